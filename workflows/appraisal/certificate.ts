@@ -1,0 +1,47 @@
+import type { Day } from '../calendar/day.ts';
+import type { Text } from '../messages/message.ts';
+import type { Cell } from '../tables/table.ts';
+
+export type CertificateStatus = 'valid' | 'expired' | 'revoked' | 'cancelled';
+
+export interface Holder {
+  producer: string;
+  address: string;
+  province: string | null;
+  /** The day of the issue or reissue that named this holder. */
+  since: Day;
+}
+
+export interface Certificate {
+  number: string;
+  cell: Cell;
+  status: CertificateStatus;
+  issuedOn: Day;
+  /** The last day on which it is valid, registrations counted. */
+  validUntil: Day;
+  /** The first day on which it may be registered for another term. */
+  registrableFrom: Day;
+  holder: Holder;
+  /** Oldest first. */
+  formerHolders: Holder[];
+  /** The covered models that passed. */
+  coveredModels: string[];
+  registrations: { date: Day; validUntil: Day }[];
+  /** A revocation or cancellation: the words logged, and the ground of article 25 or 26 that they name, if any. */
+  ended: { date: Day; words: string; article: number; ground: Text | null } | null;
+}
+
+export interface ProductChange {
+  date: Day;
+  item: string;
+  /** The certified design value and the new one, with their units. */
+  certified: string;
+  changedTo: string;
+  forcedByLaw: boolean;
+  clause: string | null;
+  /** What the outline's table allows. */
+  allowed: Text;
+  outcome: 'self' | 'confirm' | 'reappraise';
+  confirmedOn: Day | null;
+  cell: Cell;
+}

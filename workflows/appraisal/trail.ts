@@ -1,0 +1,121 @@
+import type { Day } from '../calendar/day.ts';
+import type { Stage } from '../outline/outline.ts';
+import type { Cell, TableName } from '../tables/table.ts';
+import type { Appraisal } from './appraisal.ts';
+
+/** An appraisal with what documents and auditors need beyond its outcomes. All of the trail may be published. */
+export interface TracedAppraisal extends Appraisal {
+  trail: Trail;
+}
+
+export interface Trail {
+  /**
+   * SHA-256, in hex, of the meaning of the records and outline behind the report. Encoding, layout, personal data and
+   * whatever is dated after 出具报告 do not enter it.
+   */
+  reportDigest: string;
+  /** The same for the certificate: the report's digest, and the events that change what a certificate says. */
+  certificateDigest: string | null;
+  specification: DesignValue[];
+  samples: SampleRecord[];
+  instruments: InstrumentRecord[];
+  /** Every series of `measurements` up to the report's day, in the outline's order. */
+  readings: ReadingSeries[];
+  /** Answers counted by question, in the order of the outline's choices. */
+  survey: { question: string; counts: { answer: string; count: number }[] }[];
+  /** Null when not known. A user's fault has no description. */
+  faults: { source: string; level: string; repairTime: string; description: string }[] | null;
+  /** Files of the materials that the outline marks as photographs of the sample. No other file is ever published. */
+  photographs: { caption: string; model: string; path: string; cell: Cell }[];
+  tables: TableView[];
+}
+
+export interface DesignValue {
+  model: string;
+  item: string;
+  /** The outline's unit, or empty. */
+  unit: string;
+  /** In that unit and in clean form; `/` when not applicable. */
+  value: string;
+}
+
+export interface SampleRecord {
+  serial: string;
+  model: string;
+  use: string;
+  madeOn: Day | null;
+  obtained: string;
+  lot: string;
+  /** The sample whose readings count. */
+  inUse: boolean;
+}
+
+export interface InstrumentRecord {
+  name: string;
+  parameter: string;
+  range: string;
+  accuracy: string;
+  calibratedUntil: Day | null;
+}
+
+export interface ReadingSeries {
+  item: string;
+  stage: Stage;
+  role: 'condition' | 'dimension' | 'target' | 'reading';
+  /** The outline's unit; the values are converted to it. */
+  unit: string;
+  date: Day | null;
+  sample: string | null;
+  /** False for a voided test's readings, another sample's, and those of a stage not yet judged. */
+  counted: boolean;
+  groups: ReadingGroup[];
+}
+
+export interface ReadingGroup {
+  name: string;
+  /** `text` is empty for a missing reading. */
+  readings: { text: string; cell: Cell }[];
+}
+
+/** How a figure was worked out. */
+export interface Derivation {
+  /** The named quantities that it builds on come first, and the figure itself last. */
+  steps: DerivationStep[];
+  /** Every reading, design value, answer or fault record that went in. */
+  inputs: { name: string; unit: string; groups: ReadingGroup[] }[];
+  plot: Plot | null;
+}
+
+export interface DerivationStep {
+  name: string;
+  clause: string;
+  /** As in the outline: `sd(小段肥料质量) / mean(小段肥料质量)`. */
+  formula: string;
+  /** With the numbers put in: `42.1 g / 313.4 g`. */
+  substituted: string;
+  /** With its unit; a list when the step gives a series. */
+  result: string;
+}
+
+/** The numbers that an indicator sums up. */
+export interface Plot {
+  label: string;
+  unit: string;
+  points: { value: number; group: string }[];
+  /** The band that each point is held to, or the indicator's limit when it is in the points' own unit. */
+  min: number | null;
+  max: number | null;
+  mean: number;
+}
+
+/** A table as filed, for linking to. Columns outside the contract are left out. */
+export interface TableView {
+  table: TableName;
+  file: string;
+  sheet?: string;
+  headerLine: number;
+  /** `position` is the `column` of a `Cell`. */
+  columns: { position: number; header: string }[];
+  /** One cell for each of `columns`; null where personal data is withheld. */
+  rows: { line: number; cells: (string | null)[] }[];
+}

@@ -1,0 +1,3 @@
+import type { history as zh } from '../zh/history.ts';
+
+export const history: Record<keyof typeof zh, string> = {};

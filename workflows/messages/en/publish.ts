@@ -1,0 +1,3 @@
+import type { publish as zh } from '../zh/publish.ts';
+
+export const publish: Record<keyof typeof zh, string> = {};

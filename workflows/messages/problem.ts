@@ -1,0 +1,43 @@
+import type { Message } from './message.ts';
+
+/** A place in a file. Lines and columns count from 1, as an editor or a spreadsheet does. */
+export interface Place {
+  /** Relative to the dossier's folder, with `/`. */
+  file: string;
+  /** Set when the file is a workbook; `line` is then the row. */
+  sheet?: string;
+  line: number;
+  column?: number;
+  /** The column's header. */
+  header?: string;
+}
+
+/** A source line with the offending part, as UTF-16 offsets into `text`. */
+export interface Quote {
+  text: string;
+  start: number;
+  end: number;
+}
+
+export interface Problem extends Place {
+  severity: 'error' | 'warning';
+  message: Message;
+  /** For the engineer's own screen. It may hold personal data, so it is never published. */
+  quote?: Quote;
+}
+
+export function hasErrors(problems: readonly Pick<Problem, 'severity'>[]): boolean {
+  return problems.some((problem) => problem.severity === 'error');
+}
+
+/** Thrown when a command cannot go on. Exit status 1 is a fault in the data, 2 a wrong call. */
+export class Refusal extends Error {
+  readonly reason: Message;
+  readonly status: 1 | 2;
+
+  constructor(reason: Message, status: 1 | 2 = 2) {
+    super(reason.key);
+    this.reason = reason;
+    this.status = status;
+  }
+}

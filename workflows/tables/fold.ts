@@ -1,0 +1,34 @@
+import { distance } from 'fastest-levenshtein';
+
+const folded = new Map<string, string>();
+const MOST_REMEMBERED = 20_000;
+
+/** The form in which names and words are compared: width, case, spaces, invisible marks and kinds of dash aside. */
+export function fold(text: string): string {
+  let result = folded.get(text);
+  if (result === undefined) {
+    result = text
+      .normalize('NFKC')
+      .toLowerCase()
+      .replace(/[\s\p{Cf}]/gu, '')
+      .replace(/[\p{Pd}−]/gu, '-');
+    if (folded.size >= MOST_REMEMBERED) folded.clear();
+    folded.set(text, result);
+  }
+  return result;
+}
+
+/** The candidate that `text` is most likely a slip for, if any is near enough to suggest. */
+export function nearest(text: string, candidates: Iterable<string>): string | undefined {
+  const typed = fold(text).slice(0, 100);
+  let best: string | undefined;
+  let least = Infinity;
+  for (const candidate of candidates) {
+    const known = fold(candidate);
+    const apart = distance(typed, known);
+    const near = apart <= Math.max(typed.length, known.length) / 2;
+    const within = typed.length > 1 && known.length > 1 && (known.includes(typed) || typed.includes(known));
+    if ((near || within) && apart < least) [best, least] = [candidate, apart];
+  }
+  return best;
+}

@@ -1,0 +1,66 @@
+import type { Place } from '../messages/problem.ts';
+
+export interface SourceFile {
+  /** Relative to the dossier's folder, with `/`. */
+  name: string;
+  bytes: Uint8Array;
+}
+
+export type TableName =
+  | 'application'
+  | 'log'
+  | 'materials'
+  | 'specification'
+  | 'samples'
+  | 'instruments'
+  | 'consistency'
+  | 'innovation'
+  | 'safety'
+  | 'measurements'
+  | 'survey'
+  | 'faults'
+  | 'reports'
+  | 'changes'
+  | 'station';
+
+export interface Column {
+  /** The contract's name for the column (项目, 数值, "1", "2", …), or else the header with its width and spaces folded. */
+  key: string;
+  /** As typed. */
+  header: string;
+  /** A unit written in the header, as in 排除时间(min). */
+  unit?: string;
+}
+
+export interface Row {
+  /** Where the record starts, as an editor counts lines; in a workbook, the row. */
+  line: number;
+  /** By column position, trimmed, otherwise as typed. Never longer than the table's columns; may be shorter. */
+  cells: string[];
+}
+
+/** What the rest of a file shows about how it writes numbers and dates; it settles `1,408` and `03/04/2025`. */
+export interface Notation {
+  decimalMark: '.' | ',' | 'unknown';
+  dateOrder: 'day-first' | 'month-first' | 'unknown';
+}
+
+/** A table's data rows. Titles, empty rows, repeated headers and trailing notes are gone. */
+export interface Table {
+  name: TableName;
+  file: string;
+  sheet?: string;
+  headerLine: number;
+  /** Every column of the file, in its order, so that position + 1 is the spreadsheet's column. */
+  columns: Column[];
+  rows: Row[];
+  notation: Notation;
+  delimiter: string;
+}
+
+export type Tables = Partial<Record<TableName, Table>>;
+
+/** The cell that a value came from. */
+export interface Cell extends Place {
+  table: TableName;
+}
