@@ -1,0 +1,45 @@
+import { place, roundTo, toNumber, toPlaces } from './decimal.ts';
+import { compare, type Real, subtract } from './real.ts';
+import { inUnit, type Unit } from './units.ts';
+
+/** A limit worked out to numbers. The ends are included unless it is `strict`. */
+export interface Bounds {
+  min: Real | null;
+  max: Real | null;
+  strict: boolean;
+}
+
+/** The end that a value lies beyond, or null when it is within. */
+export function breach(value: Real, { min, max, strict }: Bounds): { side: 'below' | 'above'; by: Real } | null {
+  const least = strict ? 1 : 0;
+  if (min && compare(value, min) < least) return { side: 'below', by: subtract(min, value) };
+  if (max && compare(max, value) < least) return { side: 'above', by: subtract(value, max) };
+  return null;
+}
+
+export function holds(value: Real, bounds: Bounds): boolean {
+  return breach(value, bounds) === null;
+}
+
+const MOST_PLACES = 60;
+
+/** Rounds once for display, with more digits where the rounded figure would fall on the other side of the limit. */
+export function showAgainst(value: Real, unit: Unit, bounds: Bounds | null, places: number): string {
+  const shown = inUnit(value, unit);
+  let enough = places;
+  if (bounds) {
+    const passes = holds(value, bounds);
+    while (enough < MOST_PLACES && holds(roundTo(shown, place(enough)).mul(unit.factor), bounds) !== passes)
+      enough += 1;
+  }
+  return toPlaces(shown, enough);
+}
+
+/** How far inside the nearest end, as a share of that end, or of the half width when there are two. */
+export function margin(value: Real, { min, max }: Bounds): number | null {
+  const at = toNumber(value);
+  const low = min ? toNumber(min) : -Infinity;
+  const high = max ? toNumber(max) : Infinity;
+  const scale = min && max ? (high - low) / 2 : Math.abs(min ? low : high);
+  return scale > 0 && scale < Infinity ? Math.min(at - low, high - at) / scale : null;
+}

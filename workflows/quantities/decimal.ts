@@ -1,0 +1,66 @@
+import { abs, add, compare, divide, floor, type Fraction, multiply, ratio, type Real, Surd, ZERO } from './real.ts';
+
+const HALF = ratio(1, 2);
+
+function nearestInteger(value: Real): bigint {
+  const up = floor(add(value, HALF));
+  const tie = !(value instanceof Surd) && value.d === 2n;
+  return tie && up % 2n !== 0n ? up - 1n : up;
+}
+
+/** To a multiple of `interval`, half to even (GB/T 8170). */
+export function roundTo(value: Real, interval: Fraction): Fraction {
+  return interval.mul(ratio(nearestInteger(divide(value, interval))));
+}
+
+/** One unit in the given decimal place. */
+export function place(places: number): Fraction {
+  return ratio(1n, 10n ** BigInt(places));
+}
+
+function withPoint(scaled: bigint, places: number): string {
+  const digits = (scaled < 0n ? -scaled : scaled).toString().padStart(places + 1, '0');
+  const sign = scaled < 0n ? '-' : '';
+  return places ? `${sign}${digits.slice(0, -places)}.${digits.slice(-places)}` : sign + digits;
+}
+
+export function toPlaces(value: Real, places: number): string {
+  const power = 10n ** BigInt(places);
+  if (!(value instanceof Surd) && power % value.d === 0n)
+    return withPoint(value.s * value.n * (power / value.d), places);
+  return withPoint(nearestInteger(multiply(value, ratio(power))), places);
+}
+
+/** With no exponent and no trailing zeros. A whole part is never cut. */
+export function toSignificant(value: Real, digits: number): string {
+  if (compare(value, ZERO) === 0) return '0';
+  const size = abs(value);
+  let shifted = 0;
+  let leading = floor(size);
+  while (leading === 0n) leading = floor(divide(size, place((shifted += 8))));
+  const places = Math.max(0, digits - leading.toString().length + shifted);
+  return places ? toPlaces(value, places).replace(/\.?0+$/, '') : toPlaces(value, 0);
+}
+
+/** How many decimals write the value in full; null when they never end. */
+export function exactPlaces(value: Real): number | null {
+  if (value instanceof Surd) return null;
+  let rest = value.d;
+  let places = 0;
+  for (; rest % 10n === 0n; rest /= 10n) places += 1;
+  for (; rest % 5n === 0n; rest /= 5n) places += 1;
+  for (; rest % 2n === 0n; rest /= 2n) places += 1;
+  return rest === 1n ? places : null;
+}
+
+/** In full where its decimals end, and otherwise to six significant digits. */
+export function toPlain(value: Real): string {
+  const places = exactPlaces(value);
+  return places === null ? toSignificant(value, 6) : toPlaces(value, places);
+}
+
+/** For plotting and ranking. Nothing is judged in floating point. */
+export function toNumber(value: Real): number {
+  const quick = value instanceof Surd ? NaN : value.valueOf();
+  return Number.isFinite(quick) ? quick : Number(toSignificant(value, 12));
+}
