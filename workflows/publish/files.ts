@@ -1,0 +1,22 @@
+import { hash } from 'node:crypto';
+import { mkdirSync, readdirSync, writeFileSync } from 'node:fs';
+import { dirname, join } from 'node:path';
+
+export function sha256(content: Uint8Array | string): string {
+  return hash('sha256', content);
+}
+
+/** Everything under `dir` that is not a folder, as sorted relative paths with `/`. Links are listed, not followed. */
+export function listFiles(dir: string): string[] {
+  const walk = (prefix: string): string[] =>
+    readdirSync(join(dir, prefix), { withFileTypes: true }).flatMap((entry) =>
+      entry.isDirectory() ? walk(`${prefix}${entry.name}/`) : [prefix + entry.name],
+    );
+  return walk('').sort();
+}
+
+export function writeInto(dir: string, path: string, content: Uint8Array | string): void {
+  const file = join(dir, path);
+  mkdirSync(dirname(file), { recursive: true });
+  writeFileSync(file, content);
+}

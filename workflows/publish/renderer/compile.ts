@@ -1,0 +1,36 @@
+import { execFile } from 'node:child_process';
+import { mkdtempSync, readFileSync, realpathSync, rmSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { fileURLToPath } from 'node:url';
+import { promisify } from 'node:util';
+import { sibling } from '../../workers/sibling.ts';
+import { listFiles, writeInto } from '../files.ts';
+import type { Sources } from '../sources.ts';
+
+/** They end the search of the parent folders for settings. */
+const SETTINGS = {
+  'package.json': { type: 'module' },
+  'tsconfig.json': { compilerOptions: { target: 'es2024', verbatimModuleSyntax: true } },
+};
+
+/**
+ * Runs Astro on a temporary copy of the sources and returns `server/…` and `client/…`. In a copy, the hashes of scoped
+ * styles do not depend on where the package is installed, and Astro's working files stay out of it.
+ */
+export async function compile(sources: Sources): Promise<Map<string, Uint8Array>> {
+  const root = realpathSync.native(mkdtempSync(join(tmpdir(), 'nongjian-astro-')));
+  try {
+    for (const [path, bytes] of sources) writeInto(root, path, bytes);
+    for (const [path, settings] of Object.entries(SETTINGS)) writeInto(root, path, JSON.stringify(settings));
+    await promisify(execFile)(process.execPath, [fileURLToPath(sibling('astro-build', import.meta.url))], {
+      cwd: root,
+      env: { ...process.env, NODE_ENV: 'production', ASTRO_TELEMETRY_DISABLED: '1', LC_ALL: 'C' },
+      windowsHide: true,
+    });
+    const out = join(root, '.astro', 'out');
+    return new Map(listFiles(out).map((path) => [path, readFileSync(join(out, path))]));
+  } finally {
+    rmSync(root, { recursive: true, force: true, maxRetries: 5 });
+  }
+}

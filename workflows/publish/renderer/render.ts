@@ -1,0 +1,33 @@
+import { join } from 'node:path';
+import { pathToFileURL } from 'node:url';
+import type { FileOutput, Output, Site } from '../output.ts';
+import type { RenderRoute } from './entry.ts';
+
+export const NOT_FOUND_PAGE = '404.html';
+
+/** Turns a page into its file, and leaves a file as it is. */
+export type Render = (output: Output, site: Site) => Promise<FileOutput>;
+
+/** Astro links assets from the host's root. Users' text cannot match, since its quotation marks are escaped. */
+const ASSET_LINK = /="\/assets\//g;
+
+/** A host answers with the 404 page at any depth, so that page alone must be told where the site is. */
+export function baseElement(path: string): string {
+  return `<base href="${path.replaceAll('&', '&amp;')}">`;
+}
+
+export async function loadRenderer(rendererDir: string): Promise<Render> {
+  const entry = pathToFileURL(join(rendererDir, 'server', 'entry.mjs')).href;
+  const { renderRoute } = (await import(/* @vite-ignore */ entry)) as { renderRoute: RenderRoute };
+  return async (output, site) => {
+    if ('content' in output) return output;
+    const { path, props } = output;
+    const segments = path.replace(/(^|\/)index\.html$|\.html$/, '$1').split('/');
+    const root = '../'.repeat(segments.length - 1) || './';
+    const html = await renderRoute(`/${segments.map(encodeURIComponent).join('/')}`, { site, props, root });
+    const content = html.replace(ASSET_LINK, `="${root}assets/`);
+    if (path !== NOT_FOUND_PAGE) return { path, content };
+    const base = baseElement(URL.parse(site.station.url ?? '')?.pathname ?? '/');
+    return { path, content: content.replace('<head>', () => `<head>${base}`) };
+  };
+}

@@ -1,0 +1,33 @@
+import { existsSync, readFileSync } from 'node:fs';
+import { createRequire } from 'node:module';
+import { join } from 'node:path';
+
+import { listFiles, sha256 } from './files.ts';
+
+export const PACKAGE_ROOT = join(import.meta.dirname, '..', '..');
+
+/** The package's own source files, by their paths from its root. */
+export type Sources = Map<string, Uint8Array>;
+
+export function readSources(): Sources {
+  const under = (folder: string): string[] => listFiles(join(PACKAGE_ROOT, folder)).map((path) => `${folder}/${path}`);
+  const paths = ['astro.config.mjs', ...under('site'), ...under('workflows')];
+  return new Map(paths.map((path) => [path, readFileSync(join(PACKAGE_ROOT, path))]));
+}
+
+function installedVersions(): string[] {
+  const manifest = join(PACKAGE_ROOT, 'package.json');
+  const read = (file: string): { version: string; dependencies: object } => JSON.parse(readFileSync(file, 'utf8'));
+  const { version, dependencies } = read(manifest);
+  const { resolve } = createRequire(manifest);
+  const versions = Object.keys(dependencies).map((name) => {
+    const found = resolve.paths(name)?.find((folder) => existsSync(join(folder, name, 'package.json')));
+    return `${name}@${found && read(join(found, name, 'package.json')).version}`;
+  });
+  return [version, process.versions.node, ...versions];
+}
+
+/** Changes whenever the program that would run is another one. */
+export function codeDigest(sources: Sources): string {
+  return sha256(JSON.stringify([installedVersions(), [...sources].map(([path, bytes]) => [path, sha256(bytes)])]));
+}
