@@ -1,0 +1,56 @@
+import { mkdirSync, readFileSync, renameSync, writeFileSync } from 'node:fs';
+import { dirname } from 'node:path';
+import { git } from './git.ts';
+import type { Commit } from './provenance.ts';
+import { parseTouches, type Touch } from './touches.ts';
+
+export interface LogEntry extends Omit<Commit, 'folder'> {
+  touch: Touch;
+}
+
+/** Raise it when `Touch` changes its shape or meaning. */
+const CACHE_FORMAT = 1;
+const UNTOUCHED: Touch = { folders: [], opened: [] };
+
+function readCache(file: string): Map<string, Touch> {
+  try {
+    const cache = JSON.parse(readFileSync(file, 'utf8')) as { format: number; touches: [string, Touch][] };
+    return new Map(cache.format === CACHE_FORMAT ? cache.touches : []);
+  } catch {
+    return new Map();
+  }
+}
+
+function writeCache(file: string, touches: [string, Touch][]): void {
+  mkdirSync(dirname(file), { recursive: true });
+  writeFileSync(`${file}.new`, JSON.stringify({ format: CACHE_FORMAT, touches }));
+  renameSync(`${file}.new`, file);
+}
+
+/**
+ * Every commit up to `head`, children before parents. These two commands are plumbing, so no setting of the user's
+ * changes their output. Comparing trees is the slow part, and is done only for commits that `cacheFile` lacks.
+ */
+export async function readLog(root: string, head: string, cacheFile?: string): Promise<LogEntry[]> {
+  const format = '--format=%H %P%x00%aI%x00%an%x00%s';
+  const listing = await git(root, ['rev-list', '--date-order', '--encoding=UTF-8', format, head, '--']);
+  const commits = listing
+    .split('\n')
+    .filter((line) => line.includes('\0'))
+    .map((line) => {
+      // The parents are part of the key, because a shallow clone's oldest commit gains them when it is deepened.
+      const [key = '', date = '', author = '', subject = ''] = line.split('\0');
+      // Versions of git differ on how they write UTC.
+      return { key, hash: key.slice(0, key.indexOf(' ')), date: date.replace(/Z$/, '+00:00'), author, subject };
+    });
+
+  const touches = cacheFile ? readCache(cacheFile) : new Map<string, Touch>();
+  const unknown = commits.filter(({ key }) => !touches.has(key));
+  if (unknown.length > 0) {
+    const compare = ['diff-tree', '--stdin', '--root', '-r', '-c', '--raw', '--no-renames', '--no-abbrev', '-z'];
+    const found = parseTouches(await git(root, compare, unknown.map(({ hash }) => `${hash}\n`).join('')));
+    for (const { key, hash } of unknown) touches.set(key, found.get(hash) ?? UNTOUCHED);
+    if (cacheFile) writeCache(cacheFile, [...touches]);
+  }
+  return commits.map(({ key, ...commit }) => ({ ...commit, touch: touches.get(key) ?? UNTOUCHED }));
+}
