@@ -1,0 +1,25 @@
+import { say, type Message } from '../../messages/message.ts';
+import { shown } from './parsed.ts';
+
+const FORMULA_ERROR = /^(?:#(?:DIV\/0!|N\/A|NAME\?|NULL!|NUM!|REF!|VALUE!|SPILL!|CALC!)|Err:\d{3})$/i;
+const MONTH = '(?:jan|feb|mar|apr|may|jun|jul|aug|sep|oct|nov|dec)';
+/** What Excel makes of `5-7`, `6/12` or `8-36`. */
+const YEARLESS_DATE = new RegExp(`^(?:\\d{1,2}月\\d{1,2}日|\\d{1,2}-${MONTH}|${MONTH}-\\d{2})$`, 'i');
+const FULL_DATE =
+  /^(?:(?:19|20)\d\d([-/])(?:0?[1-9]|1[0-2])\1\d{1,2}|\d{1,2}([-/])\d{1,2}\2(?:19|20)\d\d|\d{4}年\d{1,2}月(?:\d{1,2}日)?)(?: [\d:]+)?$/;
+
+/** What a spreadsheet or a wrong encoding did to a cell of text, if anything. */
+export function damageOf(text: string): Message | null {
+  if (FORMULA_ERROR.test(text)) return say('tables.formulaError', { text });
+  if (/^#{3,}$/.test(text)) return say('tables.hashes');
+  if (/^\d(?:[.,]\d+)?E\+\d{2,3}$/i.test(text)) return say('tables.scientific', { text: shown(text) });
+  if (/\ufffd|锟斤拷|^\?{2,}$/.test(text)) return say('tables.garbled');
+  return YEARLESS_DATE.test(text) ? say('tables.turnedDate', { text }) : null;
+}
+
+/** The same for a cell that should hold amounts, where any date is damage. */
+export function amountDamageOf(text: string): Message | null {
+  // A reading may well be written 1.18E+03. Excel only starts to drop digits at twelve.
+  if (/E\+(?:0\d|10)$/i.test(text)) return null;
+  return FULL_DATE.test(text) ? say('tables.turnedDate', { text: shown(text) }) : damageOf(text);
+}

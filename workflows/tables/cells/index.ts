@@ -1,0 +1,6 @@
+export type { Amount } from './amount.ts';
+export { parseAmounts, type Amounts, type Expected } from './amounts.ts';
+export { damageOf } from './damage.ts';
+export { parseDay } from './day.ts';
+export type { Parsed } from './parsed.ts';
+export { isNotApplicable, parseYesNo } from './words.ts';

@@ -1,0 +1,24 @@
+const MEGABYTE = 1024 * 1024;
+
+/** Well above real use: a dossier's largest table is a few kilobytes. Past them, input is refused at once. */
+export const LIMITS = {
+  /** One CSV file or one workbook. */
+  fileBytes: 5 * MEGABYTE,
+  /** A workbook's sheets and strings, once unpacked. */
+  unpackedBytes: 30 * MEGABYTE,
+  /** Lines of a CSV file; the last filled row of a sheet. */
+  rows: 20_000,
+  columns: 500,
+  /** Rows times columns, in one table. */
+  cells: 1_000_000,
+  cellCharacters: 2_000,
+  /** Rows above the header. */
+  titleRows: 30,
+  digits: 30,
+  photographBytes: 10 * MEGABYTE,
+  formulaDepth: 40,
+} as const;
+
+export function megabytes(bytes: number): number {
+  return bytes / MEGABYTE;
+}

@@ -1,0 +1,70 @@
+import { distance } from 'fastest-levenshtein';
+import { say } from '../messages/message.ts';
+import type { Problem } from '../messages/problem.ts';
+import { fold } from './fold.ts';
+import { asWarning, errorAt, type Grid } from './grid.ts';
+import type { TableReading } from './layout/table.ts';
+import { TABLE_NAMES, TABLES } from './schema.ts';
+import type { Table, TableName } from './table.ts';
+
+export type Origin = Pick<Grid, 'file' | 'sheet'>;
+
+/** A file or a sheet whose name is a table's. */
+export interface Source extends TableReading, Origin {
+  name: TableName;
+}
+
+/** A file or a sheet whose name is not. */
+export interface Stranger extends Origin {
+  title: string;
+}
+
+function describe({ file, sheet }: Origin): string {
+  return sheet === undefined ? file : `${file} [${sheet}]`;
+}
+
+function content({ columns, rows }: Table): string {
+  const lines = [columns.map(({ header }) => header), ...rows.map(({ cells }) => cells)];
+  return JSON.stringify(lines.map((cells) => cells.slice(0, cells.findLastIndex(Boolean) + 1)));
+}
+
+/** The applicant's own 申请表.xlsx, or some program's log.txt, shares a table's name and nothing else. */
+function isNamesake({ file, problems }: Source): boolean {
+  return !fold(file).endsWith('.csv') && problems[0]?.message.key === 'tables.noHeader';
+}
+
+/** One table from all that bear its name. Copies that agree are one table; of two that differ, neither is believed. */
+export function settle(sources: Source[]): TableReading {
+  const meant = sources.some(({ table }) => table) ? sources.filter((source) => !isNamesake(source)) : sources;
+  const [first, ...others] = meant.toSorted((a, b) => Number(a.sheet !== undefined) - Number(b.sheet !== undefined));
+  if (!first) return { table: null, problems: [] };
+  const differing = others.filter(({ table }) => !table || !first.table || content(table) !== content(first.table));
+  const twice = say('tables.twice', { table: TABLES[first.name].chinese, other: describe(first) });
+  return {
+    table: differing.length ? null : first.table,
+    problems: first.problems.concat(differing.map((source) => errorAt(source, 1, twice))),
+  };
+}
+
+/** The table whose name `title` nearly is: `measurement`, `测量纪录`, `log (1)`, `测量记录 - 副本`. */
+export function nearTable(title: string): TableName | undefined {
+  const typed = fold(title);
+  const words = title.toLowerCase().split(/[^a-z]+/);
+  return TABLE_NAMES.find((name) => {
+    const { chinese } = TABLES[name];
+    if (name === 'station') return false;
+    if (words.includes(name) || distance(typed, name) <= (name.length > 6 ? 2 : 1)) return true;
+    // 样机 is short enough to start other names, such as 样机照片.
+    if (chinese.length < 3) return /^样机(?:[^\p{L}]|记录|信息|清单|副本)/u.test(typed);
+    return typed.includes(chinese) || distance(typed, chinese) <= 1;
+  });
+}
+
+/** A near miss of a table that is otherwise absent is an error: its records would silently not count. */
+export function strangerProblems(stranger: Stranger, present: ReadonlySet<TableName>): Problem[] {
+  const name = nearTable(stranger.title);
+  if (!name) return stranger.sheet === undefined ? [asWarning(errorAt(stranger, 1, say('tables.unread')))] : [];
+  const names = { table: TABLES[name].chinese, english: name };
+  if (!present.has(name)) return [errorAt(stranger, 1, say('tables.nameSlip', names))];
+  return [asWarning(errorAt(stranger, 1, say('tables.unreadCopy', { table: names.table })))];
+}
