@@ -1,1 +1,17 @@
-export const review = {} as const;
+export const review = {
+  'review.close-pass': '{item}为 {observed}，要求 {requirement}。',
+  'review.same-person': '{name}既经办{tests}，又经办{approvals}。',
+  'review.same-series': '{item}的一组读数也见于另一个项目。',
+  'review.same-series-many': '{item}的一组读数也见于另外 {count} 个项目。',
+  'review.changed-in': '报告在提交 {issued} 中出具，其依据的记录在提交 {changed} 中被改动。',
+  'review.changed-uncommitted': '报告在提交 {issued} 中出具，其依据的记录此后被改动，且有修改尚未提交。',
+  'review.changed-later': '报告在提交 {issued} 中出具，其依据的记录此后被改动。',
+  'review.changed-verdict': '{change}结论由“{then}”变为“{now}”。',
+  'review.no-verdict': '无结论',
+  'review.missed': '{task}应在 {due} 前（含当日）完成，实际为 {done}。',
+  'review.overdue': '{task}应在 {due} 前（含当日）完成，至今未完成。',
+  'review.estimated': '{due}（估算）',
+  'review.reappraisal': '{date}，{item}由 {certified} 变更为 {changedTo}，超出大纲允许的范围。',
+  'review.alternative': '若对 {clause} 采用另一种理解，{stage}为“{outcome}”，鉴定结论会不同。',
+  'review.warning': '{file} 第 {line} 行：{message}',
+} as const;

@@ -1,0 +1,52 @@
+import { sha256 } from '@noble/hashes/sha2.js';
+import { bytesToHex, utf8ToBytes } from '@noble/hashes/utils.js';
+
+const LEAST_READINGS = 8;
+/** Two honest series agree about once in 2^40 pairs, and 10,000 dossiers make about 2^29 pairs. */
+const LEAST_BITS = 40;
+/** The count of unordered series overstates their variety, most of all when there are few different values. */
+const UNORDERED = { bits: 46, distinct: 10 };
+
+function log2Factorial(count: number): number {
+  let bits = 0;
+  for (let factor = 2; factor <= count; factor += 1) bits += Math.log2(factor);
+  return bits;
+}
+
+/** How many values a reading might as well have had. The middle half is measured, so an outlier adds nothing. */
+function likelyValues(sorted: readonly number[], distinct: readonly number[]): number {
+  const step = distinct.reduce(
+    (least, value, at) => Math.min(least, value - (distinct[at - 1] ?? -Infinity)),
+    Infinity,
+  );
+  const quarter = Math.floor(sorted.length / 4);
+  return 1 + Math.round((2 * ((sorted.at(-1 - quarter) ?? 0) - (sorted[quarter] ?? 0))) / step);
+}
+
+/** The same for 29.1 cm as for 291 mm: the digits, with the decimal point set by the largest reading. */
+function digest(values: readonly number[]): string {
+  const largest = values.reduce((most, value) => Math.max(most, Math.abs(value)), 0);
+  const scale = 10 ** (8 - Number(largest.toExponential().split('e')[1]));
+  const digits = values.map((value) => Math.round(value * scale)).join();
+  return bytesToHex(sha256(utf8ToBytes(digits)).subarray(0, 8));
+}
+
+/**
+ * Equal for equal readings, and null for readings so few or so alike that two tests could share them by chance. Readings
+ * varied enough to be known in any order are sorted first, so that regrouping them changes nothing.
+ */
+export function fingerprint(values: readonly number[]): string | null {
+  if (values.length < LEAST_READINGS) return null;
+  const sorted = [...values].sort((one, other) => one - other);
+  const counts = new Map<number, number>();
+  for (const value of sorted) counts.set(value, (counts.get(value) ?? 0) + 1);
+  const choices = likelyValues(sorted, [...counts.keys()]);
+
+  const unordered = sorted.reduce((bits, _, at) => bits + Math.log2((choices + at) / (at + 1)), 0);
+  if (counts.size >= UNORDERED.distinct && unordered >= UNORDERED.bits) return digest(sorted);
+  const orders = [...counts.values()].reduce(
+    (bits, count) => bits - log2Factorial(count),
+    log2Factorial(values.length),
+  );
+  return Math.max(orders, values.length * Math.log2(choices)) >= LEAST_BITS ? digest(values) : null;
+}

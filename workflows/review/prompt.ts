@@ -1,0 +1,29 @@
+import type { Text } from '../messages/message.ts';
+
+/** The gravest first, which is the order in which they are shown. */
+export const PROMPT_KINDS = [
+  'changed-evidence',
+  'same-series',
+  'same-person',
+  'reappraisal',
+  'alternative',
+  'close-pass',
+  'deadline',
+  'warning',
+] as const;
+
+export type PromptKind = (typeof PROMPT_KINDS)[number];
+
+/** A reason for a person to look again. Nothing that judges a dossier reads one. */
+export interface Prompt {
+  kind: PromptKind;
+  text: Text;
+  /** Where to look, relative to the appraisal's page. */
+  href: string;
+  /** Where other dossiers hold the same thing, each `href` relative to that dossier's page. */
+  others?: { id: string; href: string }[];
+}
+
+export function gravestFirst(prompts: readonly Prompt[]): Prompt[] {
+  return [...prompts].sort((one, other) => PROMPT_KINDS.indexOf(one.kind) - PROMPT_KINDS.indexOf(other.kind));
+}

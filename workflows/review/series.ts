@@ -1,0 +1,87 @@
+import type { ReadingGroup, TracedAppraisal } from '../appraisal/trail.ts';
+import type { Day } from '../calendar/day.ts';
+import { say } from '../messages/message.ts';
+import { cellAddress, cellAnchor, RECORDS } from './anchors.ts';
+import { fingerprint } from './fingerprint.ts';
+import type { Prompt } from './prompt.ts';
+
+/** What the register keeps of one series. */
+export interface SeriesPrints {
+  item: string;
+  /** Set for a test condition: machines tried in one field on one day rightly share its soil and weather. */
+  sharedOn?: Day;
+  /** The whole series and then each group, as its fingerprint and the address of its first reading. */
+  prints: [string, string][];
+}
+
+const MOST_NAMED = 3;
+
+function printOf(readings: ReadingGroup['readings']): SeriesPrints['prints'] {
+  const taken = readings.filter(({ text }) => text !== '' && Number.isFinite(Number(text)));
+  const print = fingerprint(taken.map(({ text }) => Number(text)));
+  return print && taken[0] ? [[print, cellAddress(taken[0].cell)]] : [];
+}
+
+export function seriesPrints({ trail, stages }: TracedAppraisal): SeriesPrints[] {
+  return trail.readings.flatMap(({ item, role, date, stage, groups }) => {
+    const parts = groups.map(({ readings }) => readings);
+    const prints = [parts.flat(), ...(parts.length > 1 ? parts : [])].flatMap(printOf);
+    const day = date ?? stages.find((result) => result.stage === stage)?.date;
+    return prints.length === 0 ? [] : [{ item, prints, ...(role === 'condition' && day && { sharedOn: day }) }];
+  });
+}
+
+interface Holder {
+  id: string;
+  address: string;
+}
+
+interface Holders {
+  /** One more than are named, since a dossier does not name itself. */
+  first: Holder[];
+  count: number;
+  lastId: string;
+  /** The day of all of them, while they are conditions of one day. */
+  sharedOn: Day | undefined;
+}
+
+type Printed = { id: string; series: readonly SeriesPrints[] };
+
+function holdersByPrint(dossiers: readonly Printed[]): Map<string, Holders> {
+  const index = new Map<string, Holders>();
+  for (const { id, series } of dossiers) {
+    for (const { prints, sharedOn } of series) {
+      for (const [print, address] of prints) {
+        const holders = index.get(print);
+        if (!holders) index.set(print, { first: [{ id, address }], count: 1, lastId: id, sharedOn });
+        if (!holders || holders.lastId === id) continue;
+        if (holders.count <= MOST_NAMED) holders.first.push({ id, address });
+        if (holders.sharedOn !== sharedOn) holders.sharedOn = undefined;
+        holders.count += 1;
+        holders.lastId = id;
+      }
+    }
+  }
+  return index;
+}
+
+const hrefOf = (address: string): string => `${RECORDS}#${cellAnchor('measurements', address)}`;
+
+/** Each dossier's prompts, by index. It takes two passes, however many dossiers share a series. */
+export function repeatedSeries(dossiers: readonly Printed[]): Prompt[][] {
+  const index = holdersByPrint(dossiers);
+  return dossiers.map(({ id, series }) =>
+    series.flatMap(({ item, prints }): Prompt[] => {
+      for (const [print, address] of prints) {
+        const holders = index.get(print);
+        if (!holders || holders.count < 2 || holders.sharedOn) continue;
+        const named = holders.first.filter((holder) => holder.id !== id).slice(0, MOST_NAMED);
+        const count = holders.count - 1;
+        const text = count > 1 ? say('review.same-series-many', { item, count }) : say('review.same-series', { item });
+        const others = named.map((holder) => ({ id: holder.id, href: hrefOf(holder.address) }));
+        return [{ kind: 'same-series', text, href: hrefOf(address), others }];
+      }
+      return [];
+    }),
+  );
+}
