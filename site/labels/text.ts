@@ -1,0 +1,8 @@
+import type { Text } from '../../workflows/messages/message.ts';
+import { render } from '../../workflows/messages/render.ts';
+import type { Label } from './label.ts';
+
+/** It brings in the whole message catalogue, so the public pages' scripts do not import it. */
+export function toLabel(text: Label | Text): Label {
+  return typeof text === 'object' && 'zh' in text ? text : { zh: render(text, 'zh'), en: render(text, 'en') };
+}
