@@ -1,0 +1,23 @@
+import { readFile } from 'node:fs/promises';
+import { createRequire } from 'node:module';
+import { startSubsetter } from './fonts/subsetter.ts';
+import { codePointsOf } from './fonts/typeface.ts';
+import type { PressAssets } from './index.ts';
+import { BOLD_REPERTOIRE } from './wording.ts';
+
+const FONTS = '@expo-google-fonts/noto-sans-sc';
+
+function read(specifier: string): Promise<Uint8Array> {
+  return readFile(createRequire(import.meta.url).resolve(specifier));
+}
+
+/** The bold weight is cut to the documents' own wording here, which saves a browser half of its download. */
+export async function loadPressAssets(): Promise<PressAssets> {
+  const [regular, bold, subsetter] = await Promise.all([
+    read(`${FONTS}/400Regular/NotoSansSC_400Regular.ttf`),
+    read(`${FONTS}/700Bold/NotoSansSC_700Bold.ttf`),
+    read('harfbuzzjs/dist/harfbuzz-subset.wasm'),
+  ]);
+  const open = await startSubsetter(subsetter);
+  return { regular, bold: open(bold)(codePointsOf(BOLD_REPERTOIRE)), subsetter };
+}

@@ -1,0 +1,28 @@
+import { encode } from 'uqr';
+import type { Box, Page } from '../layout/page.ts';
+import { utf8 } from '../pdf/bytes.ts';
+
+/** Beyond this the modules are too fine for a phone at the printed size. */
+const MOST_BYTES = 600;
+
+/** Draws a QR code about as large as `box`, which must have clear paper round it. False when it would not scan. */
+export function drawCode(page: Page, content: string, box: Box): boolean {
+  if (utf8(content).length > MOST_BYTES) return false;
+  const { data, size } = encode(content, { ecc: 'M', border: 0 });
+  // Whole tenths of a point, the page's grain, keep the modules even.
+  const module = Math.floor((10 * box.width) / size) / 10;
+  const inset = (box.width - module * size) / 2;
+  const boxes: Box[] = [];
+  for (const [row, modules] of data.entries()) {
+    for (const [column, dark] of modules.entries()) {
+      const run = boxes.at(-1);
+      if (dark && run && modules[column - 1]) run.width += module;
+      else if (dark) {
+        const [x, y] = [Math.round(box.x + inset), Math.round(box.y + inset)];
+        boxes.push({ x: x + column * module, y: y + row * module, width: module, height: module });
+      }
+    }
+  }
+  page.shapes.push({ boxes, ink: 'black' });
+  return true;
+}

@@ -1,0 +1,49 @@
+import type { SharedWording } from '../fonts/fount.ts';
+import type { Family } from '../fonts/typeface.ts';
+import { drawFields, drawFitted, type FieldLook } from '../layout/fields.ts';
+import { blankPage, type Box, centred, drawRule, type Ink, type Page, PAPER, type Style } from '../layout/page.ts';
+import { drawMarks } from '../marks.ts';
+import { ASCII, charactersOf, zh } from '../wording.ts';
+import { drawCode } from './code.ts';
+import type { CertificateText } from './compose.ts';
+
+const WIDTH = 420;
+const CODE: Box = { x: (PAPER.width - WIDTH) / 2, y: 656, width: 88, height: 88 };
+const SIGNED: Box = { x: CODE.x + 140, y: 676, width: WIDTH - 140, height: 44 };
+
+export const CERTIFICATE_WORDING: SharedWording = {
+  bold: charactersOf('pdf.cert.title', 'pdf.head.name', 'pdf.head.model', 'pdf.head.producer', 'pdf.head.address'),
+  regular: ASCII + charactersOf('pdf.cert.statement', 'pdf.cert.number', 'pdf.cert.scanPage', 'pdf.cert.digest'),
+};
+
+/** Plain rules only: the official design is not ours to imitate. */
+function drawBorder(page: Page, ink: Ink, inner: Ink): void {
+  const inset = (by: number): Box[] => [{ x: by, y: by, width: PAPER.width - 2 * by, height: PAPER.height - 2 * by }];
+  page.shapes.push({ boxes: inset(30), ink, stroke: 3.5 }, { boxes: inset(37), ink: inner, stroke: 0.8 });
+}
+
+/** Null when the names are too long for one page. */
+export function setCertificate(family: Family, text: CertificateText): Page | null {
+  const page = blankPage();
+  const [ink, trim]: [Ink, Ink] = text.ended ? ['grey', 'grey'] : ['green', 'gold'];
+  const look: FieldLook = { sizes: [13, 7], spacing: 1.5, labelInk: ink, ruleInk: 'pale', align: 'left' };
+  const statement: Style = text.ended ? { size: 13, leading: 21, bold: true, ink: 'red' } : { size: 12.5, leading: 21 };
+  const put = (words: string, style: Style, box: Box): boolean => drawFitted(page, family, words, style, box);
+
+  drawBorder(page, ink, trim);
+  drawMarks(page, family, text.marks, 58, 10.5);
+  for (const x of [CODE.x, CODE.x + WIDTH - 160]) drawRule(page, x, 184, 160, 0.8, trim);
+  const fits = [
+    put(zh('pdf.cert.title'), { size: 36, leading: 50, bold: true, ink }, centred(108, 54, WIDTH)),
+    put(text.kind, { size: 17, leading: 24, bold: true, ink }, centred(172, 24, 100)),
+    put(text.reference, { size: 13, leading: 18 }, centred(204, 36, WIDTH)),
+    put(text.statement, statement, centred(244, 48, WIDTH)),
+    drawFields(page, family, text.fields, centred(296, 340, WIDTH), look),
+    drawCode(page, text.code.content, CODE),
+    put(text.code.caption, { size: 8.5, leading: 12, ink: 'grey' }, { ...CODE, y: CODE.y + 98, height: 12 }),
+    put(text.station, { size: 15, leading: 21 }, SIGNED),
+    put(zh('pdf.cert.issuer'), { size: 10.5, leading: 16, ink: 'grey' }, { ...SIGNED, y: SIGNED.y + 44, height: 16 }),
+    put(text.digest, { size: 7, leading: 10, ink: 'grey' }, centred(784, 10, WIDTH)),
+  ];
+  return fits.every(Boolean) ? page : null;
+}

@@ -1,0 +1,64 @@
+import type { Picture } from './images/picture.ts';
+
+export type Align = 'left' | 'centre' | 'right';
+
+/** `label` names its neighbours, `alert` is a result that is not a pass, and `note` is small print. */
+export type Look = 'plain' | 'label' | 'strong' | 'alert' | 'note' | 'verdict';
+
+export interface TableCell {
+  text: string;
+  look?: Look;
+  /** The column's, unless given. */
+  align?: Align;
+  /** In columns. */
+  span?: number;
+  /** It joins the cell above when both have the same key, and is repeated after a page break. */
+  merge?: string;
+  /** No rule parts it from the cell above. */
+  open?: boolean;
+}
+
+export interface TableRow {
+  cells: TableCell[];
+  minHeight?: number;
+  keepWithNext?: boolean;
+}
+
+export interface Table {
+  kind: 'table';
+  caption?: string;
+  /** `share` is relative to the other columns'. */
+  columns: { share: number; align: Align }[];
+  /** Repeated on every page. */
+  head: TableRow[];
+  rows: TableRow[];
+  /** `form` is roomier than `data`, and `dense` is for readings. */
+  density: 'form' | 'data' | 'dense';
+}
+
+export interface Heading {
+  kind: 'heading';
+  level: 1 | 2;
+  text: string;
+  newPage?: boolean;
+}
+
+export interface Paragraph {
+  kind: 'paragraph';
+  text: string;
+  look?: 'note' | 'end';
+}
+
+export interface Gallery {
+  kind: 'gallery';
+  figures: { caption: string; picture: Picture }[];
+}
+
+/** What a report says, apart from how it is laid out. */
+export type Block = Heading | Paragraph | Table | Gallery;
+
+/** A name and its value, on a cover or a certificate. */
+export interface Field {
+  label: string;
+  value: string;
+}

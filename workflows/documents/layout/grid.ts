@@ -1,0 +1,65 @@
+import type { Box, Page } from './page.ts';
+import type { Padding, SetCell, SetRow } from './rows.ts';
+import { drawLines } from './text.ts';
+
+interface Placed {
+  cell: SetCell;
+  box: Box;
+}
+
+function placeCells(rows: SetRow[], top: number): Placed[] {
+  const placed: Placed[] = [];
+  let above: Placed[] = [];
+  let y = top;
+  for (const { cells, height } of rows) {
+    above = cells.map((cell) => {
+      const joined = cell.merge && above.find((other) => other.cell.x === cell.x && other.cell.merge === cell.merge);
+      const entry = joined || { cell, box: { x: cell.x, y, width: cell.width, height: 0 } };
+      entry.box.height += height;
+      if (!joined) placed.push(entry);
+      return entry;
+    });
+    y += height;
+  }
+  return placed;
+}
+
+const touches = (a: number, b: number): boolean => Math.abs(a - b) < 0.01;
+
+/** Each cell's top and left edge, joined into long lines: a page then has a tenth as much to compress. */
+function innerRules(placed: Placed[], outer: Box): Box[] {
+  const rules: Box[] = [];
+  const down = new Map<number, Box>();
+  let across: Box | undefined;
+  for (const { cell, box } of placed) {
+    const { x, y, width, height } = box;
+    if (cell.open) across = undefined;
+    else if (across?.y === y && touches(across.x + across.width, x)) across.width += width;
+    else if (y > outer.y) rules.push((across = { x, y, width, height: 0 }));
+
+    const above = down.get(x);
+    if (above && touches(above.y + above.height, y)) above.height += height;
+    else if (x > outer.x) {
+      const rule = { x, y, width: 0, height };
+      down.set(x, rule);
+      rules.push(rule);
+    }
+  }
+  return rules;
+}
+
+/** Draws one page's part of a table, and gives its height. */
+export function drawGrid(page: Page, rows: SetRow[], at: Omit<Box, 'height'>, padding: Padding): number {
+  const outer = { ...at, height: rows.reduce((sum, { height }) => sum + height, 0) };
+  const placed = placeCells(rows, at.y);
+  page.shapes.push(
+    { boxes: placed.filter(({ cell }) => cell.shaded).map(({ box }) => box), ink: 'shade' },
+    { boxes: innerRules(placed, outer), ink: 'grey', stroke: 0.4 },
+    { boxes: [outer], ink: 'black', stroke: 0.9 },
+  );
+  for (const { cell, box } of placed) {
+    const y = box.y + (box.height - cell.lines.length * cell.style.leading) / 2;
+    drawLines(page, cell.lines, cell.style, { x: box.x + padding.x, y, width: box.width - 2 * padding.x }, cell.align);
+  }
+  return outer.height;
+}

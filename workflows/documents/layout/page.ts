@@ -1,0 +1,70 @@
+import type { Picture } from '../images/picture.ts';
+
+/** A4 in points. Layout measures from the top left corner. */
+export const PAPER = { width: 595.3, height: 841.9 };
+
+/** Red, green and blue, as a PDF writes them. */
+export const INK = {
+  black: '0 0 0',
+  grey: '.36 .36 .36',
+  shade: '.94 .94 .94',
+  red: '.7 .07 .07',
+  green: '.06 .29 .2',
+  gold: '.66 .53 .24',
+  pale: '.72 .72 .72',
+} as const;
+export type Ink = keyof typeof INK;
+
+export interface Box {
+  x: number;
+  y: number;
+  width: number;
+  height: number;
+}
+
+export interface Style {
+  size: number;
+  /** The height of a line. */
+  leading: number;
+  bold?: boolean;
+  ink?: Ink;
+}
+
+/** Areas filled together, or lines stroked together: a box with no height or no width is a straight line. */
+export interface Shape {
+  boxes: Box[];
+  ink: Ink;
+  /** The line's thickness; absent for a fill. */
+  stroke?: number;
+}
+
+export interface Page {
+  /** Drawn in order, under the text. */
+  shapes: Shape[];
+  /** `y` is the baseline, and `tracking` is added after each character. */
+  texts: { x: number; y: number; text: string; style: Style; tracking: number }[];
+  pictures: { box: Box; picture: Picture }[];
+  links: { box: Box; to: Destination }[];
+}
+
+export interface Destination {
+  page: Page;
+  y: number;
+}
+
+export interface Bookmark extends Destination {
+  title: string;
+  children: Bookmark[];
+}
+
+export function blankPage(): Page {
+  return { shapes: [], texts: [], pictures: [], links: [] };
+}
+
+export function centred(y: number, height: number, width: number): Box {
+  return { x: (PAPER.width - width) / 2, y, width, height };
+}
+
+export function drawRule(page: Page, x: number, y: number, width: number, stroke: number, ink: Ink = 'black'): void {
+  page.shapes.push({ boxes: [{ x, y, width, height: 0 }], stroke, ink });
+}

@@ -1,0 +1,90 @@
+import type { Align, Look, Table, TableRow } from '../content.ts';
+import type { Family } from '../fonts/typeface.ts';
+import { type Line, wrap } from './lines.ts';
+import type { Box, Style } from './page.ts';
+
+export interface SetCell {
+  x: number;
+  width: number;
+  lines: Line[];
+  style: Style;
+  align: Align;
+  shaded: boolean;
+  merge: string | undefined;
+  open: boolean;
+}
+
+export interface SetRow {
+  cells: SetCell[];
+  height: number;
+  keepWithNext: boolean;
+}
+
+export interface Padding {
+  x: number;
+  y: number;
+}
+
+interface Density {
+  padding: Padding;
+  styles: Record<Look, Style>;
+}
+
+function density(size: number, leading: number, padding: Padding): Density {
+  const plain = { size, leading };
+  const styles: Density['styles'] = {
+    plain,
+    label: { ...plain, bold: true },
+    strong: { ...plain, bold: true },
+    alert: { ...plain, bold: true, ink: 'red' },
+    note: { size: size - 0.5, leading: leading - 1, ink: 'grey' },
+    verdict: { size: 16, leading: 26, bold: true },
+  };
+  return { padding, styles };
+}
+
+export const DENSITIES: Record<Table['density'], Density> = {
+  form: density(10.5, 17, { x: 8, y: 5.5 }),
+  data: density(9, 13.5, { x: 4.5, y: 3.2 }),
+  dense: density(8.5, 12, { x: 2.5, y: 2.5 }),
+};
+
+export function heightOf(cells: SetCell[], padding: Padding): number {
+  let tallest = 0;
+  for (const { lines, style } of cells) tallest = Math.max(tallest, lines.length * style.leading);
+  return tallest + 2 * padding.y;
+}
+
+/** Wraps each cell to its columns. */
+export function setRows(family: Family, table: Table, rows: TableRow[], frame: Box): SetRow[] {
+  const { padding, styles } = DENSITIES[table.density];
+  const total = table.columns.reduce((sum, { share }) => sum + share, 0);
+  let before = 0;
+  const edges = [frame.x, ...table.columns.map(({ share }) => frame.x + (frame.width * (before += share)) / total)];
+
+  return rows.map((row) => {
+    let column = 0;
+    const cells = row.cells.map(({ text, look = 'plain', align, span = 1, merge, open = false }): SetCell => {
+      const x = edges[column] ?? frame.x;
+      const width = (edges[column + span] ?? frame.x + frame.width) - x;
+      const usual = table.columns[column]?.align ?? 'left';
+      column += span;
+      const lines = wrap(family, text, styles[look], width - 2 * padding.x);
+      // Centred prose is hard to read.
+      const fitting = lines.length > 3 && look !== 'label' ? 'left' : usual;
+      return { x, width, lines, style: styles[look], align: align ?? fitting, shaded: look === 'label', merge, open };
+    });
+    const height = Math.max(row.minHeight ?? 0, heightOf(cells, padding));
+    return { cells, height, keepWithNext: row.keepWithNext ?? false };
+  });
+}
+
+/** The part of a row that fits in `room`, and the rest. */
+export function splitRow(row: SetRow, room: number, padding: Padding): [SetRow, SetRow] {
+  const fitting = ({ style }: SetCell): number => Math.max(1, Math.floor((room - 2 * padding.y) / style.leading));
+  const part = (take: (cell: SetCell) => Line[]): SetRow => {
+    const cells = row.cells.map((cell) => ({ ...cell, lines: take(cell), merge: undefined }));
+    return { cells, height: heightOf(cells, padding), keepWithNext: false };
+  };
+  return [part((cell) => cell.lines.slice(0, fitting(cell))), part((cell) => cell.lines.slice(fitting(cell)))];
+}

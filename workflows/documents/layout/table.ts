@@ -1,0 +1,78 @@
+import type { Table } from '../content.ts';
+import { zh } from '../wording.ts';
+import type { Flow, Placeable } from './flow.ts';
+import { drawGrid } from './grid.ts';
+import { wrap } from './lines.ts';
+import type { Style } from './page.ts';
+import { DENSITIES, type SetRow, setRows, splitRow } from './rows.ts';
+import { drawLines } from './text.ts';
+
+export const CAPTION: Style = { size: 9.5, leading: 14, bold: true };
+const UNDER_CAPTION = 4;
+/** A row taller than this share of the page is split; a lower one moves to the next page whole. */
+const TALLEST_WHOLE = 0.4;
+/** A split row starts only where this much of it fits. */
+const LEAST_PART = 60;
+
+const totalHeight = (rows: SetRow[]): number => rows.reduce((sum, { height }) => sum + height, 0);
+
+export function setTable(table: Table, { family, frame }: Flow): Placeable {
+  const { padding } = DENSITIES[table.density];
+  const head = setRows(family, table, table.head, frame);
+  const rows = setRows(family, table, table.rows, frame);
+  // No row stands alone at either end of a table.
+  for (const row of [rows[0], rows.at(-2)]) if (row) row.keepWithNext = true;
+  const tallest = TALLEST_WHOLE * frame.height;
+
+  /** The room that a row needs with those it is kept with. */
+  const needOf = (index: number): number => {
+    let need = 0;
+    for (let row = rows[index]; row; row = row.keepWithNext ? rows[++index] : undefined) {
+      if (need + row.height > tallest) return need || LEAST_PART;
+      need += row.height;
+    }
+    return need;
+  };
+  const captionOf = (continued: boolean): ReturnType<typeof wrap> => {
+    if (!table.caption) return [];
+    const text = continued ? zh('pdf.title.continued', { caption: table.caption }) : table.caption;
+    return wrap(family, text, CAPTION, frame.width);
+  };
+  const heightOver = (continued: boolean): number =>
+    table.caption ? captionOf(continued).length * CAPTION.leading + UNDER_CAPTION : 0;
+
+  const place = (flow: Flow): void => {
+    let part: SetRow[] = [];
+    let room = 0;
+    const open = (continued: boolean): void => {
+      if (continued) flow.turn();
+      drawLines(flow.page, captionOf(continued), CAPTION, { ...frame, y: flow.y }, 'centre');
+      flow.y += heightOver(continued);
+      part = [];
+      room = flow.room - totalHeight(head);
+    };
+    const close = (): void => {
+      flow.y += drawGrid(flow.page, [...head, ...part], { x: frame.x, y: flow.y, width: frame.width }, padding);
+    };
+
+    open(false);
+    for (const [index, whole] of rows.entries()) {
+      if (part.length > 0 && needOf(index) > room) {
+        close();
+        open(true);
+      }
+      let row = whole;
+      while (row.height > room && row.cells.some(({ lines }) => lines.length > 1)) {
+        const [first, rest] = splitRow(row, room, padding);
+        part.push(first);
+        close();
+        open(true);
+        row = rest;
+      }
+      part.push(row);
+      room -= row.height;
+    }
+    close();
+  };
+  return { gap: 10, lead: heightOver(false) + totalHeight(head) + needOf(0), place };
+}

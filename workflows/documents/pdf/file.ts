@@ -1,0 +1,58 @@
+import { PDFContext, type PDFRef, PDFWriter, PngEmbedder } from 'pdf-lib';
+import { Fount, type SharedWording } from '../fonts/fount.ts';
+import type { Family } from '../fonts/typeface.ts';
+import type { Picture } from '../images/picture.ts';
+import { type Bookmark, type Page, PAPER } from '../layout/page.ts';
+import { deflate, utf8 } from './bytes.ts';
+import { addFont } from './fonts.ts';
+import { addMetadata, type Metadata } from './metadata.ts';
+import { addBookmarks, linksOf } from './navigation.ts';
+import { addStream, type Entries } from './objects.ts';
+import { pageStream } from './stream.ts';
+
+/** A document that has been laid out. */
+export interface Proof {
+  pages: Page[];
+  bookmarks: Bookmark[];
+  wording: SharedWording;
+  metadata: Metadata;
+}
+
+async function addPicture(context: PDFContext, { width, height, data }: Picture): Promise<PDFRef> {
+  if ('png' in data) return (await PngEmbedder.for(data.png)).embedIntoContext(context);
+  const entries = { Type: 'XObject', Subtype: 'Image', Width: width, Height: height, ...data.entries };
+  return addStream(context, data.stream, entries);
+}
+
+/** The file, or else the characters that the font lacks. */
+export async function writePdf(family: Family, proof: Proof): Promise<{ bytes: Uint8Array } | { lacking: string[] }> {
+  const fount = new Fount(family, proof.wording);
+  const context = PDFContext.create();
+  const [catalogue, tree, fonts] = [context.nextRef(), context.nextRef(), context.nextRef()];
+  const refs = new Map(proof.pages.map((page) => [page, context.nextRef()]));
+
+  for (const [page, ref] of refs) {
+    const pictures: Entries = {};
+    for (const [index, { picture }] of page.pictures.entries()) {
+      pictures[`P${index}`] = await addPicture(context, picture);
+    }
+    const leaf = context.obj({
+      Type: 'Page',
+      Parent: tree,
+      MediaBox: [0, 0, PAPER.width, PAPER.height],
+      Resources: { Font: fonts, XObject: pictures },
+      Contents: addStream(context, deflate(utf8(pageStream(page, fount)))),
+      Annots: linksOf(context, refs, page).map((link) => context.register(link)),
+    });
+    context.assign(ref, leaf);
+  }
+  if (fount.lacking.size > 0) return { lacking: [...fount.lacking] };
+
+  const embedded = [...fount.subsets()].map(([name, subset]) => [name, addFont(context, subset)] as const);
+  context.assign(fonts, context.obj(Object.fromEntries(embedded)));
+  context.assign(tree, context.obj({ Type: 'Pages', Kids: [...refs.values()], Count: refs.size }));
+  const entries = { ...addBookmarks(context, refs, proof.bookmarks), ...addMetadata(context, proof.metadata) };
+  context.assign(catalogue, context.obj({ Type: 'Catalog', Pages: tree, ...entries }));
+  context.trailerInfo.Root = catalogue;
+  return { bytes: await PDFWriter.forContext(context, Infinity).serializeToBuffer() };
+}

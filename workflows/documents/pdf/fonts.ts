@@ -1,0 +1,56 @@
+import { type PDFContext, type PDFRef, PDFString } from 'pdf-lib';
+import type { Subset } from '../fonts/subset.ts';
+import { EM } from '../fonts/typeface.ts';
+import { addStream } from './objects.ts';
+
+const SYMBOLIC = 4;
+
+/** Runs of widths for the codes that are not one em wide. */
+function widths({ glyphs }: Subset): (number | number[])[] {
+  const entries: (number | number[])[] = [];
+  let run: number[] | null = null;
+  for (const [index, { advance }] of glyphs.entries()) {
+    if (advance === EM) run = null;
+    else if (run) run.push(advance);
+    else entries.push(index + 1, (run = [advance]));
+  }
+  return entries;
+}
+
+export function addFont(context: PDFContext, subset: Subset): PDFRef {
+  const { font, name } = subset;
+  const scaled = (units: number): number => Math.round((units * EM) / font.unitsPerEm);
+  const descriptor = context.obj({
+    Type: 'FontDescriptor',
+    FontName: name,
+    Flags: SYMBOLIC,
+    // The ideographic em box, and not the font's far taller line box, so that a selection covers just its own line.
+    Ascent: 880,
+    Descent: -120,
+    FontBBox: [font.bbox.minX, font.bbox.minY, font.bbox.maxX, font.bbox.maxY].map(scaled),
+    CapHeight: scaled(font.capHeight),
+    ItalicAngle: 0,
+    StemV: 80,
+    FontFile2: addStream(context, subset.file, { Length1: subset.fileLength }),
+  });
+  const glyphs = context.obj({
+    Type: 'Font',
+    Subtype: 'CIDFontType2',
+    BaseFont: name,
+    CIDSystemInfo: { Registry: PDFString.of('Adobe'), Ordering: PDFString.of('Identity'), Supplement: 0 },
+    FontDescriptor: context.register(descriptor),
+    DW: EM,
+    W: widths(subset),
+    CIDToGIDMap: addStream(context, subset.glyphIds),
+  });
+  return context.register(
+    context.obj({
+      Type: 'Font',
+      Subtype: 'Type0',
+      BaseFont: name,
+      Encoding: 'Identity-H',
+      DescendantFonts: [context.register(glyphs)],
+      ToUnicode: addStream(context, subset.toUnicode),
+    }),
+  );
+}

@@ -1,0 +1,46 @@
+import type { Step } from '../../appraisal/appraisal.ts';
+import type { Finding } from '../../appraisal/finding.ts';
+import type { TracedAppraisal } from '../../appraisal/trail.ts';
+import type { Station } from '../../dossier/station.ts';
+import type { Interpretation, OutlineInfo } from '../../outline/outline.ts';
+
+type Settled = 'id' | 'product' | 'state' | 'stages' | 'covered' | 'alternatives' | 'trail';
+
+/**
+ * All that a report may say. Whatever moves after the report is issued (the day of asking, deadlines, the certificate,
+ * later events) is left out here, so that no section can print it.
+ */
+export interface Facts extends Pick<TracedAppraisal, Settled> {
+  outline: OutlineInfo;
+  issued: { number: string; date: string } | null;
+  /** The appraisal's own steps, up to its verdict or termination. */
+  steps: Step[];
+  /** `id` is null where the first dossier, which has no certificate, is not to be published. */
+  retest: { id: string | null } | null;
+  /** In the order in which they are numbered. */
+  interpretations: Interpretation[];
+}
+
+export function findingsOf({ stages, covered }: Pick<Facts, 'stages' | 'covered'>): Finding[] {
+  return [...stages, ...covered].flatMap(({ findings }) => findings);
+}
+
+export function factsOf(appraisal: TracedAppraisal, outline: OutlineInfo, station: Station): Facts {
+  const { id, product, state, stages, covered, alternatives, trail, report, retestOf } = appraisal;
+  const reliedOn = new Set(findingsOf(appraisal).flatMap(({ interpretations }) => interpretations));
+  return {
+    ...{ id, product, state, stages, covered, alternatives, trail, outline },
+    issued: report && { number: report.number, date: report.issuedOn },
+    steps: appraisal.timeline.filter(({ machine }) => machine === 'appraisal'),
+    retest: retestOf && { id: station.scope === 'all' ? retestOf.id : null },
+    interpretations: appraisal.interpretations.filter((interpretation) => reliedOn.has(interpretation.id)),
+  };
+}
+
+export function coveredModels({ covered }: Facts, ...outcomes: string[]): string[] {
+  return covered.filter(({ outcome }) => outcomes.includes(outcome)).map(({ model }) => model);
+}
+
+export function interpretationNumber({ interpretations }: Facts, id: string): number {
+  return interpretations.findIndex((interpretation) => interpretation.id === id) + 1;
+}

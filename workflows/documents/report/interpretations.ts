@@ -1,0 +1,28 @@
+import type { Block } from '../content.ts';
+import { zh } from '../wording.ts';
+import { type Facts, interpretationNumber } from './facts.ts';
+import { findingsTable } from './findings.ts';
+import { alternativeRemark } from './remarks.ts';
+import { paragraph, section } from './section.ts';
+import { type Column, dataTable } from './tables.ts';
+
+export function interpretations(facts: Facts): Block[] {
+  if (facts.interpretations.length === 0) return [];
+  const columns: Column[] = [
+    [zh('pdf.head.row'), 6],
+    [zh('pdf.head.clause'), 13],
+    [zh('pdf.head.interpretation'), 81, 'left'],
+  ];
+  const rows = facts.interpretations.map(({ clause, text, alternative }, index) => {
+    return [index + 1, clause, alternative ? `${text}\n${zh('pdf.case.alternative', { text: alternative })}` : text];
+  });
+  const otherReadings = facts.alternatives.flatMap((alternative) => {
+    const caption = zh('pdf.title.alternative', { number: interpretationNumber(facts, alternative.interpretation) });
+    return [paragraph(alternativeRemark(facts, alternative)), ...findingsTable(facts, caption, alternative.findings)];
+  });
+  return section(1, zh('pdf.title.interpretations'), [
+    paragraph(zh('pdf.report.unconfirmed')),
+    dataTable(zh('pdf.title.reliedOn'), columns, rows),
+    ...otherReadings,
+  ]);
+}

@@ -1,0 +1,78 @@
+import type { StageResult } from '../../appraisal/appraisal.ts';
+import type { Block } from '../content.ts';
+import { longDate, zh } from '../wording.ts';
+import type { Facts } from './facts.ts';
+import { findingsTable } from './findings.ts';
+import { acceptedRemarks, coveredRemarks, supersededRemark } from './remarks.ts';
+import { paragraph, section } from './section.ts';
+import { isSetting } from './setting.ts';
+import { type Column, dataTable } from './tables.ts';
+
+function survey({ trail }: Facts): Block[] {
+  const columns: Column[] = [
+    [zh('pdf.head.row'), 6],
+    [zh('pdf.head.item'), 34],
+    [zh('pdf.head.answers'), 60],
+  ];
+  const rows = trail.survey.map(({ question, counts }, index) => {
+    return [index + 1, question, counts.map((count) => zh('pdf.case.answer', count)).join('\u3000')];
+  });
+  return rows.length > 0 ? [dataTable(zh('pdf.title.survey'), columns, rows)] : [];
+}
+
+function faults({ trail }: Facts): Block[] {
+  if (!trail.faults) return [];
+  const columns: Column[] = [
+    [zh('pdf.head.row'), 6],
+    [zh('pdf.head.source'), 14],
+    [zh('pdf.head.level'), 10],
+    [zh('pdf.head.repair'), 14],
+    [zh('pdf.head.description'), 56],
+  ];
+  const rows = trail.faults.map(({ source, level, repairTime, description }, index) => {
+    return [index + 1, source, level, repairTime, description];
+  });
+  return [rows.length > 0 ? dataTable(zh('pdf.title.faults'), columns, rows) : paragraph(zh('pdf.case.noFaults'))];
+}
+
+/** Earlier attempts at a stage, with what was wrong with each. */
+function superseded(facts: Facts, { stage }: StageResult): Block[] {
+  return facts.steps.flatMap((step) => {
+    if (!step.superseded || step.from !== stage) return [];
+    const caption = zh('pdf.title.superseded', { date: step.date, stage: step.event });
+    return [paragraph(supersededRemark(step)), ...findingsTable(facts, caption, step.superseded)];
+  });
+}
+
+function stageSection(facts: Facts, result: StageResult): Block[] {
+  const { date, by, outcome, findings } = result;
+  const stage = zh(`stage.${result.stage}`);
+  if (date === null) return section(2, stage, [paragraph(zh('pdf.case.pending')), ...superseded(facts, result)]);
+  const opening = zh('pdf.report.stage', { date: longDate(date), by: by ?? '', outcome: zh(`outcome.${outcome}`) });
+  const invalid = findings.some((finding) => isSetting(finding) && finding.outcome === 'incomplete');
+  return section(2, stage, [
+    paragraph([opening, ...acceptedRemarks(result), invalid ? zh('pdf.case.invalid') : ''].join('')),
+    ...findingsTable(
+      facts,
+      zh('pdf.title.stageResults', { stage }),
+      findings.filter((finding) => !isSetting(finding)),
+    ),
+    ...(result.stage === 'reliability' ? [...faults(facts), ...survey(facts)] : []),
+    ...superseded(facts, result),
+  ]);
+}
+
+function coveredSection(facts: Facts): Block[] {
+  if (facts.covered.length === 0) return [];
+  return section(2, zh('pdf.title.covered'), [
+    paragraph([...coveredRemarks(facts), zh('pdf.case.coveredRule')].join('')),
+    ...facts.covered.flatMap(({ model, findings }) =>
+      findingsTable(facts, zh('pdf.title.coveredResults', { model }), findings),
+    ),
+  ]);
+}
+
+export function results(facts: Facts): Block[] {
+  const stages = facts.stages.flatMap((result) => stageSection(facts, result));
+  return section(1, zh('pdf.title.results'), [...stages, ...coveredSection(facts)]);
+}
