@@ -37,5 +37,7 @@ export function asWarning(problem: Problem): Problem {
 export function tidy(cell: string): string {
   if (cell === '') return cell;
   const trimmed = (/[\u200b-\u200f\u202a-\u202e\u2060]/.test(cell) ? cell.replace(/\p{Cf}/gu, '') : cell).trim();
-  return trimmed.startsWith('="') && trimmed.endsWith('"') ? trimmed.slice(2, -1).trim() : trimmed;
+  return trimmed.startsWith('="') && trimmed.endsWith('"')
+    ? trimmed.slice(2, -1).replaceAll('""', '"').trim()
+    : trimmed;
 }

@@ -2,40 +2,45 @@ import { say } from '../messages/message.ts';
 import type { Problem } from '../messages/problem.ts';
 import { readCsv } from './csv/read.ts';
 import { loadParser } from './csv/records.ts';
-import { errorAt, type Grid } from './grid.ts';
+import { errorAt } from './grid.ts';
 import { layOut } from './layout/table.ts';
 import { LIMITS, megabytes } from './limits.ts';
 import { fileKind, isTableFile, tableOfTitle } from './schema.ts';
-import { settle, strangerProblems, type Origin, type Source, type Stranger } from './sources.ts';
-import type { SourceFile, TableName, Tables } from './table.ts';
+import { gather, refused, type Found } from './sources.ts';
+import type { SourceFile, Tables } from './table.ts';
 
 export { quoteOf } from './grid.ts';
 
+const ZIP = [0x50, 0x4b, 0x03, 0x04];
+/** The container of .xls and .et files, and of an .xlsx with a password. */
+const COMPOUND_FILE = [0xd0, 0xcf, 0x11, 0xe0];
+
+/** A file's first bytes say what it is, whatever it was renamed to. */
+async function readFile(source: SourceFile, alone: boolean): Promise<Found[]> {
+  const { name: file, bytes } = source;
+  const { kind, stem = '' } = fileKind(file) ?? {};
+  const name = tableOfTitle(stem);
+  const startsWith = (signature: number[]): boolean => signature.every((byte, index) => bytes[index] === byte);
+  const workbook = kind === 'workbook' || (kind === 'old-workbook' && startsWith(ZIP) && !/ods$/i.test(file));
+
+  if (!name && !workbook && !(alone && kind === 'old-workbook')) return [{ file, title: stem }];
+  if (bytes.length > LIMITS.fileBytes) {
+    return [refused(name, errorAt({ file }, 1, say('tables.fileSize', { most: megabytes(LIMITS.fileBytes) })))];
+  }
+  if (startsWith(COMPOUND_FILE) || (kind === 'old-workbook' && !workbook)) {
+    return [refused(name, errorAt({ file }, 1, say('tables.oldWorkbook')))];
+  }
+  // Loaded only when needed: most registers have no workbook.
+  if (!name || workbook || startsWith(ZIP)) return (await import('./workbook/read.ts')).readWorkbook(source, stem);
+
+  const grid = readCsv(await loadParser(), name, source);
+  return ['rows' in grid ? { name, file, ...layOut(name, grid) } : refused(name, grid)];
+}
+
+/** Every table among a folder's files. One that cannot be read is absent, and an error says why. */
 export async function readTables(files: readonly SourceFile[]): Promise<{ tables: Tables; problems: Problem[] }> {
-  const parser = await loadParser();
-  const sources: Source[] = [];
-  const strangers: Stranger[] = [];
-  let problems: Problem[] = [];
-  const add = (name: TableName, origin: Origin, grid: Grid | Problem): void => {
-    sources.push({ name, ...origin, ...('rows' in grid ? layOut(name, grid) : { table: null, problems: [grid] }) });
-  };
-  for (const source of files) {
-    const file = source.name;
-    const kind = isTableFile(file) && fileKind(file);
-    if (!kind) continue;
-    const name = tableOfTitle(kind.stem);
-    if (!name) strangers.push({ file, title: kind.stem });
-    else if (source.bytes.length > LIMITS.fileBytes) {
-      add(name, { file }, errorAt({ file }, 1, say('tables.fileSize', { most: megabytes(LIMITS.fileBytes) })));
-    } else add(name, { file }, readCsv(parser, name, source));
-  }
-  const tables: Tables = {};
-  const byName = Map.groupBy(sources, ({ name }) => name);
-  for (const [name, named] of byName) {
-    const settled = settle(named);
-    if (settled.table) tables[name] = settled.table;
-    problems = problems.concat(settled.problems);
-  }
-  const present = new Set(byName.keys());
-  return { tables, problems: problems.concat(strangers.flatMap((stranger) => strangerProblems(stranger, present))) };
+  const wanted = files.filter(({ name }) => isTableFile(name));
+  const found: Found[][] = [];
+  for (const file of wanted) found.push(await readFile(file, wanted.length === 1));
+  return gather(found.flat());
 }

@@ -39,16 +39,18 @@ const BY_TITLE = new Map<string, TableName>(
 );
 
 // Windows hides extensions, so `log.csv.csv` is what many get when they type `log.csv`.
-const TEXT_EXTENSION = /(\.(csv|tsv|txt))+$/;
-const SPREADSHEET_EXTENSION = /\.(xlsx|xlsm|xls|et|ods)$/;
+const EXTENSIONS = [
+  ['text', /(?:\.(?:csv|tsv|txt)){1,3}$/],
+  ['workbook', /(?:\.xls[xm]){1,2}$/],
+  ['old-workbook', /\.(?:xls|xlsb|et|ods)$/],
+] as const;
 
 /** What kind of file a name promises, and the name without its extension. Null for locks, hidden and other files. */
-export function fileKind(name: string): { kind: 'text' | 'spreadsheet'; stem: string } | null {
+export function fileKind(name: string): { kind: (typeof EXTENSIONS)[number][0]; stem: string } | null {
   const base = fold(name.slice(name.lastIndexOf('/') + 1));
   if (base.startsWith('~$') || base.startsWith('.')) return null;
-  if (TEXT_EXTENSION.test(base)) return { kind: 'text', stem: base.replace(TEXT_EXTENSION, '') };
-  if (SPREADSHEET_EXTENSION.test(base)) return { kind: 'spreadsheet', stem: base.replace(SPREADSHEET_EXTENSION, '') };
-  return null;
+  const [kind, extension] = EXTENSIONS.find(([, pattern]) => pattern.test(base)) ?? [];
+  return kind && extension ? { kind, stem: base.replace(extension, '') } : null;
 }
 
 /** The table that a sheet's name or a file's stem stands for. A number in front, as in `01-申请表`, only orders them. */

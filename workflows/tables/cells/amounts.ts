@@ -22,7 +22,7 @@ const SEPARATORS = [
   ['size', /\s*[×xX*✕✖╳⨯∗乘]\s*(?=[\d.])/],
   ['range', /\s*(?:[~∼˜至到]+|\.{2,3}|…+| to )\s*/],
   // A hyphen is a sign at the start and in an exponent.
-  ['range', /(?<=[^\s\-eE])\s*-{1,2}\s*(?=[\d.])/],
+  ['range', /(?<=[^\s\-eE])\s*-\s*(?=-?[\d.])/],
   ['list', /\s*(?:[/、;]|(?<=[^eE])\+|, )\s*(?=[\d.])/],
 ] as const;
 
@@ -41,7 +41,7 @@ function cleanNumber(text: string): Fraction | undefined {
 
 function tidied(text: string, expected: Expected): string {
   // Among several amounts, a Chinese comma parts them.
-  return narrow(expected === 'any' ? text.replaceAll('，', '、') : text)
+  return narrow((expected === 'any' ? text.replaceAll('，', '、') : text).replaceAll('——', '—'))
     .trim()
     .replace(/^'/, '')
     .replace(/(?<=\d)。(?=\d)/g, '.')

@@ -15,8 +15,11 @@ export async function loadParser(): Promise<Parser> {
 }
 
 /** Two stray quotes, such as ditto marks, are valid CSV: one cell that holds all the rows between them. */
-function swallowsRows(cell: string, delimiter: string): boolean {
-  return cell.includes('\n') && (cell.startsWith('"') || cell.startsWith(delimiter) || cell.endsWith(delimiter));
+function swallowsRows(cell: string, index: number, delimiter: string): boolean {
+  if (!cell.includes('\n')) return false;
+  if (cell.startsWith('"') || cell.startsWith(delimiter) || cell.endsWith(delimiter)) return true;
+  // Its last line then has the shape of a row, up to this cell's column.
+  return index > 1 && cell.slice(cell.lastIndexOf('\n')).split(delimiter).length === index + 1;
 }
 
 /** `text` has `\n` for every line end, so a record's line is a count of them. */
@@ -30,7 +33,7 @@ export function parseRecords(parser: Parser, file: string, text: string, delimit
   const rows: Row[] = [];
   let line = 1;
   const keep = (record: string[]): null => {
-    if (record.some((cell) => swallowsRows(cell, delimiter))) throw new SyntaxError('stray quote');
+    if (record.some((cell, index) => swallowsRows(cell, index, delimiter))) throw new SyntaxError('stray quote');
     rows.push({ line, cells: record.map(tidy) });
     line += record.join('').split('\n').length;
     return null;

@@ -34,7 +34,7 @@ function dropClosingProse(table: TableName, grid: Grid, rows: Row[], problems: P
   const above = grid.rows[grid.rows.indexOf(first) - 1];
   const setApart = above !== undefined && (!filledCells(above).length || isMarkedNote(filledCells(above)));
   if (!setApart && COUNTED.has(table)) return;
-  if (!setApart) problems.push(asWarning(errorAt(grid, first.line, say('tables.takenAsNote'))));
+  if (!setApart || COUNTED.has(table)) problems.push(asWarning(errorAt(grid, first.line, say('tables.takenAsNote'))));
   rows.length = start;
 }
 
@@ -70,7 +70,7 @@ export function dataRows(table: TableName, grid: Grid, header: Header, problems:
       return false;
     }
     if (titles.size > 1 && titles.has(filled.join('\0'))) return false;
-    if (table === 'faults' && saysNoFaults(filled)) return false;
+    if (table === 'faults' && saysNoFaults(header.columns, cells)) return false;
     return REMARKS.has(header.columns[cells.indexOf(first)]?.key ?? '') || !isMarkedNote(filled);
   });
   dropClosingProse(table, grid, rows, problems);

@@ -36,6 +36,10 @@ export function holdsAmounts(table: TableName, key: string): boolean {
   return table === 'measurements' ? key === '数值' || isReading(key) : table !== 'safety' && AMOUNTS.has(key);
 }
 
+export function holdsDates(key: string): boolean {
+  return key.endsWith('日期') || key === '有效期至';
+}
+
 const names = new Map<TableName, Map<string, string>>();
 
 /** Every header that the table knows, and the contract's name for it. */

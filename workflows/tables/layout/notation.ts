@@ -1,6 +1,6 @@
 import { narrow } from '../cells/characters.ts';
 import type { Column, Notation, Row, TableName } from '../table.ts';
-import { holdsAmounts } from './columns.ts';
+import { holdsAmounts, holdsDates } from './columns.ts';
 
 /** Digits that the mark cannot be grouping in thousands. */
 const DECIMAL_COMMA = /^[-+]?(?:0,\d|\d{4,},\d|[\d.]+,(?:\d{1,2}|\d{4,})(?![\d,.]))/;
@@ -35,6 +35,6 @@ export function notationOf(table: TableName, columns: Column[], rows: Row[], del
   const hasComma = (cell: string): boolean => cell.length > 2 && (cell.includes(',') || cell.includes('，'));
   const inDoubt = delimiter === ';' || rows.some(({ cells }) => cells.some(hasComma));
   const amounts = inDoubt ? cellsUnder(columns, rows, (key) => holdsAmounts(table, key)) : [];
-  const dates = cellsUnder(columns, rows, (key) => key.endsWith('日期') || key === '有效期至');
+  const dates = cellsUnder(columns, rows, holdsDates);
   return { decimalMark: decimalMark(amounts, delimiter), dateOrder: dateOrder(dates) };
 }

@@ -1,4 +1,5 @@
 import { fold } from '../fold.ts';
+import type { Column } from '../table.ts';
 
 const NOTE =
   /^(?:(?:注|备注|附注|注意|注意事项|说明|填表说明|填写说明|notes?|remarks?|source)\d?(?::|$)|※|#(?![\d#]|[a-z/0]+[!?]$|n\/a$)|\/\/.)/;
@@ -6,8 +7,8 @@ const ROLE =
   '(?:记录|试验|检验|检测|检查|测量|测定|鉴定|调查|校核|校对|复核|审核|批准|填表|制表|编制|主检|负责|项目负责)';
 const LABEL = new RegExp(`^(?:${ROLE}(?:人员?|员|日期|时间|地点|单位)?|.{0,8}\\(?签[字名章]\\)?|日期)(:|$)`);
 const CLOSING = /^\(?(?:(?:以下|此处)空白|以下无正文|(?:[第共]\d*页[,/]?){1,2}|年月日|[-=_*]{4,})\)?$/;
-const PROSE = /[:：。，；！]|^[(（]?\d{1,2}[.、．)）]\s*[^\d\s]|\S+ \S+ \S/;
-const NO_FAULTS = /^(?:\/|无|(?:无|没有|未发生|未出现)故障。?)$/;
+const PROSE = /[:：。，；！]|^[(（]?\d{1,2}[.、．)）]\s*[^\d\s]|[a-z]{2} [a-z]{2,} \w/i;
+const NO_FAULTS = /^(?:无|(?:无|没有|未发生|未出现)故障。?)$/;
 const SUMMARY = /^(?:总?平均值?|均值|[合总小]计|标准偏?差|变异系数|total|average|mean)(?:\(.*\))?:?$/;
 
 /** Whether a row's filled cells announce themselves as a note, a signature line or a page's end. */
@@ -25,8 +26,11 @@ export function isProse(cell: string): boolean {
   return PROSE.test(cell);
 }
 
-export function saysNoFaults(filled: string[]): boolean {
-  return filled.every((cell) => NO_FAULTS.test(fold(cell)));
+/** `无`, alone or after the source that had no faults. */
+export function saysNoFaults(columns: Column[], cells: string[]): boolean {
+  const isNone = (cell: string): boolean => NO_FAULTS.test(fold(cell));
+  const isContext = (index: number): boolean => ['来源', '单位', '日期', '序号'].includes(columns[index]?.key ?? '');
+  return cells.some(isNone) && cells.every((cell, index) => /^[0/]?$/.test(cell) || isNone(cell) || isContext(index));
 }
 
 /** Whether a cell labels figures worked out from the readings above it. */

@@ -1,0 +1,17 @@
+import type { Table, TableName } from '../tables/table.ts';
+
+/** A table to write, blank or filled. The header comes first. */
+export interface Form {
+  table: TableName;
+  rows: string[][];
+  /** Only where the table's numbers depend on it: semicolons vouch for decimal commas. */
+  delimiter?: ';';
+}
+
+/** The header and the data rows, without the titles, notes and unused columns around them. */
+export function formOf({ name, columns, rows, delimiter }: Table): Form {
+  const kept = columns.flatMap(({ header }, index) => (header ? index : []));
+  const lines = [columns.map(({ header }) => header), ...rows.map(({ cells }) => cells)];
+  const form = { table: name, rows: lines.map((cells) => kept.map((index) => cells[index] ?? '')) };
+  return delimiter === ';' ? { ...form, delimiter } : form;
+}

@@ -1,0 +1,47 @@
+import { Parser } from 'saxen';
+
+export type Attributes = Partial<Record<string, string>>;
+
+/** `text` is the element's own; `parent` and `name` have no namespace prefix. */
+export type Visit = (name: string, attributes: Attributes, text: string, parent: string) => void;
+
+function local(name: string): string {
+  return name.slice(name.indexOf(':') + 1);
+}
+
+/** saxen cuts a character reference to 16 bits, which would change a rare character in a name. */
+function withAstralCharacters(xml: string): string {
+  return xml.replace(/&#(x[\da-f]{5}|\d{5,6});/gi, (reference, code: string) => {
+    const point = Number(`0${code}`);
+    return point > 0xffff ? String.fromCodePoint(point) : reference;
+  });
+}
+
+/** Visits each element as it closes, so children come before their parent. No tree is kept. */
+export function walk(xml: string, visit: Visit): void {
+  const open: { name: string; attributes: Attributes; text: string }[] = [];
+  const append = (text: string): void => {
+    const element = open.at(-1);
+    if (element) element.text += text;
+  };
+  const parser = new Parser();
+  parser.on('openTag', (name, read, decode) => {
+    const attributes: Attributes = {};
+    for (const [key, value] of Object.entries(read())) attributes[local(key)] = decode(value);
+    open.push({ name: local(name), attributes, text: '' });
+  });
+  parser.on('text', (text, decode) => append(decode(text)));
+  parser.on('cdata', append);
+  parser.on('closeTag', () => {
+    const element = open.pop();
+    if (element) visit(element.name, element.attributes, element.text, open.at(-1)?.name ?? '');
+  });
+  parser.parse(withAstralCharacters(xml));
+}
+
+/** Excel writes a character that XML cannot hold as `_x000D_`. */
+export function unescaped(text: string): string {
+  return text
+    .replace(/_x([\da-f]{4})_/gi, (_, code: string) => String.fromCharCode(parseInt(code, 16)))
+    .replace(/\r\n?/g, '\n');
+}
