@@ -1,4 +1,3 @@
-import { createCanvas } from '@napi-rs/canvas';
 import jsQR from 'jsqr';
 import { getDocument, type PDFDocumentProxy } from 'pdfjs-dist/legacy/build/pdf.mjs';
 
@@ -73,10 +72,12 @@ export function pdfPixels(bytes: Uint8Array, number = 1, scale = 2): Promise<Pix
   return withPdf(bytes, async (pdf) => {
     const page = await pdf.getPage(number);
     const viewport = page.getViewport({ scale });
-    const canvas = createCanvas(Math.ceil(viewport.width), Math.ceil(viewport.height));
-    await page.render({ canvas: canvas as unknown as HTMLCanvasElement, viewport }).promise;
+    // pdf.js may have its own copy of @napi-rs/canvas, and another copy's canvas crashes it.
+    const factory = pdf.canvasFactory as { create(width: number, height: number): { canvas: HTMLCanvasElement } };
+    const { canvas } = factory.create(Math.ceil(viewport.width), Math.ceil(viewport.height));
+    await page.render({ canvas, viewport }).promise;
     const { width, height } = canvas;
-    return { width, height, data: canvas.getContext('2d').getImageData(0, 0, width, height).data };
+    return { width, height, data: canvas.getContext('2d')!.getImageData(0, 0, width, height).data };
   });
 }
 

@@ -20,7 +20,7 @@ function readPicture(file: Uint8Array | undefined): ReadPicture {
     return { error: say('pdf.error.photographBytes', { megabytes: megabytes(LIMITS.photographBytes) }) };
   }
   if (file[0] === 0xff && file[1] === 0xd8) return readJpeg(file);
-  if (String.fromCharCode(...file.subarray(0, 4)) === '\x89PNG') return readPng(file);
+  if (String.fromCharCode(...file.subarray(0, 8)) === '\x89PNG\r\n\x1a\n') return readPng(file);
   return { error: say('pdf.error.photographFormat') };
 }
 

@@ -64,7 +64,7 @@ export function readPng(file: Uint8Array): ReadPicture {
   const channels = CHANNELS[colourType];
   const depths = colourType === GREY ? [1, 2, 4, 8, 16] : colourType === INDEXED ? [1, 2, 4, 8] : [8, 16];
   if (!channels || !depths.includes(depth) || interlace > 1 || width * height === 0) return broken;
-  if (colourType === INDEXED && dataOf('PLTE').length === 0) return broken;
+  if (dataOf('IHDR').length > 1 || (colourType === INDEXED && dataOf('PLTE').length === 0)) return broken;
   const huge = tooManyPixels(width, height);
   if (huge) return huge;
   const stream = concat(dataOf('IDAT'));

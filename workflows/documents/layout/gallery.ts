@@ -27,7 +27,7 @@ export function setGallery({ figures }: Gallery, { family, frame }: Flow): Place
         const fitted = { width: scale * size.width, height: scale * size.height };
         const box = { ...fitted, x: cell.x + (width - fitted.width) / 2, y: cell.y + (height - fitted.height) / 2 };
         flow.page.pictures.push({ box, picture });
-        flow.page.shapes.push({ boxes: [cell], ink: 'grey', stroke: 0.4 });
+        flow.page.shapes.push({ boxes: [box], ink: 'grey', stroke: 0.4 });
         drawLines(flow.page, lines, STYLE, { ...cell, y: cell.y + height + 4 }, 'centre');
       }
       flow.y += lead;

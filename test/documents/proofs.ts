@@ -1,0 +1,34 @@
+import { loadPressAssets } from '../../workflows/documents/assets.ts';
+import type { Block } from '../../workflows/documents/content.ts';
+import { startSubsetter } from '../../workflows/documents/fonts/subsetter.ts';
+import { Typeface } from '../../workflows/documents/fonts/typeface.ts';
+import type { Identity } from '../../workflows/documents/identity.ts';
+import { pourBlocks } from '../../workflows/documents/layout/blocks.ts';
+import { Flow } from '../../workflows/documents/layout/flow.ts';
+import { writePdf } from '../../workflows/documents/pdf/file.ts';
+
+const { regular, bold, subsetter } = await loadPressAssets();
+const open = await startSubsetter(subsetter);
+export const family = { regular: new Typeface(regular, open(regular)), bold: new Typeface(bold, open(bold)) };
+
+export const FRAME = { x: 60, y: 60, width: 476, height: 720 };
+export const IDENTITY: Identity = {
+  kind: 'report',
+  id: '项目(1)\\',
+  number: '鉴字〔2025〕7号',
+  digest: 'ab'.repeat(32),
+  version: '1.2.3',
+};
+
+export function pour(blocks: Block[]) {
+  const flow = new Flow(family, FRAME);
+  return { bookmarks: pourBlocks(flow, blocks), pages: flow.pages };
+}
+
+/** A PDF of some blocks alone, with no dossier behind it. */
+export async function proofOf(blocks: Block[], shared = '') {
+  const metadata = { title: '样张', author: '示例', date: null, identity: IDENTITY };
+  const written = await writePdf(family, { ...pour(blocks), wording: { regular: shared, bold: '' }, metadata });
+  if ('lacking' in written) throw new Error(`The font lacks ${written.lacking.join('')}`);
+  return written.bytes;
+}
