@@ -24,3 +24,7 @@ export function cellAnchor(table: TableName, address: string): string {
 export function findingAnchor(section: string, index: number): string {
   return `${section}-${index + 1}`;
 }
+
+export function shortHash(hash: string): string {
+  return hash.slice(0, 10);
+}

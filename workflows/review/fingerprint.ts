@@ -13,22 +13,26 @@ function log2Factorial(count: number): number {
   return bits;
 }
 
-/** How many values a reading might as well have had. The middle half is measured, so an outlier adds nothing. */
-function likelyValues(sorted: readonly number[], distinct: readonly number[]): number {
-  const step = distinct.reduce(
-    (least, value, at) => Math.min(least, value - (distinct[at - 1] ?? -Infinity)),
-    Infinity,
-  );
-  const quarter = Math.floor(sorted.length / 4);
-  return 1 + Math.round((2 * ((sorted.at(-1 - quarter) ?? 0) - (sorted[quarter] ?? 0))) / step);
-}
-
-/** The same for 29.1 cm as for 291 mm: the digits, with the decimal point set by the largest reading. */
-function digest(values: readonly number[]): string {
+/** The same for 29.1 cm as for 291 mm: whole numbers, of which the largest has nine digits. */
+function digitsOf(values: readonly number[]): number[] {
   const largest = values.reduce((most, value) => Math.max(most, Math.abs(value)), 0);
   const scale = 10 ** (8 - Number(largest.toExponential().split('e')[1]));
-  const digits = values.map((value) => Math.round(value * scale)).join();
-  return bytesToHex(sha256(utf8ToBytes(digits)).subarray(0, 8));
+  return values.map((value) => Math.round(value * scale));
+}
+
+function commonDivisor(one: number, other: number): number {
+  return other === 0 ? one : commonDivisor(other, one % other);
+}
+
+/** The instrument's step. Past six digits a conversion has blurred it (minutes to hours), and the least gap stands in. */
+function stepOf(distinct: readonly number[]): number {
+  const gaps = distinct.slice(1).map((value, at) => value - (distinct[at] ?? 0));
+  const step = gaps.reduce(commonDivisor, 0);
+  return step >= 1000 ? step : gaps.reduce((least, gap) => Math.min(least, gap), Infinity);
+}
+
+function digest(digits: readonly number[]): string {
+  return bytesToHex(sha256(utf8ToBytes(digits.join())).subarray(0, 8));
 }
 
 /**
@@ -37,16 +41,21 @@ function digest(values: readonly number[]): string {
  */
 export function fingerprint(values: readonly number[]): string | null {
   if (values.length < LEAST_READINGS) return null;
-  const sorted = [...values].sort((one, other) => one - other);
+  const digits = digitsOf(values);
+  const sorted = [...digits].sort((one, other) => one - other);
   const counts = new Map<number, number>();
   for (const value of sorted) counts.set(value, (counts.get(value) ?? 0) + 1);
-  const choices = likelyValues(sorted, [...counts.keys()]);
+
+  // How many values a reading might as well have had. The middle half is measured, so an outlier adds nothing.
+  const quarter = Math.floor(sorted.length / 4);
+  const middle = (sorted.at(-1 - quarter) ?? 0) - (sorted[quarter] ?? 0);
+  const choices = 1 + Math.round((2 * middle) / stepOf([...counts.keys()]));
 
   const unordered = sorted.reduce((bits, _, at) => bits + Math.log2((choices + at) / (at + 1)), 0);
   if (counts.size >= UNORDERED.distinct && unordered >= UNORDERED.bits) return digest(sorted);
   const orders = [...counts.values()].reduce(
     (bits, count) => bits - log2Factorial(count),
-    log2Factorial(values.length),
+    log2Factorial(digits.length),
   );
-  return Math.max(orders, values.length * Math.log2(choices)) >= LEAST_BITS ? digest(values) : null;
+  return Math.max(orders, digits.length * Math.log2(choices)) >= LEAST_BITS ? digest(digits) : null;
 }

@@ -1,13 +1,10 @@
 import type { Appraisal, Deadline } from '../appraisal/appraisal.ts';
 import type { Provenance } from '../history/provenance.ts';
 import { say, type Message } from '../messages/message.ts';
+import { RECORDS, shortHash } from './anchors.ts';
 import { closePasses } from './margins.ts';
 import { testersWhoApproved } from './people.ts';
 import { gravestFirst, type Prompt } from './prompt.ts';
-
-export function shortHash(hash: string): string {
-  return hash.slice(0, 10);
-}
 
 function changedEvidence({ verdict }: Appraisal, { amendment, uncommitted }: Provenance): Prompt[] {
   if (!amendment) return [];
@@ -57,7 +54,7 @@ export function dossierPrompts(appraisal: Appraisal, provenance: Provenance): Pr
   const warnings = appraisal.problems
     .filter(({ severity, message }) => severity === 'warning' && !RAISED_ELSEWHERE.test(message.key))
     .map(({ file, line, message }): Prompt => {
-      return { kind: 'warning', text: say('review.warning', { file, line, message }), href: 'records/' };
+      return { kind: 'warning', text: say('review.warning', { file, line, message }), href: RECORDS };
     });
   return gravestFirst([
     ...changedEvidence(appraisal, provenance),

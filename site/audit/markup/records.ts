@@ -1,0 +1,27 @@
+import type { TableView } from '../../../workflows/appraisal/trail.ts';
+import { cellAnchor, columnLetters } from '../../../workflows/review/anchors.ts';
+import { TABLES } from '../../../workflows/tables/schema.ts';
+import { records } from '../../labels/audit.ts';
+import { label, type Label } from '../../labels/label.ts';
+import { markup, type Markup } from './markup.ts';
+
+export function tableName({ table }: TableView): Label {
+  return label(TABLES[table].chinese, table.charAt(0).toUpperCase() + table.slice(1));
+}
+
+const WITHHELD = markup`<i>${records.withheld}</i>`;
+
+/** The table as filed. Every row, and every cell up to a row's last, can be the target of a link. */
+export function recordTable(view: TableView): Markup {
+  const { table, columns, headerLine, rows } = view;
+  const letters = columns.map(({ position }) => columnLetters(position));
+  const head = columns.map(({ header }, at) => markup`<th><small>${letters[at]}</small>${header}</th>`);
+  // End tags are optional here, and would be a third of the page.
+  const body = rows.map(({ line, cells }) => {
+    const shown = cells.map(
+      (text, at) => markup`<td id="${cellAnchor(table, `${letters[at]}${line}`)}">${text ?? WITHHELD}`,
+    );
+    return markup`<tr id="${cellAnchor(table, String(line))}"><th>${line}${shown}`;
+  });
+  return markup`<table class="records"><thead><tr id="${cellAnchor(table, String(headerLine))}"><th><small>${records.line}</small>${headerLine}</th>${head}</tr></thead><tbody>${body}</tbody></table>`;
+}

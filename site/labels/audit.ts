@@ -1,0 +1,230 @@
+import type { Provenance } from '../../workflows/history/provenance.ts';
+import type { PromptKind } from '../../workflows/review/prompt.ts';
+import { label, type Label } from './label.ts';
+
+export const summary = {
+  passed: label('鉴定通过', 'The appraisal passed'),
+  failed: label('鉴定不通过', 'The appraisal failed'),
+  terminated: label('鉴定已终止，没有结论', 'The appraisal was terminated with no verdict'),
+  unfinished: label('鉴定进行中，尚无结论', 'The appraisal is in progress and has no verdict'),
+  endedOn: (day: string, by: string): Label => label(`${day}，经办人：${by}`, `${day}, logged by ${by}`),
+  now: label('当前环节：', 'Now at: '),
+  certificate: label('证书', 'Certificate'),
+  noCertificate: label('尚未发证。', 'No certificate has been issued yet.'),
+  report: label('下载鉴定报告（PDF）', 'Download the report (PDF)'),
+  draftReport: label('下载报告草稿（PDF）', 'Download the draft report (PDF)'),
+  records: label('原始记录', 'The records'),
+  failing: label('不符合的项目', 'What failed'),
+  missing: label('缺少的证据或无效的试验', 'What is missing or not valid'),
+  more: (count: number): Label => label(`另有 ${count} 项，见下文。`, `${count} more are listed below.`),
+  cautions: label('请注意', 'Take note'),
+  contents: label('本页内容', 'On this page'),
+  id: label('项目编号', 'Dossier'),
+  producer: label('生产者', 'Producer'),
+  factory: label('生产厂', 'Factory'),
+  variant: label('机型', 'Variant and class'),
+  outline: label('鉴定大纲', 'Outline'),
+  reportNumber: label('报告编号', 'Report'),
+  retestOf: label('复验的原项目', 'Re-test of'),
+  retestedBy: label('复验项目', 'Re-tested in'),
+  retestAsked: label('申请复验', 'Re-test requested'),
+  backup: label('启用备用样机', 'Backup sample taken'),
+  repeated: label('重做过的环节', 'Done more than once'),
+  accepted: label('采信报告', 'Accepted reports'),
+};
+
+export const process = {
+  title: label('鉴定过程', 'The process'),
+  path: label('经过的状态（粗线）：', 'The path taken, in bold: '),
+  rules: label('状态图的全部规则', 'Every rule of the statecharts'),
+  superseded: label('已被取代', 'Superseded'),
+  deadlines: label('法定期限', 'Legal deadlines'),
+  task: label('事项', 'What'),
+  term: label('期限', 'Term'),
+  due: label('截止日', 'Due'),
+  done: label('完成日', 'Done'),
+  status: label('情况', 'Status'),
+  days: (days: number, from: string): Label =>
+    label(`${from} 后 ${days} 个工作日`, `${days} working days after ${from}`),
+  estimated: label('估算：该年的节假日尚不知道', "An estimate: that year's holidays are not known"),
+};
+
+export const findings = {
+  title: label('各阶段结果', 'Results by stage'),
+  item: label('项目与条款', 'Item and clause'),
+  required: label('要求', 'Required'),
+  found: label('实际', 'Found'),
+  outcome: label('判定', 'Outcome'),
+  others: (count: number): Label => label(`其他检查项目（${count} 项）`, `Other checks (${count})`),
+  all: (count: number): Label => label(`检查项目（${count} 项）`, `The checks (${count})`),
+  reported: label('仅记录', 'Not judged'),
+  source: label('采信自', 'Accepted from'),
+  interpreted: label('依据解释', 'Interpretation'),
+  working: label('计算过程与读数', 'Working and readings'),
+  noValue: label('无法得出', 'No value'),
+  covered: label('涵盖机型', 'Covered models'),
+  coveredNote: label(
+    '涵盖机型只做一致性检查。未通过的不列入证书，也不影响主机型的结论。',
+    "A covered model has only the consistency check. One that does not pass is left off the certificate, and the main model's verdict stands.",
+  ),
+  superseded: label('被取代的试验与检查', 'Superseded tests and checks'),
+  supersededNote: label(
+    '以下结果已被重做或备用样机的结果取代。它们留档备查，不计入结论。',
+    "A repeat, or the backup sample's result, replaced each of these. They stay on record and do not count.",
+  ),
+  uncounted: label('未计入结论的读数', 'Readings that do not count'),
+  samples: label('样机', 'Samples'),
+  serial: label('出厂编号', 'Serial number'),
+  model: label('型号', 'Model'),
+  use: label('用途', 'Use'),
+  madeOn: label('生产日期', 'Made on'),
+  obtained: label('获取方式', 'Obtained'),
+  inUse: label('读数以此为准', 'Its readings count'),
+};
+
+export const plots = {
+  points: (count: number, range: string, mean: string): Label =>
+    label(`${count} 个数据，${range}，平均 ${mean}（虚线）。`, `${count} values, ${range}, mean ${mean} (dashed). `),
+  band: (band: string, outside: number): Label =>
+    outside > 0
+      ? label(`色带为 ${band}，${outside} 个在其外（×）。`, `The band is ${band}, with ${outside} outside it (×).`)
+      : label(`色带为 ${band}，全部在其内。`, `The band is ${band}, and all are inside it.`),
+};
+
+export const interpretations = {
+  title: label('所依据的解释', 'Interpretations relied on'),
+  unconfirmed: label(
+    '大纲在以下各处有缺漏或歧义。这些解释均未经大纲发布机构确认。',
+    'The outline is silent or unclear on these points. No issuing body has confirmed any of these interpretations.',
+  ),
+  figure: label('指标', 'Figure'),
+  working: label('另一种理解的计算过程', "The other reading's working"),
+  alternative: label('另一种理解：', 'The other reading: '),
+  adopted: label('采用的理解', 'As adopted'),
+  otherwise: label('另一种理解', 'On the other reading'),
+  differs: label('按另一种理解，鉴定结论会不同。', 'On the other reading, the verdict would differ.'),
+  same: label('按另一种理解，鉴定结论不变。', 'The other reading would not change the verdict.'),
+};
+
+export const life = {
+  title: label('证书的变化', "The certificate's life"),
+  since: (day: string): Label => label(`${day} 起`, `since ${day}`),
+  term: label('有效期', 'Term'),
+  registrable: label('可注册期间', 'May be registered'),
+  holder: label('持证者', 'Holder'),
+  formerHolder: label('原持证者', 'Former holder'),
+  ground: label('事由', 'Ground'),
+  renewed: (day: string): Label => label(`有效期延至 ${day}`, `Valid until ${day}`),
+  changes: label('产品变更', 'Product changes'),
+  item: label('项目', 'Item'),
+  change: label('获证值 → 变更后', 'Certified → changed'),
+  allowed: label('大纲允许', 'Allowed'),
+  outcome: label('处理', 'Outcome'),
+  forced: label('因法规要求', 'Forced by law'),
+  confirmed: (day: string): Label => label(`已于 ${day} 确认`, `Confirmed on ${day}`),
+  notRevoked: label(
+    '有变更须重新鉴定。这不会自动撤销证书：撤销以流程记录为准。',
+    'A change needs a new appraisal. That alone does not revoke the certificate: only a logged revocation does.',
+  ),
+};
+
+export const origin = {
+  title: label('记录来源', 'Provenance'),
+  repository: {
+    none: label(
+      '这些记录不在 git 仓库中，没有修改历史可查。',
+      'These records are outside git, so they have no history.',
+    ),
+    shallow: label(
+      '本站由浅克隆（shallow clone）生成，更早的提交可能没有列出。',
+      'This site was built from a shallow clone, so earlier commits may be missing.',
+    ),
+    full: label('以下是改动过本项目的全部提交。', 'These are all the commits that touched this dossier.'),
+  } satisfies Record<Provenance['repository'], Label>,
+  uncommitted: label(
+    '记录有未提交的修改，本页和报告无法从任何提交复现。',
+    'The records have uncommitted edits, so no commit reproduces this page or the report.',
+  ),
+  neverCommitted: label(
+    '这些记录全部未提交，本页和报告无法从任何提交复现。',
+    'These records are all uncommitted, so no commit reproduces this page or the report.',
+  ),
+  issuedIn: label('出具报告', 'Issued the report'),
+  changedIn: label('改动了证据', 'Changed the evidence'),
+  hashes: label('摘要与文件哈希（SHA-256）', 'Digests and file hashes (SHA-256)'),
+  reportDigest: label('报告的记录摘要', "The report's record digest"),
+  certificateDigest: label('证书的记录摘要', "The certificate's record digest"),
+  outlineDigest: label('大纲文件', "The outline's file"),
+  verify: label('核验手中的 PDF', 'Verify a PDF that you hold'),
+};
+
+export const records = {
+  title: label('原始记录', 'The records'),
+  note: label(
+    '行号和列标与原文件一致。个人信息不予公开，规定以外的列不显示。',
+    "Line numbers and column letters are the file's own. Personal data is withheld, and columns outside the format are left out.",
+  ),
+  tables: label('记录表', 'Tables'),
+  line: label('行', 'Line'),
+  withheld: label('不公开', 'withheld'),
+  empty: label('只有表头，没有记录。', 'The table has a header and no rows.'),
+};
+
+export const machines = {
+  title: label('鉴定流程的状态图', 'The statecharts of an appraisal'),
+  note: label(
+    '流程记录的每一行是一个事件。状态机按顺序尝试下表的规则，采用第一条条件成立的；没有一条成立，该行就是错误。图和表都直接由状态机生成。',
+    'Each row of a log is an event. A machine tries its rules in order and takes the first whose guard holds; if none does, the row is an error. The charts and tables are made from the machines themselves.',
+  ),
+  report: label('报告', 'The report'),
+  certificate: label('证书', 'The certificate'),
+  chart: label('状态图。各状态的规则另列成表。', 'The statechart. A table for each state gives its rules.'),
+  stays: label('不变', 'Stays'),
+  event: label('事件', 'Event'),
+  guard: label('条件', 'Guard'),
+  to: label('转到', 'Goes to'),
+};
+
+export const overview = {
+  prompts: label('值得再看一眼', 'Worth a second look'),
+  note: label(
+    '这些只是给审核人员的提示，不改变任何结论。',
+    'These are prompts for a person. They never change a verdict.',
+  ),
+  seriesElsewhere: label(
+    '与其他项目雷同的读数见审核总览。',
+    'Readings shared with other dossiers are in the audit overview.',
+  ),
+  byState: label('按状态', 'By state'),
+  none: label('还没有鉴定项目。', 'There are no appraisals yet.'),
+  all: (count: number): Label => label(`查看全部 ${count} 个项目`, `See all ${count} dossiers`),
+  pages: label('分页', 'Pages'),
+  page: (page: number, pages: number): Label => label(`第 ${page} 页，共 ${pages} 页`, `Page ${page} of ${pages}`),
+  previous: label('上一页', 'Previous'),
+  next: label('下一页', 'Next'),
+};
+
+export const promptNames: Record<PromptKind, Label> = {
+  'changed-evidence': label('报告后改动证据', 'Evidence changed'),
+  'same-series': label('读数雷同', 'Same readings'),
+  'same-person': label('试验与审批同一人', 'Tester approved'),
+  reappraisal: label('变更须重新鉴定', 'Needs reappraisal'),
+  alternative: label('结论取决于解释', 'Rests on a reading'),
+  'close-pass': label('接近限值', 'Close to a limit'),
+  deadline: label('超过期限', 'Missed deadline'),
+  warning: label('记录警告', 'Warning'),
+};
+
+export const promptMeanings: Record<PromptKind, Label> = {
+  'changed-evidence': label('报告出具后，其依据的记录被改动。', 'Its records changed after the report was issued.'),
+  'same-series': label(
+    '一组不会碰巧相同的读数见于多个项目。',
+    'Readings too varied to agree by chance are in several dossiers.',
+  ),
+  'same-person': label('做试验的人又作判定、出报告或发证。', 'A tester also gave the verdict, report or certificate.'),
+  reappraisal: label('产品变更超出大纲允许的范围。', 'A product change goes beyond what the outline allows.'),
+  alternative: label('对大纲采用另一种理解，结论会不同。', "The outline's other reading gives another verdict."),
+  'close-pass': label('结果符合要求，但余量很小。', 'A result passed with little to spare.'),
+  deadline: label('鉴定机构未在法定期限内办结。', 'The station missed a legal deadline.'),
+  warning: label('记录可以判定，但有可疑之处。', 'The records can be judged, but something in them looks odd.'),
+};
