@@ -13,6 +13,7 @@ export const layout = {
   workbench: label('工作台', 'Workbench'),
   sample: label('示例数据', 'Sample data'),
   sampleNote: label('企业、产品和证书均为虚构，不具效力。', 'Every firm, product and certificate here is fictional.'),
+
   draft: label('大纲草案', 'Draft outline'),
   draftNote: label(
     '本页内容依据的大纲是征求意见稿，尚未正式发布。',

@@ -18,4 +18,6 @@ export function correctStatuses(): void {
     }
   }
   for (const element of document.querySelectorAll('[data-today]')) element.textContent = today;
+  // Only now may the page claim to speak of today.
+  document.documentElement.classList.add('dated');
 }

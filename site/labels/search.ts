@@ -1,0 +1,60 @@
+import { label, type Label } from './label.ts';
+
+export const search = {
+  title: label('查询鉴定证书', 'Is this machine certified?'),
+  field: label('型号、证书编号、产品或企业名称', 'Model, certificate number, product or producer'),
+  hint: label(
+    '照铭牌输入即可。也可以只输入一部分、编号的末几位、拼音或首字母。',
+    'Copy it from the nameplate. Part of a name, the end of a number, pinyin or its initials will do.',
+  ),
+  submit: label('查询', 'Search'),
+  filters: label('筛选', 'Filters'),
+  any: label('全部', 'Any'),
+  needsScript: label(
+    '查询需要 JavaScript。没有它，也可以按下面的生产者、大纲或年份找到每一份证书。',
+    'Searching needs JavaScript. Without it, every certificate is in the lists by producer, outline and year below.',
+  ),
+  byOutline: label('按产品类别浏览', 'By kind of machine'),
+  byYear: label('按发证年份浏览', 'By year of issue'),
+  byProducer: label('按生产者浏览', 'By producer'),
+  allProducers: label('全部获证生产者', 'All certified producers'),
+  holds: (count: number): Label =>
+    label(
+      `本登记簿共有 ${count} 份证书。`,
+      `This register holds ${count} ${count === 1 ? 'certificate' : 'certificates'}.`,
+    ),
+  searching: label('正在查询…', 'Searching…'),
+  found: (count: number): Label =>
+    label(`找到 ${count} 份证书`, count === 1 ? '1 certificate found' : `${count} certificates found`),
+  statusOn: (today: string, asOf: string): Label =>
+    label(
+      `状态按今天（${today}）计算，数据截至 ${asOf}。`,
+      `Statuses are for today (${today}), from records as of ${asOf}.`,
+    ),
+  pieced: label(
+    '没有名称完整包含您输入的词。以下证书分别包含它的各个部分，请核对。',
+    'No name holds what you typed in one piece. These hold its parts, so check them.',
+  ),
+  none: label('没有这份证书', 'No such certificate'),
+  noneFor: (text: string, asOf: string): Label =>
+    label(
+      `截至 ${asOf}，本登记簿中没有与“${text}”相符的证书。`,
+      `As of ${asOf}, no certificate in this register matches “${text}”.`,
+    ),
+  noneHelp: label(
+    '请对照铭牌检查输入。其他鉴定机构颁发的证书不在本登记簿中。',
+    'Check it against the nameplate. Certificates from other stations are not in this register.',
+  ),
+  suggestions: label('您要查的是不是：', 'Did you mean:'),
+  filteredOut: label('没有符合筛选条件的证书', 'No certificate passes these filters'),
+  withoutFilters: (count: number): Label =>
+    label(`清除筛选，查看 ${count} 份证书`, `Clear the filters to see ${count}`),
+  hidden: (count: number): Label => label(`清除筛选（另有 ${count} 份）`, `Clear the filters (${count} more)`),
+  tooShort: label('请至少输入两个字、字母或数字。', 'Type at least two characters, letters or digits.'),
+  failed: label('查询未能完成', 'The search could not be completed'),
+  failedHelp: label(
+    '数据没有加载出来，所以还不知道结果。请检查网络后重试。',
+    'The records did not load, so the answer is not known. Check your connection and try again.',
+  ),
+  retry: label('重试', 'Try again'),
+};

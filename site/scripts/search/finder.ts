@@ -1,0 +1,30 @@
+import { IndexReader } from '../../../workflows/search/reader.ts';
+import { MANIFEST_PATH } from '../../../workflows/search/format.ts';
+import { search, type Query, type Results } from '../../../workflows/search/search.ts';
+import { fetchJson } from '../fetch.ts';
+import { readersDay } from '../today.ts';
+
+/** A page left open must still learn of a revocation. */
+const FRESH_FOR_MS = 60_000;
+
+let opened: { at: number; index: Promise<IndexReader> } | null = null;
+
+/** Only the manifest keeps its name from build to build, so only it must be checked with the host. */
+function openIndex(again: boolean): Promise<IndexReader> {
+  if (again || !opened || Math.abs(Date.now() - opened.at) > FRESH_FOR_MS) {
+    const index = IndexReader.open((path) =>
+      fetchJson(path, again ? 'reload' : path === MANIFEST_PATH ? 'no-cache' : 'default'),
+    );
+    opened = { at: Date.now(), index };
+  }
+  return opened.index;
+}
+
+/** Rejects when the answer is not known. A first failure may mean that a new build has replaced the index. */
+export async function find(query: Query): Promise<Results> {
+  const attempt = async (again: boolean): Promise<Results> => {
+    const index = await openIndex(again);
+    return search(index, query, readersDay(index.manifest.asOf));
+  };
+  return attempt(false).catch(() => attempt(true));
+}

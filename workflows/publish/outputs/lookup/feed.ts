@@ -1,0 +1,73 @@
+import { published } from '../../../appraisal/paths.ts';
+import type { Day } from '../../../calendar/day.ts';
+import { say } from '../../../messages/message.ts';
+import { render } from '../../../messages/render.ts';
+import { sha256 } from '../../files.ts';
+import type { Site } from '../../output.ts';
+import { escapeMarkup } from '../markup.ts';
+import { byText, type PublicEntry } from './entry.ts';
+import { addressOf } from './exports.ts';
+
+const MOST_ITEMS = 200;
+
+interface Item {
+  event: '发证' | '撤销' | '注销';
+  date: Day;
+  entry: PublicEntry;
+}
+
+function itemsOf(entry: PublicEntry): Item[] {
+  const issue: Item = { event: '发证', date: entry.issuedOn, entry };
+  if (!entry.ended) return [issue];
+  return [{ event: entry.status === 'revoked' ? '撤销' : '注销', date: entry.ended.date, entry }, issue];
+}
+
+const element = (name: string, text: string): string => `<${name}>${escapeMarkup(text)}</${name}>`;
+const link = (rel: string, href: string): string => `<link rel="${rel}" href="${escapeMarkup(href)}"/>`;
+const updated = (day: Day): string => element('updated', `${day}T00:00:00+08:00`);
+const marked = (title: string, site: Site): string => (site.station.sample ? `[示例数据] ${title}` : title);
+
+/** It outlives a move of the site to another address. */
+function id(site: Site, ...parts: string[]): string {
+  return element('id', `urn:nongjian:${sha256(JSON.stringify([site.station.name, ...parts])).slice(0, 32)}`);
+}
+
+function itemXml({ event, date, entry }: Item, site: Site): string {
+  const { number, model, name, producer, covered, ended } = entry;
+  const summary = [
+    `生产者：${producer}`,
+    covered.length > 0 && `涵盖型号：${covered.join('、')}`,
+    ended
+      ? `${ended.date} ${render(say(`certificate.${entry.status}`), 'zh')}：${ended.words}`
+      : `有效期至 ${entry.validUntil}`,
+    entry.draft && '依据大纲草案',
+  ];
+  return [
+    '<entry>',
+    id(site, number, event),
+    element('title', marked(`${event}：${number} ${model} ${name}`, site)),
+    link('alternate', addressOf(published.certificate(number), site)),
+    updated(date),
+    `<category term="${event}"/>`,
+    element('summary', summary.filter(Boolean).join('；')),
+    '</entry>',
+  ].join('');
+}
+
+/** Atom, newest first. */
+export function feed(entries: readonly PublicEntry[], site: Site): string {
+  const byDate = byText<Item>(({ date }) => date);
+  const items = entries.flatMap(itemsOf).sort((a, b) => byDate(b, a));
+  return [
+    '<?xml version="1.0" encoding="utf-8"?>',
+    '<feed xmlns="http://www.w3.org/2005/Atom" xml:lang="zh-CN">',
+    id(site),
+    element('title', marked(`${site.station.name}：发证、撤销与注销`, site)),
+    `<author>${element('name', site.station.name)}</author>`,
+    link('self', addressOf('feed.xml', site)),
+    link('alternate', addressOf('', site) || './'),
+    updated(site.asOf),
+    ...items.slice(0, MOST_ITEMS).map((item) => itemXml(item, site)),
+    '</feed>\n',
+  ].join('\n');
+}

@@ -1,0 +1,19 @@
+import { readingsOf } from '../../../search/pinyin.ts';
+import type { PageOutput, RegisterContext } from '../../output.ts';
+import { byText, type PublicEntry } from './entry.ts';
+import { outlineName, pageAt, type ComparePage, type HomePage } from './pages.ts';
+
+/** The two pages that search. They offer only the outlines, years and provinces that have a certificate. */
+export function homeOutputs(entries: readonly PublicEntry[], { library }: RegisterContext): PageOutput[] {
+  const byOutline = Map.groupBy(entries, ({ outline }) => outline);
+  const outlines = library.outlines.filter(({ info }) => byOutline.has(info.id)).map(({ info }) => outlineName(info));
+  return [
+    pageAt<HomePage>('', {
+      count: entries.length,
+      outlines: outlines.map((outline) => ({ ...outline, count: byOutline.get(outline.id)?.length ?? 0 })),
+      years: [...Map.groupBy(entries, ({ year }) => year)].map(([year, its]) => ({ year, count: its.length })),
+      provinces: [...new Set(entries.map(({ province }) => province))].filter(Boolean).sort(byText(readingsOf)),
+    }),
+    pageAt<ComparePage>('compare/', { outlines }),
+  ];
+}

@@ -1,0 +1,59 @@
+import { afterPrefix, files, shardRange } from './format.ts';
+import { commonLength, countUpTo } from './keys.ts';
+import { membersOf, pack } from './sets.ts';
+
+function merged(lists: number[][], count: number): number[] {
+  if (lists.length === 1) return lists[0] ?? [];
+  if (lists.length < 16) return [...new Set(lists.flat())].sort((a, b) => a - b);
+  const set = new Uint8Array(count);
+  for (const members of lists) for (const member of members) set[member] = 1;
+  return membersOf(set);
+}
+
+/** Each prefix whose keys span more than two shards is common to two starts that follow each other. */
+function widePrefixes(starts: readonly string[]): Set<string> {
+  const prefixes = new Set<string>();
+  starts.forEach((start, index) => {
+    for (let length = commonLength(start, starts[index + 1] ?? ''); length > 1; length -= 1) {
+      const prefix = start.slice(0, length);
+      if (shardRange(starts, prefix).wide) prefixes.add(prefix);
+    }
+  });
+  return prefixes;
+}
+
+/** The shards' files by name, with a joined set for each prefix that would otherwise take more than two of them. */
+export function cutIntoShards(
+  filed: Map<string, number[][]>,
+  count: number,
+  shardBytes: number,
+): { starts: string[]; contents: Map<string, string> } {
+  const keys = [...filed.keys()].sort();
+  const lists = keys.map((key) => filed.get(key) ?? []);
+  const starts = [''];
+  const contents = new Map<string, string>();
+  let entries: string[] = [];
+  let bytes = 0;
+  const close = (): void => {
+    contents.set(files.shard(starts.length - 1), `[${entries.join(',')}]`);
+    [entries, bytes] = [[], 0];
+  };
+  keys.forEach((key, index) => {
+    const entry = JSON.stringify([key, pack(merged(lists[index] ?? [], count), count)]);
+    const size = Buffer.byteLength(entry) + 1;
+    if (bytes > 0 && bytes + size > shardBytes) {
+      close();
+      starts.push(key.slice(0, commonLength(key, keys[index - 1] ?? '') + 1));
+    }
+    entries.push(entry);
+    bytes += size;
+  });
+  close();
+
+  for (const prefix of widePrefixes(starts)) {
+    const from = countUpTo(keys, prefix) - (filed.has(prefix) ? 1 : 0);
+    const members = merged(lists.slice(from, countUpTo(keys, afterPrefix(prefix))).flat(), count);
+    contents.set(files.union(shardRange(starts, prefix).first, prefix), JSON.stringify(pack(members, count)));
+  }
+  return { starts, contents };
+}
