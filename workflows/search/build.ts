@@ -8,6 +8,7 @@ import {
   FORMAT,
   MANIFEST_PATH,
   packHit,
+  packStarts,
   RECORDS_A_FILE,
   STATUS_ORDER,
   type Expiries,
@@ -55,7 +56,7 @@ export function buildIndex(
     count,
     statuses: STATUS_ORDER.map((status) => ordered.filter((each) => each.status === status).length),
     numberCharacters: [...new Set(numbers.join(''))].sort().join(''),
-    starts,
+    starts: packStarts(starts),
   };
   const index = new Map([...contents].map(([name, content]) => [filePath(manifest.version, name), content]));
   return index.set(MANIFEST_PATH, JSON.stringify(manifest));

@@ -4,13 +4,14 @@
  */
 import type { CertificateStatus } from '../appraisal/certificate.ts';
 import type { Day } from '../calendar/day.ts';
-import { countUpTo } from './keys.ts';
+import { commonLength, countUpTo } from './keys.ts';
 import type { PackedSet } from './sets.ts';
 
 /** Raised when files change meaning, so that a page left open from before fails and does not misread them. */
 export const FORMAT = 1;
 export const MANIFEST_PATH = 'search/index.json';
 export const RECORDS_A_FILE = 16;
+const NOTHING_SHARED = '0'.charCodeAt(0);
 
 /** Certificates are numbered in this order of status, then by their last day, so a status is a range of numbers. */
 export const STATUS_ORDER: readonly CertificateStatus[] = ['cancelled', 'revoked', 'expired', 'valid'];
@@ -25,8 +26,22 @@ export interface Manifest {
   statuses: number[];
   /** Every character that occurs in a number. A word with any other is not a number's tail. */
   numberCharacters: string;
-  /** Each shard's least key, cut as short as still parts it from the shard before. */
-  starts: string[];
+  /** Each shard's least key, cut as short as still parts it from the shard before; see `packStarts`. */
+  starts: string;
+}
+
+/** Every query fetches these, so each gives only how much it shares with the one before, as a character, and the rest. */
+export function packStarts(starts: readonly string[]): string {
+  const packed = starts.map((start, index) => {
+    const shared = commonLength(start, starts[index - 1] ?? '');
+    return String.fromCharCode(NOTHING_SHARED + shared) + start.slice(shared);
+  });
+  return packed.join(' ');
+}
+
+export function unpackStarts(packed: string): string[] {
+  let start = '';
+  return packed.split(' ').map((each) => (start = start.slice(0, each.charCodeAt(0) - NOTHING_SHARED) + each.slice(1)));
 }
 
 export type Shard = [key: string, set: PackedSet][];

@@ -26,8 +26,9 @@ export function headKey(folded: string): string {
   return `>${folded}`;
 }
 
+/** No key has a space. */
 export function facetKey(facet: Facet, value: string): string {
-  return `@${facet}=${value}${WHOLE}`;
+  return `@${facet}=${value.replaceAll(' ', '+')}${WHOLE}`;
 }
 
 export function commonLength(a: string, b: string): number {

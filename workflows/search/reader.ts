@@ -10,6 +10,7 @@ import {
   shardRange,
   STATUS_ORDER,
   unpackHit,
+  unpackStarts,
   type Expiries,
   type Hit,
   type Manifest,
@@ -25,11 +26,13 @@ export type Load = (path: string) => Promise<unknown>;
 /** One build's index. Every file that it asks for exists, so a file that cannot be had is an error, never "no match". */
 export class IndexReader {
   readonly manifest: Manifest;
+  private readonly starts: string[];
   private readonly load: Load;
   private readonly loaded = new Map<string, Promise<unknown>>();
 
   private constructor(manifest: Manifest, load: Load) {
     this.manifest = manifest;
+    this.starts = unpackStarts(manifest.starts);
     this.load = load;
   }
 
@@ -51,12 +54,12 @@ export class IndexReader {
 
   /** The keys that sort around this one. */
   around(key: string): Promise<Shard> {
-    return this.file(files.shard(shardRange(this.manifest.starts, key).first));
+    return this.file(files.shard(shardRange(this.starts, key).first));
   }
 
   /** The certificates that have a key with this prefix, which is at least two characters long. */
   async find(prefix: string): Promise<CertificateSet> {
-    const { first, last, wide } = shardRange(this.manifest.starts, prefix);
+    const { first, last, wide } = shardRange(this.starts, prefix);
     const set = this.none();
     if (wide) return addPacked(set, await this.file<PackedSet>(files.union(first, prefix)));
     const shards = await Promise.all([...new Set([first, last])].map((index) => this.file<Shard>(files.shard(index))));
@@ -74,7 +77,7 @@ export class IndexReader {
 
   /** The length of the longest start of `text` that anything is found by. */
   async reach(text: string): Promise<number> {
-    const next = this.manifest.starts[shardRange(this.manifest.starts, text).first + 1] ?? '';
+    const next = this.starts[shardRange(this.starts, text).first + 1] ?? '';
     return Math.max(commonLength(next, text), ...(await this.around(text)).map(([key]) => commonLength(key, text)));
   }
 

@@ -8,12 +8,13 @@ import { both, either, isEmpty, membersOf, type CertificateSet } from './sets.ts
 import { suggest } from './suggest.ts';
 import { isTooShort, wordsOf } from './words.ts';
 
-export const HITS_A_PAGE = 20;
+const PAGE_SIZE = 20;
 
 export interface Query extends Partial<Record<Facet, string>> {
   text: string;
   status?: CertificateStatus;
   page?: number;
+  pageSize?: number;
 }
 
 export interface Results {
@@ -73,9 +74,10 @@ export async function search(index: IndexReader, query: Query, today: Day): Prom
   const exactness = (certificate: number): number => exact.reduce((sum, each) => sum + (each[certificate] ?? 0), 0);
   const ranked = membersOf(filters.reduce(both, set)).sort((a, b) => exactness(b) - exactness(a) || b - a);
 
-  const pages = Math.max(1, Math.ceil(ranked.length / HITS_A_PAGE));
+  const { pageSize = PAGE_SIZE } = query;
+  const pages = Math.max(1, Math.ceil(ranked.length / pageSize));
   const page = Math.min(Math.max(1, query.page ?? 1), pages);
-  const hits = ranked.slice((page - 1) * HITS_A_PAGE, page * HITS_A_PAGE).map(async (certificate) => {
+  const hits = ranked.slice((page - 1) * pageSize, page * pageSize).map(async (certificate) => {
     const hit = await index.hit(certificate);
     return { ...hit, status: statusOn(today, hit), exact: exactness(certificate) > 0 };
   });

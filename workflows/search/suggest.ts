@@ -44,7 +44,8 @@ async function candidates(index: IndexReader, word: string, allowed: number): Pr
 /** The numbers, models and names that a word which matches nothing may be a slip for. */
 export async function suggest(index: IndexReader, word: string): Promise<string[]> {
   if (word.length < 3) return [];
-  const allowed = word.length < 8 ? 1 : 2;
+  // Two characters of a Chinese name make it another firm's.
+  const allowed = word.length < 8 || /\p{sc=Han}{4}/u.test(word) ? 1 : 2;
   const probe = asDigits(word);
   const hits = await Promise.all((await candidates(index, probe, allowed)).map((each) => index.hit(each)));
   const texts = hits.flatMap((hit) => [

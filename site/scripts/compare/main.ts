@@ -13,6 +13,7 @@ import { failure } from '../search/views.ts';
 import { comparisonTable } from './table.ts';
 
 const MOST_PRODUCTS = 4;
+const MOST_OFFERED = 10;
 /** As many as a phone shows side by side. */
 const FIRST_PRODUCTS = 2;
 
@@ -31,7 +32,7 @@ async function offerCandidates(): Promise<void> {
   const turn = (turns.candidates += 1);
   if (chosen.length >= MOST_PRODUCTS) return fill(candidates, h('p', { class: 'notice' }, words.full(MOST_PRODUCTS)));
   if (isTooVague(input.value)) return fill(candidates, h('p', { class: 'notice' }, search.tooShort));
-  const found = await find({ text: input.value, outline: outline.value }).catch(() => null);
+  const found = await find({ text: input.value, outline: outline.value, pageSize: MOST_OFFERED }).catch(() => null);
   if (turn !== turns.candidates) return;
   if (!found)
     return fill(
@@ -85,8 +86,8 @@ function change(numbers: string[]): void {
 }
 
 async function showLatest(): Promise<void> {
-  const found = await find({ text: '', outline: outline.value }).catch(() => null);
-  const numbers = found?.hits.slice(0, FIRST_PRODUCTS).map(({ number }) => number) ?? [];
+  const found = await find({ text: '', outline: outline.value, pageSize: FIRST_PRODUCTS }).catch(() => null);
+  const numbers = found?.hits.map(({ number }) => number) ?? [];
   remember(numbers);
   await show(numbers);
 }
