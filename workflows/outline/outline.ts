@@ -1,7 +1,8 @@
 import type { Day } from '../calendar/day.ts';
 import type { Fraction } from '../quantities/real.ts';
 import type { Unit } from '../quantities/units.ts';
-import type { Formula, Limit } from './formula/syntax.ts';
+import type { Binding, Formula, Limit } from './formula/syntax.ts';
+import type { Value } from './formula/values.ts';
 
 export type Kind = '专项' | '推广';
 export type Stage =
@@ -151,13 +152,22 @@ export interface Definition {
   unit: Unit;
 }
 
+export interface LimitRule extends Rule {
+  limit: Limit | null;
+  /** Under 修约值比较法, the interval that the figure is rounded to before it is compared. */
+  roundTo: Fraction | null;
+  /** The fewest decimals to show. */
+  decimals: number;
+}
+
 /** A figure against a limit: an indicator, a computed test condition, or a least production. */
 export interface Requirement extends Definition {
   stage: Stage;
   role: 'indicator' | 'condition' | 'application';
   /** The first that applies counts; when none does the figure does not apply. A null limit only reports it. */
-  limits: (Rule & { limit: Limit | null; roundTo: Fraction | null })[];
-  decimals: number | null;
+  limits: LimitRule[];
+  /** Outside it, an accepted report's figure cannot be, and is an error. */
+  possible: Limit | null;
 }
 
 /** When `condition` holds, a veto fails its stage at once, and a caution is a warning. */
@@ -200,16 +210,18 @@ export interface InterpretationRule extends Interpretation {
   /** The names and clauses whose findings rest on it. */
   concerns: string[];
   /** The other reading, as another formula for a definition. */
-  redefines: { name: string; formula: Formula } | null;
+  redefines: { definition: Definition; formula: Formula } | null;
 }
 
 export interface WorkedExample {
   title: string;
   line: number;
-  given: string;
-  name: string;
+  /** Inputs not given here are unknown; variants not given are false. */
+  given: Map<Binding, Value>;
+  subject: Definition;
+  /** To as many decimals as are written, in the subject's unit. */
   value: string;
-  outcome: string;
+  passes: boolean | null;
 }
 
 export interface Outline {
@@ -218,7 +230,7 @@ export interface Outline {
   /** The Markdown, which is also the outline's page. */
   source: string;
   variants: string[];
-  classes: (Rule & { name: string; condition: Formula })[];
+  classes: Definition[];
   /** Those that the outline adds to the regulation's. */
   materials: MaterialRule[];
   sampling: SamplingRule[];

@@ -1,3 +1,98 @@
 import type { outline as zh } from '../zh/outline.ts';
 
-export const outline: Record<keyof typeof zh, string> = {};
+export const outline: Record<keyof typeof zh, string> = {
+  'outline.tooLong': 'The outline is longer than {most} characters.',
+  'outline.notUtf8': 'The outline is not in UTF-8. Save it again as UTF-8.',
+  'outline.noFrontMatter':
+    'The file must begin with front matter between two --- lines: format, id, name, kind, issuer, region, title, summary.',
+  'outline.badYaml':
+    'This line is not valid YAML. Write one "key: value" a line, and quote a value that holds a colon.',
+  'outline.unknownKey': 'There is no key {name}. The keys are {known}.',
+  'outline.badKey': '{name} is missing or wrong. It should be {expected}.',
+  'outline.key.format': '1; a later format needs a newer nongjian',
+  'outline.key.id': 'lower-case letters, digits and hyphens, such as dg65-z-002-2020',
+  'outline.key.number': "the outline's official number",
+  'outline.key.name': "the outline's Chinese name",
+  'outline.key.kind': '专项 or 推广',
+  'outline.key.issuer': 'the name of the issuing body',
+  'outline.key.region': 'a province, or 全国',
+  'outline.key.effective': 'the day it took effect, such as 2022-05-23',
+  'outline.key.replaces': 'the id or number of the edition that it replaces',
+  'outline.key.draft': 'true or false',
+  'outline.key.comparison': '全数值比较法 or 修约值比较法',
+  'outline.key.title': 'an English title',
+  'outline.key.summary': 'an English summary',
+  'outline.replacesNeedsDate': 'An outline that replaces another needs "effective", the day it took effect.',
+  'outline.idTwice':
+    'The id or number is also that of {other}. Give a new edition its own id, and name the old one in "replaces".',
+  'outline.cellCount': 'This row has {found} cells and the header has {expected}. Add or remove a |.',
+  'outline.brokenTable':
+    "This looks like a table's row but belongs to no table. A header needs a | --- | row of as many cells below it, and a table has no empty line or indent.",
+  'outline.unknownHeading':
+    'No table is known under the heading "{heading}". Use: {known}. Put a table that is only for reading under a heading that begins with 参考.',
+  'outline.wrongChapter': '"{heading}" must stand under one of: {chapters}.',
+  'outline.foreignStage': 'A {kind} appraisal has no stage {stage}.',
+  'outline.unknownColumn': 'This table has no column "{name}". Its columns are {known}.',
+  'outline.missingColumn': 'This table needs a column "{name}".',
+  'outline.missingSection':
+    'The table "{heading}" is missing or has no row to judge by. A stage cannot be judged without rules.',
+  'outline.emptyCell': 'Fill in {columns}.',
+  'outline.badCell': '{column} cannot be "{text}". Write: {expected}.',
+  'outline.anInteger': 'a whole number, at least {least}',
+  'outline.aFixedLimit': 'a limit of plain numbers, such as >0 or 0～100',
+  'outline.aPlainNumber': 'a number without its unit',
+  'outline.aRedefinition': 'the name of a 中间量, "=", and a formula',
+  'outline.someInputs': '"reading = 1, 2, 3" or a variant\'s name, separated by semicolons',
+  'outline.unknownUnit': '"{text}" is not a known unit. Write "/" for none.',
+  'outline.unknownClause': 'The table 安全条款 has no clause {clause}.',
+  'outline.nameTwice': '"{name}" is already declared. Remove one, or give it another name.',
+  'outline.limitTwice':
+    '"{name}" is defined at line {line}. For limits by class, each earlier row needs 适用, and the formula, unit and stage must be the same.',
+  'outline.poolDiffers': 'The questions pooled as "{name}" must have the same choices.',
+  'outline.textHasNoTolerance': '"{name}" is text, so it cannot be measured or given a numeric limit.',
+  'outline.needsInterval': 'Under 修约值比较法, a limit that is a formula needs 修约间隔.',
+  'outline.unusedReading': 'No formula uses "{name}". List an item that is only recorded under 试验条件.',
+  'outline.replacesBuiltIn':
+    'This file takes the place of the built-in outline {id}, and differs from it. If it is a new edition, give it a new id.',
+
+  'formula.strayCharacter':
+    'A formula cannot hold "{character}". Put a name with punctuation in square brackets, as in [种/肥箱容积].',
+  'formula.tooManyDigits': 'A number has more than {most} digits.',
+  'formula.tooDeep': 'The formula nests more than {most} deep. Split it into steps under 中间量.',
+  'formula.endsEarly': 'The formula ends too early. Check its brackets and operators.',
+  'formula.unexpected': 'The formula makes no sense at "{text}". Check the operator, comma or unit before it.',
+  'formula.notALimit': '"{text}" is not a limit. Write it like ≤5, ≥80, 15±2 or 18～19.',
+  'formula.specTakesName': 'spec takes the name of one item of 产品规格表.',
+  'formula.unknownName': '"{name}" is not defined. Declare it in its table first.',
+  'formula.misspeltName': '"{name}" is not defined. Did you mean "{suggestion}"?',
+  'formula.isDesignValue': '"{name}" is a design value. Write spec({name}).',
+  'formula.unknownFunction': 'There is no function {name}. Use: {known}.',
+  'formula.argumentCount': '{name} takes {count} argument(s).',
+  'formula.circular': '"{name}" is worked out from itself.',
+  'formula.needs.number': '"{text}" must be a number.',
+  'formula.needs.truth': '"{text}" must be a condition, such as 深度 ≥ 5 cm.',
+  'formula.needs.text': '"{text}" must be text.',
+  'formula.needs.series': '"{text}" is one value, and a series is needed here.',
+  'formula.needs.single':
+    '"{text}" is a series, and one value is needed here. Sum it up with mean, max, any or the like.',
+  'formula.dimensions': 'The dimensions differ: "{a}" is in {aUnit} and "{b}" is in {bUnit}.',
+  'formula.noUnit': 'no unit',
+  'formula.barePercent': '"{text}" is compared with a percentage, so write it with %.',
+  'formula.notAChoice': '"{name}" is never "{text}". It is one of {choices}.',
+  'formula.oddRoot': 'The unit of "{text}" has no square root.',
+  'formula.rootNotAllowed':
+    '"{text}" holds a square root, so it cannot be a divisor or go under another root. Rearrange the formula, or round it first.',
+
+  'example.notGiven': '{name} is not given under 已知',
+  'example.noValue': 'The example gives no result: {lacks}.',
+  'example.wrongValue': 'The example fails: {name} comes to {found}, and the table says {expected}.',
+  'example.wrongOutcome': 'The example fails: the outcome of {name} is "{found}".',
+  'example.noLimit': 'No limit of {name} applies in this example. Name the variant under 已知, or leave 判定 empty.',
+
+  'blank.optional': 'optional',
+  'blank.range': 'a range, such as 13～17',
+  'blank.groups': 'at least {count} groups',
+  'blank.perGroup': 'at least {count} in each',
+  'blank.count': 'at least {count}',
+  'blank.faults': 'One row a fault; remove this row if there were none',
+};

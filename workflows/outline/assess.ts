@@ -1,0 +1,37 @@
+import { type Bounds, holds } from '../quantities/bounds.ts';
+import { roundTo } from '../quantities/decimal.ts';
+import type { Real } from '../quantities/real.ts';
+import type { Scope } from './formula/evaluate.ts';
+import { Unknown } from './formula/values.ts';
+import type { LimitRule, Requirement, Rule } from './outline.ts';
+
+/** The first rule that applies. It is unknown as soon as an earlier one might. */
+export function applicable<R extends Rule>(rules: readonly R[], scope: Scope): R | Unknown | null {
+  for (const rule of rules) {
+    const applies = scope.truth(rule.when);
+    if (applies) return applies instanceof Unknown ? applies : rule;
+  }
+  return null;
+}
+
+export interface Assessment {
+  rule: LimitRule;
+  /** Null for a figure that is only reported. */
+  bounds: Bounds | Unknown | null;
+  value: Real | Unknown;
+  /** The value as it meets the limit: rounded first under 修约值比较法. */
+  compared: Real | Unknown;
+  passes: boolean | Unknown;
+}
+
+/** Holds a figure to the limit that applies; null when none does. */
+export function assess(requirement: Requirement, scope: Scope): Assessment | Unknown | null {
+  const rule = applicable(requirement.limits, scope);
+  if (!rule || rule instanceof Unknown) return rule;
+  const value = scope.defined(requirement) as Real | Unknown;
+  const bounds = rule.limit && scope.bounds(rule.limit);
+  const compared = rule.roundTo && !(value instanceof Unknown) ? roundTo(value, rule.roundTo) : value;
+  const lacks = [compared, bounds].flatMap((part) => (part instanceof Unknown ? part.lacks : []));
+  const passes = lacks.length ? new Unknown(...lacks) : !bounds || holds(compared as Real, bounds as Bounds);
+  return { rule, bounds, value, compared, passes };
+}

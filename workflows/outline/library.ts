@@ -1,0 +1,77 @@
+import { say } from '../messages/message.ts';
+import type { Problem } from '../messages/problem.ts';
+import { fold } from '../tables/fold.ts';
+import { loadOutline } from './load.ts';
+import type { Outline } from './outline.ts';
+
+export interface OutlineSource {
+  file: string;
+  text: string;
+  builtIn?: boolean;
+}
+
+function namesOf({ info }: Outline): string[] {
+  return (info.number ? [info.id, info.number] : [info.id]).map(fold);
+}
+
+/** The outlines that dossiers may name. Editions of one outline stand side by side, each under its own id. */
+export class Library {
+  readonly outlines: Outline[];
+  private readonly byName: Map<string, Outline>;
+
+  constructor(outlines: Outline[]) {
+    this.outlines = outlines;
+    this.byName = new Map(outlines.flatMap((outline) => namesOf(outline).map((name) => [name, outline])));
+  }
+
+  find(idOrNumber: string): Outline | undefined {
+    return this.byName.get(fold(idOrNumber));
+  }
+
+  /** The first edition to replace the one named, which need not be in the library itself. A draft replaces nothing. */
+  replacing(...names: string[]): Outline | undefined {
+    const folded = names.map(fold);
+    return this.outlines
+      .filter(({ info }) => !info.draft && info.replaces.some((name) => folded.includes(fold(name))))
+      .sort((a, b) => ((a.info.effective ?? '') < (b.info.effective ?? '') ? -1 : 1))[0];
+  }
+
+  successor(outline: Outline): Outline | undefined {
+    return this.replacing(...namesOf(outline));
+  }
+}
+
+/**
+ * An outline with a mistake is left out. A station's own takes the place of a built-in one with its id or number, so
+ * that a later release which ships the same outline changes none of the station's verdicts.
+ */
+export function loadLibrary(sources: readonly OutlineSource[]): { library: Library; problems: Problem[] } {
+  const loaded = new Map<Outline, OutlineSource>();
+  const problems: Problem[] = [];
+  for (const source of sources) {
+    const { outline, problems: found } = loadOutline(source.text, source.file);
+    problems.push(...found);
+    if (!outline) continue;
+    const twins = [...loaded].filter(([other]) => namesOf(other).some((name) => namesOf(outline).includes(name)));
+    if (twins.some(([other]) => other.info.digest === outline.info.digest)) continue;
+    const place = {
+      file: source.file,
+      line: outline.source.split('\n').findIndex((line) => line.startsWith('id:')) + 1 || 1,
+    };
+    const rival = twins.find(([, other]) => !other.builtIn)?.[1];
+    if (rival) {
+      problems.push({ severity: 'error', ...place, message: say('outline.idTwice', { other: rival.file }) });
+      continue;
+    }
+    for (const [builtIn] of twins) {
+      loaded.delete(builtIn);
+      problems.push({
+        severity: 'warning',
+        ...place,
+        message: say('outline.replacesBuiltIn', { id: builtIn.info.id }),
+      });
+    }
+    loaded.set(outline, source);
+  }
+  return { library: new Library([...loaded.keys()]), problems };
+}

@@ -1,0 +1,85 @@
+import { say } from '../messages/message.ts';
+import type { Problem } from '../messages/problem.ts';
+import { fold } from '../tables/fold.ts';
+import { checkCompleteness } from './completeness.ts';
+import { digestOf } from './digest.ts';
+import { runExamples } from './examples.ts';
+import { Mistake } from './formula/syntax.ts';
+import { readFrontMatter } from './front-matter.ts';
+import { type MarkdownTable, parseMarkdown, type Report, tablesIn } from './markdown.ts';
+import { AlreadyReported, Names } from './names.ts';
+import type { Outline, OutlineInfo } from './outline.ts';
+import type { Draft } from './row.ts';
+import { rowsOf, SECTIONS } from './sections/index.ts';
+
+/** Some ten times the longest built-in outline. */
+export const MOST_CHARACTERS = 200_000;
+
+function emptyOutline(info: OutlineInfo, file: string, source: string): Outline {
+  return {
+    ...{ info, file, source, variants: [], classes: [], specification: [], consistency: [], coverage: [], changes: [] },
+    ...{ materials: [], sampling: [], accuracy: [], innovation: [], safety: [], acceptance: [], survey: [] },
+    ...{ questions: [], readings: [], definitions: [], requirements: [], vetoes: [], cautions: [] },
+    ...{ ambiguous: [], interpretations: [], examples: [] },
+  };
+}
+
+function readRules(outline: Outline, tables: MarkdownTable[], report: Report): void {
+  const attempt = (line: number, task: () => void): boolean => {
+    try {
+      task();
+      return true;
+    } catch (error) {
+      if (error instanceof Mistake) report(error.line ?? line, error.reason);
+      else if (!(error instanceof AlreadyReported)) throw error;
+      return false;
+    }
+  };
+  const waiting: [number, () => void][] = [];
+  const draft: Draft = { outline, names: new Names(), later: (line, task) => void waiting.push([line, task]) };
+  const rows = tables.flatMap((table) => rowsOf(table, draft, report));
+  rows.sort((a, b) => SECTIONS.indexOf(a.section) - SECTIONS.indexOf(b.section));
+  const read = new Set(
+    rows
+      .filter(({ section, row }) => {
+        const worked = attempt(row.line, () => section.read(row, draft));
+        if (!worked) draft.names.broken.add(fold(row.text('项目')));
+        return worked;
+      })
+      .map(({ row }) => row.line),
+  );
+  // Whatever a refused row would have declared is not reported again where it is used.
+  for (const { line, cells } of tables.flatMap((table) => table.rows)) {
+    if (!read.has(line)) cells.slice(0, 3).forEach((cell) => draft.names.broken.add(fold(cell.prose)));
+  }
+  for (const [line, task] of waiting) attempt(line, task);
+}
+
+/** Turns an outline's Markdown into rules. With any mistake, a failed worked example included, there is no outline. */
+export function loadOutline(text: string, file: string): { outline: Outline | null; problems: Problem[] } {
+  const source = text.replace(/^\uFEFF/, '').replace(/\r\n?/g, '\n');
+  const lines = source.split('\n');
+  const problems: Problem[] = [];
+  const report: Report = (line, message) => {
+    const quoted = lines[line - 1]?.replace(/ {2,}/g, ' ');
+    problems.push({
+      severity: 'error',
+      file,
+      line,
+      message,
+      ...(line > 1 && quoted && { quote: { text: quoted, start: 0, end: 0 } }),
+    });
+  };
+  const damaged = lines.findIndex((line) => line.includes('\uFFFD'));
+  if (source.length > MOST_CHARACTERS) report(1, say('outline.tooLong', { most: MOST_CHARACTERS }));
+  else if (damaged >= 0) report(damaged + 1, say('outline.notUtf8'));
+  if (problems.length) return { outline: null, problems };
+
+  const tree = parseMarkdown(source);
+  const info = readFrontMatter(tree, digestOf(source), report);
+  const outline = info && emptyOutline(info, file, source);
+  if (outline) readRules(outline, tablesIn(tree, source, report), report);
+  if (outline && !problems.length) checkCompleteness(outline, report);
+  if (outline && !problems.length) runExamples(outline, report);
+  return { outline: problems.length ? null : outline, problems: problems.sort((a, b) => a.line - b.line) };
+}
