@@ -1,3 +1,61 @@
 import type { dossier as zh } from '../zh/dossier.ts';
 
-export const dossier: Record<keyof typeof zh, string> = {};
+export const dossier: Record<keyof typeof zh, string> = {
+  'dossier.noApplication':
+    'There is no application (application.csv or 申请表.csv). "nongjian new" writes blank tables.',
+  'dossier.noOutline': 'The application names no outline. In the row 大纲, write its number or id: {known}.',
+  'dossier.unknownOutline':
+    'There is no outline "{name}". Use: {known}. A station\'s own outlines go in its outlines folder.',
+  'dossier.editionAbsent':
+    'The outline {name} was replaced by {successor} and is not in the library. Use the new edition, or, for an earlier application, add the old one to the outlines folder.',
+  'dossier.noStation':
+    "The station has no name. The data folder's station.csv needs the columns 项目 and 内容, and a row 机构名称.",
+  'dossier.badUrl': '"{text}" is not a site\'s address. Write it like https://example.org/nongjian/.',
+  'dossier.needed': 'This row has no {column}. Fill it in, or remove the row.',
+  'dossier.noPerson': 'Nobody is named under 经办人. Someone should answer for each event.',
+  'dossier.notAChoice': '"{text}" cannot go here. Write one of: {choices}.',
+  'dossier.notACount': '"{text}" is not a count. Write a whole number, 0 or more.',
+  'dossier.notWhole': '{name} is a whole number, so it cannot be "{text}". Check the original record.',
+  'dossier.notARange': '"{text}" is not a range. Write it like 0～5 m.',
+  'dossier.backwardsRange': 'The range "{text}" runs backwards. Write the lower end first.',
+  'dossier.threeSides': '{name} has three sides, and "{text}" does not. Write it like 4200×1800×1650.',
+  'dossier.impossible':
+    '{name} cannot be "{text}" (it must be {possible}). Check the original record, and leave the cell empty if it was not measured.',
+  'dossier.exceedsWhole':
+    '{name} cannot exceed the {whole} that it pairs with ({amount}). Check both rows and their units.',
+  'dossier.misspelt': '"{name}" is not known. Did you mean "{suggestion}"?',
+  'dossier.unknownItem': 'The outline has no "{name}". It has: {known}.',
+  'dossier.noItems': 'The outline has no "{name}", nor any item of this kind. Remove the row.',
+  'dossier.passedOver': '"{name}" is not an item of this table, and is passed over. Did you mean "{suggestion}"?',
+  'dossier.extraMaterial': 'The outline does not ask for "{name}", so it stands for no required material.',
+  'dossier.notChecked': '"{name}" is not one of the outline\'s consistency items, and is not judged.',
+  'dossier.unlistedChange':
+    '"{name}" is not an item of the specification, so it counts as not listed in the change table.',
+  'dossier.noUnit': '{name} has no unit. Write one under 单位, such as {expected}.',
+  'dossier.unknownUnit': '"{unit}" is not a known unit. Give {name} in {expected} or a unit like it.',
+  'dossier.wrongUnit': '{name} cannot be in "{unit}". Give it in {expected} or a unit like it.',
+  'dossier.twoUnits': 'Two units are given, "{a}" and "{b}". Keep only the right one.',
+  'dossier.contradiction':
+    '"{name}" has another value at line {line}. Remove the wrong row, or, for repeated work, give each its day under 日期.',
+  'dossier.unknownModel': 'The application has no model "{text}". Use {known}, or leave it empty for the main model.',
+  'dossier.unknownSample': 'The samples table has no serial number "{text}". It has: {known}.',
+  'dossier.modelTwice': 'The model "{model}" is named twice. List each covered model once, and not the main one.',
+  'dossier.noCoverage': 'This outline covers no other models. Empty the cell, and apply for each model separately.',
+  'dossier.serialTwice': 'The serial number "{serial}" is also at line {line}. Each sample has one row.',
+  'dossier.useAndModel':
+    "The use does not fit the model. The main model's samples are 试验 or 备用, and a covered model's is 涵盖.",
+  'dossier.otherAccuracy':
+    'The accuracy "{text}" cannot be compared with the outline\'s {example}, so this instrument proves nothing. Give it in a unit like that.',
+  'dossier.pathOutside':
+    'The file "{path}" is outside the dossier. Copy it in and write a relative path, such as photos/front.jpg.',
+  'dossier.tooManyReadings': '{name} has more than {most} readings. Check for rows pasted twice.',
+  'dossier.slippedPoint':
+    '{text} is ten times or more from the other readings of {name}. Did you mean {likely}? It counts as typed.',
+  'dossier.slipFromDesign':
+    '{name} is about ten, a hundred or a thousand times off its design value, {design}. Check the decimal point and the unit. It counts as typed.',
+  'dossier.unusual':
+    '{name} is {text}, outside what is usual ({usual}). Check the decimal point and the unit. It counts as typed.',
+  'dossier.questionTwice': 'The question "{name}" has two columns. Remove one.',
+  'dossier.ambiguous': '"{name}" is ambiguous. Ask the issuer which it means, and write one of: {meanings}.',
+  'dossier.otherStage': '"{name}" belongs to {stage}. Correct 阶段.',
+};

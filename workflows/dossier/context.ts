@@ -1,0 +1,73 @@
+import { say } from '../messages/message.ts';
+import type { Problem } from '../messages/problem.ts';
+import type { Outline } from '../outline/outline.ts';
+import { fold } from '../tables/fold.ts';
+import type { TableName, Tables } from '../tables/table.ts';
+import type { Application, Dated, Entry, Recorded, Sample } from './dossier.ts';
+import { namesOf, type OutlineNames } from './outline-names.ts';
+import { type RowReader, rowsOf } from './row.ts';
+import { sameValue } from './values.ts';
+
+/** What the reader of one table needs to know of the others. */
+export class Context {
+  readonly outline: Outline;
+  readonly names: OutlineNames;
+  readonly application: Application;
+  readonly tables: Tables;
+  readonly problems: Problem[];
+  samples: readonly Sample[] = [];
+
+  constructor(outline: Outline, application: Application, tables: Tables, problems: Problem[]) {
+    this.outline = outline;
+    this.names = namesOf(outline);
+    this.application = application;
+    this.tables = tables;
+    this.problems = problems;
+  }
+
+  rows(table: TableName): RowReader[] {
+    return rowsOf(this.tables[table], this.problems);
+  }
+
+  /** Empty for the main model. Null, with an error, for a model that the application does not name. */
+  model(row: RowReader): string | null {
+    const { model, covered } = this.application;
+    const typed = fold(row.raw('型号'));
+    if (row.blank('型号') || typed === fold(model)) return '';
+    const named = covered.find((each) => fold(each) === typed);
+    if (named === undefined && !model) return '';
+    return (
+      named ?? row.error('型号', say('dossier.unknownModel', { text: row.raw('型号'), known: [model, ...covered] }))
+    );
+  }
+
+  dated(row: RowReader): Dated {
+    const date = row.day('日期');
+    if (row.blank('样机')) return { date, sample: null };
+    const serials = this.samples.map(({ serial }) => serial).filter(Boolean);
+    const sample = serials.find((serial) => fold(serial) === fold(row.raw('样机')));
+    return {
+      date,
+      sample: sample ?? row.error('样机', say('dossier.unknownSample', { text: row.raw('样机'), known: serials })),
+    };
+  }
+}
+
+/** Notices two rows that give one thing different values. Saying the same twice is harmless. */
+export class Agreement {
+  private readonly first = new Map<string, Entry<Recorded | string>>();
+
+  /** `key` is whatever makes two rows be about the same thing. */
+  check(row: RowReader, key: readonly (string | null)[], entry: Entry<Recorded | string>): void {
+    if (entry.value === null) return;
+    const joined = key.join('\n');
+    const earlier = this.first.get(joined);
+    if (!earlier || earlier.value === null) this.first.set(joined, entry);
+    else if (!sameValue(earlier.value, entry.value)) {
+      row.error(
+        (entry.cell.column ?? 1) - 1,
+        say('dossier.contradiction', { name: key[0] ?? '', line: earlier.cell.line }),
+      );
+    }
+  }
+}

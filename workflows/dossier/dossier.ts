@@ -1,0 +1,179 @@
+import type { Day } from '../calendar/day.ts';
+import type { Problem } from '../messages/problem.ts';
+import type {
+  Outline,
+  Question,
+  Reading,
+  Requirement,
+  SafetyClause,
+  SpecificationItem,
+  Stage,
+} from '../outline/outline.ts';
+import type { Fraction } from '../quantities/real.ts';
+import type { Unit } from '../quantities/units.ts';
+import type { Cell, SourceFile, Tables } from '../tables/table.ts';
+
+export interface DossierSource {
+  id: string;
+  files: readonly SourceFile[];
+  /** Found while fetching the files. */
+  problems?: readonly Problem[];
+}
+
+/** Parts are in base units. An empty cell is `null` wherever a value may be missing, and is never one of these. */
+export type Recorded =
+  | { kind: 'none' }
+  | { kind: 'text'; text: string }
+  | { kind: 'amount'; shape: 'single' | 'range' | 'size' | 'list'; parts: Fraction[] };
+
+export interface Entry<T> {
+  value: T | null;
+  cell: Cell;
+}
+
+/** When, and on which sample, a row's work was done. */
+export interface Dated {
+  date: Day | null;
+  sample: string | null;
+}
+
+export interface Application {
+  /** By item, as typed. */
+  items: Map<string, Entry<string>>;
+  model: string;
+  variant: string | null;
+  covered: string[];
+  method: '材料评审' | '专家组评价' | null;
+  counts: Map<string, Entry<Fraction>>;
+  /** The lines whose item is not ours, and may be anything. */
+  foreignLines: number[];
+}
+
+export interface LogRow {
+  date: Day;
+  /** The event's clean name, or what was typed when it is none. */
+  event: string;
+  by: string;
+  note: string;
+  cell: Cell;
+}
+
+/** In every record, `model` is empty for the main model. */
+export interface Material {
+  name: string;
+  model: string;
+  stamped: boolean | null;
+  received: Day | null;
+  file: Entry<string>;
+  cell: Cell;
+}
+
+export interface Sample {
+  serial: string;
+  model: string;
+  use: string | null;
+  madeOn: Day | null;
+  obtained: string | null;
+  lot: number | null;
+  cell: Cell;
+}
+
+export interface Instrument {
+  name: string;
+  parameter: string;
+  /** As typed. */
+  rangeText: string;
+  accuracyText: string;
+  /** Read only for a parameter of the outline's accuracy table. */
+  range: { min: Fraction; max: Fraction } | null;
+  accuracy: { value: Fraction; unit: Unit } | null;
+  calibratedUntil: Day | null;
+  cell: Cell;
+}
+
+export interface ItemValue extends Entry<Recorded> {
+  item: SpecificationItem;
+  model: string;
+}
+
+export interface Vote extends Dated, Entry<'是' | '否' | '弃权'> {
+  reviewer: string;
+}
+
+export type Verdict = '符合' | '不符合' | '不适用';
+
+export interface Inspection extends Dated, Entry<Verdict> {
+  clause: SafetyClause;
+  note: string;
+}
+
+/** One row of `measurements`, less the padding at its end. */
+export interface MeasurementRow extends Dated {
+  reading: Reading;
+  group: string;
+  entries: Entry<Recorded>[];
+}
+
+export interface User {
+  /** Name, telephone and address together, folded. */
+  identity: string;
+  named: boolean;
+  region: string;
+  seasons: number | null;
+  answers: Map<Question, Entry<Question['choices'][number]>>;
+  cell: Cell;
+}
+
+export interface Fault extends Dated {
+  source: Entry<string>;
+  level: Entry<string>;
+  repair: Entry<Recorded>;
+  description: string;
+}
+
+export interface ReportedResult extends Dated, Entry<Verdict | Recorded> {
+  stage: Stage;
+  issuer: string;
+  category: string;
+  number: string;
+  subject: SafetyClause | Requirement | Reading;
+}
+
+export interface Change {
+  date: Day;
+  name: string;
+  /** Null for something that the specification does not list. */
+  item: SpecificationItem | null;
+  value: Recorded;
+  forcedByLaw: boolean;
+  cell: Cell;
+}
+
+export interface Records {
+  log: LogRow[];
+  materials: Material[];
+  specification: ItemValue[];
+  samples: Sample[];
+  instruments: Instrument[];
+  consistency: (ItemValue & Dated)[];
+  votes: Vote[];
+  inspections: Inspection[];
+  measurements: MeasurementRow[];
+  users: User[];
+  /** Null without the table, which is not the same as no faults. */
+  faults: Fault[] | null;
+  reports: ReportedResult[];
+  changes: Change[];
+}
+
+/** A folder's tables as typed values that remember their cells. */
+export interface Dossier extends Records {
+  id: string;
+  /** Null when the application names none that is known; then only the application and the log are read. */
+  outline: Outline | null;
+  /** The edition that replaces the outline. */
+  successor: Outline | null;
+  application: Application;
+  tables: Tables;
+  problems: Problem[];
+}

@@ -1,0 +1,96 @@
+import { type Message, say } from '../messages/message.ts';
+import { constantBounds } from '../outline/formula/evaluate.ts';
+import type { Reading } from '../outline/outline.ts';
+import { holds } from '../quantities/bounds.ts';
+import { toNumber } from '../quantities/decimal.ts';
+import { compare, type Fraction, ratio } from '../quantities/real.ts';
+import { showAmount } from '../quantities/units.ts';
+import type { Cell } from '../tables/table.ts';
+import type { MeasurementRow } from './dossier.ts';
+import type { RowReader } from './row.ts';
+
+interface Point {
+  value: Fraction;
+  cell: Cell;
+  /** Its group and its place in the group, by which it pairs with another item's. */
+  place: string;
+}
+
+interface Run {
+  reading: Reading;
+  occasion: string;
+  points: Point[];
+}
+
+function runsOf(rows: readonly MeasurementRow[]): Run[] {
+  const runs = new Map<string, Run & { counts: Map<string, number> }>();
+  for (const { reading, group, date, sample, entries } of rows) {
+    const occasion = `${date}\n${sample}`;
+    const key = `${reading.name}\n${occasion}`;
+    const run = runs.get(key) ?? { reading, occasion, points: [] as Point[], counts: new Map<string, number>() };
+    runs.set(key, run);
+    const before = run.counts.get(group) ?? 0;
+    run.counts.set(group, before + entries.length);
+    for (const [index, { value, cell }] of entries.entries()) {
+      if (value?.kind !== 'amount') continue;
+      for (const part of value.parts) run.points.push({ value: part, cell, place: `${group}\n${before + index}` });
+    }
+  }
+  return [...runs.values()];
+}
+
+/** A reading that is a power of ten away from its fellows, where those lie close together. */
+function slips({ reading, points }: Run): [Point, Message][] {
+  if (points.length < 3 || reading.type === '整数') return [];
+  const numbers = points.map(({ value }) => toNumber(value));
+  const middle = numbers.toSorted((a, b) => a - b)[numbers.length >> 1] ?? 0;
+  const close = (value: number): boolean => value > middle / 1.5 && value < middle * 1.5;
+  if (numbers.filter(close).length < (numbers.length * 2) / 3) return [];
+  return points.flatMap((point, index): [Point, Message][] => {
+    const value = numbers[index] ?? 0;
+    const power = [-3, -2, -1, 1, 2, 3].find((each) => close(value * 10 ** each));
+    if (!power) return [];
+    const [text = '', likely = ''] = [point.value, point.value.mul(ratio(10).pow(power))].map((each) =>
+      showAmount(each, reading.unit),
+    );
+    return [[point, say('dossier.slippedPoint', { name: reading.name, text, likely })]];
+  });
+}
+
+/** A whole row in the wrong unit agrees with itself, so it shows only against what the outline calls usual. */
+function unusual({ reading, points }: Run): [Point, Message][] {
+  const { usual, name, unit } = reading;
+  const point = usual && points.find(({ value }) => !holds(value, constantBounds(usual)));
+  if (!point) return [];
+  return [
+    [
+      point,
+      say('dossier.unusual', {
+        name,
+        text: showAmount(point.value, unit),
+        usual: `${usual.source} ${unit.text}`.trim(),
+      }),
+    ],
+  ];
+}
+
+/** Warns of slipped decimal points and units, and refuses a part that weighs more than its whole. */
+export function checkPlausibility(rows: readonly MeasurementRow[], readers: ReadonlyMap<number, RowReader>): void {
+  const runs = runsOf(rows);
+  const tell = (how: 'warn' | 'error', { cell }: Point, message: Message): unknown =>
+    readers.get(cell.line)?.[how]((cell.column ?? 1) - 1, message);
+  for (const run of runs) {
+    const slipped = slips(run);
+    for (const [point, message] of slipped.length ? slipped : unusual(run)) tell('warn', point, message);
+
+    const { name, atMost, unit } = run.reading;
+    const whole = atMost && runs.find(({ reading, occasion }) => reading.name === atMost && occasion === run.occasion);
+    if (!whole) continue;
+    const wholes = new Map(whole.points.map(({ place, value }) => [place, value]));
+    for (const point of run.points) {
+      const limit = wholes.get(point.place);
+      if (limit && compare(point.value, limit) > 0)
+        tell('error', point, say('dossier.exceedsWhole', { name, whole: atMost, amount: showAmount(limit, unit) }));
+    }
+  }
+}

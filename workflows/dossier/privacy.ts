@@ -1,0 +1,77 @@
+import type { Problem } from '../messages/problem.ts';
+import type { Table } from '../tables/table.ts';
+import type { Dossier, Entry, Recorded } from './dossier.ts';
+
+/** The columns that say who a surveyed user or an expert is. */
+export const PERSONAL_COLUMNS = { survey: ['用户', '电话', '地址'], innovation: ['评审人'] } as const;
+
+export const WITHHELD = '〔略〕';
+
+function cellsOf(table: Table | undefined, keys: readonly string[]): string[] {
+  const positions = table?.columns.flatMap(({ key }, position) => (keys.includes(key) ? [position] : [])) ?? [];
+  return table?.rows.flatMap(({ cells }) => positions.map((position) => cells[position] ?? '')) ?? [];
+}
+
+/** A mobile number, or an identity card's, whoever's it is. */
+const NUMBERS = String.raw`(?<![\dA-Za-z-])(?:1[3-9]\d[ -]?\d{4}[ -]?\d{4}|\d{17}[\dXx])(?![\dA-Za-z])`;
+
+/** Spaces and hyphens may come and go, and a character may be full-width. */
+function pattern(secret: string): string {
+  const characters = [...secret.normalize('NFKC').replace(/[\s-]/g, '')].map((character) => {
+    const code = character.codePointAt(0) ?? 0;
+    const forms = code < 0x7f ? [code, code + 0xfee0] : [code];
+    return `[${forms.map((form) => `\\u{${form.toString(16)}}`).join('')}]`;
+  });
+  return characters.length > 1 ? characters.join('[\\s-]*') : '';
+}
+
+/**
+ * Blanks the dossier's users and experts in free text, such as a note in the log, before it is published. The dossier
+ * that it re-tests goes too, since that one may never have had a certificate.
+ */
+export function redactor({ tables, application }: Pick<Dossier, 'tables' | 'application'>): (text: string) => string {
+  const secrets = [
+    ...cellsOf(tables.survey, PERSONAL_COLUMNS.survey),
+    ...cellsOf(tables.innovation, PERSONAL_COLUMNS.innovation),
+    application.items.get('原项目编号')?.value ?? '',
+  ]
+    // Users or experts that are only numbered are nobody's names.
+    .filter((secret) => !/^[\d\s#号]{0,4}$/.test(secret))
+    .sort((a, b) => b.length - a.length);
+  let known: RegExp | undefined;
+  return (text) => {
+    if (!text) return text;
+    known ??= new RegExp([...new Set(secrets.map(pattern)), NUMBERS].filter(Boolean).join('|'), 'giu');
+    return text.replace(known, WITHHELD);
+  };
+}
+
+/** These events' notes are numbers and names that a certificate prints, not remarks. */
+export const FORMAL_NOTES: readonly string[] = ['出具报告', '发证', '换证', '变更确认'];
+
+/** Redacts every remark as the dossier is read, so that nothing made from it can carry a name. */
+export function withoutPersonalData(dossier: Dossier): Dossier {
+  const redact = redactor(dossier);
+  const entry = (each: Entry<Recorded>): Entry<Recorded> =>
+    each.value?.kind === 'text' ? { ...each, value: { kind: 'text', text: redact(each.value.text) } } : each;
+  const warning = (problem: Problem): Problem => {
+    const name = problem.severity === 'warning' && problem.message.params?.name;
+    if (typeof name !== 'string') return problem;
+    return { ...problem, message: { ...problem.message, params: { ...problem.message.params, name: redact(name) } } };
+  };
+  return {
+    ...dossier,
+    log: dossier.log.map((row) => (FORMAL_NOTES.includes(row.event) ? row : { ...row, note: redact(row.note) })),
+    inspections: dossier.inspections.map((row) => (row.note ? { ...row, note: redact(row.note) } : row)),
+    measurements: dossier.measurements.map((row) =>
+      row.reading.type === '文字' ? { ...row, entries: row.entries.map(entry) } : row,
+    ),
+    // What happened at a user's farm can tell who the user is without naming them.
+    faults:
+      dossier.faults?.map((row) => ({
+        ...row,
+        description: row.source.value === '生产查定' ? redact(row.description) : '',
+      })) ?? null,
+    problems: dossier.problems.map(warning),
+  };
+}

@@ -1,0 +1,174 @@
+import { say } from '../messages/message.ts';
+import type { ValueType } from '../outline/outline.ts';
+import { toPlain } from '../quantities/decimal.ts';
+import { compare, type Fraction, ONE } from '../quantities/real.ts';
+import { inUnit, meanings, type Unit, withUnit } from '../quantities/units.ts';
+import { type Expected, isNotApplicable, parseAmounts } from '../tables/cells/index.ts';
+import { fold } from '../tables/fold.ts';
+import type { Recorded } from './dossier.ts';
+import type { ItemNames } from './item-names.ts';
+import type { At, RowReader } from './row.ts';
+
+export interface Declared {
+  name: string;
+  type: ValueType;
+  unit: Unit;
+}
+
+export const NONE: Recorded = { kind: 'none' };
+
+/** Follows the 项目 and 单位 columns down a table, where an empty cell repeats the one above as a merged cell does. */
+export class ItemColumn<T extends Pick<Declared, 'unit'>> {
+  /** The current row's unit, or empty. */
+  unit = '';
+  /** The current row names no item of its own. */
+  continues = false;
+  private item: T | undefined;
+  private started = false;
+  private readonly names: ItemNames<T>;
+
+  constructor(names: ItemNames<T>) {
+    this.names = names;
+  }
+
+  /** The item, with a unit in brackets after its name taken off, and no complaint. */
+  peek(name: string): { item: T | undefined; unit: string } {
+    const item = this.names.find(name);
+    if (item) return { item, unit: '' };
+    const [, short = '', unit = ''] = /^(.+?)\s*[(（[]([^()（）]+)[)）\]]$/.exec(name) ?? [];
+    return { item: meanings(unit).length ? this.names.find(short) : undefined, unit };
+  }
+
+  next(row: RowReader): T | null {
+    const name = row.raw('项目');
+    const above = this.item;
+    let unit = row.raw('单位');
+    this.continues = !name;
+    if (name) {
+      const named = this.peek(name);
+      this.item = named.item;
+      if (!named.item) row.error('项目', this.names.unknown(name));
+      else if (named.unit && !row.blank('单位') && fold(unit) !== fold(named.unit)) {
+        row.error('单位', say('dossier.twoUnits', { a: named.unit, b: unit }));
+      }
+      if (row.blank('单位')) unit = named.unit || unit;
+    } else if (!this.started) row.error('项目', say('dossier.needed', { column: '项目' }));
+    this.started = true;
+    // Under another item, the unit above is taken only when it is also the outline's, so that both readings agree.
+    const merged = this.item === above || meanings(this.unit).some((each) => sameUnit(each, this.item?.unit));
+    this.unit = unit || (merged ? this.unit : '');
+    return this.item ?? null;
+  }
+}
+
+function sameUnit(a: Unit, b: Unit | undefined): boolean {
+  return a.kind === b?.kind && a.factor.equals(b.factor);
+}
+
+/** Complains once a row about its 单位 cell. */
+const complained = new WeakSet<RowReader>();
+
+function unitOf(
+  row: RowReader,
+  at: At,
+  written: string,
+  own: boolean,
+  { name, unit }: Omit<Declared, 'type'>,
+): Unit | null {
+  const candidates = meanings(written);
+  const fitting = candidates.find((each) => each.kind === unit.kind);
+  if (fitting) return fitting;
+  if (!own && complained.has(row)) return null;
+  complained.add(row);
+  const expected = unit.text || '/';
+  const where = own || row.cell('单位').column === undefined ? at : '单位';
+  if (!written || isNotApplicable(written)) {
+    return unit.kind === 'count' ? unit : row.error(where, say('dossier.noUnit', { name, expected }));
+  }
+  return row.error(
+    where,
+    say(candidates.length ? 'dossier.wrongUnit' : 'dossier.unknownUnit', { name, unit: written, expected }),
+  );
+}
+
+/** A cell's numbers in base units. A unit in the cell comes first; one in the header must agree with the row's. */
+export function readAmount(
+  row: RowReader,
+  at: At,
+  declared: Omit<Declared, 'type'>,
+  rowUnit: string,
+  expected: Expected,
+): (Recorded & { kind: 'amount' }) | null {
+  const amounts = row.parsed(at, parseAmounts(row.raw(at), row.table.notation, expected));
+  if (!amounts) return null;
+  const header = row.headerUnit(at);
+  const parts: Fraction[] = [];
+  for (const part of amounts.parts) {
+    const own = part.unit ?? (rowUnit && !isNotApplicable(rowUnit) ? undefined : header);
+    const unit = unitOf(row, at, own ?? rowUnit, own !== undefined, declared);
+    if (!unit) return null;
+    if (!own && header && !meanings(header).some((each) => sameUnit(each, unit))) {
+      return row.error(at, say('dossier.twoUnits', { a: header, b: rowUnit }));
+    }
+    parts.push(inBase(part.value, unit));
+  }
+  const [low, high] = parts;
+  if (amounts.shape === 'range' && low && high && compare(low, high) > 0) {
+    return row.error(at, say('dossier.backwardsRange', { text: row.raw(at) }));
+  }
+  return { kind: 'amount', shape: amounts.shape, parts };
+}
+
+const converted = new WeakMap<Fraction, WeakMap<Fraction, Fraction>>();
+
+/** The same few thousand readings recur across a register, and the reader hands out one object for each. */
+function inBase(value: Fraction, { factor }: Unit): Fraction {
+  if (factor === ONE) return value;
+  let known = converted.get(factor);
+  if (!known) converted.set(factor, (known = new WeakMap()));
+  let result = known.get(value);
+  if (!result) known.set(value, (result = value.mul(factor)));
+  return result;
+}
+
+export function readValue(
+  row: RowReader,
+  at: At,
+  declared: Declared,
+  rowUnit: string,
+  expected: Expected,
+): Recorded | null {
+  const text = row.raw(at);
+  if (!text) return null;
+  if (isNotApplicable(text)) return NONE;
+  if (declared.type === '文字') return { kind: 'text', text: row.text(at) };
+  const amount = readAmount(row, at, declared, rowUnit, expected);
+  if (amount && declared.type === '整数' && amount.parts.some((part) => part.div(declared.unit.factor).d !== 1n)) {
+    return row.error(at, say('dossier.notWhole', { name: declared.name, text }));
+  }
+  return amount;
+}
+
+const JOINERS = { single: '', range: '～', size: '×', list: '/' };
+
+/** In clean form, in the given unit, without the unit's name. */
+export function showBare(value: Recorded, unit: Unit): string {
+  if (value.kind !== 'amount') return value.kind === 'text' ? value.text : '/';
+  return value.parts.map((part) => toPlain(inUnit(part, unit))).join(JOINERS[value.shape]);
+}
+
+export function showValue(value: Recorded, unit: Unit): string {
+  return value.kind === 'amount' ? withUnit(showBare(value, unit), unit) : showBare(value, unit);
+}
+
+/** 一致: numbers as numbers, text with its width, case and spaces folded. */
+export function sameValue(a: Recorded | string, b: Recorded | string): boolean {
+  if (typeof a === 'string' || typeof b === 'string') return a === b;
+  if (a.kind === 'text' && b.kind === 'text') return fold(a.text) === fold(b.text);
+  if (a.kind !== 'amount' || b.kind !== 'amount') return a.kind === b.kind;
+  return (
+    a.shape === b.shape &&
+    a.parts.length === b.parts.length &&
+    a.parts.every((part, index) => part.equals(b.parts[index] ?? 0))
+  );
+}
