@@ -61,6 +61,8 @@ export interface StageResult {
   by: string | null;
   /** Empty while pending. */
   findings: Finding[];
+  /** While pending: what its event would find on `asOf`. It decides nothing, and no document shows it. */
+  preview: Finding[];
 }
 
 export interface CoveredModel {

@@ -1,5 +1,6 @@
 import type { Day } from '../calendar/day.ts';
 import type { Text } from '../messages/message.ts';
+import type { Interpretation } from '../outline/outline.ts';
 import type { Cell } from '../tables/table.ts';
 
 export type CertificateStatus = 'valid' | 'expired' | 'revoked' | 'cancelled';
@@ -26,6 +27,8 @@ export interface Certificate {
   formerHolders: Holder[];
   /** The covered models that passed. */
   coveredModels: string[];
+  /** Those of the outline that its dates rest on. */
+  interpretations: Interpretation[];
   registrations: { date: Day; validUntil: Day }[];
   /** A revocation or cancellation: the words logged, and the ground of article 25 or 26 that they name, if any. */
   ended: { date: Day; words: string; article: number; ground: Text | null } | null;

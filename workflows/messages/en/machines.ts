@@ -1,3 +1,49 @@
 import type { machines as zh } from '../zh/machines.ts';
 
-export const machines: Record<keyof typeof zh, string> = {};
+export const machines: Record<keyof typeof zh, string> = {
+  'refused.backwards':
+    'The date {date} is before the one above it, {above}. Correct it, or put the rows in date order.',
+  'refused.notInEffect':
+    'The outline was not yet in effect on this day; it took effect on {effective}. Check the date, or name the edition of that time.',
+  'refused.replaced':
+    '{successor} replaced this outline on {effective}. An application from that day on must name the new edition.',
+  'refused.before': '{first} must come before {event}. Log it first, or remove this row.',
+  'refused.incomplete':
+    '{first} is incomplete, so {event} cannot follow. Supply what is missing; if the work is repeated, log {first} again.',
+  'refused.twice': '{event} can be logged only once. Remove the repeated row.',
+  'refused.over': 'The appraisal is over ({state}), so {event} cannot follow. Remove this row.',
+  'refused.foreignStage': "A {kind} appraisal has no stage {event}. Correct the event's name.",
+  'refused.stageDone':
+    '{event} was already judged on {date} ({outcome}) and cannot be repeated. If evidence was lacking then, give the later rows their 日期.',
+  'refused.noBackup': 'The samples table has no backup sample. List it, or remove this row.',
+  'refused.backupAfterFailure':
+    'A stage has failed, so the backup sample cannot be taken. Remove this row and give the verdict.',
+  'refused.noNumber': '{event} needs its number under 内容.',
+  'refused.unfitNumber':
+    '"{number}" cannot be a certificate\'s number: it may not begin with "." or "/", hold ".." or "\\", or exceed 60 characters.',
+  'refused.notPassed': 'The product failed, so {event} cannot be logged. Remove this row.',
+  'refused.secondRetest': 'Only one re-test may be asked for (Measures, art. 18). Remove this row.',
+  'refused.lateRetest':
+    'A re-test must be asked for within 15 working days of receiving the report, and the last day was {due} (Measures, art. 18). Check the dates.',
+  'refused.noGround': '{event} needs its ground, in words, under 内容.',
+  'refused.notValid':
+    'The certificate\'s status is "{status}", so {event} cannot be logged. Check the date, or remove this row.',
+  'refused.registration':
+    'Registration happens in the last 6 months of the term, from {from} to {until}. Check the date.',
+  'refused.holder': '换证 needs the new name or address under 内容, as in 生产者=…；注册地址=….',
+  'refused.nothingToConfirm':
+    'No change of "{item}" awaits confirmation. 内容 must name an item of the changes table that needs it, dated no later than this row.',
+  'refused.change': 'There was no valid certificate on {date}, so no product change can be recorded. Check the date.',
+
+  'due.estimated': "{due} (an estimate, as that year's holidays are not known)",
+
+  'warning.missed':
+    '{what} was done on {done}, after its deadline of {due} (Measures, art. {article}: {days} working days).',
+  'warning.overdue': '{what} is overdue: its deadline was {due} (Measures, art. {article}: {days} working days).',
+  'warning.reappraise':
+    '{item} changed from {from} to {to}, beyond what the outline allows, and needs a new appraisal. The certificate stands unless 撤销 is logged.',
+  'warning.unknownGround':
+    'These words name none of the seven grounds of art. 25 of the Measures. The certificate is revoked all the same; state the legal ground.',
+  'warning.alternative':
+    'Under the other reading of interpretation {id}, {stage} is "{outcome}" and the verdict would differ.',
+};

@@ -1,1 +1,32 @@
-export const machines = {} as const;
+export const machines = {
+  'refused.backwards': '日期 {date} 早于上一行的 {above}。请改正日期，或按日期排列各行。',
+  'refused.notInEffect': '申请之日本大纲尚未实施（{effective} 起实施）。请核对日期，或改用当时有效的版本。',
+  'refused.replaced': '本大纲已于 {effective} 被 {successor} 代替。此后的申请请改用新版。',
+  'refused.before': '须先完成“{first}”，才能记录“{event}”。请补上前面的事件，或删去这一行。',
+  'refused.incomplete': '“{first}”尚未完成，不能记录“{event}”。请补齐缺少的记录；需要重做的，再记录一次“{first}”。',
+  'refused.twice': '“{event}”只能记录一次。请删去重复的一行。',
+  'refused.over': '鉴定已结束（{state}），不能再记录“{event}”。请删去这一行。',
+  'refused.foreignStage': '{kind}鉴定没有“{event}”这一阶段。请改正事件名称。',
+  'refused.stageDone': '“{event}”已于 {date} 判定为“{outcome}”，不能重做。若当时证据不全，请在后补的记录上填写“日期”。',
+  'refused.noBackup': '样机表中没有备用样机。请登记备用样机，或删去这一行。',
+  'refused.backupAfterFailure': '已有阶段不符合要求，不能启用备用样机。请删去这一行，并作出综合判定。',
+  'refused.noNumber': '“{event}”须在“内容”列写明编号。',
+  'refused.unfitNumber': '“{number}”不能用作证书编号：不得以“.”或“/”开头，不得含“..”或“\\”，且不超过 60 个字符。',
+  'refused.notPassed': '鉴定结论为不通过，不能记录“{event}”。请删去这一行。',
+  'refused.secondRetest': '复验只能申请一次（《办法》第 18 条）。请删去这一行。',
+  'refused.lateRetest': '复验须在收到报告后 15 个工作日内申请，最后一天是 {due}（《办法》第 18 条）。请核对日期。',
+  'refused.noGround': '“{event}”须在“内容”列写明事由。',
+  'refused.notValid': '证书{status}，不能记录“{event}”。请核对日期，或删去这一行。',
+  'refused.registration': '注册须在有效期最后 6 个月内办理，即 {from} 至 {until}。请核对日期。',
+  'refused.holder': '“换证”须在“内容”列写明新的名称或地址，如：生产者=新名称；注册地址=新地址。',
+  'refused.nothingToConfirm': '没有等待确认的变更“{item}”。“内容”须是产品变更表中须经确认的项目，且变更日期不晚于此。',
+  'refused.change': '{date} 没有有效的证书，不能记录产品变更。请核对日期。',
+
+  'due.estimated': '{due}（该年节假日安排未知，为估计值）',
+
+  'warning.missed': '{what}于 {done} 完成，晚于 {due} 的期限（《办法》第 {article} 条，{days} 个工作日）。',
+  'warning.overdue': '{what}已超过 {due} 的期限（《办法》第 {article} 条，{days} 个工作日）。',
+  'warning.reappraise': '{item}由 {from} 变为 {to}，超出大纲允许的范围，须重新鉴定。证书在记录“撤销”之前仍然有效。',
+  'warning.unknownGround': '看不出这是《办法》第 25 条七种情形中的哪一种。证书仍按已撤销处理；请写明法定事由。',
+  'warning.alternative': '按解释 {id} 的另一种读法，{stage}为“{outcome}”，鉴定结论将不同。',
+} as const;

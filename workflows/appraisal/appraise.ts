@@ -1,0 +1,103 @@
+import type { Day } from '../calendar/day.ts';
+import type { Options } from '../checks/examination.ts';
+import { Examiner } from '../checks/examiner.ts';
+import { classOf } from '../checks/sampling.ts';
+import type { Dossier } from '../dossier/dossier.ts';
+import { problemAt } from '../dossier/problem-at.ts';
+import { provinceOf } from '../dossier/provinces.ts';
+import { replay } from '../machines/replay.ts';
+import { hasErrors, type Problem } from '../messages/problem.ts';
+import { STAGES } from '../outline/outline.ts';
+import type { Appraisal, Product } from './appraisal.ts';
+import { deadlinesOf } from './deadlines.ts';
+import { certificateOf, interpretationsOf, reportOf } from './issued.ts';
+import { alternativesOf, coveredModels, stageResults, timelineOf } from './stages.ts';
+import { warningsOf } from './warnings.ts';
+
+function productOf({ application }: Dossier): Product {
+  const item = (name: string): string | null => application.items.get(name)?.value ?? null;
+  const address = item('注册地址') ?? '';
+  return {
+    name: item('产品名称') ?? '',
+    model: application.model,
+    producer: item('生产者') ?? '',
+    address,
+    province: provinceOf(address),
+    factory: item('生产厂'),
+    factoryAddress: item('生产厂地址'),
+    variant: application.variant,
+    sizeClass: null,
+  };
+}
+
+function inOrder(problems: readonly Problem[]): Problem[] {
+  const where = ({ severity, file, sheet }: Problem): string => `${severity}\n${file}\n${sheet ?? ''}`;
+  return problems.toSorted((a, b) =>
+    where(a) === where(b) ? a.line - b.line || (a.column ?? 0) - (b.column ?? 0) : where(a) < where(b) ? -1 : 1,
+  );
+}
+
+/** A dossier before any event. One with an unreadable table gets no further. */
+function unjudged(dossier: Dossier, asOf: Day): Appraisal {
+  const { id, outline, application, problems } = dossier;
+  const first = application.items.get('原项目编号');
+  const stages = outline ? STAGES[outline.info.kind] : [];
+  return {
+    id,
+    asOf,
+    outline: outline?.info ?? null,
+    product: productOf(dossier),
+    state: 'materials',
+    verdict: null,
+    stages: stages.map((stage) => ({ stage, outcome: 'pending', date: null, by: null, findings: [], preview: [] })),
+    covered: application.covered.map((model) => ({ model, outcome: 'pending', findings: [] })),
+    timeline: [],
+    report: null,
+    retestOf: first?.value ? { id: first.value, cell: first.cell } : null,
+    certificate: null,
+    changes: [],
+    deadlines: [],
+    interpretations: [],
+    alternatives: [],
+    problems: inOrder(problems),
+  };
+}
+
+/** Replays the dossier's log through the machines up to `asOf`. It reads no file and no clock. */
+export function appraise(dossier: Dossier, asOf: Day, options: Options = {}): Appraisal {
+  const { outline } = dossier;
+  const start = unjudged(dossier, asOf);
+  if (!outline || hasErrors(dossier.problems)) return start;
+
+  const examiner = new Examiner(dossier, outline, options);
+  const replayed = replay(examiner, asOf);
+  const { lifecycle, steps } = replayed;
+  const stages = stageResults(replayed, asOf);
+  const covered = coveredModels(replayed);
+  const relied = new Set(
+    [...stages, ...covered].flatMap(({ findings }) => findings.flatMap((each) => each.interpretations)),
+  );
+  const examination = examiner.examination(asOf, lifecycle.appraisal.snapshot.context.backupSince);
+  const appraisal: Appraisal = {
+    ...start,
+    product: { ...start.product, sizeClass: classOf(examination)?.name ?? null },
+    state: lifecycle.state,
+    verdict: lifecycle.verdict,
+    stages,
+    covered,
+    timeline: timelineOf(replayed),
+    report: reportOf(replayed),
+    certificate: certificateOf(replayed, covered),
+    changes: lifecycle.certificate?.snapshot.context.changes ?? [],
+    // Past a refused row the log is not known, so nothing in it can be called overdue.
+    deadlines: deadlinesOf(steps, asOf, start.retestOf !== null).filter(
+      ({ doneOn }) => doneOn ?? !replayed.problems.length,
+    ),
+    interpretations: interpretationsOf(outline, ({ id }) => relied.has(id)),
+    alternatives: alternativesOf(replayed, stages, options),
+  };
+  const warnings = warningsOf(appraisal, examination).map(([cell, message]) =>
+    problemAt(dossier, 'warning', cell, message),
+  );
+  return { ...appraisal, problems: inOrder([...dossier.problems, ...replayed.problems, ...warnings]) };
+}

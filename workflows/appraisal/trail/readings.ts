@@ -1,0 +1,79 @@
+import type { Day } from '../../calendar/day.ts';
+import { current, type Occasion } from '../../checks/occasion.ts';
+import type { Dossier, MeasurementRow } from '../../dossier/dossier.ts';
+import { showBare } from '../../dossier/values.ts';
+import type { Outline, Stage } from '../../outline/outline.ts';
+import { exactPlaces, toPlaces, toPlain } from '../../quantities/decimal.ts';
+import type { Real } from '../../quantities/real.ts';
+import { inUnit, type Unit } from '../../quantities/units.ts';
+import type { Cell } from '../../tables/table.ts';
+import type { ReadingGroup, ReadingSeries } from '../trail.ts';
+
+export interface Listed {
+  group: string;
+  value: Real | string;
+  cell: Cell;
+}
+
+/** A series is written to one number of decimals, so it reads the same whether or not a spreadsheet dropped zeros. */
+export function groupsOf(listed: readonly Listed[], unit: Unit): ReadingGroup[] {
+  const values = listed.map(({ value }) => (typeof value === 'string' ? value : inUnit(value, unit)));
+  const places = values.reduce(
+    (most, value) => Math.max(most, typeof value === 'string' ? 0 : (exactPlaces(value) ?? Infinity)),
+    0,
+  );
+  const groups = new Map<string, ReadingGroup>();
+  for (const [index, { group: name, cell }] of listed.entries()) {
+    const value = values[index] ?? '';
+    const group = groups.get(name) ?? { name, readings: [] };
+    group.readings.push({
+      text: typeof value === 'string' ? value : places < Infinity ? toPlaces(value, places) : toPlain(value),
+      cell,
+    });
+    groups.set(name, group);
+  }
+  return [...groups.values()];
+}
+
+function listedIn({ entries, group, reading }: MeasurementRow): Listed[] {
+  return entries.map(({ value, cell }) => {
+    const number = value?.kind === 'amount' && value.shape === 'single' && value.parts[0];
+    return { group, cell, value: number || (value ? showBare(value, reading.unit) : '') };
+  });
+}
+
+/** `occasionOf` gives the occasion on which a stage was judged, or null while it is pending. */
+export function readingSeries(
+  dossier: Dossier,
+  outline: Outline,
+  until: Day,
+  occasionOf: (stage: Stage) => Occasion | null,
+): ReadingSeries[] {
+  return outline.readings
+    .toSorted((a, b) => a.line - b.line)
+    .flatMap((reading) => {
+      const rows = dossier.measurements.filter((row) => row.reading === reading && (row.date ?? '') <= until);
+      const occasion = occasionOf(reading.stage);
+      const counted = occasion ? current(rows, occasion) : [];
+      const runs = new Map<string, MeasurementRow[]>();
+      for (const row of rows)
+        runs.set(`${row.date} ${row.sample}`, [...(runs.get(`${row.date} ${row.sample}`) ?? []), row]);
+      return [...runs.keys()].sort().flatMap((key) => {
+        const run = runs.get(key) ?? [];
+        const [first] = run;
+        if (!first) return [];
+        const { name: item, stage, role, unit } = reading;
+        const { date, sample } = first;
+        return {
+          item,
+          stage,
+          role,
+          unit: unit.text,
+          date,
+          sample,
+          counted: counted.includes(first),
+          groups: groupsOf(run.flatMap(listedIn), unit),
+        };
+      });
+    });
+}

@@ -1,0 +1,152 @@
+import type { Entry, Fault, Recorded } from '../dossier/dossier.ts';
+import { sameValue } from '../dossier/values.ts';
+import { say, type Text } from '../messages/message.ts';
+import type { Scope } from '../outline/formula/evaluate.ts';
+import type { Fact, Formula, Input } from '../outline/formula/syntax.ts';
+import { isReal, type Scalar, Series, Unknown, unknownIn, type Value } from '../outline/formula/values.ts';
+import { hasParts } from '../outline/names.ts';
+import type { Question, Reading, ValueType } from '../outline/outline.ts';
+import { floor, negate } from '../quantities/real.ts';
+import type { Cell } from '../tables/table.ts';
+import { current, type Occasion, rowsOfReading } from './occasion.ts';
+import { surveyLacks } from './survey.ts';
+
+/** What a dossier gives for a name in a formula, and the cell of each item. */
+export interface Sourced {
+  value: Value;
+  cells: Cell[];
+}
+
+function unknown(lack: Text): Sourced {
+  return { value: new Unknown(lack), cells: [] };
+}
+
+function single({ value }: Entry<Recorded>, name: string): Scalar {
+  if (value?.kind === 'text') return value.text;
+  const [only, another] = value?.kind === 'amount' ? value.parts : [];
+  if (only && !another) return only;
+  return new Unknown(say(only ? 'lack.notOneNumber' : value ? 'lack.struckOut' : 'lack.value', { name }));
+}
+
+function stated(entry: Entry<Recorded>, name: string, type: ValueType): Sourced {
+  if (!hasParts(type) || entry.value?.kind !== 'amount') return { value: single(entry, name), cells: [entry.cell] };
+  return { value: new Series(entry.value.parts), cells: entry.value.parts.map(() => entry.cell) };
+}
+
+/** Why rows that are on record do not count, when that is the reason. */
+export function absence(name: string, onRecord: readonly unknown[], { day }: Occasion): Text {
+  return onRecord.length ? say('lack.notCurrent', { name, day }) : say('lack.record', { name });
+}
+
+/** An undated row and a dated one can meet on the event's day. If they differ, neither is believed. */
+export function agreed<Row extends Entry<Recorded | string>>(rows: readonly Row[], name: string): Row | Unknown {
+  const [first, ...others] = rows.filter(({ value }) => value);
+  if (!first) return new Unknown(say('lack.value', { name }));
+  return others.every(({ value }) => value && first.value && sameValue(value, first.value))
+    ? first
+    : new Unknown(say('lack.disagree', { name }));
+}
+
+function shortfalls(reading: Reading, groups: Map<string, unknown[]>, scope: Scope): Text[] {
+  const least = (formula: Formula | null): Value => (formula ? scope.value(formula) : false);
+  const demanded = [least(reading.leastGroups), least(reading.leastCount)];
+  const unsure = unknownIn(demanded);
+  if (unsure) return [...unsure.lacks];
+  const [leastGroups = 1, leastCount = 1] = demanded.map((value) =>
+    isReal(value) ? Number(-floor(negate(value))) : undefined,
+  );
+  const { name } = reading;
+  if (!reading.leastGroups) {
+    const found = [...groups.values()].reduce((total, group) => total + group.length, 0);
+    return found < leastCount ? [say('lack.readings', { name, found, least: leastCount })] : [];
+  }
+  const lacks: Text[] =
+    groups.size < leastGroups ? [say('lack.groups', { name, found: groups.size, least: leastGroups })] : [];
+  for (const [group, { length }] of groups) {
+    if (length < leastCount) lacks.push(say('lack.inGroup', { name, group, found: length, least: leastCount }));
+  }
+  return lacks;
+}
+
+function readingInput(reading: Reading, occasion: Occasion, scope: Scope): Sourced {
+  const { name } = reading;
+  const applies = scope.truth(reading.when);
+  if (applies !== true)
+    return applies ? { value: applies, cells: [] } : unknown(say('lack.notForThisMachine', { name }));
+  const onRecord = rowsOfReading(occasion, reading);
+  const groups = new Map<string, Entry<Recorded>[]>();
+  for (const { group, entries } of current(onRecord, occasion))
+    groups.set(group, [...(groups.get(group) ?? []), ...entries]);
+  const entries = [...groups.values()].flat();
+  const [first] = entries;
+  if (!first) return unknown(absence(name, onRecord, occasion));
+  if (reading.role === 'target') {
+    const given = agreed(entries, name);
+    return given instanceof Unknown ? { value: given, cells: [] } : stated(given, name, reading.type);
+  }
+  const names = [...groups].flatMap(([group, members]) => members.map(() => group));
+  const gap = new Unknown(say('lack.gap', { name }));
+  const items = entries.map((entry) => (entry.value ? single(entry, name) : gap));
+  return {
+    value: new Series(items, names, shortfalls(reading, groups, scope)),
+    cells: entries.map(({ cell }) => cell),
+  };
+}
+
+function answersInput(questions: readonly Question[], occasion: Occasion, scope: Scope): Sourced {
+  const [items, groups, cells]: [Scalar[], string[], Cell[]] = [[], [], []];
+  for (const question of questions) {
+    const blank = new Unknown(say('lack.answer', { name: question.name }));
+    for (const user of occasion.dossier.users) {
+      const { value, cell } = user.answers.get(question) ?? { value: null, cell: user.cell };
+      items.push(value ? (value.score ?? value.word) : blank);
+      groups.push(questions.length > 1 ? question.name : '');
+      cells.push(cell);
+    }
+  }
+  return { value: new Series(items, groups, surveyLacks(occasion, scope)), cells };
+}
+
+function factInput(name: Fact, { dossier }: Occasion, faults: () => readonly Fault[] | null): Sourced {
+  if (name === '生产量' || name === '销售量') {
+    const entry = dossier.application.counts.get(name);
+    return entry?.value ? { value: entry.value, cells: [entry.cell] } : unknown(say('lack.applicationItem', { name }));
+  }
+  const known = faults();
+  if (!known) return unknown(say('lack.faults'));
+  const blank = new Unknown(say('lack.ofFault', { name }));
+  const entries = known.map((fault) =>
+    name === '排除时间' ? fault.repair : name === '故障来源' ? fault.source : fault.level,
+  );
+  const items = entries.map(({ value }) =>
+    typeof value === 'string' ? value : (value?.kind === 'amount' && value.parts[0]) || blank,
+  );
+  return { value: new Series(items), cells: entries.map(({ cell }) => cell) };
+}
+
+export function sourceOf(
+  input: Input,
+  occasion: Occasion,
+  scope: Scope,
+  faults: () => readonly Fault[] | null,
+): Sourced {
+  const { application, specification } = occasion.dossier;
+  switch (input.kind) {
+    case 'reading':
+      return readingInput(input.reading, occasion, scope);
+    case 'answers':
+      return answersInput(input.questions, occasion, scope);
+    case 'fact':
+      return factInput(input.name, occasion, faults);
+    case 'variant':
+      return application.variant
+        ? { value: application.variant === input.name, cells: [] }
+        : unknown(say('lack.applicationItem', { name: '机型' }));
+    case 'spec': {
+      const entry = specification.find(({ item, model }) => item === input.item && model === occasion.model);
+      return entry
+        ? stated(entry, input.name, input.item.type)
+        : unknown(say('lack.designValue', { name: input.name }));
+    }
+  }
+}

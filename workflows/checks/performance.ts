@@ -1,0 +1,148 @@
+import type { Finding } from '../appraisal/finding.ts';
+import { REPAIR_TIME } from '../dossier/survey.ts';
+import { say } from '../messages/message.ts';
+import { applicable } from '../outline/assess.ts';
+import { Scope } from '../outline/formula/evaluate.ts';
+import type { Input } from '../outline/formula/syntax.ts';
+import { isReal, itemsOf, Unknown } from '../outline/formula/values.ts';
+import { type Requirement, type Stage, STAGES, type Trigger } from '../outline/outline.ts';
+import { type OutsideReport, outsideReport, unneeded } from './accepted.ts';
+import { Examination, namesBehind } from './examination.ts';
+import { finding, isValid, lacking, restingOn, voided } from './finding.ts';
+import { instrumentFindings, type Measured } from './instruments.ts';
+import { current, faultsUpTo, rowsOfReading } from './occasion.ts';
+import { readingFinding, sourceOfReading } from './readings.ts';
+import { requirementFinding, requirementsOf } from './requirements.ts';
+import { surveyFinding } from './survey.ts';
+
+function isMeasured(input: Input): boolean {
+  return input.kind === 'reading' ? input.reading.role !== 'target' : input.name === REPAIR_TIME.name;
+}
+
+function measuredBehind(indicators: readonly Requirement[], examination: Examination): Input[] {
+  return examination.inputsBehind(indicators.map(({ formula }) => formula.root)).filter(isMeasured);
+}
+
+function validityFindings(stage: Stage, indicators: readonly Requirement[], examination: Examination): Finding[] {
+  const { occasion, scope } = examination;
+  const conditions = occasion.outline.readings
+    .filter((each) => each.stage === stage && each.role === 'condition' && scope.truth(each.when))
+    .filter((each) => !each.optional || sourceOfReading(each, examination).cells.length);
+  const applying = indicators.filter(({ limits }) => applicable(limits, scope));
+  const measured = measuredBehind(applying, examination).map((input): Measured => {
+    const { name, unit, parameter } = input.kind === 'reading' ? input.reading : { ...REPAIR_TIME, parameter: null };
+    return { name, unit, parameter, values: itemsOf(scope.named(input)).filter(isReal) };
+  });
+  return [
+    ...conditions.map((each) => readingFinding(each, examination)),
+    ...requirementsOf(examination, stage, 'condition').map((each) => requirementFinding(each, examination)),
+    ...instrumentFindings(measured, occasion),
+  ];
+}
+
+/** A veto sees every fault on record, a voided run's too. */
+function vetoFindings({ clause, text, condition, when }: Trigger, { occasion }: Examination): Finding[] {
+  const examination = new Examination(occasion, { faults: faultsUpTo });
+  const applies = examination.scope.truth(when);
+  if (!applies) return [];
+  const happened = applies === true ? examination.scope.truth(condition) : applies;
+  const result: Pick<Finding, 'outcome'> & Partial<Finding> =
+    happened instanceof Unknown
+      ? lacking(happened.lacks)
+      : {
+          outcome: happened ? 'fail' : 'pass',
+          observed: say(happened ? 'observed.happened' : 'observed.none'),
+          notes: happened ? [say('miss.veto')] : [],
+        };
+  const subject = { kind: 'veto', clause, item: text, requirement: say('requirement.never') } as const;
+  return [
+    finding(subject, {
+      ...result,
+      cells: examination.cellsBehind([condition.root]),
+      interpretations: restingOn(occasion.outline, text),
+    }),
+  ];
+}
+
+/** The users themselves are judged in the first stage that uses their answers. */
+function judgesSurvey(stage: Stage, { occasion: { outline } }: Examination): boolean {
+  const surveyed = outline.requirements.filter(({ formula }) =>
+    namesBehind(formula.root).some(({ kind }) => kind === 'answers'),
+  );
+  return STAGES[outline.info.kind].find((each) => surveyed.some((requirement) => requirement.stage === each)) === stage;
+}
+
+/** A report's figures in place of the readings. One figure may follow from another, as a coefficient from a CV. */
+function reportScope(report: Pick<OutsideReport, 'result'>, examination: Examination): Scope {
+  return new Scope(
+    (input) =>
+      isMeasured(input) ? new Unknown(say('lack.record', { name: input.name })) : examination.scope.named(input),
+    (definition) => {
+      const value = report.result(definition)?.value;
+      return typeof value === 'object' && value?.kind === 'amount' ? value.parts[0] : undefined;
+    },
+  );
+}
+
+/** The station's own readings decide. Only ones that decide nothing, and are older than the report, give way to it. */
+function givesWay(indicator: Requirement, own: Finding, report: OutsideReport, examination: Examination): boolean {
+  const { occasion } = examination;
+  const reportedOn = report.date ?? occasion.day;
+  const rows = measuredBehind([indicator], examination).flatMap((input) =>
+    input.kind === 'reading' ? current(rowsOfReading(occasion, input.reading), occasion) : [],
+  );
+  return own.outcome === 'incomplete' && rows.every(({ date }) => date !== null && date < reportedOn);
+}
+
+function reportedFindings(indicator: Requirement, report: OutsideReport, examination: Examination): Finding[] {
+  const result = requirementFinding(indicator, examination, reportScope(report, examination));
+  if (result.kind === 'figure' && !result.observed) return [];
+  const cell = report.result(indicator)?.cell;
+  return [{ ...result, cells: [...(cell ? [cell] : report.finding.cells), ...result.cells], source: report.source }];
+}
+
+/** For each stage that is judged by indicators: 性能试验, 适用性评价 and 可靠性评价. */
+export function testFindings(stage: Stage, examination: Examination): Finding[] {
+  const { occasion, scope } = examination;
+  const indicators = requirementsOf(examination, stage, 'indicator');
+  const validity = validityFindings(stage, indicators, examination);
+  const valid = isValid(validity);
+  const own = indicators.map((indicator) => {
+    const result = requirementFinding(indicator, examination);
+    return valid || !measuredBehind([indicator], examination).length ? result : voided(result, say('lack.notValid'));
+  });
+  const others = [
+    ...(judgesSurvey(stage, examination) ? [surveyFinding(occasion, scope)] : []),
+    ...occasion.outline.vetoes
+      .filter((veto) => veto.stage === stage)
+      .flatMap((veto) => vetoFindings(veto, examination)),
+  ];
+
+  const report = outsideReport(stage, occasion, (candidate) => {
+    const figures = reportScope(candidate, examination);
+    const judged = indicators.filter(
+      (_, index) => own[index]?.kind === 'indicator' && own[index].outcome !== 'not-applicable',
+    );
+    return judged.filter((indicator) => !isReal(figures.defined(indicator))).map(({ name }) => name);
+  });
+  if (!report) return [...validity, ...others, ...own];
+  const open = own.some(({ kind, outcome }) => kind === 'indicator' && outcome === 'incomplete');
+  if (report.finding.outcome !== 'pass')
+    return [open ? report.finding : unneeded(report), ...validity, ...others, ...own];
+
+  const results = own.flatMap((result, index) => {
+    const indicator = indicators[index];
+    return indicator && givesWay(indicator, result, report, examination)
+      ? reportedFindings(indicator, report, examination)
+      : [result];
+  });
+  const tested = results.some(
+    ({ kind, outcome, source }) => kind === 'indicator' && outcome !== 'not-applicable' && !source,
+  );
+  return [
+    results.some(({ source }) => source) ? report.finding : unneeded(report),
+    ...(tested ? validity : []),
+    ...others,
+    ...results,
+  ];
+}

@@ -1,0 +1,74 @@
+import type { Finding } from '../appraisal/finding.ts';
+import { say } from '../messages/message.ts';
+import { assess } from '../outline/assess.ts';
+import type { Scope } from '../outline/formula/evaluate.ts';
+import { ends } from '../outline/formula/syntax.ts';
+import { Unknown } from '../outline/formula/values.ts';
+import type { Requirement, Stage } from '../outline/outline.ts';
+import { EVERY_INDICATOR } from '../outline/vocabulary.ts';
+import { showAgainst } from '../quantities/bounds.ts';
+import { withUnit } from '../quantities/units.ts';
+import { type Examination, namesBehind } from './examination.ts';
+import { finding, restingOn } from './finding.ts';
+import { figureOf, missedBy, showLimit } from './limits.ts';
+
+export function requirementsOf({ occasion }: Examination, stage: Stage, role: Requirement['role']): Requirement[] {
+  return occasion.outline.requirements.filter((each) => each.stage === stage && each.role === role);
+}
+
+/**
+ * A figure against its limit. Only an indicator can fail: a condition or a least production that is missed is
+ * something to put right. `scope` differs from the examination's when the figure is an accepted report's.
+ */
+export function requirementFinding(
+  requirement: Requirement,
+  examination: Examination,
+  scope: Scope = examination.scope,
+): Finding {
+  const { name, role, unit, formula } = requirement;
+  const assessment = assess(requirement, scope);
+  const judged = requirement.limits.some(({ limit }) => limit);
+  const subject = {
+    kind: judged ? role : ('figure' as const),
+    clause: requirement.clause,
+    item: name,
+    requirement: '/',
+  };
+  if (!assessment || assessment instanceof Unknown) {
+    const figure = figureOf(null, null, null, unit);
+    return finding(
+      subject,
+      assessment
+        ? { outcome: 'incomplete', notes: [...assessment.lacks], figure }
+        : { outcome: 'not-applicable', figure },
+    );
+  }
+
+  const { rule, passes } = assessment;
+  const known = <T>(part: T | Unknown): T | null => (part instanceof Unknown ? null : part);
+  const [value, compared, bounds] = [known(assessment.value), known(assessment.compared), known(assessment.bounds)];
+  const shown = compared && showAgainst(compared, unit, bounds, rule.decimals);
+  const figure = figureOf(value, shown, bounds, unit);
+  const own = scope === examination.scope;
+  if (own && value && examination.options.explain)
+    figure.derivation = examination.options.explain(requirement, examination);
+
+  const limitRoots = rule.limit ? ends(rule.limit) : [];
+  const roots = own ? [formula.root, ...limitRoots] : limitRoots;
+  const subjects = [name, ...roots.flatMap(namesBehind).map((binding) => binding.name)];
+  if (role === 'indicator' && rule.limit) subjects.push(EVERY_INDICATOR);
+  const missed = compared && bounds ? missedBy(compared, bounds, unit) : [];
+  const required =
+    rule.limit && assessment.bounds ? showLimit(rule.limit, assessment.bounds, unit) : say('requirement.reported');
+  return finding(
+    { ...subject, kind: rule.limit ? role : 'figure', clause: rule.clause, requirement: required },
+    {
+      outcome: passes === true ? 'pass' : passes === false && role === 'indicator' ? 'fail' : 'incomplete',
+      observed: shown && withUnit(shown, unit),
+      notes: passes instanceof Unknown ? [...passes.lacks] : missed,
+      cells: examination.cellsBehind(roots),
+      interpretations: restingOn(examination.occasion.outline, ...subjects),
+      figure,
+    },
+  );
+}

@@ -1,0 +1,126 @@
+import { assign, setup } from 'xstate';
+import type { Certificate, Holder, ProductChange } from '../appraisal/certificate.ts';
+import { type Day, shift } from '../calendar/day.ts';
+import { provinceOf } from '../dossier/provinces.ts';
+import { fold } from '../tables/fold.ts';
+import { by, type Decided } from './decided.ts';
+import { ENDINGS, groundOf, lastValidDay, registrableFrom } from './law.ts';
+
+export interface CertificateInput {
+  /** The pass has been published. */
+  published: boolean;
+  years: number;
+  producer: string;
+  address: string;
+}
+
+export interface CertificateContext extends CertificateInput, Decided, Pick<Certificate, 'registrations' | 'ended'> {
+  /** Empty until it is issued. */
+  validUntil: Day;
+  /** The present one last. */
+  holders: Holder[];
+  changes: ProductChange[];
+}
+
+/** 到期 is sent as time passes and 产品变更 for each row of `changes`; the others are rows of the log. */
+export type CertificateEvent =
+  | { type: '发证' | '换证' | '变更确认' | '注册' | '撤销' | '注销' | '到期'; date: Day; note: string }
+  | { type: '产品变更'; date: Day; note: string; change: ProductChange };
+
+const HOLDER_ITEMS = new Map([
+  ['生产者', 'producer'],
+  ['注册地址', 'address'],
+]);
+
+/** `生产者=…；注册地址=…`, either or both. Null when the note is anything else. */
+export function newHolder(note: string): { producer?: string; address?: string } | null {
+  const parts = note.split(/[;；]|[,，\s](?=\s*(?:生产者|注册地址)\s*[=＝:：])/).filter((part) => part.trim());
+  const entries = parts.map((part) => {
+    const [, item = '', value = ''] = /^(.*?)[=＝:：](.*)$/.exec(part) ?? [];
+    return [HOLDER_ITEMS.get(fold(item)), value.trim()];
+  });
+  const holder = Object.fromEntries(entries) as Record<string, string>;
+  const sound = entries.length > 0 && entries.every(([item, value]) => item && value);
+  return sound && Object.keys(holder).length === entries.length ? holder : null;
+}
+
+function holder({ producer, address }: Pick<Holder, 'producer' | 'address'>, since: Day): Holder {
+  return { producer, address, province: provinceOf(address), since };
+}
+
+function awaiting(item: string): (change: ProductChange) => boolean {
+  return (change) => change.outcome === 'confirm' && !change.confirmedOn && fold(change.item) === fold(item);
+}
+
+const ENDED = { 撤销: by('groundGiven', 'revoked', 'end'), 注销: by('groundGiven', 'cancelled', 'end') };
+
+export const certificateMachine = setup({
+  types: { context: {} as CertificateContext, events: {} as CertificateEvent, input: {} as CertificateInput },
+  guards: {
+    resultPublished: ({ context, event }) => context.published && event.note !== '',
+    namesNewHolder: ({ event }) => newHolder(event.note) !== null,
+    changeAwaitsConfirmation: ({ context, event }) => context.changes.some(awaiting(event.note)),
+    inLastSixMonths: ({ context, event }) =>
+      event.date >= registrableFrom(context.validUntil) && event.date <= context.validUntil,
+    termEnded: ({ context, event }) => event.date > context.validUntil,
+    groundGiven: ({ event }) => event.note !== '',
+  },
+  actions: {
+    decided: assign((_, decided: Decided) => decided),
+    issue: assign(({ context, event }) => ({
+      validUntil: lastValidDay(event.date, context.years),
+      holders: [holder(context, event.date)],
+    })),
+    reissue: assign(({ context, event }) => ({
+      holders: [
+        ...context.holders,
+        holder({ ...(context.holders.at(-1) ?? context), ...newHolder(event.note) }, event.date),
+      ],
+    })),
+    register: assign(({ context, event }) => {
+      const validUntil = shift(context.validUntil, { years: context.years });
+      return { validUntil, registrations: [...context.registrations, { date: event.date, validUntil }] };
+    }),
+    noteChange: assign(({ context, event }) => ({
+      changes: event.type === '产品变更' ? [...context.changes, event.change] : context.changes,
+    })),
+    confirm: assign(({ context, event }) => ({
+      changes: context.changes.map((change) =>
+        awaiting(event.note)(change) ? { ...change, confirmedOn: event.date } : change,
+      ),
+    })),
+    end: assign(({ event: { type, date, note } }) => {
+      const ending = type === '撤销' ? type : '注销';
+      return { ended: { date, words: note, article: ENDINGS[ending].article, ground: groundOf(ending, note) } };
+    }),
+  },
+}).createMachine({
+  id: 'certificate',
+  initial: 'unissued',
+  context: ({ input }) => ({
+    ...input,
+    validUntil: '',
+    holders: [],
+    registrations: [],
+    changes: [],
+    ended: null,
+    guard: null,
+  }),
+  states: {
+    unissued: { on: { 发证: by('resultPublished', 'valid', 'issue') } },
+    valid: {
+      on: {
+        换证: by('namesNewHolder', undefined, 'reissue'),
+        // A change that needs a new appraisal is only noted. Nothing but a logged 撤销 revokes.
+        产品变更: { actions: 'noteChange' },
+        变更确认: by('changeAwaitsConfirmation', undefined, 'confirm'),
+        注册: by('inLastSixMonths', undefined, 'register'),
+        到期: by('termEnded', 'expired'),
+        ...ENDED,
+      },
+    },
+    expired: { on: ENDED },
+    revoked: { type: 'final' },
+    cancelled: { type: 'final' },
+  },
+});

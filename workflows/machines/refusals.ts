@@ -1,0 +1,88 @@
+import type { EventName } from '../appraisal/appraisal.ts';
+import { workingDaysAfter } from '../calendar/working-days.ts';
+import type { LogRow } from '../dossier/dossier.ts';
+import { type Message, say } from '../messages/message.ts';
+import type { Stage } from '../outline/outline.ts';
+import { STAGE_NAMES, stageNamed } from '../outline/vocabulary.ts';
+import { registrableFrom, TIME_LIMITS } from './law.ts';
+import { editionOn, type Lifecycle, machineOf } from './lifecycle.ts';
+
+// The machines have already said no. This only finds the words for why.
+
+function ofApplication({ date }: LogRow, { examiner: { dossier, outline } }: Lifecycle): Message {
+  const { successor } = dossier;
+  if (editionOn(dossier, date) === 'early' || !successor)
+    return say('refused.notInEffect', { effective: outline.info.effective ?? '' });
+  return say('refused.replaced', {
+    successor: successor.info.number ?? successor.info.id,
+    effective: successor.info.effective ?? '',
+  });
+}
+
+function ofAppraisal(event: EventName, row: LogRow, lifecycle: Lifecycle): Message {
+  const { state } = lifecycle;
+  const { judged, stages, backupSince, evidence } = lifecycle.appraisal.snapshot.context;
+  if (lifecycle.appraisal.state === 'unopened')
+    return event === '申请' ? ofApplication(row, lifecycle) : say('refused.before', { event, first: '申请' });
+  if (event === '申请') return say('refused.twice', { event });
+  if (state === 'passed' || state === 'failed' || state === 'terminated')
+    return say('refused.over', { event, state: say(`state.${state}`) });
+  if (event === '启用备用样机') {
+    if (backupSince) return say('refused.twice', { event });
+    if (state === 'materials' || state === 'sampling')
+      return say('refused.before', { event, first: STAGE_NAMES.sampling });
+    return say(evidence.hasBackup ? 'refused.backupAfterFailure' : 'refused.noBackup');
+  }
+  const stage = stageNamed(event);
+  if (stage && !stages.includes(stage))
+    return say('refused.foreignStage', { event, kind: lifecycle.examiner.outline.info.kind });
+  const earlier = stage && judged[stage];
+  if (earlier)
+    return say('refused.stageDone', { event, date: earlier.date, outcome: say(`outcome.${earlier.outcome}`) });
+  const first = STAGE_NAMES[state as Stage];
+  return judged[state as Stage] ? say('refused.incomplete', { event, first }) : say('refused.before', { event, first });
+}
+
+function ofRetest({ report }: Lifecycle): Message {
+  const { isRetest, retestRequestedOn, deliveredOn } = report?.snapshot.context ?? {};
+  if (isRetest || retestRequestedOn) return say('refused.secondRetest');
+  if (!deliveredOn) return say('refused.before', { event: '申请复验', first: '送达报告' });
+  const { due, estimated } = workingDaysAfter(deliveredOn, TIME_LIMITS.retest.workingDays);
+  return say('refused.lateRetest', { due: estimated ? say('due.estimated', { due }) : due });
+}
+
+function ofReport(event: EventName, lifecycle: Lifecycle): Message {
+  if (lifecycle.state === 'terminated') return say('refused.over', { event, state: say('state.terminated') });
+  if (!lifecycle.verdict) return say('refused.before', { event, first: '综合判定' });
+  if (event === '公布' && lifecycle.verdict === 'fail') return say('refused.notPassed', { event });
+  if (lifecycle.report?.state === 'unissued') {
+    return event === '出具报告'
+      ? say('refused.noNumber', { event })
+      : say('refused.before', { event, first: '出具报告' });
+  }
+  return event === '申请复验' ? ofRetest(lifecycle) : say('refused.twice', { event });
+}
+
+function ofCertificate(event: EventName, { note }: LogRow, lifecycle: Lifecycle): Message {
+  const { value: state = 'unissued', context } = lifecycle.certificate?.snapshot ?? {};
+  if (state === 'unissued' || !context) {
+    if (lifecycle.verdict === 'fail') return say('refused.notPassed', { event });
+    if (event !== '发证') return say('refused.before', { event, first: '发证' });
+    return context?.published
+      ? say('refused.noNumber', { event })
+      : say('refused.before', { event, first: lifecycle.verdict ? '公布' : '综合判定' });
+  }
+  if (event === '发证') return say('refused.twice', { event });
+  const ending = event === '撤销' || event === '注销';
+  if (ending && !context.ended) return say('refused.noGround', { event });
+  if (state !== 'valid') return say('refused.notValid', { event, status: say(`certificate.${state}`) });
+  if (event === '注册')
+    return say('refused.registration', { from: registrableFrom(context.validUntil), until: context.validUntil });
+  return event === '换证' ? say('refused.holder') : say('refused.nothingToConfirm', { item: note });
+}
+
+export function whyRefused(event: EventName, row: LogRow, lifecycle: Lifecycle): Message {
+  const machine = machineOf(event);
+  if (machine === 'appraisal') return ofAppraisal(event, row, lifecycle);
+  return machine === 'report' ? ofReport(event, lifecycle) : ofCertificate(event, row, lifecycle);
+}
