@@ -1,0 +1,93 @@
+import { existsSync } from 'node:fs';
+import path from 'node:path';
+import { readStation } from '../dossier/station.ts';
+import { say } from '../messages/message.ts';
+import { type Problem, Refusal } from '../messages/problem.ts';
+import { isFolder } from '../register/files.ts';
+import {
+  type DossierFolder,
+  findDataFolder,
+  findDossiers,
+  isDataFolder,
+  isWorkbook,
+  readFolder,
+} from '../register/folder.ts';
+import { registerProblems } from '../register/links.ts';
+import { outlineSources } from '../register/outlines.ts';
+import { mapInPool } from '../workers/pool.ts';
+import { sibling } from '../workers/sibling.ts';
+import { type Judged, libraryOf, type prepare, type Request } from './judge-job.ts';
+
+/** What one argument names. */
+export interface Target {
+  folders: DossierFolder[];
+  /** The data folder that it is, or lies in. */
+  dataDir: string | null;
+  /** It is a whole register, so the rules that span one apply. */
+  isRegister: boolean;
+  isDataFolder: boolean;
+}
+
+export function targetsOf(locations: readonly string[]): Target[] {
+  const above = new Map<string, string | null>();
+  return locations.map((location) => {
+    if (!existsSync(location)) throw new Refusal(say('register.noSuchFolder', { dir: location }));
+    const parent = path.dirname(path.resolve(location));
+    if (!above.has(parent)) above.set(parent, findDataFolder(parent));
+    const within = { dataDir: above.get(parent) ?? null, isRegister: false, isDataFolder: false };
+    const { name, base, dir } = path.parse(location);
+    if (!isFolder(location)) {
+      if (!isWorkbook(base)) throw new Refusal(say('check.notAFolder', { file: location }));
+      return { ...within, folders: [{ id: name, dir: dir || '.', workbook: base }] };
+    }
+    const folders = findDossiers(location);
+    if (isDataFolder(location)) return { folders, dataDir: location, isRegister: true, isDataFolder: true };
+    const [first = { id: path.basename(path.resolve(location)), dir: location }] = folders;
+    // Part of a register, such as one year, cannot tell a broken re-test link from one that leads to another year.
+    return first.dir === location
+      ? { ...within, folders: [first] }
+      : { ...within, folders, isRegister: !within.dataDir };
+  });
+}
+
+export interface Judgement {
+  dossiers: Judged[];
+  /** Of outlines and station.csv, each with the folder that its file's name is relative to. */
+  general: { problem: Problem; folder: string }[];
+}
+
+/** Judges every dossier of the targets, in their order, each by the outlines of its own station. */
+export async function judgeTargets(
+  targets: readonly Target[],
+  request: Request,
+  extraOutlines?: string,
+): Promise<Judgement> {
+  const results = new Map<Target, Judged[]>();
+  const general: Judgement['general'] = [];
+  for (const [dataDir, group] of Map.groupBy(targets, (target) => target.dataDir && path.resolve(target.dataDir))) {
+    const sources = outlineSources(dataDir, extraOutlines);
+    general.push(...libraryOf(sources).problems.map((problem) => ({ problem, folder: '.' })));
+    const folders = group.flatMap((target) => target.folders);
+    const judged = await mapInPool<typeof prepare>(
+      sibling('judge-job', import.meta.url),
+      { ...request, sources },
+      folders,
+    );
+    for (const target of group) {
+      const own = judged.splice(0, target.folders.length);
+      results.set(target, own);
+      if (target.isRegister)
+        registerProblems(own.map(({ claims }) => claims)).forEach((found, index) =>
+          own[index]?.problems.unshift(...found),
+        );
+      const folder = target.isDataFolder && target.dataDir;
+      if (folder)
+        general.push(...(await readStation(readFolder(folder).files)).problems.map((problem) => ({ problem, folder })));
+    }
+  }
+  return { dossiers: targets.flatMap((target) => results.get(target) ?? []), general };
+}
+
+export function everyProblem({ dossiers, general }: Judgement): Problem[] {
+  return [...general.map(({ problem }) => problem), ...dossiers.flatMap(({ problems }) => problems)];
+}

@@ -1,0 +1,24 @@
+import { Option } from 'commander';
+import { type Day, isDay, today } from '../calendar/day.ts';
+import { type Lang, say } from '../messages/message.ts';
+import { Refusal } from '../messages/problem.ts';
+import { render } from '../messages/render.ts';
+
+function day(text: string): Day {
+  if (!isDay(text)) throw new Refusal(say('cli.badDate', { text }));
+  return text;
+}
+
+export function asOfOption(lang: Lang): Option {
+  return new Option('--as-of <date>', render(say('cli.asOf'), lang))
+    .argParser(day)
+    .default(today(), render(say('cli.today'), lang));
+}
+
+export function dataOption(lang: Lang): Option {
+  return new Option('--data <dir>', render(say('cli.data'), lang)).default('data');
+}
+
+export function outlinesOption(lang: Lang): Option {
+  return new Option('--outlines <dir>', render(say('cli.outlines'), lang));
+}

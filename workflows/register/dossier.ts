@@ -1,0 +1,33 @@
+import type { Dossier, DossierSource } from '../dossier/dossier.ts';
+import { problemAt } from '../dossier/problem-at.ts';
+import { readDossier } from '../dossier/read.ts';
+import { say } from '../messages/message.ts';
+import type { Library } from '../outline/library.ts';
+import { type DossierFolder, readAttachment, readFolder } from './folder.ts';
+
+export function sourceOf({ id, dir, linked, workbook }: DossierFolder): DossierSource {
+  if (!linked) return { ...readFolder(dir, workbook), id };
+  return {
+    id,
+    files: [],
+    problems: [{ severity: 'error', file: '.', line: 1, message: say('register.linkedFolder') }],
+  };
+}
+
+/** Reads a dossier from its folder, with the photographs that its materials name. One that cannot be had is an error. */
+export async function openDossier(
+  folder: DossierFolder,
+  library: Library,
+  source = sourceOf(folder),
+): Promise<{ dossier: Dossier; photographs: Map<string, Uint8Array> }> {
+  const dossier = await readDossier(source, library);
+  const photographs = new Map<string, Uint8Array>();
+  for (const { name, file } of dossier.materials) {
+    if (!file.value || !dossier.outline?.materials.some((rule) => rule.photograph && rule.accepts.includes(name)))
+      continue;
+    const bytes = readAttachment(folder.dir, file.value);
+    if ('key' in bytes) dossier.problems.push(problemAt(dossier, 'error', file.cell, bytes));
+    else photographs.set(file.value, bytes);
+  }
+  return { dossier, photographs };
+}

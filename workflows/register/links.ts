@@ -1,0 +1,99 @@
+import type { Appraisal } from '../appraisal/appraisal.ts';
+import type { Day } from '../calendar/day.ts';
+import { type Message, say } from '../messages/message.ts';
+import { hasErrors, type Place, type Problem } from '../messages/problem.ts';
+import { fold } from '../tables/fold.ts';
+import type { Cell } from '../tables/table.ts';
+
+interface Claim {
+  value: string;
+  place: Place;
+}
+
+/** The little of an appraisal that the rules across the register look at. */
+export interface Claims {
+  id: string;
+  report: Claim | null;
+  certificate: Claim | null;
+  retestOf: Claim | null;
+  appliedOn: Day | null;
+  retestRequestedOn: Day | null;
+  /** Its own errors may have hidden a request for a re-test. */
+  broken: boolean;
+}
+
+function claim(value: string, { file, sheet, line, column, header }: Cell): Claim {
+  return { value, place: { file, ...(sheet && { sheet }), line, column, header } };
+}
+
+export function claimsOf({ id, report, certificate, retestOf, timeline, problems }: Appraisal): Claims {
+  return {
+    id,
+    report: report && claim(report.number, report.cell),
+    certificate: certificate && claim(certificate.number, certificate.cell),
+    retestOf: retestOf && claim(retestOf.id, retestOf.cell),
+    appliedOn: timeline[0]?.date ?? null,
+    retestRequestedOn: report?.retestRequestedOn ?? null,
+    broken: hasErrors(problems),
+  };
+}
+
+/** Folded, since names that differ only in case or width are one folder on Windows and one number to a reader. */
+function indexBy(all: readonly Claims[], key: (claims: Claims) => string | undefined): (value: string) => Claims[] {
+  const index = new Map<string, Claims[]>();
+  for (const claims of all) {
+    const value = key(claims);
+    if (value === undefined) continue;
+    const others = index.get(fold(value));
+    if (others) others.push(claims);
+    else index.set(fold(value), [claims]);
+  }
+  return (value) => index.get(fold(value)) ?? [];
+}
+
+function retestFault(retest: Claims, id: string, first: Claims | undefined, rivals: readonly Claims[]): Message | null {
+  const rival = rivals.find((other) => other !== retest);
+  if (!first) return say('register.noFirst', { id });
+  if (first === retest) return say('register.retestsItself');
+  if (first.retestOf) return say('register.retestOfRetest', { id });
+  if (rival) return say('register.secondRetest', { id, other: rival.id });
+  // Before its own 申请 a re-test is only a folder, and the request may still lie after the day asked about.
+  if (!retest.appliedOn || first.broken) return null;
+  if (!first.retestRequestedOn) return say('register.notRequested', { id });
+  return retest.appliedOn < first.retestRequestedOn
+    ? say('register.beforeRequest', { id, date: first.retestRequestedOn })
+    : null;
+}
+
+/** For each dossier, in the same order, its errors against the others. A clash is told on both sides. */
+export function registerProblems(all: readonly Claims[]): Problem[][] {
+  const withId = indexBy(all, ({ id }) => id);
+  const withNumber = {
+    report: indexBy(all, (each) => each.report?.value),
+    certificate: indexBy(all, (each) => each.certificate?.value),
+  };
+  const retestsOf = indexBy(all, ({ retestOf }) => retestOf?.value);
+  return all.map((claims) => {
+    const problems: Problem[] = [];
+    const refuse = (place: Place, message: Message | null): void =>
+      void (message && problems.push({ severity: 'error', ...place, message }));
+    if (withId(claims.id).length > 1)
+      refuse({ file: 'application.csv', line: 1 }, say('register.idTwice', { id: claims.id }));
+    for (const kind of ['report', 'certificate'] as const) {
+      const number = claims[kind];
+      const other = number && withNumber[kind](number.value).find((each) => each !== claims);
+      if (other) refuse(number.place, say(`register.${kind}Twice`, { number: number.value, other: other.id }));
+    }
+    const { retestOf: first } = claims;
+    if (first) refuse(first.place, retestFault(claims, first.value, withId(first.value)[0], retestsOf(first.value)));
+    return problems;
+  });
+}
+
+/** From each first dossier's id to its re-test's. */
+export function retests(all: readonly Claims[]): Map<string, string> {
+  const withId = indexBy(all, ({ id }) => id);
+  return new Map(
+    all.flatMap(({ id, retestOf }) => (retestOf ? withId(retestOf.value).map((first) => [first.id, id] as const) : [])),
+  );
+}

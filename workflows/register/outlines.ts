@@ -1,0 +1,31 @@
+import path from 'node:path';
+import { say } from '../messages/message.ts';
+import { Refusal } from '../messages/problem.ts';
+import type { OutlineSource } from '../outline/library.ts';
+import { MOST_CHARACTERS } from '../outline/load.ts';
+import { entriesOf, isFolder, readInside } from './files.ts';
+import { PACKAGE_ROOT } from './package.ts';
+
+const BUILT_IN = path.join(PACKAGE_ROOT, 'outlines');
+/** No character takes more. */
+const BYTES_PER_CHARACTER = 4;
+
+export function readOutlineFile(file: string): OutlineSource {
+  const bytes = readInside(path.dirname(file), path.basename(file), MOST_CHARACTERS * BYTES_PER_CHARACTER);
+  if ('key' in bytes) throw new Refusal(bytes, 1);
+  return { file, text: new TextDecoder().decode(bytes) };
+}
+
+function sourcesIn(dir: string): OutlineSource[] {
+  if (!isFolder(dir)) return [];
+  return entriesOf(dir)
+    .filter(({ name }) => /^[^.~].*\.md$/i.test(name) && !/^readme\b/i.test(name))
+    .map(({ name }) => ({ ...readOutlineFile(path.join(dir, name)), builtIn: dir === BUILT_IN }));
+}
+
+/** The built-in outlines, then the station's: `outlines/` in the data folder or beside it, and any other folder named. */
+export function outlineSources(dataDir: string | null, extraDir?: string): OutlineSource[] {
+  if (extraDir && !isFolder(extraDir)) throw new Refusal(say('register.noSuchFolder', { dir: extraDir }));
+  const own = dataDir ? [path.resolve(dataDir, 'outlines'), path.resolve(dataDir, '..', 'outlines')] : [];
+  return [...new Set([BUILT_IN, ...own, ...(extraDir ? [path.resolve(extraDir)] : [])])].flatMap(sourcesIn);
+}
