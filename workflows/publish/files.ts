@@ -20,3 +20,8 @@ export function writeInto(dir: string, path: string, content: Uint8Array | strin
   mkdirSync(dirname(file), { recursive: true });
   writeFileSync(file, content);
 }
+
+/** A system error's code, such as ENOSPC. */
+export function errorCode(error: unknown): string | undefined {
+  return error instanceof Error && 'code' in error ? String(error.code) : undefined;
+}

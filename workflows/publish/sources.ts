@@ -2,9 +2,8 @@ import { existsSync, readFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { join } from 'node:path';
 
+import { PACKAGE_ROOT } from '../register/package.ts';
 import { listFiles, sha256 } from './files.ts';
-
-export const PACKAGE_ROOT = join(import.meta.dirname, '..', '..');
 
 /** The package's own source files, by their paths from its root. */
 export type Sources = Map<string, Uint8Array>;

@@ -5,7 +5,7 @@ import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { build, type AstroUserConfig, type ViteUserConfig } from 'astro';
 import { mergeConfig } from 'astro/config';
-import { PACKAGE_ROOT } from '../sources.ts';
+import { PACKAGE_ROOT } from '../../register/package.ts';
 
 type Plugin = NonNullable<ViteUserConfig['plugins']>[number];
 

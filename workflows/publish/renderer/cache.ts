@@ -1,5 +1,6 @@
-import { mkdirSync, mkdtempSync, readFileSync, renameSync, rmSync } from 'node:fs';
+import { mkdtempSync, readFileSync, renameSync, rmSync, utimesSync } from 'node:fs';
 import { join } from 'node:path';
+import { cacheEntry, openCache } from '../cache.ts';
 import { listFiles, sha256, writeInto } from '../files.ts';
 import type { FileOutput } from '../output.ts';
 import { codeDigest, type Sources } from '../sources.ts';
@@ -22,10 +23,14 @@ function isIntact(dir: string): boolean {
 
 /** The folder of the renderer compiled from these sources. It is compiled unless the cache holds it undamaged. */
 export async function prepareRenderer(sources: Sources, cacheDir: string): Promise<string> {
-  const dir = join(cacheDir, `renderer-${codeDigest(sources).slice(0, 20)}`);
-  if (isIntact(dir)) return dir;
+  const dir = cacheEntry(cacheDir, 'renderer', codeDigest(sources));
+  if (isIntact(dir)) {
+    // Pruning goes by this time.
+    utimesSync(dir, new Date(), new Date());
+    return dir;
+  }
   const files = await compile(sources);
-  mkdirSync(cacheDir, { recursive: true });
+  openCache(cacheDir);
   const draft = mkdtempSync(`${dir}-`);
   try {
     for (const [path, bytes] of files) writeInto(draft, path, bytes);

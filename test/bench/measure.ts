@@ -1,0 +1,50 @@
+import { spawnSync } from 'node:child_process';
+
+export interface Measured {
+  seconds: number;
+  /** Of all the process's threads, without its child processes. */
+  cpuSeconds: number;
+  peakBytes: number;
+  stdout: string;
+}
+
+/** One line of the printed table. */
+export interface Row {
+  what: string;
+  beside: string;
+  ours: string;
+  theirs: string;
+  result: string;
+  target: string;
+  met: boolean;
+  /** Markdown to print under the table. */
+  note?: string;
+}
+
+/** Runs Node as a user would, start-up included. A run that fails is not a measurement. */
+export function measure(args: string[], cwd?: string): Measured {
+  const start = performance.now();
+  const run = spawnSync(process.execPath, ['--import', new URL('usage.mjs', import.meta.url).href, ...args], {
+    cwd,
+    encoding: 'utf8',
+    maxBuffer: Infinity,
+    stdio: ['ignore', 'pipe', 'pipe', 'pipe'],
+    env: { ...process.env, ASTRO_TELEMETRY_DISABLED: '1' },
+  });
+  const seconds = (performance.now() - start) / 1000;
+  if (run.status !== 0)
+    throw new Error(`${args.join(' ')} failed:\n${run.stdout.slice(-2000)}${run.stderr.slice(-2000)}`);
+  const usage: NodeJS.ResourceUsage = JSON.parse(run.output[3]!);
+  const cpuSeconds = (usage.userCPUTime + usage.systemCPUTime) / 1e6;
+  return { seconds, cpuSeconds, peakBytes: usage.maxRSS * 1024, stdout: run.stdout };
+}
+
+/** The run with the middle time. */
+export function median(runs: number, run: (index: number) => Measured): Measured {
+  const all = Array.from({ length: runs }, (_, index) => run(index)).sort((a, b) => a.seconds - b.seconds);
+  return all[Math.floor(runs / 2)]!;
+}
+
+export function timeOf({ seconds, cpuSeconds }: Measured): string {
+  return `${seconds.toFixed(1)} s (CPU ${cpuSeconds.toFixed(1)} s)`;
+}

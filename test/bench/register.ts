@@ -1,0 +1,128 @@
+import { execFileSync } from 'node:child_process';
+import { readFileSync, rmSync } from 'node:fs';
+import { join } from 'node:path';
+import { listFiles } from '../../workflows/publish/files.ts';
+import { PACKAGE_ROOT } from '../../workflows/register/package.ts';
+import { variedDossier, writeDossier, writeRegister } from '../support/register.ts';
+import { SAMPLE_AS_OF } from '../support/site.ts';
+import { measure, median, timeOf, type Measured, type Row } from './measure.ts';
+import { buildTrivialPages } from './peers/astro.ts';
+
+const MAIN = join(PACKAGE_ROOT, 'workflows', 'cli', 'main.ts');
+const COMMON = ['--as-of', SAMPLE_AS_OF, '--lang', 'en'];
+const GB = 1e9;
+
+/** A seeded register in a git repository of its own, as a station keeps it, and the measurements made on it. */
+export class BenchRegister {
+  readonly #root: string;
+  readonly #size: number;
+  readonly #runs: number;
+  #cold: Measured | undefined;
+
+  constructor(root: string, size: number, runs: number) {
+    [this.#root, this.#size, this.#runs] = [root, size, runs];
+    writeRegister(join(root, 'data'), { count: size, scope: 'all' });
+    const settings = ['user.name=bench', 'user.email=bench@example.org', 'commit.gpgSign=false', 'gc.auto=0'];
+    for (const command of [['init'], ['add', 'data'], ['commit', '--quiet', '--message', 'Add the register']]) {
+      execFileSync('git', [...settings.flatMap((setting) => ['-c', setting]), ...command], {
+        cwd: root,
+        stdio: 'pipe',
+      });
+    }
+  }
+
+  #build(unchanged: number): Measured {
+    const measured = measure([MAIN, 'build', ...COMMON], this.#root);
+    const counts = `Published: ${this.#size}. Unchanged: ${unchanged}.`;
+    if (!measured.stdout.includes(counts)) throw new Error(`Expected "${counts}" but got ${measured.stdout}`);
+    return measured;
+  }
+
+  /** With no site and no cache, so the templates are compiled too. */
+  #coldBuild(): Measured {
+    return (this.#cold ??= median(this.#runs, () => {
+      for (const folder of ['public', '.nongjian']) rmSync(join(this.#root, folder), { recursive: true, force: true });
+      return this.#build(0);
+    }));
+  }
+
+  check(): Row[] {
+    const theirs = median(this.#runs, () =>
+      measure([join(import.meta.dirname, 'peers', 'csv-parse.ts'), 'data'], this.#root),
+    );
+    const ours = median(this.#runs, () => measure([MAIN, 'check', '--json', ...COMMON, 'data'], this.#root));
+    if (JSON.parse(ours.stdout).length !== this.#size) throw new Error('check left dossiers out');
+    return [atMost(`check --json, ${this.#size} dossiers`, 'csv-parse alone', ours, theirs, 4)];
+  }
+
+  build(): Row[] {
+    const ours = this.#coldBuild();
+    const files = listFiles(join(this.#root, 'public'));
+    const count = (extension: string) => files.filter((path) => path.endsWith(extension)).length;
+    const what = `Cold build, ${this.#size} dossiers: ${count('.html')} pages, ${count('.pdf')} PDFs`;
+    const astro = (pages: number) => median(this.#runs, () => buildTrivialPages(join(this.#root, 'astro'), pages));
+    const peak = `${(ours.peakBytes / GB).toFixed(2)} GB`;
+    return [
+      atMost(what, `Astro, ${this.#size} trivial pages`, ours, astro(this.#size), 10),
+      atMost('The same', `Astro, ${count('.html')} trivial pages`, ours, astro(count('.html')), 10),
+      {
+        what: 'Its peak memory',
+        beside: '',
+        ours: peak,
+        theirs: '',
+        result: peak,
+        target: '< 2 GB',
+        met: ours.peakBytes < 2 * GB,
+      },
+    ];
+  }
+
+  /** A certified dossier gets another producer, which changes its documents, the lists and the search index. */
+  incremental(): Row[] {
+    const cold = this.#coldBuild();
+    const exported = () => readFileSync(join(this.#root, 'public', 'register.json'), 'utf8');
+    let index = 0;
+    while (variedDossier(index).rows('log').at(-1)?.['事件'] !== '发证') index++;
+    const ours = median(this.#runs, (run) => {
+      const producer = `示例改名第${run}农业机械有限公司`;
+      writeDossier(join(this.#root, 'data'), variedDossier(index).set('application', '生产者', producer));
+      const measured = this.#build(this.#size - 1);
+      if (!exported().includes(producer)) throw new Error('The change did not reach the site');
+      return measured;
+    });
+    return [atMost('build after one dossier changes', 'the cold build', ours, cold, 0.1)];
+  }
+
+  /** `tenth` is a register a tenth of this one's size. */
+  scale(tenth: BenchRegister): Row[] {
+    const [ours, theirs] = [this, tenth].map((register) => (1000 * register.#coldBuild().seconds) / register.#size) as [
+      number,
+      number,
+    ];
+    return [
+      {
+        what: `Cold build's time a dossier, at ${this.#size}`,
+        beside: `at ${tenth.#size}`,
+        ours: `${ours.toFixed(1)} ms`,
+        theirs: `${theirs.toFixed(1)} ms`,
+        result: `${(ours / theirs).toFixed(2)}×`,
+        target: '≤ 1.2×',
+        met: ours <= 1.2 * theirs,
+      },
+    ];
+  }
+}
+
+function atMost(what: string, beside: string, ours: Measured, theirs: Measured, limit: number): Row {
+  const ratio = ours.seconds / theirs.seconds;
+  const shown = (value: number) => (limit < 1 ? `${+(100 * value).toFixed(1)} %` : `${+value.toFixed(1)}×`);
+  return {
+    what,
+    beside,
+    ours: timeOf(ours),
+    theirs: timeOf(theirs),
+    result: shown(ratio),
+    target: `≤ ${shown(limit)}`,
+    met: ratio <= limit,
+  };
+}

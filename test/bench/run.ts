@@ -1,0 +1,55 @@
+import { mkdtempSync, rmSync } from 'node:fs';
+import { availableParallelism, cpus, loadavg, tmpdir, totalmem } from 'node:os';
+import { join } from 'node:path';
+import { Command, InvalidArgumentError, Option } from 'commander';
+import type { Row } from './measure.ts';
+import { BenchRegister } from './register.ts';
+import { pdfRows, searchRows } from './rows.ts';
+
+const ROWS = ['pdf', 'check', 'build', 'incremental', 'scale', 'search'] as const;
+
+function count(text: string): number {
+  if (!/^[1-9]\d*$/.test(text)) throw new InvalidArgumentError('It must be a whole number above zero.');
+  return Number(text);
+}
+
+const options = new Command('npm run bench --')
+  .description('Measures nongjian beside its peers, and prints a Markdown table. A missed target gives status 1.')
+  .addOption(new Option('--rows <name...>', 'what to measure').choices(ROWS).default(ROWS))
+  .option('--size <n>', 'dossiers; the search has ten times as many certificates', count, 10_000)
+  .option('--runs <n>', 'runs of each command, of which the median counts', count, 1)
+  .option('--dir <folder>', 'where to put the scratch folder', tmpdir())
+  .parse()
+  .opts<{ rows: (typeof ROWS)[number][]; size: number; runs: number; dir: string }>();
+
+const { size, runs } = options;
+const scratch = mkdtempSync(join(options.dir, 'nongjian-bench-'));
+process.on('exit', () => rmSync(scratch, { recursive: true, force: true }));
+process.on('SIGINT', () => process.exit(130));
+
+let full: BenchRegister | undefined;
+const register = () => (full ??= new BenchRegister(join(scratch, 'full'), size, runs));
+const MEASURE: Record<(typeof ROWS)[number], () => Row[] | Promise<Row[]>> = {
+  pdf: () => pdfRows(size),
+  check: () => register().check(),
+  build: () => register().build(),
+  incremental: () => register().incremental(),
+  scale: () => register().scale(new BenchRegister(join(scratch, 'tenth'), Math.ceil(size / 10), runs)),
+  search: () => searchRows(10 * size, join(scratch, 'search')),
+};
+
+const memory = `${(totalmem() / 2 ** 30).toFixed(0)} GiB`;
+console.log(
+  `${availableParallelism()} × ${cpus()[0]?.model}, ${memory}, ${process.platform}, Node ${process.versions.node}`,
+);
+console.log(`Load before the run: ${loadavg()[0]?.toFixed(1)}\n`);
+console.log('| What | Ours | Beside | Theirs | Result | Target | Met |\n|---|---|---|---|---|---|---|');
+const notes: string[] = [];
+for (const name of ROWS.filter((name) => options.rows.includes(name))) {
+  for (const { what, ours, beside, theirs, result, target, met, note } of await MEASURE[name]()) {
+    console.log(`| ${[what, ours, beside, theirs, result, target, met ? 'yes' : '**no**'].join(' | ')} |`);
+    if (note) notes.push(note);
+    if (!met) process.exitCode = 1;
+  }
+}
+for (const note of notes) console.log(`\n${note}`);

@@ -1,0 +1,64 @@
+import { readFileSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { beforeAll, expect, test } from 'vitest';
+import type { Site } from '../../workflows/publish/output.ts';
+import { prepareRenderer, rendererAssets } from '../../workflows/publish/renderer/cache.ts';
+import { loadRenderer, type Render } from '../../workflows/publish/renderer/render.ts';
+import { readSources } from '../../workflows/publish/sources.ts';
+import { contents, scratchFolders } from './support.ts';
+
+const PAGE = `---
+if (Astro.locals.props.fail) throw new Error('a fault in the page');
+---
+<html><head><title>t</title></head><body><a href={Astro.locals.root}>{Astro.locals.props.text}</a>
+<script>import('fraction.js').then(console.log)</script><style>a { color: red }</style></body></html>`;
+
+const site: Site = {
+  station: { name: '站', url: 'https://example.org/a/b/', scope: 'all', sample: true },
+  asOf: '2026-01-01',
+  version: '1',
+};
+const sources = new Map([...readSources()].filter(([path]) => !path.startsWith('site/')));
+for (const route of ['404', 'things/[id]/index']) sources.set(`site/pages/${route}.astro`, Buffer.from(PAGE));
+
+const cache = scratchFolders()();
+let dir: string;
+let render: Render;
+const html = async (path: string, props = {}) => String((await render({ path, props }, site)).content);
+
+beforeAll(async () => {
+  dir = await prepareRenderer(sources, cache);
+  render = await loadRenderer(dir);
+});
+
+test('a page links to its assets, and they to each other, by relative paths', async () => {
+  const links = [...(await html('things/农~2f(1)/index.html')).matchAll(/(?:href|src)="(.*?)"/g)].map(
+    ([, link]) => link,
+  );
+  const assets = rendererAssets(dir);
+  expect(links).toHaveLength(3);
+  expect(['../../', ...assets.map(({ path }) => `../../${path}`)]).toEqual(expect.arrayContaining(links));
+  for (const { content } of assets) expect(String(content)).not.toContain('/assets/');
+});
+
+test('users’ text that looks like an asset link stays as it is', async () => {
+  expect(await html('things/1/index.html', { text: '<a href="/assets/x">' })).toContain('&lt;a href=&quot;/assets/x');
+});
+
+test('the 404 page is anchored at the path of 网址, and names no host', async () => {
+  expect(await html('404.html')).toMatch(/<head><base href="\/a\/b\/">.*href="\.\/assets\//);
+});
+
+test('a page that fails, or that no route matches, stops the build', async () => {
+  await expect(html('things/1/index.html', { fail: true })).rejects.toThrow('a fault in the page');
+  await expect(html('other/index.html')).rejects.toThrow('No page in site/pages matches /other/');
+});
+
+test('a damaged renderer is compiled again, in another temporary folder, to the same assets', async () => {
+  const before = contents(join(dir, 'client'));
+  const entry = join(dir, 'server', 'entry.mjs');
+  writeFileSync(entry, 'damaged');
+  expect(await prepareRenderer(sources, cache)).toBe(dir);
+  expect(readFileSync(entry, 'utf8')).toContain('renderRoute');
+  expect(contents(join(dir, 'client'))).toEqual(before);
+});

@@ -1,0 +1,49 @@
+import type { Command } from 'commander';
+import { say, type Lang, type Text } from '../messages/message.ts';
+import { Refusal } from '../messages/problem.ts';
+import { render } from '../messages/render.ts';
+import type { BuildOptions, Built } from '../publish/build.ts';
+import { progressPrinter } from '../publish/progress.ts';
+import { asOfOption, dataOption, outlinesOption } from './options.ts';
+import { formatProblem } from './problems.ts';
+
+const MOST_WORKERS = 64;
+
+function workerCount(text: string): number {
+  if (/^[1-9]\d*$/.test(text) && Number(text) <= MOST_WORKERS) return Number(text);
+  throw new Refusal(say('publish.bad-workers', { text, most: MOST_WORKERS }));
+}
+
+function summary({ site, dossiers, published, reused, warnings, files }: Built, out: string): Text[] {
+  const edition = say(site.station.scope === 'all' ? 'publish.edition-all' : 'publish.edition-certified');
+  return [
+    say('publish.built', { out, edition, asOf: site.asOf, files }),
+    say('publish.built-counts', { dossiers, published, reused }),
+    ...(warnings > 0 ? [say('publish.built-warnings', { warnings })] : []),
+  ];
+}
+
+export function define(command: Command, lang: Lang): void {
+  const t = (text: Text): string => render(text, lang);
+  command
+    .description(t(say('publish.build')))
+    .addOption(dataOption(lang))
+    .option('--out <dir>', t(say('publish.build-out')), 'public')
+    .addOption(asOfOption(lang))
+    .option('--at <commit>', t(say('publish.build-at')))
+    .addOption(outlinesOption(lang))
+    .option('--workers <n>', t(say('publish.build-workers')), workerCount)
+    .option('--cache <dir>', t(say('publish.build-cache')), '.nongjian')
+    .addHelpText('after', `\n${t(say('publish.build-help'))}`)
+    .action(async (options: BuildOptions) => {
+      const { build } = await import('../publish/build.ts');
+      const result = await build({ ...options, onProgress: progressPrinter(process.stderr, lang) });
+      if (Array.isArray(result)) {
+        for (const { problem, folder } of result) console.error(`\n${formatProblem(problem, folder, lang)}`);
+        console.error(`\n${t(say('publish.stopped', { errors: result.length, out: options.out }))}`);
+        process.exitCode = 1;
+      } else {
+        for (const line of summary(result, options.out)) console.log(t(line));
+      }
+    });
+}

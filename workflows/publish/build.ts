@@ -1,0 +1,137 @@
+import { join } from 'node:path';
+import type { Day } from '../calendar/day.ts';
+import { say, type Message } from '../messages/message.ts';
+import { Refusal, type Problem } from '../messages/problem.ts';
+import { VERSION } from '../register/package.ts';
+import { cacheEntry, openCache, pruneCache, readRecord, writeRecord } from './cache.ts';
+import { buildDossiers, type BuiltDossier } from './dossiers/all.ts';
+import type { Shared } from './dossiers/job.ts';
+import { explainFailure } from './failure.ts';
+import { sha256 } from './files.ts';
+import { Draft } from './folder/draft.ts';
+import { canonical, refuseOverlap } from './folder/guard.ts';
+import { lockFolder } from './folder/lock.ts';
+import { discard, replaceSite, startDraft } from './folder/replace.ts';
+import { readInputs, type InputOptions, type Inputs } from './inputs.ts';
+import type { Site } from './output.ts';
+import { buildRegisterWide } from './register-wide.ts';
+import { prepareRenderer } from './renderer/cache.ts';
+import { codeDigest, readSources } from './sources.ts';
+
+export interface BuildOptions extends InputOptions {
+  out: string;
+  cache: string;
+  asOf: Day;
+  workers?: number;
+  /** Told of each step, and again as a step's count advances. */
+  onProgress?: (step: Message) => void;
+}
+
+/** A problem, and the folder that its file is relative to. */
+export interface BuildError {
+  folder: string;
+  problem: Problem;
+}
+
+export interface Built {
+  site: Site;
+  dossiers: number;
+  published: number;
+  /** Dossiers that were not judged again. */
+  reused: number;
+  warnings: number;
+  files: number;
+}
+
+function errorsOf(inputs: Inputs, dossiers: readonly BuiltDossier[], data: string): BuildError[] {
+  const all = [
+    ...inputs.outlineProblems.map((problem) => ({ folder: '', problem })),
+    ...inputs.stationProblems.map((problem) => ({ folder: data, problem })),
+    // A document may find fault with the station's name, and then every document does.
+    ...dossiers.flatMap(({ name, errors }) =>
+      errors.map((problem) => ({ folder: problem.file === 'station.csv' ? data : join(data, name), problem })),
+    ),
+  ].filter(({ problem }) => problem.severity === 'error');
+  return [...new Map(all.map((error) => [JSON.stringify(error), error])).values()];
+}
+
+function refuseClash([path]: readonly string[]): void {
+  if (path !== undefined) throw new Refusal(say('publish.clash', { path }), 1);
+}
+
+async function publish(
+  options: BuildOptions,
+  inputs: Inputs,
+  out: string,
+  draft: string,
+): Promise<Built | BuildError[]> {
+  const { data, cache, asOf, workers, onProgress } = options;
+  const { station, outlines, library } = inputs;
+  onProgress?.(say('publish.step-templates'));
+  const sources = readSources();
+  const code = codeDigest(sources);
+  const rendererDir = await prepareRenderer(sources, cache);
+  const recordFile = cacheEntry(cache, 'site', out);
+  const last = readRecord(recordFile, code);
+
+  const site = { station, asOf, version: VERSION };
+  const key = sha256(JSON.stringify([code, site, outlines.map(({ text }) => text)]));
+  const folders = { out, draft, finishedAt: last.finishedAt };
+  const shared: Shared = { key, site, outlines, rendererDir, repositoryDir: canonical(data), folders };
+  const dossiers = await buildDossiers(shared, inputs.dossiers, last.dossiers, {
+    workers,
+    onProgress: (finished, total) => onProgress?.(say('publish.step-dossiers', { finished, total })),
+  });
+  const errors = errorsOf(inputs, dossiers, data);
+  if (errors.length > 0) return errors;
+  refuseClash(dossiers.flatMap(({ clashes }) => clashes));
+
+  onProgress?.(say('publish.step-register'));
+  const records = dossiers.map(({ record }) => record);
+  const writer = new Draft(folders);
+  const units = await buildRegisterWide(shared, library, records, last.units, writer);
+  refuseClash(writer.clashes);
+
+  onProgress?.(say('publish.step-replace'));
+  const paths = [...records, ...units.values()].flatMap(({ files }) => files.map(({ path }) => path));
+  await replaceSite(out, draft, paths);
+  try {
+    const byName = new Map(dossiers.map(({ name, record }) => [name, record]));
+    writeRecord(recordFile, code, { finishedAt: Date.now(), dossiers: byName, units });
+    pruneCache(cache, [rendererDir]);
+  } catch (error) {
+    // The new site stands. Without its record the next build is only slower.
+    onProgress?.(say('publish.cache-not-saved', { cause: String(error) }));
+  }
+  return {
+    site,
+    dossiers: dossiers.length,
+    published: records.filter(({ entries }) => entries).length,
+    reused: dossiers.filter(({ reused }) => reused).length,
+    warnings: records.reduce((sum, { warnings }) => sum + warnings, 0),
+    files: paths.length,
+  };
+}
+
+/** Builds the register into `out`, or returns the errors in the data. `out` holds the last site or the whole new one. */
+export async function build(options: BuildOptions): Promise<Built | BuildError[]> {
+  const { data, outlines, onProgress } = options;
+  // Undone in reverse, whatever happens.
+  const undo: (() => unknown)[] = [];
+  try {
+    const [out, cache] = [canonical(options.out), canonical(options.cache)];
+    refuseOverlap(out, [data, join(data, '..', 'outlines'), cache, ...(outlines === undefined ? [] : [outlines])]);
+    undo.push(await lockFolder(out, () => onProgress?.(say('publish.step-wait', { out: options.out }))));
+    const draft = await startDraft(out);
+    undo.push(() => discard(out, draft));
+    onProgress?.(say('publish.step-read', { data }));
+    openCache(cache);
+    const inputs = await readInputs(options, cacheEntry(cache, 'log', canonical(data)));
+    undo.push(inputs.dispose);
+    return await publish({ ...options, cache }, inputs, out, draft);
+  } catch (error) {
+    throw explainFailure(error);
+  } finally {
+    for (const step of undo.reverse()) await step();
+  }
+}

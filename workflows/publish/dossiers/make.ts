@@ -1,0 +1,86 @@
+import { published } from '../../appraisal/paths.ts';
+import { appraiseWithTrail } from '../../appraisal/trace.ts';
+import type { TracedAppraisal } from '../../appraisal/trail.ts';
+import { loadPressAssets } from '../../documents/assets.ts';
+import { createPress, type Press } from '../../documents/index.ts';
+import type { DossierSource } from '../../dossier/dossier.ts';
+import { redactor } from '../../dossier/privacy.ts';
+import { withAmendment } from '../../history/amendment.ts';
+import type { Problem } from '../../messages/problem.ts';
+import { loadLibrary } from '../../outline/library.ts';
+import { openDossier } from '../../register/dossier.ts';
+import { claimsOf } from '../../register/links.ts';
+import { sha256 } from '../files.ts';
+import type { Draft, WrittenFile } from '../folder/draft.ts';
+import type { DossierContext, PublishedDocument } from '../output.ts';
+import { auditDossierOutputs, auditEntry } from '../outputs/audit.ts';
+import { publicDossierOutputs, publicEntry } from '../outputs/public.ts';
+import { loadRenderer } from '../renderer/render.ts';
+import type { DossierTask, Shared } from './job.ts';
+import type { DossierRecord } from './record.ts';
+import { publishedAppraisal, publishedProvenance } from './withhold.ts';
+
+export type Maker = (
+  task: DossierTask,
+  source: DossierSource,
+) => Promise<{ record: Omit<DossierRecord, 'key'>; errors: Problem[] }>;
+
+let press: Promise<Press> | undefined;
+
+function documentPaths({ id, certificate }: TracedAppraisal): [PublishedDocument['kind'], string][] {
+  const report = `${published.appraisal(id)}report.pdf`;
+  if (!certificate) return [['report', report]];
+  return [
+    ['report', report],
+    ['certificate', `${published.certificate(certificate.number)}certificate.pdf`],
+  ];
+}
+
+/** Judges a dossier, and writes its documents and pages if it is free of errors and within the station's scope. */
+export async function createMaker(
+  { site, outlines, rendererDir, repositoryDir }: Shared,
+  draft: Draft,
+): Promise<Maker> {
+  const { library } = loadLibrary(outlines);
+  const render = await loadRenderer(rendererDir);
+  const { station, version } = site;
+  const { scope } = station;
+
+  return async ({ folder, links, provenance: history }, source) => {
+    const { dossier, photographs } = await openDossier(folder, library, source);
+    const appraisal = appraiseWithTrail(dossier, site.asOf);
+    const errors = appraisal.problems.filter(({ severity }) => severity === 'error');
+    const files: WrittenFile[] = [];
+    const record = {
+      files,
+      links,
+      attachments: [...photographs].map(([path, bytes]): [string, string] => [path, sha256(bytes)]),
+      claims: claimsOf(appraisal),
+      warnings: appraisal.problems.length - errors.length,
+      entries: null,
+    };
+    if (errors.length > 0 || (scope !== 'all' && !appraisal.certificate)) return { record, errors };
+
+    press ??= loadPressAssets().then(createPress);
+    const documents: PublishedDocument[] = [];
+    for (const [kind, path] of documentPaths(appraisal)) {
+      const printed = await (await press)[kind](appraisal, { station, version, photographs });
+      if ('problems' in printed) return { record, errors: printed.problems };
+      const file = draft.write({ path, content: printed.bytes });
+      files.push(file);
+      documents.push({ kind, path, sha256: file.sha256, size: file.size });
+    }
+
+    const amended = scope === 'all' ? await withAmendment(history, appraisal, { repositoryDir, library }) : history;
+    const provenance = amended.commits.length > 0 ? publishedProvenance(amended, scope, redactor(dossier)) : amended;
+    const { retestOf, retestedBy, unpublished } = links;
+    const context: DossierContext = { site, library, provenance, documents, retestOf, retestedBy };
+    const shown = publishedAppraisal(appraisal, unpublished);
+    for (const output of [...publicDossierOutputs(shown, context), ...auditDossierOutputs(shown, context)]) {
+      files.push(draft.write(await render(output, site)));
+    }
+    // Through JSON, so that an entry cannot hold on to the appraisal, or to the source text that its strings are cut from.
+    const entries = JSON.parse(JSON.stringify({ public: publicEntry(shown), audit: auditEntry(shown, context) }));
+    return { record: { ...record, entries }, errors };
+  };
+}

@@ -1,0 +1,25 @@
+import type { Claims } from '../../register/links.ts';
+import type { Unit } from '../cache.ts';
+import type { auditEntry } from '../outputs/audit.ts';
+import type { publicEntry } from '../outputs/public.ts';
+
+/** What a dossier's pages need to know of the rest of the register. */
+export interface Links {
+  retestOf: string | null;
+  retestedBy: string | null;
+  /** The ids of the re-test's other ends that are not published. */
+  unpublished: string[];
+}
+
+export const NO_LINKS: Links = { retestOf: null, retestedBy: null, unpublished: [] };
+
+/** All that a later build needs of a dossier that has not changed. It holds no record's text and no personal data. */
+export interface DossierRecord extends Unit {
+  /** The digests of the files that its tables name, by path. `key` cannot cover them before the tables are read. */
+  attachments: [path: string, digest: string][];
+  links: Links;
+  claims: Claims;
+  warnings: number;
+  /** Null when the dossier is not published. */
+  entries: { public: ReturnType<typeof publicEntry>; audit: ReturnType<typeof auditEntry> } | null;
+}

@@ -1,0 +1,38 @@
+import { existsSync, readdirSync, realpathSync, statSync } from 'node:fs';
+import { basename, dirname, isAbsolute, join, relative, resolve, sep } from 'node:path';
+import { say } from '../../messages/message.ts';
+import { Refusal } from '../../messages/problem.ts';
+import { MARKER, readMarker } from './marker.ts';
+
+/** With links resolved as far as the path exists, so that two names for one folder compare equal. */
+export function canonical(path: string): string {
+  const absolute = resolve(path);
+  if (existsSync(absolute)) return realpathSync.native(absolute);
+  const parent = dirname(absolute);
+  return parent === absolute ? absolute : join(canonical(parent), basename(absolute));
+}
+
+function holds(outer: string, inner: string): boolean {
+  const way = relative(outer, inner);
+  return way.split(sep)[0] !== '..' && !isAbsolute(way);
+}
+
+/** `out` is canonical. `inputs` are the folders that the build reads, or keeps to itself. */
+export function refuseOverlap(out: string, inputs: readonly string[]): void {
+  const other = inputs.map(canonical).find((input) => holds(input, out) || holds(out, input));
+  if (other !== undefined) throw new Refusal(say('publish.overlap', { out, other }));
+  if (holds(out, canonical('.'))) throw new Refusal(say('publish.working-folder', { out }));
+}
+
+/** The files that the last build put in `out`. Refuses anything but a build's folder, an empty one, or none. */
+export function ownFiles(out: string): Set<string> {
+  if (!existsSync(out)) return new Set();
+  if (!statSync(out).isDirectory()) throw new Refusal(say('publish.out-is-file', { out }));
+  const own = readMarker(out);
+  if (own) return own;
+  const names = readdirSync(out);
+  if (names.length === 0) return new Set();
+  throw new Refusal(
+    names.includes(MARKER) ? say('publish.marker-damaged', { out, marker: MARKER }) : say('publish.not-ours', { out }),
+  );
+}

@@ -1,0 +1,21 @@
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { sha256 } from '../files.ts';
+
+/** Marks a folder as a build's, and lists the files that the build put there. Any other file in it is the user's. */
+export const MARKER = '.nongjian-site';
+
+export function markerText(paths: Iterable<string>): string {
+  const list = [...paths].sort().join('\n');
+  return `${sha256(list)}\n${list}\n`;
+}
+
+/** Null when there is none, or when it is damaged: a shortened list would pass old pages off as the user's files. */
+export function readMarker(dir: string): Set<string> | null {
+  try {
+    const [seal, ...paths] = readFileSync(join(dir, MARKER), 'utf8').trimEnd().split(/\r?\n/);
+    return seal === sha256(paths.join('\n')) ? new Set([MARKER, ...paths]) : null;
+  } catch {
+    return null;
+  }
+}
