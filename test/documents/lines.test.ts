@@ -19,17 +19,24 @@ test.each([
   ['a model stays whole', '主机型为2BHQF-4的机具', 7, ['主机型为', '2BHQF-4的', '机具']],
   ['a limit stays with its sign and unit', '开沟深度 ≥ 300 mm', 7, ['开沟深度', '≥ 300 mm']],
   ['a size that is too long breaks after ×', '4200×1800×1650', 6, ['4200×', '1800×1650']],
-  ['a short aside moves down whole', '整机外形尺寸(长×宽×高)', 9, ['整机外形尺寸', '(长×宽×高)']],
   ['one character is not left alone', '施肥均匀性变异系数', 8, ['施肥均匀性变异', '系数']],
   ['line ends break, and invisible marks go', '\ufeff甲\u200b乙\r\n丙\t丁\u2009戊\0', 9, ['甲乙', '丙 丁 戊']],
 ])('%s', (_, text, ems, expected) => {
   expect(lines(text, ems)).toEqual(expected);
 });
 
+test.each([
+  ['整机外形尺寸(长×宽×高)', ['整机外形尺寸', '(长×宽×高)']],
+  ['审查日前收到，加盖公章', ['审查日前收到，', '加盖公章']],
+  ['链传动（主，副机型）', ['链传动', '（主，副机型）']],
+])('centred, %s breaks between phrases', (text, expected) => {
+  expect(wrap(family, text, { size: 10, leading: 15 }, 90, true).map((line) => line.text)).toEqual(expected);
+});
+
 test('any text keeps all its characters and fits its width', () => {
   const text = fc.string({ unit: fc.constantFrom(...'机具𠅤，。（）《》()aW0-×%≤ '), maxLength: 80, size: 'max' });
-  const property = fc.property(text, fc.integer({ min: 10, max: 200 }), (typed, room) => {
-    const set = wrap(family, typed, { size: 10, leading: 15 }, room);
+  const property = fc.property(text, fc.integer({ min: 10, max: 200 }), fc.boolean(), (typed, room, centred) => {
+    const set = wrap(family, typed, { size: 10, leading: 15 }, room, centred);
     expect(
       set
         .map((line) => line.text)

@@ -23,7 +23,7 @@ export function drawFields(page: Page, family: Family, fields: Field[], box: Box
     const style: Style = { size, leading: 1.45 * size };
     const indent = LABEL_EMS * size;
     const values = { x: box.x + indent, width: box.width - indent };
-    const set = fields.map(({ label, value }) => ({ label, lines: wrap(family, value, style, values.width) }));
+    const set = fields.map(({ label, value }) => ({ label, lines: wrap(family, value, style, values.width, true) }));
     const slack = box.height - style.leading * set.reduce((sum, { lines }) => sum + lines.length, 0);
     const gap = Math.min(slack / fields.length, look.spacing * size);
     if (gap < LEAST_SPACING * size) continue;
@@ -45,7 +45,7 @@ export function drawFields(page: Page, family: Family, fields: Field[], box: Box
 export function drawFitted(page: Page, family: Family, text: string, style: Style, box: Box): boolean {
   for (let size = style.size; size >= Math.max(6, style.size / 2); size -= 0.5) {
     const smaller = { ...style, size, leading: (style.leading * size) / style.size };
-    const lines = wrap(family, text, smaller, box.width);
+    const lines = wrap(family, text, smaller, box.width, true);
     const slack = box.height - lines.length * smaller.leading;
     if (slack < 0) continue;
     drawLines(page, lines, smaller, { ...box, y: box.y + slack / 2 }, 'centre');

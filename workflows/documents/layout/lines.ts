@@ -10,10 +10,11 @@ export interface Line {
 }
 
 const NEEDS_CLEANING = /[\p{Cc}\p{Zl}\p{Zp}\p{DI}]|[^\P{Zs} \u3000]/u;
-/** A sign stays with its number, and a number with its unit. */
-const TIED = /[≤≥±<>] .$|\d [%‰°℃A-Za-z]$/;
-const OPENING = /[(（《〔]/;
-const CLOSING = /[)）》〕]/;
+/** A sign stays with its number, a number with its unit, and GB with its number. */
+const TIED = /[≤≥±<>] .$|\d [%‰°℃A-Za-z]$|[A-Z] \d$/;
+const OPENING = /[(（]/;
+const PAUSE = /[，；、：》]$/;
+const IN_BRACKETS = /[(（][^)）]*$/;
 /** One character alone on a paragraph's last line, which Chinese typesetting avoids. */
 const RUNT = /^\p{Script=Han}\p{P}*$/u;
 /** Where a size or a serial number that is longer than its line is best cut. */
@@ -42,13 +43,16 @@ export function measure(family: Family, text: string, style: Style): number {
   return width;
 }
 
-/** Breaks text by Unicode's rules, which keep Chinese closing punctuation off the start of a line. */
-export function wrap(family: Family, text: string, style: Style, room: number): Line[] {
+/**
+ * Breaks text by Unicode's rules, which keep Chinese closing punctuation off the start of a line. Text that has no
+ * margin to fill, such as a centred cell's, reads better `byPhrase`: its last line starts a phrase where it can.
+ */
+export function wrap(family: Family, text: string, style: Style, room: number, byPhrase = false): Line[] {
   const lines: Line[] = [];
   for (const paragraph of paragraphs(text)) {
     const width = measure(family, paragraph, style);
     if (width <= room) lines.push({ text: paragraph, width, last: true });
-    else breakParagraph(family, paragraph, style, room, lines);
+    else lines.push(...breakParagraph(paragraph, (part) => measure(family, part, style), room, byPhrase));
   }
   return lines;
 }
@@ -65,37 +69,49 @@ function opportunities(text: string): Set<number> {
   return positions;
 }
 
-function breakParagraph(family: Family, text: string, style: Style, room: number, lines: Line[]): void {
+function breakParagraph(text: string, widthOf: (part: string) => number, room: number, byPhrase: boolean): Line[] {
   const allowed = opportunities(text);
+  const lines: Line[] = [];
   for (let start = 0; start < text.length;) {
     let limit = start;
-    for (let width = 0; limit < text.length;) {
-      const codePoint = text.codePointAt(limit) ?? 0;
-      width += advanceOf(family, codePoint, style);
-      if (width > room && limit > start && text[limit] !== ' ') break;
-      limit += codePoint > 0xffff ? 2 : 1;
+    let width = 0;
+    for (const character of text.slice(start)) {
+      width += widthOf(character);
+      if (width > room && limit > start && character !== ' ') break;
+      limit += character.length;
     }
-    const end = limit === text.length ? limit : chooseBreak(text, allowed, start, limit);
+    let end = limit;
+    if (limit < text.length) {
+      const leavesOneLine = (position: number): boolean => widthOf(text.slice(position)) <= room;
+      const phrase = byPhrase ? latest(start, limit, (at) => startsPhrase(text, at, allowed)) : undefined;
+      end = phrase !== undefined && leavesOneLine(phrase) ? phrase : chooseBreak(text, allowed, start, limit);
+    }
     const line = text.slice(start, end).trimEnd();
-    lines.push({ text: line, width: measure(family, line, style), last: end === text.length });
+    lines.push({ text: line, width: widthOf(line), last: end === text.length });
     start = end;
   }
+  return lines;
+}
+
+function latest(start: number, limit: number, suits: (position: number) => boolean): number | undefined {
+  for (let position = limit; position > start; position--) if (suits(position)) return position;
+  return undefined;
+}
+
+function startsPhrase(text: string, position: number, allowed: Set<number>): boolean {
+  // Unicode ties a bracket to a % before it, which a full-width one does not need.
+  if (text.startsWith('%（', position - 1)) return true;
+  if (!allowed.has(position)) return false;
+  if (OPENING.test(text.charAt(position))) return true;
+  const before = text.slice(0, position);
+  return PAUSE.test(before) && !IN_BRACKETS.test(before);
 }
 
 /** A line that begins at `start` has room up to `limit`. */
 function chooseBreak(text: string, allowed: Set<number>, start: number, limit: number): number {
-  const latest = (from: number, suits: (position: number) => boolean): number | undefined => {
-    for (let position = from; position > start; position--) if (suits(position)) return position;
-    return undefined;
-  };
   const isAllowed = (position: number): boolean => allowed.has(position);
-  const end = latest(limit, isAllowed);
-  if (end === undefined) return latest(limit, (position) => JOINT.test(text.charAt(position - 1))) ?? limit;
-
-  // A short closing aside, such as (长×宽×高), moves down whole.
-  const rest = text.length - end;
-  const opened = latest(end - 1, (position) => OPENING.test(text.charAt(position)));
-  const splitsAside = opened !== undefined && !CLOSING.test(text.slice(opened, end)) && CLOSING.test(text.slice(-1));
-  if (splitsAside && isAllowed(opened) && text.length - opened <= Math.min(10, end - start)) return opened;
-  return rest <= 3 && end - start > 2 && RUNT.test(text.slice(end)) ? (latest(end - 1, isAllowed) ?? end) : end;
+  const end = latest(start, limit, isAllowed);
+  if (end === undefined) return latest(start, limit, (position) => JOINT.test(text.charAt(position - 1))) ?? limit;
+  const runt = text.length - end <= 3 && end - start > 2 && RUNT.test(text.slice(end));
+  return runt ? (latest(start, end - 1, isAllowed) ?? end) : end;
 }

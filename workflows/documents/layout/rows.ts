@@ -17,6 +17,8 @@ export interface SetCell {
 export interface SetRow {
   cells: SetCell[];
   height: number;
+  /** At the top of a page, where it has its merged cells' text to itself. */
+  heightAtTop: number;
   keepWithNext: boolean;
 }
 
@@ -49,7 +51,7 @@ export const DENSITIES: Record<Table['density'], Density> = {
   dense: density(8.5, 12, { x: 2.5, y: 2.5 }),
 };
 
-export function heightOf(cells: SetCell[], padding: Padding): number {
+function heightOf(cells: SetCell[], padding: Padding): number {
   let tallest = 0;
   for (const { lines, style } of cells) tallest = Math.max(tallest, lines.length * style.leading);
   return tallest + 2 * padding.y;
@@ -62,20 +64,27 @@ export function setRows(family: Family, table: Table, rows: TableRow[], frame: B
   let before = 0;
   const edges = [frame.x, ...table.columns.map(({ share }) => frame.x + (frame.width * (before += share)) / total)];
 
-  return rows.map((row) => {
+  return rows.map((row, index) => {
     let column = 0;
     const cells = row.cells.map(({ text, look = 'plain', align, span = 1, merge, open = false }): SetCell => {
       const x = edges[column] ?? frame.x;
       const width = (edges[column + span] ?? frame.x + frame.width) - x;
       const usual = table.columns[column]?.align ?? 'left';
       column += span;
-      const lines = wrap(family, text, styles[look], width - 2 * padding.x);
+      const lines = wrap(family, text, styles[look], width - 2 * padding.x, (align ?? usual) === 'centre');
       // Centred prose is hard to read.
       const fitting = lines.length > 3 && look !== 'label' ? 'left' : usual;
       return { x, width, lines, style: styles[look], align: align ?? fitting, shaded: look === 'label', merge, open };
     });
-    const height = Math.max(row.minHeight ?? 0, heightOf(cells, padding));
-    return { cells, height, keepWithNext: row.keepWithNext ?? false };
+    const above = rows[index - 1]?.cells ?? [];
+    const own = cells.filter(({ merge }) => !merge || !above.some((cell) => cell.merge === merge));
+    const height = Math.max(row.minHeight ?? 0, heightOf(own, padding));
+    return {
+      cells,
+      height,
+      heightAtTop: Math.max(height, heightOf(cells, padding)),
+      keepWithNext: row.keepWithNext ?? false,
+    };
   });
 }
 
@@ -84,7 +93,8 @@ export function splitRow(row: SetRow, room: number, padding: Padding): [SetRow, 
   const fitting = ({ style }: SetCell): number => Math.max(1, Math.floor((room - 2 * padding.y) / style.leading));
   const part = (take: (cell: SetCell) => Line[]): SetRow => {
     const cells = row.cells.map((cell) => ({ ...cell, lines: take(cell), merge: undefined }));
-    return { cells, height: heightOf(cells, padding), keepWithNext: false };
+    const height = heightOf(cells, padding);
+    return { cells, height, heightAtTop: height, keepWithNext: false };
   };
   return [part((cell) => cell.lines.slice(0, fitting(cell))), part((cell) => cell.lines.slice(fitting(cell)))];
 }

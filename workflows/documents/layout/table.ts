@@ -20,9 +20,10 @@ export function setTable(table: Table, { family, frame }: Flow): Placeable {
   const { padding } = DENSITIES[table.density];
   const head = setRows(family, table, table.head, frame);
   const rows = setRows(family, table, table.rows, frame);
-  // No row stands alone at either end of a table.
-  for (const row of [rows[0], rows.at(-2)]) if (row) row.keepWithNext = true;
   const tallest = TALLEST_WHOLE * frame.height;
+  // A short table stays whole, and a long one leaves at least three rows on either side of a page break.
+  const kept = totalHeight(rows) <= tallest / 2 ? rows : [...rows.slice(0, 2), ...rows.slice(-3)];
+  for (const row of kept) row.keepWithNext = true;
 
   /** The room that a row needs with those it is kept with. */
   const needOf = (index: number): number => {
@@ -61,7 +62,7 @@ export function setTable(table: Table, { family, frame }: Flow): Placeable {
         close();
         open(true);
       }
-      let row = whole;
+      let row = part.length > 0 ? whole : { ...whole, height: whole.heightAtTop };
       while (row.height > room && row.cells.some(({ lines }) => lines.length > 1)) {
         const [first, rest] = splitRow(row, room, padding);
         part.push(first);

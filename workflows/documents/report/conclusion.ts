@@ -1,3 +1,4 @@
+import type { Finding } from '../../appraisal/finding.ts';
 import type { Block, Field, TableRow } from '../content.ts';
 import { fieldsOf } from '../layout/fields.ts';
 import { chinese, longDate, outlineTitle, zh } from '../wording.ts';
@@ -28,6 +29,10 @@ function particulars(facts: Facts): Field[] {
   ]);
 }
 
+function nameOf({ kind, clause, item }: Finding): string {
+  return kind === 'clause' ? zh('pdf.case.clause', { clause }) : chinese(item);
+}
+
 /** The verdict in a few words, and the sentences that explain it. */
 export function verdictOf({ state, stages, steps, outline: info }: Facts): { headline: string; reasons: string[] } {
   const kind = zh(`kind.${info.kind}`);
@@ -42,7 +47,7 @@ export function verdictOf({ state, stages, steps, outline: info }: Facts): { hea
   }
   if (state === 'failed') {
     const misses = failed.flatMap(({ findings }) => findings.filter(({ outcome }) => outcome === 'fail'));
-    const items = [...new Set(misses.map(({ item }) => chinese(item)))];
+    const items = [...new Set(misses.map(nameOf))];
     const reasons = [zh('pdf.case.failed', { outline, stages: names(failed) }), zh('pdf.case.failedItems', { items })];
     return { headline: zh('pdf.title.failed', { kind }), reasons };
   }

@@ -10,8 +10,8 @@ export function interpretations(facts: Facts): Block[] {
   if (facts.interpretations.length === 0) return [];
   const columns: Column[] = [
     [zh('pdf.head.row'), 6],
-    [zh('pdf.head.clause'), 13],
-    [zh('pdf.head.interpretation'), 81, 'left'],
+    [zh('pdf.head.ofOutline'), 15],
+    [zh('pdf.head.interpretation'), 79, 'left'],
   ];
   const rows = facts.interpretations.map(({ clause, text, alternative }, index) => {
     return [index + 1, clause, alternative ? `${text}\n${zh('pdf.case.alternative', { text: alternative })}` : text];

@@ -4,32 +4,33 @@ import { zh } from '../wording.ts';
 import type { Facts } from './facts.ts';
 import { section } from './section.ts';
 import { DASH } from './tables.ts';
+import { emsOf } from './widths.ts';
 
-const ACROSS = 10;
-/** How many digits fit in one of the ten columns. Longer readings take two columns or more. */
-const DIGITS_IN_A_COLUMN = 5.5;
+/** Readings go ten to a row, but a group of eleven or twelve is not broken for its last one or two. */
+const [USUAL_ACROSS, MOST_ACROSS] = [10, 12];
+/** In ems. */
+const WIDTHS = { item: 9, unit: 3.3, group: 5.2, readings: 38.4, padding: 0.6 };
+const MOST_KEPT_TOGETHER = 6;
 
-function spanOf({ groups }: ReadingSeries): number {
+function acrossFor({ groups }: ReadingSeries): number {
+  const most = groups.reduce((count, { readings }) => Math.max(count, readings.length), USUAL_ACROSS);
+  return most <= MOST_ACROSS ? most : USUAL_ACROSS;
+}
+
+/** How many of the table's columns each reading takes. */
+function spanOf({ groups }: ReadingSeries, columns: number): number {
   let longest = 0;
-  for (const { readings } of groups) {
-    for (const { text } of readings) longest = Math.max(longest, lengthInDigits(text));
-  }
-  return [1, 2, 5].find((span) => longest <= span * DIGITS_IN_A_COLUMN) ?? ACROSS;
+  for (const { readings } of groups) for (const { text } of readings) longest = Math.max(longest, emsOf(text));
+  return Math.min(columns, Math.ceil(((longest + WIDTHS.padding) * columns) / WIDTHS.readings));
 }
 
-function lengthInDigits(text: string): number {
-  let length = 0;
-  for (const character of text) length += character === '.' ? 0.5 : character > '~' ? 1.8 : 1;
-  return length;
-}
-
-function seriesRows(series: ReadingSeries, index: number): TableRow[] {
+function seriesRows(series: ReadingSeries, index: number, columns: number): TableRow[] {
   const { item, unit, date, sample, counted, groups } = series;
-  const span = spanOf(series);
-  const perRow = ACROSS / span;
+  const span = spanOf(series, columns);
+  const perRow = Math.min(acrossFor(series), Math.floor(columns / span));
   const origin = counted ? [] : [date, sample && zh('pdf.case.sample', { serial: sample })];
-  const name = { text: [item, ...origin].filter(Boolean).join('\n'), merge: `item ${index}`, span: 1 };
-  const rows: TableRow[] = [];
+  const name = { text: [item, ...origin].filter(Boolean).join('\n'), merge: `item ${index}` };
+  const rows: TableCell[][] = [];
   for (const [position, group] of groups.entries()) {
     const front = [
       name,
@@ -39,22 +40,23 @@ function seriesRows(series: ReadingSeries, index: number): TableRow[] {
     for (let start = 0; start < group.readings.length; start += perRow) {
       const some = group.readings.slice(start, start + perRow);
       const cells: TableCell[] = some.map(({ text }) => ({ text: text || zh('pdf.case.missingReading'), span }));
-      if (some.length < perRow) cells.push({ text: '', span: ACROSS - some.length * span });
-      rows.push({ cells: [...front, ...cells] });
+      if (some.length * span < columns) cells.push({ text: '', span: columns - some.length * span });
+      rows.push([...front, ...cells]);
     }
   }
-  return rows;
+  return rows.map((cells, at) => ({ cells, keepWithNext: rows.length <= MOST_KEPT_TOGETHER && at < rows.length - 1 }));
 }
 
 function readingsTable(caption: string, series: ReadingSeries[]): Table[] {
-  const rows = series.flatMap(seriesRows);
+  const across = series.reduce((most, one) => Math.max(most, acrossFor(one)), USUAL_ACROSS);
+  const rows = series.flatMap((one, index) => seriesRows(one, index, across));
   const head: TableCell[] = [
     { text: zh('pdf.head.item'), look: 'label' },
     { text: zh('pdf.head.unit'), look: 'label' },
     { text: zh('pdf.head.group'), look: 'label' },
-    { text: zh('pdf.head.readings'), look: 'label', span: ACROSS },
+    { text: zh('pdf.head.readings'), look: 'label', span: across },
   ];
-  const shares = [19, 6.5, 7.5, ...Array<number>(ACROSS).fill(6.7)];
+  const shares = [WIDTHS.item, WIDTHS.unit, WIDTHS.group, ...Array<number>(across).fill(WIDTHS.readings / across)];
   const columns = shares.map((share) => ({ share, align: 'centre' }) as const);
   return rows.length > 0 ? [{ kind: 'table', caption, columns, head: [{ cells: head }], rows, density: 'dense' }] : [];
 }
@@ -64,10 +66,8 @@ export function readingsAppendix({ stages, trail }: Facts): Block[] {
   const tables = [true, false].flatMap((counted) =>
     stages.flatMap(({ stage }) => {
       const caption = zh(counted ? 'pdf.title.readings' : 'pdf.title.uncounted', { stage: zh(`stage.${stage}`) });
-      return readingsTable(
-        caption,
-        trail.readings.filter((one) => one.stage === stage && one.counted === counted),
-      );
+      const series = trail.readings.filter((one) => one.stage === stage && one.counted === counted);
+      return readingsTable(caption, series);
     }),
   );
   return section(1, zh('pdf.title.appendix'), tables);

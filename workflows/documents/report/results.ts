@@ -17,7 +17,8 @@ function survey({ trail }: Facts): Block[] {
   const rows = trail.survey.map(({ question, counts }, index) => {
     return [index + 1, question, counts.map((count) => zh('pdf.case.answer', count)).join('\u3000')];
   });
-  return rows.length > 0 ? [dataTable(zh('pdf.title.survey'), columns, rows)] : [];
+  if (rows.length === 0) return [];
+  return section(2, zh('pdf.title.survey'), [dataTable(zh('pdf.title.answers'), columns, rows)]);
 }
 
 function faults({ trail }: Facts): Block[] {
@@ -51,13 +52,13 @@ function stageSection(facts: Facts, result: StageResult): Block[] {
   const opening = zh('pdf.report.stage', { date: longDate(date), by: by ?? '', outcome: zh(`outcome.${outcome}`) });
   const invalid = findings.some((finding) => isSetting(finding) && finding.outcome === 'incomplete');
   return section(2, stage, [
-    paragraph([opening, ...acceptedRemarks(result), invalid ? zh('pdf.case.invalid') : ''].join('')),
+    paragraph([opening, ...acceptedRemarks(result), ...(invalid ? [zh('pdf.case.invalid')] : [])].join('\n')),
     ...findingsTable(
       facts,
       zh('pdf.title.stageResults', { stage }),
       findings.filter((finding) => !isSetting(finding)),
     ),
-    ...(result.stage === 'reliability' ? [...faults(facts), ...survey(facts)] : []),
+    ...(result.stage === 'reliability' ? faults(facts) : []),
     ...superseded(facts, result),
   ]);
 }
@@ -74,5 +75,5 @@ function coveredSection(facts: Facts): Block[] {
 
 export function results(facts: Facts): Block[] {
   const stages = facts.stages.flatMap((result) => stageSection(facts, result));
-  return section(1, zh('pdf.title.results'), [...stages, ...coveredSection(facts)]);
+  return section(1, zh('pdf.title.results'), [...stages, ...survey(facts), ...coveredSection(facts)]);
 }

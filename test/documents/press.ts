@@ -1,0 +1,50 @@
+import { appraiseWithTrail } from '../../workflows/appraisal/trace.ts';
+import { loadPressAssets } from '../../workflows/documents/assets.ts';
+import { createPress, type Printed, type ReportOptions } from '../../workflows/documents/index.ts';
+import { readDossier } from '../../workflows/dossier/read.ts';
+import type { Station } from '../../workflows/dossier/station.ts';
+import { hasErrors } from '../../workflows/messages/problem.ts';
+import { render } from '../../workflows/messages/render.ts';
+import { loadLibrary } from '../../workflows/outline/library.ts';
+import { outlineSources } from '../../workflows/register/outlines.ts';
+import { AS_OF, type Records } from '../support/dossiers.ts';
+
+export const STATION: Station = {
+  name: '示例农业机械试验鉴定站',
+  url: 'https://example.org/nongjian/',
+  scope: 'all',
+  sample: false,
+};
+export const OPTIONS: ReportOptions = { station: STATION, version: '1.2.3', photographs: new Map() };
+
+export const assets = await loadPressAssets();
+export const press = await createPress(assets);
+const { library } = loadLibrary(outlineSources(null));
+
+export async function traced(records: Records, asOf = AS_OF, files = records.files()) {
+  const appraisal = appraiseWithTrail(await readDossier({ id: records.id, files }, library), asOf);
+  if (hasErrors(appraisal.problems)) bytesOf(appraisal);
+  return appraisal;
+}
+
+export function bytesOf(printed: Printed): Uint8Array {
+  if ('bytes' in printed) return printed.bytes;
+  throw new Error(printed.problems.map((one) => `${one.file}:${one.line} ${render(one.message, 'en')}`).join('\n'));
+}
+
+/** Each as `file:line:column message`. */
+export function problemsOf(printed: Printed): string[] {
+  if ('bytes' in printed) return [];
+  return printed.problems.map(
+    ({ file, line, column, message }) => `${file}:${line}:${column ?? ''} ${render(message, 'en')}`,
+  );
+}
+
+export async function reportOf(records: Records, options: Partial<ReportOptions> = {}, asOf = AS_OF) {
+  return bytesOf(await press.report(await traced(records, asOf), { ...OPTIONS, ...options }));
+}
+
+export async function certificateOf(records: Records, station: Partial<Station> = {}, asOf = AS_OF) {
+  const options = { ...OPTIONS, station: { ...STATION, ...station } };
+  return bytesOf(await press.certificate(await traced(records, asOf), options));
+}
