@@ -21,7 +21,7 @@ export const register = {
   exact: label('完全匹配', 'Exact match'),
   compare: label('比较同类产品', 'Compare products'),
   none: label('尚无证书。', 'There are no certificates yet.'),
-  statusOn: label('状态按今天（北京时间）计算：', 'Statuses are for today in China: '),
+  statusOn: label('状态按今天计：', 'Status for today in China: '),
   statusAsOf: (day: string): Label =>
     label(
       `所示为 ${day} 的状态；过了“有效期至”即已过期。`,

@@ -26,13 +26,8 @@ export const search = {
   searching: label('正在查询…', 'Searching…'),
   found: (count: number): Label =>
     label(`找到 ${count} 份证书`, count === 1 ? '1 certificate found' : `${count} certificates found`),
-  statusOn: (today: string, asOf: string): Label =>
-    label(
-      `状态按今天（${today}）计算，数据截至 ${asOf}。`,
-      `Statuses are for today (${today}), from records as of ${asOf}.`,
-    ),
   pieced: label(
-    '没有名称完整包含您输入的词。以下证书分别包含它的各个部分，请核对。',
+    '没有连续的匹配，已分成几个词查找，请核对。',
     'No name holds what you typed in one piece. These hold its parts, so check them.',
   ),
   none: label('没有这份证书', 'No such certificate'),

@@ -1,4 +1,5 @@
 import type { Query, Results } from '../../../workflows/search/search.ts';
+import { layout } from '../../labels/layout.ts';
 import { pageNumbers } from '../../labels/paging.ts';
 import { register } from '../../labels/register.ts';
 import { search as words } from '../../labels/search.ts';
@@ -18,7 +19,9 @@ function nothingFound({ text }: Query, { asOf, suggestions }: Results): Content 
       'div',
       { class: 'notice error' },
       h('h2', {}, words.none),
-      h('p', {}, text.trim() ? [words.noneFor(text.trim(), asOf), ' ', words.noneHelp] : register.none),
+      (text.trim() ? [words.noneFor(text.trim(), asOf), words.noneHelp] : [register.none]).map((each) =>
+        h('p', {}, each),
+      ),
     ),
     suggestions.length > 0 && [
       h('h3', {}, words.suggestions),
@@ -35,14 +38,15 @@ function nothingFound({ text }: Query, { asOf, suggestions }: Results): Content 
 export function summaryOf(query: Query, results: Results): Content {
   const { total, unfiltered, asOf } = results;
   const unfilter = (text: Content): HTMLElement => h('p', {}, queryLink({ text: query.text }, text));
+  const records = h('span', { class: 'nowrap' }, layout.asOf(asOf));
   if (unfiltered === 0) return nothingFound(query, results);
   if (total === 0)
     return h('div', { class: 'notice' }, h('h2', {}, words.filteredOut), unfilter(words.withoutFilters(unfiltered)));
   return [
     h('h2', {}, words.found(total)),
     unfiltered > total && unfilter(words.hidden(unfiltered - total)),
-    results.pieced && h('p', { class: 'notice warning' }, words.pieced),
-    h('p', { class: 'dating' }, words.statusOn(readersDay(asOf), asOf)),
+    results.pieced && h('p', { class: 'pieced' }, words.pieced),
+    h('p', { class: 'dating' }, register.statusOn, h('time', { 'data-today': '' }, readersDay(asOf)), ' · ', records),
   ];
 }
 

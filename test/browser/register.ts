@@ -1,0 +1,58 @@
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import AxeBuilder from '@axe-core/playwright';
+import { test as base, expect, type Page } from '@playwright/test';
+import { published } from '../../workflows/appraisal/paths.ts';
+import { shift } from '../../workflows/calendar/day.ts';
+import type { RegisterRecord } from '../../workflows/publish/outputs/lookup/exports.ts';
+import { SAMPLE_AS_OF } from '../support/site.ts';
+
+export { expect };
+
+/** Every test starts on the day of the build, and fails on a script error or a request that leaves the site. */
+export const test = base.extend({
+  page: async ({ page, baseURL }, use) => {
+    const faults: string[] = [];
+    page.on('pageerror', ({ message }) => faults.push(message));
+    page.on('request', (request) => request.url().startsWith(baseURL!) || faults.push(request.url()));
+    await setClock(page, `${SAMPLE_AS_OF}T12:00`);
+    await use(page);
+    expect(faults).toEqual([]);
+  },
+});
+
+/** The time is Beijing's. */
+export function setClock(page: Page, time: string) {
+  return page.clock.setFixedTime(`${time}:00+08:00`);
+}
+
+export function dayAfter(day: string) {
+  return shift(day, { days: 1 });
+}
+
+export function siteFile(path: string) {
+  return readFileSync(join(process.env.NONGJIAN_TEST_SITE!, path));
+}
+
+export function records(): RegisterRecord[] {
+  return JSON.parse(siteFile('register.json').toString()).certificates;
+}
+
+/** A certificate of the sample register. */
+export function sample(wanted: (record: RegisterRecord) => unknown) {
+  const record = records().find(wanted);
+  if (!record) throw new Error(`The sample register has no certificate with ${wanted}`);
+  return { ...record, path: encodeURI(published.certificate(record.number)) };
+}
+
+export const isValid = ({ status }: RegisterRecord) => status === 'valid';
+
+export async function expectAccessible(page: Page) {
+  const { violations } = await new AxeBuilder({ page }).analyze();
+  expect(
+    violations.map(({ id, nodes }) => `${id}: ${nodes[0]?.html}`),
+    page.url(),
+  ).toEqual([]);
+  const width = await page.evaluate(() => document.documentElement.scrollWidth);
+  expect(width, page.url()).toBeLessThanOrEqual(page.viewportSize()!.width);
+}
