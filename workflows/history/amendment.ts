@@ -1,3 +1,4 @@
+import { posix } from 'node:path';
 import type { Appraisal } from '../appraisal/appraisal.ts';
 import { appraiseWithTrail } from '../appraisal/trace.ts';
 import type { TracedAppraisal } from '../appraisal/trail.ts';
@@ -7,27 +8,17 @@ import { fold } from '../tables/fold.ts';
 import { readTables } from '../tables/read.ts';
 import { isTableFile, tableOfFile } from '../tables/schema.ts';
 import type { SourceFile } from '../tables/table.ts';
-import { ObjectStore, type GitObject } from './objects.ts';
+import { ObjectStore } from './objects.ts';
 import type { Commit, Provenance } from './provenance.ts';
 
 const stores = new Map<string, ObjectStore>();
 
-/** A tree is a run of `mode name\0` and the entry's id in binary. */
-function* filesOf({ id, bytes }: GitObject): Generator<{ name: string; id: string }> {
-  for (let start = 0; start < bytes.length;) {
-    const [space, end] = [bytes.indexOf(' ', start), bytes.indexOf(0, start)];
-    const next = end + 1 + id.length / 2;
-    if (bytes.toString('ascii', start, start + 3) === '100') {
-      yield { name: bytes.toString('utf8', space + 1, end), id: bytes.toString('hex', end + 1, next) };
-    }
-    start = next;
-  }
-}
-
-async function tablesAt(store: ObjectStore, commit: Commit, wanted: (name: string) => boolean): Promise<SourceFile[]> {
-  const tree = await store.read(`${commit.hash}:${commit.folder === '.' ? '' : commit.folder}`);
-  const entries =
-    tree?.type === 'tree' ? [...filesOf(tree)].filter(({ name }) => isTableFile(name) && wanted(name)) : [];
+async function tablesAt(
+  store: ObjectStore,
+  { hash, folder }: Commit,
+  wanted: (name: string) => boolean,
+): Promise<SourceFile[]> {
+  const entries = (await store.filesAt(hash, folder)).filter(({ name }) => isTableFile(name) && wanted(name));
   return Promise.all(
     entries.map(async ({ name, id }) => ({ name, bytes: (await store.read(id))?.bytes ?? new Uint8Array() })),
   );
@@ -39,6 +30,17 @@ async function logsReport(store: ObjectStore, commit: Commit): Promise<boolean> 
   return tables.log?.rows.some(({ cells }) => cells.some((cell) => fold(cell).includes('报告'))) ?? false;
 }
 
+/** What stands behind an issued report: its digest, and its photographs, which the digest leaves out, as in `commit`. */
+async function evidenceOf(
+  store: ObjectStore,
+  { report, trail }: TracedAppraisal,
+  commit: Commit,
+): Promise<string | null> {
+  const paths = trail.photographs.map(({ path }) => posix.join(commit.folder, path));
+  const blobs = await Promise.all(paths.map((path) => store.at(commit.hash, path)));
+  return report && [trail.reportDigest, ...blobs.map((blob) => blob?.id).sort()].join();
+}
+
 /**
  * Adds `amendment` when the evidence no longer means what it did in the commit that issued the report. Both are read
  * under today's outlines, so only the dossier's own changes count. `repositoryDir` is any folder of the repository.
@@ -48,25 +50,25 @@ export async function withAmendment(
   appraisal: TracedAppraisal,
   { repositoryDir, library }: { repositoryDir: string; library: Library },
 ): Promise<Provenance> {
-  if (provenance.commits.length < (provenance.uncommitted ? 1 : 2)) return provenance;
+  const [newest, older] = provenance.commits;
+  if (!newest || (!older && !provenance.uncommitted)) return provenance;
   const store = stores.get(repositoryDir) ?? new ObjectStore(repositoryDir);
   stores.set(repositoryDir, store);
-  const digestOf = ({ report, trail }: TracedAppraisal): string | null => report && trail.reportDigest;
 
-  let issued: { issuedIn: string; verdict: Appraisal['verdict']; digest: string } | undefined;
+  let issued: { issuedIn: string; verdict: Appraisal['verdict']; evidence: string } | undefined;
   let changedIn: string | null = null;
   for (const commit of [...provenance.commits].reverse()) {
     if (!issued && !(await logsReport(store, commit))) continue;
     const files = await tablesAt(store, commit, () => true);
     const then = appraiseWithTrail(await readDossier({ id: appraisal.id, files }, library), appraisal.asOf);
-    const digest = digestOf(then);
-    if (issued && digest !== issued.digest) {
+    const evidence = await evidenceOf(store, then, commit);
+    if (issued && evidence !== issued.evidence) {
       changedIn = commit.hash;
       break;
     }
-    if (issued || digest === null) continue;
-    if (digest === digestOf(appraisal)) return provenance;
-    issued = { issuedIn: commit.hash, verdict: then.verdict, digest };
+    if (issued || evidence === null) continue;
+    if (evidence === (await evidenceOf(store, appraisal, newest))) return provenance;
+    issued = { issuedIn: commit.hash, verdict: then.verdict, evidence };
   }
   if (!issued) return provenance;
   return { ...provenance, amendment: { issuedIn: issued.issuedIn, changedIn, verdict: issued.verdict } };

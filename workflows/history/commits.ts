@@ -4,7 +4,9 @@ import { git } from './git.ts';
 import type { Commit } from './provenance.ts';
 import { parseTouches, type Touch } from './touches.ts';
 
-export interface LogEntry extends Omit<Commit, 'folder'> {
+export interface LogEntry {
+  commit: Omit<Commit, 'folder'>;
+  merge: boolean;
   touch: Touch;
 }
 
@@ -52,5 +54,9 @@ export async function readLog(root: string, head: string, cacheFile?: string): P
     for (const { key, hash } of unknown) touches.set(key, found.get(hash) ?? UNTOUCHED);
     if (cacheFile) writeCache(cacheFile, [...touches]);
   }
-  return commits.map(({ key, ...commit }) => ({ ...commit, touch: touches.get(key) ?? UNTOUCHED }));
+  return commits.map(({ key, ...commit }) => ({
+    commit,
+    merge: key.split(' ').length > 2,
+    touch: touches.get(key) ?? UNTOUCHED,
+  }));
 }

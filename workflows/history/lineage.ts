@@ -62,9 +62,7 @@ export function lineage(log: readonly LogEntry[]): (folder: string) => Commit[] 
       .sort(([a], [b]) => a - b)
       .flatMap(([place, then]) => {
         const entry = log[place];
-        return entry
-          ? { hash: entry.hash, date: entry.date, author: entry.author, subject: entry.subject, folder: then }
-          : [];
+        return entry ? { ...entry.commit, folder: then } : [];
       });
   };
 }

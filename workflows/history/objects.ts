@@ -2,7 +2,7 @@ import type { ChildProcessWithoutNullStreams } from 'node:child_process';
 import type { Socket } from 'node:net';
 import { gitFailure, startGit } from './git.ts';
 
-export interface GitObject {
+interface GitObject {
   id: string;
   type: string;
   bytes: Buffer;
@@ -32,7 +32,7 @@ export class ObjectStore {
     this.#hold(false);
   }
 
-  /** `name` is an object's id or `commit:path`. Null when there is no such object. */
+  /** Null when there is no such object. */
   read(name: string): Promise<GitObject | null> {
     if (this.#failure) return Promise.reject(this.#failure);
     if (name.includes('\n')) return Promise.resolve(null);
@@ -40,6 +40,26 @@ export class ObjectStore {
       if (this.#waiting.push({ resolve, reject }) === 1) this.#hold(true);
       this.#git.stdin.write(`${name}\n`);
     });
+  }
+
+  at(commit: string, path: string): Promise<GitObject | null> {
+    return this.read(`${commit}:${path === '.' ? '' : path}`);
+  }
+
+  /** The ordinary files directly in a commit's folder. A tree is a run of `mode name\0`, each with an id in binary. */
+  async filesAt(commit: string, folder: string): Promise<{ name: string; id: string }[]> {
+    const tree = await this.at(commit, folder);
+    if (tree?.type !== 'tree') return [];
+    const { bytes } = tree;
+    const files = [];
+    for (let start = 0; start < bytes.length;) {
+      const end = bytes.indexOf(0, start);
+      const next = end + 1 + tree.id.length / 2;
+      const name = /^100\d+ (.*)/s.exec(bytes.toString('utf8', start, end))?.[1];
+      if (name) files.push({ name, id: bytes.toString('hex', end + 1, next) });
+      start = next;
+    }
+    return files;
   }
 
   close(): void {

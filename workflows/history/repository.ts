@@ -1,7 +1,7 @@
-import { statSync } from 'node:fs';
 import { dirname, posix, relative, resolve, sep } from 'node:path';
 import { say } from '../messages/message.ts';
 import { Refusal } from '../messages/problem.ts';
+import { isFolder } from '../register/files.ts';
 import { gitFailure, tryGit } from './git.ts';
 
 export interface Repository {
@@ -19,7 +19,7 @@ export function gitPath(from: string, dir: string): string {
 async function locate(dataDir: string): Promise<Repository | 'no-git' | 'no-repository'> {
   // The data folder may exist only in an earlier commit.
   let existing = resolve(dataDir);
-  while (!statSync(existing, { throwIfNoEntry: false })?.isDirectory() && dirname(existing) !== existing) {
+  while (!isFolder(existing) && dirname(existing) !== existing) {
     existing = dirname(existing);
   }
   const query = ['rev-parse', '--is-shallow-repository', '--show-toplevel', '--show-prefix'];

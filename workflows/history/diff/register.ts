@@ -1,0 +1,74 @@
+import { isDeepStrictEqual } from 'node:util';
+import { appraise } from '../../appraisal/appraise.ts';
+import type { Day } from '../../calendar/day.ts';
+import type { DossierSource } from '../../dossier/dossier.ts';
+import { hasErrors, type Problem } from '../../messages/problem.ts';
+import { openDossier, sourceOf } from '../../register/dossier.ts';
+import { readAttachment, type DossierFolder } from '../../register/folder.ts';
+import { claimsOf, registerProblems } from '../../register/links.ts';
+import { compareDossier, verdictDiffers, type DossierDiff, type Version } from './dossier.ts';
+import { compareFacts, type Change } from './facts.ts';
+import { compareProblems, type ProblemChanges } from './problems.ts';
+import { openSide, pairs, type Pair, type Side } from './sides.ts';
+
+export interface RegisterDiff extends ProblemChanges {
+  /** Of the station and the outlines. */
+  changes: Change[];
+  /** Those whose verdict differs come first. */
+  dossiers: DossierDiff[];
+}
+
+function isSame(earlier: DossierFolder, later: DossierSource, { photographs, dossier }: Version): boolean {
+  const { files, problems } = sourceOf(earlier);
+  // An error may be about a photograph that was there before.
+  if (hasErrors(dossier.problems) || !isDeepStrictEqual([files, problems], [later.files, later.problems])) return false;
+  return [...photographs].every(([path, bytes]) => isDeepStrictEqual(readAttachment(earlier.dir, path), bytes));
+}
+
+/** Notes what each side of a pair claims, and tells whether the two are the same files under the same outlines. */
+async function survey([earlier, later]: Pair, before: Side, after: Side, asOf: Day): Promise<boolean> {
+  if (later) {
+    const source = sourceOf(later);
+    const version = await openDossier(later, after.library, source);
+    const claims = claimsOf(appraise(version.dossier, asOf));
+    after.claims.set(later, claims);
+    if (earlier && before.digests === after.digests && isSame(earlier, source, version)) {
+      before.claims.set(earlier, claims);
+      return true;
+    }
+  }
+  if (earlier)
+    before.claims.set(earlier, claimsOf(appraise((await openDossier(earlier, before.library)).dossier, asOf)));
+  return false;
+}
+
+function problemsAcross({ claims }: Side): (folder?: DossierFolder) => Problem[] {
+  const problems = registerProblems([...claims.values()]);
+  const byFolder = new Map([...claims.keys()].map((folder, index) => [folder, problems[index]]));
+  return (folder) => byFolder.get(folder) ?? [];
+}
+
+/** What differs in meaning between two data folders, both judged as of one day. A folder that is not there is empty. */
+export async function compareRegisters(beforeDir: string, afterDir: string, asOf: Day): Promise<RegisterDiff> {
+  const [before, after] = [await openSide(beforeDir), await openSide(afterDir)];
+  // A number used twice makes an error in a dossier that nobody touched, so every dossier's claims come first.
+  const untouched = new Map<Pair, boolean>();
+  for (const pair of pairs([before, after])) untouched.set(pair, await survey(pair, before, after, asOf));
+  const [hadAcross, hasAcross] = [problemsAcross(before), problemsAcross(after)];
+
+  const dossiers: DossierDiff[] = [];
+  for (const [[earlier, later], same] of untouched) {
+    const across = [hadAcross(earlier), hasAcross(later)];
+    if (same && across.flat().length === 0) continue;
+    const then = earlier ? await openDossier(earlier, before.library) : null;
+    const now = later ? await openDossier(later, after.library) : null;
+    const found = compareDossier([then, now], across, asOf);
+    if (found) dossiers.push(found);
+  }
+  dossiers.sort((a, b) => Number(verdictDiffers(b)) - Number(verdictDiffers(a)));
+  return {
+    changes: compareFacts(before.facts, after.facts),
+    ...compareProblems(before.problems, after.problems),
+    dossiers,
+  };
+}

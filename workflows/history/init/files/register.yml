@@ -1,0 +1,84 @@
+# 每个合并请求都经过检查；合并到 main 后发布网站。
+# 所用的 nongjian 是本仓库里的 tool/nongjian.tgz，不是 npm 上同名的包。
+name: 检查与发布
+
+on:
+  pull_request:
+  push:
+    branches: [main]
+  workflow_dispatch:
+
+permissions:
+  contents: read
+
+concurrency:
+  group: ${{ github.workflow }}-${{ github.ref }}
+
+defaults:
+  run:
+    shell: bash
+
+jobs:
+  check:
+    runs-on: ubuntu-latest
+    permissions:
+      contents: read
+      pull-requests: write
+    steps:
+      - name: 仓库必须是私有的
+        if: github.event.repository.visibility == 'public'
+        run: |
+          echo '::error::本仓库含有个人信息，请立即在 Settings 中改为 Private。'
+          exit 1
+
+      - uses: actions/checkout@v5
+        with:
+          fetch-depth: 0 # 页面要列出每个项目的全部提交
+          persist-credentials: false
+
+      - uses: actions/setup-node@v5
+        with:
+          node-version: 24
+
+      - name: 安装 nongjian
+        working-directory: tool
+        run: |
+          if [ -f package-lock.json ]; then npm ci --ignore-scripts; else npm install --ignore-scripts; fi
+          echo "$PWD/node_modules/.bin" >> "$GITHUB_PATH"
+
+      - name: 说明改动
+        if: github.event_name == 'pull_request'
+        run: nongjian diff HEAD^1 HEAD --markdown --lang zh | tee "$RUNNER_TEMP/diff.md" >> "$GITHUB_STEP_SUMMARY"
+
+      - name: 把说明贴到合并请求
+        if: github.event_name == 'pull_request' && github.event.pull_request.head.repo.full_name == github.repository
+        env:
+          GH_TOKEN: ${{ github.token }}
+          NUMBER: ${{ github.event.number }}
+        run: gh pr comment "$NUMBER" --body-file "$RUNNER_TEMP/diff.md" --edit-last --create-if-none
+
+      - name: 检查记录
+        run: nongjian check data --lang zh
+
+      # 合并请求也生成一次：照片和缺字的问题到生成 PDF 时才能发现。
+      - name: 生成网站
+        run: nongjian build --data data --out public --lang zh
+
+      - uses: actions/upload-pages-artifact@v4
+        if: github.ref == 'refs/heads/main'
+        with:
+          path: public
+
+  publish:
+    if: github.ref == 'refs/heads/main'
+    needs: check
+    runs-on: ubuntu-latest
+    permissions:
+      pages: write
+      id-token: write
+    environment:
+      name: github-pages
+      url: ${{ steps.pages.outputs.page_url }}
+    steps:
+      - id: pages
+        uses: actions/deploy-pages@v4

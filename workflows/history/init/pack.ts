@@ -1,0 +1,42 @@
+import { execFile } from 'node:child_process';
+import { cpSync, existsSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { createRequire } from 'node:module';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { promisify } from 'node:util';
+import { create } from 'tar';
+import { PACKAGE_ROOT } from '../../register/package.ts';
+
+const IN_CHECKOUT = import.meta.filename.endsWith('.ts');
+
+async function compile(outDir: string): Promise<void> {
+  const tsc = createRequire(import.meta.url).resolve('typescript/bin/tsc');
+  // The station's copy is only run, and without declarations no dependency's types need be read.
+  const options = ['--outDir', outDir, '--declaration', 'false', '--noResolve'];
+  await promisify(execFile)(process.execPath, [tsc, '-p', join(PACKAGE_ROOT, 'tsconfig.build.json'), ...options]);
+}
+
+/**
+ * The running program as a tarball that npm installs. `npm pack` cannot do this for an installed copy: it would run
+ * the compiler, which is not there, and write into the package's folder.
+ */
+export async function packSelf(): Promise<Uint8Array> {
+  const manifest = JSON.parse(readFileSync(join(PACKAGE_ROOT, 'package.json'), 'utf8')) as { files: string[] };
+  const scratch = mkdtempSync(join(tmpdir(), 'nongjian-'));
+  const staged = join(scratch, 'package');
+  try {
+    // A checkout's dist/ may be older than its sources.
+    if (IN_CHECKOUT) await compile(join(staged, 'dist'));
+    for (const name of [...manifest.files, 'README.md', 'LICENSE']) {
+      const [from, to] = [join(PACKAGE_ROOT, name), join(staged, name)];
+      if (existsSync(from) && !existsSync(to)) cpSync(from, to, { recursive: true });
+    }
+    const installable = { ...manifest, scripts: undefined, devDependencies: undefined };
+    writeFileSync(join(staged, 'package.json'), `${JSON.stringify(installable, null, 2)}\n`);
+    const file = join(scratch, 'package.tgz');
+    await create({ file, cwd: scratch, gzip: true, portable: true, noMtime: true }, ['package']);
+    return readFileSync(file);
+  } finally {
+    rmSync(scratch, { recursive: true, force: true });
+  }
+}
