@@ -90,6 +90,10 @@ describe('rows', () => {
     expect((await table('log', '经办人,日期,事件', '审核员,2025-03-04,综合判定')).lines).toEqual([2]);
   });
 
+  test('an item that sounds like a form’s label is a record', async () => {
+    expect((await measurements('项目,单位,组,1', '深度,mm,,301', '试验时间,,,18h')).lines).toEqual([2, 3]);
+  });
+
   test('a remark in the first column does not make its row a note', async () => {
     expect((await table('safety', '备注,条款,结果', '注：见照片,5.1,不符合')).lines).toEqual([2]);
   });

@@ -1,8 +1,8 @@
 // This build has no need of Node, and forms are too few for its speed to matter.
 import { stringify } from 'csv-stringify/browser/esm/sync';
 import { TABLES } from '../tables/schema.ts';
-import type { SourceFile } from '../tables/table.ts';
-import type { Form } from './form.ts';
+import type { SourceFile, Tables } from '../tables/table.ts';
+import { formsOf, type Form } from './form.ts';
 
 const RUNS_AS_FORMULA = /^(?:[=@]|[-+](?!\d+(?:\.\d+)?$).)/s;
 /** On opening, Excel makes dates of `5-7` and `6/12`, and numbers of `007`, `1E5` and long serials. */
@@ -25,4 +25,9 @@ export function csvFile({ table, rows, delimiter }: Form, names: 'chinese' | 'en
     name: `${names === 'chinese' ? TABLES[table].chinese : table}.csv`,
     bytes: new TextEncoder().encode(`\ufeff${text}`),
   };
+}
+
+/** A dossier's tables as the files to commit, however they arrived. */
+export function csvFiles(tables: Tables): SourceFile[] {
+  return formsOf(tables).map((form) => csvFile(form, 'english'));
 }

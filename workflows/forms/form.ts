@@ -1,4 +1,5 @@
-import type { Table, TableName } from '../tables/table.ts';
+import { TABLE_NAMES } from '../tables/schema.ts';
+import type { Table, TableName, Tables } from '../tables/table.ts';
 
 /** A table to write, blank or filled. The header comes first. */
 export interface Form {
@@ -9,9 +10,14 @@ export interface Form {
 }
 
 /** The header and the data rows, without the titles, notes and unused columns around them. */
-export function formOf({ name, columns, rows, delimiter }: Table): Form {
+function formOf({ name, columns, rows, delimiter }: Table): Form {
   const kept = columns.flatMap(({ header }, index) => (header ? index : []));
   const lines = [columns.map(({ header }) => header), ...rows.map(({ cells }) => cells)];
   const form = { table: name, rows: lines.map((cells) => kept.map((index) => cells[index] ?? '')) };
   return delimiter === ';' ? { ...form, delimiter } : form;
+}
+
+/** In the order in which they are filled in. */
+export function formsOf(tables: Tables): Form[] {
+  return TABLE_NAMES.flatMap((name) => tables[name] ?? []).map(formOf);
 }

@@ -75,7 +75,7 @@ async function publish(
   const last = readRecord(recordFile, code);
 
   const site = { station, asOf, version: VERSION };
-  const key = sha256(JSON.stringify([code, site, outlines.map(({ text }) => text)]));
+  const key = sha256(JSON.stringify([code, site, outlines.map(({ text, builtIn }) => [text, builtIn])]));
   const folders = { out, draft, finishedAt: last.finishedAt };
   const shared: Shared = { key, site, outlines, rendererDir, repositoryDir: canonical(data), folders };
   const dossiers = await buildDossiers(shared, inputs.dossiers, last.dossiers, {

@@ -31,8 +31,10 @@ function describe({ file, sheet }: Origin): string {
 }
 
 function content({ columns, rows }: Table): string {
-  const lines = [columns.map(({ header }) => header), ...rows.map(({ cells }) => cells)];
-  return JSON.stringify(lines.map((cells) => cells.slice(0, cells.findLastIndex(Boolean) + 1)));
+  const filled = columns.flatMap(({ header }, index) =>
+    header ? [[header, rows.map(({ cells }) => cells[index] ?? '')]] : [],
+  );
+  return JSON.stringify(filled);
 }
 
 const NOT_A_TABLE = new Set(['tables.noHeader', 'tables.oldWorkbook']);

@@ -1,3 +1,64 @@
 import type { forms as zh } from '../zh/forms.ts';
 
-export const forms: Record<keyof typeof zh, string> = {};
+export const forms: Record<keyof typeof zh, string> = {
+  'forms.new': "Write an outline's blank tables",
+  'forms.new.outline': "an outline's id or official number",
+  'forms.new.dir': "the dossier's folder; its name is the dossier's id",
+  'forms.new.xlsx': 'write one workbook with a sheet a table, not CSV files',
+  'forms.new.variant': "the machine's variant; only its items are listed",
+  'forms.new.help':
+    'Examples:\n  nongjian new dg65-z-002-2020 data/appraisals/2026/XJ2026-001\n  nongjian new dg23-z-009-2022 HL2026-002 --variant 摆盘机 --xlsx\n\nNothing is written into a folder that already holds tables.',
+  'forms.new.done': 'Wrote into {dir}: {names}\nFill in the tables, then run nongjian check on the folder.',
+  'forms.new.allVariants':
+    "With no --variant, every variant's items are listed. Put one of these under 机型 in 申请表: {variants}.",
+  'forms.unknownOutline': 'There is no outline "{name}". The outlines are {known}.',
+  'forms.unknownVariant': 'The outline has no variant "{name}". It has {known}.',
+  'forms.noVariants': 'The outline has no variants. Leave out --variant.',
+  'forms.taken': '{dir} already holds tables ({names}), so nothing was written. Choose another folder.',
+  'forms.cannotWrite':
+    'Cannot write into {dir} ({code}). It must be a writable folder, with none of its files open in Excel or WPS.',
+  'forms.import': 'Turn a filled workbook into a dossier of CSV files',
+  'forms.import.workbook': 'an .xlsx workbook',
+  'forms.import.force': 'replace tables in the folder that differ',
+  'forms.import.help':
+    'Example:\n  nongjian import 记录.xlsx data/appraisals/2026/XJ2026-001\n\nThe workbook is left as it is. Exit status: 0 written; 1 the workbook cannot be read; 2 a wrong call, or a file would be replaced without --force.',
+  'forms.import.done': 'Wrote into {dir}: {names}\nRun nongjian check on the folder.',
+  'forms.import.unchanged': 'The tables in {dir} already match the workbook.',
+  'forms.import.kept': 'These are not in the workbook. They stay as they are, and still count: {names}',
+  'forms.import.refused': 'The workbook has errors, so nothing was written.',
+  'forms.notWorkbook': '{file} is not an .xlsx file that can be read. Check its path.',
+  'forms.noTables':
+    'No sheet of {file} is named after a table, such as 申请表 or 测量记录. nongjian new --xlsx writes a blank workbook.',
+  'forms.wouldOverwrite':
+    'In {dir}, these differ from the workbook: {names}. Nothing was written. To replace them, add --force.',
+  'forms.sheet.instructions': 'Instructions',
+  'forms.sheet.outline': 'Outline',
+  'forms.sheet.draft': 'Draft outline',
+  'forms.sheet.sample': 'Sample data',
+  'forms.sheet.general': 'Everywhere',
+  'forms.sheet.next': 'When it is filled in',
+  'forms.hint.draft': 'This outline is a draft for comment, and has not been issued.',
+  'forms.hint.sample': 'Every firm, person, product and reading in this workbook is fictional.',
+  'forms.hint.general':
+    'Leave what is not known empty, and put "/" for what does not apply; neither is 0. Write 2025-03-04, 4200×1800×1650 and 36.8～58.8. Units may be changed, and are converted. Add rows freely, but keep the sheets\' names and headers.',
+  'forms.hint.application': 'As applied for. Separate covered models with 、. 原项目编号 is only for a re-test.',
+  'forms.hint.log':
+    'One row a step, in date order, starting with 申请. A stage is judged only once it is logged here. For 出具报告 and 发证, 内容 is the number.',
+  'forms.hint.materials':
+    "Say whether each is stamped and when it came. A photograph's 文件 is its path in the dossier's folder, such as photos/front.jpg. 型号 is only for a covered model's materials.",
+  'forms.hint.specification':
+    'Copy the producer\'s design values; each item needs a value or "/". A covered model has rows of its own, with its 型号.',
+  'forms.hint.samples': 'One row a sample. One drawn at random needs its 抽样基数.',
+  'forms.hint.instruments': 'One row an instrument. Give its range and accuracy with units, such as 0～5 m and 1 mm.',
+  'forms.hint.consistency': 'What was seen or measured on the sample, not a copy of the design values.',
+  'forms.hint.innovation': 'One row a reviewer. Names and single votes are never published.',
+  'forms.hint.safety': "One row a clause. A clause's dimensions go in 测量记录.",
+  'forms.hint.measurements':
+    'One row a group, with its raw readings from column 1 on and no means. Go on in another row with the same 项目 and 组.',
+  'forms.hint.survey': 'One row a user. Names, telephones and addresses are never published.',
+  'forms.hint.faults': 'One row a fault. If there was none, choose 无 under 级别.',
+  'forms.hint.reports': 'Only for an accepted outside report: one row for each of its results.',
+  'forms.hint.changes': 'Only for changes to the product after its certificate.',
+  'forms.hint.next':
+    "Drop this workbook on the site's workbench, or run nongjian check on its folder, to see errors, what is missing, and the results.",
+};

@@ -1,1 +1,57 @@
-export const forms = {} as const;
+export const forms = {
+  'forms.new': '按大纲生成一套空白表格',
+  'forms.new.outline': '大纲的 id 或正式编号',
+  'forms.new.dir': '项目文件夹，文件夹名即项目编号',
+  'forms.new.xlsx': '生成一个工作簿，每张表一页，而不是 CSV 文件',
+  'forms.new.variant': '机型；只列出适用于它的项目',
+  'forms.new.help':
+    '示例：\n  nongjian new dg65-z-002-2020 data/appraisals/2026/XJ2026-001\n  nongjian new dg23-z-009-2022 HL2026-002 --variant 摆盘机 --xlsx\n\n文件夹里已有表格时不会写入任何文件。',
+  'forms.new.done': '已在 {dir} 写入：{names}\n填写后用 nongjian check 检查这个文件夹。',
+  'forms.new.allVariants': '未指定 --variant，已列出所有机型的项目。请在申请表的“机型”中填写：{variants}。',
+  'forms.unknownOutline': '没有大纲“{name}”。现有大纲：{known}。',
+  'forms.unknownVariant': '这个大纲没有机型“{name}”。可选：{known}。',
+  'forms.noVariants': '这个大纲不分机型，请去掉 --variant。',
+  'forms.taken': '{dir} 里已有表格（{names}），未写入任何文件。请换一个文件夹。',
+  'forms.cannotWrite': '无法写入 {dir}（{code}）。请确认它是可写的文件夹，且其中的文件没有在 Excel 或 WPS 中打开。',
+  'forms.import': '把填好的工作簿转成 CSV 项目文件夹',
+  'forms.import.workbook': '.xlsx 工作簿',
+  'forms.import.force': '覆盖文件夹里内容不同的表格',
+  'forms.import.help':
+    '示例：\n  nongjian import 记录.xlsx data/appraisals/2026/XJ2026-001\n\n工作簿本身不会改动。退出状态：0 已写入；1 工作簿无法读取；2 调用有误，或不加 --force 就会覆盖文件。',
+  'forms.import.done': '已在 {dir} 写入：{names}\n请用 nongjian check 检查这个文件夹。',
+  'forms.import.unchanged': '{dir} 里的表格与工作簿相同，无需写入。',
+  'forms.import.kept': '工作簿里没有这些表，文件夹里的原样保留，仍然计入：{names}',
+  'forms.import.refused': '工作簿有错误，未写入任何文件。',
+  'forms.notWorkbook': '{file} 不是可读取的 .xlsx 文件。请核对路径。',
+  'forms.noTables': '{file} 里没有以表名命名的工作表，如“申请表”“测量记录”。可用 nongjian new --xlsx 生成空白工作簿。',
+  'forms.wouldOverwrite': '{dir} 里这些表格与工作簿不同：{names}。未写入任何文件。要覆盖它们，请加 --force。',
+  'forms.sheet.instructions': '填写说明',
+  'forms.sheet.outline': '大纲',
+  'forms.sheet.draft': '大纲草案',
+  'forms.sheet.sample': '示例数据',
+  'forms.sheet.general': '通用',
+  'forms.sheet.next': '填好之后',
+  'forms.hint.draft': '本大纲是征求意见稿，尚未正式发布。',
+  'forms.hint.sample': '本工作簿中的企业、人员、产品和数据均为虚构。',
+  'forms.hint.general':
+    '还不知道的留空，不适用的填“/”，两者都不等于 0。日期写 2025-03-04，尺寸写 4200×1800×1650，范围写 36.8～58.8。单位可以改，数值会自动换算。可以增行，请勿改动工作表名称和表头。',
+  'forms.hint.application': '按企业的申请填写。多个涵盖型号用“、”分开。“原项目编号”只在复验时填写。',
+  'forms.hint.log':
+    '每完成一步记一行，按日期先后，第一行是“申请”。一个阶段记入这里之后才会判定。“出具报告”和“发证”的内容填编号。',
+  'forms.hint.materials':
+    '填写是否盖章和收到日期。照片的“文件”填它在项目文件夹里的路径，如 photos/front.jpg。“型号”只在涵盖机型的材料上填写。',
+  'forms.hint.specification': '照抄企业产品规格表的设计值，每项都要有值或“/”。涵盖机型另起一组行，并填写“型号”。',
+  'forms.hint.samples': '每台样机一行。随机抽取的要填抽样基数。',
+  'forms.hint.instruments': '每台仪器一行。量程和准确度要带单位，如 0～5 m、1 mm。',
+  'forms.hint.consistency': '填写在样机上核对或测得的结果，不要照抄设计值。',
+  'forms.hint.innovation': '每位评审人一行。姓名和各人的意见不会公开。',
+  'forms.hint.safety': '每个条款一行。有尺寸要求的条款，尺寸填在“测量记录”里。',
+  'forms.hint.measurements':
+    '每组一行，读数从第 1 列起连续填写，只填原始读数，不填平均值。写不下时另起一行，项目和组照写。',
+  'forms.hint.survey': '每位用户一行。姓名、电话和地址不会公开。',
+  'forms.hint.faults': '每次故障一行。没有故障时，在“级别”里选“无”。',
+  'forms.hint.reports': '只在采信外部报告时填写，报告中的每个结果一行。',
+  'forms.hint.changes': '只在发证后产品有变更时填写。',
+  'forms.hint.next':
+    '把本工作簿拖到网站的“工作台”页面，或对它所在的文件夹运行 nongjian check，即可看到错误、缺项和结果。',
+} as const;

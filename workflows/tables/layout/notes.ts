@@ -9,6 +9,7 @@ const LABEL = new RegExp(`^(?:${ROLE}(?:人员?|员|日期|时间|地点|单位)
 const CLOSING = /^\(?(?:(?:以下|此处)空白|以下无正文|(?:[第共]\d*页[,/]?){1,2}|年月日|[-=_*]{4,})\)?$/;
 const PROSE = /[:：。，；！]|^[(（]?\d{1,2}[.、．)）]\s*[^\d\s]|[a-z]{2} [a-z]{2,} \w/i;
 const NO_FAULTS = /^(?:无|(?:无|没有|未发生|未出现)故障。?)$/;
+const FAULT_CONTEXT = new Set(['来源', '单位', '日期', '序号', '备注', '填写说明']);
 const SUMMARY = /^(?:总?平均值?|均值|[合总小]计|标准偏?差|变异系数|total|average|mean)(?:\(.*\))?:?$/;
 
 /** Whether a row's filled cells announce themselves as a note, a signature line or a page's end. */
@@ -17,8 +18,10 @@ export function isMarkedNote(filled: string[]): boolean {
   if (NOTE.test(first) || CLOSING.test(first)) return true;
   const label = LABEL.exec(first);
   if (!label) return false;
-  // Without a colon, 审核员 could be who did something: then labels and names must take turns.
-  return label[1] === ':' || filled.every((cell, index) => index % 2 === 1 || LABEL.test(fold(cell)));
+  if (label[1] === ':') return true;
+  // Without a colon, 试验时间 could be an item, and 审核员 who did something: labels and names must take turns.
+  const takeTurns = filled.every((cell, index) => index % 2 === 1 || LABEL.test(fold(cell)));
+  return takeTurns && !/(?:时间|地点|单位)$/.test(first);
 }
 
 /** Whether a cell reads as a sentence, which no item, name or clause number does. */
@@ -29,7 +32,7 @@ export function isProse(cell: string): boolean {
 /** `无`, alone or after the source that had no faults. */
 export function saysNoFaults(columns: Column[], cells: string[]): boolean {
   const isNone = (cell: string): boolean => NO_FAULTS.test(fold(cell));
-  const isContext = (index: number): boolean => ['来源', '单位', '日期', '序号'].includes(columns[index]?.key ?? '');
+  const isContext = (index: number): boolean => FAULT_CONTEXT.has(columns[index]?.key ?? '');
   return cells.some(isNone) && cells.every((cell, index) => /^[0/]?$/.test(cell) || isNone(cell) || isContext(index));
 }
 

@@ -1,0 +1,52 @@
+import { pathSegment } from '../../workflows/appraisal/paths.ts';
+import { csvFiles } from '../../workflows/forms/csv.ts';
+import { zip } from '../../workflows/forms/zip.ts';
+import type { Problem } from '../../workflows/messages/problem.ts';
+import { LIMITS } from '../../workflows/tables/limits.ts';
+import { workbench } from '../labels/workbench.ts';
+import { language } from '../scripts/language.ts';
+import { attachments, type Judged } from './engine.ts';
+import { bytesOf } from './selection.ts';
+import { download, fetchResource, lazily, offline } from './transfer.ts';
+
+const loadPress = lazily(async () => {
+  const [{ createPress }, regular, bold, subsetter] = await Promise.all([
+    import('../../workflows/documents/index.ts').catch(offline),
+    fetchResource('regular'),
+    fetchResource('bold'),
+    fetchResource('subsetter'),
+  ]);
+  return createPress({ regular, bold, subsetter });
+});
+
+/** Always a draft, even of an issued report: only the register's build makes the real one. Returns what stopped it. */
+export async function downloadDraft(judged: Judged): Promise<Problem[]> {
+  const { appraisal, selection, setup } = judged;
+  const given = attachments(judged);
+  const photographs = new Map<string, Uint8Array>();
+  for (const { path } of appraisal.trail.photographs) {
+    const file = given.get(path);
+    if (file) photographs.set(path, await bytesOf(file, LIMITS.photographBytes));
+  }
+  const station = { ...setup.station, sample: setup.station.sample || selection.example === true };
+  const printed = await (
+    await loadPress()
+  ).report(appraisal, { station, version: setup.version, photographs, draft: true });
+  if ('problems' in printed) return printed.problems;
+  download(workbench.reportName(pathSegment(appraisal.id))[language()], 'application/pdf', printed.bytes);
+  return [];
+}
+
+/** The dossier's folder, as `nongjian import` would write it, with the files that its materials name. */
+export async function downloadTables(judged: Judged): Promise<void> {
+  const files = csvFiles(judged.dossier.tables);
+  for (const [name, file] of attachments(judged)) {
+    if (file) files.push({ name, bytes: await bytesOf(file, file.size) });
+  }
+  const folder = pathSegment(judged.appraisal.id);
+  download(
+    `${folder}.zip`,
+    'application/zip',
+    zip(files.map(({ name, bytes }) => ({ name: `${folder}/${name}`, bytes }))),
+  );
+}

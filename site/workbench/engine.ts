@@ -1,0 +1,53 @@
+import { appraiseWithTrail } from '../../workflows/appraisal/trace.ts';
+import type { TracedAppraisal } from '../../workflows/appraisal/trail.ts';
+import type { Day } from '../../workflows/calendar/day.ts';
+import type { Dossier } from '../../workflows/dossier/dossier.ts';
+import { readDossier } from '../../workflows/dossier/read.ts';
+import { loadLibrary } from '../../workflows/outline/library.ts';
+import { LIMITS } from '../../workflows/tables/limits.ts';
+import { isTableFile } from '../../workflows/tables/schema.ts';
+import { workbench } from '../labels/workbench.ts';
+import type { Setup } from '../../workflows/forms/workbench.ts';
+import { bytesOf, type Selection } from './selection.ts';
+import { fetchResource, lazily } from './transfer.ts';
+import { Trouble } from './trouble.ts';
+
+export interface Opened {
+  selection: Selection;
+  setup: Setup;
+  dossier: Dossier;
+}
+
+export interface Judged extends Opened {
+  appraisal: TracedAppraisal;
+}
+
+const loadSetup = lazily(async () => {
+  const setup: Setup = JSON.parse(new TextDecoder().decode(await fetchResource('setup')));
+  return { setup, library: loadLibrary(setup.outlines).library };
+});
+
+/** As on the command line, a dossier's tables are the files at the top of its folder. */
+export async function open(selection: Selection): Promise<Opened> {
+  const tables = [...selection.files].filter(([name]) => !name.includes('/') && isTableFile(name));
+  if (!tables.length) throw new Trouble(workbench.noTables);
+  tables.sort(([a], [b]) => (a < b ? -1 : 1));
+  const files = await Promise.all(
+    tables.map(async ([name, file]) => ({ name, bytes: await bytesOf(file, LIMITS.fileBytes) })),
+  );
+  const { setup, library } = await loadSetup();
+  return { selection, setup, dossier: await readDossier({ id: selection.name, files }, library) };
+}
+
+export function judge(opened: Opened, id: string, asOf: Day): Judged {
+  return { ...opened, appraisal: appraiseWithTrail({ ...opened.dossier, id }, asOf) };
+}
+
+/** Each 文件 of the materials, and the file that was given for it. Files chosen one by one have lost their folders. */
+export function attachments({ dossier, selection: { files } }: Opened): Map<string, File | undefined> {
+  const paths = dossier.materials.flatMap(({ file }) => file.value || []);
+  const base = (path: string): string => path.slice(path.lastIndexOf('/') + 1);
+  const loose = (path: string): File | undefined =>
+    paths.some((other) => other !== path && base(other) === base(path)) ? undefined : files.get(base(path));
+  return new Map(paths.map((path) => [path, files.get(path) ?? loose(path)]));
+}

@@ -1,0 +1,64 @@
+import { existsSync, mkdirSync, readdirSync, readFileSync, renameSync, rmSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { say } from '../messages/message.ts';
+import { Refusal } from '../messages/problem.ts';
+import { errorCode } from '../publish/files.ts';
+import { isTableFile, tableOfFile } from '../tables/schema.ts';
+import type { SourceFile } from '../tables/table.ts';
+
+function inFolder<T>(dir: string, action: () => T): T {
+  try {
+    return action();
+  } catch (error) {
+    const code = errorCode(error);
+    throw code === undefined ? error : new Refusal(say('forms.cannotWrite', { dir, code }));
+  }
+}
+
+function tableFiles(dir: string): string[] {
+  return existsSync(dir) ? readdirSync(dir).filter(isTableFile).sort() : [];
+}
+
+/** Starts a dossier. A folder that already holds any table is left as it is. */
+export function saveNew(dir: string, files: SourceFile[]): void {
+  inFolder(dir, () => {
+    const names = tableFiles(dir);
+    if (names.length) throw new Refusal(say('forms.taken', { dir, names }));
+    mkdirSync(dir, { recursive: true });
+    for (const { name, bytes } of files) writeFileSync(join(dir, name), bytes, { flag: 'wx' });
+  });
+}
+
+/** A file that is being replaced is whole at every moment, and a link in its place is not followed. */
+function replace(path: string, bytes: Uint8Array): void {
+  const temporary = `${path}.${process.pid}.tmp`;
+  try {
+    writeFileSync(temporary, bytes, { flag: 'wx' });
+    renameSync(temporary, path);
+  } finally {
+    rmSync(temporary, { force: true });
+  }
+}
+
+/**
+ * Writes tables into a dossier, each under the name that it already has there. Without `force`, nothing is written if
+ * any would change. Returns the files written, and those of other tables that were there and stay.
+ */
+export function saveTables(dir: string, files: SourceFile[], force: boolean): { written: string[]; kept: string[] } {
+  return inFolder(dir, () => {
+    const present = tableFiles(dir).filter(tableOfFile);
+    const placed = files.map(({ name, bytes }) => ({
+      name: present.find((other) => tableOfFile(other) === tableOfFile(name)) ?? name,
+      bytes,
+    }));
+    const changed = placed.filter(
+      ({ name, bytes }) => !present.includes(name) || !readFileSync(join(dir, name)).equals(bytes),
+    );
+    const written = changed.map(({ name }) => name);
+    const names = written.filter((name) => present.includes(name));
+    if (names.length && !force) throw new Refusal(say('forms.wouldOverwrite', { dir, names }));
+    mkdirSync(dir, { recursive: true });
+    for (const { name, bytes } of changed) replace(join(dir, name), bytes);
+    return { written, kept: present.filter((name) => !placed.some((file) => file.name === name)) };
+  });
+}

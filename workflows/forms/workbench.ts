@@ -1,0 +1,22 @@
+import type { Station } from '../dossier/station.ts';
+import type { OutlineSource } from '../outline/library.ts';
+
+/** What the build publishes for the workbench, by path from the site's root. */
+export const RESOURCES = {
+  setup: 'workbench/setup.json',
+  example: 'workbench/example.xlsx',
+  regular: 'workbench/fonts/regular.ttf',
+  bold: 'workbench/fonts/bold.ttf',
+  fontLicence: 'workbench/fonts/LICENSE.txt',
+  subsetter: 'workbench/fonts/subsetter.wasm',
+} as const;
+
+export interface Setup {
+  station: Station;
+  version: string;
+  outlines: OutlineSource[];
+}
+
+export interface WorkbenchProps {
+  blanks: { title: string; draft: boolean; page: string; workbooks: { path: string; name: string }[] }[];
+}

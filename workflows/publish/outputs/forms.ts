@@ -1,0 +1,65 @@
+import { readdirSync, readFileSync } from 'node:fs';
+import { createRequire } from 'node:module';
+import { join } from 'node:path';
+import { published } from '../../appraisal/paths.ts';
+import { loadPressAssets } from '../../documents/assets.ts';
+import { readDossier } from '../../dossier/read.ts';
+import { formsOf } from '../../forms/form.ts';
+import { blankWorkbookName, blankWorkbookPath } from '../../forms/paths.ts';
+import { RESOURCES, type Setup, type WorkbenchProps } from '../../forms/workbench.ts';
+import { workbookOf } from '../../forms/workbook.ts';
+import { blankTables } from '../../outline/blank.ts';
+import type { Library } from '../../outline/library.ts';
+import type { Outline } from '../../outline/outline.ts';
+import { PACKAGE_ROOT } from '../../register/package.ts';
+import type { FileOutput, Output, RegisterContext } from '../output.ts';
+
+/** Fictional, and part of the package: nothing of a station's own data can become the example. */
+const EXAMPLE = join(PACKAGE_ROOT, 'site', 'workbench', 'example');
+/** Its terms ask that it go wherever the font does. */
+const FONT_LICENCE = '@expo-google-fonts/noto-sans-sc/LICENSE_FONT';
+
+function variantsOf({ variants }: Outline): (string | null)[] {
+  return variants.length ? variants : [null];
+}
+
+async function exampleWorkbook(library: Library): Promise<FileOutput[]> {
+  const files = readdirSync(EXAMPLE).map((name) => ({ name, bytes: readFileSync(join(EXAMPLE, name)) }));
+  const { outline, tables } = await readDossier({ id: 'example', files }, library);
+  return outline ? [{ path: RESOURCES.example, content: await workbookOf(formsOf(tables), outline, true) }] : [];
+}
+
+function pageProps({ outlines }: Library): WorkbenchProps {
+  const blanks = outlines.map((outline) => {
+    const { id, number, name, draft } = outline.info;
+    const workbooks = variantsOf(outline).map((variant) => ({
+      path: blankWorkbookPath(id, variant),
+      name: blankWorkbookName(id, variant),
+    }));
+    return { title: number ? `${name} ${number}` : name, draft, page: published.outline(id), workbooks };
+  });
+  return { blanks };
+}
+
+/** The workbench with all that it fetches, and a blank workbook for each outline and variant. */
+export async function formOutputs({ site: { station, version }, library }: RegisterContext): Promise<Output[]> {
+  // An outline's own file name may be a path on the machine that builds.
+  const outlines = library.outlines.map(({ info, source }) => ({ file: `${info.id}.md`, text: source }));
+  const { regular, bold, subsetter } = await loadPressAssets();
+  const outputs: Output[] = [
+    { path: 'workbench/index.html', props: pageProps(library) },
+    { path: RESOURCES.setup, content: JSON.stringify({ station, version, outlines } satisfies Setup) },
+    { path: RESOURCES.regular, content: regular },
+    { path: RESOURCES.bold, content: bold },
+    { path: RESOURCES.fontLicence, content: readFileSync(createRequire(import.meta.url).resolve(FONT_LICENCE)) },
+    { path: RESOURCES.subsetter, content: subsetter },
+    ...(await exampleWorkbook(library)),
+  ];
+  for (const outline of library.outlines) {
+    for (const variant of variantsOf(outline)) {
+      const content = await workbookOf(blankTables(outline, variant), outline);
+      outputs.push({ path: blankWorkbookPath(outline.info.id, variant), content });
+    }
+  }
+  return outputs;
+}
