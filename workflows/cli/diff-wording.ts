@@ -44,7 +44,7 @@ function changeLine({ topic, subject, before, after, place }: Change, lang: Lang
     after: after ?? none,
   };
   const unseen = render(parts.before, lang) === render(parts.after, lang);
-  const text = oneLine(say(unseen ? 'history.diff.differs' : 'history.diff.line', parts), lang);
+  const text = oneLine(say(`history.diff.${before ? (unseen ? 'differs' : 'line') : 'new'}`, parts), lang);
   return { text, weighty: WEIGHTY.includes(topic), place: place && placeOf(place, lang) };
 }
 

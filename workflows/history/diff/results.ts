@@ -41,9 +41,10 @@ function certificateFacts({ certificate, changes }: Appraisal): Fact[] {
 export function resultFacts(appraisal: Appraisal): Fact[] {
   const { verdict, state, report, stages, covered } = appraisal;
   const judged = stages.filter(({ outcome }) => outcome !== 'pending');
+  const standing = plainFact('state', [say('history.diff.state')], say(`state.${state}`));
   return [
     ...plainFact('verdict', [say('history.diff.verdict')], verdict && say(`verdict.${verdict}`)),
-    ...plainFact('state', [say('history.diff.state')], verdict ? null : say(`state.${state}`)),
+    ...standing.map((fact) => (verdict ? { ...fact, meaning: 'said by the verdict', routine: true } : fact)),
     ...certificateFacts(appraisal),
     ...plainFact('report', [say('history.diff.report')], report?.number),
     ...judged.flatMap(({ stage, outcome }) => plainFact('stage', [say(`stage.${stage}`)], say(`outcome.${outcome}`))),

@@ -108,4 +108,6 @@ export const history: Record<keyof typeof zh, string> = {
   'history.init.next': 'Next: check the name and address in {station}, then follow {readme}.',
   'history.init.failed':
     'Could not write to {dir} ({code}). Name a folder that can be written to. What was written is kept, and another run adds the rest.',
+
+  'history.diff.new': '{subject}: {after} (new)',
 };

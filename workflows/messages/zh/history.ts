@@ -97,4 +97,6 @@ export const history = {
   'history.init.private': '这个仓库将含有个人信息，必须保持私有。',
   'history.init.next': '下一步：核对 {station} 中的机构名称和网址，再按 {readme} 操作。',
   'history.init.failed': '无法写入 {dir}（{code}）。请给出一个可写的文件夹。已写入的文件会保留，再次运行可补齐其余。',
+
+  'history.diff.new': '{subject}：{after}（新增）',
 } as const;

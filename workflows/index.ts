@@ -1,0 +1,41 @@
+import { basename, resolve } from 'node:path';
+import { appraise as appraiseOn } from './appraisal/appraise.ts';
+import type { Appraisal } from './appraisal/appraisal.ts';
+import { isDay, type Day } from './calendar/day.ts';
+import type { Dossier } from './dossier/dossier.ts';
+import type { Problem } from './messages/problem.ts';
+import { loadLibrary, type Library } from './outline/library.ts';
+import { openDossier } from './register/dossier.ts';
+import { outlineSources } from './register/outlines.ts';
+
+export type { Appraisal, StageResult, Summary } from './appraisal/appraisal.ts';
+export type { Certificate } from './appraisal/certificate.ts';
+export type { Finding } from './appraisal/finding.ts';
+export { summarise } from './appraisal/summary.ts';
+export { today, type Day } from './calendar/day.ts';
+export type { Dossier, DossierSource } from './dossier/dossier.ts';
+export { readDossier } from './dossier/read.ts';
+export type { Lang, Message, Text } from './messages/message.ts';
+export { Refusal, type Problem } from './messages/problem.ts';
+export { render } from './messages/render.ts';
+export { Library } from './outline/library.ts';
+export { loadOutline } from './outline/load.ts';
+export type { Outline } from './outline/outline.ts';
+export type { SourceFile } from './tables/table.ts';
+
+/** The built-in outlines, and the station's own when its data folder is given. One with a mistake is left out. */
+export function openLibrary(dataDir?: string): { library: Library; problems: Problem[] } {
+  return loadLibrary(outlineSources(dataDir ?? null));
+}
+
+/** Reads a dossier as `nongjian check` does. What is wrong with it is in its `problems`. */
+export async function readDossierFolder(dir: string, library: Library): Promise<Dossier> {
+  return (await openDossier({ id: basename(resolve(dir)), dir }, library)).dossier;
+}
+
+/** Replays the dossier's log up to and including `asOf`, given as `YYYY-MM-DD`. */
+export function appraise(dossier: Dossier, asOf: Day): Appraisal {
+  // Days are compared as text, so any other spelling would give a wrong answer and no complaint.
+  if (!isDay(asOf)) throw new RangeError(`asOf must be a day written as YYYY-MM-DD, not "${asOf}"`);
+  return appraiseOn(dossier, asOf);
+}
