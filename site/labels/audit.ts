@@ -59,7 +59,7 @@ export const findings = {
   all: (count: number): Label => label(`检查项目（${count} 项）`, `The checks (${count})`),
   reported: label('仅记录', 'Not judged'),
   source: label('采信自', 'Accepted from'),
-  interpreted: label('依据解释', 'Interpretation'),
+  interpretation: (id: string): Label => label(`解释 ${id}`, `Interpretation ${id}`),
   working: label('计算过程与读数', 'Working and readings'),
   noValue: label('无法得出', 'No value'),
   covered: label('涵盖机型', 'Covered models'),

@@ -22,7 +22,7 @@ async function fullReports(count: number) {
   for (let index = 0; jobs.length < count; index++) {
     const appraisal = await traced(variedDossier(index));
     if (!appraisal.report) continue;
-    const facts = factsOf(appraisal, appraisal.outline!, OPTIONS.station);
+    const facts = factsOf(appraisal, appraisal.outline!);
     jobs.push({ appraisal, report: composeReport(facts, { ...OPTIONS, photographs: [], draft: false }) });
   }
   return jobs;

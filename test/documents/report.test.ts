@@ -130,10 +130,9 @@ test('a termination gives its reason', async () => {
   expect(await pdfText(await reportOf(records))).toContain('本次鉴定于2025年5月6日终止。事由：生产者撤回申请');
 });
 
-test("a re-test names the first dossier only in the auditors' edition", async () => {
+test('a re-test says that it is one, and does not name the failed dossier', async () => {
   const records = orchard().add('application', { 项目: '原项目编号', 内容: 'ZX2024-999' });
-  expect(await pdfText(await reportOf(records))).toContain('是对项目ZX2024-999的复验');
-  const text = await pdfText(await reportOf(records, { station: { ...STATION, scope: 'certified' } }));
+  const text = await pdfText(await reportOf(records));
   expect(text).toContain('本次鉴定为复验');
   expect(text).not.toContain('ZX2024-999');
 });

@@ -63,7 +63,7 @@ async function printReport(family: Family, appraisal: TracedAppraisal, options: 
   const listed = trail.photographs.filter(({ path }) => !draft || files.has(path));
   const { photographs, problems } = readPhotographs(listed, files);
 
-  const report = composeReport(factsOf(appraisal, outline, station), { station, version, photographs, draft });
+  const report = composeReport(factsOf(appraisal, outline), { station, version, photographs, draft });
   const set = setReport(family, report);
   if (!set) {
     const texts = [station.name, id, issued?.number ?? '', ...report.cover.map(({ value }) => value)];

@@ -1,10 +1,15 @@
 import type { Appraisal, Deadline } from '../appraisal/appraisal.ts';
+import { showDue } from '../appraisal/deadlines.ts';
+import type { TracedAppraisal } from '../appraisal/trail.ts';
 import type { Provenance } from '../history/provenance.ts';
-import { say, type Message } from '../messages/message.ts';
-import { RECORDS, shortHash } from './anchors.ts';
+import { say, type Message, type MessageKey } from '../messages/message.ts';
+import { cellAddress, cellAnchor, RECORDS, shortHash } from './anchors.ts';
 import { closePasses } from './margins.ts';
 import { testersWhoApproved } from './people.ts';
 import { gravestFirst, type Prompt } from './prompt.ts';
+
+/** Warnings that already have a kind of prompt to themselves. */
+const OWN_PROMPT: MessageKey[] = ['warning.missed', 'warning.overdue', 'warning.reappraise', 'warning.alternative'];
 
 function changedEvidence({ verdict }: Appraisal, { amendment, uncommitted }: Provenance): Prompt[] {
   if (!amendment) return [];
@@ -18,18 +23,18 @@ function changedEvidence({ verdict }: Appraisal, { amendment, uncommitted }: Pro
   return [{ kind: 'changed-evidence', text, href: '#provenance' }];
 }
 
-function missedDeadline({ kind, status, due, doneOn, estimated }: Deadline): Prompt[] {
-  // The re-test window is the applicant's to use or not.
-  if (kind === 'retest' || (status !== 'missed' && status !== 'overdue')) return [];
-  const what = { task: say(`deadline.${kind}`), due: estimated ? say('review.estimated', { due }) : due };
+function missedDeadline(deadline: Deadline): Prompt[] {
+  const { kind, status, doneOn } = deadline;
+  if (status !== 'missed' && status !== 'overdue') return [];
+  const what = { task: say(`deadline.${kind}`), due: showDue(deadline) };
   const text = doneOn ? say('review.missed', { ...what, done: doneOn }) : say('review.overdue', what);
   return [{ kind: 'deadline', text, href: '#deadlines' }];
 }
 
 /** What every reader of the appraisal is told, in either edition. */
-export function cautions({ changes, alternatives, interpretations }: Appraisal): Prompt[] {
+export function cautions({ certificate, changes, alternatives, interpretations }: Appraisal): Prompt[] {
   const reappraisals = changes
-    .filter(({ outcome }) => outcome === 'reappraise')
+    .filter(({ outcome }) => outcome === 'reappraise' && !certificate?.ended)
     .map(({ date, item, certified, changedTo }): Prompt => {
       const text = say('review.reappraisal', { date, item, certified, changedTo });
       return { kind: 'reappraisal', text, href: '#changes' };
@@ -49,12 +54,14 @@ export function cautions({ changes, alternatives, interpretations }: Appraisal):
 }
 
 /** Every prompt that one dossier can raise by itself. */
-export function dossierPrompts(appraisal: Appraisal, provenance: Provenance): Prompt[] {
-  // The engine warns of these too, and one prompt for each is enough.
+export function dossierPrompts(appraisal: TracedAppraisal, provenance: Provenance): Prompt[] {
   const warnings = appraisal.problems
-    .filter(({ severity, message }) => severity === 'warning' && !RAISED_ELSEWHERE.test(message.key))
-    .map(({ file, line, message }): Prompt => {
-      return { kind: 'warning', text: say('review.warning', { file, line, message }), href: RECORDS };
+    .filter(({ severity, message }) => severity === 'warning' && !OWN_PROMPT.includes(message.key))
+    .map((problem): Prompt => {
+      const { file, sheet, line, message } = problem;
+      const view = appraisal.trail.tables.find((each) => each.file === file && each.sheet === sheet);
+      const href = view ? `${RECORDS}#${cellAnchor(view.table, cellAddress(problem))}` : RECORDS;
+      return { kind: 'warning', text: say('review.warning', { file, line, message }), href };
     });
   return gravestFirst([
     ...changedEvidence(appraisal, provenance),
@@ -65,5 +72,3 @@ export function dossierPrompts(appraisal: Appraisal, provenance: Provenance): Pr
     ...warnings,
   ]);
 }
-
-const RAISED_ELSEWHERE = /deadline|reapprais/;

@@ -1,6 +1,7 @@
 import { Graph, layout, type EdgeLabel, type GraphLabel, type NodeLabel } from '@dagrejs/dagre';
 import type { AnyStateMachine } from 'xstate';
 import { toDirectedGraph } from 'xstate/graph';
+import { BOX, route, type Box, type Point } from './routing.ts';
 
 export interface Transition {
   from: string;
@@ -14,14 +15,14 @@ export interface Statechart {
   initial: string;
   width: number;
   height: number;
-  /** `x` and `y` are the centre. */
-  nodes: { state: string; x: number; y: number; width: number; height: number; final: boolean }[];
+  nodes: (Box & { final: boolean })[];
   /** One for each pair of different states that some transition joins. */
-  arrows: { from: string; to: string; points: [number, number][] }[];
+  arrows: { from: string; to: string; event: string; points: Point[] }[];
   transitions: Transition[];
 }
 
-const NODE = { width: 108, height: 34 };
+const COLUMN = BOX.width + 6;
+const MARGIN = 2;
 
 function transitionsOf(machine: AnyStateMachine): Transition[] {
   return toDirectedGraph(machine).children.flatMap(({ edges }) =>
@@ -34,32 +35,37 @@ function transitionsOf(machine: AnyStateMachine): Transition[] {
   );
 }
 
-function layOut(machine: AnyStateMachine): Statechart {
-  const states = Object.keys(machine.root.states);
-  const transitions = transitionsOf(machine);
+/** dagre puts the states in rows. Within a row, the one that the machine names first has the middle. */
+function place(states: readonly string[], joins: readonly Transition[]): Box[] {
   const graph = new Graph<GraphLabel, NodeLabel, EdgeLabel>();
-  graph.setGraph({ nodesep: 8, edgesep: 6, ranksep: 26, marginx: 4, marginy: 4 });
-  for (const state of states) graph.setNode(state, { ...NODE });
-  for (const { from, to } of transitions) {
-    // The way straight on is kept straight, and the other ways bend around it.
-    if (from !== to) graph.setEdge(from, to, { weight: states.indexOf(to) === states.indexOf(from) + 1 ? 20 : 1 });
-  }
+  graph.setGraph({ ranksep: 26, marginy: MARGIN });
+  for (const state of states) graph.setNode(state, { ...BOX });
+  for (const { from, to } of joins) graph.setEdge(from, to, {});
   layout(graph);
-  const { width = 0, height = 0 } = graph.graph();
+  const rowOf = (state: string): number => Math.round(graph.node(state).y ?? 0);
+  return states.map((state) => {
+    const row = states.filter((other) => rowOf(other) === rowOf(state));
+    const place = row.indexOf(state) + (row.length % 2 === 0 ? 1 : 0);
+    return { state, x: Math.ceil(place / 2) * COLUMN * (place % 2 === 0 ? 1 : -1), y: rowOf(state) };
+  });
+}
+
+function layOut(machine: AnyStateMachine): Statechart {
+  const transitions = transitionsOf(machine);
+  const moves = transitions.filter(({ from, to }) => from !== to);
+  const joins = [...new Map(moves.map((move) => [`${move.from} ${move.to}`, move])).values()];
+  const boxes = place(Object.keys(machine.root.states), joins);
+  const rows = [...new Set(boxes.map(({ y }) => y))].sort((one, other) => one - other);
   return {
     initial: machine.root.initial.target[0]?.key ?? '',
-    width: Math.ceil(width),
-    height: Math.ceil(height),
-    nodes: states.map((state) => {
-      const { x = 0, y = 0 } = graph.node(state);
-      const final = !transitions.some(({ from, to }) => from === state && to !== state);
-      return { state, x: Math.round(x), y: Math.round(y), ...NODE, final };
+    width: 2 * (Math.max(...boxes.map(({ x }) => Math.abs(x))) + MARGIN) + BOX.width,
+    height: Math.max(...rows) + BOX.height / 2 + MARGIN,
+    nodes: boxes.map((box) => ({ ...box, final: machine.root.states[box.state]?.type === 'final' })),
+    arrows: joins.flatMap(({ from, to, event }) => {
+      const [start, end] = [from, to].map((name) => boxes.find(({ state }) => state === name));
+      if (!start || !end) return [];
+      return { from, to, event, points: route(start, end, rows.indexOf(end.y) === rows.indexOf(start.y) + 1) };
     }),
-    arrows: graph.edges().map((edge) => ({
-      from: edge.v,
-      to: edge.w,
-      points: (graph.edge(edge).points ?? []).map(({ x, y }) => [Math.round(x), Math.round(y)]),
-    })),
     transitions,
   };
 }

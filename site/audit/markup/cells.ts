@@ -1,27 +1,26 @@
 import type { Derivation, ReadingGroup } from '../../../workflows/appraisal/trail.ts';
 import { cellAddress, cellAnchor, RECORDS } from '../../../workflows/review/anchors.ts';
 import type { Cell } from '../../../workflows/tables/table.ts';
-import { joined, markup, type Markup, type Part } from './markup.ts';
+import { markup, type Markup, type Part } from './markup.ts';
 
 export function cellLink(cell: Cell, text: Part): Markup {
   return markup`<a href="${RECORDS}#${cellAnchor(cell.table, cellAddress(cell))}">${text}</a>`;
 }
 
 /** One link for each row that the cells are in: `measurements D11–H11, D12–H12`. */
-export function cellLinks(cells: readonly Cell[]): Part[] {
+export function cellLinks(cells: readonly Cell[]): Markup[] {
   const runs: { first: Cell; last: Cell }[] = [];
   for (const cell of cells) {
     const run = runs.at(-1);
     if (run?.first.table === cell.table && run.first.line === cell.line) run.last = cell;
     else runs.push({ first: cell, last: cell });
   }
-  const links = runs.map(({ first, last }, at) => {
+  return runs.map(({ first, last }, at) => {
     const table =
       runs[at - 1]?.first.table === first.table ? '' : `${first.sheet ?? first.file.replace(/\.\w+$/, '')} `;
     const to = last.column === first.column ? '' : `–${cellAddress(last)}`;
     return cellLink(first, table + cellAddress(first) + to);
   });
-  return joined(links, ' ');
 }
 
 function group({ name, readings }: ReadingGroup): Markup {

@@ -1,10 +1,9 @@
 import type { StageOutcome, Step } from '../../../workflows/appraisal/appraisal.ts';
 import { say, type Message, type MessageKey } from '../../../workflows/messages/message.ts';
 import { terms } from '../../../workflows/messages/zh/terms.ts';
+import { BOX, type Point } from '../../../workflows/review/routing.ts';
 import type { Statechart } from '../../../workflows/review/statechart.ts';
 import { bothLanguages, markup, type Markup, type Part } from './markup.ts';
-
-type Point = readonly [number, number];
 
 const MARKS: Partial<Record<StageOutcome, string>> = { pass: '✓', fail: '✗', incomplete: '!' };
 
@@ -26,14 +25,26 @@ function curve(points: readonly Point[]): string {
   const parts = points.map(([x, y], at) => {
     const [before, after] = [points[at - 1], points[at + 1]];
     if (!before || !after) return `${before ? 'L' : 'M'}${x} ${y}`;
-    if (before[0] === x && after[0] === x) return '';
     const toward = ([toX, toY]: Point): string => {
-      const share = Math.min(0.5, 12 / Math.hypot(toX - x, toY - y));
+      const share = Math.min(0.5, 8 / Math.hypot(toX - x, toY - y));
       return `${Math.round(x + (toX - x) * share)} ${Math.round(y + (toY - y) * share)}`;
     };
     return `L${toward(before)}Q${x} ${y} ${toward(after)}`;
   });
   return parts.join('');
+}
+
+/** A line that several arrows share bears their event's name, on its outer side. */
+function sharedLineNames({ nodes, arrows }: Statechart): Part {
+  return nodes.map(({ state }) => {
+    const shared = arrows.filter(({ to, points }) => to === state && points.length > 2);
+    const [first] = shared;
+    if (!first || shared.length < 2) return null;
+    const [x = 0] = first.points[1] ?? [];
+    const heights = shared.flatMap(({ points }) => points.map(([, y]) => y));
+    const middle = Math.round((Math.min(...heights) + Math.max(...heights)) / 2);
+    return markup`<text class="event" x="${x + Math.sign(x) * 10}" y="${middle}">${bothLanguages(termFor('event', first.event), 'tspan')}</text>`;
+  });
 }
 
 interface Drawing {
@@ -53,11 +64,12 @@ export function chartFigure({ id, chart, caption, path = [], outcomes = {} }: Dr
     const lines = chart.arrows.filter(({ from, to }) => taken.has(`${from} ${to}`) === bold);
     return markup`<marker id="${id}-${name}" class="${name}" markerUnits="userSpaceOnUse" markerWidth="9" markerHeight="8" refX="8" refY="4" orient="auto"><path d="${bold ? 'M0 0l9 4-9 4' : 'M2 1l6 3-6 3'}"/></marker><g class="${name}" marker-end="url(#${id}-${name})">${lines.map(({ points }) => markup`<path d="${curve(points)}"/>`)}</g>`;
   };
-  const nodes = chart.nodes.map(({ state, x, y, width, height, final }) => {
+  const { width, height } = BOX;
+  const nodes = chart.nodes.map(({ state, x, y, final }) => {
     const outcome = outcomes[state];
     const mark = outcome && MARKS[outcome];
     const classes = [path.includes(state) && 'visited', state === path.at(-1) && 'current', mark && outcome];
     return markup`<g class="${classes.filter(Boolean).join(' ')}" data-state="${state}"><rect x="${x - width / 2}" y="${y - height / 2}" width="${width}" height="${height}" rx="${final ? height / 2 : 4}"/><text x="${x}" y="${y + 5}">${bothLanguages(termFor('state', state), 'tspan')}${mark && ` ${mark}`}</text></g>`;
   });
-  return markup`<figure class="chart"><svg width="${chart.width}" viewBox="0 0 ${chart.width} ${chart.height}" role="img" aria-labelledby="${id}">${arrows(false)}${arrows(true)}${nodes}</svg><figcaption id="${id}">${caption}</figcaption></figure>`;
+  return markup`<figure class="chart"><svg width="${chart.width}" viewBox="${-chart.width / 2} 0 ${chart.width} ${chart.height}" role="img" aria-labelledby="${id}">${arrows(false)}${arrows(true)}${sharedLineNames(chart)}${nodes}</svg><figcaption id="${id}">${caption}</figcaption></figure>`;
 }

@@ -1,11 +1,11 @@
 import type { StageOutcome } from '../../../workflows/appraisal/appraisal.ts';
-import type { Finding } from '../../../workflows/appraisal/finding.ts';
+import type { Finding, FindingKind } from '../../../workflows/appraisal/finding.ts';
 import type { Derivation, DerivationStep } from '../../../workflows/appraisal/trail.ts';
 import { say, type Text } from '../../../workflows/messages/message.ts';
 import { findingAnchor } from '../../../workflows/review/anchors.ts';
 import { findings as words } from '../../labels/audit.ts';
 import { cellLinks, readingList } from './cells.ts';
-import { markup, tag, type Markup, type Part } from './markup.ts';
+import { joined, markup, tag, type Markup, type Part } from './markup.ts';
 import { gauge, scatter } from './plot.ts';
 
 type Placed = { finding: Finding; id: string };
@@ -30,31 +30,43 @@ function working({ steps, inputs }: Derivation): Markup {
   return markup`<details><summary>${words.working}</summary>${workingSteps(steps)}${readingList(inputs)}</details>`;
 }
 
-/** Why it came out so, and where it came from. */
-function grounds({ notes, source, interpretations, figure, cells }: Finding): Part {
-  const derivation = figure?.derivation;
-  const links = [
-    interpretations.map((id) => markup`<a href="#interpretation-${id}">${words.interpreted}</a> `),
-    !derivation && cellLinks(cells),
-  ];
+/** A figure that is one record as it stands has nothing to work out. */
+function isWorkedOut({ steps, inputs }: Derivation): boolean {
+  return steps.length > 1 || inputs.length > 1 || steps[0]?.formula !== inputs[0]?.name;
+}
+
+function remarks({ notes, source }: Finding): Part {
   return [
     notes.map((note) => markup`<p>${note}</p>`),
     source && markup`<p>${words.source} ${source.issuer} (${source.category}) ${source.number}</p>`,
-    (interpretations.length > 0 || (!derivation && cells.length > 0)) && markup`<small>${links}</small>`,
+  ];
+}
+
+/** The way to the records and interpretations behind it. */
+function grounds({ interpretations, figure, cells }: Finding): Part {
+  const derivation = figure?.derivation && isWorkedOut(figure.derivation) && figure.derivation;
+  const links = [
+    ...(derivation ? [] : cellLinks(cells)),
+    ...interpretations.map((id) => markup`<a href="#interpretation-${id}">${words.interpretation(id)}</a>`),
+  ];
+  return [
+    links.length > 0 && markup`<small class="links">${joined(links, ' ')}</small>`,
     derivation && working(derivation),
   ];
 }
 
 function card({ finding, id }: Placed): Markup {
-  const { item, clause, observed, requirement, outcome, figure } = finding;
+  const { kind, item, clause, observed, requirement, outcome, figure } = finding;
+  const judged = kind === 'indicator';
   const plot = figure?.derivation?.plot;
-  const limit = requirement && markup` <span>${words.required} ${requirement}</span>`;
-  return markup`<section class="indicator ${outcome}" id="${id}"><h4>${item} <small>${clause}</small></h4>${outcomeTag(finding)}<p class="value"><strong>${observed ?? words.noValue}</strong>${limit}</p>${figure && gauge(figure)}${plot && scatter(plot)}${grounds(finding)}</section>`;
+  const limit = judged && markup` <span>${words.required} ${requirement}</span>`;
+  const drawings = judged && [figure && gauge(figure), plot && scatter(plot)];
+  return markup`<section class="indicator ${outcome}" id="${id}"><h4>${item} <small>${clause}</small></h4>${outcomeTag(finding)}<p class="value"><strong>${observed ?? words.noValue}</strong>${limit}</p>${remarks(finding)}${drawings}${grounds(finding)}</section>`;
 }
 
 function row({ finding, id }: Placed): Markup {
   const { item, clause, requirement, observed } = finding;
-  return markup`<tr id="${id}"><th>${item} <small>${clause}</small></th><td>${requirement}</td><td><div>${observed ?? '—'} ${grounds(finding)}</div></td><td>${outcomeTag(finding)}</td></tr>`;
+  return markup`<tr id="${id}"><th>${item} <small>${clause}</small><td>${requirement}<td><div>${observed ?? '—'} ${remarks(finding)}${grounds(finding)}</div><td>${outcomeTag(finding)}`;
 }
 
 const HEAD = [words.item, words.required, words.found, words.outcome].map((name) => markup`<th>${name}</th>`);
@@ -66,13 +78,13 @@ function table(rows: readonly Placed[]): Part {
   );
 }
 
-const hasCard = ({ kind, outcome }: Finding): boolean =>
-  (kind === 'indicator' || kind === 'figure') && outcome !== 'not-applicable';
+const CARDS: readonly FindingKind[] = ['indicator', 'figure'];
+const hasCard = ({ kind, outcome }: Finding): boolean => CARDS.includes(kind) && outcome !== 'not-applicable';
 
 /** What is wrong and the indicators are in view. Checks that passed are one click away. */
 export function findingList(section: string, findings: readonly Finding[]): Part {
   const placed = findings.map((finding, index) => ({ finding, id: findingAnchor(section, index) }));
-  const cards = placed.filter(({ finding }) => hasCard(finding));
+  const cards = CARDS.flatMap((kind) => placed.filter(({ finding }) => finding.kind === kind && hasCard(finding)));
   const wanting = placed.filter(({ finding }) => !hasCard(finding) && isWanting(finding));
   const rest = placed.filter(({ finding }) => !hasCard(finding) && !isWanting(finding));
   const summary = rest.length < placed.length ? words.others(rest.length) : words.all(rest.length);

@@ -5,9 +5,10 @@ import { markup, type Markup, type Part } from './markup.ts';
 
 /** As wide as a card on the narrowest phone, so that text is never scaled down. */
 const WIDTH = 300;
-const AREA = { left: 44, top: 6, bottom: 106 };
+const AREA = { top: 6, bottom: 106 };
 const TEXT_HEIGHT = 13;
 const CHARACTER_WIDTH = 12;
+const DIGIT_WIDTH = 8;
 
 type Limits = Pick<Plot, 'min' | 'max'>;
 
@@ -31,12 +32,13 @@ function limitText({ min, max }: Limits): string {
 }
 
 /** The figure against its limit. It repeats the words beside it, so a screen reader passes over it. */
-export function gauge({ value, min, max }: Figure): Part {
+export function gauge({ value, unit, min, max }: Figure): Part {
   const limits = ends({ min, max });
   if (value === null || limits.length === 0) return null;
   // Without a second fixed point, every figure would seem equally far from a one-sided limit.
   const [limit = 0] = limits;
-  const anchors = limits.length > 1 ? [] : [min === null ? 0 : limit * 0.8, limit * 1.2];
+  const anchors =
+    limits.length > 1 ? [] : [min === null ? 0 : limit * 0.8, unit === '%' && max === null ? 100 : limit * 1.2];
   const x = scale([Number(value), ...limits, ...anchors], 0, WIDTH, 0.08);
   const [from, to] = [min === null ? 0 : x(min), max === null ? WIDTH : x(max)];
   const marks = limits.map((end) => markup`<text x="${x(end)}" y="35">${brief(end)}</text>`);
@@ -63,23 +65,24 @@ export function scatter(plot: Plot): Part {
   const values = points.map(({ value }) => value);
   const [low, high] = extent(values);
   const limits = ends(plot);
-  const x = scale([-0.5, points.length - 0.5], AREA.left, WIDTH, 0);
   const y = scale([low, high, ...limits], AREA.bottom, AREA.top, 0.09);
-  const across = (value: number): string => `M${AREA.left} ${y(value)}H${WIDTH}`;
-
-  const isOutside = (value: number): boolean => value < (min ?? -Infinity) || value > (max ?? Infinity);
-  const dots = values.map((value, at) => (isOutside(value) ? '' : `M${x(at)} ${y(value)}h0`)).join('');
-  const crosses = values.flatMap((value, at) => (isOutside(value) ? `M${x(at) - 3} ${y(value) - 3}l6 6m0-6l-6 6` : []));
   const ticks: number[] = [];
   for (const tick of [...limits, low, high, mean]) {
     if (ticks.every((other) => Math.abs(y(other) - y(tick)) >= TEXT_HEIGHT)) ticks.push(tick);
   }
+  const left = 6 + DIGIT_WIDTH * Math.max(...ticks.map((tick) => brief(tick).length));
+  const x = scale([-0.5, points.length - 0.5], left, WIDTH, 0);
+  const across = (value: number): string => `M${left} ${y(value)}H${WIDTH}`;
+
+  const isOutside = (value: number): boolean => value < (min ?? -Infinity) || value > (max ?? Infinity);
+  const dots = values.map((value, at) => (isOutside(value) ? '' : `M${x(at)} ${y(value)}h0`)).join('');
+  const crosses = values.flatMap((value, at) => (isOutside(value) ? `M${x(at) - 3} ${y(value) - 3}l6 6m0-6l-6 6` : []));
   const [top, bottom] = [max === null ? AREA.top : y(max), min === null ? AREA.bottom : y(min)];
-  const band: Markup = markup`<path class="band" d="M${AREA.left} ${top}H${WIDTH}V${bottom}H${AREA.left}"/><path class="limit" d="${limits.map(across)}"/>`;
-  const axis = ticks.map((tick) => markup`<text x="${AREA.left - 5}" y="${y(tick) + 4}">${brief(tick)}</text>`);
+  const band: Markup = markup`<path class="band" d="M${left} ${top}H${WIDTH}V${bottom}H${left}"/><path class="limit" d="${limits.map(across)}"/>`;
+  const axis = ticks.map((tick) => markup`<text x="${left - 5}" y="${y(tick) + 4}">${brief(tick)}</text>`);
   const caption = [
     plots.points(points.length, low === high ? brief(low) : `${brief(low)}～${brief(high)}`, brief(mean)),
     limits.length > 0 && plots.band(limitText(plot), crosses.length),
   ];
-  return markup`<figure class="plot"><svg viewBox="0 0 ${WIDTH} 124" aria-hidden="true">${limits.length > 0 && band}<path class="rule" d="M${AREA.left} ${AREA.top}V${AREA.bottom}H${WIDTH}"/>${groupMarks(points, x)}<g class="axis">${axis}</g><path class="mean" d="${across(mean)}"/><path class="dots" d="${dots}"/><path class="crosses" d="${crosses}"/></svg><figcaption><b>${label}${unit && ` (${unit})`}</b> ${caption}</figcaption></figure>`;
+  return markup`<figure class="plot"><svg viewBox="0 0 ${WIDTH} 124" aria-hidden="true">${limits.length > 0 && band}<path class="rule" d="M${left} ${AREA.top}V${AREA.bottom}H${WIDTH}"/>${groupMarks(points, x)}<g class="axis">${axis}</g><path class="mean" d="${across(mean)}"/><path class="dots" d="${dots}"/><path class="crosses" d="${crosses}"/></svg><figcaption><b>${label}${unit && ` (${unit})`}</b> ${caption}</figcaption></figure>`;
 }

@@ -3,7 +3,7 @@ import { cellAnchor, columnLetters } from '../../../workflows/review/anchors.ts'
 import { TABLES } from '../../../workflows/tables/schema.ts';
 import { records } from '../../labels/audit.ts';
 import { label, type Label } from '../../labels/label.ts';
-import { markup, type Markup } from './markup.ts';
+import { markup, toHtml, type Markup } from './markup.ts';
 
 export function tableName({ table }: TableView): Label {
   return label(TABLES[table].chinese, table.charAt(0).toUpperCase() + table.slice(1));
@@ -11,17 +11,19 @@ export function tableName({ table }: TableView): Label {
 
 const WITHHELD = markup`<i>${records.withheld}</i>`;
 
-/** The table as filed. Every row, and every cell up to a row's last, can be the target of a link. */
+/** The table as filed. Any row or cell can be the target of a link. */
 export function recordTable(view: TableView): Markup {
   const { table, columns, headerLine, rows } = view;
   const letters = columns.map(({ position }) => columnLetters(position));
   const head = columns.map(({ header }, at) => markup`<th><small>${letters[at]}</small>${header}</th>`);
-  // End tags are optional here, and would be a third of the page.
+  // End tags are optional here, and with the padding after a row's readings they would be half of the page.
   const body = rows.map(({ line, cells }) => {
-    const shown = cells.map(
-      (text, at) => markup`<td id="${cellAnchor(table, `${letters[at]}${line}`)}">${text ?? WITHHELD}`,
-    );
-    return markup`<tr id="${cellAnchor(table, String(line))}"><th>${line}${shown}`;
+    const used = table === 'measurements' ? cells.findLastIndex((text) => text !== '') + 3 : cells.length;
+    const shown = cells.slice(0, used).map((text, at) => {
+      return `<td id="${cellAnchor(table, `${letters[at]}${line}`)}">${toHtml(text ?? WITHHELD)}`;
+    });
+    const padding = used < cells.length && markup`<td colspan="${cells.length - used}">`;
+    return markup`<tr id="${cellAnchor(table, String(line))}"><th>${line}${{ html: shown.join('') }}${padding}`;
   });
   return markup`<table class="records"><thead><tr id="${cellAnchor(table, String(headerLine))}"><th><small>${records.line}</small>${headerLine}</th>${head}</tr></thead><tbody>${body}</tbody></table>`;
 }

@@ -1,7 +1,6 @@
 import type { Step } from '../../appraisal/appraisal.ts';
 import type { Finding } from '../../appraisal/finding.ts';
 import type { TracedAppraisal } from '../../appraisal/trail.ts';
-import type { Station } from '../../dossier/station.ts';
 import type { Interpretation, OutlineInfo } from '../../outline/outline.ts';
 
 type Settled = 'id' | 'product' | 'state' | 'stages' | 'covered' | 'alternatives' | 'trail';
@@ -15,8 +14,8 @@ export interface Facts extends Pick<TracedAppraisal, Settled> {
   issued: { number: string; date: string } | null;
   /** The appraisal's own steps, up to its verdict or termination. */
   steps: Step[];
-  /** `id` is null where the first dossier, which has no certificate, is not to be published. */
-  retest: { id: string | null } | null;
+  /** The first dossier is not named: it seldom has a certificate, and then nothing of it may be published. */
+  retest: boolean;
   /** In the order in which they are numbered. */
   interpretations: Interpretation[];
 }
@@ -25,14 +24,14 @@ export function findingsOf({ stages, covered }: Pick<Facts, 'stages' | 'covered'
   return [...stages, ...covered].flatMap(({ findings }) => findings);
 }
 
-export function factsOf(appraisal: TracedAppraisal, outline: OutlineInfo, station: Station): Facts {
+export function factsOf(appraisal: TracedAppraisal, outline: OutlineInfo): Facts {
   const { id, product, state, stages, covered, alternatives, trail, report, retestOf } = appraisal;
   const reliedOn = new Set(findingsOf(appraisal).flatMap(({ interpretations }) => interpretations));
   return {
     ...{ id, product, state, stages, covered, alternatives, trail, outline },
     issued: report && { number: report.number, date: report.issuedOn },
     steps: appraisal.timeline.filter(({ machine }) => machine === 'appraisal'),
-    retest: retestOf && { id: station.scope === 'all' ? retestOf.id : null },
+    retest: retestOf !== null,
     interpretations: appraisal.interpretations.filter((interpretation) => reliedOn.has(interpretation.id)),
   };
 }

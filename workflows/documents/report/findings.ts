@@ -15,7 +15,9 @@ export function outcomeCell(outcome: Outcome | StageOutcome): TableCell {
   return { text: zh(`outcome.${outcome}`), look: outcome === 'fail' || outcome === 'incomplete' ? 'alert' : 'plain' };
 }
 
-function judgedCell({ kind, outcome, observed }: Finding): TableCell {
+function judgedCell({ kind, outcome, requirement, observed }: Finding): TableCell {
+  const onlyRecorded = typeof requirement === 'object' && requirement.key === 'requirement.recorded';
+  if (onlyRecorded && outcome === 'pass') return { text: zh('pdf.report.recorded') };
   if (kind === 'figure') return { text: outcome === 'not-applicable' ? zh('outcome.not-applicable') : DASH };
   // Too much wind leaves the stage incomplete, but the measurement of it is not what is unfinished.
   const unmet = kind === 'condition' && outcome === 'incomplete' && observed !== null;

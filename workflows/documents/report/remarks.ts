@@ -34,7 +34,7 @@ export function remarks(facts: Facts): string[] {
   const backup = steps.find(({ event }) => event === '启用备用样机');
   const repeated = steps.slice(backup ? steps.indexOf(backup) : 0).filter(({ superseded }) => superseded);
   return [
-    ...(retest ? [retest.id ? zh('pdf.case.retestOf', { id: retest.id }) : zh('pdf.case.retest')] : []),
+    ...(retest ? [zh('pdf.case.retest')] : []),
     ...coveredRemarks(facts),
     ...stages.flatMap(acceptedRemarks),
     ...(backup ? [zh('pdf.case.backup', { date: longDate(backup.date) })] : []),

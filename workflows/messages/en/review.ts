@@ -13,7 +13,6 @@ export const review: Record<keyof typeof zh, string> = {
   'review.no-verdict': 'None',
   'review.missed': '{task} was due by {due}, and was done on {done}.',
   'review.overdue': '{task} was due by {due}, and has not been done.',
-  'review.estimated': '{due} (an estimate)',
   'review.reappraisal': 'On {date}, {item} changed from {certified} to {changedTo}, beyond what the outline allows.',
   'review.alternative': 'On the other reading of {clause}, {stage} would be “{outcome}” and the verdict would differ.',
   'review.warning': '{file}, line {line}: {message}',

@@ -10,7 +10,6 @@ export const review = {
   'review.no-verdict': '无结论',
   'review.missed': '{task}应在 {due} 前（含当日）完成，实际为 {done}。',
   'review.overdue': '{task}应在 {due} 前（含当日）完成，至今未完成。',
-  'review.estimated': '{due}（估算）',
   'review.reappraisal': '{date}，{item}由 {certified} 变更为 {changedTo}，超出大纲允许的范围。',
   'review.alternative': '若对 {clause} 采用另一种理解，{stage}为“{outcome}”，鉴定结论会不同。',
   'review.warning': '{file} 第 {line} 行：{message}',
