@@ -40,7 +40,7 @@ export function showLimit(limit: Limit, bounds: Bounds | Unknown, unit: Unit): T
 export function missedBy(value: Real, bounds: Bounds, unit: Unit): Text[] {
   const missed = breach(value, bounds);
   if (!missed) return [];
-  const by = toSignificant(inUnit(missed.by, unit), 3);
+  const by = toSignificant(inUnit(missed.by, unit), 6);
   if (by === '0') return [say('miss.onStrictLimit')];
   return [say(`miss.${missed.side}`, { by: unit.text === '%' ? say('miss.points', { by }) : withUnit(by, unit) })];
 }

@@ -7,6 +7,7 @@ import { Unknown } from '../outline/formula/values.ts';
 import type { Requirement, Stage } from '../outline/outline.ts';
 import { EVERY_INDICATOR } from '../outline/vocabulary.ts';
 import { showAgainst } from '../quantities/bounds.ts';
+import { fromDecimal } from '../quantities/real.ts';
 import { withUnit } from '../quantities/units.ts';
 import { type Examination, namesBehind } from './examination.ts';
 import { finding, restingOn } from './finding.ts';
@@ -57,7 +58,8 @@ export function requirementFinding(
   const roots = own ? [formula.root, ...limitRoots] : limitRoots;
   const subjects = [name, ...roots.flatMap(namesBehind).map((binding) => binding.name)];
   if (role === 'indicator' && rule.limit) subjects.push(EVERY_INDICATOR);
-  const missed = compared && bounds ? missedBy(compared, bounds, unit) : [];
+  // From the figure as shown, so that the two add up for a reader.
+  const missed = shown && bounds ? missedBy(fromDecimal(shown).mul(unit.factor), bounds, unit) : [];
   const required =
     rule.limit && assessment.bounds ? showLimit(rule.limit, assessment.bounds, unit) : say('requirement.reported');
   return finding(

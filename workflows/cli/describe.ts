@@ -40,19 +40,22 @@ class Description {
   private trouble(findings: readonly Finding[]): string[] {
     const told = new Set<string>();
     return findings
-      .filter(({ outcome }) => outcome === 'fail' || outcome === 'incomplete')
+      .filter(({ kind, outcome }) => kind !== 'figure' && (outcome === 'fail' || outcome === 'incomplete'))
       .flatMap(({ kind, outcome, item, clause, observed, requirement, notes, cells }) => {
         const reasons = notes.map((note) => this.t(note));
         // Several figures often wait for one reading, and once is enough to say so.
-        if (outcome === 'incomplete' && !observed && reasons.length && reasons.every((reason) => told.has(reason)))
-          return [];
+        const repeats = outcome === 'incomplete' && reasons.length > 0 && reasons.every((reason) => told.has(reason));
+        if (repeats && !observed) return [];
         reasons.forEach((reason) => told.add(reason));
         const named =
           kind === 'clause' ? say('check.clause', { clause, requirement }) : say('check.item', { item, clause });
         const head = observed && kind !== 'clause' ? say('check.against', { named, observed, requirement }) : named;
         const cell = kind === 'consistency' ? cells.at(-1) : cells[0];
-        const place = cell ? `  [${printable(cell.sheet ?? cell.file)}:${cell.line}]` : '';
-        return [`    ${MARKS[outcome]} ${this.t(head)}${place}`, ...reasons.map((reason) => `        ${reason}`)];
+        const place = cell ? `  ${printable(cell.sheet ?? cell.file)}:${cell.line}` : '';
+        return [
+          `    ${MARKS[outcome]} ${this.t(head)}${place}`,
+          ...(repeats && kind === 'indicator' ? [] : reasons.map((reason) => `        ${reason}`)),
+        ];
       });
   }
 
@@ -68,21 +71,19 @@ class Description {
     return aligned(rows, '    ');
   }
 
-  /** Only the next stage is looked ahead to, unless the records are complete enough for the later ones to say something. */
+  /** A pending stage is looked ahead to when it is the next, or when work on it has begun. */
   private stage({ stage, outcome, date, findings, preview }: StageResult, whole: boolean): string[] {
     const { state, verdict } = this.appraisal;
     const name = say(`stage.${stage}`);
     const open = !verdict && state !== 'terminated';
-    const begun =
-      preview.some(({ cells, observed }) => cells.length && observed) &&
-      preview.some((each) => each.kind !== 'consistency' || each.cells.length > 1);
+    const begun = preview.some(({ cells, observed }) => cells.length && observed);
     const ahead = outcome === 'pending' && open && (stage === state || (whole && begun)) ? preview : [];
     const details = [...(whole ? this.figures([...findings, ...ahead]) : []), ...this.trouble([...findings, ...ahead])];
     if (!whole && !details.length) return [];
     const result = date
       ? say('check.judgedOn', { outcome: say(`outcome.${outcome}`), date })
       : ahead.length
-        ? say(details.length ? 'check.preview' : 'check.ready')
+        ? say(this.trouble(ahead).length ? 'check.preview' : 'check.ready')
         : say('outcome.pending');
     return [`  ${MARKS[outcome]} ${this.t(name)}  ${this.t(result)}`, ...details];
   }

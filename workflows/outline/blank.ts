@@ -16,7 +16,7 @@ export interface BlankTable {
 }
 
 /** A column of hints for whoever fills the form in. Readers pass over it. */
-const HINT = '填写说明';
+export const HINT = '填写说明';
 const MOST_BLANKS = 200;
 
 function largestNumber(node: Expression): number {

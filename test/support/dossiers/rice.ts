@@ -46,7 +46,7 @@ export function rice(options: Options & { variant?: '摆盘播土机' | '摆盘�
     .measure(
       '纵向盘间距',
       'mm',
-      groups(3, () => dice.series(9, 0.4, dice.int(30, 43) / 10, 1)),
+      groups(3, () => dice.series(9, 0.6, dice.int(30, 43) / 10, 1)),
     )
     .measure(
       '横向偏差',

@@ -22,7 +22,7 @@ function stepOf(definition: Definition, { scope, options }: Examination): Deriva
     name,
     clause,
     formula: formula.source,
-    substituted: Substitution.of(formula, scope),
+    substituted: Substitution.of(formula, scope, unit),
     result: showResult(scope.defined(definition), unit),
   };
 }

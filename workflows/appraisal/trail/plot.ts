@@ -65,7 +65,10 @@ export function plotOf(requirement: Requirement, scope: Scope): Plot | null {
   const series = found && scope.value(found.series);
   if (!found || !(series instanceof Series)) return null;
   const { source, root } = found.series;
-  const unit = displayUnit(root.type ?? NUMBER);
+  const unit = displayUnit(
+    root.type ?? NUMBER,
+    requirement.unit.dimension.some(Boolean) || root.kind === 'binary' ? requirement.unit : undefined,
+  );
   const number = (value: Value | null | undefined): number | null =>
     value && isReal(value) ? toNumber(inUnit(value, unit)) : null;
   const points = series.items.flatMap((item, index) =>

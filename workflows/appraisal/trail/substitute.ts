@@ -68,22 +68,23 @@ export class Substitution {
   }
 
   /** A formula that is one statistic is opened up a step, or it would only repeat its result. */
-  private statistic(node: Call, series: Expression): string {
+  private statistic(node: Call, series: Expression, unit: Unit): string {
     const value = this.scope.evaluate(series, this.source);
     const part = (name: string, type?: Type): string => this.shown(FUNCTIONS.get(name)?.([value], name) ?? false, type);
     const count = itemsOf(value).length;
     const named = this.series(series);
-    if (node.name === 'mean') return `sum(${named}) / ${count} = ${part('sum', series.type)} / ${count}`;
+    if (node.name === 'mean')
+      return `sum(${named}) / ${count} = ${part('sum', series.type && { ...series.type, unit: displayUnit(series.type, unit) })} / ${count}`;
     if (node.name === 'share') return `count(${named}) / ${count} = ${part('count')} / ${count}`;
     if (node.name === 'cv')
       return `sd(${named}) / mean(${named}) = ${part('sd', series.type)} / ${part('mean', series.type)}`;
     return `${node.name}(${series.type?.of === 'number' && node.name !== 'count' ? this.valueOf(series) : named})`;
   }
 
-  static of({ source, root }: Formula, scope: Scope): string {
+  static of({ source, root }: Formula, scope: Scope, unit: Unit): string {
     const substitution = new Substitution(source, scope);
     const [series, another] = children(root);
     const opens = root.kind === 'call' && isStatistic(root.name) && series?.type?.series && !another;
-    return opens ? substitution.statistic(root, series) : substitution.term(root);
+    return opens ? substitution.statistic(root, series, unit) : substitution.term(root);
   }
 }

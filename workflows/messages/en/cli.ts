@@ -40,7 +40,7 @@ export const cli: Record<keyof typeof zh, string> = {
   'check.judgedOn': '{outcome} ({date})',
   'check.preview': 'not logged yet; on the records so far:',
   'check.ready': 'not logged yet; its records are in order',
-  'check.item': '{item} ({clause})',
+  'check.item': '{item} [{clause}]',
   'check.clause': '{clause} {requirement}',
   'check.against': '{named}: {observed}; required: {requirement}',
   'check.accepted': 'from {issuer}, {number} ({category})',

@@ -38,7 +38,7 @@ export const cli = {
   'check.judgedOn': '{outcome}（{date}）',
   'check.preview': '未记入流程记录；按现有记录预判：',
   'check.ready': '未记入流程记录；记录已齐全',
-  'check.item': '{item}（{clause}）',
+  'check.item': '{item}〔{clause}〕',
   'check.clause': '{clause} {requirement}',
   'check.against': '{named}：{observed}；要求 {requirement}',
   'check.accepted': '采信 {issuer} {number}（{category}）',

@@ -19,9 +19,10 @@ export function amountType(unit: Unit, series: boolean): Type {
 
 const BASE_UNITS = ['m', 'kg', 's', 'A', '℃', '°', 'dB'];
 
-/** The unit to show a value of this type in: the suggested one, or else SI base units. */
-export function displayUnit({ unit, dimension }: Type): Unit {
+/** The unit to show a value of this type in: the suggested one, the result's if it fits, or else SI base units. */
+export function displayUnit({ unit, dimension }: Type, result?: Unit): Unit {
   if (unit) return unit;
+  if (result && sameDimension(result.dimension, dimension)) return result;
   const side = (sign: number): string =>
     dimension
       .flatMap((power, index) =>

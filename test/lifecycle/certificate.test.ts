@@ -1,0 +1,123 @@
+import { describe, expect, test } from 'vitest';
+import { appraisalOf, judge } from '../rules/judge.ts';
+import { orchard, subsoiler, type Records } from '../support/dossiers.ts';
+
+const LATER = '2040-01-01';
+const lastLine = (records: Records) => [`log.csv:${records.rows('log').length + 1}`];
+/** `orchard()` is certified on 2025-05-15, so through 2028-05-14. */
+const after = (event: string, date: string, note = '') => orchard().log(event, { date, note });
+const revoked = () => after('撤销', '2026-03-02', '监督抽查不合格');
+
+test.each([
+  [orchard, '2025-05-15', '2028-05-14', '2028-05-15'],
+  [subsoiler, '2025-05-15', '2030-05-14', '2030-05-15'],
+  [orchard, '2024-02-29', '2027-02-28', '2027-03-01'],
+  [subsoiler, '2024-02-29', '2029-02-28', '2029-03-01'],
+  [orchard, '2025-03-01', '2028-02-29', '2028-03-01'],
+  [orchard, '2024-02-28', '2027-02-27', '2027-02-28'],
+  [orchard, '2025-01-01', '2027-12-31', '2028-01-01'],
+])('term %#', async (build, issued, validUntil, next) => {
+  const records = build({ applied: '2023-11-01' }).set('log', '发证', issued);
+  expect((await judge(records, issued)).certificate).toMatchObject({ status: 'valid', validUntil });
+  expect((await judge(records, validUntil)).certificate).toMatchObject({ status: 'valid' });
+  expect((await judge(records, next)).certificate).toMatchObject({ status: 'expired', validUntil });
+});
+
+describe('registration', () => {
+  test.each(['2027-11-15', '2028-05-14'])('on %s adds a term to the old expiry', async (date) => {
+    const certificate = { status: 'valid', validUntil: '2031-05-14' };
+    expect(await judge(after('注册', date), '2028-06-01')).toMatchObject({ certificate, errors: [] });
+  });
+
+  test.each(['2027-11-14', '2028-05-15'])('on %s is an error, and the expiry stands', async (date) => {
+    const certificate = { status: 'expired', validUntil: '2028-05-14' };
+    expect(await judge(after('注册', date), '2028-06-01')).toMatchObject({ certificate, errors: ['log.csv:14'] });
+  });
+
+  test('comes once a term', async () => {
+    const again = (date: string) => judge(after('注册', '2028-01-05').log('注册', { date }), LATER);
+    expect(await again('2028-02-07')).toMatchObject({
+      certificate: { validUntil: '2031-05-14' },
+      errors: ['log.csv:15'],
+    });
+    expect(await again('2031-02-07')).toMatchObject({ certificate: { validUntil: '2034-05-14' }, errors: [] });
+  });
+
+  test('adds five years to a 推广 certificate', async () => {
+    expect((await judge(subsoiler().log('注册', { date: '2030-01-07' }), LATER)).certificate!.validUntil).toBe(
+      '2035-05-14',
+    );
+  });
+});
+
+describe('reissue', () => {
+  test('keeps the number, the expiry and the old name', async () => {
+    const old = (await appraisalOf(orchard())).certificate!;
+    const { certificate } = await appraisalOf(
+      after('换证', '2026-03-02', '生产者=示例新名有限公司；注册地址=甘肃省示例县1号'),
+    );
+    expect(certificate).toMatchObject({
+      number: old.number,
+      validUntil: '2028-05-14',
+      holder: { producer: '示例新名有限公司', address: '甘肃省示例县1号', province: '甘肃' },
+      formerHolders: [old.holder],
+    });
+  });
+
+  test('of the address alone keeps the name', async () => {
+    const { certificate } = await appraisalOf(after('换证', '2026-03-02', '注册地址=甘肃省示例县1号'));
+    expect(certificate!.holder.producer).toBe(orchard().get('application', '生产者'));
+  });
+});
+
+describe('the end of a certificate', () => {
+  test('a revocation holds from its day, and past the expiry', async () => {
+    const status = async (day: string) => (await judge(revoked(), day)).certificate!.status;
+    expect([await status('2026-03-01'), await status('2026-03-02'), await status(LATER)]).toEqual([
+      'valid',
+      'revoked',
+      'revoked',
+    ]);
+  });
+
+  test('an expired one may be cancelled', async () => {
+    const records = after('注销', '2028-06-01', '有效期届满未注册');
+    expect(await judge(records, LATER)).toMatchObject({ certificate: { status: 'cancelled' }, errors: [] });
+  });
+
+  test.each([
+    [
+      '撤销',
+      25,
+      [
+        '产品出现重大质量问题',
+        '名称变更未在3个月内申请换证',
+        '产品变更超出限定范围未重新申请鉴定',
+        '监督抽查不合格',
+        '以欺诈手段取得证书',
+        '涂改、转让证书',
+        '侵犯专利',
+      ],
+    ],
+    ['注销', 26, ['生产者申请注销', '有效期届满未注册', '国家明令淘汰', '营业执照被吊销', '法律法规规定的其他情形']],
+  ])('each ground of %s is told apart, under article %i', async (event, article, words) => {
+    const ends = await Promise.all(
+      words.map(async (note) => (await appraisalOf(after(event, '2026-03-02', note))).certificate!.ended),
+    );
+    expect(ends).toEqual(
+      words.map((note) => ({ date: '2026-03-02', words: note, article, ground: expect.anything() })),
+    );
+    expect(new Set(ends.map((end) => JSON.stringify(end!.ground))).size).toBe(words.length);
+  });
+});
+
+test.each<[string, () => Records]>([
+  ['registering a revoked certificate', () => revoked().log('注册', { date: '2028-01-05' })],
+  ['reissuing a revoked one', () => revoked().log('换证', { note: '生产者=示例新名有限公司' })],
+  ['reissuing an expired one', () => after('换证', '2028-05-15', '生产者=示例新名有限公司')],
+  ['a reissue that names nothing', () => after('换证', '2026-03-02')],
+  ['revoking one never issued', () => orchard().until('公布').log('撤销', { note: '监督抽查不合格' })],
+  ['confirming a change never filed', () => after('变更确认', '2026-03-02', '轮距')],
+])('%s is an error', async (_title, build) => {
+  expect((await judge(build(), LATER)).errors).toEqual(lastLine(build()));
+});

@@ -1,0 +1,134 @@
+import { describe, expect, test } from 'vitest';
+import type { AnyStateMachine } from 'xstate';
+import { adjacencyMapToArray, getAdjacencyMap, getShortestPaths } from 'xstate/graph';
+import { type AppraisalEvent, appraisalMachines, type Evidence } from '../../workflows/machines/appraisal.ts';
+import { type CertificateEvent, certificateMachine } from '../../workflows/machines/certificate.ts';
+import { type ReportEvent, reportMachine } from '../../workflows/machines/report.ts';
+import { zh } from '../../workflows/messages/zh/index.ts';
+import { STAGES } from '../../workflows/outline/outline.ts';
+import { STAGE_NAMES } from '../../workflows/outline/vocabulary.ts';
+
+const OUTCOMES = ['pass', 'fail', 'incomplete'] as const;
+const statesOf = (machine: AnyStateMachine) => Object.keys(machine.states).sort();
+const distinct = (values: unknown[]) => [...new Set(values.map(String))].sort();
+
+describe.each(['专项', '推广'] as const)('the %s machine', (kind) => {
+  const machine = appraisalMachines[kind];
+  // An event's date says what the records would show on it, so the search tries every outcome of every stage.
+  const input: Evidence = { outcome: (_, day) => day as 'pass', inEffect: () => true, hasBackup: true };
+  const events: AppraisalEvent[] = [
+    ...Object.values(STAGE_NAMES).flatMap((type) => OUTCOMES.map((date) => ({ type, date }))),
+    ...(['申请', '启用备用样机', '综合判定', '终止'] as const).map((type) => ({ type, date: 'any' })),
+  ];
+  const serializeState = ({ value, context }: { value: unknown; context: { judged: object; backupSince: unknown } }) =>
+    JSON.stringify([value, context.judged, context.backupSince]);
+  const options = { input, events, serializeState, limit: 100_000 };
+  const paths = getShortestPaths(machine, options);
+  const edges = adjacencyMapToArray(getAdjacencyMap(machine, options)).filter(
+    ({ state, event }) => state.status === 'active' && state.can(event),
+  );
+
+  test('reaches every state', () => {
+    expect(distinct(paths.map(({ state }) => state.value))).toEqual(statesOf(machine));
+  });
+
+  test('passes on no path unless every stage passed on the sample in use', () => {
+    // Each edge is held to what its event said, so this covers every path and not only the shortest.
+    for (const { state, event, nextState } of edges) {
+      for (const stage of STAGES[kind]) {
+        if (nextState.context.judged[stage]?.outcome !== 'pass') continue;
+        const earned = event.type === STAGE_NAMES[stage] && event.date === 'pass';
+        const outlastsSample = ['materials', 'sampling', 'innovation'].includes(stage);
+        const kept =
+          state.context.judged[stage]?.outcome === 'pass' && (event.type !== '启用备用样机' || outlastsSample);
+        expect(earned || kept).toBe(true);
+      }
+    }
+    const passing = edges.filter(({ nextState }) => nextState.value === 'passed');
+    expect(passing.length).toBeGreaterThan(1);
+    for (const { state, event } of passing) {
+      expect([event.type, ...STAGES[kind].map((stage) => state.context.judged[stage]?.outcome)]).toEqual([
+        '综合判定',
+        ...STAGES[kind].map(() => 'pass'),
+      ]);
+    }
+  });
+
+  test('never forgets a failure, and fails only on one', () => {
+    const failures = (snapshot: (typeof edges)[number]['state']) =>
+      STAGES[kind].filter((stage) => snapshot.context.judged[stage]?.outcome === 'fail');
+    for (const { state, nextState } of edges) {
+      expect(failures(nextState)).toEqual(expect.arrayContaining(failures(state)));
+      if (nextState.value === 'failed') expect(failures(nextState)).not.toEqual([]);
+    }
+  });
+
+  test('stays where it is on an incomplete stage', () => {
+    const waits = edges.filter(({ event }) => event.date === 'incomplete');
+    expect(distinct(waits.map(({ state }) => state.value))).toEqual(distinct([...STAGES[kind]]));
+    for (const { state, nextState } of waits) expect(nextState.value).toBe(state.value);
+  });
+
+  test('can be terminated from every open state', () => {
+    expect(distinct(edges.filter(({ event }) => event.type === '终止').map(({ state }) => state.value))).toEqual(
+      distinct([...STAGES[kind], 'verdict']),
+    );
+  });
+});
+
+test('only a pass is ever published', () => {
+  const events = (['出具报告', '送达报告', '申请复验', '公布'] as const).map((type): ReportEvent => ({
+    type,
+    date: '2025-06-03',
+    note: 'N',
+  }));
+  const reached = (verdict: 'pass' | 'fail' | null) =>
+    distinct(
+      getShortestPaths(reportMachine, { input: { verdict, isRetest: false }, events }).map(({ state }) => state.value),
+    );
+  expect([reached('pass'), reached('fail'), reached(null)]).toEqual([
+    statesOf(reportMachine),
+    ['issued', 'unissued'],
+    ['unissued'],
+  ]);
+});
+
+describe('the certificate machine', () => {
+  const events = (['发证', '换证', '变更确认', '注册', '到期', '撤销', '注销'] as const).flatMap((type) =>
+    ['2025-06-10', '2028-03-01', '2040-01-01'].map((date): CertificateEvent => ({ type, date, note: '生产者=示例' })),
+  );
+  const edgesFrom = (published: boolean) =>
+    adjacencyMapToArray(
+      getAdjacencyMap(certificateMachine, {
+        input: { published, years: 3, producer: '', address: '' },
+        events,
+        serializeState: ({ value, context }) => `${value} ${context.validUntil}`,
+      }),
+    ).filter(({ state }) => state.status === 'active');
+
+  test('reaches every state, and none without a published pass', () => {
+    expect(distinct(edgesFrom(true).map(({ nextState }) => nextState.value))).toEqual(statesOf(certificateMachine));
+    expect(distinct(edgesFrom(false).map(({ nextState }) => nextState.value))).toEqual(['unissued']);
+  });
+
+  test('is revoked only by 撤销, and made valid only by 发证', () => {
+    const into = (value: string) =>
+      distinct(
+        edgesFrom(true)
+          .filter(({ state, nextState }) => nextState.value === value && state.value !== value)
+          .map(({ event }) => event.type),
+      );
+    expect([into('revoked'), into('valid')]).toEqual([['撤销'], ['发证']]);
+  });
+});
+
+test('every state, event and guard has words for the audit trail', () => {
+  const keys = [...Object.values(appraisalMachines), reportMachine, certificateMachine].flatMap(
+    (machine: AnyStateMachine) => [
+      ...statesOf(machine).map((state) => `state.${state}`),
+      ...machine.events.map((event) => `event.${event}`),
+      ...Object.keys(machine.implementations.guards).map((guard) => `guard.${guard}`),
+    ],
+  );
+  expect(keys.filter((key) => !(key in zh))).toEqual([]);
+});

@@ -1,0 +1,42 @@
+import path from 'node:path';
+import { expect, test } from 'vitest';
+import { appraise } from '../../workflows/appraisal/appraise.ts';
+import { readDossier } from '../../workflows/dossier/read.ts';
+import { blankTables } from '../../workflows/outline/blank.ts';
+import { loadLibrary } from '../../workflows/outline/library.ts';
+import { outlineSources } from '../../workflows/register/outlines.ts';
+import { stringify } from 'csv-stringify/sync';
+
+const sources = outlineSources(null);
+const { library, problems } = loadLibrary(sources);
+
+test('every built-in outline loads, is filed under its id, and has worked examples', () => {
+  expect(problems).toEqual([]);
+  expect(library.outlines.map(({ info }) => `${info.id}.md`)).toEqual(sources.map(({ file }) => path.basename(file)));
+  for (const { examples } of library.outlines) expect(examples.length).toBeGreaterThan(2);
+});
+
+test.each(
+  library.outlines.flatMap((outline) =>
+    [null, ...outline.variants].map((variant) => [outline.info.id, variant] as const),
+  ),
+)('the blank form of %s (%s) reads without complaint, and no stage of it would pass', async (id, variant) => {
+  const files = blankTables(library.find(id)!, variant).map(({ table, rows }) => ({
+    name: `${table}.csv`,
+    bytes: Buffer.from(stringify(rows)),
+  }));
+  const appraisal = appraise(await readDossier({ id, files }, library), '2026-01-01');
+  expect(appraisal.problems).toEqual([]);
+  for (const { preview } of appraisal.stages) {
+    expect(preview.length).toBeGreaterThan(0);
+    expect(preview.filter(({ outcome }) => outcome === 'pass' || outcome === 'fail')).toEqual([]);
+  }
+});
+
+test("a station's outline with a built-in's id takes its place, with a warning", () => {
+  const own = { file: 'own.md', text: `${sources[0]!.text}\n本站的补充说明。\n` };
+  const loaded = loadLibrary([sources[0]!, own]);
+  expect(loaded.library.outlines.map(({ file }) => file)).toEqual(['own.md']);
+  expect(loaded.problems).toMatchObject([{ severity: 'warning', file: 'own.md', line: 3 }]);
+  expect(loadLibrary([{ ...sources[0]!, builtIn: false }, own]).problems).toMatchObject([{ severity: 'error' }]);
+});

@@ -1,0 +1,79 @@
+import fc from 'fast-check';
+import { expect, test } from 'vitest';
+import { showAgainst } from '../../workflows/quantities/bounds.ts';
+import { roundTo, toPlaces, toSignificant } from '../../workflows/quantities/decimal.ts';
+import {
+  add,
+  compare,
+  floor,
+  fromDecimal,
+  multiply,
+  negate,
+  ratio,
+  squareRoot,
+  subtract,
+} from '../../workflows/quantities/real.ts';
+import { standardDeviation } from '../../workflows/quantities/statistics.ts';
+import { meanings } from '../../workflows/quantities/units.ts';
+
+const root = (value: number) => squareRoot(ratio(value));
+
+test('roots that cancel leave a rational', () => {
+  expect(subtract(add(root(2), root(18)), root(32))).toEqual(ratio(0));
+  expect(multiply(root(6), root(24))).toEqual(ratio(12));
+});
+
+test('a root is told from a decimal that agrees with it to 30 places', () => {
+  expect(compare(root(2), fromDecimal('1.414213562373095048801688724209'))).toBe(1);
+  expect(compare(root(2), fromDecimal('1.414213562373095048801688724210'))).toBe(-1);
+  expect(floor(negate(root(2)))).toBe(-2n);
+});
+
+test('sums of roots order as floating point does, where that can tell', () => {
+  const side = fc.array(fc.integer({ min: 0, max: 500 }), { minLength: 1, maxLength: 4 });
+  fc.assert(
+    fc.property(side, side, (a, b) => {
+      const apart =
+        a.reduce((sum, each) => sum + Math.sqrt(each), 0) - b.reduce((sum, each) => sum + Math.sqrt(each), 0);
+      fc.pre(Math.abs(apart) > 1e-9);
+      expect(compare(a.map(root).reduce(add), b.map(root).reduce(add))).toBe(Math.sign(apart));
+    }),
+    { seed: 3 },
+  );
+});
+
+test('a tiny spread on a large mean loses nothing', () => {
+  const readings = ['900000000.1', '900000000.2', '900000000.3'].map(fromDecimal);
+  expect(standardDeviation(readings, 'sample')).toEqual(ratio(1, 10));
+});
+
+test.each([
+  ['0.25', '0.2'],
+  ['0.35', '0.4'],
+  ['0.2501', '0.3'],
+  ['-0.25', '-0.2'],
+  ['-0.35', '-0.4'],
+  ['-0.04', '0.0'],
+])('%s rounds to %s', (value, rounded) => expect(toPlaces(fromDecimal(value), 1)).toBe(rounded));
+
+test('rounding to a half unit goes to the even multiple', () => {
+  expect(['60.25', '60.75'].map((text) => roundTo(fromDecimal(text), ratio(1, 2)).toString())).toEqual(['60', '61']);
+});
+
+test('significant digits need no exponent', () => {
+  expect([ratio(1, 3e12), ratio(1200), ratio(200, 3), root(2)].map((value) => toSignificant(value, 5))).toEqual([
+    ...['0.00000000000033333', '1200', '66.667', '1.4142'],
+  ]);
+});
+
+test('a figure is never shown on the wrong side of its limit', () => {
+  const percent = meanings('%')[0]!;
+  const shown = (text: string, strict = false) =>
+    showAgainst(fromDecimal(text), percent, { min: null, max: ratio(2, 5), strict }, 1);
+  expect([shown('0.40004'), shown('0.39996'), shown('0.39996', true), shown('0.41234')]).toEqual([
+    '40.004',
+    '40.0',
+    '39.996',
+    '41.2',
+  ]);
+});
