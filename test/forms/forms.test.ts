@@ -40,12 +40,17 @@ test('an untouched faults sheet does not vouch for reliability, and 无 does', a
   expect((await judged(asFile(await filledWorkbook(none)))).stages.reliability).toBe('pass');
 });
 
-// The workbench's example with real dates, numbers, percentages and merged cells, then saved by LibreOffice Calc.
+// The workbench's example up to its verdict, with real dates, numbers, percentages and merged cells, then saved by LibreOffice Calc.
 test('a workbook saved by LibreOffice gives the same result as its CSV files', async () => {
   const example = join(PACKAGE_ROOT, 'site', 'workbench', 'example');
-  const clean = await judged(readdirSync(example).map((name) => ({ name, bytes: readFileSync(join(example, name)) })));
+  const clean = await judged(
+    readdirSync(example).map((name) => ({ name, bytes: readFileSync(join(example, name)) })),
+    '2025-04-22',
+  );
   expect(clean).toMatchObject({ verdict: 'pass', problems: [] });
-  expect(await judged(asFile(readFileSync(join(import.meta.dirname, 'libreoffice.xlsx'))))).toEqual(clean);
+  expect(await judged(asFile(readFileSync(join(import.meta.dirname, 'libreoffice.xlsx'))), '2025-04-22')).toEqual(
+    clean,
+  );
 });
 
 test('a workbook has the same bytes on any day and in any time zone', async () => {

@@ -11,8 +11,8 @@ export const { library } = loadLibrary(outlineSources(null));
 
 const ROW_NAMES = { log: '事件', samples: '用途', faults: '来源', instruments: '被测参数' };
 
-export async function judged(files) {
-  return summarise(appraise(await readDossier({ id: 'A', files }, library), AS_OF), 'en');
+export async function judged(files, asOf = AS_OF) {
+  return summarise(appraise(await readDossier({ id: 'A', files }, library), asOf), 'en');
 }
 
 /** The outline's blank forms, filled in as an engineer would: each record in its row, and unused rows left there. */

@@ -80,7 +80,10 @@ test("an edit to the station's outline shows in the dossiers under it, and a wid
   const station = new StationRepository(spreading(130), rice({ serial: 2 }));
   const table = readFileSync(station.path('data/station.csv'), 'utf8');
   station.commit('own', { 'outlines/own.md': source, 'data/station.csv': table.replace('全部', '获证产品') });
-  station.write({ 'outlines/own.md': source.replace(/(cv\(小段肥料质量\).*)≤40/, '$1≤5'), 'data/station.csv': table });
+  station.write({
+    'outlines/own.md': source.replace(/(cv\(小段肥料质量\).*)≤40/, '$1≤5').replace(/^## 算例.*/ms, ''),
+    'data/station.csv': table,
+  });
   const { changes, dossiers } = await json(station);
   expect(lines(changes)).toEqual(['公开范围: 获证产品 → 全部', expect.stringMatching(/^Outline dg65-z-002-2020/)]);
   expect(dossiers).toMatchObject([{ verdict: { before: 'pass', after: 'fail' }, records: [] }]);

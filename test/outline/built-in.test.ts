@@ -40,3 +40,14 @@ test("a station's outline with a built-in's id takes its place, with a warning",
   expect(loaded.problems).toMatchObject([{ severity: 'warning', file: 'own.md', line: 3 }]);
   expect(loadLibrary([{ ...sources[0]!, builtIn: false }, own]).problems).toMatchObject([{ severity: 'error' }]);
 });
+
+test.each([
+  ['a failed example', '≤40', '≤5'],
+  ['broken front matter', 'format: 1', 'format: [1'],
+])('a station’s copy with %s does not leave its dossiers to the built-in rules', (_, from, to) => {
+  const sources = outlineSources(null);
+  const copy = { file: 'own.md', text: sources.find(({ file }) => file.includes('dg65')).text.replace(from, to) };
+  const { library, problems } = loadLibrary([...sources, copy]);
+  expect(problems[0]).toMatchObject({ severity: 'error', file: 'own.md' });
+  expect([library.find('dg65-z-002-2020'), library.outlines.length]).toEqual([undefined, 3]);
+});

@@ -47,7 +47,7 @@ test.each([
     'The dimensions differ: "spec(批处理量)" is in t and "20" is in no unit.',
   ],
   ['取样质量 ≥ 100 g', '各样破碎率 ≥ 5', '"5" is compared with a percentage, so write it with %.'],
-  ['≤3.0', '≤`if(大型, 0.5, 0.6)`', 'Under 修约值比较法, a limit that is a formula needs 修约间隔.'],
+  ['≤3.0', '≤`if(大型, 2 %, 3 %)`', 'Under 修约值比较法, a limit that is a formula needs 修约间隔.'],
   ['≤3.0', '3.0', '"3.0" is not a limit. Write it like ≤5, ≥80, 15±2 or 18～19.'],
   [
     '`mean(groupCvs(出机水分))`',

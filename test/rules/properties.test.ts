@@ -39,7 +39,7 @@ describe.each(Object.entries(VARIANTS))('%s', (_name, build) => {
   );
 
   test('passes when whole, with no warning', async () => {
-    expect(await judge(whole)).toMatchObject({ verdict: 'pass', problems: [] });
+    expect(await judge(whole, whole.day('综合判定'))).toMatchObject({ verdict: 'pass', problems: [] });
   });
 
   test('never passes with a table missing or empty', async () => {

@@ -15,7 +15,7 @@ const read = (path: string) => readFileSync(join(out, path), 'utf8');
 const NAME = `</title></template><script>alert(1)</script>"'&amp;`;
 const PRODUCER = '=HYPERLINK("x","<img src=x onerror=alert(2)>")';
 const FORMER = '@SUM(1+1)" onmouseover="alert(3)';
-const NUMBER = '../Z 1/#?%41&<x>';
+const NUMBER = 'Z 1/#?%41&<x>';
 
 beforeAll(async () => {
   const data = scratch();

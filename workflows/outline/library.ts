@@ -14,6 +14,11 @@ function namesOf({ info }: Outline): string[] {
   return (info.number ? [info.id, info.number] : [info.id]).map(fold);
 }
 
+/** The id and number that a file means to have, even if its front matter cannot be parsed. */
+function claimedNames(text: string): string[] {
+  return [...text.matchAll(/^(?:id|number)[:：](.+)$/gm)].map(([, name = '']) => fold(name.replace(/["']/g, '')));
+}
+
 /** The outlines that dossiers may name. Editions of one outline stand side by side, each under its own id. */
 export class Library {
   readonly outlines: Outline[];
@@ -43,7 +48,8 @@ export class Library {
 
 /**
  * An outline with a mistake is left out. A station's own takes the place of a built-in one with its id or number, so
- * that a later release which ships the same outline changes none of the station's verdicts.
+ * that a later release which ships the same outline changes none of the station's verdicts. It does so even with a
+ * mistake: no verdict is better than one under rules that the station has set aside.
  */
 export function loadLibrary(sources: readonly OutlineSource[]): { library: Library; problems: Problem[] } {
   const loaded = new Map<Outline, OutlineSource>();
@@ -51,7 +57,13 @@ export function loadLibrary(sources: readonly OutlineSource[]): { library: Libra
   for (const source of sources) {
     const { outline, problems: found } = loadOutline(source.text, source.file);
     problems.push(...found);
-    if (!outline) continue;
+    if (!outline) {
+      const meant = claimedNames(source.text);
+      for (const [other, { builtIn }] of loaded) {
+        if (builtIn && namesOf(other).some((name) => meant.includes(name))) loaded.delete(other);
+      }
+      continue;
+    }
     const twins = [...loaded].filter(([other]) => namesOf(other).some((name) => namesOf(outline).includes(name)));
     if (twins.some(([other]) => other.info.digest === outline.info.digest)) continue;
     const place = {

@@ -18,6 +18,7 @@ export interface MarkdownTable {
   chapter: string;
   line: number;
   headers: string[];
+  /** Also those with the wrong number of cells, which are already reported. */
   rows: { line: number; cells: MarkdownCell[] }[];
 }
 
@@ -45,11 +46,11 @@ function readCell(cell: TableCell, source: string): MarkdownCell {
 function readTable(table: Table, source: string, report: Report): Pick<MarkdownTable, 'headers' | 'rows'> {
   const [head, ...body] = table.children;
   const headers = head?.children.map((cell) => toString(cell).trim()) ?? [];
-  const rows = body.flatMap((row) => {
+  const rows = body.map((row) => {
     const cells = row.children.map((cell) => readCell(cell, source));
-    if (cells.length === headers.length) return [{ line: lineOf(row), cells }];
-    report(lineOf(row), say('outline.cellCount', { found: cells.length, expected: headers.length }));
-    return [];
+    if (cells.length !== headers.length)
+      report(lineOf(row), say('outline.cellCount', { found: cells.length, expected: headers.length }));
+    return { line: lineOf(row), cells };
   });
   return { headers, rows };
 }

@@ -73,7 +73,8 @@ export async function examine(suspect: Suspect, { data, asOf, outlines }: Examin
 
   if (!now && past.length === 0) return { outcome: 'unknown', now };
   const shallow = repository?.shallow ?? false;
-  return digestKnown || (past.length > 0 && !shallow)
+  // Even with the digest found, a missing commit may hold another name for the station, or another photograph.
+  return !shallow && (digestKnown || past.length > 0)
     ? { outcome: 'altered', now }
     : { outcome: 'unmatched', now, shallow };
 }

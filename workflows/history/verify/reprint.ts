@@ -58,13 +58,11 @@ export class Reprinter {
   }
 
   async #gives(appraisal: TracedAppraisal, station: Station, photographs: Map<string, Uint8Array>): Promise<boolean> {
-    // A re-test's report differs between the public edition and the auditors', and both are genuine.
-    const scopes = appraisal.retestOf ? (['certified', 'all'] as const) : [station.scope];
-    for (const scope of scopes) {
-      const options = { station: { ...station, scope }, version: VERSION, photographs };
-      const printed = await this.#press[this.#suspect.identity.kind](appraisal, options);
-      if ('bytes' in printed && Buffer.compare(printed.bytes, this.#suspect.bytes) === 0) return true;
-    }
-    return false;
+    const printed = await this.#press[this.#suspect.identity.kind](appraisal, {
+      station,
+      version: VERSION,
+      photographs,
+    });
+    return 'bytes' in printed && Buffer.compare(printed.bytes, this.#suspect.bytes) === 0;
   }
 }

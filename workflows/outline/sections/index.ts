@@ -79,6 +79,7 @@ export function rowsOf(table: MarkdownTable, draft: Draft, report: Report): Plac
   const columns = section && columnsOf(table, section, report);
   if (!section || !stage || !columns) return [];
   return table.rows.flatMap(({ line, cells }) => {
+    if (cells.length !== columns.length) return [];
     const row = new Row(line, stage, new Map(cells.map((cell, index) => [columns[index] ?? '', cell])), draft);
     const empty = section.required.filter((name) => !row.text(name) && !MAY_BE_EMPTY.includes(name));
     if (empty.length) report(line, say('outline.emptyCell', { columns: empty }));

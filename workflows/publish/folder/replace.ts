@@ -48,7 +48,12 @@ export async function startDraft(out: string): Promise<string> {
   ownFiles(out);
   const draft = beside(out, `draft-${randomUUID().slice(0, 8)}`);
   mkdirSync(draft);
-  writeFileSync(join(draft, MARKER), '');
+  try {
+    writeFileSync(join(draft, MARKER), '');
+  } catch (error) {
+    await discard(out, draft);
+    throw error;
+  }
   return draft;
 }
 
