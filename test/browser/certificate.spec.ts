@@ -62,7 +62,8 @@ test('the largest certificate page is under 50 kB compressed, with all that it l
   const [largest] = records().sort((a, b) => size(b.number) - size(a.number));
   const bodies: Promise<Buffer>[] = [];
   page.on('response', (response) => bodies.push(response.body()));
-  await page.goto(encodeURI(published.certificate(largest!.number)));
+  await page.goto(encodeURI(published.certificate(largest!.number)), { waitUntil: 'networkidle' });
+  page.removeAllListeners('response');
   expect(bodies.length).toBeGreaterThan(2);
   expect((await Promise.all(bodies)).reduce((sum, body) => sum + gzipSync(body).length, 0)).toBeLessThan(50_000);
 });

@@ -57,6 +57,8 @@ export class Examination {
   }
 
   cellsBehind(roots: readonly Expression[]): Cell[] {
-    return [...new Set(this.inputsBehind(roots).flatMap((input) => this.source(input).cells))];
+    const cells = new Set<Cell>();
+    for (const input of this.inputsBehind(roots)) for (const cell of this.source(input).cells) cells.add(cell);
+    return [...cells];
   }
 }

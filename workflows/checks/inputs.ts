@@ -77,14 +77,19 @@ function readingInput(reading: Reading, occasion: Occasion, scope: Scope): Sourc
   const groups = new Map<string, Entry<Recorded>[]>();
   for (const { group, entries } of current(onRecord, occasion))
     groups.set(group, [...(groups.get(group) ?? []), ...entries]);
-  const entries = [...groups.values()].flat();
+  const [entries, names]: [Entry<Recorded>[], string[]] = [[], []];
+  for (const [group, members] of groups) {
+    for (const entry of members) {
+      entries.push(entry);
+      names.push(group);
+    }
+  }
   const [first] = entries;
   if (!first) return unknown(absence(name, onRecord, occasion));
   if (reading.role === 'target') {
     const given = agreed(entries, name);
     return given instanceof Unknown ? { value: given, cells: [] } : stated(given, name, reading.type);
   }
-  const names = [...groups].flatMap(([group, members]) => members.map(() => group));
   const gap = new Unknown(say('lack.gap', { name }));
   const items = entries.map((entry) => (entry.value ? single(entry, name) : gap));
   return {

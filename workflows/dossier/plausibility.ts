@@ -12,14 +12,19 @@ import type { RowReader } from './row.ts';
 interface Point {
   value: Fraction;
   cell: Cell;
-  /** Its group and its place in the group, by which it pairs with another item's. */
-  place: string;
+  /** By these two it pairs with another item's. */
+  group: string;
+  position: number;
 }
 
 interface Run {
   reading: Reading;
   occasion: string;
   points: Point[];
+}
+
+function placeOf({ group, position }: Point): string {
+  return `${group}\n${position}`;
 }
 
 function runsOf(rows: readonly MeasurementRow[]): Run[] {
@@ -33,7 +38,7 @@ function runsOf(rows: readonly MeasurementRow[]): Run[] {
     run.counts.set(group, before + entries.length);
     for (const [index, { value, cell }] of entries.entries()) {
       if (value?.kind !== 'amount') continue;
-      for (const part of value.parts) run.points.push({ value: part, cell, place: `${group}\n${before + index}` });
+      for (const part of value.parts) run.points.push({ value: part, cell, group, position: before + index });
     }
   }
   return [...runs.values()];
@@ -43,9 +48,10 @@ function runsOf(rows: readonly MeasurementRow[]): Run[] {
 function slips({ reading, points }: Run): [Point, Message][] {
   if (points.length < 3 || reading.type === '整数') return [];
   const numbers = points.map(({ value }) => toNumber(value));
-  const middle = numbers.toSorted((a, b) => a - b)[numbers.length >> 1] ?? 0;
+  const middle = Float64Array.from(numbers).sort()[numbers.length >> 1] ?? 0;
   const close = (value: number): boolean => value > middle / 1.5 && value < middle * 1.5;
-  if (numbers.filter(close).length < (numbers.length * 2) / 3) return [];
+  const alike = numbers.filter(close).length;
+  if (alike === numbers.length || alike < (numbers.length * 2) / 3) return [];
   return points.flatMap((point, index): [Point, Message][] => {
     const value = numbers[index] ?? 0;
     const power = [-3, -2, -1, 1, 2, 3].find((each) => close(value * 10 ** each));
@@ -86,9 +92,9 @@ export function checkPlausibility(rows: readonly MeasurementRow[], readers: Read
     const { name, atMost, unit } = run.reading;
     const whole = atMost && runs.find(({ reading, occasion }) => reading.name === atMost && occasion === run.occasion);
     if (!whole) continue;
-    const wholes = new Map(whole.points.map(({ place, value }) => [place, value]));
+    const wholes = new Map(whole.points.map((point) => [placeOf(point), point.value]));
     for (const point of run.points) {
-      const limit = wholes.get(point.place);
+      const limit = wholes.get(placeOf(point));
       if (limit && compare(point.value, limit) > 0)
         tell('error', point, say('dossier.exceedsWhole', { name, whole: atMost, amount: showAmount(limit, unit) }));
     }

@@ -15,6 +15,13 @@ function cellsOf(table: Table | undefined, keys: readonly string[]): string[] {
 /** A mobile number, or an identity card's, whoever's it is. */
 const NUMBERS = String.raw`(?<![\dA-Za-z-])(?:1[3-9]\d[ -]?\d{4}[ -]?\d{4}|\d{17}[\dXx])(?![\dA-Za-z])`;
 
+const ANY_NUMBER = new RegExp(NUMBERS, 'giu');
+
+/** What all the spellings that `pattern` matches have in common. */
+function core(text: string): string {
+  return text.normalize('NFKD').toUpperCase().replace(/[\s-]/g, '');
+}
+
 /** Spaces and hyphens may come and go, and a character may be full-width. */
 function pattern(secret: string): string {
   const characters = [...secret.normalize('NFKC').replace(/[\s-]/g, '')].map((character) => {
@@ -38,9 +45,13 @@ export function redactor({ tables, application }: Pick<Dossier, 'tables' | 'appl
     // Users or experts that are only numbered are nobody's names.
     .filter((secret) => !/^[\d\s#号]{0,4}$/.test(secret))
     .sort((a, b) => b.length - a.length);
+  let cores: string[] | undefined;
   let known: RegExp | undefined;
   return (text) => {
     if (!text) return text;
+    // Compiling the pattern costs more than judging a stage, and few remarks name anyone.
+    const within = core(text);
+    if (!(cores ??= secrets.map(core)).some((each) => within.includes(each))) return text.replace(ANY_NUMBER, WITHHELD);
     known ??= new RegExp([...new Set(secrets.map(pattern)), NUMBERS].filter(Boolean).join('|'), 'giu');
     return text.replace(known, WITHHELD);
   };

@@ -45,9 +45,12 @@ export class RowReader {
   cell(at: At): Cell {
     const { name, file, sheet, columns } = this.table;
     const index = this.index(at);
-    const cell: Cell = { table: name, file, line: this.row.line };
+    const { line } = this.row;
+    const cell: Cell =
+      index < 0
+        ? { table: name, file, line }
+        : { table: name, file, line, column: index + 1, header: columns[index]?.header };
     if (sheet !== undefined) cell.sheet = sheet;
-    if (index >= 0) [cell.column, cell.header] = [index + 1, columns[index]?.header];
     return cell;
   }
 

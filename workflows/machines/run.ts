@@ -1,21 +1,29 @@
 import {
+  type AnyActor,
   type AnyMachineSnapshot,
   type AnyStateMachine,
+  createActor,
   type EventFromLogic,
-  initialTransition,
   type InputFrom,
   type SnapshotFrom,
-  transition,
 } from 'xstate';
 
-/** One machine, stepped through its pure transitions. Only events are ever stored; this is what they add up to. */
+/** One machine, stepped through a log. Only events are ever stored; this is what they add up to. */
 export class Run<Machine extends AnyStateMachine> {
-  snapshot: SnapshotFrom<Machine>;
-  private readonly machine: Machine;
+  // XState's pure `transition` would make a new actor for every event.
+  private readonly actor: AnyActor;
 
   constructor(machine: Machine, input: InputFrom<Machine>) {
-    this.machine = machine;
-    [this.snapshot] = initialTransition(machine, input);
+    this.actor = createActor<AnyStateMachine>(machine, { input });
+    // Without an observer a guard's error would be thrown later, from a timer.
+    this.actor.subscribe({ error: () => undefined });
+    this.actor.start();
+  }
+
+  get snapshot(): SnapshotFrom<Machine> {
+    const snapshot = this.actor.getSnapshot();
+    if (snapshot.status === 'error') throw snapshot.error;
+    return snapshot;
   }
 
   get state(): string {
@@ -26,7 +34,7 @@ export class Run<Machine extends AnyStateMachine> {
   send(event: EventFromLogic<Machine>): boolean {
     const now: AnyMachineSnapshot = this.snapshot;
     if (now.status !== 'active' || !now.can(event)) return false;
-    [this.snapshot] = transition(this.machine, this.snapshot, event);
+    this.actor.send(event);
     return true;
   }
 }

@@ -1,5 +1,5 @@
 import type { StageOutcome, Step } from '../../../workflows/appraisal/appraisal.ts';
-import { say, type Message, type MessageKey } from '../../../workflows/messages/message.ts';
+import type { Message, MessageKey } from '../../../workflows/messages/message.ts';
 import { terms } from '../../../workflows/messages/zh/terms.ts';
 import { BOX, type Point } from '../../../workflows/review/routing.ts';
 import type { Statechart } from '../../../workflows/review/statechart.ts';
@@ -10,7 +10,7 @@ const MARKS: Partial<Record<StageOutcome, string>> = { pass: '✓', fail: '✗',
 /** A machine's own name for a state, an event or a guard, in words where there are some. */
 export function termFor(kind: 'state' | 'event' | 'guard', name: string): Message | string {
   const key = `${kind}.${name}`;
-  return key in terms ? say(key as keyof typeof terms & MessageKey) : name;
+  return key in terms ? { key: key as MessageKey } : name;
 }
 
 /** Every state that the machine was in, in order. An expiry is in no log, so a step may start where none ended. */

@@ -1,4 +1,3 @@
-import { hex4 } from '../pdf/bytes.ts';
 import type { Subset } from './subset.ts';
 import type { Family, Typeface } from './typeface.ts';
 
@@ -10,14 +9,14 @@ interface Weight {
   typeface: Typeface;
   shared: Subset;
   sharedName: string;
-  own: Map<number, string>;
+  own: Map<number, number>;
   ownName: string;
 }
 
 /** A stretch of text in one embedded font. */
 interface Run {
   font: string;
-  codes: string;
+  codes: number[];
 }
 
 /**
@@ -51,8 +50,8 @@ export class Fount {
       const weight = bold && this.#bold.typeface.advance(codePoint) >= 0 ? this.#bold : this.#regular;
       const shared = weight.shared.codes.get(codePoint);
       const font = shared ? weight.sharedName : weight.ownName;
-      if (run?.font !== font) runs.push((run = { font, codes: '' }));
-      run.codes += shared ?? this.#ownCode(weight, codePoint);
+      if (run?.font !== font) runs.push((run = { font, codes: [] }));
+      run.codes.push(shared ?? this.#ownCode(weight, codePoint));
     }
     return runs;
   }
@@ -62,16 +61,16 @@ export class Fount {
     const subsets = new Map<string, Subset>();
     for (const { typeface, shared, sharedName, own, ownName } of [this.#regular, this.#bold]) {
       subsets.set(sharedName, shared);
-      if (own.size > 0) subsets.set(ownName, typeface.subset([...own.keys()]));
+      if (own.size > 0) subsets.set(ownName, typeface.subset([...own.keys()], false));
     }
     return subsets;
   }
 
-  #ownCode({ typeface, own }: Weight, codePoint: number): string {
+  #ownCode({ typeface, own }: Weight, codePoint: number): number {
     let code = own.get(codePoint);
     if (code === undefined) {
       if (typeface.advance(codePoint) < 0) this.lacking.add(String.fromCodePoint(codePoint));
-      own.set(codePoint, (code = hex4(own.size + 1)));
+      own.set(codePoint, (code = own.size + 1));
     }
     return code;
   }

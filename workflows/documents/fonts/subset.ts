@@ -10,22 +10,25 @@ interface Glyph {
 }
 
 /**
- * A font ready to embed, its streams already compressed. A character's code is its place in `glyphs`, counted from 1,
+ * A font ready to embed. A character's code is its place in `glyphs`, counted from 1,
  * and not its glyph's id: so characters that share a glyph, as a radical and its ideograph do, still copy out apart.
  */
 export interface Subset {
   font: Font;
   name: string;
   glyphs: Glyph[];
-  /** By code point, in hex. */
-  codes: Map<number, string>;
+  /** By code point. */
+  codes: Map<number, number>;
+  /** Whether the three streams below are deflated. */
+  compressed: boolean;
   file: Uint8Array;
   fileLength: number;
   glyphIds: Uint8Array;
   toUnicode: Uint8Array;
 }
 
-export function makeSubset(font: Font, file: Uint8Array, glyphs: Glyph[]): Subset {
+export function makeSubset(font: Font, file: Uint8Array, glyphs: Glyph[], compressed: boolean): Subset {
+  const pack = (bytes: Uint8Array): Uint8Array => (compressed ? deflate(bytes) : bytes);
   const ids = new DataView(new ArrayBuffer(2 * (glyphs.length + 1)));
   glyphs.forEach(({ id }, index) => ids.setUint16(2 * (index + 1), id));
   const map = utf8(unicodeMap(glyphs));
@@ -39,11 +42,12 @@ export function makeSubset(font: Font, file: Uint8Array, glyphs: Glyph[]): Subse
     font,
     name: `${tag}+${font.postscriptName}`,
     glyphs,
-    codes: new Map(glyphs.map(({ codePoint }, index) => [codePoint, hex4(index + 1)])),
-    file: deflate(file),
+    codes: new Map(glyphs.map(({ codePoint }, index) => [codePoint, index + 1])),
+    compressed,
+    file: pack(file),
     fileLength: file.length,
-    glyphIds: deflate(new Uint8Array(ids.buffer)),
-    toUnicode: deflate(map),
+    glyphIds: pack(new Uint8Array(ids.buffer)),
+    toUnicode: pack(map),
   };
 }
 

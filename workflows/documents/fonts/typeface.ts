@@ -39,7 +39,8 @@ export class Typeface {
     return advance;
   }
 
-  subset(codePoints: number[]): Subset {
+  /** Outlines shrink by only a third, which is worth the time only for a subset that is used again. */
+  subset(codePoints: number[], compressed: boolean): Subset {
     const file = this.#cut(codePoints);
     const cut = open(file);
     const glyphs = codePoints.map((codePoint) => ({
@@ -47,12 +48,12 @@ export class Typeface {
       id: cut.glyphForCodePoint(codePoint).id,
       advance: this.advance(codePoint),
     }));
-    return makeSubset(this.font, file, glyphs);
+    return makeSubset(this.font, file, glyphs, compressed);
   }
 
   /** The subset for wording that many documents share. The least recently used is forgotten. */
   sharedSubset(wording: string): Subset {
-    const subset = this.#subsets.get(wording) ?? this.subset(this.#repertoire(wording));
+    const subset = this.#subsets.get(wording) ?? this.subset(this.#repertoire(wording), true);
     this.#subsets.delete(wording);
     this.#subsets.set(wording, subset);
     const [oldest] = this.#subsets.keys();

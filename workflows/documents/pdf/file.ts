@@ -3,7 +3,7 @@ import { Fount, type SharedWording } from '../fonts/fount.ts';
 import type { Family } from '../fonts/typeface.ts';
 import type { Picture } from '../images/picture.ts';
 import { type Bookmark, type Page, PAPER } from '../layout/page.ts';
-import { deflate, utf8 } from './bytes.ts';
+import { deflate } from './bytes.ts';
 import { addFont } from './fonts.ts';
 import { addMetadata, type Metadata } from './metadata.ts';
 import { addBookmarks, linksOf } from './navigation.ts';
@@ -41,7 +41,7 @@ export async function writePdf(family: Family, proof: Proof): Promise<{ bytes: U
       Parent: tree,
       MediaBox: [0, 0, PAPER.width, PAPER.height],
       Resources: { Font: fonts, XObject: pictures },
-      Contents: addStream(context, deflate(utf8(pageStream(page, fount)))),
+      Contents: addStream(context, deflate(pageStream(page, fount))),
       Annots: linksOf(context, refs, page).map((link) => context.register(link)),
     });
     context.assign(ref, leaf);

@@ -19,6 +19,7 @@ function widths({ glyphs }: Subset): (number | number[])[] {
 
 export function addFont(context: PDFContext, subset: Subset): PDFRef {
   const { font, name } = subset;
+  const plain = subset.compressed ? {} : { Filter: undefined };
   const scaled = (units: number): number => Math.round((units * EM) / font.unitsPerEm);
   const descriptor = context.obj({
     Type: 'FontDescriptor',
@@ -31,7 +32,7 @@ export function addFont(context: PDFContext, subset: Subset): PDFRef {
     CapHeight: scaled(font.capHeight),
     ItalicAngle: 0,
     StemV: 80,
-    FontFile2: addStream(context, subset.file, { Length1: subset.fileLength }),
+    FontFile2: addStream(context, subset.file, { ...plain, Length1: subset.fileLength }),
   });
   const glyphs = context.obj({
     Type: 'Font',
@@ -41,7 +42,7 @@ export function addFont(context: PDFContext, subset: Subset): PDFRef {
     FontDescriptor: context.register(descriptor),
     DW: EM,
     W: widths(subset),
-    CIDToGIDMap: addStream(context, subset.glyphIds),
+    CIDToGIDMap: addStream(context, subset.glyphIds, plain),
   });
   return context.register(
     context.obj({
@@ -50,7 +51,7 @@ export function addFont(context: PDFContext, subset: Subset): PDFRef {
       BaseFont: name,
       Encoding: 'Identity-H',
       DescendantFonts: [context.register(glyphs)],
-      ToUnicode: addStream(context, subset.toUnicode),
+      ToUnicode: addStream(context, subset.toUnicode, plain),
     }),
   );
 }

@@ -66,7 +66,9 @@ export function isStatistic(name: string): name is StatisticName {
 }
 
 function summarise(name: StatisticName, args: readonly Value[], label: string): Scalar {
-  return unknownIn(args) ?? STATISTICS[name](args.flatMap(itemsOf) as Known[]) ?? undefinedFor(label);
+  return (
+    unknownIn(args) ?? STATISTICS[name](([] as Scalar[]).concat(...args.map(itemsOf)) as Known[]) ?? undefinedFor(label)
+  );
 }
 
 function perGroup(name: StatisticName, series: Value | undefined, label: string): Value {

@@ -1,7 +1,7 @@
 import { createApp } from 'astro/app/entrypoint';
 import type { Site } from '../output.ts';
 
-export type RenderRoute = (route: string, locals: { site: Site; props: object; root: string }) => Promise<string>;
+export type RenderRoute = (route: string, locals: { site: Site; props: object; root: string }) => Promise<ArrayBuffer>;
 
 const app = createApp({ streaming: false });
 // A server would answer with an error page. A build must stop instead.
@@ -13,5 +13,5 @@ export const renderRoute: RenderRoute = async (route, locals) => {
   const routeData = app.match(request);
   if (!routeData) throw new Error(`No page in site/pages matches ${route}`);
   const response = await app.render(request, { locals, routeData });
-  return response.text();
+  return response.arrayBuffer();
 };

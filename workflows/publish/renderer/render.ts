@@ -9,7 +9,17 @@ export const NOT_FOUND_PAGE = '404.html';
 export type Render = (output: Output, site: Site) => Promise<FileOutput>;
 
 /** Astro links assets from the host's root. Users' text cannot match, since its quotation marks are escaped. */
-const ASSET_LINK = /="\/assets\//g;
+const ASSET_LINK = '="/assets/';
+
+/** On the bytes, since decoding a page and encoding it again would take a fifth of its time. */
+function replaceAll(bytes: Buffer, from: string, to: string): Buffer {
+  const parts: Buffer[] = [];
+  let start = 0;
+  for (let at; (at = bytes.indexOf(from, start)) >= 0; start = at + from.length) {
+    parts.push(bytes.subarray(start, at), Buffer.from(to));
+  }
+  return Buffer.concat([...parts, bytes.subarray(start)]);
+}
 
 /** A host answers with the 404 page at any depth, so that page alone must be told where the site is. */
 export function baseElement(path: string): string {
@@ -25,9 +35,9 @@ export async function loadRenderer(rendererDir: string): Promise<Render> {
     const segments = path.replace(/(^|\/)index\.html$|\.html$/, '$1').split('/');
     const root = '../'.repeat(segments.length - 1) || './';
     const html = await renderRoute(`/${segments.map(encodeURIComponent).join('/')}`, { site, props, root });
-    const content = html.replace(ASSET_LINK, `="${root}assets/`);
+    const content = replaceAll(Buffer.from(html), ASSET_LINK, `="${root}assets/`);
     if (path !== NOT_FOUND_PAGE) return { path, content };
     const base = baseElement(URL.parse(site.station.url ?? '')?.pathname ?? '/');
-    return { path, content: content.replace('<head>', () => `<head>${base}`) };
+    return { path, content: content.toString().replace('<head>', () => `<head>${base}`) };
   };
 }
