@@ -88,3 +88,38 @@ test('the 推广 outline accepts no report', async () => {
   const { stages } = await judge(accept(subsoiler().until('安全性检查'), '安全性检查'));
   expect(stages.safety).toBe('incomplete');
 });
+
+describe("a report beside the station's own safety records", () => {
+  const withOwnOpinions = (r) => (r.tables.safety = orchard().rows('safety')) && r;
+  const unmeasured = (r) => withOwnOpinions(r).drop('reports', '装载台宽度');
+  const dated = (r, item, 结果) => r.add('reports', { ...r.rows('reports', item)[0], 结果, 日期: r.day('安全性检查') });
+  stageCases('safety', () => accept(orchard(), '安全性检查'), [
+    [
+      'it waives a clause whose dimension we found too small',
+      'fail',
+      (r) => r.set('reports', '5.3.1.4', '不适用').measure('装载台宽度', 'mm', 300),
+    ],
+    ['it vouches for a dimension that nobody gives', 'pass', unmeasured],
+    ['it finds that clause 不符合', 'incomplete', (r) => unmeasured(r).set('reports', '5.3.1.4', '不符合')],
+    ['it waives that clause', 'incomplete', (r) => unmeasured(r).set('reports', '5.3.1.4', '不适用')],
+    ['it gives a dimension two values', 'incomplete', (r) => dated(r, '料箱上边缘高度', '1500')],
+    ['it strikes out a dimension that every machine has', 'incomplete', (r) => r.set('reports', '料箱上边缘高度', '/')],
+    [
+      'our own rows disagree',
+      'incomplete',
+      (r) =>
+        r.add(
+          'safety',
+          { 条款: '5.3.1.1', 结果: '符合' },
+          { 条款: '5.3.1.1', 结果: '不符合', 日期: r.day('安全性检查') },
+        ),
+    ],
+  ]);
+});
+
+describe('a report with two figures of which one follows from the other', () => {
+  stageCases('performance', () => accept(orchard(), '性能试验', { ...ORCHARD, 开沟深度变异系数: '9' }), [
+    ['they agree but for rounding', 'pass', (r) => r.set('reports', '开沟深度变异系数', 9.04)],
+    ['the other one misses the limit', 'incomplete', (r) => r.set('reports', '开沟深度变异系数', 35)],
+  ]);
+});

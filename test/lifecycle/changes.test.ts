@@ -99,3 +99,13 @@ test('a change that needs a new appraisal cannot be confirmed instead', async ()
   const records = change(peanut(), '播种行距', 'cm', '40').log('变更确认', { date: '2026-03-16', note: '播种行距' });
   expect(await judge(records)).toMatchObject({ changes: [{ outcome: 'reappraise' }], errors: ['log.csv:14'] });
 });
+
+test.each(['座椅型式', '划行器型式', '轮胎气压'])(
+  '%s only shares a word with a listed item, and is unlisted',
+  async (item) => {
+    expect(await judge(change(peanut(), item, '/', '新式'))).toMatchObject({
+      errors: [],
+      changes: [{ outcome: 'self' }],
+    });
+  },
+);

@@ -1,21 +1,31 @@
 import type { Examination } from '../checks/examination.ts';
+import { readingFinding } from '../checks/readings.ts';
 import { type Message, say } from '../messages/message.ts';
 import type { Cell } from '../tables/table.ts';
 import type { Appraisal } from './appraisal.ts';
 import { deadlineWarnings } from './deadlines.ts';
+import { uncountedRows } from './uncounted.ts';
 
 /** What deserves a second look, and changes no outcome. */
 export function warningsOf(appraisal: Appraisal, examination: Examination): [Cell, Message][] {
   const { timeline, certificate } = appraisal;
-  const warnings = deadlineWarnings(appraisal.deadlines, timeline);
-  const warn = (cell: Cell | undefined, message: Message): void => void (cell && warnings.push([cell, message]));
   const { scope, occasion } = examination;
+  const warnings = [...deadlineWarnings(appraisal.deadlines, timeline), ...uncountedRows(appraisal, occasion.dossier)];
+  const warn = (cell: Cell | undefined, message: Message): void => void (cell && warnings.push([cell, message]));
   for (const { when, condition, text, clause } of occasion.outline.cautions) {
     if (scope.truth(when) !== true || scope.truth(condition) !== true) continue;
     warn(
       examination.cellsBehind([condition.root])[0] ?? occasion.dossier.application.items.get('大纲')?.cell,
       say('caution', { text, clause }),
     );
+  }
+  const safety = appraisal.stages.find(({ stage }) => stage === 'safety')?.findings ?? [];
+  const waived = safety.filter(({ kind, outcome }) => kind === 'clause' && outcome === 'not-applicable');
+  for (const dimension of occasion.outline.readings) {
+    const { role, clause, name } = dimension;
+    if (role !== 'dimension' || !waived.some((each) => each.clause === clause)) continue;
+    const { outcome, cells } = readingFinding(dimension, examination);
+    if (outcome === 'fail') warn(cells[0], say('warning.waivedDimension', { clause, name }));
   }
   for (const { outcome, item, certified, changedTo, cell } of appraisal.changes) {
     if (outcome === 'reappraise' && certificate?.status === 'valid')

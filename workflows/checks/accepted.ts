@@ -41,6 +41,9 @@ function judge(
   const notes: Text[] = Object.entries({ 出具单位: issuer, 报告编号: number })
     .filter(([, given]) => !given)
     .map(([name]) => say('lack.value', { name }));
+  for (const subject of new Set(rows.map((row) => row.subject))) {
+    if (!result(subject)) notes.push(say('lack.disagree', { name: 'name' in subject ? subject.name : subject.clause }));
+  }
   const uncovered = gaps({ result });
   if (!rule) notes.push(say('lack.acceptsNone'));
   else if (rows.some((row) => !rule.categories.includes(row.category)))

@@ -1,5 +1,5 @@
 import type { Finding } from '../appraisal/finding.ts';
-import { REPAIR_TIME } from '../dossier/survey.ts';
+import { REPAIR_TIME } from '../dossier/faults.ts';
 import { say } from '../messages/message.ts';
 import { applicable } from '../outline/assess.ts';
 import { Scope } from '../outline/formula/evaluate.ts';
@@ -30,8 +30,15 @@ function validityFindings(stage: Stage, indicators: readonly Requirement[], exam
     .filter((each) => !each.optional || sourceOfReading(each, examination).cells.length);
   const applying = indicators.filter(({ limits }) => applicable(limits, scope));
   const measured = measuredBehind(applying, examination).map((input): Measured => {
-    const { name, unit, parameter } = input.kind === 'reading' ? input.reading : { ...REPAIR_TIME, parameter: null };
-    return { name, unit, parameter, values: itemsOf(scope.named(input)).filter(isReal) };
+    const values = itemsOf(scope.named(input));
+    if (input.kind === 'reading') {
+      const { name, unit, parameter } = input.reading;
+      return { name, unit, parameter, values: values.filter(isReal) };
+    }
+    // A user's repair was not timed with the station's instruments.
+    const sources = itemsOf(scope.named({ kind: 'fact', name: '故障来源' }));
+    const timed = values.filter((_, index) => sources[index] !== '用户调查');
+    return { ...REPAIR_TIME, parameter: null, values: timed.filter(isReal) };
   });
   return [
     ...conditions.map((each) => readingFinding(each, examination)),
@@ -73,12 +80,12 @@ function judgesSurvey(stage: Stage, { occasion: { outline } }: Examination): boo
 }
 
 /** A report's figures in place of the readings. One figure may follow from another, as a coefficient from a CV. */
-function reportScope(report: Pick<OutsideReport, 'result'>, examination: Examination): Scope {
+function reportScope(report: Pick<OutsideReport, 'result'>, examination: Examination, except?: Requirement): Scope {
   return new Scope(
     (input) =>
       isMeasured(input) ? new Unknown(say('lack.record', { name: input.name })) : examination.scope.named(input),
     (definition) => {
-      const value = report.result(definition)?.value;
+      const value = definition === except ? undefined : report.result(definition)?.value;
       return typeof value === 'object' && value?.kind === 'amount' ? value.parts[0] : undefined;
     },
   );
@@ -98,6 +105,10 @@ function reportedFindings(indicator: Requirement, report: OutsideReport, examina
   const result = requirementFinding(indicator, examination, reportScope(report, examination));
   if (result.kind === 'figure' && !result.observed) return [];
   const cell = report.result(indicator)?.cell;
+  const derived = requirementFinding(indicator, examination, reportScope(report, examination, indicator));
+  if (result.outcome === 'pass' && derived.outcome === 'fail') {
+    Object.assign(result, lacking([say('lack.reportContradicts', { derived: derived.observed ?? '' })]));
+  }
   return [{ ...result, cells: [...(cell ? [cell] : report.finding.cells), ...result.cells], source: report.source }];
 }
 

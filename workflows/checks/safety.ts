@@ -13,10 +13,12 @@ import { readingFinding, sourceOfReading } from './readings.ts';
 /** What was said of a clause, by the station's inspector or in an accepted report. */
 type Said = (Partial<Entry<Verdict>> & { note?: string }) | Unknown;
 
-function inspected(clause: SafetyClause, { occasion }: Examination): Said {
+/** `silent` tells no opinion from two that disagree. */
+function inspected(clause: SafetyClause, { occasion }: Examination): { said: Said; silent: boolean } {
   const onRecord = occasion.dossier.inspections.filter((row) => row.clause === clause);
   const rows = current(onRecord, occasion);
-  return rows.length ? agreed(rows, clause.clause) : new Unknown(absence(clause.clause, onRecord, occasion));
+  const said = rows.length ? agreed(rows, clause.clause) : new Unknown(absence(clause.clause, onRecord, occasion));
+  return { said, silent: rows.every(({ value }) => !value) };
 }
 
 function reported(clause: SafetyClause, report: Pick<OutsideReport, 'result'>): Entry<Verdict> | undefined {
@@ -51,36 +53,39 @@ function isStruckOut(dimension: Reading, { occasion }: Examination): boolean {
   return entries.length > 0 && entries.every(({ value }) => value?.kind === 'none');
 }
 
-/** An accepted report stands in for a dimension that the station has not measured, and its own figure is judged. */
+function isMeasured(dimension: Reading, examination: Examination): boolean {
+  return sourceOfReading(dimension, examination).cells.length > 0;
+}
+
+/** `report` is given when it vouches for the clause. It stands in for a dimension that the station has not measured. */
 function dimensionFindings(
   dimension: Reading,
   waived: (clause: string) => boolean,
   examination: Examination,
   report?: OutsideReport,
 ): Finding[] {
-  const applies = examination.scope.truth(dimension.when);
-  if (!applies) return [];
-  if (report && !sourceOfReading(dimension, examination).cells.length) {
-    const { value, cell } = report.result(dimension) ?? {};
-    if (!cell || typeof value === 'string' || value?.kind !== 'amount') return [];
-    return [
-      {
-        ...readingFinding(dimension, examination, { value: new Series(value.parts), cells: [cell] }),
-        source: report.source,
-      },
-    ];
-  }
-  const result = readingFinding(dimension, examination);
-  if (!isStruckOut(dimension, examination)) return [result];
-  const { waivable, name } = dimension;
-  const allowed = typeof waivable === 'string' ? waived(waivable) : waivable;
-  return [
-    {
+  if (!examination.scope.truth(dimension.when)) return [];
+  const struckOut = (result: Finding): Finding => {
+    const { waivable, name } = dimension;
+    const allowed = typeof waivable === 'string' ? waived(waivable) : waivable;
+    return {
       ...result,
       observed: '/',
       ...(allowed ? { outcome: 'not-applicable', notes: [] } : lacking([say('lack.struckOut', { name })])),
-    },
-  ];
+    };
+  };
+  if (!report || isMeasured(dimension, examination)) {
+    const result = readingFinding(dimension, examination);
+    return [isStruckOut(dimension, examination) ? struckOut(result) : result];
+  }
+  const { value, cell } = report.result(dimension) ?? {};
+  if (!cell || !value || typeof value === 'string') return [];
+  const parts = value.kind === 'amount' ? value.parts : [];
+  const result = {
+    ...readingFinding(dimension, examination, { value: new Series(parts), cells: [cell] }),
+    source: report.source,
+  };
+  return [parts.length ? result : struckOut(result)];
 }
 
 /** A clause passes only if it is said to, and its dimensions hold. */
@@ -106,24 +111,31 @@ export function safetyFindings(examination: Examination): Finding[] {
   const clauses = new Map(
     safety.map((clause) => {
       const own = inspected(clause, examination);
-      if (!report || !(own instanceof Unknown)) return [clause.clause, clauseFinding(clause, own, examination)];
+      if (!report || !own.silent) return [clause.clause, clauseFinding(clause, own.said, examination)];
       const said = reported(clause, report) ?? { value: '不适用' };
       return [clause.clause, { ...clauseFinding(clause, said, examination), source: report.source }];
     }),
   );
   const waived = (clause: string): boolean => clauses.get(clause)?.outcome === 'not-applicable';
-  const findings = [...clauses].flatMap(([clause, result]) => {
-    const dimensions = waived(clause)
-      ? []
-      : readings.filter((each) => each.role === 'dimension' && each.clause === clause);
+  const findings = safety.flatMap((clause) => {
+    const result = clauses.get(clause.clause);
+    if (!result) return [];
+    const all = readings.filter((each) => each.role === 'dimension' && each.clause === clause.clause);
+    // A report cannot waive what the station has measured on the sample.
+    const kept = (each: Reading): boolean =>
+      Boolean(result.source && scope.truth(clause.when)) &&
+      isMeasured(each, examination) &&
+      !isStruckOut(each, examination);
+    const dimensions = waived(clause.clause) ? all.filter(kept) : all;
+    const vouches = report && (result.source || reported(clause, report)?.value === '符合') ? report : undefined;
     return withDimensions(
       result,
-      dimensions.flatMap((each) => dimensionFindings(each, waived, examination, report)),
+      dimensions.flatMap((each) => dimensionFindings(each, waived, examination, vouches)),
     );
   });
   if (!outside) return findings;
   const unmeasured = (each: Reading): boolean =>
-    each.role === 'dimension' && !waived(each.clause) && !sourceOfReading(each, examination).cells.length;
+    each.role === 'dimension' && !waived(each.clause) && !isMeasured(each, examination);
   const needed =
     findings.some(({ source, outcome }) => source ?? outcome === 'incomplete') || readings.some(unmeasured);
   return [needed ? outside.finding : unneeded(outside), ...findings];

@@ -17,7 +17,7 @@ export function surveyLacks(occasion: Occasion, scope: Scope): Text[] {
   const { users } = occasion.dossier;
   const lacks: Text[] = [];
   const count = (test: (user: (typeof users)[number]) => boolean): number => users.filter(test).length;
-  const repeats = users.length - new Set(users.map(({ identity }) => identity)).size;
+  const repeats = count(({ repeated }) => repeated);
   const unplaced = count(({ named, region }) => !named || !region);
   const unseasoned = count(({ seasons }) => (seasons ?? -1) < rule.seasons);
   if (users.length < rule.users) lacks.push(say('lack.users', { found: users.length, least: rule.users }));

@@ -2,11 +2,11 @@ import { say } from '../messages/message.ts';
 import type { SpecificationItem } from '../outline/outline.ts';
 import { toNumber } from '../quantities/decimal.ts';
 import type { Expected } from '../tables/cells/index.ts';
-import { nearest } from '../tables/fold.ts';
+import { fold } from '../tables/fold.ts';
 import { Agreement, type Context } from './context.ts';
 import type { Change, Dated, ItemValue, Recorded } from './dossier.ts';
 import type { RowReader } from './row.ts';
-import { ItemColumn, NONE, readValue, showValue } from './values.ts';
+import { ItemColumn, NONE, readValue, sameValue, showValue } from './values.ts';
 
 const EXPECTED: Record<SpecificationItem['type'], Expected> = {
   文字: 'any',
@@ -69,11 +69,16 @@ function slipped(found: Recorded | null, design: Recorded | null): boolean {
   });
 }
 
+/** Compared with the design value as text, any of these would fail a good machine. */
+const OPINION = /^(?:(?:与设计值?)?不?(?:一致|相同|符合|相符)|不?合格|同[上左]|[√✓✔])$/;
+
 export function readConsistency(context: Context, specification: readonly ItemValue[]): (ItemValue & Dated)[] {
   return readItemValues(context, 'consistency', '检查结果', (row, { item, model, value }) => {
     const design = specification.find((each) => each.item === item && each.model === model)?.value ?? null;
     if (!context.outline.consistency.some((rule) => rule.item === item)) {
       row.warn('项目', say('dossier.notChecked', { name: item.name }));
+    } else if (value?.kind === 'text' && OPINION.test(fold(value.text)) && !(design && sameValue(design, value))) {
+      row.error('检查结果', say('dossier.opinionNotValue', { name: item.name, text: value.text }));
     } else if (design && slipped(value, design)) {
       row.warn('检查结果', say('dossier.slipFromDesign', { name: item.name, design: showValue(design, item.unit) }));
     }
@@ -90,7 +95,8 @@ export function readChanges(context: Context): Change[] {
     const reason = row.needed('原因', row.choice('原因', ['自主', '法规'], REASON_SPELLINGS));
     const typed = row.text('项目');
     // What the table does not list is the producer's own affair, so a misspelt item must not pass for that.
-    const foreign = typed !== '' && !items.peek(typed).item && !nearest(typed, names.names);
+    const like = (name: string): boolean => fold(name).includes(fold(typed)) || fold(typed).includes(fold(name));
+    const foreign = typed !== '' && !items.peek(typed).item && !names.slipFor(typed) && !names.names.some(like);
     if (foreign) row.warn('项目', say('dossier.unlistedChange', { name: typed }));
     const item = foreign ? null : items.next(row);
     if (!row.raw('变更后')) row.error('变更后', say('dossier.needed', { column: '变更后' }));

@@ -117,6 +117,8 @@ export interface MeasurementRow extends Dated {
 export interface User {
   /** Name, telephone and address together, folded. */
   identity: string;
+  /** An earlier row is of the same user. */
+  repeated: boolean;
   named: boolean;
   region: string;
   seasons: number | null;

@@ -21,7 +21,7 @@ export function namesOf(outline: Outline): OutlineNames {
       materials: new ItemNames(materials, (name) => [name]),
       specification: new ItemNames(outline.specification, (item) => [item.name, ...item.aliases]),
       clauses: new ItemNames(outline.safety, ({ clause }) => [clause]),
-      readings: new ItemNames(outline.readings, ({ name }) => [name]),
+      readings: new ItemNames(outline.readings, ({ name, aliases }) => [name, ...aliases]),
       indicators: new ItemNames(
         outline.requirements.filter(({ role }) => role === 'indicator'),
         ({ name }) => [name],

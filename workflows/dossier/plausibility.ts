@@ -6,7 +6,7 @@ import { toNumber } from '../quantities/decimal.ts';
 import { compare, type Fraction, ratio } from '../quantities/real.ts';
 import { showAmount } from '../quantities/units.ts';
 import type { Cell } from '../tables/table.ts';
-import type { MeasurementRow } from './dossier.ts';
+import type { Dated, MeasurementRow } from './dossier.ts';
 import type { RowReader } from './row.ts';
 
 interface Point {
@@ -17,9 +17,8 @@ interface Point {
   position: number;
 }
 
-interface Run {
+interface Run extends Dated {
   reading: Reading;
-  occasion: string;
   points: Point[];
 }
 
@@ -30,9 +29,8 @@ function placeOf({ group, position }: Point): string {
 function runsOf(rows: readonly MeasurementRow[]): Run[] {
   const runs = new Map<string, Run & { counts: Map<string, number> }>();
   for (const { reading, group, date, sample, entries } of rows) {
-    const occasion = `${date}\n${sample}`;
-    const key = `${reading.name}\n${occasion}`;
-    const run = runs.get(key) ?? { reading, occasion, points: [] as Point[], counts: new Map<string, number>() };
+    const key = `${reading.name}\n${date}\n${sample}`;
+    const run = runs.get(key) ?? { reading, date, sample, points: [] as Point[], counts: new Map<string, number>() };
     runs.set(key, run);
     const before = run.counts.get(group) ?? 0;
     run.counts.set(group, before + entries.length);
@@ -90,13 +88,22 @@ export function checkPlausibility(rows: readonly MeasurementRow[], readers: Read
     for (const [point, message] of slipped.length ? slipped : unusual(run)) tell('warn', point, message);
 
     const { name, atMost, unit } = run.reading;
-    const whole = atMost && runs.find(({ reading, occasion }) => reading.name === atMost && occasion === run.occasion);
+    const others = atMost ? runs.filter(({ reading }) => reading.name === atMost) : [];
+    // A row with no date or no sample can be judged together with one that has them.
+    const meets = (a: string | null, b: string | null): boolean => !a || !b || a === b;
+    const whole =
+      others.find(({ date, sample }) => date === run.date && sample === run.sample) ??
+      others.findLast(({ date, sample }) => meets(date, run.date) && meets(sample, run.sample));
     if (!whole) continue;
     const wholes = new Map(whole.points.map((point) => [placeOf(point), point.value]));
     for (const point of run.points) {
       const limit = wholes.get(placeOf(point));
       if (limit && compare(point.value, limit) > 0)
-        tell('error', point, say('dossier.exceedsWhole', { name, whole: atMost, amount: showAmount(limit, unit) }));
+        tell(
+          'error',
+          point,
+          say('dossier.exceedsWhole', { name, whole: whole.reading.name, amount: showAmount(limit, unit) }),
+        );
     }
   }
 }

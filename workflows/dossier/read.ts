@@ -6,6 +6,7 @@ import { readApplication } from './application.ts';
 import { Context } from './context.ts';
 import { readChanges, readConsistency, readSpecification } from './design-values.ts';
 import type { Dossier, DossierSource, Records } from './dossier.ts';
+import { readFaults } from './faults.ts';
 import { readInstruments } from './instruments.ts';
 import { readLog } from './log.ts';
 import { readMaterials } from './materials.ts';
@@ -14,7 +15,7 @@ import { readInspections, readVotes } from './opinions.ts';
 import { withoutPersonalData } from './privacy.ts';
 import { readReports } from './reports.ts';
 import { readSamples } from './samples.ts';
-import { readFaults, readUsers } from './survey.ts';
+import { readUsers } from './survey.ts';
 
 type Evidence = Omit<Records, 'log'>;
 

@@ -1,16 +1,14 @@
 import { type Message, say } from '../messages/message.ts';
 import type { Question } from '../outline/outline.ts';
-import { FAULT_LEVELS, FAULT_SOURCES } from '../outline/vocabulary.ts';
-import { meanings, NO_UNIT } from '../quantities/units.ts';
 import { parseYesNo } from '../tables/cells/index.ts';
 import { fold, nearest } from '../tables/fold.ts';
 import { TABLES } from '../tables/schema.ts';
 import type { Table } from '../tables/table.ts';
 import type { Context } from './context.ts';
-import type { Fault, User } from './dossier.ts';
+import type { User } from './dossier.ts';
+import { PERSONAL_COLUMNS } from './privacy.ts';
 import { regionOf } from './provinces.ts';
 import type { RowReader } from './row.ts';
-import { readValue } from './values.ts';
 
 type Choice = Question['choices'][number];
 
@@ -57,12 +55,31 @@ function questionColumns(table: Table, { names, outline, problems }: Context): M
   return columns;
 }
 
+/** Two rows with one name are one user, unless both give a telephone or an address and these differ. */
+function repeatWatch(): (row: RowReader) => boolean {
+  const seen = new Map<string, string[][]>();
+  return (row) => {
+    const [name = '', ...details] = PERSONAL_COLUMNS.survey.map((column) =>
+      row.blank(column) ? '' : fold(row.raw(column)).replace(/[-()]/g, ''),
+    );
+    const namesakes = seen.get(name) ?? [];
+    const repeated = namesakes.some((other) =>
+      other.every((text, at) => !text || !details[at] || text === details[at]),
+    );
+    namesakes.push(details);
+    seen.set(name, namesakes);
+    return repeated;
+  };
+}
+
 export function readUsers(context: Context): User[] {
   const table = context.tables.survey;
   if (!table || !context.outline.questions.length) return [];
   const columns = [...questionColumns(table, context)];
+  const isRepeat = repeatWatch();
   return context.rows('survey').map((row) => ({
-    identity: ['用户', '电话', '地址'].map((column) => fold(row.raw(column))).join('\n'),
+    identity: PERSONAL_COLUMNS.survey.map((column) => fold(row.raw(column))).join('\n'),
+    repeated: isRepeat(row),
     named: !row.blank('用户'),
     region: row.blank('区域') ? '' : regionOf(row.text('区域')),
     seasons: row.count('作业季数', false),
@@ -71,27 +88,4 @@ export function readUsers(context: Context): User[] {
     ),
     cell: row.cell('用户'),
   }));
-}
-
-export const REPAIR_TIME = { name: '排除时间', type: '数值', unit: meanings('min')[0] ?? NO_UNIT } as const;
-const LEVEL_SPELLINGS = Object.fromEntries(FAULT_LEVELS.map((level) => [`${level}故障`, level]));
-
-export function readFaults(context: Context): Fault[] | null {
-  if (!context.tables.faults) return null;
-  return context.rows('faults').map((row) => {
-    const repair = readValue(row, '排除时间', REPAIR_TIME, row.raw('单位'), 'single');
-    if (repair?.kind === 'amount' && repair.parts.some((part) => part.compare(0) <= 0)) {
-      row.error(
-        '排除时间',
-        say('dossier.impossible', { name: '排除时间', text: row.raw('排除时间'), possible: '> 0' }),
-      );
-    }
-    return {
-      ...context.dated(row),
-      source: { value: row.choice('来源', FAULT_SOURCES), cell: row.cell('来源') },
-      level: { value: row.choice('级别', FAULT_LEVELS, LEVEL_SPELLINGS), cell: row.cell('级别') },
-      repair: { value: repair, cell: row.cell('排除时间') },
-      description: row.blank('描述') ? '' : row.text('描述'),
-    };
-  });
 }

@@ -119,6 +119,8 @@ export interface SafetyClause extends Rule {
 /** An item of `measurements`. */
 export interface Reading extends Rule {
   name: string;
+  /** Other names that a record may give it. */
+  aliases: string[];
   stage: Stage;
   role: 'condition' | 'dimension' | 'target' | 'reading';
   type: ValueType;

@@ -48,4 +48,4 @@ export const RATIOS: Record<string, string> = { '% %RH 百分比 百分数': '0.
 
 /** Words that only count things. */
 export const COUNTERS =
-  'r 转 个 台 行 列 排 盘 粒 穴 株 棵 把 片 根 条 只 头 件 套 组 对 块 张 袋 包 捆 箱 枚 层 级 档 挡 次 点 段 人 户 季 分 缸 齿 垄 倍';
+  'r 转 圈 个 台 行 列 排 盘 粒 穴 株 棵 把 片 根 条 只 头 件 套 组 对 块 张 袋 包 捆 箱 枚 层 级 档 挡 次 点 段 人 户 季 分 缸 齿 垄 倍';

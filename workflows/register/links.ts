@@ -13,6 +13,7 @@ interface Claim {
 /** The little of an appraisal that the rules across the register look at. */
 export interface Claims {
   id: string;
+  model: string;
   report: Claim | null;
   certificate: Claim | null;
   retestOf: Claim | null;
@@ -26,9 +27,10 @@ function claim(value: string, { file, sheet, line, column, header }: Cell): Clai
   return { value, place: { file, ...(sheet && { sheet }), line, column, header } };
 }
 
-export function claimsOf({ id, report, certificate, retestOf, timeline, problems }: Appraisal): Claims {
+export function claimsOf({ id, product, report, certificate, retestOf, timeline, problems }: Appraisal): Claims {
   return {
     id,
+    model: product.model,
     report: report && claim(report.number, report.cell),
     certificate: certificate && claim(certificate.number, certificate.cell),
     retestOf: retestOf && claim(retestOf.id, retestOf.cell),
@@ -65,7 +67,7 @@ function retestFault(retest: Claims, id: string, first: Claims | undefined, riva
     : null;
 }
 
-/** For each dossier, in the same order, its errors against the others. A clash is told on both sides. */
+/** For each dossier, in the same order, its problems against the others. A clash is told on both sides. */
 export function registerProblems(all: readonly Claims[]): Problem[][] {
   const withId = indexBy(all, ({ id }) => id);
   const withNumber = {
@@ -85,7 +87,13 @@ export function registerProblems(all: readonly Claims[]): Problem[][] {
       if (other) refuse(number.place, say(`register.${kind}Twice`, { number: number.value, other: other.id }));
     }
     const { retestOf: first } = claims;
-    if (first) refuse(first.place, retestFault(claims, first.value, withId(first.value)[0], retestsOf(first.value)));
+    if (!first) return problems;
+    const [earlier] = withId(first.value);
+    refuse(first.place, retestFault(claims, first.value, earlier, retestsOf(first.value)));
+    if (earlier?.model && claims.model && fold(earlier.model) !== fold(claims.model)) {
+      const message = say('register.otherModel', { id: earlier.id, model: earlier.model });
+      problems.push({ severity: 'warning', ...first.place, message });
+    }
     return problems;
   });
 }

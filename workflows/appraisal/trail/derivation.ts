@@ -1,5 +1,5 @@
 import { type Examination, namesBehind } from '../../checks/examination.ts';
-import { REPAIR_TIME } from '../../dossier/survey.ts';
+import { REPAIR_TIME } from '../../dossier/faults.ts';
 import { ends, type Input } from '../../outline/formula/syntax.ts';
 import { isReal, itemsOf, Series } from '../../outline/formula/values.ts';
 import type { Definition, Requirement } from '../../outline/outline.ts';

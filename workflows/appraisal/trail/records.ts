@@ -1,7 +1,7 @@
 import type { Day } from '../../calendar/day.ts';
 import { samplesInUse } from '../../checks/occasion.ts';
 import type { Dossier, Instrument } from '../../dossier/dossier.ts';
-import { REPAIR_TIME } from '../../dossier/survey.ts';
+import { REPAIR_TIME } from '../../dossier/faults.ts';
 import { showBare, showValue } from '../../dossier/values.ts';
 import type { Outline } from '../../outline/outline.ts';
 import { showAmount } from '../../quantities/units.ts';

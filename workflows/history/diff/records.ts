@@ -1,5 +1,5 @@
 import type { Dated, Dossier, Entry, Recorded } from '../../dossier/dossier.ts';
-import { REPAIR_TIME } from '../../dossier/survey.ts';
+import { REPAIR_TIME } from '../../dossier/faults.ts';
 import { showValue } from '../../dossier/values.ts';
 import { say } from '../../messages/message.ts';
 import { NO_UNIT, type Unit } from '../../quantities/units.ts';

@@ -123,6 +123,7 @@ export const checks: Record<keyof typeof zh, string> = {
   'lack.ofFault': 'A row of the faults table has no {name}; if there were no faults, remove the row',
   'lack.acceptsNone': 'This outline accepts no outside report for the stage',
   'lack.issuer': 'The issuer must be {allowed}',
+  'lack.reportContradicts': "the report's other figures give {derived}, which misses the limit; ask its issuer",
   'lack.uncovered': 'The report does not cover {names}',
 
   caution: '{text} (clause {clause})',

@@ -26,7 +26,7 @@ export const cli: Record<keyof typeof zh, string> = {
   'cli.error': 'error: {message}',
   'cli.warning': 'warning: {message}',
 
-  'check.about': 'judge dossiers: where each stands, what failed and by how much, and what is missing',
+  'check.about': 'Judge dossiers: where each stands, what failed and by how much, and what is missing',
   'check.dirs': 'dossier folders, xlsx workbooks, or a whole data folder',
   'check.verbose': 'list every stage and figure, also for several dossiers',
   'check.help':
@@ -55,7 +55,7 @@ export const cli: Record<keyof typeof zh, string> = {
   'check.total':
     'As of {asOf}, {dossiers} dossier(s): {passed} passed, {failed} failed, {terminated} terminated, {open} open. {errors} error(s), {warnings} warning(s).',
 
-  'status.about': 'list what is waiting, what is overdue, and which certificates may be registered',
+  'status.about': 'List what is waiting, what is overdue, and which certificates may be registered',
   'status.dir': 'the data folder, as with --data',
   'status.help':
     "Deadlines are counted in China's working days.\n\nExamples:\n  nongjian status\n  nongjian status --as-of 2026-06-30 --json",
@@ -69,10 +69,10 @@ export const cli: Record<keyof typeof zh, string> = {
   'status.register': 'Certificate {number}, last day {validUntil}',
   'status.retest': 'A re-test was asked for on {date}, and has no dossier yet',
 
-  'outlines.about': 'list or check outlines',
-  'outlines.check': "explain an outline file's mistakes, and run its worked examples",
+  'outlines.about': 'List or check outlines',
+  'outlines.check': "Explain an outline file's mistakes, and run its worked examples",
   'outlines.files': 'outlines in Markdown',
-  'outlines.list': "list the built-in outlines and the station's own",
+  'outlines.list': "List the built-in outlines and the station's own",
   'outlines.help':
     'The language is described in docs/outline-language.md.\n\nExample:\n  nongjian outline check outlines/my-outline.md',
   'outlines.sound':

@@ -57,5 +57,8 @@ export const dossier: Record<keyof typeof zh, string> = {
     '{name} is {text}, outside what is usual ({usual}). Check the decimal point and the unit. It counts as typed.',
   'dossier.questionTwice': 'The question "{name}" has two columns. Remove one.',
   'dossier.ambiguous': '"{name}" is ambiguous. Ask the issuer which it means, and write one of: {meanings}.',
+  'dossier.opinionNotValue': '"{text}" is a conclusion, not a finding. Enter the {name} found on the sample.',
+  'dossier.strayFault':
+    'The column "{column}" is not judged, yet it holds a {level} fault. Record that fault under 级别 in the faults table.',
   'dossier.otherStage': '"{name}" belongs to {stage}. Correct 阶段.',
 };

@@ -44,6 +44,12 @@ export const machines: Record<keyof typeof zh, string> = {
     '{item} changed from {from} to {to}, beyond what the outline allows, and needs a new appraisal. The certificate stands unless 撤销 is logged.',
   'warning.unknownGround':
     'These words name none of the seven grounds of art. 25 of the Measures. The certificate is revoked all the same; state the legal ground.',
+  'warning.afterStage':
+    'This row is dated after {stage} was judged on {judgedOn}, so it did not count. Check its date.',
+  'warning.behindUndated':
+    'This row did not count: line {line} has no date, so it is taken as the later one. Date every row.',
+  'warning.waivedDimension':
+    'Clause {clause} is marked 不适用, yet {name} is on record and misses its limit. Check whether the clause applies.',
   'warning.alternative':
     'Under the other reading of interpretation {id}, {stage} is "{outcome}" and the verdict would differ.',
 };

@@ -19,5 +19,6 @@ export const register: Record<keyof typeof zh, string> = {
   'register.secondRetest':
     '{other} also re-tests {id}, and there is only one re-test (Measures, art. 18). Correct one of them.',
   'register.notRequested': 'The log of {id} has no 申请复验. Log the request there, or empty 原项目编号.',
+  'register.otherModel': '{id} appraised the {model}, which is not this model. Check 原项目编号.',
   'register.beforeRequest': 'This dossier was opened before {id} asked for the re-test on {date}. Check the dates.',
 };

@@ -121,6 +121,7 @@ export const checks = {
   'lack.ofFault': '故障记录中有一行没有填写{name}；没有故障时请删去该行',
   'lack.acceptsNone': '本大纲在此阶段不采信外部报告',
   'lack.issuer': '出具单位类别须为{allowed}',
+  'lack.reportContradicts': '按报告的其他数值推算，此项为 {derived}，不符合要求；请向出具单位核实',
   'lack.uncovered': '报告没有包含：{names}',
 
   caution: '{text}（条款 {clause}）',

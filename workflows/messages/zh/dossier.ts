@@ -42,5 +42,7 @@ export const dossier = {
   'dossier.unusual': '{name}为 {text}，不在常见范围（{usual}）内。请核对小数点和单位。仍按所填数值计算。',
   'dossier.questionTwice': '问题“{name}”有两列。请删去一列。',
   'dossier.ambiguous': '“{name}”有歧义。请向出具单位确认它指哪一项，并改写为：{meanings}。',
+  'dossier.opinionNotValue': '“{text}”是结论，不是检查结果。请填样机上实际的{name}。',
+  'dossier.strayFault': '“{column}”列不参与判定，而其中有{level}故障。请把它记入故障记录的“级别”列。',
   'dossier.otherStage': '“{name}”属于{stage}。请改正“阶段”。',
 } as const;

@@ -28,5 +28,8 @@ export const machines = {
   'warning.overdue': '{what}已超过 {due} 的期限（《办法》第 {article} 条，{days} 个工作日）。',
   'warning.reappraise': '{item}由 {from} 变为 {to}，超出大纲允许的范围，须重新鉴定。证书在记录“撤销”之前仍然有效。',
   'warning.unknownGround': '看不出这是《办法》第 25 条七种情形中的哪一种。证书仍按已撤销处理；请写明法定事由。',
+  'warning.afterStage': '这一行晚于 {judgedOn} 的{stage}，没有参与判定。请核对日期。',
+  'warning.behindUndated': '这一行被没有日期的第 {line} 行取代，没有参与判定。请为每行写明日期。',
+  'warning.waivedDimension': '{clause} 填了“不适用”，却记有不符合要求的{name}。请核对该条是否适用。',
   'warning.alternative': '按解释 {id} 的另一种读法，{stage}为“{outcome}”，鉴定结论将不同。',
 } as const;

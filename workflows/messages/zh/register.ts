@@ -14,5 +14,6 @@ export const register = {
   'register.retestOfRetest': '{id} 本身是复验，不能再复验（《办法》第 18 条）。请作为新的申请，清空“原项目编号”。',
   'register.secondRetest': '{other} 也是 {id} 的复验，而复验只有一次（《办法》第 18 条）。请改正其中一个。',
   'register.notRequested': '{id} 的流程记录中没有“申请复验”。请补记，或清空“原项目编号”。',
+  'register.otherModel': '{id} 鉴定的是 {model}，与本档案的型号不同。请核对“原项目编号”。',
   'register.beforeRequest': '本档案的申请早于 {id} 申请复验之日（{date}）。请核对日期。',
 } as const;

@@ -10,7 +10,7 @@ import type { Draft, Row, Section } from '../row.ts';
 import { TEST_STAGES } from '../vocabulary.ts';
 import { readRequirement } from './figures.ts';
 
-const READING_COLUMNS = ['类型', '组数', '组名', '个数', '取值', '常见值', '适用'];
+const READING_COLUMNS = ['别名', '类型', '组数', '组名', '个数', '取值', '常见值', '适用'];
 
 function leastNumber(row: Row, column: string, { names }: Draft): Formula | null {
   if (!row.has(column)) return null;
@@ -33,6 +33,7 @@ function readReading(row: Row, draft: Draft, role: Reading['role']): Reading {
   const reading: Reading = {
     ...row.rule(),
     name: row.text('项目'),
+    aliases: row.list('别名'),
     stage: row.stage,
     role,
     type,

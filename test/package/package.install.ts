@@ -1,0 +1,89 @@
+import { exec, execFileSync, spawn } from 'node:child_process';
+import { once } from 'node:events';
+import { cpSync, existsSync, mkdirSync, mkdtempSync, readFileSync, rmSync, statSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { delimiter, join } from 'node:path';
+import { pathToFileURL } from 'node:url';
+import { promisify } from 'node:util';
+import { afterAll, beforeAll, test } from 'vitest';
+import { listFiles } from '../../workflows/publish/files.ts';
+import { PACKAGE_ROOT } from '../../workflows/register/package.ts';
+import { AS_OF, orchard } from '../support/dossiers.ts';
+
+const root = mkdtempSync(join(tmpdir(), 'nongjian 安装 '));
+const source = join(root, 'source');
+const certificate = orchard().get('log', '发证', '内容');
+
+// Without the checkout's own Node and npm's settings for it, as on a station's machine.
+const PATH = process.env.PATH.split(delimiter).filter((folder) => !folder.includes('node_modules'));
+const inherited = Object.entries(process.env).filter(
+  ([name]) => !/^(path$|node$|npm_(package|lifecycle|node|config_local))/i.test(name),
+);
+const env = { ...Object.fromEntries(inherited), PATH: PATH.join(delimiter) };
+const sh = async (command, cwd) => (await promisify(exec)(command, { cwd, env, maxBuffer: 1 << 26 })).stdout;
+
+beforeAll(() => {
+  const git = (cwd, ...args) => execFileSync('git', args, { cwd, encoding: 'utf8' });
+  for (const path of git(PACKAGE_ROOT, 'ls-files', '-z', '--cached', '--others', '--exclude-standard').split('\0')) {
+    if (path && existsSync(join(PACKAGE_ROOT, path))) cpSync(join(PACKAGE_ROOT, path), join(source, path));
+  }
+  git(source, 'init', '--quiet');
+  git(source, 'add', '.');
+  const author = ['user.name=test', 'user.email=test@example.org', 'commit.gpgSign=false'].flatMap((each) => [
+    '-c',
+    each,
+  ]);
+  git(source, ...author, 'commit', '--quiet', '--message', 'The work tree');
+});
+afterAll(() => rmSync(root, { recursive: true, force: true }));
+
+const WAYS = {
+  tarball: async () => join(root, (await sh(`npm pack --silent --pack-destination "${root}"`, PACKAGE_ROOT)).trim()),
+  git: async () => `git+${pathToFileURL(source).href}`,
+};
+
+const USE_LIBRARY = `
+import { appraise, openLibrary, readDossierFolder } from 'nongjian';
+const dossier = await readDossierFolder('station/data/appraisals/B', openLibrary().library);
+console.log(appraise(dossier, '${AS_OF}').verdict);`;
+
+async function served(home, path) {
+  const bin = join(home, 'node_modules', 'nongjian', 'dist', 'cli', 'bin.js');
+  const server = spawn('node', [bin, 'serve', '--port', '0'], { cwd: home, env, stdio: ['ignore', 'pipe', 'inherit'] });
+  try {
+    const [url] = /http:\/\/\S+\//.exec(String((await once(server.stdout, 'data'))[0]));
+    return await (await fetch(url + path)).text();
+  } finally {
+    server.kill();
+    await once(server, 'exit');
+  }
+}
+
+test.concurrent.for(Object.keys(WAYS))('installed from a %s, every command works', async (way, { expect }) => {
+  const home = join(root, way);
+  const installed = join(home, 'node_modules', 'nongjian');
+  mkdirSync(home);
+  writeFileSync(join(home, 'package.json'), '{}');
+  await sh(`npm install --prefer-offline --no-audit --no-fund "${await WAYS[way]()}"`, home);
+  const state = () => listFiles(installed).map((path) => `${path} ${statSync(join(installed, path)).mtimeMs}`);
+  const before = state();
+  const nongjian = (args) => sh(`npx --no-install nongjian ${args}`, home);
+
+  await nongjian('init station --name 示例站 --url https://example.org/');
+  await nongjian('new dg65-z-002-2020 station/data/appraisals/A');
+  orchard().write(join(home, 'station', 'data', 'appraisals', 'B'));
+  expect(JSON.parse(await nongjian(`check --json --as-of ${AS_OF} station/data`))).toMatchObject([
+    { id: 'A', state: 'materials', verdict: null },
+    { id: 'B', verdict: 'pass' },
+  ]);
+
+  await nongjian(`build --data station/data --as-of ${AS_OF} --workers 2`);
+  const pdf = `public/certificates/${certificate}/certificate.pdf`;
+  expect(await nongjian(`verify --lang en --data station/data --as-of ${AS_OF} ${pdf}`)).toMatch(/^Identical/);
+  expect(await served(home, `certificates/${certificate}/`)).toContain(orchard().get('application', '产品型号'));
+
+  writeFileSync(join(home, 'use.mjs'), USE_LIBRARY);
+  expect(await sh('node use.mjs', home)).toMatch(/^pass/);
+  expect(readFileSync(join(installed, 'dist', 'index.d.ts'), 'utf8')).toContain('appraise');
+  expect(state()).toEqual(before);
+});
