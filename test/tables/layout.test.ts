@@ -50,6 +50,7 @@ describe('headers', () => {
   test.each([
     ['项目,单位,组,1,1', 'error 1:5 columnTwice'],
     ['项目,单位,组,1,第1次', 'error 1:5 columnTwice'],
+    ['项目,单位,组,1,1.00', 'error 1:5 columnTwice'],
     ['项目,单位,组,1,3', 'error 1 readingGap'],
     ['项目,单位,组,1,2O', 'error 1:5 notReadings'],
     ['项目,单位,组,1,补测', 'warning 1:5 notReadings'],

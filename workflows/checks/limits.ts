@@ -28,7 +28,7 @@ export function showLimit(limit: Limit, bounds: Bounds | Unknown, unit: Unit): T
   if (ends(limit).some((end) => end.kind !== 'number')) {
     return say('requirement.computed', {
       limit: inFigures(limit, bounds, unit),
-      formula: limit.source.replace(/^[≤≥<>=]+\s*/, ''),
+      formula: limit.source.replace(/^[≤≥<>=]+\s*/, '').replace(/spec\(([^()]*)\)/g, '$1'),
     });
   }
   const text = written.get(limit) ?? inFigures(limit, bounds, unit);

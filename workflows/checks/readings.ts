@@ -43,7 +43,10 @@ export function readingFinding(
   const numbers = itemsOf(value).filter(isReal);
   const outside = known && numbers.find((number) => !holds(number, known));
   const lacks = reading.optional ? [] : (unknownIn([value, bounds instanceof Unknown && bounds])?.lacks ?? []);
-  const requirement = limit && bounds ? showLimit(limit, bounds, unit) : say('requirement.recorded');
+  const requirement =
+    limit && bounds
+      ? showLimit(limit, bounds, unit)
+      : say(reading.optional ? 'requirement.optional' : 'requirement.recorded');
   const result = finding(
     { kind: role === 'dimension' ? role : 'condition', clause: reading.clause, item: name, requirement },
     {

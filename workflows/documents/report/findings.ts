@@ -16,7 +16,8 @@ export function outcomeCell(outcome: Outcome | StageOutcome): TableCell {
 }
 
 function judgedCell({ kind, outcome, requirement, observed }: Finding): TableCell {
-  const onlyRecorded = typeof requirement === 'object' && requirement.key === 'requirement.recorded';
+  const onlyRecorded =
+    typeof requirement === 'object' && ['requirement.recorded', 'requirement.optional'].includes(requirement.key);
   if (onlyRecorded && outcome === 'pass') return { text: zh('pdf.report.recorded') };
   if (kind === 'figure') return { text: outcome === 'not-applicable' ? zh('outcome.not-applicable') : DASH };
   // Too much wind leaves the stage incomplete, but the measurement of it is not what is unfinished.

@@ -34,6 +34,7 @@ export const checks: Record<keyof typeof zh, string> = {
   'requirement.bothWithin': '{limit}, the main model too',
   'requirement.noChange': 'No change allowed',
   'requirement.unlisted': 'Not listed in the change table',
+  'requirement.optional': 'optional',
   'requirement.noChangeTable': 'The outline has no change table',
 
   'observed.list': '{items}',

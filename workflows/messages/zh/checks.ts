@@ -32,6 +32,7 @@ export const checks = {
   'requirement.bothWithin': '与主机型均为 {limit}',
   'requirement.noChange': '不允许变化',
   'requirement.unlisted': '未列入变更表',
+  'requirement.optional': '选填',
   'requirement.noChangeTable': '大纲没有变更表',
 
   'observed.list': '{items}',
