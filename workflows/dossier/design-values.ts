@@ -5,6 +5,7 @@ import type { Expected } from '../tables/cells/index.ts';
 import { fold } from '../tables/fold.ts';
 import { Agreement, type Context } from './context.ts';
 import type { Change, Dated, ItemValue, Recorded } from './dossier.ts';
+import { remembering } from './remembered.ts';
 import type { RowReader } from './row.ts';
 import { ItemColumn, NONE, readValue, sameValue, showValue } from './values.ts';
 
@@ -47,7 +48,7 @@ function readItemValues(
       model,
       date,
       sample,
-      value: readItemValue(row, column, item, items.unit),
+      value: remembering(row, item, items.unit, () => readItemValue(row, column, item, items.unit))(column),
       cell: row.cell(column),
     };
     agreement.check(row, [item.name, model, date, sample], entry);

@@ -8,6 +8,7 @@ import type { Table } from '../tables/table.ts';
 import { Agreement, type Context } from './context.ts';
 import type { Dated, Entry, MeasurementRow, Recorded } from './dossier.ts';
 import { checkPlausibility } from './plausibility.ts';
+import { remembering } from './remembered.ts';
 import type { At, RowReader } from './row.ts';
 import { type Declared, ItemColumn, readValue } from './values.ts';
 
@@ -70,10 +71,8 @@ export function readMeasurements(context: Context): MeasurementRow[] {
     const columns = row.raw('数值') || !numbered.length ? ['数值'] : numbered.slice(0, filled + 1);
     // Paper forms strike out their unused cells.
     while (columns.length > 1 && row.blank(columns.at(-1) ?? 0)) columns.pop();
-    const entries = columns.map((at): Entry<Recorded> => ({
-      value: readReading(row, at, reading, items.unit),
-      cell: row.cell(at),
-    }));
+    const read = remembering(row, reading, items.unit, (at) => readReading(row, at, reading, items.unit));
+    const entries = columns.map((at): Entry<Recorded> => ({ value: read(at), cell: row.cell(at) }));
     if (reading.role === 'target')
       entries.forEach((entry) => targets.check(row, [reading.name, above.date, above.sample], entry));
 

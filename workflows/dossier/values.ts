@@ -110,25 +110,13 @@ export function readAmount(
     if (!own && header && !meanings(header).some((each) => sameUnit(each, unit))) {
       return row.error(at, say('dossier.twoUnits', { a: header, b: rowUnit }));
     }
-    parts.push(inBase(part.value, unit));
+    parts.push(unit.factor === ONE ? part.value : part.value.mul(unit.factor));
   }
   const [low, high] = parts;
   if (amounts.shape === 'range' && low && high && compare(low, high) > 0) {
     return row.error(at, say('dossier.backwardsRange', { text: row.raw(at) }));
   }
   return { kind: 'amount', shape: amounts.shape, parts };
-}
-
-const converted = new WeakMap<Fraction, WeakMap<Fraction, Fraction>>();
-
-/** The same few thousand readings recur across a register, and the reader hands out one object for each. */
-function inBase(value: Fraction, { factor }: Unit): Fraction {
-  if (factor === ONE) return value;
-  let known = converted.get(factor);
-  if (!known) converted.set(factor, (known = new WeakMap()));
-  let result = known.get(value);
-  if (!result) known.set(value, (result = value.mul(factor)));
-  return result;
 }
 
 export function readValue(

@@ -138,8 +138,9 @@ export function compare(a: Real, b: Real): number {
     const apart = subtract(a, b);
     return apart instanceof Surd ? (floor(apart) < 0n ? -1 : 1) : compare(apart, ZERO);
   }
-  const apart = a.s * a.n * b.d - b.s * b.n * a.d;
-  return apart < 0n ? -1 : apart > 0n ? 1 : 0;
+  if (a.s !== b.s) return a.s < b.s ? -1 : 1;
+  const [left, right] = [a.n * b.d, b.n * a.d];
+  return left === right ? 0 : left < right === a.s > 0n ? -1 : 1;
 }
 
 export function abs(value: Real): Real {

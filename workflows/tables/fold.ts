@@ -1,10 +1,12 @@
 import { distance } from 'fastest-levenshtein';
 
 const folded = new Map<string, string>();
+const ALREADY_FOLDED = /^[\u4e00-\u9fa5a-z\d./()%×-]*$/;
 const MOST_REMEMBERED = 20_000;
 
 /** The form in which names and words are compared: width, case, spaces, invisible marks and kinds of dash aside. */
 export function fold(text: string): string {
+  if (ALREADY_FOLDED.test(text)) return text;
   let result = folded.get(text);
   if (result === undefined) {
     result = text

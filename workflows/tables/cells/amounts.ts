@@ -1,4 +1,3 @@
-import type Fraction from 'fraction.js';
 import { say } from '../../messages/message.ts';
 import type { Notation } from '../table.ts';
 import { parseAmount, type Amount } from './amount.ts';
@@ -25,19 +24,6 @@ const SEPARATORS = [
   ['range', /(?<=[^\s\-eE])\s*-\s*(?=-?[\d.])/],
   ['list', /\s*(?:[/、;]|(?<=[^eE])\+|, )\s*(?=[\d.])/],
 ] as const;
-
-// Readings repeat, and a Fraction never changes.
-const remembered = new Map<string, Fraction>();
-const MOST_REMEMBERED = 50_000;
-
-function cleanNumber(text: string): Fraction | undefined {
-  let value = remembered.get(text);
-  if (value === undefined && CLEAN.test(text)) {
-    if (remembered.size >= MOST_REMEMBERED) remembered.clear();
-    remembered.set(text, (value = decimal(text)));
-  }
-  return value;
-}
 
 function tidied(text: string, expected: Expected): string {
   // Among several amounts, a Chinese comma parts them.
@@ -85,9 +71,8 @@ function readShape(text: string, notation: Notation): Parsed<Amounts> | null {
 
 /** A number, a range, a size or a list, exactly. Anything but the `expected` shape is an error. */
 export function parseAmounts(text: string, notation: Notation, expected: Expected): Parsed<Amounts> {
-  if ((expected === 'single' || expected === 'any') && notation.decimalMark !== ',') {
-    const value = cleanNumber(text);
-    if (value) return { value: { shape: 'single', parts: [{ value, unit: null }] } };
+  if ((expected === 'single' || expected === 'any') && notation.decimalMark !== ',' && CLEAN.test(text)) {
+    return { value: { shape: 'single', parts: [{ value: decimal(text), unit: null }] } };
   }
   const typed = tidied(text.slice(0, LONGEST), expected);
   const damage = amountDamageOf(typed);

@@ -11,7 +11,7 @@ const CONVINCING = 3;
 
 function cellsUnder(columns: Column[], rows: Row[], test: (key: string) => boolean): string[] {
   const positions = columns.flatMap(({ key }, index) => (test(key) ? index : []));
-  return rows.flatMap(({ cells }) => positions.map((index) => narrow(cells[index] ?? '')));
+  return positions.flatMap((index) => rows.map(({ cells }) => narrow(cells[index] ?? '')));
 }
 
 function decimalMark(amounts: string[], delimiter: string): Notation['decimalMark'] {
