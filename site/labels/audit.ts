@@ -188,11 +188,11 @@ export const machines = {
 export const overview = {
   prompts: label('值得再看一眼', 'Worth a second look'),
   note: label(
-    '这些只是给审核人员的提示，不改变任何结论。',
+    '这些只是给审计人员的提示，不改变任何结论。',
     'These are prompts for a person. They never change a verdict.',
   ),
   seriesElsewhere: label(
-    '与其他项目雷同的读数见审核总览。',
+    '与其他项目雷同的读数见审计总览。',
     'Readings shared with other dossiers are in the audit overview.',
   ),
   byState: label('按状态', 'By state'),

@@ -8,7 +8,7 @@ export const layout = {
   search: label('查询', 'Search'),
   producers: label('生产者', 'Producers'),
   outlines: label('鉴定大纲', 'Outlines'),
-  overview: label('审核总览', 'Audit overview'),
+  overview: label('审计总览', 'Audit overview'),
   verify: label('核验文件', 'Verify a PDF'),
   workbench: label('工作台', 'Workbench'),
   sample: label('示例数据', 'Sample data'),
@@ -22,6 +22,6 @@ export const layout = {
   csv: label('全部证书（CSV）', 'The register as CSV'),
   json: label('全部证书（JSON）', 'The register as JSON'),
   feed: label('发证与撤销订阅（Atom）', 'Feed of issues and revocations'),
-  auditors: label('审核版：含未获证的项目', "Auditors' edition: includes dossiers with no certificate"),
+  auditors: label('审计版：含未获证的项目', "Auditors' edition: includes dossiers with no certificate"),
   asOf: (day: string): Label => label(`数据截至 ${day}`, `Records as of ${day}`),
 };
