@@ -1,9 +1,10 @@
-import { existsSync, mkdirSync, readdirSync, readlinkSync, symlinkSync } from 'node:fs';
+import { mkdirSync, readlinkSync, symlinkSync } from 'node:fs';
 import { dirname, join, posix } from 'node:path';
 import { say } from '../../messages/message.ts';
 import { Refusal } from '../../messages/problem.ts';
 import { errorCode } from '../files.ts';
 import { linkOrCopy } from './draft.ts';
+import type { Tree } from './tree.ts';
 
 function foldersOf(paths: Iterable<string>): Set<string> {
   const folders = new Set(['.']);
@@ -14,8 +15,7 @@ function foldersOf(paths: Iterable<string>): Set<string> {
 }
 
 /** Gives the next site whatever the user added to the last one, such as CNAME or .git. `own` is the rest. */
-export function carryForeignFiles(out: string, own: ReadonlySet<string>, draft: string): void {
-  if (!existsSync(out)) return;
+export function carryForeignFiles(out: string, tree: Tree, own: ReadonlySet<string>, draft: string): void {
   const ownFolders = foldersOf(own);
 
   function carry(path: string, place: (from: string, to: string) => unknown): void {
@@ -28,16 +28,11 @@ export function carryForeignFiles(out: string, own: ReadonlySet<string>, draft: 
     }
   }
 
-  function visit(prefix: string): void {
-    for (const entry of readdirSync(join(out, prefix), { withFileTypes: true })) {
-      const path = prefix + entry.name;
-      if (entry.isDirectory()) {
-        if (!ownFolders.has(path)) carry(path, (_, to) => mkdirSync(to, { recursive: true }));
-        visit(`${path}/`);
-      } else if (!own.has(path)) {
-        carry(path, entry.isSymbolicLink() ? (from, to) => symlinkSync(readlinkSync(from), to) : linkOrCopy);
-      }
+  for (const { path, entry } of tree.flat()) {
+    if (entry.isDirectory()) {
+      if (!ownFolders.has(path)) carry(path, (_, to) => mkdirSync(to, { recursive: true }));
+    } else if (!own.has(path)) {
+      carry(path, entry.isSymbolicLink() ? (from, to) => symlinkSync(readlinkSync(from), to) : linkOrCopy);
     }
   }
-  visit('');
 }

@@ -1,6 +1,5 @@
 import { randomUUID } from 'node:crypto';
 import { chmodSync, existsSync, mkdirSync, readdirSync, renameSync, statSync, writeFileSync } from 'node:fs';
-import { rm } from 'node:fs/promises';
 import { basename, dirname, join } from 'node:path';
 import { setTimeout } from 'node:timers/promises';
 import { say } from '../../messages/message.ts';
@@ -10,6 +9,7 @@ import { carryForeignFiles } from './foreign.ts';
 import { ownFiles } from './guard.ts';
 import { beside } from './lock.ts';
 import { MARKER, markerText } from './marker.ts';
+import { readTree, removeTree, type Tree } from './tree.ts';
 
 const RENAME_TRIES = 8;
 
@@ -26,11 +26,11 @@ async function rename(from: string, to: string): Promise<void> {
 }
 
 /** Renames first, so that a folder is whole or gone under the name that others know it by. */
-export async function discard(out: string, folder: string): Promise<void> {
+export async function discard(out: string, folder: string, known: Tree = []): Promise<void> {
   const scrap = beside(out, `scrap-${randomUUID()}`);
   try {
     await rename(folder, scrap);
-    await rm(scrap, { recursive: true, force: true, maxRetries: 3 });
+    await removeTree(scrap, known);
   } catch {
     // What is left harms nothing, and the next build tries again.
   }
@@ -59,10 +59,11 @@ export async function startDraft(out: string): Promise<string> {
 
 /** Puts the draft, which holds `paths`, in the place of the last site. Only two renames lie between the two sites. */
 export async function replaceSite(out: string, draft: string, paths: readonly string[]): Promise<void> {
+  const tree = existsSync(out) ? await readTree(out) : [];
   // A build that sleeps loses its lock and its draft. What it writes on waking is only part of a site.
   if (!existsSync(join(draft, MARKER))) throw new Refusal(say('publish.overtaken', { out }), 1);
   writeFileSync(join(draft, MARKER), markerText(paths), { flag: 'r+' });
-  carryForeignFiles(out, ownFiles(out), draft);
+  carryForeignFiles(out, tree, ownFiles(out), draft);
   if (!existsSync(out)) return rename(draft, out);
 
   chmodSync(draft, statSync(out).mode);
@@ -74,5 +75,5 @@ export async function replaceSite(out: string, draft: string, paths: readonly st
     await rename(previous, out);
     throw error;
   }
-  await discard(out, previous);
+  await discard(out, previous, tree);
 }
