@@ -1,5 +1,4 @@
-export type { Amount } from './amount.ts';
-export { parseAmounts, type Amounts, type Expected } from './amounts.ts';
+export { parseAmounts, type Expected } from './amounts.ts';
 export { damageOf } from './damage.ts';
 export { parseDay } from './day.ts';
 export type { Parsed } from './parsed.ts';
