@@ -36,7 +36,9 @@ test('a page links to its assets, and they to each other, by relative paths', as
     ([, link]) => link,
   );
   const assets = rendererAssets(dir);
-  expect(links).toHaveLength(3);
+  // The anchor, the style, the script, and a preload of what the script imports.
+  expect(links).toHaveLength(4);
+  expect(await html('things/1/index.html')).toMatch(/<link rel="modulepreload" href="[^"]+\.js"><\/head>/);
   expect(['../../', ...assets.map(({ path }) => `../../${path}`)]).toEqual(expect.arrayContaining(links));
   for (const { content } of assets) expect(String(content)).not.toContain('/assets/');
 });

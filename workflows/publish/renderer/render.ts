@@ -1,7 +1,9 @@
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import type { FileOutput, Output, Site } from '../output.ts';
+import { rendererAssets } from './cache.ts';
 import type { RenderRoute } from './entry.ts';
+import { preloadLinks, preloadsOf } from './preloads.ts';
 
 export const NOT_FOUND_PAGE = '404.html';
 
@@ -12,13 +14,13 @@ export type Render = (output: Output, site: Site) => Promise<FileOutput>;
 const ASSET_LINK = '="/assets/';
 
 /** On the bytes, since decoding a page and encoding it again would take a fifth of its time. */
-function replaceAll(bytes: Buffer, from: string, to: string): Buffer {
+function replaceAll(bytes: Buffer, from: string, to: string): Buffer[] {
   const parts: Buffer[] = [];
   let start = 0;
   for (let at; (at = bytes.indexOf(from, start)) >= 0; start = at + from.length) {
     parts.push(bytes.subarray(start, at), Buffer.from(to));
   }
-  return Buffer.concat([...parts, bytes.subarray(start)]);
+  return [...parts, bytes.subarray(start)];
 }
 
 /** A host answers with the 404 page at any depth, so that page alone must be told where the site is. */
@@ -29,13 +31,22 @@ export function baseElement(path: string): string {
 export async function loadRenderer(rendererDir: string): Promise<Render> {
   const entry = pathToFileURL(join(rendererDir, 'server', 'entry.mjs')).href;
   const { renderRoute } = (await import(/* @vite-ignore */ entry)) as { renderRoute: RenderRoute };
+  const preloads = preloadsOf(rendererAssets(rendererDir));
   return async (output, site) => {
     if ('content' in output) return output;
     const { path, props } = output;
     const segments = path.replace(/(^|\/)index\.html$|\.html$/, '$1').split('/');
     const root = '../'.repeat(segments.length - 1) || './';
-    const html = await renderRoute(`/${segments.map(encodeURIComponent).join('/')}`, { site, props, root });
-    const content = replaceAll(Buffer.from(html), ASSET_LINK, `="${root}assets/`);
+    const html = Buffer.from(
+      await renderRoute(`/${segments.map(encodeURIComponent).join('/')}`, { site, props, root }),
+    );
+    const relative = (part: Buffer): Buffer[] => replaceAll(part, ASSET_LINK, `="${root}assets/`);
+    const headEnd = html.indexOf('</head>');
+    const content = Buffer.concat([
+      ...relative(html.subarray(0, headEnd)),
+      Buffer.from(preloadLinks(html, preloads, root)),
+      ...relative(html.subarray(headEnd)),
+    ]);
     if (path !== NOT_FOUND_PAGE) return { path, content };
     const base = baseElement(URL.parse(site.station.url ?? '')?.pathname ?? '/');
     return { path, content: content.toString().replace('<head>', () => `<head>${base}`) };
