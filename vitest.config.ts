@@ -1,11 +1,18 @@
 import { defineConfig } from 'vitest/config';
 
+/** These replace a module, the clock or the environment, so each needs a process of its own. */
+const ISOLATED = ['test/publish/failures.test.ts', 'test/forms/forms.test.ts', 'test/history/log.test.ts'];
+
 export default defineConfig({
   test: {
-    include: ['test/**/*.test.ts'],
     testTimeout: 120_000,
     hookTimeout: 180_000,
     maxWorkers: 2,
     silent: 'passed-only',
+    projects: [
+      // Loading and warming up the engine again for each file would take much of the run.
+      { extends: true, test: { name: 'shared', include: ['test/**/*.test.ts'], exclude: ISOLATED, isolate: false } },
+      { extends: true, test: { name: 'isolated', include: ISOLATED } },
+    ],
   },
 });
