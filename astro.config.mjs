@@ -36,7 +36,6 @@ export default defineConfig({
     css: { postcss: {} },
     worker: { format: 'es' },
     // The renderer is loaded from the cache, where no package is installed.
-    resolve: { noExternal: true },
     environments: { ssr: { resolve: { noExternal: true } }, prerender: { resolve: { noExternal: true } } },
     experimental: {
       renderBuiltUrl: (_, { ssr, hostType }) => (ssr && hostType === 'js' ? undefined : { relative: true }),

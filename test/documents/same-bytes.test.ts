@@ -4,6 +4,7 @@ import { stringify } from 'csv-stringify/sync';
 import iconv from 'iconv-lite';
 import { expect, test } from 'vitest';
 import { createPress } from '../../workflows/documents/index.ts';
+import { VERSION } from '../../workflows/register/package.ts';
 import { TABLES } from '../../workflows/tables/schema.ts';
 import { AS_OF, fail, orchard, peanut, rice, subsoiler } from '../support/dossiers.ts';
 import { assets, bytesOf, certificateOf, OPTIONS, press, reportOf, traced } from './press.ts';
@@ -20,6 +21,12 @@ test('a document does not depend on those made before it', async () => {
       hash(bytesOf(await fresh[kind](appraisal, OPTIONS))),
     );
   }
+});
+
+// `verify` makes a document again, and would call a genuine one altered. So new bytes need a new version.
+test('a version always makes the same bytes', async () => {
+  const all = [rice(), peanut(), subsoiler(), orchard()].flatMap((each) => [reportOf(each), certificateOf(each)]);
+  expect(`${VERSION} ${hash(Buffer.concat(await Promise.all(all))).slice(0, 16)}`).toBe('0.2.0 91ce4fc3f5589333');
 });
 
 test('another process, in another zone and locale, makes the same bytes', async () => {

@@ -1,4 +1,4 @@
-import { encode } from 'uqr';
+import { encodeQR } from 'qr';
 import type { Box, Page } from '../layout/page.ts';
 import { utf8 } from '../pdf/bytes.ts';
 
@@ -8,7 +8,11 @@ const MOST_BYTES = 600;
 /** Draws a QR code about as large as `box`, which must have clear paper round it. False when it would not scan. */
 export function drawCode(page: Page, content: string, box: Box): boolean {
   if (utf8(content).length > MOST_BYTES) return false;
-  const { data, size } = encode(content, { ecc: 'M', border: 0 });
+  // The library insists on a border.
+  const data = encodeQR(content, 'raw', { ecc: 'medium', border: 1 })
+    .slice(1, -1)
+    .map((modules) => modules.slice(1, -1));
+  const size = data.length;
   // Whole tenths of a point, the page's grain, keep the modules even.
   const module = Math.floor((10 * box.width) / size) / 10;
   const inset = (box.width - module * size) / 2;

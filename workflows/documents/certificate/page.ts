@@ -12,7 +12,10 @@ const CODE: Box = { x: (PAPER.width - WIDTH) / 2, y: 656, width: 88, height: 88 
 const SIGNED: Box = { x: CODE.x + 140, y: 676, width: WIDTH - 140, height: 44 };
 
 export const CERTIFICATE_WORDING: SharedWording = {
-  bold: charactersOf('pdf.cert.title', 'pdf.head.name', 'pdf.head.model', 'pdf.head.producer', 'pdf.head.address'),
+  bold: charactersOf(
+    ...['pdf.cert.title', 'pdf.cert.report', 'pdf.cert.issuedOn', 'pdf.cert.formerExpiry', 'kind.'],
+    ...['pdf.head.name', 'pdf.head.model', 'pdf.head.producer', 'pdf.head.address', 'pdf.head.outline'],
+  ),
   regular: ASCII + charactersOf('pdf.cert.statement', 'pdf.cert.number', 'pdf.cert.scanPage', 'pdf.cert.digest'),
 };
 

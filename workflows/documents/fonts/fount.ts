@@ -1,5 +1,5 @@
 import type { Subset } from './subset.ts';
-import type { Family, Typeface } from './typeface.ts';
+import type { Family, SharedSubset, Typeface } from './typeface.ts';
 
 /** Wording that documents of one kind and outline have in common, by weight. */
 export type SharedWording = Record<keyof Family, string>;
@@ -7,16 +7,15 @@ export type SharedWording = Record<keyof Family, string>;
 /** One weight in one document: a cached subset, and the few characters beyond it in the order of their first use. */
 interface Weight {
   typeface: Typeface;
-  shared: Subset;
+  shared: SharedSubset;
   sharedName: string;
   own: Map<number, number>;
   ownName: string;
 }
 
-/** A stretch of text in one embedded font. */
-interface Run {
-  font: string;
-  codes: number[];
+/** Takes a text's characters, each as its code in one embedded font. */
+export interface Setter {
+  set(font: string, code: number): void;
 }
 
 /**
@@ -41,26 +40,22 @@ export class Fount {
     this.#bold = weight('bold', 'B');
   }
 
-  encode(text: string, bold: boolean): Run[] {
-    const runs: Run[] = [];
-    let run: Run | undefined;
+  encode(text: string, bold: boolean, setter: Setter): void {
     for (let index = 0; index < text.length; index++) {
       const codePoint = text.codePointAt(index) ?? 0;
       if (codePoint > 0xffff) index++;
       const weight = bold && this.#bold.typeface.advance(codePoint) >= 0 ? this.#bold : this.#regular;
-      const shared = weight.shared.codes.get(codePoint);
-      const font = shared ? weight.sharedName : weight.ownName;
-      if (run?.font !== font) runs.push((run = { font, codes: [] }));
-      run.codes.push(shared ?? this.#ownCode(weight, codePoint));
+      const shared = weight.shared.codes[codePoint];
+      if (shared) setter.set(weight.sharedName, shared);
+      else setter.set(weight.ownName, this.#ownCode(weight, codePoint));
     }
-    return runs;
   }
 
   /** By the names that `encode` gave them. */
   subsets(): Map<string, Subset> {
     const subsets = new Map<string, Subset>();
     for (const { typeface, shared, sharedName, own, ownName } of [this.#regular, this.#bold]) {
-      subsets.set(sharedName, shared);
+      subsets.set(sharedName, shared.subset);
       if (own.size > 0) subsets.set(ownName, typeface.subset([...own.keys()], false));
     }
     return subsets;

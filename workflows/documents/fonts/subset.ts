@@ -2,6 +2,9 @@ import { sha256 } from '@noble/hashes/sha2.js';
 import type { Font } from 'fontkitten';
 import { deflate, hex4, utf8 } from '../pdf/bytes.ts';
 
+/** Widths are in thousandths of the type size, as in a PDF. */
+export const EM = 1000;
+
 interface Glyph {
   codePoint: number;
   /** In the subset's file. Two characters may share one. */
@@ -10,15 +13,14 @@ interface Glyph {
 }
 
 /**
- * A font ready to embed. A character's code is its place in `glyphs`, counted from 1,
+ * A font ready to embed. A character's code is its place among those asked for, counted from 1,
  * and not its glyph's id: so characters that share a glyph, as a radical and its ideograph do, still copy out apart.
  */
 export interface Subset {
   font: Font;
   name: string;
-  glyphs: Glyph[];
-  /** By code point. */
-  codes: Map<number, number>;
+  /** As a PDF array. */
+  widths: string;
   /** Whether the three streams below are deflated. */
   compressed: boolean;
   file: Uint8Array;
@@ -31,33 +33,43 @@ export function makeSubset(font: Font, file: Uint8Array, glyphs: Glyph[], compre
   const pack = (bytes: Uint8Array): Uint8Array => (compressed ? deflate(bytes) : bytes);
   const ids = new DataView(new ArrayBuffer(2 * (glyphs.length + 1)));
   glyphs.forEach(({ id }, index) => ids.setUint16(2 * (index + 1), id));
-  const map = utf8(unicodeMap(glyphs));
   // Viewers cache fonts by name, so different subsets need different tags.
-  const tag = String.fromCharCode(
-    ...sha256(map)
-      .slice(0, 6)
-      .map((byte) => 65 + (byte % 26)),
-  );
+  const digest = sha256(utf8(String.fromCodePoint(...glyphs.map(({ codePoint }) => codePoint))));
+  const tag = String.fromCharCode(...digest.slice(0, 6).map((byte) => 65 + (byte % 26)));
   return {
     font,
     name: `${tag}+${font.postscriptName}`,
-    glyphs,
-    codes: new Map(glyphs.map(({ codePoint }, index) => [codePoint, index + 1])),
+    widths: widthArray(glyphs),
     compressed,
     file: pack(file),
     fileLength: file.length,
     glyphIds: pack(new Uint8Array(ids.buffer)),
-    toUnicode: pack(map),
+    toUnicode: pack(utf8(unicodeMap(glyphs))),
   };
+}
+
+/** Runs of widths for the codes that are not one em wide. */
+function widthArray(glyphs: Glyph[]): string {
+  const runs: { code: number; advances: number[] }[] = [];
+  let run: number[] | null = null;
+  for (const [index, { advance }] of glyphs.entries()) {
+    if (advance === EM) run = null;
+    else if (run) run.push(advance);
+    else runs.push({ code: index + 1, advances: (run = [advance]) });
+  }
+  return `[${runs.map(({ code, advances }) => `${code}[${advances.join(' ')}]`).join('')}]`;
 }
 
 const MOST_IN_A_BLOCK = 100;
 
+function utf16(codePoint: number): string {
+  if (codePoint <= 0xffff) return hex4(codePoint);
+  const pair = String.fromCodePoint(codePoint);
+  return hex4(pair.charCodeAt(0)) + hex4(pair.charCodeAt(1));
+}
+
 function unicodeMap(glyphs: Glyph[]): string {
-  const entries = glyphs.map(({ codePoint }, index) => {
-    const units = String.fromCodePoint(codePoint).split('');
-    return `<${hex4(index + 1)}><${units.map((unit) => hex4(unit.charCodeAt(0))).join('')}>`;
-  });
+  const entries = glyphs.map(({ codePoint }, index) => `<${hex4(index + 1)}><${utf16(codePoint)}>`);
   const blocks: string[] = [];
   for (let start = 0; start < entries.length; start += MOST_IN_A_BLOCK) {
     const block = entries.slice(start, start + MOST_IN_A_BLOCK);

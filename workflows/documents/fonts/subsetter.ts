@@ -17,11 +17,16 @@ interface HarfBuzz {
   hb_subset_input_set_flags(input: number, flags: number): void;
   hb_subset_input_unicode_set(input: number): number;
   hb_subset_or_fail(face: number, input: number): number;
+  hb_subset_preprocess(face: number): number;
 }
 
 const MEMORY_MODE_WRITABLE = 2;
 const SET_OF_DROPPED_TABLES = 3;
 const FLAG_NO_HINTING = 1;
+/** Or a bracket would bring its mirror image. */
+const FLAG_NO_BIDI_CLOSURE = 0x800;
+/** Indexing a font halves the time of each later cut and changes none, but costs as much as several hundred. */
+const WORTH_PREPROCESSING = 200;
 
 /** Nothing is shaped or set vertically, and following the substitutions would be most of a subset's cost. */
 const UNUSED_TABLES = ['BASE', 'GDEF', 'GPOS', 'GSUB', 'STAT', 'gasp', 'vhea', 'vmtx'].map((tag) =>
@@ -39,8 +44,12 @@ export async function startSubsetter(wasm: Uint8Array): Promise<(font: Uint8Arra
   return (font) => {
     const data = hb.malloc(font.length);
     new Uint8Array(hb.memory.buffer).set(font, data);
-    const face = hb.hb_face_create(hb.hb_blob_create(data, font.length, MEMORY_MODE_WRITABLE, 0, 0), 0);
-    return (codePoints) => cut(hb, face, codePoints);
+    let face = hb.hb_face_create(hb.hb_blob_create(data, font.length, MEMORY_MODE_WRITABLE, 0, 0), 0);
+    let cuts = 0;
+    return (codePoints) => {
+      if (++cuts === WORTH_PREPROCESSING) face = hb.hb_subset_preprocess(face);
+      return cut(hb, face, codePoints);
+    };
   };
 }
 
@@ -50,7 +59,7 @@ function cut(hb: HarfBuzz, face: number, codePoints: Iterable<number>): Uint8Arr
   for (const codePoint of codePoints) hb.hb_set_add(wanted, codePoint);
   const dropped = hb.hb_subset_input_set(input, SET_OF_DROPPED_TABLES);
   for (const tag of UNUSED_TABLES) hb.hb_set_add(dropped, tag);
-  hb.hb_subset_input_set_flags(input, FLAG_NO_HINTING);
+  hb.hb_subset_input_set_flags(input, FLAG_NO_HINTING | FLAG_NO_BIDI_CLOSURE);
 
   const subset = hb.hb_subset_or_fail(face, input);
   hb.hb_subset_input_destroy(input);

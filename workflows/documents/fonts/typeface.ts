@@ -1,13 +1,16 @@
 import { create, type Font } from 'fontkitten';
-import { makeSubset, type Subset } from './subset.ts';
+import { EM, makeSubset, type Subset } from './subset.ts';
 import type { Cut } from './subsetter.ts';
-
-/** Widths are in thousandths of the type size, as in a PDF. */
-export const EM = 1000;
 
 const UNKNOWN = -2;
 const LACKING = -1;
 const MOST_SUBSETS = 128;
+
+export interface SharedSubset {
+  subset: Subset;
+  /** By code point; 0 for a character that it lacks. */
+  codes: Uint16Array;
+}
 
 function open(bytes: Uint8Array): Font {
   // It is declared to take a Buffer, and reads any Uint8Array.
@@ -16,12 +19,24 @@ function open(bytes: Uint8Array): Font {
   return font;
 }
 
+const MAXP = 0x6d617870;
+
+/** From a TrueType file's `maxp` table. Opening the file for it would take as long as cutting it did. */
+function glyphCount(file: Uint8Array): number {
+  const view = new DataView(file.buffer, file.byteOffset, file.length);
+  let entry = 12;
+  while (view.getUint32(entry) !== MAXP) entry += 16;
+  return view.getUint16(view.getUint32(entry + 8) + 4);
+}
+
 /** One weight of the font, with what has been learnt of it so far. No cache here can change a result. */
 export class Typeface {
   readonly font: Font;
   readonly #cut: Cut;
   readonly #advances = new Int16Array(0x110000).fill(UNKNOWN);
-  readonly #subsets = new Map<string, Subset>();
+  /** Of the glyphs whose advance is known. */
+  readonly #ids = new Uint16Array(0x110000);
+  readonly #subsets = new Map<string, SharedSubset>();
 
   constructor(bytes: Uint8Array, cut: Cut) {
     this.font = open(bytes);
@@ -32,28 +47,29 @@ export class Typeface {
   advance(codePoint: number): number {
     const known = this.#advances[codePoint] ?? LACKING;
     if (known !== UNKNOWN) return known;
-    const advance = this.font.hasGlyphForCodePoint(codePoint)
-      ? Math.round((this.font.glyphForCodePoint(codePoint).advanceWidth * EM) / this.font.unitsPerEm)
-      : LACKING;
-    this.#advances[codePoint] = advance;
-    return advance;
+    if (!this.font.hasGlyphForCodePoint(codePoint)) return (this.#advances[codePoint] = LACKING);
+    const { id, advanceWidth } = this.font.glyphForCodePoint(codePoint);
+    this.#ids[codePoint] = id;
+    return (this.#advances[codePoint] = Math.round((advanceWidth * EM) / this.font.unitsPerEm));
   }
 
   /** Outlines shrink by only a third, which is worth the time only for a subset that is used again. */
   subset(codePoints: number[], compressed: boolean): Subset {
+    const glyphs = codePoints.map((codePoint) => {
+      const advance = this.advance(codePoint);
+      return { codePoint, id: this.#ids[codePoint] ?? 0, advance };
+    });
+    // HarfBuzz keeps the glyphs' order, so if it adds none but the 0th, each one's new id is its rank.
+    const kept = Uint16Array.from(new Set(glyphs.map(({ id }) => id))).sort();
     const file = this.#cut(codePoints);
-    const cut = open(file);
-    const glyphs = codePoints.map((codePoint) => ({
-      codePoint,
-      id: cut.glyphForCodePoint(codePoint).id,
-      advance: this.advance(codePoint),
-    }));
+    if (glyphCount(file) !== kept.length + 1) throw new Error('The subset has glyphs that were not asked for');
+    for (const glyph of glyphs) glyph.id = kept.indexOf(glyph.id) + 1;
     return makeSubset(this.font, file, glyphs, compressed);
   }
 
   /** The subset for wording that many documents share. The least recently used is forgotten. */
-  sharedSubset(wording: string): Subset {
-    const subset = this.#subsets.get(wording) ?? this.subset(this.#repertoire(wording), true);
+  sharedSubset(wording: string): SharedSubset {
+    const subset = this.#subsets.get(wording) ?? this.#share(wording);
     this.#subsets.delete(wording);
     this.#subsets.set(wording, subset);
     const [oldest] = this.#subsets.keys();
@@ -61,8 +77,11 @@ export class Typeface {
     return subset;
   }
 
-  #repertoire(text: string): number[] {
-    return codePointsOf(text).filter((codePoint) => this.advance(codePoint) >= 0);
+  #share(wording: string): SharedSubset {
+    const codePoints = codePointsOf(wording).filter((codePoint) => this.advance(codePoint) >= 0);
+    const codes = new Uint16Array((codePoints.at(-1) ?? 0) + 1);
+    codePoints.forEach((codePoint, index) => (codes[codePoint] = index + 1));
+    return { subset: this.subset(codePoints, true), codes };
   }
 }
 

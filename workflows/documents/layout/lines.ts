@@ -1,5 +1,6 @@
 import { LineBreaker } from 'linebreak';
-import { EM, type Family } from '../fonts/typeface.ts';
+import { EM } from '../fonts/subset.ts';
+import type { Family } from '../fonts/typeface.ts';
 import type { Style } from './page.ts';
 
 export interface Line {
@@ -22,25 +23,21 @@ const JOINT = /[×～~/_-]/;
 
 /** Line ends become one kind, odd spaces plain ones, and characters with no shape are dropped. */
 function paragraphs(text: string): string[] {
-  if (!NEEDS_CLEANING.test(text)) return [text];
   return text
     .split(/\r\n|[\n\r\p{Zl}\p{Zp}]/u)
     .map((part) => part.replace(/\t|[^\P{Zs}\u3000]/gu, ' ').replace(/[\p{Cc}\p{DI}]/gu, ''));
 }
 
-function advanceOf(family: Family, codePoint: number, style: Style): number {
-  const bold = style.bold ? family.bold.advance(codePoint) : -1;
-  return ((bold >= 0 ? bold : Math.max(0, family.regular.advance(codePoint))) * style.size) / EM;
-}
-
-export function measure(family: Family, text: string, style: Style): number {
+export function measure({ regular, bold }: Family, text: string, style: Style): number {
+  const first = style.bold ? bold : regular;
   let width = 0;
   for (let index = 0; index < text.length; index++) {
     const codePoint = text.codePointAt(index) ?? 0;
     if (codePoint > 0xffff) index++;
-    width += advanceOf(family, codePoint, style);
+    const advance = first.advance(codePoint);
+    width += advance >= 0 ? advance : Math.max(0, regular.advance(codePoint));
   }
-  return width;
+  return (width * style.size) / EM;
 }
 
 /**
@@ -48,13 +45,10 @@ export function measure(family: Family, text: string, style: Style): number {
  * margin to fill, such as a centred cell's, reads better `byPhrase`: its last line starts a phrase where it can.
  */
 export function wrap(family: Family, text: string, style: Style, room: number, byPhrase = false): Line[] {
-  const lines: Line[] = [];
-  for (const paragraph of paragraphs(text)) {
-    const width = measure(family, paragraph, style);
-    if (width <= room) lines.push({ text: paragraph, width, last: true });
-    else lines.push(...breakParagraph(paragraph, (part) => measure(family, part, style), room, byPhrase));
-  }
-  return lines;
+  if (NEEDS_CLEANING.test(text)) return paragraphs(text).flatMap((part) => wrap(family, part, style, room, byPhrase));
+  const width = measure(family, text, style);
+  if (width <= room) return [{ text, width, last: true }];
+  return breakParagraph(text, (part) => measure(family, part, style), room, byPhrase);
 }
 
 function opportunities(text: string): Set<number> {

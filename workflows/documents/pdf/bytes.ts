@@ -1,4 +1,4 @@
-import { zlibSync } from 'fflate';
+import { zlib } from 'libdeflate';
 
 const encoder = new TextEncoder();
 
@@ -6,13 +6,15 @@ export function utf8(text: string): Uint8Array {
   return encoder.encode(text);
 }
 
+const HEX = Array.from({ length: 256 }, (_, byte) => byte.toString(16).padStart(2, '0'));
+
 export function hex4(value: number): string {
-  return value.toString(16).padStart(4, '0');
+  return `${HEX[value >> 8]}${HEX[value & 0xff]}`;
 }
 
-/** Native zlib is faster, but its output differs between builds and processors, and browsers have their own. */
+/** In WebAssembly, since native zlib's output differs between builds and processors, and browsers have their own. */
 export function deflate(bytes: Uint8Array): Uint8Array {
-  return zlibSync(bytes, { level: 1, mem: 1 });
+  return zlib(bytes, 1);
 }
 
 export function concat(parts: Uint8Array[]): Uint8Array {

@@ -3,11 +3,10 @@ import { Fount, type SharedWording } from '../fonts/fount.ts';
 import type { Family } from '../fonts/typeface.ts';
 import type { Picture } from '../images/picture.ts';
 import { type Bookmark, type Page, PAPER } from '../layout/page.ts';
-import { deflate } from './bytes.ts';
 import { addFont } from './fonts.ts';
 import { addMetadata, type Metadata } from './metadata.ts';
 import { addBookmarks, linksOf } from './navigation.ts';
-import { addStream, type Entries } from './objects.ts';
+import { addStream, type Entries, objectOf } from './objects.ts';
 import { pageStream } from './stream.ts';
 
 /** A document that has been laid out. */
@@ -36,23 +35,23 @@ export async function writePdf(family: Family, proof: Proof): Promise<{ bytes: U
     for (const [index, { picture }] of page.pictures.entries()) {
       pictures[`P${index}`] = await addPicture(context, picture);
     }
-    const leaf = context.obj({
+    const leaf = objectOf({
       Type: 'Page',
       Parent: tree,
       MediaBox: [0, 0, PAPER.width, PAPER.height],
       Resources: { Font: fonts, XObject: pictures },
-      Contents: addStream(context, deflate(pageStream(page, fount))),
-      Annots: linksOf(context, refs, page).map((link) => context.register(link)),
+      Contents: addStream(context, pageStream(page, fount)),
+      Annots: linksOf(refs, page).map((link) => context.register(link)),
     });
     context.assign(ref, leaf);
   }
   if (fount.lacking.size > 0) return { lacking: [...fount.lacking] };
 
   const embedded = [...fount.subsets()].map(([name, subset]) => [name, addFont(context, subset)] as const);
-  context.assign(fonts, context.obj(Object.fromEntries(embedded)));
-  context.assign(tree, context.obj({ Type: 'Pages', Kids: [...refs.values()], Count: refs.size }));
+  context.assign(fonts, objectOf(Object.fromEntries(embedded)));
+  context.assign(tree, objectOf({ Type: 'Pages', Kids: [...refs.values()], Count: refs.size }));
   const entries = { ...addBookmarks(context, refs, proof.bookmarks), ...addMetadata(context, proof.metadata) };
-  context.assign(catalogue, context.obj({ Type: 'Catalog', Pages: tree, ...entries }));
+  context.assign(catalogue, objectOf({ Type: 'Catalog', Pages: tree, ...entries }));
   context.trailerInfo.Root = catalogue;
   return { bytes: await PDFWriter.forContext(context, Infinity).serializeToBuffer() };
 }

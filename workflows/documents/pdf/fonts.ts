@@ -1,27 +1,14 @@
 import { type PDFContext, type PDFRef, PDFString } from 'pdf-lib';
-import type { Subset } from '../fonts/subset.ts';
-import { EM } from '../fonts/typeface.ts';
-import { addStream } from './objects.ts';
+import { EM, type Subset } from '../fonts/subset.ts';
+import { addStream, objectOf, Verbatim } from './objects.ts';
 
 const SYMBOLIC = 4;
-
-/** Runs of widths for the codes that are not one em wide. */
-function widths({ glyphs }: Subset): (number | number[])[] {
-  const entries: (number | number[])[] = [];
-  let run: number[] | null = null;
-  for (const [index, { advance }] of glyphs.entries()) {
-    if (advance === EM) run = null;
-    else if (run) run.push(advance);
-    else entries.push(index + 1, (run = [advance]));
-  }
-  return entries;
-}
 
 export function addFont(context: PDFContext, subset: Subset): PDFRef {
   const { font, name } = subset;
   const plain = subset.compressed ? {} : { Filter: undefined };
   const scaled = (units: number): number => Math.round((units * EM) / font.unitsPerEm);
-  const descriptor = context.obj({
+  const descriptor = objectOf({
     Type: 'FontDescriptor',
     FontName: name,
     Flags: SYMBOLIC,
@@ -34,18 +21,18 @@ export function addFont(context: PDFContext, subset: Subset): PDFRef {
     StemV: 80,
     FontFile2: addStream(context, subset.file, { ...plain, Length1: subset.fileLength }),
   });
-  const glyphs = context.obj({
+  const glyphs = objectOf({
     Type: 'Font',
     Subtype: 'CIDFontType2',
     BaseFont: name,
     CIDSystemInfo: { Registry: PDFString.of('Adobe'), Ordering: PDFString.of('Identity'), Supplement: 0 },
     FontDescriptor: context.register(descriptor),
     DW: EM,
-    W: widths(subset),
+    W: new Verbatim(subset.widths),
     CIDToGIDMap: addStream(context, subset.glyphIds, plain),
   });
   return context.register(
-    context.obj({
+    objectOf({
       Type: 'Font',
       Subtype: 'Type0',
       BaseFont: name,

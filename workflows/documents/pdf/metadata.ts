@@ -1,7 +1,7 @@
 import { type PDFContext, PDFHexString, PDFString } from 'pdf-lib';
 import type { Day } from '../../calendar/day.ts';
 import { type Identity, identityMark } from '../identity.ts';
-import type { Entries } from './objects.ts';
+import { type Entries, objectOf } from './objects.ts';
 
 export interface Metadata {
   title: string;
@@ -16,7 +16,7 @@ export function addMetadata(context: PDFContext, { title, author, date, identity
   const mark = PDFString.of(identityMark(identity));
   const made = date ? PDFString.of(`D:${date.replaceAll('-', '')}120000+08'00'`) : undefined;
   context.trailerInfo.Info = context.register(
-    context.obj({
+    objectOf({
       Title: PDFHexString.fromText(title),
       Author: PDFHexString.fromText(author),
       Creator: PDFHexString.fromText(`nongjian ${identity.version}`),
@@ -26,7 +26,7 @@ export function addMetadata(context: PDFContext, { title, author, date, identity
     }),
   );
   const id = PDFHexString.of(identity.digest.slice(0, 32));
-  context.trailerInfo.ID = context.obj([id, id]);
+  context.trailerInfo.ID = objectOf([id, id]);
   return {
     Lang: PDFString.of('zh-CN'),
     ViewerPreferences: { DisplayDocTitle: true },

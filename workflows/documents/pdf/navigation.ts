@@ -1,23 +1,23 @@
-import { type PDFArray, type PDFContext, type PDFDict, PDFHexString, type PDFRef } from 'pdf-lib';
+import { type PDFContext, PDFHexString, type PDFObject, type PDFRef } from 'pdf-lib';
 import { type Bookmark, type Destination, type Page, PAPER } from '../layout/page.ts';
-import type { Entries } from './objects.ts';
+import { type Entries, objectOf } from './objects.ts';
 
 export type PageRefs = Map<Page, PDFRef>;
 
 const ABOVE_HEADING = 8;
 
-function destination(context: PDFContext, refs: PageRefs, { page, y }: Destination): PDFArray {
-  return context.obj([refs.get(page), 'XYZ', null, Math.round(PAPER.height - Math.max(0, y - ABOVE_HEADING)), null]);
+function destination(refs: PageRefs, { page, y }: Destination): PDFObject {
+  return objectOf([refs.get(page), 'XYZ', null, Math.round(PAPER.height - Math.max(0, y - ABOVE_HEADING)), null]);
 }
 
-export function linksOf(context: PDFContext, refs: PageRefs, page: Page): PDFDict[] {
+export function linksOf(refs: PageRefs, page: Page): PDFObject[] {
   return page.links.map(({ box: { x, y, width, height }, to }) =>
-    context.obj({
+    objectOf({
       Type: 'Annot',
       Subtype: 'Link',
       Rect: [x, PAPER.height - y - height, x + width, PAPER.height - y].map(Math.round),
       Border: [0, 0, 0],
-      Dest: destination(context, refs, to),
+      Dest: destination(refs, to),
     }),
   );
 }
@@ -26,12 +26,12 @@ function addChildren(context: PDFContext, refs: PageRefs, parent: PDFRef, bookma
   if (bookmarks.length === 0) return {};
   const items = bookmarks.map((bookmark) => ({ bookmark, ref: context.nextRef() }));
   for (const [index, { bookmark, ref }] of items.entries()) {
-    const item = context.obj({
+    const item = objectOf({
       Title: PDFHexString.fromText(bookmark.title),
       Parent: parent,
       Prev: items[index - 1]?.ref,
       Next: items[index + 1]?.ref,
-      Dest: destination(context, refs, bookmark),
+      Dest: destination(refs, bookmark),
       ...addChildren(context, refs, ref, bookmark.children),
     });
     context.assign(ref, item);
@@ -44,6 +44,6 @@ function addChildren(context: PDFContext, refs: PageRefs, parent: PDFRef, bookma
 export function addBookmarks(context: PDFContext, refs: PageRefs, bookmarks: Bookmark[]): Entries {
   if (bookmarks.length === 0) return {};
   const root = context.nextRef();
-  context.assign(root, context.obj({ Type: 'Outlines', ...addChildren(context, refs, root, bookmarks) }));
+  context.assign(root, objectOf({ Type: 'Outlines', ...addChildren(context, refs, root, bookmarks) }));
   return { Outlines: root, PageMode: 'UseOutlines' };
 }

@@ -1,5 +1,7 @@
 const [SPACE, MINUS, ZERO, BACKSLASH, RETURN] = [0x20, 0x2d, 0x30, 0x5c, 0x0d];
-const [OPEN, CLOSE] = [0x28, 0x29];
+const [OPEN, CLOSE, LETTER_R] = [0x28, 0x29, 0x72];
+/** With its sign and the space after it. */
+const LONGEST_INTEGER = 12;
 
 /** A content stream's bytes. Joining strings and then encoding them took a seventh of a report's time. */
 export class Operators {
@@ -10,43 +12,52 @@ export class Operators {
     return this.#bytes.subarray(0, this.#length);
   }
 
-  ascii(text: string): this {
-    for (let index = 0; index < text.length; index++) this.#push(text.charCodeAt(index));
+  clear(): this {
+    this.#length = 0;
     return this;
   }
 
-  /** A whole number and the space after it. */
+  ascii(text: string): this {
+    const bytes = this.#room(text.length);
+    let at = this.#length;
+    for (let index = 0; index < text.length; index++) bytes[at++] = text.charCodeAt(index);
+    this.#length = at;
+    return this;
+  }
+
+  /** A whole number of 32 bits, and the space after it. */
   integer(value: number): this {
-    if (value < 0) this.#push(MINUS);
-    this.#digits(Math.abs(value));
-    this.#push(SPACE);
+    const bytes = this.#room(LONGEST_INTEGER);
+    let at = this.#length;
+    if (value < 0) bytes[at++] = MINUS;
+    let rest = Math.abs(value) | 0;
+    for (let bound = 10; bound <= rest; bound *= 10) at++;
+    bytes[at + 1] = SPACE;
+    this.#length = at + 2;
+    do bytes[at--] = ZERO + (rest % 10);
+    while ((rest = (rest / 10) | 0) > 0);
     return this;
   }
 
   /** A character's two-byte code, inside a literal string. */
   code(value: number): void {
-    this.#escaped(value >> 8);
-    this.#escaped(value & 0xff);
+    const bytes = this.#room(4);
+    this.#length = putEscaped(bytes, putEscaped(bytes, this.#length, value >> 8), value & 0xff);
   }
 
-  #digits(value: number): void {
-    if (value >= 10) this.#digits(Math.floor(value / 10));
-    this.#push(ZERO + (value % 10));
-  }
-
-  #escaped(byte: number): void {
-    // A reader would take a bare carriage return for a line feed.
-    if (byte === RETURN) return void this.ascii('\\r');
-    if (byte === OPEN || byte === CLOSE || byte === BACKSLASH) this.#push(BACKSLASH);
-    this.#push(byte);
-  }
-
-  #push(byte: number): void {
-    if (this.#length === this.#bytes.length) {
-      const larger = new Uint8Array(2 * this.#length);
+  #room(count: number): Uint8Array {
+    if (this.#length + count > this.#bytes.length) {
+      const larger = new Uint8Array(2 * (this.#length + count));
       larger.set(this.#bytes);
       this.#bytes = larger;
     }
-    this.#bytes[this.#length++] = byte;
+    return this.#bytes;
   }
+}
+
+/** Gives the place after it. A reader would take a bare carriage return for a line feed. */
+function putEscaped(bytes: Uint8Array, at: number, byte: number): number {
+  if (byte === RETURN || byte === OPEN || byte === CLOSE || byte === BACKSLASH) bytes[at++] = BACKSLASH;
+  bytes[at] = byte === RETURN ? LETTER_R : byte;
+  return at + 1;
 }
