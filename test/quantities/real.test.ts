@@ -60,6 +60,27 @@ test('rounding to a half unit goes to the even multiple', () => {
   expect(['60.25', '60.75'].map((text) => roundTo(fromDecimal(text), ratio(1, 2)).toString())).toEqual(['60', '61']);
 });
 
+test('decimals are rounded half to even, whatever the sign', () => {
+  const halves = [-35, -25, -5, 5, 15, 25].map((hundredths) => toPlaces(ratio(hundredths, 100), 1));
+  expect(halves).toEqual(['-0.4', '-0.2', '0.0', '0.0', '0.2', '0.2']);
+  fc.assert(
+    fc.property(
+      fc.integer({ min: -99999, max: 99999 }),
+      fc.integer({ min: 1, max: 400 }),
+      fc.nat(3),
+      (n, d, places) => {
+        const scaled = BigInt(toPlaces(ratio(n, d), places).replace('.', ''));
+        const off = ratio(n * 10 ** places, d)
+          .sub(ratio(scaled))
+          .abs()
+          .compare(ratio(1, 2));
+        expect(off < 0 || (off === 0 && scaled % 2n === 0n)).toBe(true);
+      },
+    ),
+    { seed: 1, numRuns: 1000 },
+  );
+});
+
 test('significant digits need no exponent', () => {
   expect([ratio(1, 3e12), ratio(1200), ratio(200, 3), root(2)].map((value) => toSignificant(value, 5))).toEqual([
     ...['0.00000000000033333', '1200', '66.667', '1.4142'],

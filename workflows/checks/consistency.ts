@@ -42,9 +42,10 @@ function itemFinding(
   const row = found instanceof Unknown ? undefined : found;
   const shown = {
     observed: row?.value ? showValue(row.value, unit) : null,
-    cells: [design?.cell ?? [], row?.cell ?? []].flat(),
+    cells: [design?.cell, row?.cell].filter((cell) => cell !== undefined),
   };
-  const lacks = [applies, found].flatMap((part) => (part instanceof Unknown ? part.lacks : []));
+  const lacks = applies instanceof Unknown ? [...applies.lacks] : [];
+  if (found instanceof Unknown) lacks.push(...found.lacks);
   if (!design) lacks.push(say('lack.designValue', { name }));
   if (lacks.length || !design?.value || !row?.value)
     return finding(subject, { ...shown, ...lacking(lacks), outcome: 'incomplete' });
@@ -57,7 +58,7 @@ function itemFinding(
     );
   }
   const miss = difference(design.value, row.value, tolerance);
-  return finding(subject, { ...shown, outcome: miss ? 'fail' : 'pass', notes: miss ? [miss] : [] });
+  return finding(subject, { outcome: miss ? 'fail' : 'pass', notes: miss ? [miss] : [], ...shown });
 }
 
 export function consistencyFindings(examination: Examination): Finding[] {

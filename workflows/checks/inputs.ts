@@ -23,8 +23,8 @@ function unknown(lack: Text): Sourced {
 
 function single({ value }: Entry<Recorded>, name: string): Scalar {
   if (value?.kind === 'text') return value.text;
-  const [only, another] = value?.kind === 'amount' ? value.parts : [];
-  if (only && !another) return only;
+  const only = value?.kind === 'amount' && value.parts[0];
+  if (only && value.parts.length === 1) return only;
   return new Unknown(say(only ? 'lack.notOneNumber' : value ? 'lack.struckOut' : 'lack.value', { name }));
 }
 
@@ -40,9 +40,9 @@ export function absence(name: string, onRecord: readonly unknown[], { day }: Occ
 
 /** An undated row and a dated one can meet on the event's day. If they differ, neither is believed. */
 export function agreed<Row extends Entry<Recorded | string>>(rows: readonly Row[], name: string): Row | Unknown {
-  const [first, ...others] = rows.filter(({ value }) => value);
+  const first = rows.find(({ value }) => value);
   if (!first) return new Unknown(say('lack.value', { name }));
-  return others.every(({ value }) => value && first.value && sameValue(value, first.value))
+  return rows.every((row) => row === first || !row.value || (first.value && sameValue(row.value, first.value)))
     ? first
     : new Unknown(say('lack.disagree', { name }));
 }
@@ -76,22 +76,24 @@ function readingInput(reading: Reading, occasion: Occasion, scope: Scope): Sourc
   const onRecord = rowsOfReading(occasion, reading);
   const groups = new Map<string, Entry<Recorded>[]>();
   for (const { group, entries } of current(onRecord, occasion))
-    groups.set(group, [...(groups.get(group) ?? []), ...entries]);
-  const [entries, names]: [Entry<Recorded>[], string[]] = [[], []];
+    groups.set(group, groups.get(group)?.concat(entries) ?? entries);
+  const entries: Entry<Recorded>[] = [];
+  const names: string[] = [];
   for (const [group, members] of groups) {
     for (const entry of members) {
       entries.push(entry);
       names.push(group);
     }
   }
-  const [first] = entries;
-  if (!first) return unknown(absence(name, onRecord, occasion));
+  if (!entries.length) return unknown(absence(name, onRecord, occasion));
   if (reading.role === 'target') {
     const given = agreed(entries, name);
     return given instanceof Unknown ? { value: given, cells: [] } : stated(given, name, reading.type);
   }
-  const gap = new Unknown(say('lack.gap', { name }));
-  const items = entries.map((entry) => (entry.value ? single(entry, name) : gap));
+  let gap: Unknown | undefined;
+  const items = entries.map((entry) =>
+    entry.value ? single(entry, name) : (gap ??= new Unknown(say('lack.gap', { name }))),
+  );
   return {
     value: new Series(items, names, shortfalls(reading, groups, scope)),
     cells: entries.map(({ cell }) => cell),

@@ -5,6 +5,7 @@ import { constantBounds } from '../outline/formula/evaluate.ts';
 import type { AccuracyRule } from '../outline/outline.ts';
 import { holds } from '../quantities/bounds.ts';
 import { abs, compare, type Real } from '../quantities/real.ts';
+import { greatest, least } from '../quantities/statistics.ts';
 import { showAmount, type Unit } from '../quantities/units.ts';
 import { finding, lacking } from './finding.ts';
 import type { Occasion } from './occasion.ts';
@@ -14,6 +15,12 @@ export interface Measured {
   unit: Unit;
   parameter: string | null;
   values: readonly Real[];
+}
+
+/** With its extremes, which mostly settle a whole series at once. */
+interface Span extends Measured {
+  low: Real;
+  high: Real;
 }
 
 /** A bare percentage could be of anything, so it falls under a row only when the outline says which. */
@@ -32,16 +39,28 @@ function unfit(instrument: Instrument, rule: AccuracyRule, day: string): Text | 
   return calibratedUntil < day ? say('lack.outOfCalibration', { name, until: calibratedUntil, day }) : null;
 }
 
-function rowFinding(rule: AccuracyRule, measured: readonly Measured[], { dossier, day }: Occasion): Finding[] {
+/** An offset to the left is measured with the same tape as one to the right; a temperature is not like that. */
+function spanOf({ name, unit, parameter, values: signed }: Measured): Span {
+  const values = unit.dimension[4] ? signed : signed.map(abs);
+  return { name, unit, parameter, values, low: least(values), high: greatest(values) };
+}
+
+function rowFinding(rule: AccuracyRule, spans: readonly Span[], { dossier, day }: Occasion): Finding[] {
+  const under = spans.filter((each) => fallsUnder(each, rule));
+  if (!under.length) return [];
   const range = constantBounds(rule.range);
   const candidates = dossier.instruments.filter(({ parameter }) => parameter === rule.parameter);
   const fit = candidates.filter((instrument) => !unfit(instrument, rule, day));
   const used = new Set<Instrument>();
   const lacks: Text[] = [];
-  for (const { name, unit, values } of measured.filter((each) => fallsUnder(each, rule))) {
-    for (const signed of values) {
-      // An offset to the left is measured with the same tape as one to the right; a temperature is not like that.
-      const value = unit.dimension[4] ? signed : abs(signed);
+  const preferred = fit[0];
+  for (const { name, unit, values, low, high } of under) {
+    if ((range.min && compare(high, range.min) < 0) || (range.max && compare(low, range.max) > 0)) continue;
+    if (preferred && [low, high].every((end) => holds(end, range) && covers(preferred, end))) {
+      used.add(preferred);
+      continue;
+    }
+    for (const value of values) {
       if (!holds(value, range)) continue;
       const instrument = fit.find((each) => covers(each, value));
       if (instrument) used.add(instrument);
@@ -73,5 +92,6 @@ function rowFinding(rule: AccuracyRule, measured: readonly Measured[], { dossier
 
 /** One finding for each row of the accuracy table that some value falls in. */
 export function instrumentFindings(measured: readonly Measured[], occasion: Occasion): Finding[] {
-  return occasion.outline.accuracy.flatMap((rule) => rowFinding(rule, measured, occasion));
+  const spans = measured.filter(({ values }) => values.length).map(spanOf);
+  return occasion.outline.accuracy.flatMap((rule) => rowFinding(rule, spans, occasion));
 }

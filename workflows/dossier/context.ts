@@ -32,8 +32,9 @@ export class Context {
   /** Empty for the main model. Null, with an error, for a model that the application does not name. */
   model(row: RowReader): string | null {
     const { model, covered } = this.application;
+    if (row.blank('型号')) return '';
     const typed = fold(row.raw('型号'));
-    if (row.blank('型号') || typed === fold(model)) return '';
+    if (typed === fold(model)) return '';
     const named = covered.find((each) => fold(each) === typed);
     if (named === undefined && !model) return '';
     return (

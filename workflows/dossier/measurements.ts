@@ -37,6 +37,7 @@ export function readReading(
 
 /** One reading a row has no row's end, so its padding is the empty rows at the end of a group. */
 function withoutPadding(rows: MeasurementRow[]): MeasurementRow[] {
+  if (rows.every(({ entries }) => entries.some(({ value }) => value))) return rows;
   const followed = new Set<string>();
   return rows
     .toReversed()

@@ -20,6 +20,8 @@ interface Point {
 interface Run extends Dated {
   reading: Reading;
   points: Point[];
+  /** The entries so far, by group. */
+  counts: Map<string, number>;
 }
 
 function placeOf({ group, position }: Point): string {
@@ -27,17 +29,20 @@ function placeOf({ group, position }: Point): string {
 }
 
 function runsOf(rows: readonly MeasurementRow[]): Run[] {
-  const runs = new Map<string, Run & { counts: Map<string, number> }>();
+  const runs = new Map<string, Run>();
+  let run: Run | undefined;
   for (const { reading, group, date, sample, entries } of rows) {
-    const key = `${reading.name}\n${date}\n${sample}`;
-    const run = runs.get(key) ?? { reading, date, sample, points: [] as Point[], counts: new Map<string, number>() };
-    runs.set(key, run);
-    const before = run.counts.get(group) ?? 0;
-    run.counts.set(group, before + entries.length);
-    for (const [index, { value, cell }] of entries.entries()) {
-      if (value?.kind !== 'amount') continue;
-      for (const part of value.parts) run.points.push({ value: part, cell, group, position: before + index });
+    if (run?.reading !== reading || run.date !== date || run.sample !== sample) {
+      const key = `${reading.name}\n${date}\n${sample}`;
+      runs.set(key, (run = runs.get(key) ?? { reading, date, sample, points: [], counts: new Map() }));
     }
+    let position = run.counts.get(group) ?? 0;
+    for (const { value, cell } of entries) {
+      if (value?.kind === 'amount')
+        for (const part of value.parts) run.points.push({ value: part, cell, group, position });
+      position += 1;
+    }
+    run.counts.set(group, position);
   }
   return [...runs.values()];
 }
@@ -46,6 +51,9 @@ function runsOf(rows: readonly MeasurementRow[]): Run[] {
 function slips({ reading, points }: Run): [Point, Message][] {
   if (points.length < 3 || reading.type === '整数') return [];
   const numbers = points.map(({ value }) => toNumber(value));
+  // Whatever is ten times off, or nearly, stretches the series at least this far.
+  const low = numbers.reduce((a, b) => Math.min(a, b));
+  if (numbers.every((value) => value < 4 * low)) return [];
   const middle = Float64Array.from(numbers).sort()[numbers.length >> 1] ?? 0;
   const close = (value: number): boolean => value > middle / 1.5 && value < middle * 1.5;
   const alike = numbers.filter(close).length;

@@ -21,10 +21,11 @@ export function remembering(
   if (!values.size && byUnit.size < MOST_UNITS) byItem.set(item, byUnit.set(key, values));
   return (at) => {
     if (row.headerUnit(at) !== undefined) return read(at);
-    const known = values.get(row.raw(at));
+    const text = row.raw(at);
+    const known = values.get(text);
     if (known) return known;
     const value = read(at);
-    if (value?.kind === 'amount' && values.size < MOST_VALUES) values.set(row.raw(at), value);
+    if (value?.kind === 'amount' && values.size < MOST_VALUES) values.set(text, value);
     return value;
   };
 }

@@ -9,6 +9,8 @@ import type { Cell, Row, Table } from '../tables/table.ts';
 /** A column by its key, or by its position. */
 export type At = string | number;
 
+const UNTIDY = /[\s\p{Cc}\p{Cf}]/u;
+
 /** One row of a table. A cell that cannot be read is reported, and read as null. */
 export class RowReader {
   readonly table: Table;
@@ -86,6 +88,7 @@ export class RowReader {
     const text = this.raw(at);
     const damage = text && damageOf(text);
     if (damage) this.error(at, damage);
+    if (!UNTIDY.test(text)) return text;
     return text
       .replace(/[\s\p{Cc}]+/gu, ' ')
       .replace(/\p{Cf}/gu, '')

@@ -9,16 +9,19 @@ export interface Bounds {
   strict: boolean;
 }
 
+function inOrder(low: Real, high: Real, strict: boolean): boolean {
+  return compare(low, high) < (strict ? 0 : 1);
+}
+
 /** The end that a value lies beyond, or null when it is within. */
 export function breach(value: Real, { min, max, strict }: Bounds): { side: 'below' | 'above'; by: Real } | null {
-  const least = strict ? 1 : 0;
-  if (min && compare(value, min) < least) return { side: 'below', by: subtract(min, value) };
-  if (max && compare(max, value) < least) return { side: 'above', by: subtract(value, max) };
+  if (min && !inOrder(min, value, strict)) return { side: 'below', by: subtract(min, value) };
+  if (max && !inOrder(value, max, strict)) return { side: 'above', by: subtract(value, max) };
   return null;
 }
 
-export function holds(value: Real, bounds: Bounds): boolean {
-  return breach(value, bounds) === null;
+export function holds(value: Real, { min, max, strict }: Bounds): boolean {
+  return (!min || inOrder(min, value, strict)) && (!max || inOrder(value, max, strict));
 }
 
 const MOST_PLACES = 60;

@@ -1,11 +1,30 @@
-import { abs, add, compare, divide, floor, type Fraction, multiply, ratio, type Real, Surd, ZERO } from './real.ts';
+import {
+  abs,
+  add,
+  compare,
+  divide,
+  floor,
+  type Fraction,
+  multiply,
+  ratio,
+  type Real,
+  Surd,
+  tenTo,
+  ZERO,
+} from './real.ts';
 
 const HALF = ratio(1, 2);
 
 function nearestInteger(value: Real): bigint {
-  const up = floor(add(value, HALF));
-  const tie = !(value instanceof Surd) && value.d === 2n;
-  return tie && up % 2n !== 0n ? up - 1n : up;
+  return value instanceof Surd ? floor(add(value, HALF)) : nearestQuotient(value.s, value.n, value.d);
+}
+
+/** A tie goes to the even neighbour. The fraction need not be reduced, and reducing is what takes the time. */
+function nearestQuotient(sign: bigint, numerator: bigint, denominator: bigint): bigint {
+  const down = numerator / denominator;
+  const twiceRest = 2n * (numerator - down * denominator);
+  const up = twiceRest > denominator || (twiceRest === denominator && down % 2n === 1n);
+  return sign * (up ? down + 1n : down);
 }
 
 /** To a multiple of `interval`, half to even (GB/T 8170). */
@@ -15,7 +34,7 @@ export function roundTo(value: Real, interval: Fraction): Fraction {
 
 /** One unit in the given decimal place. */
 export function place(places: number): Fraction {
-  return ratio(1n, 10n ** BigInt(places));
+  return ratio(1n, tenTo(places));
 }
 
 function withPoint(scaled: bigint, places: number): string {
@@ -25,10 +44,9 @@ function withPoint(scaled: bigint, places: number): string {
 }
 
 export function toPlaces(value: Real, places: number): string {
-  const power = 10n ** BigInt(places);
-  if (!(value instanceof Surd) && power % value.d === 0n)
-    return withPoint(value.s * value.n * (power / value.d), places);
-  return withPoint(nearestInteger(multiply(value, ratio(power))), places);
+  const power = tenTo(places);
+  if (value instanceof Surd) return withPoint(nearestInteger(multiply(value, ratio(power))), places);
+  return withPoint(nearestQuotient(value.s, value.n * power, value.d), places);
 }
 
 /** With no exponent and no trailing zeros. A whole part is never cut. */
@@ -45,6 +63,7 @@ export function toSignificant(value: Real, digits: number): string {
 /** How many decimals write the value in full; null when they never end. */
 export function exactPlaces(value: Real): number | null {
   if (value instanceof Surd) return null;
+  if (value.d === 1n) return 0;
   let rest = value.d;
   let places = 0;
   for (; rest % 10n === 0n; rest /= 10n) places += 1;

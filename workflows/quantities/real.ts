@@ -29,10 +29,16 @@ export function ratio(numerator: bigint | number, denominator: bigint | number =
   return new Fraction(BigInt(numerator), BigInt(denominator));
 }
 
+const POWERS_OF_TEN = Array.from({ length: 32 }, (_, power) => 10n ** BigInt(power));
+
+export function tenTo(power: number): bigint {
+  return POWERS_OF_TEN[power] ?? 10n ** BigInt(power);
+}
+
 /** Digits with an optional point, as in `12.50`. */
 export function fromDecimal(text: string): Fraction {
   const [whole = '', places = ''] = text.split('.');
-  return ratio(BigInt(whole + places), 10n ** BigInt(places.length));
+  return ratio(BigInt(whole + places), tenTo(places.length));
 }
 
 function integerRoot(square: bigint): bigint {
@@ -89,7 +95,7 @@ export function add(a: Real, b: Real): Real {
 }
 
 export function negate(value: Real): Real {
-  return scale(value, ONE.neg());
+  return value instanceof Surd ? scale(value, ONE.neg()) : value.neg();
 }
 
 export function subtract(a: Real, b: Real): Real {
@@ -107,7 +113,7 @@ export function multiply(a: Real, b: Real): Real {
 }
 
 export function divide(a: Real, b: Fraction): Real {
-  return scale(a, b.inverse());
+  return a instanceof Surd ? scale(a, b.inverse()) : a.div(b);
 }
 
 export function squareRoot(value: Fraction): Real {
@@ -139,10 +145,13 @@ export function compare(a: Real, b: Real): number {
     return apart instanceof Surd ? (floor(apart) < 0n ? -1 : 1) : compare(apart, ZERO);
   }
   if (a.s !== b.s) return a.s < b.s ? -1 : 1;
-  const [left, right] = [a.n * b.d, b.n * a.d];
+  const alike = a.d === b.d;
+  const left = alike ? a.n : a.n * b.d;
+  const right = alike ? b.n : b.n * a.d;
   return left === right ? 0 : left < right === a.s > 0n ? -1 : 1;
 }
 
 export function abs(value: Real): Real {
-  return compare(value, ZERO) < 0 ? negate(value) : value;
+  const negative = value instanceof Surd ? compare(value, ZERO) < 0 : value.s < 0n;
+  return negative ? negate(value) : value;
 }

@@ -5,7 +5,12 @@ function sumOfPowers(values: readonly Fraction[], power: 1n | 2n): Fraction {
   let numerator = 0n;
   let denominator = 1n;
   for (const { s, n, d } of values) {
-    const [top, bottom] = power === 1n ? [s * n, d] : [n * n, d * d];
+    const top = power === 2n ? n * n : s < 0n ? -n : n;
+    const bottom = power === 2n ? d * d : d;
+    if (bottom === denominator) {
+      numerator += top;
+      continue;
+    }
     if (denominator % bottom !== 0n) {
       const widen = ratio(denominator, bottom).d;
       numerator *= widen;

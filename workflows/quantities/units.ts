@@ -84,8 +84,8 @@ export function meanings(text: string): Unit[] {
   return units;
 }
 
-export function inUnit(value: Real, unit: Unit): Real {
-  return divide(value, unit.factor);
+export function inUnit(value: Real, { factor }: Unit): Real {
+  return factor.n === factor.d ? value : divide(value, factor);
 }
 
 export function withUnit(number: string, unit: Unit): string {

@@ -28,12 +28,12 @@ export class Series {
 
   byGroup(): Map<string, Scalar[]> {
     const grouped = new Map<string, Scalar[]>();
-    for (const [index, item] of this.items.entries()) {
+    let group: Scalar[] = [];
+    this.items.forEach((item, index) => {
       const name = this.groups[index] ?? '';
-      const group = grouped.get(name);
-      if (group) group.push(item);
-      else grouped.set(name, [item]);
-    }
+      if (index === 0 || name !== this.groups[index - 1]) grouped.set(name, (group = grouped.get(name) ?? []));
+      group.push(item);
+    });
     return grouped;
   }
 }
@@ -50,12 +50,13 @@ export function itemsOf(value: Value): readonly Scalar[] {
 
 /** Why the values are not all known; null when they are. */
 export function unknownIn(values: readonly Value[]): Unknown | null {
-  const lacks = new Set<Text>();
+  let lacks: Set<Text> | undefined;
+  const note = (lack: Text): unknown => (lacks ??= new Set()).add(lack);
   for (const value of values) {
-    if (value instanceof Series) value.lacks.forEach((lack) => lacks.add(lack));
-    for (const item of itemsOf(value)) if (item instanceof Unknown) item.lacks.forEach((lack) => lacks.add(lack));
+    if (value instanceof Series) value.lacks.forEach(note);
+    for (const item of itemsOf(value)) if (item instanceof Unknown) item.lacks.forEach(note);
   }
-  return lacks.size ? new Unknown(...lacks) : null;
+  return lacks ? new Unknown(...lacks) : null;
 }
 
 /** `other`'s items in the order of `lead`'s, pairing by group and position; null when the counts differ. */
@@ -69,9 +70,9 @@ function paired(lead: Series, other: Series): readonly Scalar[] | null {
 
 /** Applies `operation` position by position. A single value goes with every item of a series. */
 export function elementwise(values: readonly Value[], label: string, operation: (items: Scalar[]) => Scalar): Value {
-  const series = values.filter((value) => value instanceof Series);
-  const [lead] = series;
+  const lead = values.find((value) => value instanceof Series);
   if (!lead) return operation(values as Scalar[]);
+  const series = values.filter((value) => value instanceof Series);
   const lacks = [...new Set(series.flatMap((each) => each.lacks))];
   const columns = values.map((value) => (value instanceof Series ? paired(lead, value) : lead.items.map(() => value)));
   if (columns.includes(null)) {
