@@ -1,10 +1,13 @@
 import type { Derivation, ReadingGroup } from '../../../workflows/appraisal/trail.ts';
 import { cellAddress, cellAnchor, RECORDS } from '../../../workflows/review/anchors.ts';
 import type { Cell } from '../../../workflows/tables/table.ts';
-import { markup, type Markup, type Part } from './markup.ts';
+import { markup, toHtml, type Markup, type Part } from './markup.ts';
 
 export function cellLink(cell: Cell, text: Part): Markup {
-  return markup`<a href="${RECORDS}#${cellAnchor(cell.table, cellAddress(cell))}">${text}</a>`;
+  // An anchor is letters and digits of our own, and a page has hundreds.
+  return {
+    html: ['<a href="', RECORDS, '#', cellAnchor(cell.table, cellAddress(cell)), '">', toHtml(text), '</a>'].join(''),
+  };
 }
 
 /** One link for each row that the cells are in: `measurements D11–H11, D12–H12`. */

@@ -3,7 +3,8 @@ import type { Message, MessageKey } from '../../../workflows/messages/message.ts
 import { terms } from '../../../workflows/messages/zh/terms.ts';
 import { BOX, type Point } from '../../../workflows/review/routing.ts';
 import type { Statechart } from '../../../workflows/review/statechart.ts';
-import { bothLanguages, markup, type Markup, type Part } from './markup.ts';
+import { inBothLanguages } from '../../labels/html.ts';
+import { markup, type Markup, type Part } from './markup.ts';
 
 const MARKS: Partial<Record<StageOutcome, string>> = { pass: '✓', fail: '✗', incomplete: '!' };
 
@@ -18,6 +19,10 @@ export function pathTaken(initial: string, steps: readonly Pick<Step, 'from' | '
   const path = [initial];
   for (const { from, to } of steps) path.push(...(from === path.at(-1) ? [to] : [from, to]));
   return path.at(-1) === current ? path : [...path, current];
+}
+
+function svgWords(words: Message | string): Markup {
+  return { html: inBothLanguages(words, 'tspan') };
 }
 
 /** The line through the points, with its corners rounded. */
@@ -43,7 +48,7 @@ function sharedLineNames({ nodes, arrows }: Statechart): Part {
     const [x = 0] = first.points[1] ?? [];
     const heights = shared.flatMap(({ points }) => points.map(([, y]) => y));
     const middle = Math.round((Math.min(...heights) + Math.max(...heights)) / 2);
-    return markup`<text class="event" x="${x + Math.sign(x) * 10}" y="${middle}">${bothLanguages(termFor('event', first.event), 'tspan')}</text>`;
+    return markup`<text class="event" x="${x + Math.sign(x) * 10}" y="${middle}">${svgWords(termFor('event', first.event))}</text>`;
   });
 }
 
@@ -57,7 +62,7 @@ interface Drawing {
   outcomes?: Partial<Record<string, StageOutcome>>;
 }
 
-export function chartFigure({ id, chart, caption, path = [], outcomes = {} }: Drawing): Markup {
+function draw({ id, chart, path = [], outcomes = {} }: Drawing): Markup {
   const taken = new Set(path.slice(1).map((to, at) => `${path[at]} ${to}`));
   const arrows = (bold: boolean): Markup => {
     const name = bold ? 'taken' : 'way';
@@ -69,7 +74,21 @@ export function chartFigure({ id, chart, caption, path = [], outcomes = {} }: Dr
     const outcome = outcomes[state];
     const mark = outcome && MARKS[outcome];
     const classes = [path.includes(state) && 'visited', state === path.at(-1) && 'current', mark && outcome];
-    return markup`<g class="${classes.filter(Boolean).join(' ')}" data-state="${state}"><rect x="${x - width / 2}" y="${y - height / 2}" width="${width}" height="${height}" rx="${final ? height / 2 : 4}"/><text x="${x}" y="${y + 5}">${bothLanguages(termFor('state', state), 'tspan')}${mark && ` ${mark}`}</text></g>`;
+    return markup`<g class="${classes.filter(Boolean).join(' ')}" data-state="${state}"><rect x="${x - width / 2}" y="${y - height / 2}" width="${width}" height="${height}" rx="${final ? height / 2 : 4}"/><text x="${x}" y="${y + 5}">${svgWords(termFor('state', state))}${mark && ` ${mark}`}</text></g>`;
   });
-  return markup`<figure class="chart"><svg width="${chart.width}" viewBox="${-chart.width / 2} 0 ${chart.width} ${chart.height}" role="img" aria-labelledby="${id}">${arrows(false)}${arrows(true)}${sharedLineNames(chart)}${nodes}</svg><figcaption id="${id}">${caption}</figcaption></figure>`;
+  return markup`<svg width="${chart.width}" viewBox="${-chart.width / 2} 0 ${chart.width} ${chart.height}" role="img" aria-labelledby="${id}">${arrows(false)}${arrows(true)}${sharedLineNames(chart)}${nodes}</svg>`;
+}
+
+const MOST_KEPT = 200;
+/** Most appraisals take one of a few paths. */
+const drawn = new WeakMap<Statechart, Map<string, Markup>>();
+
+export function chartFigure(drawing: Drawing): Markup {
+  const { id, chart, caption, path, outcomes } = drawing;
+  const kept = drawn.get(chart) ?? new Map<string, Markup>();
+  const key = JSON.stringify([id, path, outcomes]);
+  // Reading it through makes one string of its parts.
+  const svg = kept.get(key) ?? { html: draw(drawing).html.toWellFormed() };
+  if (kept.size < MOST_KEPT) drawn.set(chart, kept.set(key, svg));
+  return markup`<figure class="chart">${svg}<figcaption id="${id}">${caption}</figcaption></figure>`;
 }

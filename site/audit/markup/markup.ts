@@ -1,7 +1,7 @@
-import type { Message, Text } from '../../../workflows/messages/message.ts';
+import type { Text } from '../../../workflows/messages/message.ts';
 import { escapeMarkup } from '../../../workflows/publish/outputs/markup.ts';
+import { wordsHtml } from '../../labels/html.ts';
 import type { Label } from '../../labels/label.ts';
-import { toLabel } from '../../labels/text.ts';
 
 /** HTML in which all text has been escaped. */
 export interface Markup {
@@ -10,33 +10,8 @@ export interface Markup {
 
 export type Part = Markup | Text | Label | number | false | null | undefined | readonly Part[];
 
-export function bothLanguages(text: Label | Text, tag: 'span' | 'tspan' = 'span'): Markup {
-  const { zh, en } = toLabel(text);
-  if (zh === en) return { html: escapeMarkup(zh) };
-  return {
-    html: `<${tag} class="zh">${escapeMarkup(zh)}</${tag}><${tag} class="en" lang="en">${escapeMarkup(en)}</${tag}>`,
-  };
-}
-
-/** Most of a page's words are fixed, and are put into both languages once. */
-const fixedLabels = new WeakMap<Label, string>();
-const fixedMessages = new Map<string, string>();
-
-function wordsHtml(words: Label | Message): string {
-  if ('key' in words && words.params) return bothLanguages(words).html;
-  const known = 'key' in words ? fixedMessages.get(words.key) : fixedLabels.get(words);
-  if (known !== undefined) return known;
-  const { html } = bothLanguages(words);
-  if ('key' in words) fixedMessages.set(words.key, html);
-  else fixedLabels.set(words, html);
-  return html;
-}
-
-/** Digits, Latin letters and common Chinese characters, which is nearly every cell. */
-const PLAIN = /^[\w .\-\u4e00-\u9fff]*$/;
-
 export function toHtml(part: Part): string {
-  if (typeof part === 'string') return PLAIN.test(part) ? part : escapeMarkup(part);
+  if (typeof part === 'string') return escapeMarkup(part);
   if (typeof part === 'number') return String(part);
   if (!part) return '';
   if ('html' in part) return part.html;

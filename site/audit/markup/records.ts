@@ -16,12 +16,13 @@ export function recordTable(view: TableView): Markup {
   const { table, columns, headerLine, rows } = view;
   const letters = columns.map(({ position }) => columnLetters(position));
   const head = columns.map(({ header }, at) => markup`<th><small>${letters[at]}</small>${header}</th>`);
+  const openings = letters.map((column) => ['<td id="', cellAnchor(table, column)].join(''));
   // End tags are optional here, and with the padding after a row's readings they would be half of the page.
   const body = rows.map(({ line, cells }) => {
     const used = table === 'measurements' ? cells.findLastIndex((text) => text !== '') + 3 : cells.length;
-    const shown = cells.slice(0, used).map((text, at) => {
-      return `<td id="${cellAnchor(table, `${letters[at]}${line}`)}">${toHtml(text ?? WITHHELD)}`;
-    });
+    const close = `${line}">`;
+    const shown: string[] = [];
+    cells.slice(0, used).forEach((text, at) => shown.push(openings[at] ?? '', close, toHtml(text ?? WITHHELD)));
     const padding = used < cells.length && markup`<td colspan="${cells.length - used}">`;
     return markup`<tr id="${cellAnchor(table, String(line))}"><th>${line}${{ html: shown.join('') }}${padding}`;
   });
