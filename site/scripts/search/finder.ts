@@ -1,7 +1,7 @@
 import { IndexReader } from '../../../workflows/search/reader.ts';
 import { MANIFEST_PATH } from '../../../workflows/search/format.ts';
 import { search, type Query, type Results } from '../../../workflows/search/search.ts';
-import { fetchJson } from '../fetch.ts';
+import { fetchJson, jsonOf } from '../fetch.ts';
 import { readersDay } from '../today.ts';
 
 /** A page left open must still learn of a revocation. */
@@ -9,13 +9,20 @@ const FRESH_FOR_MS = 60_000;
 
 let opened: { at: number; index: Promise<IndexReader> } | null = null;
 
+/** The home page asks for the manifest before its scripts arrive, when its address holds a question. */
+let early = (window as { earlyManifest?: Promise<Response> }).earlyManifest;
+
 /** Only the manifest keeps its name from build to build, so only it must be checked with the host. */
+function load(path: string, again: boolean): Promise<unknown> {
+  if (path !== MANIFEST_PATH) return fetchJson(path, again ? 'reload' : 'default');
+  const asked = performance.now() < FRESH_FOR_MS && early;
+  early = undefined;
+  return asked ? asked.then(jsonOf) : fetchJson(path, again ? 'reload' : 'no-cache');
+}
+
 function openIndex(again: boolean): Promise<IndexReader> {
   if (again || !opened || Math.abs(Date.now() - opened.at) > FRESH_FOR_MS) {
-    const index = IndexReader.open((path) =>
-      fetchJson(path, again ? 'reload' : path === MANIFEST_PATH ? 'no-cache' : 'default'),
-    );
-    opened = { at: Date.now(), index };
+    opened = { at: Date.now(), index: IndexReader.open((path) => load(path, again)) };
   }
   return opened.index;
 }

@@ -69,7 +69,6 @@ document.addEventListener('click', (event) => {
   void showAddress().then(() => summary.focus());
 });
 
-filters.open = matchMedia('(min-width: 52rem)').matches;
 // On a slow connection, someone may have begun to type before this script arrived.
 if (input.value && !location.search) showForm(true);
 else void showAddress();
