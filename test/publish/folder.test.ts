@@ -6,6 +6,7 @@ import { Draft } from '../../workflows/publish/folder/draft.ts';
 import { refuseOverlap } from '../../workflows/publish/folder/guard.ts';
 import { MARKER } from '../../workflows/publish/folder/marker.ts';
 import { replaceSite, startDraft } from '../../workflows/publish/folder/replace.ts';
+import { emptyBin, MANY_FOLDERS } from '../../workflows/publish/folder/sweep.ts';
 import { contents, refusalOf, runNode, scratchFolders } from './support.ts';
 
 const scratch = scratchFolders();
@@ -23,6 +24,19 @@ async function draftOf(out: string, files: Record<string, string>) {
 async function publish(out: string, files: Record<string, string>) {
   await replaceSite(out, (await draftOf(out, files)).draft, Object.keys(files));
 }
+
+test.each([
+  ['goes to the bin without a file', 'bin', true],
+  ['is removed at once when the bin cannot be had', 'missing/bin', false],
+])('a large last site %s', async (_, name, binned) => {
+  const [out, bin] = [newOut(), join(scratch(), name)];
+  await publish(out, Object.fromEntries(Array.from({ length: MANY_FOLDERS }, (_, n) => [`${n}/index.html`, '1'])));
+  await replaceSite(out, (await draftOf(out, { 'index.html': '2' })).draft, ['index.html'], bin);
+  expect([readdirSync(dirname(out)), listFiles(out)]).toEqual([['public'], [MARKER, 'index.html']]);
+  expect(existsSync(bin) && listFiles(bin)).toEqual(binned && []);
+  await emptyBin(bin);
+  expect(existsSync(bin)).toBe(false);
+});
 
 describe('the output folder', () => {
   test('may be new or empty, and loses the pages that the next site lacks', async () => {

@@ -24,6 +24,17 @@ test('three workers share the items and keep their order', async () => {
   expect(progress.at(-1)).toBe(5);
 });
 
+test('a long job is shared in lots, and each item is done once', async () => {
+  const items = Array.from({ length: 1003 }, (_, index) => index + 1);
+  const results = await mapInPool<typeof prepare>(JOB, { factor: 2 }, items, { workers: 2 });
+  expect(results.map(({ product }) => product)).toEqual(items.map((item) => 2 * item));
+});
+
+test('one failure within a lot fails the job', async () => {
+  const items = Array.from({ length: 500 }, (_, index) => (index === 11 ? -1 : 1));
+  await expect(mapInPool<typeof prepare>(JOB, { factor: 2 }, items)).rejects.toThrow('cannot take -1');
+});
+
 test.each([[[-1, 1]], [[1, -1]]])('a failure on either thread fails the job: %j', async (items) => {
   const shared = { factor: 2, meeting: meeting(), threads: 2 };
   await expect(mapInPool<typeof prepare>(JOB, shared, items, { workers: 2 })).rejects.toThrow('cannot take -1');

@@ -17,9 +17,10 @@ interface Options {
 
 /** One dossier a line, so that a large register can be searched and compared as text. */
 function asJson({ dossiers }: Judgement, lang: Lang): string {
-  const entries = dossiers.map(({ summary, problems }) =>
-    JSON.stringify({ ...summary, problems: problems.map((each) => summariseProblem(each, lang)) }),
-  );
+  const entries = dossiers.map(({ summary = '', problems }) => {
+    const told = problems.map((each) => summariseProblem(each, lang));
+    return `${summary.slice(0, -1)},"problems":${JSON.stringify(told)}}`;
+  });
   return entries.length ? `[\n${entries.join(',\n')}\n]` : '[]';
 }
 

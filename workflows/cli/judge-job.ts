@@ -1,13 +1,14 @@
-import type { Appraisal, Summary } from '../appraisal/appraisal.ts';
+import type { Appraisal } from '../appraisal/appraisal.ts';
 import { appraise } from '../appraisal/appraise.ts';
 import { summarise } from '../appraisal/summary.ts';
 import type { Day } from '../calendar/day.ts';
 import type { Lang } from '../messages/message.ts';
 import type { Problem } from '../messages/problem.ts';
 import { type Library, loadLibrary, type OutlineSource } from '../outline/library.ts';
-import { openDossier } from '../register/dossier.ts';
+import { openDossier, sourceOf } from '../register/dossier.ts';
 import type { DossierFolder } from '../register/folder.ts';
 import { type Claims, claimsOf } from '../register/links.ts';
+import { inStep } from '../workers/share.ts';
 import { describe } from './describe.ts';
 import { type Task, tasksOf } from './waiting.ts';
 
@@ -22,14 +23,15 @@ export interface Judged extends Pick<Appraisal, 'id' | 'state' | 'product'> {
   dir: string;
   claims: Claims;
   problems: Problem[];
-  summary?: Omit<Summary, 'problems'>;
+  /** A `Summary` without its problems, as JSON: text crosses threads many times faster than its objects. */
+  summary?: string;
   text?: string;
   tasks?: Task[];
 }
 
 const libraries = new Map<string, ReturnType<typeof loadLibrary>>();
 
-/** The calling thread needs the outlines for their errors, and again when it joins in the work. */
+/** The calling thread needs the outlines when it joins in the work, and again for their errors. */
 export function libraryOf(sources: readonly OutlineSource[]): { library: Library; problems: Problem[] } {
   const key = JSON.stringify(sources);
   const loaded = libraries.get(key) ?? loadLibrary(sources);
@@ -45,10 +47,18 @@ export function prepare({
 }: Request & { sources: OutlineSource[] }): (folder: DossierFolder) => Promise<Judged> {
   const { library } = libraryOf(sources);
   return async (folder) => {
-    const appraisal = appraise((await openDossier(folder, library)).dossier, asOf);
+    const source = sourceOf(folder);
+    await inStep();
+    const { dossier } = await openDossier(folder, library, source);
+    await inStep();
+    const appraisal = appraise(dossier, asOf);
+    await inStep();
     const { id, state, product, problems } = appraisal;
     const judged = { id, dir: folder.dir, state, product, problems, claims: claimsOf(appraisal) };
-    if (view === 'json') return { ...judged, summary: summarise({ ...appraisal, problems: [] }, lang) };
+    if (view === 'json') {
+      const summary = { ...summarise({ ...appraisal, problems: [] }, lang), problems: undefined };
+      return { ...judged, summary: JSON.stringify(summary) };
+    }
     return view === 'tasks'
       ? { ...judged, tasks: tasksOf(appraisal) }
       : { ...judged, text: describe(appraisal, lang, view === 'whole') };

@@ -66,13 +66,13 @@ export async function judgeTargets(
   const general: Judgement['general'] = [];
   for (const [dataDir, group] of Map.groupBy(targets, (target) => target.dataDir && path.resolve(target.dataDir))) {
     const sources = outlineSources(dataDir, extraOutlines);
-    general.push(...libraryOf(sources).problems.map((problem) => ({ problem, folder: '.' })));
     const folders = group.flatMap((target) => target.folders);
     const judged = await mapInPool<typeof prepare>(
       sibling('judge-job', import.meta.url),
       { ...request, sources },
       folders,
     );
+    general.push(...libraryOf(sources).problems.map((problem) => ({ problem, folder: '.' })));
     for (const target of group) {
       const own = judged.splice(0, target.folders.length);
       results.set(target, own);

@@ -1,9 +1,18 @@
 import { enableCompileCache } from 'node:module';
 import { setFlagsFromString } from 'node:v8';
 
-// A dossier's objects die with it, so V8's guess that some belong straight in the old heap only makes work for the
-// collector. This comes before the compile cache, whose entries depend on the flags.
-setFlagsFromString('--no-allocation-site-pretenuring');
+const TUNING = [
+  // A dossier's objects die with it, so the guess that some belong in the old heap only makes work for the collector.
+  '--no-allocation-site-pretenuring',
+  // The engine has much warm code and no hot loop. These cost more to compile, in every thread, than they win back.
+  '--max-inlined-bytecode-size-cumulative=200',
+  '--no-turbo-inline-array-builtins',
+  '--no-turbo-loop-peeling',
+  '--no-turboshaft-loop-unrolling',
+];
+
+// Another V8 would complain of a flag that it lacks. They come before the compile cache, whose entries depend on them.
+if (process.versions.node.startsWith('24.')) TUNING.forEach((flag) => setFlagsFromString(flag));
 
 // The cache only helps modules that are loaded after it is on.
 enableCompileCache();

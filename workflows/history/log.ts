@@ -19,26 +19,18 @@ async function isIgnored({ root, data }: Repository): Promise<boolean> {
   return status === 0;
 }
 
-/**
- * The provenance of every dossier under `dataDir`, from one pass over the log: of the work tree, or as it was at the
- * revision `at`. With `cacheFile`, a later call reads only the commits that are new.
- */
-export async function readProvenance(
+type Log = Awaited<ReturnType<typeof readLog>>;
+type IsEdited = (folder: string) => boolean;
+type ProvenanceOf = (dossierDir: string) => Provenance;
+
+async function fromLog(
+  repository: Repository,
   dataDir: string,
-  at?: string,
-  cacheFile?: string,
-): Promise<(dossierDir: string) => Provenance> {
-  const workTree = at === undefined;
-  const repository = workTree ? await findRepository(dataDir) : await requireRepository(dataDir);
-  if (!repository || (workTree && (await isIgnored(repository)))) {
-    return () => ({ repository: 'none', uncommitted: false, commits: [] });
-  }
-  const head = workTree ? await findCommit(repository, 'HEAD') : await requireCommit(repository, at);
-  const [log, isEdited] = await Promise.all([
-    head ? readLog(repository.root, head, cacheFile) : [],
-    workTree ? readEdits(repository) : () => false,
-  ]);
-  const commitsOf = lineage(log);
+  log: Promise<Log> | Log,
+  edits: Promise<IsEdited> | IsEdited,
+): Promise<ProvenanceOf> {
+  const [entries, isEdited] = await Promise.all([log, edits]);
+  const commitsOf = lineage(entries);
   return (dossierDir) => {
     const folder = posix.join(repository.data, gitPath(dataDir, dossierDir));
     const commits = commitsOf(folder);
@@ -48,4 +40,28 @@ export async function readProvenance(
       commits,
     };
   };
+}
+
+/** As `readProvenance`, but it returns as soon as git has begun its long work. */
+export async function startProvenance(
+  dataDir: string,
+  at?: string,
+  cacheFile?: string,
+): Promise<{ provenance: ProvenanceOf | Promise<ProvenanceOf> }> {
+  const workTree = at === undefined;
+  const repository = workTree ? await findRepository(dataDir) : await requireRepository(dataDir);
+  if (!repository || (workTree && (await isIgnored(repository)))) {
+    return { provenance: () => ({ repository: 'none', uncommitted: false, commits: [] }) };
+  }
+  const head = workTree ? await findCommit(repository, 'HEAD') : await requireCommit(repository, at);
+  const log = head ? readLog(repository.root, head, cacheFile) : [];
+  return { provenance: fromLog(repository, dataDir, log, workTree ? readEdits(repository) : () => false) };
+}
+
+/**
+ * The provenance of every dossier under `dataDir`, from one pass over the log: of the work tree, or as it was at the
+ * revision `at`. With `cacheFile`, a later call reads only the commits that are new.
+ */
+export async function readProvenance(dataDir: string, at?: string, cacheFile?: string): Promise<ProvenanceOf> {
+  return (await startProvenance(dataDir, at, cacheFile)).provenance;
 }

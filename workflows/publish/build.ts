@@ -12,7 +12,8 @@ import { Draft } from './folder/draft.ts';
 import { canonical, refuseOverlap } from './folder/guard.ts';
 import { lockFolder } from './folder/lock.ts';
 import { discard, replaceSite, startDraft } from './folder/replace.ts';
-import { readInputs, type InputOptions, type Inputs } from './inputs.ts';
+import { emptyBin } from './folder/sweep.ts';
+import { readInputs, refuseMissing, type InputOptions, type Inputs } from './inputs.ts';
 import type { Site } from './output.ts';
 import { buildRegisterWide } from './register-wide.ts';
 import { prepareRenderer } from './renderer/cache.ts';
@@ -59,18 +60,25 @@ function refuseClash([path]: readonly string[]): void {
   if (path !== undefined) throw new Refusal(say('publish.clash', { path }), 1);
 }
 
+/** The folders, and the work that began before the register was read. */
+interface Started {
+  out: string;
+  draft: string;
+  bin: string;
+  code: string;
+  compiling: Promise<string>;
+  emptying: Promise<void>;
+}
+
 async function publish(
   options: BuildOptions,
   inputs: Inputs,
-  out: string,
-  draft: string,
+  { out, draft, bin, code, compiling, emptying }: Started,
 ): Promise<Built | BuildError[]> {
   const { data, cache, asOf, workers, onProgress } = options;
   const { station, outlines, library } = inputs;
   onProgress?.(say('publish.step-templates'));
-  const sources = readSources();
-  const code = codeDigest(sources);
-  const rendererDir = await prepareRenderer(sources, cache);
+  const rendererDir = await compiling;
   const recordFile = cacheEntry(cache, 'site', out);
   const last = readRecord(recordFile, code);
 
@@ -94,7 +102,8 @@ async function publish(
 
   onProgress?.(say('publish.step-replace'));
   const paths = [...records, ...units.values()].flatMap(({ files }) => files.map(({ path }) => path));
-  await replaceSite(out, draft, paths);
+  await emptying;
+  await replaceSite(out, draft, paths, bin);
   try {
     const byName = new Map(dossiers.map(({ name, record }) => [name, record]));
     writeRecord(recordFile, code, { finishedAt: Date.now(), dossiers: byName, units });
@@ -126,9 +135,22 @@ export async function build(options: BuildOptions): Promise<Built | BuildError[]
     undo.push(() => discard(out, draft));
     onProgress?.(say('publish.step-read', { data }));
     openCache(cache);
+    refuseMissing(options);
+    const sources = readSources();
+    const bin = cacheEntry(cache, 'bin', out);
+    const [compiling, emptying] = [prepareRenderer(sources, cache), emptyBin(bin)];
+    const ended = Promise.allSettled([compiling, emptying]);
+    undo.push(() => ended);
     const inputs = await readInputs(options, cacheEntry(cache, 'log', canonical(data)));
     undo.push(inputs.dispose);
-    return await publish({ ...options, cache }, inputs, out, draft);
+    return await publish({ ...options, cache }, inputs, {
+      out,
+      draft,
+      bin,
+      code: codeDigest(sources),
+      compiling,
+      emptying,
+    });
   } catch (error) {
     throw explainFailure(error);
   } finally {

@@ -21,7 +21,7 @@ export interface BuildRecord {
 }
 
 const HOUR_MS = 3_600_000;
-const ENTRY = /^(renderer|site|log)-[\da-f]{20}/;
+const ENTRY = /^(renderer|site|log|bin)-[\da-f]{20}/;
 const SEAL_LENGTH = 64;
 const KEPT_OF_A_KIND = 4;
 
@@ -30,7 +30,7 @@ export function openCache(cacheDir: string): void {
   if (mkdirSync(cacheDir, { recursive: true })) writeFileSync(join(cacheDir, '.gitignore'), '*\n');
 }
 
-export function cacheEntry(cacheDir: string, kind: 'renderer' | 'site' | 'log', identity: string): string {
+export function cacheEntry(cacheDir: string, kind: 'renderer' | 'site' | 'log' | 'bin', identity: string): string {
   return join(cacheDir, `${kind}-${sha256(identity).slice(0, 20)}`);
 }
 

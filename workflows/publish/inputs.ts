@@ -1,12 +1,12 @@
 import { relative } from 'node:path';
 import { readStation, type Station } from '../dossier/station.ts';
-import { readProvenance } from '../history/log.ts';
+import { startProvenance } from '../history/log.ts';
 import { snapshot } from '../history/snapshot.ts';
 import { say } from '../messages/message.ts';
 import { Refusal, type Problem } from '../messages/problem.ts';
 import { loadLibrary, type Library, type OutlineSource } from '../outline/library.ts';
 import { isFolder } from '../register/files.ts';
-import { findDossiers, readFolder } from '../register/folder.ts';
+import { type DossierFolder, findDossiers, readFolder } from '../register/folder.ts';
 import { outlineSources } from '../register/outlines.ts';
 import type { FoundDossier } from './dossiers/all.ts';
 
@@ -30,10 +30,11 @@ export interface InputOptions {
   outlines?: string;
 }
 
+export function refuseMissing({ data, at }: InputOptions): void {
+  if (at === undefined && !isFolder(data)) throw new Refusal(say('publish.no-data', { dir: data }));
+}
+
 export async function readInputs({ data, at, outlines: extra }: InputOptions, logCache: string): Promise<Inputs> {
-  if (at === undefined && !isFolder(data)) {
-    throw new Refusal(say('publish.no-data', { dir: data }));
-  }
   const copy = at === undefined ? null : await snapshot(data, at, logCache);
   try {
     const dataDir = copy?.dataDir ?? data;
@@ -44,11 +45,11 @@ export async function readInputs({ data, at, outlines: extra }: InputOptions, lo
       const { station, problems } = await readStation(folder.files);
       return { station, stationProblems: [...folder.problems, ...problems], outlines, library, outlineProblems };
     };
-    const [provenanceOf, records] = await Promise.all([
-      copy?.provenance ?? readProvenance(dataDir, undefined, logCache),
-      readRecords(),
-    ]);
-    const dossiers = findDossiers(dataDir).map((folder) => {
+    // Git looks for edits while the rest is read.
+    const { provenance } = copy ?? (await startProvenance(dataDir, undefined, logCache));
+    const findAll = async (): Promise<DossierFolder[]> => findDossiers(dataDir);
+    const [provenanceOf, records, folders] = await Promise.all([provenance, readRecords(), findAll()]);
+    const dossiers = folders.map((folder) => {
       return { folder, name: relative(dataDir, folder.dir), provenance: provenanceOf(folder.dir) };
     });
     return { ...records, dossiers, dispose: () => copy?.dispose() };

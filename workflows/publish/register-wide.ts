@@ -2,7 +2,7 @@ import { setImmediate } from 'node:timers/promises';
 import type { Library } from '../outline/library.ts';
 import type { Unit } from './cache.ts';
 import type { Shared } from './dossiers/job.ts';
-import type { DossierRecord } from './dossiers/record.ts';
+import type { DossierRecord, Entries } from './dossiers/record.ts';
 import { sha256 } from './files.ts';
 import type { Draft } from './folder/draft.ts';
 import type { Output } from './output.ts';
@@ -35,7 +35,7 @@ export async function buildRegisterWide(
 
   await unit('(assets)', sharedKey, () => rendererAssets(rendererDir));
   await unit('(forms)', sharedKey, async () => (await import('./outputs/forms.ts')).formOutputs(context));
-  const entries = records.flatMap((record) => record.entries ?? []);
+  const entries = records.flatMap((record): Entries | [] => JSON.parse(record.entries ?? '[]'));
   const publicEntries = entries.flatMap((entry) => entry.public ?? []);
   const auditEntries = entries.flatMap((entry) => entry.audit ?? []);
   for (const outputs of [publicRegisterOutputs(publicEntries, context), auditRegisterOutputs(auditEntries, context)]) {

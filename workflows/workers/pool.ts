@@ -1,10 +1,11 @@
+import { getCompileCacheDir } from 'node:module';
 import { availableParallelism } from 'node:os';
 import type { Tinypool } from 'tinypool';
 import { FINISHED, NEXT, takeShare, type Job, type Prepare } from './share.ts';
 import { sibling } from './sibling.ts';
 
 export interface PoolOptions {
-  /** Threads at work, the caller's included. Left out, other threads start only once the job proves long. */
+  /** Threads at work, the caller's included. Left out, other threads start only for a job that is or proves long. */
   workers?: number;
   onProgress?: (finished: number, total: number) => void;
 }
@@ -14,8 +15,10 @@ const MOST_WORKERS = 8;
 const TICK_MS = 100;
 /** A thread takes about a second to load the engine and warm up. */
 const WORTH_A_THREAD_MS = 3000;
+/** So many take longer than a thread does to start, even when each is only looked at. */
+const MANY_ITEMS = 2000;
 /** Short-lived objects are most of what the engine makes, and a roomy nursery lets them die without being copied. */
-const RESOURCE_LIMITS = { maxYoungGenerationSizeMb: 96 };
+const RESOURCE_LIMITS = { maxYoungGenerationSizeMb: 192 };
 
 /** Judges by the pace since the first finished item, which pays for loading. */
 function longJobWatch(total: number): (finished: number) => boolean {
@@ -41,7 +44,7 @@ export async function mapInPool<P extends Prepare<never, never, unknown>>(
   type Result = Awaited<ReturnType<Awaited<ReturnType<P>>>>;
   if (items.length === 0) return [];
   const counters = new Int32Array(new SharedArrayBuffer(8));
-  const job: Job<unknown, unknown> = { module: module.href, shared, items, counters };
+  const job: Job<unknown, unknown> = { module: module.href, shared, items, counters, cached: !!getCompileCacheDir() };
   const helpers = Math.min(workers ?? Math.min(availableParallelism(), MOST_WORKERS), items.length) - 1;
 
   const results = new Array<Result>(items.length);
@@ -65,7 +68,7 @@ export async function mapInPool<P extends Prepare<never, never, unknown>>(
     return pool;
   }
 
-  let pool = workers !== undefined && helpers > 0 ? startHelpers() : undefined;
+  let pool = helpers > 0 && (workers !== undefined || items.length >= MANY_ITEMS) ? startHelpers() : undefined;
   const isLong = longJobWatch(items.length);
   const ticker = setInterval(() => {
     const finished = Atomics.load(counters, FINISHED);

@@ -1,6 +1,10 @@
+import { enableCompileCache } from 'node:module';
 import { setImmediate } from 'node:timers/promises';
 
-/** The `prepare` export of a job's module. It runs once in each thread, and returns the work for one item. */
+/**
+ * The `prepare` export of a job's module. It runs once in each thread, and returns the work for one item. Several items
+ * are under way at once.
+ */
 export type Prepare<Shared, Item, Result> = (
   shared: Shared,
 ) => ((item: Item) => Result | Promise<Result>) | Promise<(item: Item) => Result | Promise<Result>>;
@@ -12,26 +16,41 @@ export interface Job<Shared, Item> {
   items: readonly Item[];
   /** In shared memory: the next item that nobody has taken, and the number finished. */
   counters: Int32Array;
+  /** The caller has Node's compile cache on, which a thread does not inherit. */
+  cached: boolean;
 }
 
 export const NEXT = 0;
 export const FINISHED = 1;
-const BREATH_MS = 50;
+const MOST_IN_STEP = 8;
+/** A short job is taken in smaller lots, so that there are some left for every thread. */
+const LEAST_LOTS = 32;
 
-/** Takes items until none is left, so a thread that starts late or meets slow items holds nobody up. */
+/**
+ * Lets the other items of the lot catch up. The engine's code is larger than a processor's caches, so it runs a fifth
+ * faster when several items go through each step before any goes on to the next.
+ */
+export function inStep(): Promise<void> {
+  return setImmediate();
+}
+
+/** Takes lots until none is left, so a thread that starts late or meets slow items holds nobody up. */
 export async function takeShare<Shared, Item, Result>(job: Job<Shared, Item>): Promise<[number, Result][]> {
+  const { items, counters } = job;
+  if (job.cached) enableCompileCache();
   const { prepare } = (await import(/* @vite-ignore */ job.module)) as { prepare: Prepare<Shared, Item, Result> };
   const work = await prepare(job.shared);
   const results: [number, Result][] = [];
-  let breathed = performance.now();
-  for (let index; (index = Atomics.add(job.counters, NEXT, 1)) < job.items.length;) {
-    results.push([index, await work(job.items[index] as Item)]);
-    Atomics.add(job.counters, FINISHED, 1);
-    if (performance.now() - breathed > BREATH_MS) {
-      // Timers and signals wait for the event loop, which awaiting settled promises never reaches.
-      await setImmediate();
-      breathed = performance.now();
-    }
+  const size = Math.min(MOST_IN_STEP, Math.ceil(items.length / LEAST_LOTS));
+  for (let first: number; (first = Atomics.add(counters, NEXT, size)) < items.length;) {
+    const lot = items.slice(first, first + size).map(async (item, offset) => {
+      results.push([first + offset, await work(item)]);
+      Atomics.add(counters, FINISHED, 1);
+    });
+    // After a failure nothing may still be at work.
+    for (const ended of await Promise.allSettled(lot)) if (ended.status === 'rejected') throw ended.reason;
+    // Timers and signals wait for the event loop, which awaiting settled promises never reaches.
+    await setImmediate();
   }
   return results;
 }

@@ -3,6 +3,7 @@ import type { Problem } from '../../messages/problem.ts';
 import type { OutlineSource } from '../../outline/library.ts';
 import { sourceOf } from '../../register/dossier.ts';
 import { readAttachment, type DossierFolder } from '../../register/folder.ts';
+import { inStep } from '../../workers/share.ts';
 import { sha256 } from '../files.ts';
 import { Draft, type Folders } from '../folder/draft.ts';
 import type { Site } from '../output.ts';
@@ -49,6 +50,7 @@ export function prepare(shared: Shared): (task: DossierTask) => Promise<DossierR
   return async (task) => {
     const { dir } = task.folder;
     const source = sourceOf(task.folder);
+    await inStep();
     const digests = source.files.map(({ name, bytes }) => [name, sha256(bytes)]);
     const key = sha256(JSON.stringify([shared.key, source.id, digests, source.problems, task.provenance]));
     const unchanged =

@@ -10,6 +10,7 @@ import type { Problem } from '../../messages/problem.ts';
 import { loadLibrary } from '../../outline/library.ts';
 import { openDossier } from '../../register/dossier.ts';
 import { claimsOf } from '../../register/links.ts';
+import { inStep } from '../../workers/share.ts';
 import { sha256 } from '../files.ts';
 import type { Draft, WrittenFile } from '../folder/draft.ts';
 import type { DossierContext, PublishedDocument } from '../output.ts';
@@ -17,7 +18,7 @@ import { auditDossierOutputs, auditEntry } from '../outputs/audit.ts';
 import { publicDossierOutputs, publicEntry } from '../outputs/public.ts';
 import { loadRenderer } from '../renderer/render.ts';
 import type { DossierTask, Shared } from './job.ts';
-import type { DossierRecord } from './record.ts';
+import type { DossierRecord, Entries } from './record.ts';
 import { publishedAppraisal, publishedProvenance } from './withhold.ts';
 
 export type Maker = (
@@ -27,12 +28,10 @@ export type Maker = (
 
 let press: Promise<Press> | undefined;
 
-function documentPaths({ id, certificate }: TracedAppraisal): [PublishedDocument['kind'], string][] {
-  const report = `${published.appraisal(id)}report.pdf`;
-  if (!certificate) return [['report', report]];
+function documentPaths({ id, certificate }: TracedAppraisal): [PublishedDocument['kind'], string | null][] {
   return [
-    ['report', report],
-    ['certificate', `${published.certificate(certificate.number)}certificate.pdf`],
+    ['report', `${published.appraisal(id)}report.pdf`],
+    ['certificate', certificate && `${published.certificate(certificate.number)}certificate.pdf`],
   ];
 }
 
@@ -48,6 +47,7 @@ export async function createMaker(
 
   return async ({ folder, links, provenance: history }, source) => {
     const { dossier, photographs } = await openDossier(folder, library, source);
+    await inStep();
     const appraisal = appraiseWithTrail(dossier, site.asOf);
     const errors = appraisal.problems.filter(({ severity }) => severity === 'error');
     const files: WrittenFile[] = [];
@@ -64,6 +64,8 @@ export async function createMaker(
     press ??= loadPressAssets().then(createPress);
     const documents: PublishedDocument[] = [];
     for (const [kind, path] of documentPaths(appraisal)) {
+      await inStep();
+      if (!path) continue;
       const printed = await (await press)[kind](appraisal, { station, version, photographs });
       if ('problems' in printed) return { record, errors: printed.problems };
       const file = draft.write({ path, content: printed.bytes });
@@ -71,16 +73,20 @@ export async function createMaker(
       documents.push({ kind, path, sha256: file.sha256, size: file.size });
     }
 
+    await inStep();
     const amended = scope === 'all' ? await withAmendment(history, appraisal, { repositoryDir, library }) : history;
     const provenance = amended.commits.length > 0 ? publishedProvenance(amended, scope, redactor(dossier)) : amended;
     const { retestOf, retestedBy, unpublished } = links;
     const context: DossierContext = { site, library, provenance, documents, retestOf, retestedBy };
     const shown = publishedAppraisal(appraisal, unpublished);
-    for (const output of [...publicDossierOutputs(shown, context), ...auditDossierOutputs(shown, context)]) {
+    // What only some dossiers have comes last, to keep all in step.
+    const outputs = [...auditDossierOutputs(shown, context), ...publicDossierOutputs(shown, context)];
+    for (const output of outputs) {
+      await inStep();
       files.push(draft.write(await render(output, site)));
     }
-    // Through JSON, so that an entry cannot hold on to the appraisal, or to the source text that its strings are cut from.
-    const entries = JSON.parse(JSON.stringify({ public: publicEntry(shown), audit: auditEntry(shown, context) }));
-    return { record: { ...record, entries }, errors };
+    await inStep();
+    const entries: Entries = { public: publicEntry(shown), audit: auditEntry(shown, context) };
+    return { record: { ...record, entries: JSON.stringify(entries) }, errors };
   };
 }

@@ -13,6 +13,12 @@ export interface Links {
 
 export const NO_LINKS: Links = { retestOf: null, retestedBy: null, unpublished: [] };
 
+/** What the register-wide outputs need of a dossier. */
+export interface Entries {
+  public: ReturnType<typeof publicEntry>;
+  audit: ReturnType<typeof auditEntry>;
+}
+
 /** All that a later build needs of a dossier that has not changed. It holds no record's text and no personal data. */
 export interface DossierRecord extends Unit {
   /** The digests of the files that its tables name, by path. `key` cannot cover them before the tables are read. */
@@ -20,6 +26,9 @@ export interface DossierRecord extends Unit {
   links: Links;
   claims: Claims;
   warnings: number;
-  /** Null when the dossier is not published. */
-  entries: { public: ReturnType<typeof publicEntry>; audit: ReturnType<typeof auditEntry> } | null;
+  /**
+   * `Entries` as JSON, or null when the dossier is not published. Text is quick to send and to store, and cannot hold on
+   * to the appraisal.
+   */
+  entries: string | null;
 }

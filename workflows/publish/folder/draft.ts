@@ -31,6 +31,8 @@ export interface Folders {
   draft: string;
 }
 
+const FOLDERS_REMEMBERED = 1000;
+
 /** A hard link where the file system has them, else a copy. It never replaces `to`. */
 export function linkOrCopy(from: string, to: string): void {
   try {
@@ -46,7 +48,8 @@ export class Draft {
   /** Paths that were asked for twice. Two dossiers with one number cause it, and the register's rules say that better. */
   readonly clashes: string[] = [];
   readonly #folders: Folders;
-  #lastFolder = '';
+  /** The folders of the dossiers under way. */
+  readonly #made = new Set<string>();
 
   constructor(folders: Folders) {
     this.#folders = folders;
@@ -96,8 +99,10 @@ export class Draft {
     if (/(^|\/)\.{0,2}(\/|$)|[\\:\n]/.test(path)) throw new Error(`An output may not have the path "${path}"`);
     const file = join(this.#folders.draft, path);
     try {
-      if (dirname(file) !== this.#lastFolder) mkdirSync(dirname(file), { recursive: true });
-      this.#lastFolder = dirname(file);
+      const folder = dirname(file);
+      if (this.#made.size > FOLDERS_REMEMBERED) this.#made.clear();
+      if (!this.#made.has(folder)) mkdirSync(folder, { recursive: true });
+      this.#made.add(folder);
       make(file);
     } catch (error) {
       if (errorCode(error) !== 'EEXIST') throw error;

@@ -9,6 +9,7 @@ import { carryForeignFiles } from './foreign.ts';
 import { ownFiles } from './guard.ts';
 import { beside } from './lock.ts';
 import { MARKER, markerText } from './marker.ts';
+import { binFolders } from './sweep.ts';
 import { readTree, removeTree, type Tree } from './tree.ts';
 
 const RENAME_TRIES = 8;
@@ -26,11 +27,11 @@ async function rename(from: string, to: string): Promise<void> {
 }
 
 /** Renames first, so that a folder is whole or gone under the name that others know it by. */
-export async function discard(out: string, folder: string, known: Tree = []): Promise<void> {
+export async function discard(out: string, folder: string, known: Tree = [], bin?: string): Promise<void> {
   const scrap = beside(out, `scrap-${randomUUID()}`);
   try {
     await rename(folder, scrap);
-    await removeTree(scrap, known);
+    if (bin === undefined || !binFolders(scrap, known, bin)) await removeTree(scrap, known);
   } catch {
     // What is left harms nothing, and the next build tries again.
   }
@@ -58,7 +59,7 @@ export async function startDraft(out: string): Promise<string> {
 }
 
 /** Puts the draft, which holds `paths`, in the place of the last site. Only two renames lie between the two sites. */
-export async function replaceSite(out: string, draft: string, paths: readonly string[]): Promise<void> {
+export async function replaceSite(out: string, draft: string, paths: readonly string[], bin?: string): Promise<void> {
   const tree = existsSync(out) ? await readTree(out) : [];
   // A build that sleeps loses its lock and its draft. What it writes on waking is only part of a site.
   if (!existsSync(join(draft, MARKER))) throw new Refusal(say('publish.overtaken', { out }), 1);
@@ -75,5 +76,5 @@ export async function replaceSite(out: string, draft: string, paths: readonly st
     await rename(previous, out);
     throw error;
   }
-  await discard(out, previous, tree);
+  await discard(out, previous, tree, bin);
 }

@@ -1,6 +1,7 @@
-import type { Dirent } from 'node:fs';
-import { readdir, rm, rmdir, unlink } from 'node:fs/promises';
+import { type Dirent, readdirSync } from 'node:fs';
+import { rm, rmdir, unlink } from 'node:fs/promises';
 import { join } from 'node:path';
+import { setImmediate } from 'node:timers/promises';
 
 export interface TreeEntry {
   /** From the tree's root, with `/`. */
@@ -26,11 +27,13 @@ export async function readTree(root: string): Promise<Tree> {
   const tree: Tree = [];
   for (let prefixes = ['']; prefixes.length > 0;) {
     const level: TreeEntry[] = [];
-    await forEach(prefixes, async (prefix) => {
-      for (const entry of await readdir(join(root, prefix), { withFileTypes: true })) {
+    for (const [index, prefix] of prefixes.entries()) {
+      for (const entry of readdirSync(join(root, prefix), { withFileTypes: true })) {
         level.push({ path: prefix + entry.name, entry });
       }
-    });
+      // The lock is renewed by a timer.
+      if (index % AT_ONCE === 0) await setImmediate();
+    }
     tree.push(level);
     prefixes = level.flatMap(({ path, entry }) => (entry.isDirectory() ? `${path}/` : []));
   }
