@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { orchard, peanut, subsoiler } from '../support/dossiers.ts';
+import { accept, orchard, peanut, subsoiler } from '../support/dossiers.ts';
 import { judge, stageCases } from './judge.ts';
 
 const codes = async (records) => (await judge(records)).problems.map(({ code }) => code);
@@ -74,6 +74,27 @@ test('a fault dated after its stage has passed is warned of', async () => {
   const records = subsoiler();
   records.add('faults', { 来源: '生产查定', 级别: '致命', 日期: records.day('综合判定') });
   expect(await codes(records)).toEqual(['warning.afterStage']);
+});
+
+test('a condition that is recorded again without its test is warned of', async () => {
+  const records = peanut();
+  const [first, again] = [records.day('安全性检查'), records.day('性能试验')];
+  dateAll(records.rows('measurements'), first);
+  const repeat = (rows) => records.add('measurements', ...rows.map((row) => ({ ...row, 日期: again })));
+  const others = records.rows('measurements').filter((row) => row['项目'] !== '环境湿度');
+  repeat(records.rows('measurements', '环境湿度'));
+  expect([(await judge(records)).verdict, await codes(records)]).toEqual(['pass', ['warning.conditionAlone']]);
+  repeat(others);
+  expect(await codes(records)).not.toContain('warning.conditionAlone');
+});
+
+test('an accepted report from before the backup sample is warned of', async () => {
+  const records = accept(peanut(), '安全性检查').until('一致性检查');
+  for (const event of ['启用备用样机', '一致性检查', '创新性评价', '安全性检查']) records.log(event);
+  dateAll(records.rows('reports'), records.day('样机确定'));
+  expect(await codes(records)).toEqual(['warning.reportBeforeBackup']);
+  dateAll(records.rows('reports'), records.day('启用备用样机'));
+  expect(await judge(records)).toMatchObject({ stages: { safety: 'pass' }, problems: [] });
 });
 
 test('a dimension that misses its limit under a waived clause is warned of', async () => {

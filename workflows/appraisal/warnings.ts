@@ -4,6 +4,7 @@ import { type Message, say } from '../messages/message.ts';
 import type { Cell } from '../tables/table.ts';
 import type { Appraisal } from './appraisal.ts';
 import { deadlineWarnings } from './deadlines.ts';
+import { doubtfulDates } from './sequence.ts';
 import { uncountedRows } from './uncounted.ts';
 
 /** What deserves a second look, and changes no outcome. */
@@ -12,6 +13,7 @@ export function warningsOf(appraisal: Appraisal, examination: Examination): [Cel
   const { scope, occasion } = examination;
   const warnings = [...deadlineWarnings(appraisal.deadlines, timeline), ...uncountedRows(appraisal, occasion.dossier)];
   const warn = (cell: Cell | undefined, message: Message): void => void (cell && warnings.push([cell, message]));
+  for (const [cell, message] of doubtfulDates(appraisal, occasion)) warn(cell, message);
   for (const { when, condition, text, clause } of occasion.outline.cautions) {
     if (scope.truth(when) !== true || scope.truth(condition) !== true) continue;
     warn(

@@ -48,6 +48,10 @@ export const machines: Record<keyof typeof zh, string> = {
     'This row is dated after {stage} was judged on {judgedOn}, so it did not count. Check its date.',
   'warning.behindUndated':
     'This row did not count: line {line} has no date, so it is taken as the later one. Date every row.',
+  'warning.conditionAlone':
+    '{condition} was recorded again, but the readings of {name} that count are still those of {date}. If the test was repeated, record its readings too.',
+  'warning.reportBeforeBackup':
+    'Report {number} counts, but is dated before the backup sample was taken on {backupSince}. Check that it is not of the sample that was replaced.',
   'warning.waivedDimension':
     'Clause {clause} is marked 不适用, yet {name} is on record and misses its limit. Check whether the clause applies.',
   'warning.alternative':

@@ -30,6 +30,10 @@ export const machines = {
   'warning.unknownGround': '看不出这是《办法》第 25 条七种情形中的哪一种。证书仍按已撤销处理；请写明法定事由。',
   'warning.afterStage': '这一行晚于 {judgedOn} 的{stage}，没有参与判定。请核对日期。',
   'warning.behindUndated': '这一行被没有日期的第 {line} 行取代，没有参与判定。请为每行写明日期。',
+  'warning.conditionAlone':
+    '{condition}重新记录了，但参与判定的{name}仍是 {date} 的读数。如果重做了试验，请一并记录新的读数。',
+  'warning.reportBeforeBackup':
+    '报告 {number} 已被采信，但日期早于 {backupSince} 启用备用样机。请确认它不是被换下的样机的报告。',
   'warning.waivedDimension': '{clause} 填了“不适用”，却记有不符合要求的{name}。请核对该条是否适用。',
   'warning.alternative': '按解释 {id} 的另一种读法，{stage}为“{outcome}”，鉴定结论将不同。',
 } as const;
