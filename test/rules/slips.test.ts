@@ -81,11 +81,10 @@ test('a condition that is recorded again without its test is warned of', async (
   const [first, again] = [records.day('安全性检查'), records.day('性能试验')];
   dateAll(records.rows('measurements'), first);
   const repeat = (rows) => records.add('measurements', ...rows.map((row) => ({ ...row, 日期: again })));
-  const others = records.rows('measurements').filter((row) => row['项目'] !== '环境湿度');
   repeat(records.rows('measurements', '环境湿度'));
   expect([(await judge(records)).verdict, await codes(records)]).toEqual(['pass', ['warning.conditionAlone']]);
-  repeat(others);
-  expect(await codes(records)).not.toContain('warning.conditionAlone');
+  repeat(records.rows('measurements', '播种深度'));
+  expect(await codes(records)).toEqual([]);
 });
 
 test('an accepted report from before the backup sample is warned of', async () => {

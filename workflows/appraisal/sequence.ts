@@ -27,7 +27,8 @@ function conditionsAlone(occasion: Occasion, result: StageResult): Warning[] {
   return countedRows(occasion, result, 'condition').flatMap(({ reading: condition, date, entries }): Warning[] => {
     const earlier = rowsOfReading(occasion, condition).flatMap((row) => (row.date && row.date < date ? row.date : []));
     const stale = readings.find((row) => earlier.includes(row.date));
-    if (!stale) return [];
+    // A condition may bear on only some of the tests, and then only those are repeated.
+    if (!stale || readings.some((row) => row.date > stale.date)) return [];
     const words = { condition: condition.name, name: stale.reading.name, date: stale.date };
     return [[entries[0]?.cell, say('warning.conditionAlone', words)]];
   });
