@@ -39,10 +39,13 @@ export function measure(args: string[], cwd?: string): Measured {
   return { seconds, cpuSeconds, peakBytes: usage.maxRSS * 1024, stdout: run.stdout };
 }
 
-/** The run with the middle time. */
-export function median(runs: number, run: (index: number) => Measured): Measured {
-  const all = Array.from({ length: runs }, (_, index) => run(index)).sort((a, b) => a.seconds - b.seconds);
-  return all[Math.floor(runs / 2)]!;
+type Run = (index: number) => Measured;
+
+/** Each one's run with the middle time. They take turns, so that a drift in the machine's speed falls on all alike. */
+export function medians<Sides extends Run[]>(runs: number, ...sides: Sides) {
+  const rounds = Array.from({ length: runs }, (_, index) => sides.map((run) => run(index)));
+  const middle = (side: number) => rounds.map((round) => round[side]!).sort((a, b) => a.seconds - b.seconds)[runs >> 1];
+  return sides.map((_, side) => middle(side)) as { [Side in keyof Sides]: Measured };
 }
 
 export function timeOf({ seconds, cpuSeconds }: Measured): string {

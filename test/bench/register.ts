@@ -5,7 +5,7 @@ import { listFiles } from '../../workflows/publish/files.ts';
 import { PACKAGE_ROOT } from '../../workflows/register/package.ts';
 import { variedDossier, writeDossier, writeRegister } from '../support/register.ts';
 import { SAMPLE_AS_OF } from '../support/site.ts';
-import { measure, median, timeOf, type Measured, type Row } from './measure.ts';
+import { measure, medians, timeOf, type Measured, type Row } from './measure.ts';
 import { buildTrivialPages } from './peers/astro.ts';
 
 const MAIN = join(PACKAGE_ROOT, 'workflows', 'cli', 'main.ts');
@@ -39,32 +39,41 @@ export class BenchRegister {
   }
 
   /** With no site and no cache, so the templates are compiled too. */
+  #buildAnew(): Measured {
+    for (const folder of ['public', '.nongjian']) rmSync(join(this.#root, folder), { recursive: true, force: true });
+    return this.#build(0);
+  }
+
   #coldBuild(): Measured {
-    return (this.#cold ??= median(this.#runs, () => {
-      for (const folder of ['public', '.nongjian']) rmSync(join(this.#root, folder), { recursive: true, force: true });
-      return this.#build(0);
-    }));
+    return (this.#cold ??= medians(this.#runs, () => this.#buildAnew())[0]);
   }
 
   check(): Row[] {
-    const theirs = median(this.#runs, () =>
-      measure([join(import.meta.dirname, 'peers', 'csv-parse.ts'), 'data'], this.#root),
+    const [theirs, ours] = medians(
+      this.#runs,
+      () => measure([join(import.meta.dirname, 'peers', 'csv-parse.ts'), 'data'], this.#root),
+      () => measure([MAIN, 'check', '--json', ...COMMON, 'data'], this.#root),
     );
-    const ours = median(this.#runs, () => measure([MAIN, 'check', '--json', ...COMMON, 'data'], this.#root));
     if (JSON.parse(ours.stdout).length !== this.#size) throw new Error('check left dossiers out');
     return [atMost(`check --json, ${this.#size} dossiers`, 'csv-parse alone', ours, theirs, 4)];
   }
 
   build(): Row[] {
-    const ours = this.#coldBuild();
-    const files = listFiles(join(this.#root, 'public'));
-    const count = (extension: string) => files.filter((path) => path.endsWith(extension)).length;
+    const count = (extension: string) =>
+      listFiles(join(this.#root, 'public')).filter((path) => path.endsWith(extension)).length;
+    const astro = (pages: number) => buildTrivialPages(join(this.#root, 'astro'), pages);
+    const [ours, ofDossiers, ofPages] = medians(
+      this.#runs,
+      () => this.#buildAnew(),
+      () => astro(this.#size),
+      () => astro(count('.html')),
+    );
+    this.#cold = ours;
     const what = `Cold build, ${this.#size} dossiers: ${count('.html')} pages, ${count('.pdf')} PDFs`;
-    const astro = (pages: number) => median(this.#runs, () => buildTrivialPages(join(this.#root, 'astro'), pages));
     const peak = `${(ours.peakBytes / GB).toFixed(2)} GB`;
     return [
-      atMost(what, `Astro, ${this.#size} trivial pages`, ours, astro(this.#size), 10),
-      atMost('The same', `Astro, ${count('.html')} trivial pages`, ours, astro(count('.html')), 10),
+      atMost(what, `Astro, ${this.#size} trivial pages`, ours, ofDossiers, 10),
+      atMost('The same', `Astro, ${count('.html')} trivial pages`, ours, ofPages, 10),
       {
         what: 'Its peak memory',
         beside: '',
@@ -83,7 +92,7 @@ export class BenchRegister {
     const exported = () => readFileSync(join(this.#root, 'public', 'register.json'), 'utf8');
     let index = 0;
     while (variedDossier(index).rows('log').at(-1)?.['事件'] !== '发证') index++;
-    const ours = median(this.#runs, (run) => {
+    const [ours] = medians(this.#runs, (run) => {
       const producer = `示例改名第${run}农业机械有限公司`;
       writeDossier(join(this.#root, 'data'), variedDossier(index).set('application', '生产者', producer));
       const measured = this.#build(this.#size - 1);
