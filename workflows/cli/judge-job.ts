@@ -4,10 +4,11 @@ import { summarise } from '../appraisal/summary.ts';
 import type { Day } from '../calendar/day.ts';
 import type { Lang } from '../messages/message.ts';
 import type { Problem } from '../messages/problem.ts';
-import { type Library, loadLibrary, type OutlineSource } from '../outline/library.ts';
+import type { OutlineSource } from '../outline/library.ts';
 import { openDossier, sourceOf } from '../register/dossier.ts';
 import type { DossierFolder } from '../register/folder.ts';
 import { type Claims, claimsOf } from '../register/links.ts';
+import { libraryOf } from '../register/outlines.ts';
 import { inStep } from '../workers/share.ts';
 import { describe } from './describe.ts';
 import { type Task, tasksOf } from './waiting.ts';
@@ -27,16 +28,6 @@ export interface Judged extends Pick<Appraisal, 'id' | 'state' | 'product'> {
   summary?: string;
   text?: string;
   tasks?: Task[];
-}
-
-const libraries = new Map<string, ReturnType<typeof loadLibrary>>();
-
-/** The calling thread needs the outlines when it joins in the work, and again for their errors. */
-export function libraryOf(sources: readonly OutlineSource[]): { library: Library; problems: Problem[] } {
-  const key = JSON.stringify(sources);
-  const loaded = libraries.get(key) ?? loadLibrary(sources);
-  libraries.set(key, loaded);
-  return loaded;
 }
 
 export function prepare({

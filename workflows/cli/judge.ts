@@ -13,10 +13,10 @@ import {
   readFolder,
 } from '../register/folder.ts';
 import { registerProblems } from '../register/links.ts';
-import { outlineSources } from '../register/outlines.ts';
+import { libraryOf, outlineSources } from '../register/outlines.ts';
 import { mapInPool } from '../workers/pool.ts';
 import { sibling } from '../workers/sibling.ts';
-import { type Judged, libraryOf, type prepare, type Request } from './judge-job.ts';
+import { type Judged, type prepare, type Request } from './judge-job.ts';
 
 /** What one argument names. */
 export interface Target {

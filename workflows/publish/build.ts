@@ -1,9 +1,11 @@
+import { existsSync } from 'node:fs';
 import { join } from 'node:path';
 import type { Day } from '../calendar/day.ts';
 import { say, type Message } from '../messages/message.ts';
 import { Refusal, type Problem } from '../messages/problem.ts';
+import { libraryOf } from '../register/outlines.ts';
 import { VERSION } from '../register/package.ts';
-import { cacheEntry, openCache, pruneCache, readRecord, writeRecord } from './cache.ts';
+import { cacheEntry, openCache, type PackedRecord, packRecord, pruneCache, readRecord, writeRecord } from './cache.ts';
 import { buildDossiers, type BuiltDossier } from './dossiers/all.ts';
 import type { Shared } from './dossiers/job.ts';
 import { explainFailure } from './failure.ts';
@@ -11,8 +13,8 @@ import { sha256 } from './files.ts';
 import { Draft } from './folder/draft.ts';
 import { canonical, refuseOverlap } from './folder/guard.ts';
 import { lockFolder } from './folder/lock.ts';
-import { discard, replaceSite, startDraft } from './folder/replace.ts';
-import { emptyBin } from './folder/sweep.ts';
+import { discard, replaceSite, type Spare, startDraft, startSurvey } from './folder/replace.ts';
+import { MANY_FOLDERS } from './folder/spare.ts';
 import { readInputs, refuseMissing, type InputOptions, type Inputs } from './inputs.ts';
 import type { Site } from './output.ts';
 import { buildRegisterWide } from './register-wide.ts';
@@ -46,7 +48,7 @@ export interface Built {
 
 function errorsOf(inputs: Inputs, dossiers: readonly BuiltDossier[], data: string): BuildError[] {
   const all = [
-    ...inputs.outlineProblems.map((problem) => ({ folder: '', problem })),
+    ...libraryOf(inputs.outlines).problems.map((problem) => ({ folder: '', problem })),
     ...inputs.stationProblems.map((problem) => ({ folder: data, problem })),
     // A document may find fault with the station's name, and then every document does.
     ...dossiers.flatMap(({ name, errors }) =>
@@ -64,19 +66,18 @@ function refuseClash([path]: readonly string[]): void {
 interface Started {
   out: string;
   draft: string;
-  bin: string;
+  spare: Spare;
   code: string;
   compiling: Promise<string>;
-  emptying: Promise<void>;
 }
 
 async function publish(
   options: BuildOptions,
   inputs: Inputs,
-  { out, draft, bin, code, compiling, emptying }: Started,
+  { out, draft, spare, code, compiling }: Started,
 ): Promise<Built | BuildError[]> {
   const { data, cache, asOf, workers, onProgress } = options;
-  const { station, outlines, library } = inputs;
+  const { station, outlines } = inputs;
   onProgress?.(say('publish.step-templates'));
   const rendererDir = await compiling;
   const recordFile = cacheEntry(cache, 'site', out);
@@ -95,18 +96,20 @@ async function publish(
   refuseClash(dossiers.flatMap(({ clashes }) => clashes));
 
   onProgress?.(say('publish.step-register'));
+  const survey = last.dossiers.size >= MANY_FOLDERS && existsSync(out) ? await startSurvey(out) : undefined;
   const records = dossiers.map(({ record }) => record);
   const writer = new Draft(folders);
-  const units = await buildRegisterWide(shared, library, records, last.units, writer);
+  const units = await buildRegisterWide(shared, libraryOf(outlines).library, records, last.units, writer);
   refuseClash(writer.clashes);
 
   onProgress?.(say('publish.step-replace'));
   const paths = [...records, ...units.values()].flatMap(({ files }) => files.map(({ path }) => path));
-  await emptying;
-  await replaceSite(out, draft, paths, bin);
+  let packed: PackedRecord | undefined;
+  const pack = (): PackedRecord =>
+    (packed ??= packRecord({ dossiers: new Map(dossiers.map(({ name, record }) => [name, record])), units }));
+  await replaceSite(out, draft, paths, { spare, survey, meanwhile: pack });
   try {
-    const byName = new Map(dossiers.map(({ name, record }) => [name, record]));
-    writeRecord(recordFile, code, { finishedAt: Date.now(), dossiers: byName, units });
+    writeRecord(recordFile, code, pack(), Date.now());
     pruneCache(cache, [rendererDir]);
   } catch (error) {
     // The new site stands. Without its record the next build is only slower.
@@ -131,25 +134,24 @@ export async function build(options: BuildOptions): Promise<Built | BuildError[]
     const [out, cache] = [canonical(options.out), canonical(options.cache)];
     refuseOverlap(out, [data, join(data, '..', 'outlines'), cache, ...(outlines === undefined ? [] : [outlines])]);
     undo.push(await lockFolder(out, () => onProgress?.(say('publish.step-wait', { out: options.out }))));
-    const draft = await startDraft(out);
+    const spare: Spare = { dir: cacheEntry(cache, 'spare', out), taken: [] };
+    const draft = await startDraft(out, spare);
     undo.push(() => discard(out, draft));
     onProgress?.(say('publish.step-read', { data }));
     openCache(cache);
     refuseMissing(options);
     const sources = readSources();
-    const bin = cacheEntry(cache, 'bin', out);
-    const [compiling, emptying] = [prepareRenderer(sources, cache), emptyBin(bin)];
-    const ended = Promise.allSettled([compiling, emptying]);
+    const compiling = prepareRenderer(sources, cache);
+    const ended = Promise.allSettled([compiling]);
     undo.push(() => ended);
     const inputs = await readInputs(options, cacheEntry(cache, 'log', canonical(data)));
     undo.push(inputs.dispose);
     return await publish({ ...options, cache }, inputs, {
       out,
       draft,
-      bin,
+      spare,
       code: codeDigest(sources),
       compiling,
-      emptying,
     });
   } catch (error) {
     throw explainFailure(error);

@@ -1,5 +1,14 @@
 import { randomUUID } from 'node:crypto';
-import { mkdirSync, readdirSync, readFileSync, renameSync, rmSync, statSync, writeFileSync } from 'node:fs';
+import {
+  appendFileSync,
+  mkdirSync,
+  readdirSync,
+  readFileSync,
+  renameSync,
+  rmSync,
+  statSync,
+  writeFileSync,
+} from 'node:fs';
 import { join } from 'node:path';
 import { deserialize, serialize } from 'node:v8';
 import type { DossierRecord } from './dossiers/record.ts';
@@ -21,8 +30,9 @@ export interface BuildRecord {
 }
 
 const HOUR_MS = 3_600_000;
-const ENTRY = /^(renderer|site|log|bin)-[\da-f]{20}/;
+const ENTRY = /^(renderer|site|log|spare)-[\da-f]{20}/;
 const SEAL_LENGTH = 64;
+const TIME_LENGTH = 16;
 const KEPT_OF_A_KIND = 4;
 
 export function openCache(cacheDir: string): void {
@@ -30,7 +40,7 @@ export function openCache(cacheDir: string): void {
   if (mkdirSync(cacheDir, { recursive: true })) writeFileSync(join(cacheDir, '.gitignore'), '*\n');
 }
 
-export function cacheEntry(cacheDir: string, kind: 'renderer' | 'site' | 'log' | 'bin', identity: string): string {
+export function cacheEntry(cacheDir: string, kind: 'renderer' | 'site' | 'log' | 'spare', identity: string): string {
   return join(cacheDir, `${kind}-${sha256(identity).slice(0, 20)}`);
 }
 
@@ -38,19 +48,33 @@ export function cacheEntry(cacheDir: string, kind: 'renderer' | 'site' | 'log' |
 export function readRecord(file: string, code: string): BuildRecord {
   try {
     const bytes = readFileSync(file);
-    const body = bytes.subarray(SEAL_LENGTH);
-    if (bytes.toString('latin1', 0, SEAL_LENGTH) === sha256(code + sha256(body))) return deserialize(body);
+    const time = bytes.toString('latin1', SEAL_LENGTH, SEAL_LENGTH + TIME_LENGTH);
+    const body = bytes.subarray(SEAL_LENGTH + TIME_LENGTH);
+    if (bytes.toString('latin1', 0, SEAL_LENGTH) === sha256(code + time + sha256(body)))
+      return { ...deserialize(body), finishedAt: Number(time) };
   } catch {
     // Everything is built anew.
   }
   return { finishedAt: 0, dossiers: new Map(), units: new Map() };
 }
 
-export function writeRecord(file: string, code: string, record: BuildRecord): void {
+/** The slow part of writing a record, which need not wait for the build's end. */
+export interface PackedRecord {
+  body: Buffer;
+  digest: string;
+}
+
+export function packRecord(record: Omit<BuildRecord, 'finishedAt'>): PackedRecord {
   const body = serialize(record);
+  return { body, digest: sha256(body) };
+}
+
+export function writeRecord(file: string, code: string, { body, digest }: PackedRecord, finishedAt: number): void {
+  const time = String(finishedAt).padStart(TIME_LENGTH);
   const draft = `${file}-${randomUUID()}`;
   try {
-    writeFileSync(draft, Buffer.concat([Buffer.from(sha256(code + sha256(body))), body]));
+    writeFileSync(draft, sha256(code + time + digest) + time);
+    appendFileSync(draft, body);
     renameSync(draft, file);
   } finally {
     rmSync(draft, { force: true });

@@ -4,7 +4,7 @@ import { startProvenance } from '../history/log.ts';
 import { snapshot } from '../history/snapshot.ts';
 import { say } from '../messages/message.ts';
 import { Refusal, type Problem } from '../messages/problem.ts';
-import { loadLibrary, type Library, type OutlineSource } from '../outline/library.ts';
+import type { OutlineSource } from '../outline/library.ts';
 import { isFolder } from '../register/files.ts';
 import { type DossierFolder, findDossiers, readFolder } from '../register/folder.ts';
 import { outlineSources } from '../register/outlines.ts';
@@ -15,8 +15,6 @@ export interface Inputs {
   station: Station;
   stationProblems: Problem[];
   outlines: OutlineSource[];
-  library: Library;
-  outlineProblems: Problem[];
   dossiers: FoundDossier[];
   /** Removes the copy that `at` needs. */
   dispose(): void;
@@ -40,10 +38,9 @@ export async function readInputs({ data, at, outlines: extra }: InputOptions, lo
     const dataDir = copy?.dataDir ?? data;
     const readRecords = async (): Promise<Omit<Inputs, 'dossiers' | 'dispose'>> => {
       const outlines = outlineSources(dataDir, extra);
-      const { library, problems: outlineProblems } = loadLibrary(outlines);
       const folder = readFolder(dataDir);
       const { station, problems } = await readStation(folder.files);
-      return { station, stationProblems: [...folder.problems, ...problems], outlines, library, outlineProblems };
+      return { station, stationProblems: [...folder.problems, ...problems], outlines };
     };
     // Git looks for edits while the rest is read.
     const { provenance } = copy ?? (await startProvenance(dataDir, undefined, logCache));

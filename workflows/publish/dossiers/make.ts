@@ -7,9 +7,9 @@ import type { DossierSource } from '../../dossier/dossier.ts';
 import { redactor } from '../../dossier/privacy.ts';
 import { withAmendment } from '../../history/amendment.ts';
 import type { Problem } from '../../messages/problem.ts';
-import { loadLibrary } from '../../outline/library.ts';
 import { openDossier } from '../../register/dossier.ts';
 import { claimsOf } from '../../register/links.ts';
+import { libraryOf } from '../../register/outlines.ts';
 import { inStep } from '../../workers/share.ts';
 import { sha256 } from '../files.ts';
 import type { Draft, WrittenFile } from '../folder/draft.ts';
@@ -40,7 +40,7 @@ export async function createMaker(
   { site, outlines, rendererDir, repositoryDir }: Shared,
   draft: Draft,
 ): Promise<Maker> {
-  const { library } = loadLibrary(outlines);
+  const { library } = libraryOf(outlines);
   const render = await loadRenderer(rendererDir);
   const { station, version } = site;
   const { scope } = station;

@@ -1,18 +1,10 @@
 import { mkdirSync, readlinkSync, symlinkSync } from 'node:fs';
-import { dirname, join, posix } from 'node:path';
+import { dirname, join } from 'node:path';
 import { say } from '../../messages/message.ts';
 import { Refusal } from '../../messages/problem.ts';
 import { errorCode } from '../files.ts';
 import { linkOrCopy } from './draft.ts';
-import type { Tree } from './tree.ts';
-
-function foldersOf(paths: Iterable<string>): Set<string> {
-  const folders = new Set(['.']);
-  for (const path of paths) {
-    for (let folder = posix.dirname(path); !folders.has(folder); folder = posix.dirname(folder)) folders.add(folder);
-  }
-  return folders;
-}
+import { foldersOf, type Tree } from './tree.ts';
 
 /** Gives the next site whatever the user added to the last one, such as CNAME or .git. `own` is the rest. */
 export function carryForeignFiles(out: string, tree: Tree, own: ReadonlySet<string>, draft: string): void {
@@ -28,11 +20,11 @@ export function carryForeignFiles(out: string, tree: Tree, own: ReadonlySet<stri
     }
   }
 
-  for (const { path, entry } of tree.flat()) {
-    if (entry.isDirectory()) {
+  for (const { path, kind } of tree.flat()) {
+    if (kind === 'folder') {
       if (!ownFolders.has(path)) carry(path, (_, to) => mkdirSync(to, { recursive: true }));
     } else if (!own.has(path)) {
-      carry(path, entry.isSymbolicLink() ? (from, to) => symlinkSync(readlinkSync(from), to) : linkOrCopy);
+      carry(path, kind === 'link' ? (from, to) => symlinkSync(readlinkSync(from), to) : linkOrCopy);
     }
   }
 }

@@ -4,15 +4,18 @@ import { basename, dirname, join } from 'node:path';
 import { setTimeout } from 'node:timers/promises';
 import { say } from '../../messages/message.ts';
 import { Refusal } from '../../messages/problem.ts';
+import { callAside } from '../../workers/aside.ts';
+import { sibling } from '../../workers/sibling.ts';
 import { errorCode } from '../files.ts';
 import { carryForeignFiles } from './foreign.ts';
 import { ownFiles } from './guard.ts';
 import { beside } from './lock.ts';
 import { MARKER, markerText } from './marker.ts';
-import { binFolders } from './sweep.ts';
+import { dropUnused, isLarge, type spareFolders, takeSpare } from './spare.ts';
 import { readTree, removeTree, type Tree } from './tree.ts';
 
 const RENAME_TRIES = 8;
+const SPARE = sibling('spare', import.meta.url);
 
 /** On Windows a virus scanner or the indexer holds a new file open for a moment, and its folder cannot be renamed. */
 async function rename(from: string, to: string): Promise<void> {
@@ -27,18 +30,24 @@ async function rename(from: string, to: string): Promise<void> {
 }
 
 /** Renames first, so that a folder is whole or gone under the name that others know it by. */
-export async function discard(out: string, folder: string, known: Tree = [], bin?: string): Promise<void> {
+export async function discard(out: string, folder: string, known: Tree = []): Promise<void> {
   const scrap = beside(out, `scrap-${randomUUID()}`);
   try {
     await rename(folder, scrap);
-    if (bin === undefined || !binFolders(scrap, known, bin)) await removeTree(scrap, known);
+    await removeTree(scrap, known);
   } catch {
     // What is left harms nothing, and the next build tries again.
   }
 }
 
-/** Under the lock: undoes what a killed build left, and makes an empty folder for the next site. */
-export async function startDraft(out: string): Promise<string> {
+/** Where a large site's emptied folders wait for the next build, and those that this build took from there. */
+export interface Spare {
+  dir: string;
+  taken: readonly string[];
+}
+
+/** Under the lock: undoes what a killed build left, and makes a folder without files for the next site. */
+export async function startDraft(out: string, spare?: Spare): Promise<string> {
   const previous = beside(out, 'previous');
   if (existsSync(previous) && !existsSync(out)) await rename(previous, out);
   const prefix = basename(beside(out, ''));
@@ -48,7 +57,9 @@ export async function startDraft(out: string): Promise<string> {
   }
   ownFiles(out);
   const draft = beside(out, `draft-${randomUUID().slice(0, 8)}`);
-  mkdirSync(draft);
+  const taken = spare && takeSpare(spare.dir, draft);
+  if (taken) spare.taken = taken;
+  else mkdirSync(draft);
   try {
     writeFileSync(join(draft, MARKER), '');
   } catch (error) {
@@ -58,12 +69,52 @@ export async function startDraft(out: string): Promise<string> {
   return draft;
 }
 
+/** The last site's listing, which another thread makes while the register-wide pages are made. */
+export interface Survey {
+  /** Of the site's root, where users put their own files. If it changes, the listing is not used. */
+  modified: number;
+  ended: Promise<Tree>;
+}
+
+export async function startSurvey(out: string): Promise<Survey> {
+  const modified = statSync(out).mtimeMs;
+  return { modified, ...(await callAside<typeof readTree>(sibling('tree', import.meta.url), 'readTree', out)) };
+}
+
+interface Replacing {
+  spare?: Spare;
+  survey?: Survey;
+  /** Work to do while another thread empties a large last site. It is not called for a small one. */
+  meanwhile?: () => void;
+}
+
+async function retire(out: string, previous: string, tree: Tree, { spare, meanwhile }: Replacing): Promise<void> {
+  if (spare && isLarge(tree)) {
+    // Under its own name, a site that a killed build had half emptied could be put back.
+    const site = beside(out, `scrap-${randomUUID()}`);
+    const emptying = await rename(previous, site)
+      .then(() => callAside<typeof spareFolders>(SPARE, 'spareFolders', { site, tree, spare: spare.dir }))
+      .catch(() => null);
+    meanwhile?.();
+    if (!(await emptying?.ended.catch(() => false))) await discard(out, site, tree);
+  } else await discard(out, previous, tree);
+}
+
 /** Puts the draft, which holds `paths`, in the place of the last site. Only two renames lie between the two sites. */
-export async function replaceSite(out: string, draft: string, paths: readonly string[], bin?: string): Promise<void> {
-  const tree = existsSync(out) ? await readTree(out) : [];
+export async function replaceSite(
+  out: string,
+  draft: string,
+  paths: readonly string[],
+  how: Replacing = {},
+): Promise<void> {
+  const { spare, survey } = how;
+  const surveyed = await survey?.ended.catch(() => null);
+  const modified = statSync(out, { throwIfNoEntry: false })?.mtimeMs;
+  const tree = modified === undefined ? [] : surveyed && modified === survey?.modified ? surveyed : await readTree(out);
   // A build that sleeps loses its lock and its draft. What it writes on waking is only part of a site.
   if (!existsSync(join(draft, MARKER))) throw new Refusal(say('publish.overtaken', { out }), 1);
   writeFileSync(join(draft, MARKER), markerText(paths), { flag: 'r+' });
+  dropUnused(draft, spare?.taken ?? [], paths);
   carryForeignFiles(out, tree, ownFiles(out), draft);
   if (!existsSync(out)) return rename(draft, out);
 
@@ -76,5 +127,5 @@ export async function replaceSite(out: string, draft: string, paths: readonly st
     await rename(previous, out);
     throw error;
   }
-  await discard(out, previous, tree, bin);
+  await retire(out, previous, tree, how);
 }

@@ -1,12 +1,12 @@
-import { type Dirent, readdirSync } from 'node:fs';
+import { readdirSync } from 'node:fs';
 import { rm, rmdir, unlink } from 'node:fs/promises';
-import { join } from 'node:path';
+import { join, posix } from 'node:path';
 import { setImmediate } from 'node:timers/promises';
 
 export interface TreeEntry {
   /** From the tree's root, with `/`. */
   path: string;
-  entry: Dirent;
+  kind: 'folder' | 'link' | 'file';
 }
 
 /** All that is under a folder, one array for each depth. Links are not followed. */
@@ -23,19 +23,29 @@ async function forEach<T>(items: readonly T[], act: (item: T) => Promise<unknown
   await Promise.all(Array.from({ length: AT_ONCE }, work));
 }
 
+/** The folders that hold these files, with `.` for the root. */
+export function foldersOf(paths: Iterable<string>): Set<string> {
+  const folders = new Set(['.']);
+  for (const path of paths) {
+    for (let folder = posix.dirname(path); !folders.has(folder); folder = posix.dirname(folder)) folders.add(folder);
+  }
+  return folders;
+}
+
 export async function readTree(root: string): Promise<Tree> {
   const tree: Tree = [];
   for (let prefixes = ['']; prefixes.length > 0;) {
     const level: TreeEntry[] = [];
     for (const [index, prefix] of prefixes.entries()) {
       for (const entry of readdirSync(join(root, prefix), { withFileTypes: true })) {
-        level.push({ path: prefix + entry.name, entry });
+        const kind = entry.isDirectory() ? 'folder' : entry.isSymbolicLink() ? 'link' : 'file';
+        level.push({ path: prefix + entry.name, kind });
       }
       // The lock is renewed by a timer.
       if (index % AT_ONCE === 0) await setImmediate();
     }
     tree.push(level);
-    prefixes = level.flatMap(({ path, entry }) => (entry.isDirectory() ? `${path}/` : []));
+    prefixes = level.flatMap(({ path, kind }) => (kind === 'folder' ? `${path}/` : []));
   }
   return tree;
 }
@@ -44,7 +54,7 @@ export async function readTree(root: string): Promise<Tree> {
 export async function removeTree(root: string, known: Tree): Promise<void> {
   for (const level of known.toReversed()) {
     // Whatever fails here is left for `rm`, which retries.
-    await forEach(level, ({ path, entry }) => (entry.isDirectory() ? rmdir : unlink)(join(root, path)).catch(() => {}));
+    await forEach(level, ({ path, kind }) => (kind === 'folder' ? rmdir : unlink)(join(root, path)).catch(() => {}));
   }
   await rm(root, { recursive: true, force: true, maxRetries: 3 });
 }
