@@ -25,7 +25,7 @@ function isFixed(words: Label | Text): words is Label | Message {
 }
 
 export function wordsHtml(words: Label | Text): string {
-  if (!isFixed(words)) return typeof words === 'string' ? escapeMarkup(words) : inBothLanguages(words);
+  if (!isFixed(words)) return inBothLanguages(words);
   let html = 'key' in words ? fixedMessages.get(words.key) : fixedLabels.get(words);
   if (html !== undefined) return html;
   html = inBothLanguages(words);

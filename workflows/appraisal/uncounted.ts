@@ -30,9 +30,6 @@ function evidenceOf({ consistency, votes, inspections, measurements, reports, fa
  * had passed. Each table is told once.
  */
 export function uncountedRows({ stages, asOf }: Appraisal, dossier: Dossier): [Cell, Message][] {
-  const { consistency, votes, inspections, measurements, reports, faults } = dossier;
-  const tables: readonly Dated[][] = [consistency, votes, inspections, measurements, reports, faults ?? []];
-  if (!tables.some((table) => table.some(({ date }) => date))) return [];
   const rows = evidenceOf(dossier);
   const told = new Map<string, [Cell, Message]>();
   for (const { date, sample, stage, item, cell } of rows) {

@@ -58,7 +58,7 @@ function itemFinding(
     );
   }
   const miss = difference(design.value, row.value, tolerance);
-  return finding(subject, { outcome: miss ? 'fail' : 'pass', notes: miss ? [miss] : [], ...shown });
+  return finding(subject, { ...shown, outcome: miss ? 'fail' : 'pass', notes: miss ? [miss] : [] });
 }
 
 export function consistencyFindings(examination: Examination): Finding[] {

@@ -53,21 +53,12 @@ export class Examination {
   }
 
   inputsBehind(roots: readonly Expression[]): Input[] {
-    const inputs: Input[] = [];
-    for (const root of roots) {
-      for (const binding of namesBehind(root))
-        if (binding.kind !== 'definition' && !inputs.includes(binding)) inputs.push(binding);
-    }
-    return inputs;
+    return [...new Set(roots.flatMap(namesBehind))].filter((binding) => binding.kind !== 'definition');
   }
 
   cellsBehind(roots: readonly Expression[]): Cell[] {
-    const inputs = this.inputsBehind(roots);
-    const cells: Cell[] = [];
-    // A range repeats its cell for each end. Two readings never share one, as a question and its group do.
-    for (const source of new Set(inputs.map((input) => this.source(input)))) {
-      for (const cell of source.cells) if (cell !== cells.at(-1)) cells.push(cell);
-    }
-    return inputs.every(({ kind }) => kind === 'reading') ? cells : [...new Set(cells)];
+    const cells = new Set<Cell>();
+    for (const input of this.inputsBehind(roots)) for (const cell of this.source(input).cells) cells.add(cell);
+    return [...cells];
   }
 }

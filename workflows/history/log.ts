@@ -19,28 +19,7 @@ async function isIgnored({ root, data }: Repository): Promise<boolean> {
   return status === 0;
 }
 
-type Log = Awaited<ReturnType<typeof readLog>>;
-type IsEdited = (folder: string) => boolean;
 type ProvenanceOf = (dossierDir: string) => Provenance;
-
-async function fromLog(
-  repository: Repository,
-  dataDir: string,
-  log: Promise<Log> | Log,
-  edits: Promise<IsEdited> | IsEdited,
-): Promise<ProvenanceOf> {
-  const [entries, isEdited] = await Promise.all([log, edits]);
-  const commitsOf = lineage(entries);
-  return (dossierDir) => {
-    const folder = posix.join(repository.data, gitPath(dataDir, dossierDir));
-    const commits = commitsOf(folder);
-    return {
-      repository: repository.shallow ? 'shallow' : 'full',
-      uncommitted: commits.length === 0 || isEdited(folder),
-      commits,
-    };
-  };
-}
 
 /** As `readProvenance`, but it returns as soon as git has begun its long work. */
 export async function startProvenance(
@@ -54,8 +33,22 @@ export async function startProvenance(
     return { provenance: () => ({ repository: 'none', uncommitted: false, commits: [] }) };
   }
   const head = workTree ? await findCommit(repository, 'HEAD') : await requireCommit(repository, at);
-  const log = head ? readLog(repository.root, head, cacheFile) : [];
-  return { provenance: fromLog(repository, dataDir, log, workTree ? readEdits(repository) : () => false) };
+  const provenance = Promise.all([
+    head ? readLog(repository.root, head, cacheFile) : [],
+    workTree ? readEdits(repository) : () => false,
+  ]).then(([log, isEdited]): ProvenanceOf => {
+    const commitsOf = lineage(log);
+    return (dossierDir) => {
+      const folder = posix.join(repository.data, gitPath(dataDir, dossierDir));
+      const commits = commitsOf(folder);
+      return {
+        repository: repository.shallow ? 'shallow' : 'full',
+        uncommitted: commits.length === 0 || isEdited(folder),
+        commits,
+      };
+    };
+  });
+  return { provenance };
 }
 
 /**

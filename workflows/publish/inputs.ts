@@ -6,7 +6,7 @@ import { say } from '../messages/message.ts';
 import { Refusal, type Problem } from '../messages/problem.ts';
 import type { OutlineSource } from '../outline/library.ts';
 import { isFolder } from '../register/files.ts';
-import { type DossierFolder, findDossiers, readFolder } from '../register/folder.ts';
+import { findDossiers, readFolder } from '../register/folder.ts';
 import { outlineSources } from '../register/outlines.ts';
 import type { FoundDossier } from './dossiers/all.ts';
 
@@ -44,8 +44,7 @@ export async function readInputs({ data, at, outlines: extra }: InputOptions, lo
     };
     // Git looks for edits while the rest is read.
     const { provenance } = copy ?? (await startProvenance(dataDir, undefined, logCache));
-    const findAll = async (): Promise<DossierFolder[]> => findDossiers(dataDir);
-    const [provenanceOf, records, folders] = await Promise.all([provenance, readRecords(), findAll()]);
+    const [provenanceOf, records, folders] = await Promise.all([provenance, readRecords(), findDossiers(dataDir)]);
     const dossiers = folders.map((folder) => {
       return { folder, name: relative(dataDir, folder.dir), provenance: provenanceOf(folder.dir) };
     });

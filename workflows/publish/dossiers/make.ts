@@ -28,6 +28,7 @@ export type Maker = (
 
 let press: Promise<Press> | undefined;
 
+/** A dossier without a certificate still takes that step, to stay in step with its lot. */
 function documentPaths({ id, certificate }: TracedAppraisal): [PublishedDocument['kind'], string | null][] {
   return [
     ['report', `${published.appraisal(id)}report.pdf`],
