@@ -14,8 +14,7 @@ import { listFiles, writeInto } from '../../workflows/publish/files.ts';
 import { Draft } from '../../workflows/publish/folder/draft.ts';
 import { refuseOverlap } from '../../workflows/publish/folder/guard.ts';
 import { MARKER } from '../../workflows/publish/folder/marker.ts';
-import { replaceSite, type Spare, startDraft, startSurvey } from '../../workflows/publish/folder/replace.ts';
-import { dropUnused, MANY_FOLDERS } from '../../workflows/publish/folder/spare.ts';
+import { replaceSite, startDraft, startSurvey } from '../../workflows/publish/folder/replace.ts';
 import { contents, refusalOf, runNode, scratchFolders } from './support.ts';
 
 const scratch = scratchFolders();
@@ -23,9 +22,9 @@ const newOut = () => join(scratch(), 'public');
 const read = (out: string, path: string) => readFileSync(join(out, path), 'utf8');
 const linksWork = process.platform !== 'win32';
 
-async function draftOf(out: string, files: Record<string, string>, spare?: Spare) {
-  const draft = await startDraft(out, spare);
-  const writer = new Draft({ out, draft, finishedAt: 0 });
+async function draftOf(out: string, files: Record<string, string>) {
+  const draft = await startDraft(out);
+  const writer = new Draft(draft);
   for (const [path, content] of Object.entries(files)) writer.write({ path, content });
   return { draft, writer };
 }
@@ -34,45 +33,8 @@ async function publish(out: string, files: Record<string, string>) {
   await replaceSite(out, (await draftOf(out, files)).draft, Object.keys(files));
 }
 
-describe("a large site's folders", () => {
-  const large = Object.fromEntries(Array.from({ length: MANY_FOLDERS / 2 }, (_, n) => [`${n}/a/index.html`, '1']));
-  const everything = (dir: string) => readdirSync(dir, { recursive: true }).sort();
-  async function publishWith(dir: string, out: string, files: Record<string, string>) {
-    const spare = { dir, taken: [] };
-    await replaceSite(out, (await draftOf(out, files, spare)).draft, Object.keys(files), { spare });
-    return spare.taken.length;
-  }
-
-  test('wait without their files, and leave no trace in the site that is made in them', async () => {
-    const [out, cold, spare] = [newOut(), newOut(), join(scratch(), 'spare')];
-    await publish(out, large);
-    await publishWith(spare, out, { 'index.html': '2' });
-    expect([readdirSync(dirname(out)), listFiles(spare), everything(spare).length]).toEqual([
-      ['public'],
-      [MARKER],
-      MANY_FOLDERS + 1,
-    ]);
-    const files = { '7/index.html': '3', 'new/index.html': '3' };
-    expect(await publishWith(spare, out, files)).toBe(MANY_FOLDERS);
-    await publish(cold, files);
-    expect([everything(out), contents(out)]).toEqual([everything(cold), contents(cold)]);
-  });
-
-  test('are removed at once when they cannot be moved', async () => {
-    const out = newOut();
-    await publish(out, large);
-    await publishWith(join(scratch(), 'missing', 'spare'), out, { 'index.html': '2' });
-    expect([readdirSync(dirname(out)), everything(out)]).toEqual([['public'], [MARKER, 'index.html']]);
-  });
-
-  test('are not used without their list', async () => {
-    const [out, spare] = [newOut(), join(scratch(), 'spare')];
-    writeInto(spare, 'a/stray.html', 'x');
-    expect(await publishWith(spare, out, { 'a/index.html': '1' })).toBe(0);
-    expect([listFiles(out), existsSync(spare)]).toEqual([[MARKER, 'a/index.html'], false]);
-  });
-
-  test.each(['before', 'after'])("do not hide a user's file that comes %s they are listed", async (when) => {
+describe('the survey of the last site', () => {
+  test.each(['before', 'after'])("does not hide a user's file that comes %s it", async (when) => {
     const out = newOut();
     await publish(out, { 'index.html': '1' });
     utimesSync(out, 1, 1);
@@ -82,13 +44,6 @@ describe("a large site's folders", () => {
     if (when === 'after') writeInto(out, 'CNAME', 'mine');
     await replaceSite(out, (await draftOf(out, { 'index.html': '2' })).draft, ['index.html'], { survey });
     expect(read(out, 'CNAME')).toBe('mine');
-  });
-
-  test('take the new spelling where the file system ignores case', () => {
-    const draft = scratch();
-    writeInto(draft, 'zx1/index.html', '1');
-    dropUnused(draft, ['zx1'], ['ZX1/index.html']);
-    expect(listFiles(draft)).toEqual(['ZX1/index.html']);
   });
 });
 
@@ -177,6 +132,14 @@ describe('a draft', () => {
     for (const path of ['../a', 'a/../../b', '/a', 'a\\b', 'C:a']) {
       expect(() => writer.write({ path, content: '' })).toThrow('may not have the path');
     }
+  });
+
+  test('loses a folder with its last file, and can be given it again', async () => {
+    const { draft, writer } = await draftOf(newOut(), { 'a/kept.html': '1' });
+    writer.remove([writer.write({ path: 'a/b/c/index.html', content: '1' })]);
+    expect(readdirSync(join(draft, 'a'))).toEqual(['kept.html']);
+    writer.write({ path: 'a/b/c/index.html', content: '2' });
+    expect([writer.clashes, read(draft, 'a/b/c/index.html')]).toEqual([[], '2']);
   });
 
   test('whose build lost its lock and then wrote on is never published', async () => {

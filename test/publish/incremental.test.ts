@@ -1,7 +1,7 @@
 import { appendFileSync, cpSync, mkdirSync, readFileSync, rmSync, statSync, utimesSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { createCanvas } from '@napi-rs/canvas';
-import { beforeAll, describe, expect, test } from 'vitest';
+import { beforeAll, describe, expect, test, vi } from 'vitest';
 import type { BuildOptions } from '../../workflows/publish/build.ts';
 import { cacheEntry } from '../../workflows/publish/cache.ts';
 import { PACKAGE_ROOT } from '../../workflows/register/package.ts';
@@ -9,6 +9,12 @@ import { orchard, subsoiler } from '../support/dossiers.ts';
 import { writeDossier, writeStation } from '../support/register.ts';
 import { TEST_CACHE } from '../support/site.ts';
 import { buildArguments, built, contents, retestPair, runNode, scratchFolders } from './support.ts';
+
+// This small site is treated as a large one: it gets a spare, and its draft is filled by another thread.
+vi.mock('../../workflows/publish/folder/spare.ts', async (original) => ({
+  ...(await original<object>()),
+  MANY_FILES: 1,
+}));
 
 const scratch = scratchFolders();
 const home = scratch();
@@ -76,7 +82,11 @@ describe('with nothing changed in the data, the site stays the same', () => {
     utimesSync(report, atimeMs / 1000, mtimeMs / 1000);
     writeFileSync(join(out, 'index.html'), '');
     rmSync(join(out, 'appraisals', first.id), { recursive: true });
-    expect(await reusedOnRebuild()).toBe(1);
+    // The spare still has the deleted files.
+    expect(await reusedOnRebuild()).toBe(2);
+    rmSync(cacheEntry(TEST_CACHE, 'spare', out), { recursive: true });
+    rmSync(join(out, 'appraisals', first.id), { recursive: true });
+    expect(await reusedOnRebuild()).toBe(2);
   });
 
   test('after the site was restored from a copy, which is recognised by its content', async () => {

@@ -5,17 +5,17 @@ import { say, type Message } from '../messages/message.ts';
 import { Refusal, type Problem } from '../messages/problem.ts';
 import { libraryOf } from '../register/outlines.ts';
 import { VERSION } from '../register/package.ts';
-import { cacheEntry, openCache, type PackedRecord, packRecord, pruneCache, readRecord, writeRecord } from './cache.ts';
-import { buildDossiers, type BuiltDossier } from './dossiers/all.ts';
+import { cacheEntry, filesOf, openCache, pruneCache } from './cache.ts';
+import { buildDossiers, findUnchanged, type BuiltDossier } from './dossiers/all.ts';
 import type { Shared } from './dossiers/job.ts';
 import { explainFailure } from './failure.ts';
 import { sha256 } from './files.ts';
 import { Draft } from './folder/draft.ts';
 import { canonical, refuseOverlap } from './folder/guard.ts';
 import { lockFolder } from './folder/lock.ts';
-import { discard, replaceSite, type Spare, startDraft, startSurvey } from './folder/replace.ts';
-import { MANY_FOLDERS } from './folder/spare.ts';
+import { discard, replaceSite, startDraft, startSurvey } from './folder/replace.ts';
 import { readInputs, refuseMissing, type InputOptions, type Inputs } from './inputs.ts';
+import { LastSite } from './last-site.ts';
 import type { Site } from './output.ts';
 import { buildRegisterWide } from './register-wide.ts';
 import { prepareRenderer } from './renderer/cache.ts';
@@ -62,54 +62,62 @@ function refuseClash([path]: readonly string[]): void {
   if (path !== undefined) throw new Refusal(say('publish.clash', { path }), 1);
 }
 
-/** The folders, and the work that began before the register was read. */
+/** What is ready, or under way, before any dossier is looked at. */
 interface Started {
   out: string;
   draft: string;
-  spare: Spare;
-  code: string;
+  site: Site;
+  last: LastSite;
   compiling: Promise<string>;
+}
+
+/** Loads what making a dossier needs, in time that would be spent waiting. A fault shows when it is needed. */
+async function warmUp(outlines: Inputs['outlines']): Promise<void> {
+  libraryOf(outlines);
+  await (await import('./dossiers/make.ts')).openPress().catch(() => {});
 }
 
 async function publish(
   options: BuildOptions,
   inputs: Inputs,
-  { out, draft, spare, code, compiling }: Started,
+  { out, draft, site, last, compiling }: Started,
 ): Promise<Built | BuildError[]> {
-  const { data, cache, asOf, workers, onProgress } = options;
-  const { station, outlines } = inputs;
+  const { data, cache, workers, onProgress } = options;
+  const { outlines } = inputs;
+  const found = await inputs.findDossiers();
+  const unchanged = await findUnchanged(found, last.usable.dossiers, { workers });
   onProgress?.(say('publish.step-templates'));
+  if (unchanged.size < found.length) await warmUp(outlines);
   const rendererDir = await compiling;
-  const recordFile = cacheEntry(cache, 'site', out);
-  const last = readRecord(recordFile, code);
+  const inherited = await last.keepOnly(unchanged);
 
-  const site = { station, asOf, version: VERSION };
-  const key = sha256(JSON.stringify([code, site, outlines.map(({ text, builtIn }) => [text, builtIn])]));
-  const folders = { out, draft, finishedAt: last.finishedAt };
-  const shared: Shared = { key, site, outlines, rendererDir, repositoryDir: canonical(data), folders };
-  const dossiers = await buildDossiers(shared, inputs.dossiers, last.dossiers, {
-    workers,
-    onProgress: (finished, total) => onProgress?.(say('publish.step-dossiers', { finished, total })),
-  });
+  const shared: Shared = { site, outlines, rendererDir, repositoryDir: canonical(data), draft };
+  const dossiers = await buildDossiers(
+    shared,
+    found,
+    { kept: inherited.dossiers, last: last.record.dossiers },
+    {
+      workers,
+      onProgress: (finished, total) => onProgress?.(say('publish.step-dossiers', { finished, total })),
+    },
+  );
   const errors = errorsOf(inputs, dossiers, data);
   if (errors.length > 0) return errors;
   refuseClash(dossiers.flatMap(({ clashes }) => clashes));
 
   onProgress?.(say('publish.step-register'));
-  const survey = last.dossiers.size >= MANY_FOLDERS && existsSync(out) ? await startSurvey(out) : undefined;
+  const survey = last.isLarge && existsSync(out) ? await startSurvey(out) : undefined;
   const records = dossiers.map(({ record }) => record);
-  const writer = new Draft(folders);
-  const units = await buildRegisterWide(shared, libraryOf(outlines).library, records, last.units, writer);
+  const writer = new Draft(draft);
+  const units = await buildRegisterWide(shared, libraryOf(outlines).library, records, inherited.units, writer);
   refuseClash(writer.clashes);
 
   onProgress?.(say('publish.step-replace'));
-  const paths = [...records, ...units.values()].flatMap(({ files }) => files.map(({ path }) => path));
-  let packed: PackedRecord | undefined;
-  const pack = (): PackedRecord =>
-    (packed ??= packRecord({ dossiers: new Map(dossiers.map(({ name, record }) => [name, record])), units }));
-  await replaceSite(out, draft, paths, { spare, survey, meanwhile: pack });
+  const made = { dossiers: new Map(dossiers.map(({ name, record }) => [name, record])), units };
+  const paths = filesOf(made).map(({ path }) => path);
+  await replaceSite(out, draft, paths, { spare: last.spareBeside(made), survey });
   try {
-    writeRecord(recordFile, code, pack(), Date.now());
+    last.succeed(made);
     pruneCache(cache, [rendererDir]);
   } catch (error) {
     // The new site stands. Without its record the next build is only slower.
@@ -134,8 +142,7 @@ export async function build(options: BuildOptions): Promise<Built | BuildError[]
     const [out, cache] = [canonical(options.out), canonical(options.cache)];
     refuseOverlap(out, [data, join(data, '..', 'outlines'), cache, ...(outlines === undefined ? [] : [outlines])]);
     undo.push(await lockFolder(out, () => onProgress?.(say('publish.step-wait', { out: options.out }))));
-    const spare: Spare = { dir: cacheEntry(cache, 'spare', out), taken: [] };
-    const draft = await startDraft(out, spare);
+    const draft = await startDraft(out, cacheEntry(cache, 'spare', out));
     undo.push(() => discard(out, draft));
     onProgress?.(say('publish.step-read', { data }));
     openCache(cache);
@@ -146,13 +153,11 @@ export async function build(options: BuildOptions): Promise<Built | BuildError[]
     undo.push(() => ended);
     const inputs = await readInputs(options, cacheEntry(cache, 'log', canonical(data)));
     undo.push(inputs.dispose);
-    return await publish({ ...options, cache }, inputs, {
-      out,
-      draft,
-      spare,
-      code: codeDigest(sources),
-      compiling,
-    });
+    const site = { station: inputs.station, asOf: options.asOf, version: VERSION };
+    const key = sha256(JSON.stringify([site, inputs.outlines.map(({ text, builtIn }) => [text, builtIn])]));
+    const last = await LastSite.open({ out, draft, cache, code: codeDigest(sources), key });
+    undo.push(() => last.ended());
+    return await publish({ ...options, cache }, inputs, { out, draft, site, last, compiling });
   } catch (error) {
     throw explainFailure(error);
   } finally {

@@ -11,28 +11,40 @@ import {
 } from 'node:fs';
 import { join } from 'node:path';
 import { deserialize, serialize } from 'node:v8';
+import { crc32 } from 'node:zlib';
 import type { DossierRecord } from './dossiers/record.ts';
 import { sha256 } from './files.ts';
 import type { WrittenFile } from './folder/draft.ts';
 
-/** Files, and the digest of all that they were made from. */
+/** Files, and the digest of what they alone were made from. */
 export interface Unit {
   key: string;
   files: WrittenFile[];
 }
 
-/** What the last build of one output folder made. The files themselves are kept only once, in that folder. */
-export interface BuildRecord {
-  finishedAt: number;
+/** All of a site's files, by what they were made from. */
+export interface Made {
   /** By the dossier's folder under the data folder. */
-  dossiers: Map<string, DossierRecord>;
-  units: Map<string, Unit>;
+  dossiers: ReadonlyMap<string, DossierRecord>;
+  units: ReadonlyMap<string, Unit>;
+}
+
+/** What the last build of one output folder made. The files themselves are in that folder. */
+export interface BuildRecord extends Made {
+  /** The digest of what all its files depend on besides the code: the outlines, the station and the date. */
+  key: string;
+  finishedAt: number;
+}
+
+export const NOTHING: Made = { dossiers: new Map(), units: new Map() };
+
+export function filesOf({ dossiers, units }: Made): WrittenFile[] {
+  return [...dossiers.values(), ...units.values()].flatMap(({ files }) => files);
 }
 
 const HOUR_MS = 3_600_000;
 const ENTRY = /^(renderer|site|log|spare)-[\da-f]{20}/;
 const SEAL_LENGTH = 64;
-const TIME_LENGTH = 16;
 const KEPT_OF_A_KIND = 4;
 
 export function openCache(cacheDir: string): void {
@@ -44,36 +56,28 @@ export function cacheEntry(cacheDir: string, kind: 'renderer' | 'site' | 'log' |
   return join(cacheDir, `${kind}-${sha256(identity).slice(0, 20)}`);
 }
 
+/** It tells damage, and must be quick on tens of megabytes. */
+function sealOf(code: string, body: Uint8Array): string {
+  return sha256(`${code} ${body.length} ${crc32(body)}`);
+}
+
 /** A missing or damaged record is an empty one, and so is another program's, whose shape may differ. */
 export function readRecord(file: string, code: string): BuildRecord {
   try {
     const bytes = readFileSync(file);
-    const time = bytes.toString('latin1', SEAL_LENGTH, SEAL_LENGTH + TIME_LENGTH);
-    const body = bytes.subarray(SEAL_LENGTH + TIME_LENGTH);
-    if (bytes.toString('latin1', 0, SEAL_LENGTH) === sha256(code + time + sha256(body)))
-      return { ...deserialize(body), finishedAt: Number(time) };
+    const body = bytes.subarray(SEAL_LENGTH);
+    if (bytes.toString('latin1', 0, SEAL_LENGTH) === sealOf(code, body)) return deserialize(body);
   } catch {
     // Everything is built anew.
   }
-  return { finishedAt: 0, dossiers: new Map(), units: new Map() };
+  return { ...NOTHING, key: '', finishedAt: 0 };
 }
 
-/** The slow part of writing a record, which need not wait for the build's end. */
-export interface PackedRecord {
-  body: Buffer;
-  digest: string;
-}
-
-export function packRecord(record: Omit<BuildRecord, 'finishedAt'>): PackedRecord {
+export function writeRecord(file: string, code: string, record: BuildRecord): void {
   const body = serialize(record);
-  return { body, digest: sha256(body) };
-}
-
-export function writeRecord(file: string, code: string, { body, digest }: PackedRecord, finishedAt: number): void {
-  const time = String(finishedAt).padStart(TIME_LENGTH);
   const draft = `${file}-${randomUUID()}`;
   try {
-    writeFileSync(draft, sha256(code + time + digest) + time);
+    writeFileSync(draft, sealOf(code, body));
     appendFileSync(draft, body);
     renameSync(draft, file);
   } finally {

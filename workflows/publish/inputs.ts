@@ -15,9 +15,9 @@ export interface Inputs {
   station: Station;
   stationProblems: Problem[];
   outlines: OutlineSource[];
-  dossiers: FoundDossier[];
-  /** Removes the copy that `at` needs. */
-  dispose(): void;
+  findDossiers(): Promise<FoundDossier[]>;
+  /** Waits for git, and removes the copy that `at` needs. */
+  dispose(): Promise<void>;
 }
 
 export interface InputOptions {
@@ -36,19 +36,25 @@ export async function readInputs({ data, at, outlines: extra }: InputOptions, lo
   const copy = at === undefined ? null : await snapshot(data, at, logCache);
   try {
     const dataDir = copy?.dataDir ?? data;
-    const readRecords = async (): Promise<Omit<Inputs, 'dossiers' | 'dispose'>> => {
-      const outlines = outlineSources(dataDir, extra);
-      const folder = readFolder(dataDir);
-      const { station, problems } = await readStation(folder.files);
-      return { station, stationProblems: [...folder.problems, ...problems], outlines };
-    };
     // Git looks for edits while the rest is read.
     const { provenance } = copy ?? (await startProvenance(dataDir, undefined, logCache));
-    const [provenanceOf, records, folders] = await Promise.all([provenance, readRecords(), findDossiers(dataDir)]);
-    const dossiers = folders.map((folder) => {
-      return { folder, name: relative(dataDir, folder.dir), provenance: provenanceOf(folder.dir) };
-    });
-    return { ...records, dossiers, dispose: () => copy?.dispose() };
+    const gitEnded = Promise.allSettled([provenance]);
+    const outlines = outlineSources(dataDir, extra);
+    const folder = readFolder(dataDir);
+    const { station, problems } = await readStation(folder.files);
+    return {
+      station,
+      stationProblems: [...folder.problems, ...problems],
+      outlines,
+      async findDossiers() {
+        const folders = findDossiers(dataDir);
+        const provenanceOf = await provenance;
+        return folders.map((folder) => {
+          return { folder, name: relative(dataDir, folder.dir), provenance: provenanceOf(folder.dir) };
+        });
+      },
+      dispose: () => gitEnded.then(() => copy?.dispose()),
+    };
   } catch (error) {
     copy?.dispose();
     throw error;

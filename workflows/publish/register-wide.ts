@@ -11,38 +11,56 @@ import { publicRegisterOutputs } from './outputs/public.ts';
 import { rendererAssets } from './renderer/cache.ts';
 import { loadRenderer } from './renderer/render.ts';
 
-/** Puts into the draft what belongs to no one dossier: lists, indexes, exports, forms and assets. */
-export async function buildRegisterWide(
-  { key: sharedKey, site, rendererDir }: Shared,
-  library: Library,
-  records: readonly DossierRecord[],
-  lastBuild: ReadonlyMap<string, Unit>,
-  draft: Draft,
-): Promise<Map<string, Unit>> {
-  const render = await loadRenderer(rendererDir);
+interface Plan {
+  name: string;
+  key: string;
+  make: () => Output[] | Promise<Output[]>;
+}
+
+function* plansOf({ site, rendererDir }: Shared, library: Library, records: readonly DossierRecord[]): Iterable<Plan> {
   const context = { site, library };
-  const units = new Map<string, Unit>();
-
-  async function unit(name: string, key: string, make: () => Output[] | Promise<Output[]>): Promise<void> {
-    const last = lastBuild.get(name);
-    if (last?.key === key && draft.keep(last.files)) return void units.set(name, last);
-    const files = [];
-    for (const output of await make()) files.push(draft.write(await render(output, site)));
-    units.set(name, { key, files });
-    // The lock is renewed by a timer.
-    await setImmediate();
-  }
-
-  await unit('(assets)', sharedKey, () => rendererAssets(rendererDir));
-  await unit('(forms)', sharedKey, async () => (await import('./outputs/forms.ts')).formOutputs(context));
+  // These depend only on what all units share.
+  yield { name: '(assets)', key: '', make: () => rendererAssets(rendererDir) };
+  yield { name: '(forms)', key: '', make: async () => (await import('./outputs/forms.ts')).formOutputs(context) };
   const entries = records.flatMap((record): Entries | [] => JSON.parse(record.entries ?? '[]'));
   const publicEntries = entries.flatMap((entry) => entry.public ?? []);
   const auditEntries = entries.flatMap((entry) => entry.audit ?? []);
   for (const outputs of [publicRegisterOutputs(publicEntries, context), auditRegisterOutputs(auditEntries, context)]) {
     for (const output of outputs) {
-      const key = sha256('content' in output ? output.content : sharedKey + JSON.stringify(output.props));
-      await unit(output.path, key, () => [output]);
+      const key = sha256('content' in output ? output.content : JSON.stringify(output.props));
+      yield { name: output.path, key, make: () => [output] };
     }
+  }
+}
+
+/**
+ * Gives the draft what belongs to no one dossier: lists, indexes, exports, forms and assets. `inherited` are the units
+ * that it holds from the last site.
+ */
+export async function buildRegisterWide(
+  shared: Shared,
+  library: Library,
+  records: readonly DossierRecord[],
+  inherited: ReadonlyMap<string, Unit>,
+  draft: Draft,
+): Promise<Map<string, Unit>> {
+  const units = new Map<string, Unit>();
+  const changed: Plan[] = [];
+  for (const plan of plansOf(shared, library, records)) {
+    const last = inherited.get(plan.name);
+    if (last?.key === plan.key && !units.has(plan.name)) units.set(plan.name, last);
+    else changed.push(plan);
+    // The lock is renewed by a timer.
+    await setImmediate();
+  }
+  draft.remove([...inherited].flatMap(([name, { files }]) => (units.has(name) ? [] : files)));
+
+  const render = await loadRenderer(shared.rendererDir);
+  for (const { name, key, make } of changed) {
+    const files = [];
+    for (const output of await make()) files.push(draft.write(await render(output, shared.site)));
+    units.set(name, { key, files });
+    await setImmediate();
   }
   return units;
 }

@@ -6,8 +6,9 @@ import { registerProblems, retests } from '../../register/links.ts';
 import { mapInPool, type PoolOptions } from '../../workers/pool.ts';
 import { sibling } from '../../workers/sibling.ts';
 import { Draft } from '../folder/draft.ts';
-import type { DossierTask, prepare, Shared } from './job.ts';
-import { NO_LINKS, type DossierRecord, type Links } from './record.ts';
+import type { prepare, Shared } from './job.ts';
+import { historyKey, NO_LINKS, type DossierRecord, type Links } from './record.ts';
+import type { prepare as compare } from './unchanged.ts';
 
 export interface FoundDossier {
   folder: DossierFolder;
@@ -24,25 +25,44 @@ export interface BuiltDossier extends FoundDossier {
 }
 
 const JOB = sibling('job', import.meta.url);
+const COMPARE = sibling('unchanged', import.meta.url);
 
-type Plan = { dossier: FoundDossier; links: Links; last?: DossierRecord };
-
-async function run(shared: Shared, plans: readonly Plan[], options: PoolOptions): Promise<BuiltDossier[]> {
-  const tasks = plans.map(({ dossier: { folder, provenance }, links, last }): DossierTask => {
-    return {
-      folder,
-      provenance,
-      links,
-      last: last ? { key: last.key, files: last.files, attachments: last.attachments } : null,
-    };
-  });
+async function make(
+  shared: Shared,
+  dossiers: readonly FoundDossier[],
+  linksOf: (dossier: FoundDossier) => Links,
+  options: PoolOptions,
+): Promise<Map<string, BuiltDossier>> {
+  const tasks = dossiers.map((each) => ({ folder: each.folder, provenance: each.provenance, links: linksOf(each) }));
   const results = await mapInPool<typeof prepare>(JOB, shared, tasks, options);
-  return plans.map(({ dossier, last }, index) => {
-    const result = results[index];
-    const record = result?.record ?? last;
-    if (!result || !record) throw new Error(`${dossier.name} was neither built nor kept`);
-    return { ...dossier, ...result, record, reused: record === last };
+  return new Map(
+    results.flatMap((result, index) => {
+      const dossier = dossiers[index];
+      return dossier ? [[dossier.name, { ...dossier, ...result, reused: false }]] : [];
+    }),
+  );
+}
+
+/** The last build's records of the dossiers whose folders and commits are as they were, by name. */
+export async function findUnchanged(
+  found: readonly FoundDossier[],
+  lastBuild: ReadonlyMap<string, DossierRecord>,
+  options: PoolOptions,
+): Promise<Map<string, DossierRecord>> {
+  const known = found.flatMap(({ name, folder, provenance }) => {
+    const record = lastBuild.get(name);
+    return record?.key === historyKey(provenance) ? { name, folder, record } : [];
   });
+  const tasks = known.map(({ folder, record: { tables, stamp, attachments } }) => {
+    return { folder, last: { tables, stamp, attachments } };
+  });
+  const stamps = await mapInPool<typeof compare>(COMPARE, undefined, tasks, options);
+  return new Map(
+    known.flatMap(({ name, record }, index) => {
+      const stamp = stamps[index];
+      return stamp === false || stamp === undefined ? [] : [[name, { ...record, stamp }]];
+    }),
+  );
 }
 
 function linker(dossiers: readonly BuiltDossier[]): (id: string) => Links {
@@ -58,20 +78,27 @@ function linker(dossiers: readonly BuiltDossier[]): (id: string) => Links {
 }
 
 /**
- * Puts every dossier's files into the draft. A dossier's links are known only once all are judged, so each is made with
- * the links that it had last time, and the few for which that proves wrong are made again.
+ * Makes every dossier that is not `kept` in the draft. A dossier's links are known only once all are judged, so each is
+ * made with the links that it had last time, and the few for which that proves wrong are made again.
  */
 export async function buildDossiers(
   shared: Shared,
   found: readonly FoundDossier[],
-  lastBuild: ReadonlyMap<string, DossierRecord>,
-  options: PoolOptions,
+  { kept, last }: Record<'kept' | 'last', ReadonlyMap<string, DossierRecord>>,
+  { workers, onProgress }: PoolOptions,
 ): Promise<BuiltDossier[]> {
-  const plans = found.map((dossier) => {
-    const last = lastBuild.get(dossier.name);
-    return { dossier, links: last?.links ?? NO_LINKS, last };
+  const changed = found.filter(({ name }) => !kept.has(name));
+  onProgress?.(kept.size, found.length);
+  const made = await make(shared, changed, ({ name }) => last.get(name)?.links ?? NO_LINKS, {
+    workers,
+    onProgress: (finished) => onProgress?.(kept.size + finished, found.length),
   });
-  const built = await run(shared, plans, options);
+  const built = found.map((dossier): BuiltDossier => {
+    const record = kept.get(dossier.name);
+    const result = record ? { ...dossier, record, reused: true, errors: [], clashes: [] } : made.get(dossier.name);
+    if (!result) throw new Error(`${dossier.name} was neither built nor kept`);
+    return result;
+  });
   const acrossRegister = registerProblems(built.map(({ record }) => record.claims));
   for (const [index, { errors }] of built.entries()) {
     errors.push(...(acrossRegister[index] ?? []).filter(({ severity }) => severity === 'error'));
@@ -82,13 +109,9 @@ export async function buildDossiers(
   const wrong = built.filter(
     ({ folder, record }) => record.entries && !isDeepStrictEqual(record.links, linksOf(folder.id)),
   );
-  new Draft(shared.folders).remove(wrong.flatMap(({ record }) => record.files));
-  const again = wrong.map((dossier) => ({ dossier, links: linksOf(dossier.folder.id) }));
-  const mended = new Map(
-    (await run(shared, again, { workers: options.workers === 1 ? 1 : undefined })).map((dossier) => [
-      dossier.name,
-      dossier,
-    ]),
-  );
+  new Draft(shared.draft).remove(wrong.flatMap(({ record }) => record.files));
+  const mended = await make(shared, wrong, ({ folder }) => linksOf(folder.id), {
+    workers: workers === 1 ? 1 : undefined,
+  });
   return built.map((dossier) => mended.get(dossier.name) ?? dossier);
 }

@@ -21,12 +21,17 @@ import type { DossierTask, Shared } from './job.ts';
 import type { DossierRecord, Entries } from './record.ts';
 import { publishedAppraisal, publishedProvenance } from './withhold.ts';
 
-export type Maker = (
+type Maker = (
   task: DossierTask,
   source: DossierSource,
-) => Promise<{ record: Omit<DossierRecord, 'key'>; errors: Problem[] }>;
+) => Promise<{ record: Omit<DossierRecord, 'key' | 'tables' | 'stamp'>; errors: Problem[] }>;
 
 let press: Promise<Press> | undefined;
+
+/** A thread loads the fonts once. */
+export function openPress(): Promise<Press> {
+  return (press ??= loadPressAssets().then(createPress));
+}
 
 /** A dossier without a certificate still takes that step, to stay in step with its lot. */
 function documentPaths({ id, certificate }: TracedAppraisal): [PublishedDocument['kind'], string | null][] {
@@ -62,12 +67,11 @@ export async function createMaker(
     };
     if (errors.length > 0 || (scope !== 'all' && !appraisal.certificate)) return { record, errors };
 
-    press ??= loadPressAssets().then(createPress);
     const documents: PublishedDocument[] = [];
     for (const [kind, path] of documentPaths(appraisal)) {
       await inStep();
       if (!path) continue;
-      const printed = await (await press)[kind](appraisal, { station, version, photographs });
+      const printed = await (await openPress())[kind](appraisal, { station, version, photographs });
       if ('problems' in printed) return { record, errors: printed.problems };
       const file = draft.write({ path, content: printed.bytes });
       files.push(file);

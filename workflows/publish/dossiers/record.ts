@@ -1,5 +1,7 @@
+import type { Provenance } from '../../history/provenance.ts';
 import type { Claims } from '../../register/links.ts';
 import type { Unit } from '../cache.ts';
+import { sha256 } from '../files.ts';
 import type { auditEntry } from '../outputs/audit.ts';
 import type { publicEntry } from '../outputs/public.ts';
 
@@ -19,10 +21,23 @@ export interface Entries {
   audit: ReturnType<typeof auditEntry>;
 }
 
-/** All that a later build needs of a dossier that has not changed. It holds no record's text and no personal data. */
-export interface DossierRecord extends Unit {
-  /** The digests of the files that its tables name, by path. `key` cannot cover them before the tables are read. */
+/** What a dossier's folder held. */
+export interface Contents {
+  /** The digest of its tables. */
+  tables: string;
+  /** While the folder has this `stampOf`, its tables are the same. */
+  stamp: string | null;
+  /** The digests of the files that its tables name, by path. */
   attachments: [path: string, digest: string][];
+}
+
+/** A record's `key`: what a dossier's files depend on outside its folder, apart from its links and what all share. */
+export function historyKey(provenance: Provenance): string {
+  return sha256(JSON.stringify(provenance));
+}
+
+/** All that a later build needs of a dossier that has not changed. It holds no record's text and no personal data. */
+export interface DossierRecord extends Unit, Contents {
   links: Links;
   claims: Claims;
   warnings: number;

@@ -6,12 +6,11 @@ import {
   linkSync,
   mkdirSync,
   openSync,
-  readFileSync,
-  statSync,
-  unlinkSync,
+  rmdirSync,
+  rmSync,
   writeFileSync,
 } from 'node:fs';
-import { dirname, join } from 'node:path';
+import { dirname, join, posix } from 'node:path';
 import { errorCode, sha256 } from '../files.ts';
 import type { FileOutput } from '../output.ts';
 
@@ -20,15 +19,6 @@ export interface WrittenFile {
   sha256: string;
   size: number;
   modified: number;
-}
-
-export interface Folders {
-  /** The last site. */
-  out: string;
-  /** When its build ended, in milliseconds. */
-  finishedAt: number;
-  /** The next site. */
-  draft: string;
 }
 
 const FOLDERS_REMEMBERED = 1000;
@@ -43,22 +33,31 @@ export function linkOrCopy(from: string, to: string): void {
   }
 }
 
+function removeIfEmpty(folder: string): boolean {
+  try {
+    rmdirSync(folder);
+    return true;
+  } catch {
+    return false;
+  }
+}
+
 /** Puts files into the next site. Each thread has its own. */
 export class Draft {
   /** Paths that were asked for twice. Two dossiers with one number cause it, and the register's rules say that better. */
   readonly clashes: string[] = [];
-  readonly #folders: Folders;
+  readonly #dir: string;
   /** The folders of the dossiers under way. */
   readonly #made = new Set<string>();
 
-  constructor(folders: Folders) {
-    this.#folders = folders;
+  constructor(dir: string) {
+    this.#dir = dir;
   }
 
   write({ path, content }: FileOutput): WrittenFile {
     const bytes = typeof content === 'string' ? Buffer.from(content) : content;
     const written = { path, sha256: sha256(bytes), size: bytes.length, modified: 0 };
-    this.#create(path, (file) => {
+    this.create(path, (file) => {
       // Never an existing file: it may be a link to one of the last site's.
       const descriptor = openSync(file, 'wx');
       try {
@@ -71,33 +70,20 @@ export class Draft {
     return written;
   }
 
-  /** Takes these files over from the last site: all of them, or none if one is no longer as it was written. */
-  keep(files: readonly WrittenFile[]): boolean {
-    if (!files.every((file) => this.#isIntact(file))) return false;
-    for (const { path } of files) this.#create(path, (file) => linkOrCopy(join(this.#folders.out, path), file));
-    return true;
-  }
-
+  /** With the folders that this leaves empty. No other thread may be writing meanwhile. */
   remove(files: readonly WrittenFile[]): void {
-    for (const { path } of files) unlinkSync(join(this.#folders.draft, path));
-  }
-
-  /** As in git, a file is read only when its times cast doubt. No program can set `ctime` back. */
-  #isIntact(expected: WrittenFile): boolean {
-    const file = join(this.#folders.out, expected.path);
-    try {
-      const { size, mtimeMs, ctimeMs } = statSync(file);
-      if (size !== expected.size) return false;
-      if (mtimeMs === expected.modified && ctimeMs <= this.#folders.finishedAt) return true;
-      return sha256(readFileSync(file)) === expected.sha256;
-    } catch {
-      return false;
+    this.#made.clear();
+    for (const { path } of files) {
+      rmSync(join(this.#dir, path), { force: true });
+      for (let folder = posix.dirname(path); folder !== '.'; folder = posix.dirname(folder))
+        if (!removeIfEmpty(join(this.#dir, folder))) break;
     }
   }
 
-  #create(path: string, make: (file: string) => void): void {
+  /** `make` is given the file's place, in a folder that exists, and must not replace a file. */
+  create(path: string, make: (file: string) => void): void {
     if (/(^|\/)\.{0,2}(\/|$)|[\\:\n]/.test(path)) throw new Error(`An output may not have the path "${path}"`);
-    const file = join(this.#folders.draft, path);
+    const file = join(this.#dir, path);
     try {
       const folder = dirname(file);
       if (this.#made.size > FOLDERS_REMEMBERED) this.#made.clear();

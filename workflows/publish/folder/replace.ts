@@ -11,11 +11,10 @@ import { carryForeignFiles } from './foreign.ts';
 import { ownFiles } from './guard.ts';
 import { beside } from './lock.ts';
 import { MARKER, markerText } from './marker.ts';
-import { dropUnused, isLarge, type spareFolders, takeSpare } from './spare.ts';
+import { leaveSpare, type Spare, takeSpare } from './spare.ts';
 import { readTree, removeTree, type Tree } from './tree.ts';
 
 const RENAME_TRIES = 8;
-const SPARE = sibling('spare', import.meta.url);
 
 /** On Windows a virus scanner or the indexer holds a new file open for a moment, and its folder cannot be renamed. */
 async function rename(from: string, to: string): Promise<void> {
@@ -40,14 +39,8 @@ export async function discard(out: string, folder: string, known: Tree = []): Pr
   }
 }
 
-/** Where a large site's emptied folders wait for the next build, and those that this build took from there. */
-export interface Spare {
-  dir: string;
-  taken: readonly string[];
-}
-
-/** Under the lock: undoes what a killed build left, and makes a folder without files for the next site. */
-export async function startDraft(out: string, spare?: Spare): Promise<string> {
+/** Under the lock: undoes what a killed build left, and makes a folder for the next site, from the spare if it can. */
+export async function startDraft(out: string, spareDir?: string): Promise<string> {
   const previous = beside(out, 'previous');
   if (existsSync(previous) && !existsSync(out)) await rename(previous, out);
   const prefix = basename(beside(out, ''));
@@ -57,9 +50,7 @@ export async function startDraft(out: string, spare?: Spare): Promise<string> {
   }
   ownFiles(out);
   const draft = beside(out, `draft-${randomUUID().slice(0, 8)}`);
-  const taken = spare && takeSpare(spare.dir, draft);
-  if (taken) spare.taken = taken;
-  else mkdirSync(draft);
+  if (spareDir === undefined || !takeSpare(spareDir, draft)) mkdirSync(draft);
   try {
     writeFileSync(join(draft, MARKER), '');
   } catch (error) {
@@ -84,20 +75,17 @@ export async function startSurvey(out: string): Promise<Survey> {
 interface Replacing {
   spare?: Spare;
   survey?: Survey;
-  /** Work to do while another thread empties a large last site. It is not called for a small one. */
-  meanwhile?: () => void;
 }
 
-async function retire(out: string, previous: string, tree: Tree, { spare, meanwhile }: Replacing): Promise<void> {
-  if (spare && isLarge(tree)) {
-    // Under its own name, a site that a killed build had half emptied could be put back.
-    const site = beside(out, `scrap-${randomUUID()}`);
-    const emptying = await rename(previous, site)
-      .then(() => callAside<typeof spareFolders>(SPARE, 'spareFolders', { site, tree, spare: spare.dir }))
-      .catch(() => null);
-    meanwhile?.();
-    if (!(await emptying?.ended.catch(() => false))) await discard(out, site, tree);
-  } else await discard(out, previous, tree);
+async function retire(out: string, previous: string, tree: Tree, spare?: Spare): Promise<void> {
+  if (!spare) return discard(out, previous, tree);
+  // Under its own name, a site that a killed build had half emptied could be put back.
+  const site = beside(out, `scrap-${randomUUID()}`);
+  const left = await rename(previous, site).then(
+    () => leaveSpare(site, tree, spare),
+    () => false,
+  );
+  if (!left) await discard(out, site, tree);
 }
 
 /** Puts the draft, which holds `paths`, in the place of the last site. Only two renames lie between the two sites. */
@@ -105,16 +93,14 @@ export async function replaceSite(
   out: string,
   draft: string,
   paths: readonly string[],
-  how: Replacing = {},
+  { spare, survey }: Replacing = {},
 ): Promise<void> {
-  const { spare, survey } = how;
   const surveyed = await survey?.ended.catch(() => null);
   const modified = statSync(out, { throwIfNoEntry: false })?.mtimeMs;
   const tree = modified === undefined ? [] : surveyed && modified === survey?.modified ? surveyed : await readTree(out);
   // A build that sleeps loses its lock and its draft. What it writes on waking is only part of a site.
   if (!existsSync(join(draft, MARKER))) throw new Refusal(say('publish.overtaken', { out }), 1);
   writeFileSync(join(draft, MARKER), markerText(paths), { flag: 'r+' });
-  dropUnused(draft, spare?.taken ?? [], paths);
   carryForeignFiles(out, tree, ownFiles(out), draft);
   if (!existsSync(out)) return rename(draft, out);
 
@@ -127,5 +113,5 @@ export async function replaceSite(
     await rename(previous, out);
     throw error;
   }
-  await retire(out, previous, tree, how);
+  await retire(out, previous, tree, spare);
 }

@@ -1,29 +1,26 @@
-import { readdirSync, renameSync, rmSync, unlinkSync, writeFileSync } from 'node:fs';
+import { lstatSync, renameSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
-import { MARKER, markerText, readMarker } from './marker.ts';
-import { foldersOf, type Tree } from './tree.ts';
+import { MARKER } from './marker.ts';
+import { removeEntries, selectEntries, type Tree } from './tree.ts';
 
-// Making and removing tens of thousands of folders would be a third of a rebuild. So a large site that has been replaced
-// is only emptied, and the next draft is made in its folders.
+// Linking and unlinking every file, and making and removing every folder, would be a third of a rebuild. So a large site
+// that has been replaced keeps its links to the files that are still published, and the next draft starts from it.
 
-export const MANY_FOLDERS = 2000;
+/** From this many files, a site is worth a spare and another thread. */
+export const MANY_FILES = 4000;
 
-export function isLarge(tree: Tree): boolean {
-  return tree.flat().filter(({ kind }) => kind === 'folder').length >= MANY_FOLDERS;
+export interface Spare {
+  dir: string;
+  /** The paths of the files that the next site has from the last. */
+  kept: ReadonlySet<string>;
 }
 
-/**
- * Moves `site` to `spare` without its files, and with a marker that lists its folders. False when it is still to
- * be removed, whole or in part.
- */
-export function spareFolders({ site, tree, spare }: { site: string; tree: Tree; spare: string }): boolean {
-  const entries = tree.flat();
-  const folders = entries.filter(({ kind }) => kind === 'folder').map(({ path }) => path);
-  if (folders.some((path) => /[\r\n]|\s$/.test(path))) return false;
+/** Makes the replaced `site` the spare. False when it is still to be removed, whole or in part. */
+export async function leaveSpare(site: string, tree: Tree, { dir, kept }: Spare): Promise<boolean> {
+  const unwanted = selectEntries(tree, ({ path, kind }) => kind !== 'folder' && !kept.has(path));
   try {
-    for (const { path, kind } of entries) if (kind !== 'folder') unlinkSync(join(site, path));
-    writeFileSync(join(site, MARKER), markerText(folders));
-    renameSync(site, spare);
+    await removeEntries(site, unwanted);
+    renameSync(site, dir);
     return true;
   } catch {
     // The cache may be on another drive.
@@ -31,31 +28,14 @@ export function spareFolders({ site, tree, spare }: { site: string; tree: Tree; 
   }
 }
 
-/** Moves `spare` to `draft` and lists its folders, each before its parent. Null when there is none to be had. */
-export function takeSpare(spare: string, draft: string): string[] | null {
+/** Moves the spare to `draft`, if there is one to be had. Nothing in it is trusted until `inherit` has seen it. */
+export function takeSpare(dir: string, draft: string): boolean {
   try {
-    const folders = readMarker(spare);
-    if (folders?.delete(MARKER)) {
-      renameSync(spare, draft);
-      return [...folders].reverse();
-    }
-    rmSync(spare, { recursive: true, force: true });
+    if (!lstatSync(dir).isDirectory()) return false;
+    rmSync(join(dir, MARKER), { recursive: true, force: true });
+    renameSync(dir, draft);
+    return true;
   } catch {
-    // The draft starts from nothing.
-  }
-  return null;
-}
-
-/** Leaves the draft with just the folders that `paths` need, as if it had begun empty. */
-export function dropUnused(draft: string, taken: readonly string[], paths: readonly string[]): void {
-  if (taken.length === 0) return;
-  const needed = foldersOf(paths);
-  const loosely = (path: string): string => path.normalize().toLowerCase();
-  const spellings = new Map([...needed].map((folder) => [loosely(folder), folder]));
-  for (const folder of taken.filter((each) => !needed.has(each))) {
-    const [old, meant] = [join(draft, folder), spellings.get(loosely(folder))];
-    // Where case is ignored, a dossier renamed from `zx1` to `ZX1` has been written into its old folder.
-    if (meant !== undefined && readdirSync(old).length > 0) renameSync(old, join(draft, meant));
-    else rmSync(old, { recursive: true, force: true });
+    return false;
   }
 }

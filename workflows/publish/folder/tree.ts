@@ -14,13 +14,16 @@ export type Tree = TreeEntry[][];
 
 /** Enough calls under way to keep Node's file threads busy. */
 const AT_ONCE = 256;
+const THOROUGHLY = { recursive: true, force: true, maxRetries: 3 };
 
 async function forEach<T>(items: readonly T[], act: (item: T) => Promise<unknown>): Promise<void> {
   const queue = items.values();
   const work = async (): Promise<void> => {
     for (const item of queue) await act(item);
   };
-  await Promise.all(Array.from({ length: AT_ONCE }, work));
+  // After a failure nothing may still be at work.
+  for (const ended of await Promise.allSettled(Array.from({ length: AT_ONCE }, work)))
+    if (ended.status === 'rejected') throw ended.reason;
 }
 
 /** The folders that hold these files, with `.` for the root. */
@@ -50,11 +53,22 @@ export async function readTree(root: string): Promise<Tree> {
   return tree;
 }
 
+export function selectEntries(tree: Tree, isChosen: (entry: TreeEntry) => boolean): Tree {
+  return tree.map((level) => level.filter(isChosen));
+}
+
+/** Deepest first. An entry that has gone already is no fault. */
+export async function removeEntries(root: string, entries: Tree): Promise<void> {
+  for (const level of entries.toReversed()) {
+    await forEach(level, ({ path, kind }) =>
+      // `rm` retries, and copes with what has changed, but takes much longer.
+      (kind === 'folder' ? rmdir : unlink)(join(root, path)).catch(() => rm(join(root, path), THOROUGHLY)),
+    );
+  }
+}
+
 /** What `known` lists is removed without being looked up again, which is much of the time that `rm` takes. */
 export async function removeTree(root: string, known: Tree): Promise<void> {
-  for (const level of known.toReversed()) {
-    // Whatever fails here is left for `rm`, which retries.
-    await forEach(level, ({ path, kind }) => (kind === 'folder' ? rmdir : unlink)(join(root, path)).catch(() => {}));
-  }
-  await rm(root, { recursive: true, force: true, maxRetries: 3 });
+  await removeEntries(root, known).catch(() => {});
+  await rm(root, THOROUGHLY);
 }
