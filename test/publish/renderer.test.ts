@@ -47,6 +47,17 @@ test('users’ text that looks like an asset link stays as it is', async () => {
   expect(await html('things/1/index.html', { text: '<a href="/assets/x">' })).toContain('&lt;a href=&quot;/assets/x');
 });
 
+test('pages of one route that are rendered together each have their own data, styles and scripts', async () => {
+  const pages = await Promise.all(['甲', '乙', '丙'].map((text) => html('things/1/index.html', { text })));
+  expect(pages[0]).toMatch(/rel="stylesheet".*>甲<.*<script type="module"/s);
+  expect(pages).toEqual(['甲', '乙', '丙'].map((text) => pages[0]!.replace('甲', text)));
+});
+
+test('a rare character is kept, and half of one becomes a replacement character', async () => {
+  expect(await html('things/1/index.html', { text: '𠮷田' })).toContain('>𠮷田<');
+  expect(await html('things/1/index.html', { text: '\ud842田' })).toContain('>\ufffd田<');
+});
+
 test('the 404 page is anchored at the path of 网址, and names no host', async () => {
   expect(await html('404.html')).toMatch(/<head><base href="\/a\/b\/">.*href="\.\/assets\//);
 });

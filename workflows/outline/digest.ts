@@ -1,7 +1,10 @@
 import { sha256 } from '@noble/hashes/sha2.js';
 import { bytesToHex, utf8ToBytes } from '@noble/hashes/utils.js';
 
-/** SHA-256 in hex, without Node's crypto, so that a browser gets the same. */
+/** Not imported, since a browser has none. */
+const native = globalThis.process?.getBuiltinModule?.('node:crypto');
+
+/** SHA-256 in hex. */
 export function digestOf(text: string): string {
-  return bytesToHex(sha256(utf8ToBytes(text)));
+  return native ? native.hash('sha256', text) : bytesToHex(sha256(utf8ToBytes(text)));
 }

@@ -1,5 +1,4 @@
-import { sha256 } from '@noble/hashes/sha2.js';
-import { bytesToHex, utf8ToBytes } from '@noble/hashes/utils.js';
+import { digestOf } from '../outline/digest.ts';
 
 const LEAST_READINGS = 8;
 /** Two honest series agree about once in 2^40 pairs, and 10,000 dossiers make about 2^29 pairs. */
@@ -32,7 +31,7 @@ function stepOf(distinct: readonly number[]): number {
 }
 
 function digest(digits: readonly number[]): string {
-  return bytesToHex(sha256(utf8ToBytes(digits.join())).subarray(0, 8));
+  return digestOf(digits.join()).slice(0, 16);
 }
 
 /**

@@ -1,5 +1,6 @@
-import { sha256 } from '@noble/hashes/sha2.js';
+import { hexToBytes } from '@noble/hashes/utils.js';
 import type { Font } from 'fontkitten';
+import { digestOf } from '../../outline/digest.ts';
 import { deflate, hex4, utf8 } from '../pdf/bytes.ts';
 
 /** Widths are in thousandths of the type size, as in a PDF. */
@@ -34,8 +35,8 @@ export function makeSubset(font: Font, file: Uint8Array, glyphs: Glyph[], compre
   const ids = new DataView(new ArrayBuffer(2 * (glyphs.length + 1)));
   glyphs.forEach(({ id }, index) => ids.setUint16(2 * (index + 1), id));
   // Viewers cache fonts by name, so different subsets need different tags.
-  const digest = sha256(utf8(String.fromCodePoint(...glyphs.map(({ codePoint }) => codePoint))));
-  const tag = String.fromCharCode(...digest.slice(0, 6).map((byte) => 65 + (byte % 26)));
+  const digest = digestOf(String.fromCodePoint(...glyphs.map(({ codePoint }) => codePoint)));
+  const tag = String.fromCharCode(...hexToBytes(digest.slice(0, 12)).map((byte) => 65 + (byte % 26)));
   return {
     font,
     name: `${tag}+${font.postscriptName}`,

@@ -1,4 +1,4 @@
-import { PDFContext, type PDFRef, PDFWriter, PngEmbedder } from 'pdf-lib';
+import { PDFContext, type PDFRef, PngEmbedder } from 'pdf-lib';
 import { Fount, type SharedWording } from '../fonts/fount.ts';
 import type { Family } from '../fonts/typeface.ts';
 import type { Picture } from '../images/picture.ts';
@@ -7,6 +7,7 @@ import { addFont } from './fonts.ts';
 import { addMetadata, type Metadata } from './metadata.ts';
 import { addBookmarks, linksOf } from './navigation.ts';
 import { addStream, type Entries, objectOf } from './objects.ts';
+import { serialize } from './serialize.ts';
 import { pageStream } from './stream.ts';
 
 /** A document that has been laid out. */
@@ -53,5 +54,5 @@ export async function writePdf(family: Family, proof: Proof): Promise<{ bytes: U
   const entries = { ...addBookmarks(context, refs, proof.bookmarks), ...addMetadata(context, proof.metadata) };
   context.assign(catalogue, objectOf({ Type: 'Catalog', Pages: tree, ...entries }));
   context.trailerInfo.Root = catalogue;
-  return { bytes: await PDFWriter.forContext(context, Infinity).serializeToBuffer() };
+  return { bytes: serialize(context) };
 }

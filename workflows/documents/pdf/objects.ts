@@ -17,8 +17,6 @@ function sourceOf(literal: Literal): string {
   return `${source}>>`;
 }
 
-const encoder = new TextEncoder();
-
 /** An object that is PDF syntax already, in ASCII. Building and walking pdf-lib's trees took a tenth of a report's time. */
 export class Verbatim extends PDFObject {
   readonly #source: string;
@@ -37,7 +35,9 @@ export class Verbatim extends PDFObject {
   }
 
   override copyBytesInto(buffer: Uint8Array, offset: number): number {
-    return encoder.encodeInto(this.#source, buffer.subarray(offset)).written;
+    const source = this.#source;
+    for (let index = 0; index < source.length; index++) buffer[offset + index] = source.charCodeAt(index);
+    return source.length;
   }
 }
 

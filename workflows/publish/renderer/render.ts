@@ -2,6 +2,7 @@ import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import type { FileOutput, Output, Site } from '../output.ts';
 import { rendererAssets } from './cache.ts';
+import { encodeParts } from './encode.ts';
 import type { RenderRoute } from './entry.ts';
 import { preloadLinks, preloadsOf } from './preloads.ts';
 
@@ -12,16 +13,6 @@ export type Render = (output: Output, site: Site) => Promise<FileOutput>;
 
 /** Astro links assets from the host's root. Users' text cannot match, since its quotation marks are escaped. */
 const ASSET_LINK = '="/assets/';
-
-/** On the bytes, since decoding a page and encoding it again would take a fifth of its time. */
-function replaceAll(bytes: Buffer, from: string, to: string): Buffer[] {
-  const parts: Buffer[] = [];
-  let start = 0;
-  for (let at; (at = bytes.indexOf(from, start)) >= 0; start = at + from.length) {
-    parts.push(bytes.subarray(start, at), Buffer.from(to));
-  }
-  return [...parts, bytes.subarray(start)];
-}
 
 /** A host answers with the 404 page at any depth, so that page alone must be told where the site is. */
 export function baseElement(path: string): string {
@@ -37,15 +28,14 @@ export async function loadRenderer(rendererDir: string): Promise<Render> {
     const { path, props } = output;
     const segments = path.replace(/(^|\/)index\.html$|\.html$/, '$1').split('/');
     const root = '../'.repeat(segments.length - 1) || './';
-    const html = Buffer.from(
-      await renderRoute(`/${segments.map(encodeURIComponent).join('/')}`, { site, props, root }),
-    );
-    const relative = (part: Buffer): Buffer[] => replaceAll(part, ASSET_LINK, `="${root}assets/`);
+    const html = await renderRoute(`/${segments.map(encodeURIComponent).join('/')}`, { site, props, root });
+    const relative = (part: string): string[] =>
+      part.split(ASSET_LINK).flatMap((piece, index) => (index > 0 ? [`="${root}assets/`, piece] : piece));
     const headEnd = html.indexOf('</head>');
-    const content = Buffer.concat([
-      ...relative(html.subarray(0, headEnd)),
-      Buffer.from(preloadLinks(html, preloads, root)),
-      ...relative(html.subarray(headEnd)),
+    const content = encodeParts([
+      ...relative(html.slice(0, headEnd)),
+      preloadLinks(html, preloads, root),
+      ...relative(html.slice(headEnd)),
     ]);
     if (path !== NOT_FOUND_PAGE) return { path, content };
     const base = baseElement(URL.parse(site.station.url ?? '')?.pathname ?? '/');
