@@ -16,21 +16,21 @@ test.each(['regular', 'bold'] as const)(
     const known = typeface.font.characterSet.filter((codePoint) => typeface.advance(codePoint) >= 0);
     expect(known.length).toBeGreaterThan(300);
     // Neighbours, such as a bracket and its mirror image, go into different subsets.
-    for (const part of Map.groupBy(known, (_, index) => index % 37).values()) typeface.subset(part, false);
+    for (const part of Map.groupBy(known, (_, index) => index % 37).values()) typeface.ownSubset(part);
   },
 );
 
 test('a subset with a glyph too many is refused, since its codes would show other characters', async () => {
   const cut = await open(assets.regular);
   const typeface = new Typeface(assets.regular, (codePoints) => cut([...codePoints, 0x41]));
-  expect(() => typeface.subset([0x42], false)).toThrow('not asked for');
+  expect(() => typeface.ownSubset([0x42])).toThrow('not asked for');
 });
 
 test.each(['regular', 'bold'] as const)("a %s subset's codes lead to its characters' glyphs", async (weight) => {
   const typeface = new Typeface(assets[weight], await open(assets[weight]));
   const known = typeface.font.characterSet.filter((codePoint) => typeface.advance(codePoint) >= 0);
   const check = (codePoints: number[]) => {
-    const { file, glyphIds } = typeface.subset(codePoints, false);
+    const { file, glyphIds } = typeface.ownSubset(codePoints);
     const cut = fontOf(file);
     expect(codePoints.map((_, index) => Buffer.from(glyphIds).readUInt16BE(2 * (index + 1)))).toEqual(
       codePoints.map((codePoint) => cut.glyphForCodePoint(codePoint).id),

@@ -21,6 +21,7 @@ test.each([
   ['a size that is too long breaks after ×', '4200×1800×1650', 6, ['4200×', '1800×1650']],
   ['one character is not left alone', '施肥均匀性变异系数', 8, ['施肥均匀性变异', '系数']],
   ['line ends break, and invisible marks go', '\ufeff甲\u200b乙\r\n丙\t丁\u2009戊\0', 9, ['甲乙', '丙 丁 戊']],
+  ['a soft hyphen alone goes too', '甲\u00ad乙', 9, ['甲乙']],
 ])('%s', (_, text, ems, expected) => {
   expect(lines(text, ems)).toEqual(expected);
 });

@@ -12,7 +12,7 @@ const preloads = preloadsOf(
   }).map(([name, content]) => ({ path: `assets/${name}`, content })),
 );
 const script = (name) => `<script type="module" src="/assets/${name}"></script>`;
-const linked = (html) => [...preloadLinks(html, preloads, '../').matchAll(/href="(.*?)"/g)].map(([, to]) => to);
+const linked = (html) => [...preloadLinks([html], preloads, '../').matchAll(/href="(.*?)"/g)].map(([, to]) => to);
 
 test('a page preloads each script that its own import at any depth, and none that they import on demand', () => {
   expect(linked(`农${script('page.js')}鉴${script('other.js')}`)).toEqual([

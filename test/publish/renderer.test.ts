@@ -53,6 +53,11 @@ test('pages of one route that are rendered together each have their own data, st
   expect(pages).toEqual(['甲', '乙', '丙'].map((text) => pages[0]!.replace('甲', text)));
 });
 
+test('a long page, which comes in pieces, is the short one with its text', async () => {
+  const [short, text] = [await html('things/1/index.html', { text: '甲' }), '田'.repeat(100_000)];
+  expect(await html('things/1/index.html', { text })).toBe(short.replace('甲', text));
+});
+
 test('a rare character is kept, and half of one becomes a replacement character', async () => {
   expect(await html('things/1/index.html', { text: '𠮷田' })).toContain('>𠮷田<');
   expect(await html('things/1/index.html', { text: '\ud842田' })).toContain('>\ufffd田<');

@@ -56,7 +56,7 @@ export class Fount {
     const subsets = new Map<string, Subset>();
     for (const { typeface, shared, sharedName, own, ownName } of [this.#regular, this.#bold]) {
       subsets.set(sharedName, shared.subset);
-      if (own.size > 0) subsets.set(ownName, typeface.subset([...own.keys()], false));
+      if (own.size > 0) subsets.set(ownName, typeface.ownSubset([...own.keys()]));
     }
     return subsets;
   }

@@ -5,6 +5,7 @@ import type { Cut } from './subsetter.ts';
 const UNKNOWN = -2;
 const LACKING = -1;
 const MOST_SUBSETS = 128;
+const MOST_RECURRING = 24;
 
 export interface SharedSubset {
   subset: Subset;
@@ -29,6 +30,16 @@ function glyphCount(file: Uint8Array): number {
   return view.getUint16(view.getUint32(entry + 8) + 4);
 }
 
+/** The least recently used is forgotten. */
+function recent<T>(known: Map<string, T>, key: string, make: () => T): T {
+  const value = known.get(key) ?? make();
+  known.delete(key);
+  known.set(key, value);
+  const [oldest] = known.keys();
+  if (oldest !== undefined && known.size > MOST_SUBSETS) known.delete(oldest);
+  return value;
+}
+
 /** One weight of the font, with what has been learnt of it so far. No cache here can change a result. */
 export class Typeface {
   readonly font: Font;
@@ -36,7 +47,8 @@ export class Typeface {
   readonly #advances = new Int16Array(0x110000).fill(UNKNOWN);
   /** Of the glyphs whose advance is known. */
   readonly #ids = new Uint16Array(0x110000);
-  readonly #subsets = new Map<string, SharedSubset>();
+  readonly #shared = new Map<string, SharedSubset>();
+  readonly #own = new Map<string, Subset>();
 
   constructor(bytes: Uint8Array, cut: Cut) {
     this.font = open(bytes);
@@ -54,7 +66,7 @@ export class Typeface {
   }
 
   /** Outlines shrink by only a third, which is worth the time only for a subset that is used again. */
-  subset(codePoints: number[], compressed: boolean): Subset {
+  #subset(codePoints: number[], compressed: boolean): Subset {
     const glyphs = codePoints.map((codePoint) => {
       const advance = this.advance(codePoint);
       return { codePoint, id: this.#ids[codePoint] ?? 0, advance };
@@ -67,21 +79,22 @@ export class Typeface {
     return makeSubset(this.font, file, glyphs, compressed);
   }
 
-  /** The subset for wording that many documents share. The least recently used is forgotten. */
+  /** The subset for wording that many documents share. */
   sharedSubset(wording: string): SharedSubset {
-    const subset = this.#subsets.get(wording) ?? this.#share(wording);
-    this.#subsets.delete(wording);
-    this.#subsets.set(wording, subset);
-    const [oldest] = this.#subsets.keys();
-    if (oldest !== undefined && this.#subsets.size > MOST_SUBSETS) this.#subsets.delete(oldest);
-    return subset;
+    return recent(this.#shared, wording, () => this.#share(wording));
+  }
+
+  /** The subset for one document's further characters. In bold they are mostly the same marks each time. */
+  ownSubset(codePoints: number[]): Subset {
+    const make = (): Subset => this.#subset(codePoints, false);
+    return codePoints.length > MOST_RECURRING ? make() : recent(this.#own, String.fromCodePoint(...codePoints), make);
   }
 
   #share(wording: string): SharedSubset {
     const codePoints = codePointsOf(wording).filter((codePoint) => this.advance(codePoint) >= 0);
     const codes = new Uint16Array((codePoints.at(-1) ?? 0) + 1);
     codePoints.forEach((codePoint, index) => (codes[codePoint] = index + 1));
-    return { subset: this.subset(codePoints, true), codes };
+    return { subset: this.#subset(codePoints, true), codes };
   }
 }
 

@@ -10,6 +10,8 @@ export interface Line {
   last: boolean;
 }
 
+/** Most text has none of these, which is much quicker to tell. */
+const UNCOMMON = /[^ -~°-ÿ、-〕\u4e00-\u9fff！-～]/;
 const NEEDS_CLEANING = /[\p{Cc}\p{Zl}\p{Zp}\p{DI}]|[^\P{Zs} \u3000]/u;
 /** A sign stays with its number, a number with its unit, and GB with its number. */
 const TIED = /[≤≥±<>] .$|\d [%‰°℃A-Za-z]$|[A-Z] \d$/;
@@ -45,7 +47,8 @@ export function measure({ regular, bold }: Family, text: string, style: Style): 
  * margin to fill, such as a centred cell's, reads better `byPhrase`: its last line starts a phrase where it can.
  */
 export function wrap(family: Family, text: string, style: Style, room: number, byPhrase = false): Line[] {
-  if (NEEDS_CLEANING.test(text)) return paragraphs(text).flatMap((part) => wrap(family, part, style, room, byPhrase));
+  if (UNCOMMON.test(text) && NEEDS_CLEANING.test(text))
+    return paragraphs(text).flatMap((part) => wrap(family, part, style, room, byPhrase));
   const width = measure(family, text, style);
   if (width <= room) return [{ text, width, last: true }];
   return breakParagraph(text, (part) => measure(family, part, style), room, byPhrase);

@@ -15,7 +15,7 @@ import { sha256 } from '../files.ts';
 import type { Draft, WrittenFile } from '../folder/draft.ts';
 import type { DossierContext, PublishedDocument } from '../output.ts';
 import { auditDossierOutputs, auditEntry } from '../outputs/audit.ts';
-import { publicDossierOutputs, publicEntry } from '../outputs/public.ts';
+import { publicDossier } from '../outputs/public.ts';
 import { loadRenderer } from '../renderer/render.ts';
 import type { DossierTask, Shared } from './job.ts';
 import type { DossierRecord, Entries } from './record.ts';
@@ -84,14 +84,15 @@ export async function createMaker(
     const { retestOf, retestedBy, unpublished } = links;
     const context: DossierContext = { site, library, provenance, documents, retestOf, retestedBy };
     const shown = publishedAppraisal(appraisal, unpublished);
+    const certified = publicDossier(shown, context);
     // What only some dossiers have comes last, to keep all in step.
-    const outputs = [...auditDossierOutputs(shown, context), ...publicDossierOutputs(shown, context)];
+    const outputs = [...auditDossierOutputs(shown, context), ...certified.outputs];
     for (const output of outputs) {
       await inStep();
       files.push(draft.write(await render(output, site)));
     }
     await inStep();
-    const entries: Entries = { public: publicEntry(shown), audit: auditEntry(shown, context) };
+    const entries: Entries = { public: certified.entry, audit: auditEntry(shown, context) };
     return { record: { ...record, entries: JSON.stringify(entries) }, errors };
   };
 }

@@ -3,7 +3,7 @@ import type { Claims } from '../../register/links.ts';
 import type { Unit } from '../cache.ts';
 import { sha256 } from '../files.ts';
 import type { auditEntry } from '../outputs/audit.ts';
-import type { publicEntry } from '../outputs/public.ts';
+import type { PublicEntry } from '../outputs/public.ts';
 
 /** What a dossier's pages need to know of the rest of the register. */
 export interface Links {
@@ -17,7 +17,7 @@ export const NO_LINKS: Links = { retestOf: null, retestedBy: null, unpublished: 
 
 /** What the register-wide outputs need of a dossier. */
 export interface Entries {
-  public: ReturnType<typeof publicEntry>;
+  public: PublicEntry | null;
   audit: ReturnType<typeof auditEntry>;
 }
 

@@ -12,13 +12,14 @@ import { sitemaps } from './lookup/sitemap.ts';
 
 export type { PublicEntry };
 
-/** What the register-wide outputs need of one dossier; null when it has never had a certificate. */
-export function publicEntry(appraisal: TracedAppraisal): PublicEntry | null {
-  return isCertified(appraisal) ? entryOf(appraisal) : null;
-}
-
-export function publicDossierOutputs(appraisal: TracedAppraisal, context: DossierContext): Output[] {
-  return isCertified(appraisal) ? certificateOutputs(appraisal, context) : [];
+/** One dossier's outputs, and what the register-wide ones need of it. It has neither before its first certificate. */
+export function publicDossier(
+  appraisal: TracedAppraisal,
+  context: DossierContext,
+): { entry: PublicEntry | null; outputs: Output[] } {
+  if (!isCertified(appraisal)) return { entry: null, outputs: [] };
+  const entry = entryOf(appraisal);
+  return { entry, outputs: certificateOutputs(appraisal, entry, context) };
 }
 
 export function* publicRegisterOutputs(all: readonly PublicEntry[], context: RegisterContext): Iterable<Output> {

@@ -1,27 +1,30 @@
-import type { SSRResult } from 'astro';
+import type { RouteData, SSRResult } from 'astro';
 import { createApp } from 'astro/app/entrypoint';
 import { FetchState } from 'astro/fetch';
-import { renderToString } from 'astro/runtime/server/index.js';
+import { chunkToString, renderComponent } from 'astro/runtime/server/index.js';
 import type { Site } from '../output.ts';
 
-export type RenderRoute = (route: string, locals: { site: Site; props: object; root: string }) => Promise<string>;
+/** Gives the page in pieces, each cut between two of its parts. */
+export type RenderRoute = (route: string, locals: { site: Site; props: object; root: string }) => Promise<string[]>;
 
 /** A page's component, and the state in which Astro starts to render it. */
 interface Prepared {
-  component: Parameters<typeof renderToString>[1];
+  component: unknown;
   start: SSRResult;
 }
 
-const app = createApp({ streaming: false });
-const prepared = new Map<unknown, Promise<Prepared>>();
+/** From about twice this length V8 maps new memory for a string, which takes several times as long as filling it. */
+const LONGEST_PIECE = 32_000;
 
-async function prepare(route: string): Promise<Prepared> {
-  const state = new FetchState(new Request(`http://localhost${route}`));
+const app = createApp({ streaming: false });
+const prepared = new Map<RouteData, Promise<Prepared>>();
+
+async function prepare(routeData: RouteData): Promise<Prepared> {
+  const state = new FetchState(new Request('http://localhost/'));
+  state.routeData = routeData;
   const page = await state.loadComponentInstance();
   const start = await state.createResult(page, state.getActionAPIContext());
-  const about = start.componentMetadata.get(page.default.moduleId ?? '');
-  start._metadata.headInTree = about?.containsHead ?? false;
-  start._metadata.routeHasPropagation = (about?.propagation ?? 'none') !== 'none';
+  start._metadata.headInTree = start.componentMetadata.get(page.default.moduleId ?? '')?.containsHead ?? false;
   return { component: page.default, start };
 }
 
@@ -45,13 +48,25 @@ function copyOf<T extends object>(state: T): T {
 export const renderRoute: RenderRoute = async (route, locals) => {
   const routeData = app.manifestData.routes.find(({ pattern }) => pattern.test(decodeURI(route)));
   if (!routeData) throw new Error(`No page in site/pages matches ${route}`);
-  const known = prepared.get(routeData) ?? prepare(route);
+  const known = prepared.get(routeData) ?? prepare(routeData);
   prepared.set(routeData, known);
   const { component, start } = await known;
   // Not assigned to a property, for V8 would then put it in the old heap, and `locals` with it.
   const createAstro = (props: object): object => ({ locals, props, self: null });
   const result = Object.assign(copyOf(start), { createAstro, _metadata: copyOf(start._metadata) });
-  const html = await renderToString(result, component, {}, {}, true);
-  if (typeof html !== 'string') throw new Error(`${route} answered with something other than a page`);
-  return html;
+  const pieces: string[] = [];
+  let piece = '<!DOCTYPE html>';
+  const page = await renderComponent(result, route, component, {});
+  await page.render({
+    write(chunk) {
+      if (chunk instanceof Response) throw new Error(`${route} answered with something other than a page`);
+      const part = String(chunkToString(result, chunk));
+      if (piece.length + part.length <= LONGEST_PIECE) piece += part;
+      else {
+        pieces.push(piece);
+        piece = part;
+      }
+    },
+  });
+  return [...pieces, piece];
 };

@@ -22,12 +22,12 @@ export function preloadsOf(assets: readonly FileOutput[]): Map<string, Set<strin
 }
 
 /** The links that fetch at once what the page's scripts will import. `html` links assets from the host's root. */
-export function preloadLinks(html: string, preloads: ReadonlyMap<string, ReadonlySet<string>>, root: string): string {
-  const start = '<script type="module" src="/';
-  const needed = new Set<string>();
-  for (let at = 0; (at = html.indexOf(start, at)) >= 0;) {
-    at += start.length;
-    for (const path of preloads.get(html.slice(at, html.indexOf('"', at))) ?? []) needed.add(path);
-  }
+export function preloadLinks(
+  html: readonly string[],
+  preloads: ReadonlyMap<string, ReadonlySet<string>>,
+  root: string,
+): string {
+  const scripts = html.flatMap((piece) => piece.split('<script type="module" src="/').slice(1));
+  const needed = new Set(scripts.flatMap((rest) => [...(preloads.get(rest.slice(0, rest.indexOf('"'))) ?? [])]));
   return [...needed].map((path) => `<link rel="modulepreload" href="${root}${path}">`).join('');
 }

@@ -28,15 +28,13 @@ export async function loadRenderer(rendererDir: string): Promise<Render> {
     const { path, props } = output;
     const segments = path.replace(/(^|\/)index\.html$|\.html$/, '$1').split('/');
     const root = '../'.repeat(segments.length - 1) || './';
-    const html = await renderRoute(`/${segments.map(encodeURIComponent).join('/')}`, { site, props, root });
-    const relative = (part: string): string[] =>
-      part.split(ASSET_LINK).flatMap((piece, index) => (index > 0 ? [`="${root}assets/`, piece] : piece));
-    const headEnd = html.indexOf('</head>');
-    const content = encodeParts([
-      ...relative(html.slice(0, headEnd)),
-      preloadLinks(html, preloads, root),
-      ...relative(html.slice(headEnd)),
-    ]);
+    const pieces = await renderRoute(`/${segments.map(encodeURIComponent).join('/')}`, { site, props, root });
+    const relative = (piece: string): string[] =>
+      piece.split(ASSET_LINK).flatMap((part, index) => (index > 0 ? [`="${root}assets/`, part] : part));
+    const headEnd = `${preloadLinks(pieces, preloads, root)}</head>`;
+    const at = pieces.findIndex((piece) => piece.includes('</head>'));
+    const linked = pieces.map((piece, index) => (index === at ? piece.replace('</head>', () => headEnd) : piece));
+    const content = encodeParts(linked.flatMap(relative));
     if (path !== NOT_FOUND_PAGE) return { path, content };
     const base = baseElement(URL.parse(site.station.url ?? '')?.pathname ?? '/');
     return { path, content: content.toString().replace('<head>', () => `<head>${base}`) };

@@ -1,6 +1,6 @@
 import { published } from '../../../appraisal/paths.ts';
 import type { DossierContext, Output } from '../../output.ts';
-import { entryOf, type Certified } from './entry.ts';
+import type { Certified, PublicEntry } from './entry.ts';
 import { certificateJson } from './exports.ts';
 import { historyOf } from './history.ts';
 import { pageAt, type CertificatePage, type Result } from './pages.ts';
@@ -23,9 +23,8 @@ function acceptedReports({ stages }: Certified): CertificatePage['accepted'] {
   return [...new Map(all.map((report) => [JSON.stringify(report), report])).values()];
 }
 
-export function certificateOutputs(appraisal: Certified, context: DossierContext): Output[] {
+export function certificateOutputs(appraisal: Certified, entry: PublicEntry, context: DossierContext): Output[] {
   const { id, product, outline, certificate, interpretations, trail } = appraisal;
-  const entry = entryOf(appraisal);
   const results = resultsOf(appraisal);
   const specification = trail.specification.filter(({ model }) => model === product.model);
   return [
