@@ -27,8 +27,14 @@ export type Report = (line: number, message: Message) => void;
 // With single tildes on, `5~7 … 8~9` would be struck through.
 const processor = remark().use(remarkFrontmatter).use(remarkGfm, { singleTilde: false }).freeze();
 
+const MOST_REMEMBERED = 50;
+const trees = new Map<string, Root>();
+
+/** A build reads an outline for its rules and again for its page, so the tree is shared and must not be changed. */
 export function parseMarkdown(source: string): Root {
-  return processor.parse(source);
+  const tree = trees.get(source) ?? processor.parse(source);
+  if (trees.size < MOST_REMEMBERED) trees.set(source, tree);
+  return tree;
 }
 
 export function lineOf(node: Nodes): number {

@@ -17,7 +17,6 @@ import { discard, replaceSite, startDraft, startSurvey } from './folder/replace.
 import { readInputs, refuseMissing, type InputOptions, type Inputs } from './inputs.ts';
 import { LastSite } from './last-site.ts';
 import type { Site } from './output.ts';
-import { buildRegisterWide } from './register-wide.ts';
 import { prepareRenderer } from './renderer/cache.ts';
 import { codeDigest, readSources } from './sources.ts';
 
@@ -108,6 +107,8 @@ async function publish(
   onProgress?.(say('publish.step-register'));
   const survey = last.isLarge && existsSync(out) ? await startSurvey(out) : undefined;
   const records = dossiers.map(({ record }) => record);
+  // Not imported at the top, so that git and the other thread start sooner.
+  const { buildRegisterWide } = await import('./register-wide.ts');
   const writer = new Draft(draft);
   const units = await buildRegisterWide(shared, libraryOf(outlines).library, records, inherited.units, writer);
   refuseClash(writer.clashes);

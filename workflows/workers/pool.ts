@@ -7,6 +7,8 @@ import { sibling } from './sibling.ts';
 export interface PoolOptions {
   /** Threads at work, the caller's included. Left out, other threads start only for a job that is or proves long. */
   workers?: number;
+  /** An item takes so little time that their number alone is no reason for another thread. */
+  light?: boolean;
   onProgress?: (finished: number, total: number) => void;
 }
 
@@ -15,7 +17,7 @@ const MOST_WORKERS = 8;
 const TICK_MS = 100;
 /** A thread takes about a second to load the engine and warm up. */
 const WORTH_A_THREAD_MS = 3000;
-/** So many take longer than a thread does to start, even when each is only looked at. */
+/** So many take longer than a thread does to start, unless they are light. */
 const MANY_ITEMS = 2000;
 /** Short-lived objects are most of what the engine makes, and a roomy nursery lets them die without being copied. */
 const RESOURCE_LIMITS = { maxYoungGenerationSizeMb: 192 };
@@ -39,7 +41,7 @@ export async function mapInPool<P extends Prepare<never, never, unknown>>(
   module: URL,
   shared: Parameters<P>[0],
   items: readonly Parameters<Awaited<ReturnType<P>>>[0][],
-  { workers, onProgress }: PoolOptions = {},
+  { workers, light, onProgress }: PoolOptions = {},
 ): Promise<Awaited<ReturnType<Awaited<ReturnType<P>>>>[]> {
   type Result = Awaited<ReturnType<Awaited<ReturnType<P>>>>;
   if (items.length === 0) return [];
@@ -68,7 +70,8 @@ export async function mapInPool<P extends Prepare<never, never, unknown>>(
     return pool;
   }
 
-  let pool = helpers > 0 && (workers !== undefined || items.length >= MANY_ITEMS) ? startHelpers() : undefined;
+  let pool =
+    helpers > 0 && (workers !== undefined || (!light && items.length >= MANY_ITEMS)) ? startHelpers() : undefined;
   const isLong = longJobWatch(items.length);
   const ticker = setInterval(() => {
     const finished = Atomics.load(counters, FINISHED);

@@ -56,7 +56,7 @@ export async function findUnchanged(
   const tasks = known.map(({ folder, record: { tables, stamp, attachments } }) => {
     return { folder, last: { tables, stamp, attachments } };
   });
-  const stamps = await mapInPool<typeof compare>(COMPARE, undefined, tasks, options);
+  const stamps = await mapInPool<typeof compare>(COMPARE, undefined, tasks, { ...options, light: true });
   return new Map(
     known.flatMap(({ name, record }, index) => {
       const stamp = stamps[index];

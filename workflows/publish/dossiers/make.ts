@@ -18,7 +18,7 @@ import { auditDossierOutputs, auditEntry } from '../outputs/audit.ts';
 import { publicDossier } from '../outputs/public.ts';
 import { loadRenderer } from '../renderer/render.ts';
 import type { DossierTask, Shared } from './job.ts';
-import type { DossierRecord, Entries } from './record.ts';
+import { packEntries, type DossierRecord } from './record.ts';
 import { publishedAppraisal, publishedProvenance } from './withhold.ts';
 
 type Maker = (
@@ -92,7 +92,7 @@ export async function createMaker(
       files.push(draft.write(await render(output, site)));
     }
     await inStep();
-    const entries: Entries = { public: certified.entry, audit: auditEntry(shown, context) };
-    return { record: { ...record, entries: JSON.stringify(entries) }, errors };
+    const entries = packEntries({ public: certified.entry, audit: auditEntry(shown, context) });
+    return { record: { ...record, entries }, errors };
   };
 }

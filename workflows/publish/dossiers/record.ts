@@ -42,8 +42,18 @@ export interface DossierRecord extends Unit, Contents {
   claims: Claims;
   warnings: number;
   /**
-   * `Entries` as JSON, or null when the dossier is not published. Text is quick to send and to store, and cannot hold on
-   * to the appraisal.
+   * From `packEntries`, or null when the dossier is not published. Bytes are quick to send and to store, are no work for
+   * the collector, and cannot hold on to the appraisal.
    */
-  entries: string | null;
+  entries: Uint8Array | null;
+}
+
+const [encoder, decoder] = [new TextEncoder(), new TextDecoder()];
+
+export function packEntries(entries: Entries): Uint8Array {
+  return encoder.encode(JSON.stringify(entries));
+}
+
+export function entriesOf(records: readonly DossierRecord[]): Entries[] {
+  return records.flatMap(({ entries }): Entries | [] => (entries ? JSON.parse(decoder.decode(entries)) : []));
 }
