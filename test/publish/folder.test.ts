@@ -39,7 +39,7 @@ describe('the survey of the last site', () => {
     await publish(out, { 'index.html': '1' });
     utimesSync(out, 1, 1);
     if (when === 'before') writeInto(out, 'CNAME', 'mine');
-    const survey = await startSurvey(out);
+    const survey = startSurvey(out);
     await survey.ended;
     if (when === 'after') writeInto(out, 'CNAME', 'mine');
     await replaceSite(out, (await draftOf(out, { 'index.html': '2' })).draft, ['index.html'], { survey });

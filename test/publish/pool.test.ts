@@ -1,5 +1,7 @@
+import { join } from 'node:path';
 import { threadId } from 'node:worker_threads';
 import { expect, test } from 'vitest';
+import { callAside } from '../../workflows/workers/aside.ts';
 import { mapInPool } from '../../workflows/workers/pool.ts';
 import { sibling } from '../../workflows/workers/sibling.ts';
 import type { prepare } from './fixtures/job.ts';
@@ -38,6 +40,14 @@ test('one failure within a lot fails the job', async () => {
 test.each([[[-1, 1]], [[1, -1]]])('a failure on either thread fails the job: %j', async (items) => {
   const shared = { factor: 2, meeting: meeting(), threads: 2 };
   await expect(mapInPool<typeof prepare>(JOB, shared, items, { workers: 2 })).rejects.toThrow('cannot take -1');
+});
+
+test('a call aside gives its result, or its failure with the system’s code', async () => {
+  const files = sibling('../../workflows/publish/files', import.meta.url);
+  expect(await callAside(files, 'listFiles', join(import.meta.dirname, 'fixtures'))).toContain('job.ts');
+  await expect(callAside(files, 'listFiles', join(import.meta.dirname, 'missing'))).rejects.toMatchObject({
+    code: 'ENOENT',
+  });
 });
 
 test('a worker file takes the extension of its caller', () => {

@@ -105,7 +105,7 @@ async function publish(
   refuseClash(dossiers.flatMap(({ clashes }) => clashes));
 
   onProgress?.(say('publish.step-register'));
-  const survey = last.isLarge && existsSync(out) ? await startSurvey(out) : undefined;
+  const survey = last.isLarge && existsSync(out) ? startSurvey(out) : undefined;
   const records = dossiers.map(({ record }) => record);
   // Not imported at the top, so that git and the other thread start sooner.
   const { buildRegisterWide } = await import('./register-wide.ts');
@@ -156,7 +156,7 @@ export async function build(options: BuildOptions): Promise<Built | BuildError[]
     undo.push(inputs.dispose);
     const site = { station: inputs.station, asOf: options.asOf, version: VERSION };
     const key = sha256(JSON.stringify([site, inputs.outlines.map(({ text, builtIn }) => [text, builtIn])]));
-    const last = await LastSite.open({ out, draft, cache, code: codeDigest(sources), key });
+    const last = new LastSite({ out, draft, cache, code: codeDigest(sources), key });
     undo.push(() => last.ended());
     return await publish({ ...options, cache }, inputs, { out, draft, site, last, compiling });
   } catch (error) {

@@ -33,26 +33,19 @@ export class LastSite {
   readonly usable: Made;
   readonly isLarge: boolean;
   readonly #place: Place;
-  #lost: Promise<string[]> = Promise.resolve([]);
+  readonly #lost: Promise<string[]>;
 
-  private constructor(place: Place) {
+  /** Returns while the draft is still being filled. */
+  constructor(place: Place) {
     this.#place = place;
     this.record = readRecord(cacheEntry(place.cache, 'site', place.out), place.code);
     this.usable = this.record.key === place.key ? this.record : NOTHING;
     this.isLarge = filesOf(this.record).length >= MANY_FILES;
-  }
-
-  /** Returns while the draft is still being filled. */
-  static async open(place: Place): Promise<LastSite> {
-    const last = new LastSite(place);
     const { out, draft } = place;
-    const inheritance = { out, draft, files: filesOf(last.usable), finishedAt: last.record.finishedAt };
-    last.#lost = last.isLarge
-      ? (await callAside<typeof inherit>(INHERIT, 'inherit', inheritance)).ended
-      : inherit(inheritance);
+    const inheritance = { out, draft, files: filesOf(this.usable), finishedAt: this.record.finishedAt };
+    this.#lost = this.isLarge ? callAside<typeof inherit>(INHERIT, 'inherit', inheritance) : inherit(inheritance);
     // A failure is met in `keepOnly`.
-    void last.ended();
-    return last;
+    void this.ended();
   }
 
   /** Once nothing more is being put into the draft. */

@@ -6,7 +6,7 @@ import type { DossierFolder } from '../../register/folder.ts';
 import { inStep } from '../../workers/share.ts';
 import { Draft } from '../folder/draft.ts';
 import type { Site } from '../output.ts';
-import { createMaker } from './make.ts';
+import type { Maker } from './make.ts';
 import { historyKey, type DossierRecord, type Links } from './record.ts';
 import { stampOf, tablesDigest } from './unchanged.ts';
 
@@ -34,16 +34,18 @@ export interface DossierResult {
 }
 
 /** The pool's job: makes one dossier's files in the draft. */
-export async function prepare(shared: Shared): Promise<(task: DossierTask) => Promise<DossierResult>> {
+export function prepare(shared: Shared): (task: DossierTask) => Promise<DossierResult> {
   const draft = new Draft(shared.draft);
-  const make = await createMaker(shared, draft);
+  let maker: Promise<Maker> | undefined;
 
   return async (task) => {
     const stamp = stampOf(task.folder);
     const source = sourceOf(task.folder);
     await inStep();
+    // A thread that comes too late for any dossier is stopped, and so never loads the fonts or the renderer.
+    maker ??= import('./make.ts').then(({ createMaker }) => createMaker(shared, draft));
     try {
-      const { record, errors } = await make(task, source);
+      const { record, errors } = await (await maker)(task, source);
       const digests = { key: historyKey(task.provenance), tables: tablesDigest(source), stamp };
       return { record: { ...record, ...digests }, errors, clashes: draft.clashes.splice(0) };
     } catch (cause) {

@@ -21,7 +21,7 @@ import type { DossierTask, Shared } from './job.ts';
 import { packEntries, type DossierRecord } from './record.ts';
 import { publishedAppraisal, publishedProvenance } from './withhold.ts';
 
-type Maker = (
+export type Maker = (
   task: DossierTask,
   source: DossierSource,
 ) => Promise<{ record: Omit<DossierRecord, 'key' | 'tables' | 'stamp'>; errors: Problem[] }>;

@@ -67,9 +67,9 @@ export interface Survey {
   ended: Promise<Tree>;
 }
 
-export async function startSurvey(out: string): Promise<Survey> {
+export function startSurvey(out: string): Survey {
   const modified = statSync(out).mtimeMs;
-  return { modified, ...(await callAside<typeof readTree>(sibling('tree', import.meta.url), 'readTree', out)) };
+  return { modified, ended: callAside<typeof readTree>(sibling('tree', import.meta.url), 'readTree', out) };
 }
 
 interface Replacing {
