@@ -4,6 +4,7 @@ import { defineConfig } from 'vitest/config';
 const ISOLATED = [
   'test/publish/failures.test.ts',
   'test/publish/incremental.test.ts',
+  'test/publish/unchanged.test.ts',
   'test/forms/forms.test.ts',
   'test/history/log.test.ts',
 ];

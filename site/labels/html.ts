@@ -1,4 +1,4 @@
-import type { Message, Text } from '../../workflows/messages/message.ts';
+import type { Text } from '../../workflows/messages/message.ts';
 import { escapeMarkup } from '../../workflows/publish/outputs/markup.ts';
 import type { Label } from './label.ts';
 import { toLabel } from './text.ts';
@@ -16,20 +16,25 @@ export function inBothLanguages(text: Label | Text, tag: 'span' | 'tspan' = 'spa
   ].join('');
 }
 
-/** Most of a page's words are fixed, and are put into both languages once. */
-const fixedLabels = new WeakMap<Label, string>();
+const MOST_LABELS = 5000;
+/** Most of a page's words come again and again, and are put into both languages once. A label goes by its Chinese. */
+const labels = new Map<string, { en: string; html: string }>();
 const fixedMessages = new Map<string, string>();
 
-function isFixed(words: Label | Text): words is Label | Message {
-  return typeof words === 'object' && ('zh' in words || ('key' in words && !words.params));
+function labelHtml(words: Label): string {
+  const known = labels.get(words.zh);
+  if (known?.en === words.en) return known.html;
+  const html = inBothLanguages(words);
+  if (labels.size >= MOST_LABELS) labels.clear();
+  labels.set(words.zh, { en: words.en, html });
+  return html;
 }
 
 export function wordsHtml(words: Label | Text): string {
-  if (!isFixed(words)) return inBothLanguages(words);
-  let html = 'key' in words ? fixedMessages.get(words.key) : fixedLabels.get(words);
-  if (html !== undefined) return html;
-  html = inBothLanguages(words);
-  if ('key' in words) fixedMessages.set(words.key, html);
-  else fixedLabels.set(words, html);
+  if (typeof words !== 'object') return escapeMarkup(words);
+  if ('zh' in words) return labelHtml(words);
+  if (!('key' in words) || words.params) return inBothLanguages(words);
+  let html = fixedMessages.get(words.key);
+  if (html === undefined) fixedMessages.set(words.key, (html = inBothLanguages(words)));
   return html;
 }

@@ -11,11 +11,10 @@ const preloads = preloadsOf(
     'engine.js': 'import"./font.js"',
   }).map(([name, content]) => ({ path: `assets/${name}`, content })),
 );
-const script = (name) => `<script type="module" src="/assets/${name}"></script>`;
-const linked = (html) => [...preloadLinks([html], preloads, '../').matchAll(/href="(.*?)"/g)].map(([, to]) => to);
+const linked = (...assets) => [...preloadLinks(assets, preloads, '../').matchAll(/href="(.*?)"/g)].map(([, to]) => to);
 
 test('a page preloads each script that its own import at any depth, and none that they import on demand', () => {
-  expect(linked(`农${script('page.js')}鉴${script('other.js')}`)).toEqual([
+  expect(linked('assets/page.js', 'assets/page.css', 'assets/other.js')).toEqual([
     '../assets/views.js',
     '../assets/effect.js',
     '../assets/label.js',
@@ -23,5 +22,5 @@ test('a page preloads each script that its own import at any depth, and none tha
 });
 
 test('a page whose scripts import nothing preloads nothing', () => {
-  expect(linked(script('effect.js'))).toEqual([]);
+  expect(linked('assets/effect.js')).toEqual([]);
 });

@@ -7,6 +7,7 @@ import { outcomeOf } from '../checks/finding.ts';
 import { ownMaterialFindings } from '../checks/materials.ts';
 import { sampleFindings } from '../checks/sampling.ts';
 import type { Replay } from '../machines/replay.ts';
+import type { Text } from '../messages/message.ts';
 import { STAGE_NAMES, stageNamed } from '../outline/vocabulary.ts';
 import type { Alternative, CoveredModel, StageOutcome, StageResult, Step } from './appraisal.ts';
 
@@ -73,12 +74,15 @@ export function alternativesOf({ lifecycle }: Replay, stages: readonly StageResu
         each === definition ||
         namesBehind(each.formula.root).some((name) => name.kind === 'definition' && name.definition === definition),
     );
-    const examiner = new Examiner(dossier, outline, { ...options, redefined: redefines });
+    const isAffected = (item: Text): boolean => affected.some(({ name }) => name === item);
+    const explain: Options['explain'] = (each, examination) =>
+      isAffected(each.name) ? options.explain?.(each, examination) : undefined;
+    const examiner = new Examiner(dossier, outline, { ...options, explain, redefined: redefines });
     return stages.flatMap(({ stage, date }, index) => {
       if (!date || !affected.some((each) => each.stage === stage)) return [];
       const judgement = examiner.judge(stage, date, backupSince);
       const findings = judgement.findings.filter(
-        ({ item, figure, source }) => figure?.value && !source && affected.some(({ name }) => name === item),
+        ({ item, figure, source }) => figure?.value && !source && isAffected(item),
       );
       const outcomes = stages.map((each) => each.outcome);
       const changesVerdict = overall(outcomes.with(index, judgement.outcome)) !== overall(outcomes);

@@ -9,7 +9,7 @@ import { faultsOfRun, type Occasion } from './occasion.ts';
 
 export interface Options {
   /** Given when figures are to carry their derivations, which `check` has no use for. */
-  explain?: (requirement: Requirement, examination: Examination) => Derivation;
+  explain?: (requirement: Requirement, examination: Examination) => Derivation | undefined;
   /** Given when an interpretation's other reading is tried. */
   redefined?: InterpretationRule['redefines'];
   /** Which faults count; those of the run, unless given. */

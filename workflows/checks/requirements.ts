@@ -51,8 +51,8 @@ export function requirementFinding(
   const shown = compared && showAgainst(compared, unit, bounds, rule.decimals);
   const figure = figureOf(value, shown, bounds, unit);
   const own = scope === examination.scope;
-  if (own && value && examination.options.explain)
-    figure.derivation = examination.options.explain(requirement, examination);
+  const derivation = own && value && examination.options.explain?.(requirement, examination);
+  if (derivation) figure.derivation = derivation;
 
   const limitRoots = rule.limit ? ends(rule.limit) : [];
   const roots = own ? [formula.root, ...limitRoots] : limitRoots;

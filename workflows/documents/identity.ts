@@ -1,5 +1,5 @@
-import { sha256 } from '@noble/hashes/sha2.js';
 import { bytesToHex, hexToBytes, utf8ToBytes } from '@noble/hashes/utils.js';
+import { digestOf } from '../outline/digest.ts';
 
 /** What a PDF says it is. It tells which document to make again; only comparing the two shows that it is genuine. */
 export interface Identity {
@@ -17,7 +17,7 @@ export interface Identity {
 const MARK = /nongjian:((?:[0-9a-f]{2}){1,8000}):([0-9a-f]{16})/g;
 
 function checksum(payload: string): string {
-  return bytesToHex(sha256(utf8ToBytes(payload))).slice(0, 16);
+  return digestOf(payload).slice(0, 16);
 }
 
 /** Plain ASCII with a checksum, so that it is found without parsing a file that may be damaged. */

@@ -15,8 +15,8 @@ export function zh<K extends MessageKey>(...message: Parameters<typeof say<K>>):
 }
 
 export function longDate(day: Day): string {
-  const [year = 0, month = 0, date = 0] = day.split('-').map(Number);
-  return zh('pdf.report.date', { year, month, day: date });
+  const part = (start: number, end?: number): number => Number(day.slice(start, end));
+  return zh('pdf.report.date', { year: part(0, -6), month: part(-5, -3), day: part(-2) });
 }
 
 export function outlineTitle({ number, name, kind, issuer, draft }: OutlineInfo): string {

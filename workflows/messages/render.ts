@@ -6,11 +6,17 @@ const CATALOGUES: Record<Lang, Record<MessageKey, string>> = { zh, en };
 const LIST_SEPARATOR: Record<Lang, string> = { zh: '、', en: ', ' };
 
 /** Each message cut at its placeholders, whose names stand at the odd places. */
-const TEMPLATES: Record<Lang, Partial<Record<MessageKey, string[]>>> = { zh: {}, en: {} };
+const TEMPLATES: Record<Lang, Map<MessageKey, string[]>> = { zh: new Map(), en: new Map() };
 
 export function render(text: Param, lang: Lang): string {
+  if (typeof text === 'string') return text;
   if (typeof text !== 'object') return String(text);
   if (!('key' in text)) return text.map((part) => render(part, lang)).join(LIST_SEPARATOR[lang]);
-  const parts = (TEMPLATES[lang][text.key] ??= CATALOGUES[lang][text.key].split(/\{(\w+)\}/));
-  return parts.reduce((words, part, index) => words + (index % 2 ? render(text.params?.[part] ?? '', lang) : part));
+  const { key, params } = text;
+  const templates = lang === 'zh' ? TEMPLATES.zh : TEMPLATES.en;
+  let parts = templates.get(key);
+  if (!parts) templates.set(key, (parts = CATALOGUES[lang][key].split(/\{(\w+)\}/)));
+  let words = parts[0] ?? '';
+  for (let at = 1; at < parts.length; at += 2) words += render(params?.[parts[at] ?? ''] ?? '', lang) + parts[at + 1];
+  return words;
 }

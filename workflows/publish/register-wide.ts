@@ -2,7 +2,7 @@ import { setImmediate } from 'node:timers/promises';
 import type { Library } from '../outline/library.ts';
 import type { Unit } from './cache.ts';
 import type { Shared } from './dossiers/job.ts';
-import { entriesOf, type DossierRecord } from './dossiers/record.ts';
+import { unpackEntries, type DossierRecord } from './dossiers/record.ts';
 import { sha256 } from './files.ts';
 import type { Draft } from './folder/draft.ts';
 import type { Output } from './output.ts';
@@ -22,7 +22,7 @@ function* plansOf({ site, rendererDir }: Shared, library: Library, records: read
   // These depend only on what all units share.
   yield { name: '(assets)', key: '', make: () => rendererAssets(rendererDir) };
   yield { name: '(forms)', key: '', make: async () => (await import('./outputs/forms.ts')).formOutputs(context) };
-  const entries = entriesOf(records);
+  const entries = unpackEntries(records);
   const publicEntries = entries.flatMap((entry) => entry.public ?? []);
   const auditEntries = entries.flatMap((entry) => entry.audit ?? []);
   for (const outputs of [publicRegisterOutputs(publicEntries, context), auditRegisterOutputs(auditEntries, context)]) {

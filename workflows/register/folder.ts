@@ -15,6 +15,8 @@ export interface DossierFolder {
   linked?: boolean;
   /** The dossier is this one workbook, whatever else the folder holds. */
   workbook?: string;
+  /** The names of its table files when it was found. */
+  tableFiles?: string[];
 }
 
 function isHidden({ name }: Dirent): boolean {
@@ -29,8 +31,8 @@ function listed(dir: string): Dirent[] {
   }
 }
 
-function holdsTables(entries: readonly Dirent[]): boolean {
-  return entries.some((entry) => !entry.isDirectory() && (tableOfFile(entry.name) ?? 'station') !== 'station');
+function holdsTable(entry: Dirent): boolean {
+  return !entry.isDirectory() && isTableFile(entry.name);
 }
 
 export function isWorkbook(name: string): boolean {
@@ -55,9 +57,10 @@ export function findDataFolder(dir: string): string | null {
  */
 export function findDossiers(dir: string): DossierFolder[] {
   const entries = listed(dir);
-  const own = [{ id: path.basename(path.resolve(dir)), dir }];
+  const tableFiles = entries.filter(holdsTable).map(({ name }) => name);
+  const own = [{ id: path.basename(path.resolve(dir)), dir, tableFiles }];
   const isData = entries.some(({ name }) => tableOfFile(name) === 'station');
-  if (!isData && holdsTables(entries)) return own;
+  if (!isData && tableFiles.some((name) => tableOfFile(name) !== null)) return own;
   const below = entries.flatMap((entry): DossierFolder[] => {
     const child = path.join(dir, entry.name);
     if (entry.isSymbolicLink() && isFolder(child)) return [{ id: entry.name, dir: child, linked: true }];
@@ -79,9 +82,7 @@ export function readFolder(dir: string, only?: string): DossierSource & { proble
   } catch (error) {
     refuse(say('register.unreadable', { name: dir, reason: reasonOf(error) }));
   }
-  for (const entry of entries.filter(
-    (each) => !each.isDirectory() && isTableFile(each.name) && each.name === (only ?? each.name),
-  )) {
+  for (const entry of entries.filter((each) => holdsTable(each) && each.name === (only ?? each.name))) {
     name = entry.name;
     try {
       const bytes = entry.isFile()

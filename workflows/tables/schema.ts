@@ -45,8 +45,23 @@ const EXTENSIONS = [
   ['old-workbook', /\.(?:xls|xlsb|et|ods)$/],
 ] as const;
 
+type FileKind = Readonly<{ kind: (typeof EXTENSIONS)[number][0]; stem: string }> | null;
+
+const MOST_REMEMBERED = 1000;
+/** Every dossier has much the same names. */
+const kinds = new Map<string, FileKind>();
+
 /** What kind of file a name promises, and the name without its extension. Null for locks, hidden and other files. */
-export function fileKind(name: string): { kind: (typeof EXTENSIONS)[number][0]; stem: string } | null {
+export function fileKind(name: string): FileKind {
+  let kind = kinds.get(name);
+  if (kind === undefined) {
+    if (kinds.size >= MOST_REMEMBERED) kinds.clear();
+    kinds.set(name, (kind = kindOf(name)));
+  }
+  return kind;
+}
+
+function kindOf(name: string): FileKind {
   const base = fold(name.slice(name.lastIndexOf('/') + 1));
   if (base.startsWith('~$') || base.startsWith('.')) return null;
   const [kind, extension] = EXTENSIONS.find(([, pattern]) => pattern.test(base)) ?? [];

@@ -10,12 +10,13 @@ export interface Markup {
 
 export type Part = Markup | Text | Label | number | false | null | undefined | readonly Part[];
 
+const isList: (part: Part) => part is readonly Part[] = Array.isArray;
+
 export function toHtml(part: Part): string {
   if (typeof part === 'string') return escapeMarkup(part);
   if (typeof part === 'number') return String(part);
   if (!part) return '';
-  if ('html' in part) return part.html;
-  if (!('length' in part)) return wordsHtml(part);
+  if (!isList(part)) return 'html' in part ? part.html : wordsHtml(part);
   let html = '';
   for (const each of part) html += toHtml(each);
   return html;

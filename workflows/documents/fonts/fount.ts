@@ -1,3 +1,4 @@
+import { pointAt } from '../characters.ts';
 import type { Subset } from './subset.ts';
 import type { Family, SharedSubset, Typeface } from './typeface.ts';
 
@@ -41,8 +42,8 @@ export class Fount {
   }
 
   encode(text: string, bold: boolean, setter: Setter): void {
-    for (let index = 0; index < text.length; index++) {
-      const codePoint = text.codePointAt(index) ?? 0;
+    for (let index = 0, { length } = text; index < length; index++) {
+      const codePoint = pointAt(text, index);
       if (codePoint > 0xffff) index++;
       const weight = bold && this.#bold.typeface.advance(codePoint) >= 0 ? this.#bold : this.#regular;
       const shared = weight.shared.codes[codePoint];

@@ -1,6 +1,8 @@
 import { LineBreaker } from 'linebreak';
+import { pointAt } from '../characters.ts';
 import { EM } from '../fonts/subset.ts';
 import type { Family } from '../fonts/typeface.ts';
+import { needsCleaning, paragraphs } from './cleaning.ts';
 import type { Style } from './page.ts';
 
 export interface Line {
@@ -10,9 +12,6 @@ export interface Line {
   last: boolean;
 }
 
-/** Most text has none of these, which is much quicker to tell. */
-const UNCOMMON = /[^ -~°-ÿ、-〕\u4e00-\u9fff！-～]/;
-const NEEDS_CLEANING = /[\p{Cc}\p{Zl}\p{Zp}\p{DI}]|[^\P{Zs} \u3000]/u;
 /** A sign stays with its number, a number with its unit, and GB with its number. */
 const TIED = /[≤≥±<>] .$|\d [%‰°℃A-Za-z]$|[A-Z] \d$/;
 const OPENING = /[(（]/;
@@ -23,18 +22,16 @@ const RUNT = /^\p{Script=Han}\p{P}*$/u;
 /** Where a size or a serial number that is longer than its line is best cut. */
 const JOINT = /[×～~/_-]/;
 
-/** Line ends become one kind, odd spaces plain ones, and characters with no shape are dropped. */
-function paragraphs(text: string): string[] {
-  return text
-    .split(/\r\n|[\n\r\p{Zl}\p{Zp}]/u)
-    .map((part) => part.replace(/\t|[^\P{Zs}\u3000]/gu, ' ').replace(/[\p{Cc}\p{DI}]/gu, ''));
-}
+const MOST_REMEMBERED = 5000;
+const MOST_WAYS = 8;
+/** Most long texts are an outline's, and come again in report after report. */
+const broken = new Map<string, { family: Family; setting: string; lines: readonly Line[] }[]>();
 
 export function measure({ regular, bold }: Family, text: string, style: Style): number {
   const first = style.bold ? bold : regular;
   let width = 0;
-  for (let index = 0; index < text.length; index++) {
-    const codePoint = text.codePointAt(index) ?? 0;
+  for (let index = 0, { length } = text; index < length; index++) {
+    const codePoint = pointAt(text, index);
     if (codePoint > 0xffff) index++;
     const advance = first.advance(codePoint);
     width += advance >= 0 ? advance : Math.max(0, regular.advance(codePoint));
@@ -46,12 +43,18 @@ export function measure({ regular, bold }: Family, text: string, style: Style): 
  * Breaks text by Unicode's rules, which keep Chinese closing punctuation off the start of a line. Text that has no
  * margin to fill, such as a centred cell's, reads better `byPhrase`: its last line starts a phrase where it can.
  */
-export function wrap(family: Family, text: string, style: Style, room: number, byPhrase = false): Line[] {
-  if (UNCOMMON.test(text) && NEEDS_CLEANING.test(text))
-    return paragraphs(text).flatMap((part) => wrap(family, part, style, room, byPhrase));
+export function wrap(family: Family, text: string, style: Style, room: number, byPhrase = false): readonly Line[] {
+  if (needsCleaning(text)) return paragraphs(text).flatMap((part) => wrap(family, part, style, room, byPhrase));
   const width = measure(family, text, style);
   if (width <= room) return [{ text, width, last: true }];
-  return breakParagraph(text, (part) => measure(family, part, style), room, byPhrase);
+  const ways = broken.get(text) ?? [];
+  const setting = `${style.size} ${style.bold} ${room} ${byPhrase}`;
+  const known = ways.find((way) => way.family === family && way.setting === setting);
+  if (known) return known.lines;
+  const lines = breakParagraph(text, (part) => measure(family, part, style), room, byPhrase);
+  if (broken.size >= MOST_REMEMBERED) broken.clear();
+  broken.set(text, [{ family, setting, lines }, ...ways.slice(0, MOST_WAYS - 1)]);
+  return lines;
 }
 
 function opportunities(text: string): Set<number> {

@@ -6,7 +6,7 @@ import type { Box, Style } from './page.ts';
 export interface SetCell {
   x: number;
   width: number;
-  lines: Line[];
+  lines: readonly Line[];
   style: Style;
   align: Align;
   shaded: boolean;

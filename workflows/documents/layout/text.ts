@@ -11,7 +11,7 @@ const MOST_TRACKING = 0.07;
 type Column = Omit<Box, 'height'>;
 
 /** Left-aligned lines are justified where little stretching does it. */
-export function drawLines(page: Page, lines: Line[], style: Style, at: Column, align: Align): void {
+export function drawLines(page: Page, lines: readonly Line[], style: Style, at: Column, align: Align): void {
   let y = at.y + style.leading / 2 + CENTRE * style.size;
   for (const { text, width, last } of lines) {
     const slack = at.width - width;

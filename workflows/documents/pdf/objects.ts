@@ -1,5 +1,4 @@
 import { type PDFContext, PDFObject, type PDFRef } from 'pdf-lib';
-import { utf8 } from './bytes.ts';
 
 /** As in pdf-lib, a string is a name. It is written as it is, so it is never a user's text. */
 type Literal = PDFObject | string | number | boolean | null | undefined | Literal[] | Entries;
@@ -10,12 +9,17 @@ export interface Entries {
 function sourceOf(literal: Literal): string {
   if (typeof literal === 'string') return `/${literal}`;
   if (typeof literal !== 'object' || literal === null) return String(literal ?? null);
-  if (literal instanceof PDFObject) return literal.toString();
   if (Array.isArray(literal)) return `[${literal.map(sourceOf).join(' ')}]`;
+  if (literal instanceof PDFObject) return literal.toString();
   let source = '<<';
-  for (const name in literal) if (literal[name] !== undefined) source += `/${name} ${sourceOf(literal[name])}`;
+  for (const name in literal) {
+    const value = literal[name];
+    if (value !== undefined) source += `/${name} ${sourceOf(value)}`;
+  }
   return `${source}>>`;
 }
+
+const encoder = new TextEncoder();
 
 /** An object that is PDF syntax already, in ASCII. Building and walking pdf-lib's trees took a tenth of a report's time. */
 export class Verbatim extends PDFObject {
@@ -35,9 +39,7 @@ export class Verbatim extends PDFObject {
   }
 
   override copyBytesInto(buffer: Uint8Array, offset: number): number {
-    const source = this.#source;
-    for (let index = 0; index < source.length; index++) buffer[offset + index] = source.charCodeAt(index);
-    return source.length;
+    return encoder.encodeInto(this.#source, buffer.subarray(offset)).written;
   }
 }
 
@@ -45,25 +47,15 @@ export function objectOf(literal: Literal): PDFObject {
   return new Verbatim(sourceOf(literal));
 }
 
-const END_STREAM = utf8('\nendstream');
-
-class Stream extends Verbatim {
-  readonly #bytes: Uint8Array;
+/** Only `serialize` can write it. */
+export class Stream extends PDFObject {
+  readonly dictionary: string;
+  readonly bytes: Uint8Array;
 
   constructor(entries: Entries, bytes: Uint8Array) {
-    super(`${sourceOf(entries)}\nstream\n`);
-    this.#bytes = bytes;
-  }
-
-  override sizeInBytes(): number {
-    return super.sizeInBytes() + this.#bytes.length + END_STREAM.length;
-  }
-
-  override copyBytesInto(buffer: Uint8Array, offset: number): number {
-    const start = offset + super.copyBytesInto(buffer, offset);
-    buffer.set(this.#bytes, start);
-    buffer.set(END_STREAM, start + this.#bytes.length);
-    return this.sizeInBytes();
+    super();
+    this.dictionary = sourceOf(entries);
+    this.bytes = bytes;
   }
 }
 

@@ -1,3 +1,5 @@
+import { unitAt } from '../characters.ts';
+
 const [SPACE, MINUS, ZERO, BACKSLASH, RETURN] = [0x20, 0x2d, 0x30, 0x5c, 0x0d];
 const [OPEN, CLOSE, LETTER_R] = [0x28, 0x29, 0x72];
 /** With its sign and the space after it. */
@@ -18,9 +20,10 @@ export class Operators {
   }
 
   ascii(text: string): this {
-    const bytes = this.#room(text.length);
+    const { length } = text;
+    const bytes = this.#room(length);
     let at = this.#length;
-    for (let index = 0; index < text.length; index++) bytes[at++] = text.charCodeAt(index);
+    for (let index = 0; index < length; index++) bytes[at++] = unitAt(text, index);
     this.#length = at;
     return this;
   }

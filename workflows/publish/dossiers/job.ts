@@ -1,14 +1,13 @@
 import type { Provenance } from '../../history/provenance.ts';
 import type { Problem } from '../../messages/problem.ts';
 import type { OutlineSource } from '../../outline/library.ts';
-import { sourceOf } from '../../register/dossier.ts';
 import type { DossierFolder } from '../../register/folder.ts';
 import { inStep } from '../../workers/share.ts';
 import { Draft } from '../folder/draft.ts';
 import type { Site } from '../output.ts';
 import type { Maker } from './make.ts';
 import { historyKey, type DossierRecord, type Links } from './record.ts';
-import { stampOf, tablesDigest } from './unchanged.ts';
+import { readStamped } from './unchanged.ts';
 
 /** What all dossiers of a build have in common. */
 export interface Shared {
@@ -39,14 +38,13 @@ export function prepare(shared: Shared): (task: DossierTask) => Promise<DossierR
   let maker: Promise<Maker> | undefined;
 
   return async (task) => {
-    const stamp = stampOf(task.folder);
-    const source = sourceOf(task.folder);
+    const { source, tables, stamp } = readStamped(task.folder);
     await inStep();
     // A thread that comes too late for any dossier is stopped, and so never loads the fonts or the renderer.
     maker ??= import('./make.ts').then(({ createMaker }) => createMaker(shared, draft));
     try {
       const { record, errors } = await (await maker)(task, source);
-      const digests = { key: historyKey(task.provenance), tables: tablesDigest(source), stamp };
+      const digests = { key: historyKey(task.provenance), tables, stamp };
       return { record: { ...record, ...digests }, errors, clashes: draft.clashes.splice(0) };
     } catch (cause) {
       throw new Error(`${task.folder.dir}: ${cause instanceof Error ? cause.message : String(cause)}`, { cause });

@@ -25,7 +25,7 @@ export interface Entries {
 export interface Contents {
   /** The digest of its tables. */
   tables: string;
-  /** While the folder has this `stampOf`, its tables are the same. */
+  /** While the folder has this stamp, its tables are the same. */
   stamp: string | null;
   /** The digests of the files that its tables name, by path. */
   attachments: [path: string, digest: string][];
@@ -54,6 +54,6 @@ export function packEntries(entries: Entries): Uint8Array {
   return encoder.encode(JSON.stringify(entries));
 }
 
-export function entriesOf(records: readonly DossierRecord[]): Entries[] {
+export function unpackEntries(records: readonly DossierRecord[]): Entries[] {
   return records.flatMap(({ entries }): Entries | [] => (entries ? JSON.parse(decoder.decode(entries)) : []));
 }

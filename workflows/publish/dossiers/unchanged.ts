@@ -2,29 +2,27 @@ import { lstatSync } from 'node:fs';
 import { sep } from 'node:path';
 import type { DossierSource } from '../../dossier/dossier.ts';
 import { sourceOf } from '../../register/dossier.ts';
-import { entriesOf } from '../../register/files.ts';
 import { readAttachment, type DossierFolder } from '../../register/folder.ts';
-import { isTableFile } from '../../tables/schema.ts';
 import { sha256 } from '../files.ts';
 import type { Contents } from './record.ts';
 
 /** FAT keeps times to two seconds, so a file this young could change again and keep its times. */
 const SETTLED_MS = 3000;
 
-export function tablesDigest({ id, files, problems }: DossierSource): string {
+function tablesDigest({ id, files, problems }: DossierSource): string {
   return sha256(JSON.stringify([id, files.map(({ name, bytes }) => [name, sha256(bytes)]), problems]));
 }
 
 /**
  * Changes whenever a table does, and is null where it might not. As in git, a table is read only when its stamp casts
- * doubt. It must be taken before the tables are read.
+ * doubt.
  */
-export function stampOf({ dir, linked }: DossierFolder): string | null {
-  if (linked) return null;
+function stampOf({ dir, tableFiles }: DossierFolder): string | null {
+  if (!tableFiles) return null;
   const settled = Date.now() - SETTLED_MS;
   try {
     let stamp = '';
-    for (const { name } of entriesOf(dir).filter(({ name }) => isTableFile(name))) {
+    for (const name of tableFiles) {
       const file = lstatSync(dir + sep + name);
       if (!file.isFile() || Math.max(file.mtimeMs, file.ctimeMs) > settled) return null;
       stamp += `${name}/${file.ino}/${file.size}/${file.mtimeMs}/${file.ctimeMs}/`;
@@ -35,6 +33,15 @@ export function stampOf({ dir, linked }: DossierFolder): string | null {
   }
 }
 
+/** A dossier's tables, and what a later build will know them by. */
+export function readStamped(folder: DossierFolder): Pick<Contents, 'tables' | 'stamp'> & { source: DossierSource } {
+  // First, so that an edit between the two leaves a stamp that never matches again.
+  const stamp = stampOf(folder);
+  const source = sourceOf(folder);
+  const asFound = source.files.map(({ name }) => name).join('/') === folder.tableFiles?.join('/');
+  return { source, tables: tablesDigest(source), stamp: asFound ? stamp : null };
+}
+
 function hasDigest(dir: string, [path, digest]: Contents['attachments'][number]): boolean {
   const read = readAttachment(dir, path);
   return !('key' in read) && sha256(read) === digest;
@@ -43,8 +50,7 @@ function hasDigest(dir: string, [path, digest]: Contents['attachments'][number])
 /** The pool's job: a folder's stamp of today if it holds what it held, and otherwise false. */
 export function prepare(): (task: { folder: DossierFolder; last: Contents }) => Contents['stamp'] | false {
   return ({ folder, last }) => {
-    const stamp = stampOf(folder);
-    const sameTables = (stamp !== null && stamp === last.stamp) || tablesDigest(sourceOf(folder)) === last.tables;
-    return sameTables && last.attachments.every((attachment) => hasDigest(folder.dir, attachment)) && stamp;
+    const { tables, stamp } = last.stamp !== null && last.stamp === stampOf(folder) ? last : readStamped(folder);
+    return tables === last.tables && last.attachments.every((attachment) => hasDigest(folder.dir, attachment)) && stamp;
   };
 }

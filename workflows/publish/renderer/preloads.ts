@@ -21,13 +21,12 @@ export function preloadsOf(assets: readonly FileOutput[]): Map<string, Set<strin
   return needs;
 }
 
-/** The links that fetch at once what the page's scripts will import. `html` links assets from the host's root. */
+/** The links that fetch at once what the scripts among a page's `assets` will import. */
 export function preloadLinks(
-  html: readonly string[],
+  assets: readonly string[],
   preloads: ReadonlyMap<string, ReadonlySet<string>>,
   root: string,
 ): string {
-  const scripts = html.flatMap((piece) => piece.split('<script type="module" src="/').slice(1));
-  const needed = new Set(scripts.flatMap((rest) => [...(preloads.get(rest.slice(0, rest.indexOf('"'))) ?? [])]));
+  const needed = new Set(assets.flatMap((path) => [...(preloads.get(path) ?? [])]));
   return [...needed].map((path) => `<link rel="modulepreload" href="${root}${path}">`).join('');
 }

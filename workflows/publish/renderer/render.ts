@@ -19,6 +19,23 @@ export function baseElement(path: string): string {
   return `<base href="${path.replaceAll('&', '&amp;')}">`;
 }
 
+/** The page's pieces, with relative links to its assets, and with its preloads. */
+function withAssets(pieces: readonly string[], preloads: ReturnType<typeof preloadsOf>, root: string): string[] {
+  const parts: string[] = [];
+  const assets: string[] = [];
+  for (const piece of pieces) {
+    const [first = '', ...linked] = piece.split(ASSET_LINK);
+    parts.push(first);
+    for (const rest of linked) {
+      assets.push(`assets/${rest.slice(0, rest.indexOf('"'))}`);
+      parts.push(`="${root}assets/`, rest);
+    }
+  }
+  const at = parts.findIndex((part) => part.includes('</head>'));
+  const headEnd = `${preloadLinks(assets, preloads, root)}</head>`;
+  return parts.map((part, index) => (index === at ? part.replace('</head>', () => headEnd) : part));
+}
+
 export async function loadRenderer(rendererDir: string): Promise<Render> {
   const entry = pathToFileURL(join(rendererDir, 'server', 'entry.mjs')).href;
   const { renderRoute } = (await import(/* @vite-ignore */ entry)) as { renderRoute: RenderRoute };
@@ -29,12 +46,7 @@ export async function loadRenderer(rendererDir: string): Promise<Render> {
     const segments = path.replace(/(^|\/)index\.html$|\.html$/, '$1').split('/');
     const root = '../'.repeat(segments.length - 1) || './';
     const pieces = await renderRoute(`/${segments.map(encodeURIComponent).join('/')}`, { site, props, root });
-    const relative = (piece: string): string[] =>
-      piece.split(ASSET_LINK).flatMap((part, index) => (index > 0 ? [`="${root}assets/`, part] : part));
-    const headEnd = `${preloadLinks(pieces, preloads, root)}</head>`;
-    const at = pieces.findIndex((piece) => piece.includes('</head>'));
-    const linked = pieces.map((piece, index) => (index === at ? piece.replace('</head>', () => headEnd) : piece));
-    const content = encodeParts(linked.flatMap(relative));
+    const content = encodeParts(withAssets(pieces, preloads, root));
     if (path !== NOT_FOUND_PAGE) return { path, content };
     const base = baseElement(URL.parse(site.station.url ?? '')?.pathname ?? '/');
     return { path, content: content.toString().replace('<head>', () => `<head>${base}`) };
