@@ -8,7 +8,8 @@ import { SAMPLE_AS_OF } from '../support/site.ts';
 import { measure, medians, timeOf, type Measured, type Row } from './measure.ts';
 import { buildTrivialPages } from './peers/astro.ts';
 
-const MAIN = join(PACKAGE_ROOT, 'workflows', 'cli', 'main.ts');
+/** The command as it is installed. */
+const MAIN = join(PACKAGE_ROOT, 'dist', 'cli', 'bin.js');
 const COMMON = ['--as-of', SAMPLE_AS_OF, '--lang', 'en'];
 const GB = 1e9;
 
@@ -38,7 +39,7 @@ export class BenchRegister {
     return measured;
   }
 
-  /** With no site and no cache, so the templates are compiled too. */
+  /** With no site and no cache. */
   #buildAnew(): Measured {
     for (const folder of ['public', '.nongjian']) rmSync(join(this.#root, folder), { recursive: true, force: true });
     return this.#build(0);

@@ -78,6 +78,7 @@ test.concurrent.for(Object.keys(WAYS))('installed from a %s, every command works
   ]);
 
   await nongjian(`build --data station/data --as-of ${AS_OF} --workers 2`);
+  expect(listFiles(join(installed, 'dist', 'renderer'))).toContain('server/entry.mjs');
   const pdf = `public/certificates/${certificate}/certificate.pdf`;
   expect(await nongjian(`verify --lang en --data station/data --as-of ${AS_OF} ${pdf}`)).toMatch(/^Identical/);
   expect(await served(home, `certificates/${certificate}/`)).toContain(orchard().get('application', '产品型号'));

@@ -1,20 +1,12 @@
-import {
-  existsSync,
-  mkdirSync,
-  readdirSync,
-  readFileSync,
-  readlinkSync,
-  symlinkSync,
-  utimesSync,
-  writeFileSync,
-} from 'node:fs';
+import { existsSync, mkdirSync, readdirSync, readFileSync, readlinkSync, symlinkSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { describe, expect, test } from 'vitest';
 import { listFiles, writeInto } from '../../workflows/publish/files.ts';
 import { Draft } from '../../workflows/publish/folder/draft.ts';
 import { refuseOverlap } from '../../workflows/publish/folder/guard.ts';
+import { beside } from '../../workflows/publish/folder/lock.ts';
 import { MARKER } from '../../workflows/publish/folder/marker.ts';
-import { replaceSite, startDraft, startSurvey } from '../../workflows/publish/folder/replace.ts';
+import { replaceSite, startDraft } from '../../workflows/publish/folder/replace.ts';
 import { contents, refusalOf, runNode, scratchFolders } from './support.ts';
 
 const scratch = scratchFolders();
@@ -32,20 +24,6 @@ async function draftOf(out: string, files: Record<string, string>) {
 async function publish(out: string, files: Record<string, string>) {
   await replaceSite(out, (await draftOf(out, files)).draft, Object.keys(files));
 }
-
-describe('the survey of the last site', () => {
-  test.each(['before', 'after'])("does not hide a user's file that comes %s it", async (when) => {
-    const out = newOut();
-    await publish(out, { 'index.html': '1' });
-    utimesSync(out, 1, 1);
-    if (when === 'before') writeInto(out, 'CNAME', 'mine');
-    const survey = startSurvey(out);
-    await survey.ended;
-    if (when === 'after') writeInto(out, 'CNAME', 'mine');
-    await replaceSite(out, (await draftOf(out, { 'index.html': '2' })).draft, ['index.html'], { survey });
-    expect(read(out, 'CNAME')).toBe('mine');
-  });
-});
 
 describe('the output folder', () => {
   test('may be new or empty, and loses the pages that the next site lacks', async () => {
@@ -136,7 +114,7 @@ describe('a draft', () => {
 
   test('loses a folder with its last file, and can be given it again', async () => {
     const { draft, writer } = await draftOf(newOut(), { 'a/kept.html': '1' });
-    writer.remove([writer.write({ path: 'a/b/c/index.html', content: '1' })]);
+    writer.remove([writer.write({ path: 'a/b/c/index.html', content: '1' }).path]);
     expect(readdirSync(join(draft, 'a'))).toEqual(['kept.html']);
     writer.write({ path: 'a/b/c/index.html', content: '2' });
     expect([writer.clashes, read(draft, 'a/b/c/index.html')]).toEqual([[], '2']);
@@ -161,12 +139,15 @@ describe('a draft', () => {
     writeInto(out, 'CNAME', 'mine');
     const { status } = await runNode([join(import.meta.dirname, 'fixtures', 'replace.ts'), out, 'new', `${rename}`]);
     expect(status).not.toBe(0);
+    // As if it had come just before the swap.
+    if (rename > 1) writeInto(beside(out, 'previous'), 'a/late.txt', 'mine');
     const draft = await startDraft(out);
     expect(['index.html', 'a/index.html', 'CNAME'].map((path) => read(out, path))).toEqual([
       expected,
       expected,
       'mine',
     ]);
+    if (rename > 1) expect(read(out, 'a/late.txt')).toBe('mine');
     expect(readdirSync(dirname(out)).map((name) => join(dirname(out), name))).toEqual([draft, out]);
   });
 });

@@ -1,7 +1,17 @@
-import { appendFileSync, cpSync, mkdirSync, readFileSync, rmSync, statSync, utimesSync, writeFileSync } from 'node:fs';
+import {
+  appendFileSync,
+  cpSync,
+  existsSync,
+  mkdirSync,
+  readFileSync,
+  rmSync,
+  statSync,
+  utimesSync,
+  writeFileSync,
+} from 'node:fs';
 import { join } from 'node:path';
 import { createCanvas } from '@napi-rs/canvas';
-import { beforeAll, describe, expect, test, vi } from 'vitest';
+import { beforeAll, describe, expect, onTestFinished, test, vi } from 'vitest';
 import type { BuildOptions } from '../../workflows/publish/build.ts';
 import { cacheEntry } from '../../workflows/publish/cache.ts';
 import { PACKAGE_ROOT } from '../../workflows/register/package.ts';
@@ -10,11 +20,9 @@ import { writeDossier, writeStation } from '../support/register.ts';
 import { TEST_CACHE } from '../support/site.ts';
 import { buildArguments, built, contents, retestPair, runNode, scratchFolders } from './support.ts';
 
-// This small site is treated as a large one: it gets a spare, and its draft is filled by another thread.
-vi.mock('../../workflows/publish/folder/spare.ts', async (original) => ({
-  ...(await original<object>()),
-  MANY_FILES: 1,
-}));
+// This small site is treated as a large one: it gets a spare, and other threads fill its draft and write its index.
+const large = vi.hoisted(() => ({ MANY_FILES: 1, MANY_CERTIFICATES: 1 }));
+vi.mock('../../workflows/publish/large.ts', () => large);
 
 const scratch = scratchFolders();
 const home = scratch();
@@ -42,7 +50,7 @@ let options: Partial<BuildOptions> = {};
 /** Builds again into the same folder, and from nothing into another. Returns what changed since the last build. */
 async function rebuild() {
   const before = contents(out);
-  const result = await built(data, out, options);
+  const result = await built(data, out, { ...options, workers: undefined });
   const cold = join(scratch(), 'public');
   expect((await built(data, cold, options)).reused).toBe(0);
   const after = contents(out);
@@ -73,9 +81,20 @@ describe('with nothing changed in the data, the site stays the same', () => {
 
   test('and no dossier is judged again', async () => {
     expect(await reusedOnRebuild()).toBe(3);
+    expect(existsSync(cacheEntry(TEST_CACHE, 'spare', out))).toBe(true);
+  });
+
+  test('also as the small site that it is', async () => {
+    Object.assign(large, { MANY_FILES: Infinity, MANY_CERTIFICATES: Infinity });
+    onTestFinished(() => void Object.assign(large, { MANY_FILES: 1, MANY_CERTIFICATES: 1 }));
+    expect(await reusedOnRebuild()).toBe(3);
+    expect(existsSync(cacheEntry(TEST_CACHE, 'spare', out))).toBe(false);
+    rmSync(report);
+    expect(await reusedOnRebuild()).toBe(2);
   });
 
   test('after a file was altered with its size and time kept, and others were cut short or deleted', async () => {
+    await built(data, out);
     const { atimeMs, mtimeMs } = statSync(report);
     const bytes = readFileSync(report);
     writeFileSync(report, bytes.with(500, bytes[500]! ^ 1));

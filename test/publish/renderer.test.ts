@@ -1,10 +1,12 @@
-import { readFileSync, writeFileSync } from 'node:fs';
+import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { beforeAll, expect, test } from 'vitest';
+import { listFiles } from '../../workflows/publish/files.ts';
 import type { Site } from '../../workflows/publish/output.ts';
-import { prepareRenderer, rendererAssets } from '../../workflows/publish/renderer/cache.ts';
+import { prepareRenderer, rendererAssets, shipRenderer } from '../../workflows/publish/renderer/cache.ts';
 import { loadRenderer, type Render } from '../../workflows/publish/renderer/render.ts';
-import { readSources } from '../../workflows/publish/sources.ts';
+import { codeDigest, readSources } from '../../workflows/publish/sources.ts';
+import { PACKAGE_ROOT } from '../../workflows/register/package.ts';
 import { contents, scratchFolders } from './support.ts';
 
 const PAGE = `---
@@ -21,7 +23,8 @@ const site: Site = {
 const sources = new Map([...readSources()].filter(([path]) => !path.startsWith('site/')));
 for (const route of ['404', 'things/[id]/index']) sources.set(`site/pages/${route}.astro`, Buffer.from(PAGE));
 
-const cache = scratchFolders()();
+const scratch = scratchFolders();
+const cache = scratch();
 let dir: string;
 let render: Render;
 const html = async (path: string, props = {}) => String((await render({ path, props }, site)).content);
@@ -79,4 +82,19 @@ test('a damaged renderer is compiled again, in another temporary folder, to the 
   expect(await prepareRenderer(sources, cache)).toBe(dir);
   expect(readFileSync(entry, 'utf8')).toContain('renderRoute');
   expect(contents(join(dir, 'client'))).toEqual(before);
+});
+
+test('a renderer that comes with the package is used where it is, unless it is damaged or of other code', async () => {
+  const [shipped, unused] = [join(scratch(), 'renderer'), scratch()];
+  await shipRenderer(sources, shipped);
+  expect([await prepareRenderer(sources, unused, { shipped }), readdirSync(unused)]).toEqual([shipped, []]);
+  expect(contents(join(shipped, 'client'))).toEqual(contents(join(dir, 'client')));
+  for (const path of listFiles(shipped)) {
+    expect(readFileSync(join(shipped, path), 'utf8')).not.toContain(join(PACKAGE_ROOT, 'node_modules'));
+  }
+
+  const code = `${codeDigest(sources)}-edited`;
+  expect(await prepareRenderer(sources, unused, { shipped, code })).toContain(unused);
+  writeFileSync(join(shipped, 'server', 'entry.mjs'), 'damaged');
+  expect(await prepareRenderer(sources, cache, { shipped })).toBe(dir);
 });

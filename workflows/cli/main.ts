@@ -9,6 +9,8 @@ const TUNING = [
   '--no-turbo-inline-array-builtins',
   '--no-turbo-loop-peeling',
   '--no-turboshaft-loop-unrolling',
+  // Optimising the subsetter costs more than a few documents win back.
+  '--wasm-tiering-budget=300000000',
 ];
 
 // Another V8 would complain of a flag that it lacks. They come before the compile cache, whose entries depend on them.

@@ -37,6 +37,17 @@ export function parseMarkdown(source: string): Root {
   return tree;
 }
 
+/** Parsing takes longer than judging a dossier does, so a build keeps the trees for the next. */
+export function packTrees(sources: readonly string[]): string {
+  return JSON.stringify(sources.map((source) => [source, parseMarkdown(source)]));
+}
+
+export function recallTrees(packed: string): void {
+  for (const [source, tree] of JSON.parse(packed) as [string, Root][]) {
+    if (trees.size < MOST_REMEMBERED) trees.set(source, tree);
+  }
+}
+
 export function lineOf(node: Nodes): number {
   return node.position?.start.line ?? 1;
 }

@@ -1,19 +1,19 @@
-import { existsSync } from 'node:fs';
 import { join } from 'node:path';
 import type { Day } from '../calendar/day.ts';
 import { say, type Message } from '../messages/message.ts';
 import { Refusal, type Problem } from '../messages/problem.ts';
+import { packTrees, recallTrees } from '../outline/markdown.ts';
 import { libraryOf } from '../register/outlines.ts';
 import { VERSION } from '../register/package.ts';
-import { cacheEntry, filesOf, openCache, pruneCache } from './cache.ts';
+import { cacheEntry, openCache, pruneCache } from './cache.ts';
 import { buildDossiers, findUnchanged, type BuiltDossier } from './dossiers/all.ts';
 import type { Shared } from './dossiers/job.ts';
 import { explainFailure } from './failure.ts';
 import { sha256 } from './files.ts';
-import { Draft } from './folder/draft.ts';
 import { canonical, refuseOverlap } from './folder/guard.ts';
 import { lockFolder } from './folder/lock.ts';
-import { discard, replaceSite, startDraft, startSurvey } from './folder/replace.ts';
+import { discard } from './folder/move.ts';
+import { startDraft } from './folder/replace.ts';
 import { readInputs, refuseMissing, type InputOptions, type Inputs } from './inputs.ts';
 import { LastSite } from './last-site.ts';
 import type { Site } from './output.ts';
@@ -63,7 +63,6 @@ function refuseClash([path]: readonly string[]): void {
 
 /** What is ready, or under way, before any dossier is looked at. */
 interface Started {
-  out: string;
   draft: string;
   site: Site;
   last: LastSite;
@@ -79,10 +78,11 @@ async function warmUp(outlines: Inputs['outlines']): Promise<void> {
 async function publish(
   options: BuildOptions,
   inputs: Inputs,
-  { out, draft, site, last, compiling }: Started,
+  { draft, site, last, compiling }: Started,
 ): Promise<Built | BuildError[]> {
   const { data, cache, workers, onProgress } = options;
   const { outlines } = inputs;
+  recallTrees(last.record.outlines);
   const found = await inputs.findDossiers();
   const unchanged = await findUnchanged(found, last.usable.dossiers, { workers });
   onProgress?.(say('publish.step-templates'));
@@ -105,20 +105,17 @@ async function publish(
   refuseClash(dossiers.flatMap(({ clashes }) => clashes));
 
   onProgress?.(say('publish.step-register'));
-  const survey = last.isLarge && existsSync(out) ? startSurvey(out) : undefined;
   const records = dossiers.map(({ record }) => record);
   // Not imported at the top, so that git and the other thread start sooner.
   const { buildRegisterWide } = await import('./register-wide.ts');
-  const writer = new Draft(draft);
-  const units = await buildRegisterWide(shared, libraryOf(outlines).library, records, inherited.units, writer);
-  refuseClash(writer.clashes);
+  const { units, clashes } = await buildRegisterWide(shared, records, inherited.units, workers);
+  refuseClash(clashes);
 
   onProgress?.(say('publish.step-replace'));
   const made = { dossiers: new Map(dossiers.map(({ name, record }) => [name, record])), units };
-  const paths = filesOf(made).map(({ path }) => path);
-  await replaceSite(out, draft, paths, { spare: last.spareBeside(made), survey });
+  const next = await last.giveWayTo(made, packTrees(libraryOf(outlines).library.outlines.map(({ source }) => source)));
   try {
-    last.succeed(made);
+    last.store(next);
     pruneCache(cache, [rendererDir]);
   } catch (error) {
     // The new site stands. Without its record the next build is only slower.
@@ -130,7 +127,7 @@ async function publish(
     published: records.filter(({ entries }) => entries).length,
     reused: dossiers.filter(({ reused }) => reused).length,
     warnings: records.reduce((sum, { warnings }) => sum + warnings, 0),
-    files: paths.length,
+    files: next.count,
   };
 }
 
@@ -149,16 +146,17 @@ export async function build(options: BuildOptions): Promise<Built | BuildError[]
     openCache(cache);
     refuseMissing(options);
     const sources = readSources();
-    const compiling = prepareRenderer(sources, cache);
+    const code = codeDigest(sources);
+    const compiling = prepareRenderer(sources, cache, { code });
     const ended = Promise.allSettled([compiling]);
     undo.push(() => ended);
     const inputs = await readInputs(options, cacheEntry(cache, 'log', canonical(data)));
     undo.push(inputs.dispose);
     const site = { station: inputs.station, asOf: options.asOf, version: VERSION };
     const key = sha256(JSON.stringify([site, inputs.outlines.map(({ text, builtIn }) => [text, builtIn])]));
-    const last = new LastSite({ out, draft, cache, code: codeDigest(sources), key });
+    const last = new LastSite({ out, draft, cache, code: `${code} ${process.versions.node}`, key });
     undo.push(() => last.ended());
-    return await publish({ ...options, cache }, inputs, { out, draft, site, last, compiling });
+    return await publish({ ...options, cache }, inputs, { draft, site, last, compiling });
   } catch (error) {
     throw explainFailure(error);
   } finally {

@@ -1,18 +1,13 @@
 import { callAside } from '../workers/aside.ts';
 import { sibling } from '../workers/sibling.ts';
-import {
-  type BuildRecord,
-  cacheEntry,
-  filesOf,
-  type Made,
-  NOTHING,
-  readRecord,
-  type Unit,
-  writeRecord,
-} from './cache.ts';
+import { type BuildRecord, type Made, NOTHING, readRecord, type Unit, unitsOf, writeRecord } from './build-record.ts';
+import { cacheEntry } from './cache.ts';
 import { Draft } from './folder/draft.ts';
 import { inherit } from './folder/inherit.ts';
-import { MANY_FILES, type Spare } from './folder/spare.ts';
+import { type Listing, pathsIn } from './folder/listing.ts';
+import { replaceSite } from './folder/replace.ts';
+import type { Spare } from './folder/spare.ts';
+import { MANY_FILES } from './large.ts';
 
 interface Place {
   out: string;
@@ -26,24 +21,29 @@ interface Place {
 
 const INHERIT = sibling('folder/inherit', import.meta.url);
 
+function filesOf(units: readonly Unit[]): Listing {
+  return units.map(({ files }) => files).join('');
+}
+
 /** What a build can take from the one before it. The draft starts as that site, and loses what has changed. */
 export class LastSite {
   readonly record: BuildRecord;
   /** Nothing, if something that all files depend on has changed. */
   readonly usable: Made;
-  readonly isLarge: boolean;
+  readonly #isLarge: boolean;
   readonly #place: Place;
   readonly #lost: Promise<string[]>;
 
   /** Returns while the draft is still being filled. */
   constructor(place: Place) {
-    this.#place = place;
-    this.record = readRecord(cacheEntry(place.cache, 'site', place.out), place.code);
-    this.usable = this.record.key === place.key ? this.record : NOTHING;
-    this.isLarge = filesOf(this.record).length >= MANY_FILES;
-    const { out, draft } = place;
-    const inheritance = { out, draft, files: filesOf(this.usable), finishedAt: this.record.finishedAt };
-    this.#lost = this.isLarge ? callAside<typeof inherit>(INHERIT, 'inherit', inheritance) : inherit(inheritance);
+    const { out, draft, cache, code, key } = (this.#place = place);
+    this.record = readRecord(cacheEntry(cache, 'site', out), code);
+    const { count, finishedAt, handover } = this.record;
+    this.usable = this.record.key === key ? this.record : NOTHING;
+    this.#isLarge = count >= MANY_FILES;
+    const vouched = handover?.timed && handover.leftSpare;
+    const inheritance = { out, draft, files: filesOf(unitsOf(this.usable)), finishedAt, vouched };
+    this.#lost = this.#isLarge ? callAside<typeof inherit>(INHERIT, 'inherit', inheritance) : inherit(inheritance);
     // A failure is met in `keepOnly`.
     void this.ended();
   }
@@ -56,30 +56,40 @@ export class LastSite {
   /** Removes from the draft the dossiers that are not `unchanged`, and whatever has lost a file. Returns the rest. */
   async keepOnly(unchanged: Made['dossiers']): Promise<Made> {
     const lost = new Set(await this.#lost);
-    const whole = <T extends Unit>(units: ReadonlyMap<string, T>): Map<string, T> =>
-      new Map([...units].filter(([, { files }]) => !files.some(({ path }) => lost.has(path))));
+    const whole = <T extends Unit>(units: ReadonlyMap<string, T>): ReadonlyMap<string, T> =>
+      lost.size === 0
+        ? units
+        : new Map([...units].filter(([, { files }]) => !pathsIn(files).some((at) => lost.has(at))));
     const kept = { dossiers: whole(unchanged), units: whole(this.usable.units) };
     const draft = new Draft(this.#place.draft);
     for (const kind of ['dossiers', 'units'] as const) {
-      for (const [name, { files }] of this.usable[kind]) if (!kept[kind].has(name)) draft.remove(files);
+      for (const [name, { files }] of this.usable[kind]) if (!kept[kind].has(name)) draft.remove(pathsIn(files));
     }
     return kept;
   }
 
-  /** How this site is to wait as the spare once `next` has replaced it. A small one does not. */
-  spareBeside(next: Made): Spare | undefined {
-    if (!this.isLarge) return undefined;
-    const own = new Set(filesOf(this.usable));
-    const kept = filesOf(next).filter((file) => own.has(file));
-    return {
-      dir: cacheEntry(this.#place.cache, 'spare', this.#place.out),
-      kept: new Set(kept.map(({ path }) => path)),
-    };
+  /** How this site is to wait as the spare once `next` has replaced it. A small or useless one does not. */
+  #spareBeside(next: Made): Spare | undefined {
+    if (!this.#isLarge || this.usable === NOTHING) return undefined;
+    const dropped = (['dossiers', 'units'] as const).flatMap((kind) =>
+      [...this.usable[kind]].filter(([name, { files }]) => next[kind].get(name)?.files !== files),
+    );
+    const dir = cacheEntry(this.#place.cache, 'spare', this.#place.out);
+    return { dir, dropped: pathsIn(filesOf(dropped.map(([, unit]) => unit))) };
   }
 
-  /** Records the site that has replaced this one. */
-  succeed(next: Made): void {
-    const { cache, out, code, key } = this.#place;
-    writeRecord(cacheEntry(cache, 'site', out), code, { ...next, key, finishedAt: Date.now() });
+  /** Puts the draft, which holds `next`, in this site's place. Returns the record of the new site. */
+  async giveWayTo(next: Made, outlines: string): Promise<BuildRecord> {
+    const { out, draft, key } = this.#place;
+    const paths = pathsIn(filesOf(unitsOf(next)));
+    // Listing a small site costs nothing.
+    const last = this.#isLarge ? { handover: this.record.handover, spare: this.#spareBeside(next) } : {};
+    const handover = await replaceSite(out, draft, paths, last);
+    return { ...next, key, outlines, count: paths.length, finishedAt: Date.now(), handover };
+  }
+
+  store(record: BuildRecord): void {
+    const { cache, out, code } = this.#place;
+    writeRecord(cacheEntry(cache, 'site', out), code, record);
   }
 }

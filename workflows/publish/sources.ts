@@ -6,7 +6,7 @@ import { PACKAGE_ROOT } from '../register/package.ts';
 import { listFiles, sha256 } from './files.ts';
 
 /** The package's own source files, by their paths from its root. */
-export type Sources = Map<string, Uint8Array>;
+export type Sources = ReadonlyMap<string, Uint8Array>;
 
 export function readSources(): Sources {
   const under = (folder: string): string[] => listFiles(join(PACKAGE_ROOT, folder)).map((path) => `${folder}/${path}`);
@@ -23,10 +23,10 @@ function installedVersions(): string[] {
     const found = resolve.paths(name)?.find((folder) => existsSync(join(folder, name, 'package.json')));
     return `${name}@${found && read(join(found, name, 'package.json')).version}`;
   });
-  return [version, process.versions.node, ...versions];
+  return [version, ...versions];
 }
 
-/** Changes whenever the program that would run is another one. */
+/** Changes whenever the code or a direct dependency is another one. */
 export function codeDigest(sources: Sources): string {
   return sha256(JSON.stringify([installedVersions(), [...sources].map(([path, bytes]) => [path, sha256(bytes)])]));
 }

@@ -1,5 +1,6 @@
 import { enableCompileCache } from 'node:module';
 import { setImmediate } from 'node:timers/promises';
+import { allEnded } from './ended.ts';
 
 /**
  * The `prepare` export of a job's module. It runs once in each thread, and returns the work for one item. Several items
@@ -47,8 +48,7 @@ export async function takeShare<Shared, Item, Result>(job: Job<Shared, Item>): P
       results.push([first + offset, await work(item)]);
       Atomics.add(counters, FINISHED, 1);
     });
-    // After a failure nothing may still be at work.
-    for (const ended of await Promise.allSettled(lot)) if (ended.status === 'rejected') throw ended.reason;
+    await allEnded(lot);
     // Timers and signals wait for the event loop, which awaiting settled promises never reaches.
     await setImmediate();
   }

@@ -33,6 +33,8 @@ export const publish: Record<keyof typeof zh, string> = {
     '{out} is not empty and nongjian did not make it, so it was left alone. Give --out a new or empty folder.',
   'publish.marker-damaged':
     'The list of files in {out}, {marker}, is damaged, so your own files cannot be told from the built ones. Take yours out, delete the folder and build again.',
+  'publish.came-late':
+    'The new site is in {out}. The last one held a file of yours at a path that the new one needs. That file is now {file}. Move it away and build again.',
   'publish.in-the-way':
     'nongjian did not make {file}, and the new site needs that path. Move it away and build again. The last site is as it was.',
   'publish.clash':

@@ -27,6 +27,8 @@ export const publish = {
   'publish.not-ours': '{out} 里已有内容，且不是 nongjian 生成的，所以没有改动它。请用 --out 指定新的或空的文件夹。',
   'publish.marker-damaged':
     '{out} 里的文件清单 {marker} 已损坏，分不清哪些文件是您自己放入的。请取出您的文件，删除该文件夹后重新生成。',
+  'publish.came-late':
+    '新网站已在 {out}。原网站中有一个您放入的文件，而新网站要用它的路径；该文件现位于 {file}。请把它移走后重新生成。',
   'publish.in-the-way': '{file} 不是 nongjian 生成的，而新网站要用这个路径。请把它移走后重新生成。原有网站保持不变。',
   'publish.clash': '有两项内容要写到同一路径 {path}。请检查是否有编号只差大小写。原有网站保持不变。',
   'publish.overtaken': '本次生成停顿太久，{out} 已由另一次生成接手。请重新运行。',

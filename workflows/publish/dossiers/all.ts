@@ -6,6 +6,7 @@ import { registerProblems, retests } from '../../register/links.ts';
 import { mapInPool, type PoolOptions } from '../../workers/pool.ts';
 import { sibling } from '../../workers/sibling.ts';
 import { Draft } from '../folder/draft.ts';
+import { pathsIn } from '../folder/listing.ts';
 import type { prepare, Shared } from './job.ts';
 import { historyKey, NO_LINKS, type DossierRecord, type Links } from './record.ts';
 import type { prepare as compare } from './unchanged.ts';
@@ -60,7 +61,9 @@ export async function findUnchanged(
   return new Map(
     known.flatMap(({ name, record }, index) => {
       const stamp = stamps[index];
-      return stamp === false || stamp === undefined ? [] : [[name, { ...record, stamp }]];
+      return stamp === false || stamp === undefined
+        ? []
+        : [[name, stamp === record.stamp ? record : { ...record, stamp }]];
     }),
   );
 }
@@ -109,7 +112,7 @@ export async function buildDossiers(
   const wrong = built.filter(
     ({ folder, record }) => record.entries && !isDeepStrictEqual(record.links, linksOf(folder.id)),
   );
-  new Draft(shared.draft).remove(wrong.flatMap(({ record }) => record.files));
+  new Draft(shared.draft).remove(wrong.flatMap(({ record }) => pathsIn(record.files)));
   const mended = await make(shared, wrong, ({ folder }) => linksOf(folder.id), {
     workers: workers === 1 ? 1 : undefined,
   });

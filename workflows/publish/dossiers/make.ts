@@ -12,7 +12,8 @@ import { claimsOf } from '../../register/links.ts';
 import { libraryOf } from '../../register/outlines.ts';
 import { inStep } from '../../workers/share.ts';
 import { sha256 } from '../files.ts';
-import type { Draft, WrittenFile } from '../folder/draft.ts';
+import type { Draft } from '../folder/draft.ts';
+import { listingOf, type WrittenFile } from '../folder/listing.ts';
 import type { DossierContext, PublishedDocument } from '../output.ts';
 import { auditDossierOutputs, auditEntry } from '../outputs/audit.ts';
 import { publicDossier } from '../outputs/public.ts';
@@ -58,7 +59,7 @@ export async function createMaker(
     const errors = appraisal.problems.filter(({ severity }) => severity === 'error');
     const files: WrittenFile[] = [];
     const record = {
-      files,
+      files: '',
       links,
       attachments: [...photographs].map(([path, bytes]): [string, string] => [path, sha256(bytes)]),
       claims: claimsOf(appraisal),
@@ -93,6 +94,6 @@ export async function createMaker(
     }
     await inStep();
     const entries = packEntries({ public: certified.entry, audit: auditEntry(shown, context) });
-    return { record: { ...record, entries }, errors };
+    return { record: { ...record, files: listingOf(files), entries }, errors };
   };
 }

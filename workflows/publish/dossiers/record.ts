@@ -1,6 +1,6 @@
 import type { Provenance } from '../../history/provenance.ts';
 import type { Claims } from '../../register/links.ts';
-import type { Unit } from '../cache.ts';
+import type { Unit } from '../build-record.ts';
 import { sha256 } from '../files.ts';
 import type { auditEntry } from '../outputs/audit.ts';
 import type { PublicEntry } from '../outputs/public.ts';

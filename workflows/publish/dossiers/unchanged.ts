@@ -3,11 +3,8 @@ import { sep } from 'node:path';
 import type { DossierSource } from '../../dossier/dossier.ts';
 import { sourceOf } from '../../register/dossier.ts';
 import { readAttachment, type DossierFolder } from '../../register/folder.ts';
-import { sha256 } from '../files.ts';
+import { SETTLED_MS, sha256 } from '../files.ts';
 import type { Contents } from './record.ts';
-
-/** FAT keeps times to two seconds, so a file this young could change again and keep its times. */
-const SETTLED_MS = 3000;
 
 function tablesDigest({ id, files, problems }: DossierSource): string {
   return sha256(JSON.stringify([id, files.map(({ name, bytes }) => [name, sha256(bytes)]), problems]));

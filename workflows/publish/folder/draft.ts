@@ -13,13 +13,7 @@ import {
 import { dirname, join, posix } from 'node:path';
 import { errorCode, sha256 } from '../files.ts';
 import type { FileOutput } from '../output.ts';
-
-export interface WrittenFile {
-  path: string;
-  sha256: string;
-  size: number;
-  modified: number;
-}
+import type { WrittenFile } from './listing.ts';
 
 const FOLDERS_REMEMBERED = 1000;
 
@@ -70,10 +64,10 @@ export class Draft {
     return written;
   }
 
-  /** With the folders that this leaves empty. No other thread may be writing meanwhile. */
-  remove(files: readonly WrittenFile[]): void {
+  /** With the folders that this leaves empty. No other thread may be writing in them meanwhile. */
+  remove(paths: readonly string[]): void {
     this.#made.clear();
-    for (const { path } of files) {
+    for (const path of paths) {
       rmSync(join(this.#dir, path), { force: true });
       for (let folder = posix.dirname(path); folder !== '.'; folder = posix.dirname(folder))
         if (!removeIfEmpty(join(this.#dir, folder))) break;

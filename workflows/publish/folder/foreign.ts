@@ -1,30 +1,28 @@
-import { mkdirSync, readlinkSync, symlinkSync } from 'node:fs';
+import { lstatSync, mkdirSync, readlinkSync, symlinkSync } from 'node:fs';
 import { dirname, join } from 'node:path';
-import { say } from '../../messages/message.ts';
-import { Refusal } from '../../messages/problem.ts';
 import { errorCode } from '../files.ts';
 import { linkOrCopy } from './draft.ts';
-import { foldersOf, type Tree } from './tree.ts';
+import type { TreeEntry } from './tree.ts';
 
-/** Gives the next site whatever the user added to the last one, such as CNAME or .git. `own` is the rest. */
-export function carryForeignFiles(out: string, tree: Tree, own: ReadonlySet<string>, draft: string): void {
-  const ownFolders = foldersOf(own);
+function place({ kind }: TreeEntry, from: string, to: string): void {
+  mkdirSync(kind === 'folder' ? to : dirname(to), { recursive: true });
+  if (kind === 'link') symlinkSync(readlinkSync(from), to);
+  else if (kind === 'file') linkOrCopy(from, to);
+}
 
-  function carry(path: string, place: (from: string, to: string) => unknown): void {
+/** Gives the site `to` the user's entries in the site `from`. Returns the paths of those whose place is taken. */
+export function carryForeign(foreign: readonly TreeEntry[], from: string, to: string): string[] {
+  const blocked: string[] = [];
+  for (const entry of foreign) {
     try {
-      mkdirSync(dirname(join(draft, path)), { recursive: true });
-      place(join(out, path), join(draft, path));
+      // It may have been removed since it was listed.
+      if (lstatSync(join(from, entry.path), { throwIfNoEntry: false })) {
+        place(entry, join(from, entry.path), join(to, entry.path));
+      }
     } catch (error) {
       if (errorCode(error) !== 'EEXIST' && errorCode(error) !== 'ENOTDIR') throw error;
-      throw new Refusal(say('publish.in-the-way', { file: join(out, path) }), 1);
+      blocked.push(entry.path);
     }
   }
-
-  for (const { path, kind } of tree.flat()) {
-    if (kind === 'folder') {
-      if (!ownFolders.has(path)) carry(path, (_, to) => mkdirSync(to, { recursive: true }));
-    } else if (!own.has(path)) {
-      carry(path, kind === 'link' ? (from, to) => symlinkSync(readlinkSync(from), to) : linkOrCopy);
-    }
-  }
+  return blocked;
 }

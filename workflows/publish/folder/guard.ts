@@ -24,15 +24,20 @@ export function refuseOverlap(out: string, inputs: readonly string[]): void {
   if (holds(out, canonical('.'))) throw new Refusal(say('publish.working-folder', { out }));
 }
 
-/** The files that the last build put in `out`. Refuses anything but a build's folder, an empty one, or none. */
-export function ownFiles(out: string): Set<string> {
-  if (!existsSync(out)) return new Set();
+/** Refuses anything but a build's folder, an empty one, or none. Returns its list of files, if it has one. */
+export function refuseUnlessOurs(out: string): string | null {
+  if (!existsSync(out)) return null;
   if (!statSync(out).isDirectory()) throw new Refusal(say('publish.out-is-file', { out }));
   const own = readMarker(out);
-  if (own) return own;
+  if (own !== null) return own;
   const names = readdirSync(out);
-  if (names.length === 0) return new Set();
+  if (names.length === 0) return null;
   throw new Refusal(
     names.includes(MARKER) ? say('publish.marker-damaged', { out, marker: MARKER }) : say('publish.not-ours', { out }),
   );
+}
+
+/** The files that a build put in `site`. */
+export function ownFiles(site: string): Set<string> {
+  return new Set([MARKER, ...(refuseUnlessOurs(site)?.split('\n') ?? [])].filter(Boolean));
 }

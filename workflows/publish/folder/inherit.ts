@@ -1,50 +1,64 @@
 import { lstatSync, readFileSync } from 'node:fs';
-import { join } from 'node:path';
+import { join, sep } from 'node:path';
 import { sha256 } from '../files.ts';
-import { Draft, linkOrCopy, type WrittenFile } from './draft.ts';
+import { Draft, linkOrCopy } from './draft.ts';
+import { areUntouched } from './handover.ts';
+import { filesIn, type Listing, type WrittenFile } from './listing.ts';
 import { MARKER } from './marker.ts';
-import { foldersOf, readTree, removeEntries, selectEntries } from './tree.ts';
+import { Layout, readTree, removeEntries } from './tree.ts';
 
 export interface Inheritance {
   /** The last site. */
   out: string;
-  files: readonly WrittenFile[];
+  files: Listing;
   /** When its build ended, in milliseconds. */
   finishedAt: number;
+  /** The draft is a spare that held none but these files then, and its folders' times can tell if it still does. */
+  vouched?: boolean;
   draft: string;
 }
 
 /** As in git, a file is read only when its times cast doubt. No program can set `ctime` back. */
-function isIntact(dir: string, expected: WrittenFile, finishedAt: number): boolean {
-  const file = join(dir, expected.path);
+function stateOf(dir: string, expected: WrittenFile, finishedAt: number): 'intact' | 'missing' | 'altered' {
+  const file = dir + sep + expected.path;
   try {
-    const found = lstatSync(file);
-    if (!found.isFile() || found.size !== expected.size) return false;
-    if (found.mtimeMs === expected.modified && found.ctimeMs <= finishedAt) return true;
-    return sha256(readFileSync(file)) === expected.sha256;
+    const found = lstatSync(file, { throwIfNoEntry: false });
+    if (!found) return 'missing';
+    if (!found.isFile() || found.size !== expected.size) return 'altered';
+    if (found.mtimeMs === expected.modified && found.ctimeMs <= finishedAt) return 'intact';
+    return sha256(readFileSync(file)) === expected.sha256 ? 'intact' : 'altered';
   } catch {
-    return false;
+    return 'altered';
   }
+}
+
+async function removeStrangers({ draft, finishedAt, vouched }: Inheritance, files: WrittenFile[]): Promise<void> {
+  const own = new Layout(new Set([MARKER, ...files.map(({ path }) => path)]));
+  const inner = [...own.folders].filter((folder) => folder !== '.');
+  const untouched = vouched === true && areUntouched(draft, inner, finishedAt);
+  const tree = await readTree(draft, (folder) => untouched && folder !== '.' && own.folders.has(folder));
+  await removeEntries(draft, own.strangersIn(tree));
 }
 
 /**
  * Leaves the draft with the last site's files that are still as they were written, and with nothing else, whatever a
  * spare brought into it. Returns the paths of the others.
  */
-export async function inherit({ out, files, finishedAt, draft }: Inheritance): Promise<string[]> {
-  const tree = await readTree(draft);
-  const there = new Set(tree.flat().map(({ path }) => path));
-  const good = new Set([MARKER]);
-  for (const file of files) if (there.has(file.path) && isIntact(draft, file, finishedAt)) good.add(file.path);
-  const folders = foldersOf(good);
-  const unwanted = selectEntries(tree, ({ path, kind }) => !(kind === 'folder' ? folders : good).has(path));
-  await removeEntries(draft, unwanted);
+export async function inherit(inheritance: Inheritance): Promise<string[]> {
+  const { out, finishedAt, draft } = inheritance;
+  const files = filesIn(inheritance.files);
+  await removeStrangers(inheritance, files);
 
   const writer = new Draft(draft);
   const lost: string[] = [];
-  for (const file of files.filter(({ path }) => !good.has(path))) {
-    if (isIntact(out, file, finishedAt)) writer.create(file.path, (to) => linkOrCopy(join(out, file.path), to));
-    else lost.push(file.path);
+  for (const file of files) {
+    const { path } = file;
+    const state = stateOf(draft, file, finishedAt);
+    if (state === 'intact') continue;
+    if (state === 'altered') writer.remove([path]);
+    if (stateOf(out, file, finishedAt) === 'intact') writer.create(path, (to) => linkOrCopy(join(out, path), to));
+    else lost.push(path);
   }
+  writer.remove(lost);
   return lost;
 }

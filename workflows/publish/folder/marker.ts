@@ -10,11 +10,13 @@ export function markerText(paths: Iterable<string>): string {
   return `${sha256(list)}\n${list}\n`;
 }
 
-/** Null when there is none, or when it is damaged: a shortened list would pass old pages off as the user's files. */
-export function readMarker(dir: string): Set<string> | null {
+/** The paths, one a line. Null when there is none, or when it is damaged: a shortened list would pass old pages off as the user's files. */
+export function readMarker(dir: string): string | null {
   try {
-    const [seal, ...paths] = readFileSync(join(dir, MARKER), 'utf8').trimEnd().split(/\r?\n/);
-    return seal === sha256(paths.join('\n')) ? new Set([MARKER, ...paths]) : null;
+    const text = readFileSync(join(dir, MARKER), 'utf8').replaceAll('\r\n', '\n').trimEnd();
+    const [seal = ''] = text.split('\n', 1);
+    const list = text.slice(seal.length + 1);
+    return seal === sha256(list) ? list : null;
   } catch {
     return null;
   }

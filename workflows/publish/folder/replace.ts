@@ -1,54 +1,28 @@
 import { randomUUID } from 'node:crypto';
-import { chmodSync, existsSync, mkdirSync, readdirSync, renameSync, statSync, writeFileSync } from 'node:fs';
+import { chmodSync, existsSync, mkdirSync, readdirSync, statSync, writeFileSync } from 'node:fs';
 import { basename, dirname, join } from 'node:path';
-import { setTimeout } from 'node:timers/promises';
 import { say } from '../../messages/message.ts';
 import { Refusal } from '../../messages/problem.ts';
-import { callAside } from '../../workers/aside.ts';
-import { sibling } from '../../workers/sibling.ts';
-import { errorCode } from '../files.ts';
-import { carryForeignFiles } from './foreign.ts';
-import { ownFiles } from './guard.ts';
+import { carryForeign } from './foreign.ts';
+import { refuseUnlessOurs } from './guard.ts';
+import { type Handover, isOf, startHandover } from './handover.ts';
 import { beside } from './lock.ts';
 import { MARKER, markerText } from './marker.ts';
-import { leaveSpare, type Spare, takeSpare } from './spare.ts';
-import { readTree, removeTree, type Tree } from './tree.ts';
-
-const RENAME_TRIES = 8;
-
-/** On Windows a virus scanner or the indexer holds a new file open for a moment, and its folder cannot be renamed. */
-async function rename(from: string, to: string): Promise<void> {
-  for (let attempt = 1; ; attempt++) {
-    try {
-      return renameSync(from, to);
-    } catch (error) {
-      if (attempt === RENAME_TRIES || !['EPERM', 'EBUSY', 'EACCES'].includes(errorCode(error) ?? '')) throw error;
-      await setTimeout(10 * 2 ** attempt);
-    }
-  }
-}
-
-/** Renames first, so that a folder is whole or gone under the name that others know it by. */
-export async function discard(out: string, folder: string, known: Tree = []): Promise<void> {
-  const scrap = beside(out, `scrap-${randomUUID()}`);
-  try {
-    await rename(folder, scrap);
-    await removeTree(scrap, known);
-  } catch {
-    // What is left harms nothing, and the next build tries again.
-  }
-}
+import { discard, rename } from './move.ts';
+import { retire } from './retire.ts';
+import { type Spare, takeSpare } from './spare.ts';
+import { Surveyor } from './survey.ts';
 
 /** Under the lock: undoes what a killed build left, and makes a folder for the next site, from the spare if it can. */
 export async function startDraft(out: string, spareDir?: string): Promise<string> {
   const previous = beside(out, 'previous');
-  if (existsSync(previous) && !existsSync(out)) await rename(previous, out);
+  if (existsSync(previous)) await (existsSync(out) ? retire(out) : rename(previous, out));
   const prefix = basename(beside(out, ''));
   for (const name of readdirSync(dirname(out))) {
-    const leftOver = name.startsWith(prefix) && /^(previous$|(draft|scrap)-[\da-f-]+$)/.test(name.slice(prefix.length));
+    const leftOver = name.startsWith(prefix) && /^(draft|scrap)-[\da-f-]+$/.test(name.slice(prefix.length));
     if (leftOver) await discard(out, join(dirname(out), name));
   }
-  ownFiles(out);
+  refuseUnlessOurs(out);
   const draft = beside(out, `draft-${randomUUID().slice(0, 8)}`);
   if (spareDir === undefined || !takeSpare(spareDir, draft)) mkdirSync(draft);
   try {
@@ -60,50 +34,13 @@ export async function startDraft(out: string, spareDir?: string): Promise<string
   return draft;
 }
 
-/** The last site's listing, which another thread makes while the register-wide pages are made. */
-export interface Survey {
-  /** Of the site's root, where users put their own files. If it changes, the listing is not used. */
-  modified: number;
-  ended: Promise<Tree>;
-}
-
-export function startSurvey(out: string): Survey {
-  const modified = statSync(out).mtimeMs;
-  return { modified, ended: callAside<typeof readTree>(sibling('tree', import.meta.url), 'readTree', out) };
-}
-
 interface Replacing {
   spare?: Spare;
-  survey?: Survey;
+  /** What this returned for the last site. */
+  handover?: Handover;
 }
 
-async function retire(out: string, previous: string, tree: Tree, spare?: Spare): Promise<void> {
-  if (!spare) return discard(out, previous, tree);
-  // Under its own name, a site that a killed build had half emptied could be put back.
-  const site = beside(out, `scrap-${randomUUID()}`);
-  const left = await rename(previous, site).then(
-    () => leaveSpare(site, tree, spare),
-    () => false,
-  );
-  if (!left) await discard(out, site, tree);
-}
-
-/** Puts the draft, which holds `paths`, in the place of the last site. Only two renames lie between the two sites. */
-export async function replaceSite(
-  out: string,
-  draft: string,
-  paths: readonly string[],
-  { spare, survey }: Replacing = {},
-): Promise<void> {
-  const surveyed = await survey?.ended.catch(() => null);
-  const modified = statSync(out, { throwIfNoEntry: false })?.mtimeMs;
-  const tree = modified === undefined ? [] : surveyed && modified === survey?.modified ? surveyed : await readTree(out);
-  // A build that sleeps loses its lock and its draft. What it writes on waking is only part of a site.
-  if (!existsSync(join(draft, MARKER))) throw new Refusal(say('publish.overtaken', { out }), 1);
-  writeFileSync(join(draft, MARKER), markerText(paths), { flag: 'r+' });
-  carryForeignFiles(out, tree, ownFiles(out), draft);
-  if (!existsSync(out)) return rename(draft, out);
-
+async function swap(out: string, draft: string): Promise<void> {
   chmodSync(draft, statSync(out).mode);
   const previous = beside(out, 'previous');
   await rename(out, previous);
@@ -113,5 +50,26 @@ export async function replaceSite(
     await rename(previous, out);
     throw error;
   }
-  await retire(out, previous, tree, spare);
+}
+
+/** Puts the draft, which holds `paths`, in the place of the last site. Only two renames lie between the two sites. */
+export async function replaceSite(
+  out: string,
+  draft: string,
+  paths: readonly string[],
+  { handover, spare }: Replacing = {},
+): Promise<Handover> {
+  const recognised = handover && isOf(out, handover);
+  const surveyor = existsSync(out) ? new Surveyor(out, recognised ? handover : undefined) : null;
+  const foreign = (await surveyor?.glance(out)) ?? [];
+  // A build that sleeps loses its lock and its draft. What it writes on waking is only part of a site.
+  if (!existsSync(join(draft, MARKER))) throw new Refusal(say('publish.overtaken', { out }), 1);
+  writeFileSync(join(draft, MARKER), markerText(paths), { flag: 'r+' });
+  const next = startHandover(draft);
+
+  const [blocked] = carryForeign(foreign.flat(), out, draft);
+  if (blocked !== undefined) throw new Refusal(say('publish.in-the-way', { file: join(out, blocked) }), 1);
+  await (surveyor ? swap(out, draft) : rename(draft, out));
+  // Another build's site has other files than the spare was worked out for.
+  return { ...next, ...(surveyor && (await retire(out, surveyor, recognised ? spare : undefined))) };
 }

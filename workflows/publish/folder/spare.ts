@@ -1,25 +1,24 @@
 import { lstatSync, renameSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
+import { Draft } from './draft.ts';
 import { MARKER } from './marker.ts';
-import { removeEntries, selectEntries, type Tree } from './tree.ts';
+import { removeEntries, type Tree } from './tree.ts';
 
 // Linking and unlinking every file, and making and removing every folder, would be a third of a rebuild. So a large site
 // that has been replaced keeps its links to the files that are still published, and the next draft starts from it.
 
-/** From this many files, a site is worth a spare and another thread. */
-export const MANY_FILES = 4000;
-
 export interface Spare {
   dir: string;
-  /** The paths of the files that the next site has from the last. */
-  kept: ReadonlySet<string>;
+  /** The paths of the last site's files that the next one does not have from it. */
+  dropped: readonly string[];
 }
 
-/** Makes the replaced `site` the spare. False when it is still to be removed, whole or in part. */
-export async function leaveSpare(site: string, tree: Tree, { dir, kept }: Spare): Promise<boolean> {
-  const unwanted = selectEntries(tree, ({ path, kind }) => kind !== 'folder' && !kept.has(path));
+/** Makes the replaced `site`, less what is `foreign`, the spare. False when it is still to be removed, whole or in part. */
+export async function leaveSpare(site: string, foreign: Tree, { dir, dropped }: Spare): Promise<boolean> {
   try {
-    await removeEntries(site, unwanted);
+    // First, for one of them may be a link in the place of a folder.
+    await removeEntries(site, foreign);
+    new Draft(site).remove([MARKER, ...dropped]);
     renameSync(site, dir);
     return true;
   } catch {

@@ -1,7 +1,8 @@
 import { readdirSync } from 'node:fs';
 import { rm, rmdir, unlink } from 'node:fs/promises';
-import { join, posix } from 'node:path';
+import { join, sep } from 'node:path';
 import { setImmediate } from 'node:timers/promises';
+import { allEnded } from '../../workers/ended.ts';
 
 export interface TreeEntry {
   /** From the tree's root, with `/`. */
@@ -21,40 +22,65 @@ async function forEach<T>(items: readonly T[], act: (item: T) => Promise<unknown
   const work = async (): Promise<void> => {
     for (const item of queue) await act(item);
   };
-  // After a failure nothing may still be at work.
-  for (const ended of await Promise.allSettled(Array.from({ length: AT_ONCE }, work)))
-    if (ended.status === 'rejected') throw ended.reason;
+  await allEnded(Array.from({ length: AT_ONCE }, work));
 }
 
-/** The folders that hold these files, with `.` for the root. */
-export function foldersOf(paths: Iterable<string>): Set<string> {
+export function parentOf(path: string): string {
+  const end = path.lastIndexOf('/');
+  return end < 0 ? '.' : path.slice(0, end);
+}
+
+/** These folders and all above them, with `.` for the root. */
+export function withAncestors(start: Iterable<string>): Set<string> {
   const folders = new Set(['.']);
-  for (const path of paths) {
-    for (let folder = posix.dirname(path); !folders.has(folder); folder = posix.dirname(folder)) folders.add(folder);
-  }
+  for (let folder of start) for (; !folders.has(folder); folder = parentOf(folder)) folders.add(folder);
   return folders;
 }
 
-export async function readTree(root: string): Promise<Tree> {
+/** The folders that hold these files. */
+export function foldersOf(paths: Iterable<string>): Set<string> {
+  return withAncestors(Array.from(paths, parentOf));
+}
+
+/** Some files and their folders. */
+export class Layout {
+  readonly files: ReadonlySet<string>;
+  readonly folders: ReadonlySet<string>;
+
+  constructor(files: ReadonlySet<string>) {
+    this.files = files;
+    this.folders = foldersOf(files);
+  }
+
+  strangersIn(tree: Tree): Tree {
+    return tree.map((level) =>
+      level.filter(({ path, kind }) => !(kind === 'folder' ? this.folders : this.files).has(path)),
+    );
+  }
+}
+
+function list(root: string, folder: string): TreeEntry[] {
+  const prefix = folder === '.' ? '' : `${folder}/`;
+  return readdirSync(root + sep + folder, { withFileTypes: true }).map((entry) => ({
+    path: prefix + entry.name,
+    kind: entry.isDirectory() ? 'folder' : entry.isSymbolicLink() ? 'link' : 'file',
+  }));
+}
+
+/** Without the entries of any folder that `isPassed`. */
+export async function readTree(root: string, isPassed?: (folder: string) => boolean): Promise<Tree> {
   const tree: Tree = [];
-  for (let prefixes = ['']; prefixes.length > 0;) {
+  for (let folders = ['.']; folders.length > 0;) {
     const level: TreeEntry[] = [];
-    for (const [index, prefix] of prefixes.entries()) {
-      for (const entry of readdirSync(join(root, prefix), { withFileTypes: true })) {
-        const kind = entry.isDirectory() ? 'folder' : entry.isSymbolicLink() ? 'link' : 'file';
-        level.push({ path: prefix + entry.name, kind });
-      }
+    for (const [index, folder] of folders.entries()) {
+      if (!isPassed?.(folder)) for (const entry of list(root, folder)) level.push(entry);
       // The lock is renewed by a timer.
       if (index % AT_ONCE === 0) await setImmediate();
     }
     tree.push(level);
-    prefixes = level.flatMap(({ path, kind }) => (kind === 'folder' ? `${path}/` : []));
+    folders = level.filter(({ kind }) => kind === 'folder').map(({ path }) => path);
   }
   return tree;
-}
-
-export function selectEntries(tree: Tree, isChosen: (entry: TreeEntry) => boolean): Tree {
-  return tree.map((level) => level.filter(isChosen));
 }
 
 /** Deepest first. An entry that has gone already is no fault. */
@@ -67,8 +93,10 @@ export async function removeEntries(root: string, entries: Tree): Promise<void> 
   }
 }
 
-/** What `known` lists is removed without being looked up again, which is much of the time that `rm` takes. */
-export async function removeTree(root: string, known: Tree): Promise<void> {
-  await removeEntries(root, known).catch(() => {});
+/** Listing it first takes much less time than `rm` alone does. */
+export async function removeTree(root: string): Promise<void> {
+  await readTree(root)
+    .then((tree) => removeEntries(root, tree))
+    .catch(() => {});
   await rm(root, THOROUGHLY);
 }

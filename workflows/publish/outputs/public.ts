@@ -1,5 +1,4 @@
 import type { TracedAppraisal } from '../../appraisal/trail.ts';
-import { buildIndex } from '../../search/build.ts';
 import type { DossierContext, Output, RegisterContext } from '../output.ts';
 import { certificateOutputs } from './lookup/certificate.ts';
 import { entryOf, isCertified, newestFirst, type PublicEntry } from './lookup/entry.ts';
@@ -35,5 +34,4 @@ export function* publicRegisterOutputs(all: readonly PublicEntry[], context: Reg
   yield { path: 'register.json', content: registerJson(entries, context) };
   yield { path: 'feed.xml', content: feed(entries, context.site) };
   yield* sitemaps(pages, entries, context.site);
-  for (const [path, content] of buildIndex(entries, context.site.asOf)) yield { path, content };
 }

@@ -1,5 +1,6 @@
-import { mkdtempSync, readFileSync, renameSync, rmSync, utimesSync } from 'node:fs';
-import { join } from 'node:path';
+import { chmodSync, mkdtempSync, readFileSync, renameSync, rmSync, statSync, utimesSync } from 'node:fs';
+import { dirname, join } from 'node:path';
+import { PACKAGE_ROOT } from '../../register/package.ts';
 import { cacheEntry, openCache } from '../cache.ts';
 import { listFiles, sha256, writeInto } from '../files.ts';
 import type { FileOutput } from '../output.ts';
@@ -7,44 +8,60 @@ import { codeDigest, type Sources } from '../sources.ts';
 import { compile } from './compile.ts';
 
 const SEAL = 'seal';
+const SHIPPED = join(PACKAGE_ROOT, 'dist', 'renderer');
 
-function digestOf(dir: string): string {
+function sealOf(dir: string, code: string): string {
   const paths = listFiles(dir).filter((path) => path !== SEAL);
-  return sha256(JSON.stringify(paths.map((path) => [path, sha256(readFileSync(join(dir, path)))])));
+  return sha256(JSON.stringify([code, paths.map((path) => [path, sha256(readFileSync(join(dir, path)))])]));
 }
 
-function isIntact(dir: string): boolean {
+/** Whether it was compiled from this code, and is undamaged. */
+function isIntact(dir: string, code: string): boolean {
   try {
-    return readFileSync(join(dir, SEAL), 'utf8') === digestOf(dir);
+    return readFileSync(join(dir, SEAL), 'utf8') === sealOf(dir, code);
   } catch {
     return false;
   }
 }
 
-/** The folder of the renderer compiled from these sources. It is compiled unless the cache holds it undamaged. */
-export async function prepareRenderer(sources: Sources, cacheDir: string): Promise<string> {
-  const dir = cacheEntry(cacheDir, 'renderer', codeDigest(sources));
-  if (isIntact(dir)) {
-    // Pruning goes by this time.
-    utimesSync(dir, new Date(), new Date());
-    return dir;
-  }
+async function compileInto(dir: string, sources: Sources, code: string): Promise<void> {
   const files = await compile(sources);
-  openCache(cacheDir);
   const draft = mkdtempSync(`${dir}-`);
   try {
     for (const [path, bytes] of files) writeInto(draft, path, bytes);
-    writeInto(draft, SEAL, digestOf(draft));
+    writeInto(draft, SEAL, sealOf(draft, code));
+    // A temporary folder is for its maker alone, and a package is for every user.
+    chmodSync(draft, statSync(dirname(dir)).mode);
     // Another build that shares the cache may have got there first.
-    if (!isIntact(dir)) {
+    if (!isIntact(dir, code)) {
       rmSync(dir, { recursive: true, force: true });
       renameSync(draft, dir);
     }
   } catch (error) {
-    if (!isIntact(dir)) throw error;
+    if (!isIntact(dir, code)) throw error;
   } finally {
     rmSync(draft, { recursive: true, force: true });
   }
+}
+
+/** Puts the renderer beside the package's compiled code. */
+export async function shipRenderer(sources: Sources, dir = SHIPPED): Promise<void> {
+  const code = codeDigest(sources);
+  if (!isIntact(dir, code)) await compileInto(dir, sources, code);
+}
+
+/** The folder of the renderer for these sources: the package's own, or else the cache's, compiled now if need be. */
+export async function prepareRenderer(
+  sources: Sources,
+  cacheDir: string,
+  { code = codeDigest(sources), shipped = SHIPPED } = {},
+): Promise<string> {
+  if (isIntact(shipped, code)) return shipped;
+  const dir = cacheEntry(cacheDir, 'renderer', code);
+  openCache(cacheDir);
+  // Pruning goes by this time.
+  if (isIntact(dir, code)) utimesSync(dir, new Date(), new Date());
+  else await compileInto(dir, sources, code);
   return dir;
 }
 

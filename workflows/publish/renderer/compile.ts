@@ -4,6 +4,7 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { promisify } from 'node:util';
+import { PACKAGE_ROOT } from '../../register/package.ts';
 import { sibling } from '../../workers/sibling.ts';
 import { listFiles, writeInto } from '../files.ts';
 import type { Sources } from '../sources.ts';
@@ -13,6 +14,15 @@ const SETTINGS = {
   'package.json': { type: 'module' },
   'tsconfig.json': { compilerOptions: { target: 'es2024', verbatimModuleSyntax: true } },
 };
+
+/** The server's bundle names its modules by their paths. It goes into the package, and they are the packer's own. */
+function withoutPlaces(path: string, bytes: Buffer, root: string): Uint8Array {
+  if (!path.startsWith('server/')) return bytes;
+  const places = [root, join(PACKAGE_ROOT, 'node_modules')].map(
+    (folder) => `${folder.replaceAll('\\', '/').replace(/^\w:/, '')}/`,
+  );
+  return Buffer.from(places.reduce((text, place) => text.replaceAll(place, '/nongjian/'), bytes.toString()));
+}
 
 /**
  * Runs Astro on a temporary copy of the sources and returns `server/…` and `client/…`. In a copy, the hashes of scoped
@@ -29,7 +39,7 @@ export async function compile(sources: Sources): Promise<Map<string, Uint8Array>
       windowsHide: true,
     });
     const out = join(root, '.astro', 'out');
-    return new Map(listFiles(out).map((path) => [path, readFileSync(join(out, path))]));
+    return new Map(listFiles(out).map((path) => [path, withoutPlaces(path, readFileSync(join(out, path)), root)]));
   } finally {
     rmSync(root, { recursive: true, force: true, maxRetries: 5 });
   }
