@@ -5,6 +5,7 @@ import { Refusal, type Problem } from '../messages/problem.ts';
 import { packTrees, recallTrees } from '../outline/markdown.ts';
 import { libraryOf } from '../register/outlines.ts';
 import { VERSION } from '../register/package.ts';
+import { allEnded } from '../workers/ended.ts';
 import { cacheEntry, openCache, pruneCache } from './cache.ts';
 import { buildDossiers, findUnchanged, type BuiltDossier } from './dossiers/all.ts';
 import type { Shared } from './dossiers/job.ts';
@@ -83,7 +84,8 @@ async function publish(
   const { data, cache, workers, onProgress } = options;
   const { outlines } = inputs;
   recallTrees(last.record.outlines);
-  const found = await inputs.findDossiers();
+  // With nothing to compare, the wait is for git.
+  const [found] = await allEnded([inputs.findDossiers(), last.usable.dossiers.size === 0 && warmUp(outlines)]);
   const unchanged = await findUnchanged(found, last.usable.dossiers, { workers });
   onProgress?.(say('publish.step-templates'));
   if (unchanged.size < found.length) await warmUp(outlines);
