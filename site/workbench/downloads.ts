@@ -10,13 +10,12 @@ import { bytesOf } from './selection.ts';
 import { download, fetchResource, lazily, offline } from './transfer.ts';
 
 const loadPress = lazily(async () => {
-  const [{ createPress }, regular, bold, subsetter] = await Promise.all([
+  const [{ createPress }, regular, bold] = await Promise.all([
     import('../../workflows/documents/index.ts').catch(offline),
     fetchResource('regular'),
     fetchResource('bold'),
-    fetchResource('subsetter'),
   ]);
-  return createPress({ regular, bold, subsetter });
+  return createPress({ regular, bold });
 });
 
 /** Always a draft, even of an issued report: only the register's build makes the real one. Returns what stopped it. */

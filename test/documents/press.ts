@@ -18,7 +18,7 @@ export const STATION: Station = {
 export const OPTIONS: ReportOptions = { station: STATION, version: '1.2.3', photographs: new Map() };
 
 export const assets = await loadPressAssets();
-export const press = await createPress(assets);
+export const press = createPress(assets);
 const { library } = loadLibrary(outlineSources(null));
 
 export async function traced(records: Records, asOf = AS_OF, files = records.files()) {

@@ -1,15 +1,13 @@
 import { loadPressAssets } from '../../workflows/documents/assets.ts';
 import type { Block } from '../../workflows/documents/content.ts';
-import { startSubsetter } from '../../workflows/documents/fonts/subsetter.ts';
 import { Typeface } from '../../workflows/documents/fonts/typeface.ts';
 import type { Identity } from '../../workflows/documents/identity.ts';
 import { pourBlocks } from '../../workflows/documents/layout/blocks.ts';
 import { Flow } from '../../workflows/documents/layout/flow.ts';
 import { writePdf } from '../../workflows/documents/pdf/file.ts';
 
-const { regular, bold, subsetter } = await loadPressAssets();
-const open = await startSubsetter(subsetter);
-export const family = { regular: new Typeface(regular, open(regular)), bold: new Typeface(bold, open(bold)) };
+const { regular, bold } = await loadPressAssets();
+export const family = { regular: new Typeface(regular), bold: new Typeface(bold) };
 
 export const FRAME = { x: 60, y: 60, width: 476, height: 720 };
 export const IDENTITY: Identity = {
@@ -26,9 +24,9 @@ export function pour(blocks: Block[]) {
 }
 
 /** A PDF of some blocks alone, with no dossier behind it. */
-export async function proofOf(blocks: Block[], shared = '') {
+export async function proofOf(blocks: Block[]) {
   const metadata = { title: '样张', author: '示例', date: null, identity: IDENTITY };
-  const written = await writePdf(family, { ...pour(blocks), wording: { regular: shared, bold: '' }, metadata });
+  const written = await writePdf(family, { ...pour(blocks), metadata });
   if ('lacking' in written) throw new Error(`The font lacks ${written.lacking.join('')}`);
   return written.bytes;
 }

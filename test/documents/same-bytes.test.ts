@@ -15,7 +15,7 @@ test('a document does not depend on those made before it', async () => {
   for (const records of [rice(), peanut({ producer: '示例䶮喆机械厂' }), subsoiler(), orchard({ seed: 2 })])
     await reportOf(records);
   const appraisal = await traced(orchard());
-  const fresh = await createPress(assets);
+  const fresh = createPress(assets);
   for (const kind of ['certificate', 'report'] as const) {
     expect(hash(bytesOf(await press[kind](appraisal, OPTIONS)))).toBe(
       hash(bytesOf(await fresh[kind](appraisal, OPTIONS))),
@@ -26,7 +26,7 @@ test('a document does not depend on those made before it', async () => {
 // `verify` makes a document again, and would call a genuine one altered. So new bytes need a new version.
 test('a version always makes the same bytes', async () => {
   const all = [rice(), peanut(), subsoiler(), orchard()].flatMap((each) => [reportOf(each), certificateOf(each)]);
-  expect(`${VERSION} ${hash(Buffer.concat(await Promise.all(all))).slice(0, 16)}`).toBe('0.2.0 91ce4fc3f5589333');
+  expect(`${VERSION} ${hash(Buffer.concat(await Promise.all(all))).slice(0, 16)}`).toBe('0.3.0 a444c491494b0dae');
 });
 
 test('another process, in another zone and locale, makes the same bytes', async () => {

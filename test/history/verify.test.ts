@@ -15,7 +15,7 @@ import { writeStation } from '../support/register.ts';
 import { nongjian, spreading, StationRepository } from './command.ts';
 import { scratch } from './repository.ts';
 
-const press = await createPress(await loadPressAssets());
+const press = createPress(await loadPressAssets());
 const { library } = openLibrary();
 const home = scratch();
 writeStation(home);

@@ -9,7 +9,7 @@ const TUNING = [
   '--no-turbo-inline-array-builtins',
   '--no-turbo-loop-peeling',
   '--no-turboshaft-loop-unrolling',
-  // Optimising the subsetter costs more than a few documents win back.
+  // HarfBuzz runs once, so optimising it wins nothing.
   '--wasm-tiering-budget=300000000',
 ];
 

@@ -1,7 +1,6 @@
 import { readFile } from 'node:fs/promises';
 import { createRequire } from 'node:module';
-import { startSubsetter } from './fonts/subsetter.ts';
-import { codePointsOf } from './fonts/typeface.ts';
+import { cutFont } from './fonts/cut.ts';
 import type { PressAssets } from './index.ts';
 import { BOLD_REPERTOIRE } from './wording.ts';
 
@@ -18,6 +17,5 @@ export async function loadPressAssets(): Promise<PressAssets> {
     read(`${FONTS}/700Bold/NotoSansSC_700Bold.ttf`),
     read('harfbuzzjs/dist/harfbuzz-subset.wasm'),
   ]);
-  const open = await startSubsetter(subsetter);
-  return { regular, bold: open(bold)(codePointsOf(BOLD_REPERTOIRE)), subsetter };
+  return { regular, bold: await cutFont(subsetter, bold, BOLD_REPERTOIRE) };
 }

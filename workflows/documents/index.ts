@@ -3,8 +3,7 @@ import type { Station } from '../dossier/station.ts';
 import { say } from '../messages/message.ts';
 import type { Problem } from '../messages/problem.ts';
 import { composeCertificate } from './certificate/compose.ts';
-import { CERTIFICATE_WORDING, setCertificate } from './certificate/page.ts';
-import { startSubsetter } from './fonts/subsetter.ts';
+import { setCertificate } from './certificate/page.ts';
 import { type Family, Typeface } from './fonts/typeface.ts';
 import { readPhotographs } from './images/photographs.ts';
 import { type Proof, writePdf } from './pdf/file.ts';
@@ -14,11 +13,10 @@ import { factsOf } from './report/facts.ts';
 import { setReport } from './report/pages.ts';
 import { zh } from './wording.ts';
 
-/** Two TrueType fonts and HarfBuzz's subsetter, as `loadPressAssets` gives them. */
+/** Two TrueType fonts, as `loadPressAssets` gives them. */
 export interface PressAssets {
   regular: Uint8Array;
   bold: Uint8Array;
-  subsetter: Uint8Array;
 }
 
 export interface CertificateOptions {
@@ -42,9 +40,8 @@ export interface Press {
   certificate(appraisal: TracedAppraisal, options: CertificateOptions): Promise<Printed>;
 }
 
-export async function createPress({ regular, bold, subsetter }: PressAssets): Promise<Press> {
-  const open = await startSubsetter(subsetter);
-  const family = { regular: new Typeface(regular, open(regular)), bold: new Typeface(bold, open(bold)) };
+export function createPress({ regular, bold }: PressAssets): Press {
+  const family = { regular: new Typeface(regular), bold: new Typeface(bold) };
   return {
     report: (appraisal, options) => printReport(family, appraisal, options),
     certificate: (appraisal, options) => printCertificate(family, appraisal, options),
@@ -72,7 +69,7 @@ async function printReport(family: Family, appraisal: TracedAppraisal, options: 
   const identity = { kind: 'report', id, number: issued?.number ?? null, digest: trail.reportDigest, version } as const;
   const title = [report.title, product.model, issued?.number].filter(Boolean).join(' ');
   const metadata = { title, author: station.name, date: issued?.issuedOn ?? null, identity };
-  const printed = await print(family, { ...set, wording: report.wording, metadata }, appraisal, station);
+  const printed = await print(family, { ...set, metadata }, appraisal, station);
   return problems.length === 0
     ? printed
     : { problems: [...problems, ...('problems' in printed ? printed.problems : [])] };
@@ -97,5 +94,5 @@ async function printCertificate(
   }
   const identity = { kind: 'certificate', id, number, digest: trail.certificateDigest, version } as const;
   const metadata = { title: `${zh('pdf.cert.title')} ${number}`, author: station.name, date: issuedOn, identity };
-  return print(family, { pages: [page], bookmarks: [], wording: CERTIFICATE_WORDING, metadata }, appraisal, station);
+  return print(family, { pages: [page], bookmarks: [], metadata }, appraisal, station);
 }

@@ -25,14 +25,7 @@ export function outlineTitle({ number, name, kind, issuer, draft }: OutlineInfo)
   return draft ? zh('pdf.case.draftOutline', words) : zh('pdf.case.unnumberedOutline', words);
 }
 
-/** The characters of the catalogue's entries whose keys start so, each once. */
-export function charactersOf(...prefixes: string[]): string {
-  const entries = Object.entries({ ...terms, ...documents });
-  const texts = entries.filter(([key]) => prefixes.some((prefix) => key.startsWith(prefix))).map(([, text]) => text);
-  return [...new Set(texts.join('').replace(/\{\w+\}/g, ''))].join('');
-}
-
-export const ASCII = String.fromCharCode(...Array.from({ length: 95 }, (_, index) => 32 + index));
+const ASCII = String.fromCharCode(...Array.from({ length: 95 }, (_, index) => 32 + index));
 
 /** All that can be set in bold. */
-export const BOLD_REPERTOIRE = ASCII + charactersOf('');
+export const BOLD_REPERTOIRE = ASCII + Object.values({ ...terms, ...documents }).join('');

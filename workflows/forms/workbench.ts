@@ -8,7 +8,6 @@ export const RESOURCES = {
   regular: 'workbench/fonts/regular.ttf',
   bold: 'workbench/fonts/bold.ttf',
   fontLicence: 'workbench/fonts/LICENSE.txt',
-  subsetter: 'workbench/fonts/subsetter.wasm',
 } as const;
 
 export interface Setup {

@@ -1,13 +1,12 @@
 import { encodeQR } from 'qr';
 import type { Box, Page } from '../layout/page.ts';
-import { utf8 } from '../pdf/bytes.ts';
 
 /** Beyond this the modules are too fine for a phone at the printed size. */
 const MOST_BYTES = 600;
 
 /** Draws a QR code about as large as `box`, which must have clear paper round it. False when it would not scan. */
 export function drawCode(page: Page, content: string, box: Box): boolean {
-  if (utf8(content).length > MOST_BYTES) return false;
+  if (new TextEncoder().encode(content).length > MOST_BYTES) return false;
   // The library insists on a border.
   const data = encodeQR(content, 'raw', { ecc: 'medium', border: 1 })
     .slice(1, -1)

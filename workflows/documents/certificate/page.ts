@@ -1,23 +1,14 @@
-import type { SharedWording } from '../fonts/fount.ts';
 import type { Family } from '../fonts/typeface.ts';
 import { drawFields, drawFitted, type FieldLook } from '../layout/fields.ts';
 import { blankPage, type Box, centred, drawRule, type Ink, type Page, PAPER, type Style } from '../layout/page.ts';
 import { drawMarks } from '../marks.ts';
-import { ASCII, charactersOf, zh } from '../wording.ts';
+import { zh } from '../wording.ts';
 import { drawCode } from './code.ts';
 import type { CertificateText } from './compose.ts';
 
 const WIDTH = 420;
 const CODE: Box = { x: (PAPER.width - WIDTH) / 2, y: 656, width: 88, height: 88 };
 const SIGNED: Box = { x: CODE.x + 140, y: 676, width: WIDTH - 140, height: 44 };
-
-export const CERTIFICATE_WORDING: SharedWording = {
-  bold: charactersOf(
-    ...['pdf.cert.title', 'pdf.cert.report', 'pdf.cert.issuedOn', 'pdf.cert.formerExpiry', 'kind.'],
-    ...['pdf.head.name', 'pdf.head.model', 'pdf.head.producer', 'pdf.head.address', 'pdf.head.outline'],
-  ),
-  regular: ASCII + charactersOf('pdf.cert.statement', 'pdf.cert.number', 'pdf.cert.scanPage', 'pdf.cert.digest'),
-};
 
 /** Plain rules only: the official design is not ours to imitate. */
 function drawBorder(page: Page, ink: Ink, inner: Ink): void {

@@ -1,73 +1,63 @@
 import { pointAt } from '../characters.ts';
 import type { Subset } from './subset.ts';
-import type { Family, SharedSubset, Typeface } from './typeface.ts';
-
-/** Wording that documents of one kind and outline have in common, by weight. */
-export type SharedWording = Record<keyof Family, string>;
-
-/** One weight in one document: a cached subset, and the few characters beyond it in the order of their first use. */
-interface Weight {
-  typeface: Typeface;
-  shared: SharedSubset;
-  sharedName: string;
-  own: Map<number, number>;
-  ownName: string;
-}
+import type { Family, Typeface } from './typeface.ts';
 
 /** Takes a text's characters, each as its code in one embedded font. */
 export interface Setter {
   set(font: string, code: number): void;
 }
 
-/**
- * The glyphs of one document. Compressing a whole Chinese subset costs as much as all the rest of a report, so most
- * glyphs come from a subset that is made once. Which subset depends on the document alone, never on those before it.
- */
+/** One weight's characters in the document under way, in the order of their first use. */
+class Weight {
+  readonly name: string;
+  readonly used: number[] = [];
+  /** By code point; 0 for a character that has not been used. */
+  readonly codes = new Uint16Array(0x110000);
+
+  constructor(name: string) {
+    this.name = name;
+  }
+
+  clear(): void {
+    for (const codePoint of this.used.splice(0)) this.codes[codePoint] = 0;
+  }
+}
+
+const [REGULAR, BOLD] = [new Weight('R'), new Weight('B')];
+
+/** The glyphs of one document. All share two large tables, so one must be finished before the next is made. */
 export class Fount {
   /** Characters that were asked for and that the font lacks. */
   readonly lacking = new Set<string>();
-  readonly #regular: Weight;
-  readonly #bold: Weight;
+  readonly #family: Family;
 
-  constructor(family: Family, wording: SharedWording) {
-    const weight = (key: keyof Family, name: string): Weight => ({
-      typeface: family[key],
-      shared: family[key].sharedSubset(wording[key]),
-      sharedName: `${name}0`,
-      own: new Map(),
-      ownName: `${name}1`,
-    });
-    this.#regular = weight('regular', 'R');
-    this.#bold = weight('bold', 'B');
+  constructor(family: Family) {
+    this.#family = family;
+    REGULAR.clear();
+    BOLD.clear();
   }
 
   encode(text: string, bold: boolean, setter: Setter): void {
     for (let index = 0, { length } = text; index < length; index++) {
       const codePoint = pointAt(text, index);
       if (codePoint > 0xffff) index++;
-      const weight = bold && this.#bold.typeface.advance(codePoint) >= 0 ? this.#bold : this.#regular;
-      const shared = weight.shared.codes[codePoint];
-      if (shared) setter.set(weight.sharedName, shared);
-      else setter.set(weight.ownName, this.#ownCode(weight, codePoint));
+      const weight = bold && this.#family.bold.advance(codePoint) >= 0 ? BOLD : REGULAR;
+      setter.set(weight.name, weight.codes[codePoint] || this.#add(weight, codePoint));
     }
   }
 
   /** By the names that `encode` gave them. */
-  subsets(): Map<string, Subset> {
-    const subsets = new Map<string, Subset>();
-    for (const { typeface, shared, sharedName, own, ownName } of [this.#regular, this.#bold]) {
-      subsets.set(sharedName, shared.subset);
-      if (own.size > 0) subsets.set(ownName, typeface.ownSubset([...own.keys()]));
-    }
-    return subsets;
+  subsets(): [name: string, subset: Subset][] {
+    const used = [REGULAR, BOLD].filter(({ used }) => used.length > 0);
+    return used.map((weight) => [weight.name, this.#typeface(weight).subset(weight.used)]);
   }
 
-  #ownCode({ typeface, own }: Weight, codePoint: number): number {
-    let code = own.get(codePoint);
-    if (code === undefined) {
-      if (typeface.advance(codePoint) < 0) this.lacking.add(String.fromCodePoint(codePoint));
-      own.set(codePoint, (code = own.size + 1));
-    }
-    return code;
+  #typeface(weight: Weight): Typeface {
+    return weight === BOLD ? this.#family.bold : this.#family.regular;
+  }
+
+  #add(weight: Weight, codePoint: number): number {
+    if (this.#typeface(weight).advance(codePoint) < 0) this.lacking.add(String.fromCodePoint(codePoint));
+    return (weight.codes[codePoint] = weight.used.push(codePoint));
   }
 }

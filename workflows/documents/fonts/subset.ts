@@ -1,87 +1,72 @@
-import { hexToBytes } from '@noble/hashes/utils.js';
 import type { Font } from 'fontkitten';
-import { digestOf } from '../../outline/digest.ts';
-import { deflate, hex4, utf8 } from '../pdf/bytes.ts';
+import { Operators } from '../pdf/operators.ts';
+import type { GlyphData } from './truetype.ts';
 
 /** Widths are in thousandths of the type size, as in a PDF. */
 export const EM = 1000;
 
-interface Glyph {
+export interface Glyph {
   codePoint: number;
-  /** In the subset's file. Two characters may share one. */
-  id: number;
   advance: number;
+  data: GlyphData;
 }
 
 /**
- * A font ready to embed. A character's code is its place among those asked for, counted from 1,
- * and not its glyph's id: so characters that share a glyph, as a radical and its ideograph do, still copy out apart.
+ * A font ready to embed. A character's code, and its glyph's id, is its place among those asked for, counted from 1. So
+ * characters that share a glyph, as a radical and its ideograph do, have a copy each and still copy out apart.
  */
 export interface Subset {
   font: Font;
   name: string;
   /** As a PDF array. */
   widths: string;
-  /** Whether the three streams below are deflated. */
-  compressed: boolean;
   file: Uint8Array;
-  fileLength: number;
-  glyphIds: Uint8Array;
   toUnicode: Uint8Array;
 }
 
-export function makeSubset(font: Font, file: Uint8Array, glyphs: Glyph[], compressed: boolean): Subset {
-  const pack = (bytes: Uint8Array): Uint8Array => (compressed ? deflate(bytes) : bytes);
-  const ids = new DataView(new ArrayBuffer(2 * (glyphs.length + 1)));
-  glyphs.forEach(({ id }, index) => ids.setUint16(2 * (index + 1), id));
-  // Viewers cache fonts by name, so different subsets need different tags.
-  const digest = digestOf(String.fromCodePoint(...glyphs.map(({ codePoint }) => codePoint)));
-  const tag = String.fromCharCode(...hexToBytes(digest.slice(0, 12)).map((byte) => 65 + (byte % 26)));
-  return {
-    font,
-    name: `${tag}+${font.postscriptName}`,
-    widths: widthArray(glyphs),
-    compressed,
-    file: pack(file),
-    fileLength: file.length,
-    glyphIds: pack(new Uint8Array(ids.buffer)),
-    toUnicode: pack(utf8(unicodeMap(glyphs))),
-  };
+export function makeSubset(font: Font, file: Uint8Array, glyphs: readonly Glyph[]): Subset {
+  const name = `${tagOf(glyphs)}+${font.postscriptName}`;
+  return { font, name, widths: widthArray(glyphs), file, toUnicode: unicodeMap(glyphs) };
+}
+
+/** Viewers cache fonts by name, so different subsets need different tags. This is FNV-1a in six letters. */
+function tagOf(glyphs: readonly Glyph[]): string {
+  let hash = 0x811c9dc5;
+  for (const { codePoint } of glyphs) hash = Math.imul(hash ^ codePoint, 0x01000193);
+  const letters = [0, 1, 2, 3, 4, 5].map((place) => 65 + (Math.floor((hash >>> 0) / 26 ** place) % 26));
+  return String.fromCharCode(...letters);
 }
 
 /** Runs of widths for the codes that are not one em wide. */
-function widthArray(glyphs: Glyph[]): string {
-  const runs: { code: number; advances: number[] }[] = [];
-  let run: number[] | null = null;
-  for (const [index, { advance }] of glyphs.entries()) {
-    if (advance === EM) run = null;
-    else if (run) run.push(advance);
-    else runs.push({ code: index + 1, advances: (run = [advance]) });
-  }
-  return `[${runs.map(({ code, advances }) => `${code}[${advances.join(' ')}]`).join('')}]`;
+function widthArray(glyphs: readonly Glyph[]): string {
+  let runs = '';
+  let inRun = false;
+  glyphs.forEach(({ advance }, index) => {
+    if (advance !== EM) runs += inRun ? ` ${advance}` : `${index + 1}[${advance}`;
+    else if (inRun) runs += ']';
+    inRun = advance !== EM;
+  });
+  return `[${runs}${inRun ? ']' : ''}]`;
 }
 
 const MOST_IN_A_BLOCK = 100;
+const MAP_START = `/CIDInit /ProcSet findresource begin 12 dict begin begincmap
+/CIDSystemInfo << /Registry (Adobe) /Ordering (UCS) /Supplement 0 >> def
+/CMapName /Adobe-Identity-UCS def /CMapType 2 def
+1 begincodespacerange <0000> <ffff> endcodespacerange
+`;
+const MAP_END = 'endcmap CMapName currentdict /CMap defineresource pop end end';
 
-function utf16(codePoint: number): string {
-  if (codePoint <= 0xffff) return hex4(codePoint);
-  const pair = String.fromCodePoint(codePoint);
-  return hex4(pair.charCodeAt(0)) + hex4(pair.charCodeAt(1));
-}
+/** Each map is written over the last. */
+const scratch = new Operators();
 
-function unicodeMap(glyphs: Glyph[]): string {
-  const entries = glyphs.map(({ codePoint }, index) => `<${hex4(index + 1)}><${utf16(codePoint)}>`);
-  const blocks: string[] = [];
-  for (let start = 0; start < entries.length; start += MOST_IN_A_BLOCK) {
-    const block = entries.slice(start, start + MOST_IN_A_BLOCK);
-    blocks.push(`${block.length} beginbfchar`, ...block, 'endbfchar');
-  }
-  return [
-    '/CIDInit /ProcSet findresource begin 12 dict begin begincmap',
-    '/CIDSystemInfo << /Registry (Adobe) /Ordering (UCS) /Supplement 0 >> def',
-    '/CMapName /Adobe-Identity-UCS def /CMapType 2 def',
-    '1 begincodespacerange <0000> <ffff> endcodespacerange',
-    ...blocks,
-    'endcmap CMapName currentdict /CMap defineresource pop end end',
-  ].join('\n');
+function unicodeMap(glyphs: readonly Glyph[]): Uint8Array {
+  const out = scratch.clear().ascii(MAP_START);
+  glyphs.forEach(({ codePoint }, index) => {
+    const left = glyphs.length - index;
+    if (index % MOST_IN_A_BLOCK === 0) out.integer(Math.min(left, MOST_IN_A_BLOCK)).ascii('beginbfchar\n');
+    out.hex(index + 1).hex(codePoint);
+    if (left === 1 || (index + 1) % MOST_IN_A_BLOCK === 0) out.ascii('\nendbfchar\n');
+  });
+  return out.ascii(MAP_END).bytes.slice();
 }

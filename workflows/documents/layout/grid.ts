@@ -48,12 +48,26 @@ function innerRules(placed: Placed[], outer: Box): Box[] {
   return rules;
 }
 
+/** Neighbours in a row are joined, and so are those in a column. */
+function shadedAreas(placed: Placed[]): Box[] {
+  const areas: Box[] = [];
+  let last: Box | undefined;
+  for (const { cell, box } of placed) {
+    if (!cell.shaded) continue;
+    const { x, y, width, height } = box;
+    if (last?.y === y && last.height === height && touches(last.x + last.width, x)) last.width += width;
+    else if (last?.x === x && last.width === width && touches(last.y + last.height, y)) last.height += height;
+    else areas.push((last = { x, y, width, height }));
+  }
+  return areas;
+}
+
 /** Draws one page's part of a table, and gives its height. */
 export function drawGrid(page: Page, rows: SetRow[], at: Omit<Box, 'height'>, padding: Padding): number {
   const outer = { ...at, height: rows.reduce((sum, { height }) => sum + height, 0) };
   const placed = placeCells(rows, at.y);
   page.shapes.push(
-    { boxes: placed.filter(({ cell }) => cell.shaded).map(({ box }) => box), ink: 'shade' },
+    { boxes: shadedAreas(placed), ink: 'shade' },
     { boxes: innerRules(placed, outer), ink: 'grey', stroke: 0.4 },
     { boxes: [outer], ink: 'black', stroke: 0.9 },
   );

@@ -1,17 +1,5 @@
 import { zlib } from 'libdeflate';
 
-const encoder = new TextEncoder();
-
-export function utf8(text: string): Uint8Array {
-  return encoder.encode(text);
-}
-
-const HEX = Array.from({ length: 256 }, (_, byte) => byte.toString(16).padStart(2, '0'));
-
-export function hex4(value: number): string {
-  return `${HEX[value >> 8]}${HEX[value & 0xff]}`;
-}
-
 /** In WebAssembly, since native zlib's output differs between builds and processors, and browsers have their own. */
 export function deflate(bytes: Uint8Array): Uint8Array {
   return zlib(bytes, 1);

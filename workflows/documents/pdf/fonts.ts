@@ -3,10 +3,11 @@ import { EM, type Subset } from '../fonts/subset.ts';
 import { addStream, objectOf, Verbatim } from './objects.ts';
 
 const SYMBOLIC = 4;
+/** Outlines shrink by only a quarter, and deflating them would take as long as all the rest of a report. */
+const PLAIN = { Filter: undefined };
 
 export function addFont(context: PDFContext, subset: Subset): PDFRef {
   const { font, name } = subset;
-  const plain = subset.compressed ? {} : { Filter: undefined };
   const scaled = (units: number): number => Math.round((units * EM) / font.unitsPerEm);
   const descriptor = objectOf({
     Type: 'FontDescriptor',
@@ -19,7 +20,7 @@ export function addFont(context: PDFContext, subset: Subset): PDFRef {
     CapHeight: scaled(font.capHeight),
     ItalicAngle: 0,
     StemV: 80,
-    FontFile2: addStream(context, subset.file, { ...plain, Length1: subset.fileLength }),
+    FontFile2: addStream(context, subset.file, { ...PLAIN, Length1: subset.file.length }),
   });
   const glyphs = objectOf({
     Type: 'Font',
@@ -29,7 +30,7 @@ export function addFont(context: PDFContext, subset: Subset): PDFRef {
     FontDescriptor: context.register(descriptor),
     DW: EM,
     W: new Verbatim(subset.widths),
-    CIDToGIDMap: addStream(context, subset.glyphIds, plain),
+    CIDToGIDMap: 'Identity',
   });
   return context.register(
     objectOf({
@@ -38,7 +39,7 @@ export function addFont(context: PDFContext, subset: Subset): PDFRef {
       BaseFont: name,
       Encoding: 'Identity-H',
       DescendantFonts: [context.register(glyphs)],
-      ToUnicode: addStream(context, subset.toUnicode, plain),
+      ToUnicode: addStream(context, subset.toUnicode, PLAIN),
     }),
   );
 }

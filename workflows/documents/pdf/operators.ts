@@ -1,7 +1,8 @@
 import { unitAt } from '../characters.ts';
 
 const [SPACE, MINUS, ZERO, BACKSLASH, RETURN] = [0x20, 0x2d, 0x30, 0x5c, 0x0d];
-const [OPEN, CLOSE, LETTER_R] = [0x28, 0x29, 0x72];
+const [OPEN, CLOSE, LETTER_R, LESS, GREATER] = [0x28, 0x29, 0x72, 0x3c, 0x3e];
+const HEX = new TextEncoder().encode('0123456789abcdef');
 /** With its sign and the space after it. */
 const LONGEST_INTEGER = 12;
 
@@ -48,6 +49,18 @@ export class Operators {
     this.#length = putEscaped(bytes, putEscaped(bytes, this.#length, value >> 8), value & 0xff);
   }
 
+  /** A code point as a hexadecimal string, in UTF-16. */
+  hex(codePoint: number): this {
+    const bytes = this.#room(10);
+    let at = this.#length;
+    bytes[at++] = LESS;
+    if (codePoint > 0xffff) at = putHex(bytes, at, 0xd7c0 + (codePoint >> 10));
+    at = putHex(bytes, at, codePoint > 0xffff ? 0xdc00 + (codePoint & 0x3ff) : codePoint);
+    bytes[at] = GREATER;
+    this.#length = at + 1;
+    return this;
+  }
+
   #room(count: number): Uint8Array {
     if (this.#length + count > this.#bytes.length) {
       const larger = new Uint8Array(2 * (this.#length + count));
@@ -56,6 +69,11 @@ export class Operators {
     }
     return this.#bytes;
   }
+}
+
+function putHex(bytes: Uint8Array, at: number, unit: number): number {
+  for (let shift = 12; shift >= 0; shift -= 4) bytes[at++] = HEX[(unit >> shift) & 15] ?? 0;
+  return at;
 }
 
 /** Gives the place after it. A reader would take a bare carriage return for a line feed. */

@@ -1,10 +1,9 @@
 import type { Station } from '../../dossier/station.ts';
 import type { Block, Field } from '../content.ts';
-import type { SharedWording } from '../fonts/fount.ts';
 import type { Photograph } from '../images/photographs.ts';
 import { fieldsOf } from '../layout/fields.ts';
 import { commonMarks } from '../marks.ts';
-import { ASCII, charactersOf, chinese, longDate, zh } from '../wording.ts';
+import { chinese, longDate, zh } from '../wording.ts';
 import { conclusion } from './conclusion.ts';
 import { coveredModels, type Facts } from './facts.ts';
 import { interpretations } from './interpretations.ts';
@@ -28,7 +27,6 @@ export interface Report {
   notices: string[];
   digest: string;
   blocks: Block[];
-  wording: SharedWording;
 }
 
 export interface ReportContext {
@@ -36,19 +34,6 @@ export interface ReportContext {
   version: string;
   photographs: Photograph[];
   draft: boolean;
-}
-
-const BOLD = `0123456789. \u3000${charactersOf('pdf.title.', 'pdf.head.', 'stage.', 'kind.')}`;
-const REGULAR = ASCII + charactersOf('pdf.report.', 'stage.', 'outcome.');
-
-/** The outline's wording: the same for most dossiers under it, and most of a report's characters. */
-function outlineWording({ trail, stages, interpretations }: Facts): string {
-  const clauses = stages.flatMap(({ findings }) => findings.filter(({ kind }) => kind === 'clause'));
-  return [
-    ...new Set(trail.specification.map(({ item }) => item)),
-    ...clauses.map(({ requirement }) => chinese(requirement)),
-    ...interpretations.map(({ text }) => text),
-  ].join('');
 }
 
 function progressMark({ state, issued }: Facts, draft: boolean): string[] {
@@ -96,6 +81,5 @@ export function composeReport(facts: Facts, { station, version, photographs, dra
       ...readingsAppendix(facts),
       { kind: 'paragraph', look: 'end', text: zh('pdf.report.end') },
     ]),
-    wording: { bold: BOLD, regular: REGULAR + outlineWording(facts) },
   };
 }

@@ -50,7 +50,7 @@ async function reprintPast(
 export async function examine(suspect: Suspect, { data, asOf, outlines }: ExamineOptions): Promise<Examination> {
   const { id, version } = suspect.identity;
   if (version !== VERSION) return { outcome: 'other-version', now: null };
-  const reprinter = new Reprinter(await createPress(await loadPressAssets()), suspect, outlines);
+  const reprinter = new Reprinter(createPress(await loadPressAssets()), suspect, outlines);
   let now: Appraisal | null = null;
   let digestKnown = false;
 

@@ -45,14 +45,13 @@ function pageProps({ outlines }: Library): WorkbenchProps {
 export async function formOutputs({ site: { station, version }, library }: RegisterContext): Promise<Output[]> {
   // An outline's own file name may be a path on the machine that builds.
   const outlines = library.outlines.map(({ info, source }) => ({ file: `${info.id}.md`, text: source }));
-  const { regular, bold, subsetter } = await loadPressAssets();
+  const { regular, bold } = await loadPressAssets();
   const outputs: Output[] = [
     { path: 'workbench/index.html', props: pageProps(library) },
     { path: RESOURCES.setup, content: JSON.stringify({ station, version, outlines } satisfies Setup) },
     { path: RESOURCES.regular, content: regular },
     { path: RESOURCES.bold, content: bold },
     { path: RESOURCES.fontLicence, content: readFileSync(createRequire(import.meta.url).resolve(FONT_LICENCE)) },
-    { path: RESOURCES.subsetter, content: subsetter },
     ...(await exampleWorkbook(library)),
   ];
   for (const outline of library.outlines) {
