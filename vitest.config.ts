@@ -14,6 +14,7 @@ export default defineConfig({
     testTimeout: 120_000,
     hookTimeout: 180_000,
     maxWorkers: 2,
+    globalSetup: 'test/support/scratch.ts',
     silent: 'passed-only',
     projects: [
       // Loading and warming up the engine again for each file would take much of the run.

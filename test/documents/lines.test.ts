@@ -48,3 +48,17 @@ test('any text keeps all its characters and fits its width', () => {
   });
   fc.assert(property, { seed: 4, numRuns: 500 });
 });
+
+test('a text that was broken before is broken anew for another size, weight, room or alignment', () => {
+  const text = 'Wmax 整机外形尺寸(长×宽×高)';
+  const settings = [
+    [{ size: 10, leading: 15 }, 110, false],
+    [{ size: 12, leading: 15 }, 110, false],
+    [{ size: 10, leading: 15, bold: true }, 110, false],
+    [{ size: 10, leading: 15 }, 60, false],
+    [{ size: 10, leading: 15 }, 110, true],
+  ] as const;
+  const all = () => settings.map((setting) => JSON.stringify(wrap(family, text, ...setting)));
+  const first = all();
+  expect([new Set(first).size, all()]).toEqual([settings.length, first]);
+});

@@ -1,16 +1,10 @@
 import { execFileSync } from 'node:child_process';
 import { mkdirSync, mkdtempSync, realpathSync, rmSync, writeFileSync } from 'node:fs';
-import { tmpdir } from 'node:os';
 import { dirname, join } from 'node:path';
-import { afterAll } from 'vitest';
-
-const made: string[] = [];
-afterAll(() => made.forEach((dir) => rmSync(dir, { recursive: true, force: true })));
+import { inject } from 'vitest';
 
 export function scratch() {
-  const dir = realpathSync(mkdtempSync(join(tmpdir(), 'nongjian-test-')));
-  made.push(dir);
-  return dir;
+  return realpathSync(mkdtempSync(join(inject('scratch'), 'case-')));
 }
 
 /** A real git repository in a temporary folder, whose commits are a minute apart. */

@@ -62,11 +62,12 @@ export async function mapInPool<P extends Prepare<never, never, unknown>>(
     outcome.reject(error);
   };
 
+  const shares: Promise<void>[] = [];
   async function startHelpers(): Promise<Tinypool> {
     const { Tinypool } = await import('tinypool');
     const filename = sibling('share', import.meta.url).href;
     const pool = new Tinypool({ filename, minThreads: helpers, maxThreads: helpers, resourceLimits: RESOURCE_LIMITS });
-    for (let count = 0; count < helpers; count++) pool.run(job, { name: 'takeShare' }).then(collect, fail);
+    for (let count = 0; count < helpers; count++) shares.push(pool.run(job, { name: 'takeShare' }).then(collect, fail));
     return pool;
   }
 
@@ -89,6 +90,9 @@ export async function mapInPool<P extends Prepare<never, never, unknown>>(
     clearInterval(ticker);
     // After a failure the caller cleans up, so nothing may still be writing.
     await own;
-    await (await pool)?.destroy();
+    const started = await pool;
+    // A thread is stopped only when it is idle. One that came too late finds no item, and soon is.
+    await Promise.all(shares);
+    await started?.destroy();
   }
 }

@@ -5,10 +5,9 @@ import type { GlyphData } from './truetype.ts';
 /** Widths are in thousandths of the type size, as in a PDF. */
 export const EM = 1000;
 
-export interface Glyph {
+export interface Glyph extends GlyphData {
   codePoint: number;
   advance: number;
-  data: GlyphData;
 }
 
 /**

@@ -43,6 +43,7 @@ export interface GlyphData {
 /** A TrueType font whose glyphs have neither parts nor hints, nor names. */
 export class TrueType {
   readonly #tables: Record<Tag, Uint8Array>;
+  #scratch = new Uint8Array();
 
   constructor(font: Uint8Array) {
     this.#tables = tablesOf(font);
@@ -66,7 +67,7 @@ export class TrueType {
     return { outline, sum: sumOf(outline), metrics: (advance << 16) | bearing };
   }
 
-  /** A font of these glyphs, in this order. */
+  /** A font of these glyphs, in this order. The next one is written over it. */
   assemble(glyphs: readonly GlyphData[]): Uint8Array {
     const count = glyphs.length;
     let outlines = 0;
@@ -76,16 +77,19 @@ export class TrueType {
     const starts = [HEADER + ENTRY * TABLES.length];
     for (const length of lengths) starts.push((starts.at(-1) ?? 0) + padded(length));
     const [firstAt, glyfAt = 0, headAt = 0, hheaAt = 0, hmtxAt = 0, locaAt = 0, maxpAt = 0, , size = 0] = starts;
-    const file = new Uint8Array(size);
+    if (size > this.#scratch.length) this.#scratch = new Uint8Array(2 * size);
+    const file = this.#scratch.subarray(0, size).fill(0, 0, glyfAt).fill(0, headAt);
     const view = viewOf(file);
 
-    let [filled, glyfSum] = [0, 0];
-    glyphs.forEach(({ outline, sum, metrics }, index) => {
+    let filled = 0;
+    let glyfSum = 0;
+    let index = 0;
+    for (const { outline, sum, metrics } of glyphs) {
       file.set(outline, glyfAt + filled);
       view.setInt32(hmtxAt + 4 * index, metrics);
-      view.setUint32(locaAt + 4 * (index + 1), (filled += outline.length));
+      view.setUint32(locaAt + 4 * ++index, (filled += outline.length));
       glyfSum = (glyfSum + sum) | 0;
-    });
+    }
     TABLES.forEach((tag, index) => tag in made || file.set(this.#tables[tag], starts[index]));
     view.setUint32(headAt + AT.checksumAdjustment, 0);
     view.setUint16(headAt + AT.indexToLocFormat, 1);

@@ -19,7 +19,9 @@ export class Typeface {
   /** Every font starts with it. */
   readonly #missing: GlyphData;
   readonly #advances = new Int16Array(0x110000).fill(UNKNOWN);
-  readonly #glyphs = new Map<number, Glyph>();
+  readonly #glyphs: Glyph[] = [];
+  /** By code point: its place among those, counted from 1. */
+  readonly #places = new Uint32Array(0x110000);
 
   constructor(bytes: Uint8Array) {
     this.font = open(bytes);
@@ -36,16 +38,20 @@ export class Typeface {
     return (this.#advances[codePoint] = Math.round((advanceWidth * EM) / this.font.unitsPerEm));
   }
 
-  /** Of characters that the font has. */
+  /** Of characters that the font has. It is good until the next is made. */
   subset(codePoints: readonly number[]): Subset {
-    const glyphs = codePoints.map((codePoint) => this.#glyphs.get(codePoint) ?? this.#learn(codePoint));
-    return makeSubset(this.font, this.#file.assemble([this.#missing, ...glyphs.map(({ data }) => data)]), glyphs);
+    const glyphs: Glyph[] = [];
+    for (const codePoint of codePoints) {
+      const place = this.#places[codePoint];
+      glyphs.push((place && this.#glyphs[place - 1]) || this.#learn(codePoint));
+    }
+    return makeSubset(this.font, this.#file.assemble([this.#missing].concat(glyphs)), glyphs);
   }
 
   #learn(codePoint: number): Glyph {
-    const data = this.#file.glyph(this.font.glyphForCodePoint(codePoint).id);
-    const glyph = { codePoint, advance: this.advance(codePoint), data };
-    this.#glyphs.set(codePoint, glyph);
+    const { outline, sum, metrics } = this.#file.glyph(this.font.glyphForCodePoint(codePoint).id);
+    const glyph = { outline, sum, metrics, codePoint, advance: this.advance(codePoint) };
+    this.#places[codePoint] = this.#glyphs.push(glyph);
     return glyph;
   }
 }

@@ -2,9 +2,9 @@ import type { Box, Page } from './page.ts';
 import type { Padding, SetCell, SetRow } from './rows.ts';
 import { drawLines } from './text.ts';
 
-interface Placed {
+/** A cell's box, which a merged cell's rows share. */
+interface Placed extends Box {
   cell: SetCell;
-  box: Box;
 }
 
 function placeCells(rows: SetRow[], top: number): Placed[] {
@@ -12,13 +12,16 @@ function placeCells(rows: SetRow[], top: number): Placed[] {
   let above: Placed[] = [];
   let y = top;
   for (const { cells, height } of rows) {
-    above = cells.map((cell) => {
-      const joined = cell.merge && above.find((other) => other.cell.x === cell.x && other.cell.merge === cell.merge);
-      const entry = joined || { cell, box: { x: cell.x, y, width: cell.width, height: 0 } };
-      entry.box.height += height;
-      if (!joined) placed.push(entry);
-      return entry;
-    });
+    const merging: Placed[] = [];
+    for (const cell of cells) {
+      const { x, width, merge } = cell;
+      const joined = merge ? above.find((other) => other.x === x && other.cell.merge === merge) : undefined;
+      const entry = joined ?? { x, y, width, height, cell };
+      if (joined) joined.height += height;
+      else placed.push(entry);
+      if (merge) merging.push(entry);
+    }
+    above = merging;
     y += height;
   }
   return placed;
@@ -31,8 +34,7 @@ function innerRules(placed: Placed[], outer: Box): Box[] {
   const rules: Box[] = [];
   const down = new Map<number, Box>();
   let across: Box | undefined;
-  for (const { cell, box } of placed) {
-    const { x, y, width, height } = box;
+  for (const { cell, x, y, width, height } of placed) {
     if (cell.open) across = undefined;
     else if (across?.y === y && touches(across.x + across.width, x)) across.width += width;
     else if (y > outer.y) rules.push((across = { x, y, width, height: 0 }));
@@ -52,9 +54,8 @@ function innerRules(placed: Placed[], outer: Box): Box[] {
 function shadedAreas(placed: Placed[]): Box[] {
   const areas: Box[] = [];
   let last: Box | undefined;
-  for (const { cell, box } of placed) {
+  for (const { cell, x, y, width, height } of placed) {
     if (!cell.shaded) continue;
-    const { x, y, width, height } = box;
     if (last?.y === y && last.height === height && touches(last.x + last.width, x)) last.width += width;
     else if (last?.x === x && last.width === width && touches(last.y + last.height, y)) last.height += height;
     else areas.push((last = { x, y, width, height }));
@@ -71,7 +72,8 @@ export function drawGrid(page: Page, rows: SetRow[], at: Omit<Box, 'height'>, pa
     { boxes: innerRules(placed, outer), ink: 'grey', stroke: 0.4 },
     { boxes: [outer], ink: 'black', stroke: 0.9 },
   );
-  for (const { cell, box } of placed) {
+  for (const box of placed) {
+    const { cell } = box;
     const y = box.y + (box.height - cell.lines.length * cell.style.leading) / 2;
     drawLines(page, cell.lines, cell.style, { x: box.x + padding.x, y, width: box.width - 2 * padding.x }, cell.align);
   }

@@ -64,28 +64,33 @@ export function setRows(family: Family, table: Table, rows: TableRow[], frame: B
   let before = 0;
   const edges = [frame.x, ...table.columns.map(({ share }) => frame.x + (frame.width * (before += share)) / total)];
 
-  return rows.map((row, index) => {
+  const set: SetRow[] = [];
+  let above: TableRow['cells'] = [];
+  for (const row of rows) {
+    const cells: SetCell[] = [];
     let column = 0;
-    const cells = row.cells.map(({ text, look = 'plain', align, span = 1, merge, open = false }): SetCell => {
+    // Of the cells that the row has to itself, and of all.
+    let own = 0;
+    let tallest = 0;
+    for (const { text, look = 'plain', align, span = 1, merge, open = false } of row.cells) {
       const x = edges[column] ?? frame.x;
       const width = (edges[column + span] ?? frame.x + frame.width) - x;
       const usual = table.columns[column]?.align ?? 'left';
       column += span;
-      const lines = wrap(family, text, styles[look], width - 2 * padding.x, (align ?? usual) === 'centre');
+      const style = look === 'plain' ? styles.plain : styles[look];
+      const lines = wrap(family, text, style, width - 2 * padding.x, (align ?? usual) === 'centre');
       // Centred prose is hard to read.
       const fitting = lines.length > 3 && look !== 'label' ? 'left' : usual;
-      return { x, width, lines, style: styles[look], align: align ?? fitting, shaded: look === 'label', merge, open };
-    });
-    const above = rows[index - 1]?.cells ?? [];
-    const own = cells.filter(({ merge }) => !merge || !above.some((cell) => cell.merge === merge));
-    const height = Math.max(row.minHeight ?? 0, heightOf(own, padding));
-    return {
-      cells,
-      height,
-      heightAtTop: Math.max(height, heightOf(cells, padding)),
-      keepWithNext: row.keepWithNext ?? false,
-    };
-  });
+      cells.push({ x, width, lines, style, align: align ?? fitting, shaded: look === 'label', merge, open });
+      tallest = Math.max(tallest, lines.length * style.leading);
+      if (!merge || !above.some((cell) => cell.merge === merge)) own = Math.max(own, lines.length * style.leading);
+    }
+    const height = Math.max(row.minHeight ?? 0, own + 2 * padding.y);
+    const heightAtTop = Math.max(height, tallest + 2 * padding.y);
+    set.push({ cells, height, heightAtTop, keepWithNext: row.keepWithNext ?? false });
+    above = row.cells;
+  }
+  return set;
 }
 
 /** The part of a row that fits in `room`, and the rest. */

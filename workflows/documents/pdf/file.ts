@@ -38,7 +38,7 @@ export async function writePdf(family: Family, proof: Proof): Promise<{ bytes: U
     pictures.set(page, named);
   }
 
-  // Nothing may be awaited while the fount is in use.
+  // From here on nothing may be awaited: the next document writes over the fount and its subsets.
   const fount = new Fount(family);
   for (const [page, ref] of refs) {
     const links = linksOf(refs, page).map((link) => context.register(link));

@@ -3,10 +3,9 @@ import type { TracedAppraisal } from '../../appraisal/trail.ts';
 import type { Day } from '../../calendar/day.ts';
 import type { Press } from '../../documents/index.ts';
 import { readStation, type Station } from '../../dossier/station.ts';
-import { loadLibrary, type Library } from '../../outline/library.ts';
 import { openDossier } from '../../register/dossier.ts';
 import { readFolder, type DossierFolder } from '../../register/folder.ts';
-import { outlineSources } from '../../register/outlines.ts';
+import { libraryOf, outlineSources } from '../../register/outlines.ts';
 import { VERSION } from '../../register/package.ts';
 import type { Suspect } from './suspect.ts';
 
@@ -24,7 +23,6 @@ export class Reprinter {
   readonly #press: Press;
   readonly #suspect: Suspect;
   readonly #extraOutlines: string | undefined;
-  readonly #libraries = new Map<string, Library>();
 
   constructor(press: Press, suspect: Suspect, extraOutlines: string | undefined) {
     this.#press = press;
@@ -36,7 +34,8 @@ export class Reprinter {
   async reprint(dataDir: string, folder: DossierFolder, asOf: Day): Promise<Reprint> {
     const { kind, digest } = this.#suspect.identity;
     const { station } = await readStation(readFolder(dataDir).files);
-    const { dossier, photographs } = await openDossier(folder, this.#library(dataDir));
+    const { library } = libraryOf(outlineSources(dataDir, this.#extraOutlines));
+    const { dossier, photographs } = await openDossier(folder, library);
     const appraisal = appraiseWithTrail(dossier, asOf);
     const days = [...dossier.log, ...dossier.changes].map(({ date }) => date).filter((day) => day < asOf);
     let digestKnown = false;
@@ -47,14 +46,6 @@ export class Reprinter {
       if (await this.#gives(then, station, photographs)) return { appraisal, genuineOn: day, digestKnown };
     }
     return { appraisal, genuineOn: null, digestKnown };
-  }
-
-  #library(dataDir: string): Library {
-    const sources = outlineSources(dataDir, this.#extraOutlines);
-    const key = JSON.stringify(sources.map(({ text }) => text));
-    const library = this.#libraries.get(key) ?? loadLibrary(sources).library;
-    this.#libraries.set(key, library);
-    return library;
   }
 
   async #gives(appraisal: TracedAppraisal, station: Station, photographs: Map<string, Uint8Array>): Promise<boolean> {

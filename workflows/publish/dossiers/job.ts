@@ -40,7 +40,7 @@ export function prepare(shared: Shared): (task: DossierTask) => Promise<DossierR
   return async (task) => {
     const { source, tables, stamp } = readStamped(task.folder);
     await inStep();
-    // A thread that comes too late for any dossier is stopped, and so never loads the fonts or the renderer.
+    // A thread that comes too late for any dossier never loads the fonts or the renderer.
     maker ??= import('./make.ts').then(({ createMaker }) => createMaker(shared, draft));
     try {
       const { record, errors } = await (await maker)(task, source);
