@@ -44,6 +44,7 @@ function withPoint(scaled: bigint, places: number): string {
 }
 
 export function toPlaces(value: Real, places: number): string {
+  if (places === 0 && !(value instanceof Surd) && value.d === 1n) return (value.s * value.n).toString();
   const power = tenTo(places);
   if (value instanceof Surd) return withPoint(nearestInteger(multiply(value, ratio(power))), places);
   return withPoint(nearestQuotient(value.s, value.n * power, value.d), places);
@@ -52,6 +53,7 @@ export function toPlaces(value: Real, places: number): string {
 /** With no exponent and no trailing zeros. A whole part is never cut. */
 export function toSignificant(value: Real, digits: number): string {
   if (compare(value, ZERO) === 0) return '0';
+  if (!(value instanceof Surd) && value.d === 1n) return toPlaces(value, 0);
   const size = abs(value);
   let shifted = 0;
   let leading = floor(size);

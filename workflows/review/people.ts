@@ -1,6 +1,7 @@
 import type { EventName, Step } from '../appraisal/appraisal.ts';
 import { say } from '../messages/message.ts';
 import { fold } from '../tables/fold.ts';
+import { memoised } from '../tables/memo.ts';
 import type { Prompt } from './prompt.ts';
 
 /** Innovation is left out: the panel decides it, and whoever logs it has tested nothing. */
@@ -8,14 +9,14 @@ const TESTS: readonly EventName[] = ['一致性检查', '安全性检查', '性�
 const APPROVALS: readonly EventName[] = ['综合判定', '出具报告', '发证'];
 
 /** A space parts two Chinese names (张三 李四), but not the halves of one (张 三, Li Si). */
-function namesIn(cell: string): string[] {
-  return cell
+const namesIn = memoised(1000, (cell): readonly string[] =>
+  cell
     .normalize('NFKC')
     .replace(/\([^()]*\)/g, '')
     .split(/[、,;/&+\n]|(?<=\p{Script=Han}{2})\s+(?=\p{Script=Han}{2})/u)
     .map((name) => name.trim())
-    .filter((name) => /[\p{L}\p{N}]/u.test(name));
-}
+    .filter((name) => /[\p{L}\p{N}]/u.test(name)),
+);
 
 export function testersWhoApproved(timeline: readonly Pick<Step, 'event' | 'by'>[]): Prompt[] {
   const people = new Map<string, { name: string; events: Set<EventName> }>();

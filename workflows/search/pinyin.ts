@@ -1,4 +1,5 @@
 import { pinyin } from 'pinyin-pro';
+import { memoised } from '../tables/memo.ts';
 import { foldForSearch } from './keys.ts';
 
 /**
@@ -16,7 +17,7 @@ const POLYPHONES = new Map(
 );
 
 /** The readings of each character of the folded name, the likeliest first: `chong/zhong qing`. Ü is v or u. */
-export function readingsOf(name: string): string {
+export const readingsOf: (name: string) => string = memoised(5000, (name) => {
   const characters = [...foldForSearch(name)];
   const inContext = pinyin(characters.join(''), { toneType: 'none', type: 'array', v: true });
   const readings = characters.map((character, index) => {
@@ -25,4 +26,4 @@ export function readingsOf(name: string): string {
     return [...new Set([guess, ...plain, ...(POLYPHONES.get(character) ?? [])])].join('/');
   });
   return readings.join(' ');
-}
+});

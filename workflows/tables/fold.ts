@@ -1,23 +1,19 @@
 import { distance } from 'fastest-levenshtein';
+import { memoised } from './memo.ts';
 
-const folded = new Map<string, string>();
 const ALREADY_FOLDED = /^[\u4e00-\u9fa5a-z\d./()%×-]*$/;
-const MOST_REMEMBERED = 20_000;
+
+const folded = memoised(20_000, (text) =>
+  text
+    .normalize('NFKC')
+    .toLowerCase()
+    .replace(/[\s\p{Cf}]/gu, '')
+    .replace(/[\p{Pd}−]/gu, '-'),
+);
 
 /** The form in which names and words are compared: width, case, spaces, invisible marks and kinds of dash aside. */
 export function fold(text: string): string {
-  if (ALREADY_FOLDED.test(text)) return text;
-  let result = folded.get(text);
-  if (result === undefined) {
-    result = text
-      .normalize('NFKC')
-      .toLowerCase()
-      .replace(/[\s\p{Cf}]/gu, '')
-      .replace(/[\p{Pd}−]/gu, '-');
-    if (folded.size >= MOST_REMEMBERED) folded.clear();
-    folded.set(text, result);
-  }
-  return result;
+  return ALREADY_FOLDED.test(text) ? text : folded(text);
 }
 
 /** The candidate that `text` is most likely a slip for, if any is near enough to suggest. */

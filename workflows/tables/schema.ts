@@ -1,4 +1,5 @@
 import { fold } from './fold.ts';
+import { memoised } from './memo.ts';
 import type { TableName } from './table.ts';
 
 export interface TableSchema {
@@ -47,19 +48,8 @@ const EXTENSIONS = [
 
 type FileKind = Readonly<{ kind: (typeof EXTENSIONS)[number][0]; stem: string }> | null;
 
-const MOST_REMEMBERED = 1000;
-/** Every dossier has much the same names. */
-const kinds = new Map<string, FileKind>();
-
 /** What kind of file a name promises, and the name without its extension. Null for locks, hidden and other files. */
-export function fileKind(name: string): FileKind {
-  let kind = kinds.get(name);
-  if (kind === undefined) {
-    if (kinds.size >= MOST_REMEMBERED) kinds.clear();
-    kinds.set(name, (kind = kindOf(name)));
-  }
-  return kind;
-}
+export const fileKind: (name: string) => FileKind = memoised(1000, kindOf);
 
 function kindOf(name: string): FileKind {
   const base = fold(name.slice(name.lastIndexOf('/') + 1));

@@ -41,10 +41,12 @@ function pointTest({ source, root }: Formula, scope: Scope, countsBad: boolean):
   return [upper ? { series, max: a } : { series, min: a }];
 }
 
+const nodesByRequirement = new WeakMap<Requirement, Formula[]>();
 const IN_THE_POINTS_UNIT = ['mean', 'median', 'min', 'max'];
 
 function candidate(requirement: Requirement, scope: Scope, bounds: Bounds | null): Candidate | undefined {
-  const nodes = nodesOf(requirement.formula);
+  const nodes = nodesByRequirement.get(requirement) ?? nodesOf(requirement.formula);
+  nodesByRequirement.set(requirement, nodes);
   const [top] = nodes;
   const summed = nodes.flatMap(({ source, root }): Candidate[] => {
     const series = children(root).find(isNumbers);

@@ -7,7 +7,8 @@ import { SETTLED_MS, sha256 } from '../files.ts';
 import type { Contents } from './record.ts';
 
 function tablesDigest({ id, files, problems }: DossierSource): string {
-  return sha256(JSON.stringify([id, files.map(({ name, bytes }) => [name, sha256(bytes)]), problems]));
+  const heading = JSON.stringify([id, files.map(({ name, bytes }) => [name, bytes.length]), problems]);
+  return sha256(Buffer.concat([Buffer.from(heading), ...files.map(({ bytes }) => bytes)]));
 }
 
 /**

@@ -2,6 +2,7 @@ import type { RouteData, SSRResult } from 'astro';
 import { createApp } from 'astro/app/entrypoint';
 import { FetchState } from 'astro/fetch';
 import { chunkToString, renderComponent } from 'astro/runtime/server/index.js';
+import { memoised } from '../../tables/memo.ts';
 import type { Site } from '../output.ts';
 
 /** Gives the page in pieces, each cut between two of its parts. */
@@ -25,6 +26,8 @@ async function prepare(routeData: RouteData): Promise<Prepared> {
   const page = await state.loadComponentInstance();
   const start = await state.createResult(page, state.getActionAPIContext());
   start._metadata.headInTree = start.componentMetadata.get(page.default.moduleId ?? '')?.containsHead ?? false;
+  // It parses a script's address again for every page.
+  start.resolve = memoised(1000, start.resolve);
   return { component: page.default, start };
 }
 
