@@ -93,6 +93,7 @@ export async function mapInPool<P extends Prepare<never, never, unknown>>(
     const started = await pool;
     // A thread is stopped only when it is idle. One that came too late finds no item, and soon is.
     await Promise.all(shares);
-    await started?.destroy();
+    // Freeing its memory takes a while, and nothing depends on that.
+    started?.destroy().catch(() => {});
   }
 }

@@ -1,5 +1,5 @@
-// HarfBuzz takes longer to cut a report's glyphs than the rest of the file takes to write. A PDF needs few of a font's
-// tables, and glyphs that refer to nothing else can be copied as they are. The tests hold this to HarfBuzz's outlines.
+// Cutting each document's glyphs with HarfBuzz would be a twentieth of a build. A PDF needs few of a font's tables, and
+// glyphs that refer to nothing else can be copied as they are. The tests hold this to HarfBuzz's outlines.
 
 const TABLES = ['OS/2', 'glyf', 'head', 'hhea', 'hmtx', 'loca', 'maxp', 'post'] as const;
 type Tag = (typeof TABLES)[number];

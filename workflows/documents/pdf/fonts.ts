@@ -3,7 +3,7 @@ import { EM, type Subset } from '../fonts/subset.ts';
 import { addStream, objectOf, Verbatim } from './objects.ts';
 
 const SYMBOLIC = 4;
-/** Outlines shrink by only a quarter, and deflating them would take as long as all the rest of a report. */
+/** Outlines shrink by only a quarter, and are three times as much to deflate as all a report's pages. */
 const PLAIN = { Filter: undefined };
 
 export function addFont(context: PDFContext, subset: Subset): PDFRef {
