@@ -26,9 +26,11 @@ function spelledEndings(choices: string[][]): string[] {
   const keys: string[] = [];
   let rest = [''];
   for (const readings of choices.toReversed()) {
-    const kept = rest.slice(0, Math.floor(MOST_SPELLINGS / readings.length));
-    rest = kept.flatMap((after) => readings.map((reading) => (reading + after).slice(0, LONGEST_KEY)));
-    keys.push(...rest);
+    const start = keys.length;
+    for (const after of rest.slice(0, Math.floor(MOST_SPELLINGS / readings.length))) {
+      for (const reading of readings) keys.push((reading + after).slice(0, LONGEST_KEY));
+    }
+    rest = keys.slice(start);
   }
   return keys;
 }
@@ -48,29 +50,32 @@ export function numberForms(number: string): string[] {
 function append<Item>(lists: Map<string, Item[]>, key: string, item: Item): void {
   const list = lists.get(key);
   if (!list) lists.set(key, [item]);
-  else if (list.at(-1) !== item) list.push(item);
+  else if (list[list.length - 1] !== item) list.push(item);
 }
 
 /** For each key, the lists of certificates filed under it. A name that many share is taken apart only once. */
 export function fileUnderKeys(certificates: readonly Searchable[]): Map<string, number[][]> {
   const table = (): Map<string, number[]> => new Map();
-  const [texts, readings, numbers, facets] = [table(), table(), table(), table()];
+  const [texts, readings, numbers] = [table(), table(), table()];
+  const filed = new Map<string, number[][]>();
   certificates.forEach((each, index) => {
     for (const text of [each.model, ...each.covered, each.name, each.producer, ...each.formerProducers]) {
       append(texts, text, index);
     }
     for (const reading of each.readings) append(readings, reading, index);
-    for (const number of [each.number, each.report].flatMap(numberForms)) append(numbers, number, index);
-    for (const facet of FACETS) append(facets, facetKey(facet, each[facet]), index);
+    for (const number of [...numberForms(each.number), ...numberForms(each.report)]) append(numbers, number, index);
   });
+  for (const facet of FACETS) {
+    const values = table();
+    certificates.forEach((each, index) => append(values, each[facet], index));
+    for (const [value, members] of values) append(filed, facetKey(facet, value), members);
+  }
 
-  const filed = new Map<string, number[][]>();
   const file = (sources: Map<string, number[]>, keysOf: (source: string) => string[]): void => {
     for (const [source, members] of sources) for (const key of keysOf(source)) append(filed, key, members);
   };
   file(texts, (text) => endings(foldForSearch(text)));
   file(readings, pinyinKeys);
   file(numbers, (number) => [tailKey(number) + WHOLE, headKey(number)]);
-  file(facets, (key) => [key]);
   return filed;
 }

@@ -10,7 +10,7 @@ export function pack(members: readonly number[], count: number): PackedSet {
   if (members.length * 3 <= count / 6 + 3) return members.map((member, index) => member - (members[index - 1] ?? 0));
   const bits = new Uint8Array(Math.ceil(count / 8));
   for (const member of members) bits[member >> 3] = (bits[member >> 3] ?? 0) | (1 << (member & 7));
-  return btoa(Array.from(bits, (byte) => String.fromCharCode(byte)).join(''));
+  return btoa(bits.reduce((text, byte) => text + String.fromCharCode(byte), ''));
 }
 
 export function addPacked(set: CertificateSet, packed: PackedSet): CertificateSet {

@@ -4,7 +4,7 @@ import { membersOf, pack } from './sets.ts';
 
 function merged(lists: number[][], count: number): number[] {
   if (lists.length === 1) return lists[0] ?? [];
-  if (lists.length < 16) return [...new Set(lists.flat())].sort((a, b) => a - b);
+  if (lists.length < 16) return [...new Set(([] as number[]).concat(...lists))].sort((a, b) => a - b);
   const set = new Uint8Array(count);
   for (const members of lists) for (const member of members) set[member] = 1;
   return membersOf(set);

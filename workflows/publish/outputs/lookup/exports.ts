@@ -54,8 +54,17 @@ function recordOf(entry: PublicEntry, { site, library }: RegisterContext): Regis
   const { number, status, model, variant, producer, formerProducers, address, kind, ended } = entry;
   const info = library.find(entry.outline)?.info;
   return {
-    ...{ number, status, product: entry.name, model, coveredModels: entry.covered, variant },
-    ...{ producer, formerProducers, address, province: entry.province || null, kind },
+    number,
+    status,
+    product: entry.name,
+    model,
+    coveredModels: entry.covered,
+    variant,
+    producer,
+    formerProducers,
+    address,
+    province: entry.province || null,
+    kind,
     outline: { id: entry.outline, number: info?.number ?? null, name: info?.name ?? entry.outline, draft: entry.draft },
     report: entry.report,
     appraisal: entry.id,
