@@ -1,12 +1,24 @@
-import { existsSync, mkdirSync, readdirSync, readFileSync, readlinkSync, symlinkSync, writeFileSync } from 'node:fs';
+import {
+  existsSync,
+  mkdirSync,
+  readdirSync,
+  readFileSync,
+  readlinkSync,
+  renameSync,
+  symlinkSync,
+  writeFileSync,
+} from 'node:fs';
 import { dirname, join } from 'node:path';
+import { setTimeout } from 'node:timers/promises';
 import { describe, expect, test } from 'vitest';
 import { listFiles, writeInto } from '../../workflows/publish/files.ts';
 import { Draft } from '../../workflows/publish/folder/draft.ts';
+import { carryForeign } from '../../workflows/publish/folder/foreign.ts';
 import { refuseOverlap } from '../../workflows/publish/folder/guard.ts';
 import { beside } from '../../workflows/publish/folder/lock.ts';
 import { MARKER } from '../../workflows/publish/folder/marker.ts';
 import { replaceSite, startDraft } from '../../workflows/publish/folder/replace.ts';
+import { retire } from '../../workflows/publish/folder/retire.ts';
 import { contents, refusalOf, runNode, scratchFolders } from './support.ts';
 
 const scratch = scratchFolders();
@@ -65,6 +77,31 @@ describe('the output folder', () => {
     expect(mine.map((path) => read(out, path))).toEqual(mine);
     expect([existsSync(join(out, '.git', 'refs')), existsSync(join(out, 'old', 'index.html'))]).toEqual([true, false]);
     if (linksWork) expect(readlinkSync(join(out, 'link'))).toBe('../elsewhere');
+  });
+
+  test('keeps one that is added during the build', async () => {
+    const out = newOut();
+    await publish(out, { 'index.html': '1' });
+    const { draft } = await draftOf(out, { 'index.html': '2' });
+    writeInto(out, 'CNAME', 'mine');
+    await replaceSite(out, draft, ['index.html']);
+    expect([read(out, 'CNAME'), read(out, 'index.html')]).toEqual(['mine', '2']);
+  });
+
+  test.each(['just before', 'just after'])('keeps the newer text of one that is saved %s the swap', async (when) => {
+    const [out, next] = [newOut(), newOut()];
+    for (const site of [out, next]) await publish(site, { 'index.html': '1' });
+    writeInto(out, 'CNAME', 'older');
+    carryForeign([{ path: 'CNAME', kind: 'file' }], out, next);
+    // Past a tick of the file system's clock. Editors save by a rename, which leaves the other link as it was.
+    await setTimeout(30);
+    const saved = when === 'just before' ? out : next;
+    writeInto(saved, 'CNAME~', 'newer');
+    renameSync(join(saved, 'CNAME~'), join(saved, 'CNAME'));
+    renameSync(out, beside(out, 'previous'));
+    renameSync(next, out);
+    await retire(out);
+    expect([read(out, 'CNAME'), readdirSync(dirname(out))]).toEqual(['newer', ['public']]);
   });
 
   test.each(['robots.txt', 'robots.txt/inside'])('does not give up a user’s %s to a new file', async (path) => {

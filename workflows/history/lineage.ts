@@ -1,11 +1,6 @@
-import { posix } from 'node:path';
+import { withAncestors } from '../register/ancestry.ts';
 import type { LogEntry } from './commits.ts';
 import type { Commit } from './provenance.ts';
-
-/** A folder and those above it, up to the repository's root, `.`. */
-export function ancestry(folder: string): string[] {
-  return folder === '.' ? ['.'] : [folder, ...ancestry(posix.dirname(folder))];
-}
 
 /** What a commit, by its place in the log, did to one folder. */
 interface Visit {
@@ -27,7 +22,7 @@ function visitsByFolder(log: readonly LogEntry[]): Map<string, Visit[]> {
       visits.set(folder, list);
       return fresh;
     };
-    for (const folder of touch.folders) ancestry(folder).forEach(visit);
+    if (touch.folders.length > 0) withAncestors(touch.folders).forEach(visit);
     for (const [folder, movedFrom] of touch.opened) {
       Object.assign(visit(folder), { opened: true, movedFrom });
       if (movedFrom) visit(movedFrom).movedAway = true;

@@ -1,7 +1,7 @@
 import { posix } from 'node:path';
+import { ancestry } from '../register/ancestry.ts';
 import { isTableFile } from '../tables/schema.ts';
 import { fields, git } from './git.ts';
-import { ancestry } from './lineage.ts';
 import type { Repository } from './repository.ts';
 
 /** A spreadsheet's lock file or a `Thumbs.db` is no edit, and must not make one machine's site differ from another's. */

@@ -1,7 +1,8 @@
 import { posix } from 'node:path';
+import { ancestry } from '../../register/ancestry.ts';
 import { tableOfFile } from '../../tables/schema.ts';
 import { readLog, type LogEntry } from '../commits.ts';
-import { ancestry, lineage } from '../lineage.ts';
+import { lineage } from '../lineage.ts';
 import { ObjectStore } from '../objects.ts';
 import type { Commit } from '../provenance.ts';
 import { findCommit, type Repository } from '../repository.ts';

@@ -7,10 +7,11 @@ import {
   mkdirSync,
   openSync,
   rmdirSync,
-  rmSync,
+  unlinkSync,
   writeFileSync,
 } from 'node:fs';
-import { dirname, join, posix } from 'node:path';
+import { dirname, join } from 'node:path';
+import { foldersOf } from '../../register/ancestry.ts';
 import { errorCode, sha256 } from '../files.ts';
 import type { FileOutput } from '../output.ts';
 import type { WrittenFile } from './listing.ts';
@@ -27,12 +28,19 @@ export function linkOrCopy(from: string, to: string): void {
   }
 }
 
-function removeIfEmpty(folder: string): boolean {
+function removeFile(file: string): void {
+  try {
+    unlinkSync(file);
+  } catch (error) {
+    if (errorCode(error) !== 'ENOENT') throw error;
+  }
+}
+
+function removeIfEmpty(folder: string): void {
   try {
     rmdirSync(folder);
-    return true;
   } catch {
-    return false;
+    // It holds something, or has gone.
   }
 }
 
@@ -67,11 +75,9 @@ export class Draft {
   /** With the folders that this leaves empty. No other thread may be writing in them meanwhile. */
   remove(paths: readonly string[]): void {
     this.#made.clear();
-    for (const path of paths) {
-      rmSync(join(this.#dir, path), { force: true });
-      for (let folder = posix.dirname(path); folder !== '.'; folder = posix.dirname(folder))
-        if (!removeIfEmpty(join(this.#dir, folder))) break;
-    }
+    for (const path of paths) removeFile(join(this.#dir, path));
+    const deepestFirst = [...foldersOf(paths)].filter((folder) => folder !== '.').sort((a, b) => b.length - a.length);
+    for (const folder of deepestFirst) removeIfEmpty(join(this.#dir, folder));
   }
 
   /** `make` is given the file's place, in a folder that exists, and must not replace a file. */

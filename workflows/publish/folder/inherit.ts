@@ -1,4 +1,4 @@
-import { lstatSync, readFileSync } from 'node:fs';
+import { lstatSync, readdirSync, readFileSync } from 'node:fs';
 import { join, sep } from 'node:path';
 import { sha256 } from '../files.ts';
 import { Draft, linkOrCopy } from './draft.ts';
@@ -47,13 +47,14 @@ async function removeStrangers({ draft, finishedAt, vouched }: Inheritance, file
 export async function inherit(inheritance: Inheritance): Promise<string[]> {
   const { out, finishedAt, draft } = inheritance;
   const files = filesIn(inheritance.files);
-  await removeStrangers(inheritance, files);
+  const isNew = readdirSync(draft).every((name) => name === MARKER);
+  if (!isNew) await removeStrangers(inheritance, files);
 
   const writer = new Draft(draft);
   const lost: string[] = [];
   for (const file of files) {
     const { path } = file;
-    const state = stateOf(draft, file, finishedAt);
+    const state = isNew ? 'missing' : stateOf(draft, file, finishedAt);
     if (state === 'intact') continue;
     if (state === 'altered') writer.remove([path]);
     if (stateOf(out, file, finishedAt) === 'intact') writer.create(path, (to) => linkOrCopy(join(out, path), to));

@@ -24,11 +24,16 @@ export async function removeScrap(scrap: string): Promise<void> {
   await removeTree(scrap).catch(() => {});
 }
 
-/** Renames first, so that a folder is whole or gone under the name that others know it by. */
-export async function discard(out: string, folder: string): Promise<void> {
+/** So that a folder is whole or gone under the name that others know it by. Returns its new name, if it could be moved. */
+export function moveToScrap(out: string, folder: string): Promise<string | null> {
   const scrap = beside(out, `scrap-${randomUUID()}`);
-  await rename(folder, scrap).then(
-    () => removeScrap(scrap),
-    () => {},
+  return rename(folder, scrap).then(
+    () => scrap,
+    () => null,
   );
+}
+
+export async function discard(out: string, folder: string): Promise<void> {
+  const scrap = await moveToScrap(out, folder);
+  if (scrap) await removeScrap(scrap);
 }

@@ -1,17 +1,17 @@
-import { randomUUID } from 'node:crypto';
 import { join } from 'node:path';
 import { say } from '../../messages/message.ts';
 import { Refusal } from '../../messages/problem.ts';
-import { carryForeign } from './foreign.ts';
+import { foldersOf, parentOf } from '../../register/ancestry.ts';
+import { carryForeign, keepLater } from './foreign.ts';
 import { ownFiles } from './guard.ts';
 import type { Handover } from './handover.ts';
 import { beside } from './lock.ts';
-import { removeScrap, rename } from './move.ts';
+import { moveToScrap, removeScrap } from './move.ts';
 import { leaveSpare, type Spare } from './spare.ts';
 import { Surveyor } from './survey.ts';
-import { foldersOf, Layout, parentOf } from './tree.ts';
+import { Layout } from './tree.ts';
 
-/** The user's own file is there already if it was carried before the swap. A file of the build's is in its way. */
+/** Where a file of the build's is in the way, and not the user's own from before the swap. */
 function refuseBlocked(blocked: readonly string[], previous: string, out: string): void {
   if (blocked.length === 0) return;
   const { files, folders } = new Layout(ownFiles(out));
@@ -32,16 +32,14 @@ export async function retire(
 ): Promise<Pick<Handover, 'shared' | 'leftSpare'>> {
   const previous = beside(out, 'previous');
   const foreign = await surveyor.search(previous);
-  refuseBlocked(carryForeign(foreign.flat(), previous, out), previous, out);
+  const blocked = carryForeign(foreign.flat(), previous, out);
+  refuseBlocked(blocked, previous, out);
+  for (const path of blocked) keepLater(join(previous, path), join(out, path));
   const shared = [...new Set(foreign.flat().map(({ path }) => parentOf(path)))];
 
   // Under its own name, a site that a killed build had half emptied could be put back.
-  const site = beside(out, `scrap-${randomUUID()}`);
-  const moved = await rename(previous, site).then(
-    () => true,
-    () => false,
-  );
-  const leftSpare = moved && !!spare && (await leaveSpare(site, foreign, spare));
-  if (moved && !leftSpare) await removeScrap(site);
+  const site = await moveToScrap(out, previous);
+  const leftSpare = !!site && !!spare && (await leaveSpare(site, foreign, spare));
+  if (site && !leftSpare) await removeScrap(site);
   return { shared, leftSpare };
 }

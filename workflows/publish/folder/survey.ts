@@ -1,6 +1,7 @@
+import { withAncestors } from '../../register/ancestry.ts';
 import { ownFiles } from './guard.ts';
 import { areUntouched, type Handover } from './handover.ts';
-import { Layout, readTree, type Tree, withAncestors } from './tree.ts';
+import { Layout, readTree, type Tree } from './tree.ts';
 
 /** Finds what the user added to a site, such as CNAME or .git. It can look again after the site has been moved. */
 export class Surveyor {

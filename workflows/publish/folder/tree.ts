@@ -2,6 +2,7 @@ import { readdirSync } from 'node:fs';
 import { rm, rmdir, unlink } from 'node:fs/promises';
 import { join, sep } from 'node:path';
 import { setImmediate } from 'node:timers/promises';
+import { foldersOf } from '../../register/ancestry.ts';
 import { allEnded } from '../../workers/ended.ts';
 
 export interface TreeEntry {
@@ -23,23 +24,6 @@ async function forEach<T>(items: readonly T[], act: (item: T) => Promise<unknown
     for (const item of queue) await act(item);
   };
   await allEnded(Array.from({ length: AT_ONCE }, work));
-}
-
-export function parentOf(path: string): string {
-  const end = path.lastIndexOf('/');
-  return end < 0 ? '.' : path.slice(0, end);
-}
-
-/** These folders and all above them, with `.` for the root. */
-export function withAncestors(start: Iterable<string>): Set<string> {
-  const folders = new Set(['.']);
-  for (let folder of start) for (; !folders.has(folder); folder = parentOf(folder)) folders.add(folder);
-  return folders;
-}
-
-/** The folders that hold these files. */
-export function foldersOf(paths: Iterable<string>): Set<string> {
-  return withAncestors(Array.from(paths, parentOf));
 }
 
 /** Some files and their folders. */
