@@ -1,10 +1,12 @@
 import { mkdirSync, mkdtempSync, rmSync, symlinkSync, truncateSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import path from 'node:path';
+import fc from 'fast-check';
 import { afterAll, expect, test } from 'vitest';
 import { pathSegment } from '../../workflows/appraisal/paths.ts';
 import { loadLibrary } from '../../workflows/outline/library.ts';
 import { openDossier } from '../../workflows/register/dossier.ts';
+import { pathFrom } from '../../workflows/register/files.ts';
 import { findDossiers } from '../../workflows/register/folder.ts';
 import { outlineSources } from '../../workflows/register/outlines.ts';
 import { LIMITS } from '../../workflows/tables/limits.ts';
@@ -90,3 +92,15 @@ test.each([
   ['50%#?', '50~25~23~3f'],
   ['NUL', '~4eUL'],
 ])('%s is published under %s', (name, segment) => expect(pathSegment(name)).toBe(segment));
+
+test('the way from one folder to another is the same as Node’s', () => {
+  const piece = fc.constantFrom('data', '项目', '.', '..', '...', '/', '/', '\\');
+  const way = fc.array(piece, { maxLength: 5 }).map((pieces) => pieces.join(''));
+  fc.assert(
+    fc.property(way, way, (from, rest) => {
+      for (const to of [rest, from + rest, from + path.sep + rest])
+        expect(pathFrom(from, to)).toBe(path.relative(from, to));
+    }),
+    { seed: 20250304, numRuns: 1000 },
+  );
+});

@@ -4,6 +4,7 @@ import iconv from 'iconv-lite';
 import { expect, test } from 'vitest';
 import { render } from '../../workflows/messages/render.ts';
 import { parseAmounts, parseDay } from '../../workflows/tables/cells/index.ts';
+import { fold } from '../../workflows/tables/fold.ts';
 import { readTables } from '../../workflows/tables/read.ts';
 import { pack, read, sources, workbook, workbookParts } from './support.ts';
 
@@ -101,4 +102,12 @@ test('any cell gives a value or a message', () => {
     }
   });
   fc.assert(property, { ...SEEDED, numRuns: 5000 });
+});
+
+test('an invisible mark never changes how a name folds', () => {
+  const name = fc.oneof(fc.string(), from([...'Az09-.()%×深度（Ａ—−'], 8));
+  fc.assert(
+    fc.property(name, (text) => fold(text) === fold(`${text}\u200b`)),
+    SEEDED,
+  );
 });

@@ -1,7 +1,7 @@
-import { dirname, posix, relative, resolve, sep } from 'node:path';
+import { dirname, posix, resolve, sep } from 'node:path';
 import { say } from '../messages/message.ts';
 import { Refusal } from '../messages/problem.ts';
-import { isFolder } from '../register/files.ts';
+import { isFolder, pathFrom } from '../register/files.ts';
 import { gitFailure, tryGit } from './git.ts';
 
 export interface Repository {
@@ -13,7 +13,7 @@ export interface Repository {
 
 /** The path of `dir` from `from`, as git writes paths. */
 export function gitPath(from: string, dir: string): string {
-  return relative(from, dir).split(sep).join('/') || '.';
+  return pathFrom(from, dir).replaceAll(sep, '/') || '.';
 }
 
 async function locate(dataDir: string): Promise<Repository | 'no-git' | 'no-repository'> {

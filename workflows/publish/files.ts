@@ -2,9 +2,6 @@ import { hash } from 'node:crypto';
 import { mkdirSync, readdirSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 
-/** FAT keeps times to two seconds, so a file this young could change again and keep its times. */
-export const SETTLED_MS = 3000;
-
 export function sha256(content: Uint8Array | string): string {
   return hash('sha256', content);
 }

@@ -1,11 +1,10 @@
-import { relative } from 'node:path';
 import { readStation, type Station } from '../dossier/station.ts';
 import { startProvenance } from '../history/log.ts';
 import { snapshot } from '../history/snapshot.ts';
 import { say } from '../messages/message.ts';
 import { Refusal, type Problem } from '../messages/problem.ts';
 import type { OutlineSource } from '../outline/library.ts';
-import { isFolder } from '../register/files.ts';
+import { isFolder, pathFrom } from '../register/files.ts';
 import { findDossiers, readFolder } from '../register/folder.ts';
 import { outlineSources } from '../register/outlines.ts';
 import type { FoundDossier } from './dossiers/all.ts';
@@ -50,7 +49,7 @@ export async function readInputs({ data, at, outlines: extra }: InputOptions, lo
         const folders = findDossiers(dataDir);
         const provenanceOf = await provenance;
         return folders.map((folder) => {
-          return { folder, name: relative(dataDir, folder.dir), provenance: provenanceOf(folder.dir) };
+          return { folder, name: pathFrom(dataDir, folder.dir), provenance: provenanceOf(folder.dir) };
         });
       },
       dispose: () => gitEnded.then(() => copy?.dispose()),

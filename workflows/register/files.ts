@@ -2,6 +2,9 @@ import { closeSync, type Dirent, fstatSync, openSync, readdirSync, readSync, rea
 import path from 'node:path';
 import { type Message, say } from '../messages/message.ts';
 
+/** A path with an empty part or one of dots, or with another system's separator. */
+const NOT_PLAIN = path.sep === '/' ? /(^|\/)\.*(\/|$)/ : /(^|\\)\.*(\\|$)|\//;
+
 export function isFolder(location: string): boolean {
   try {
     return statSync(location).isDirectory();
@@ -13,6 +16,12 @@ export function isFolder(location: string): boolean {
 /** In the order of code units, which is the same on every system and in every locale. */
 export function entriesOf(dir: string): Dirent[] {
   return readdirSync(dir, { withFileTypes: true }).sort((a, b) => (a.name < b.name ? -1 : 1));
+}
+
+/** As `path.relative`, but quick where `to` plainly lies under `from`. */
+export function pathFrom(from: string, to: string): string {
+  const rest = to.slice(from.length + 1);
+  return from && to.startsWith(from + path.sep) && !NOT_PLAIN.test(rest) ? rest : path.relative(from, to);
 }
 
 export function reasonOf(error: unknown): string {

@@ -46,9 +46,10 @@ function indexBy(all: readonly Claims[], key: (claims: Claims) => string | undef
   for (const claims of all) {
     const value = key(claims);
     if (value === undefined) continue;
-    const others = index.get(fold(value));
+    const folded = fold(value);
+    const others = index.get(folded);
     if (others) others.push(claims);
-    else index.set(fold(value), [claims]);
+    else index.set(folded, [claims]);
   }
   return (value) => index.get(fold(value)) ?? [];
 }

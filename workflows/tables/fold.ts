@@ -3,6 +3,8 @@ import { memoised } from './memo.ts';
 
 const ALREADY_FOLDED = /^[\u4e00-\u9fa5a-z\d./()%×-]*$/;
 
+const PLAIN = /^[!-~]*$/;
+
 const folded = memoised(20_000, (text) =>
   text
     .normalize('NFKC')
@@ -13,7 +15,8 @@ const folded = memoised(20_000, (text) =>
 
 /** The form in which names and words are compared: width, case, spaces, invisible marks and kinds of dash aside. */
 export function fold(text: string): string {
-  return ALREADY_FOLDED.test(text) ? text : folded(text);
+  if (ALREADY_FOLDED.test(text)) return text;
+  return PLAIN.test(text) ? text.toLowerCase() : folded(text);
 }
 
 /** The candidate that `text` is most likely a slip for, if any is near enough to suggest. */

@@ -63,12 +63,12 @@ export function tableOfTitle(title: string): TableName | null {
   return BY_TITLE.get(fold(title).replace(/^\d{1,2}[-_.、]?/, '')) ?? null;
 }
 
-export function tableOfFile(name: string): TableName | null {
+export const tableOfFile: (name: string) => TableName | null = memoised(1000, (name) => {
   const file = fileKind(name);
   return file?.kind === 'text' ? tableOfTitle(file.stem) : null;
-}
+});
 
 /** Whether `readTables` should see this file. Every CSV file and spreadsheet counts, so a misnamed one is noticed. */
 export function isTableFile(name: string): boolean {
-  return fileKind(name) !== null && (!fold(name).endsWith('.txt') || tableOfFile(name) !== null);
+  return tableOfFile(name) !== null || (fileKind(name) !== null && !fold(name).endsWith('.txt'));
 }

@@ -3,8 +3,11 @@ import { sep } from 'node:path';
 import type { DossierSource } from '../../dossier/dossier.ts';
 import { sourceOf } from '../../register/dossier.ts';
 import { readAttachment, type DossierFolder } from '../../register/folder.ts';
-import { SETTLED_MS, sha256 } from '../files.ts';
+import { sha256 } from '../files.ts';
 import type { Contents } from './record.ts';
+
+/** FAT keeps times to two seconds, so a file this young could change again and keep its times. */
+const SETTLED_MS = 3000;
 
 function tablesDigest({ id, files, problems }: DossierSource): string {
   const heading = JSON.stringify([id, files.map(({ name, bytes }) => [name, bytes.length]), problems]);
@@ -19,13 +22,14 @@ function stampOf({ dir, tableFiles }: DossierFolder): string | null {
   if (!tableFiles) return null;
   const settled = Date.now() - SETTLED_MS;
   try {
-    let stamp = '';
+    const numbers: number[] = [];
     for (const name of tableFiles) {
       const file = lstatSync(dir + sep + name);
       if (!file.isFile() || Math.max(file.mtimeMs, file.ctimeMs) > settled) return null;
-      stamp += `${name}/${file.ino}/${file.size}/${file.mtimeMs}/${file.ctimeMs}/`;
+      numbers.push(file.ino, file.size, file.mtimeMs, file.ctimeMs);
     }
-    return sha256(stamp);
+    // Writing the times as decimals would take a good part of a rebuild.
+    return sha256([...tableFiles, Buffer.from(Float64Array.from(numbers).buffer).toString('base64')].join('/'));
   } catch {
     return null;
   }
