@@ -1,5 +1,6 @@
-import type { Text } from '../../workflows/messages/message.ts';
+import type { MessageKey, Text } from '../../workflows/messages/message.ts';
 import { escapeMarkup } from '../../workflows/publish/outputs/markup.ts';
+import { memoised } from '../../workflows/tables/memo.ts';
 import type { Label } from './label.ts';
 import { toLabel } from './text.ts';
 
@@ -19,7 +20,7 @@ export function inBothLanguages(text: Label | Text, tag: 'span' | 'tspan' = 'spa
 const MOST_LABELS = 5000;
 /** Most of a page's words come again and again, and are put into both languages once. A label goes by its Chinese. */
 const labels = new Map<string, { en: string; html: string }>();
-const fixedMessages = new Map<string, string>();
+const fixedMessage = memoised(MOST_LABELS, (key) => inBothLanguages({ key: key as MessageKey }));
 
 function labelHtml(words: Label): string {
   const known = labels.get(words.zh);
@@ -33,8 +34,5 @@ function labelHtml(words: Label): string {
 export function wordsHtml(words: Label | Text): string {
   if (typeof words !== 'object') return escapeMarkup(words);
   if ('zh' in words) return labelHtml(words);
-  if (!('key' in words) || words.params) return inBothLanguages(words);
-  let html = fixedMessages.get(words.key);
-  if (html === undefined) fixedMessages.set(words.key, (html = inBothLanguages(words)));
-  return html;
+  return 'key' in words && !words.params ? fixedMessage(words.key) : inBothLanguages(words);
 }

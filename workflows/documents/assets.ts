@@ -11,11 +11,18 @@ function read(specifier: string): Promise<Uint8Array> {
 }
 
 /** The bold weight is cut to the documents' own wording here, which saves a browser half of its download. */
-export async function loadPressAssets(): Promise<PressAssets> {
+async function load(): Promise<PressAssets> {
   const [regular, bold, subsetter] = await Promise.all([
     read(`${FONTS}/400Regular/NotoSansSC_400Regular.ttf`),
     read(`${FONTS}/700Bold/NotoSansSC_700Bold.ttf`),
     read('harfbuzzjs/dist/harfbuzz-subset.wasm'),
   ]);
   return { regular, bold: await cutFont(subsetter, bold, BOLD_REPERTOIRE) };
+}
+
+let assets: Promise<PressAssets> | undefined;
+
+/** A thread loads them once. */
+export function loadPressAssets(): Promise<PressAssets> {
+  return (assets ??= load());
 }

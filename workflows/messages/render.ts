@@ -13,7 +13,7 @@ export function render(text: Param, lang: Lang): string {
   if (typeof text !== 'object') return String(text);
   if (!('key' in text)) return text.map((part) => render(part, lang)).join(LIST_SEPARATOR[lang]);
   const { key, params } = text;
-  const templates = lang === 'zh' ? TEMPLATES.zh : TEMPLATES.en;
+  const templates = TEMPLATES[lang];
   let parts = templates.get(key);
   if (!parts) templates.set(key, (parts = CATALOGUES[lang][key].split(/\{(\w+)\}/)));
   let words = parts[0] ?? '';

@@ -77,7 +77,7 @@ export function setRows(family: Family, table: Table, rows: TableRow[], frame: B
       const width = (edges[column + span] ?? frame.x + frame.width) - x;
       const usual = table.columns[column]?.align ?? 'left';
       column += span;
-      const style = look === 'plain' ? styles.plain : styles[look];
+      const style = styles[look];
       const lines = wrap(family, text, style, width - 2 * padding.x, (align ?? usual) === 'centre');
       // Centred prose is hard to read.
       const fitting = lines.length > 3 && look !== 'label' ? 'left' : usual;

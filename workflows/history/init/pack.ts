@@ -27,7 +27,8 @@ export async function packSelf(): Promise<Uint8Array> {
   try {
     // A checkout's dist/ may be older than its sources.
     if (IN_CHECKOUT) await compile(join(staged, 'dist'));
-    for (const name of [...manifest.files, 'README.md', 'LICENSE']) {
+    // Its templates are sealed with the code that they are from, so stale ones are only passed over.
+    for (const name of [...manifest.files, 'dist/renderer', 'README.md', 'LICENSE']) {
       const [from, to] = [join(PACKAGE_ROOT, name), join(staged, name)];
       if (existsSync(from) && !existsSync(to)) cpSync(from, to, { recursive: true });
     }

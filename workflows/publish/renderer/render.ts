@@ -1,5 +1,6 @@
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
+import { memoised } from '../../tables/memo.ts';
 import type { FileOutput, Output, Site } from '../output.ts';
 import { rendererAssets } from './cache.ts';
 import { encodeParts } from './encode.ts';
@@ -36,7 +37,7 @@ function withAssets(pieces: readonly string[], preloads: ReturnType<typeof prelo
   return parts.map((part, index) => (index === at ? part.replace('</head>', () => headEnd) : part));
 }
 
-export async function loadRenderer(rendererDir: string): Promise<Render> {
+async function load(rendererDir: string): Promise<Render> {
   const entry = pathToFileURL(join(rendererDir, 'server', 'entry.mjs')).href;
   const { renderRoute } = (await import(/* @vite-ignore */ entry)) as { renderRoute: RenderRoute };
   const preloads = preloadsOf(rendererAssets(rendererDir));
@@ -52,3 +53,6 @@ export async function loadRenderer(rendererDir: string): Promise<Render> {
     return { path, content: content.toString().replace('<head>', () => `<head>${base}`) };
   };
 }
+
+/** The main thread needs it for dossiers, and again for the lists. */
+export const loadRenderer: (rendererDir: string) => Promise<Render> = memoised(1, load);
