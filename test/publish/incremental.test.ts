@@ -21,7 +21,7 @@ import { TEST_CACHE } from '../support/site.ts';
 import { buildArguments, built, contents, retestPair, runNode, scratchFolders } from './support.ts';
 
 // This small site is treated as a large one: it gets a spare, and other threads fill its draft and write its index.
-const large = vi.hoisted(() => ({ MANY_FILES: 1, MANY_CERTIFICATES: 1 }));
+const large = vi.hoisted(() => ({ MANY_FILES: 1, LARGE_INDEX_BYTES: 1 }));
 vi.mock('../../workflows/publish/large.ts', () => large);
 
 const scratch = scratchFolders();
@@ -85,8 +85,8 @@ describe('with nothing changed in the data, the site stays the same', () => {
   });
 
   test('also as the small site that it is', async () => {
-    Object.assign(large, { MANY_FILES: Infinity, MANY_CERTIFICATES: Infinity });
-    onTestFinished(() => void Object.assign(large, { MANY_FILES: 1, MANY_CERTIFICATES: 1 }));
+    Object.assign(large, { MANY_FILES: Infinity, LARGE_INDEX_BYTES: Infinity });
+    onTestFinished(() => void Object.assign(large, { MANY_FILES: 1, LARGE_INDEX_BYTES: 1 }));
     expect(await reusedOnRebuild()).toBe(3);
     expect(existsSync(cacheEntry(TEST_CACHE, 'spare', out))).toBe(false);
     rmSync(report);
@@ -119,7 +119,7 @@ describe('with nothing changed in the data, the site stays the same', () => {
   test('after one word of the cache was damaged', async () => {
     const file = cacheEntry(TEST_CACHE, 'site', out);
     const bytes = readFileSync(file);
-    bytes.write('X', bytes.lastIndexOf(plough.get('application', '产品型号')));
+    bytes.write('X', bytes.indexOf(plough.get('application', '产品型号')));
     writeFileSync(file, bytes);
     expect(await reusedOnRebuild()).toBe(0);
   });
@@ -149,6 +149,20 @@ describe('an incremental build equals a cold one', () => {
     expect(changed.filter((path) => path.endsWith('report.pdf')).sort()).toEqual(
       [plough, local].map(({ id }) => `appraisals/${id}/report.pdf`),
     );
+  });
+
+  test('after the record lost its last changes, and the data went back to what it describes', async () => {
+    const file = cacheEntry(TEST_CACHE, 'site', out);
+    const [earlier, site] = [readFileSync(file), contents(out)];
+    const passing = writeDossier(data, orchard({ seed: 3 }));
+    photograph('blue');
+    // Twice, so that the spare has the newer files too.
+    for (const reused of [3, 5]) expect((await built(data, out)).reused).toBe(reused);
+    writeFileSync(file, earlier);
+    rmSync(passing, { recursive: true });
+    photograph('red');
+    expect((await built(data, out)).reused).toBe(3);
+    expect(contents(out)).toEqual(site);
   });
 
   test('after an outline edit', async () => {

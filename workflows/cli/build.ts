@@ -2,10 +2,10 @@ import type { Command } from 'commander';
 import { say, type Lang, type Text } from '../messages/message.ts';
 import { Refusal } from '../messages/problem.ts';
 import { render } from '../messages/render.ts';
-import type { BuildOptions, Built } from '../publish/build.ts';
+import type { BuildOptions } from '../publish/build.ts';
 import { progressPrinter } from '../publish/progress.ts';
+import type { Built } from '../publish/steps.ts';
 import { asOfOption, dataOption, outlinesOption } from './options.ts';
-import { formatProblem } from './problems.ts';
 
 const MOST_WORKERS = 64;
 
@@ -39,6 +39,7 @@ export function define(command: Command, lang: Lang): void {
       const { build } = await import('../publish/build.ts');
       const result = await build({ ...options, onProgress: progressPrinter(process.stderr, lang) });
       if (Array.isArray(result)) {
+        const { formatProblem } = await import('./problems.ts');
         for (const { problem, folder } of result) console.error(`\n${formatProblem(problem, folder, lang)}`);
         console.error(`\n${t(say('publish.stopped', { errors: result.length, out: options.out }))}`);
         process.exitCode = 1;

@@ -4,7 +4,8 @@ import type { Finding } from '../appraisal/finding.ts';
 import { type Lang, say, type Text } from '../messages/message.ts';
 import { hasErrors } from '../messages/problem.ts';
 import { render } from '../messages/render.ts';
-import { aligned, printable } from './terminal.ts';
+import { aligned } from './columns.ts';
+import { printable } from './terminal.ts';
 
 const MARKS: Record<StageOutcome | Finding['outcome'], string> = {
   pass: '√',

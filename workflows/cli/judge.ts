@@ -13,7 +13,8 @@ import {
   readFolder,
 } from '../register/folder.ts';
 import { registerProblems } from '../register/links.ts';
-import { libraryOf, outlineSources } from '../register/outlines.ts';
+import { libraryOf } from '../outline/library.ts';
+import { outlineSources } from '../register/outlines.ts';
 import { mapInPool } from '../workers/pool.ts';
 import { sibling } from '../workers/sibling.ts';
 import { type Judged, type prepare, type Request } from './judge-job.ts';

@@ -10,7 +10,8 @@ import { isFolder } from '../register/files.ts';
 import { outlineSources, readOutlineFile } from '../register/outlines.ts';
 import { dataOption, outlinesOption } from './options.ts';
 import { formatProblem } from './problems.ts';
-import { aligned, printable } from './terminal.ts';
+import { aligned } from './columns.ts';
+import { printable } from './terminal.ts';
 
 function report(file: string, outline: Outline, lang: Lang): string {
   const { info, consistency, safety, readings, requirements, examples } = outline;

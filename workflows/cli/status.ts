@@ -7,7 +7,8 @@ import type { Judged } from './judge-job.ts';
 import { everyProblem, judgeTargets, targetsOf } from './judge.ts';
 import { asOfOption, dataOption, outlinesOption } from './options.ts';
 import { formatProblem } from './problems.ts';
-import { aligned, printable } from './terminal.ts';
+import { aligned } from './columns.ts';
+import { printable } from './terminal.ts';
 import type { Task } from './waiting.ts';
 
 interface Options {

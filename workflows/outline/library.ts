@@ -87,3 +87,12 @@ export function loadLibrary(sources: readonly OutlineSource[]): { library: Libra
   }
   return { library: new Library([...loaded.keys()]), problems };
 }
+
+let last: { key: string; loaded: ReturnType<typeof loadLibrary> } | undefined;
+
+/** A thread that calls a pool needs the outlines when it joins in the work, and again afterwards. */
+export function libraryOf(sources: readonly OutlineSource[]): ReturnType<typeof loadLibrary> {
+  const key = JSON.stringify(sources);
+  if (last?.key !== key) last = { key, loaded: loadLibrary(sources) };
+  return last.loaded;
+}

@@ -1,6 +1,7 @@
 import { say } from '../messages/message.ts';
 import type { Problem } from '../messages/problem.ts';
 import { fold } from '../tables/fold.ts';
+import { LIMITS } from '../tables/limits.ts';
 import { checkCompleteness } from './completeness.ts';
 import { digestOf } from './digest.ts';
 import { runExamples } from './examples.ts';
@@ -11,9 +12,6 @@ import { AlreadyReported, Names } from './names.ts';
 import type { Outline, OutlineInfo } from './outline.ts';
 import type { Draft } from './row.ts';
 import { rowsOf, SECTIONS } from './sections/index.ts';
-
-/** Some ten times the longest built-in outline. */
-export const MOST_CHARACTERS = 200_000;
 
 function emptyOutline(info: OutlineInfo, file: string, source: string): Outline {
   return {
@@ -71,7 +69,7 @@ export function loadOutline(text: string, file: string): { outline: Outline | nu
     });
   };
   const damaged = lines.findIndex((line) => line.includes('\uFFFD'));
-  if (source.length > MOST_CHARACTERS) report(1, say('outline.tooLong', { most: MOST_CHARACTERS }));
+  if (source.length > LIMITS.outlineCharacters) report(1, say('outline.tooLong', { most: LIMITS.outlineCharacters }));
   else if (damaged >= 0) report(damaged + 1, say('outline.notUtf8'));
   if (problems.length) return { outline: null, problems };
 

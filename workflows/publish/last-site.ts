@@ -1,6 +1,6 @@
 import { callAside } from '../workers/aside.ts';
 import { sibling } from '../workers/sibling.ts';
-import { type BuildRecord, type Made, NOTHING, readRecord, type Unit, unitsOf, writeRecord } from './build-record.ts';
+import { type BuildRecord, type Made, NOTHING, type Unit, unitsOf } from './build-record.ts';
 import { cacheEntry } from './cache.ts';
 import { Draft } from './folder/draft.ts';
 import { inherit } from './folder/inherit.ts';
@@ -8,6 +8,7 @@ import { type Listing, pathsIn } from './folder/listing.ts';
 import { replaceSite } from './folder/replace.ts';
 import type { Spare } from './folder/spare.ts';
 import { MANY_FILES } from './large.ts';
+import { RecordFile } from './record-file.ts';
 
 interface Place {
   out: string;
@@ -30,6 +31,7 @@ export class LastSite {
   readonly record: BuildRecord;
   /** Nothing, if something that all files depend on has changed. */
   readonly usable: Made;
+  readonly #file: RecordFile;
   readonly #isLarge: boolean;
   readonly #place: Place;
   readonly #lost: Promise<string[]>;
@@ -37,7 +39,8 @@ export class LastSite {
   /** Returns while the draft is still being filled. */
   constructor(place: Place) {
     const { out, draft, cache, code, key } = (this.#place = place);
-    this.record = readRecord(cacheEntry(cache, 'site', out), code);
+    this.#file = new RecordFile(cacheEntry(cache, 'site', out), code);
+    this.record = this.#file.record;
     const { count, finishedAt, handover } = this.record;
     this.usable = this.record.key === key ? this.record : NOTHING;
     this.#isLarge = count >= MANY_FILES;
@@ -89,7 +92,6 @@ export class LastSite {
   }
 
   store(record: BuildRecord): void {
-    const { cache, out, code } = this.#place;
-    writeRecord(cacheEntry(cache, 'site', out), code, record);
+    this.#file.store(record);
   }
 }

@@ -1,15 +1,21 @@
 import { setImmediate } from 'node:timers/promises';
-import { libraryOf } from '../register/outlines.ts';
+import { libraryOf } from '../outline/library.ts';
 import { callAside } from '../workers/aside.ts';
 import { allEnded } from '../workers/ended.ts';
 import { sibling } from '../workers/sibling.ts';
 import type { Made, Unit } from './build-record.ts';
+import {
+  type Certificates,
+  certificatesOf,
+  type Entries,
+  unpackAudit,
+  unpackCertificates,
+} from './dossiers/entries.ts';
 import type { Shared } from './dossiers/job.ts';
-import { unpackEntries, type DossierRecord, type Entries } from './dossiers/record.ts';
 import { sha256 } from './files.ts';
 import { Draft } from './folder/draft.ts';
 import { listingOf, pathsIn } from './folder/listing.ts';
-import { MANY_CERTIFICATES } from './large.ts';
+import { LARGE_INDEX_BYTES } from './large.ts';
 import type { Output } from './output.ts';
 import { auditRegisterOutputs } from './outputs/audit.ts';
 import { publicRegisterOutputs } from './outputs/public.ts';
@@ -30,30 +36,32 @@ export interface RegisterWide {
 
 const INDEX = '(search)';
 
-function* plansOf({ site, outlines, rendererDir }: Shared, entries: readonly Entries[]): Iterable<Plan> {
+function planOf(output: Output): Plan {
+  const { path: name } = output;
+  if ('props' in output) return { name, key: sha256(JSON.stringify(output.props)), make: () => [output] };
+  // An export is megabytes, so it is encoded only once.
+  const content = Buffer.from(output.content);
+  return { name, key: sha256(content), make: () => [{ path: name, content }] };
+}
+
+function* plansOf(
+  { site, outlines, rendererDir }: Shared,
+  certificates: Certificates,
+  entries: readonly Entries[],
+): Iterable<Plan> {
   const context = { site, library: libraryOf(outlines).library };
   // These depend only on what all units share.
   yield { name: '(assets)', key: '', make: () => rendererAssets(rendererDir) };
   yield { name: '(forms)', key: '', make: async () => (await import('./outputs/forms.ts')).formOutputs(context) };
-  const publicEntries = entries.flatMap((entry) => entry.public ?? []);
-  const auditEntries = entries.flatMap((entry) => entry.audit ?? []);
-  for (const outputs of [publicRegisterOutputs(publicEntries, context), auditRegisterOutputs(auditEntries, context)]) {
-    for (const output of outputs) {
-      const key = sha256('content' in output ? output.content : JSON.stringify(output.props));
-      yield { name: output.path, key, make: () => [output] };
-    }
-  }
+  for (const output of publicRegisterOutputs(unpackCertificates(certificates), context)) yield planOf(output);
+  for (const output of auditRegisterOutputs(entries.map(unpackAudit), context)) yield planOf(output);
 }
 
-async function buildLists(
-  shared: Shared,
-  entries: readonly Entries[],
-  inherited: Made['units'],
-): Promise<RegisterWide> {
+async function buildLists(shared: Shared, plans: Iterable<Plan>, inherited: Made['units']): Promise<RegisterWide> {
   const draft = new Draft(shared.draft);
   const units = new Map<string, Unit>();
   const changed: Plan[] = [];
-  for (const plan of plansOf(shared, entries)) {
+  for (const plan of plans) {
     const last = inherited.get(plan.name);
     if (last?.key === plan.key && !units.has(plan.name)) units.set(plan.name, last);
     else changed.push(plan);
@@ -77,15 +85,14 @@ async function buildLists(
 /** It has a folder of its own, so another thread can write it while the lists are made. */
 async function buildSearch(
   { site, draft }: Shared,
-  entries: readonly Entries[],
+  certificates: Certificates,
   last: Unit | undefined,
   workers?: number,
 ): Promise<RegisterWide> {
-  const certificates = entries.flatMap((entry) => entry.public ?? []);
-  const job = { certificates: JSON.stringify(certificates), asOf: site.asOf, draft, stale: last?.files ?? '' };
-  const key = sha256(job.certificates);
+  const job = { certificates, asOf: site.asOf, draft, stale: last?.files ?? '' };
+  const key = sha256(certificates);
   if (last?.key === key) return { units: new Map([[INDEX, last]]), clashes: [] };
-  const aside = workers !== 1 && certificates.length >= MANY_CERTIFICATES;
+  const aside = workers !== 1 && certificates.length >= LARGE_INDEX_BYTES;
   const { files, clashes } = aside
     ? await callAside<typeof writeIndex>(sibling('search-index', import.meta.url), 'writeIndex', job)
     : writeIndex(job);
@@ -98,14 +105,14 @@ async function buildSearch(
  */
 export async function buildRegisterWide(
   shared: Shared,
-  records: readonly DossierRecord[],
+  entries: readonly Entries[],
   inherited: Made['units'],
   workers?: number,
 ): Promise<RegisterWide> {
-  const entries = unpackEntries(records);
+  const certificates = certificatesOf(entries);
   const [search, lists] = await allEnded([
-    buildSearch(shared, entries, inherited.get(INDEX), workers),
-    buildLists(shared, entries, inherited),
+    buildSearch(shared, certificates, inherited.get(INDEX), workers),
+    buildLists(shared, plansOf(shared, certificates, entries), inherited),
   ]);
   return { units: new Map([...lists.units, ...search.units]), clashes: [...lists.clashes, ...search.clashes] };
 }

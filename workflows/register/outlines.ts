@@ -1,8 +1,8 @@
 import path from 'node:path';
 import { say } from '../messages/message.ts';
 import { Refusal } from '../messages/problem.ts';
-import { loadLibrary, type OutlineSource } from '../outline/library.ts';
-import { MOST_CHARACTERS } from '../outline/load.ts';
+import type { OutlineSource } from '../outline/library.ts';
+import { LIMITS } from '../tables/limits.ts';
 import { entriesOf, isFolder, readInside } from './files.ts';
 import { PACKAGE_ROOT } from './package.ts';
 
@@ -11,7 +11,7 @@ const BUILT_IN = path.join(PACKAGE_ROOT, 'outlines');
 const BYTES_PER_CHARACTER = 4;
 
 export function readOutlineFile(file: string): OutlineSource {
-  const bytes = readInside(path.dirname(file), path.basename(file), MOST_CHARACTERS * BYTES_PER_CHARACTER);
+  const bytes = readInside(path.dirname(file), path.basename(file), LIMITS.outlineCharacters * BYTES_PER_CHARACTER);
   if ('key' in bytes) throw new Refusal(bytes, 1);
   return { file, text: new TextDecoder().decode(bytes) };
 }
@@ -28,13 +28,4 @@ export function outlineSources(dataDir: string | null, extraDir?: string): Outli
   if (extraDir && !isFolder(extraDir)) throw new Refusal(say('register.noSuchFolder', { dir: extraDir }));
   const own = dataDir ? [path.resolve(dataDir, 'outlines'), path.resolve(dataDir, '..', 'outlines')] : [];
   return [...new Set([BUILT_IN, ...own, ...(extraDir ? [path.resolve(extraDir)] : [])])].flatMap(sourcesIn);
-}
-
-let last: { key: string; loaded: ReturnType<typeof loadLibrary> } | undefined;
-
-/** A thread that calls a pool needs the outlines when it joins in the work, and again afterwards. */
-export function libraryOf(sources: readonly OutlineSource[]): ReturnType<typeof loadLibrary> {
-  const key = JSON.stringify(sources);
-  if (last?.key !== key) last = { key, loaded: loadLibrary(sources) };
-  return last.loaded;
 }

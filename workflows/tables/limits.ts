@@ -16,6 +16,8 @@ export const LIMITS = {
   titleRows: 30,
   digits: 30,
   photographBytes: 10 * MEGABYTE,
+  /** Some ten times the longest built-in outline. */
+  outlineCharacters: 200_000,
   formulaDepth: 40,
 } as const;
 

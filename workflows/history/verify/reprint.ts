@@ -1,11 +1,13 @@
+import { basename } from 'node:path';
 import { appraiseWithTrail } from '../../appraisal/trace.ts';
 import type { TracedAppraisal } from '../../appraisal/trail.ts';
 import type { Day } from '../../calendar/day.ts';
 import type { Press } from '../../documents/index.ts';
 import { readStation, type Station } from '../../dossier/station.ts';
+import { libraryOf } from '../../outline/library.ts';
 import { openDossier } from '../../register/dossier.ts';
 import { readFolder, type DossierFolder } from '../../register/folder.ts';
-import { libraryOf, outlineSources } from '../../register/outlines.ts';
+import { outlineSources } from '../../register/outlines.ts';
 import { VERSION } from '../../register/package.ts';
 import type { Suspect } from './suspect.ts';
 
@@ -34,7 +36,12 @@ export class Reprinter {
   async reprint(dataDir: string, folder: DossierFolder, asOf: Day): Promise<Reprint> {
     const { kind, digest } = this.#suspect.identity;
     const { station } = await readStation(readFolder(dataDir).files);
-    const { library } = libraryOf(outlineSources(dataDir, this.#extraOutlines));
+    // Each version is in another temporary folder, and most have the same outlines.
+    const sources = outlineSources(dataDir, this.#extraOutlines).map((each) => ({
+      ...each,
+      file: basename(each.file),
+    }));
+    const { library } = libraryOf(sources);
     const { dossier, photographs } = await openDossier(folder, library);
     const appraisal = appraiseWithTrail(dossier, asOf);
     const days = [...dossier.log, ...dossier.changes].map(({ date }) => date).filter((day) => day < asOf);

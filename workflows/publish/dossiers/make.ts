@@ -9,7 +9,7 @@ import { withAmendment } from '../../history/amendment.ts';
 import type { Problem } from '../../messages/problem.ts';
 import { openDossier } from '../../register/dossier.ts';
 import { claimsOf } from '../../register/links.ts';
-import { libraryOf } from '../../register/outlines.ts';
+import { libraryOf } from '../../outline/library.ts';
 import { inStep } from '../../workers/share.ts';
 import { sha256 } from '../files.ts';
 import type { Draft } from '../folder/draft.ts';
@@ -18,8 +18,9 @@ import type { DossierContext, PublishedDocument } from '../output.ts';
 import { auditDossierOutputs, auditEntry } from '../outputs/audit.ts';
 import { publicDossier } from '../outputs/public.ts';
 import { loadRenderer } from '../renderer/render.ts';
+import { packEntries } from './entries.ts';
 import type { DossierTask, Shared } from './job.ts';
-import { packEntries, type DossierRecord } from './record.ts';
+import type { DossierRecord } from './record.ts';
 import { publishedAppraisal, publishedProvenance } from './withhold.ts';
 
 export type Maker = (
@@ -29,7 +30,7 @@ export type Maker = (
 
 let press: Promise<Press> | undefined;
 
-/** A thread loads the fonts once. */
+/** A thread has one. */
 export function openPress(): Promise<Press> {
   return (press ??= loadPressAssets().then(createPress));
 }
@@ -93,7 +94,7 @@ export async function createMaker(
       files.push(draft.write(await render(output, site)));
     }
     await inStep();
-    const entries = packEntries({ public: certified.entry, audit: auditEntry(shown, context) });
+    const entries = packEntries(certified.entry, auditEntry(shown, context));
     return { record: { ...record, files: listingOf(files), entries }, errors };
   };
 }

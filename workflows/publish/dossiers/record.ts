@@ -2,8 +2,7 @@ import type { Provenance } from '../../history/provenance.ts';
 import type { Claims } from '../../register/links.ts';
 import type { Unit } from '../build-record.ts';
 import { sha256 } from '../files.ts';
-import type { auditEntry } from '../outputs/audit.ts';
-import type { PublicEntry } from '../outputs/public.ts';
+import type { Entries } from './entries.ts';
 
 /** What a dossier's pages need to know of the rest of the register. */
 export interface Links {
@@ -14,12 +13,6 @@ export interface Links {
 }
 
 export const NO_LINKS: Links = { retestOf: null, retestedBy: null, unpublished: [] };
-
-/** What the register-wide outputs need of a dossier. */
-export interface Entries {
-  public: PublicEntry | null;
-  audit: ReturnType<typeof auditEntry>;
-}
 
 /** What a dossier's folder held. */
 export interface Contents {
@@ -41,19 +34,6 @@ export interface DossierRecord extends Unit, Contents {
   links: Links;
   claims: Claims;
   warnings: number;
-  /**
-   * From `packEntries`, or null when the dossier is not published. Bytes are quick to send and to store, are no work for
-   * the collector, and cannot hold on to the appraisal.
-   */
-  entries: Uint8Array | null;
-}
-
-const [encoder, decoder] = [new TextEncoder(), new TextDecoder()];
-
-export function packEntries(entries: Entries): Uint8Array {
-  return encoder.encode(JSON.stringify(entries));
-}
-
-export function unpackEntries(records: readonly DossierRecord[]): Entries[] {
-  return records.flatMap(({ entries }): Entries | [] => (entries ? JSON.parse(decoder.decode(entries)) : []));
+  /** Null when the dossier is not published. */
+  entries: Entries | null;
 }

@@ -2,7 +2,7 @@ import type { TracedAppraisal } from '../../appraisal/trail.ts';
 import type { DossierContext, Output, RegisterContext } from '../output.ts';
 import { certificateOutputs } from './lookup/certificate.ts';
 import { entryOf, isCertified, newestFirst, type PublicEntry } from './lookup/entry.ts';
-import { registerCsv, registerJson } from './lookup/exports.ts';
+import { recordOf, registerCsv, registerJson } from './lookup/exports.ts';
 import { feed } from './lookup/feed.ts';
 import { homeOutputs } from './lookup/home.ts';
 import { listOutputs } from './lookup/lists.ts';
@@ -30,8 +30,9 @@ export function* publicRegisterOutputs(all: readonly PublicEntry[], context: Reg
   ];
   yield* pages;
   yield { path: '404.html', props: {} };
-  yield { path: 'register.csv', content: registerCsv(entries, context) };
-  yield { path: 'register.json', content: registerJson(entries, context) };
+  const records = entries.map((entry) => recordOf(entry, context));
+  yield { path: 'register.csv', content: registerCsv(records, context.site) };
+  yield { path: 'register.json', content: registerJson(records, context.site) };
   yield { path: 'feed.xml', content: feed(entries, context.site) };
   yield* sitemaps(pages, entries, context.site);
 }

@@ -50,7 +50,7 @@ function headingOf({ station, asOf }: Site): Heading {
   return { station: station.name, asOf, sample: station.sample };
 }
 
-function recordOf(entry: PublicEntry, { site, library }: RegisterContext): RegisterRecord {
+export function recordOf(entry: PublicEntry, { site, library }: RegisterContext): RegisterRecord {
   const { number, status, model, variant, producer, formerProducers, address, kind, ended } = entry;
   const info = library.find(entry.outline)?.info;
   return {
@@ -97,9 +97,9 @@ export function certificateJson(
 }
 
 /** One certificate a line, so that two days' files can be compared with `diff`. */
-export function registerJson(entries: readonly PublicEntry[], context: RegisterContext): string {
-  const lines = entries.map((entry) => JSON.stringify(recordOf(entry, context)));
-  return `${JSON.stringify(headingOf(context.site)).slice(0, -1)},"certificates":[\n${lines.join(',\n')}\n]}\n`;
+export function registerJson(records: readonly RegisterRecord[], site: Site): string {
+  const lines = records.map((record) => JSON.stringify(record));
+  return `${JSON.stringify(headingOf(site)).slice(0, -1)},"certificates":[\n${lines.join(',\n')}\n]}\n`;
 }
 
 const FORMULA = /^[\s\p{Cf}]*[=+\-@＝＋－＠]|^[\t\r\n]/u;
@@ -139,11 +139,9 @@ const COLUMNS: Record<string, (record: RegisterRecord, site: Site) => string> = 
 };
 
 /** Without the byte order mark, Chinese Excel reads UTF-8 as GBK. Quoted, a cell is whole under any list separator. */
-export function registerCsv(entries: readonly PublicEntry[], context: RegisterContext): string {
+export function registerCsv(records: readonly RegisterRecord[], site: Site): string {
   const cells = Object.values(COLUMNS);
-  const rows = entries
-    .map((entry) => recordOf(entry, context))
-    .map((record) => cells.map((cell) => cell(record, context.site)));
+  const rows = records.map((record) => cells.map((cell) => cell(record, site)));
   return stringify([Object.keys(COLUMNS), ...rows], {
     bom: true,
     record_delimiter: 'windows',
