@@ -89,18 +89,24 @@ export class BenchRegister {
 
   /** A certified dossier gets another producer, which changes its documents, the lists and the search index. */
   incremental(): Row[] {
-    const cold = this.#coldBuild();
     const exported = () => readFileSync(join(this.#root, 'public', 'register.json'), 'utf8');
     let index = 0;
     while (variedDossier(index).rows('log').at(-1)?.['事件'] !== '发证') index++;
-    const [ours] = medians(this.#runs, (run) => {
-      const producer = `示例改名第${run}农业机械有限公司`;
+    let changes = 0;
+    const rebuild = () => {
+      const producer = `示例改名第${changes++}农业机械有限公司`;
       writeDossier(join(this.#root, 'data'), variedDossier(index).set('application', '生产者', producer));
       const measured = this.#build(this.#size - 1);
       if (!exported().includes(producer)) throw new Error('The change did not reach the site');
       return measured;
-    });
-    return [atMost('build after one dossier changes', 'the cold build', ours, cold, 0.1)];
+    };
+    // The first rebuild links every file, and the next starts from the spare.
+    const [cold, first, next] = medians(this.#runs, () => this.#buildAnew(), rebuild, rebuild);
+    this.#cold ??= cold;
+    return [
+      atMost('build after one dossier changes', 'the cold build', first, cold, 0.1),
+      atMost('build after it changes again', 'the cold build', next, cold, 0.1),
+    ];
   }
 
   /** `tenth` is a register a tenth of this one's size. */
