@@ -6,6 +6,7 @@ import {
   readlinkSync,
   renameSync,
   symlinkSync,
+  utimesSync,
   writeFileSync,
 } from 'node:fs';
 import { dirname, join } from 'node:path';
@@ -88,15 +89,21 @@ describe('the output folder', () => {
     expect([read(out, 'CNAME'), read(out, 'index.html')]).toEqual(['mine', '2']);
   });
 
-  test.each(['just before', 'just after'])('keeps the newer text of one that is saved %s the swap', async (when) => {
+  test.each([
+    ['saved', 'before'],
+    ['saved', 'after'],
+    ['restored', 'before'],
+    ['restored', 'after'],
+  ])('keeps the later text of one that is %s just %s the swap', async (how, when) => {
     const [out, next] = [newOut(), newOut()];
     for (const site of [out, next]) await publish(site, { 'index.html': '1' });
     writeInto(out, 'CNAME', 'older');
     carryForeign([{ path: 'CNAME', kind: 'file' }], out, next);
     // Past a tick of the file system's clock. Editors save by a rename, which leaves the other link as it was.
     await setTimeout(30);
-    const saved = when === 'just before' ? out : next;
+    const saved = when === 'before' ? out : next;
     writeInto(saved, 'CNAME~', 'newer');
+    if (how === 'restored') utimesSync(join(saved, 'CNAME~'), 1e9, 1e9);
     renameSync(join(saved, 'CNAME~'), join(saved, 'CNAME'));
     renameSync(out, beside(out, 'previous'));
     renameSync(next, out);

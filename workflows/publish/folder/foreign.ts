@@ -35,10 +35,15 @@ export function carryForeign(foreign: readonly TreeEntry[], from: string, to: st
   return blocked;
 }
 
+/** A copy may have been given its original's time of writing. */
+function savedAt({ mtimeMs, birthtimeMs }: Stats): number {
+  return Math.max(mtimeMs, birthtimeMs);
+}
+
 /** The user may have saved a file again between its carrying and the swap, or since the swap. The later one counts. */
 export function keepLater(source: string, target: string): void {
   const [old, carried] = [find(source), find(target)];
-  if (old && carried && !old.isDirectory() && !carried.isDirectory() && old.mtimeMs > carried.mtimeMs) {
+  if (old && carried && !old.isDirectory() && !carried.isDirectory() && savedAt(old) > savedAt(carried)) {
     renameSync(source, target);
   }
 }
