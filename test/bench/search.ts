@@ -21,13 +21,14 @@ export interface Side {
 }
 
 interface Engine {
+  dir: string;
   entries: PublicEntry[];
   buildMs: number;
   /** The numbers of all its results. `ids` are what its page left in `window.ids`. */
   answer(query: string, ids: string[]): Promise<string[]>;
 }
 
-const RUNS = 3;
+const RUNS = 7;
 const SITE = {
   station: { name: '示例站', url: null, scope: 'certified', sample: true },
   asOf: AS_OF,
@@ -63,7 +64,7 @@ async function ours(entries: PublicEntry[], dir: string): Promise<Engine> {
     const { hits } = await search(await index.open(), { text, pageSize: entries.length }, AS_OF);
     return hits.map(({ number }) => number);
   };
-  return { entries, buildMs, answer };
+  return { dir, entries, buildMs, answer };
 }
 
 /** It is given records until its time is up. */
@@ -87,7 +88,7 @@ async function peer(all: PublicEntry[], dir: string, seconds: number): Promise<E
     const fragment = gunzipSync(readFileSync(join(dir, 'pagefind', 'fragment', `${id}.pf_fragment`))).toString();
     return JSON.parse(fragment.slice(fragment.indexOf('{'))).url;
   };
-  return { entries, buildMs, answer: async (_, ids) => ids.map(numberOf) };
+  return { dir, entries, buildMs, answer: async (_, ids) => ids.map(numberOf) };
 }
 
 async function firstQuery(browser: Browser, url: string) {
@@ -108,24 +109,31 @@ async function firstQuery(browser: Browser, url: string) {
   return { ms, bytes, ids };
 }
 
-async function measure(browser: Browser, dir: string, engine: Engine, texts: string[]): Promise<Side> {
-  const site = await serveForTest(dir);
-  const truth = oracle(engine.entries);
-  const queries = [];
+/** The engines take turns, so that a drift in the machine's speed falls on both alike. */
+async function measure(browser: Browser, engines: Engine[], texts: string[]): Promise<Side[]> {
+  const sites = await Promise.all(engines.map(({ dir }) => serveForTest(dir)));
+  const truths = engines.map(({ entries }) => oracle(entries));
+  const sides = engines.map(({ entries, buildMs }): Side => ({ records: entries.length, buildMs, queries: [] }));
   try {
     for (const query of texts) {
-      const runs = [];
-      while (runs.length < RUNS) runs.push(await firstQuery(browser, `${site.url}?q=${encodeURIComponent(query)}`));
-      const { ms, bytes, ids } = runs.sort((a, b) => a.ms - b.ms)[RUNS >> 1]!;
-      const expected = new Set(truth({ text: query }, AS_OF));
-      const numbers = await engine.answer(query, ids);
-      const found = numbers.filter((number) => expected.has(number)).length;
-      queries.push({ query, bytes, ms, found, expected: expected.size, others: numbers.length - found });
+      const runs = engines.map((): Awaited<ReturnType<typeof firstQuery>>[] => []);
+      for (let round = 0; round < RUNS; round++) {
+        for (const [at, { url }] of sites.entries()) {
+          runs[at]!.push(await firstQuery(browser, `${url}?q=${encodeURIComponent(query)}`));
+        }
+      }
+      for (const [at, engine] of engines.entries()) {
+        const { ms, bytes, ids } = runs[at]!.sort((a, b) => a.ms - b.ms)[RUNS >> 1]!;
+        const expected = new Set(truths[at]!({ text: query }, AS_OF));
+        const numbers = await engine.answer(query, ids);
+        const found = numbers.filter((number) => expected.has(number)).length;
+        sides[at]!.queries.push({ query, bytes, ms, found, expected: expected.size, others: numbers.length - found });
+      }
     }
   } finally {
-    await site.close();
+    for (const site of sites) await site.close();
   }
-  return { records: engine.entries.length, buildMs: engine.buildMs, queries };
+  return sides;
 }
 
 /** Our home page and a bare page of Pagefind's, over the same records. True matches are found by brute force. */
@@ -140,14 +148,11 @@ export async function benchSearch({
 }) {
   const entries = certificates(count);
   const texts = queriesFor(entries[0]!);
-  const [ourDir, peerDir] = [join(dir, 'ours'), join(dir, 'pagefind')];
-  const engines = { ours: await ours(entries, ourDir), pagefind: await peer(entries, peerDir, pagefindSeconds) };
+  const engines = [await ours(entries, join(dir, 'ours')), await peer(entries, join(dir, 'pagefind'), pagefindSeconds)];
   const browser = await launchBrowser();
   try {
-    return {
-      ours: await measure(browser, ourDir, engines.ours, texts),
-      pagefind: await measure(browser, peerDir, engines.pagefind, texts),
-    };
+    const sides = await measure(browser, engines, texts);
+    return { ours: sides[0]!, pagefind: sides[1]! };
   } finally {
     await browser.close();
   }
