@@ -28,7 +28,7 @@ function stampOf({ dir, tableFiles }: DossierFolder): string | null {
       if (!file.isFile() || Math.max(file.mtimeMs, file.ctimeMs) > settled) return null;
       numbers.push(file.ino, file.size, file.mtimeMs, file.ctimeMs);
     }
-    // Writing the times as decimals would take a good part of a rebuild.
+    // As bytes, for a large register has too many times to write out as decimals.
     return sha256([...tableFiles, Buffer.from(Float64Array.from(numbers).buffer).toString('base64')].join('/'));
   } catch {
     return null;

@@ -21,15 +21,8 @@ function linesOf(listing: Listing): string[] {
 
 export function filesIn(listing: Listing): WrittenFile[] {
   return linesOf(listing).map((line) => {
-    // Twice as quick as `split`.
-    const [first, last] = [line.indexOf(':'), line.lastIndexOf(':')];
-    const second = line.indexOf(':', first + 1);
-    return {
-      path: line.slice(0, first),
-      sha256: line.slice(first + 1, second),
-      size: Number(line.slice(second + 1, last)),
-      modified: Number(line.slice(last + 1)),
-    };
+    const [path = '', sha256 = '', size, modified] = line.split(':');
+    return { path, sha256, size: Number(size), modified: Number(modified) };
   });
 }
 
