@@ -14,11 +14,12 @@ import { createCanvas } from '@napi-rs/canvas';
 import { beforeAll, describe, expect, onTestFinished, test, vi } from 'vitest';
 import type { BuildOptions } from '../../workflows/publish/build.ts';
 import { cacheEntry } from '../../workflows/publish/cache.ts';
+import { writeInto } from '../../workflows/publish/files.ts';
 import { PACKAGE_ROOT } from '../../workflows/register/package.ts';
 import { orchard, subsoiler } from '../support/dossiers.ts';
 import { writeDossier, writeStation } from '../support/register.ts';
 import { TEST_CACHE } from '../support/site.ts';
-import { buildArguments, built, contents, retestPair, runNode, scratchFolders } from './support.ts';
+import { buildArguments, built, contents, refusalOf, retestPair, runNode, scratchFolders } from './support.ts';
 
 // This small site is treated as a large one: it gets a spare, and other threads fill its draft and write its index.
 const large = vi.hoisted(() => ({ MANY_FILES: 1, LARGE_INDEX_BYTES: 1 }));
@@ -66,6 +67,25 @@ beforeAll(async () => {
   for (const records of [first, local]) writeDossier(data, records);
   photograph('green');
   await built(data, out);
+});
+
+test('a cold build leaves a spare with its dossiers’ files, and one that fails at the last leaves none', async () => {
+  const fresh = join(scratch(), 'public');
+  const spare = cacheEntry(TEST_CACHE, 'spare', fresh);
+  await built(data, fresh);
+  const report = `appraisals/${plough.id}/report.pdf`;
+  expect(statSync(join(spare, report)).ino).toBe(statSync(join(fresh, report)).ino);
+  expect(contents(fresh)).toMatchObject(contents(spare));
+
+  const elsewhere = join(scratch(), 'data');
+  cpSync(data, elsewhere, { recursive: true });
+  writeDossier(elsewhere, retest);
+  writeInto(fresh, `appraisals/${retest.id}`, 'mine');
+  cpSync(join(home, 'outlines'), join(elsewhere, 'outlines'), { recursive: true });
+  const last = contents(fresh);
+  rmSync(cacheEntry(TEST_CACHE, 'site', fresh));
+  expect(await refusalOf(() => built(elsewhere, fresh))).toBe('publish.in-the-way');
+  expect([existsSync(spare), contents(fresh)]).toEqual([false, last]);
 });
 
 describe('with nothing changed in the data, the site stays the same', () => {
@@ -149,6 +169,18 @@ describe('an incremental build equals a cold one', () => {
     expect(changed.filter((path) => path.endsWith('report.pdf')).sort()).toEqual(
       [plough, local].map(({ id }) => `appraisals/${id}/report.pdf`),
     );
+  });
+
+  test('in a new process, which takes the outlines’ trees and the bold font from the record', async () => {
+    writeDossier(data, local.readings('风速', 0.8));
+    const { status, stdout } = await runNode(buildArguments(data, out));
+    expect([status, stdout]).toEqual([0, expect.stringContaining('Unchanged: 3.')]);
+    expect(await rebuild()).toEqual({ reused: 4, changed: [] });
+  });
+
+  test('after a certified producer’s name changes, in an index that was begun without it', async () => {
+    writeDossier(data, local.set('application', '生产者', '示例改名农业机械有限公司'));
+    expect((await rebuild()).changed).toContain('search/index.json');
   });
 
   test('after the record lost its last changes, and the data went back to what it describes', async () => {

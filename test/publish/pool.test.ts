@@ -44,8 +44,8 @@ test.each([[[-1, 1]], [[1, -1]]])('a failure on either thread fails the job: %j'
 
 test('a call aside gives its result, or its failure with the system’s code', async () => {
   const files = sibling('../../workflows/publish/files', import.meta.url);
-  expect(await callAside(files, 'listFiles', join(import.meta.dirname, 'fixtures'))).toContain('job.ts');
-  await expect(callAside(files, 'listFiles', join(import.meta.dirname, 'missing'))).rejects.toMatchObject({
+  expect(await callAside(files, 'listFiles', join(import.meta.dirname, 'fixtures')).result).toContain('job.ts');
+  await expect(callAside(files, 'listFiles', join(import.meta.dirname, 'missing')).result).rejects.toMatchObject({
     code: 'ENOENT',
   });
 });

@@ -14,6 +14,7 @@ import { setTimeout } from 'node:timers/promises';
 import { beforeEach, expect, test } from 'vitest';
 import { listFiles, writeInto } from '../../workflows/publish/files.ts';
 import { Draft } from '../../workflows/publish/folder/draft.ts';
+import { FirstSpare } from '../../workflows/publish/folder/first-spare.ts';
 import type { Handover } from '../../workflows/publish/folder/handover.ts';
 import { inherit } from '../../workflows/publish/folder/inherit.ts';
 import { listingOf, type WrittenFile } from '../../workflows/publish/folder/listing.ts';
@@ -99,6 +100,15 @@ test('a link in its place is not taken', async () => {
   symlinkSync(elsewhere, spare, 'junction');
   await publish(BOTH);
   expect([everything(out), readdirSync(elsewhere)]).toEqual([SITE, ['mine']]);
+});
+
+test('nor does a first spare fill such a link, or empty it', async () => {
+  const [elsewhere, link] = [scratch(), join(scratch(), 'spare')];
+  writeInto(elsewhere, 'mine.txt', 'mine');
+  symlinkSync(elsewhere, link, 'junction');
+  const first = new FirstSpare(link, out, listingOf(files));
+  await first.remove();
+  expect([await first.isWhole, listFiles(elsewhere)]).toEqual([false, ['mine.txt']]);
 });
 
 test('a site that cannot be moved there is removed at once', async () => {

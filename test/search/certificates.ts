@@ -73,7 +73,7 @@ export function certificates(count: number, seed = 1, outlines = ['a', 'b', 'c',
 
 /** An index in memory. Each `open` starts with nothing loaded, and counts the bytes that it reads. */
 export function indexOf(entries: PublicEntry[], shardBytes?: number) {
-  const files = buildIndex(entries, AS_OF, shardBytes);
+  const files = buildIndex(entries, AS_OF, { shardBytes });
   const read = { bytes: 0 };
   const load = async (path: string) => {
     const content = files.get(path);

@@ -2,6 +2,7 @@ import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { shift } from '../../workflows/calendar/day.ts';
 import { buildIndex } from '../../workflows/search/build.ts';
+import { Filing } from '../../workflows/search/filing.ts';
 import { STATUS_ORDER } from '../../workflows/search/format.ts';
 import { IndexReader } from '../../workflows/search/reader.ts';
 import { search, type Query } from '../../workflows/search/search.ts';
@@ -125,4 +126,17 @@ test('the order of the records leaves every byte alone, and any change renames e
   expect([...buildIndex(entries.toReversed(), AS_OF)]).toEqual([...files]);
   const changed = buildIndex(entries.with(5, { ...entries[5]!, draft: true }), AS_OF);
   expect([...changed.keys()].filter((path) => files.has(path))).toEqual(['search/index.json']);
+});
+
+test('an index is the same whichever certificates were filed beforehand, even ones that it lacks', () => {
+  const some = fc.shuffledSubarray(certificates(60, 7));
+  const property = fc.property(some, some, (early, final) => {
+    const filing = new Filing();
+    filing.add(early);
+    const shardBytes = 500;
+    expect([...buildIndex(final, AS_OF, { shardBytes, filing })]).toEqual([
+      ...buildIndex(final, AS_OF, { shardBytes }),
+    ]);
+  });
+  fc.assert(property, { seed: 20250304, numRuns: 30 });
 });

@@ -3,6 +3,7 @@ import { expect, test } from 'vitest';
 import { loadLibrary } from '../../workflows/outline/library.ts';
 import type { Site } from '../../workflows/publish/output.ts';
 import type { PublicEntry } from '../../workflows/publish/outputs/lookup/entry.ts';
+import { exportRows } from '../../workflows/publish/outputs/lookup/exports.ts';
 import { sitemaps } from '../../workflows/publish/outputs/lookup/sitemap.ts';
 import { publicRegisterOutputs } from '../../workflows/publish/outputs/public.ts';
 import { outlineSources } from '../../workflows/register/outlines.ts';
@@ -18,11 +19,12 @@ const site: Site = {
 };
 
 function outputs(entries: PublicEntry[], station = site.station) {
-  const all = [...publicRegisterOutputs(entries, { site: { ...site, station }, library })];
-  return Object.fromEntries(all.map((each) => [each.path, 'props' in each ? each.props : each.content])) as Record<
-    string,
-    never
-  >;
+  const context = { site: { ...site, station }, library };
+  const exported = entries.map((entry) => ({ ...entry, rows: exportRows(entry, context) }));
+  const all = [...publicRegisterOutputs(exported, context)];
+  return Object.fromEntries(
+    all.map((each) => [each.path, 'props' in each ? each.props : String(each.content)]),
+  ) as Record<string, never>;
 }
 
 const csvOf = (entries: PublicEntry[]) =>

@@ -11,18 +11,20 @@ function read(specifier: string): Promise<Uint8Array> {
 }
 
 /** The bold weight is cut to the documents' own wording here, which saves a browser half of its download. */
-async function load(): Promise<PressAssets> {
-  const [regular, bold, subsetter] = await Promise.all([
-    read(`${FONTS}/400Regular/NotoSansSC_400Regular.ttf`),
+async function cutBold(): Promise<Uint8Array> {
+  const [bold, subsetter] = await Promise.all([
     read(`${FONTS}/700Bold/NotoSansSC_700Bold.ttf`),
     read('harfbuzzjs/dist/harfbuzz-subset.wasm'),
   ]);
-  return { regular, bold: await cutFont(subsetter, bold, BOLD_REPERTOIRE) };
+  return cutFont(subsetter, bold, BOLD_REPERTOIRE);
 }
 
 let assets: Promise<PressAssets> | undefined;
 
-/** A thread loads them once. */
-export function loadPressAssets(): Promise<PressAssets> {
-  return (assets ??= load());
+/** A thread loads them once. `knownBold` is the bold font that this program gave before. */
+export function loadPressAssets(knownBold?: Uint8Array): Promise<PressAssets> {
+  assets ??= Promise.all([read(`${FONTS}/400Regular/NotoSansSC_400Regular.ttf`), knownBold ?? cutBold()]).then(
+    ([regular, bold]) => ({ regular, bold }),
+  );
+  return assets;
 }

@@ -15,12 +15,19 @@ export interface Made {
   units: ReadonlyMap<string, Unit>;
 }
 
+/** What a build works out before it can make any dossier, and the next need not. */
+export interface Prepared {
+  /** The outlines as `packTrees` gives them. */
+  trees: string;
+  bold: Uint8Array;
+}
+
 /** What the last build of one output folder made. The files themselves are in that folder. */
 export interface BuildRecord extends Made {
   /** The digest of what all its files depend on besides the code: the outlines, the station and the date. */
   key: string;
-  /** The outlines as `packTrees` gives them. */
-  outlines: string;
+  /** Null only before any build. */
+  prepared: Prepared | null;
   /** Of its files. */
   count: number;
   finishedAt: number;

@@ -11,7 +11,9 @@ import { discard } from './folder/move.ts';
 import { startDraft } from './folder/replace.ts';
 import { readInputs, refuseMissing, type InputOptions } from './inputs.ts';
 import { LastSite } from './last-site.ts';
+import { RecordFile } from './record-file.ts';
 import { prepareRenderer } from './renderer/cache.ts';
+import { Indexer } from './search/indexer.ts';
 import { codeDigest, readSources } from './sources.ts';
 import type { BuildError, Built } from './steps.ts';
 
@@ -33,6 +35,7 @@ export async function build(options: BuildOptions): Promise<Built | BuildError[]
     const [out, cache] = [canonical(options.out), canonical(options.cache)];
     refuseOverlap(out, [data, join(data, '..', 'outlines'), cache, ...(outlines === undefined ? [] : [outlines])]);
     undo.push(await lockFolder(out, () => onProgress?.(say('publish.step-wait', { out: options.out }))));
+    const openRecord = RecordFile.open(cacheEntry(cache, 'site', out));
     const draft = await startDraft(out, cacheEntry(cache, 'spare', out));
     undo.push(() => discard(out, draft));
     onProgress?.(say('publish.step-read', { data }));
@@ -47,11 +50,13 @@ export async function build(options: BuildOptions): Promise<Built | BuildError[]
     undo.push(inputs.dispose);
     const site = { station: inputs.station, asOf: options.asOf, version: VERSION };
     const key = sha256(JSON.stringify([site, inputs.outlines.map(({ text, builtIn }) => [text, builtIn])]));
-    const last = new LastSite({ out, draft, cache, code: `${code} ${process.versions.node}`, key });
+    const last = new LastSite({ out, draft, cache, key }, await openRecord(`${code} ${process.versions.node}`));
     undo.push(() => last.ended());
+    const indexer = new Indexer(options.workers);
+    undo.push(() => indexer.end());
     // Git and another thread are at work by now, so the time that this takes is not lost.
     const { publish } = await import('./steps.ts');
-    return await publish({ ...options, cache }, inputs, { draft, site, last, compiling });
+    return await publish({ ...options, cache }, inputs, { draft, site, last, compiling, indexer });
   } catch (error) {
     throw explainFailure(error);
   } finally {

@@ -1,26 +1,21 @@
-import { callAside } from '../workers/aside.ts';
-import { sibling } from '../workers/sibling.ts';
-import { type BuildRecord, type Made, NOTHING, type Unit, unitsOf } from './build-record.ts';
+import { type BuildRecord, type Made, NOTHING, type Prepared, type Unit, unitsOf } from './build-record.ts';
 import { cacheEntry } from './cache.ts';
 import { Draft } from './folder/draft.ts';
-import { inherit } from './folder/inherit.ts';
+import { inherit, inheritAside } from './folder/inherit.ts';
 import { type Listing, pathsIn } from './folder/listing.ts';
 import { replaceSite } from './folder/replace.ts';
+import { FirstSpare } from './folder/first-spare.ts';
 import type { Spare } from './folder/spare.ts';
 import { MANY_FILES } from './large.ts';
-import { RecordFile } from './record-file.ts';
+import type { RecordFile } from './record-file.ts';
 
 interface Place {
   out: string;
   draft: string;
   cache: string;
-  /** The digest of the program. */
-  code: string;
   /** This build's, as in `BuildRecord`. */
   key: string;
 }
-
-const INHERIT = sibling('folder/inherit', import.meta.url);
 
 function filesOf(units: readonly Unit[]): Listing {
   return units.map(({ files }) => files).join('');
@@ -35,25 +30,39 @@ export class LastSite {
   readonly #isLarge: boolean;
   readonly #place: Place;
   readonly #lost: Promise<string[]>;
+  #firstSpare: FirstSpare | undefined;
 
   /** Returns while the draft is still being filled. */
-  constructor(place: Place) {
-    const { out, draft, cache, code, key } = (this.#place = place);
-    this.#file = new RecordFile(cacheEntry(cache, 'site', out), code);
+  constructor(place: Place, file: RecordFile) {
+    const { out, draft, key } = (this.#place = place);
+    this.#file = file;
     this.record = this.#file.record;
     const { count, finishedAt, handover } = this.record;
     this.usable = this.record.key === key ? this.record : NOTHING;
     this.#isLarge = count >= MANY_FILES;
     const vouched = handover?.timed && handover.leftSpare;
     const inheritance = { out, draft, files: filesOf(unitsOf(this.usable)), finishedAt, vouched };
-    this.#lost = this.#isLarge ? callAside<typeof inherit>(INHERIT, 'inherit', inheritance) : inherit(inheritance);
+    this.#lost = (this.#isLarge ? inheritAside : inherit)(inheritance);
     // A failure is met in `keepOnly`.
-    void this.ended();
+    this.#lost.catch(() => {});
   }
 
-  /** Once nothing more is being put into the draft. */
+  /** Once no other thread uses the draft. A spare of a site that was not published is removed. */
   async ended(): Promise<void> {
     await this.#lost.catch(() => {});
+    await this.#firstSpare?.remove();
+  }
+
+  /** Where this site cannot be the spare, makes one of the dossiers in the draft while the lists are made. */
+  startSpare(dossiers: readonly Unit[]): void {
+    if (this.usable !== NOTHING) return;
+    const files = filesOf(dossiers);
+    if (pathsIn(files).length >= MANY_FILES)
+      this.#firstSpare = new FirstSpare(this.#spareDir, this.#place.draft, files);
+  }
+
+  get #spareDir(): string {
+    return cacheEntry(this.#place.cache, 'spare', this.#place.out);
   }
 
   /** Removes from the draft the dossiers that are not `unchanged`, and whatever has lost a file. Returns the rest. */
@@ -77,18 +86,19 @@ export class LastSite {
     const dropped = (['dossiers', 'units'] as const).flatMap((kind) =>
       [...this.usable[kind]].filter(([name, { files }]) => next[kind].get(name)?.files !== files),
     );
-    const dir = cacheEntry(this.#place.cache, 'spare', this.#place.out);
-    return { dir, dropped: pathsIn(filesOf(dropped.map(([, unit]) => unit))) };
+    return { dir: this.#spareDir, dropped: pathsIn(filesOf(dropped.map(([, unit]) => unit))) };
   }
 
   /** Puts the draft, which holds `next`, in this site's place. Returns the record of the new site. */
-  async giveWayTo(next: Made, outlines: string): Promise<BuildRecord> {
+  async giveWayTo(next: Made, prepared: Prepared): Promise<BuildRecord> {
     const { out, draft, key } = this.#place;
     const paths = pathsIn(filesOf(unitsOf(next)));
     // Listing a small site costs nothing.
     const last = this.#isLarge ? { handover: this.record.handover, spare: this.#spareBeside(next) } : {};
+    const hasFirstSpare = await this.#firstSpare?.isWhole;
     const handover = await replaceSite(out, draft, paths, last);
-    return { ...next, key, outlines, count: paths.length, finishedAt: Date.now(), handover };
+    if (hasFirstSpare) [handover.leftSpare, this.#firstSpare] = [true, undefined];
+    return { ...next, key, prepared, count: paths.length, finishedAt: Date.now(), handover };
   }
 
   store(record: BuildRecord): void {

@@ -1,19 +1,19 @@
 import { randomUUID } from 'node:crypto';
-import { appendFileSync, readFileSync, renameSync, rmSync } from 'node:fs';
+import { appendFileSync, closeSync, fstatSync, openSync, read, renameSync, rmSync } from 'node:fs';
+import { promisify } from 'node:util';
 import { deserialize, serialize } from 'node:v8';
 import { crc32 } from 'node:zlib';
 import { type BuildRecord, NOTHING, type Unit } from './build-record.ts';
 import type { DossierRecord } from './dossiers/record.ts';
 import { sha256 } from './files.ts';
 
-/** From one record to the next. An entry that has gone is null, and so are outlines that are the same. */
-type Changes = Omit<BuildRecord, 'dossiers' | 'units' | 'outlines'> & {
+/** From one record to the next. An entry that has gone is null, and so is `prepared` if it is the same. */
+type Changes = Omit<BuildRecord, 'dossiers' | 'units'> & {
   dossiers: Map<string, DossierRecord | null>;
   units: Map<string, Unit | null>;
-  outlines: string | null;
 };
 
-const EMPTY: BuildRecord = { ...NOTHING, key: '', outlines: '[]', count: 0, finishedAt: 0 };
+const EMPTY: BuildRecord = { ...NOTHING, key: '', prepared: null, count: 0, finishedAt: 0 };
 const SEAL_LENGTH = 64;
 const HEAD_LENGTH = SEAL_LENGTH + 4;
 /** Of the first part's length. With more, the file is written anew. */
@@ -31,7 +31,7 @@ function packChanges(before: BuildRecord, after: BuildRecord): Buffer {
     ...after,
     dossiers: differences(before.dossiers, after.dossiers),
     units: differences(before.units, after.units),
-    outlines: before.outlines === after.outlines ? null : after.outlines,
+    prepared: before.prepared === after.prepared ? null : after.prepared,
   } satisfies Changes);
 }
 
@@ -51,7 +51,7 @@ function recordOf(parts: readonly Changes[]): BuildRecord {
     ...(parts.at(-1) ?? EMPTY),
     dossiers: joined(parts.map(({ dossiers }) => dossiers)),
     units: joined(parts.map(({ units }) => units)),
-    outlines: parts.findLast(({ outlines }) => outlines !== null)?.outlines ?? EMPTY.outlines,
+    prepared: parts.findLast(({ prepared }) => prepared)?.prepared ?? null,
   };
 }
 
@@ -66,18 +66,25 @@ function appendPart(file: string, before: string, body: Uint8Array): void {
   for (const bytes of [head, body]) appendFileSync(file, bytes);
 }
 
-function readOrEmpty(file: string): Buffer {
+/** In one call, so that it goes on while this thread is busy. A file that cannot be read is empty. */
+async function readAside(file: string): Promise<Buffer> {
+  let descriptor: number | undefined;
   try {
-    return readFileSync(file);
+    descriptor = openSync(file, 'r');
+    const bytes = Buffer.allocUnsafe(fstatSync(descriptor).size);
+    const { bytesRead } = await promisify(read)(descriptor, bytes, 0, bytes.length, 0);
+    return bytes.subarray(0, bytesRead);
   } catch {
     return Buffer.alloc(0);
+  } finally {
+    if (descriptor !== undefined) closeSync(descriptor);
   }
 }
 
 /** The parts before the first that is not intact, as after a kill. The very first must be by this program. */
-function readParts(file: string, code: string): { bodies: Buffer[]; seal: string; isWhole: boolean } {
+function readParts(bytes: Buffer, code: string): { bodies: Buffer[]; seal: string; isWhole: boolean } {
   const bodies: Buffer[] = [];
-  let [seal, rest] = [code, readOrEmpty(file)];
+  let [seal, rest] = [code, bytes];
   while (rest.length > HEAD_LENGTH) {
     const body = rest.subarray(HEAD_LENGTH, HEAD_LENGTH + rest.readUInt32BE(SEAL_LENGTH));
     const stored = rest.toString('latin1', 0, SEAL_LENGTH);
@@ -98,9 +105,14 @@ export class RecordFile {
   /** The bytes that may still be appended. */
   readonly #room: number;
 
-  /** `code` is the digest of the program. */
-  constructor(file: string, code: string) {
-    const { bodies, seal, isWhole } = readParts(file, code);
+  /** Begins to read the file at once. The function that it returns takes the digest of the program. */
+  static open(file: string): (code: string) => Promise<RecordFile> {
+    const reading = readAside(file);
+    return async (code) => new RecordFile(file, code, await reading);
+  }
+
+  private constructor(file: string, code: string, bytes: Buffer) {
+    const { bodies, seal, isWhole } = readParts(bytes, code);
     const [first = 0, ...added] = bodies.map(({ length }) => length);
     this.record = recordOf(bodies.map((body): Changes => deserialize(body)));
     this.#file = file;

@@ -1,27 +1,18 @@
 import { setImmediate } from 'node:timers/promises';
 import { libraryOf } from '../outline/library.ts';
-import { callAside } from '../workers/aside.ts';
 import { allEnded } from '../workers/ended.ts';
-import { sibling } from '../workers/sibling.ts';
 import type { Made, Unit } from './build-record.ts';
-import {
-  type Certificates,
-  certificatesOf,
-  type Entries,
-  unpackAudit,
-  unpackCertificates,
-} from './dossiers/entries.ts';
+import { type Entries, unpackCertificate, unpackDocuments, unpackReview } from './dossiers/entries.ts';
 import type { Shared } from './dossiers/job.ts';
 import { sha256 } from './files.ts';
 import { Draft } from './folder/draft.ts';
 import { listingOf, pathsIn } from './folder/listing.ts';
-import { LARGE_INDEX_BYTES } from './large.ts';
 import type { Output } from './output.ts';
-import { auditRegisterOutputs } from './outputs/audit.ts';
+import { auditRegisterOutputs, overviewOutputs } from './outputs/audit.ts';
 import { publicRegisterOutputs } from './outputs/public.ts';
 import { rendererAssets } from './renderer/cache.ts';
 import { loadRenderer } from './renderer/render.ts';
-import { writeIndex } from './search-index.ts';
+import type { Indexer } from './search/indexer.ts';
 
 interface Plan {
   name: string;
@@ -36,25 +27,28 @@ export interface RegisterWide {
 
 const INDEX = '(search)';
 
-function planOf(output: Output): Plan {
-  const { path: name } = output;
-  if ('props' in output) return { name, key: sha256(JSON.stringify(output.props)), make: () => [output] };
-  // An export is megabytes, so it is encoded only once.
-  const content = Buffer.from(output.content);
-  return { name, key: sha256(content), make: () => [{ path: name, content }] };
+function* plansFor(outputs: Iterable<Output>): Iterable<Plan> {
+  for (const output of outputs) {
+    const key = sha256('content' in output ? output.content : JSON.stringify(output.props));
+    yield { name: output.path, key, make: () => [output] };
+  }
 }
 
-function* plansOf(
-  { site, outlines, rendererDir }: Shared,
-  certificates: Certificates,
-  entries: readonly Entries[],
-): Iterable<Plan> {
+function* plansOf({ site, outlines, rendererDir }: Shared, entries: readonly Entries[]): Iterable<Plan> {
   const context = { site, library: libraryOf(outlines).library };
   // These depend only on what all units share.
   yield { name: '(assets)', key: '', make: () => rendererAssets(rendererDir) };
   yield { name: '(forms)', key: '', make: async () => (await import('./outputs/forms.ts')).formOutputs(context) };
-  for (const output of publicRegisterOutputs(unpackCertificates(certificates), context)) yield planOf(output);
-  for (const output of auditRegisterOutputs(entries.map(unpackAudit), context)) yield planOf(output);
+  // One part at a time, so that little of it lives long enough to be work for the collector.
+  yield* plansFor(
+    publicRegisterOutputs(
+      entries.flatMap((each) => unpackCertificate(each) ?? []),
+      context,
+    ),
+  );
+  yield* plansFor(auditRegisterOutputs(entries.flatMap(unpackDocuments)));
+  if (site.station.scope === 'all')
+    yield* plansFor(overviewOutputs(entries.flatMap((each) => unpackReview(each) ?? [])));
 }
 
 async function buildLists(shared: Shared, plans: Iterable<Plan>, inherited: Made['units']): Promise<RegisterWide> {
@@ -82,23 +76,6 @@ async function buildLists(shared: Shared, plans: Iterable<Plan>, inherited: Made
   return { units, clashes: draft.clashes };
 }
 
-/** It has a folder of its own, so another thread can write it while the lists are made. */
-async function buildSearch(
-  { site, draft }: Shared,
-  certificates: Certificates,
-  last: Unit | undefined,
-  workers?: number,
-): Promise<RegisterWide> {
-  const job = { certificates, asOf: site.asOf, draft, stale: last?.files ?? '' };
-  const key = sha256(certificates);
-  if (last?.key === key) return { units: new Map([[INDEX, last]]), clashes: [] };
-  const aside = workers !== 1 && certificates.length >= LARGE_INDEX_BYTES;
-  const { files, clashes } = aside
-    ? await callAside<typeof writeIndex>(sibling('search-index', import.meta.url), 'writeIndex', job)
-    : writeIndex(job);
-  return { units: new Map([[INDEX, { key, files }]]), clashes };
-}
-
 /**
  * Gives the draft what belongs to no one dossier: lists, indexes, exports, forms and assets. `inherited` are the units
  * that it holds from the last site.
@@ -107,12 +84,11 @@ export async function buildRegisterWide(
   shared: Shared,
   entries: readonly Entries[],
   inherited: Made['units'],
-  workers?: number,
+  indexer: Indexer,
 ): Promise<RegisterWide> {
-  const certificates = certificatesOf(entries);
   const [search, lists] = await allEnded([
-    buildSearch(shared, certificates, inherited.get(INDEX), workers),
-    buildLists(shared, plansOf(shared, certificates, entries), inherited),
+    indexer.build(shared, entries, inherited.get(INDEX)),
+    buildLists(shared, plansOf(shared, entries), inherited),
   ]);
-  return { units: new Map([...lists.units, ...search.units]), clashes: [...lists.clashes, ...search.clashes] };
+  return { units: lists.units.set(INDEX, search.unit), clashes: [...lists.clashes, ...search.clashes] };
 }

@@ -2,7 +2,7 @@ import { join } from 'node:path';
 import { say } from '../messages/message.ts';
 import { Refusal, type Problem } from '../messages/problem.ts';
 import { libraryOf } from '../outline/library.ts';
-import { packTrees, recallTrees } from '../outline/markdown.ts';
+import { recallTrees } from '../outline/markdown.ts';
 import { allEnded } from '../workers/ended.ts';
 import type { BuildOptions } from './build.ts';
 import { NOTHING } from './build-record.ts';
@@ -13,6 +13,8 @@ import { canonical } from './folder/guard.ts';
 import type { Inputs } from './inputs.ts';
 import type { LastSite } from './last-site.ts';
 import type { Site } from './output.ts';
+import { preparedFor, warmUp } from './prepared.ts';
+import type { Indexer } from './search/indexer.ts';
 
 /** A problem, and the folder that its file is relative to. */
 export interface BuildError {
@@ -52,28 +54,30 @@ interface Started {
   site: Site;
   last: LastSite;
   compiling: Promise<string>;
-}
-
-/** Loads what making a dossier needs, in time that would be spent waiting. A fault shows when it is needed. */
-async function warmUp(outlines: Inputs['outlines']): Promise<void> {
-  libraryOf(outlines);
-  await (await import('./dossiers/make.ts')).openPress().catch(() => {});
+  indexer: Indexer;
 }
 
 /** A build's steps, from finding what has changed to putting the new site in place. */
 export async function publish(
   options: BuildOptions,
   inputs: Inputs,
-  { draft, site, last, compiling }: Started,
+  { draft, site, last, compiling, indexer }: Started,
 ): Promise<Built | BuildError[]> {
   const { data, cache, workers, onProgress } = options;
   const { outlines } = inputs;
-  recallTrees(last.record.outlines);
+  const { prepared } = last.record;
+  if (prepared) recallTrees(prepared.trees);
   // With nothing to compare, the wait is for git.
-  const [found] = await allEnded([inputs.findDossiers(), last.usable.dossiers.size === 0 && warmUp(outlines)]);
+  const [found] = await allEnded([
+    inputs.findDossiers(),
+    last.usable.dossiers.size === 0 && warmUp(outlines, prepared),
+  ]);
   const unchanged = await findUnchanged(found, last.usable.dossiers, { workers });
   onProgress?.(say('publish.step-templates'));
-  if (unchanged.size < found.length) await warmUp(outlines);
+  if (unchanged.size < found.length) {
+    indexer.begin([...unchanged.values()].flatMap(({ entries }) => entries ?? []));
+    await warmUp(outlines, prepared);
+  }
   const rendererDir = await compiling;
   const inherited = await last.keepOnly(unchanged);
 
@@ -92,19 +96,16 @@ export async function publish(
   refuseClash(dossiers.flatMap(({ clashes }) => clashes));
 
   onProgress?.(say('publish.step-register'));
+  last.startSpare(dossiers.map(({ record }) => record));
   const entries = dossiers.flatMap(({ record }) => record.entries ?? []);
   // Not imported at the top, for a cold build's other threads would start later.
   const { buildRegisterWide } = await import('./register-wide.ts');
-  const { units, clashes } = await buildRegisterWide(shared, entries, inherited.units, workers);
+  const { units, clashes } = await buildRegisterWide(shared, entries, inherited.units, indexer);
   refuseClash(clashes);
 
   onProgress?.(say('publish.step-replace'));
   const made = { dossiers: new Map(dossiers.map(({ name, record }) => [name, record])), units };
-  const trees =
-    last.usable === NOTHING
-      ? packTrees(libraryOf(outlines).library.outlines.map(({ source }) => source))
-      : last.record.outlines;
-  const next = await last.giveWayTo(made, trees);
+  const next = await last.giveWayTo(made, (last.usable !== NOTHING && prepared) || (await preparedFor(outlines)));
   try {
     last.store(next);
     pruneCache(cache, [rendererDir]);

@@ -25,16 +25,18 @@ export function shardPath(prefix: string): string {
   return `hashes/${prefix}.json`;
 }
 
+/** One member of a shard's `documents`, as JSON. It is written with its dossier, so a rebuild only has to join them. */
+export function shardMember(hash: string, document: KnownDocument): string {
+  return `"${hash}":${JSON.stringify(document)}`;
+}
+
 /** Every prefix of one length has a shard, even an empty one, so a shard that is not there is always a fault. */
-export function shardHashes(documents: readonly (readonly [string, KnownDocument])[]): Shard[] {
+export function shardHashes(members: readonly string[]): { prefix: string; json: string }[] {
   let digits = 1;
-  while (documents.length > DOCUMENTS_A_SHARD * 16 ** digits) digits += 1;
-  const shards = Array.from({ length: 16 ** digits }, (_, index): Shard => {
-    return { prefix: index.toString(16).padStart(digits, '0'), documents: {} };
+  while (members.length > DOCUMENTS_A_SHARD * 16 ** digits) digits += 1;
+  const byPrefix = Map.groupBy(members, (member) => member.slice(1, 1 + digits));
+  return Array.from({ length: 16 ** digits }, (_, index) => {
+    const prefix = index.toString(16).padStart(digits, '0');
+    return { prefix, json: `{"prefix":"${prefix}","documents":{${byPrefix.get(prefix)?.sort().join() ?? ''}}}` };
   });
-  for (const [hash, document] of [...documents].sort(([one], [other]) => (one < other ? -1 : 1))) {
-    const shard = shards[Number.parseInt(hash.slice(0, digits), 16)];
-    if (shard) shard.documents[hash] = document;
-  }
-  return shards;
 }

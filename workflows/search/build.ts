@@ -1,6 +1,6 @@
 import { createHash } from 'node:crypto';
 import type { Day } from '../calendar/day.ts';
-import { fileUnderKeys, numberForms, type Searchable } from './filing.ts';
+import { Filing, numberForms, type Searchable } from './filing.ts';
 import {
   daysBetween,
   filePath,
@@ -32,15 +32,15 @@ function expiriesOf(ordered: readonly Searchable[], asOf: Day): Expiries {
   return days.map(([day, ending], index) => [daysBetween(days[index - 1]?.[0] ?? asOf, day), ending.length]);
 }
 
-/** The index's files, by their paths from the site's root. */
+/** The index's files, by their paths from the site's root. A `filing` that has begun changes only the time taken. */
 export function buildIndex(
   certificates: readonly Searchable[],
   asOf: Day,
-  shardBytes = SHARD_BYTES,
+  { shardBytes = SHARD_BYTES, filing = new Filing() } = {},
 ): Map<string, string> {
   const ordered = inIndexOrder(certificates);
   const count = ordered.length;
-  const { starts, contents } = cutIntoShards(fileUnderKeys(ordered), count, shardBytes);
+  const { starts, contents } = cutIntoShards(filing.finish(ordered), count, shardBytes);
   for (let first = 0; first < count; first += RECORDS_A_FILE) {
     contents.set(files.records(first), JSON.stringify(ordered.slice(first, first + RECORDS_A_FILE).map(packHit)));
   }

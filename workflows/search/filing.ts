@@ -47,35 +47,86 @@ export function numberForms(number: string): string[] {
   return folded.endsWith('号') ? [folded, folded.slice(0, -1)] : [folded];
 }
 
-function append<Item>(lists: Map<string, Item[]>, key: string, item: Item): void {
-  const list = lists.get(key);
-  if (!list) lists.set(key, [item]);
-  else if (list[list.length - 1] !== item) list.push(item);
+/** Sorted keys, and for each the lists of certificates filed under it. */
+export interface Filed {
+  keys: string[];
+  lists: number[][][];
 }
 
-/** For each key, the lists of certificates filed under it. A name that many share is taken apart only once. */
-export function fileUnderKeys(certificates: readonly Searchable[]): Map<string, number[][]> {
-  const table = (): Map<string, number[]> => new Map();
-  const [texts, readings, numbers] = [table(), table(), table()];
-  const filed = new Map<string, number[][]>();
-  certificates.forEach((each, index) => {
-    for (const text of [each.model, ...each.covered, each.name, each.producer, ...each.formerProducers]) {
-      append(texts, text, index);
+const KEYS_OF = {
+  text: (text: string): string[] => endings(foldForSearch(text)),
+  readings: pinyinKeys,
+  number: (number: string): string[] => [tailKey(number) + WHOLE, headKey(number)],
+  facet: (key: string): string[] => [key],
+};
+
+/**
+ * Files certificates under their keys, which is half of an index's work. It can begin before all of them are known, and
+ * take in some that will not be in the index.
+ */
+export class Filing {
+  readonly #slots = new Map<Searchable, number>();
+  /** The slots of those that have each name or number. One that many share is taken apart only once. */
+  readonly #sources: Record<keyof typeof KEYS_OF, Map<string, number[]>> = {
+    text: new Map(),
+    readings: new Map(),
+    number: new Map(),
+    facet: new Map(),
+  };
+  readonly #filed = new Map<string, number[][]>();
+  readonly #keys: string[] = [];
+
+  #file(kind: keyof typeof KEYS_OF, source: string, slot: number): void {
+    const known = this.#sources[kind].get(source);
+    if (known) return void (known.at(-1) === slot || known.push(slot));
+    const members = [slot];
+    this.#sources[kind].set(source, members);
+    for (const key of KEYS_OF[kind](source)) {
+      const lists = this.#filed.get(key);
+      if (!lists) {
+        this.#filed.set(key, [members]);
+        this.#keys.push(key);
+      } else if (lists.at(-1) !== members) lists.push(members);
     }
-    for (const reading of each.readings) append(readings, reading, index);
-    for (const number of [...numberForms(each.number), ...numberForms(each.report)]) append(numbers, number, index);
-  });
-  for (const facet of FACETS) {
-    const values = table();
-    certificates.forEach((each, index) => append(values, each[facet], index));
-    for (const [value, members] of values) append(filed, facetKey(facet, value), members);
   }
 
-  const file = (sources: Map<string, number[]>, keysOf: (source: string) => string[]): void => {
-    for (const [source, members] of sources) for (const key of keysOf(source)) append(filed, key, members);
-  };
-  file(texts, (text) => endings(foldForSearch(text)));
-  file(readings, pinyinKeys);
-  file(numbers, (number) => [tailKey(number) + WHOLE, headKey(number)]);
-  return filed;
+  /** Passes over the objects that it has. */
+  add(certificates: readonly Searchable[]): void {
+    for (const each of certificates) {
+      if (this.#slots.has(each)) continue;
+      const slot = this.#slots.size;
+      this.#slots.set(each, slot);
+      for (const text of [each.model, ...each.covered, each.name, each.producer, ...each.formerProducers]) {
+        this.#file('text', text, slot);
+      }
+      for (const readings of each.readings) this.#file('readings', readings, slot);
+      for (const number of [...numberForms(each.number), ...numberForms(each.report)])
+        this.#file('number', number, slot);
+      for (const facet of FACETS) this.#file('facet', facetKey(facet, each[facet]), slot);
+    }
+    this.#keys.sort();
+  }
+
+  /** Once only. The lists have these certificates alone, by their places in `ordered`, ascending. */
+  finish(ordered: readonly Searchable[]): Filed {
+    this.add(ordered);
+    const placeOf = new Map(ordered.map((each, place) => [each, place]));
+    const places = Array.from(this.#slots.keys(), (each) => placeOf.get(each));
+    for (const sources of Object.values(this.#sources)) {
+      for (const members of sources.values()) {
+        let kept = 0;
+        for (const slot of members) if (places[slot] !== undefined) members[kept++] = places[slot];
+        if (kept < members.length) members.length = kept;
+        if (kept > 1) members.sort((a, b) => a - b);
+      }
+    }
+    const filed: Filed = { keys: [], lists: [] };
+    for (const key of this.#keys) {
+      const lists = this.#filed.get(key);
+      if (!lists?.some(({ length }) => length > 0)) continue;
+      filed.keys.push(key);
+      filed.lists.push(lists);
+    }
+    return filed;
+  }
 }

@@ -1,3 +1,4 @@
+import type { Filed } from './filing.ts';
 import { afterPrefix, files, shardRange } from './format.ts';
 import { commonLength, countUpTo } from './keys.ts';
 import { membersOf, pack } from './sets.ts';
@@ -24,12 +25,10 @@ function widePrefixes(starts: readonly string[]): Set<string> {
 
 /** The shards' files by name, with a joined set for each prefix that would otherwise take more than two of them. */
 export function cutIntoShards(
-  filed: Map<string, number[][]>,
+  { keys, lists }: Filed,
   count: number,
   shardBytes: number,
 ): { starts: string[]; contents: Map<string, string> } {
-  const keys = [...filed.keys()].sort();
-  const lists = keys.map((key) => filed.get(key) ?? []);
   const starts = [''];
   const contents = new Map<string, string>();
   let entries: string[] = [];
@@ -51,7 +50,8 @@ export function cutIntoShards(
   close();
 
   for (const prefix of widePrefixes(starts)) {
-    const from = countUpTo(keys, prefix) - (filed.has(prefix) ? 1 : 0);
+    const upTo = countUpTo(keys, prefix);
+    const from = keys[upTo - 1] === prefix ? upTo - 1 : upTo;
     const members = merged(lists.slice(from, countUpTo(keys, afterPrefix(prefix))).flat(), count);
     contents.set(files.union(shardRange(starts, prefix).first, prefix), JSON.stringify(pack(members, count)));
   }

@@ -1,5 +1,6 @@
 import { lstatSync, readdirSync, readFileSync } from 'node:fs';
 import { join, sep } from 'node:path';
+import { callAside } from '../../workers/aside.ts';
 import { sha256 } from '../files.ts';
 import { Draft, linkOrCopy } from './draft.ts';
 import { areUntouched } from './handover.ts';
@@ -62,4 +63,9 @@ export async function inherit(inheritance: Inheritance): Promise<string[]> {
   }
   writer.remove(lost);
   return lost;
+}
+
+/** In a thread of its own. */
+export function inheritAside(inheritance: Inheritance): Promise<string[]> {
+  return callAside<typeof inherit>(new URL(import.meta.url), 'inherit', inheritance).result;
 }

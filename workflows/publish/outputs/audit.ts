@@ -4,18 +4,18 @@ import { appraisalMachines } from '../../machines/appraisal.ts';
 import { certificateMachine } from '../../machines/certificate.ts';
 import { reportMachine } from '../../machines/report.ts';
 import { RECORDS } from '../../review/anchors.ts';
-import { shardHashes, shardPath, type KnownDocument } from '../../review/hashes.ts';
+import { shardHashes, shardMember, shardPath, type KnownDocument } from '../../review/hashes.ts';
 import { overviewLists, type OverviewRow } from '../../review/overview.ts';
 import { overviewPath } from '../../review/pages.ts';
 import type * as Pages from '../../review/pages.ts';
 import { cautions, dossierPrompts } from '../../review/prompts.ts';
 import { seriesPrints, type SeriesPrints } from '../../review/series.ts';
 import { statechart } from '../../review/statechart.ts';
-import type { DossierContext, Output, RegisterContext } from '../output.ts';
+import type { DossierContext, Output } from '../output.ts';
 
 export interface AuditEntry {
-  /** Each PDF's SHA-256, and what it is. */
-  documents: [string, KnownDocument][];
+  /** Each PDF's `shardMember`. */
+  documents: string[];
   /** Only in the auditors' edition. */
   review: { row: OverviewRow; series: SeriesPrints[] } | null;
 }
@@ -47,7 +47,7 @@ export function auditEntry(appraisal: TracedAppraisal, { site, provenance, docum
     return { id, product: name, model, producer, state, updated: timeline.at(-1)?.date ?? null, prompts };
   };
   return {
-    documents: documents.map(({ kind, sha256 }) => [sha256, known(kind)]),
+    documents: documents.map(({ kind, sha256 }) => shardMember(sha256, known(kind))),
     review: site.station.scope === 'all' ? { row: row(), series: seriesPrints(appraisal) } : null,
   };
 }
@@ -76,9 +76,9 @@ export function auditDossierOutputs(appraisal: TracedAppraisal, context: Dossier
   ];
 }
 
-function* overviewOutputs(entries: readonly AuditEntry[]): Iterable<Output> {
+export function* overviewOutputs(reviews: readonly NonNullable<AuditEntry['review']>[]): Iterable<Output> {
   const front: Pages.OverviewPage = { prompts: [], states: [] };
-  for (const { rows, ...list } of overviewLists(entries.flatMap(({ review }) => review ?? []))) {
+  for (const { rows, ...list } of overviewLists(reviews)) {
     if ('prompt' in list) front.prompts.push({ ...list, count: rows.length });
     else if (rows.length > 0) front.states.push({ ...list, count: rows.length, rows: rows.slice(0, ROWS_IN_BRIEF) });
     const pages = Math.ceil(rows.length / ROWS_A_PAGE);
@@ -90,14 +90,13 @@ function* overviewOutputs(entries: readonly AuditEntry[]): Iterable<Output> {
   yield page('overview/', front);
 }
 
-export function* auditRegisterOutputs(entries: readonly AuditEntry[], { site }: RegisterContext): Iterable<Output> {
+export function* auditRegisterOutputs(documents: AuditEntry['documents']): Iterable<Output> {
   yield page<Pages.MachinesPage>('appraisals/', {
     appraisal: (['专项', '推广'] as const).map((kind) => ({ kind, chart: statechart(appraisalMachines[kind]) })),
     report: statechart(reportMachine),
     certificate: statechart(certificateMachine),
   });
-  const shards = shardHashes(entries.flatMap(({ documents }) => documents));
+  const shards = shardHashes(documents);
   yield page<Pages.VerifyPage>('verify/', { digits: shards[0]?.prefix.length ?? 1 });
-  for (const shard of shards) yield { path: `verify/${shardPath(shard.prefix)}`, content: JSON.stringify(shard) };
-  if (site.station.scope === 'all') yield* overviewOutputs(entries);
+  for (const shard of shards) yield { path: `verify/${shardPath(shard.prefix)}`, content: shard.json };
 }

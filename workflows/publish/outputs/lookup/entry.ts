@@ -53,7 +53,7 @@ export function byText<Item>(keyOf: (item: Item) => string): (a: Item, b: Item) 
   return (a, b) => Number(keyOf(a) > keyOf(b)) - Number(keyOf(a) < keyOf(b));
 }
 
-export function newestFirst(entries: readonly PublicEntry[]): PublicEntry[] {
+export function newestFirst<Entry extends PublicEntry>(entries: readonly Entry[]): Entry[] {
   const [byDay, byNumber] = [byText<PublicEntry>((each) => each.issuedOn), byText<PublicEntry>((each) => each.number)];
   return entries.toSorted((a, b) => byDay(b, a) || byNumber(b, a));
 }

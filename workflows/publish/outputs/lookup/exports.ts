@@ -50,7 +50,7 @@ function headingOf({ station, asOf }: Site): Heading {
   return { station: station.name, asOf, sample: station.sample };
 }
 
-export function recordOf(entry: PublicEntry, { site, library }: RegisterContext): RegisterRecord {
+function recordOf(entry: PublicEntry, { site, library }: RegisterContext): RegisterRecord {
   const { number, status, model, variant, producer, formerProducers, address, kind, ended } = entry;
   const info = library.find(entry.outline)?.info;
   return {
@@ -96,12 +96,6 @@ export function certificateJson(
   return JSON.stringify(data);
 }
 
-/** One certificate a line, so that two days' files can be compared with `diff`. */
-export function registerJson(records: readonly RegisterRecord[], site: Site): string {
-  const lines = records.map((record) => JSON.stringify(record));
-  return `${JSON.stringify(headingOf(site)).slice(0, -1)},"certificates":[\n${lines.join(',\n')}\n]}\n`;
-}
-
 const FORMULA = /^[\s\p{Cf}]*[=+\-@＝＋－＠]|^[\t\r\n]/u;
 /** Excel would drop the zeros of 0014, round a long number, and take 3E-40 for a power of ten and 4-12 for a date. */
 const MISREAD = /^(0\d+|\d{12,}|[\d.]+e[+-]?\d+|\d{1,4}[-/]\d{1,2}([-/]\d{1,4})?)$/i;
@@ -138,13 +132,30 @@ const COLUMNS: Record<string, (record: RegisterRecord, site: Site) => string> = 
   示例数据: (_, { station }) => yesOrNo(station.sample),
 };
 
-/** Without the byte order mark, Chinese Excel reads UTF-8 as GBK. Quoted, a cell is whole under any list separator. */
-export function registerCsv(records: readonly RegisterRecord[], site: Site): string {
-  const cells = Object.values(COLUMNS);
-  const rows = records.map((record) => cells.map((cell) => cell(record, site)));
-  return stringify([Object.keys(COLUMNS), ...rows], {
-    bom: true,
-    record_delimiter: 'windows',
-    quoted_match: /[;\t\r\n]/,
-  });
+/** Quoted, a cell is whole under any list separator. */
+const CSV = { record_delimiter: 'windows', quoted_match: /[;\t\r\n]/ } as const;
+
+/** A certificate's part of the two exports. It is made with its dossier, so that a rebuild only has to join them. */
+export interface ExportRows {
+  json: Uint8Array;
+  csv: Uint8Array;
+}
+
+export function exportRows(entry: PublicEntry, context: RegisterContext): ExportRows {
+  const record = recordOf(entry, context);
+  const cells = Object.values(COLUMNS).map((cell) => cell(record, context.site));
+  return { json: Buffer.from(JSON.stringify(record)), csv: Buffer.from(stringify([cells], CSV)) };
+}
+
+/** One certificate a line, so that two days' files can be compared with `diff`. */
+export function registerJson(rows: readonly ExportRows[], site: Site): Buffer {
+  const head = Buffer.from(`${JSON.stringify(headingOf(site)).slice(0, -1)},"certificates":[\n`);
+  const comma = Buffer.from(',\n');
+  return Buffer.concat([head, ...rows.flatMap(({ json }) => [comma, json]).slice(1), Buffer.from('\n]}\n')]);
+}
+
+/** Without the byte order mark, Chinese Excel reads UTF-8 as GBK. */
+export function registerCsv(rows: readonly ExportRows[]): Buffer {
+  const head = Buffer.from(stringify([Object.keys(COLUMNS)], { ...CSV, bom: true }));
+  return Buffer.concat([head, ...rows.map(({ csv }) => csv)]);
 }
