@@ -100,7 +100,7 @@ export class BenchRegister {
       if (!exported().includes(producer)) throw new Error('The change did not reach the site');
       return measured;
     };
-    // The first rebuild links every file, and the next starts from the spare.
+    // The first rebuild starts from the spare that the cold build linked, and the next from the replaced site.
     const [cold, first, next] = medians(this.#runs, () => this.#buildAnew(), rebuild, rebuild);
     this.#cold ??= cold;
     return [

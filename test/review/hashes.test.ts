@@ -1,4 +1,5 @@
 import { hash } from 'node:crypto';
+import { isDeepStrictEqual } from 'node:util';
 import { expect, test } from 'vitest';
 import { shardHashes, shardMember, type KnownDocument } from '../../workflows/review/hashes.ts';
 
@@ -15,7 +16,9 @@ test('a large register has more shards, and each document is in the one that its
   const all = documents(20_000);
   const shards = new Map(shardsOf(all).map(({ prefix, json }) => [prefix, JSON.parse(json).documents]));
   expect(shards.size).toBe(256);
-  expect(all.filter(([hash, document]) => shards.get(hash.slice(0, 2))![hash]?.id !== document.id)).toEqual([]);
+  expect(all.filter(([hash, document]) => !isDeepStrictEqual(shards.get(hash.slice(0, 2))![hash], document))).toEqual(
+    [],
+  );
 });
 
 test('the order of the documents does not change a byte', () => {

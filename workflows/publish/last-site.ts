@@ -97,7 +97,11 @@ export class LastSite {
     const last = this.#isLarge ? { handover: this.record.handover, spare: this.#spareBeside(next) } : {};
     const hasFirstSpare = await this.#firstSpare?.isWhole;
     const handover = await replaceSite(out, draft, paths, last);
-    if (hasFirstSpare) [handover.leftSpare, this.#firstSpare] = [true, undefined];
+    if (hasFirstSpare) {
+      handover.leftSpare = true;
+      // It is the published site's now, so `ended` leaves it.
+      this.#firstSpare = undefined;
+    }
     return { ...next, key, prepared, count: paths.length, finishedAt: Date.now(), handover };
   }
 

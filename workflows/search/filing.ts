@@ -78,7 +78,10 @@ export class Filing {
 
   #file(kind: keyof typeof KEYS_OF, source: string, slot: number): void {
     const known = this.#sources[kind].get(source);
-    if (known) return void (known.at(-1) === slot || known.push(slot));
+    if (known) {
+      if (known.at(-1) !== slot) known.push(slot);
+      return;
+    }
     const members = [slot];
     this.#sources[kind].set(source, members);
     for (const key of KEYS_OF[kind](source)) {
