@@ -128,6 +128,17 @@ describe('with nothing changed in the data, the site stays the same', () => {
     expect(await reusedOnRebuild()).toBe(2);
   });
 
+  test('however soon after a build such a change is made', async () => {
+    for (let round = 0; round < 5; round++) {
+      const { atimeMs, mtimeMs } = statSync(report);
+      const bytes = readFileSync(report);
+      expect(await built(data, out)).toMatchObject({ reused: 3 });
+      writeFileSync(report, bytes.with(500, bytes[500]! ^ 1));
+      utimesSync(report, atimeMs / 1000, mtimeMs / 1000);
+      expect(await reusedOnRebuild()).toBe(2);
+    }
+  });
+
   test('after the site was restored from a copy, which is recognised by its content', async () => {
     const copy = join(scratch(), 'copy');
     cpSync(out, copy, { recursive: true });

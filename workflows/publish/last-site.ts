@@ -1,3 +1,4 @@
+import { setTimeout } from 'node:timers/promises';
 import { type BuildRecord, type Made, NOTHING, type Prepared, type Unit, unitsOf } from './build-record.ts';
 import { cacheEntry } from './cache.ts';
 import { Draft } from './folder/draft.ts';
@@ -16,6 +17,9 @@ interface Place {
   /** This build's, as in `BuildRecord`. */
   key: string;
 }
+
+/** The clock that stamps files may be this far behind `Date.now()`: a tick is up to 10 ms on Linux, and 16 on Windows. */
+const FILE_CLOCK_LAG_MS = 20;
 
 function filesOf(units: readonly Unit[]): Listing {
   return units.map(({ files }) => files).join('');
@@ -102,7 +106,10 @@ export class LastSite {
       // It is the published site's now, so `ended` leaves it.
       this.#firstSpare = undefined;
     }
-    return { ...next, key, prepared, count: paths.length, finishedAt: Date.now(), handover };
+    const finishedAt = Date.now();
+    // Or an edit right after the build could be stamped as before its end, and be trusted.
+    await setTimeout(FILE_CLOCK_LAG_MS);
+    return { ...next, key, prepared, count: paths.length, finishedAt, handover };
   }
 
   store(record: BuildRecord): void {
