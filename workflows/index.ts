@@ -1,6 +1,6 @@
 import { basename, resolve } from 'node:path';
 import { appraise as appraiseOn } from './appraisal/appraise.ts';
-import type { Appraisal } from './appraisal/appraisal.ts';
+import type { Appraisal } from './findings/appraisal.ts';
 import { isDay, type Day } from './calendar/day.ts';
 import type { Dossier } from './dossier/dossier.ts';
 import type { Problem } from './messages/problem.ts';
@@ -8,9 +8,9 @@ import { loadLibrary, type Library } from './outline/library.ts';
 import { openDossier } from './register/dossier.ts';
 import { outlineSources } from './register/outlines.ts';
 
-export type { Appraisal, StageResult, Summary } from './appraisal/appraisal.ts';
-export type { Certificate } from './appraisal/certificate.ts';
-export type { Finding } from './appraisal/finding.ts';
+export type { Appraisal, StageResult, Summary } from './findings/appraisal.ts';
+export type { Certificate } from './findings/certificate.ts';
+export type { Finding } from './findings/finding.ts';
 export { summarise } from './appraisal/summary.ts';
 export { today, type Day } from './calendar/day.ts';
 export type { Dossier, DossierSource } from './dossier/dossier.ts';

@@ -1,6 +1,6 @@
 import type { MessageKey, Text } from '../../workflows/messages/message.ts';
 import { escapeMarkup } from '../../workflows/publish/outputs/markup.ts';
-import { memoised } from '../../workflows/tables/memo.ts';
+import { memoised } from '../../workflows/text/memo.ts';
 import type { Label } from './label.ts';
 import { toLabel } from './text.ts';
 

@@ -1,4 +1,4 @@
-import type { CertificateStatus } from '../../workflows/appraisal/certificate.ts';
+import type { CertificateStatus } from '../../workflows/findings/certificate.ts';
 import { terms as en } from '../../workflows/messages/en/terms.ts';
 import { terms as zh } from '../../workflows/messages/zh/terms.ts';
 import { label, type Label } from './label.ts';

@@ -1,4 +1,4 @@
-import { pathSegment } from '../../workflows/appraisal/paths.ts';
+import { pathSegment } from '../../workflows/findings/paths.ts';
 import { csvFiles } from '../../workflows/forms/csv.ts';
 import { zip } from '../../workflows/forms/zip.ts';
 import type { Problem } from '../../workflows/messages/problem.ts';

@@ -1,5 +1,5 @@
 import { appraiseWithTrail } from '../../workflows/appraisal/trace.ts';
-import type { TracedAppraisal } from '../../workflows/appraisal/trail.ts';
+import type { TracedAppraisal } from '../../workflows/findings/trail.ts';
 import type { Day } from '../../workflows/calendar/day.ts';
 import type { Dossier } from '../../workflows/dossier/dossier.ts';
 import { readDossier } from '../../workflows/dossier/read.ts';

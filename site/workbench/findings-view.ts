@@ -1,5 +1,5 @@
-import type { Appraisal, StageOutcome } from '../../workflows/appraisal/appraisal.ts';
-import type { Finding, Outcome } from '../../workflows/appraisal/finding.ts';
+import type { Appraisal, StageOutcome } from '../../workflows/findings/appraisal.ts';
+import type { Finding, Outcome } from '../../workflows/findings/finding.ts';
 import { say, type Text } from '../../workflows/messages/message.ts';
 import type { Label } from '../labels/label.ts';
 import { toLabel } from '../labels/text.ts';

@@ -3,7 +3,7 @@ import { tmpdir } from 'node:os';
 import path from 'node:path';
 import fc from 'fast-check';
 import { afterAll, expect, test } from 'vitest';
-import { pathSegment } from '../../workflows/appraisal/paths.ts';
+import { pathSegment } from '../../workflows/findings/paths.ts';
 import { loadLibrary } from '../../workflows/outline/library.ts';
 import { openDossier } from '../../workflows/register/dossier.ts';
 import { pathFrom } from '../../workflows/register/files.ts';

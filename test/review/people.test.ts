@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import type { EventName } from '../../workflows/appraisal/appraisal.ts';
+import type { EventName } from '../../workflows/findings/appraisal.ts';
 import { render } from '../../workflows/messages/render.ts';
 import { testersWhoApproved } from '../../workflows/review/people.ts';
 

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import type { Appraisal, StageOutcome, Summary } from '../../workflows/appraisal/appraisal.ts';
+import type { Appraisal, StageOutcome, Summary } from '../../workflows/findings/appraisal.ts';
 import { appraise } from '../../workflows/appraisal/appraise.ts';
 import { summarise } from '../../workflows/appraisal/summary.ts';
 import { readDossier } from '../../workflows/dossier/read.ts';

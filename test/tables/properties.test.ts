@@ -4,7 +4,7 @@ import iconv from 'iconv-lite';
 import { expect, test } from 'vitest';
 import { render } from '../../workflows/messages/render.ts';
 import { parseAmounts, parseDay } from '../../workflows/tables/cells/index.ts';
-import { fold } from '../../workflows/tables/fold.ts';
+import { fold } from '../../workflows/text/fold.ts';
 import { readTables } from '../../workflows/tables/read.ts';
 import { pack, read, sources, workbook, workbookParts } from './support.ts';
 

@@ -8,7 +8,7 @@ import { provinceOf } from '../dossier/provinces.ts';
 import { replay } from '../machines/replay.ts';
 import { hasErrors, type Problem } from '../messages/problem.ts';
 import { STAGES } from '../outline/outline.ts';
-import type { Appraisal, Product } from './appraisal.ts';
+import type { Appraisal, Product } from '../findings/appraisal.ts';
 import { deadlinesOf } from './deadlines.ts';
 import { certificateOf, interpretationsOf, reportOf } from './issued.ts';
 import { alternativesOf, coveredModels, stageResults, timelineOf } from './stages.ts';

@@ -3,7 +3,7 @@ import { workingDaysAfter } from '../calendar/working-days.ts';
 import { TIME_LIMITS } from '../machines/law.ts';
 import { type Message, say, type Text } from '../messages/message.ts';
 import type { Cell } from '../tables/table.ts';
-import type { Deadline, EventName, Step } from './appraisal.ts';
+import type { Deadline, EventName, Step } from '../findings/appraisal.ts';
 
 /** The event that starts each count, and the one that stops it. */
 const SPANS: Record<Deadline['kind'], [EventName, EventName]> = {

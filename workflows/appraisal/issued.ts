@@ -2,8 +2,8 @@ import { registrableFrom } from '../machines/law.ts';
 import type { Replay } from '../machines/replay.ts';
 import type { Interpretation, InterpretationRule, Outline } from '../outline/outline.ts';
 import { THE_CERTIFICATE } from '../outline/vocabulary.ts';
-import type { CoveredModel, IssuedReport } from './appraisal.ts';
-import type { Certificate, CertificateStatus } from './certificate.ts';
+import type { CoveredModel, IssuedReport } from '../findings/appraisal.ts';
+import type { Certificate, CertificateStatus } from '../findings/certificate.ts';
 
 export function interpretationsOf(outline: Outline, relied: (rule: InterpretationRule) => boolean): Interpretation[] {
   return outline.interpretations

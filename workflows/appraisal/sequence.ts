@@ -4,7 +4,7 @@ import type { MeasurementRow } from '../dossier/dossier.ts';
 import { type Message, say } from '../messages/message.ts';
 import type { Reading } from '../outline/outline.ts';
 import type { Cell } from '../tables/table.ts';
-import type { Appraisal, StageResult } from './appraisal.ts';
+import type { Appraisal, StageResult } from '../findings/appraisal.ts';
 
 type Warning = [Cell | undefined, Message];
 

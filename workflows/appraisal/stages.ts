@@ -9,7 +9,7 @@ import { sampleFindings } from '../checks/sampling.ts';
 import type { Replay } from '../machines/replay.ts';
 import type { Text } from '../messages/message.ts';
 import { STAGE_NAMES, stageNamed } from '../outline/vocabulary.ts';
-import type { Alternative, CoveredModel, StageOutcome, StageResult, Step } from './appraisal.ts';
+import type { Alternative, CoveredModel, StageOutcome, StageResult, Step } from '../findings/appraisal.ts';
 
 // The machine has decided each outcome. These fetch the findings that its guards saw.
 

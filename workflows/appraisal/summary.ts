@@ -1,7 +1,7 @@
 import type { Lang } from '../messages/message.ts';
 import type { Problem } from '../messages/problem.ts';
 import { render } from '../messages/render.ts';
-import type { Appraisal, Summary } from './appraisal.ts';
+import type { Appraisal, Summary } from '../findings/appraisal.ts';
 
 export function summariseProblem(
   { severity, file, sheet, line, column, header, message }: Problem,

@@ -2,7 +2,7 @@ import type { Day } from '../calendar/day.ts';
 import type { Dossier } from '../dossier/dossier.ts';
 import { hasErrors } from '../messages/problem.ts';
 import { appraise } from './appraise.ts';
-import type { TracedAppraisal, Trail } from './trail.ts';
+import type { TracedAppraisal, Trail } from '../findings/trail.ts';
 import { explain } from './trail/derivation.ts';
 import { certificateDigest, reportDigest } from './trail/digests.ts';
 import { readingSeries } from './trail/readings.ts';

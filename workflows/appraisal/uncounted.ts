@@ -2,7 +2,7 @@ import type { Dated, Dossier } from '../dossier/dossier.ts';
 import { type Message, say } from '../messages/message.ts';
 import type { Stage } from '../outline/outline.ts';
 import type { Cell } from '../tables/table.ts';
-import type { Appraisal } from './appraisal.ts';
+import type { Appraisal } from '../findings/appraisal.ts';
 
 interface Evidence extends Dated {
   stage: Stage;

@@ -2,7 +2,7 @@ import type { Examination } from '../checks/examination.ts';
 import { readingFinding } from '../checks/readings.ts';
 import { type Message, say } from '../messages/message.ts';
 import type { Cell } from '../tables/table.ts';
-import type { Appraisal } from './appraisal.ts';
+import type { Appraisal } from '../findings/appraisal.ts';
 import { deadlineWarnings } from './deadlines.ts';
 import { doubtfulDates } from './sequence.ts';
 import { uncountedRows } from './uncounted.ts';

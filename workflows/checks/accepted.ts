@@ -1,4 +1,4 @@
-import type { Finding } from '../appraisal/finding.ts';
+import type { Finding } from '../findings/finding.ts';
 import type { Day } from '../calendar/day.ts';
 import type { ReportedResult } from '../dossier/dossier.ts';
 import { say, type Text } from '../messages/message.ts';

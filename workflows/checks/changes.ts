@@ -1,4 +1,4 @@
-import type { ProductChange } from '../appraisal/certificate.ts';
+import type { ProductChange } from '../findings/certificate.ts';
 import type { Change, Dossier } from '../dossier/dossier.ts';
 import { showValue } from '../dossier/values.ts';
 import { say } from '../messages/message.ts';

@@ -1,4 +1,4 @@
-import type { Finding } from '../appraisal/finding.ts';
+import type { Finding } from '../findings/finding.ts';
 import type { ItemValue } from '../dossier/dossier.ts';
 import { showValue } from '../dossier/values.ts';
 import { say } from '../messages/message.ts';

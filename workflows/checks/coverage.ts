@@ -1,4 +1,4 @@
-import type { Finding } from '../appraisal/finding.ts';
+import type { Finding } from '../findings/finding.ts';
 import type { Recorded } from '../dossier/dossier.ts';
 import { sameValue, showValue } from '../dossier/values.ts';
 import { say, type Text } from '../messages/message.ts';

@@ -1,4 +1,4 @@
-import type { Derivation } from '../appraisal/trail.ts';
+import type { Derivation } from '../findings/trail.ts';
 import type { Fault } from '../dossier/dossier.ts';
 import { Scope } from '../outline/formula/evaluate.ts';
 import { type Binding, bindingsBehind, type Expression, type Input } from '../outline/formula/syntax.ts';

@@ -1,5 +1,5 @@
-import type { StageOutcome } from '../appraisal/appraisal.ts';
-import type { Finding } from '../appraisal/finding.ts';
+import type { StageOutcome } from '../findings/appraisal.ts';
+import type { Finding } from '../findings/finding.ts';
 import type { Day } from '../calendar/day.ts';
 import type { Dossier } from '../dossier/dossier.ts';
 import type { Outline, Stage } from '../outline/outline.ts';

@@ -1,5 +1,5 @@
-import type { StageOutcome } from '../appraisal/appraisal.ts';
-import type { Finding, FindingKind } from '../appraisal/finding.ts';
+import type { StageOutcome } from '../findings/appraisal.ts';
+import type { Finding, FindingKind } from '../findings/finding.ts';
 import type { Text } from '../messages/message.ts';
 import type { Outline } from '../outline/outline.ts';
 

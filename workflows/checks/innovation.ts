@@ -1,7 +1,7 @@
-import type { Finding } from '../appraisal/finding.ts';
+import type { Finding } from '../findings/finding.ts';
 import { say, type Text } from '../messages/message.ts';
 import type { Fraction } from '../quantities/real.ts';
-import { fold } from '../tables/fold.ts';
+import { fold } from '../text/fold.ts';
 import type { Examination } from './examination.ts';
 import { finding, lacking, restingOn } from './finding.ts';
 import { latestOn } from './occasion.ts';

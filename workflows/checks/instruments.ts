@@ -1,4 +1,4 @@
-import type { Finding } from '../appraisal/finding.ts';
+import type { Finding } from '../findings/finding.ts';
 import type { Instrument } from '../dossier/dossier.ts';
 import { say, type Text } from '../messages/message.ts';
 import { constantBounds } from '../outline/formula/evaluate.ts';

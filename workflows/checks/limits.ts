@@ -1,4 +1,4 @@
-import type { Figure } from '../appraisal/finding.ts';
+import type { Figure } from '../findings/finding.ts';
 import { say, type Text } from '../messages/message.ts';
 import { ends, type Limit } from '../outline/formula/syntax.ts';
 import { Unknown } from '../outline/formula/values.ts';

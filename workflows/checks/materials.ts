@@ -1,4 +1,4 @@
-import type { Finding } from '../appraisal/finding.ts';
+import type { Finding } from '../findings/finding.ts';
 import { PRODUCT_ITEMS } from '../dossier/application.ts';
 import type { Material } from '../dossier/dossier.ts';
 import { say, type Text } from '../messages/message.ts';

@@ -1,4 +1,4 @@
-import type { Finding } from '../appraisal/finding.ts';
+import type { Finding } from '../findings/finding.ts';
 import { REPAIR_TIME } from '../dossier/faults.ts';
 import { say } from '../messages/message.ts';
 import { applicable } from '../outline/assess.ts';

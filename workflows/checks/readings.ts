@@ -1,4 +1,4 @@
-import type { Finding } from '../appraisal/finding.ts';
+import type { Finding } from '../findings/finding.ts';
 import { say, type Text } from '../messages/message.ts';
 import { ends } from '../outline/formula/syntax.ts';
 import { isReal, itemsOf, Unknown, unknownIn, type Value } from '../outline/formula/values.ts';

@@ -1,4 +1,4 @@
-import type { Finding } from '../appraisal/finding.ts';
+import type { Finding } from '../findings/finding.ts';
 import { say } from '../messages/message.ts';
 import { assess } from '../outline/assess.ts';
 import type { Scope } from '../outline/formula/evaluate.ts';

@@ -1,4 +1,4 @@
-import type { Finding } from '../appraisal/finding.ts';
+import type { Finding } from '../findings/finding.ts';
 import type { Entry, Verdict } from '../dossier/dossier.ts';
 import { say } from '../messages/message.ts';
 import { Series, Unknown } from '../outline/formula/values.ts';

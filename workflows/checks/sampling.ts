@@ -1,4 +1,4 @@
-import type { Finding } from '../appraisal/finding.ts';
+import type { Finding } from '../findings/finding.ts';
 import { shift } from '../calendar/day.ts';
 import type { Sample } from '../dossier/dossier.ts';
 import { say, type Text } from '../messages/message.ts';

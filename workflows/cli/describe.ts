@@ -1,6 +1,6 @@
-import type { Appraisal, StageOutcome, StageResult } from '../appraisal/appraisal.ts';
+import type { Appraisal, StageOutcome, StageResult } from '../findings/appraisal.ts';
 import { showDue } from '../appraisal/deadlines.ts';
-import type { Finding } from '../appraisal/finding.ts';
+import type { Finding } from '../findings/finding.ts';
 import { type Lang, say, type Text } from '../messages/message.ts';
 import { hasErrors } from '../messages/problem.ts';
 import { render } from '../messages/render.ts';

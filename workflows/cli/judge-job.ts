@@ -1,4 +1,4 @@
-import type { Appraisal } from '../appraisal/appraisal.ts';
+import type { Appraisal } from '../findings/appraisal.ts';
 import { appraise } from '../appraisal/appraise.ts';
 import { summarise } from '../appraisal/summary.ts';
 import type { Day } from '../calendar/day.ts';

@@ -10,7 +10,7 @@ import { loadLibrary } from '../outline/library.ts';
 import type { Outline } from '../outline/outline.ts';
 import { findDataFolder } from '../register/folder.ts';
 import { outlineSources } from '../register/outlines.ts';
-import { fold } from '../tables/fold.ts';
+import { fold } from '../text/fold.ts';
 import type { SourceFile } from '../tables/table.ts';
 import { outlinesOption } from './options.ts';
 import { formatProblem } from './problems.ts';

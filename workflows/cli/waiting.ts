@@ -1,4 +1,4 @@
-import type { Appraisal } from '../appraisal/appraisal.ts';
+import type { Appraisal } from '../findings/appraisal.ts';
 import { showDue } from '../appraisal/deadlines.ts';
 import type { Day } from '../calendar/day.ts';
 import { say, type Text } from '../messages/message.ts';

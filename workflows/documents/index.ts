@@ -1,4 +1,4 @@
-import type { TracedAppraisal } from '../appraisal/trail.ts';
+import type { TracedAppraisal } from '../findings/trail.ts';
 import type { Station } from '../dossier/station.ts';
 import { say } from '../messages/message.ts';
 import type { Problem } from '../messages/problem.ts';

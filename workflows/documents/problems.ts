@@ -1,4 +1,4 @@
-import type { TracedAppraisal } from '../appraisal/trail.ts';
+import type { TracedAppraisal } from '../findings/trail.ts';
 import type { Station } from '../dossier/station.ts';
 import { type Message, say } from '../messages/message.ts';
 import type { Place, Problem } from '../messages/problem.ts';

@@ -4,7 +4,7 @@ import type { Library } from '../outline/library.ts';
 import type { Outline } from '../outline/outline.ts';
 import { INNOVATION_METHODS } from '../outline/vocabulary.ts';
 import { ratio } from '../quantities/real.ts';
-import { fold, nearest } from '../tables/fold.ts';
+import { fold, nearest } from '../text/fold.ts';
 import type { Table } from '../tables/table.ts';
 import type { Application } from './dossier.ts';
 import { readForm } from './form.ts';

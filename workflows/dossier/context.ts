@@ -1,7 +1,7 @@
 import { say } from '../messages/message.ts';
 import type { Problem } from '../messages/problem.ts';
 import type { Outline } from '../outline/outline.ts';
-import { fold } from '../tables/fold.ts';
+import { fold } from '../text/fold.ts';
 import type { TableName, Tables } from '../tables/table.ts';
 import type { Application, Dated, Entry, Recorded, Sample } from './dossier.ts';
 import { namesOf, type OutlineNames } from './outline-names.ts';

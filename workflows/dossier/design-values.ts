@@ -2,7 +2,7 @@ import { say } from '../messages/message.ts';
 import type { SpecificationItem } from '../outline/outline.ts';
 import { toNumber } from '../quantities/decimal.ts';
 import type { Expected } from '../tables/cells/index.ts';
-import { fold } from '../tables/fold.ts';
+import { fold } from '../text/fold.ts';
 import { Agreement, type Context } from './context.ts';
 import type { Change, Dated, ItemValue, Recorded } from './dossier.ts';
 import { remembering } from './remembered.ts';

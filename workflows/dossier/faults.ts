@@ -1,7 +1,7 @@
 import { say } from '../messages/message.ts';
 import { FAULT_LEVELS, FAULT_SOURCES } from '../outline/vocabulary.ts';
 import { meanings, NO_UNIT } from '../quantities/units.ts';
-import { fold } from '../tables/fold.ts';
+import { fold } from '../text/fold.ts';
 import type { Context } from './context.ts';
 import type { Fault } from './dossier.ts';
 import { readValue } from './values.ts';

@@ -1,5 +1,5 @@
 import { say } from '../messages/message.ts';
-import { fold, nearest } from '../tables/fold.ts';
+import { fold, nearest } from '../text/fold.ts';
 import { Agreement } from './context.ts';
 import type { ItemNames } from './item-names.ts';
 import type { RowReader } from './row.ts';

@@ -3,7 +3,7 @@ import type { AccuracyRule } from '../outline/outline.ts';
 import { ZERO } from '../quantities/real.ts';
 import { meanings } from '../quantities/units.ts';
 import { parseAmounts } from '../tables/cells/index.ts';
-import { fold } from '../tables/fold.ts';
+import { fold } from '../text/fold.ts';
 import type { Context } from './context.ts';
 import type { Instrument } from './dossier.ts';
 import type { RowReader } from './row.ts';

@@ -1,6 +1,6 @@
 import { distance } from 'fastest-levenshtein';
 import { type Message, say } from '../messages/message.ts';
-import { fold, nearest } from '../tables/fold.ts';
+import { fold, nearest } from '../text/fold.ts';
 
 const keys = new Map<string, string>();
 

@@ -1,4 +1,4 @@
-import type { EventName } from '../appraisal/appraisal.ts';
+import type { EventName } from '../findings/appraisal.ts';
 import { say } from '../messages/message.ts';
 import type { Problem } from '../messages/problem.ts';
 import { STAGE_NAMES } from '../outline/vocabulary.ts';

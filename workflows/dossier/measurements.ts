@@ -2,7 +2,7 @@ import { say } from '../messages/message.ts';
 import { constantBounds } from '../outline/formula/evaluate.ts';
 import type { Reading } from '../outline/outline.ts';
 import { holds } from '../quantities/bounds.ts';
-import { fold } from '../tables/fold.ts';
+import { fold } from '../text/fold.ts';
 import { isReading } from '../tables/layout/columns.ts';
 import type { Table } from '../tables/table.ts';
 import { Agreement, type Context } from './context.ts';

@@ -1,7 +1,7 @@
 import { say } from '../messages/message.ts';
 import type { Reading, Requirement, SafetyClause, Stage } from '../outline/outline.ts';
 import { ISSUER_CATEGORIES, STAGE_NAMES, stageNamed, TEST_STAGES } from '../outline/vocabulary.ts';
-import { fold } from '../tables/fold.ts';
+import { fold } from '../text/fold.ts';
 import { Agreement, type Context } from './context.ts';
 import type { ReportedResult } from './dossier.ts';
 import { EVENTS } from './log.ts';

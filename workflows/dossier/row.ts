@@ -2,7 +2,7 @@ import type { Day } from '../calendar/day.ts';
 import { type Message, say } from '../messages/message.ts';
 import type { Problem } from '../messages/problem.ts';
 import { damageOf, isNotApplicable, parseAmounts, parseDay, type Parsed, parseYesNo } from '../tables/cells/index.ts';
-import { fold } from '../tables/fold.ts';
+import { fold } from '../text/fold.ts';
 import { quoteOf } from '../tables/read.ts';
 import type { Cell, Row, Table } from '../tables/table.ts';
 

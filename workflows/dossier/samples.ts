@@ -1,6 +1,6 @@
 import { say } from '../messages/message.ts';
 import { SAMPLE_SOURCES, SAMPLE_USES } from '../outline/vocabulary.ts';
-import { fold } from '../tables/fold.ts';
+import { fold } from '../text/fold.ts';
 import type { Context } from './context.ts';
 import type { Sample } from './dossier.ts';
 

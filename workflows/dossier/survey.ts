@@ -1,7 +1,7 @@
 import { type Message, say } from '../messages/message.ts';
 import type { Question } from '../outline/outline.ts';
 import { parseYesNo } from '../tables/cells/index.ts';
-import { fold, nearest } from '../tables/fold.ts';
+import { fold, nearest } from '../text/fold.ts';
 import { TABLES } from '../tables/schema.ts';
 import type { Table } from '../tables/table.ts';
 import type { Context } from './context.ts';

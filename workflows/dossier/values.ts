@@ -4,7 +4,7 @@ import { toPlain } from '../quantities/decimal.ts';
 import { compare, type Fraction, ONE } from '../quantities/real.ts';
 import { inUnit, meanings, type Unit, withUnit } from '../quantities/units.ts';
 import { type Expected, isNotApplicable, parseAmounts } from '../tables/cells/index.ts';
-import { fold } from '../tables/fold.ts';
+import { fold } from '../text/fold.ts';
 import type { Recorded } from './dossier.ts';
 import type { ItemNames } from './item-names.ts';
 import type { At, RowReader } from './row.ts';

@@ -1,4 +1,4 @@
-import { pathSegment, published } from '../appraisal/paths.ts';
+import { pathSegment, published } from '../findings/paths.ts';
 
 /** Where the site offers a blank workbook, relative to its root. */
 export function blankWorkbookPath(outlineId: string, variant: string | null): string {

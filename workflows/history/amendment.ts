@@ -1,10 +1,10 @@
 import { posix } from 'node:path';
-import type { Appraisal } from '../appraisal/appraisal.ts';
+import type { Appraisal } from '../findings/appraisal.ts';
 import { appraiseWithTrail } from '../appraisal/trace.ts';
-import type { TracedAppraisal } from '../appraisal/trail.ts';
+import type { TracedAppraisal } from '../findings/trail.ts';
 import { readDossier } from '../dossier/read.ts';
 import type { Library } from '../outline/library.ts';
-import { fold } from '../tables/fold.ts';
+import { fold } from '../text/fold.ts';
 import { readTables } from '../tables/read.ts';
 import { isTableFile, tableOfFile } from '../tables/schema.ts';
 import type { SourceFile } from '../tables/table.ts';

@@ -1,5 +1,5 @@
 import { assign, setup } from 'xstate';
-import type { StageOutcome } from '../appraisal/appraisal.ts';
+import type { StageOutcome } from '../findings/appraisal.ts';
 import type { Day } from '../calendar/day.ts';
 import { type Kind, type Stage, STAGES } from '../outline/outline.ts';
 import { STAGE_NAMES, stageNamed } from '../outline/vocabulary.ts';

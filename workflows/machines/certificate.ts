@@ -1,8 +1,8 @@
 import { assign, setup } from 'xstate';
-import type { Certificate, Holder, ProductChange } from '../appraisal/certificate.ts';
+import type { Certificate, Holder, ProductChange } from '../findings/certificate.ts';
 import { type Day, shift } from '../calendar/day.ts';
 import { provinceOf } from '../dossier/provinces.ts';
-import { fold } from '../tables/fold.ts';
+import { fold } from '../text/fold.ts';
 import { by, type Decided } from './decided.ts';
 import { ENDINGS, groundOf, lastValidDay, registrableFrom } from './law.ts';
 

@@ -1,4 +1,4 @@
-import type { Deadline } from '../appraisal/appraisal.ts';
+import type { Deadline } from '../findings/appraisal.ts';
 import { type Day, shift } from '../calendar/day.ts';
 import { type Message, say } from '../messages/message.ts';
 import type { Kind } from '../outline/outline.ts';

@@ -1,5 +1,5 @@
-import type { EventName, State, Step } from '../appraisal/appraisal.ts';
-import type { ProductChange } from '../appraisal/certificate.ts';
+import type { EventName, State, Step } from '../findings/appraisal.ts';
+import type { ProductChange } from '../findings/certificate.ts';
 import type { Day } from '../calendar/day.ts';
 import type { Examiner } from '../checks/examiner.ts';
 import type { Dossier } from '../dossier/dossier.ts';

@@ -1,4 +1,4 @@
-import type { EventName } from '../appraisal/appraisal.ts';
+import type { EventName } from '../findings/appraisal.ts';
 import { workingDaysAfter } from '../calendar/working-days.ts';
 import type { LogRow } from '../dossier/dossier.ts';
 import { type Message, say } from '../messages/message.ts';

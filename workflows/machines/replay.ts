@@ -1,4 +1,4 @@
-import type { Step } from '../appraisal/appraisal.ts';
+import type { Step } from '../findings/appraisal.ts';
 import type { Day } from '../calendar/day.ts';
 import { judgeChange } from '../checks/changes.ts';
 import type { Examiner } from '../checks/examiner.ts';

@@ -1,6 +1,6 @@
 import { say } from '../messages/message.ts';
 import type { Problem } from '../messages/problem.ts';
-import { fold } from '../tables/fold.ts';
+import { fold } from '../text/fold.ts';
 import { loadOutline } from './load.ts';
 import type { Outline } from './outline.ts';
 

@@ -1,6 +1,6 @@
 import { say } from '../messages/message.ts';
 import type { Problem } from '../messages/problem.ts';
-import { fold } from '../tables/fold.ts';
+import { fold } from '../text/fold.ts';
 import { LIMITS } from '../tables/limits.ts';
 import { checkCompleteness } from './completeness.ts';
 import { digestOf } from './digest.ts';

@@ -1,6 +1,6 @@
 import { say } from '../messages/message.ts';
 import { meanings, NO_UNIT } from '../quantities/units.ts';
-import { fold, nearest } from '../tables/fold.ts';
+import { fold, nearest } from '../text/fold.ts';
 import { LIMITS } from '../tables/limits.ts';
 import { check, checkCondition, checkUnit, type Resolver } from './formula/check.ts';
 import { type Binding, type Fact, Mistake, type Name, type Type } from './formula/syntax.ts';

@@ -1,7 +1,7 @@
 import { type Param, say } from '../messages/message.ts';
 import { type Fraction, fromDecimal } from '../quantities/real.ts';
 import { meanings, NO_UNIT, type Unit } from '../quantities/units.ts';
-import { fold } from '../tables/fold.ts';
+import { fold } from '../text/fold.ts';
 import { checkCondition, checkLimit } from './formula/check.ts';
 import { constantBounds } from './formula/evaluate.ts';
 import { parseFormula, parseLimit } from './formula/parse.ts';

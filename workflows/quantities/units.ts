@@ -1,4 +1,4 @@
-import { fold } from '../tables/fold.ts';
+import { fold } from '../text/fold.ts';
 import { toPlain } from './decimal.ts';
 import { divide, Fraction, ONE, type Real } from './real.ts';
 import { COUNTERS, type Dimension, DIMENSIONLESS, MEASURES, RATIOS } from './unit-names.ts';

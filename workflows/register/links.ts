@@ -1,8 +1,8 @@
-import type { Appraisal } from '../appraisal/appraisal.ts';
+import type { Appraisal } from '../findings/appraisal.ts';
 import type { Day } from '../calendar/day.ts';
 import { type Message, say } from '../messages/message.ts';
 import { hasErrors, type Place, type Problem } from '../messages/problem.ts';
-import { fold } from '../tables/fold.ts';
+import { fold } from '../text/fold.ts';
 import type { Cell } from '../tables/table.ts';
 
 interface Claim {

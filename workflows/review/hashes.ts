@@ -1,4 +1,4 @@
-import type { CertificateStatus } from '../appraisal/certificate.ts';
+import type { CertificateStatus } from '../findings/certificate.ts';
 
 /** What the page that checks a PDF says of a published one. */
 export interface KnownDocument {

@@ -1,5 +1,5 @@
-import type { Appraisal } from '../appraisal/appraisal.ts';
-import type { Figure, Finding, FindingKind } from '../appraisal/finding.ts';
+import type { Appraisal } from '../findings/appraisal.ts';
+import type { Figure, Finding, FindingKind } from '../findings/finding.ts';
 import { say } from '../messages/message.ts';
 import { findingAnchor } from './anchors.ts';
 import type { Prompt } from './prompt.ts';

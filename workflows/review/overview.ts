@@ -1,4 +1,4 @@
-import type { State } from '../appraisal/appraisal.ts';
+import type { State } from '../findings/appraisal.ts';
 import type { Day } from '../calendar/day.ts';
 import { STAGES } from '../outline/outline.ts';
 import { gravestFirst, PROMPT_KINDS, type Prompt, type PromptKind } from './prompt.ts';

@@ -1,5 +1,5 @@
-import type { State } from '../appraisal/appraisal.ts';
-import type { TableView, TracedAppraisal } from '../appraisal/trail.ts';
+import type { State } from '../findings/appraisal.ts';
+import type { TableView, TracedAppraisal } from '../findings/trail.ts';
 import type { Provenance } from '../history/provenance.ts';
 import type { Kind } from '../outline/outline.ts';
 import type { PublishedDocument } from '../publish/output.ts';

@@ -1,7 +1,7 @@
-import type { EventName, Step } from '../appraisal/appraisal.ts';
+import type { EventName, Step } from '../findings/appraisal.ts';
 import { say } from '../messages/message.ts';
-import { fold } from '../tables/fold.ts';
-import { memoised } from '../tables/memo.ts';
+import { fold } from '../text/fold.ts';
+import { memoised } from '../text/memo.ts';
 import type { Prompt } from './prompt.ts';
 
 /** Innovation is left out: the panel decides it, and whoever logs it has tested nothing. */

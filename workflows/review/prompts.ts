@@ -1,6 +1,6 @@
-import type { Appraisal, Deadline } from '../appraisal/appraisal.ts';
+import type { Appraisal, Deadline } from '../findings/appraisal.ts';
 import { showDue } from '../appraisal/deadlines.ts';
-import type { TracedAppraisal } from '../appraisal/trail.ts';
+import type { TracedAppraisal } from '../findings/trail.ts';
 import type { Provenance } from '../history/provenance.ts';
 import { say, type Message, type MessageKey } from '../messages/message.ts';
 import { cellAddress, cellAnchor, RECORDS, shortHash } from './anchors.ts';

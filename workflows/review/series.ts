@@ -1,4 +1,4 @@
-import type { ReadingGroup, TracedAppraisal } from '../appraisal/trail.ts';
+import type { ReadingGroup, TracedAppraisal } from '../findings/trail.ts';
 import type { Day } from '../calendar/day.ts';
 import { say } from '../messages/message.ts';
 import { cellAddress, cellAnchor, RECORDS } from './anchors.ts';

@@ -2,7 +2,7 @@
  * The index is a sorted list of keys, each with the set of certificates that have it, cut into shards. Every ending of
  * a name or model is a key, so the certificates that contain a word are those of the keys that start with it.
  */
-import type { CertificateStatus } from '../appraisal/certificate.ts';
+import type { CertificateStatus } from '../findings/certificate.ts';
 import type { Day } from '../calendar/day.ts';
 import { commonLength, countUpTo } from './keys.ts';
 import type { PackedSet } from './sets.ts';

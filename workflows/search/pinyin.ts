@@ -1,5 +1,5 @@
 import { pinyin } from 'pinyin-pro';
-import { memoised } from '../tables/memo.ts';
+import { memoised } from '../text/memo.ts';
 import { foldForSearch } from './keys.ts';
 
 /**

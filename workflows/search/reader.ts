@@ -1,4 +1,4 @@
-import type { CertificateStatus } from '../appraisal/certificate.ts';
+import type { CertificateStatus } from '../findings/certificate.ts';
 import type { Day } from '../calendar/day.ts';
 import {
   daysBetween,

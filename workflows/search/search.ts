@@ -1,4 +1,4 @@
-import type { CertificateStatus } from '../appraisal/certificate.ts';
+import type { CertificateStatus } from '../findings/certificate.ts';
 import type { Day } from '../calendar/day.ts';
 import { statusOn, type Hit } from './format.ts';
 import { facetKey, FACETS, LONGEST_KEY, WHOLE, type Facet } from './keys.ts';

@@ -1,5 +1,5 @@
-import { fold } from './fold.ts';
-import { memoised } from './memo.ts';
+import { fold } from '../text/fold.ts';
+import { memoised } from '../text/memo.ts';
 import type { TableName } from './table.ts';
 
 export interface TableSchema {
@@ -16,16 +16,20 @@ export const TABLES: Record<TableName, TableSchema> = {
   specification: { chinese: '产品规格表', required: ['项目', '单位', '设计值'], optional: ['型号'] },
   samples: { chinese: '样机', required: ['出厂编号', '型号', '用途', '生产日期', '获取方式'], optional: ['抽样基数'] },
   instruments: { chinese: '仪器设备', required: ['名称', '被测参数', '量程', '准确度', '有效期至'], optional: [] },
-  consistency: { chinese: '一致性检查', required: ['项目', '单位', '检查结果'], optional: ['型号', '日期', '样机'] },
-  innovation: { chinese: '创新性评价', required: ['评审人', '具有创新性'], optional: ['日期'] },
-  safety: { chinese: '安全性检查', required: ['条款', '结果'], optional: ['说明', '日期', '样机'] },
-  measurements: { chinese: '测量记录', required: ['项目', '单位', '组'], optional: ['样机', '日期', '数值'] },
+  consistency: {
+    chinese: '一致性检查',
+    required: ['项目', '单位', '检查结果'],
+    optional: ['型号', '日期', '样机', '作废'],
+  },
+  innovation: { chinese: '创新性评价', required: ['评审人', '具有创新性'], optional: ['日期', '作废'] },
+  safety: { chinese: '安全性检查', required: ['条款', '结果'], optional: ['说明', '日期', '样机', '作废'] },
+  measurements: { chinese: '测量记录', required: ['项目', '单位', '组'], optional: ['样机', '日期', '作废', '数值'] },
   survey: { chinese: '用户调查', required: ['用户', '区域', '作业季数'], optional: ['电话', '地址'] },
-  faults: { chinese: '故障记录', required: ['来源', '级别', '排除时间', '单位'], optional: ['描述', '日期'] },
+  faults: { chinese: '故障记录', required: ['来源', '级别', '排除时间', '单位'], optional: ['描述', '日期', '作废'] },
   reports: {
     chinese: '采信报告',
     required: ['阶段', '出具单位', '出具单位类别', '报告编号', '项目', '单位', '结果'],
-    optional: ['日期'],
+    optional: ['日期', '作废'],
   },
   changes: { chinese: '产品变更', required: ['日期', '项目', '单位', '变更后', '原因'], optional: [] },
   station: { chinese: '鉴定机构', required: ['项目', '内容'], optional: [] },

@@ -1,7 +1,7 @@
 import { distance } from 'fastest-levenshtein';
 import { say } from '../messages/message.ts';
 import type { Problem } from '../messages/problem.ts';
-import { fold } from './fold.ts';
+import { fold } from '../text/fold.ts';
 import { asWarning, errorAt, type Grid } from './grid.ts';
 import type { TableReading } from './layout/table.ts';
 import { TABLE_NAMES, TABLES } from './schema.ts';

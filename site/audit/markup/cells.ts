@@ -1,4 +1,4 @@
-import type { Derivation, ReadingGroup } from '../../../workflows/appraisal/trail.ts';
+import type { Derivation, ReadingGroup } from '../../../workflows/findings/trail.ts';
 import { cellAddress, cellAnchor, RECORDS } from '../../../workflows/review/anchors.ts';
 import type { Cell } from '../../../workflows/tables/table.ts';
 import { markup, toHtml, type Markup, type Part } from './markup.ts';

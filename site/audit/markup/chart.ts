@@ -1,4 +1,4 @@
-import type { StageOutcome, Step } from '../../../workflows/appraisal/appraisal.ts';
+import type { StageOutcome, Step } from '../../../workflows/findings/appraisal.ts';
 import type { Message, MessageKey } from '../../../workflows/messages/message.ts';
 import { terms } from '../../../workflows/messages/zh/terms.ts';
 import { BOX, type Point } from '../../../workflows/review/routing.ts';

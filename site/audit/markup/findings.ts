@@ -1,6 +1,6 @@
-import type { StageOutcome } from '../../../workflows/appraisal/appraisal.ts';
-import type { Finding, FindingKind } from '../../../workflows/appraisal/finding.ts';
-import type { Derivation, DerivationStep } from '../../../workflows/appraisal/trail.ts';
+import type { StageOutcome } from '../../../workflows/findings/appraisal.ts';
+import type { Finding, FindingKind } from '../../../workflows/findings/finding.ts';
+import type { Derivation, DerivationStep } from '../../../workflows/findings/trail.ts';
 import { say, type Text } from '../../../workflows/messages/message.ts';
 import { findingAnchor } from '../../../workflows/review/anchors.ts';
 import { findings as words } from '../../labels/audit.ts';

@@ -1,4 +1,4 @@
-import type { Step } from '../../../workflows/appraisal/appraisal.ts';
+import type { Step } from '../../../workflows/findings/appraisal.ts';
 import { say, type Text } from '../../../workflows/messages/message.ts';
 import { render } from '../../../workflows/messages/render.ts';
 import { process } from '../../labels/audit.ts';

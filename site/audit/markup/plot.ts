@@ -1,5 +1,5 @@
-import type { Figure } from '../../../workflows/appraisal/finding.ts';
-import type { Plot } from '../../../workflows/appraisal/trail.ts';
+import type { Figure } from '../../../workflows/findings/finding.ts';
+import type { Plot } from '../../../workflows/findings/trail.ts';
 import { plots } from '../../labels/audit.ts';
 import { markup, type Markup, type Part } from './markup.ts';
 

@@ -1,4 +1,4 @@
-import { published } from '../../../workflows/appraisal/paths.ts';
+import { published } from '../../../workflows/findings/paths.ts';
 import type { OverviewRow } from '../../../workflows/review/overview.ts';
 import type { Prompt } from '../../../workflows/review/prompt.ts';
 import { promptNames } from '../../labels/audit.ts';

@@ -1,4 +1,4 @@
-import type { TableView } from '../../../workflows/appraisal/trail.ts';
+import type { TableView } from '../../../workflows/findings/trail.ts';
 import { cellAnchor, columnLetters } from '../../../workflows/review/anchors.ts';
 import { TABLES } from '../../../workflows/tables/schema.ts';
 import { records } from '../../labels/audit.ts';

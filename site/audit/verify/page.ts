@@ -1,4 +1,4 @@
-import { published } from '../../../workflows/appraisal/paths.ts';
+import { published } from '../../../workflows/findings/paths.ts';
 import type { KnownDocument } from '../../../workflows/review/hashes.ts';
 import type { Label } from '../../labels/label.ts';
 import { statusName } from '../../labels/status.ts';

@@ -1,4 +1,4 @@
-import { published } from '../../../workflows/appraisal/paths.ts';
+import { published } from '../../../workflows/findings/paths.ts';
 import type { CertificateData } from '../../../workflows/publish/outputs/lookup/exports.ts';
 import { statusOn } from '../../../workflows/search/format.ts';
 import { certificate } from '../../labels/certificate.ts';

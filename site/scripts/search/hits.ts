@@ -1,5 +1,5 @@
-import type { CertificateStatus } from '../../../workflows/appraisal/certificate.ts';
-import { published } from '../../../workflows/appraisal/paths.ts';
+import type { CertificateStatus } from '../../../workflows/findings/certificate.ts';
+import { published } from '../../../workflows/findings/paths.ts';
 import type { Results } from '../../../workflows/search/search.ts';
 import { layout } from '../../labels/layout.ts';
 import { register } from '../../labels/register.ts';

@@ -4,7 +4,7 @@ import { ends, type Input } from '../../outline/formula/syntax.ts';
 import { isReal, itemsOf, Series } from '../../outline/formula/values.ts';
 import type { Definition, Requirement } from '../../outline/outline.ts';
 import { NO_UNIT, type Unit } from '../../quantities/units.ts';
-import type { Derivation, DerivationStep } from '../trail.ts';
+import type { Derivation, DerivationStep } from '../../findings/trail.ts';
 import { plotOf } from './plot.ts';
 import { groupsOf } from './readings.ts';
 import { showResult, Substitution } from './substitute.ts';

@@ -1,9 +1,9 @@
 import type { Day } from '../../calendar/day.ts';
 import type { Dated, Dossier, Recorded } from '../../dossier/dossier.ts';
 import { digestOf } from '../../outline/digest.ts';
-import { fold } from '../../tables/fold.ts';
-import type { Appraisal, Step } from '../appraisal.ts';
-import type { ReadingSeries } from '../trail.ts';
+import { fold } from '../../text/fold.ts';
+import type { Appraisal, Step } from '../../findings/appraisal.ts';
+import type { ReadingSeries } from '../../findings/trail.ts';
 
 // A digest is printed on issued documents, so what goes into it can never change.
 

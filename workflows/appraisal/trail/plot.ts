@@ -8,7 +8,7 @@ import type { Requirement } from '../../outline/outline.ts';
 import type { Bounds } from '../../quantities/bounds.ts';
 import { toNumber } from '../../quantities/decimal.ts';
 import { inUnit } from '../../quantities/units.ts';
-import type { Plot } from '../trail.ts';
+import type { Plot } from '../../findings/trail.ts';
 
 interface Candidate {
   series: Formula;

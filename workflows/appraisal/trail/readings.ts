@@ -7,7 +7,7 @@ import { exactPlaces, toPlaces, toPlain } from '../../quantities/decimal.ts';
 import type { Real } from '../../quantities/real.ts';
 import { inUnit, type Unit } from '../../quantities/units.ts';
 import type { Cell } from '../../tables/table.ts';
-import type { ReadingGroup, ReadingSeries } from '../trail.ts';
+import type { ReadingGroup, ReadingSeries } from '../../findings/trail.ts';
 
 export interface Listed {
   group: string;

@@ -5,7 +5,7 @@ import { REPAIR_TIME } from '../../dossier/faults.ts';
 import { showBare, showValue } from '../../dossier/values.ts';
 import type { Outline } from '../../outline/outline.ts';
 import { showAmount } from '../../quantities/units.ts';
-import type { InstrumentRecord, Trail } from '../trail.ts';
+import type { InstrumentRecord, Trail } from '../../findings/trail.ts';
 
 type Records = Pick<Trail, 'specification' | 'samples' | 'instruments' | 'survey' | 'faults' | 'photographs'>;
 

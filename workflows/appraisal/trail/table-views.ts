@@ -5,7 +5,7 @@ import { FORMAL_NOTES, PERSONAL_COLUMNS, redactor } from '../../dossier/privacy.
 import { isReading } from '../../tables/layout/columns.ts';
 import { TABLE_NAMES, TABLES } from '../../tables/schema.ts';
 import type { Column, Table } from '../../tables/table.ts';
-import type { TableView, Trail } from '../trail.ts';
+import type { TableView, Trail } from '../../findings/trail.ts';
 
 /** Whether to show a cell as it is, with names blanked, or not at all. */
 type Treatment = 'show' | 'redact' | 'withhold';

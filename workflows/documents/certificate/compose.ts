@@ -1,6 +1,6 @@
-import type { Certificate } from '../../appraisal/certificate.ts';
-import { published } from '../../appraisal/paths.ts';
-import type { TracedAppraisal } from '../../appraisal/trail.ts';
+import type { Certificate } from '../../findings/certificate.ts';
+import { published } from '../../findings/paths.ts';
+import type { TracedAppraisal } from '../../findings/trail.ts';
 import type { Station } from '../../dossier/station.ts';
 import type { OutlineInfo } from '../../outline/outline.ts';
 import type { Field } from '../content.ts';

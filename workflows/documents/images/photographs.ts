@@ -1,4 +1,4 @@
-import type { Trail } from '../../appraisal/trail.ts';
+import type { Trail } from '../../findings/trail.ts';
 import { say } from '../../messages/message.ts';
 import type { Problem } from '../../messages/problem.ts';
 import { LIMITS, megabytes } from '../../tables/limits.ts';

@@ -1,6 +1,6 @@
-import type { Step } from '../../appraisal/appraisal.ts';
-import type { Finding } from '../../appraisal/finding.ts';
-import type { TracedAppraisal } from '../../appraisal/trail.ts';
+import type { Step } from '../../findings/appraisal.ts';
+import type { Finding } from '../../findings/finding.ts';
+import type { TracedAppraisal } from '../../findings/trail.ts';
 import type { Interpretation, OutlineInfo } from '../../outline/outline.ts';
 
 type Settled = 'id' | 'product' | 'state' | 'stages' | 'covered' | 'alternatives' | 'trail';

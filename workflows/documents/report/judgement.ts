@@ -1,4 +1,4 @@
-import type { Step } from '../../appraisal/appraisal.ts';
+import type { Step } from '../../findings/appraisal.ts';
 import type { Block, Table } from '../content.ts';
 import { zh } from '../wording.ts';
 import { verdictOf } from './conclusion.ts';

@@ -1,7 +1,7 @@
 import { createHash } from 'node:crypto';
-import type { Appraisal } from '../../appraisal/appraisal.ts';
+import type { Appraisal } from '../../findings/appraisal.ts';
 import { appraiseWithTrail } from '../../appraisal/trace.ts';
-import type { TracedAppraisal } from '../../appraisal/trail.ts';
+import type { TracedAppraisal } from '../../findings/trail.ts';
 import type { Dossier } from '../../dossier/dossier.ts';
 import { redactor } from '../../dossier/privacy.ts';
 import type { Day } from '../../calendar/day.ts';

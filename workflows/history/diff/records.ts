@@ -3,7 +3,7 @@ import { REPAIR_TIME } from '../../dossier/faults.ts';
 import { showValue } from '../../dossier/values.ts';
 import { say } from '../../messages/message.ts';
 import { NO_UNIT, type Unit } from '../../quantities/units.ts';
-import { fold } from '../../tables/fold.ts';
+import { fold } from '../../text/fold.ts';
 import { TABLES } from '../../tables/schema.ts';
 import type { Cell, TableName } from '../../tables/table.ts';
 import type { Fact } from './facts.ts';

@@ -1,5 +1,5 @@
-import type { Appraisal } from '../../appraisal/appraisal.ts';
-import type { Finding } from '../../appraisal/finding.ts';
+import type { Appraisal } from '../../findings/appraisal.ts';
+import type { Finding } from '../../findings/finding.ts';
 import { say, type Text } from '../../messages/message.ts';
 import { plainFact, type Fact } from './facts.ts';
 

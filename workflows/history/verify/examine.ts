@@ -1,5 +1,5 @@
 import { join, posix } from 'node:path';
-import type { Appraisal } from '../../appraisal/appraisal.ts';
+import type { Appraisal } from '../../findings/appraisal.ts';
 import type { Day } from '../../calendar/day.ts';
 import { loadPressAssets } from '../../documents/assets.ts';
 import { createPress } from '../../documents/index.ts';

@@ -1,6 +1,6 @@
 import { basename } from 'node:path';
 import { appraiseWithTrail } from '../../appraisal/trace.ts';
-import type { TracedAppraisal } from '../../appraisal/trail.ts';
+import type { TracedAppraisal } from '../../findings/trail.ts';
 import type { Day } from '../../calendar/day.ts';
 import type { Press } from '../../documents/index.ts';
 import { readStation, type Station } from '../../dossier/station.ts';

@@ -1,29 +1,39 @@
+import { authoring } from './authoring.ts';
 import { checks } from './checks.ts';
 import { cli } from './cli.ts';
 import { documents } from './documents.ts';
 import { dossier } from './dossier.ts';
+import { evidence } from './evidence.ts';
 import { forms } from './forms.ts';
 import { history } from './history.ts';
+import { issued } from './issued.ts';
+import { lists } from './lists.ts';
 import { machines } from './machines.ts';
 import { outline } from './outline.ts';
 import { publish } from './publish.ts';
 import { register } from './register.ts';
 import { review } from './review.ts';
+import { search } from './search.ts';
 import { tables } from './tables.ts';
 import { terms } from './terms.ts';
 
 export const zh = {
+  ...authoring,
   ...checks,
   ...cli,
   ...documents,
   ...dossier,
+  ...evidence,
   ...forms,
   ...history,
+  ...issued,
+  ...lists,
   ...machines,
   ...outline,
   ...publish,
   ...register,
   ...review,
+  ...search,
   ...tables,
   ...terms,
 } as const;

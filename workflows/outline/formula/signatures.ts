@@ -1,6 +1,6 @@
 import { say } from '../../messages/message.ts';
 import { meanings, NO_UNIT } from '../../quantities/units.ts';
-import { nearest } from '../../tables/fold.ts';
+import { nearest } from '../../text/fold.ts';
 import { FUNCTIONS, isStatistic, PER_GROUP, type StatisticName } from './functions.ts';
 import { Mistake, type Type } from './syntax.ts';
 import { amountType, common, need, needRational, NUMBER, TRUTH, type Typed } from './typing.ts';

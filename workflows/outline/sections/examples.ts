@@ -1,6 +1,6 @@
 import { say } from '../../messages/message.ts';
 import { fromDecimal } from '../../quantities/real.ts';
-import { fold, nearest } from '../../tables/fold.ts';
+import { fold, nearest } from '../../text/fold.ts';
 import { LIMITS } from '../../tables/limits.ts';
 import { type Binding, Mistake, type Type } from '../formula/syntax.ts';
 import { displayUnit } from '../formula/typing.ts';

@@ -2,7 +2,7 @@ import { say } from '../../messages/message.ts';
 import { exactPlaces, place } from '../../quantities/decimal.ts';
 import { type Fraction, fromDecimal } from '../../quantities/real.ts';
 import { inUnit, type Unit } from '../../quantities/units.ts';
-import { fold } from '../../tables/fold.ts';
+import { fold } from '../../text/fold.ts';
 import { parseFormula } from '../formula/parse.ts';
 import { ends, type Limit, Mistake } from '../formula/syntax.ts';
 import { need } from '../formula/typing.ts';

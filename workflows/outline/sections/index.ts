@@ -1,5 +1,5 @@
 import { say } from '../../messages/message.ts';
-import { fold, nearest } from '../../tables/fold.ts';
+import { fold, nearest } from '../../text/fold.ts';
 import type { MarkdownTable, Report } from '../markdown.ts';
 import { type Stage, STAGES } from '../outline.ts';
 import { type Draft, Row, type Section } from '../row.ts';

@@ -1,5 +1,5 @@
 import { say } from '../../messages/message.ts';
-import { nearest } from '../../tables/fold.ts';
+import { nearest } from '../../text/fold.ts';
 import { check, checkUnit } from '../formula/check.ts';
 import { parseFormula } from '../formula/parse.ts';
 import { bindingsBehind, Mistake } from '../formula/syntax.ts';

@@ -1,6 +1,6 @@
 import { say } from '../../messages/message.ts';
 import { ratio } from '../../quantities/real.ts';
-import { fold } from '../../tables/fold.ts';
+import { fold } from '../../text/fold.ts';
 import { parseFormula } from '../formula/parse.ts';
 import { Mistake } from '../formula/syntax.ts';
 import { STAGES } from '../outline.ts';

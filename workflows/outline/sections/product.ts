@@ -1,6 +1,6 @@
 import { say } from '../../messages/message.ts';
 import { NO_UNIT } from '../../quantities/units.ts';
-import { fold } from '../../tables/fold.ts';
+import { fold } from '../../text/fold.ts';
 import { parseFormula } from '../formula/parse.ts';
 import { Mistake } from '../formula/syntax.ts';
 import type { CoverageRule, SpecificationItem, ValueType } from '../outline.ts';

@@ -1,6 +1,6 @@
 import { say } from '../../messages/message.ts';
 import { NO_UNIT } from '../../quantities/units.ts';
-import { fold } from '../../tables/fold.ts';
+import { fold } from '../../text/fold.ts';
 import { check, checkUnit } from '../formula/check.ts';
 import { parseFormula } from '../formula/parse.ts';
 import { type Formula, Mistake } from '../formula/syntax.ts';

@@ -1,5 +1,5 @@
 import { fromDecimal } from '../../quantities/real.ts';
-import { fold } from '../../tables/fold.ts';
+import { fold } from '../../text/fold.ts';
 import type { Question } from '../outline.ts';
 import { refuseTwice, type Row, type Section } from '../row.ts';
 

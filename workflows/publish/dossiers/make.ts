@@ -1,6 +1,6 @@
-import { published } from '../../appraisal/paths.ts';
+import { published } from '../../findings/paths.ts';
 import { appraiseWithTrail } from '../../appraisal/trace.ts';
-import type { TracedAppraisal } from '../../appraisal/trail.ts';
+import type { TracedAppraisal } from '../../findings/trail.ts';
 import { loadPressAssets } from '../../documents/assets.ts';
 import { createPress, type Press } from '../../documents/index.ts';
 import type { DossierSource } from '../../dossier/dossier.ts';

@@ -1,4 +1,4 @@
-import type { TracedAppraisal } from '../../appraisal/trail.ts';
+import type { TracedAppraisal } from '../../findings/trail.ts';
 import { FORMAL_NOTES, WITHHELD } from '../../dossier/privacy.ts';
 import type { Station } from '../../dossier/station.ts';
 import type { Provenance } from '../../history/provenance.ts';

@@ -1,5 +1,5 @@
-import { published } from '../../appraisal/paths.ts';
-import type { TracedAppraisal } from '../../appraisal/trail.ts';
+import { published } from '../../findings/paths.ts';
+import type { TracedAppraisal } from '../../findings/trail.ts';
 import { appraisalMachines } from '../../machines/appraisal.ts';
 import { certificateMachine } from '../../machines/certificate.ts';
 import { reportMachine } from '../../machines/report.ts';

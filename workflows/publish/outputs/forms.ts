@@ -1,7 +1,7 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { join } from 'node:path';
-import { published } from '../../appraisal/paths.ts';
+import { published } from '../../findings/paths.ts';
 import { loadPressAssets } from '../../documents/assets.ts';
 import { readDossier } from '../../dossier/read.ts';
 import { formsOf } from '../../forms/form.ts';

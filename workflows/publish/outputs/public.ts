@@ -1,4 +1,4 @@
-import type { TracedAppraisal } from '../../appraisal/trail.ts';
+import type { TracedAppraisal } from '../../findings/trail.ts';
 import type { DossierContext, Output, RegisterContext } from '../output.ts';
 import { certificateOutputs } from './lookup/certificate.ts';
 import { entryOf, isCertified, newestFirst, type PublicEntry } from './lookup/entry.ts';

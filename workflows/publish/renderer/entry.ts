@@ -2,7 +2,7 @@ import type { RouteData, SSRResult } from 'astro';
 import { createApp } from 'astro/app/entrypoint';
 import { FetchState } from 'astro/fetch';
 import { chunkToString, renderComponent } from 'astro/runtime/server/index.js';
-import { memoised } from '../../tables/memo.ts';
+import { memoised } from '../../text/memo.ts';
 import type { Site } from '../output.ts';
 
 /** Gives the page in pieces, each cut between two of its parts. */

@@ -1,6 +1,6 @@
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
-import { memoised } from '../../tables/memo.ts';
+import { memoised } from '../../text/memo.ts';
 import type { FileOutput, Output, Site } from '../output.ts';
 import { rendererAssets } from './cache.ts';
 import { encodeParts } from './encode.ts';

@@ -1,4 +1,4 @@
-import { fold } from '../fold.ts';
+import { fold } from '../../text/fold.ts';
 
 const YES = new Set('是 是的 有 符合 符合要求 合格 通过 同意 具有 已盖章 已盖 对 √ ✓ ✔ ☑ ✅ y yes true 1'.split(' '));
 const NO = new Set(

@@ -1,5 +1,5 @@
 import { chineseNumber } from '../cells/characters.ts';
-import { fold } from '../fold.ts';
+import { fold } from '../../text/fold.ts';
 import { TABLES } from '../schema.ts';
 import type { Column, TableName } from '../table.ts';
 

@@ -1,7 +1,7 @@
 import { distance } from 'fastest-levenshtein';
 import { say } from '../../messages/message.ts';
 import type { Problem } from '../../messages/problem.ts';
-import { fold } from '../fold.ts';
+import { fold } from '../../text/fold.ts';
 import { asWarning, errorAt, errorInCell, type Grid } from '../grid.ts';
 import { TABLES } from '../schema.ts';
 import type { Row, TableName } from '../table.ts';

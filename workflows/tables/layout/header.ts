@@ -1,5 +1,5 @@
 import { say, type Message } from '../../messages/message.ts';
-import { fold } from '../fold.ts';
+import { fold } from '../../text/fold.ts';
 import { LIMITS } from '../limits.ts';
 import { TABLES } from '../schema.ts';
 import type { Column, Row, TableName } from '../table.ts';

@@ -1,6 +1,6 @@
 import { say } from '../../messages/message.ts';
 import type { Problem } from '../../messages/problem.ts';
-import { fold } from '../fold.ts';
+import { fold } from '../../text/fold.ts';
 import { asWarning, errorInCell, type Grid } from '../grid.ts';
 import type { Row, TableName } from '../table.ts';
 import { holdsAmounts, isReading } from './columns.ts';

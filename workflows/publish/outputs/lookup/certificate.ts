@@ -1,4 +1,4 @@
-import { published } from '../../../appraisal/paths.ts';
+import { published } from '../../../findings/paths.ts';
 import type { DossierContext, Output } from '../../output.ts';
 import type { Certified, PublicEntry } from './entry.ts';
 import { certificateJson } from './exports.ts';

@@ -1,5 +1,5 @@
-import type { Certificate } from '../../../appraisal/certificate.ts';
-import type { TracedAppraisal } from '../../../appraisal/trail.ts';
+import type { Certificate } from '../../../findings/certificate.ts';
+import type { TracedAppraisal } from '../../../findings/trail.ts';
 import type { Day } from '../../../calendar/day.ts';
 import type { OutlineInfo } from '../../../outline/outline.ts';
 import type { Searchable } from '../../../search/filing.ts';

@@ -1,7 +1,7 @@
 import { stringify } from 'csv-stringify/sync';
-import type { CertificateStatus } from '../../../appraisal/certificate.ts';
-import { published } from '../../../appraisal/paths.ts';
-import type { DesignValue } from '../../../appraisal/trail.ts';
+import type { CertificateStatus } from '../../../findings/certificate.ts';
+import { published } from '../../../findings/paths.ts';
+import type { DesignValue } from '../../../findings/trail.ts';
 import type { Day } from '../../../calendar/day.ts';
 import { say } from '../../../messages/message.ts';
 import { render } from '../../../messages/render.ts';

@@ -1,4 +1,4 @@
-import { published } from '../../../appraisal/paths.ts';
+import { published } from '../../../findings/paths.ts';
 import type { Day } from '../../../calendar/day.ts';
 import { say } from '../../../messages/message.ts';
 import { render } from '../../../messages/render.ts';

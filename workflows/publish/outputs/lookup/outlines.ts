@@ -1,4 +1,4 @@
-import { published } from '../../../appraisal/paths.ts';
+import { published } from '../../../findings/paths.ts';
 import { blankWorkbookPath } from '../../../forms/paths.ts';
 import { outlineHtml } from '../../../outline/html.ts';
 import type { PageOutput, RegisterContext } from '../../output.ts';

@@ -1,7 +1,7 @@
 /** What each public page is given. */
-import type { Product, StageResult } from '../../../appraisal/appraisal.ts';
-import type { Certificate, Holder, ProductChange } from '../../../appraisal/certificate.ts';
-import type { Finding } from '../../../appraisal/finding.ts';
+import type { Product, StageResult } from '../../../findings/appraisal.ts';
+import type { Certificate, Holder, ProductChange } from '../../../findings/certificate.ts';
+import type { Finding } from '../../../findings/finding.ts';
 import type { Day } from '../../../calendar/day.ts';
 import type { Interpretation, OutlineInfo, Stage } from '../../../outline/outline.ts';
 import type { Hit } from '../../../search/format.ts';

@@ -1,4 +1,4 @@
-import { fold } from '../../../tables/fold.ts';
+import { fold } from '../../../text/fold.ts';
 import { sha256 } from '../../files.ts';
 import { byText, type PublicEntry } from './entry.ts';
 

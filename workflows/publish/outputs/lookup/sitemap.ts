@@ -1,4 +1,4 @@
-import { published } from '../../../appraisal/paths.ts';
+import { published } from '../../../findings/paths.ts';
 import type { FileOutput, PageOutput, Site } from '../../output.ts';
 import { escapeMarkup } from '../markup.ts';
 import type { PublicEntry } from './entry.ts';

@@ -1,4 +1,5 @@
 import type { Day } from '../calendar/day.ts';
+import type { Message } from '../messages/message.ts';
 import type { Stage } from '../outline/outline.ts';
 import type { Cell, TableName } from '../tables/table.ts';
 import type { Appraisal } from './appraisal.ts';
@@ -117,5 +118,13 @@ export interface TableView {
   /** `position` is the `column` of a `Cell`. */
   columns: { position: number; header: string }[];
   /** One cell for each of `columns`; null where personal data is withheld. */
-  rows: { line: number; cells: (string | null)[] }[];
+  rows: { line: number; cells: (string | null)[]; decision?: RowDecision }[];
+}
+
+/** Whether a row of evidence counts, and why. */
+export interface RowDecision {
+  /** A `waiting` row has not been judged: no event of its stage has been logged on or after its day. */
+  status: 'counted' | 'void' | 'waiting';
+  /** It never quotes free text, so every edition may show it. The reason that a person gave is in the row's 作废. */
+  reason: Message;
 }
