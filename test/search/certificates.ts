@@ -1,5 +1,5 @@
 import { shift } from '../../workflows/calendar/day.ts';
-import type { PublicEntry } from '../../workflows/publish/outputs/lookup/entry.ts';
+import type { PublicEntry } from '../../workflows/public-register/entry.ts';
 import { buildIndex } from '../../workflows/search/build.ts';
 import { readingsOf } from '../../workflows/search/pinyin.ts';
 import { IndexReader } from '../../workflows/search/reader.ts';

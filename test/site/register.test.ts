@@ -2,10 +2,9 @@ import { parse } from 'csv-parse/sync';
 import { expect, test } from 'vitest';
 import { loadLibrary } from '../../workflows/outline/library.ts';
 import type { Site } from '../../workflows/publish/output.ts';
-import type { PublicEntry } from '../../workflows/publish/outputs/lookup/entry.ts';
-import { exportRows } from '../../workflows/publish/outputs/lookup/exports.ts';
-import { sitemaps } from '../../workflows/publish/outputs/lookup/sitemap.ts';
-import { publicRegisterOutputs } from '../../workflows/publish/outputs/public.ts';
+import type { PublicEntry } from '../../workflows/public-register/entry.ts';
+import { sitemaps } from '../../workflows/public-register/sitemap.ts';
+import { publicRegisterOutputs } from '../../workflows/public-register/outputs.ts';
 import { outlineSources } from '../../workflows/register/outlines.ts';
 import { pageNumbers } from '../../site/labels/paging.ts';
 import { AS_OF, certificate, certificates } from '../search/certificates.ts';
@@ -20,8 +19,7 @@ const site: Site = {
 
 function outputs(entries: PublicEntry[], station = site.station) {
   const context = { site: { ...site, station }, library };
-  const exported = entries.map((entry) => ({ ...entry, rows: exportRows(entry, context) }));
-  const all = [...publicRegisterOutputs(exported, context)];
+  const all = [...publicRegisterOutputs(entries, context)];
   return Object.fromEntries(
     all.map((each) => [each.path, 'props' in each ? each.props : String(each.content)]),
   ) as Record<string, never>;

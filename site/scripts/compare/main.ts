@@ -1,5 +1,5 @@
-import type { CertificateData } from '../../../workflows/publish/outputs/lookup/exports.ts';
-import { certificateDataPath } from '../../../workflows/publish/outputs/lookup/paths.ts';
+import type { CertificateData } from '../../../workflows/public-register/exports.ts';
+import { certificateDataPath } from '../../../workflows/public-register/paths.ts';
 import { isTooVague } from '../../../workflows/search/search.ts';
 import { compare as words } from '../../labels/compare.ts';
 import type { Label } from '../../labels/label.ts';

@@ -1,5 +1,5 @@
 import { published } from '../../../workflows/findings/paths.ts';
-import type { CertificateData } from '../../../workflows/publish/outputs/lookup/exports.ts';
+import type { CertificateData } from '../../../workflows/public-register/exports.ts';
 import { statusOn } from '../../../workflows/search/format.ts';
 import { certificate } from '../../labels/certificate.ts';
 import { compare } from '../../labels/compare.ts';

@@ -1,9 +1,9 @@
-import type { Certificate } from '../../../findings/certificate.ts';
-import type { TracedAppraisal } from '../../../findings/trail.ts';
-import type { Day } from '../../../calendar/day.ts';
-import type { OutlineInfo } from '../../../outline/outline.ts';
-import type { Searchable } from '../../../search/filing.ts';
-import { readingsOf } from '../../../search/pinyin.ts';
+import type { Certificate } from '../findings/certificate.ts';
+import type { TracedAppraisal } from '../findings/trail.ts';
+import type { Day } from '../calendar/day.ts';
+import type { OutlineInfo } from '../outline/outline.ts';
+import type { Searchable } from '../search/filing.ts';
+import { readingsOf } from '../search/pinyin.ts';
 
 export type Certified = TracedAppraisal & { certificate: Certificate; outline: OutlineInfo };
 

@@ -1,4 +1,4 @@
-import { shift } from '../../../calendar/day.ts';
+import { shift } from '../calendar/day.ts';
 import { byText, type Certified } from './entry.ts';
 import type { HistoryEvent } from './pages.ts';
 

@@ -1,4 +1,4 @@
-import type { PageOutput, RegisterContext } from '../../output.ts';
+import type { PageOutput, RegisterContext } from '../publish/output.ts';
 import type { PublicEntry } from './entry.ts';
 import {
   listed,

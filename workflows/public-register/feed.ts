@@ -1,10 +1,10 @@
-import { published } from '../../../findings/paths.ts';
-import type { Day } from '../../../calendar/day.ts';
-import { say } from '../../../messages/message.ts';
-import { render } from '../../../messages/render.ts';
-import { sha256 } from '../../files.ts';
-import type { Site } from '../../output.ts';
-import { escapeMarkup } from '../markup.ts';
+import { hash } from 'node:crypto';
+import { published } from '../findings/paths.ts';
+import type { Day } from '../calendar/day.ts';
+import { say } from '../messages/message.ts';
+import { render } from '../messages/render.ts';
+import type { Site } from '../publish/output.ts';
+import { escapeMarkup } from '../publish/outputs/markup.ts';
 import { byText, type PublicEntry } from './entry.ts';
 import { addressOf } from './exports.ts';
 
@@ -29,7 +29,7 @@ const marked = (title: string, site: Site): string => (site.station.sample ? `[ç
 
 /** It outlives a move of the site to another address. */
 function id(site: Site, ...parts: string[]): string {
-  return element('id', `urn:nongjian:${sha256(JSON.stringify([site.station.name, ...parts])).slice(0, 32)}`);
+  return element('id', `urn:nongjian:${hash('sha256', JSON.stringify([site.station.name, ...parts])).slice(0, 32)}`);
 }
 
 function itemXml({ event, date, entry }: Item, site: Site): string {

@@ -1,5 +1,5 @@
-import { fold } from '../../../text/fold.ts';
-import { sha256 } from '../../files.ts';
+import { hash } from 'node:crypto';
+import { fold } from '../text/fold.ts';
 import { byText, type PublicEntry } from './entry.ts';
 
 export interface Producer {
@@ -11,7 +11,7 @@ export interface Producer {
 
 /** A name may be too long for a folder's, and differ from another only in width or case. */
 export function producerList(name: string): string {
-  return `lists/producer/${sha256(fold(name)).slice(0, 12)}/`;
+  return `lists/producer/${hash('sha256', fold(name)).slice(0, 12)}/`;
 }
 
 /** In pinyin order. A former name stands too, with the certificates that once bore it. */

@@ -1,7 +1,7 @@
-import { published } from '../../../findings/paths.ts';
-import { blankWorkbookPath } from '../../../forms/paths.ts';
-import { outlineHtml } from '../../../outline/html.ts';
-import type { PageOutput, RegisterContext } from '../../output.ts';
+import { published } from '../findings/paths.ts';
+import { blankWorkbookPath } from '../forms/paths.ts';
+import { outlineHtml } from '../outline/html.ts';
+import type { PageOutput, RegisterContext } from '../publish/output.ts';
 import type { PublicEntry } from './entry.ts';
 import { listed, outlineName, pageAt, type OutlinePage, type OutlinesPage } from './pages.ts';
 

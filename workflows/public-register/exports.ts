@@ -1,0 +1,149 @@
+import { stringify } from 'csv-stringify/sync';
+import type { CertificateStatus } from '../findings/certificate.ts';
+import { published } from '../findings/paths.ts';
+import type { DesignValue } from '../findings/trail.ts';
+import type { Day } from '../calendar/day.ts';
+import { say } from '../messages/message.ts';
+import { render } from '../messages/render.ts';
+import type { RegisterContext, Site } from '../publish/output.ts';
+import type { PublicEntry } from './entry.ts';
+import type { Result } from './pages.ts';
+
+export interface RegisterRecord {
+  number: string;
+  status: CertificateStatus;
+  product: string;
+  model: string;
+  coveredModels: string[];
+  variant: string | null;
+  producer: string;
+  formerProducers: string[];
+  address: string;
+  province: string | null;
+  kind: string;
+  outline: { id: string; number: string | null; name: string; draft: boolean };
+  report: string;
+  appraisal: string;
+  issuedOn: Day;
+  validUntil: Day;
+  ended: { date: Day; article: number; ground: string | null; words: string } | null;
+  url: string;
+}
+
+interface Heading {
+  station: string;
+  asOf: Day;
+  sample: boolean;
+}
+
+export interface CertificateData extends Heading, RegisterRecord {
+  results: { item: string; clause: string; limit: string; result: string; acceptedFrom: string | null }[];
+  specification: Omit<DesignValue, 'model'>[];
+}
+
+/** Absolute where the station gives its 网址, and otherwise from the site's root. */
+export function addressOf(path: string, { station }: Site): string {
+  return (station.url ?? '') + encodeURI(path);
+}
+
+function headingOf({ station, asOf }: Site): Heading {
+  return { station: station.name, asOf, sample: station.sample };
+}
+
+export function recordOf(entry: PublicEntry, { site, library }: RegisterContext): RegisterRecord {
+  const { number, status, model, variant, producer, formerProducers, address, kind, ended } = entry;
+  const info = library.find(entry.outline)?.info;
+  return {
+    number,
+    status,
+    product: entry.name,
+    model,
+    coveredModels: entry.covered,
+    variant,
+    producer,
+    formerProducers,
+    address,
+    province: entry.province || null,
+    kind,
+    outline: { id: entry.outline, number: info?.number ?? null, name: info?.name ?? entry.outline, draft: entry.draft },
+    report: entry.report,
+    appraisal: entry.id,
+    issuedOn: entry.issuedOn,
+    validUntil: entry.validUntil,
+    ended: ended && { ...ended, ground: ended.ground && render(ended.ground, 'zh') },
+    url: addressOf(published.certificate(number), site),
+  };
+}
+
+export function certificateJson(
+  entry: PublicEntry,
+  results: Result[],
+  specification: DesignValue[],
+  context: RegisterContext,
+): string {
+  const data: CertificateData = {
+    ...headingOf(context.site),
+    ...recordOf(entry, context),
+    results: results.map(({ item, clause, requirement, observed, source }) => ({
+      item: render(item, 'zh'),
+      clause: render(clause, 'zh'),
+      limit: render(requirement, 'zh'),
+      result: render(observed ?? '', 'zh'),
+      acceptedFrom: source?.issuer ?? null,
+    })),
+    specification: specification.map(({ item, unit, value }) => ({ item, unit, value })),
+  };
+  return JSON.stringify(data);
+}
+
+const FORMULA = /^[\s\p{Cf}]*[=+\-@＝＋－＠]|^[\t\r\n]/u;
+/** Excel would drop the zeros of 0014, round a long number, and take 3E-40 for a power of ten and 4-12 for a date. */
+const MISREAD = /^(0\d+|\d{12,}|[\d.]+e[+-]?\d+|\d{1,4}[-/]\d{1,2}([-/]\d{1,4})?)$/i;
+
+/** A spreadsheet takes what follows an apostrophe as text. */
+function asText(text: string): string {
+  return FORMULA.test(text) || MISREAD.test(text) ? `'${text}` : text;
+}
+
+const yesOrNo = (fact: boolean): string => (fact ? '是' : '否');
+
+const COLUMNS: Record<string, (record: RegisterRecord, site: Site) => string> = {
+  证书编号: ({ number }) => asText(number),
+  状态: ({ status }) => render(say(`certificate.${status}`), 'zh'),
+  产品名称: ({ product }) => asText(product),
+  产品型号: ({ model }) => asText(model),
+  涵盖型号: ({ coveredModels }) => asText(coveredModels.join('、')),
+  生产者: ({ producer }) => asText(producer),
+  曾用名: ({ formerProducers }) => asText(formerProducers.join('、')),
+  注册地址: ({ address }) => asText(address),
+  省份: ({ province }) => province ?? '',
+  鉴定类型: ({ kind }) => kind,
+  大纲: ({ outline }) => asText(outline.name),
+  大纲编号: ({ outline }) => asText(outline.number ?? ''),
+  大纲草案: ({ outline }) => yesOrNo(outline.draft),
+  报告编号: ({ report }) => asText(report),
+  项目编号: ({ appraisal }) => asText(appraisal),
+  发证日期: ({ issuedOn }) => issuedOn,
+  有效期至: ({ validUntil }) => validUntil,
+  撤销或注销日期: ({ ended }) => ended?.date ?? '',
+  撤销或注销事由: ({ ended }) => asText(ended?.words ?? ''),
+  网址: ({ url }) => asText(url),
+  数据截至: (_, { asOf }) => asOf,
+  示例数据: (_, { station }) => yesOrNo(station.sample),
+};
+
+/** Quoted, a cell is whole under any list separator. */
+const CSV = { record_delimiter: 'windows', quoted_match: /[;\t\r\n]/ } as const;
+
+/** One certificate a line, so that two days' files can be compared with `diff`. */
+export function registerJson(records: readonly RegisterRecord[], site: Site): string {
+  const lines = records.map((record) => JSON.stringify(record));
+  return `${JSON.stringify(headingOf(site)).slice(0, -1)},"certificates":[\n${lines.join(',\n')}\n]}\n`;
+}
+
+/** Without the byte order mark, Chinese Excel reads UTF-8 as GBK. */
+export function registerCsv(records: readonly RegisterRecord[], site: Site): string {
+  const columns = Object.values(COLUMNS);
+  const rows = records.map((record) => columns.map((cell) => cell(record, site)));
+  return stringify([Object.keys(COLUMNS), ...rows], { ...CSV, bom: true });
+}

@@ -1,0 +1,101 @@
+/** What each public page is given. */
+import type { Product, StageResult } from '../findings/appraisal.ts';
+import type { Certificate, Holder, ProductChange } from '../findings/certificate.ts';
+import type { Finding } from '../findings/finding.ts';
+import type { Day } from '../calendar/day.ts';
+import type { Interpretation, OutlineInfo, Stage } from '../outline/outline.ts';
+import type { Hit } from '../search/format.ts';
+import type { PageOutput, PublishedDocument } from '../publish/output.ts';
+
+export type OutlineName = Pick<OutlineInfo, 'id' | 'number' | 'name' | 'title' | 'draft'>;
+export type Listed = Omit<Hit, 'report'>;
+
+export interface HomePage {
+  count: number;
+  outlines: (OutlineName & { count: number })[];
+  years: { year: string; count: number }[];
+  provinces: string[];
+}
+
+export type HistoryEvent = { date: Day } & (
+  | { event: '出具报告'; number: string }
+  | { event: '公布' | '到期' }
+  | { event: '发证'; holder: Holder }
+  | { event: '换证'; from: Holder; to: Holder }
+  | { event: '注册'; validUntil: Day }
+  | { event: '产品变更' | '变更确认'; change: Omit<ProductChange, 'cell'> }
+  | { event: '撤销' | '注销'; ended: NonNullable<Certificate['ended']> }
+);
+
+export type Result = Pick<Finding, 'clause' | 'item' | 'requirement' | 'observed' | 'outcome' | 'source'>;
+
+export interface CertificatePage {
+  id: string;
+  product: Product;
+  outline: OutlineInfo;
+  certificate: Omit<Certificate, 'cell'>;
+  report: string | null;
+  producerList: string;
+  formerProducers: string[];
+  history: HistoryEvent[];
+  stages: Pick<StageResult, 'stage' | 'outcome' | 'date'>[];
+  results: Result[];
+  accepted: (NonNullable<Finding['source']> & { stage: Stage })[];
+  interpretations: Interpretation[];
+  documents: PublishedDocument[];
+  retestOf: string | null;
+  retestedBy: string | null;
+}
+
+export interface Paging {
+  /** The first page's folder. */
+  folder: string;
+  page: number;
+  pages: number;
+}
+
+export type ListSubject = { producer: string } | { outline: OutlineName } | { year: string };
+
+export interface ListPage extends Paging {
+  subject: ListSubject;
+  count: number;
+  certificates: Listed[];
+}
+
+export interface ProducersPage extends Paging {
+  producers: { name: string; path: string; count: number; renamedTo: string | null; letter: string }[];
+  /** The page on which each initial starts. */
+  letters: { letter: string; page: number }[];
+}
+
+export interface OutlinesPage {
+  outlines: (OutlineInfo & { count: number; successor: OutlineName | null })[];
+}
+
+export interface OutlinePage {
+  info: OutlineInfo;
+  html: string;
+  workbooks: { variant: string | null; path: string }[];
+  /** An edition that the library lacks is only its number. */
+  replaces: (OutlineName | string)[];
+  successor: (OutlineName & { effective: Day | null }) | null;
+  count: number;
+  latest: Listed[];
+}
+
+export interface ComparePage {
+  outlines: OutlineName[];
+}
+
+export function pageAt<Props extends object>(folder: string, props: Props): PageOutput {
+  return { path: `${folder}index.html`, props };
+}
+
+export function outlineName({ id, number, name, title, draft }: OutlineInfo): OutlineName {
+  return { id, number, name, title, draft };
+}
+
+export function listed(hit: Hit): Listed {
+  const { number, name, model, covered, producer, formerProducers, status, validUntil, draft } = hit;
+  return { number, name, model, covered, producer, formerProducers, status, validUntil, draft };
+}
