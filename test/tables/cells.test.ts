@@ -78,13 +78,12 @@ describe('amounts', () => {
     '1.2.3',
     '1,40,8',
     '1m20',
-    '1分30秒',
+    '1分30',
     '(5)',
     '<5',
     '5-7',
     '--5',
     '=A1',
-    '6:12',
     '',
   ])('"%s" is not one number', (text) => expect(amounts(text, 'single')).toBe('expected.single'));
 

@@ -75,4 +75,7 @@ export const tables: Record<keyof typeof zh, string> = {
   'tables.eitherDate': '"{text}" may be {first} or {second}. Write the year first.',
   'tables.zonedDate': '"{text}" has a time zone, and is another day in China. Write only the date.',
   'tables.noSuchDay': 'There is no such day as "{text}". Check the year, the month and the day.',
+  'tables.eitherTime':
+    '"{text}" may be {first} h {second} min or {first} min {second} s. Write which, as in {first}h{second}min or {first}min{second}s.',
+  'tables.bound': '"{text}" is a limit, not a figure that was found. Write the figure itself.',
 };

@@ -55,4 +55,7 @@ export const tables = {
   'tables.eitherDate': '“{text}”可能是 {first}，也可能是 {second}。请把年份写在前面。',
   'tables.zonedDate': '“{text}”带有时区，按北京时间是另一天。请只写日期。',
   'tables.noSuchDay': '没有“{text}”这一天。请核对年、月、日。',
+  'tables.eitherTime':
+    '“{text}”可能是 {first} 小时 {second} 分，也可能是 {first} 分 {second} 秒。请写明，如“{first}小时{second}分”或“{first}分{second}秒”。',
+  'tables.bound': '“{text}”是一个界限，不是测得的数。请填写实际的数值。',
 } as const;

@@ -2,6 +2,7 @@ import type Fraction from 'fraction.js';
 import { say } from '../../messages/message.ts';
 import type { Notation } from '../table.ts';
 import { chineseNumber } from './characters.ts';
+import { parseDuration } from './duration.ts';
 import { decimal, parseNumber } from './number.ts';
 import { shown, type Parsed } from './parsed.ts';
 
@@ -12,7 +13,7 @@ export interface Amount {
 }
 
 const AMOUNT = /^([-+]?) ?(\.?\d(?:[\d.,'’\s]*\d)?\.?)(?:e([-+]?\d{1,4}))?\s*(.*)$/is;
-/** No digits but a power, so that `3O2`, `1m20` and `1分30秒` are not taken for a number and a unit. */
+/** No digits but a power, so that `3O2` and `1m20` are not taken for a number and a unit. */
 const UNIT = /^[\p{L}%‰°℃℉\u3380-\u33df](?:[\p{L}%°℃²³·./() \u3380-\u33df]|(?<=m)\^?[23])*$/u;
 const LOOKALIKES: Record<string, string> = { O: '0', o: '0', О: '0', Ο: '0', I: '1', l: '1' };
 
@@ -26,7 +27,10 @@ function lookalike(text: string): Parsed<never> | null {
 }
 
 /** One number with its unit, if it has one; null when the text is nothing of the kind. */
-export function parseAmount(text: string, notation: Notation): Parsed<Amount> | null {
+export function parseAmount(text: string, notation: Notation, rowUnit?: string): Parsed<Amount> | null {
+  const duration = parseDuration(text, rowUnit);
+  if (duration) return 'error' in duration ? duration : { value: { value: duration.value, unit: 's' } };
+
   const slip = lookalike(text);
   if (slip) return slip;
 

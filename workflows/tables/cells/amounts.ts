@@ -5,13 +5,21 @@ import { narrow } from './characters.ts';
 import { amountDamageOf } from './damage.ts';
 import { decimal } from './number.ts';
 import { shown, type Parsed } from './parsed.ts';
+import { splitQualifiers, type Qualifiers } from './qualifiers.ts';
 
-export interface Amounts {
+export interface Amounts extends Qualifiers {
   shape: 'single' | 'range' | 'size' | 'list';
   parts: Amount[];
 }
 
 export type Expected = 'single' | 'range' | 'size' | 'any';
+
+export interface AmountOptions {
+  /** The unit that the row or its header gives. It settles whether `1:30` is hours, minutes or no time at all. */
+  unit?: string;
+  /** Whether `≥36.8` is an answer here, as it is for a design value and never for a reading. */
+  bounds?: boolean;
+}
 
 const CLEAN = /^\d{1,9}(?:\.\d{1,9})?$/;
 const LONGEST = 200;
@@ -44,11 +52,11 @@ function band([centre, width, ...more]: Amount[]): Amounts | null {
   return { shape: 'range', parts: ends.map((value) => ({ value, unit: centre.unit })) };
 }
 
-function readShape(text: string, notation: Notation): Parsed<Amounts> | null {
+function readShape(text: string, notation: Notation, rowUnit?: string): Parsed<Amounts> | null {
   const [shape, separator] = SEPARATORS.find(([, pattern]) => pattern.test(text)) ?? ['single' as const];
   const parts: Amount[] = [];
   for (const piece of separator ? text.split(separator) : [text]) {
-    const part = parseAmount(piece, notation);
+    const part = parseAmount(piece, notation, rowUnit);
     if (!part || 'error' in part) return part;
     parts.push(part.value);
   }
@@ -69,17 +77,35 @@ function readShape(text: string, notation: Notation): Parsed<Amounts> | null {
   return { value: { shape, parts } };
 }
 
+function readQualified(text: string, notation: Notation, options: AmountOptions): Parsed<Amounts> | null {
+  const { rest, qualifiers } = splitQualifiers(text);
+  if (splitQualifiers(rest).qualifiers.bound) return null;
+  const read = readShape(rest, notation, options.unit);
+  if (!read || 'error' in read) return read;
+  if (qualifiers.bound && read.value.shape !== 'single') return null;
+  if (qualifiers.bound && !options.bounds) return { error: say('tables.bound', { text: shown(text) }) };
+  if (qualifiers.current) for (const part of read.value.parts) part.unit ??= 'V';
+  return { value: { ...read.value, ...qualifiers } };
+}
+
 /** A number, a range, a size or a list, exactly. Anything but the `expected` shape is an error. */
-export function parseAmounts(text: string, notation: Notation, expected: Expected): Parsed<Amounts> {
+export function parseAmounts(
+  text: string,
+  notation: Notation,
+  expected: Expected,
+  options: AmountOptions = {},
+): Parsed<Amounts> {
   if ((expected === 'single' || expected === 'any') && notation.decimalMark !== ',' && CLEAN.test(text)) {
     return { value: { shape: 'single', parts: [{ value: decimal(text), unit: null }] } };
   }
   const typed = tidied(text.slice(0, LONGEST), expected);
   const damage = amountDamageOf(typed);
   if (damage) return { error: damage };
-  const read = readShape(typed, notation);
+  const read = readQualified(typed, notation, options);
   if (read && 'error' in read) return read;
-  if (read && text.length <= LONGEST && (expected === 'any' || read.value.shape === expected)) return read;
+  // A bound is a range that is open at one end.
+  const fits = expected === 'any' || read?.value.shape === expected || (expected === 'range' && read?.value.bound);
+  if (read && fits && text.length <= LONGEST) return read;
   // A range that became a date shows as the date's serial number once the cell's format is cleared.
   if (expected === 'range' && /^4\d{4}$/.test(typed)) return { error: say('tables.turnedDate', { text }) };
   return { error: say(`tables.expected.${expected}`, { text: shown(text) }) };
