@@ -1,30 +1,27 @@
+import { existsSync } from 'node:fs';
 import { readFile } from 'node:fs/promises';
-import { createRequire } from 'node:module';
-import { cutFont } from './fonts/cut.ts';
-import type { PressAssets } from './index.ts';
-import { BOLD_REPERTOIRE } from './wording.ts';
+import { FONT_FILES, readSubsetter, SHIPPED_FONTS } from './font-files.ts';
+import type { PdfAssets } from './index.ts';
 
-const FONTS = '@expo-google-fonts/noto-sans-sc';
-
-function read(specifier: string): Promise<Uint8Array> {
-  return readFile(createRequire(import.meta.url).resolve(specifier));
+function readFontFile(name: keyof typeof FONT_FILES): Promise<Uint8Array> {
+  const shipped = new URL(name, SHIPPED_FONTS);
+  return existsSync(shipped) ? readFile(shipped) : FONT_FILES[name]();
 }
 
-/** The bold weight is cut to the documents' own wording here, which saves a browser half of its download. */
-async function cutBold(): Promise<Uint8Array> {
-  const [bold, subsetter] = await Promise.all([
-    read(`${FONTS}/700Bold/NotoSansSC_700Bold.ttf`),
-    read('harfbuzzjs/dist/harfbuzz-subset.wasm'),
-  ]);
-  return cutFont(subsetter, bold, BOLD_REPERTOIRE);
-}
+let assets: Promise<Required<PdfAssets>> | undefined;
 
-let assets: Promise<PressAssets> | undefined;
-
-/** A thread loads them once. `knownBold` is the bold font that this program gave before. */
-export function loadPressAssets(knownBold?: Uint8Array): Promise<PressAssets> {
-  assets ??= Promise.all([read(`${FONTS}/400Regular/NotoSansSC_400Regular.ttf`), knownBold ?? cutBold()]).then(
-    ([regular, bold]) => ({ regular, bold }),
+/** Reads what `createPdfRenderer` needs. Each thread reads it once. */
+export function loadPdfAssets(): Promise<Required<PdfAssets>> {
+  assets ??= Promise.all([readFontFile('regular.ttf'), readFontFile('bold.ttf'), readSubsetter()]).then(
+    ([regular, bold, subsetter]) => ({ regular, bold, subsetter }),
   );
   return assets;
 }
+
+/** The font's licence asks to go wherever the font does. */
+export function loadFontLicence(): Promise<Uint8Array> {
+  return readFontFile('LICENSE.txt');
+}
+
+/** @deprecated Use `loadPdfAssets`. The argument is ignored. */
+export const loadPressAssets: (knownBold?: Uint8Array) => Promise<Required<PdfAssets>> = loadPdfAssets;

@@ -13,10 +13,11 @@ import { factsOf } from './report/facts.ts';
 import { setReport } from './report/pages.ts';
 import { zh } from './wording.ts';
 
-/** Two TrueType fonts, as `loadPressAssets` gives them. */
-export interface PressAssets {
+/** Two TrueType fonts, as `loadPdfAssets` gives them. */
+export interface PdfAssets {
   regular: Uint8Array;
   bold: Uint8Array;
+  subsetter?: Uint8Array;
 }
 
 export interface CertificateOptions {
@@ -35,12 +36,12 @@ export interface ReportOptions extends CertificateOptions {
 export type Printed = { bytes: Uint8Array } | { problems: Problem[] };
 
 /** It keeps font work from one document for the next, so make one and reuse it. */
-export interface Press {
+export interface PdfRenderer {
   report(appraisal: TracedAppraisal, options: ReportOptions): Promise<Printed>;
   certificate(appraisal: TracedAppraisal, options: CertificateOptions): Promise<Printed>;
 }
 
-export function createPress({ regular, bold }: PressAssets): Press {
+export function createPdfRenderer({ regular, bold }: PdfAssets): PdfRenderer {
   const family = { regular: new Typeface(regular), bold: new Typeface(bold) };
   return {
     report: (appraisal, options) => printReport(family, appraisal, options),
@@ -96,3 +97,10 @@ async function printCertificate(
   const metadata = { title: `${zh('pdf.cert.title')} ${number}`, author: station.name, date: issuedOn, identity };
   return print(family, { pages: [page], bookmarks: [], metadata }, appraisal, station);
 }
+
+/** @deprecated Use `createPdfRenderer`. */
+export const createPress = createPdfRenderer;
+/** @deprecated Use `PdfRenderer`. */
+export type Press = PdfRenderer;
+/** @deprecated Use `PdfAssets`. */
+export type PressAssets = PdfAssets;
