@@ -23,5 +23,18 @@ export const layout = {
   json: label('全部证书（JSON）', 'The register as JSON'),
   feed: label('发证与撤销订阅（Atom）', 'Feed of issues and revocations'),
   auditors: label('审计版：含未获证的项目', "Auditors' edition: includes dossiers with no certificate"),
+  lastUpdate: label('查看数据截至日期', 'See the date of the records'),
+  statusesAtUpdate: label(
+    '所示为本站最近一次更新时的状态；过了“有效期至”即已过期。',
+    'Statuses are as of the last update of this site. Past its last day, a certificate has expired.',
+  ),
+  statusAtUpdate: label(
+    '这是本站最近一次更新时的状态；过了有效期即已过期。',
+    'This is its status as of the last update of this site. Past its last day, it has expired.',
+  ),
+  laterUnknown: label(
+    '本站最近一次更新之后如有注册延续，这里看不到。',
+    'A renewal after the last update of this site would not show here.',
+  ),
   asOf: (day: string): Label => label(`数据截至 ${day}`, `Records as of ${day}`),
 };

@@ -21,6 +21,7 @@ test.describe('far from China', () => {
     await expect(standing).toHaveText(/^\s*证书已过期/, SEEN);
     await page.reload();
     await expect(standing).toHaveText(/^\s*证书已过期/, SEEN);
+    await expect(standing).toContainText(`数据截至 ${SAMPLE_AS_OF}`, SEEN);
     await expectAccessible(page);
     await page.goto(`lists/year/${issuedOn.slice(0, 4)}/`);
     await expect(page.getByRole('listitem').filter({ hasText: number })).toContainText('已过期');
@@ -80,14 +81,15 @@ test.describe('without JavaScript', () => {
   test.use({ javaScriptEnabled: false });
 
   test('the lists lead to a certificate, which says as of when its status holds', async ({ page }) => {
-    const { number, producer, outline, issuedOn } = sample(isValid);
+    const { number, producer, outline, issuedOn, validUntil } = sample(isValid);
     for (const links of [['全部获证生产者', producer], [outline.name], [issuedOn.slice(0, 4)]]) {
       await page.goto('./');
       for (const name of links) await page.getByRole('main').getByRole('link', { name }).first().click();
-      await expect(page.getByText(`所示为 ${SAMPLE_AS_OF} 的状态`)).toBeVisible();
+      await expect(page.getByText('所示为本站最近一次更新时的状态')).toBeVisible();
     }
     await page.getByRole('listitem').filter({ hasText: number }).getByRole('link').click();
-    await expect(page.getByText(`这是 ${SAMPLE_AS_OF} 的状态`)).toBeVisible();
+    await expect(page.getByText('这是本站最近一次更新时的状态')).toBeVisible();
+    await expect(page.locator('#standing')).toContainText(`有效期至 ${validUntil}`, SEEN);
     await expect(page.getByText('今天')).toBeHidden();
   });
 });

@@ -39,6 +39,7 @@ function* plansOf({ site, outlines, rendererDir }: Shared, entries: readonly Ent
   // These depend only on what all units share.
   yield { name: '(assets)', key: '', make: () => rendererAssets(rendererDir) };
   yield { name: '(forms)', key: '', make: async () => (await import('./outputs/forms.ts')).formOutputs(context) };
+  yield* plansFor([{ path: 'as-of.json', content: JSON.stringify({ asOf: site.asOf }) }]);
   // One part at a time, so that little of it lives long enough to be work for the collector.
   yield* plansFor(
     publicRegisterOutputs(

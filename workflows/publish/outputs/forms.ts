@@ -1,8 +1,7 @@
 import { readdirSync, readFileSync } from 'node:fs';
-import { createRequire } from 'node:module';
 import { join } from 'node:path';
 import { published } from '../../findings/paths.ts';
-import { loadPressAssets } from '../../documents/assets.ts';
+import { loadFontLicence, loadPdfAssets } from '../../documents/assets.ts';
 import { readDossier } from '../../dossier/read.ts';
 import { formsOf } from '../../forms/form.ts';
 import { blankWorkbookName, blankWorkbookPath } from '../../forms/paths.ts';
@@ -16,8 +15,6 @@ import type { FileOutput, Output, RegisterContext } from '../output.ts';
 
 /** Fictional, and part of the package: nothing of a station's own data can become the example. */
 const EXAMPLE = join(PACKAGE_ROOT, 'site', 'workbench', 'example');
-/** Its terms ask that it go wherever the font does. */
-const FONT_LICENCE = '@expo-google-fonts/noto-sans-sc/LICENSE_FONT';
 
 function variantsOf({ variants }: Outline): (string | null)[] {
   return variants.length ? variants : [null];
@@ -45,13 +42,14 @@ function pageProps({ outlines }: Library): WorkbenchProps {
 export async function formOutputs({ site: { station, version }, library }: RegisterContext): Promise<Output[]> {
   // An outline's own file name may be a path on the machine that builds.
   const outlines = library.outlines.map(({ info, source }) => ({ file: `${info.id}.md`, text: source }));
-  const { regular, bold } = await loadPressAssets();
+  const { regular, bold, subsetter } = await loadPdfAssets();
   const outputs: Output[] = [
     { path: 'workbench/index.html', props: pageProps(library) },
     { path: RESOURCES.setup, content: JSON.stringify({ station, version, outlines } satisfies Setup) },
     { path: RESOURCES.regular, content: regular },
     { path: RESOURCES.bold, content: bold },
-    { path: RESOURCES.fontLicence, content: readFileSync(createRequire(import.meta.url).resolve(FONT_LICENCE)) },
+    { path: RESOURCES.fontLicence, content: await loadFontLicence() },
+    { path: 'workbench/fonts/harfbuzz-subset.wasm', content: subsetter },
     ...(await exampleWorkbook(library)),
   ];
   for (const outline of library.outlines) {

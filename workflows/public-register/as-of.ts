@@ -1,0 +1,8 @@
+import type { Day } from '../calendar/day.ts';
+
+/** The one small file from which the pages learn the day of the build. */
+export const AS_OF_PATH = 'as-of.json';
+
+export interface AsOfFile {
+  asOf: Day;
+}
