@@ -17,6 +17,11 @@ const NUMBERS = String.raw`(?<![\dA-Za-z-])(?:1[3-9]\d[ -]?\d{4}[ -]?\d{4}|\d{17
 
 const ANY_NUMBER = new RegExp(NUMBERS, 'giu');
 
+/** Blanks mobile and identity card numbers. */
+export function withoutNumbers(text: string): string {
+  return text.replace(ANY_NUMBER, WITHHELD);
+}
+
 /** What all the spellings that `pattern` matches have in common. */
 function core(text: string): string {
   return text.normalize('NFKD').toUpperCase().replace(/[\s-]/g, '');
@@ -51,7 +56,7 @@ export function redactor({ tables, application }: Pick<Dossier, 'tables' | 'appl
     if (!text) return text;
     // Compiling the pattern costs more than judging a stage, and few remarks name anyone.
     const within = core(text);
-    if (!(cores ??= secrets.map(core)).some((each) => within.includes(each))) return text.replace(ANY_NUMBER, WITHHELD);
+    if (!(cores ??= secrets.map(core)).some((each) => within.includes(each))) return withoutNumbers(text);
     known ??= new RegExp([...new Set(secrets.map(pattern)), NUMBERS].filter(Boolean).join('|'), 'giu');
     return text.replace(known, WITHHELD);
   };

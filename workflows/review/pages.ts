@@ -2,7 +2,7 @@ import type { State } from '../findings/appraisal.ts';
 import type { TableView, TracedAppraisal } from '../findings/trail.ts';
 import type { Provenance } from '../history/provenance.ts';
 import type { Kind } from '../outline/outline.ts';
-import type { PublishedDocument } from '../publish/output.ts';
+import type { PublishedDocument } from '../findings/published-document.ts';
 import type { OverviewRow } from './overview.ts';
 import type { Prompt, PromptKind } from './prompt.ts';
 import type { Statechart } from './statechart.ts';

@@ -1,87 +1,50 @@
 import type { Day } from '../../calendar/day.ts';
 import type { Dossier } from '../../dossier/dossier.ts';
 import { namesOf } from '../../dossier/outline-names.ts';
-import { FORMAL_NOTES, PERSONAL_COLUMNS, redactor } from '../../dossier/privacy.ts';
+import { redactor } from '../../dossier/privacy.ts';
+import type { TableView } from '../../findings/trail.ts';
 import { isReading } from '../../tables/layout/columns.ts';
 import { TABLE_NAMES, TABLES } from '../../tables/schema.ts';
 import type { Column, Table } from '../../tables/table.ts';
-import type { TableView, Trail } from '../../findings/trail.ts';
+import { columnRules, type Shown } from '../editions/columns.ts';
+import { isFigure } from '../editions/plain-values.ts';
 
-/** Whether to show a cell as it is, with names blanked, or not at all. */
-type Treatment = 'show' | 'redact' | 'withhold';
+const EMPTY: Shown = ['', ''];
 
-function isOurs({ key, header }: Column, { name }: Table, { outline }: Dossier): boolean {
-  if (TABLES[name].required.includes(key) || TABLES[name].optional.includes(key)) return true;
-  if (name !== 'survey') return name === 'measurements' && isReading(key);
-  const questions = outline && namesOf(outline).questions;
-  return Boolean(questions?.find(header) ?? questions?.find(key));
+/** The name that the format or the outline gives a column, or null for a column of the station's own. */
+function nameOf({ key, header, unit }: Column, { name }: Table, { outline }: Dossier): string | null {
+  const { required, optional } = TABLES[name];
+  if (required.includes(key) || optional.includes(key) || (name === 'measurements' && isReading(key)))
+    return unit && isFigure(unit) ? `${key}(${unit})` : key;
+  const questions = name === 'survey' && outline ? namesOf(outline).questions : null;
+  return (questions?.find(header) ?? questions?.find(key))?.name ?? null;
 }
 
-function treatmentIn(
-  { name }: Table,
-  dossier: Dossier,
-  photographs: Trail['photographs'],
-): (key: string, line: number) => Treatment {
-  const lines = (rows: readonly { cell: { line: number } }[]): Set<number> =>
-    new Set(rows.map(({ cell }) => cell.line));
-  switch (name) {
-    case 'survey':
-    case 'innovation':
-      return (key) =>
-        (PERSONAL_COLUMNS[name] as readonly string[]).includes(key) ? 'withhold' : key === '区域' ? 'redact' : 'show';
-    case 'application': {
-      const first = dossier.application.items.get('原项目编号')?.cell.line;
-      return (key, line) => (key === '内容' && line === first ? 'withhold' : 'show');
-    }
-    case 'log': {
-      const formal = lines(dossier.log.filter(({ event }) => FORMAL_NOTES.includes(event)));
-      return (key, line) => (key === '内容' && !formal.has(line) ? 'redact' : 'show');
-    }
-    case 'materials': {
-      const shown = lines(photographs);
-      return (key, line) =>
-        key === '文件' && !shown.has(line) ? 'withhold' : key === '文件' || key === '材料' ? 'redact' : 'show';
-    }
-    case 'faults': {
-      const own = lines(dossier.faults?.flatMap(({ source }) => (source.value === '生产查定' ? source : [])) ?? []);
-      return (key, line) => (key !== '描述' ? 'show' : own.has(line) ? 'redact' : 'withhold');
-    }
-    case 'measurements': {
-      const words = lines(
-        dossier.measurements.flatMap(({ reading, entries }) => (reading.type === '文字' ? entries : [])),
-      );
-      return (_, line) => (words.has(line) ? 'redact' : 'show');
-    }
-    default:
-      return (key) => (key === '说明' ? 'redact' : 'show');
-  }
+/** The lines that no edition shows: the application's unknown items, and whatever is dated after `asOf`. */
+function linesLeftOut({ name }: Table, dossier: Dossier, asOf: Day): number[] {
+  if (name === 'application') return dossier.application.foreignLines;
+  const rows = name === 'log' ? dossier.log : name === 'changes' ? dossier.changes : [];
+  return rows.filter(({ date }) => date > asOf).map(({ cell }) => cell.line);
 }
 
-/** Only the contract's columns and items are shown, since a station's own additions may hold anything. */
-export function tableViews(dossier: Dossier, asOf: Day, photographs: Trail['photographs']): TableView[] {
+/** The tables as filed, with each row as auditors see it and as the public does. Unknown columns are left out. */
+export function tableViews(dossier: Dossier, asOf: Day, _photographs?: unknown): TableView[] {
   const redact = redactor(dossier);
-  const later = [...dossier.log, ...dossier.changes].filter(({ date }) => date > asOf).map(({ cell }) => cell);
   return TABLE_NAMES.flatMap((name) => {
     const table = dossier.tables[name];
     if (!table || name === 'station' || (name === 'survey' && !dossier.users.length)) return [];
-    const treatment = treatmentIn(table, dossier, photographs);
-    const hidden =
-      name === 'application'
-        ? dossier.application.foreignLines
-        : later.filter((cell) => cell.table === name).map(({ line }) => line);
-    const columns = table.columns.flatMap((column, index) =>
-      isOurs(column, table, dossier) ? { ...column, index } : [],
-    );
+    const ruleFor = columnRules(name, dossier, redact);
+    const columns = table.columns.flatMap((column, index) => {
+      const header = nameOf(column, table, dossier);
+      return header === null ? [] : { index, header, rule: ruleFor(column.key) };
+    });
+    const leftOut = linesLeftOut(table, dossier, asOf);
     const rows = table.rows
-      .filter(({ line }) => !hidden.includes(line))
-      .map(({ line, cells }) => ({
-        line,
-        cells: columns.map(({ key, index }) => {
-          const text = cells[index] ?? '';
-          const how = text ? treatment(key, line) : 'show';
-          return how === 'show' ? text : how === 'redact' ? redact(text) : null;
-        }),
-      }));
+      .filter(({ line }) => !leftOut.includes(line))
+      .map(({ line, cells }) => {
+        const shown = columns.map(({ index, rule }) => (cells[index] ? rule(cells[index], line) : EMPTY));
+        return { line, cells: shown.map(([text]) => text), publicCells: shown.map(([, text]) => text) };
+      });
     const { file, sheet, headerLine } = table;
     return {
       table: name,

@@ -1,5 +1,7 @@
 import type { TracedAppraisal } from '../../findings/trail.ts';
-import { FORMAL_NOTES, WITHHELD } from '../../dossier/privacy.ts';
+import { auditorsAppraisal } from '../../appraisal/editions/auditors.ts';
+import { publicAppraisal } from '../../appraisal/editions/public.ts';
+import { FORMAL_NOTES, WITHHELD, withoutNumbers } from '../../dossier/privacy.ts';
 import type { Station } from '../../dossier/station.ts';
 import type { Provenance } from '../../history/provenance.ts';
 
@@ -18,11 +20,17 @@ export function publishedProvenance(
   return { ...provenance, commits };
 }
 
-/**
- * The appraisal as pages may show it: without quoted source lines, and without the ids of `unpublished` dossiers. The
- * engine blanks a first dossier's id in its re-test's text, but cannot know a re-test's id while reading the first.
- */
-export function publishedAppraisal(appraisal: TracedAppraisal, unpublished: readonly string[]): TracedAppraisal {
+/** The appraisal as the station's edition shows it. `redact` is the dossier's `redactor`. */
+export function publishedAppraisal(
+  appraisal: TracedAppraisal,
+  scope: Station['scope'] | readonly string[],
+  redact: (text: string) => string = withoutNumbers,
+): TracedAppraisal {
+  if (typeof scope !== 'string') return withoutIds(appraisal, scope);
+  return scope === 'all' ? auditorsAppraisal(appraisal, redact) : publicAppraisal(appraisal);
+}
+
+function withoutIds(appraisal: TracedAppraisal, unpublished: readonly string[]): TracedAppraisal {
   const problems = appraisal.problems.map((problem) => ({ ...problem, quote: undefined }));
   if (unpublished.length === 0) return { ...appraisal, problems };
 

@@ -1,0 +1,82 @@
+import type { Dossier, Entry, Recorded } from '../../dossier/dossier.ts';
+import { FORMAL_NOTES, PERSONAL_COLUMNS, withoutNumbers } from '../../dossier/privacy.ts';
+import { provinceOf } from '../../dossier/provinces.ts';
+import type { TableView } from '../../findings/trail.ts';
+import type { TableName } from '../../tables/table.ts';
+import { isGroupLabel, plainValueTest } from './plain-values.ts';
+
+/** What each edition shows of a cell. Null is withheld. */
+export type Shown = readonly [toAuditors: string | null, toPublic: string | null];
+
+export type ViewRow = TableView['rows'][number] & { publicCells?: (string | null)[] };
+
+export type CellRule = (text: string, line: number) => Shown;
+
+/** The columns that name a product, a firm, an instrument or a document. The report prints them as typed. */
+const NAME_COLUMNS: Partial<Record<TableName, readonly string[]>> = {
+  samples: ['出厂编号', '型号'],
+  instruments: ['名称', '被测参数', '量程', '准确度'],
+  reports: ['出具单位', '出具单位类别', '报告编号'],
+};
+
+/** People write anything in these, so none of it is public, however harmless it looks. */
+const REMARK_COLUMNS = ['说明', '描述', '作废', '文件'];
+
+const linesOf = (rows: readonly { cell: { line: number } }[]): Set<number> =>
+  new Set(rows.map(({ cell }) => cell.line));
+
+/** The values of items that the outline declares as text, such as 结构型式 and 土壤质地. */
+function declaredTexts(table: TableName, dossier: Dossier): Set<number> {
+  const entries: Partial<Record<TableName, readonly Entry<Recorded>[]>> = {
+    specification: dossier.specification,
+    consistency: dossier.consistency,
+    measurements: table === 'measurements' ? dossier.measurements.flatMap((row) => row.entries) : [],
+    changes: dossier.changes.filter(({ item }) => item),
+  };
+  return linesOf(entries[table]?.filter(({ value }) => value?.kind === 'text') ?? []);
+}
+
+/**
+ * The allow-list for the tables as filed: gives the rule for each column of one table. A column that is not named here
+ * shows the public only plain values, so a column that the format gains later gives nothing away.
+ */
+export function columnRules(
+  table: TableName,
+  dossier: Dossier,
+  redact: (text: string) => string,
+): (key: string) => CellRule {
+  const isPlain = plainValueTest(dossier);
+  const texts = declaredTexts(table, dossier);
+  const personal: CellRule = () => [null, null];
+  const name: CellRule = (text) => [text, text];
+  const remark: CellRule = (text) => [redact(text), null];
+  const value: CellRule = (text, line) => (isPlain(text) ? name(text, line) : remark(text, line));
+  const description: CellRule = (text, line) => {
+    if (!texts.has(line)) return value(text, line);
+    return name(table === 'measurements' ? redact(text) : text, line);
+  };
+
+  const firstDossier = dossier.application.items.get('原项目编号')?.cell.line;
+  const formal = linesOf(dossier.log.filter(({ event }) => FORMAL_NOTES.includes(event)));
+  const particular: Record<string, CellRule> = {
+    'application 项目': name,
+    'application 内容': (text, line) => (line === firstDossier ? personal : name)(text, line),
+    'log 经办人': (text, line) => name(withoutNumbers(text), line),
+    'log 内容': (text, line) => (formal.has(line) ? name : remark)(text, line),
+    'measurements 组': (text, line) =>
+      (isGroupLabel(text, dossier.outline) && redact(text) === text ? name : remark)(text, line),
+    // A village, beside a user's answers, can tell who the user is.
+    'survey 区域': (text) => [redact(text), provinceOf(text)],
+  };
+
+  return (key) => {
+    if ((PERSONAL_COLUMNS as Partial<Record<TableName, readonly string[]>>)[table]?.includes(key)) return personal;
+    if (NAME_COLUMNS[table]?.includes(key)) return name;
+    if (REMARK_COLUMNS.includes(key)) return remark;
+    return particular[`${table} ${key}`] ?? (holdsValues(key) ? description : value);
+  };
+}
+
+function holdsValues(key: string): boolean {
+  return /^(?:设计值|检查结果|变更后|数值|\d+)$/.test(key);
+}
