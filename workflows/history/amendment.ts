@@ -20,7 +20,7 @@ async function tablesAt(
 ): Promise<SourceFile[]> {
   const entries = (await store.filesAt(hash, folder)).filter(({ name }) => isTableFile(name) && wanted(name));
   return Promise.all(
-    entries.map(async ({ name, id }) => ({ name, bytes: (await store.read(id))?.bytes ?? new Uint8Array() })),
+    entries.map(async ({ name, id }) => ({ name, bytes: (await store.content(id)) ?? new Uint8Array() })),
   );
 }
 

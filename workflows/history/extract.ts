@@ -77,10 +77,10 @@ async function writeFiles(store: ObjectStore, entries: readonly Entry[], root: s
   for (let start = 0; start < entries.length; start += BATCH) {
     await Promise.all(
       entries.slice(start, start + BATCH).map(async ({ mode, id, path }) => {
-        const blob = await store.read(id);
-        if (!blob) throw new Refusal(say('history.lost-file', { path }), 1);
-        if (mode === LINK) links.set(join(root, path), blob.bytes);
-        else writeFileSync(join(root, path), blob.bytes);
+        const bytes = await store.content(id);
+        if (!bytes) throw new Refusal(say('history.lost-file', { path }), 1);
+        if (mode === LINK) links.set(join(root, path), bytes);
+        else writeFileSync(join(root, path), bytes);
       }),
     );
   }

@@ -1,6 +1,10 @@
 import type { ChildProcessWithoutNullStreams } from 'node:child_process';
+import { hash } from 'node:crypto';
+import { readFile } from 'node:fs/promises';
 import type { Socket } from 'node:net';
-import { gitFailure, startGit } from './git.ts';
+import { join, resolve } from 'node:path';
+import { lfsObjectOf } from '../register/lfs.ts';
+import { git, gitFailure, startGit, tryGit } from './git.ts';
 
 interface GitObject {
   id: string;
@@ -13,8 +17,17 @@ interface Request {
   reject(error: Error): void;
 }
 
+/** Git LFS keeps its objects in `lfs.storage`, which is relative to the folder that all work trees share. */
+async function findLfsFolder(dir: string): Promise<string> {
+  const common = (await git(dir, ['rev-parse', '--git-common-dir'])).trim();
+  const storage = (await tryGit(dir, ['config', '--path', 'lfs.storage'])).stdout.trim();
+  return resolve(dir, common, storage || 'lfs', 'objects');
+}
+
 /** A repository's objects through one long-lived git process, which keeps no program alive while it is idle. */
 export class ObjectStore {
+  readonly #dir: string;
+  #lfsFolder: Promise<string> | undefined;
   readonly #git: ChildProcessWithoutNullStreams;
   readonly #waiting: Request[] = [];
   #chunks: Buffer[] = [];
@@ -24,6 +37,7 @@ export class ObjectStore {
 
   constructor(dir: string) {
     let stderr = '';
+    this.#dir = dir;
     this.#git = startGit(dir, ['cat-file', '--batch']);
     this.#git.stdout.on('data', (chunk: Buffer) => this.#receive(chunk));
     this.#git.stderr.on('data', (chunk: Buffer) => (stderr += chunk.toString()));
@@ -40,6 +54,19 @@ export class ObjectStore {
       if (this.#waiting.push({ resolve, reject }) === 1) this.#hold(true);
       this.#git.stdin.write(`${name}\n`);
     });
+  }
+
+  /**
+   * A file's content, from Git LFS if that is where it is kept. Nothing is downloaded. When the LFS object is missing or
+   * damaged the pointer is returned, as in a checkout, and whatever needs the file then names the object.
+   */
+  async content(id: string): Promise<Buffer | null> {
+    const bytes = (await this.read(id))?.bytes ?? null;
+    const object = bytes && lfsObjectOf(bytes);
+    if (!object) return bytes;
+    const folder = await (this.#lfsFolder ??= findLfsFolder(this.#dir));
+    const kept = await readFile(join(folder, object.slice(0, 2), object.slice(2, 4), object)).catch(() => null);
+    return kept && hash('sha256', kept) === object ? kept : bytes;
   }
 
   at(commit: string, path: string): Promise<GitObject | null> {

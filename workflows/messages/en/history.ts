@@ -13,6 +13,8 @@ export const history: Record<keyof typeof zh, string> = {
     "{path} is a git submodule, so its files are not in this repository's commits. Commit them here instead.",
   'history.bad-path':
     "The commit's path {path} leads outside the repository and was not read. Check the repository with git fsck.",
+  'history.lfs-missing':
+    '{name} is kept in Git LFS, and its content (object {object}) is missing here. Install Git LFS, then run git lfs fetch --all and git lfs checkout.',
   'history.lost-file': 'The repository lacks the content of {path}. Check it with git fsck, or clone it again.',
 
   'history.old-node':

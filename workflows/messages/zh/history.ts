@@ -7,6 +7,8 @@ export const history = {
   'history.no-data-at': '提交“{revision}”中没有数据文件夹 {dir}。请用 --data 指定它当时的位置。',
   'history.submodule': '{path} 是 git 子模块，其文件不在本仓库的提交中。请把这些文件直接提交到本仓库。',
   'history.bad-path': '提交中的路径 {path} 指向仓库之外，不予读取。请用 git fsck 检查仓库。',
+  'history.lfs-missing':
+    '{name} 的内容保存在 Git LFS 中，而本机缺少它（对象 {object}）。请安装 Git LFS，再运行 git lfs fetch --all 和 git lfs checkout。',
   'history.lost-file': '仓库中缺少 {path} 的内容。请用 git fsck 检查仓库，或重新克隆。',
 
   'history.old-node':

@@ -1,4 +1,4 @@
-# 每个合并请求都经过检查；合并到 main 后发布网站。
+# 每个合并请求都经过检查；合并到 main 后发布网站，此后每天重新发布一次。
 # 所用的 nongjian 是本仓库里的 tool/nongjian.tgz，不是 npm 上同名的包。
 name: 检查与发布
 
@@ -6,6 +6,8 @@ on:
   pull_request:
   push:
     branches: [main]
+  schedule:
+    - cron: '17 16 * * *' # 北京时间每天 0:17，使到期的证书当天就显示为已过期
   workflow_dispatch:
 
 permissions:
@@ -24,6 +26,8 @@ jobs:
     permissions:
       contents: read
       pull-requests: write
+    outputs:
+      uploaded: ${{ steps.upload.outcome == 'success' }}
     steps:
       - name: 仓库必须是私有的
         if: github.event.repository.visibility == 'public'
@@ -31,16 +35,18 @@ jobs:
           echo '::error::本仓库含有个人信息，请立即在 Settings 中改为 Private。'
           exit 1
 
-      - uses: actions/checkout@v5
+      - uses: actions/checkout@v6
         with:
           fetch-depth: 0 # 页面要列出每个项目的全部提交
+          lfs: true
           persist-credentials: false
 
-      - uses: actions/setup-node@v5
+      - uses: actions/setup-node@v6
         with:
           node-version: 24
 
       - name: 安装 nongjian
+        id: install
         working-directory: tool
         run: |
           if [ -f package-lock.json ]; then npm ci --ignore-scripts; else npm install --ignore-scripts; fi
@@ -60,17 +66,19 @@ jobs:
       - name: 检查记录
         run: nongjian check data --lang zh
 
-      # 合并请求也生成一次：照片和缺字的问题到生成 PDF 时才能发现。
+      # 记录有错时，本次运行显示为失败，但其余项目以及撤销、注销照常发布。
       - name: 生成网站
-        run: nongjian build --data data --out public --lang zh
+        if: ${{ !cancelled() && steps.install.outcome == 'success' }}
+        run: nongjian build --data data --out public --keep-going --lang zh
 
-      - uses: actions/upload-pages-artifact@v4
-        if: github.ref == 'refs/heads/main'
+      - id: upload
+        if: ${{ !cancelled() && github.ref == 'refs/heads/main' && hashFiles('public/register.json') != '' }}
+        uses: actions/upload-pages-artifact@v5
         with:
           path: public
 
   publish:
-    if: github.ref == 'refs/heads/main'
+    if: ${{ !cancelled() && needs.check.outputs.uploaded == 'true' }}
     needs: check
     runs-on: ubuntu-latest
     permissions:
@@ -81,4 +89,4 @@ jobs:
       url: ${{ steps.pages.outputs.page_url }}
     steps:
       - id: pages
-        uses: actions/deploy-pages@v4
+        uses: actions/deploy-pages@v5
