@@ -8,6 +8,7 @@ import { provinceOf } from '../dossier/provinces.ts';
 import { replay } from '../machines/replay.ts';
 import { hasErrors, type Problem } from '../messages/problem.ts';
 import { STAGES } from '../outline/outline.ts';
+import { THE_CERTIFICATE } from '../outline/vocabulary.ts';
 import type { Appraisal, Product } from '../findings/appraisal.ts';
 import { deadlinesOf } from './deadlines.ts';
 import { certificateOf, interpretationsOf, reportOf } from './issued.ts';
@@ -25,6 +26,8 @@ function productOf({ application }: Dossier): Product {
     province: provinceOf(address),
     factory: item('生产厂'),
     factoryAddress: item('生产厂地址'),
+    brand: item('商标'),
+    category: item('品目'),
     variant: application.variant,
     sizeClass: null,
   };
@@ -87,10 +90,14 @@ export function appraise(dossier: Dossier, asOf: Day, options: Options = {}): Ap
     covered,
     timeline: timelineOf(replayed),
     report: reportOf(replayed),
-    certificate: certificateOf(replayed, covered),
+    certificate: certificateOf(
+      replayed,
+      covered.filter(({ outcome }) => outcome === 'pass').map(({ model }) => model),
+      interpretationsOf(outline, ({ concerns }) => concerns.includes(THE_CERTIFICATE)),
+    ),
     changes: lifecycle.certificate?.snapshot.context.changes ?? [],
     // Past a refused row the log is not known, so nothing in it can be called overdue.
-    deadlines: deadlinesOf(steps, asOf, start.retestOf !== null).filter(
+    deadlines: deadlinesOf(steps, asOf, start.retestOf !== null, dossier.calendar).filter(
       ({ doneOn }) => doneOn ?? !replayed.problems.length,
     ),
     interpretations: interpretationsOf(outline, ({ id }) => relied.has(id)),

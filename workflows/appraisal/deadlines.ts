@@ -1,5 +1,5 @@
 import type { Day } from '../calendar/day.ts';
-import { workingDaysAfter } from '../calendar/working-days.ts';
+import type { Calendar } from '../calendar/working-days.ts';
 import { TIME_LIMITS } from '../machines/law.ts';
 import { type Message, say, type Text } from '../messages/message.ts';
 import type { Cell } from '../tables/table.ts';
@@ -17,12 +17,12 @@ export function showDue({ due, estimated }: Deadline): Text {
   return estimated ? say('due.estimated', { due }) : due;
 }
 
-export function deadlinesOf(steps: readonly Step[], asOf: Day, isRetest: boolean): Deadline[] {
+export function deadlinesOf(steps: readonly Step[], asOf: Day, isRetest: boolean, calendar: Calendar): Deadline[] {
   const dayOf = (event: EventName): Day | null => steps.find((step) => step.event === event)?.date ?? null;
   return (Object.keys(SPANS) as Deadline['kind'][]).flatMap((kind) => {
     const [from, doneOn = null] = SPANS[kind].map(dayOf);
     if (!from || (kind === 'retest' && isRetest) || (!doneOn && dayOf('终止'))) return [];
-    const { due, estimated } = workingDaysAfter(from, TIME_LIMITS[kind].workingDays);
+    const { due, estimated } = calendar.workingDaysAfter(from, TIME_LIMITS[kind].workingDays);
     const late = (doneOn ?? asOf) > due;
     const status = doneOn ? (late ? 'missed' : 'met') : !late ? 'open' : kind === 'retest' ? 'lapsed' : 'overdue';
     return { kind, ...TIME_LIMITS[kind], from, due, doneOn, status, estimated };

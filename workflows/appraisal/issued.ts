@@ -1,8 +1,7 @@
 import { registrableFrom } from '../machines/law.ts';
-import type { Replay } from '../machines/replay.ts';
+import type { Lifecycle } from '../machines/lifecycle.ts';
 import type { Interpretation, InterpretationRule, Outline } from '../outline/outline.ts';
-import { THE_CERTIFICATE } from '../outline/vocabulary.ts';
-import type { CoveredModel, IssuedReport } from '../findings/appraisal.ts';
+import type { IssuedReport, Step } from '../findings/appraisal.ts';
 import type { Certificate, CertificateStatus } from '../findings/certificate.ts';
 
 export function interpretationsOf(outline: Outline, relied: (rule: InterpretationRule) => boolean): Interpretation[] {
@@ -11,7 +10,12 @@ export function interpretationsOf(outline: Outline, relied: (rule: Interpretatio
     .map(({ id, clause, text, alternative }) => ({ id, clause, text, alternative }));
 }
 
-export function reportOf({ lifecycle, steps }: Replay): IssuedReport | null {
+interface Replayed<Machine extends keyof Lifecycle> {
+  lifecycle: Pick<Lifecycle, Machine>;
+  steps: readonly Step[];
+}
+
+export function reportOf({ lifecycle, steps }: Replayed<'report'>): IssuedReport | null {
   const issue = steps.find(({ event }) => event === '出具报告');
   if (!issue || !lifecycle.report) return null;
   const { deliveredOn, retestRequestedOn } = lifecycle.report.snapshot.context;
@@ -21,13 +25,20 @@ export function reportOf({ lifecycle, steps }: Replay): IssuedReport | null {
     issuedOn: issue.date,
     issuedBy: issue.by,
     cell: issue.cell,
+    revisions: steps
+      .filter(({ event }) => event === '更正报告')
+      .map(({ date, by, cell }, index) => ({ revision: index + 2, date, by, cell })),
     deliveredOn,
     publishedOn,
     retestRequestedOn,
   };
 }
 
-export function certificateOf({ lifecycle, steps }: Replay, covered: readonly CoveredModel[]): Certificate | null {
+export function certificateOf(
+  { lifecycle, steps }: Replayed<'certificate'>,
+  coveredModels: string[],
+  interpretations: Interpretation[],
+): Certificate | null {
   const issue = steps.find(({ event }) => event === '发证');
   const holder = lifecycle.certificate?.snapshot.context.holders.at(-1);
   if (!issue || !lifecycle.certificate || !holder) return null;
@@ -41,10 +52,10 @@ export function certificateOf({ lifecycle, steps }: Replay, covered: readonly Co
     registrableFrom: registrableFrom(validUntil),
     holder,
     formerHolders: holders.slice(0, -1),
-    coveredModels: covered.filter(({ outcome }) => outcome === 'pass').map(({ model }) => model),
-    interpretations: interpretationsOf(lifecycle.examiner.outline, ({ concerns }) =>
-      concerns.includes(THE_CERTIFICATE),
-    ),
+    model: holder.model,
+    formerModels: [...new Set(holders.map(({ model }) => model))].filter((model) => model !== holder.model),
+    coveredModels,
+    interpretations,
     registrations,
     ended,
   };

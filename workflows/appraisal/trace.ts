@@ -15,7 +15,7 @@ const NO_RECORDS = { specification: [], samples: [], instruments: [], survey: []
 export function appraiseWithTrail(dossier: Dossier, asOf: Day): TracedAppraisal {
   const appraisal = appraise(dossier, asOf, { explain });
   const { outline } = dossier;
-  const until = appraisal.report?.issuedOn ?? asOf;
+  const until = appraisal.report?.revisions.at(-1)?.date ?? appraisal.report?.issuedOn ?? asOf;
   const backupSince = appraisal.timeline.find(({ event }) => event === '启用备用样机')?.date ?? null;
   const records = outline ? recordsOf(dossier, outline, until, backupSince) : NO_RECORDS;
   const readings = outline

@@ -33,7 +33,11 @@ export function warningsOf(appraisal: Appraisal, examination: Examination): [Cel
     if (outcome === 'reappraise' && certificate?.status === 'valid')
       warn(cell, say('warning.reappraise', { item, from: certified, to: changedTo }));
   }
-  if (certificate?.ended && !certificate.ended.ground) warn(timeline.at(-1)?.cell, say('warning.unknownGround'));
+  if (certificate?.ended && !certificate.ended.ground)
+    warn(
+      timeline.findLast(({ machine }) => machine === 'certificate')?.cell,
+      say('warning.unknownGround', { article: certificate.ended.article }),
+    );
   for (const { changesVerdict, interpretation, stage, outcome, findings } of appraisal.alternatives) {
     if (!changesVerdict) continue;
     warn(

@@ -8,7 +8,6 @@ import { libraryOf, type OutlineSource } from '../outline/library.ts';
 import { openDossier, sourceOf } from '../register/dossier.ts';
 import type { DossierFolder } from '../register/folder.ts';
 import { type Claims, claimsOf } from '../register/links.ts';
-import { inStep } from '../workers/share.ts';
 import { describe } from './describe.ts';
 import { type Task, tasksOf } from './waiting.ts';
 
@@ -38,11 +37,8 @@ export function prepare({
   const { library } = libraryOf(sources);
   return async (folder) => {
     const source = sourceOf(folder);
-    await inStep();
     const { dossier } = await openDossier(folder, library, source);
-    await inStep();
     const appraisal = appraise(dossier, asOf);
-    await inStep();
     const { id, state, product, problems } = appraisal;
     const judged = { id, dir: folder.dir, state, product, problems, claims: claimsOf(appraisal) };
     if (view === 'json') {

@@ -22,6 +22,8 @@ const ITEMS = new ItemNames<readonly string[]>(
       (name) => [name],
     ),
     ['涵盖型号', '涵盖机型'],
+    ['商标', '品牌', '注册商标'],
+    ['品目', '所属品目', '机具品目'],
   ],
   (names) => names,
 );

@@ -1,4 +1,5 @@
 import type { Day } from '../calendar/day.ts';
+import type { Calendar } from '../calendar/working-days.ts';
 import type { Problem } from '../messages/problem.ts';
 import type {
   Outline,
@@ -175,6 +176,7 @@ export interface Dossier extends Records {
   outline: Outline | null;
   /** The edition that replaces the outline. */
   successor: Outline | null;
+  calendar: Calendar;
   application: Application;
   tables: Tables;
   problems: Problem[];

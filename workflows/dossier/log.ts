@@ -1,4 +1,3 @@
-import type { EventName } from '../findings/appraisal.ts';
 import { say } from '../messages/message.ts';
 import type { Problem } from '../messages/problem.ts';
 import { STAGE_NAMES } from '../outline/vocabulary.ts';
@@ -7,10 +6,13 @@ import type { LogRow } from './dossier.ts';
 import { ItemNames } from './item-names.ts';
 import { rowsOf } from './row.ts';
 
-export const EVENT_NAMES: readonly EventName[] = [
+export const EVENT_NAMES = [
   ...(['申请', ...Object.values(STAGE_NAMES), '启用备用样机', '综合判定', '终止'] as const),
-  ...(['出具报告', '送达报告', '申请复验', '公布', '发证', '换证', '变更确认', '注册', '撤销', '注销'] as const),
-];
+  ...(['出具报告', '更正报告', '送达报告', '申请复验', '公布'] as const),
+  ...(['发证', '换证', '变更确认', '注册', '撤销', '注销'] as const),
+] as const;
+
+export type EventName = (typeof EVENT_NAMES)[number];
 
 /** What the outlines themselves call some stages. */
 const OTHER_NAMES: Partial<Record<EventName, string>> = { 安全性检查: '安全性评价', 性能试验: '适用地区性能试验' };

@@ -58,5 +58,6 @@ export async function readDossier(
   const log = readLog(tables.log, problems);
   const evidence = outline ? readEvidence(new Context(outline, application, tables, problems)) : NO_EVIDENCE;
   const successor = (outline && library.successor(outline)) ?? null;
-  return withoutPersonalData({ id, outline, successor, application, log, ...evidence, tables, problems });
+  const { calendar } = library;
+  return withoutPersonalData({ id, outline, successor, calendar, application, log, ...evidence, tables, problems });
 }

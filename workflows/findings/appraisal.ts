@@ -1,4 +1,5 @@
 import type { Day } from '../calendar/day.ts';
+import type { EventName } from '../dossier/log.ts';
 import type { Message } from '../messages/message.ts';
 import type { Problem } from '../messages/problem.ts';
 import type { Interpretation, OutlineInfo, Stage } from '../outline/outline.ts';
@@ -48,6 +49,9 @@ export interface Product {
   province: string | null;
   factory: string | null;
   factoryAddress: string | null;
+  /** 商标 and 品目. */
+  brand: string | null;
+  category: string | null;
   variant: string | null;
   /** The outline's class for this machine, such as 中型. */
   sizeClass: string | null;
@@ -71,29 +75,7 @@ export interface CoveredModel {
   findings: Finding[];
 }
 
-export type EventName =
-  | '申请'
-  | '材料审查'
-  | '样机确定'
-  | '一致性检查'
-  | '创新性评价'
-  | '安全性检查'
-  | '性能试验'
-  | '适用性评价'
-  | '可靠性评价'
-  | '启用备用样机'
-  | '综合判定'
-  | '终止'
-  | '出具报告'
-  | '送达报告'
-  | '申请复验'
-  | '公布'
-  | '发证'
-  | '换证'
-  | '变更确认'
-  | '注册'
-  | '撤销'
-  | '注销';
+export type { EventName };
 
 /** One row of the log, and what a machine did with it. */
 export interface Step {
@@ -119,6 +101,8 @@ export interface IssuedReport {
   issuedOn: Day;
   issuedBy: string;
   cell: Cell;
+  /** Each 更正报告, oldest first. The report as first issued is revision 1, so these start at 2. */
+  revisions: { revision: number; date: Day; by: string; cell: Cell }[];
   deliveredOn: Day | null;
   publishedOn: Day | null;
   retestRequestedOn: Day | null;

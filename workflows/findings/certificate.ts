@@ -9,6 +9,8 @@ export interface Holder {
   producer: string;
   address: string;
   province: string | null;
+  /** The model's name on the certificate, which a reissue changes only where a law forced it. */
+  model: string;
   /** The day of the issue or reissue that named this holder. */
   since: Day;
 }
@@ -25,13 +27,16 @@ export interface Certificate {
   holder: Holder;
   /** Oldest first. */
   formerHolders: Holder[];
+  /** The model's present name, and its earlier ones, oldest first. */
+  model: string;
+  formerModels: string[];
   /** The covered models that passed. */
   coveredModels: string[];
   /** Those of the outline that its dates rest on. */
   interpretations: Interpretation[];
   registrations: { date: Day; validUntil: Day }[];
-  /** A revocation or cancellation: the words logged, and the ground of article 25 or 26 that they name, if any. */
-  ended: { date: Day; words: string; article: number; ground: Text | null } | null;
+  /** A revocation or cancellation: the words logged, and the item of article 25 or 26 that they cite, if any. */
+  ended: { date: Day; words: string; article: number; item: number | null; ground: Text | null } | null;
 }
 
 export interface ProductChange {

@@ -118,13 +118,22 @@ export interface TableView {
   /** `position` is the `column` of a `Cell`. */
   columns: { position: number; header: string }[];
   /** One cell for each of `columns`; null where personal data is withheld. */
-  rows: { line: number; cells: (string | null)[]; decision?: RowDecision }[];
+  rows: {
+    line: number;
+    cells: (string | null)[];
+    /** The same row in the public edition. */
+    publicCells?: (string | null)[];
+    decision?: RowDecision;
+  }[];
 }
 
 /** Whether a row of evidence counts, and why. */
 export interface RowDecision {
-  /** A `waiting` row has not been judged: no event of its stage has been logged on or after its day. */
-  status: 'counted' | 'void' | 'waiting';
+  /**
+   * A `waiting` row has not been judged: no event of its stage has been logged on or after its day. An `unused` row
+   * is one that no rule asks for, or that holds nothing.
+   */
+  status: 'counted' | 'void' | 'waiting' | 'unused';
   /** It never quotes free text, so every edition may show it. The reason that a person gave is in the row's 作废. */
   reason: Message;
 }

@@ -1,15 +1,17 @@
 import { assign, setup } from 'xstate';
 import type { Certificate, Holder, ProductChange } from '../findings/certificate.ts';
 import { type Day, shift } from '../calendar/day.ts';
+import { isMarkedModel } from '../dossier/models.ts';
 import { provinceOf } from '../dossier/provinces.ts';
 import { fold } from '../text/fold.ts';
 import { by, type Decided } from './decided.ts';
-import { ENDINGS, groundOf, lastValidDay, registrableFrom } from './law.ts';
+import { groundOf, lastValidDay, registrableFrom } from './law.ts';
 
 export interface CertificateInput {
   /** The pass has been published. */
   published: boolean;
   years: number;
+  model: string;
   producer: string;
   address: string;
 }
@@ -27,25 +29,39 @@ export type CertificateEvent =
   | { type: '发证' | '换证' | '变更确认' | '注册' | '撤销' | '注销' | '到期'; date: Day; note: string }
   | { type: '产品变更'; date: Day; note: string; change: ProductChange };
 
-const HOLDER_ITEMS = new Map([
+const REISSUE_ITEMS = new Map([
   ['生产者', 'producer'],
   ['注册地址', 'address'],
+  ['产品型号', 'model'],
+  ['原因', 'reason'],
 ]);
 
-/** `生产者=…；注册地址=…`, either or both. Null when the note is anything else. */
-export function newHolder(note: string): { producer?: string; address?: string } | null {
-  const parts = note.split(/[;；]|[,，\s](?=\s*(?:生产者|注册地址)\s*[=＝:：])/).filter((part) => part.trim());
+type Reissue = Partial<Record<'producer' | 'address' | 'model' | 'reason', string>>;
+
+/** Any of `生产者=…；注册地址=…；产品型号=…`, perhaps with `原因=法规`. Null when the note is anything else. */
+export function newHolder(note: string): Reissue | null {
+  const parts = note
+    .split(/[;；]|[,，\s](?=\s*(?:生产者|注册地址|产品型号|原因)\s*[=＝:：])/)
+    .filter((part) => part.trim());
   const entries = parts.map((part) => {
     const [, item = '', value = ''] = /^(.*?)[=＝:：](.*)$/.exec(part) ?? [];
-    return [HOLDER_ITEMS.get(fold(item)), value.trim()];
+    return [REISSUE_ITEMS.get(fold(item)), value.trim()];
   });
-  const holder = Object.fromEntries(entries) as Record<string, string>;
-  const sound = entries.length > 0 && entries.every(([item, value]) => item && value);
-  return sound && Object.keys(holder).length === entries.length ? holder : null;
+  const reissue = Object.fromEntries(entries) as Reissue;
+  const sound = entries.every(([item, value]) => item && value) && Object.keys(reissue).length === entries.length;
+  const named = reissue.producer ?? reissue.address ?? reissue.model;
+  return sound && named && (reissue.reason ?? '法规') === '法规' ? reissue : null;
 }
 
-function holder({ producer, address }: Pick<Holder, 'producer' | 'address'>, since: Day): Holder {
-  return { producer, address, province: provinceOf(address), since };
+/** Only a law can give a certified machine another model's name. Otherwise it is another machine. */
+function mayReissue({ holders }: CertificateContext, note: string): boolean {
+  const reissue = newHolder(note);
+  if (!reissue?.model || reissue.reason) return reissue !== null;
+  return isMarkedModel(reissue.model, holders.at(-1)?.model ?? '');
+}
+
+function holder({ producer, address, model }: Pick<Holder, 'producer' | 'address' | 'model'>, since: Day): Holder {
+  return { producer, address, province: provinceOf(address), model, since };
 }
 
 function awaiting(item: string): (change: ProductChange) => boolean {
@@ -58,7 +74,7 @@ export const certificateMachine = setup({
   types: { context: {} as CertificateContext, events: {} as CertificateEvent, input: {} as CertificateInput },
   guards: {
     resultPublished: ({ context, event }) => context.published && event.note !== '',
-    namesNewHolder: ({ event }) => newHolder(event.note) !== null,
+    namesNewHolder: ({ context, event }) => mayReissue(context, event.note),
     changeAwaitsConfirmation: ({ context, event }) => context.changes.some(awaiting(event.note)),
     inLastSixMonths: ({ context, event }) =>
       event.date >= registrableFrom(context.validUntil) && event.date <= context.validUntil,
@@ -89,10 +105,9 @@ export const certificateMachine = setup({
         awaiting(event.note)(change) ? { ...change, confirmedOn: event.date } : change,
       ),
     })),
-    end: assign(({ event: { type, date, note } }) => {
-      const ending = type === '撤销' ? type : '注销';
-      return { ended: { date, words: note, article: ENDINGS[ending].article, ground: groundOf(ending, note) } };
-    }),
+    end: assign(({ event: { type, date, note } }) => ({
+      ended: { date, words: note, ...groundOf(type === '撤销' ? type : '注销', note) },
+    })),
   },
 }).createMachine({
   id: 'certificate',

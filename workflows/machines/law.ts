@@ -2,6 +2,8 @@ import type { Deadline } from '../findings/appraisal.ts';
 import { type Day, shift } from '../calendar/day.ts';
 import { type Message, say } from '../messages/message.ts';
 import type { Kind } from '../outline/outline.ts';
+import { chineseNumber } from '../tables/cells/characters.ts';
+import { fold } from '../text/fold.ts';
 
 // What 农业机械试验鉴定办法 (农业农村部令2018年第3号) lays down for every outline.
 
@@ -26,36 +28,36 @@ export function registrableFrom(validUntil: Day): Day {
   return shift(shift(validUntil, { days: 1 }), { months: -6 });
 }
 
+/** The grounds of each ending, in the order of their items. */
 export const ENDINGS = {
-  撤销: {
-    article: 25,
-    grounds: [
-      ['patent', /专利/],
-      ['fraud', /欺诈|欺骗|骗取|贿赂|行贿|造假|弄虚作假/],
-      [
-        'misuse',
-        /(涂改|转让|伪造|冒用|滥用|出租|出借|超范围|违规).*(证书|标志)|(证书|标志).*(涂改|转让|伪造|冒用|滥用|违规|不当)/,
-      ],
-      ['unfiled', /名称|地址|更名|迁址/],
-      ['changed', /变更|变化|重新.*鉴定/],
-      ['inspection', /抽查|监督|检查.*不合格/],
-      ['quality', /质量|投诉/],
-    ],
-  },
-  注销: {
-    article: 26,
-    grounds: [
-      ['obsolete', /淘汰/],
-      ['licence', /执照/],
-      ['lapsed', /届满|期满|到期|过期|未.*注册/],
-      ['requested', /申请|自愿|主动/],
-      ['other', /./],
-    ],
-  },
+  撤销: { article: 25, grounds: ['quality', 'unfiled', 'changed', 'inspection', 'fraud', 'misuse', 'patent'] },
+  注销: { article: 26, grounds: ['requested', 'lapsed', 'obsolete', 'licence', 'other'] },
 } as const;
 
-/** The ground that a log's own words name. They are always shown beside it. */
-export function groundOf(event: keyof typeof ENDINGS, words: string): Message | null {
-  const ground = ENDINGS[event].grounds.find(([, pattern]) => pattern.test(words))?.[0];
-  return ground ? say(`ground.${ground}`) : null;
+/** Article 11 (5): a revocation under one of these items of article 25 bars an application for five years. */
+export const BAR = { items: [1, 5, 6, 7], years: 5 };
+
+/** Article 25 (2): the time in which a new name or address must be filed. */
+export const MONTHS_TO_FILE = 3;
+
+const NUMERAL = String.raw`(\d+|[一二三四五六七八九十]+)`;
+/** The citation opens the note, perhaps after the regulation's name. Further on, it could be one that is denied. */
+const CITATION = new RegExp(
+  String.raw`^(?:依据|根据|依照|按照?)?(?:《[^》]*》|(?:农业机械试验鉴定)?办法)?第?${NUMERAL}条(?:第[1一]款)?(?:第?\(${NUMERAL}\)项?|第?${NUMERAL}项)`,
+);
+
+function numberOf(numeral = ''): number | null {
+  return /^\d+$/.test(numeral) ? Number(numeral) : chineseNumber(numeral);
+}
+
+/** A ground is a legal statement about a named firm, so it is taken from its item's number and never from words. */
+export function groundOf(
+  event: keyof typeof ENDINGS,
+  note: string,
+): { article: number; item: number | null; ground: Message | null } {
+  const { article, grounds } = ENDINGS[event];
+  const [, cited, bracketed, bare] = CITATION.exec(fold(note)) ?? [];
+  const item = cited && numberOf(cited) === article ? numberOf(bracketed ?? bare) : null;
+  const ground = item && grounds[item - 1];
+  return ground ? { article, item, ground: say(`ground.${ground}`) } : { article, item: null, ground: null };
 }

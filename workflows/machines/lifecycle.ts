@@ -9,7 +9,13 @@ import { TERM_YEARS } from './law.ts';
 import { type ReportEvent, reportMachine } from './report.ts';
 import { Run } from './run.ts';
 
-const REPORT_EVENTS: readonly string[] = ['出具报告', '送达报告', '申请复验', '公布'] satisfies ReportEvent['type'][];
+const REPORT_EVENTS: readonly string[] = [
+  '出具报告',
+  '更正报告',
+  '送达报告',
+  '申请复验',
+  '公布',
+] satisfies ReportEvent['type'][];
 const CERTIFICATE_EVENTS: readonly string[] = [
   '发证',
   '换证',
@@ -69,10 +75,12 @@ export class Lifecycle {
       return (this.report ??= new Run(reportMachine, {
         verdict: this.verdict,
         isRetest: this.item('原项目编号') !== '',
+        calendar: this.examiner.dossier.calendar,
       }));
     return (this.certificate ??= new Run(certificateMachine, {
       published: this.report?.state === 'published',
       years: TERM_YEARS[this.examiner.outline.info.kind],
+      model: this.item('产品型号'),
       producer: this.item('生产者'),
       address: this.item('注册地址'),
     }));

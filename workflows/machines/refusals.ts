@@ -1,9 +1,9 @@
 import type { EventName } from '../findings/appraisal.ts';
-import { workingDaysAfter } from '../calendar/working-days.ts';
 import type { LogRow } from '../dossier/dossier.ts';
 import { type Message, say } from '../messages/message.ts';
 import type { Stage } from '../outline/outline.ts';
 import { STAGE_NAMES, stageNamed } from '../outline/vocabulary.ts';
+import { newHolder } from './certificate.ts';
 import { registrableFrom, TIME_LIMITS } from './law.ts';
 import { editionOn, type Lifecycle, machineOf } from './lifecycle.ts';
 
@@ -43,15 +43,17 @@ function ofAppraisal(event: EventName, row: LogRow, lifecycle: Lifecycle): Messa
   return judged[state as Stage] ? say('refused.incomplete', { event, first }) : say('refused.before', { event, first });
 }
 
-function ofRetest({ report }: Lifecycle): Message {
-  const { isRetest, retestRequestedOn, deliveredOn } = report?.snapshot.context ?? {};
-  if (isRetest || retestRequestedOn) return say('refused.secondRetest');
-  if (!deliveredOn) return say('refused.before', { event: '申请复验', first: '送达报告' });
-  const { due, estimated } = workingDaysAfter(deliveredOn, TIME_LIMITS.retest.workingDays);
-  return say('refused.lateRetest', { due: estimated ? say('due.estimated', { due }) : due });
+type AfterVerdict = Pick<Lifecycle, 'state' | 'verdict' | 'report' | 'certificate'>;
+
+function ofRetest({ report }: AfterVerdict): Message {
+  const context = report?.snapshot.context;
+  if (context?.isRetest || context?.retestRequestedOn) return say('refused.secondRetest');
+  if (!context?.deliveredOn) return say('refused.before', { event: '申请复验', first: '送达报告' });
+  const { due } = context.calendar.workingDaysAfter(context.deliveredOn, TIME_LIMITS.retest.workingDays);
+  return say('refused.lateRetest', { due });
 }
 
-function ofReport(event: EventName, lifecycle: Lifecycle): Message {
+function ofReport(event: EventName, lifecycle: AfterVerdict): Message {
   if (lifecycle.state === 'terminated') return say('refused.over', { event, state: say('state.terminated') });
   if (!lifecycle.verdict) return say('refused.before', { event, first: '综合判定' });
   if (event === '公布' && lifecycle.verdict === 'fail') return say('refused.notPassed', { event });
@@ -60,10 +62,11 @@ function ofReport(event: EventName, lifecycle: Lifecycle): Message {
       ? say('refused.noNumber', { event })
       : say('refused.before', { event, first: '出具报告' });
   }
+  if (event === '更正报告') return say('refused.noGround', { event });
   return event === '申请复验' ? ofRetest(lifecycle) : say('refused.twice', { event });
 }
 
-function ofCertificate(event: EventName, { note }: LogRow, lifecycle: Lifecycle): Message {
+function ofCertificate(event: EventName, { note }: LogRow, lifecycle: AfterVerdict): Message {
   const { value: state = 'unissued', context } = lifecycle.certificate?.snapshot ?? {};
   if (state === 'unissued' || !context) {
     if (lifecycle.verdict === 'fail') return say('refused.notPassed', { event });
@@ -78,11 +81,17 @@ function ofCertificate(event: EventName, { note }: LogRow, lifecycle: Lifecycle)
   if (state !== 'valid') return say('refused.notValid', { event, status: say(`certificate.${state}`) });
   if (event === '注册')
     return say('refused.registration', { from: registrableFrom(context.validUntil), until: context.validUntil });
-  return event === '换证' ? say('refused.holder') : say('refused.nothingToConfirm', { item: note });
+  if (event !== '换证') return say('refused.nothingToConfirm', { item: note });
+  const model = newHolder(note)?.model;
+  return model ? say('refused.otherModel', { model }) : say('refused.holder');
+}
+
+export function whyRefusedAfterVerdict(event: EventName, row: LogRow, lifecycle: AfterVerdict): Message {
+  return machineOf(event) === 'report' ? ofReport(event, lifecycle) : ofCertificate(event, row, lifecycle);
 }
 
 export function whyRefused(event: EventName, row: LogRow, lifecycle: Lifecycle): Message {
-  const machine = machineOf(event);
-  if (machine === 'appraisal') return ofAppraisal(event, row, lifecycle);
-  return machine === 'report' ? ofReport(event, lifecycle) : ofCertificate(event, row, lifecycle);
+  return machineOf(event) === 'appraisal'
+    ? ofAppraisal(event, row, lifecycle)
+    : whyRefusedAfterVerdict(event, row, lifecycle);
 }

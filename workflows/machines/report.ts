@@ -1,6 +1,6 @@
 import { assign, setup } from 'xstate';
 import type { Day } from '../calendar/day.ts';
-import { workingDaysAfter } from '../calendar/working-days.ts';
+import type { Calendar } from '../calendar/working-days.ts';
 import { by, type Decided } from './decided.ts';
 import { TIME_LIMITS } from './law.ts';
 
@@ -8,6 +8,7 @@ export interface ReportInput {
   verdict: 'pass' | 'fail' | null;
   /** A re-test cannot be re-tested. */
   isRetest: boolean;
+  calendar: Calendar;
 }
 
 export interface ReportContext extends ReportInput, Decided {
@@ -16,12 +17,13 @@ export interface ReportContext extends ReportInput, Decided {
 }
 
 export interface ReportEvent {
-  type: '出具报告' | '送达报告' | '申请复验' | '公布';
+  type: '出具报告' | '更正报告' | '送达报告' | '申请复验' | '公布';
   date: Day;
   note: string;
 }
 
 const WITH_THE_APPLICANT = {
+  更正报告: by('reasonGiven'),
   送达报告: by('notYetDelivered', undefined, 'deliver'),
   申请复验: by('retestAllowed', undefined, 'requestRetest'),
 };
@@ -31,13 +33,15 @@ export const reportMachine = setup({
   types: { context: {} as ReportContext, events: {} as ReportEvent, input: {} as ReportInput },
   guards: {
     numbered: ({ context, event }) => context.verdict !== null && event.note !== '',
+    reasonGiven: ({ event }) => event.note !== '',
     notYetDelivered: ({ context }) => !context.deliveredOn,
     productPassed: ({ context }) => context.verdict === 'pass',
-    retestAllowed: ({ context: { deliveredOn, retestRequestedOn, isRetest }, event }) =>
-      deliveredOn !== null &&
-      !retestRequestedOn &&
-      !isRetest &&
-      event.date <= workingDaysAfter(deliveredOn, TIME_LIMITS.retest.workingDays).due,
+    retestAllowed: ({ context: { deliveredOn, retestRequestedOn, isRetest, calendar }, event }) => {
+      if (!deliveredOn || retestRequestedOn || isRetest) return false;
+      const { due, estimated } = calendar.workingDaysAfter(deliveredOn, TIME_LIMITS.retest.workingDays);
+      // An estimate cannot take away the applicant's right. A request that seems late gets a warning.
+      return estimated || event.date <= due;
+    },
   },
   actions: {
     decided: assign((_, decided: Decided) => decided),

@@ -1,13 +1,17 @@
+import { Calendar, type Holidays } from '../calendar/working-days.ts';
 import { say } from '../messages/message.ts';
 import type { Problem } from '../messages/problem.ts';
 import { fold } from '../text/fold.ts';
+import { readHolidays } from './holidays.ts';
 import { loadOutline } from './load.ts';
 import type { Outline } from './outline.ts';
 
+/** The text of an outline, or of a station's calendar of holidays. */
 export interface OutlineSource {
   file: string;
   text: string;
   builtIn?: boolean;
+  calendar?: boolean;
 }
 
 function namesOf({ info }: Outline): string[] {
@@ -19,12 +23,17 @@ function claimedNames(text: string): string[] {
   return [...text.matchAll(/^(?:id|number)[:：](.+)$/gm)].map(([, name = '']) => fold(name.replace(/["']/g, '')));
 }
 
-/** The outlines that dossiers may name. Editions of one outline stand side by side, each under its own id. */
+/**
+ * The outlines that dossiers may name, and the calendar that their deadlines are counted on. Editions of one outline
+ * stand side by side, each under its own id.
+ */
 export class Library {
   readonly outlines: Outline[];
+  readonly calendar: Calendar;
   private readonly byName: Map<string, Outline>;
 
-  constructor(outlines: Outline[]) {
+  constructor(outlines: Outline[], calendar = new Calendar()) {
+    this.calendar = calendar;
     this.outlines = outlines;
     this.byName = new Map(outlines.flatMap((outline) => namesOf(outline).map((name) => [name, outline])));
   }
@@ -54,7 +63,14 @@ export class Library {
 export function loadLibrary(sources: readonly OutlineSource[]): { library: Library; problems: Problem[] } {
   const loaded = new Map<Outline, OutlineSource>();
   const problems: Problem[] = [];
+  const holidays: Holidays[] = [];
   for (const source of sources) {
+    if (source.calendar) {
+      const read = readHolidays(source.text, source.file);
+      holidays.push(read.holidays);
+      problems.push(...read.problems);
+      continue;
+    }
     const { outline, problems: found } = loadOutline(source.text, source.file);
     problems.push(...found);
     if (!outline) {
@@ -85,7 +101,7 @@ export function loadLibrary(sources: readonly OutlineSource[]): { library: Libra
     }
     loaded.set(outline, source);
   }
-  return { library: new Library([...loaded.keys()]), problems };
+  return { library: new Library([...loaded.keys()], new Calendar(holidays)), problems };
 }
 
 let last: { key: string; loaded: ReturnType<typeof loadLibrary> } | undefined;

@@ -7,6 +7,7 @@ import { LIMITS, megabytes } from '../tables/limits.ts';
 import { fileKind, isTableFile, tableOfFile } from '../tables/schema.ts';
 import type { SourceFile } from '../tables/table.ts';
 import { entriesOf, isFolder, readInside, readUpTo, reasonOf } from './files.ts';
+import { missingLfsObject } from './lfs.ts';
 
 export interface DossierFolder {
   id: string;
@@ -18,6 +19,9 @@ export interface DossierFolder {
   /** The names of its table files when it was found. */
   tableFiles?: string[];
 }
+
+/** The folders of a data folder that hold something other than dossiers. */
+const NOT_DOSSIERS = ['outlines', 'calendars', 'lists', 'issued'];
 
 function isHidden({ name }: Dirent): boolean {
   return name.startsWith('.') || name === 'node_modules';
@@ -64,7 +68,7 @@ export function findDossiers(dir: string): DossierFolder[] {
   const below = entries.flatMap((entry): DossierFolder[] => {
     const child = path.join(dir, entry.name);
     if (entry.isSymbolicLink() && isFolder(child)) return [{ id: entry.name, dir: child, linked: true }];
-    return entry.isDirectory() && !(isData && entry.name === 'outlines') ? findDossiers(child) : [];
+    return entry.isDirectory() && !(isData && NOT_DOSSIERS.includes(entry.name)) ? findDossiers(child) : [];
   });
   const workbook = entries.some(({ name }) => isWorkbook(name));
   return workbook && !isData && !below.length ? own : below;
@@ -89,7 +93,11 @@ export function readFolder(dir: string, only?: string): DossierSource & { proble
         ? readUpTo(path.join(dir, name), LIMITS.fileBytes)
         : readInside(dir, name, LIMITS.fileBytes);
       if ('key' in bytes) refuse(bytes);
-      else files.push({ name, bytes });
+      else {
+        const missing = missingLfsObject(name, bytes);
+        if (missing) refuse(missing);
+        else files.push({ name, bytes });
+      }
     } catch (error) {
       refuse(say('register.unreadable', { name, reason: reasonOf(error) }));
     }
@@ -100,7 +108,8 @@ export function readFolder(dir: string, only?: string): DossierSource & { proble
 /** A 文件 of the dossier, or why it cannot be had. */
 export function readAttachment(dir: string, name: string): Uint8Array | Message {
   const bytes = readInside(dir, name, LIMITS.photographBytes);
-  return 'key' in bytes || bytes.length <= LIMITS.photographBytes
-    ? bytes
-    : say('register.tooLarge', { name, most: megabytes(LIMITS.photographBytes) });
+  if ('key' in bytes) return bytes;
+  if (bytes.length > LIMITS.photographBytes)
+    return say('register.tooLarge', { name, most: megabytes(LIMITS.photographBytes) });
+  return missingLfsObject(name, bytes) ?? bytes;
 }

@@ -2,6 +2,7 @@ import path from 'node:path';
 import { say } from '../messages/message.ts';
 import { Refusal } from '../messages/problem.ts';
 import type { OutlineSource } from '../outline/library.ts';
+import { decodings } from '../tables/csv/decode.ts';
 import { LIMITS } from '../tables/limits.ts';
 import { entriesOf, isFolder, readInside } from './files.ts';
 import { PACKAGE_ROOT } from './package.ts';
@@ -23,9 +24,26 @@ function sourcesIn(dir: string): OutlineSource[] {
     .map(({ name }) => ({ ...readOutlineFile(path.join(dir, name)), builtIn: dir === BUILT_IN }));
 }
 
-/** The built-in outlines, then the station's: `outlines/` in the data folder or beside it, and any other folder named. */
+function calendarsIn(dir: string): OutlineSource[] {
+  if (!isFolder(dir)) return [];
+  return entriesOf(dir)
+    .filter(({ name }) => /^[^.~].*\.csv$/i.test(name))
+    .map(({ name }) => {
+      const bytes = readInside(dir, name, LIMITS.outlineCharacters);
+      if ('key' in bytes) throw new Refusal(bytes, 1);
+      const texts = [...decodings(bytes)].map(({ text }) => text);
+      const text = texts.find((each) => /休息|放假|上班/.test(each)) ?? texts[0] ?? '';
+      return { file: path.join(dir, name), text, calendar: true };
+    });
+}
+
+/**
+ * The built-in outlines, then the station's: `outlines/` in the data folder or beside it, and any other folder named.
+ * The station's calendars come last.
+ */
 export function outlineSources(dataDir: string | null, extraDir?: string): OutlineSource[] {
   if (extraDir && !isFolder(extraDir)) throw new Refusal(say('register.noSuchFolder', { dir: extraDir }));
   const own = dataDir ? [path.resolve(dataDir, 'outlines'), path.resolve(dataDir, '..', 'outlines')] : [];
-  return [...new Set([BUILT_IN, ...own, ...(extraDir ? [path.resolve(extraDir)] : [])])].flatMap(sourcesIn);
+  const folders = new Set([BUILT_IN, ...own, ...(extraDir ? [path.resolve(extraDir)] : [])]);
+  return [...[...folders].flatMap(sourcesIn), ...(dataDir ? calendarsIn(path.resolve(dataDir, 'calendars')) : [])];
 }

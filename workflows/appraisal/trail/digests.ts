@@ -37,7 +37,7 @@ export function reportDigest(
       rows.filter(({ date }) => (date ?? '') <= until),
       (row) => [row.date, row.sample, ...fields(row)],
     );
-  const issue = timeline.findIndex(({ event }) => event === '出具报告');
+  const issue = timeline.findLastIndex(({ event }) => event === '出具报告' || event === '更正报告');
   const items = [...dossier.application.items].filter(([name, { value }]) => name !== '大纲' && value);
   return digestOf(
     JSON.stringify([
@@ -69,7 +69,12 @@ export function reportDigest(
         unordered([...user.answers], ([{ name }, { value }]) => [name, value?.word]),
       ]),
       dossier.faults &&
-        dated(dossier.faults, (row) => [row.source.value, row.level.value, meaning(row.repair.value), row.description]),
+        dated(dossier.faults, (row) => [
+          row.source.value,
+          row.level.value,
+          meaning(row.repair.value),
+          row.source.value === '生产查定' ? row.description : '',
+        ]),
       dated(dossier.reports, ({ subject, ...row }) => [
         'name' in subject ? subject.name : subject.clause,
         row.issuer,

@@ -1,1 +1,3 @@
-export const evidence = {} as const;
+import type { evidence as zh } from '../zh/evidence.ts';
+
+export const evidence: Record<keyof typeof zh, string> = {};

@@ -30,7 +30,7 @@ export const machines: Record<keyof typeof zh, string> = {
     'The certificate\'s status is "{status}", so {event} cannot be logged. Check the date, or remove this row.',
   'refused.registration':
     'Registration happens in the last 6 months of the term, from {from} to {until}. Check the date.',
-  'refused.holder': '换证 needs the new name or address under 内容, as in 生产者=…；注册地址=….',
+  'refused.holder': '换证 needs what has changed under 内容, as in 生产者=…；注册地址=…；产品型号=….',
   'refused.nothingToConfirm':
     'No change of "{item}" awaits confirmation. 内容 must name an item of the changes table that needs it, dated no later than this row.',
   'refused.change': 'There was no valid certificate on {date}, so no product change can be recorded. Check the date.',
@@ -43,7 +43,7 @@ export const machines: Record<keyof typeof zh, string> = {
   'warning.reappraise':
     '{item} changed from {from} to {to}, beyond what the outline allows, and needs a new appraisal. The certificate stands unless 撤销 is logged.',
   'warning.unknownGround':
-    'These words name none of the seven grounds of art. 25 of the Measures. The certificate is revoked all the same; state the legal ground.',
+    '内容 does not start with an item of art. {article} of the Measures, so no ground is published. The certificate has ended all the same. Start it with the item, as in 第{article}条第1项.',
   'warning.afterStage':
     'This row is dated after {stage} was judged on {judgedOn}, so it did not count. Check its date.',
   'warning.behindUndated':
@@ -56,4 +56,9 @@ export const machines: Record<keyof typeof zh, string> = {
     'Clause {clause} is marked 不适用, yet {name} is on record and misses its limit. Check whether the clause applies.',
   'warning.alternative':
     'Under the other reading of interpretation {id}, {stage} is "{outcome}" and the verdict would differ.',
+  'refused.otherModel':
+    '换证 cannot move a certificate to another model, {model}. If a law forced the new name, add "；原因=法规" to 内容. Otherwise it needs a new appraisal.',
+  'calendar.badKind': '安排 must be 休息 or 上班, not "{text}". A row reads like 2028-01-01～2028-01-03,休息',
+  'calendar.badSpan':
+    '"{text}" is not one holiday. Give a day, or the first and last days within a month, as in 2028-01-01～2028-01-03.',
 };

@@ -121,4 +121,5 @@ export const terms: Record<keyof typeof zh, string> = {
   'ground.obsolete': 'Banned as obsolete',
   'ground.licence': 'The business licence was withdrawn',
   'ground.other': 'Another legal ground',
+  'event.更正报告': 'Report corrected',
 };

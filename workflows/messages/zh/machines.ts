@@ -18,7 +18,7 @@ export const machines = {
   'refused.noGround': '“{event}”须在“内容”列写明事由。',
   'refused.notValid': '证书{status}，不能记录“{event}”。请核对日期，或删去这一行。',
   'refused.registration': '注册须在有效期最后 6 个月内办理，即 {from} 至 {until}。请核对日期。',
-  'refused.holder': '“换证”须在“内容”列写明新的名称或地址，如：生产者=新名称；注册地址=新地址。',
+  'refused.holder': '“换证”须在“内容”列写明改变的项目，如：生产者=新名称；注册地址=新地址；产品型号=新型号。',
   'refused.nothingToConfirm': '没有等待确认的变更“{item}”。“内容”须是产品变更表中须经确认的项目，且变更日期不晚于此。',
   'refused.change': '{date} 没有有效的证书，不能记录产品变更。请核对日期。',
 
@@ -27,7 +27,8 @@ export const machines = {
   'warning.missed': '{what}于 {done} 完成，晚于 {due} 的期限（《办法》第 {article} 条，{days} 个工作日）。',
   'warning.overdue': '{what}已超过 {due} 的期限（《办法》第 {article} 条，{days} 个工作日）。',
   'warning.reappraise': '{item}由 {from} 变为 {to}，超出大纲允许的范围，须重新鉴定。证书在记录“撤销”之前仍然有效。',
-  'warning.unknownGround': '看不出这是《办法》第 25 条七种情形中的哪一种。证书仍按已撤销处理；请写明法定事由。',
+  'warning.unknownGround':
+    '“内容”没有以《办法》第 {article} 条的某一项开头，因此不公布事由，证书照样终止。请在开头写明，如“第{article}条第1项”。',
   'warning.afterStage': '这一行晚于 {judgedOn} 的{stage}，没有参与判定。请核对日期。',
   'warning.behindUndated': '这一行被没有日期的第 {line} 行取代，没有参与判定。请为每行写明日期。',
   'warning.conditionAlone':
@@ -36,4 +37,8 @@ export const machines = {
     '报告 {number} 已被采信，但日期早于 {backupSince} 启用备用样机。请确认它不是被换下的样机的报告。',
   'warning.waivedDimension': '{clause} 填了“不适用”，却记有不符合要求的{name}。请核对该条是否适用。',
   'warning.alternative': '按解释 {id} 的另一种读法，{stage}为“{outcome}”，鉴定结论将不同。',
+  'refused.otherModel':
+    '换证不能把证书转给另一型号 {model}。因法律法规而更名的，请在“内容”中加上“；原因=法规”；否则须重新鉴定。',
+  'calendar.badKind': '“安排”须是“休息”或“上班”，而不是“{text}”。每行的写法如：2028-01-01～2028-01-03,休息',
+  'calendar.badSpan': '“{text}”不是一个假期。请写一天，或一个月以内的起止日期，如 2028-01-01～2028-01-03。',
 } as const;

@@ -119,4 +119,5 @@ export const terms = {
   'ground.obsolete': '国家明令淘汰',
   'ground.licence': '营业执照被吊销',
   'ground.other': '法律法规规定的其他情形',
+  'event.更正报告': '更正报告',
 } as const;
