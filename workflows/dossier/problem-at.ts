@@ -1,6 +1,6 @@
 import type { Message } from '../messages/message.ts';
 import type { Problem } from '../messages/problem.ts';
-import { quoteOf } from '../tables/read.ts';
+import { quoteAt } from '../tables/place.ts';
 import type { Cell, Tables } from '../tables/table.ts';
 
 export function problemAt(
@@ -11,6 +11,6 @@ export function problemAt(
 ): Problem {
   const { table: name, ...place } = cell;
   const table = tables[name];
-  const row = table?.rows.find(({ line }) => line === cell.line);
-  return { severity, ...place, message, ...(table && row && { quote: quoteOf(table, row, (cell.column ?? 1) - 1) }) };
+  const quote = table && quoteAt(table, cell);
+  return { severity, ...place, message, ...(quote && { quote }) };
 }

@@ -3,34 +3,36 @@ import { type Message, say } from '../messages/message.ts';
 import type { Problem } from '../messages/problem.ts';
 import { damageOf, isNotApplicable, parseAmounts, parseDay, type Parsed, parseYesNo } from '../tables/cells/index.ts';
 import { fold } from '../text/fold.ts';
-import { quoteOf } from '../tables/read.ts';
+import { cellAt, positionIn, problemIn } from '../tables/place.ts';
+import { oneLine } from '../text/one-line.ts';
 import type { Cell, Row, Table } from '../tables/table.ts';
 
 /** A column by its key, or by its position. */
 export type At = string | number;
 
-const UNTIDY = /[\s\p{Cc}\p{Cf}]/u;
-
 /** One row of a table. A cell that cannot be read is reported, and read as null. */
 export class RowReader {
   readonly table: Table;
   readonly row: Row;
+  /** The row's position in `table.rows`. Unlike its line, no other row shares it. */
+  readonly index: number;
   private readonly positions: ReadonlyMap<string, number>;
   private readonly problems: Problem[];
 
-  constructor(table: Table, row: Row, positions: ReadonlyMap<string, number>, problems: Problem[]) {
+  constructor(table: Table, row: Row, index: number, positions: ReadonlyMap<string, number>, problems: Problem[]) {
     this.table = table;
     this.row = row;
+    this.index = index;
     this.positions = positions;
     this.problems = problems;
   }
 
-  private index(at: At): number {
+  private position(at: At): number {
     return typeof at === 'number' ? at : (this.positions.get(at) ?? -1);
   }
 
   raw(at: At): string {
-    const index = this.index(at);
+    const index = this.position(at);
     return index < 0 ? '' : (this.row.cells[index] ?? '');
   }
 
@@ -41,41 +43,24 @@ export class RowReader {
   }
 
   headerUnit(at: At): string | undefined {
-    return this.table.columns[this.index(at)]?.unit;
+    return this.table.columns[this.position(at)]?.unit;
   }
 
   cell(at: At): Cell {
-    const { name, file, sheet, columns } = this.table;
-    const index = this.index(at);
-    const { line } = this.row;
-    const cell: Cell =
-      index < 0
-        ? { table: name, file, line }
-        : { table: name, file, line, column: index + 1, header: columns[index]?.header };
-    if (sheet !== undefined) cell.sheet = sheet;
-    return cell;
+    return cellAt(this.table, this.row, this.position(at));
   }
 
-  private report(severity: Problem['severity'], at: At, message: Message): null {
-    const { file, sheet, line, column, header } = this.cell(at);
-    const quote = quoteOf(this.table, this.row, Math.max(0, this.index(at)));
-    this.problems.push({
-      severity,
-      file,
-      ...(sheet && { sheet }),
-      line,
-      ...(column && { column, header }),
-      message,
-      quote,
-    });
+  private report(severity: Problem['severity'], at: At | Cell, message: Message): null {
+    const position = typeof at === 'object' ? positionIn(this.row, at) : this.position(at);
+    this.problems.push(problemIn(this.table, this.row, position, severity, message));
     return null;
   }
 
-  error(at: At, message: Message): null {
+  error(at: At | Cell, message: Message): null {
     return this.report('error', at, message);
   }
 
-  warn(at: At, message: Message): null {
+  warn(at: At | Cell, message: Message): null {
     return this.report('warning', at, message);
   }
 
@@ -88,11 +73,7 @@ export class RowReader {
     const text = this.raw(at);
     const damage = text && damageOf(text);
     if (damage) this.error(at, damage);
-    if (!UNTIDY.test(text)) return text;
-    return text
-      .replace(/[\s\p{Cc}]+/gu, ' ')
-      .replace(/\p{Cf}/gu, '')
-      .trim();
+    return oneLine(text);
   }
 
   /** For a cell without which the row means nothing. */
@@ -132,5 +113,5 @@ export class RowReader {
 export function rowsOf(table: Table | undefined, problems: Problem[]): RowReader[] {
   if (!table) return [];
   const positions = new Map(table.columns.map(({ key }, index) => [key, index]));
-  return table.rows.map((row) => new RowReader(table, row, positions, problems));
+  return table.rows.map((row, index) => new RowReader(table, row, index, positions, problems));
 }

@@ -2,16 +2,15 @@ import { existsSync, mkdirSync, readdirSync, readFileSync, renameSync, rmSync, w
 import { join } from 'node:path';
 import { say } from '../messages/message.ts';
 import { Refusal } from '../messages/problem.ts';
-import { errorCode } from '../publish/files.ts';
 import { isTableFile, tableOfFile } from '../tables/schema.ts';
 import type { SourceFile } from '../tables/table.ts';
 
-function inFolder<T>(dir: string, action: () => T): T {
+export function inFolder<T>(dir: string, action: () => T): T {
   try {
     return action();
   } catch (error) {
-    const code = errorCode(error);
-    throw code === undefined ? error : new Refusal(say('forms.cannotWrite', { dir, code }));
+    if (!(error instanceof Error && 'code' in error)) throw error;
+    throw new Refusal(say('forms.cannotWrite', { dir, code: String(error.code) }));
   }
 }
 
@@ -30,7 +29,7 @@ export function saveNew(dir: string, files: SourceFile[]): void {
 }
 
 /** A file that is being replaced is whole at every moment, and a link in its place is not followed. */
-function replace(path: string, bytes: Uint8Array): void {
+export function replace(path: string, bytes: Uint8Array): void {
   const temporary = `${path}.${process.pid}.tmp`;
   try {
     writeFileSync(temporary, bytes, { flag: 'wx' });

@@ -17,6 +17,8 @@ export interface BlankTable {
 
 /** A column of hints for whoever fills the form in. Readers pass over it. */
 export const HINT = '填写说明';
+/** Every table of evidence says on which day a row's work was done, and why a row does not count. */
+const DATED = ['日期', '作废'];
 const MOST_BLANKS = 200;
 
 function largestNumber(node: Expression): number {
@@ -52,11 +54,12 @@ function measurementRows(readings: readonly Reading[], scope: Scope): string[][]
       reading.name,
       reading.unit.text || '/',
       group,
+      ...DATED.map(() => ''),
       index ? '' : readingHint(reading),
     ]);
   });
   return [
-    [...TABLES.measurements.required, HINT, ...Array.from({ length: width }, (_, index) => String(index + 1))],
+    [...TABLES.measurements.required, ...DATED, HINT, ...Array.from({ length: width }, (_, index) => String(index + 1))],
     ...rows,
   ];
 }
@@ -126,13 +129,13 @@ export function blankTables(outline: Outline, variant: string | null): BlankTabl
       ]),
     ],
     consistency: [
-      head('consistency', '型号', HINT),
-      ...applying(outline.consistency).map(({ item, method }) => [item.name, item.unit.text || '/', '', '', method]),
+      head('consistency', '型号', ...DATED, HINT),
+      ...applying(outline.consistency).map(({ item, method }) => [item.name, item.unit.text || '/', '', '', '', '', method]),
     ],
-    innovation: stages.includes('innovation') && [head('innovation')],
+    innovation: stages.includes('innovation') && [head('innovation', ...DATED)],
     safety: [
-      head('safety', '说明', HINT),
-      ...applying(outline.safety).map(({ clause, text }) => [clause, '', '', text]),
+      head('safety', '说明', ...DATED, HINT),
+      ...applying(outline.safety).map(({ clause, text }) => [clause, '', '', '', '', text]),
     ],
     measurements: measurementRows(
       applying(outline.readings).sort((a, b) => a.line - b.line),
@@ -143,10 +146,10 @@ export function blankTables(outline: Outline, variant: string | null): BlankTabl
     ],
     // A header alone would say "no faults" before anyone had looked, so the form starts with an unfinished row.
     faults: stages.includes('reliability') && [
-      head('faults', '描述', HINT),
-      ['生产查定', '', '', 'min', '', render(say('blank.faults'), 'zh')],
+      head('faults', '描述', ...DATED, HINT),
+      ['生产查定', '', '', 'min', '', '', '', render(say('blank.faults'), 'zh')],
     ],
-    reports: outline.acceptance.length > 0 && [head('reports')],
+    reports: outline.acceptance.length > 0 && [head('reports', ...DATED)],
     changes: [head('changes')],
   };
   return Object.entries(tables).flatMap(([table, rows]) => {

@@ -1,6 +1,15 @@
 import type { Message } from '../messages/message.ts';
 import type { Problem, Quote } from '../messages/problem.ts';
+import { foldRadicals } from '../text/radicals.ts';
 import type { Row, Table } from './table.ts';
+
+/** A merged range. Lines count from 1 and column indexes from 0, both ends included. */
+export interface Merge {
+  top: number;
+  bottom: number;
+  left: number;
+  right: number;
+}
 
 /** A file's or a sheet's rows before anything is known of their meaning. */
 export interface Grid {
@@ -8,6 +17,9 @@ export interface Grid {
   sheet?: string;
   delimiter: string;
   rows: Row[];
+  merges?: Merge[];
+  /** The texts that a CSV file writes as `="…"`, which no spreadsheet has changed. */
+  literals?: Set<string>;
 }
 
 /** The row as one line, with the place of one of its cells. */
@@ -33,10 +45,21 @@ export function asWarning(problem: Problem): Problem {
   return { ...problem, severity: 'warning' };
 }
 
-/** Without the spaces and invisible marks around it, or the `="007"` that keeps a spreadsheet's hands off it. */
+const SEPARATORS = /^(?:[\s,;|，；、]*|[-=_—–─]{3,})$/;
+
+/** Whether a row has nothing but separators, such as commas or a ruled line. */
+export function isEmptyRow(cells: readonly string[]): boolean {
+  return cells.every((cell) => SEPARATORS.test(cell));
+}
+
+/**
+ * Without the spaces and invisible marks around it, or the `="007"` that keeps a spreadsheet's hands off it, and with
+ * ordinary characters for the radicals that look like them.
+ */
 export function tidy(cell: string): string {
   if (cell === '') return cell;
-  const trimmed = (/[\u200b-\u200f\u202a-\u202e\u2060]/.test(cell) ? cell.replace(/\p{Cf}/gu, '') : cell).trim();
+  const pasted = /[\u200b-\u200f\u202a-\u202e\u2060\u2e80-\u2fd5]/.test(cell);
+  const trimmed = (pasted ? foldRadicals(cell).replace(/\p{Cf}/gu, '') : cell).trim();
   return trimmed.startsWith('="') && trimmed.endsWith('"')
     ? trimmed.slice(2, -1).replaceAll('""', '"').trim()
     : trimmed;

@@ -3,7 +3,8 @@ import type { Problem } from '../messages/problem.ts';
 import { readCsv } from './csv/read.ts';
 import { loadParser } from './csv/records.ts';
 import { errorAt } from './grid.ts';
-import { layOut } from './layout/table.ts';
+import { noHeader } from './layout/header.ts';
+import { layOut, likeHeader } from './layout/table.ts';
 import { LIMITS, megabytes } from './limits.ts';
 import { fileKind, isTableFile, tableOfTitle } from './schema.ts';
 import { gather, refused, type Found } from './sources.ts';
@@ -33,7 +34,7 @@ async function readFile(source: SourceFile, alone: boolean): Promise<Found[]> {
   // Loaded only when needed: most registers have no workbook.
   if (!name || workbook || startsWith(ZIP)) return (await import('./workbook/read.ts')).readWorkbook(source, stem);
 
-  const grid = readCsv(await loadParser(), name, source);
+  const grid = readCsv(await loadParser(), source, (cells) => likeHeader(name, cells), noHeader(name));
   return ['rows' in grid ? { name, file, ...layOut(name, grid) } : refused(name, grid)];
 }
 

@@ -32,11 +32,21 @@ export interface Column {
   unit?: string;
 }
 
+/** Where a cell is in its file. Both count from 1. */
+export interface Spot {
+  line: number;
+  column: number;
+  /** The heading above it. */
+  header?: string;
+}
+
 export interface Row {
-  /** Where the record starts, as an editor counts lines; in a workbook, the row. */
+  /** Where the record starts, as an editor counts lines; in a workbook, the row. Rows with `spots` may share one. */
   line: number;
   /** By column position, trimmed, otherwise as typed. Never longer than the table's columns; may be shorter. */
   cells: string[];
+  /** Where each cell came from, when the file's readings run down and this row is one of its columns. */
+  spots?: Spot[];
 }
 
 /** What the rest of a file shows about how it writes numbers and dates; it settles `1,408` and `03/04/2025`. */
@@ -51,9 +61,11 @@ export interface Table {
   file: string;
   sheet?: string;
   headerLine: number;
-  /** Every column of the file, in its order, so that position + 1 is the spreadsheet's column. */
+  /** Every column of the file, in its order. Unless rows have `spots`, position + 1 is the spreadsheet's column. */
   columns: Column[];
   rows: Row[];
+  /** The file's own lines, when its readings run down and `rows` were made from its columns. */
+  filed?: Row[];
   notation: Notation;
   delimiter: string;
 }

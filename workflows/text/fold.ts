@@ -1,19 +1,20 @@
 import { distance } from 'fastest-levenshtein';
 import { memoised } from './memo.ts';
+import { foldRadicals } from './radicals.ts';
 
 const ALREADY_FOLDED = /^[\u4e00-\u9fa5a-z\d./()%×-]*$/;
 
 const PLAIN = /^[!-~]*$/;
 
 const folded = memoised(20_000, (text) =>
-  text
+  foldRadicals(text)
     .normalize('NFKC')
     .toLowerCase()
     .replace(/[\s\p{Cf}]/gu, '')
     .replace(/[\p{Pd}−]/gu, '-'),
 );
 
-/** The form in which names and words are compared: width, case, spaces, invisible marks and kinds of dash aside. */
+/** The form in which names and words are compared: width, case, spaces, invisible marks, look-alike radicals and kinds of dash aside. */
 export function fold(text: string): string {
   if (ALREADY_FOLDED.test(text)) return text;
   return PLAIN.test(text) ? text.toLowerCase() : folded(text);

@@ -78,4 +78,36 @@ export const tables: Record<keyof typeof zh, string> = {
   'tables.eitherTime':
     '"{text}" may be {first} h {second} min or {first} min {second} s. Write which, as in {first}h{second}min or {first}min{second}s.',
   'tables.bound': '"{text}" is a limit, not a figure that was found. Write the figure itself.',
+  'tables.identifierDate':
+    '"{text}" is a date where a number or a model belongs: spreadsheets turn entries such as 2025-3-14 into dates. Format the cell as Text and type it again. If it really is written so, a CSV file must have ="{text}".',
+  'tables.takenAs.date':
+    'The spreadsheet has turned this cell into a date ({text}), and what was typed is lost. Format the cell as Text and type it again.',
+  'tables.takenAs.time':
+    'The spreadsheet has turned this cell into a time ({text}), and what was typed is lost. Format the cell as Text and type it again.',
+  'tables.takenAs.exponent':
+    'The spreadsheet has turned this identifier into a number with an exponent ({text}). Format the cell as Text and type it again.',
+  'tables.struckPart': 'Part of this cell is struck through. Only the rest is read.',
+  'tables.struckVoidable':
+    'This is struck through, with no reason under 作废. If the row does not count, give the reason under 作废. If only this cell was wrong, type it again without the line.',
+  'tables.struck':
+    'This is struck through, and this table has no 作废. Delete the row, or type the cell again without the line.',
+  'tables.struckHeader':
+    'This header is struck through, but its column is filled in. Delete the column, or take the line off the header.',
+  'tables.struckReason':
+    'The reason under 作废 is struck through, so it is not clear whether the row counts. Empty the cell if it does; take the line off if it does not.',
+  'tables.struckWithReason':
+    'This row is struck through together with its reason, and is taken as void. Take the line off the reason.',
+  'tables.struckByRule':
+    'A conditional format may strike these cells through. Its condition is not worked out, and they count. Give a row that should not count its 作废, or delete it.',
+  'tables.hiddenColumn': 'This column is hidden, and still counts. Delete it if it should not.',
+  'tables.hiddenCell': "This cell's format hides what it holds, and it still counts. Empty it if it should not.",
+  'tables.hiddenSheet': 'This sheet is hidden, and still counts. Delete it if it should not.',
+  'tables.lineLabel':
+    'The label "{label}" is not known. Number a line of readings 1, 2, 3, …; any other line is 单位, 组, 日期, 样机, 作废 or 备注.',
+  'tables.lineGap': "The readings' numbers skip {number}. Add that line, or number them again.",
+  'tables.labelTwice': '{label} is given twice here, and the two differ. Keep one.',
+  'tables.noHeading':
+    'This cell is under no heading. If it is a reading, head its column as in 开沟深度(mm)往; if it is a remark, head it 备注.',
+  'tables.struckNoFaults':
+    'The row that says there were no faults is struck through. Delete it and record the faults, or take the line off.',
 };

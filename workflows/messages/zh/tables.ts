@@ -58,4 +58,30 @@ export const tables = {
   'tables.eitherTime':
     '“{text}”可能是 {first} 小时 {second} 分，也可能是 {first} 分 {second} 秒。请写明，如“{first}小时{second}分”或“{first}分{second}秒”。',
   'tables.bound': '“{text}”是一个界限，不是测得的数。请填写实际的数值。',
+  'tables.identifierDate':
+    '“{text}”是日期，而这里应是编号或型号：电子表格会把 2025-3-14 这样的内容改成日期。请把单元格设为“文本”格式再重新输入。如果编号确实如此，在 CSV 文件中请写成 ="{text}"。',
+  'tables.takenAs.date':
+    '电子表格把这个单元格改成了日期（{text}），原来输入的内容已丢失。请把单元格设为“文本”格式，再重新输入。',
+  'tables.takenAs.time':
+    '电子表格把这个单元格改成了时间（{text}），原来输入的内容已丢失。请把单元格设为“文本”格式，再重新输入。',
+  'tables.takenAs.exponent': '电子表格把这个编号改成了科学记数法的数（{text}）。请把单元格设为“文本”格式，再重新输入。',
+  'tables.struckPart': '单元格中有一部分划了删除线，只读取其余部分。',
+  'tables.struckVoidable':
+    '这里划了删除线，却没有写作废原因。整行不算数的，请在“作废”列写明原因；只改这一格的，请重新输入并去掉删除线。',
+  'tables.struck': '这里划了删除线，而这张表没有“作废”列。不需要这一行则请删除；否则请重新输入这一格并去掉删除线。',
+  'tables.struckHeader': '表头划了删除线，下面却有内容。不需要这一列则请删除；否则请去掉删除线。',
+  'tables.struckReason': '作废原因划了删除线，看不出这一行是否算数。算数则请清空这一格；不算则请去掉删除线。',
+  'tables.struckWithReason': '这一行连同作废原因都划了删除线，按作废处理。请去掉作废原因上的删除线。',
+  'tables.struckByRule':
+    '这里设有带删除线的条件格式，无法知道它是否生效，内容照常计入。不算数的行请在“作废”列写明原因，或者删除。',
+  'tables.hiddenColumn': '这一列被隐藏了，但仍然计入。不需要则请删除。',
+  'tables.hiddenCell': '这个单元格的格式使内容看不见，但它仍然计入。不需要则请清空。',
+  'tables.hiddenSheet': '这张工作表被隐藏了，但仍然计入。不需要则请删除。',
+  'tables.lineLabel':
+    '不认识行首的“{label}”。这一行是读数则请编号为 1、2、3……；否则请写“单位”“组”“日期”“样机”“作废”或“备注”。',
+  'tables.lineGap': '读数的编号不连续，缺少“{number}”。请补上这一行，或重新编号。',
+  'tables.labelTwice': '“{label}”给出了两次，内容不同。请只保留一处。',
+  'tables.noHeading':
+    '这个单元格上方没有项目名称。是读数则请补上表头，如“开沟深度(mm)往”；是备注则请把表头写为“备注”。',
+  'tables.struckNoFaults': '“无故障”这一行划了删除线。有故障则请删去这一行，逐条记录；没有则请去掉删除线。',
 } as const;

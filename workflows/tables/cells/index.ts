@@ -2,4 +2,4 @@ export { parseAmounts, type AmountOptions, type Amounts, type Expected } from '.
 export { damageOf } from './damage.ts';
 export { parseDay } from './day.ts';
 export type { Parsed } from './parsed.ts';
-export { isNotApplicable, parseYesNo } from './words.ts';
+export { isNotApplicable, parseYesNo, voidsRow } from './words.ts';

@@ -19,6 +19,11 @@ export function parseYesNo(text: string): boolean | null {
   return NO.has(typed) ? false : null;
 }
 
+/** Whether a 作废 cell voids its row. An empty one does not, nor does `/`, 无 or 否. */
+export function voidsRow(text: string): boolean {
+  return text !== '' && !isNotApplicable(text) && parseYesNo(text) !== false;
+}
+
 export function isNotApplicable(text: string): boolean {
   const first = text.charCodeAt(0);
   const startsWithDigit = first >= 48 && first <= 57;

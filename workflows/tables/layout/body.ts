@@ -1,7 +1,7 @@
 import { say } from '../../messages/message.ts';
 import type { Problem } from '../../messages/problem.ts';
 import { fold } from '../../text/fold.ts';
-import { asWarning, errorAt, type Grid } from '../grid.ts';
+import { asWarning, errorAt, isEmptyRow, type Grid } from '../grid.ts';
 import type { Row, TableName } from '../table.ts';
 import { headerScore, isReading, knownHeaders } from './columns.ts';
 import { nameColumns, type Header } from './header.ts';
@@ -61,7 +61,7 @@ export function dataRows(table: TableName, grid: Grid, header: Header, problems:
 
   const rows = grid.rows.slice(header.bodyStart).filter((row) => {
     const { cells } = row;
-    if (!cells.some(isData) && !cells.some(isUnheaded)) return false;
+    if ((!cells.some(isData) && !cells.some(isUnheaded)) || isEmptyRow(cells)) return false;
     const filled = filledCells(row);
     const [first = '', second = ''] = filled;
     const likeHeader = first === header.row.cells[0] || headers.has(first) || headers.has(second);

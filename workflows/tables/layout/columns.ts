@@ -10,6 +10,7 @@ const SYNONYMS: Record<string, string[]> = {
   组: ['组别', '组号', '分组'],
   数值: ['测量值', '测定值', '实测值', '读数'],
   日期: ['试验日期', '检查日期', '测量日期', '测定日期', '检测日期', '评价日期', '评审日期', '变更日期', '发生日期'],
+  作废: ['作废原因', '作废理由'],
   型号: ['产品型号'],
   样机: ['样机编号', '出厂编号'],
   材料: ['材料名称'],
@@ -22,6 +23,10 @@ const SYNONYMS: Record<string, string[]> = {
   级别: ['故障级别'],
   描述: ['故障描述'],
 };
+
+/** Columns that people add for themselves. They are never readings, and never a slip for another header. */
+export const ORDINARY_EXTRA =
+  /^(序号?|编号|行号|no\.?|#|id|备注\d*|注|(填[写表])?说明|notes?|remarks?|comments?|星期|单价|(标准|技术)?要求|限值|单项判定|判定|结论|.*[人员]|签[字名]|平均.*|均值|.*(平均|最大|最小)值?|[合总小]计|总和|标准偏?差|方差|极差|变异系数|cv|sd|mean|avg|average|sum|total|max|min)(\(.*\))?$/;
 
 const AMOUNTS = new Set(['设计值', '检查结果', '数值', '排除时间', '变更后', '结果', '量程', '准确度']);
 const READING =
@@ -38,6 +43,12 @@ export function holdsAmounts(table: TableName, key: string): boolean {
 
 export function holdsDates(key: string): boolean {
   return key.endsWith('日期') || key === '有效期至';
+}
+
+/** Whether a column's cells are records, and not a station's own additions. The survey's others are its questions. */
+export function isRead(table: TableName, key: string): boolean {
+  if (table === 'survey' && key !== '' && !ORDINARY_EXTRA.test(key)) return true;
+  return knownHeaders(table).get(key) === key || holdsAmounts(table, key);
 }
 
 const names = new Map<TableName, Map<string, string>>();

@@ -5,16 +5,13 @@ import { fold } from '../../text/fold.ts';
 import { asWarning, errorAt, errorInCell, type Grid } from '../grid.ts';
 import { TABLES } from '../schema.ts';
 import type { Row, TableName } from '../table.ts';
-import { isReading } from './columns.ts';
+import { isReading, ORDINARY_EXTRA } from './columns.ts';
 import type { Header } from './header.ts';
 
 /** Units may be in the cells or the headers, and readings need no groups. */
 const DISPENSABLE = new Set(['单位', '组']);
 /** No outcome depends on these, so a slip in their header is only a warning. */
 const INFORMATIVE = new Set(['说明', '描述', '电话', '地址']);
-/** Columns that people add for themselves. They are never readings, and never a slip for another header. */
-const ORDINARY_EXTRA =
-  /^(序号?|编号|行号|no\.?|#|id|备注\d*|注|(填[写表])?说明|notes?|remarks?|comments?|星期|单价|(标准|技术)?要求|限值|单项判定|判定|结论|.*[人员]|签[字名]|平均.*|均值|.*(平均|最大|最小)值?|[合总小]计|总和|标准偏?差|方差|极差|变异系数|cv|sd|mean|avg|average|sum|total|max|min)(\(.*\))?$/;
 const FOREIGN: Record<string, RegExp> = { 日期: /^(date|day|riqi|时间)$/, 型号: /^(model|机型)$/, 样机: /^sample$/ };
 
 function isSlipFor(typed: string, key: string): boolean {

@@ -4,8 +4,12 @@ import { errorAt, type Grid } from '../grid.ts';
 import { LIMITS } from '../limits.ts';
 import type { Table, TableName } from '../table.ts';
 import { dataRows } from './body.ts';
+import { headerScore, isReading } from './columns.ts';
+import { readDownward } from './downward.ts';
 import { headerProblems } from './header-problems.ts';
-import { findHeader, noHeader } from './header.ts';
+import { findHeader, noHeader, type Header } from './header.ts';
+import { headingScore } from './headings.ts';
+import { identifierProblems } from './identifiers.ts';
 import { notationOf } from './notation.ts';
 import { rowProblems } from './row-problems.ts';
 
@@ -14,7 +18,7 @@ export interface TableReading {
   problems: Problem[];
 }
 
-function pastLimits(grid: Grid): Problem | null {
+export function pastLimits(grid: Grid): Problem | null {
   let count = 0;
   for (const { line, cells } of grid.rows) {
     // Excel pads every row to the last column that was ever formatted.
@@ -30,11 +34,34 @@ function pastLimits(grid: Grid): Problem | null {
   return null;
 }
 
+/** How much a row looks like the table's header, in any of the ways that the table may be laid out. */
+export function likeHeader(name: TableName, cells: string[]): number {
+  const score = headerScore(name, cells);
+  return name === 'measurements' && score < 1 ? Math.max(score, headingScore(cells)) : score;
+}
+
+function runsAcross(header: Header | null): boolean {
+  const keys = header?.columns.map(({ key }) => key) ?? [];
+  return keys.includes('项目') && keys.some((key) => key === '单位' || key === '数值' || isReading(key));
+}
+
+function tableOf(name: TableName, grid: Grid, found: Pick<Table, 'headerLine' | 'columns' | 'rows' | 'filed'>): Table {
+  const { file, sheet, delimiter } = grid;
+  const notation = notationOf(name, found.columns, found.rows, delimiter);
+  return { name, file, ...(sheet === undefined ? {} : { sheet }), delimiter, ...found, notation };
+}
+
 /** Finds the table in a grid. A row with an error stays, so that the rest of its table is checked in the same run. */
 export function layOut(name: TableName, grid: Grid): TableReading {
   const excess = pastLimits(grid);
   if (excess) return { table: null, problems: [excess] };
   const header = findHeader(name, grid.rows);
+  const downward = name === 'measurements' && !runsAcross(header) && readDownward(grid);
+  if (downward) {
+    const { problems, ...found } = downward;
+    const table = tableOf(name, grid, found);
+    return { table, problems: problems.concat(identifierProblems(table, grid)) };
+  }
   if (!header) return { table: null, problems: [errorAt(grid, 1, noHeader(name))] };
 
   const problems: Problem[] = [];
@@ -45,9 +72,6 @@ export function layOut(name: TableName, grid: Grid): TableReading {
   const { columns } = header;
   const inRows = rowProblems(name, grid, header, rows);
   for (const { cells } of rows) if (cells.length > columns.length) cells.length = columns.length;
-  const notation = notationOf(name, columns, rows, grid.delimiter);
-  return {
-    table: { ...grid, name, headerLine: header.row.line, columns, rows, notation },
-    problems: problems.concat(inRows),
-  };
+  const table = tableOf(name, grid, { headerLine: header.row.line, columns, rows });
+  return { table, problems: problems.concat(inRows, identifierProblems(table, grid)) };
 }

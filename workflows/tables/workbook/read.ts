@@ -8,7 +8,7 @@ import { openBook, type Book } from './book.ts';
 import { sheetTable } from './sheet-table.ts';
 import { readSheet } from './sheet.ts';
 
-function failure(origin: Origin, error: unknown): Problem {
+export function failure(origin: Origin, error: unknown): Problem {
   return errorAt(origin, 1, error instanceof Refusal ? error.reason : say('tables.brokenWorkbook'));
 }
 
@@ -24,12 +24,12 @@ export function readWorkbook({ name: file, bytes }: SourceFile, stem: string): F
   const own = named ? null : tableOfTitle(stem);
   if (!named && !own) return [{ file, title: stem }];
 
-  return book.sheets.flatMap<Found>(({ name: title, xml }) => {
+  return book.sheets.flatMap<Found>(({ name: title, xml, hidden }) => {
     const origin = { file, sheet: title };
     const name = own ?? tableOfTitle(title);
     if (!name) return { ...origin, title };
     try {
-      const sheet = readSheet(xml, book);
+      const sheet = readSheet(xml, book, hidden);
       return sheet.rows.length ? { name, ...origin, ...sheetTable(name, origin, sheet) } : [];
     } catch (error) {
       return refused(name, failure(origin, error));

@@ -5,6 +5,11 @@ export type Attributes = Partial<Record<string, string>>;
 /** `text` is the element's own; `parent` and `name` have no namespace prefix. */
 export type Visit = (name: string, attributes: Attributes, text: string, parent: string) => void;
 
+/** Whether an attribute that holds a truth value is set. */
+export function isOn(value: string | undefined): boolean {
+  return value === '1' || value === 'true' || value === 'on';
+}
+
 function local(name: string): string {
   return name.slice(name.indexOf(':') + 1);
 }

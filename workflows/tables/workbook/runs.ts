@@ -1,0 +1,31 @@
+import { isOn, unescaped, type Attributes } from './xml.ts';
+
+/** A stretch of a cell's text. `struck` is absent where it has no font of its own and takes the cell's. */
+export interface Run {
+  text: string;
+  struck?: boolean;
+}
+
+/** Gathers the runs of one shared or inline string from its elements, as they close. */
+export class RunCollector {
+  private runs: Run[] = [];
+  private struck: boolean | undefined;
+
+  visit(name: string, { val = '1' }: Attributes, text: string, parent: string): void {
+    if (name === 'strike' && parent === 'rPr') this.struck = isOn(val);
+    else if (name === 'rPr') this.struck ??= false;
+    else if (name === 'r') this.struck = undefined;
+    // rPh is a phonetic guide, not the cell's text.
+    else if (name === 't' && parent !== 'rPh') this.add({ text: unescaped(text), struck: this.struck });
+  }
+
+  private add(run: Run): void {
+    const last = this.runs.at(-1);
+    if (last && last.struck === run.struck) last.text += run.text;
+    else this.runs.push(run);
+  }
+
+  take(): Run[] {
+    return this.runs.splice(0);
+  }
+}
