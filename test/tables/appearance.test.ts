@@ -7,7 +7,11 @@ const struck = (text) => [text, 0, 1];
 const VOTES = ['评审人', '具有创新性', '作废', '备注'];
 const sheet = (name, rows, options?) => read({ 'a.xlsx': workbook({ [name]: rows }, options) });
 const votes = (row, options?) => sheet('innovation', [VOTES, ['甲', '否'], row], options);
-const reading = (cell, unit = 'mm') => sheet('measurements', [['项目', '单位', '组', '1'], ['深度', unit, '', cell]]);
+const reading = (cell, unit = 'mm') =>
+  sheet('measurements', [
+    ['项目', '单位', '组', '1'],
+    ['深度', unit, '', cell],
+  ]);
 const RETYPED = '<r><rPr><strike/></rPr><t>160</t></r><r><rPr><b/></rPr><t> 120</t></r>';
 
 describe('struck text', () => {
@@ -28,21 +32,43 @@ describe('struck text', () => {
   });
 
   test('a row with a reason keeps what was struck', async () => {
-    expect(await votes([struck('乙'), struck('是'), '回避'])).toMatchObject({ cells: [['甲', '否'], ['乙', '是', '回避']], problems: [] });
+    expect(await votes([struck('乙'), struck('是'), '回避'])).toMatchObject({
+      cells: [
+        ['甲', '否'],
+        ['乙', '是', '回避'],
+      ],
+      problems: [],
+    });
     expect((await votes(['乙', '是', '回避'].map(struck))).problems).toEqual(['warning 3:3 struckWithReason']);
   });
 
   test('a struck reason does not void a row that stands', async () => {
-    expect(await votes(['乙', '否', struck('回避')])).toMatchObject({ cells: [['甲', '否'], ['乙', '否', '']], problems: ['error 3:3 struckReason'] });
+    expect(await votes(['乙', '否', struck('回避')])).toMatchObject({
+      cells: [
+        ['甲', '否'],
+        ['乙', '否', ''],
+      ],
+      problems: ['error 3:3 struckReason'],
+    });
   });
 
   test('a struck remark is nothing, and a table with no 作废 says to delete the row', async () => {
     expect((await votes(['乙', '是', '', struck('待定')])).problems).toEqual([]);
-    expect((await sheet('application', [['项目', '内容'], ['机型', struck('甲')]])).problems).toEqual(['error 2:2 struck']);
+    expect(
+      (
+        await sheet('application', [
+          ['项目', '内容'],
+          ['机型', struck('甲')],
+        ])
+      ).problems,
+    ).toEqual(['error 2:2 struck']);
   });
 
   test('a struck 无 does not say that there were no faults', async () => {
-    const { problems } = await sheet('faults', [['来源', '级别', '排除时间', '单位'], ['生产查定', struck('无')]]);
+    const { problems } = await sheet('faults', [
+      ['来源', '级别', '排除时间', '单位'],
+      ['生产查定', struck('无')],
+    ]);
     expect(problems).toEqual(['error 2:2 struckNoFaults']);
   });
 
@@ -51,11 +77,19 @@ describe('struck text', () => {
     [struck('<r><t>160</t></r><r><rPr><strike val="false"/></rPr><t>120</t></r>')],
     [{ type: 's', xml: '<v>0</v>' }],
   ])('what is left of a cell is its value', async (cell) => {
-    const parts = workbookParts({ measurements: [['项目', '数值'], ['深度', cell]] });
+    const parts = workbookParts({
+      measurements: [
+        ['项目', '数值'],
+        ['深度', cell],
+      ],
+    });
     parts['xl/sharedStrings.xml'] = `<sst><si>${RETYPED}</si></sst>`;
     const link = '<Relationship Id="t" Type="x/sharedStrings" Target="sharedStrings.xml"/>';
     parts['xl/_rels/workbook.xml.rels'] = parts['xl/_rels/workbook.xml.rels'].replace('</', `${link}</`);
-    expect(await read({ 'a.xlsx': pack(parts) })).toMatchObject({ cells: [['深度', '120']], problems: ['warning 2:2 struckPart'] });
+    expect(await read({ 'a.xlsx': pack(parts) })).toMatchObject({
+      cells: [['深度', '120']],
+      problems: ['warning 2:2 struckPart'],
+    });
   });
 
   test('only a 作废 that is really merged reaches the next row', async () => {
@@ -72,9 +106,19 @@ describe('hidden things count, with a warning', () => {
     ['是', { before: '<cols><col min="2" max="2" width="0"/></cols>' }, 'warning 2:2 hiddenColumn'],
     [['是', ';;;'], {}, 'warning 3:2 hiddenCell'],
     [['是', 0, 2], {}, 'warning 3:2 hiddenCell'],
-    ['是', { after: '<conditionalFormatting sqref="A3:B9"><cfRule dxfId="0"/></conditionalFormatting>' }, 'warning 3:1 struckByRule'],
+    [
+      '是',
+      { after: '<conditionalFormatting sqref="A3:B9"><cfRule dxfId="0"/></conditionalFormatting>' },
+      'warning 3:1 struckByRule',
+    ],
   ])('%j with %j', async (cell, options, warning) => {
-    expect(await votes(['乙', cell], options)).toMatchObject({ cells: [['甲', '否'], ['乙', '是']], problems: [warning] });
+    expect(await votes(['乙', cell], options)).toMatchObject({
+      cells: [
+        ['甲', '否'],
+        ['乙', '是'],
+      ],
+      problems: [warning],
+    });
   });
 
   test('a format hides only what its section hides', async () => {
@@ -112,8 +156,22 @@ describe('what a spreadsheet made of an entry', () => {
     ['log', [LOG, ['2025-03-04', '出具报告', '甲', ['12000', 11]]], ['error 2:4 takenAs.exponent']],
     ['log', [LOG, [['45720.5', '[$-804]yyyy"年"m"月"d"日" h:mm'], '公布', '甲', ['45720', 14]]], []],
     ['log', [LOG, ['2025-03-04', '发证', '甲', '2025-3-14']], []],
-    ['application', [['项目', '内容'], ['产品型号', ['45784', 58]]], ['error 2:2 takenAs.date']],
-    ['safety', [['条款', '结果', '样机'], ['5.1', '符合', ['45720', 14]]], ['error 2:3 takenAs.date']],
+    [
+      'application',
+      [
+        ['项目', '内容'],
+        ['产品型号', ['45784', 58]],
+      ],
+      ['error 2:2 takenAs.date'],
+    ],
+    [
+      'safety',
+      [
+        ['条款', '结果', '样机'],
+        ['5.1', '符合', ['45720', 14]],
+      ],
+      ['error 2:3 takenAs.date'],
+    ],
   ])('an identifier in %s: %j', async (name, rows, expected) => {
     expect((await sheet(name, rows)).problems).toEqual(expected);
   });
@@ -127,17 +185,26 @@ describe('what a spreadsheet made of an entry', () => {
 
 describe('text', () => {
   test('radicals are stored and compared as the characters that they look like', async () => {
-    expect((await read({ 'application.csv': '项⽬,内容\n产品名称,⻮轮⼾⽤⻢⼒⻋' })).cells).toEqual([['产品名称', '齿轮户用马力车']]);
+    expect((await read({ 'application.csv': '项⽬,内容\n产品名称,⻮轮⼾⽤⻢⼒⻋' })).cells).toEqual([
+      ['产品名称', '齿轮户用马力车'],
+    ]);
     expect(fold('⻰⻄⻓')).toBe('龙西长');
   });
 
   test('a line break is a space only between words that need one', () => {
-    expect(['示例农机\n有限公司', '2FK-30\n型', 'Demo\nMachines', '甲 乙'].map(oneLine)).toEqual(['示例农机有限公司', '2FK-30型', 'Demo Machines', '甲 乙']);
+    expect(['示例农机\n有限公司', '2FK-30\n型', 'Demo\nMachines', '甲 乙'].map(oneLine)).toEqual([
+      '示例农机有限公司',
+      '2FK-30型',
+      'Demo Machines',
+      '甲 乙',
+    ]);
   });
 
   test('rows of separators are no rows, wherever and however many they are', async () => {
     const commas = ',\n'.repeat(21_000);
-    const { lines, problems } = await read({ 'safety.csv': `${',\n'.repeat(100)}条款,结果\n---,---\n;;\n${commas}5.1,符合\n` });
+    const { lines, problems } = await read({
+      'safety.csv': `${',\n'.repeat(100)}条款,结果\n---,---\n;;\n${commas}5.1,符合\n`,
+    });
     expect([lines, problems]).toEqual([[21_104], []]);
   });
 });

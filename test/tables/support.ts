@@ -57,7 +57,8 @@ export function workbookParts(sheets, { before = '', after = '', properties = ''
     typeof format === 'string'
       ? `<numFmt numFmtId="${200 + index}" formatCode="${format.replaceAll('"', '&quot;')}"/>`
       : '';
-  const style = (format, index) => `<xf numFmtId="${typeof format === 'string' ? 200 + index : format}" fontId="${fonts[index]}"/>`;
+  const style = (format, index) =>
+    `<xf numFmtId="${typeof format === 'string' ? 200 + index : format}" fontId="${fonts[index]}"/>`;
   return {
     ...parts,
     'xl/styles.xml': `<styleSheet><numFmts>${each(formats, code)}</numFmts>${FONTS}<cellXfs>${each(formats, style)}</cellXfs><dxfs><dxf><font><strike/></font></dxf></dxfs></styleSheet>`,

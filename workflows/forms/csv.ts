@@ -1,7 +1,8 @@
 // This build has no need of Node, and forms are too few for its speed to matter.
 import { stringify } from 'csv-stringify/browser/esm/sync';
 import { identifierDamageOf } from '../tables/cells/damage.ts';
-import { columnOf, holdsDates } from '../tables/layout/columns.ts';
+import { columnOf } from '../tables/layout/columns.ts';
+import { mayHoldIdentifier } from '../tables/layout/identifiers.ts';
 import { TABLES } from '../tables/schema.ts';
 import type { SourceFile, Tables } from '../tables/table.ts';
 import { formsOf, type Form } from './form.ts';
@@ -14,7 +15,7 @@ const DAMAGED_ON_OPENING = /^(?:\d{1,2}[-/]\d{1,2}|0\d+|\d{12,}|\d+E\d+)$/i;
 function guarded(cell: string, header: string | undefined): string {
   // As a number, clause 4.10 would become clause 4.1.
   const clause = header === '条款' && /^\d+\.\d*0$/.test(cell);
-  const namesLikeDate = !holdsDates(header ?? '') && identifierDamageOf(cell) !== null;
+  const namesLikeDate = mayHoldIdentifier(header ?? '') && identifierDamageOf(cell) !== null;
   return clause || namesLikeDate || RUNS_AS_FORMULA.test(cell) || DAMAGED_ON_OPENING.test(cell)
     ? `="${cell.replaceAll('"', '""')}"`
     : cell;

@@ -59,7 +59,12 @@ function measurementRows(readings: readonly Reading[], scope: Scope): string[][]
     ]);
   });
   return [
-    [...TABLES.measurements.required, ...DATED, HINT, ...Array.from({ length: width }, (_, index) => String(index + 1))],
+    [
+      ...TABLES.measurements.required,
+      ...DATED,
+      HINT,
+      ...Array.from({ length: width }, (_, index) => String(index + 1)),
+    ],
     ...rows,
   ];
 }
@@ -130,7 +135,15 @@ export function blankTables(outline: Outline, variant: string | null): BlankTabl
     ],
     consistency: [
       head('consistency', '型号', ...DATED, HINT),
-      ...applying(outline.consistency).map(({ item, method }) => [item.name, item.unit.text || '/', '', '', '', '', method]),
+      ...applying(outline.consistency).map(({ item, method }) => [
+        item.name,
+        item.unit.text || '/',
+        '',
+        '',
+        '',
+        '',
+        method,
+      ]),
     ],
     innovation: stages.includes('innovation') && [head('innovation', ...DATED)],
     safety: [

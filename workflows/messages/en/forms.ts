@@ -40,7 +40,7 @@ export const forms: Record<keyof typeof zh, string> = {
   'forms.hint.draft': 'This outline is a draft for comment, and has not been issued.',
   'forms.hint.sample': 'Every firm, person, product and reading in this workbook is fictional.',
   'forms.hint.general':
-    'Leave what is not known empty, and put "/" for what does not apply; neither is 0. Write 2025-03-04, 4200×1800×1650 and 36.8～58.8. Units may be changed, and are converted. Add rows freely, but keep the sheets\' names and headers.',
+    'Leave what is not known empty, and put "/" for what does not apply; neither is 0. Write 2025-03-04, 4200×1800×1650 and 36.8～58.8. Units may be changed, and are converted. Add rows freely, but keep the sheets\' names and headers. 日期 is the day of the work. Rows of every day count: do not delete or hide one that should not, but give the reason under 作废. Striking it through is not enough.',
   'forms.hint.application': 'As applied for. Separate covered models with 、. 原项目编号 is only for a re-test.',
   'forms.hint.log':
     'One row a step, in date order, starting with 申请. A stage is judged only once it is logged here. For 出具报告 and 发证, 内容 is the number.',

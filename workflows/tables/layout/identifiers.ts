@@ -7,6 +7,10 @@ import type { Row, Table } from '../table.ts';
 
 const IDENTIFIERS = new Set(['型号', '出厂编号', '样机', '报告编号', '条款']);
 
+export function mayHoldIdentifier(key: string): boolean {
+  return key === '内容' || IDENTIFIERS.has(key);
+}
+
 /** Whether a cell names something by a number or a model. Under 内容 that depends on the row. */
 export function holdsIdentifier(table: Table, row: Row, key: string): boolean {
   if (key !== '内容') return IDENTIFIERS.has(key);
@@ -19,7 +23,7 @@ export function identifierProblems(table: Table, { sheet, literals }: Grid): Pro
   const problems: Problem[] = [];
   if (sheet !== undefined) return problems;
   table.columns.forEach(({ key }, position) => {
-    if (key !== '内容' && !IDENTIFIERS.has(key)) return;
+    if (!mayHoldIdentifier(key)) return;
     for (const row of table.rows) {
       const text = row.cells[position];
       const damage = text && !literals?.has(text) && identifierDamageOf(text);
