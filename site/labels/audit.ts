@@ -1,3 +1,4 @@
+import type { RowDecision } from '../../workflows/findings/trail.ts';
 import type { Provenance } from '../../workflows/history/provenance.ts';
 import type { PromptKind } from '../../workflows/review/prompt.ts';
 import { label, type Label } from './label.ts';
@@ -31,6 +32,25 @@ export const summary = {
   backup: label('启用备用样机', 'Backup sample taken'),
   repeated: label('重做过的环节', 'Done more than once'),
   accepted: label('采信报告', 'Accepted reports'),
+  corrected: (day: string, revision: number): Label =>
+    label(
+      `报告已于 ${day} 更正，现为第 ${revision} 版`,
+      `The report was corrected on ${day}, and is now revision ${revision}`,
+    ),
+  earlierOutline: label(
+    '报告出具后，大纲文件有过修改。本页仍按出具时的大纲判定。',
+    "The outline's file has been edited since the report was issued. This page still judges by the text of that time.",
+  ),
+  basis: {
+    issued: label(
+      '本页显示的是出具报告时留存的结论和指标。现在的程序对同样的记录会作出不同的判定，已出具的结论不因此改变。',
+      "This page shows the verdict and indicators kept with the issued report. Today's program would judge the same records otherwise, which does not change what was issued.",
+    ),
+    broken: label(
+      '本项目的记录在出具报告后被改动或无法读取，暂不显示。本页只列出已出具的结论、文件和证书现状。',
+      "This dossier's records have been edited since the report was issued, or cannot be read, so they are not shown. This page gives only what was issued, and the certificate's status.",
+    ),
+  },
 };
 
 export const process = {
@@ -58,7 +78,12 @@ export const findings = {
   others: (count: number): Label => label(`其他检查项目（${count} 项）`, `Other checks (${count})`),
   all: (count: number): Label => label(`检查项目（${count} 项）`, `The checks (${count})`),
   reported: label('仅记录', 'Not judged'),
-  source: label('采信自', 'Accepted from'),
+  source: (report: string): Label => label(`采信自 ${report}`, `Accepted from ${report}`),
+  firstOf: (listed: number, count: number): Label =>
+    label(
+      `共 ${count} 个，这里只列前 ${listed} 个；全部见原始记录。`,
+      `These are the first ${listed} of ${count}. The records have them all.`,
+    ),
   interpretation: (id: string): Label => label(`解释 ${id}`, `Interpretation ${id}`),
   working: label('计算过程与读数', 'Working and readings'),
   noValue: label('无法得出', 'No value'),
@@ -72,7 +97,6 @@ export const findings = {
     '以下结果已被重做或备用样机的结果取代。它们留档备查，不计入结论。',
     "A repeat, or the backup sample's result, replaced each of these. They stay on record and do not count.",
   ),
-  uncounted: label('未计入结论的读数', 'Readings that do not count'),
   samples: label('样机', 'Samples'),
   serial: label('出厂编号', 'Serial number'),
   model: label('型号', 'Model'),
@@ -80,6 +104,51 @@ export const findings = {
   madeOn: label('生产日期', 'Made on'),
   obtained: label('获取方式', 'Obtained'),
   inUse: label('读数以此为准', 'Its readings count'),
+};
+
+export const counting = {
+  title: label('哪些记录计入', 'Which rows count'),
+  note: label(
+    '同一项目的各行一并计入，不论日期。作废的行留档备查，不参与判定。以下按日期列出有作废行或跨多日的表。',
+    'All rows of an item count together, whatever their dates. A void row stays on record and is not judged. These tables have void rows, or work of several days.',
+  ),
+  decision: label('是否计入', 'Counts?'),
+  status: {
+    counted: label('计入', 'Counted'),
+    void: label('作废', 'Void'),
+    waiting: label('尚未判定', 'Not judged yet'),
+  } satisfies Record<RowDecision['status'], Label>,
+  undated: label('未写日期', 'Undated'),
+  rows: (count: number): Label => label(`${count} 行`, count === 1 ? '1 row' : `${count} rows`),
+  line: (line: number): Label => label(`第 ${line} 行`, `Line ${line}`),
+  reason: (words: string): Label => label(`所写理由：${words}`, `The reason given: ${words}`),
+  reasonWithheld: label('所写理由不公开。', 'The reason given is withheld.'),
+};
+
+export const revisions = {
+  title: label('已出具的文件', 'Issued documents'),
+  file: label('文件', 'Document'),
+  issuedBy: label('出具', 'Issued'),
+  status: label('现状', 'Status'),
+  keeping: label('留存', 'Kept'),
+  latest: label('最新版', 'Latest'),
+  superseded: label('已被取代', 'Superseded'),
+  until: (day: string): Label => label(`有效期至 ${day}`, `Term ends ${day}`),
+  fixed: label('已固定，不再改变', 'Fixed for good'),
+  notFixed: label('尚未固定，由现有记录生成', "Not fixed yet: drawn from today's records"),
+  changedIn: (revision: number): Label =>
+    label(`报告第 ${revision} 版的更正内容`, `What revision ${revision} of the report changed`),
+  revision: (revision: number): Label => label(`第 ${revision} 版`, `Revision ${revision}`),
+  what: label('内容', 'What'),
+  verdict: label('鉴定结论', 'Verdict'),
+  result: label('结果', 'Result'),
+  photographs: label('照片', 'Photographs'),
+  sameVerdict: label('鉴定结论没有变。', 'The verdict is the same.'),
+  sameRecords: label('记录和结果都没有变。', 'The records and the results are the same.'),
+  unknown: label(
+    '上一版在更正前没有固定，它所依据的记录已无从比较。',
+    'The revision before was not fixed before the correction, so its records cannot be compared.',
+  ),
 };
 
 export const plots = {
@@ -114,6 +183,8 @@ export const life = {
   holder: label('持证者', 'Holder'),
   formerHolder: label('原持证者', 'Former holder'),
   ground: label('事由', 'Ground'),
+  noGround: label('记录中未写明依据哪一项', 'The log names no item of the article'),
+  unlisted: label('产品规格表以外的项目', 'An item outside the specification'),
   renewed: (day: string): Label => label(`有效期延至 ${day}`, `Valid until ${day}`),
   changes: label('产品变更', 'Product changes'),
   item: label('项目', 'Item'),
@@ -160,10 +231,17 @@ export const origin = {
 
 export const records = {
   title: label('原始记录', 'The records'),
-  note: label(
-    '行号和列标与原文件一致。个人信息不予公开，规定以外的列不显示。',
-    "Line numbers and column letters are the file's own. Personal data is withheld, and columns outside the format are left out.",
-  ),
+  note: {
+    all: label(
+      '行号和列标与原文件一致。个人信息不予公开，规定以外的列不显示。',
+      "Line numbers and column letters are the file's own. Personal data is withheld, and columns outside the format are left out.",
+    ),
+    certified: label(
+      '行号和列标与原文件一致。个人信息和自由填写的文字（说明、描述、作废理由等）不予公开，规定以外的列不显示。',
+      "Line numbers and column letters are the file's own. Personal data and free text (remarks, descriptions, reasons) are withheld, and columns outside the format are left out.",
+    ),
+  },
+  none: label('本项目的记录暂时无法显示。', "This dossier's records cannot be shown at present."),
   tables: label('记录表', 'Tables'),
   line: label('行', 'Line'),
   withheld: label('不公开', 'withheld'),

@@ -1,4 +1,18 @@
-import { label } from './label.ts';
+import { label, type Label } from './label.ts';
+
+export const issuedFile = {
+  name: (kind: 'report' | 'certificate', revision: number): Label =>
+    kind === 'report'
+      ? label(`鉴定报告第 ${revision} 版`, `Report, revision ${revision}`)
+      : label(`证书第 ${revision} 版`, `Certificate, issue ${revision}`),
+  signature: {
+    pades: label('带有本站的电子签名（PAdES）。', "It bears the station's signature (PAdES)."),
+    unchecked: label(
+      '带有鉴定机构在自己的设备上加的签名，本程序不核验该签名。',
+      "It bears a signature added on the station's own device, which this program does not check.",
+    ),
+  },
+};
 
 export const verify = {
   lead: label(

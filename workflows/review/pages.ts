@@ -1,4 +1,5 @@
 import type { State } from '../findings/appraisal.ts';
+import type { IssueHistory } from '../findings/issued.ts';
 import type { TableView, TracedAppraisal } from '../findings/trail.ts';
 import type { Provenance } from '../history/provenance.ts';
 import type { Kind } from '../outline/outline.ts';
@@ -11,6 +12,7 @@ export interface AppraisalPage {
   appraisal: TracedAppraisal;
   provenance: Provenance;
   documents: PublishedDocument[];
+  issued: IssueHistory;
   retestOf: string | null;
   retestedBy: string | null;
   prompts: Prompt[];

@@ -1,4 +1,5 @@
 import { published } from '../../findings/paths.ts';
+import type { IssueHistory } from '../../findings/issued.ts';
 import type { TracedAppraisal } from '../../findings/trail.ts';
 import { appraisalMachines } from '../../machines/appraisal.ts';
 import { certificateMachine } from '../../machines/certificate.ts';
@@ -22,6 +23,10 @@ export interface AuditEntry {
 
 const ROWS_A_PAGE = 100;
 const ROWS_IN_BRIEF = 10;
+
+function issuedOf({ issued }: DossierContext & { issued?: IssueHistory }): IssueHistory {
+  return issued ?? { files: [], corrections: [], basis: 'records', earlierOutline: false };
+}
 
 function page<Props extends object>(folder: string, props: Props): Output {
   return { path: `${folder}index.html`, props };
@@ -61,6 +66,7 @@ export function auditDossierOutputs(appraisal: TracedAppraisal, context: Dossier
       appraisal,
       provenance,
       documents,
+      issued: issuedOf(context),
       retestOf,
       retestedBy,
       prompts: site.station.scope === 'all' ? dossierPrompts(appraisal, provenance) : cautions(appraisal),
