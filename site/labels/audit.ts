@@ -116,6 +116,7 @@ export const counting = {
   status: {
     counted: label('计入', 'Counted'),
     void: label('作废', 'Void'),
+    unused: label('未使用', 'Not used'),
     waiting: label('尚未判定', 'Not judged yet'),
   } satisfies Record<RowDecision['status'], Label>,
   undated: label('未写日期', 'Undated'),
@@ -183,6 +184,8 @@ export const life = {
   holder: label('持证者', 'Holder'),
   formerHolder: label('原持证者', 'Former holder'),
   ground: label('事由', 'Ground'),
+  cited: (article: number, item: number): Label =>
+    label(`《办法》第 ${article} 条第 ${item} 项`, `The Measures, article ${article} (${item})`),
   noGround: label('记录中未写明依据哪一项', 'The log names no item of the article'),
   unlisted: label('产品规格表以外的项目', 'An item outside the specification'),
   renewed: (day: string): Label => label(`有效期延至 ${day}`, `Valid until ${day}`),

@@ -9,13 +9,14 @@ import { attachments, type Judged } from './engine.ts';
 import { bytesOf } from './selection.ts';
 import { download, fetchResource, lazily, offline } from './transfer.ts';
 
-const loadPress = lazily(async () => {
-  const [{ createPress }, regular, bold] = await Promise.all([
+const loadRenderer = lazily(async () => {
+  const [{ createPdfRenderer }, regular, bold, subsetter] = await Promise.all([
     import('../../workflows/documents/index.ts').catch(offline),
     fetchResource('regular'),
     fetchResource('bold'),
+    fetchResource('subsetter'),
   ]);
-  return createPress({ regular, bold });
+  return createPdfRenderer({ regular, bold, subsetter });
 });
 
 /** Always a draft, even of an issued report: only the register's build makes the real one. Returns what stopped it. */
@@ -29,7 +30,7 @@ export async function downloadDraft(judged: Judged): Promise<Problem[]> {
   }
   const station = { ...setup.station, sample: setup.station.sample || selection.example === true };
   const printed = await (
-    await loadPress()
+    await loadRenderer()
   ).report(appraisal, { station, version: setup.version, photographs, draft: true });
   if ('problems' in printed) return printed.problems;
   download(workbench.reportName(pathSegment(appraisal.id))[language()], 'application/pdf', printed.bytes);

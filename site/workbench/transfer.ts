@@ -6,9 +6,11 @@ import { Trouble } from './trouble.ts';
 /** Time for the browser to start saving a download. */
 const KEEP_DOWNLOAD_MS = 60_000;
 
-export async function fetchResource(name: keyof typeof RESOURCES): Promise<Uint8Array<ArrayBuffer>> {
+const PATHS = { ...RESOURCES, subsetter: 'workbench/fonts/harfbuzz-subset.wasm' };
+
+export async function fetchResource(name: keyof typeof PATHS): Promise<Uint8Array<ArrayBuffer>> {
   try {
-    const response = await fetch(siteUrl(RESOURCES[name]));
+    const response = await fetch(siteUrl(PATHS[name]));
     if (response.ok) return new Uint8Array(await response.arrayBuffer());
   } catch {
     // Said below, as for a missing file.

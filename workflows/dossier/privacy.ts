@@ -82,12 +82,7 @@ export function withoutPersonalData(dossier: Dossier): Dossier {
     measurements: dossier.measurements.map((row) =>
       row.reading.type === '文字' ? { ...row, entries: row.entries.map(entry) } : row,
     ),
-    // What happened at a user's farm can tell who the user is without naming them.
-    faults:
-      dossier.faults?.map((row) => ({
-        ...row,
-        description: row.source.value === '生产查定' ? redact(row.description) : '',
-      })) ?? null,
+    faults: dossier.faults?.map((row) => ({ ...row, description: redact(row.description) })) ?? null,
     problems: dossier.problems.map(warning),
   };
 }

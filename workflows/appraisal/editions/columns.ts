@@ -2,15 +2,16 @@ import type { Dossier, Entry, Recorded } from '../../dossier/dossier.ts';
 import { FORMAL_NOTES, PERSONAL_COLUMNS, withoutNumbers } from '../../dossier/privacy.ts';
 import { provinceOf } from '../../dossier/provinces.ts';
 import type { TableView } from '../../findings/trail.ts';
-import type { TableName } from '../../tables/table.ts';
+import { groundOf } from '../../machines/law.ts';
+import type { Cell, Spot, TableName } from '../../tables/table.ts';
 import { isGroupLabel, plainValueTest } from './plain-values.ts';
 
 /** What each edition shows of a cell. Null is withheld. */
 export type Shown = readonly [toAuditors: string | null, toPublic: string | null];
 
-export type ViewRow = TableView['rows'][number] & { publicCells?: (string | null)[] };
+export type ViewRow = TableView['rows'][number] & { spots?: Spot[] };
 
-export type CellRule = (text: string, line: number) => Shown;
+export type CellRule = (text: string, spot: Spot) => Shown;
 
 /** The columns that name a product, a firm, an instrument or a document. The report prints them as typed. */
 const NAME_COLUMNS: Partial<Record<TableName, readonly string[]>> = {
@@ -22,18 +23,26 @@ const NAME_COLUMNS: Partial<Record<TableName, readonly string[]>> = {
 /** People write anything in these, so none of it is public, however harmless it looks. */
 const REMARK_COLUMNS = ['说明', '描述', '作废', '文件'];
 
-const linesOf = (rows: readonly { cell: { line: number } }[]): Set<number> =>
-  new Set(rows.map(({ cell }) => cell.line));
+/** Gives the part of an event's 内容 that is public. Of an ending, that is the number of its ground. */
+export function publicNote(event: string, note: string): string {
+  if (event !== '撤销' && event !== '注销') return FORMAL_NOTES.includes(event) ? note : '';
+  const { article, item } = groundOf(event, note);
+  return item ? `第${article}条第${item}项` : '';
+}
 
-/** The values of items that the outline declares as text, such as 结构型式 and 土壤质地. */
-function declaredTexts(table: TableName, dossier: Dossier): Set<number> {
+/** Gives a test for the values of items that the outline declares as text, such as 结构型式 and 土壤质地. */
+function declaredTextTest(table: TableName, dossier: Dossier): (spot: Spot) => boolean {
   const entries: Partial<Record<TableName, readonly Entry<Recorded>[]>> = {
     specification: dossier.specification,
     consistency: dossier.consistency,
     measurements: table === 'measurements' ? dossier.measurements.flatMap((row) => row.entries) : [],
     changes: dossier.changes.filter(({ item }) => item),
   };
-  return linesOf(entries[table]?.filter(({ value }) => value?.kind === 'text') ?? []);
+  // Where readings run down, one line holds those of several items.
+  const keyOf = ({ line, column }: Pick<Cell, 'line' | 'column'>): string =>
+    table === 'measurements' ? `${line} ${column}` : `${line}`;
+  const texts = new Set(entries[table]?.filter(({ value }) => value?.kind === 'text').map(({ cell }) => keyOf(cell)));
+  return (spot) => texts.size > 0 && texts.has(keyOf(spot));
 }
 
 /**
@@ -46,25 +55,28 @@ export function columnRules(
   redact: (text: string) => string,
 ): (key: string) => CellRule {
   const isPlain = plainValueTest(dossier);
-  const texts = declaredTexts(table, dossier);
+  const isDeclaredText = declaredTextTest(table, dossier);
   const personal: CellRule = () => [null, null];
   const name: CellRule = (text) => [text, text];
   const remark: CellRule = (text) => [redact(text), null];
-  const value: CellRule = (text, line) => (isPlain(text) ? name(text, line) : remark(text, line));
-  const description: CellRule = (text, line) => {
-    if (!texts.has(line)) return value(text, line);
-    return name(table === 'measurements' ? redact(text) : text, line);
+  const value: CellRule = (text, spot) => (isPlain(text) ? name(text, spot) : remark(text, spot));
+  const description: CellRule = (text, spot) => {
+    if (!isDeclaredText(spot)) return value(text, spot);
+    return name(table === 'measurements' ? redact(text) : text, spot);
   };
 
   const firstDossier = dossier.application.items.get('原项目编号')?.cell.line;
-  const formal = linesOf(dossier.log.filter(({ event }) => FORMAL_NOTES.includes(event)));
+  const logged: CellRule = (text, { line }) => {
+    const event = dossier.log.find(({ cell }) => cell.line === line)?.event ?? '';
+    return [FORMAL_NOTES.includes(event) ? text : redact(text), publicNote(event, text) || null];
+  };
   const particular: Record<string, CellRule> = {
     'application 项目': name,
-    'application 内容': (text, line) => (line === firstDossier ? personal : name)(text, line),
-    'log 经办人': (text, line) => name(withoutNumbers(text), line),
-    'log 内容': (text, line) => (formal.has(line) ? name : remark)(text, line),
-    'measurements 组': (text, line) =>
-      (isGroupLabel(text, dossier.outline) && redact(text) === text ? name : remark)(text, line),
+    'application 内容': (text, spot) => (spot.line === firstDossier ? personal : name)(text, spot),
+    'log 经办人': (text, spot) => name(withoutNumbers(text), spot),
+    'log 内容': logged,
+    'measurements 组': (text, spot) =>
+      (isGroupLabel(text, dossier.outline) && redact(text) === text ? name : remark)(text, spot),
     // A village, beside a user's answers, can tell who the user is.
     'survey 区域': (text) => [redact(text), provinceOf(text)],
   };

@@ -3,7 +3,6 @@ import type { Finding } from '../../findings/finding.ts';
 import type { Derivation, ReadingGroup, TracedAppraisal } from '../../findings/trail.ts';
 import { say, type Param, type Text } from '../../messages/message.ts';
 import { fold } from '../../text/fold.ts';
-import type { ViewRow } from './columns.ts';
 
 /** How an edition treats the two kinds of typed text that a finding can hold. */
 export interface Quoting {
@@ -16,7 +15,7 @@ export interface Quoting {
 export function groupNamer({ trail }: TracedAppraisal): Quoting['group'] {
   const table = trail.tables.find((view) => view.table === 'measurements');
   const column = table?.columns.findIndex(({ header }) => header === '组') ?? -1;
-  const shown = new Set(['', ...(table?.rows.map((row: ViewRow) => fold(row.publicCells?.[column] ?? '')) ?? [])]);
+  const shown = new Set(['', ...(table?.rows.map((row) => fold(row.publicCells?.[column] ?? '')) ?? [])]);
   const numbers = new Map<string, string>();
   const nameOf = (name: string): string => {
     if (shown.has(name) || /^#\d{1,4}$/.test(name)) return name;

@@ -1,9 +1,9 @@
-import { FORMAL_NOTES, withoutNumbers } from '../../dossier/privacy.ts';
-import type { Step } from '../../findings/appraisal.ts';
+import { withoutNumbers } from '../../dossier/privacy.ts';
+import type { IssuedReport, Step } from '../../findings/appraisal.ts';
 import type { Certificate, ProductChange } from '../../findings/certificate.ts';
 import type { TableView, TracedAppraisal, Trail } from '../../findings/trail.ts';
 import { tableOfFile } from '../../tables/schema.ts';
-import type { ViewRow } from './columns.ts';
+import { publicNote, type ViewRow } from './columns.ts';
 import { groupNamer, shownFindings, shownGroups, shownResults, type Quoting } from './findings.ts';
 
 // Every field is named here, and nothing is copied wholesale from a part that can hold typed text. So a field that an
@@ -14,18 +14,27 @@ function publicStep(step: Step, quoting: Quoting): Step {
   return {
     ...{ date, event, cell, machine, from, to, guard, outcome },
     by: withoutNumbers(by),
-    note: FORMAL_NOTES.includes(event) ? note : '',
+    note: publicNote(event, note),
     ...(superseded && { superseded: shownFindings(superseded, quoting) }),
+  };
+}
+
+function publicReport(report: IssuedReport): IssuedReport {
+  const { number, issuedOn, issuedBy, cell, revisions, deliveredOn, publishedOn, retestRequestedOn } = report;
+  return {
+    ...{ number, issuedOn, cell, deliveredOn, publishedOn, retestRequestedOn },
+    issuedBy: withoutNumbers(issuedBy),
+    revisions: revisions.map(({ revision, date, by, cell }) => ({ revision, date, by: withoutNumbers(by), cell })),
   };
 }
 
 function publicCertificate(certificate: Certificate): Certificate {
   const { number, cell, status, issuedOn, validUntil, registrableFrom, holder, formerHolders } = certificate;
-  const { coveredModels, interpretations, registrations, ended } = certificate;
+  const { coveredModels, interpretations, registrations, ended, model, formerModels } = certificate;
   return {
     ...{ number, cell, status, issuedOn, validUntil, registrableFrom, holder, formerHolders },
-    ...{ coveredModels, interpretations, registrations },
-    ended: ended && { ...ended, words: '' },
+    ...{ coveredModels, interpretations, registrations, model, formerModels },
+    ended: ended && { date: ended.date, words: '', article: ended.article, item: ended.item, ground: ended.ground },
   };
 }
 
@@ -48,11 +57,12 @@ function publicTable({ table, file, sheet, headerLine, columns, rows }: TableVie
     ...(sheet && { sheet }),
     headerLine,
     columns,
-    rows: rows.map(({ line, cells, publicCells = cells.map(() => null), decision }: ViewRow) => ({
+    rows: rows.map(({ line, cells, publicCells = cells.map(() => null), decision, spots }: ViewRow) => ({
       line,
       cells: publicCells,
       publicCells,
       ...(decision && { decision }),
+      ...(spots && { spots }),
     })),
   };
 }
@@ -80,7 +90,7 @@ export function publicAppraisal(appraisal: TracedAppraisal): TracedAppraisal {
     ...{ id, asOf, outline, product, state, verdict, deadlines, interpretations },
     ...shownResults(appraisal, quoting),
     timeline: timeline.map((step) => publicStep(step, quoting)),
-    report: report && { ...report, issuedBy: withoutNumbers(report.issuedBy) },
+    report: report && publicReport(report),
     // The first dossier may never have had a certificate.
     retestOf: retestOf && { id: '', cell: retestOf.cell },
     certificate: certificate && publicCertificate(certificate),

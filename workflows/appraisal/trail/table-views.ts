@@ -5,8 +5,8 @@ import { redactor } from '../../dossier/privacy.ts';
 import type { TableView } from '../../findings/trail.ts';
 import { isReading } from '../../tables/layout/columns.ts';
 import { TABLE_NAMES, TABLES } from '../../tables/schema.ts';
-import type { Column, Table } from '../../tables/table.ts';
-import { columnRules, type Shown } from '../editions/columns.ts';
+import type { Column, Spot, Table } from '../../tables/table.ts';
+import { columnRules, type Shown, type ViewRow } from '../editions/columns.ts';
 import { isFigure } from '../editions/plain-values.ts';
 
 const EMPTY: Shown = ['', ''];
@@ -41,9 +41,18 @@ export function tableViews(dossier: Dossier, asOf: Day, _photographs?: unknown):
     const leftOut = linesLeftOut(table, dossier, asOf);
     const rows = table.rows
       .filter(({ line }) => !leftOut.includes(line))
-      .map(({ line, cells }) => {
-        const shown = columns.map(({ index, rule }) => (cells[index] ? rule(cells[index], line) : EMPTY));
-        return { line, cells: shown.map(([text]) => text), publicCells: shown.map(([, text]) => text) };
+      .map(({ line, cells, spots }): ViewRow => {
+        const spotOf = (index: number): Spot => {
+          const spot = spots && (spots[index] ?? spots[0]);
+          return spot ? { line: spot.line, column: spot.column } : { line, column: index + 1 };
+        };
+        const shown = columns.map(({ index, rule }) => (cells[index] ? rule(cells[index], spotOf(index)) : EMPTY));
+        return {
+          line,
+          cells: shown.map(([text]) => text),
+          publicCells: shown.map(([, text]) => text),
+          ...(spots && { spots: columns.map(({ index }) => spotOf(index)) }),
+        };
       });
     const { file, sheet, headerLine } = table;
     return {
