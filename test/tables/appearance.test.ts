@@ -200,6 +200,10 @@ describe('text', () => {
     ]);
   });
 
+  test('a line that starts with a label stays apart', () => {
+    expect(oneLine('生产者=示例农机\n注册地址=示例路')).toBe('生产者=示例农机 注册地址=示例路');
+  });
+
   test('rows of separators are no rows, wherever and however many they are', async () => {
     const commas = ',\n'.repeat(21_000);
     const { lines, problems } = await read({

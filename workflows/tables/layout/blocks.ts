@@ -43,8 +43,8 @@ function isHeader(row: Row, next: Row | undefined): boolean {
 /** A second line of headings, such as 往 and 返 under a merged 开沟深度, or the units under the items. */
 function lowerHeading({ header, counter }: Block, row: Row): Label | undefined {
   const own = row.cells.filter((cell, index) => cell && cell !== header.cells[index]);
-  if (!own.length || own.includes(row.cells[counter] ?? '')) return undefined;
-  if (own.every((cell) => isUnit(cell.replace(/^[(（](.*)[)）]$/, '$1')))) return '单位';
+  if (own.length && own.every((cell) => isUnit(cell.replace(/^[(（](.*)[)）]$/, '$1')))) return '单位';
+  if (own.includes(row.cells[counter] ?? '')) return undefined;
   const spans = row.cells.some((cell, index) => cell && index > 0 && !header.cells[index]);
   return spans && (counter >= 0 || !own.some(isFigure)) ? '组' : undefined;
 }
