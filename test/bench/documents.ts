@@ -2,7 +2,7 @@ import { NodeCompiler } from '@myriaddreamin/typst-ts-node-compiler';
 import type { Browser } from '@playwright/test';
 import { composeReport, type Report } from '../../workflows/documents/report/compose.ts';
 import { factsOf } from '../../workflows/documents/report/facts.ts';
-import { assets, bytesOf, OPTIONS, press, traced } from '../documents/press.ts';
+import { assets, bytesOf, OPTIONS, renderer, traced } from '../documents/renderer.ts';
 import { launchBrowser } from '../support/browser.ts';
 import { pdfText, squeezed, withPdf } from '../support/pdf.ts';
 import { variedDossier } from '../support/register.ts';
@@ -15,7 +15,7 @@ type Job = Awaited<ReturnType<typeof fullReports>>[number];
 
 const MOST_REPORTS = 60;
 const WARM_UP = 24;
-const TARGETS = { Typst: 3, Chromium: 20 };
+const TARGETS = { Typst: 5, Chromium: 20 };
 
 async function fullReports(count: number) {
   const jobs = [];
@@ -77,7 +77,7 @@ export async function benchDocuments({ count = MOST_REPORTS } = {}) {
   const timed = jobs.length - WARM_UP;
   const browser = await launchBrowser();
   try {
-    const ours: Printer = (job) => async () => bytesOf(await press.report(job.appraisal, OPTIONS));
+    const ours: Printer = (job) => async () => bytesOf(await renderer.report(job.appraisal, OPTIONS));
     const printers = { ours, Typst: typst(), Chromium: await chromium(browser) };
     const means = {
       ours: { ms: 0, kB: 0, pages: 0 },

@@ -1,9 +1,10 @@
 import { expect, test } from 'vitest';
+import { certificateFacts } from '../../workflows/documents/certificate/facts.ts';
 import { readIdentity } from '../../workflows/documents/identity.ts';
 import { cover, orchard, peanut, subsoiler } from '../support/dossiers.ts';
 import { pdfPages, pdfQrCode, pdfText } from '../support/pdf.ts';
 import { blanks, collisions } from './inspect.ts';
-import { certificateOf, OPTIONS, press, problemsOf, traced } from './press.ts';
+import { certificateOf, OPTIONS, renderer, problemsOf, traced } from './renderer.ts';
 
 const issued = (records = orchard(), number = 'Z202565650014') =>
   records.set('log', '发证', { 日期: '2025-06-10', 内容: number });
@@ -44,13 +45,44 @@ test('a reissued and registered certificate shows the present holder and expiry'
   expect(text).toContain('换证日期2026年3月2日注册日期2028年3月1日有效期至2031年6月9日');
 });
 
+test('a certificate has the brand, the category and a former model where the dossier has them', async () => {
+  expect(await pdfText(await certificateOf(issued()))).not.toMatch(/商标|品目|原型号/);
+  const records = issued().add('application', { 项目: '商标', 内容: '示例牌' }, { 项目: '品目', 内容: '施肥机' });
+  const model = records.get('application', '产品型号');
+  records.log('换证', { date: '2026-03-02', note: `产品型号=${model}(G4)` });
+  expect(await pdfText(await certificateOf(records))).toContain(
+    `产品型号${model}(G4)原型号${model}商标示例牌品目施肥机`,
+  );
+});
+
 test.each([
-  ['撤销', '侵犯专利权', '本证书已撤销，自2026年3月2日起失效。依据《农业机械试验鉴定办法》第25条：侵犯专利权'],
-  ['注销', '生产者申请注销', '本证书已注销，自2026年3月2日起失效。依据《农业机械试验鉴定办法》第26条：生产者申请注销'],
-])('after %s a certificate says so', async (event, note, sentence) => {
+  [
+    '撤销',
+    '第25条第7项，张三举报',
+    /本证书已撤销，自2026年3月2日起失效。依据《农业机械试验鉴定办法》第25条第7项：侵犯专利权/,
+  ],
+  ['注销', '张三申请注销', /本证书已注销，自2026年3月2日起失效。依据《农业机械试验鉴定办法》第26条产品名称/],
+])('after %s a certificate says so, without the words that were logged', async (event, note, sentence) => {
   const text = await pdfText(await certificateOf(issued().log(event, { date: '2026-03-02', note })));
-  expect(text).toContain(sentence);
-  expect(text).not.toContain('特发此证');
+  expect(text).toMatch(sentence);
+  expect(text).not.toMatch(/特发此证|张三/);
+});
+
+const REVOKED = { status: 'revoked', date: '2026-03-02', article: 25, ground: null } as const;
+
+test('an ended copy is made from facts alone', async () => {
+  const facts = JSON.parse(JSON.stringify(certificateFacts(await traced(issued()))));
+  const text = await pdfText(await renderer.endedCertificate(facts, REVOKED, OPTIONS));
+  const fromDossier = await pdfText(await certificateOf(issued().log('撤销', { date: '2026-03-02', note: '其他' })));
+  const withoutDigest = (words: string) => words.slice(0, words.indexOf('记录摘要'));
+  expect(withoutDigest(text)).toBe(withoutDigest(fromDossier));
+});
+
+test('no name can hold back an ended copy', async () => {
+  const facts = { ...certificateFacts(await traced(issued()))!, name: '𠮷'.repeat(3000), number: '号'.repeat(300) };
+  const station = { ...OPTIONS.station, name: '🌾站' };
+  const text = await pdfText(await renderer.endedCertificate(facts, REVOKED, { ...OPTIONS, station }));
+  expect(text).toMatch(/本证书已撤销.*产品名称□{16}….*□站/);
 });
 
 test('sample data and a draft outline are marked', async () => {
@@ -74,6 +106,6 @@ test('long names still fit one page, whole, and the code still scans', async () 
 });
 
 test('a dossier that was never certified has no certificate', async () => {
-  const printed = await press.certificate(await traced(orchard().until('公布')), OPTIONS);
+  const printed = await renderer.certificate(await traced(orchard().until('公布')), OPTIONS);
   expect(problemsOf(printed)).toEqual([expect.stringContaining('log.csv:1: This dossier has no certificate')]);
 });

@@ -5,7 +5,7 @@ import { readIdentity } from '../../workflows/documents/identity.ts';
 import { dataTable } from '../../workflows/documents/report/tables.ts';
 import { pdfPages, pdfPixels, pdfText } from '../support/pdf.ts';
 import { blanks, collisions } from './inspect.ts';
-import { FRAME, IDENTITY, pour, proofOf } from './proofs.ts';
+import { FRAME, IDENTITY, pour, pdfOf } from './blocks.ts';
 
 const table = (rows: string[][]) =>
   dataTable(
@@ -20,7 +20,7 @@ const paragraph = (text: string): Block => ({ kind: 'paragraph', text });
 
 test('a long table repeats its caption and head on every page', async () => {
   const rows = Array.from({ length: 80 }, (_, index) => [`行${index}`, '符合']);
-  const pages = await pdfPages(await proofOf([table(rows)]));
+  const pages = await pdfPages(await pdfOf([table(rows)]));
   expect(pages.map((page) => page.slice(0, page.indexOf('行')))).toEqual([
     '测量记录项目结果',
     '测量记录（续）项目结果',
@@ -30,7 +30,7 @@ test('a long table repeats its caption and head on every page', async () => {
 });
 
 test('a row taller than a page runs on, and loses nothing', async () => {
-  const bytes = await proofOf([
+  const bytes = await pdfOf([
     table([
       ['甲', '丙'],
       ['乙', '长'.repeat(5000)],
@@ -69,26 +69,24 @@ test('whatever the blocks, all text is inside the frame and no page ends on a he
 // 一 and the radical ⼀ share a glyph, as do U+F900 and U+8C48 in some fonts; 𠅤 is beyond 16 bits.
 const AWKWARD = ['2BHQF-4', 'm³', 'hm²/h', '≤40%', '℃', '喆堃䶮𠅤', '一⼀', '\uf900\u8c48', '(a\\b)<c>%'];
 
-test.each([
-  ['the shared subset', AWKWARD.join('')],
-  ["the document's own subset", ''],
-  ['both', '2BQ³喆一'],
-])('text from %s copies out as it was typed, and is drawn', async (_, shared) => {
-  const bytes = await proofOf(AWKWARD.map(paragraph), shared);
+test('text copies out as it was typed, and is drawn', async () => {
+  const bytes = await pdfOf(AWKWARD.map(paragraph));
   expect(await pdfText(bytes)).toBe(AWKWARD.join(''));
   expect(await blanks(bytes, 1)).toEqual([]);
 });
 
-test('a character is drawn with its own shape, whichever subset holds it', async () => {
-  const drawn = async (text: string, shared: string) =>
-    Buffer.from((await pdfPixels(await proofOf([paragraph(text)], shared), 1, 1)).data);
-  const own = await drawn('龙A农一鉴', '');
-  expect(own.equals(await drawn('龙A农一鉴', '一丁七万农ABC龟'))).toBe(true);
-  expect(own.equals(await drawn('农A龙一鉴', ''))).toBe(false);
+test('a character is drawn with its own shape, whatever else its subset holds', async () => {
+  const firstLine = async (...texts: string[]) => {
+    const { data, width } = await pdfPixels(await pdfOf(texts.map(paragraph)), 1, 1);
+    return Buffer.from(data.subarray(0, 4 * width * (FRAME.y + 18)));
+  };
+  const alone = await firstLine('龙A农一鉴');
+  expect(alone.equals(await firstLine('龙A农一鉴', '一丁七万农ABC龟'))).toBe(true);
+  expect(alone.equals(await firstLine('农A龙一鉴'))).toBe(false);
 });
 
 test('a file is identified whichever one byte is changed', async () => {
-  const bytes = await proofOf([paragraph('甲')]);
+  const bytes = await pdfOf([paragraph('甲')]);
   for (let at = 0; at < bytes.length; at++) {
     bytes[at]! ^= 1;
     expect(await readIdentity(bytes)).toEqual(IDENTITY);

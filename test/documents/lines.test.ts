@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { wrap } from '../../workflows/documents/layout/lines.ts';
-import { family } from './proofs.ts';
+import { family } from './blocks.ts';
 
 /** An ideograph is one em wide. */
 const lines = (text: string, ems: number) =>

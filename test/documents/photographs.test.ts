@@ -6,7 +6,7 @@ import { LIMITS } from '../../workflows/tables/limits.ts';
 import { pdfPixels } from '../support/pdf.ts';
 import { phoneJpeg, png, PRIVATE } from './images.ts';
 import { colourAt } from './inspect.ts';
-import { FRAME, proofOf } from './proofs.ts';
+import { FRAME, pdfOf } from './blocks.ts';
 
 const cell = { table: 'materials', file: '材料清单.csv', line: 7, column: 4 } as const;
 
@@ -14,7 +14,7 @@ function read(file: Uint8Array) {
   return readPhotographs([{ caption: '正后方', model: '', path: 'a.jpg', cell }], new Map([['a.jpg', file]]));
 }
 
-const printed = (file: Uint8Array) => proofOf([{ kind: 'gallery', figures: read(file).photographs }]);
+const printed = (file: Uint8Array) => pdfOf([{ kind: 'gallery', figures: read(file).photographs }]);
 
 /** The initials of the four quarters' colours as printed, in reading order. */
 async function quartersOf(file: Uint8Array): Promise<string> {

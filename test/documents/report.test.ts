@@ -4,7 +4,7 @@ import { accept, cover, fail, orchard, peanut, rice, subsoiler } from '../suppor
 import { pdfPages, pdfPixels, pdfText, squeezed, withPdf } from '../support/pdf.ts';
 import { phoneJpeg } from './images.ts';
 import { blanks, collisions } from './inspect.ts';
-import { OPTIONS, press, problemsOf, reportOf, STATION, traced } from './press.ts';
+import { OPTIONS, renderer, problemsOf, reportOf, STATION, traced } from './renderer.ts';
 
 describe.each([orchard(), rice(), cover(peanut(), 4), subsoiler()])('the report of $id', async (records) => {
   const bytes = await reportOf(records);
@@ -122,12 +122,28 @@ test('the backup sample is named as the one judged', async () => {
   const text = await pdfText(await reportOf(records));
   expect(text).toMatch(/备注.*启用备用样机/);
   expect(text).toMatch(new RegExp(`${records.get('samples', '备用')}2BHQF-6备用[^S]*判定所用样机`));
-  expect(text).toContain('运输途中损坏');
+  expect(text).not.toContain('运输途中损坏');
 });
 
-test('a termination gives its reason', async () => {
+test('a termination gives its day, and not the words that were logged', async () => {
   const records = orchard().until('样机确定').log('终止', { date: '2025-05-06', note: '生产者撤回申请' });
-  expect(await pdfText(await reportOf(records))).toContain('本次鉴定于2025年5月6日终止。事由：生产者撤回申请');
+  const text = await pdfText(await reportOf(records));
+  expect(text).toContain('本次鉴定于2025年5月6日终止。');
+  expect(text).not.toContain('撤回');
+});
+
+test('a corrected report says which revision it is and what it replaces, and not why', async () => {
+  const records = orchard()
+    .log('更正报告', { date: '2026-01-05', note: '电话告知有误' })
+    .log('更正报告', { date: '2026-02-03', note: '电话告知有误' });
+  const pages = await pdfPages(await reportOf(records));
+  for (const page of pages) expect(page).toContain(`报告编号：${records.get('log', '出具报告', '内容')}（第3版）`);
+  expect(pages[0]).toContain('第3版于2026年2月3日更正出具，代替2026年1月5日出具的第2版。');
+  expect(pages[2]).toMatch(
+    /盖章）2026年2月3日备注第2版于2026年1月5日更正出具，代替2025年\d+月\d+日出具的第1版。第3版于/,
+  );
+  expect(pages.join('')).not.toContain('电话');
+  expect(await reportOf(records, {}, '2026-01-04')).toEqual(await reportOf(orchard()));
 });
 
 test('a re-test says that it is one, and does not name the failed dossier', async () => {
@@ -158,7 +174,9 @@ test('long names wrap whole, and rare characters copy out', async () => {
 
 test('what cannot be printed is an error at its cell', async () => {
   const problems = async (producer: string, name = STATION.name) =>
-    problemsOf(await press.report(await traced(orchard({ producer })), { ...OPTIONS, station: { ...STATION, name } }));
+    problemsOf(
+      await renderer.report(await traced(orchard({ producer })), { ...OPTIONS, station: { ...STATION, name } }),
+    );
   const cell = `application.csv:${orchard().line('application', '生产者')}:2`;
   expect(await problems('示例𠮷机械', '示例🌾站')).toEqual([
     expect.stringContaining(`${cell} The font has no character "𠮷" (U+20BB7)`),
@@ -175,7 +193,7 @@ test('a photograph is printed with its caption; one that is absent is an error, 
   const yellow = data.filter((red, at) => at % 4 === 0 && red > 200 && data[at + 1]! > 200 && data[at + 2]! < 50);
   expect(yellow.length).toBeGreaterThan(2000);
 
-  const problems = problemsOf(await press.report(await traced(records), OPTIONS));
+  const problems = problemsOf(await renderer.report(await traced(records), OPTIONS));
   expect(problems).toEqual([
     expect.stringMatching(`^materials.csv:${records.line('materials', '正后方照片')}:4 .*not found`),
   ]);

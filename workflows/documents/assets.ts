@@ -8,11 +8,15 @@ function readFontFile(name: keyof typeof FONT_FILES): Promise<Uint8Array> {
   return existsSync(shipped) ? readFile(shipped) : FONT_FILES[name]();
 }
 
-let assets: Promise<Required<PdfAssets>> | undefined;
+export function loadRegularFont(): Promise<Uint8Array> {
+  return readFontFile('regular.ttf');
+}
+
+let assets: Promise<PdfAssets> | undefined;
 
 /** Reads what `createPdfRenderer` needs. Each thread reads it once. */
-export function loadPdfAssets(): Promise<Required<PdfAssets>> {
-  assets ??= Promise.all([readFontFile('regular.ttf'), readFontFile('bold.ttf'), readSubsetter()]).then(
+export function loadPdfAssets(): Promise<PdfAssets> {
+  assets ??= Promise.all([loadRegularFont(), readFontFile('bold.ttf'), readSubsetter()]).then(
     ([regular, bold, subsetter]) => ({ regular, bold, subsetter }),
   );
   return assets;
@@ -24,4 +28,4 @@ export function loadFontLicence(): Promise<Uint8Array> {
 }
 
 /** @deprecated Use `loadPdfAssets`. The argument is ignored. */
-export const loadPressAssets: (knownBold?: Uint8Array) => Promise<Required<PdfAssets>> = loadPdfAssets;
+export const loadPressAssets: (knownBold?: Uint8Array) => Promise<PdfAssets> = loadPdfAssets;

@@ -62,3 +62,11 @@ export interface Field {
   label: string;
   value: string;
 }
+
+/** These texts together do not fit in their place on a cover or a certificate, even in the smallest type. */
+export interface TooLong {
+  tooLong: string[];
+}
+
+/** A document cannot be printed when a text is too long, or when the font lacks some of its characters. */
+export type Unprintable = TooLong | { lacking: string[] };

@@ -1,6 +1,6 @@
 import { readFile } from 'node:fs/promises';
 import { createRequire } from 'node:module';
-import { cutFont } from './fonts/cut.ts';
+import { startHarfBuzz, Subsetter } from './fonts/harfbuzz.ts';
 import { BOLD_REPERTOIRE } from './wording.ts';
 
 const FONT_PACKAGE = '@expo-google-fonts/noto-sans-sc';
@@ -16,7 +16,7 @@ export function readSubsetter(): Promise<Uint8Array> {
 /** Only the documents' own wording is ever set in bold, so the other 10 MB of that weight are left out. */
 async function makeBold(): Promise<Uint8Array> {
   const font = await readFromPackage(`${FONT_PACKAGE}/700Bold/NotoSansSC_700Bold.ttf`);
-  return cutFont(await readSubsetter(), font, BOLD_REPERTOIRE);
+  return new Subsetter(await startHarfBuzz(await readSubsetter()), font).ofCharacters(BOLD_REPERTOIRE);
 }
 
 /** How each file is made from the font's package, which holds nine weights and is installed for development only. */

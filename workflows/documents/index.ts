@@ -1,101 +1,77 @@
+import { publicAppraisal } from '../appraisal/editions/public.ts';
 import type { TracedAppraisal } from '../findings/trail.ts';
-import type { Station } from '../dossier/station.ts';
 import { say } from '../messages/message.ts';
 import type { Problem } from '../messages/problem.ts';
-import { composeCertificate } from './certificate/compose.ts';
-import { setCertificate } from './certificate/page.ts';
+import { type CertificateFacts, certificateFacts, type Ending, endingOf } from './certificate/facts.ts';
+import { type CertificateOptions, printCertificate, printEndedCertificate } from './certificate/print.ts';
+import { startHarfBuzz } from './fonts/harfbuzz.ts';
 import { type Family, Typeface } from './fonts/typeface.ts';
 import { readPhotographs } from './images/photographs.ts';
-import { type Proof, writePdf } from './pdf/file.ts';
-import { headOf, lackingProblems, problemAt, tooLongProblem } from './problems.ts';
-import { composeReport } from './report/compose.ts';
+import { headOf, problemAt, problemsOf } from './problems.ts';
 import { factsOf } from './report/facts.ts';
-import { setReport } from './report/pages.ts';
-import { zh } from './wording.ts';
+import { printReport } from './report/print.ts';
 
-/** Two TrueType fonts, as `loadPdfAssets` gives them. */
+export type { CertificateOptions };
+
+/** The two weights of the font and HarfBuzz's subsetter, as `loadPdfAssets` gives them. */
 export interface PdfAssets {
   regular: Uint8Array;
   bold: Uint8Array;
-  subsetter?: Uint8Array;
-}
-
-export interface CertificateOptions {
-  station: Station;
-  /** Of nongjian. */
-  version: string;
+  subsetter: Uint8Array;
 }
 
 export interface ReportOptions extends CertificateOptions {
-  /** The files of `trail.photographs`, by path. */
+  /** This map has the file of each of `trail.photographs`, by its path. */
   photographs: Map<string, Uint8Array>;
-  /** Marks even an issued report as a draft, and leaves out photographs that were not given. */
+  /** This marks even an issued report as a draft, and leaves out the photographs that were not given. */
   draft?: boolean;
 }
 
 export type Printed = { bytes: Uint8Array } | { problems: Problem[] };
 
-/** It keeps font work from one document for the next, so make one and reuse it. */
+/** A renderer takes time to open its fonts, so make one and use it for many documents. */
 export interface PdfRenderer {
   report(appraisal: TracedAppraisal, options: ReportOptions): Promise<Printed>;
   certificate(appraisal: TracedAppraisal, options: CertificateOptions): Promise<Printed>;
+  /** Makes the copy that is marked as revoked or cancelled. It needs no dossier, and refuses nothing. */
+  endedCertificate(facts: CertificateFacts, ending: Ending, options: CertificateOptions): Promise<Uint8Array>;
 }
 
-export function createPdfRenderer({ regular, bold }: PdfAssets): PdfRenderer {
-  const family = { regular: new Typeface(regular), bold: new Typeface(bold) };
+export function createPdfRenderer(assets: PdfAssets): PdfRenderer {
+  let opened: Promise<Family> | undefined;
+  const family = (): Promise<Family> => (opened ??= openFamily(assets));
   return {
-    report: (appraisal, options) => printReport(family, appraisal, options),
-    certificate: (appraisal, options) => printCertificate(family, appraisal, options),
+    report: async (appraisal, options) => report(await family(), appraisal, options),
+    certificate: async (appraisal, options) => certificate(await family(), appraisal, options),
+    endedCertificate: async (facts, ending, options) => printEndedCertificate(await family(), facts, ending, options),
   };
 }
 
-async function print(family: Family, proof: Proof, appraisal: TracedAppraisal, station: Station): Promise<Printed> {
-  const written = await writePdf(family, proof);
-  return 'bytes' in written ? written : { problems: lackingProblems(appraisal, station, written.lacking) };
+export async function openFamily({ regular, bold, subsetter }: PdfAssets): Promise<Family> {
+  const harfBuzz = await startHarfBuzz(subsetter);
+  return { regular: new Typeface(regular, harfBuzz), bold: new Typeface(bold, harfBuzz) };
 }
 
-async function printReport(family: Family, appraisal: TracedAppraisal, options: ReportOptions): Promise<Printed> {
-  const { id, outline, product, report: issued, trail } = appraisal;
+async function report(family: Family, appraisal: TracedAppraisal, options: ReportOptions): Promise<Printed> {
+  const { outline, trail } = appraisal;
   const { station, version, photographs: files, draft = false } = options;
   if (!outline) return { problems: [problemAt(headOf(appraisal, 'application'), say('pdf.error.noOutline'))] };
   const listed = trail.photographs.filter(({ path }) => !draft || files.has(path));
   const { photographs, problems } = readPhotographs(listed, files);
-
-  const report = composeReport(factsOf(appraisal, outline), { station, version, photographs, draft });
-  const set = setReport(family, report);
-  if (!set) {
-    const texts = [station.name, id, issued?.number ?? '', ...report.cover.map(({ value }) => value)];
-    return { problems: [...problems, tooLongProblem(appraisal, station, texts)] };
-  }
-  const identity = { kind: 'report', id, number: issued?.number ?? null, digest: trail.reportDigest, version } as const;
-  const title = [report.title, product.model, issued?.number].filter(Boolean).join(' ');
-  const metadata = { title, author: station.name, date: issued?.issuedOn ?? null, identity };
-  const printed = await print(family, { ...set, metadata }, appraisal, station);
-  return problems.length === 0
-    ? printed
-    : { problems: [...problems, ...('problems' in printed ? printed.problems : [])] };
+  // A report is public, so it is made only from what the public may see.
+  const facts = factsOf(publicAppraisal(appraisal), outline);
+  const written = await printReport(family, facts, { station, version, photographs, draft });
+  if ('bytes' in written) return problems.length === 0 ? written : { problems };
+  return { problems: [...problems, ...problemsOf(written, appraisal, station)] };
 }
 
-async function printCertificate(
-  family: Family,
-  appraisal: TracedAppraisal,
-  options: CertificateOptions,
-): Promise<Printed> {
-  const { id, outline, certificate, trail } = appraisal;
-  const { station, version } = options;
-  if (!outline || !certificate || !trail.certificateDigest) {
-    return { problems: [problemAt(headOf(appraisal, 'log'), say('pdf.error.noCertificate'))] };
-  }
-  const { number, issuedOn } = certificate;
-  const text = composeCertificate(appraisal, certificate, outline, station);
-  const page = setCertificate(family, text);
-  if (!page) {
-    const texts = [station.name, station.url ?? '', number, certificate.ended?.words ?? ''];
-    return { problems: [tooLongProblem(appraisal, station, [...texts, ...text.fields.map(({ value }) => value)])] };
-  }
-  const identity = { kind: 'certificate', id, number, digest: trail.certificateDigest, version } as const;
-  const metadata = { title: `${zh('pdf.cert.title')} ${number}`, author: station.name, date: issuedOn, identity };
-  return print(family, { pages: [page], bookmarks: [], metadata }, appraisal, station);
+async function certificate(family: Family, appraisal: TracedAppraisal, options: CertificateOptions): Promise<Printed> {
+  const facts = certificateFacts(appraisal);
+  if (!facts) return { problems: [problemAt(headOf(appraisal, 'log'), say('pdf.error.noCertificate'))] };
+  const ending = endingOf(appraisal);
+  if (ending) return { bytes: await printEndedCertificate(family, facts, ending, options) };
+  const written = await printCertificate(family, facts, options);
+  return 'bytes' in written ? written : { problems: problemsOf(written, appraisal, options.station) };
 }
 
 /** @deprecated Use `createPdfRenderer`. */

@@ -1,5 +1,4 @@
 import type { Station } from '../dossier/station.ts';
-import type { OutlineInfo } from '../outline/outline.ts';
 import type { Family } from './fonts/typeface.ts';
 import { measure } from './layout/lines.ts';
 import { type Page, PAPER, type Style } from './layout/page.ts';
@@ -7,8 +6,8 @@ import { drawText } from './layout/text.ts';
 import { zh } from './wording.ts';
 
 /** The reasons, common to both documents, not to take one at face value. */
-export function commonMarks(station: Station, outline: OutlineInfo): string[] {
-  return [station.sample && zh('pdf.mark.sample'), outline.draft && zh('pdf.mark.draftOutline')].filter(
+export function commonMarks(station: Station, draftOutline: boolean): string[] {
+  return [station.sample && zh('pdf.mark.sample'), draftOutline && zh('pdf.mark.draftOutline')].filter(
     (mark) => mark !== false,
   );
 }

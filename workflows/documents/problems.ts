@@ -1,10 +1,17 @@
-import type { TracedAppraisal } from '../findings/trail.ts';
 import type { Station } from '../dossier/station.ts';
+import type { TracedAppraisal } from '../findings/trail.ts';
 import { type Message, say } from '../messages/message.ts';
 import type { Place, Problem } from '../messages/problem.ts';
 import type { TableName } from '../tables/table.ts';
+import { fold } from '../text/fold.ts';
+import type { Unprintable } from './content.ts';
 
 const STATION: Place = { file: 'station.csv', line: 1 };
+/** No cell of these tables is printed as it was typed. */
+const UNPRINTED_TABLES: TableName[] = ['survey', 'innovation', 'changes'];
+/** A letter of any script but those that the font sets, such as Uyghur's Arabic, Mongolian or Tibetan. */
+const OTHER_SCRIPT = /(?![\p{sc=Han}\p{sc=Latin}\p{sc=Greek}\p{sc=Cyrillic}\p{sc=Common}])\p{L}/u;
+const MOST_QUOTED = 12;
 
 export function problemAt({ file, sheet, line, column, header }: Place, message: Message): Problem {
   return { severity: 'error', file, sheet, line, column, header, message };
@@ -15,38 +22,71 @@ export function headOf({ trail }: TracedAppraisal, name: TableName): Place {
   return { file: view?.file ?? `${name}.csv`, sheet: view?.sheet, line: view?.headerLine ?? 1 };
 }
 
-/** The first cell of each table that holds `text`. */
-function cellsWith({ trail }: TracedAppraisal, text: string): Place[] {
-  return trail.tables.flatMap(({ file, sheet, columns, rows }) => {
-    for (const { line, cells } of rows) {
-      const column = columns[cells.findIndex((cell) => cell?.includes(text))];
-      if (column) return [{ file, sheet, line, column: column.position, header: column.header }];
-    }
-    return [];
-  });
+/** Lists the cells whose text a document may print. Free text is not among them. */
+function printedCells({ trail }: TracedAppraisal): { place: Place; text: string }[] {
+  return trail.tables
+    .filter(({ table }) => !UNPRINTED_TABLES.includes(table))
+    .flatMap(({ file, sheet, columns, rows }) =>
+      rows.flatMap(({ line, cells, publicCells = cells }) =>
+        columns.flatMap(({ position, header }, index) => {
+          const text = publicCells[index];
+          return text ? { place: { file, sheet, line, column: position, header }, text } : [];
+        }),
+      ),
+    );
 }
 
-function placesOf(appraisal: TracedAppraisal, station: Station, text: string): Place[] {
-  const inStation = station.name.includes(text) || station.url?.includes(text);
-  return [...cellsWith(appraisal, text), ...(inStation ? [STATION] : [])];
+function named(characters: string[]): { character: string; code: string } {
+  const some = characters.slice(0, MOST_QUOTED);
+  const codes = some.map((each) => `U+${(each.codePointAt(0) ?? 0).toString(16).toUpperCase().padStart(4, '0')}`);
+  return { character: some.join(''), code: codes.join(' ') };
 }
 
-export function lackingProblems(appraisal: TracedAppraisal, station: Station, characters: string[]): Problem[] {
-  return characters.flatMap((character) => {
-    const code = `U+${(character.codePointAt(0) ?? 0).toString(16).toUpperCase().padStart(4, '0')}`;
-    const places = placesOf(appraisal, station, character);
-    if (places.length > 0)
-      return places.map((place) => problemAt(place, say('pdf.error.lacking', { character, code })));
-    const message = appraisal.id.includes(character)
-      ? say('pdf.error.lackingInId', { character, code })
-      : say('pdf.error.lackingInOutline', { character, code, outline: appraisal.outline?.id ?? '' });
-    return problemAt(headOf(appraisal, 'application'), message);
-  });
+/** Says that one text has these characters, which the font lacks. */
+export function lackingMessage(characters: string[]): Message {
+  const letter = characters.find((character) => OTHER_SCRIPT.test(character));
+  return letter ? say('pdf.error.script', named([letter])) : say('pdf.error.lacking', named(characters));
 }
 
-/** Blames the longest of the texts that together do not fit on their page. */
-export function tooLongProblem(appraisal: TracedAppraisal, station: Station, texts: string[]): Problem {
-  const longest = [...texts.reduce((a, b) => (b.length > a.length ? b : a), '')];
-  const [place = headOf(appraisal, 'application')] = placesOf(appraisal, station, longest.slice(0, 40).join(''));
-  return problemAt(place, say('pdf.error.tooLong', { start: longest.slice(0, 12).join(''), length: longest.length }));
+export function tooLongMessage(text: string): Message {
+  const characters = [...text];
+  return say('pdf.error.tooLong', { start: characters.slice(0, MOST_QUOTED).join(''), length: characters.length });
+}
+
+function lackingProblems(lacking: string[], appraisal: TracedAppraisal, station: Station): Problem[] {
+  const problems: Problem[] = [];
+  const unplaced = new Set(lacking);
+  const look = (text: string, place: Place, message: (characters: string[]) => Message): void => {
+    // Some cells are printed in their normal form, which may have other characters than those that were typed.
+    const found = lacking.filter((character) => text.includes(character) || text.normalize('NFKC').includes(character));
+    if (found.length > 0) problems.push(problemAt(place, message(found)));
+    for (const character of found) unplaced.delete(character);
+  };
+  const head = headOf(appraisal, 'application');
+  for (const { text, place } of printedCells(appraisal)) look(text, place, lackingMessage);
+  look(station.name, STATION, lackingMessage);
+  look(appraisal.id, head, (found) => say('pdf.error.lackingInId', named(found)));
+  if (unplaced.size > 0) {
+    const outline = appraisal.outline?.id ?? '';
+    problems.push(problemAt(head, say('pdf.error.lackingInOutline', { ...named([...unplaced]), outline })));
+  }
+  return problems;
+}
+
+/** Blames the longest of the texts that together do not fit in their place. */
+function tooLongProblem(texts: string[], appraisal: TracedAppraisal, station: Station): Problem {
+  const longest = texts.reduce((a, b) => (b.length > a.length ? b : a), '');
+  if (longest === station.name) return problemAt(STATION, tooLongMessage(longest));
+  // A printed text may be a part of a cell, as a name in 换证 is, or be made from several, as a list of former names is.
+  const wanted = fold(longest);
+  const overlapping = printedCells(appraisal).filter(({ text }) => fold(text).includes(wanted.slice(0, MOST_QUOTED)));
+  const cell = overlapping.find(({ text }) => fold(text).includes(wanted)) ?? overlapping[0];
+  return problemAt(cell?.place ?? headOf(appraisal, 'application'), tooLongMessage(longest));
+}
+
+/** Finds the cells that kept a document from being printed. */
+export function problemsOf(fault: Unprintable, appraisal: TracedAppraisal, station: Station): Problem[] {
+  return 'lacking' in fault
+    ? lackingProblems(fault.lacking, appraisal, station)
+    : [tooLongProblem(fault.tooLong, appraisal, station)];
 }

@@ -1,12 +1,10 @@
 import { encodeQR } from 'qr';
 import type { Box, Page } from '../layout/page.ts';
+import { fitsInCode } from './code-content.ts';
 
-/** Beyond this the modules are too fine for a phone at the printed size. */
-const MOST_BYTES = 600;
-
-/** Draws a QR code about as large as `box`, which must have clear paper round it. False when it would not scan. */
+/** Draws a QR code about as large as `box`, which needs clear paper round it. Gives false when it would not scan. */
 export function drawCode(page: Page, content: string, box: Box): boolean {
-  if (new TextEncoder().encode(content).length > MOST_BYTES) return false;
+  if (!fitsInCode(content)) return false;
   // The library insists on a border, which is left out again.
   const rows = encodeQR(content, 'raw', { ecc: 'medium', border: 1 }).slice(1, -1);
   const size = rows.length;

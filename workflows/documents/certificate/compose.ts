@@ -1,20 +1,18 @@
-import type { Certificate } from '../../findings/certificate.ts';
-import { published } from '../../findings/paths.ts';
-import type { TracedAppraisal } from '../../findings/trail.ts';
 import type { Station } from '../../dossier/station.ts';
-import type { OutlineInfo } from '../../outline/outline.ts';
 import type { Field } from '../content.ts';
 import { fieldsOf } from '../layout/fields.ts';
 import { commonMarks } from '../marks.ts';
-import { chinese, longDate, outlineTitle, zh } from '../wording.ts';
+import { chinese, longDate, zh } from '../wording.ts';
+import { codeContent } from './code-content.ts';
+import type { CertificateFacts, Ending } from './facts.ts';
 
-/** All the words of a certificate. */
+/** All the words of a certificate, before any is placed on the page. */
 export interface CertificateText {
   kind: string;
-  reference: string;
+  number: string;
   marks: string[];
   statement: string;
-  /** It was revoked or cancelled, and `statement` says so. */
+  /** The certificate was revoked or cancelled, and `statement` says so. */
   ended: boolean;
   fields: Field[];
   code: { content: string; caption: string };
@@ -22,59 +20,52 @@ export interface CertificateText {
   digest: string;
 }
 
-/** An expiry is not printed as a status: it would make the file depend on the day, and the last valid day says it. */
-function ending({ ended, status }: Certificate): string | null {
-  if (!ended) return null;
-  const sentence = zh('pdf.cert.ended', { status: zh(`certificate.${status}`), date: longDate(ended.date) });
-  return `${sentence}\n${zh('pdf.cert.ground', { article: ended.article, ground: ended.ground ?? ended.words })}`;
+function endingStatement({ status, date, article, item, ground }: Ending): string {
+  const sentence = zh('pdf.cert.ended', { status: zh(`certificate.${status}`), date: longDate(date) });
+  if (!ground) return `${sentence}\n${zh('pdf.cert.article', { article })}`;
+  const basis = item ? zh('pdf.cert.item', { article, item, ground }) : zh('pdf.cert.ground', { article, ground });
+  return `${sentence}\n${basis}`;
 }
 
-function fields({ product, report }: TracedAppraisal, certificate: Certificate, outline: OutlineInfo): Field[] {
-  const { holder, formerHolders, registrations } = certificate;
-  const formerNames = new Set(formerHolders.map(({ producer }) => producer).filter((name) => name !== holder.producer));
-  const registered = registrations.at(-1);
+function fields(facts: CertificateFacts, ended: boolean): Field[] {
   return fieldsOf([
-    [zh('pdf.head.name'), product.name],
-    [zh('pdf.head.model'), product.model],
-    [zh('pdf.head.coveredModels'), chinese(certificate.coveredModels)],
-    [zh('pdf.head.producer'), holder.producer],
-    [zh('pdf.cert.formerly'), chinese([...formerNames])],
-    [zh('pdf.head.address'), holder.address],
-    [zh('pdf.head.factory'), product.factory],
-    [zh('pdf.head.factoryAddress'), product.factoryAddress],
-    [zh('pdf.head.outline'), outlineTitle(outline)],
-    [zh('pdf.cert.report'), report?.number],
-    [zh('pdf.cert.issuedOn'), longDate(certificate.issuedOn)],
-    [zh('pdf.cert.reissuedOn'), formerHolders.length > 0 ? longDate(holder.since) : null],
-    [zh('pdf.cert.registeredOn'), registered && longDate(registered.date)],
-    [zh(certificate.ended ? 'pdf.cert.formerExpiry' : 'pdf.head.validUntil'), longDate(certificate.validUntil)],
+    [zh('pdf.head.name'), facts.name],
+    [zh('pdf.head.model'), facts.model],
+    [zh('pdf.cert.formerModels'), chinese(facts.formerModels)],
+    [zh('pdf.head.coveredModels'), chinese(facts.coveredModels)],
+    [zh('pdf.cert.brand'), facts.brand],
+    [zh('pdf.cert.category'), facts.category],
+    [zh('pdf.head.producer'), facts.producer],
+    [zh('pdf.cert.formerly'), chinese(facts.formerProducers)],
+    [zh('pdf.head.address'), facts.address],
+    [zh('pdf.head.factory'), facts.factory],
+    [zh('pdf.head.factoryAddress'), facts.factoryAddress],
+    [zh('pdf.head.outline'), facts.outline],
+    [zh('pdf.cert.report'), facts.reportNumber],
+    [zh('pdf.cert.issuedOn'), longDate(facts.issuedOn)],
+    [zh('pdf.cert.reissuedOn'), facts.reissuedOn && longDate(facts.reissuedOn)],
+    [zh('pdf.cert.registeredOn'), facts.registeredOn && longDate(facts.registeredOn)],
+    [zh(ended ? 'pdf.cert.formerExpiry' : 'pdf.head.validUntil'), longDate(facts.validUntil)],
   ]);
 }
 
-export function composeCertificate(
-  appraisal: TracedAppraisal,
-  certificate: Certificate,
-  outline: OutlineInfo,
-  station: Station,
-): CertificateText {
-  const { number, status } = certificate;
-  const kind = zh(`kind.${outline.kind}`);
-  const ended = ending(certificate);
+export function composeCertificate(facts: CertificateFacts, ending: Ending | null, station: Station): CertificateText {
+  const kind = zh(`kind.${facts.kind}`);
   return {
     kind,
-    reference: zh('pdf.cert.number', { number }),
+    number: facts.number,
     marks: [
-      ...(ended ? [zh('pdf.mark.ended', { status: zh(`certificate.${status}`) })] : []),
-      ...commonMarks(station, outline),
+      ...(ending ? [zh('pdf.mark.ended', { status: zh(`certificate.${ending.status}`) })] : []),
+      ...commonMarks(station, facts.draftOutline),
     ],
-    statement: ended ?? zh('pdf.cert.statement', { kind }),
-    ended: ended !== null,
-    fields: fields(appraisal, certificate, outline),
-    // A station with no site has no page to point to, and the number is what its register is searched by.
-    code: station.url
-      ? { content: station.url + encodeURI(published.certificate(number)), caption: zh('pdf.cert.scanPage') }
-      : { content: number, caption: zh('pdf.cert.scanNumber') },
+    statement: ending ? endingStatement(ending) : zh('pdf.cert.statement', { kind }),
+    ended: ending !== null,
+    fields: fields(facts, ending !== null),
+    code: {
+      content: codeContent(station.url, facts.number),
+      caption: zh(station.url ? 'pdf.cert.scanPage' : 'pdf.cert.scanNumber'),
+    },
     station: station.name,
-    digest: zh('pdf.cert.digest', { digest: appraisal.trail.certificateDigest ?? '' }),
+    digest: zh('pdf.cert.digest', { digest: facts.digest }),
   };
 }

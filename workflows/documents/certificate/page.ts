@@ -1,3 +1,4 @@
+import type { TooLong } from '../content.ts';
 import type { Family } from '../fonts/typeface.ts';
 import { drawFields, drawFitted, type FieldLook } from '../layout/fields.ts';
 import { blankPage, type Box, centred, drawRule, type Ink, type Page, PAPER, type Style } from '../layout/page.ts';
@@ -16,8 +17,7 @@ function drawBorder(page: Page, ink: Ink, inner: Ink): void {
   page.shapes.push({ boxes: inset(30), ink, stroke: 3.5 }, { boxes: inset(37), ink: inner, stroke: 0.8 });
 }
 
-/** Null when the names are too long for one page. */
-export function setCertificate(family: Family, text: CertificateText): Page | null {
+export function setCertificate(family: Family, text: CertificateText): Page | TooLong {
   const page = blankPage();
   const [ink, trim]: [Ink, Ink] = text.ended ? ['grey', 'grey'] : ['green', 'gold'];
   const look: FieldLook = { sizes: [13, 7], spacing: 1.5, labelInk: ink, ruleInk: 'pale', align: 'left' };
@@ -27,17 +27,18 @@ export function setCertificate(family: Family, text: CertificateText): Page | nu
   drawBorder(page, ink, trim);
   drawMarks(page, family, text.marks, 58, 10.5);
   for (const x of [CODE.x, CODE.x + WIDTH - 160]) drawRule(page, x, 184, 160, 0.8, trim);
-  const fits = [
-    put(zh('pdf.cert.title'), { size: 36, leading: 50, bold: true, ink }, centred(108, 54, WIDTH)),
-    put(text.kind, { size: 17, leading: 24, bold: true, ink }, centred(172, 24, 100)),
-    put(text.reference, { size: 13, leading: 18 }, centred(204, 36, WIDTH)),
-    put(text.statement, statement, centred(244, 48, WIDTH)),
-    drawFields(page, family, text.fields, centred(296, 340, WIDTH), look),
-    drawCode(page, text.code.content, CODE),
-    put(text.code.caption, { size: 8.5, leading: 12, ink: 'grey' }, { ...CODE, y: CODE.y + 98, height: 12 }),
-    put(text.station, { size: 15, leading: 21 }, SIGNED),
-    put(zh('pdf.cert.issuer'), { size: 10.5, leading: 16, ink: 'grey' }, { ...SIGNED, y: SIGNED.y + 44, height: 16 }),
-    put(text.digest, { size: 7, leading: 10, ink: 'grey' }, centred(784, 10, WIDTH)),
-  ];
-  return fits.every(Boolean) ? page : null;
+  put(zh('pdf.cert.title'), { size: 36, leading: 50, bold: true, ink }, centred(108, 54, WIDTH));
+  put(text.kind, { size: 17, leading: 24, bold: true, ink }, centred(172, 24, 100));
+  const reference = zh('pdf.cert.number', { number: text.number });
+  if (!put(reference, { size: 13, leading: 18 }, centred(204, 36, WIDTH))) return { tooLong: [text.number] };
+  put(text.statement, statement, centred(244, 48, WIDTH));
+  if (!drawFields(page, family, text.fields, centred(296, 340, WIDTH), look)) {
+    return { tooLong: text.fields.map(({ value }) => value) };
+  }
+  if (!drawCode(page, text.code.content, CODE)) return { tooLong: [text.number] };
+  put(text.code.caption, { size: 8.5, leading: 12, ink: 'grey' }, { ...CODE, y: CODE.y + 98, height: 12 });
+  if (!put(text.station, { size: 15, leading: 21 }, SIGNED)) return { tooLong: [text.station] };
+  put(zh('pdf.cert.issuer'), { size: 10.5, leading: 16, ink: 'grey' }, { ...SIGNED, y: SIGNED.y + 44, height: 16 });
+  put(text.digest, { size: 7, leading: 10, ink: 'grey' }, centred(784, 10, WIDTH));
+  return page;
 }

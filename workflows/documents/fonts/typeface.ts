@@ -1,63 +1,63 @@
 import { create, type Font } from 'fontkitten';
-import { EM, type Glyph, makeSubset, type Subset } from './subset.ts';
-import { type GlyphData, TrueType } from './truetype.ts';
+import { type HarfBuzz, Subsetter } from './harfbuzz.ts';
 
-const UNKNOWN = -2;
-const LACKING = -1;
+/** Widths are in thousandths of the type size, as in a PDF. */
+export const EM = 1000;
 
-function open(bytes: Uint8Array): Font {
-  // It is declared to take a Buffer, and reads any Uint8Array.
+const MOST_CACHED_SUBSETS = 32;
+
+export interface Glyph {
+  id: number;
+  advance: number;
+}
+
+export function openFont(bytes: Uint8Array): Font {
+  // fontkitten is declared to take a Buffer, but reads any Uint8Array.
   const font = create(bytes as Parameters<typeof create>[0]);
   if (font.isCollection) throw new Error('Expected a single font, not a collection');
   return font;
 }
 
-/** One weight of the font, with what has been learnt of it so far. No cache here can change a result. */
+/** One weight of the font. What it caches saves time, and cannot change a result. */
 export class Typeface {
   readonly font: Font;
-  readonly #file: TrueType;
-  /** Every font starts with it. */
-  readonly #missing: GlyphData;
-  readonly #advances = new Int16Array(0x110000).fill(UNKNOWN);
-  readonly #glyphs: Glyph[] = [];
-  /** By code point: its place among those, counted from 1. */
-  readonly #places = new Uint32Array(0x110000);
+  readonly #subsetter: Subsetter;
+  readonly #glyphs = new Map<number, Glyph | null>();
+  readonly #subsets = new Map<string, Uint8Array>();
 
-  constructor(bytes: Uint8Array) {
-    this.font = open(bytes);
-    this.#file = new TrueType(bytes);
-    this.#missing = this.#file.glyph(0);
+  constructor(bytes: Uint8Array, harfBuzz: HarfBuzz) {
+    this.font = openFont(bytes);
+    this.#subsetter = new Subsetter(harfBuzz, bytes);
   }
 
-  /** Negative when the font lacks the character. */
-  advance(codePoint: number): number {
-    const known = this.#advances[codePoint] ?? LACKING;
-    if (known !== UNKNOWN) return known;
-    if (!this.font.hasGlyphForCodePoint(codePoint)) return (this.#advances[codePoint] = LACKING);
-    const { advanceWidth } = this.font.glyphForCodePoint(codePoint);
-    return (this.#advances[codePoint] = Math.round((advanceWidth * EM) / this.font.unitsPerEm));
-  }
-
-  /** Of characters that the font has. It is good until the next is made. */
-  subset(codePoints: readonly number[]): Subset {
-    const glyphs: Glyph[] = [];
-    for (const codePoint of codePoints) {
-      const place = this.#places[codePoint];
-      glyphs.push((place && this.#glyphs[place - 1]) || this.#learn(codePoint));
-    }
-    return makeSubset(this.font, this.#file.assemble([this.#missing].concat(glyphs)), glyphs);
-  }
-
-  #learn(codePoint: number): Glyph {
-    const { outline, sum, metrics } = this.#file.glyph(this.font.glyphForCodePoint(codePoint).id);
-    const glyph = { outline, sum, metrics, codePoint, advance: this.advance(codePoint) };
-    this.#places[codePoint] = this.#glyphs.push(glyph);
+  /** Gives null when the font lacks the character. */
+  glyph(codePoint: number): Glyph | null {
+    let glyph = this.#glyphs.get(codePoint);
+    if (glyph === undefined) this.#glyphs.set(codePoint, (glyph = this.#readGlyph(codePoint)));
     return glyph;
+  }
+
+  /** Gives a font file of the glyphs with these ids, which are in ascending order. */
+  subset(ids: Uint16Array): Uint8Array {
+    const key = ids.join();
+    const file = this.#subsets.get(key) ?? this.#subsetter.ofGlyphs(ids);
+    // A map keeps its order of insertion, so its first key is the one that was used least recently.
+    this.#subsets.delete(key);
+    this.#subsets.set(key, file);
+    const [oldest = key] = this.#subsets.keys();
+    if (this.#subsets.size > MOST_CACHED_SUBSETS) this.#subsets.delete(oldest);
+    return file;
+  }
+
+  #readGlyph(codePoint: number): Glyph | null {
+    if (!this.font.hasGlyphForCodePoint(codePoint)) return null;
+    const { id, advanceWidth } = this.font.glyphForCodePoint(codePoint);
+    return { id, advance: Math.round((advanceWidth * EM) / this.font.unitsPerEm) };
   }
 }
 
 export interface Family {
   regular: Typeface;
-  /** It holds only the documents' own wording; any other character is set in the regular weight. */
+  /** The bold weight has only the documents' own wording. Any other character is set in the regular weight. */
   bold: Typeface;
 }

@@ -1,5 +1,5 @@
 import { say } from '../../messages/message.ts';
-import { concat } from '../pdf/bytes.ts';
+import { concat } from './bytes.ts';
 import { exifOrientation } from './exif.ts';
 import { type ReadPicture, tooManyPixels } from './picture.ts';
 
@@ -9,7 +9,7 @@ const FRAMES = [0xc0, 0xc1, 0xc2];
 /** All that decoding needs. Everything else may name a place, a person or a device, and is dropped. */
 const KEPT = new Set([...FRAMES, 0xc4, QUANTISATION, 0xdd, SCAN]);
 const ADOBE_BYTES = 16;
-const COLOUR_SPACES: Record<number, string> = { 1: 'DeviceGray', 3: 'DeviceRGB', 4: 'DeviceCMYK' };
+const CHANNEL_COUNTS = [1, 3, 4];
 
 interface Segment {
   marker: number;
@@ -53,8 +53,7 @@ export function readJpeg(file: Uint8Array): ReadPicture {
   const frame = find(FRAMES);
   const [precision, tall = 0, tallLow = 0, wide = 0, wideLow = 0, channels = 0] = frame?.subarray(4) ?? [];
   const [width, height] = [256 * wide + wideLow, 256 * tall + tallLow];
-  const colourSpace = COLOUR_SPACES[channels];
-  if (precision !== 8 || !colourSpace) return { error: say('pdf.error.photographFormat') };
+  if (precision !== 8 || !CHANNEL_COUNTS.includes(channels)) return { error: say('pdf.error.photographFormat') };
   if (width * height === 0 || !find([QUANTISATION])) return { error: say('pdf.error.photographBroken') };
   const huge = tooManyPixels(width, height);
   if (huge) return huge;
@@ -65,12 +64,7 @@ export function readJpeg(file: Uint8Array): ReadPicture {
     ({ marker, bytes }) => KEPT.has(marker) || (bytes === adobe && bytes.length === ADOBE_BYTES),
   );
   const stream = concat([file.subarray(0, 2), ...kept.map(({ bytes }) => bytes), Uint8Array.of(0xff, END)]);
-  const entries = {
-    Filter: 'DCTDecode',
-    ColorSpace: colourSpace,
-    BitsPerComponent: 8,
-    Decode: adobe && channels === 4 ? [1, 0, 1, 0, 1, 0, 1, 0] : undefined,
-  };
+  const data = { format: 'jpeg', stream, channels, bitsPerChannel: 8, inverted: adobe && channels === 4 } as const;
   const exif = find([EXIF], 'Exif');
-  return { width, height, orientation: exif ? exifOrientation(exif.subarray(10)) : 1, data: { stream, entries } };
+  return { width, height, orientation: exif ? exifOrientation(exif.subarray(10)) : 1, data };
 }

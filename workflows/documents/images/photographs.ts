@@ -14,7 +14,7 @@ export interface Photograph {
 }
 
 /** A file is known by its content, since its name's ending is often wrong. */
-function readPicture(file: Uint8Array | undefined): ReadPicture {
+export function readPicture(file: Uint8Array | undefined): ReadPicture {
   if (!file) return { error: say('pdf.error.photographAbsent') };
   if (file.length > LIMITS.photographBytes) {
     return { error: say('pdf.error.photographBytes', { megabytes: megabytes(LIMITS.photographBytes) }) };

@@ -1,5 +1,4 @@
 import { type Message, say } from '../../messages/message.ts';
-import type { Entries } from '../pdf/objects.ts';
 
 /** A photograph with its metadata gone. */
 export interface Picture {
@@ -8,8 +7,19 @@ export interface Picture {
   height: number;
   /** EXIF's 1 to 8. */
   orientation: number;
-  /** A stream that a PDF can hold as it is, or a PNG that pdf-lib must decode first. */
-  data: { stream: Uint8Array; entries: Entries } | { png: Uint8Array };
+  /** A PNG with a palette, transparency or interlacing is kept whole, for pdf-lib to decode. */
+  data: EncodedPixels | { png: Uint8Array };
+}
+
+/** Pixels that a PDF can hold as they are, without decoding them. */
+export interface EncodedPixels {
+  format: 'jpeg' | 'png';
+  stream: Uint8Array;
+  /** There is 1 channel for grey, 3 for RGB and 4 for CMYK. */
+  channels: number;
+  bitsPerChannel: number;
+  /** Adobe's programs store CMYK inverted. */
+  inverted?: boolean;
 }
 
 export type ReadPicture = Picture | { error: Message };

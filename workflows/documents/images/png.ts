@@ -1,6 +1,6 @@
 import { Unzlib } from 'fflate';
 import { say } from '../../messages/message.ts';
-import { concat } from '../pdf/bytes.ts';
+import { concat } from './bytes.ts';
 import { exifOrientation } from './exif.ts';
 import { type ReadPicture, tooManyPixels } from './picture.ts';
 
@@ -76,10 +76,5 @@ export function readPng(file: Uint8Array): ReadPicture {
     const kept = chunks.filter(({ type }) => KEPT.has(type)).map(({ whole }) => whole);
     return { ...picture, data: { png: concat([file.subarray(0, SIGNATURE_BYTES), ...kept]) } };
   }
-  const entries = {
-    ColorSpace: colourType === GREY ? 'DeviceGray' : 'DeviceRGB',
-    BitsPerComponent: depth,
-    DecodeParms: { Predictor: 15, Colors: channels, BitsPerComponent: depth, Columns: width },
-  };
-  return { ...picture, data: { stream, entries } };
+  return { ...picture, data: { format: 'png', stream, channels, bitsPerChannel: depth } };
 }

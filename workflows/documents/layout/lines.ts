@@ -1,7 +1,5 @@
 import { LineBreaker } from 'linebreak';
-import { pointAt } from '../characters.ts';
-import { EM } from '../fonts/subset.ts';
-import type { Family } from '../fonts/typeface.ts';
+import { EM, type Family } from '../fonts/typeface.ts';
 import { needsCleaning, paragraphs } from './cleaning.ts';
 import type { Style } from './page.ts';
 
@@ -27,14 +25,14 @@ const MOST_WAYS = 8;
 /** Most long texts are an outline's, and come again in report after report. */
 const broken = new Map<string, { family: Family; setting: string; lines: readonly Line[] }[]>();
 
+/** Gives a text's width in points. A character that the font lacks counts for nothing, and is reported later. */
 export function measure({ regular, bold }: Family, text: string, style: Style): number {
-  const first = style.bold ? bold : regular;
   let width = 0;
-  for (let index = 0, { length } = text; index < length; index++) {
-    const codePoint = pointAt(text, index);
+  for (let index = 0; index < text.length; index++) {
+    const codePoint = text.codePointAt(index) ?? 0;
     if (codePoint > 0xffff) index++;
-    const advance = first.advance(codePoint);
-    width += advance >= 0 ? advance : Math.max(0, regular.advance(codePoint));
+    const glyph = (style.bold && bold.glyph(codePoint)) || regular.glyph(codePoint);
+    width += glyph?.advance ?? 0;
   }
   return (width * style.size) / EM;
 }

@@ -1,64 +1,50 @@
-import { PDFContext, type PDFRef, PngEmbedder } from 'pdf-lib';
-import { Fount } from '../fonts/fount.ts';
+import { PDFDocument, PDFName } from 'pdf-lib';
+import type { Unprintable } from '../content.ts';
+import { FontSet } from '../fonts/font-set.ts';
 import type { Family } from '../fonts/typeface.ts';
-import type { Picture } from '../images/picture.ts';
 import { type Bookmark, type Page, PAPER } from '../layout/page.ts';
-import { addFont } from './fonts.ts';
+import { pageContent, pictureName } from './content.ts';
+import { embedFont } from './fonts.ts';
 import { addMetadata, type Metadata } from './metadata.ts';
-import { addBookmarks, linksOf } from './navigation.ts';
-import { addStream, type Entries, objectOf } from './objects.ts';
-import { serialize } from './serialize.ts';
-import { pageStream } from './stream.ts';
+import { addBookmarks, addLinks, type PdfPages } from './navigation.ts';
+import { embedPicture } from './pictures.ts';
 
-/** A document that has been laid out. */
-export interface Proof {
+export type Written = { bytes: Uint8Array } | Unprintable;
+
+interface LaidOutDocument {
   pages: Page[];
   bookmarks: Bookmark[];
   metadata: Metadata;
 }
 
-const MEDIA_BOX = objectOf([0, 0, PAPER.width, PAPER.height]);
+/** Gives the file, or else the characters that the font lacks. */
+export async function writePdf(family: Family, document: LaidOutDocument): Promise<Written> {
+  // pdf-lib would otherwise put the clock's time into the metadata.
+  const pdf = await PDFDocument.create({ updateMetadata: false });
+  const { context } = pdf;
+  const fonts = new FontSet(family);
+  const fontsRef = context.nextRef();
 
-async function addPicture(context: PDFContext, { width, height, data }: Picture): Promise<PDFRef> {
-  if ('png' in data) return (await PngEmbedder.for(data.png)).embedIntoContext(context);
-  const entries = { Type: 'XObject', Subtype: 'Image', Width: width, Height: height, ...data.entries };
-  return addStream(context, data.stream, entries);
-}
-
-/** The file, or else the characters that the font lacks. */
-export async function writePdf(family: Family, proof: Proof): Promise<{ bytes: Uint8Array } | { lacking: string[] }> {
-  const context = PDFContext.create();
-  const [catalogue, tree, fonts] = [context.nextRef(), context.nextRef(), context.nextRef()];
-  const refs = new Map(proof.pages.map((page) => [page, context.nextRef()]));
-
-  const pictures = new Map<Page, Entries>();
-  for (const page of proof.pages.filter((each) => each.pictures.length > 0)) {
-    const named: Entries = {};
-    for (const [index, { picture }] of page.pictures.entries()) named[`P${index}`] = await addPicture(context, picture);
-    pictures.set(page, named);
+  const pages: PdfPages = new Map();
+  for (const page of document.pages) {
+    const images = context.obj({});
+    for (const [index, { picture }] of page.pictures.entries()) {
+      images.set(PDFName.of(pictureName(index)), await embedPicture(pdf, picture));
+    }
+    const added = pdf.addPage([PAPER.width, PAPER.height]);
+    added.node.set(PDFName.Resources, context.obj({ Font: fontsRef, XObject: images }));
+    // Compressing the pages would take a quarter of a report's time, and save only an eighth of its size.
+    added.node.set(PDFName.Contents, context.register(context.stream(pageContent(page, fonts))));
+    pages.set(page, added);
   }
+  if (fonts.lacking.size > 0) return { lacking: [...fonts.lacking] };
 
-  // From here on nothing may be awaited: the next document writes over the fount and its subsets.
-  const fount = new Fount(family);
-  for (const [page, ref] of refs) {
-    const links = linksOf(refs, page).map((link) => context.register(link));
-    const leaf = objectOf({
-      Type: 'Page',
-      Parent: tree,
-      MediaBox: MEDIA_BOX,
-      Resources: { Font: fonts, XObject: pictures.get(page) },
-      Contents: addStream(context, pageStream(page, fount)),
-      Annots: links.length > 0 ? links : undefined,
-    });
-    context.assign(ref, leaf);
-  }
-  if (fount.lacking.size > 0) return { lacking: [...fount.lacking] };
-
-  const embedded = fount.subsets().map(([name, subset]) => [name, addFont(context, subset)] as const);
-  context.assign(fonts, objectOf(Object.fromEntries(embedded)));
-  context.assign(tree, objectOf({ Type: 'Pages', Kids: [...refs.values()], Count: refs.size }));
-  const entries = { ...addBookmarks(context, refs, proof.bookmarks), ...addMetadata(context, proof.metadata) };
-  context.assign(catalogue, objectOf({ Type: 'Catalog', Pages: tree, ...entries }));
-  context.trailerInfo.Root = catalogue;
-  return { bytes: serialize(context) };
+  // The fonts come last, because only now is it known which glyphs they need.
+  const embedded = fonts.fontsInUse.map((font) => [font.name, embedFont(context, font)] as const);
+  context.assign(fontsRef, context.obj(Object.fromEntries(embedded)));
+  addLinks(pdf, pages);
+  addBookmarks(pdf, pages, document.bookmarks);
+  addMetadata(pdf, document.metadata);
+  // Without object streams, the identity stays readable as plain text.
+  return { bytes: await pdf.save({ useObjectStreams: false, objectsPerTick: Infinity }) };
 }

@@ -1,38 +1,60 @@
-import { type PDFContext, PDFHexString, type PDFObject, type PDFRef } from 'pdf-lib';
+import {
+  AnnotationFlags,
+  type PDFArray,
+  type PDFContext,
+  type PDFDocument,
+  PDFHexString,
+  PDFName,
+  type PDFPage,
+  type PDFRef,
+} from 'pdf-lib';
 import { type Bookmark, type Destination, type Page, PAPER } from '../layout/page.ts';
-import { type Entries, objectOf } from './objects.ts';
 
-export type PageRefs = Map<Page, PDFRef>;
+/** This map leads from each page of the layout to its page in the PDF. */
+export type PdfPages = Map<Page, PDFPage>;
 
 const ABOVE_HEADING = 8;
 
-function destination(refs: PageRefs, { page, y }: Destination): PDFObject {
-  return objectOf([refs.get(page), 'XYZ', null, Math.round(PAPER.height - Math.max(0, y - ABOVE_HEADING)), null]);
+function destination(context: PDFContext, pages: PdfPages, { page, y }: Destination): PDFArray {
+  const top = Math.round(PAPER.height - Math.max(0, y - ABOVE_HEADING));
+  return context.obj([pages.get(page)?.ref, 'XYZ', null, top, null]);
 }
 
-export function linksOf(refs: PageRefs, page: Page): PDFObject[] {
-  return page.links.map(({ box: { x, y, width, height }, to }) =>
-    objectOf({
-      Type: 'Annot',
-      Subtype: 'Link',
-      Rect: [x, PAPER.height - y - height, x + width, PAPER.height - y].map(Math.round),
-      Border: [0, 0, 0],
-      Dest: destination(refs, to),
-    }),
-  );
+export function addLinks({ context }: PDFDocument, pages: PdfPages): void {
+  for (const [{ links }, { node }] of pages) {
+    const annotations = links.map(({ box: { x, y, width, height }, to }) => {
+      const link = context.obj({
+        Type: 'Annot',
+        Subtype: 'Link',
+        // PDF/A requires this flag of every annotation, even of one that shows nothing.
+        F: AnnotationFlags.Print,
+        Rect: [x, PAPER.height - y - height, x + width, PAPER.height - y].map(Math.round),
+        Border: [0, 0, 0],
+        Dest: destination(context, pages, to),
+      });
+      return context.register(link);
+    });
+    if (annotations.length > 0) node.set(PDFName.Annots, context.obj(annotations));
+  }
 }
 
-function addChildren(context: PDFContext, refs: PageRefs, parent: PDFRef, bookmarks: Bookmark[]): Entries {
+/** Adds the bookmarks under `parent`, and gives the entries by which the parent points at them. */
+function addChildren(
+  context: PDFContext,
+  pages: PdfPages,
+  parent: PDFRef,
+  bookmarks: Bookmark[],
+): { First?: PDFRef; Last?: PDFRef; Count?: number } {
   if (bookmarks.length === 0) return {};
   const items = bookmarks.map((bookmark) => ({ bookmark, ref: context.nextRef() }));
   for (const [index, { bookmark, ref }] of items.entries()) {
-    const item = objectOf({
+    const item = context.obj({
       Title: PDFHexString.fromText(bookmark.title),
       Parent: parent,
       Prev: items[index - 1]?.ref,
       Next: items[index + 1]?.ref,
-      Dest: destination(refs, bookmark),
-      ...addChildren(context, refs, ref, bookmark.children),
+      Dest: destination(context, pages, bookmark),
+      ...addChildren(context, pages, ref, bookmark.children),
     });
     context.assign(ref, item);
   }
@@ -40,10 +62,10 @@ function addChildren(context: PDFContext, refs: PageRefs, parent: PDFRef, bookma
   return { First: items[0]?.ref, Last: items.at(-1)?.ref, Count: visible };
 }
 
-/** The catalogue's entries for the bookmarks. */
-export function addBookmarks(context: PDFContext, refs: PageRefs, bookmarks: Bookmark[]): Entries {
-  if (bookmarks.length === 0) return {};
+export function addBookmarks({ context, catalog }: PDFDocument, pages: PdfPages, bookmarks: Bookmark[]): void {
+  if (bookmarks.length === 0) return;
   const root = context.nextRef();
-  context.assign(root, objectOf({ Type: 'Outlines', ...addChildren(context, refs, root, bookmarks) }));
-  return { Outlines: root, PageMode: 'UseOutlines' };
+  context.assign(root, context.obj({ Type: 'Outlines', ...addChildren(context, pages, root, bookmarks) }));
+  catalog.set(PDFName.of('Outlines'), root);
+  catalog.set(PDFName.of('PageMode'), PDFName.of('UseOutlines'));
 }

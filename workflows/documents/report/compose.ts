@@ -10,6 +10,7 @@ import { interpretations } from './interpretations.ts';
 import { judgement } from './judgement.ts';
 import { productAndSamples } from './product.ts';
 import { readingsAppendix } from './readings.ts';
+import { revisionRemarks } from './remarks.ts';
 import { results } from './results.ts';
 import { numbered } from './section.ts';
 import { conditionsAndInstruments } from './setting.ts';
@@ -17,9 +18,14 @@ import { conditionsAndInstruments } from './setting.ts';
 /** All the words of a report, before any is placed on a page. */
 export interface Report {
   title: string;
-  /** The report's number, or that it has none yet. */
+  /** This is the report's number with its revision, or words that say that it has none yet. */
+  number: string;
+  /** This is the number after its label. */
   reference: string;
-  dossier: string;
+  /** A corrected report says here what it replaces. */
+  replaces: string | null;
+  /** This is the dossier's id. */
+  id: string;
   station: string;
   date: string | null;
   marks: string[];
@@ -43,9 +49,16 @@ function progressMark({ state, issued }: Facts, draft: boolean): string[] {
   return draft ? [zh('pdf.mark.preview')] : [];
 }
 
+function numberOf({ issued }: Facts): string {
+  if (!issued) return zh('pdf.case.unissued');
+  const { number, earlierDates } = issued;
+  return earlierDates.length > 0 ? zh('pdf.case.revision', { number, revision: earlierDates.length + 1 }) : number;
+}
+
 export function composeReport(facts: Facts, { station, version, photographs, draft }: ReportContext): Report {
   const { product, outline, issued } = facts;
   const kind = zh(`kind.${outline.kind}`);
+  const number = numberOf(facts);
   const body = [
     ...conclusion(facts),
     ...productAndSamples(facts, photographs),
@@ -56,11 +69,13 @@ export function composeReport(facts: Facts, { station, version, photographs, dra
   ];
   return {
     title: zh('pdf.title.report', { kind }),
-    reference: zh('pdf.report.number', { number: issued?.number ?? zh('pdf.case.unissued') }),
-    dossier: zh('pdf.report.id', { id: facts.id }),
+    number,
+    reference: zh('pdf.report.number', { number }),
+    replaces: revisionRemarks(facts).at(-1) ?? null,
+    id: facts.id,
     station: station.name,
     date: issued && longDate(issued.date),
-    marks: [...progressMark(facts, draft), ...commonMarks(station, outline)],
+    marks: [...progressMark(facts, draft), ...commonMarks(station, outline.draft)],
     cover: fieldsOf([
       [zh('pdf.head.name'), product.name],
       [zh('pdf.head.model'), product.model],

@@ -53,7 +53,6 @@ export function verdictOf({ state, stages, steps, outline: info }: Facts): { hea
   }
   if (state === 'terminated' && last) {
     const reasons = [zh('pdf.case.terminated', { date: longDate(last.date) })];
-    if (last.note) reasons.push(zh('pdf.case.reason', { reason: last.note }));
     return { headline: zh('pdf.title.terminated'), reasons };
   }
   return {

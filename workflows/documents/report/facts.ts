@@ -1,4 +1,5 @@
-import type { Step } from '../../findings/appraisal.ts';
+import type { Day } from '../../calendar/day.ts';
+import type { IssuedReport, Step } from '../../findings/appraisal.ts';
 import type { Finding } from '../../findings/finding.ts';
 import type { TracedAppraisal } from '../../findings/trail.ts';
 import type { Interpretation, OutlineInfo } from '../../outline/outline.ts';
@@ -11,7 +12,8 @@ type Settled = 'id' | 'product' | 'state' | 'stages' | 'covered' | 'alternatives
  */
 export interface Facts extends Pick<TracedAppraisal, Settled> {
   outline: OutlineInfo;
-  issued: { number: string; date: string } | null;
+  /** `date` is the day of the latest revision, and `earlierDates` are the days of those that it follows. */
+  issued: { number: string; date: Day; earlierDates: Day[] } | null;
   /** The appraisal's own steps, up to its verdict or termination. */
   steps: Step[];
   /** The first dossier is not named: it seldom has a certificate, and then nothing of it may be published. */
@@ -24,12 +26,17 @@ export function findingsOf({ stages, covered }: Pick<Facts, 'stages' | 'covered'
   return [...stages, ...covered].flatMap(({ findings }) => findings);
 }
 
+function issueOf({ number, issuedOn, revisions }: IssuedReport): Facts['issued'] {
+  const dates = [issuedOn, ...revisions.map(({ date }) => date)];
+  return { number, date: dates.at(-1) ?? issuedOn, earlierDates: dates.slice(0, -1) };
+}
+
 export function factsOf(appraisal: TracedAppraisal, outline: OutlineInfo): Facts {
   const { id, product, state, stages, covered, alternatives, trail, report, retestOf } = appraisal;
   const reliedOn = new Set(findingsOf(appraisal).flatMap(({ interpretations }) => interpretations));
   return {
     ...{ id, product, state, stages, covered, alternatives, trail, outline },
-    issued: report && { number: report.number, date: report.issuedOn },
+    issued: report && issueOf(report),
     steps: appraisal.timeline.filter(({ machine }) => machine === 'appraisal'),
     retest: retestOf !== null,
     interpretations: appraisal.interpretations.filter((interpretation) => reliedOn.has(interpretation.id)),

@@ -1,4 +1,3 @@
-import type { Step } from '../../findings/appraisal.ts';
 import type { Block, Table } from '../content.ts';
 import { zh } from '../wording.ts';
 import { verdictOf } from './conclusion.ts';
@@ -25,12 +24,6 @@ function stagesTable(facts: Facts): Table {
   return { ...table, rows: table.rows.map((row) => ({ ...row, keepWithNext: true })) };
 }
 
-/** The log's free text is printed only where it is the reason for a turn in the appraisal. */
-function remarkOn({ event, note, superseded }: Step): string {
-  const reason = superseded || event === '启用备用样机' || event === '终止' ? note : '';
-  return [superseded ? zh('pdf.case.notCounted') : '', reason].filter(Boolean).join('\n');
-}
-
 function courseTable({ steps }: Facts): Table {
   const columns: Column[] = [
     [zh('pdf.head.date'), 16],
@@ -39,8 +32,8 @@ function courseTable({ steps }: Facts): Table {
     [zh('pdf.head.conclusion'), 12],
     [zh('pdf.head.remarks'), 32],
   ];
-  const rows = steps.map((step) => {
-    return [step.date, step.event, step.by, step.outcome && outcomeCell(step.outcome), remarkOn(step)];
+  const rows = steps.map(({ date, event, by, outcome, superseded }) => {
+    return [date, event, by, outcome && outcomeCell(outcome), superseded ? zh('pdf.case.notCounted') : null];
   });
   return dataTable(zh('pdf.title.course'), columns, rows);
 }

@@ -1,3 +1,4 @@
+import type { TooLong } from '../content.ts';
 import type { Family } from '../fonts/typeface.ts';
 import { pourBlocks } from '../layout/blocks.ts';
 import { Flow } from '../layout/flow.ts';
@@ -15,10 +16,9 @@ const [HEADER, BOTTOM, FOOTER] = [46, PAPER.height - 62, PAPER.height - 48];
 const MARGINAL: Style = { size: 8.5, leading: 13, ink: 'grey' };
 const DIGEST_DIGITS = 16;
 
-/** Null when the cover cannot hold the names. */
-export function setReport(family: Family, report: Report): { pages: Page[]; bookmarks: Bookmark[] } | null {
+export function setReport(family: Family, report: Report): { pages: Page[]; bookmarks: Bookmark[] } | TooLong {
   const cover = setCover(family, report);
-  if (!cover) return null;
+  if ('tooLong' in cover) return cover;
 
   const station = wrap(family, report.station, MARGINAL, 0.55 * COLUMN.width);
   const reference = wrap(family, report.reference, MARGINAL, 0.42 * COLUMN.width);

@@ -28,12 +28,26 @@ export function alternativeRemark(facts: Facts, alternative: Alternative): strin
   });
 }
 
-/** Whatever took this appraisal off the straight path, for those who sign it. */
+/** Gives a sentence for each correction of the report, oldest first. The reason for a correction is never printed. */
+export function revisionRemarks({ issued }: Facts): string[] {
+  if (!issued) return [];
+  return issued.earlierDates.map((earlierDate, index) =>
+    zh('pdf.case.replaces', {
+      revision: index + 2,
+      date: longDate(issued.earlierDates[index + 1] ?? issued.date),
+      earlier: index + 1,
+      earlierDate: longDate(earlierDate),
+    }),
+  );
+}
+
+/** Tells those who sign the report of everything that was unusual in this appraisal. */
 export function remarks(facts: Facts): string[] {
   const { retest, steps, stages, alternatives } = facts;
   const backup = steps.find(({ event }) => event === '启用备用样机');
   const repeated = steps.slice(backup ? steps.indexOf(backup) : 0).filter(({ superseded }) => superseded);
   return [
+    ...revisionRemarks(facts),
     ...(retest ? [zh('pdf.case.retest')] : []),
     ...coveredRemarks(facts),
     ...stages.flatMap(acceptedRemarks),

@@ -25,14 +25,11 @@ function faults({ trail }: Facts): Block[] {
   if (!trail.faults) return [];
   const columns: Column[] = [
     [zh('pdf.head.row'), 6],
-    [zh('pdf.head.source'), 14],
-    [zh('pdf.head.level'), 10],
-    [zh('pdf.head.repair'), 14],
-    [zh('pdf.head.description'), 56],
+    [zh('pdf.head.source'), 34],
+    [zh('pdf.head.level'), 30],
+    [zh('pdf.head.repair'), 30],
   ];
-  const rows = trail.faults.map(({ source, level, repairTime, description }, index) => {
-    return [index + 1, source, level, repairTime, description];
-  });
+  const rows = trail.faults.map(({ source, level, repairTime }, index) => [index + 1, source, level, repairTime]);
   return [rows.length > 0 ? dataTable(zh('pdf.title.faults'), columns, rows) : paragraph(zh('pdf.case.noFaults'))];
 }
 

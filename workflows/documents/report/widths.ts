@@ -1,11 +1,9 @@
-import { unitAt } from '../characters.ts';
-
 /** About how wide a text's longest line is, in ems. Choosing columns needs no more than that. */
 export function emsOf(text: string): number {
   let widest = 0;
   let line = 0;
-  for (let index = 0, { length } = text; index < length; index++) {
-    const unit = unitAt(text, index);
+  for (let index = 0; index < text.length; index++) {
+    const unit = text.charCodeAt(index);
     line = unit === 0x0a ? 0 : line + (unit > 0x7e ? 1 : unit < 0x30 && unit !== 0x25 ? 0.32 : 0.6);
     widest = Math.max(widest, line);
   }

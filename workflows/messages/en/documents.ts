@@ -80,7 +80,6 @@ export const documents: Record<keyof typeof zh, string> = {
   'pdf.head.source': 'Source',
   'pdf.head.level': 'Level',
   'pdf.head.repair': 'Repair time',
-  'pdf.head.description': 'Description',
   'pdf.head.interpretation': 'Interpretation',
   'pdf.head.group': 'Group',
   'pdf.head.readings': 'Readings',
@@ -114,6 +113,8 @@ export const documents: Record<keyof typeof zh, string> = {
   'pdf.report.end': 'End of the report',
 
   'pdf.case.unissued': 'not issued',
+  'pdf.case.revision': '{number} (revision {revision})',
+  'pdf.case.replaces': 'Revision {revision}, of {date}, corrects and replaces revision {earlier}, of {earlierDate}.',
   'pdf.case.noticeRounded': "An indicator is rounded to its limit's last place before it is compared.",
   'pdf.case.noticeRetested': 'This is the report of a re-test. No further re-test may be asked for.',
   'pdf.case.unnumberedOutline': 'the {kind} outline for {name} ({issuer})',
@@ -123,7 +124,6 @@ export const documents: Record<keyof typeof zh, string> = {
   'pdf.case.failedItems': 'Items not met: {items}.',
   'pdf.case.clause': 'safety clause {clause}',
   'pdf.case.terminated': 'The appraisal was terminated on {date}.',
-  'pdf.case.reason': 'Reason: {reason}',
   'pdf.case.unfinished': 'The appraisal is at: {state}. The results in this draft are not a verdict.',
   'pdf.case.pending': 'This stage has not been done.',
   'pdf.case.invalid': 'A test condition or an instrument is wrong or not recorded: see the conditions and instruments.',
@@ -167,7 +167,12 @@ export const documents: Record<keyof typeof zh, string> = {
   'pdf.cert.reissuedOn': 'Reissued on',
   'pdf.cert.registeredOn': 'Registered on',
   'pdf.cert.formerly': 'Former name',
+  'pdf.cert.formerModels': 'Former model',
+  'pdf.cert.brand': 'Brand',
+  'pdf.cert.category': 'Category',
   'pdf.cert.ended': 'This certificate is {status}, and has been void since {date}.',
+  'pdf.cert.article': 'Under article {article} of the regulation',
+  'pdf.cert.item': 'Under article {article}, item {item}, of the regulation: {ground}',
   'pdf.cert.ground': 'Under article {article} of the regulation: {ground}',
   'pdf.cert.formerExpiry': 'Was valid until',
   'pdf.cert.scanPage': 'Scan for its present status',
@@ -177,6 +182,10 @@ export const documents: Record<keyof typeof zh, string> = {
 
   'pdf.error.lacking':
     'The font has no character "{character}" ({code}), so it cannot be printed. Use a common form of it.',
+  'pdf.error.script':
+    'Reports and certificates cannot be set in the script of "{character}" ({code}), as they cannot in Uyghur, Mongolian or Tibetan. Give the name in Chinese characters only.',
+  'pdf.error.longUrl':
+    "The address has {length} characters, and a certificate's QR code holds at most {most}. Use a shorter one.",
   'pdf.error.lackingInOutline':
     'The outline {outline} uses "{character}" ({code}), which the font lacks. Use a common form of it in the outline\'s file.',
   'pdf.error.lackingInId':

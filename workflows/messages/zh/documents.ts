@@ -79,7 +79,6 @@ export const documents = {
   'pdf.head.source': '来源',
   'pdf.head.level': '级别',
   'pdf.head.repair': '排除时间',
-  'pdf.head.description': '描述',
   'pdf.head.interpretation': '解释',
   'pdf.head.group': '组别',
   'pdf.head.readings': '测量值',
@@ -115,6 +114,8 @@ export const documents = {
 
   // What only some reports say.
   'pdf.case.unissued': '未出具',
+  'pdf.case.revision': '{number}（第 {revision} 版）',
+  'pdf.case.replaces': '第 {revision} 版于 {date}更正出具，代替 {earlierDate}出具的第 {earlier} 版。',
   'pdf.case.noticeRounded': '判定采用修约值比较法，指标修约到限值的末位后与限值比较。',
   'pdf.case.noticeRetested': '本报告是复验报告，不再受理复验申请。',
   'pdf.case.unnumberedOutline': '《{name}》{kind}大纲（{issuer}）',
@@ -124,7 +125,6 @@ export const documents = {
   'pdf.case.failedItems': '不符合的项目：{items}。',
   'pdf.case.clause': '安全条款 {clause}',
   'pdf.case.terminated': '本次鉴定于 {date}终止。',
-  'pdf.case.reason': '事由：{reason}',
   'pdf.case.unfinished': '鉴定尚未结束，当前阶段：{state}。本稿所列结果不是鉴定结论。',
   'pdf.case.pending': '本阶段未进行。',
   'pdf.case.invalid': '试验条件或仪器设备不满足要求或缺少记录，见“试验条件与仪器设备”。',
@@ -167,7 +167,12 @@ export const documents = {
   'pdf.cert.reissuedOn': '换证日期',
   'pdf.cert.registeredOn': '注册日期',
   'pdf.cert.formerly': '原生产者',
+  'pdf.cert.formerModels': '原型号',
+  'pdf.cert.brand': '商标',
+  'pdf.cert.category': '品目',
   'pdf.cert.ended': '本证书{status}，自 {date}起失效。',
+  'pdf.cert.article': '依据《农业机械试验鉴定办法》第 {article} 条',
+  'pdf.cert.item': '依据《农业机械试验鉴定办法》第 {article} 条第 {item} 项：{ground}',
   'pdf.cert.ground': '依据《农业机械试验鉴定办法》第 {article} 条：{ground}',
   'pdf.cert.formerExpiry': '原有效期至',
   'pdf.cert.scanPage': '扫码查询证书现状',
@@ -176,6 +181,8 @@ export const documents = {
   'pdf.cert.digest': '记录摘要（SHA-256） {digest}',
 
   'pdf.error.lacking': '字体中没有字符“{character}”（{code}），无法印出。请改用通行的写法。',
+  'pdf.error.script': '报告和证书印不出“{character}”（{code}）所属的文字，如维吾尔文、蒙古文、藏文。请只填写汉字名称。',
+  'pdf.error.longUrl': '网址有 {length} 个字符，证书的二维码最多容纳 {most} 个。请改用较短的网址。',
   'pdf.error.lackingInOutline':
     '大纲 {outline} 用了字体中没有的字符“{character}”（{code}），无法印出。请在大纲文件中改用通行的写法。',
   'pdf.error.lackingInId': '项目文件夹的名称含有字体中没有的字符“{character}”（{code}），无法印出。请给文件夹改名。',

@@ -1,13 +1,12 @@
-import { loadPressAssets } from '../../workflows/documents/assets.ts';
+import { loadPdfAssets } from '../../workflows/documents/assets.ts';
 import type { Block } from '../../workflows/documents/content.ts';
-import { Typeface } from '../../workflows/documents/fonts/typeface.ts';
 import type { Identity } from '../../workflows/documents/identity.ts';
+import { openFamily } from '../../workflows/documents/index.ts';
 import { pourBlocks } from '../../workflows/documents/layout/blocks.ts';
 import { Flow } from '../../workflows/documents/layout/flow.ts';
 import { writePdf } from '../../workflows/documents/pdf/file.ts';
 
-const { regular, bold } = await loadPressAssets();
-export const family = { regular: new Typeface(regular), bold: new Typeface(bold) };
+export const family = await openFamily(await loadPdfAssets());
 
 export const FRAME = { x: 60, y: 60, width: 476, height: 720 };
 export const IDENTITY: Identity = {
@@ -24,9 +23,9 @@ export function pour(blocks: Block[]) {
 }
 
 /** A PDF of some blocks alone, with no dossier behind it. */
-export async function proofOf(blocks: Block[]) {
+export async function pdfOf(blocks: Block[]) {
   const metadata = { title: '样张', author: '示例', date: null, identity: IDENTITY };
   const written = await writePdf(family, { ...pour(blocks), metadata });
-  if ('lacking' in written) throw new Error(`The font lacks ${written.lacking.join('')}`);
+  if (!('bytes' in written)) throw new Error(`It cannot be printed: ${JSON.stringify(written)}`);
   return written.bytes;
 }

@@ -1,6 +1,6 @@
 import { appraiseWithTrail } from '../../workflows/appraisal/trace.ts';
-import { loadPressAssets } from '../../workflows/documents/assets.ts';
-import { createPress, type Printed, type ReportOptions } from '../../workflows/documents/index.ts';
+import { loadPdfAssets } from '../../workflows/documents/assets.ts';
+import { createPdfRenderer, type Printed, type ReportOptions } from '../../workflows/documents/index.ts';
 import { readDossier } from '../../workflows/dossier/read.ts';
 import type { Station } from '../../workflows/dossier/station.ts';
 import { hasErrors } from '../../workflows/messages/problem.ts';
@@ -17,12 +17,16 @@ export const STATION: Station = {
 };
 export const OPTIONS: ReportOptions = { station: STATION, version: '1.2.3', photographs: new Map() };
 
-export const assets = await loadPressAssets();
-export const press = createPress(assets);
+export const assets = await loadPdfAssets();
+export const renderer = createPdfRenderer(assets);
 const { library } = loadLibrary(outlineSources(null));
 
+export function dossierOf(records: Records, files = records.files()) {
+  return readDossier({ id: records.id, files }, library);
+}
+
 export async function traced(records: Records, asOf = AS_OF, files = records.files()) {
-  const appraisal = appraiseWithTrail(await readDossier({ id: records.id, files }, library), asOf);
+  const appraisal = appraiseWithTrail(await dossierOf(records, files), asOf);
   if (hasErrors(appraisal.problems)) bytesOf(appraisal);
   return appraisal;
 }
@@ -41,10 +45,10 @@ export function problemsOf(printed: Printed): string[] {
 }
 
 export async function reportOf(records: Records, options: Partial<ReportOptions> = {}, asOf = AS_OF) {
-  return bytesOf(await press.report(await traced(records, asOf), { ...OPTIONS, ...options }));
+  return bytesOf(await renderer.report(await traced(records, asOf), { ...OPTIONS, ...options }));
 }
 
 export async function certificateOf(records: Records, station: Partial<Station> = {}, asOf = AS_OF) {
   const options = { ...OPTIONS, station: { ...STATION, ...station } };
-  return bytesOf(await press.certificate(await traced(records, asOf), options));
+  return bytesOf(await renderer.certificate(await traced(records, asOf), options));
 }

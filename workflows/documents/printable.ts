@@ -1,0 +1,86 @@
+import type { Day } from '../calendar/day.ts';
+import type { Dossier } from '../dossier/dossier.ts';
+import { rowsOf } from '../dossier/row.ts';
+import { readStation, type Station } from '../dossier/station.ts';
+import type { Appraisal } from '../findings/appraisal.ts';
+import { type Message, say } from '../messages/message.ts';
+import { hasErrors, type Problem } from '../messages/problem.ts';
+import { readTables } from '../tables/read.ts';
+import { tableOfFile } from '../tables/schema.ts';
+import type { SourceFile } from '../tables/table.ts';
+import { fold } from '../text/fold.ts';
+import { readPicture } from './images/photographs.ts';
+import type { PdfRenderer } from './index.ts';
+import { lackingMessage, problemAt, tooLongMessage } from './problems.ts';
+import { isSureToPrint, lackingCharacters } from './screen.ts';
+
+type Photographs = Map<string, Uint8Array>;
+
+/** A cover and a certificate hold a station's name of this length, and a QR code holds this address and a number. */
+export const STATION_LIMITS = { name: 100, url: 400 };
+
+/** This stands in where the station is unknown, or has faults that are reported once and not for every dossier. */
+const ANY_STATION: Station = { name: '', url: null, scope: 'all', sample: false };
+
+async function stationFaults({ name, url }: Station): Promise<{ item: string; message: Message }[]> {
+  const faults = [];
+  const lacking = await lackingCharacters(name);
+  if (lacking.length > 0) faults.push({ item: '机构名称', message: lackingMessage(lacking) });
+  if ([...name].length > STATION_LIMITS.name) faults.push({ item: '机构名称', message: tooLongMessage(name) });
+  if (url && url.length > STATION_LIMITS.url) {
+    faults.push({ item: '网址', message: say('pdf.error.longUrl', { length: url.length, most: STATION_LIMITS.url }) });
+  }
+  return faults;
+}
+
+/** Gives what in the station's table would keep every document from being printed. `files` are the data folder's. */
+export async function stationPrintProblems(files: readonly SourceFile[]): Promise<Problem[]> {
+  const faults = await stationFaults((await readStation(files)).station);
+  if (faults.length === 0) return [];
+  const { tables } = await readTables(files.filter(({ name }) => tableOfFile(name) === 'station'));
+  const rows = rowsOf(tables.station, []);
+  return faults.map(({ item, message }) => {
+    const row = rows.find((each) => fold(each.raw('项目')).includes(item));
+    return problemAt(row?.cell('内容') ?? { file: tables.station?.file ?? 'station.csv', line: 1 }, message);
+  });
+}
+
+let renderer: Promise<PdfRenderer> | undefined;
+
+/** The renderer and its fonts are loaded only when the first dossier fails the screen, which most never do. */
+async function openRenderer(): Promise<PdfRenderer> {
+  const [{ loadPdfAssets }, { createPdfRenderer }] = await Promise.all([import('./assets.ts'), import('./index.ts')]);
+  return createPdfRenderer(await loadPdfAssets());
+}
+
+async function print(dossier: Dossier, asOf: Day, station: Station, photographs: Photographs): Promise<Problem[]> {
+  const { appraiseWithTrail } = await import('../appraisal/trace.ts');
+  const appraisal = appraiseWithTrail(dossier, asOf);
+  const { report, certificate } = await (renderer ??= openRenderer());
+  const options = { station, version: '', photographs };
+  const printed = [
+    await report(appraisal, options),
+    ...(appraisal.certificate ? [await certificate(appraisal, options)] : []),
+  ];
+  // A name that stands on both documents is reported once.
+  const problems = printed.flatMap((each) => ('problems' in each ? each.problems : []));
+  return [...new Map(problems.map((problem) => [JSON.stringify(problem), problem])).values()];
+}
+
+/**
+ * Gives what would keep a dossier's report or certificate from being printed. These are warnings while the station
+ * prints nothing of the dossier, which is until its report is issued unless 公开范围 is 全部.
+ */
+export async function printProblems(
+  dossier: Dossier,
+  appraisal: Appraisal,
+  { station: given, photographs }: { station: Station | null; photographs: Photographs },
+): Promise<Problem[]> {
+  if (hasErrors(appraisal.problems)) return [];
+  const station = given && (await stationFaults(given)).length === 0 ? given : ANY_STATION;
+  const soundPhotographs = [...photographs.values()].every((file) => !('error' in readPicture(file)));
+  if (soundPhotographs && (await isSureToPrint(dossier, appraisal, station))) return [];
+  const problems = await print(dossier, appraisal.asOf, station, photographs);
+  const isPrinted = given?.scope !== 'certified' || appraisal.report !== null;
+  return isPrinted ? problems : problems.map((problem) => ({ ...problem, severity: 'warning' }));
+}
