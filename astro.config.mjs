@@ -1,3 +1,4 @@
+import { resolve, sep } from 'node:path';
 import { defineConfig } from 'astro/config';
 
 process.env.ASTRO_TELEMETRY_DISABLED = '1';
@@ -9,6 +10,11 @@ const OLD_PHONES = ['chrome80', 'safari13', 'ios13'];
 const renderer = {
   name: 'nongjian',
   hooks: {
+    'astro:config:setup': ({ command, updateConfig }) => {
+      // The renderer is loaded from the cache, where no package is installed.
+      const bundled = { resolve: { noExternal: true } };
+      if (command === 'build') updateConfig({ vite: { environments: { ssr: bundled, prerender: bundled } } });
+    },
     'astro:config:done': ({ config, setAdapter }) =>
       setAdapter({
         name: 'nongjian',
@@ -16,6 +22,26 @@ const renderer = {
         serverEntrypoint: new URL('workflows/publish/renderer/entry.ts', config.root),
         supportedAstroFeatures: { serverOutput: 'stable', sharpImageService: 'stable' },
       }),
+  },
+};
+
+/** `astro dev` serves the sample register through a middleware, and reloads when a table or an outline changes. */
+const sampleRegister = {
+  name: 'nongjian:dev',
+  hooks: {
+    'astro:config:setup': ({ command, config, addMiddleware, injectRoute }) => {
+      if (command !== 'dev') return;
+      addMiddleware({ order: 'pre', entrypoint: new URL('workflows/publish/dev/middleware.ts', config.root) });
+      injectRoute({ pattern: '/[...file]', entrypoint: new URL('workflows/publish/dev/file.ts', config.root) });
+    },
+    'astro:server:setup': ({ server }) => {
+      const folders = ['data', 'outlines'].map((folder) => resolve(server.config.root, folder) + sep);
+      server.watcher.add(folders).on('all', (_, file) => {
+        if (!folders.some((folder) => file.startsWith(folder))) return;
+        server.environments.ssr.hot.send('nongjian:records-changed');
+        server.environments.client.hot.send({ type: 'full-reload' });
+      });
+    },
   },
 };
 
@@ -27,6 +53,8 @@ export default defineConfig({
   cacheDir: '.astro/cache',
   output: 'server',
   adapter: renderer,
+  integrations: [sampleRegister],
+  devToolbar: { enabled: false },
   compressHTML: true,
   scopedStyleStrategy: 'class',
   build: { assets: 'assets', inlineStylesheets: 'never' },
@@ -38,12 +66,7 @@ export default defineConfig({
     build: { assetsInlineLimit: 0, cssTarget: OLD_PHONES },
     css: { postcss: {} },
     worker: { format: 'es' },
-    // The renderer is loaded from the cache, where no package is installed.
-    environments: {
-      client: { build: { target: OLD_PHONES } },
-      ssr: { resolve: { noExternal: true } },
-      prerender: { resolve: { noExternal: true } },
-    },
+    environments: { client: { build: { target: OLD_PHONES } } },
     experimental: {
       renderBuiltUrl: (_, { ssr, hostType }) => (ssr && hostType === 'js' ? undefined : { relative: true }),
     },

@@ -1,11 +1,11 @@
 /// <reference types="astro/client" />
 
+type PageLocals = import('../workflows/publish/renderer/render.ts').Locals;
+
 declare namespace App {
   interface Locals {
-    site: import('../workflows/public-register/output.ts').UndatedSite;
-    /** The `props` of the page's `PageOutput`. */
-    props: object;
-    /** The way from this page to the site's root, such as `./` or `../../`. */
-    root: string;
+    site: PageLocals['site'];
+    props: PageLocals['props'];
+    root: PageLocals['root'];
   }
 }

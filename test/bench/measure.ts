@@ -51,3 +51,9 @@ export function medians<Sides extends Run[]>(runs: number, ...sides: Sides) {
 export function timeOf({ seconds, cpuSeconds }: Measured): string {
   return `${seconds.toFixed(1)} s (CPU ${cpuSeconds.toFixed(1)} s)`;
 }
+
+export function sizeRow(what: string, bytes: number, mostMegabytes: number): Row {
+  const size = `${(bytes / 1e6).toFixed(0)} MB`;
+  const met = bytes <= mostMegabytes * 1e6;
+  return { what, beside: '', ours: size, theirs: '', result: size, target: `≤ ${mostMegabytes} MB`, met };
+}

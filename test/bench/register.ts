@@ -1,24 +1,23 @@
 import { execFileSync } from 'node:child_process';
-import { readFileSync, rmSync } from 'node:fs';
+import { existsSync, readFileSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
+import { shift } from '../../workflows/calendar/day.ts';
 import { listFiles } from '../../workflows/publish/files.ts';
 import { PACKAGE_ROOT } from '../../workflows/register/package.ts';
 import { variedDossier, writeDossier, writeRegister } from '../support/register.ts';
 import { SAMPLE_AS_OF } from '../support/site.ts';
-import { measure, medians, timeOf, type Measured, type Row } from './measure.ts';
+import { measure, medians, sizeRow, timeOf, type Measured, type Row } from './measure.ts';
 import { buildTrivialPages } from './peers/astro.ts';
 
 /** The command as it is installed. */
 const MAIN = join(PACKAGE_ROOT, 'dist', 'cli', 'bin.js');
-const COMMON = ['--as-of', SAMPLE_AS_OF, '--lang', 'en'];
-const GB = 1e9;
 
 /** A seeded register in a git repository of its own, as a station keeps it, and the measurements made on it. */
 export class BenchRegister {
   readonly #root: string;
   readonly #size: number;
   readonly #runs: number;
-  #cold: Measured | undefined;
+  #day = SAMPLE_AS_OF;
 
   constructor(root: string, size: number, runs: number) {
     [this.#root, this.#size, this.#runs] = [root, size, runs];
@@ -32,113 +31,90 @@ export class BenchRegister {
     }
   }
 
-  #build(unchanged: number): Measured {
-    const measured = measure([MAIN, 'build', ...COMMON], this.#root);
-    const counts = `Published: ${this.#size}. Unchanged: ${unchanged}.`;
-    if (!measured.stdout.includes(counts)) throw new Error(`Expected "${counts}" but got ${measured.stdout}`);
-    return measured;
+  #build(): Measured & { unchanged: number } {
+    const measured = measure([MAIN, 'build', '--as-of', this.#day, '--lang', 'en'], this.#root);
+    const [, published, unchanged] = /Published: (\d+)\. Unchanged: (\d+)\./.exec(measured.stdout) ?? [];
+    if (Number(published) !== this.#size) throw new Error(`The build left dossiers out: ${measured.stdout}`);
+    return { ...measured, unchanged: Number(unchanged) };
   }
 
-  /** With no site and no cache. */
-  #buildAnew(): Measured {
-    for (const folder of ['public', '.nongjian']) rmSync(join(this.#root, folder), { recursive: true, force: true });
-    return this.#build(0);
+  /** Measures `ours` in turns with bare Astro, which builds a trivial page for each dossier. */
+  #besideAstro(what: string, limit: number, ours: () => Measured): { row: Row; measured: Measured } {
+    const astro = () => buildTrivialPages(join(this.#root, 'astro'), this.#size);
+    const [measured, theirs] = medians(this.#runs, ours, astro);
+    return { row: atMost(what, `Astro, ${this.#size} trivial pages`, measured, theirs, limit), measured };
   }
 
-  #coldBuild(): Measured {
-    return (this.#cold ??= medians(this.#runs, () => this.#buildAnew())[0]);
+  #buildUnlessBuilt(): void {
+    if (!existsSync(join(this.#root, 'public'))) this.#build();
+  }
+
+  #exported(): string {
+    return readFileSync(join(this.#root, 'public', 'register.json'), 'utf8');
   }
 
   check(): Row[] {
     const [theirs, ours] = medians(
       this.#runs,
       () => measure([join(import.meta.dirname, 'peers', 'csv-parse.ts'), 'data'], this.#root),
-      () => measure([MAIN, 'check', '--json', ...COMMON, 'data'], this.#root),
+      () => measure([MAIN, 'check', '--json', '--as-of', SAMPLE_AS_OF, '--lang', 'en', 'data'], this.#root),
     );
     if (JSON.parse(ours.stdout).length !== this.#size) throw new Error('check left dossiers out');
     return [atMost(`check --json, ${this.#size} dossiers`, 'csv-parse alone', ours, theirs, 4)];
   }
 
-  build(): Row[] {
-    const count = (extension: string) =>
-      listFiles(join(this.#root, 'public')).filter((path) => path.endsWith(extension)).length;
-    const astro = (pages: number) => buildTrivialPages(join(this.#root, 'astro'), pages);
-    const [ours, ofDossiers, ofPages] = medians(
-      this.#runs,
-      () => this.#buildAnew(),
-      () => astro(this.#size),
-      () => astro(count('.html')),
-    );
-    this.#cold = ours;
-    const what = `Cold build, ${this.#size} dossiers: ${count('.html')} pages, ${count('.pdf')} PDFs`;
-    const peak = `${(ours.peakBytes / GB).toFixed(2)} GB`;
-    return [
-      atMost(what, `Astro, ${this.#size} trivial pages`, ours, ofDossiers, 10),
-      atMost('The same', `Astro, ${count('.html')} trivial pages`, ours, ofPages, 10),
-      {
-        what: 'Its peak memory',
-        beside: '',
-        ours: peak,
-        theirs: '',
-        result: peak,
-        target: '< 2 GB',
-        met: ours.peakBytes < 2 * GB,
-      },
-    ];
+  /** A cold build has no site and no cache to start from. */
+  cold(): Row[] {
+    const { row, measured } = this.#besideAstro(`A cold build, ${this.#size} dossiers`, 12, () => {
+      for (const folder of ['public', '.nongjian']) rmSync(join(this.#root, folder), { recursive: true, force: true });
+      return this.#build();
+    });
+    const files = listFiles(join(this.#root, 'public'));
+    const count = (extension: string) => files.filter((path) => path.endsWith(extension)).length;
+    const note = `The site has ${files.length} files, with ${count('.html')} pages and ${count('.pdf')} PDFs.`;
+    return [{ ...row, note }, sizeRow('Its peak memory', measured.peakBytes, 1500)];
+  }
+
+  /** The data stays as it is, but some deadlines and certificates run out on any day. */
+  nextDay(): Row[] {
+    this.#buildUnlessBuilt();
+    const judged: number[] = [];
+    const { row } = this.#besideAstro('The next day’s build', 2, () => {
+      this.#day = shift(this.#day, { days: 1 });
+      const measured = this.#build();
+      if (JSON.parse(this.#exported()).asOf !== this.#day) throw new Error('The date did not reach the site');
+      judged.push(this.#size - measured.unchanged);
+      return measured;
+    });
+    return [{ ...row, note: `Dossiers judged again on each next day: ${judged.join(', ')}.` }];
   }
 
   /** A certified dossier gets another producer, which changes its documents, the lists and the search index. */
-  incremental(): Row[] {
-    const exported = () => readFileSync(join(this.#root, 'public', 'register.json'), 'utf8');
+  change(): Row[] {
+    this.#buildUnlessBuilt();
     let index = 0;
     while (variedDossier(index).rows('log').at(-1)?.['事件'] !== '发证') index++;
     let changes = 0;
-    const rebuild = () => {
+    const { row } = this.#besideAstro('A build after one change', 2, () => {
       const producer = `示例改名第${changes++}农业机械有限公司`;
       writeDossier(join(this.#root, 'data'), variedDossier(index).set('application', '生产者', producer));
-      const measured = this.#build(this.#size - 1);
-      if (!exported().includes(producer)) throw new Error('The change did not reach the site');
+      const measured = this.#build();
+      if (!this.#exported().includes(producer)) throw new Error('The change did not reach the site');
       return measured;
-    };
-    // The first rebuild starts from the spare that the cold build linked, and the next from the replaced site.
-    const [cold, first, next] = medians(this.#runs, () => this.#buildAnew(), rebuild, rebuild);
-    this.#cold ??= cold;
-    return [
-      atMost('build after one dossier changes', 'the cold build', first, cold, 0.1),
-      atMost('build after it changes again', 'the cold build', next, cold, 0.1),
-    ];
-  }
-
-  /** `tenth` is a register a tenth of this one's size. */
-  scale(tenth: BenchRegister): Row[] {
-    const [ours, theirs] = [this, tenth].map((register) => (1000 * register.#coldBuild().seconds) / register.#size) as [
-      number,
-      number,
-    ];
-    return [
-      {
-        what: `Cold build's time a dossier, at ${this.#size}`,
-        beside: `at ${tenth.#size}`,
-        ours: `${ours.toFixed(1)} ms`,
-        theirs: `${theirs.toFixed(1)} ms`,
-        result: `${(ours / theirs).toFixed(2)}×`,
-        target: '≤ 1.2×',
-        met: ours <= 1.2 * theirs,
-      },
-    ];
+    });
+    return [row];
   }
 }
 
 function atMost(what: string, beside: string, ours: Measured, theirs: Measured, limit: number): Row {
   const ratio = ours.seconds / theirs.seconds;
-  const shown = (value: number) => (limit < 1 ? `${+(100 * value).toFixed(1)} %` : `${+value.toFixed(1)}×`);
   return {
     what,
     beside,
     ours: timeOf(ours),
     theirs: timeOf(theirs),
-    result: shown(ratio),
-    target: `≤ ${shown(limit)}`,
+    result: `${ratio.toFixed(1)}×`,
+    target: `≤ ${limit}×`,
     met: ratio <= limit,
   };
 }

@@ -2,11 +2,12 @@ import { mkdtempSync, rmSync } from 'node:fs';
 import { availableParallelism, cpus, loadavg, tmpdir, totalmem } from 'node:os';
 import { join } from 'node:path';
 import { Command, InvalidArgumentError, Option } from 'commander';
+import { installRows } from './install.ts';
 import type { Row } from './measure.ts';
 import { BenchRegister } from './register.ts';
 import { pdfRows, searchRows } from './rows.ts';
 
-const ROWS = ['pdf', 'check', 'build', 'incremental', 'scale', 'search'] as const;
+const ROWS = ['pdf', 'check', 'cold', 'next-day', 'change', 'install', 'search'] as const;
 
 function count(text: string): number {
   if (!/^[1-9]\d*$/.test(text)) throw new InvalidArgumentError('It must be a whole number above zero.');
@@ -32,9 +33,10 @@ const register = () => (full ??= new BenchRegister(join(scratch, 'full'), size, 
 const MEASURE: Record<(typeof ROWS)[number], () => Row[] | Promise<Row[]>> = {
   pdf: () => pdfRows(size),
   check: () => register().check(),
-  build: () => register().build(),
-  incremental: () => register().incremental(),
-  scale: () => register().scale(new BenchRegister(join(scratch, 'tenth'), Math.ceil(size / 10), runs)),
+  cold: () => register().cold(),
+  'next-day': () => register().nextDay(),
+  change: () => register().change(),
+  install: () => installRows(join(scratch, 'install')),
   search: () => searchRows(10 * size, join(scratch, 'search')),
 };
 

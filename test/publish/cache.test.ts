@@ -1,7 +1,7 @@
 import { existsSync, readdirSync, readFileSync, utimesSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
-import { cacheEntry, openCache, pruneCache } from '../../workflows/publish/cache.ts';
+import { cachePart, openCache, pruneCache } from '../../workflows/publish/cache/folder.ts';
 import { writeInto } from '../../workflows/publish/files.ts';
 import { scratchFolders } from './support.ts';
 
@@ -21,10 +21,10 @@ test('pruning keeps the four newest of a kind for a month, the rest for an hour,
     utimesSync(path, time, time);
     return path;
   };
-  const entries = (kind: 'renderer' | 'site' | 'log', hours: number[]) =>
-    hours.map((age) => aged(cacheEntry(cache, kind, String(age)), age));
+  const entries = (kind: 'renderer' | 'outputs' | 'log', hours: number[]) =>
+    hours.map((age) => aged(cachePart(cache, kind, String(age)), age));
   const renderers = entries('renderer', [2, 3, 4, 5, 6, 7]);
-  const sites = entries('site', [0.1, 0.2, 0.3, 0.4, 0.5]);
+  const sites = entries('outputs', [0.1, 0.2, 0.3, 0.4, 0.5]);
   const logs = entries('log', [700, 730]);
   const mine = aged(join(cache, 'site-notes'), 9000);
   pruneCache(cache, [renderers[5]!]);

@@ -1,6 +1,6 @@
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
-import { readdirSync, utimesSync, writeFileSync } from 'node:fs';
+import { readdirSync, statSync, utimesSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { setTimeout } from 'node:timers/promises';
 import { beforeAll, expect, test, vi } from 'vitest';
@@ -9,7 +9,7 @@ import { orchard, peanut, rice } from '../support/dossiers.ts';
 import { writeDossier, writeStation } from '../support/register.ts';
 import { buildArguments, built, contents, refusalOf, runNode, scratchFolders, tryBuild } from './support.ts';
 
-const disk = vi.hoisted(() => ({ writesLeft: Infinity }));
+const disk = vi.hoisted(() => ({ writesLeft: Infinity, hasLinks: true }));
 vi.mock(import('node:fs'), async (original) => {
   const fs = await original();
   const writeFileSync: typeof fs.writeFileSync = (file, content, options) => {
@@ -17,7 +17,11 @@ vi.mock(import('node:fs'), async (original) => {
     fs.writeFileSync(file, '', options);
     throw Object.assign(new Error('ENOSPC: no space left on device, write'), { code: 'ENOSPC' });
   };
-  return { ...fs, writeFileSync };
+  const linkSync: typeof fs.linkSync = (from, to) => {
+    if (disk.hasLinks) return fs.linkSync(from, to);
+    throw Object.assign(new Error('EXDEV: cross-device link not permitted, link'), { code: 'EXDEV' });
+  };
+  return { ...fs, writeFileSync, linkSync };
 });
 
 const scratch = scratchFolders();
@@ -79,6 +83,14 @@ test('a full disk, early or late, leaves the last site and no draft, and the nex
     expect([refusal, readdirSync(home)]).toEqual(['publish.disk-full', ['public']]);
   }
   await expectRecovery();
+});
+
+test('where hard links fail, the files are copied', async () => {
+  const links = () => statSync(join(out, 'index.html')).nlink;
+  expect(links()).toBe(2);
+  disk.hasLinks = false;
+  await built(data, out).finally(() => (disk.hasLinks = true));
+  expect([links(), contents(out)]).toEqual([1, lastSite]);
 });
 
 test('a build killed while it writes leaves the last site, and the next recovers', async () => {

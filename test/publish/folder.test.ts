@@ -13,13 +13,11 @@ import { dirname, join } from 'node:path';
 import { setTimeout } from 'node:timers/promises';
 import { describe, expect, test } from 'vitest';
 import { listFiles, writeInto } from '../../workflows/publish/files.ts';
-import { Draft } from '../../workflows/publish/folder/draft.ts';
 import { carryForeign } from '../../workflows/publish/folder/foreign.ts';
 import { refuseOverlap } from '../../workflows/publish/folder/guard.ts';
 import { beside } from '../../workflows/publish/folder/lock.ts';
 import { MARKER } from '../../workflows/publish/folder/marker.ts';
-import { replaceSite, startDraft } from '../../workflows/publish/folder/replace.ts';
-import { retire } from '../../workflows/publish/folder/retire.ts';
+import { removePreviousSite, replaceSite, startDraft } from '../../workflows/publish/folder/replace.ts';
 import { contents, refusalOf, runNode, scratchFolders } from './support.ts';
 
 const scratch = scratchFolders();
@@ -29,13 +27,12 @@ const linksWork = process.platform !== 'win32';
 
 async function draftOf(out: string, files: Record<string, string>) {
   const draft = await startDraft(out);
-  const writer = new Draft(draft);
-  for (const [path, content] of Object.entries(files)) writer.write({ path, content });
-  return { draft, writer };
+  for (const [path, content] of Object.entries(files)) draft.write({ path, content });
+  return draft;
 }
 
 async function publish(out: string, files: Record<string, string>) {
-  await replaceSite(out, (await draftOf(out, files)).draft, Object.keys(files));
+  await replaceSite(out, await draftOf(out, files));
 }
 
 describe('the output folder', () => {
@@ -62,9 +59,9 @@ describe('the output folder', () => {
 
   test('is left alone when someone fills it during the build', async () => {
     const out = newOut();
-    const { draft } = await draftOf(out, { 'index.html': 'new' });
+    const draft = await draftOf(out, { 'index.html': 'new' });
     writeInto(out, 'notes.txt', 'mine');
-    expect(await refusalOf(() => replaceSite(out, draft, ['index.html']))).toBe('publish.not-ours');
+    expect(await refusalOf(() => replaceSite(out, draft))).toBe('publish.not-ours');
   });
 
   test('keeps the files and folders that a user added', async () => {
@@ -83,9 +80,9 @@ describe('the output folder', () => {
   test('keeps one that is added during the build', async () => {
     const out = newOut();
     await publish(out, { 'index.html': '1' });
-    const { draft } = await draftOf(out, { 'index.html': '2' });
+    const draft = await draftOf(out, { 'index.html': '2' });
     writeInto(out, 'CNAME', 'mine');
-    await replaceSite(out, draft, ['index.html']);
+    await replaceSite(out, draft);
     expect([read(out, 'CNAME'), read(out, 'index.html')]).toEqual(['mine', '2']);
   });
 
@@ -98,7 +95,7 @@ describe('the output folder', () => {
     const [out, next] = [newOut(), newOut()];
     for (const site of [out, next]) await publish(site, { 'index.html': '1' });
     writeInto(out, 'CNAME', 'older');
-    carryForeign([{ path: 'CNAME', kind: 'file' }], out, next);
+    carryForeign(['CNAME'], out, next);
     // Past a tick of the file system's clock. Editors save by a rename, which leaves the other link as it was.
     await setTimeout(30);
     const saved = when === 'before' ? out : next;
@@ -107,7 +104,7 @@ describe('the output folder', () => {
     renameSync(join(saved, 'CNAME~'), join(saved, 'CNAME'));
     renameSync(out, beside(out, 'previous'));
     renameSync(next, out);
-    await retire(out);
+    await removePreviousSite(out);
     expect([read(out, 'CNAME'), readdirSync(dirname(out))]).toEqual(['newer', ['public']]);
   });
 
@@ -147,29 +144,21 @@ describe('the output folder', () => {
 });
 
 describe('a draft', () => {
-  test('notes a path that is asked for twice, and takes none that leads outside', async () => {
-    const { draft, writer } = await draftOf(newOut(), { 'a.html': 'first' });
-    writer.write({ path: 'a.html', content: 'second' });
-    expect([writer.clashes, read(draft, 'a.html')]).toEqual([['a.html'], 'first']);
+  test('refuses a path that is asked for twice, or that leads outside', async () => {
+    const draft = await draftOf(newOut(), { 'a.html': 'first' });
+    expect(await refusalOf(() => draft.write({ path: 'a.html', content: 'second' }))).toBe('publish.clash');
+    expect(read(draft.dir, 'a.html')).toBe('first');
     for (const path of ['../a', 'a/../../b', '/a', 'a\\b', 'C:a']) {
-      expect(() => writer.write({ path, content: '' })).toThrow('may not have the path');
+      expect(() => draft.write({ path, content: '' })).toThrow('may not have the path');
     }
-  });
-
-  test('loses a folder with its last file, and can be given it again', async () => {
-    const { draft, writer } = await draftOf(newOut(), { 'a/kept.html': '1' });
-    writer.remove([writer.write({ path: 'a/b/c/index.html', content: '1' }).path]);
-    expect(readdirSync(join(draft, 'a'))).toEqual(['kept.html']);
-    writer.write({ path: 'a/b/c/index.html', content: '2' });
-    expect([writer.clashes, read(draft, 'a/b/c/index.html')]).toEqual([[], '2']);
   });
 
   test('whose build lost its lock and then wrote on is never published', async () => {
     const out = newOut();
     const stalled = await draftOf(out, { 'index.html': 'stalled' });
     await publish(out, { 'index.html': 'whole' });
-    stalled.writer.write({ path: 'a/index.html', content: 'stalled' });
-    expect(await refusalOf(() => replaceSite(out, stalled.draft, []))).toBe('publish.overtaken');
+    stalled.write({ path: 'a/index.html', content: 'stalled' });
+    expect(await refusalOf(() => replaceSite(out, stalled))).toBe('publish.overtaken');
     expect(read(out, 'index.html')).toBe('whole');
   });
 
@@ -192,6 +181,6 @@ describe('a draft', () => {
       'mine',
     ]);
     if (rename > 1) expect(read(out, 'a/late.txt')).toBe('mine');
-    expect(readdirSync(dirname(out)).map((name) => join(dirname(out), name))).toEqual([draft, out]);
+    expect(readdirSync(dirname(out)).map((name) => join(dirname(out), name))).toEqual([draft.dir, out]);
   });
 });

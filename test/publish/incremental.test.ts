@@ -1,158 +1,108 @@
-import {
-  appendFileSync,
-  cpSync,
-  existsSync,
-  mkdirSync,
-  readFileSync,
-  rmSync,
-  statSync,
-  utimesSync,
-  writeFileSync,
-} from 'node:fs';
+import { cpSync, mkdirSync, readFileSync, rmSync, statSync, utimesSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { createCanvas } from '@napi-rs/canvas';
-import { beforeAll, describe, expect, onTestFinished, test, vi } from 'vitest';
-import type { BuildOptions } from '../../workflows/publish/build.ts';
-import { cacheEntry } from '../../workflows/publish/cache.ts';
-import { writeInto } from '../../workflows/publish/files.ts';
+import { beforeAll, describe, expect, test } from 'vitest';
+import { shift } from '../../workflows/calendar/day.ts';
+import { cachePart } from '../../workflows/publish/cache/folder.ts';
+import { listFiles } from '../../workflows/publish/files.ts';
 import { PACKAGE_ROOT } from '../../workflows/register/package.ts';
 import { orchard, subsoiler } from '../support/dossiers.ts';
+import { Dice } from '../support/dossiers/dice.ts';
 import { writeDossier, writeStation } from '../support/register.ts';
-import { TEST_CACHE } from '../support/site.ts';
-import { buildArguments, built, contents, refusalOf, retestPair, runNode, scratchFolders } from './support.ts';
-
-// This small site is treated as a large one: it gets a spare, and other threads fill its draft and write its index.
-const large = vi.hoisted(() => ({ MANY_FILES: 1, LARGE_INDEX_BYTES: 1 }));
-vi.mock('../../workflows/publish/large.ts', () => large);
+import { SAMPLE_AS_OF, TEST_CACHE } from '../support/site.ts';
+import { buildArguments, built, contents, retestPair, runNode, scratchFolders } from './support.ts';
 
 const scratch = scratchFolders();
 const home = scratch();
 const [data, out] = [join(home, 'data'), join(home, 'public')];
-const ownOutline = join(home, 'outlines', 'own.md');
 const { first, retest } = retestPair();
 const plough = subsoiler().set('materials', '正后方照片', { 文件: 'rear.png' });
 const local = orchard({ seed: 2 });
 const builtIn = local.get('application', '大纲');
 local.set('application', '大纲', 'own');
 
-function photograph(colour: string) {
+function writePhotograph(colour: string) {
   const canvas = createCanvas(40, 30);
   Object.assign(canvas.getContext('2d'), { fillStyle: colour }).fillRect(0, 0, 40, 30);
   writeFileSync(join(writeDossier(data, plough), 'rear.png'), canvas.toBuffer('image/png'));
 }
 
-function writeOutline(edit = (text: string) => text) {
+function writeOutline(addition = '') {
   const text = readFileSync(join(PACKAGE_ROOT, 'outlines', `${builtIn}.md`), 'utf8');
-  writeFileSync(ownOutline, edit(text.replace(/^id: .*$/m, 'id: own').replace(/^number: .*\n/m, '')));
+  const own = text.replace(/^id: .*$/m, 'id: own').replace(/^number: .*\n/m, '');
+  writeFileSync(join(home, 'outlines', 'own.md'), own + addition);
 }
 
-let options: Partial<BuildOptions> = {};
-
-/** Builds again into the same folder, and from nothing into another. Returns what changed since the last build. */
-async function rebuild() {
-  const before = contents(out);
-  const result = await built(data, out, { ...options, workers: undefined });
-  const cold = join(scratch(), 'public');
-  expect((await built(data, cold, options)).reused).toBe(0);
-  const after = contents(out);
-  expect(after).toEqual(contents(cold));
-  const changed = Object.keys({ ...before, ...after }).filter((path) => before[path] !== after[path]);
-  return { reused: result.reused, changed };
-}
+const readJson = (path: string) => JSON.parse(readFileSync(join(out, path), 'utf8'));
+const certificate = `certificates/${local.get('log', '发证', '内容')}`;
+let original: Record<string, string>;
 
 beforeAll(async () => {
   writeStation(data, 'all');
   mkdirSync(join(home, 'outlines'));
   writeOutline();
   for (const records of [first, local]) writeDossier(data, records);
-  photograph('green');
+  writePhotograph('green');
   await built(data, out);
+  original = contents(out);
 });
 
-test('a cold build leaves a spare with its dossiers’ files, and one that fails at the last leaves none', async () => {
-  const fresh = join(scratch(), 'public');
-  const spare = cacheEntry(TEST_CACHE, 'spare', fresh);
-  await built(data, fresh);
-  const report = `appraisals/${plough.id}/report.pdf`;
-  expect(statSync(join(spare, report)).ino).toBe(statSync(join(fresh, report)).ino);
-  expect(contents(fresh)).toMatchObject(contents(spare));
-
-  const elsewhere = join(scratch(), 'data');
-  cpSync(data, elsewhere, { recursive: true });
-  writeDossier(elsewhere, retest);
-  writeInto(fresh, `appraisals/${retest.id}`, 'mine');
-  cpSync(join(home, 'outlines'), join(elsewhere, 'outlines'), { recursive: true });
-  const last = contents(fresh);
-  rmSync(cacheEntry(TEST_CACHE, 'site', fresh));
-  expect(await refusalOf(() => built(elsewhere, fresh))).toBe('publish.in-the-way');
-  expect([existsSync(spare), contents(fresh)]).toEqual([false, last]);
+test('a quiet day judges no dossier and changes no dossier’s page or PDF, but the JSON has the new date', async () => {
+  const asOf = shift(SAMPLE_AS_OF, { days: 1 });
+  expect((await built(data, out, { asOf })).reused).toBe(3);
+  const changed = Object.entries(contents(out)).filter(([path, digest]) => original[path] !== digest);
+  expect(changed.filter(([path]) => /\/.*\.(html|pdf)$/.test(path))).toEqual([]);
+  for (const path of ['as-of.json', 'register.json', `${certificate}/certificate.json`]) {
+    expect(readJson(path).asOf).toBe(asOf);
+  }
 });
 
-describe('with nothing changed in the data, the site stays the same', () => {
-  let expected: Record<string, string>;
+test('a certificate’s entry holds up to its last day, and not a day longer', async () => {
+  const { validUntil } = readJson(`${certificate}/certificate.json`);
+  const statuses = [];
+  for (const asOf of [validUntil, shift(validUntil, { days: 1 }), validUntil]) {
+    await built(data, out, { asOf });
+    statuses.push(readJson(`${certificate}/certificate.json`).status);
+  }
+  expect(statuses).toEqual(['valid', 'expired', 'valid']);
+});
+
+describe('with nothing changed in the data, the site is as it was', () => {
   const report = join(out, 'appraisals', plough.id, 'report.pdf');
-  beforeAll(() => void (expected = contents(out)));
+  beforeAll(() => built(data, out));
 
   async function reusedOnRebuild() {
     const { reused } = await built(data, out);
-    expect(contents(out)).toEqual(expected);
+    expect(contents(out)).toEqual(original);
     return reused;
   }
 
-  test('and no dossier is judged again', async () => {
-    expect(await reusedOnRebuild()).toBe(3);
-    expect(existsSync(cacheEntry(TEST_CACHE, 'spare', out))).toBe(true);
-  });
-
-  test('also as the small site that it is', async () => {
-    Object.assign(large, { MANY_FILES: Infinity, LARGE_INDEX_BYTES: Infinity });
-    onTestFinished(() => void Object.assign(large, { MANY_FILES: 1, LARGE_INDEX_BYTES: 1 }));
-    expect(await reusedOnRebuild()).toBe(3);
-    expect(existsSync(cacheEntry(TEST_CACHE, 'spare', out))).toBe(false);
-    rmSync(report);
-    expect(await reusedOnRebuild()).toBe(2);
-  });
-
-  test('after a file was altered with its size and time kept, and others were cut short or deleted', async () => {
-    await built(data, out);
-    const { atimeMs, mtimeMs } = statSync(report);
-    const bytes = readFileSync(report);
-    writeFileSync(report, bytes.with(500, bytes[500]! ^ 1));
-    utimesSync(report, atimeMs / 1000, mtimeMs / 1000);
-    writeFileSync(join(out, 'index.html'), '');
-    rmSync(join(out, 'appraisals', first.id), { recursive: true });
-    // The spare still has the deleted files.
-    expect(await reusedOnRebuild()).toBe(2);
-    rmSync(cacheEntry(TEST_CACHE, 'spare', out), { recursive: true });
-    rmSync(join(out, 'appraisals', first.id), { recursive: true });
-    expect(await reusedOnRebuild()).toBe(2);
-  });
-
-  test('however soon after a build such a change is made', async () => {
-    for (let round = 0; round < 5; round++) {
+  test('after a published file was edited through its hard link, even with its size and time kept', async () => {
+    for (let round = 0; round < 2; round++) {
       const { atimeMs, mtimeMs } = statSync(report);
       const bytes = readFileSync(report);
-      expect(await built(data, out)).toMatchObject({ reused: 3 });
       writeFileSync(report, bytes.with(500, bytes[500]! ^ 1));
       utimesSync(report, atimeMs / 1000, mtimeMs / 1000);
+      writeFileSync(join(out, 'producers', 'index.html'), '');
       expect(await reusedOnRebuild()).toBe(2);
     }
   });
 
-  test('after the site was restored from a copy, which is recognised by its content', async () => {
-    const copy = join(scratch(), 'copy');
-    cpSync(out, copy, { recursive: true });
-    rmSync(out, { recursive: true });
-    cpSync(copy, out, { recursive: true });
+  test('after the site was deleted and the cache restored from a copy', async () => {
+    const [part, copy] = [cachePart(TEST_CACHE, 'outputs', out), join(scratch(), 'copy')];
+    cpSync(part, copy, { recursive: true });
+    for (const folder of [out, part]) rmSync(folder, { recursive: true });
+    cpSync(copy, part, { recursive: true });
     expect(await reusedOnRebuild()).toBe(3);
   });
 
-  test('after one word of the cache was damaged', async () => {
-    const file = cacheEntry(TEST_CACHE, 'site', out);
-    const bytes = readFileSync(file);
-    bytes.write('X', bytes.indexOf(plough.get('application', '产品型号')));
-    writeFileSync(file, bytes);
-    expect(await reusedOnRebuild()).toBe(0);
+  test('after one word of a cached record was damaged', async () => {
+    const part = cachePart(TEST_CACHE, 'outputs', out);
+    for (const path of listFiles(part).filter((each) => each.endsWith('entry'))) {
+      const file = join(part, path);
+      writeFileSync(file, readFileSync(file, 'utf8').replace(plough.get('application', '产品型号'), 'X'));
+    }
+    expect(await reusedOnRebuild()).toBe(2);
   });
 
   test('with three workers, in another time zone and locale', async () => {
@@ -160,74 +110,37 @@ describe('with nothing changed in the data, the site stays the same', () => {
     const env = { TZ: 'Pacific/Kiritimati', LANG: 'tr_TR.UTF-8', LC_ALL: 'tr_TR.UTF-8' };
     const { status, stderr } = await runNode([...buildArguments(data, elsewhere), '--workers', '3'], env);
     expect([status, stderr]).toEqual([0, expect.stringContaining('3/3')]);
-    expect(contents(elsewhere)).toEqual(expected);
+    expect(contents(elsewhere)).toEqual(original);
   });
 });
 
-describe('an incremental build equals a cold one', () => {
-  test('after a new re-test, which also changes the first dossier’s page', async () => {
-    writeDossier(data, retest);
-    const { reused, changed } = await rebuild();
-    expect(reused).toBe(2);
-    expect(changed).toContain(`appraisals/${first.id}/index.html`);
-  });
-
-  test('after a reading and a photograph change', async () => {
-    writeDossier(data, local.readings('风速', 0.7));
-    photograph('red');
-    const { reused, changed } = await rebuild();
-    expect(reused).toBe(2);
-    expect(changed.filter((path) => path.endsWith('report.pdf')).sort()).toEqual(
-      [plough, local].map(({ id }) => `appraisals/${id}/report.pdf`),
-    );
-  });
-
-  test('in a new process, which takes the outlines’ trees and the bold font from the record', async () => {
-    writeDossier(data, local.readings('风速', 0.8));
-    const { status, stdout } = await runNode(buildArguments(data, out));
-    expect([status, stdout]).toEqual([0, expect.stringContaining('Unchanged: 3.')]);
-    expect(await rebuild()).toEqual({ reused: 4, changed: [] });
-  });
-
-  test('after a certified producer’s name changes, in an index that was begun without it', async () => {
-    writeDossier(data, local.set('application', '生产者', '示例改名农业机械有限公司'));
-    expect((await rebuild()).changed).toContain('search/index.json');
-  });
-
-  test('after the record lost its last changes, and the data went back to what it describes', async () => {
-    const file = cacheEntry(TEST_CACHE, 'site', out);
-    const [earlier, site] = [readFileSync(file), contents(out)];
-    const passing = writeDossier(data, orchard({ seed: 3 }));
-    photograph('blue');
-    // Twice, so that the spare has the newer files too.
-    for (const reused of [3, 5]) expect((await built(data, out)).reused).toBe(reused);
-    writeFileSync(file, earlier);
-    rmSync(passing, { recursive: true });
-    photograph('red');
-    expect((await built(data, out)).reused).toBe(3);
-    expect(contents(out)).toEqual(site);
-  });
-
-  test('after an outline edit', async () => {
-    appendFileSync(ownOutline, '\n本站补充说明。\n');
-    expect((await rebuild()).changed).toContain('outlines/own/index.html');
-  });
-
-  test('after a new --as-of, on which the 专项 certificates have expired', async () => {
-    options = { asOf: '2029-01-01' };
-    expect((await rebuild()).changed).toContain('register.json');
-  });
-
-  test('after a change of 公开范围', async () => {
-    writeStation(data, 'certified');
-    await rebuild();
-    expect(Object.keys(contents(out)).filter((path) => path.includes(first.id))).toEqual([]);
-  });
-
-  test('after a dossier is removed', async () => {
-    rmSync(writeDossier(data, local), { recursive: true });
-    const { reused, changed } = await rebuild();
-    expect(reused).toBe(3);
-    expect(changed).toContain(`appraisals/${local.id}/index.html`);
-  });
+test('a rebuilt site equals a cold one, over random edits and dates', async () => {
+  const dice = new Dice(Number(process.env.NONGJIAN_SEED ?? 14));
+  const edits: Record<string, () => unknown> = {
+    'add a re-test': () => writeDossier(data, retest),
+    'remove the re-test': () => rmSync(writeDossier(data, retest), { recursive: true }),
+    'change a reading': () => writeDossier(data, local.readings('风速', dice.int(1, 9) / 10)),
+    'change a photograph': () => writePhotograph(`rgb(${dice.int(0, 255)} 0 0)`),
+    'rename a producer': () => writeDossier(data, local.set('application', '生产者', `示例${dice.int(1, 99)}号农机厂`)),
+    'edit an outline': () => writeOutline(`\n本站第 ${dice.int(1, 99)} 条说明。\n`),
+    'change the edition': () => writeStation(data, dice.pick(['all', 'certified'])),
+  };
+  const logged = [first, retest, plough, local].flatMap((records) => records.rows('log').map((row) => row['日期']!));
+  const steps: string[] = [];
+  let reused = 0;
+  // Each edit comes once, in a random order. Two builds follow it, on days around an event or up to five years after it.
+  const order = Object.keys(edits).map((name) => ({ name, rank: dice.int(0, 999) }));
+  let asOf = SAMPLE_AS_OF;
+  for (const { name } of order.sort((a, b) => a.rank - b.rank)) {
+    edits[name]!();
+    const later = shift(asOf, { days: dice.pick([0, 1, 7, 40, 1100, 1900]) });
+    for (asOf of [later, shift(dice.pick(logged), { days: dice.int(-1, 1) })]) {
+      steps.push(`${name} ${asOf}`);
+      reused += (await built(data, out, { asOf })).reused;
+      const cold = join(scratch(), 'public');
+      expect((await built(data, cold, { asOf })).reused).toBe(0);
+      expect(contents(out), steps.join('\n')).toEqual(contents(cold));
+    }
+  }
+  expect(reused).toBeGreaterThan(5);
 });

@@ -1,7 +1,5 @@
-import { join } from 'node:path';
 import { threadId } from 'node:worker_threads';
 import { expect, test } from 'vitest';
-import { callAside } from '../../workflows/workers/aside.ts';
 import { mapInPool } from '../../workflows/workers/pool.ts';
 import { sibling } from '../../workflows/workers/sibling.ts';
 import type { prepare } from './fixtures/job.ts';
@@ -26,13 +24,13 @@ test('three workers share the items and keep their order', async () => {
   expect(progress.at(-1)).toBe(5);
 });
 
-test('a long job is shared in lots, and each item is done once', async () => {
+test('a long job is shared in batches, and each item is done once', async () => {
   const items = Array.from({ length: 1003 }, (_, index) => index + 1);
   const results = await mapInPool<typeof prepare>(JOB, { factor: 2 }, items, { workers: 2 });
   expect(results.map(({ product }) => product)).toEqual(items.map((item) => 2 * item));
 });
 
-test('one failure within a lot fails the job', async () => {
+test('one failure within a batch fails the job', async () => {
   const items = Array.from({ length: 500 }, (_, index) => (index === 11 ? -1 : 1));
   await expect(mapInPool<typeof prepare>(JOB, { factor: 2 }, items)).rejects.toThrow('cannot take -1');
 });
@@ -40,14 +38,6 @@ test('one failure within a lot fails the job', async () => {
 test.each([[[-1, 1]], [[1, -1]]])('a failure on either thread fails the job: %j', async (items) => {
   const shared = { factor: 2, meeting: meeting(), threads: 2 };
   await expect(mapInPool<typeof prepare>(JOB, shared, items, { workers: 2 })).rejects.toThrow('cannot take -1');
-});
-
-test('a call aside gives its result, or its failure with the system’s code', async () => {
-  const files = sibling('../../workflows/publish/files', import.meta.url);
-  expect(await callAside(files, 'listFiles', join(import.meta.dirname, 'fixtures')).result).toContain('job.ts');
-  await expect(callAside(files, 'listFiles', join(import.meta.dirname, 'missing')).result).rejects.toMatchObject({
-    code: 'ENOENT',
-  });
 });
 
 test('a worker file takes the extension of its caller', () => {

@@ -2,7 +2,7 @@ import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { beforeAll, expect, test } from 'vitest';
 import { listFiles } from '../../workflows/publish/files.ts';
-import type { Site } from '../../workflows/publish/output.ts';
+import type { Site } from '../../workflows/public-register/output.ts';
 import { prepareRenderer, rendererAssets, shipRenderer } from '../../workflows/publish/renderer/cache.ts';
 import { loadRenderer, type Render } from '../../workflows/publish/renderer/render.ts';
 import { codeDigest, readSources } from '../../workflows/publish/sources.ts';
@@ -56,22 +56,13 @@ test('pages of one route that are rendered together each have their own data, st
   expect(pages).toEqual(['甲', '乙', '丙'].map((text) => pages[0]!.replace('甲', text)));
 });
 
-test('a long page, which comes in pieces, is the short one with its text', async () => {
-  const [short, text] = [await html('things/1/index.html', { text: '甲' }), '田'.repeat(100_000)];
-  expect(await html('things/1/index.html', { text })).toBe(short.replace('甲', text));
-});
-
 test('a rare character is kept, and half of one becomes a replacement character', async () => {
   expect(await html('things/1/index.html', { text: '𠮷田' })).toContain('>𠮷田<');
   expect(await html('things/1/index.html', { text: '\ud842田' })).toContain('>\ufffd田<');
 });
 
-test('the 404 page is anchored at the path of 网址, and names no host', async () => {
-  expect(await html('404.html')).toMatch(/<head><base href="\/a\/b\/">.*href="\.\/assets\//);
-});
-
 test('a page that fails, or that no route matches, stops the build', async () => {
-  await expect(html('things/1/index.html', { fail: true })).rejects.toThrow('a fault in the page');
+  await expect(html('things/1/index.html', { fail: true })).rejects.toThrow('/things/1/ could not be rendered');
   await expect(html('other/index.html')).rejects.toThrow('No page in site/pages matches /other/');
 });
 

@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { beforeAll, expect, test } from 'vitest';
-import { cacheEntry } from '../../workflows/publish/cache.ts';
+import { cachePart } from '../../workflows/publish/cache/folder.ts';
 import { listFiles } from '../../workflows/publish/files.ts';
 import { TestRepository } from '../history/repository.ts';
 import { peanut, subsoiler } from '../support/dossiers.ts';
@@ -59,9 +59,7 @@ test('only the auditors’ edition shows dossiers that never had a certificate, 
 test('neither edition names a surveyed user or an expert, even from a commit subject, and nor does the cache', async () => {
   expect(await shown(auditors, ['回访', ...people])).toEqual(['回访']);
   expect(await shown(everyone, people)).toEqual([]);
-  const record = readFileSync(cacheEntry(TEST_CACHE, 'site', auditors));
-  const held = (word: string) => record.includes(word) || record.includes(word, 0, 'utf16le');
-  expect([surveyed.id, ...people].filter(held)).toEqual([surveyed.id]);
+  expect(await shown(cachePart(TEST_CACHE, 'outputs', auditors), [surveyed.id, ...people])).toEqual([surveyed.id]);
 });
 
 test('the two ends of a re-test link to each other when both are published', () => {

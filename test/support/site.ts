@@ -1,7 +1,7 @@
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { writeInto } from '../../workflows/publish/files.ts';
-import type { Output, Site } from '../../workflows/publish/output.ts';
+import type { Output, Site } from '../../workflows/public-register/output.ts';
 import { prepareRenderer, rendererAssets } from '../../workflows/publish/renderer/cache.ts';
 import { loadRenderer } from '../../workflows/publish/renderer/render.ts';
 import { serveSite } from '../../workflows/publish/server.ts';

@@ -2,9 +2,8 @@ import type { Command } from 'commander';
 import { say, type Lang, type Text } from '../messages/message.ts';
 import { Refusal } from '../messages/problem.ts';
 import { render } from '../messages/render.ts';
-import type { BuildOptions } from '../publish/build.ts';
+import type { BuildOptions, Built } from '../publish/build.ts';
 import { progressPrinter } from '../publish/progress.ts';
-import type { Built } from '../publish/steps.ts';
 import { asOfOption, dataOption, outlinesOption } from './options.ts';
 
 const MOST_WORKERS = 64;

@@ -46,6 +46,10 @@ export function certificateOutputs(appraisal: Certified, entry: PublicEntry, con
       retestOf: context.retestOf,
       retestedBy: context.retestedBy,
     }),
-    { path: certificateDataPath(certificate.number), content: certificateJson(entry, results, specification, context) },
+    {
+      path: certificateDataPath(certificate.number),
+      content: certificateJson(entry, results, specification, context),
+      dated: true,
+    },
   ];
 }

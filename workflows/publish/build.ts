@@ -1,65 +1,140 @@
-import { join } from 'node:path';
+import { basename, join } from 'node:path';
+import { setImmediate } from 'node:timers/promises';
 import type { Day } from '../calendar/day.ts';
 import { say, type Message } from '../messages/message.ts';
+import { libraryOf } from '../outline/library.ts';
+import type { PageOutput, Site } from '../public-register/output.ts';
 import { VERSION } from '../register/package.ts';
-import { cacheEntry, openCache } from './cache.ts';
+import { mapInPool } from '../workers/pool.ts';
+import { sibling } from '../workers/sibling.ts';
+import { keepOnly, keyOf, openOutputCache, type Entry } from './cache/entries.ts';
+import { cachePart, openCache, pruneCache } from './cache/folder.ts';
+import { makeAllDossiers } from './dossiers/all.ts';
+import type { CachedDossier, prepare } from './dossiers/job.ts';
+import { errorsOf, type BuildError } from './errors.ts';
 import { explainFailure } from './failure.ts';
-import { sha256 } from './files.ts';
+import type { Draft } from './folder/draft.ts';
 import { canonical, refuseOverlap } from './folder/guard.ts';
 import { lockFolder } from './folder/lock.ts';
-import { discard } from './folder/move.ts';
-import { startDraft } from './folder/replace.ts';
-import { readInputs, refuseMissing, type InputOptions } from './inputs.ts';
-import { LastSite } from './last-site.ts';
-import { RecordFile } from './record-file.ts';
+import { removeFolder } from './folder/remove.ts';
+import { replaceSite, startDraft } from './folder/replace.ts';
+import { readInputs, type InputOptions, type Inputs } from './inputs.ts';
+import { cachedAssets, cachedPages } from './register/cached.ts';
+import { registerOutputs } from './register/outputs.ts';
 import { prepareRenderer } from './renderer/cache.ts';
-import { Indexer } from './search/indexer.ts';
+import type { Shared } from './shared.ts';
 import { codeDigest, readSources } from './sources.ts';
-import type { BuildError, Built } from './steps.ts';
+
+const DOSSIER_JOB = sibling('dossiers/job', import.meta.url);
 
 export interface BuildOptions extends InputOptions {
   out: string;
   cache: string;
   asOf: Day;
   workers?: number;
-  /** Told of each step, and again as a step's count advances. */
+  /** It is told of each step, and again as a step's count advances. */
   onProgress?: (step: Message) => void;
+}
+
+export interface Built {
+  site: Site;
+  dossiers: number;
+  published: number;
+  /** The number of dossiers that were not judged again. */
+  reused: number;
+  warnings: number;
+  files: number;
 }
 
 /** Builds the register into `out`, or returns the errors in the data. `out` holds the last site or the whole new one. */
 export async function build(options: BuildOptions): Promise<Built | BuildError[]> {
   const { data, outlines, onProgress } = options;
-  // Undone in reverse, whatever happens.
-  const undo: (() => unknown)[] = [];
+  const cleanUps: (() => unknown)[] = [];
   try {
     const [out, cache] = [canonical(options.out), canonical(options.cache)];
     refuseOverlap(out, [data, join(data, '..', 'outlines'), cache, ...(outlines === undefined ? [] : [outlines])]);
-    undo.push(await lockFolder(out, () => onProgress?.(say('publish.step-wait', { out: options.out }))));
-    const openRecord = RecordFile.open(cacheEntry(cache, 'site', out));
-    const draft = await startDraft(out, cacheEntry(cache, 'spare', out));
-    undo.push(() => discard(out, draft));
+    cleanUps.push(await lockFolder(out, () => onProgress?.(say('publish.step-wait', { out: options.out }))));
+    const draft = await startDraft(out);
+    cleanUps.push(() => removeFolder(draft.dir));
     onProgress?.(say('publish.step-read', { data }));
     openCache(cache);
-    refuseMissing(options);
-    const sources = readSources();
-    const code = codeDigest(sources);
-    const compiling = prepareRenderer(sources, cache, { code });
-    const ended = Promise.allSettled([compiling]);
-    undo.push(() => ended);
-    const inputs = await readInputs(options, cacheEntry(cache, 'log', canonical(data)));
-    undo.push(inputs.dispose);
-    const site = { station: inputs.station, asOf: options.asOf, version: VERSION };
-    const key = sha256(JSON.stringify([site, inputs.outlines.map(({ text, builtIn }) => [text, builtIn])]));
-    const last = new LastSite({ out, draft, cache, key }, await openRecord(`${code} ${process.versions.node}`));
-    undo.push(() => last.ended());
-    const indexer = new Indexer(options.workers);
-    undo.push(() => indexer.end());
-    // Git and another thread are at work by now, so the time that this takes is not lost.
-    const { publish } = await import('./steps.ts');
-    return await publish({ ...options, cache }, inputs, { draft, site, last, compiling, indexer });
+    const inputs = await readInputs(options, cachePart(cache, 'log', canonical(data)));
+    cleanUps.push(inputs.dispose);
+    return await publish(inputs, draft, { ...options, out, cache });
   } catch (error) {
     throw explainFailure(error);
   } finally {
-    for (const step of undo.reverse()) await step();
+    for (const cleanUp of cleanUps.reverse()) await cleanUp();
   }
+}
+
+async function publish(inputs: Inputs, draft: Draft, options: BuildOptions): Promise<Built | BuildError[]> {
+  const { workers, onProgress } = options;
+  onProgress?.(say('publish.step-templates'));
+  const shared = await prepareShared(inputs, options);
+
+  const countDossiers = (finished: number, total: number): void => {
+    // The few dossiers that are made a second time are not counted again.
+    if (total === inputs.dossiers.length) onProgress?.(say('publish.step-dossiers', { finished, total }));
+  };
+  const dossiers = await makeAllDossiers(inputs.dossiers, (tasks) =>
+    mapInPool<typeof prepare>(DOSSIER_JOB, shared, tasks, { workers, onProgress: countDossiers }),
+  );
+  const errors = errorsOf(inputs, dossiers, options.data);
+  if (errors.length > 0) return errors;
+
+  onProgress?.(say('publish.step-register'));
+  const entries = await fillDraft(draft, shared, dossiers, workers);
+
+  onProgress?.(say('publish.step-replace'));
+  await replaceSite(options.out, draft);
+  try {
+    await keepOnly(shared.cache, entries);
+    pruneCache(options.cache, [shared.rendererDir, shared.cache.dir]);
+  } catch (error) {
+    // The new site stands, and the next build is only slower.
+    onProgress?.(say('publish.cache-not-saved', { cause: String(error) }));
+  }
+  return {
+    site: shared.site,
+    dossiers: dossiers.length,
+    published: dossiers.filter(({ record }) => record.published).length,
+    reused: dossiers.filter(({ reused }) => reused).length,
+    warnings: dossiers.reduce((sum, { record }) => sum + record.warnings, 0),
+    files: draft.paths.length,
+  };
+}
+
+async function prepareShared({ station, outlines }: Inputs, { data, out, cache, asOf }: BuildOptions): Promise<Shared> {
+  const sources = readSources();
+  const code = codeDigest(sources);
+  // With --at an outline lies in a new temporary folder each time, which must not change the key.
+  const outlineKeys = outlines.map((source) => ({ ...source, file: basename(source.file) }));
+  return {
+    site: { station, asOf, version: VERSION },
+    outlines,
+    commonKey: keyOf(code, process.versions.node, station, outlineKeys),
+    cache: openOutputCache(cachePart(cache, 'outputs', out)),
+    rendererDir: await prepareRenderer(sources, cache, { code }),
+    repositoryDir: canonical(data),
+  };
+}
+
+/** Gives the draft every file of the site, and returns the cache entries that it used. */
+async function fillDraft(draft: Draft, shared: Shared, dossiers: CachedDossier[], workers?: number): Promise<Entry[]> {
+  const { site, cache } = shared;
+  const records = dossiers.map(({ record }) => record);
+  const pages: PageOutput[] = [];
+  for (const output of registerOutputs(records, { site, library: libraryOf(shared.outlines).library })) {
+    if ('content' in output) draft.write(output);
+    else pages.push(output);
+    // A timer renews the lock, and it needs turns of the event loop.
+    await setImmediate();
+  }
+  const entries = [...dossiers, ...(await cachedPages(shared, pages, workers)), await cachedAssets(shared)];
+  for (const entry of entries) {
+    draft.link(cache, entry, site.asOf);
+    await setImmediate();
+  }
+  return entries;
 }

@@ -4,7 +4,6 @@ import { createServer, type IncomingMessage, type ServerResponse } from 'node:ht
 import type { AddressInfo } from 'node:net';
 import { join } from 'node:path';
 import sirv from 'sirv';
-import { baseElement, NOT_FOUND_PAGE } from './renderer/render.ts';
 
 export interface ServeOptions {
   host: string;
@@ -15,7 +14,7 @@ export interface ServeOptions {
 }
 
 export interface RunningSite {
-  /** Ends in `/`. */
+  /** The address ends in `/`. */
   url: string;
   close(): Promise<void>;
 }
@@ -40,9 +39,9 @@ export async function serveSite(dir: string, { host, port, base }: ServeOptions)
   const files = sirv(dir, { dev: true, etag: true, extensions: ['html'] });
 
   async function notFound(response: ServerResponse): Promise<void> {
-    const page = await readFile(join(dir, NOT_FOUND_PAGE), 'utf8').catch(() => '404');
+    const page = await readFile(join(dir, '404.html'), 'utf8').catch(() => '404');
     response.writeHead(404, { 'content-type': 'text/html;charset=utf-8' });
-    response.end(page.replace(/<base href="[^"]*">/, () => baseElement(prefix)));
+    response.end(page.replace(/<base href="[^"]*">/, () => `<base href="${prefix}">`));
   }
 
   async function answer(request: IncomingMessage, response: ServerResponse): Promise<void> {

@@ -1,16 +1,21 @@
 import { existsSync, readFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { join } from 'node:path';
-
 import { PACKAGE_ROOT } from '../register/package.ts';
 import { listFiles, sha256 } from './files.ts';
+
+/** This is the one place at which `workflows/` reaches `site/`. */
+const SITE = 'site';
+
+/** The workbench's example is fictional and part of the package, so that no station's data can become it. */
+export const WORKBENCH_EXAMPLE = join(PACKAGE_ROOT, SITE, 'workbench', 'example');
 
 /** The package's own source files, by their paths from its root. */
 export type Sources = ReadonlyMap<string, Uint8Array>;
 
 export function readSources(): Sources {
   const under = (folder: string): string[] => listFiles(join(PACKAGE_ROOT, folder)).map((path) => `${folder}/${path}`);
-  const paths = ['astro.config.mjs', ...under('site'), ...under('workflows')];
+  const paths = ['astro.config.mjs', ...under(SITE), ...under('workflows')];
   return new Map(paths.map((path) => [path, readFileSync(join(PACKAGE_ROOT, path))]));
 }
 
@@ -26,7 +31,7 @@ function installedVersions(): string[] {
   return [version, ...versions];
 }
 
-/** Changes whenever the code or a direct dependency is another one. */
+/** This digest changes with the code, and with the version of any direct dependency. */
 export function codeDigest(sources: Sources): string {
   return sha256(JSON.stringify([installedVersions(), [...sources].map(([path, bytes]) => [path, sha256(bytes)])]));
 }

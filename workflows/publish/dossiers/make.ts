@@ -1,100 +1,86 @@
-import { published } from '../../findings/paths.ts';
+import { publicAppraisal } from '../../appraisal/editions/public.ts';
+import { nextChange } from '../../appraisal/next-change.ts';
 import { appraiseWithTrail } from '../../appraisal/trace.ts';
-import type { TracedAppraisal } from '../../findings/trail.ts';
-import { loadPressAssets } from '../../documents/assets.ts';
-import { createPress, type Press } from '../../documents/index.ts';
+import { loadPdfAssets } from '../../documents/assets.ts';
+import { createPdfRenderer, type PdfRenderer } from '../../documents/index.ts';
 import type { DossierSource } from '../../dossier/dossier.ts';
 import { redactor } from '../../dossier/privacy.ts';
+import { published } from '../../findings/paths.ts';
+import type { PublishedDocument } from '../../findings/published-document.ts';
 import { withAmendment } from '../../history/amendment.ts';
 import type { Problem } from '../../messages/problem.ts';
+import type { DossierContext, Output, RegisterContext } from '../../public-register/output.ts';
+import { publicDossier } from '../../public-register/outputs.ts';
 import { openDossier } from '../../register/dossier.ts';
 import { claimsOf } from '../../register/links.ts';
-import { libraryOf } from '../../outline/library.ts';
-import { inStep } from '../../workers/share.ts';
 import { sha256 } from '../files.ts';
-import type { Draft } from '../folder/draft.ts';
-import { listingOf, type WrittenFile } from '../folder/listing.ts';
-import type { DossierContext, PublishedDocument } from '../output.ts';
 import { auditDossierOutputs, auditEntry } from '../outputs/audit.ts';
-import { publicDossier } from '../outputs/public.ts';
-import { loadRenderer } from '../renderer/render.ts';
-import { packEntries } from './entries.ts';
-import type { DossierTask, Shared } from './job.ts';
-import type { DossierRecord } from './record.ts';
+import { NO_LINKS, type DossierRecord, type DossierTask } from './record.ts';
 import { publishedAppraisal, publishedProvenance } from './withhold.ts';
 
-export type Maker = (
-  task: DossierTask,
-  source: DossierSource,
-) => Promise<{ record: Omit<DossierRecord, 'key' | 'tables' | 'stamp'>; errors: Problem[] }>;
-
-let press: Promise<Press> | undefined;
-
-/** A thread has one. */
-export function openPress(): Promise<Press> {
-  return (press ??= loadPressAssets().then(createPress));
+export interface MakeContext extends RegisterContext {
+  /** Any folder in the data's git repository. */
+  repositoryDir: string;
 }
 
-/** A dossier without a certificate still takes that step, to stay in step with its lot. */
-function documentPaths({ id, certificate }: TracedAppraisal): [PublishedDocument['kind'], string | null][] {
-  return [
-    ['report', `${published.appraisal(id)}report.pdf`],
-    ['certificate', certificate && `${published.certificate(certificate.number)}certificate.pdf`],
-  ];
+export interface MadeDossier {
+  record: DossierRecord;
+  errors: Problem[];
+  outputs: Output[];
 }
 
-/** Judges a dossier, and writes its documents and pages if it is free of errors and within the station's scope. */
-export async function createMaker(
-  { site, outlines, rendererDir, repositoryDir }: Shared,
-  draft: Draft,
-): Promise<Maker> {
-  const { library } = libraryOf(outlines);
-  const render = await loadRenderer(rendererDir);
-  const { station, version } = site;
+let pdfRenderer: Promise<PdfRenderer> | undefined;
+
+/** The renderer keeps font work from one document for the next, so each thread has only one. */
+function sharedPdfRenderer(): Promise<PdfRenderer> {
+  return (pdfRenderer ??= loadPdfAssets().then(createPdfRenderer));
+}
+
+/** Judges a dossier, and makes its documents and pages if it is free of errors and within the station's scope. */
+export async function makeDossier(
+  { folder, provenance: history, links = NO_LINKS }: DossierTask,
+  { site, library, repositoryDir }: MakeContext,
+  source?: DossierSource,
+): Promise<MadeDossier> {
+  const { station, version, asOf } = site;
   const { scope } = station;
+  const { dossier, photographs } = await openDossier(folder, library, source);
+  const appraisal = appraiseWithTrail(dossier, asOf);
+  const errors = appraisal.problems.filter(({ severity }) => severity === 'error');
+  const record: DossierRecord = {
+    span: { from: asOf, until: nextChange(dossier, appraisal) },
+    links,
+    attachments: [...photographs].map(([path, bytes]) => [path, sha256(bytes)]),
+    claims: claimsOf(appraisal),
+    warnings: appraisal.problems.length - errors.length,
+    published: null,
+  };
+  if (errors.length > 0 || (scope !== 'all' && !appraisal.certificate)) return { record, errors, outputs: [] };
 
-  return async ({ folder, links, provenance: history }, source) => {
-    const { dossier, photographs } = await openDossier(folder, library, source);
-    await inStep();
-    const appraisal = appraiseWithTrail(dossier, site.asOf);
-    const errors = appraisal.problems.filter(({ severity }) => severity === 'error');
-    const files: WrittenFile[] = [];
-    const record = {
-      files: '',
-      links,
-      attachments: [...photographs].map(([path, bytes]): [string, string] => [path, sha256(bytes)]),
-      claims: claimsOf(appraisal),
-      warnings: appraisal.problems.length - errors.length,
-      entries: null,
-    };
-    if (errors.length > 0 || (scope !== 'all' && !appraisal.certificate)) return { record, errors };
+  const outputs: Output[] = [];
+  const documents: PublishedDocument[] = [];
+  const paths = {
+    report: `${published.appraisal(appraisal.id)}report.pdf`,
+    certificate: appraisal.certificate && `${published.certificate(appraisal.certificate.number)}certificate.pdf`,
+  };
+  for (const kind of ['report', 'certificate'] as const) {
+    const path = paths[kind];
+    if (!path) continue;
+    const printed = await (await sharedPdfRenderer())[kind](appraisal, { station, version, photographs });
+    if ('problems' in printed) return { record, errors: printed.problems, outputs: [] };
+    outputs.push({ path, content: printed.bytes });
+    documents.push({ kind, path, sha256: sha256(printed.bytes), size: printed.bytes.length });
+  }
 
-    const documents: PublishedDocument[] = [];
-    for (const [kind, path] of documentPaths(appraisal)) {
-      await inStep();
-      if (!path) continue;
-      const printed = await (await openPress())[kind](appraisal, { station, version, photographs });
-      if ('problems' in printed) return { record, errors: printed.problems };
-      const file = draft.write({ path, content: printed.bytes });
-      files.push(file);
-      documents.push({ kind, path, sha256: file.sha256, size: file.size });
-    }
-
-    await inStep();
-    const amended = scope === 'all' ? await withAmendment(history, appraisal, { repositoryDir, library }) : history;
-    const provenance = amended.commits.length > 0 ? publishedProvenance(amended, scope, redactor(dossier)) : amended;
-    const { retestOf, retestedBy, unpublished } = links;
-    const context: DossierContext = { site, library, provenance, documents, retestOf, retestedBy };
-    const shown = publishedAppraisal(appraisal, unpublished);
-    const certified = publicDossier(shown, context);
-    // What only some dossiers have comes last, to keep all in step.
-    const outputs = [...auditDossierOutputs(shown, context), ...certified.outputs];
-    for (const output of outputs) {
-      await inStep();
-      files.push(draft.write(await render(output, site)));
-    }
-    await inStep();
-    const entries = packEntries(certified.entry, auditEntry(shown, context));
-    return { record: { ...record, files: listingOf(files), entries }, errors };
+  const amended = scope === 'all' ? await withAmendment(history, appraisal, { repositoryDir, library }) : history;
+  const redact = redactor(dossier);
+  const provenance = publishedProvenance(amended, scope, redact);
+  const context: DossierContext = { site, library, provenance, documents, ...links };
+  const shown = publishedAppraisal(appraisal, scope, redact);
+  const certified = publicDossier(publicAppraisal(appraisal), context);
+  return {
+    record: { ...record, published: { certificate: certified.entry, audit: auditEntry(shown, context) } },
+    errors,
+    outputs: [...outputs, ...auditDossierOutputs(shown, context), ...certified.outputs],
   };
 }

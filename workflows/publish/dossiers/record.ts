@@ -1,39 +1,40 @@
+import type { Day } from '../../calendar/day.ts';
 import type { Provenance } from '../../history/provenance.ts';
+import type { PublicEntry } from '../../public-register/entry.ts';
+import type { DossierFolder } from '../../register/folder.ts';
 import type { Claims } from '../../register/links.ts';
-import type { Unit } from '../build-record.ts';
-import { sha256 } from '../files.ts';
-import type { Entries } from './entries.ts';
+import type { AuditEntry } from '../outputs/audit.ts';
 
-/** What a dossier's pages need to know of the rest of the register. */
+export interface FoundDossier {
+  folder: DossierFolder;
+  /** The folder's path from the data folder. */
+  name: string;
+  provenance: Provenance;
+}
+
+/** The ids of a re-test's other end, where that dossier is published too. */
 export interface Links {
   retestOf: string | null;
   retestedBy: string | null;
-  /** The ids of the re-test's other ends that are not published. */
-  unpublished: string[];
 }
 
-export const NO_LINKS: Links = { retestOf: null, retestedBy: null, unpublished: [] };
+export const NO_LINKS: Links = { retestOf: null, retestedBy: null };
 
-/** What a dossier's folder held. */
-export interface Contents {
-  /** The digest of its tables. */
-  tables: string;
-  /** While the folder has this stamp, its tables are the same. */
-  stamp: string | null;
-  /** The digests of the files that its tables name, by path. */
-  attachments: [path: string, digest: string][];
+export interface DossierTask extends FoundDossier {
+  /** They are left out until every dossier has been judged, and any links will do until then. */
+  links?: Links;
 }
 
-/** A record's `key`: what a dossier's files depend on outside its folder, apart from its links and what all share. */
-export function historyKey(provenance: Provenance): string {
-  return sha256(JSON.stringify(provenance));
-}
-
-/** All that a later build needs of a dossier that has not changed. It holds no record's text and no personal data. */
-export interface DossierRecord extends Unit, Contents {
+/** All that the rest of the build needs of a dossier. It is plain JSON, and holds no personal data. */
+export interface DossierRecord {
+  /** The outputs hold from the day `from` up to the day before `until`, or for good if that is null. */
+  span: { from: Day; until: Day | null };
+  /** The links with which the outputs were made. */
   links: Links;
+  /** The digests of the files that the tables name, by their paths in the dossier. */
+  attachments: [path: string, digest: string][];
   claims: Claims;
   warnings: number;
-  /** Null when the dossier is not published. */
-  entries: Entries | null;
+  /** What the register-wide outputs show of the dossier. It is null when the dossier is not published. */
+  published: { certificate: PublicEntry | null; audit: AuditEntry } | null;
 }

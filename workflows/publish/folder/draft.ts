@@ -1,24 +1,16 @@
-import {
-  closeSync,
-  constants,
-  copyFileSync,
-  fstatSync,
-  linkSync,
-  mkdirSync,
-  openSync,
-  rmdirSync,
-  unlinkSync,
-  writeFileSync,
-} from 'node:fs';
-import { dirname, join } from 'node:path';
-import { foldersOf } from '../../register/ancestry.ts';
-import { errorCode, sha256 } from '../files.ts';
-import type { FileOutput } from '../output.ts';
-import type { WrittenFile } from './listing.ts';
+import { constants, copyFileSync, linkSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { sep } from 'node:path';
+import type { Day } from '../../calendar/day.ts';
+import { say } from '../../messages/message.ts';
+import { Refusal } from '../../messages/problem.ts';
+import type { FileOutput } from '../../public-register/output.ts';
+import { parentOf } from '../../register/ancestry.ts';
+import { cachedFile, type Entry, type OutputCache } from '../cache/entries.ts';
+import { errorCode } from '../files.ts';
 
-const FOLDERS_REMEMBERED = 1000;
+const UNSAFE_PATH = /(^|\/)\.{0,2}(\/|$)|[\\:\n]/;
 
-/** A hard link where the file system has them, else a copy. It never replaces `to`. */
+/** Makes a hard link where the file system has them, and otherwise a copy. It never replaces `to`. */
 export function linkOrCopy(from: string, to: string): void {
   try {
     linkSync(from, to);
@@ -28,71 +20,39 @@ export function linkOrCopy(from: string, to: string): void {
   }
 }
 
-function removeFile(file: string): void {
-  try {
-    unlinkSync(file);
-  } catch (error) {
-    if (errorCode(error) !== 'ENOENT') throw error;
-  }
-}
-
-function removeIfEmpty(folder: string): void {
-  try {
-    rmdirSync(folder);
-  } catch {
-    // It holds something, or has gone.
-  }
-}
-
-/** Puts files into the next site. Each thread has its own. */
+/** The folder in which the next site is put together. */
 export class Draft {
-  /** Paths that were asked for twice. Two dossiers with one number cause it, and the register's rules say that better. */
-  readonly clashes: string[] = [];
-  readonly #dir: string;
-  /** The folders of the dossiers under way. */
-  readonly #made = new Set<string>();
+  readonly dir: string;
+  readonly paths: string[] = [];
+  readonly #folders = new Set(['.']);
 
   constructor(dir: string) {
-    this.#dir = dir;
+    this.dir = dir;
   }
 
-  write({ path, content }: FileOutput): WrittenFile {
-    const bytes = typeof content === 'string' ? Buffer.from(content) : content;
-    const written = { path, sha256: sha256(bytes), size: bytes.length, modified: 0 };
-    this.create(path, (file) => {
-      // Never an existing file: it may be a link to one of the last site's.
-      const descriptor = openSync(file, 'wx');
-      try {
-        writeFileSync(descriptor, bytes);
-        written.modified = fstatSync(descriptor).mtimeMs;
-      } finally {
-        closeSync(descriptor);
-      }
-    });
-    return written;
+  write({ path, content }: FileOutput): void {
+    this.#add(path, (file) => writeFileSync(file, content, { flag: 'wx' }));
   }
 
-  /** With the folders that this leaves empty. No other thread may be writing in them meanwhile. */
-  remove(paths: readonly string[]): void {
-    this.#made.clear();
-    for (const path of paths) removeFile(join(this.#dir, path));
-    const deepestFirst = [...foldersOf(paths)].filter((folder) => folder !== '.').sort((a, b) => b.length - a.length);
-    for (const folder of deepestFirst) removeIfEmpty(join(this.#dir, folder));
+  /** Adds an entry's files. Those that state the day of the build are written anew, and the rest are linked. */
+  link(cache: OutputCache, { key, files }: Entry, asOf: Day): void {
+    for (const [position, { path, dated }] of files.entries()) {
+      const cached = cachedFile(cache, key, position);
+      if (dated) this.write({ path, content: JSON.stringify({ ...JSON.parse(readFileSync(cached, 'utf8')), asOf }) });
+      else this.#add(path, (file) => linkOrCopy(cached, file));
+    }
   }
 
-  /** `make` is given the file's place, in a folder that exists, and must not replace a file. */
-  create(path: string, make: (file: string) => void): void {
-    if (/(^|\/)\.{0,2}(\/|$)|[\\:\n]/.test(path)) throw new Error(`An output may not have the path "${path}"`);
-    const file = join(this.#dir, path);
+  #add(path: string, create: (file: string) => void): void {
+    if (UNSAFE_PATH.test(path)) throw new Error(`An output may not have the path "${path}"`);
     try {
-      const folder = dirname(file);
-      if (this.#made.size > FOLDERS_REMEMBERED) this.#made.clear();
-      if (!this.#made.has(folder)) mkdirSync(folder, { recursive: true });
-      this.#made.add(folder);
-      make(file);
+      const folder = parentOf(path);
+      if (!this.#folders.has(folder)) mkdirSync(this.dir + sep + folder, { recursive: true });
+      this.#folders.add(folder);
+      create(this.dir + sep + path);
+      this.paths.push(path);
     } catch (error) {
-      if (errorCode(error) !== 'EEXIST') throw error;
-      this.clashes.push(path);
+      throw errorCode(error) === 'EEXIST' ? new Refusal(say('publish.clash', { path }), 1) : error;
     }
   }
 }

@@ -1,46 +1,57 @@
-import { lstatSync, mkdirSync, readlinkSync, renameSync, type Stats, symlinkSync } from 'node:fs';
-import { dirname, join } from 'node:path';
+import { lstatSync, mkdirSync, readdirSync, readlinkSync, renameSync, type Stats, symlinkSync } from 'node:fs';
+import { dirname, join, sep } from 'node:path';
+import { foldersOf } from '../../register/ancestry.ts';
 import { errorCode } from '../files.ts';
 import { linkOrCopy } from './draft.ts';
-import type { TreeEntry } from './tree.ts';
+import { MARKER } from './marker.ts';
 
 function find(file: string): Stats | undefined {
   return lstatSync(file, { throwIfNoEntry: false });
 }
 
-function isLinked(one: Stats, other: Stats | undefined): boolean {
-  return one.isFile() && one.nlink > 1 && one.ino === other?.ino && one.mtimeMs === other.mtimeMs;
-}
-
-function place({ kind }: TreeEntry, from: string, to: string): void {
-  mkdirSync(kind === 'folder' ? to : dirname(to), { recursive: true });
-  if (kind === 'link') symlinkSync(readlinkSync(from), to);
-  else if (kind === 'file') linkOrCopy(from, to);
-}
-
-/** Gives the site `to` the user's entries in the site `from`. Returns the paths of those whose place another file has. */
-export function carryForeign(foreign: readonly TreeEntry[], from: string, to: string): string[] {
-  const blocked: string[] = [];
-  for (const entry of foreign) {
-    const [source, target] = [join(from, entry.path), join(to, entry.path)];
-    try {
-      const found = find(source);
-      // It may have been removed since it was listed, or linked before the swap.
-      if (found && !isLinked(found, find(target))) place(entry, source, target);
-    } catch (error) {
-      if (errorCode(error) !== 'EEXIST' && errorCode(error) !== 'ENOTDIR') throw error;
-      blocked.push(entry.path);
+/** Lists the files, links and folders in a site that no build made, such as CNAME. A folder comes before its contents. */
+export function findForeign(site: string, built: readonly string[]): string[] {
+  const [files, folders] = [new Set([MARKER, ...built]), foldersOf(built)];
+  const foreign: string[] = [];
+  function search(prefix: string): void {
+    for (const entry of readdirSync(site + sep + prefix, { withFileTypes: true })) {
+      const path = prefix + entry.name;
+      if (!(entry.isDirectory() ? folders : files).has(path)) foreign.push(path);
+      if (entry.isDirectory()) search(`${path}/`);
     }
   }
-  return blocked;
+  search('');
+  return foreign;
 }
 
-/** A copy may have been given its original's time of writing. */
+function carry(source: string, target: string): void {
+  const found = find(source);
+  // It may have been removed since it was listed.
+  if (!found) return;
+  mkdirSync(found.isDirectory() ? target : dirname(target), { recursive: true });
+  if (found.isSymbolicLink()) symlinkSync(readlinkSync(source), target);
+  else if (found.isFile()) linkOrCopy(source, target);
+}
+
+/** Gives the site `to` these paths of the site `from`. Returns those whose place is taken. */
+export function carryForeign(paths: readonly string[], from: string, to: string): string[] {
+  return paths.filter((path) => {
+    try {
+      carry(join(from, path), join(to, path));
+      return false;
+    } catch (error) {
+      if (errorCode(error) === 'EEXIST' || errorCode(error) === 'ENOTDIR') return true;
+      throw error;
+    }
+  });
+}
+
+/** A file that was restored from a copy may have been given its original's time of writing. */
 function savedAt({ mtimeMs, birthtimeMs }: Stats): number {
   return Math.max(mtimeMs, birthtimeMs);
 }
 
-/** The user may have saved a file again between its carrying and the swap, or since the swap. The later one counts. */
+/** The user may have saved a file again, in either site, since it was carried over. The later one counts. */
 export function keepLater(source: string, target: string): void {
   const [old, carried] = [find(source), find(target)];
   if (old && carried && !old.isDirectory() && !carried.isDirectory() && savedAt(old) > savedAt(carried)) {

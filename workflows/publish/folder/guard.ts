@@ -4,7 +4,7 @@ import { say } from '../../messages/message.ts';
 import { Refusal } from '../../messages/problem.ts';
 import { MARKER, readMarker } from './marker.ts';
 
-/** With links resolved as far as the path exists, so that two names for one folder compare equal. */
+/** Resolves links as far as the path exists, so that two names for one folder compare equal. */
 export function canonical(path: string): string {
   const absolute = resolve(path);
   if (existsSync(absolute)) return realpathSync.native(absolute);
@@ -24,20 +24,15 @@ export function refuseOverlap(out: string, inputs: readonly string[]): void {
   if (holds(out, canonical('.'))) throw new Refusal(say('publish.working-folder', { out }));
 }
 
-/** Refuses anything but a build's folder, an empty one, or none. Returns its list of files, if it has one. */
-export function refuseUnlessOurs(out: string): string | null {
-  if (!existsSync(out)) return null;
+/** Refuses anything but a build's folder, an empty one, or none. Returns the files that a build put there. */
+export function refuseUnlessOurs(out: string): string[] {
+  if (!existsSync(out)) return [];
   if (!statSync(out).isDirectory()) throw new Refusal(say('publish.out-is-file', { out }));
-  const own = readMarker(out);
-  if (own !== null) return own;
+  const built = readMarker(out);
+  if (built !== null) return built;
   const names = readdirSync(out);
-  if (names.length === 0) return null;
+  if (names.length === 0) return [];
   throw new Refusal(
     names.includes(MARKER) ? say('publish.marker-damaged', { out, marker: MARKER }) : say('publish.not-ours', { out }),
   );
-}
-
-/** The files that a build put in `site`. */
-export function ownFiles(site: string): Set<string> {
-  return new Set([MARKER, ...(refuseUnlessOurs(site)?.split('\n') ?? [])].filter(Boolean));
 }

@@ -1,75 +1,94 @@
 import { randomUUID } from 'node:crypto';
-import { chmodSync, existsSync, mkdirSync, readdirSync, statSync, writeFileSync } from 'node:fs';
+import { chmodSync, existsSync, mkdirSync, readdirSync, renameSync, statSync, writeFileSync } from 'node:fs';
 import { basename, dirname, join } from 'node:path';
+import { setTimeout } from 'node:timers/promises';
 import { say } from '../../messages/message.ts';
 import { Refusal } from '../../messages/problem.ts';
-import { carryForeign } from './foreign.ts';
+import { ancestry, foldersOf } from '../../register/ancestry.ts';
+import { errorCode } from '../files.ts';
+import { Draft } from './draft.ts';
+import { carryForeign, findForeign, keepLater } from './foreign.ts';
 import { refuseUnlessOurs } from './guard.ts';
-import { type Handover, isOf, startHandover } from './handover.ts';
 import { beside } from './lock.ts';
-import { MARKER, markerText } from './marker.ts';
-import { discard, rename } from './move.ts';
-import { retire } from './retire.ts';
-import { type Spare, takeSpare } from './spare.ts';
-import { Surveyor } from './survey.ts';
+import { MARKER, markerText, readMarker } from './marker.ts';
+import { removeFiles, removeFolder } from './remove.ts';
 
-/** Under the lock: undoes what a killed build left, and makes a folder for the next site, from the spare if it can. */
-export async function startDraft(out: string, spareDir?: string): Promise<string> {
+const RENAME_TRIES = 8;
+
+/** On Windows a virus scanner or the indexer holds a new file open for a moment, and its folder cannot be renamed. */
+async function rename(from: string, to: string): Promise<void> {
+  for (let attempt = 1; ; attempt++) {
+    try {
+      return renameSync(from, to);
+    } catch (error) {
+      if (attempt === RENAME_TRIES || !['EPERM', 'EBUSY', 'EACCES'].includes(errorCode(error) ?? '')) throw error;
+      await setTimeout(10 * 2 ** attempt);
+    }
+  }
+}
+
+/** Renames a folder before removing it, so that nothing finds it half empty under its own name. */
+async function discard(out: string, folder: string): Promise<void> {
+  const scrap = beside(out, `scrap-${randomUUID()}`);
+  await rename(folder, scrap).catch(() => {});
+  await removeFolder(scrap);
+}
+
+/** Removes the replaced site, after giving the new one any file that the user put there just before the swap. */
+export async function removePreviousSite(out: string): Promise<void> {
   const previous = beside(out, 'previous');
-  if (existsSync(previous)) await (existsSync(out) ? retire(out) : rename(previous, out));
+  const built = refuseUnlessOurs(previous);
+  await removeFiles(previous, built);
+  const taken = carryForeign(findForeign(previous, built), previous, out);
+  if (taken.length > 0) {
+    const files = new Set(readMarker(out));
+    const folders = foldersOf(files);
+    const blocked = taken.find((path) => folders.has(path) || ancestry(path).some((part) => files.has(part)));
+    if (blocked) throw new Refusal(say('publish.came-late', { file: join(previous, blocked), out }), 1);
+    for (const path of taken) keepLater(join(previous, path), join(out, path));
+  }
+  await discard(out, previous);
+}
+
+/** Undoes what a killed build left, and makes a folder for the next site. The caller holds the lock. */
+export async function startDraft(out: string): Promise<Draft> {
+  const previous = beside(out, 'previous');
+  if (existsSync(previous)) await (existsSync(out) ? removePreviousSite(out) : rename(previous, out));
   const prefix = basename(beside(out, ''));
   for (const name of readdirSync(dirname(out))) {
-    const leftOver = name.startsWith(prefix) && /^(draft|scrap)-[\da-f-]+$/.test(name.slice(prefix.length));
-    if (leftOver) await discard(out, join(dirname(out), name));
+    const isLeftOver = name.startsWith(prefix) && /^(draft|scrap)-[\da-f-]+$/.test(name.slice(prefix.length));
+    if (isLeftOver) await discard(out, join(dirname(out), name));
   }
   refuseUnlessOurs(out);
-  const draft = beside(out, `draft-${randomUUID().slice(0, 8)}`);
-  if (spareDir === undefined || !takeSpare(spareDir, draft)) mkdirSync(draft);
+  const dir = beside(out, `draft-${randomUUID().slice(0, 8)}`);
+  mkdirSync(dir);
   try {
-    writeFileSync(join(draft, MARKER), '');
+    writeFileSync(join(dir, MARKER), '');
   } catch (error) {
-    await discard(out, draft);
+    await removeFolder(dir);
     throw error;
   }
-  return draft;
+  return new Draft(dir);
 }
 
-interface Replacing {
-  spare?: Spare;
-  /** What this returned for the last site. */
-  handover?: Handover;
-}
+/** Puts the draft in the place of the last site, with the user's own files. Only two renames lie between the sites. */
+export async function replaceSite(out: string, { dir, paths }: Draft): Promise<void> {
+  const built = refuseUnlessOurs(out);
+  // A build that stalls loses its lock and its draft, so what it writes on waking is only part of a site.
+  if (!existsSync(join(dir, MARKER))) throw new Refusal(say('publish.overtaken', { out }), 1);
+  writeFileSync(join(dir, MARKER), markerText(paths), { flag: 'r+' });
+  if (!existsSync(out)) return rename(dir, out);
 
-async function swap(out: string, draft: string): Promise<void> {
-  chmodSync(draft, statSync(out).mode);
+  const [blocked] = carryForeign(findForeign(out, built), out, dir);
+  if (blocked !== undefined) throw new Refusal(say('publish.in-the-way', { file: join(out, blocked) }), 1);
+  chmodSync(dir, statSync(out).mode);
   const previous = beside(out, 'previous');
   await rename(out, previous);
   try {
-    await rename(draft, out);
+    await rename(dir, out);
   } catch (error) {
     await rename(previous, out);
     throw error;
   }
-}
-
-/** Puts the draft, which holds `paths`, in the place of the last site. Only two renames lie between the two sites. */
-export async function replaceSite(
-  out: string,
-  draft: string,
-  paths: readonly string[],
-  { handover, spare }: Replacing = {},
-): Promise<Handover> {
-  const recognised = handover && isOf(out, handover);
-  const surveyor = existsSync(out) ? new Surveyor(out, recognised ? handover : undefined) : null;
-  const foreign = (await surveyor?.glance(out)) ?? [];
-  // A build that sleeps loses its lock and its draft. What it writes on waking is only part of a site.
-  if (!existsSync(join(draft, MARKER))) throw new Refusal(say('publish.overtaken', { out }), 1);
-  writeFileSync(join(draft, MARKER), markerText(paths), { flag: 'r+' });
-  const next = startHandover(draft);
-
-  const [blocked] = carryForeign(foreign.flat(), out, draft);
-  if (blocked !== undefined) throw new Refusal(say('publish.in-the-way', { file: join(out, blocked) }), 1);
-  await (surveyor ? swap(out, draft) : rename(draft, out));
-  // Another build's site has other files than the spare was worked out for.
-  return { ...next, ...(surveyor && (await retire(out, surveyor, recognised ? spare : undefined))) };
+  await removePreviousSite(out);
 }

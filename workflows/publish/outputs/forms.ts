@@ -10,18 +10,18 @@ import { workbookOf } from '../../forms/workbook.ts';
 import { blankTables } from '../../outline/blank.ts';
 import type { Library } from '../../outline/library.ts';
 import type { Outline } from '../../outline/outline.ts';
-import { PACKAGE_ROOT } from '../../register/package.ts';
-import type { FileOutput, Output, RegisterContext } from '../output.ts';
-
-/** Fictional, and part of the package: nothing of a station's own data can become the example. */
-const EXAMPLE = join(PACKAGE_ROOT, 'site', 'workbench', 'example');
+import type { FileOutput, Output, RegisterContext } from '../../public-register/output.ts';
+import { WORKBENCH_EXAMPLE } from '../sources.ts';
 
 function variantsOf({ variants }: Outline): (string | null)[] {
   return variants.length ? variants : [null];
 }
 
 async function exampleWorkbook(library: Library): Promise<FileOutput[]> {
-  const files = readdirSync(EXAMPLE).map((name) => ({ name, bytes: readFileSync(join(EXAMPLE, name)) }));
+  const files = readdirSync(WORKBENCH_EXAMPLE).map((name) => ({
+    name,
+    bytes: readFileSync(join(WORKBENCH_EXAMPLE, name)),
+  }));
   const { outline, tables } = await readDossier({ id: 'example', files }, library);
   return outline ? [{ path: RESOURCES.example, content: await workbookOf(formsOf(tables), outline, true) }] : [];
 }

@@ -1,24 +1,24 @@
 import { chmodSync, mkdtempSync, readFileSync, renameSync, rmSync, statSync, utimesSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { PACKAGE_ROOT } from '../../register/package.ts';
-import { cacheEntry, openCache } from '../cache.ts';
+import { cachePart, openCache } from '../cache/folder.ts';
 import { listFiles, sha256, writeInto } from '../files.ts';
-import type { FileOutput } from '../output.ts';
+import type { FileOutput } from '../../public-register/output.ts';
 import { codeDigest, type Sources } from '../sources.ts';
 import { compile } from './compile.ts';
 
-const SEAL = 'seal';
+const CHECKSUM = 'checksum';
 const SHIPPED = join(PACKAGE_ROOT, 'dist', 'renderer');
 
-function sealOf(dir: string, code: string): string {
-  const paths = listFiles(dir).filter((path) => path !== SEAL);
+function checksumOf(dir: string, code: string): string {
+  const paths = listFiles(dir).filter((path) => path !== CHECKSUM);
   return sha256(JSON.stringify([code, paths.map((path) => [path, sha256(readFileSync(join(dir, path)))])]));
 }
 
-/** Whether it was compiled from this code, and is undamaged. */
+/** Says whether the renderer in `dir` was compiled from this code, and is undamaged. */
 function isIntact(dir: string, code: string): boolean {
   try {
-    return readFileSync(join(dir, SEAL), 'utf8') === sealOf(dir, code);
+    return readFileSync(join(dir, CHECKSUM), 'utf8') === checksumOf(dir, code);
   } catch {
     return false;
   }
@@ -29,7 +29,7 @@ async function compileInto(dir: string, sources: Sources, code: string): Promise
   const draft = mkdtempSync(`${dir}-`);
   try {
     for (const [path, bytes] of files) writeInto(draft, path, bytes);
-    writeInto(draft, SEAL, sealOf(draft, code));
+    writeInto(draft, CHECKSUM, checksumOf(draft, code));
     // A temporary folder is for its maker alone, and a package is for every user.
     chmodSync(draft, statSync(dirname(dir)).mode);
     // Another build that shares the cache may have got there first.
@@ -57,7 +57,7 @@ export async function prepareRenderer(
   { code = codeDigest(sources), shipped = SHIPPED } = {},
 ): Promise<string> {
   if (isIntact(shipped, code)) return shipped;
-  const dir = cacheEntry(cacheDir, 'renderer', code);
+  const dir = cachePart(cacheDir, 'renderer', code);
   openCache(cacheDir);
   // Pruning goes by this time.
   if (isIntact(dir, code)) utimesSync(dir, new Date(), new Date());

@@ -1,14 +1,14 @@
 import { posix } from 'node:path';
-import type { FileOutput } from '../output.ts';
+import type { FileOutput } from '../../public-register/output.ts';
 
-/** As the bundler writes it. A dynamic import has a bracket, and is meant to wait. */
+/** This matches an import as the bundler writes it. A dynamic import has a bracket, and is meant to wait. */
 const STATIC_IMPORT = /\b(?:from|import)"(\.\/[\w.-]+\.js)"/g;
 
-/**
- * By a script's path, all the scripts that it needs before it can run. A browser that is not told of them finds them one
- * round trip after another.
- */
-export function preloadsOf(assets: readonly FileOutput[]): Map<string, Set<string>> {
+/** For each script's path, all the scripts that it needs before it can run. */
+export type Preloads = ReadonlyMap<string, ReadonlySet<string>>;
+
+/** A browser that is not told of a script's imports finds them one round trip after another. */
+export function preloadsOf(assets: readonly FileOutput[]): Preloads {
   const needs = new Map<string, Set<string>>();
   for (const { path, content } of assets.filter(({ path }) => path.endsWith('.js'))) {
     const imports = [...Buffer.from(content).toString().matchAll(STATIC_IMPORT)];
@@ -22,11 +22,7 @@ export function preloadsOf(assets: readonly FileOutput[]): Map<string, Set<strin
 }
 
 /** The links that fetch at once what the scripts among a page's `assets` will import. */
-export function preloadLinks(
-  assets: readonly string[],
-  preloads: ReadonlyMap<string, ReadonlySet<string>>,
-  root: string,
-): string {
+export function preloadLinks(assets: readonly string[], preloads: Preloads, root: string): string {
   const needed = new Set(assets.flatMap((path) => [...(preloads.get(path) ?? [])]));
   return [...needed].map((path) => `<link rel="modulepreload" href="${root}${path}">`).join('');
 }

@@ -1,58 +1,66 @@
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
-import { memoised } from '../../text/memo.ts';
-import type { FileOutput, Output, Site } from '../output.ts';
+import type { FileOutput, Output, PageOutput, UndatedSite } from '../../public-register/output.ts';
 import { rendererAssets } from './cache.ts';
-import { encodeParts } from './encode.ts';
-import type { RenderRoute } from './entry.ts';
-import { preloadLinks, preloadsOf } from './preloads.ts';
+import { preloadLinks, preloadsOf, type Preloads } from './preloads.ts';
 
-export const NOT_FOUND_PAGE = '404.html';
+/** What a page finds in `Astro.locals`. */
+export interface Locals {
+  site: UndatedSite;
+  /** The `props` of the page's `PageOutput`. */
+  props: object;
+  /** The way from this page to the site's root, such as `./` or `../../`. */
+  root: string;
+}
+
+export type RenderRoute = (route: string, locals: Locals) => Promise<ArrayBuffer>;
 
 /** Turns a page into its file, and leaves a file as it is. */
-export type Render = (output: Output, site: Site) => Promise<FileOutput>;
+export type Render = (output: Output, site: UndatedSite) => Promise<FileOutput>;
 
-/** Astro links assets from the host's root. Users' text cannot match, since its quotation marks are escaped. */
-const ASSET_LINK = '="/assets/';
+/** Astro links assets from the host's root. Users' text cannot match this, since its quotation marks are escaped. */
+const ASSET_LINK = /="\/(assets\/[^"]*)/g;
 
-/** A host answers with the 404 page at any depth, so that page alone must be told where the site is. */
-export function baseElement(path: string): string {
-  return `<base href="${path.replaceAll('&', '&amp;')}">`;
+export function localsOf({ path, props }: PageOutput, { station, version }: UndatedSite): Locals {
+  return { site: { station, version }, props, root: '../'.repeat(path.split('/').length - 1) || './' };
 }
 
-/** The page's pieces, with relative links to its assets, and with its preloads. */
-function withAssets(pieces: readonly string[], preloads: ReturnType<typeof preloadsOf>, root: string): string[] {
-  const parts: string[] = [];
+export function routeOf({ path }: PageOutput): string {
+  const segments = path.replace(/(^|\/)index\.html$|\.html$/, '$1').split('/');
+  return `/${segments.map(encodeURIComponent).join('/')}`;
+}
+
+/** Makes a page's links to its assets relative, so that the site works under any sub-path, and adds its preloads. */
+function withRelativeAssets(page: ArrayBuffer, root: string, preloads: Preloads): Buffer {
   const assets: string[] = [];
-  for (const piece of pieces) {
-    const [first = '', ...linked] = piece.split(ASSET_LINK);
-    parts.push(first);
-    for (const rest of linked) {
-      assets.push(`assets/${rest.slice(0, rest.indexOf('"'))}`);
-      parts.push(`="${root}assets/`, rest);
-    }
-  }
-  const at = parts.findIndex((part) => part.includes('</head>'));
-  const headEnd = `${preloadLinks(assets, preloads, root)}</head>`;
-  return parts.map((part, index) => (index === at ? part.replace('</head>', () => headEnd) : part));
+  // Only ASCII is changed, so reading each byte as one character spares decoding the Chinese text.
+  const html = Buffer.from(page)
+    .toString('latin1')
+    .replace(ASSET_LINK, (_, asset: string) => {
+      assets.push(asset);
+      return `="${root}${asset}`;
+    });
+  return Buffer.from(
+    html.replace('</head>', () => `${preloadLinks(assets, preloads, root)}</head>`),
+    'latin1',
+  );
 }
 
-async function load(rendererDir: string): Promise<Render> {
+export async function loadRenderer(rendererDir: string): Promise<Render> {
   const entry = pathToFileURL(join(rendererDir, 'server', 'entry.mjs')).href;
   const { renderRoute } = (await import(/* @vite-ignore */ entry)) as { renderRoute: RenderRoute };
   const preloads = preloadsOf(rendererAssets(rendererDir));
   return async (output, site) => {
     if ('content' in output) return output;
-    const { path, props } = output;
-    const segments = path.replace(/(^|\/)index\.html$|\.html$/, '$1').split('/');
-    const root = '../'.repeat(segments.length - 1) || './';
-    const pieces = await renderRoute(`/${segments.map(encodeURIComponent).join('/')}`, { site, props, root });
-    const content = encodeParts(withAssets(pieces, preloads, root));
-    if (path !== NOT_FOUND_PAGE) return { path, content };
-    const base = baseElement(URL.parse(site.station.url ?? '')?.pathname ?? '/');
-    return { path, content: content.toString().replace('<head>', () => `<head>${base}`) };
+    const locals = localsOf(output, site);
+    const page = await renderRoute(routeOf(output), locals);
+    return { path: output.path, content: withRelativeAssets(page, locals.root, preloads) };
   };
 }
 
-/** The main thread needs it for dossiers, and again for the lists. */
-export const loadRenderer: (rendererDir: string) => Promise<Render> = memoised(1, load);
+/** Renders the outputs one after another, which keeps little in memory at a time. */
+export async function renderAll(render: Render, outputs: readonly Output[], site: UndatedSite): Promise<FileOutput[]> {
+  const files = [];
+  for (const output of outputs) files.push(await render(output, site));
+  return files;
+}

@@ -1,0 +1,20 @@
+import { execSync } from 'node:child_process';
+import { lstatSync } from 'node:fs';
+import { join } from 'node:path';
+import { listFiles, writeInto } from '../../workflows/publish/files.ts';
+import { PACKAGE_ROOT } from '../../workflows/register/package.ts';
+import { sizeRow, type Row } from './measure.ts';
+
+/** Installs the packed package into an empty project, as a station would, and measures node_modules on the disk. */
+export function installRows(dir: string): Row[] {
+  writeInto(dir, 'package.json', '{ "private": true }');
+  const npm = (command: string, cwd: string) => execSync(`npm ${command}`, { cwd, encoding: 'utf8', stdio: 'pipe' });
+  const packed = npm(`pack --silent --ignore-scripts --pack-destination "${dir}"`, PACKAGE_ROOT);
+  npm(`install --omit=dev --no-audit --no-fund ./${packed.trim().split('\n').at(-1)}`, dir);
+  const installed = join(dir, 'node_modules');
+  const files = listFiles(installed).map((path) => lstatSync(join(installed, path)));
+  // Files that are hard links to each other take their space once.
+  const sizes = new Map(files.map(({ ino, blocks }) => [ino, 512 * blocks]));
+  const bytes = sizes.values().reduce((sum, size) => sum + size, 0);
+  return [sizeRow('A production install', bytes, 350)];
+}

@@ -1,0 +1,15 @@
+import type { OutlineSource } from '../outline/library.ts';
+import type { Site } from '../public-register/output.ts';
+import type { OutputCache } from './cache/entries.ts';
+
+/** What every thread of a build is given. */
+export interface Shared {
+  site: Site;
+  outlines: OutlineSource[];
+  /** The digest of what every output depends on: the program, the station and the outlines, but not the day. */
+  commonKey: string;
+  cache: OutputCache;
+  rendererDir: string;
+  /** Any folder in the data's git repository. */
+  repositoryDir: string;
+}
