@@ -49,11 +49,6 @@ test.each([
   ['取样质量 ≥ 100 g', '各样破碎率 ≥ 5', '"5" is compared with a percentage, so write it with %.'],
   ['≤3.0', '≤`if(大型, 2 %, 3 %)`', 'Under 修约值比较法, a limit that is a formula needs 修约间隔.'],
   ['≤3.0', '3.0', '"3.0" is not a limit. Write it like ≤5, ≥80, 15±2 or 18～19.'],
-  [
-    '`mean(groupCvs(出机水分))`',
-    '`1 / cv(出机水分)`',
-    '"cv(出机水分)" holds a square root, so it cannot be a divisor or go under another root. Rearrange the formula, or round it first.',
-  ],
   ['| kg/t |', '| kg/箩 |', '"kg/箩" is not a known unit. Write "/" for none.'],
   ['| 风机功率 | kW |', '| 风机功率 | 千挖 |', '"千挖" is not a known unit. Write "/" for none.'],
   ['| 4 | 批处理量 | ±5% |', '| 4 | 批处理量 | 5 |', '限制范围 cannot be "5". Write: 一致, ±5%.'],

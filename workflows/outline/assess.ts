@@ -1,7 +1,9 @@
-import { type Bounds, holds } from '../quantities/bounds.ts';
-import { roundTo } from '../quantities/decimal.ts';
+import { say } from '../messages/message.ts';
+import { type Bounds, meets } from '../quantities/bounds.ts';
+import { roundSafely } from '../quantities/decimal.ts';
 import type { Real } from '../quantities/real.ts';
 import type { Scope } from './formula/evaluate.ts';
+import { isLowerBound } from './formula/functions.ts';
 import { Unknown } from './formula/values.ts';
 import type { LimitRule, Requirement, Rule } from './outline.ts';
 
@@ -30,8 +32,13 @@ export function assess(requirement: Requirement, scope: Scope): Assessment | Unk
   if (!rule || rule instanceof Unknown) return rule;
   const value = scope.defined(requirement) as Real | Unknown;
   const bounds = rule.limit && scope.bounds(rule.limit);
-  const compared = rule.roundTo && !(value instanceof Unknown) ? roundTo(value, rule.roundTo) : value;
+  const compared = rule.roundTo && !(value instanceof Unknown) ? roundSafely(value, rule.roundTo) : value;
   const lacks = [compared, bounds].flatMap((part) => (part instanceof Unknown ? part.lacks : []));
-  const passes = lacks.length ? new Unknown(...lacks) : !bounds || holds(compared as Real, bounds as Bounds);
+  const met = lacks.length ? new Unknown(...lacks) : !bounds || meets(compared as Real, bounds as Bounds);
+  const passes =
+    met ??
+    new Unknown(
+      say(isLowerBound(value as Real) ? 'lack.runTooShort' : 'lack.undecided', { formula: requirement.name }),
+    );
   return { rule, bounds, value, compared, passes };
 }

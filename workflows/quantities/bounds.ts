@@ -1,5 +1,5 @@
 import { place, roundTo, toNumber, toPlaces } from './decimal.ts';
-import { compare, type Real, subtract } from './real.ts';
+import { compare, isBelow, type Real, subtract } from './real.ts';
 import { inUnit, type Unit } from './units.ts';
 
 /** A limit worked out to numbers. The ends are included unless it is `strict`. */
@@ -22,6 +22,13 @@ export function breach(value: Real, { min, max, strict }: Bounds): { side: 'belo
 
 export function holds(value: Real, { min, max, strict }: Bounds): boolean {
   return (!min || inOrder(min, value, strict)) && (!max || inOrder(value, max, strict));
+}
+
+/** The same as `holds`, but null when a value or an end is inexact and could lie on either side. */
+export function meets(value: Real, { min, max, strict }: Bounds): boolean | null {
+  const above = !min || isBelow(min, value, strict);
+  const below = !max || isBelow(value, max, strict);
+  return above === false || below === false ? false : above && below;
 }
 
 const MOST_PLACES = 60;

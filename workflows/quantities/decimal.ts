@@ -4,10 +4,12 @@ import {
   compare,
   divide,
   floor,
-  type Fraction,
+  Fraction,
+  Inexact,
   multiply,
   ratio,
   type Real,
+  rising,
   Surd,
   tenTo,
   ZERO,
@@ -16,6 +18,7 @@ import {
 const HALF = ratio(1, 2);
 
 function nearestInteger(value: Real): bigint {
+  if (value instanceof Inexact) return nearestInteger(value.value);
   return value instanceof Surd ? floor(add(value, HALF)) : nearestQuotient(value.s, value.n, value.d);
 }
 
@@ -32,6 +35,12 @@ export function roundTo(value: Real, interval: Fraction): Fraction {
   return interval.mul(ratio(nearestInteger(divide(value, interval))));
 }
 
+/** Rounds for a judgement. The result stays inexact when the bounds of the value round differently. */
+export function roundSafely(value: Real, interval: Fraction): Real {
+  if (!(value instanceof Inexact)) return roundTo(value, interval);
+  return rising([value], ([bound = ZERO]) => roundTo(bound, interval));
+}
+
 /** One unit in the given decimal place. */
 export function place(places: number): Fraction {
   return ratio(1n, tenTo(places));
@@ -44,14 +53,15 @@ function withPoint(scaled: bigint, places: number): string {
 }
 
 export function toPlaces(value: Real, places: number): string {
-  if (places === 0 && !(value instanceof Surd) && value.d === 1n) return (value.s * value.n).toString();
+  if (places === 0 && value instanceof Fraction && value.d === 1n) return (value.s * value.n).toString();
   const power = tenTo(places);
-  if (value instanceof Surd) return withPoint(nearestInteger(multiply(value, ratio(power))), places);
+  if (!(value instanceof Fraction)) return withPoint(nearestInteger(multiply(value, ratio(power))), places);
   return withPoint(nearestQuotient(value.s, value.n * power, value.d), places);
 }
 
 /** With no exponent and no trailing zeros. A whole part is never cut. */
 export function toSignificant(value: Real, digits: number): string {
+  if (value instanceof Inexact) return value.low.s === value.high.s ? toSignificant(value.value, digits) : '0';
   if (compare(value, ZERO) === 0) return '0';
   if (!(value instanceof Surd) && value.d === 1n) return toPlaces(value, 0);
   const size = abs(value);
@@ -64,7 +74,7 @@ export function toSignificant(value: Real, digits: number): string {
 
 /** How many decimals write the value in full; null when they never end. */
 export function exactPlaces(value: Real): number | null {
-  if (value instanceof Surd) return null;
+  if (!(value instanceof Fraction)) return null;
   if (value.d === 1n) return 0;
   let rest = value.d;
   let places = 0;
@@ -82,6 +92,6 @@ export function toPlain(value: Real): string {
 
 /** For plotting and ranking. Nothing is judged in floating point. */
 export function toNumber(value: Real): number {
-  const quick = value instanceof Surd ? NaN : value.valueOf();
+  const quick = value instanceof Fraction ? value.valueOf() : NaN;
   return Number.isFinite(quick) ? quick : Number(toSignificant(value, 12));
 }

@@ -1,7 +1,7 @@
 import { fold } from '../text/fold.ts';
 import { toPlain } from './decimal.ts';
 import { divide, Fraction, ONE, type Real } from './real.ts';
-import { COUNTERS, type Dimension, DIMENSIONLESS, MEASURES, RATIOS } from './unit-names.ts';
+import { COUNTERS, type Dimension, DIMENSIONLESS, FORCES, MEASURES, RATIOS, REVOLUTIONS } from './unit-names.ts';
 
 export interface Unit {
   /** As written; empty for a bare number. */
@@ -11,6 +11,12 @@ export interface Unit {
   dimension: Dimension;
   /** Units convert when this is equal. Unlike the dimension, it tells a count from a percentage and from s/d. */
   kind: string;
+  /** The power to which it counts revolutions: 1 for r/min, and −1 for mL/r. */
+  revolutions?: number;
+  /** It is written with a force, as N·m is. */
+  force?: boolean;
+  /** The counting words that its outline declares, which a record may use in writing it. */
+  ownWords?: readonly string[];
 }
 
 export const NO_UNIT: Unit = { text: '', factor: ONE, dimension: DIMENSIONLESS, kind: 'count' };
@@ -28,10 +34,10 @@ const SIMPLE = new Map<string, Unit[]>();
 function learn(sizes: Record<string, string>, dimension: Dimension, kind: string): void {
   for (const [spellings, size] of Object.entries(sizes)) {
     for (const text of spellings.split(' ')) {
-      SIMPLE.set(fold(text), [
-        ...(SIMPLE.get(fold(text)) ?? []),
-        { text, factor: new Fraction(size), dimension, kind },
-      ]);
+      const unit: Unit = { text, factor: new Fraction(size), dimension, kind };
+      if (REVOLUTIONS.split(' ').includes(text)) unit.revolutions = 1;
+      if (FORCES.split(' ').includes(text)) unit.force = true;
+      SIMPLE.set(fold(text), [...(SIMPLE.get(fold(text)) ?? []), unit]);
     }
   }
 }
@@ -52,6 +58,8 @@ function readFactor(text: string): { unit: Unit; power: number } | null {
 function readCompound(text: string): Unit[] {
   let { factor, dimension } = NO_UNIT;
   let top = dimension;
+  let revolutions = 0;
+  let force = false;
   const sides = text.split(/[/每]/);
   if (sides.length > 3) return [];
   for (const [side, product] of sides.entries()) {
@@ -60,28 +68,44 @@ function readCompound(text: string): Unit[] {
       if (!read) return [];
       const power = side ? -read.power : read.power;
       factor = factor.mul(read.unit.factor.pow(power));
+      revolutions += (read.unit.revolutions ?? 0) * power;
+      force ||= Boolean(read.unit.force);
       dimension = combine(dimension, read.unit.dimension, power);
     }
     if (!side) top = dimension;
   }
   const cancels = sameDimension(dimension, DIMENSIONLESS);
   const kind = !cancels ? dimension.join() : sameDimension(top, DIMENSIONLESS) ? 'count' : `${top.join()} per itself`;
-  return [{ text, factor, dimension, kind }];
+  return [{ text, factor, dimension, kind, revolutions, force }];
 }
 
 const known = new Map<string, Unit[]>();
 const LONGEST = 24;
 
+/** Reads a unit in which an outline's own counting words may stand. Each counts as 个 does. */
+function withOwnWords(text: string, ownWords: readonly string[]): Unit[] {
+  const own = ownWords.map(fold);
+  const plain = fold(text).replace(/[^/每·•⋅∙*.()]+/g, (word) => (own.includes(word) ? '个' : word));
+  return meanings(plain === fold(text) ? text : plain).map((unit) => ({ ...unit, text: unit.text && text, ownWords }));
+}
+
 /** What a unit's name can mean: 分 is a score or a minute. Empty when it is no unit. */
-export function meanings(text: string): Unit[] {
+export function meanings(text: string, ownWords?: readonly string[]): Unit[] {
+  if (ownWords?.length) return withOwnWords(text, ownWords);
   let units = known.get(text);
   if (!units) {
-    const name = fold(text);
+    // Case is folded away, but it is all that tells a milliohm from a megohm.
+    const name = fold(text.normalize('NFKC').replace('mΩ', '毫欧'));
     if (name === '' || name === '/') return [NO_UNIT];
     units = (SIMPLE.get(name) ?? (name.length > LONGEST ? [] : readCompound(name))).map((unit) => ({ ...unit, text }));
     if (units.length) known.set(text, units);
   }
   return units;
+}
+
+/** The parts of a written unit that are no unit: 蔸 in 蔸/m². */
+export function unknownParts(text: string, ownWords?: readonly string[]): string[] {
+  return text.split(/[/每·•⋅∙*()（）]/).filter((part) => part.trim() && !meanings(part, ownWords).length);
 }
 
 export function inUnit(value: Real, { factor }: Unit): Real {

@@ -1,1 +1,55 @@
-export const authoring = {} as const;
+export const authoring = {
+  'formula.notAUnit': '{number} 后面的“{text}”不是已知的单位。若是相乘，请写 *；若是计数单位，请在“计数单位”表中声明。',
+  'formula.takesTable': '{name} 的写法是 {name}(表名, 值)，表名须列在“查表”中。',
+  'formula.unknownTable': '“查表”中没有名为“{name}”的表。',
+  'formula.needsPoints': '插值要求“{name}”至少有两行，且每行的输入都是一个数，不是范围或文字。',
+  'formula.revolution':
+    '转速与扭矩或力相乘除时，一转是 2π，须在公式中写明，如 2 * pi * 转速 * 扭矩。单位自动换算，不要再写 60 或 9550。若长度是每转走过的距离，请把它的单位写成 m/r。',
+  'formula.needsPure': '“{text}”带有单位 {unit}，这里需要纯数。请先除以基准量，如 ({text}) / (1 {unit})。',
+  'formula.needsLevel': '“{text}”须是以 dB 为单位的声级。',
+  'formula.needsAngle': '“{text}”须是角度，如 30°。弧度请乘以 180° / pi。',
+  'formula.notARank': '百分位“{text}”须是 0 到 100 之间的数，写成 95 或 95%，不要写 0.95。',
+  'formula.noSuchFunction': '大纲语言没有函数 {name}。全部函数：{known}。',
+  'outline.unknownUnitPart':
+    '不认识单位“{text}”。若它只用来计数，请在“计数单位”表中声明；否则请改用国际单位。没有单位时写“/”。',
+  'outline.unreadableUnit': '读不懂单位“{text}”。相乘用“·”，相除用“/”，如 g/(kW·h)。',
+  'lack.undecided': '{formula} 的值不是精确数，其上下界跨过了比较的界限，不能判定。请在大纲中规定修约间隔',
+  'lack.runTooShort': '没有发生故障，只知道{formula}不小于已试验的时间，还不足以判定。请延长试验',
+  'lack.notInTable': '“{name}”中没有适用于 {value} 的行',
+  'lack.strangeWord': '{name}的内容不是大纲已知的写法（{words}）。请照此填写，或在大纲的“可选值”中列出它的全部取值',
+  'lack.emptyGroup': '{formula}：“{group}”组没有可用的值',
+  'lack.emptySelection':
+    '{formula}：没有选出任何读数。若“没有”本身就是结果，大纲应写成 sum(if(条件, 值, 0)) 或 count(条件)',
+  'lack.background': '{formula}：声级高出背景噪声不足 3 dB，不能修正。请在更安静的条件下重测',
+
+  'outline.gap': '这里还有待补的内容：{what}。补上并删去标记之前，本大纲不能用于判定。',
+  'draft.preface': '本文件由程序从大纲原文起草，条款号与原文相同。有出入时以原文为准。',
+  'draft.review':
+    '对照原文逐行核对全文，尤其是条款号、各项的类型、哪些条款可不适用、试验条件和读数的个数，然后删去本行',
+  'draft.unit': '单位，原文为“{text}”',
+  'draft.name': '给这个量取名，原文为“{text}”',
+  'draft.limit': '限值，原文为“{text}”',
+  'draft.tolerance': '允许的范围，原文为“{text}”',
+  'draft.method': '以“核对”或“测量”开头的方法，原文为“{text}”',
+  'draft.condition': '条件，原文为“{text}”',
+  'draft.fromClause': '按原文填写，“{text}”',
+  'draft.seeClause': '按 {clause} 填写',
+  'draft.notInSpecification': '产品规格表中没有“{name}”，最接近的是“{near}”',
+  'draft.formula': '按 {clause} 写出公式',
+  'draft.readings': '列出各公式用到的读数，每项一行，写明单位、组数和个数',
+  'draft.noTable': '原文中没有找到“{heading}”，请补写',
+  'draft.leftOver': '没有读懂 {clause} 的这张表。请把其中的要求写进相应的表，然后删去本行',
+  'outlines.new': '写出一份带注释的大纲范本',
+  'outlines.new.file': '要写的 Markdown 文件；不写则输出到屏幕',
+  'outlines.new.kind': '鉴定类别：专项或推广',
+  'outlines.new.done': '已写出 {file}。请照原文修改，再运行 nongjian outline check {file}',
+  'outlines.draft.about': '从发布的大纲（.docx 或文本）起草大纲文件',
+  'outlines.draft.file': '发布的大纲',
+  'outlines.draft.out': '要写的 Markdown 文件；不写则输出到屏幕',
+  'outlines.draft.done': '草稿中有 {count} 处待补。nongjian outline check 会逐一列出；补齐之前它不能用于判定。',
+  'outlines.draft.unreadable': '读不了 {file}。请在 Word 或 WPS 中另存为 .docx 或纯文本；PDF 请先转换为这两种之一。',
+  'outlines.draft.noClauses':
+    '{file} 中没有找到带编号的条款（如“5.1 一致性检查”）。若编号是自动生成的，请在 Word 或 WPS 中另存为纯文本再试。',
+
+  'outlines.taken': '{file} 已经存在，没有改动它。请换一个文件名。',
+} as const;

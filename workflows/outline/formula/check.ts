@@ -1,34 +1,69 @@
 import { say } from '../../messages/message.ts';
+import { PI } from '../../quantities/functions.ts';
 import type { Unit } from '../../quantities/units.ts';
+import { lookupType } from './lookup.ts';
 import { resultOf } from './signatures.ts';
 import {
   type Binding,
+  bindingsBehind,
+  type Call,
   ends,
   type Expression,
   type Formula,
   type Limit,
+  type LookupTable,
   Mistake,
   type Name,
   type Type,
 } from './syntax.ts';
-import { amountType, common, need, needRational, NUMBER, product, TRUTH, type Typed } from './typing.ts';
+import { amountType, common, need, NUMBER, product, raised, TRUTH, type Typed, WITH_PI } from './typing.ts';
 
-export type Resolver = (name: Pick<Name, 'name' | 'spec'>) => { binding: Binding; type: Type };
+/** Finds what a name stands for, or throws a `Mistake`. */
+export interface Resolver {
+  (name: Pick<Name, 'name' | 'spec'>): { binding: Binding; type: Type };
+  table?: (name: string) => LookupTable;
+}
+
+/** π or 2π, written out to two decimals or more. */
+const PI_IN_DIGITS = /^(3\.14|6\.28)/;
+const NOT_DECLARED = ['formula.unknownName', 'formula.misspeltName', 'formula.isDesignValue'];
+
+function typeOfName(node: Name, resolve: Resolver): Type {
+  const isPi = !node.spec && ['pi', 'π'].includes(node.name.toLowerCase());
+  try {
+    const { binding, type } = resolve(node);
+    node.binding = binding;
+    return type;
+  } catch (error) {
+    if (!isPi || !(error instanceof Mistake) || !NOT_DECLARED.includes(error.reason.key)) throw error;
+    node.constant = PI;
+    return WITH_PI;
+  }
+}
+
+function typeOfCall(node: Call, args: Typed[], resolve: Resolver): Type {
+  const [key] = args;
+  if (node.tableName && key) {
+    node.table = resolve.table?.(node.tableName);
+    if (!node.table) throw new Mistake(say('formula.unknownTable', { name: node.tableName }));
+    return lookupType(node.name, node.table, key);
+  }
+  const type = resultOf(node.name, args);
+  node.ofFaults = bindingsBehind(node.args).some(({ kind, name }) => kind === 'fact' && /^(故障|排除)/.test(name));
+  return type;
+}
 
 function typeOf(node: Expression, source: string, resolve: Resolver): Type {
   const of = (operand: Expression): Typed => check({ source, root: operand }, resolve);
   switch (node.kind) {
     case 'number':
-      return node.unit ? amountType(node.unit, false) : NUMBER;
+      return node.unit ? amountType(node.unit, false) : PI_IN_DIGITS.test(node.digits) ? WITH_PI : NUMBER;
     case 'text':
       return { ...TRUTH, of: 'text' };
-    case 'name': {
-      const { binding, type } = resolve(node);
-      node.binding = binding;
-      return type;
-    }
+    case 'name':
+      return typeOfName(node, resolve);
     case 'call':
-      return resultOf(node.name, node.args.map(of));
+      return typeOfCall(node, node.args.map(of), resolve);
     case 'unary': {
       const operand = of(node.operand);
       need(operand, node.operator === 'not' ? 'truth' : 'number');
@@ -40,7 +75,7 @@ function typeOf(node: Expression, source: string, resolve: Resolver): Type {
       const equality = operator === '=' || operator === '≠';
       const logical = operator === 'and' || operator === 'or';
       if (!equality) [left, right].forEach((operand) => need(operand, logical ? 'truth' : 'number'));
-      if (operator === '/') needRational(right);
+      if (operator === '^') return raised(left, right);
       if (operator === '*' || operator === '/') return product(left.type, right.type, operator === '*' ? 1 : -1);
       const type = common([left, right]);
       return operator === '+' || operator === '-' ? type : { ...TRUTH, series: type.series };
@@ -69,6 +104,7 @@ export function checkLimit(limit: Limit, unit: Unit, resolve: Resolver): void {
   for (const root of ends(limit)) {
     const end = check({ source: limit.source, root }, resolve);
     need(end, 'number', 'single');
+    if (limit.relative && root === limit.b) continue;
     checkUnit(end, unit);
     if (unit.kind === 'ratio' && end.type.unit?.kind !== 'ratio') {
       throw new Mistake(say('formula.barePercent', { text: end.text }));

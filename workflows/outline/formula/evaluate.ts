@@ -1,36 +1,64 @@
 import { say } from '../../messages/message.ts';
-import type { Bounds } from '../../quantities/bounds.ts';
+import { type Bounds, meets } from '../../quantities/bounds.ts';
+import { power } from '../../quantities/functions.ts';
 import {
+  abs,
   add,
-  compare,
-  divide,
-  type Fraction,
+  Inexact,
+  isBelow,
   multiply,
   negate,
+  quotient,
   type Real,
   subtract,
   Surd,
 } from '../../quantities/real.ts';
 import type { Definition } from '../outline.ts';
-import { each, FUNCTIONS, settle, undefinedFor } from './functions.ts';
-import { type Binding, ends, type Expression, type Formula, type Input, type Limit, type Operator } from './syntax.ts';
-import { elementwise, isReal, itemsOf, type Known, type Scalar, Unknown, unknownIn, type Value } from './values.ts';
+import { decided, each, FUNCTIONS, settle, undefinedFor } from './functions.ts';
+import { interpolate, lookUp } from './lookup.ts';
+import {
+  type Binding,
+  type Call,
+  ends,
+  type Expression,
+  type Formula,
+  type Input,
+  type Limit,
+  type Operator,
+} from './syntax.ts';
+import {
+  elementwise,
+  isReal,
+  itemsOf,
+  type Known,
+  type Scalar,
+  Series,
+  Unknown,
+  unknownIn,
+  type Value,
+} from './values.ts';
+import { heardOf, sameWord } from './words.ts';
 
-function order(a: Known, b: Known): number {
-  return isReal(a) && isReal(b) ? compare(a, b) : Number(a !== b);
+function equal(a: Known, b: Known): boolean | null {
+  if (isReal(a) && isReal(b)) return meets(a, { min: b, max: b, strict: false });
+  return typeof a === 'string' && typeof b === 'string' ? sameWord(a, b) : a === b;
 }
 
 const OPERATORS: Record<Operator, (args: Value[], label: string) => Value> = {
   '+': each<[Real, Real]>(([a, b]) => add(a, b)),
   '-': each<[Real, Real]>(([a, b]) => subtract(a, b)),
   '*': each<[Real, Real]>(([a, b]) => multiply(a, b)),
-  '/': each<[Real, Fraction]>(([a, b]) => (b.n === 0n ? null : divide(a, b))),
-  '<': each<[Real, Real]>(([a, b]) => compare(a, b) < 0),
-  '≤': each<[Real, Real]>(([a, b]) => compare(a, b) <= 0),
-  '>': each<[Real, Real]>(([a, b]) => compare(a, b) > 0),
-  '≥': each<[Real, Real]>(([a, b]) => compare(a, b) >= 0),
-  '=': each<[Known, Known]>(([a, b]) => order(a, b) === 0),
-  '≠': each<[Known, Known]>(([a, b]) => order(a, b) !== 0),
+  '/': each<[Real, Real]>(([a, b]) => quotient(a, b)),
+  '^': each<[Real, Real]>(([a, b]) => power(a, b)),
+  '<': each<[Real, Real]>(([a, b], label) => decided(isBelow(a, b, true), label)),
+  '≤': each<[Real, Real]>(([a, b], label) => decided(isBelow(a, b, false), label)),
+  '>': each<[Real, Real]>(([a, b], label) => decided(isBelow(b, a, true), label)),
+  '≥': each<[Real, Real]>(([a, b], label) => decided(isBelow(b, a, false), label)),
+  '=': each<[Known, Known]>(([a, b], label) => decided(equal(a, b), label)),
+  '≠': each<[Known, Known]>(([a, b], label) => {
+    const same = equal(a, b);
+    return decided(same === null ? null : !same, label);
+  }),
   and: (args, label) => elementwise(args, label, (items) => settle(false, items)),
   or: (args, label) => elementwise(args, label, (items) => settle(true, items)),
 };
@@ -41,6 +69,7 @@ const MOST_ROOTS = 64;
 
 /** Exact numbers grow when multiplied. Real formulas stay far below this, and a runaway one stops here. */
 function unwieldy(item: Scalar): boolean {
+  if (item instanceof Inexact) return unwieldy(item.low) || unwieldy(item.high);
   if (!(item instanceof Surd)) return isReal(item) && (item.n > LARGEST || item.d > LARGEST);
   const { rational, roots } = item;
   return (
@@ -48,6 +77,21 @@ function unwieldy(item: Scalar): boolean {
     unwieldy(rational) ||
     roots.some((root) => root.radicand > LARGEST || unwieldy(root.coefficient))
   );
+}
+
+/** Logic gives these a value for an empty series: 0, false or true. But no readings at all are evidence of nothing. */
+function restsOnNothing({ name, args, ofFaults }: Call, [series]: Value[]): boolean {
+  if (ofFaults || !(series instanceof Series) || series.items.length) return false;
+  return name === 'sum' || name === 'any' || name === 'all' || (name === 'count' && args[0]?.type?.of === 'truth');
+}
+
+function called(node: Call, args: Value[], label: string): Value {
+  const { name, table } = node;
+  if (table) {
+    return each<[Real]>(([key]) => (name === 'lookup' ? lookUp(table, key) : interpolate(table, key)))(args, label);
+  }
+  if (restsOnNothing(node, args)) return unknownIn(args) ?? new Unknown(say('lack.emptySelection', { formula: label }));
+  return FUNCTIONS.get(name)?.(args, label) ?? undefinedFor(label);
 }
 
 /** Gives a definition another formula or a value; undefined leaves it alone. */
@@ -92,7 +136,10 @@ export class Scope {
     if (unknown) return unknown;
     const [a, b = a] = values as [Real, Real?];
     const { form } = limit;
-    if (form === '±') return { min: subtract(a, b), max: add(a, b), strict: false };
+    if (form === '±') {
+      const allowed = limit.relative ? multiply(abs(a), b) : b;
+      return { min: subtract(a, allowed), max: add(a, allowed), strict: false };
+    }
     if (form === '～' || form === '=') return { min: a, max: b, strict: false };
     const upper = form === '<' || form === '≤';
     return { min: upper ? null : a, max: upper ? a : null, strict: form === '<' || form === '>' };
@@ -102,14 +149,17 @@ export class Scope {
     if (node.kind === 'number') return node.value;
     if (node.kind === 'text') return node.text;
     const label = source.slice(node.start, node.end);
-    if (node.kind === 'name') return node.binding ? this.named(node.binding) : undefinedFor(label);
+    if (node.kind === 'name') {
+      const value = node.binding ? this.named(node.binding) : (node.constant ?? undefinedFor(label));
+      return node.type?.mentioned?.size ? heardOf(value, node.type.mentioned, node.name) : value;
+    }
     const of = (operand: Expression): Value => this.evaluate(operand, source);
     const value =
       node.kind === 'unary'
         ? UNARY[node.operator]([of(node.operand)], label)
         : node.kind === 'binary'
           ? OPERATORS[node.operator]([of(node.left), of(node.right)], label)
-          : (FUNCTIONS.get(node.name)?.(node.args.map(of), label) ?? undefinedFor(label));
+          : called(node, node.args.map(of), label);
     return itemsOf(value).some(unwieldy) ? new Unknown(say('lack.tooLarge', { formula: label })) : value;
   }
 }

@@ -1,18 +1,38 @@
 import { say } from '../../messages/message.ts';
-import { roundTo } from '../../quantities/decimal.ts';
+import { meets } from '../../quantities/bounds.ts';
+import { roundSafely } from '../../quantities/decimal.ts';
+import { atan, cos, exp, ln, log10, root, sin, tan } from '../../quantities/functions.ts';
+import { energyMean, energySum, withoutBackground } from '../../quantities/levels.ts';
 import {
   abs,
   compare,
-  divide,
+  enclose,
   floor,
-  type Fraction,
+  Fraction,
+  Inexact,
   negate,
+  ONE,
+  quotient,
   ratio,
   type Real,
-  squareRoot,
+  rising,
+  subtract,
+  tenTo,
+  ZERO,
 } from '../../quantities/real.ts';
-import { greatest, least, mean, median, standardDeviation, sum } from '../../quantities/statistics.ts';
+import {
+  greatest,
+  least,
+  mean,
+  median,
+  percentile,
+  ranked,
+  slope,
+  standardDeviation,
+  sum,
+} from '../../quantities/statistics.ts';
 import { elementwise, itemsOf, type Known, type Scalar, Series, Unknown, unknownIn, type Value } from './values.ts';
+import { sameWord } from './words.ts';
 
 /** `label` is the call as written. The arguments' types were checked when the outline loaded. */
 type Implementation = (args: Value[], label: string) => Value;
@@ -23,8 +43,13 @@ export function undefinedFor(label: string): Unknown {
   return new Unknown(say('lack.undefined', { formula: label }));
 }
 
-function ofNumbers(fewest: number, statistic: (numbers: Fraction[]) => Real | null): Statistic {
-  return (items) => (items.length < fewest ? null : statistic(items as Fraction[]));
+/** The answer to a comparison, which is null when an inexact number lies too near the other side. */
+export function decided(answer: boolean | null, label: string): Scalar {
+  return answer ?? new Unknown(say('lack.undecided', { formula: label }));
+}
+
+function ofNumbers(fewest: number, statistic: (numbers: Real[]) => Real | null): Statistic {
+  return (items) => (items.length < fewest ? null : statistic(items as Real[]));
 }
 
 function countOf(items: Known[]): Fraction {
@@ -35,14 +60,15 @@ const STATISTICS = {
   sum: ofNumbers(0, sum),
   mean: ofNumbers(1, mean),
   median: ofNumbers(1, median),
-  min: ofNumbers(1, least),
-  max: ofNumbers(1, greatest),
+  min: ofNumbers(1, (numbers) => ranked(numbers, least)),
+  max: ofNumbers(1, (numbers) => ranked(numbers, greatest)),
   sd: ofNumbers(2, (numbers) => standardDeviation(numbers, 'sample')),
   sdp: ofNumbers(1, (numbers) => standardDeviation(numbers, 'population')),
-  cv: ofNumbers(2, (numbers) => {
-    const centre = mean(numbers) as Fraction;
-    return centre.n === 0n ? null : divide(standardDeviation(numbers, 'sample'), centre.abs());
-  }),
+  cv: ofNumbers(2, (numbers) => quotient(standardDeviation(numbers, 'sample'), abs(mean(numbers)))),
+  dbMean: ofNumbers(1, energyMean),
+  dbSum: ofNumbers(1, energySum),
+  first: (items) => items[0] ?? null,
+  last: (items) => items.at(-1) ?? null,
   count: countOf,
   share: (items) => (items.length ? countOf(items).div(items.length) : null),
 } satisfies Record<string, Statistic>;
@@ -59,6 +85,7 @@ export const PER_GROUP = {
   groupCvs: 'cv',
   groupCounts: 'count',
   groupShares: 'share',
+  groupDbMeans: 'dbMean',
 } as const satisfies Record<string, StatisticName>;
 
 export function isStatistic(name: string): name is StatisticName {
@@ -74,16 +101,21 @@ function summarise(name: StatisticName, args: readonly Value[], label: string): 
 function perGroup(name: StatisticName, series: Value | undefined, label: string): Value {
   if (!(series instanceof Series)) return series ?? undefinedFor(label);
   const groups = series.byGroup();
-  const items = [...groups.values()].map((group) => summarise(name, group, label));
+  for (const emptied of series.origin?.emptied ?? []) groups.set(emptied, []);
+  const items = [...groups].map(([group, members]) =>
+    members.length || name === 'count'
+      ? summarise(name, members, label)
+      : new Unknown(say('lack.emptyGroup', { formula: label, group })),
+  );
   return new Series(items, [...groups.keys()], series.lacks);
 }
 
 /** An operation on known values, applied position by position. */
-export function each<Items extends Known[]>(operation: (items: Items) => Known | null): Implementation {
+export function each<Items extends Known[]>(operation: (items: Items, label: string) => Scalar | null): Implementation {
   return (args, label) =>
     elementwise(args, label, (items) => {
       const unknown = items.some((item) => item instanceof Unknown) ? unknownIn(items) : null;
-      return unknown ?? operation(items as Items) ?? undefinedFor(label);
+      return unknown ?? operation(items as Items, label) ?? undefinedFor(label);
     });
 }
 
@@ -97,33 +129,131 @@ const where: Implementation = (args, label) => {
   const [series] = args;
   if (!(keep instanceof Series) || !(series instanceof Series))
     return unknownIn([keep, ...args]) ?? undefinedFor(label);
+  if (keep.items.length !== series.items.length) return new Unknown(say('lack.unpaired', { formula: label }));
   const items = series.items.map((item, index) => (keep.items[index] instanceof Unknown ? keep.items[index] : item));
   const kept = (_: unknown, index: number): boolean => keep.items[index] !== false;
-  return new Series(items.filter(kept), series.groups.filter(kept), keep.lacks);
+  const groups = series.groupNames().filter(kept);
+  const left = new Set(groups);
+  const emptied = [...new Set([...series.groupNames(), ...(series.origin?.emptied ?? [])])].filter(
+    (name) => !left.has(name),
+  );
+  return new Series(items.filter(kept), groups, keep.lacks, { emptied });
+};
+
+const inGroup: Implementation = ([series, wanted], label) => {
+  if (!(series instanceof Series) || typeof wanted !== 'string')
+    return unknownIn([series ?? false, wanted ?? false]) ?? undefinedFor(label);
+  const names = series.groupNames();
+  const items = series.items.filter((_, index) => sameWord(names[index] ?? '', wanted));
+  if (!items.length) return new Unknown(say('lack.emptyGroup', { formula: label, group: wanted }));
+  return new Series(items, undefined, series.lacks);
+};
+
+const groupBy: Implementation = (args, label) => {
+  const [series] = args;
+  const keys = elementwise(args, label, ([, key]) => key ?? false);
+  if (!(series instanceof Series) || !(keys instanceof Series) || keys.items.some((key) => key instanceof Unknown)) {
+    return unknownIn([keys, ...args]) ?? undefinedFor(label);
+  }
+  if (keys.items.length !== series.items.length) return new Unknown(say('lack.unpaired', { formula: label }));
+  return new Series(series.items, keys.items as string[], keys.lacks);
 };
 
 const ownGroupMean: Implementation = ([series], label) => {
   const means = perGroup('mean', series, label);
   if (!(series instanceof Series) || !(means instanceof Series)) return means;
   const byName = means.byGroup();
-  const items = series.groups.map((name) => byName.get(name)?.[0] ?? undefinedFor(label));
-  return new Series(items, series.groups, series.lacks);
+  return series.with(series.groupNames().map((name) => byName.get(name)?.[0] ?? undefinedFor(label)));
 };
+
+/** Each item less the one before it in its group. */
+const diff: Implementation = ([series], label) => {
+  if (!(series instanceof Series)) return series ?? undefinedFor(label);
+  const steps = [...series.byGroup()].flatMap(([group, items]) => {
+    if (items.length < 2) return { group, step: undefinedFor(label) };
+    return items.slice(1).map((item, index) => {
+      const before = items[index] as Scalar;
+      return { group, step: unknownIn([item, before]) ?? subtract(item as Real, before as Real) };
+    });
+  });
+  return new Series(
+    steps.map(({ step }) => step),
+    steps.map(({ group }) => group),
+    series.lacks,
+    { emptied: series.origin?.emptied },
+  );
+};
+
+const fittedSlope: Implementation = (args, label) => {
+  const xs = elementwise(args, label, ([, x]) => x as Scalar);
+  const ys = itemsOf(args[0] ?? false) as Real[];
+  return unknownIn([...args, xs]) ?? (ys.length > 1 ? slope(ys, itemsOf(xs) as Real[]) : null) ?? undefinedFor(label);
+};
+
+/** The checker has already turned the rank into a share, whether it was written as 95 or as 95 %. */
+const ofRank: Implementation = ([series = false, share], label) => {
+  const items = itemsOf(series) as Real[];
+  return unknownIn([series]) ?? (items.length ? percentile(items, share as Fraction) : undefinedFor(label));
+};
+
+/** The upper bound of a number that has none. No limit comes near it. */
+const UNBOUNDED = ratio(tenTo(60));
+
+/** Whether only a least value is known, as of a time between failures when nothing failed. */
+export function isLowerBound(value: Real): boolean {
+  return value instanceof Inexact && value.high.sub(value.low).gt(value.value.abs().add(ONE).mul(1_000_000));
+}
+
+/** With no failure, the mean time between failures is known only to be at least the time that was run. */
+function timeBetweenFailures([time, failures]: [Real, Real]): Real | null {
+  if (compare(failures, ZERO) !== 0) return quotient(time, failures);
+  const { low, value } = enclose(time);
+  return new Inexact(low, value, UNBOUNDED);
+}
+
+function floorSafely(value: Real): Real {
+  return value instanceof Inexact ? rising([value], ([bound = ZERO]) => ratio(floor(bound))) : ratio(floor(value));
+}
+
+function ofNumber(apply: (value: Real) => Real | null): Implementation {
+  return each<[Real]>(([value]) => apply(value));
+}
 
 const OTHERS: Record<string, Implementation> = {
   any: (args) => settle(true, args),
   all: (args) => settle(false, args),
-  abs: each<[Real]>(([value]) => abs(value)),
-  sqrt: each<[Fraction]>(([value]) => (value.s < 0n ? null : squareRoot(value))),
-  floor: each<[Real]>(([value]) => ratio(floor(value))),
-  ceil: each<[Real]>(([value]) => ratio(-floor(negate(value)))),
-  round: each<[Real, Fraction]>(([value, interval]) => (interval.n === 0n ? null : roundTo(value, interval))),
-  between: each<[Real, Real, Real]>(([value, low, high]) => compare(value, low) >= 0 && compare(value, high) <= 0),
-  oneOf: each<[string, ...string[]]>(([word, ...words]) => words.includes(word)),
+  abs: ofNumber(abs),
+  sqrt: ofNumber(root),
+  log10: ofNumber(log10),
+  ln: ofNumber(ln),
+  exp: ofNumber(exp),
+  sin: ofNumber(sin),
+  cos: ofNumber(cos),
+  tan: ofNumber(tan),
+  atan: ofNumber(atan),
+  floor: ofNumber(floorSafely),
+  ceil: ofNumber((value) => negate(floorSafely(negate(value)))),
+  round: each<[Real, Real]>(([value, step]) =>
+    step instanceof Fraction && step.n !== 0n ? roundSafely(value, step.abs()) : null,
+  ),
+  between: each<[Real, Real, Real]>(([value, min, max], label) =>
+    decided(meets(value, { min, max, strict: false }), label),
+  ),
+  oneOf: each<[string, ...string[]]>(([word, ...words]) => words.some((other) => sameWord(word, other))),
   pair: each<[Known, Known]>(([first]) => first),
   if: (args, label) =>
     elementwise(args, label, ([test, yes, no]) => (test instanceof Unknown ? test : test ? yes : no) as Scalar),
+  dbCorrect: each<[Real, Real]>(
+    ([level, background], label) =>
+      withoutBackground(level, background) ?? new Unknown(say('lack.background', { formula: label })),
+  ),
+  mtbf: each(timeBetweenFailures),
+  percentile: ofRank,
+  slope: fittedSlope,
+  diff,
   where,
+  inGroup,
+  groupBy,
   ownGroupMean,
 };
 

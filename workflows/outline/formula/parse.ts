@@ -6,7 +6,21 @@ import { children, type Expression, type Formula, type Limit, Mistake, type Oper
 import { type Token, tokenise } from './tokens.ts';
 
 const BINDING_POWER = new Map<string, number>(
-  Object.entries({ or: 1, and: 2, '<': 4, '≤': 4, '>': 4, '≥': 4, '=': 4, '≠': 4, '+': 5, '-': 5, '*': 6, '/': 6 }),
+  Object.entries({
+    or: 1,
+    and: 2,
+    '<': 4,
+    '≤': 4,
+    '>': 4,
+    '≥': 4,
+    '=': 4,
+    '≠': 4,
+    '+': 5,
+    '-': 5,
+    '*': 6,
+    '/': 6,
+    '^': 8,
+  }),
 );
 const NOT = 3;
 const COMPARISON = 4;
@@ -19,9 +33,9 @@ class Parser {
   private at = 0;
   private depth = 0;
 
-  constructor(source: string) {
+  constructor(source: string, ownWords?: readonly string[]) {
     this.source = source;
-    this.tokens = tokenise(source);
+    this.tokens = tokenise(source, ownWords);
   }
 
   private peek(): Token {
@@ -30,6 +44,10 @@ class Parser {
 
   private unexpected(token: Token): Mistake {
     if (token.kind === 'end') return new Mistake(say('formula.endsEarly'));
+    const before = this.tokens[this.tokens.indexOf(token) - 1];
+    if (token.kind === 'name' && before?.kind === 'number' && !before.unit) {
+      return new Mistake(say('formula.notAUnit', { text: token.text, number: before.text }));
+    }
     return new Mistake(say('formula.unexpected', { text: this.source.slice(token.start, token.end) }));
   }
 
@@ -70,7 +88,8 @@ class Parser {
       const power = (kind === 'sign' && BINDING_POWER.get(text)) || 0;
       if (power <= above) break;
       this.at += 1;
-      const right = this.expression(power);
+      // Powers group from the right, so 2^3^2 is 2^9.
+      const right = this.expression(text === '^' ? power - 1 : power);
       left = this.made({ kind: 'binary', operator: text as Operator, left, right, start: left.start, end: right.end });
     }
     this.depth -= 1;
@@ -99,15 +118,20 @@ class Parser {
     const args = [this.expression()];
     while (this.take(',')) args.push(this.expression());
     const end = this.close();
-    if (name !== 'spec') return { kind: 'call', name, args, start, end };
     const [item] = args;
+    if (name === 'lookup' || name === 'interpolate') {
+      if (args.length !== 2 || item?.kind !== 'name') throw new Mistake(say('formula.takesTable', { name }));
+      return { kind: 'call', name, tableName: item.name, args: args.slice(1), start, end };
+    }
+    if (name !== 'spec') return { kind: 'call', name, args, start, end };
     if (args.length !== 1 || item?.kind !== 'name') throw new Mistake(say('formula.specTakesName'));
     return { kind: 'name', name: item.name, spec: true, start, end };
   }
 }
 
-export function parseFormula(source: string): Formula {
-  const parser = new Parser(source);
+/** `ownWords` are the counting units that the outline declares. */
+export function parseFormula(source: string, ownWords?: readonly string[]): Formula {
+  const parser = new Parser(source, ownWords);
   const root = parser.expression();
   parser.finish();
   return { source, root };
@@ -119,7 +143,7 @@ function inRowUnit(node: Expression, unit: Unit): Expression {
 
 /** A bare number is in the row's unit, or in that of the number after it, as in `0～5 m`. */
 export function parseLimit(source: string, unit: Unit): Limit {
-  const parser = new Parser(source);
+  const parser = new Parser(source, unit.ownWords);
   const comparison = parser.take('<', '≤', '>', '≥', '=');
   const a = parser.expression(COMPARISON);
   if (comparison) {
@@ -130,5 +154,9 @@ export function parseLimit(source: string, unit: Unit): Limit {
   if (!form) throw new Mistake(say('formula.notALimit', { text: source }));
   const b = parser.expression(COMPARISON);
   parser.finish();
+  // Beside a quantity that is no percentage itself, ±5% can only be a share of the value before it.
+  if (form === '±' && b.kind === 'number' && b.unit?.kind === 'ratio' && unit.kind !== 'ratio') {
+    return { source, form, a: inRowUnit(a, unit), b, relative: true };
+  }
   return { source, form, a: inRowUnit(a, (b.kind === 'number' && b.unit) || unit), b: inRowUnit(b, unit) };
 }

@@ -1,10 +1,11 @@
 import type { Message } from '../../messages/message.ts';
-import type { Fraction } from '../../quantities/real.ts';
+import type { Bounds } from '../../quantities/bounds.ts';
+import type { Fraction, Real } from '../../quantities/real.ts';
 import type { Dimension } from '../../quantities/unit-names.ts';
 import type { Unit } from '../../quantities/units.ts';
 import type { Definition, Question, Reading, SpecificationItem } from '../outline.ts';
 
-export type Arithmetic = '+' | '-' | '*' | '/';
+export type Arithmetic = '+' | '-' | '*' | '/' | '^';
 export type Comparison = '<' | '≤' | '>' | '≥' | '=' | '≠';
 export type Operator = Arithmetic | Comparison | 'and' | 'or';
 
@@ -18,6 +19,28 @@ export interface Type {
   root: boolean;
   /** The words that a text can be. */
   choices?: readonly string[];
+  /** For a text with no declared choices, the words that the outline's formulas compare it with. */
+  mentioned?: Set<string>;
+  /** What went into it that bears on the factor of 2π between a rotational speed and a power. */
+  rotation?: Rotation;
+}
+
+export interface Rotation {
+  /** The power to which it counts revolutions. */
+  revolutions: number;
+  force: boolean;
+  /** It has a factor of π, by name or in digits. */
+  pi: boolean;
+}
+
+/** A table of an outline that turns one value into another. */
+export interface LookupTable {
+  name: string;
+  clause: string;
+  input: Type;
+  output: Type;
+  /** The first row that fits counts. A single number is held as a band with equal ends. */
+  rows: { key: Bounds | string; value: Fraction; line: number }[];
 }
 
 export type Fact = '生产量' | '销售量' | '故障来源' | '故障级别' | '排除时间';
@@ -55,12 +78,19 @@ export interface Name extends Node {
   /** Written as `spec(name)`. */
   spec: boolean;
   binding?: Binding;
+  /** Set for `pi`, unless the outline gives that name a meaning of its own. */
+  constant?: Real;
 }
 
 export interface Call extends Node {
   kind: 'call';
   name: string;
   args: Expression[];
+  /** The table that `lookup` or `interpolate` names. Its rows are found when the outline is checked. */
+  tableName?: string;
+  table?: LookupTable;
+  /** It sums up the fault record, where an empty list is a fact and not a lack. */
+  ofFaults?: boolean;
 }
 
 export type Expression =
@@ -76,8 +106,8 @@ export interface Formula {
   root: Expression;
 }
 
-/** `≤ a`, `a ± b` or `a ～ b`. */
-export type Limit = { source: string; a: Expression } & (
+/** `≤ a`, `a ± b` or `a ～ b`. In a `relative` limit, `b` is a share of `a`. */
+export type Limit = { source: string; a: Expression; relative?: boolean } & (
   { form: Exclude<Comparison, '≠'>; b?: undefined } | { form: '±' | '～'; b: Expression }
 );
 

@@ -21,6 +21,7 @@ const SPELLINGS = new Map(
     '÷': '/',
     '−': '-',
     '~': '～',
+    '**': '^',
     '、': 'or',
     且: 'and',
     或: 'or',
@@ -28,8 +29,8 @@ const SPELLINGS = new Map(
 );
 const WORDS = new Set(['and', 'or', 'not', '且', '或']);
 const TOKEN =
-  /(?<number>\d+(?:\.\d+)?)|(?<name>[\p{L}_][\p{L}\p{N}_]*)|\[(?<bracketed>[^\]]+)\]|["“](?<text>[^"”]*)["”]|(?<sign><=|>=|!=|==|[-+*/×÷−<>≤≥=≠(),±~、])/uy;
-const AFTER_NUMBER = /\s*([\p{L}%‰°℃][\p{L}\p{N}%‰°℃·/]*(?:\([\p{L}·]+\))?)/uy;
+  /(?<number>\d+(?:\.\d+)?)|(?<name>[\p{L}_][\p{L}\p{N}_]*)|\[(?<bracketed>[^\]]+)\]|["“](?<text>[^"”]*)["”]|(?<sign><=|>=|!=|==|\*\*|[-+*/^×÷−<>≤≥=≠(),±~、])/uy;
+const AFTER_NUMBER = /\s*([\p{L}%‰°℃](?:[\p{L}\p{N}%‰°℃·/]|\^[23](?![\d.]))*(?:\([\p{L}·]+\))?)/uy;
 
 /** Only ASCII's full-width twins are narrowed, one for one, so that offsets hold and `m³` stays as typed. */
 function narrow(source: string): string {
@@ -37,17 +38,17 @@ function narrow(source: string): string {
 }
 
 /** The longest unit that follows a number. In `30 盘/用时` that is 盘. */
-function unitAfter(source: string, at: number): { unit: Unit; end: number } | null {
+function unitAfter(source: string, at: number, ownWords: readonly string[]): { unit: Unit; end: number } | null {
   AFTER_NUMBER.lastIndex = at;
   const [matched = '', run = ''] = AFTER_NUMBER.exec(source) ?? [];
   for (let text = run.slice(0, 40); text; text = text.slice(0, Math.max(0, text.lastIndexOf('/')))) {
-    const [unit] = meanings(text);
+    const [unit] = meanings(text, ownWords);
     if (unit) return { unit, end: at + matched.length - run.length + text.length };
   }
   return null;
 }
 
-export function tokenise(typed: string): Token[] {
+export function tokenise(typed: string, ownWords: readonly string[] = []): Token[] {
   const source = narrow(typed);
   const tokens: Token[] = [];
   for (let start = 0; start < source.length;) {
@@ -62,7 +63,7 @@ export function tokenise(typed: string): Token[] {
     const { number, name, bracketed, text, sign } = found;
     if (number) {
       if (number.length > LIMITS.digits) throw new Mistake(say('formula.tooManyDigits', { most: LIMITS.digits }));
-      const after = unitAfter(source, end);
+      const after = unitAfter(source, end, ownWords);
       end = after?.end ?? end;
       tokens.push({ kind: 'number', text: number, start, end, unit: after?.unit });
     } else if (sign || WORDS.has(name ?? '')) {

@@ -1,7 +1,7 @@
 import { type Message, say, type Text } from '../../messages/message.ts';
 import { DIMENSIONLESS } from '../../quantities/unit-names.ts';
 import { combine, NO_UNIT, sameDimension, type Unit } from '../../quantities/units.ts';
-import { type Expression, Mistake, type Type } from './syntax.ts';
+import { type Expression, Mistake, type Rotation, type Type } from './syntax.ts';
 
 /** An expression that has been checked, with its text for messages. */
 export interface Typed {
@@ -14,10 +14,11 @@ export const TRUTH: Type = { of: 'truth', series: false, dimension: DIMENSIONLES
 export const NUMBER: Type = { ...TRUTH, of: 'number' };
 
 export function amountType(unit: Unit, series: boolean): Type {
-  return { ...NUMBER, series, unit, dimension: unit.dimension };
+  const { revolutions = 0, force = false } = unit;
+  return { ...NUMBER, series, unit, dimension: unit.dimension, rotation: { revolutions, force, pi: false } };
 }
 
-const BASE_UNITS = ['m', 'kg', 's', 'A', '℃', '°', 'dB'];
+const BASE_UNITS = ['m', 'kg', 's', 'A', '℃', '°', 'dB', 'lm', 'cd'];
 
 /** The unit to show a value of this type in: the suggested one, the result's if it fits, or else SI base units. */
 export function displayUnit({ unit, dimension }: Type, result?: Unit): Unit {
@@ -53,16 +54,26 @@ function isBare({ node }: Typed): boolean {
   return node.kind === 'number' && !node.unit;
 }
 
+const STILL: Rotation = { revolutions: 0, force: false, pi: false };
+export const WITH_PI: Type = { ...NUMBER, rotation: { ...STILL, pi: true } };
+
+/** A revolution counts as 1, which is right for seeds a turn. Beside a torque it is 2π, and the formula must say so. */
+function lacksPi({ rotation: a = STILL }: Type, { rotation: b = STILL }: Type): boolean {
+  return a.revolutions !== b.revolutions && (a.force || b.force) && !a.pi && !b.pi;
+}
+
 function mismatch(a: Typed, b: Typed): Message | null {
   if (a.type.of !== b.type.of) return say(`formula.needs.${a.type.of}`, { text: b.text });
   if (b.node.kind === 'text' && a.type.choices && !a.type.choices.includes(b.node.text)) {
     return say('formula.notAChoice', { text: b.node.text, name: a.text, choices: a.type.choices });
   }
+  if (b.node.kind === 'text') a.type.mentioned?.add(b.node.text);
   const zero = [a, b].some((side) => side.node.kind === 'number' && isBare(side) && side.node.value.n === 0n);
   if (zero) return null;
   if (!sameDimension(a.type.dimension, b.type.dimension)) {
     return say('formula.dimensions', { a: a.text, aUnit: unitName(a.type), b: b.text, bUnit: unitName(b.type) });
   }
+  if (lacksPi(a.type, b.type)) return say('formula.revolution');
   // Beside a percentage, a bare 80 is 8000 %, which nobody means.
   const overOne = b.node.kind === 'number' && isBare(b) && b.node.value.compare(1) > 0;
   return a.type.unit?.kind === 'ratio' && overOne ? say('formula.barePercent', { text: b.text }) : null;
@@ -84,8 +95,9 @@ export function common(operands: readonly Typed[]): Type {
   };
 }
 
-export function product(a: Type, b: Type, power: 1 | -1): Type {
+export function product(a: Type, b: Type, power: number): Type {
   const dimension = combine(a.dimension, b.dimension, power);
+  const [left, right] = [a.rotation ?? STILL, b.rotation ?? STILL];
   const cancels = power < 0 && a.unit?.kind === b.unit?.kind;
   const fits = [a.unit, power > 0 ? b.unit : null].find((unit) => unit && sameDimension(unit.dimension, dimension));
   return {
@@ -93,6 +105,27 @@ export function product(a: Type, b: Type, power: 1 | -1): Type {
     dimension,
     unit: cancels ? null : (fits ?? null),
     series: a.series || b.series,
-    root: a.root || b.root,
+    rotation: {
+      revolutions: left.revolutions + right.revolutions * power,
+      force: left.force || right.force,
+      pi: left.pi || right.pi,
+    },
   };
+}
+
+/** Logarithms and exponents take pure numbers. */
+export function needPure(operand: Typed): void {
+  need(operand, 'number');
+  if (sameDimension(operand.type.dimension, DIMENSIONLESS)) return;
+  throw new Mistake(say('formula.needsPure', { text: operand.text, unit: displayUnit(operand.type).text }));
+}
+
+/** A quantity with a unit can only be raised to a written number that leaves whole powers of the unit. */
+export function raised(base: Typed, exponent: Typed): Type {
+  needPure(exponent);
+  const series = base.type.series || exponent.type.series;
+  if (sameDimension(base.type.dimension, DIMENSIONLESS)) return { ...NUMBER, series };
+  const type = exponent.node.kind === 'number' ? product(NUMBER, base.type, exponent.node.value.valueOf()) : null;
+  if (type?.dimension.every(Number.isInteger)) return { ...type, series };
+  throw new Mistake(say('formula.needsPure', { text: base.text, unit: displayUnit(base.type).text }));
 }
