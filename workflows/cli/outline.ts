@@ -9,6 +9,7 @@ import type { Outline } from '../outline/outline.ts';
 import { isFolder } from '../register/files.ts';
 import { outlineSources, readOutlineFile } from '../register/outlines.ts';
 import { dataOption, outlinesOption } from './options.ts';
+import { defineWriting } from './outline-write.ts';
 import { formatProblem } from './problems.ts';
 import { aligned } from './columns.ts';
 import { printable } from './terminal.ts';
@@ -69,4 +70,5 @@ export function define(command: Command, lang: Lang): void {
     .addOption(dataOption(lang))
     .addOption(outlinesOption(lang))
     .action((options: Parameters<typeof list>[0]) => list(options, lang));
+  defineWriting(command, lang);
 }

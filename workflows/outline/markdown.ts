@@ -4,6 +4,7 @@ import { remark } from 'remark';
 import remarkFrontmatter from 'remark-frontmatter';
 import remarkGfm from 'remark-gfm';
 import { type Message, say } from '../messages/message.ts';
+import { reportGaps } from './gaps.ts';
 
 export interface MarkdownCell {
   /** As a reader sees it. */
@@ -82,6 +83,7 @@ function strayRow(node: Nodes, source: string): number | null {
 
 export function tablesIn(tree: Root, source: string, report: Report): MarkdownTable[] {
   const tables: MarkdownTable[] = [];
+  reportGaps(source, report);
   let heading = '';
   let chapter = '';
   for (const node of tree.children) {
