@@ -178,14 +178,18 @@ export const interpretations = {
 
 export const life = {
   title: label('证书的变化', "The certificate's life"),
-  since: (day: string): Label => label(`${day} 起`, `since ${day}`),
+  since: (address: string, day: string): Label => label(`${address} · ${day} 起`, `${address} · since ${day}`),
+  formerModel: label('原型号', 'Former model name'),
   term: label('有效期', 'Term'),
   registrable: label('可注册期间', 'May be registered'),
   holder: label('持证者', 'Holder'),
   formerHolder: label('原持证者', 'Former holder'),
   ground: label('事由', 'Ground'),
-  cited: (article: number, item: number): Label =>
-    label(`《办法》第 ${article} 条第 ${item} 项`, `The Measures, article ${article} (${item})`),
+  cited: (article: number, item: number | null): Label =>
+    label(
+      `《办法》第 ${article} 条${item ? `第 ${item} 项` : ''}`,
+      `The Measures, article ${article}${item ? ` (${item})` : ''}`,
+    ),
   noGround: label('记录中未写明依据哪一项', 'The log names no item of the article'),
   unlisted: label('产品规格表以外的项目', 'An item outside the specification'),
   renewed: (day: string): Label => label(`有效期延至 ${day}`, `Valid until ${day}`),
@@ -244,6 +248,10 @@ export const records = {
       "Line numbers and column letters are the file's own. Personal data and free text (remarks, descriptions, reasons) are withheld, and columns outside the format are left out.",
     ),
   },
+  turned: label(
+    '原表的读数是竖排的。这里每行是原表的一列，行首是其第一个读数的位置。',
+    'The readings run down in the file. Each row here is one of its columns, and starts with the address of its first reading.',
+  ),
   none: label('本项目的记录暂时无法显示。', "This dossier's records cannot be shown at present."),
   tables: label('记录表', 'Tables'),
   line: label('行', 'Line'),

@@ -1,3 +1,4 @@
+import type { ViewRow } from '../appraisal/editions/columns.ts';
 import type { RowDecision, TableView } from '../findings/trail.ts';
 import type { TableName } from '../tables/table.ts';
 
@@ -10,7 +11,7 @@ export interface RowGroup {
   struckOut: string | null;
   count: number;
   /** What the rows are about, each with its first line. The name is empty where only a person would name the row. */
-  subjects: { name: string; line: number }[];
+  subjects: { name: string; line: number; column?: number }[];
 }
 
 export interface RowGroups {
@@ -19,15 +20,16 @@ export interface RowGroups {
 }
 
 const SUBJECT_COLUMNS = ['项目', '条款', '级别'];
+export const FIRST_READING = ['1', '数值'];
 const MOST_SUBJECTS = 40;
 
 function groupsOf({ columns, rows }: TableView): RowGroup[] {
-  const [subjectAt, dateAt, reasonAt] = [SUBJECT_COLUMNS, ['日期'], ['作废']].map((names) =>
+  const [subjectAt, dateAt, reasonAt, readingAt] = [SUBJECT_COLUMNS, ['日期'], ['作废'], FIRST_READING].map((names) =>
     columns.findIndex(({ header }) => names.includes(header)),
-  ) as [number, number, number];
+  ) as [number, number, number, number];
   const groups = new Map<string, RowGroup>();
   let above = { name: '', date: '' };
-  for (const { line, cells, decision } of rows) {
+  for (const { line, cells, decision, spots } of rows as ViewRow[]) {
     // A row that leaves its item to a merged cell leaves its day to the row above as well.
     const continues = cells[subjectAt] === '';
     const name = continues ? above.name : (cells[subjectAt] ?? '');
@@ -40,7 +42,7 @@ function groupsOf({ columns, rows }: TableView): RowGroup[] {
     groups.set(key, group);
     group.count += 1;
     const isNew = !name || !group.subjects.some((subject) => subject.name === name);
-    if (isNew && group.subjects.length < MOST_SUBJECTS) group.subjects.push({ name, line });
+    if (isNew && group.subjects.length < MOST_SUBJECTS) group.subjects.push({ name, line, ...spots?.[readingAt] });
   }
   return [...groups.values()];
 }

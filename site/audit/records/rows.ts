@@ -1,0 +1,43 @@
+import type { ViewRow } from '../../../workflows/appraisal/editions/columns.ts';
+import type { RowDecision, TableView } from '../../../workflows/findings/trail.ts';
+import { cellAddress, cellAnchor, columnLetters } from '../../../workflows/review/anchors.ts';
+import { FIRST_READING } from '../../../workflows/review/row-groups.ts';
+
+/** A row of the records page, with the anchors that links to it and to its cells use. */
+export interface AnchoredRow {
+  id: string | undefined;
+  line: number;
+  /** It is the row's line, or in a turned table the address of its first reading. */
+  address: string;
+  decision: RowDecision | undefined;
+  cells: { id: string | undefined; text: string | null }[];
+}
+
+/** The file's readings run down, so that each row of the view is one of the file's columns. */
+export function isTurned({ rows }: TableView): boolean {
+  return rows.some(({ spots }: ViewRow) => spots);
+}
+
+export function anchoredRows({ table, columns, rows }: TableView): AnchoredRow[] {
+  const prefixes = columns.map(({ position }) => cellAnchor(table, columnLetters(position)));
+  const firstReading = columns.findIndex(({ header }) => FIRST_READING.includes(header));
+  // In a turned table one heading or label serves several rows, and the first of them has its anchor.
+  const given = new Set<string>();
+  const once = (id: string): string | undefined => (given.has(id) ? undefined : (given.add(id), id));
+
+  return rows.map(({ line, cells, decision, spots }: ViewRow) => {
+    // The empty cells after a row's readings would be half of the page. Two stay, for links to a missing reading.
+    const used = table === 'measurements' ? cells.findLastIndex((text) => text !== '') + 3 : cells.length;
+    const anchorAt = (at: number): string | undefined => {
+      const spot = spots?.[at];
+      return spot ? once(cellAnchor(table, cellAddress(spot))) : `${prefixes[at]}${line}`;
+    };
+    return {
+      id: once(cellAnchor(table, String(line))),
+      line,
+      address: cellAddress(spots?.[firstReading] ?? { line }),
+      decision,
+      cells: cells.slice(0, used).map((text, at) => ({ id: anchorAt(at), text })),
+    };
+  });
+}
