@@ -12,6 +12,7 @@ const COMMANDS: Record<string, () => Promise<{ define(command: Command, lang: La
   import: () => import('./import.ts'),
   check: () => import('./check.ts'),
   status: () => import('./status.ts'),
+  issue: () => import('./issue.ts'),
   build: () => import('./build.ts'),
   serve: () => import('./serve.ts'),
   diff: () => import('./diff.ts'),

@@ -2,11 +2,23 @@ import type { Identity } from '../documents/identity.ts';
 import { say, type Text } from '../messages/message.ts';
 import { hasErrors } from '../messages/problem.ts';
 import { VERSION } from '../register/package.ts';
-import type { Provenance } from '../history/provenance.ts';
+import type { Provenance } from '../findings/provenance.ts';
 import type { Examination } from '../history/verify/examine.ts';
+import type { Remade } from '../history/verify/remake.ts';
 
 function finding(examination: Examination, { id, version }: Identity): Text[] {
   switch (examination.outcome) {
+    case 'current':
+    case 'appended':
+      return [say(`issued.verify.${examination.outcome}`)];
+    case 'replaced':
+      return [say('issued.verify.superseded', examination.by)];
+    case 'ended': {
+      const { status = 'revoked', ended } = examination.now?.certificate ?? {};
+      return [say('issued.verify.ended', { status: say(`certificate.${status}`), date: ended?.date ?? '' })];
+    }
+    case 'lfs-missing':
+      return [say('history.verify.lfs-missing'), examination.missing];
     case 'identical':
     case 'altered':
       return [say(`history.verify.${examination.outcome}`)];
@@ -24,11 +36,27 @@ function finding(examination: Examination, { id, version }: Identity): Text[] {
         say('history.verify.superseded'),
         ...(commit && hash ? [say('history.verify.at-commit', { hash, date: commit.date.slice(0, 10) })] : []),
         ...(asOf ? [say('history.verify.on-day', { asOf })] : []),
-        say('history.verify.rebuild', { options }),
+        ...(options ? [say('history.verify.rebuild', { options })] : []),
         ...(hash ? [now ? say('history.verify.see-diff', { hash }) : say('history.verify.removed')] : []),
       ];
     }
   }
+}
+
+function recorded(examination: Examination): Text[] {
+  if (!('record' in examination) || examination.outcome === 'appended') return [];
+  const { date, event, revision, station, version, signature } = examination.record;
+  return [
+    say('issued.verify.record', { date, event, revision, station: station.name, version }),
+    ...(signature === 'none' ? [] : [say(`issued.verify.${signature}`)]),
+  ];
+}
+
+export function explainRemaking(remade: Remade, version: string): Text {
+  if (remade.outcome === 'other-version') return say('issued.remake.otherVersion', { version });
+  if (remade.outcome !== 'same') return say('issued.remake.failed');
+  const hash = remade.commit?.slice(0, 10);
+  return hash ? say('issued.remake.commit', { hash }) : say('issued.remake.workTree');
 }
 
 /** A genuine document can still be a draft, or be about a certificate that has since ended. */
@@ -63,6 +91,7 @@ export function explain(examination: Examination, identity: Identity, provenance
     outcome,
     say('history.verify.claims', { document, id }),
     ...details,
+    ...recorded(examination),
     ...standing(examination),
     ...(provenance ? source(provenance) : []),
   ];

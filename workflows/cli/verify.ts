@@ -1,5 +1,5 @@
 import type { Command } from 'commander';
-import type { ExamineOptions } from '../history/verify/examine.ts';
+import type { ExamineOptions } from '../history/verify/fixed.ts';
 import { say, type Lang, type Text } from '../messages/message.ts';
 import { Refusal } from '../messages/problem.ts';
 import { render } from '../messages/render.ts';
@@ -15,18 +15,27 @@ export function define(command: Command, lang: Lang): void {
     .addOption(dataOption(lang))
     .addOption(asOfOption(lang))
     .addOption(outlinesOption(lang))
+    .option('--remake', t(say('issued.verify.remake')))
     .addHelpText('after', `\n${t(say('history.verify.help'))}`)
-    .action(async (file: string, options: ExamineOptions) => {
+    .action(async (file: string, options: ExamineOptions & { remake?: boolean }) => {
       const { readProvenance } = await import('../history/log.ts');
       const { examine } = await import('../history/verify/examine.ts');
       const { readSuspect } = await import('../history/verify/suspect.ts');
-      const { explain } = await import('./verify-wording.ts');
+      const { explain, explainRemaking } = await import('./verify-wording.ts');
       const suspect = await readSuspect(file);
       if (!isFolder(options.data)) throw new Refusal(say('register.noSuchFolder', { dir: options.data }));
       const examination = await examine(suspect, options);
-      const identical = examination.outcome === 'identical';
-      const provenance = identical ? (await readProvenance(options.data))(examination.dir) : null;
-      for (const line of explain(examination, suspect.identity, provenance)) console.log(printable(t(line)));
-      process.exitCode = identical ? 0 : 1;
+      const { outcome, folder } = examination;
+      const provenance = outcome === 'identical' && folder ? (await readProvenance(options.data))(folder.dir) : null;
+      const lines = explain(examination, suspect.identity, provenance);
+      let confirmed = outcome === 'identical' || outcome === 'current';
+      if (options.remake && folder && 'record' in examination && outcome !== 'appended') {
+        const { remake } = await import('../history/verify/remake.ts');
+        const remade = await remake(examination.record, folder, options);
+        lines.push(explainRemaking(remade, examination.record.version));
+        confirmed &&= remade.outcome === 'same';
+      }
+      for (const line of lines) console.log(printable(t(line)));
+      process.exitCode = confirmed ? 0 : 1;
     });
 }

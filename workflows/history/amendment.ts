@@ -9,7 +9,7 @@ import { readTables } from '../tables/read.ts';
 import { isTableFile, tableOfFile } from '../tables/schema.ts';
 import type { SourceFile } from '../tables/table.ts';
 import { ObjectStore } from './objects.ts';
-import type { Commit, Provenance } from './provenance.ts';
+import type { Commit, Provenance } from '../findings/provenance.ts';
 
 const stores = new Map<string, ObjectStore>();
 

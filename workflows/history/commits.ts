@@ -1,7 +1,7 @@
 import { mkdirSync, readFileSync, renameSync, writeFileSync } from 'node:fs';
 import { dirname } from 'node:path';
 import { git } from './git.ts';
-import type { Commit } from './provenance.ts';
+import type { Commit } from '../findings/provenance.ts';
 import { parseTouches, type Touch } from './touches.ts';
 
 export interface LogEntry {

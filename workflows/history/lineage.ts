@@ -1,6 +1,6 @@
 import { withAncestors } from '../register/ancestry.ts';
 import type { LogEntry } from './commits.ts';
-import type { Commit } from './provenance.ts';
+import type { Commit } from '../findings/provenance.ts';
 
 /** What a commit, by its place in the log, did to one folder. */
 interface Visit {

@@ -2,7 +2,7 @@ import { posix } from 'node:path';
 import { readLog } from './commits.ts';
 import { tryGit } from './git.ts';
 import { lineage } from './lineage.ts';
-import type { Provenance } from './provenance.ts';
+import type { Provenance } from '../findings/provenance.ts';
 import {
   findCommit,
   findRepository,
@@ -13,7 +13,7 @@ import {
 } from './repository.ts';
 import { readEdits } from './worktree.ts';
 
-async function isIgnored({ root, data }: Repository): Promise<boolean> {
+export async function isIgnored({ root, data }: Repository): Promise<boolean> {
   // This command alone refuses literal paths, and takes none for a pattern.
   const { status } = await tryGit(root, ['--no-literal-pathspecs', 'check-ignore', '--quiet', '--', `./${data}`]);
   return status === 0;

@@ -3,7 +3,7 @@ import { say } from '../messages/message.ts';
 import { Refusal } from '../messages/problem.ts';
 import { extract, listFiles, recordFolders } from './extract.ts';
 import { readProvenance } from './log.ts';
-import type { Provenance } from './provenance.ts';
+import type { Provenance } from '../findings/provenance.ts';
 import { requireCommit, requireRepository } from './repository.ts';
 
 export interface Snapshot {

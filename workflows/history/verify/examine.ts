@@ -1,80 +1,79 @@
-import { join, posix } from 'node:path';
-import type { Appraisal } from '../../findings/appraisal.ts';
 import type { Day } from '../../calendar/day.ts';
-import { loadPressAssets } from '../../documents/assets.ts';
-import { createPress } from '../../documents/index.ts';
-import { findDossiers } from '../../register/folder.ts';
+import { loadPdfAssets } from '../../documents/assets.ts';
+import { createPdfRenderer, type PdfRenderer } from '../../documents/index.ts';
+import { readStation } from '../../dossier/station.ts';
+import type { Appraisal } from '../../findings/appraisal.ts';
+import type { Commit } from '../../findings/provenance.ts';
+import { documentsOf } from '../../issued/documents.ts';
+import type { Standing } from '../../issued/standing.ts';
+import type { Message } from '../../messages/message.ts';
+import { type DossierFolder, readFolder } from '../../register/folder.ts';
 import { VERSION } from '../../register/package.ts';
-import { extract, listFiles } from '../extract.ts';
-import type { Commit } from '../provenance.ts';
 import { findRepository } from '../repository.ts';
-import { Reprinter, type Reprint } from './reprint.ts';
+import { type ExamineOptions, findFixed, findStanding, type FixedFinding } from './fixed.ts';
+import { Reprinter } from './reprint.ts';
 import type { Suspect } from './suspect.ts';
-import { pastVersions, type PastVersion } from './versions.ts';
+import { inPastVersion, pastVersions } from './versions.ts';
 
-export type Examination = { now: Appraisal | null } & (
-  | { outcome: 'identical'; dir: string }
+type Finding =
+  | FixedFinding
+  | { outcome: 'identical' | 'altered' | 'unknown' | 'other-version' }
   /** `commit` is null when later events alone replaced it; `asOf` is null when an edit alone did. */
   | { outcome: 'superseded'; commit: Commit | null; asOf: Day | null }
-  | { outcome: 'altered' }
   /** The records that it claims are not here, and there is no whole history to look for them in. */
   | { outcome: 'unmatched'; shallow: boolean }
-  | { outcome: 'unknown' }
-  | { outcome: 'other-version' }
-);
+  /** A version of the records that might give it lacks a file that Git LFS keeps. */
+  | { outcome: 'lfs-missing'; missing: Message };
 
-export interface ExamineOptions {
-  data: string;
-  asOf: Day;
-  outlines?: string;
+/** `now` and `folder` are null when the register has no such dossier. */
+export type Examination = Finding & { now: Appraisal | null; folder: DossierFolder | null };
+
+/** Whether a build would publish these bytes as `report.pdf` or `certificate.pdf` today. */
+async function standsToday(bytes: Uint8Array, standing: Standing, data: string, pdfs: PdfRenderer): Promise<boolean> {
+  const { station } = await readStation(readFolder(data).files);
+  const { files, documents } = await documentsOf(standing, { renderer: async () => pdfs, station, version: VERSION });
+  return files.some(
+    ({ path, content }) => documents.some((each) => each.path === path) && Buffer.compare(content, bytes) === 0,
+  );
 }
 
-async function reprintPast(
-  reprinter: Reprinter,
-  { repository, commit, paths }: PastVersion,
-  asOf: Day,
-): Promise<Reprint> {
-  const copy = await extract(repository, await listFiles(repository, commit.hash, paths));
-  try {
-    return await reprinter.reprint(
-      copy.dataDir,
-      { id: posix.basename(commit.folder), dir: join(copy.root, commit.folder) },
-      asOf,
-    );
-  } finally {
-    copy.dispose();
-  }
-}
+/** Looks for records that give a file which was never fixed: in the work tree, and then back through the commits. */
+async function drawAgain(
+  suspect: Suspect,
+  today: Awaited<ReturnType<typeof findStanding>>,
+  { data, asOf, outlines }: ExamineOptions,
+): Promise<Finding> {
+  const { id, version, digest } = suspect.identity;
+  const fixedAs = today?.standing.store?.records.filter((record) => record.digest === digest) ?? [];
+  if (version !== VERSION)
+    return { outcome: fixedAs.some((record) => record.version === version) ? 'altered' : 'other-version' };
+  const renderer = createPdfRenderer(await loadPdfAssets());
+  if (today && (await standsToday(suspect.bytes, today.standing, data, renderer))) return { outcome: 'identical' };
 
-/** Looks for records that give exactly this file: in the work tree, and then back through the commits. */
-export async function examine(suspect: Suspect, { data, asOf, outlines }: ExamineOptions): Promise<Examination> {
-  const { id, version } = suspect.identity;
-  if (version !== VERSION) return { outcome: 'other-version', now: null };
-  const reprinter = new Reprinter(createPress(await loadPressAssets()), suspect, outlines);
-  let now: Appraisal | null = null;
-  let digestKnown = false;
-
-  for (const folder of findDossiers(data).filter((dossier) => dossier.id === id)) {
-    const found = await reprinter.reprint(data, folder, asOf);
-    now = found.appraisal;
-    digestKnown ||= found.digestKnown;
-    if (found.genuineOn === asOf) return { outcome: 'identical', now, dir: folder.dir };
-    if (found.genuineOn) return { outcome: 'superseded', now, commit: null, asOf: found.genuineOn };
-  }
-
+  const reprinter = new Reprinter(renderer, suspect, outlines);
+  const superseded = (commit: Commit | null, day: Day): Finding => {
+    return { outcome: 'superseded', commit, asOf: day === asOf ? null : day };
+  };
+  const genuineOn = today && (await reprinter.genuineOn(data, today.folder, asOf));
+  if (genuineOn) return superseded(null, genuineOn);
   const repository = await findRepository(data);
   const past = repository ? await pastVersions(repository, id) : [];
   for (const each of past) {
-    const found = await reprintPast(reprinter, each, asOf);
-    digestKnown ||= found.digestKnown;
-    if (!found.genuineOn) continue;
-    return { outcome: 'superseded', now, commit: each.commit, asOf: found.genuineOn === asOf ? null : found.genuineOn };
+    const day = await inPastVersion(each, (dataDir, folder) => reprinter.genuineOn(dataDir, folder, asOf));
+    if (day) return superseded(each.commit, day);
   }
 
-  if (!now && past.length === 0) return { outcome: 'unknown', now };
+  if (reprinter.missing) return { outcome: 'lfs-missing', missing: reprinter.missing };
+  if (!today && past.length === 0) return { outcome: 'unknown' };
   const shallow = repository?.shallow ?? false;
   // Even with the digest found, a missing commit may hold another name for the station, or another photograph.
-  return !shallow && (digestKnown || past.length > 0)
-    ? { outcome: 'altered', now }
-    : { outcome: 'unmatched', now, shallow };
+  const known = fixedAs.length > 0 || (!shallow && (reprinter.digestKnown || past.length > 0));
+  return known ? { outcome: 'altered' } : { outcome: 'unmatched', shallow };
+}
+
+/** A fixed document is confirmed from its record. Any other has to be drawn again. */
+export async function examine(suspect: Suspect, options: ExamineOptions): Promise<Examination> {
+  const today = await findStanding(suspect.identity.id, options);
+  const finding = (today && findFixed(suspect.bytes, today.standing)) ?? (await drawAgain(suspect, today, options));
+  return { ...finding, now: today?.standing.appraisal ?? null, folder: today?.folder ?? null };
 }

@@ -1,10 +1,12 @@
-import { posix } from 'node:path';
+import { join, posix } from 'node:path';
 import { ancestry } from '../../register/ancestry.ts';
+import type { DossierFolder } from '../../register/folder.ts';
 import { tableOfFile } from '../../tables/schema.ts';
 import { readLog, type LogEntry } from '../commits.ts';
+import { extract, listFiles } from '../extract.ts';
 import { lineage } from '../lineage.ts';
 import { ObjectStore } from '../objects.ts';
-import type { Commit } from '../provenance.ts';
+import type { Commit } from '../../findings/provenance.ts';
 import { findCommit, type Repository } from '../repository.ts';
 
 /** Everything that one dossier's documents were made from, as some commit had it. */
@@ -76,4 +78,17 @@ export async function pastVersions(repository: Repository, id: string): Promise<
     store.close();
   }
   return [...versions.values()].reverse();
+}
+
+/** Runs `work` on a temporary copy of that version's data folder and dossier. */
+export async function inPastVersion<Result>(
+  { repository, commit, paths }: PastVersion,
+  work: (dataDir: string, folder: DossierFolder) => Promise<Result>,
+): Promise<Result> {
+  const copy = await extract(repository, await listFiles(repository, commit.hash, paths));
+  try {
+    return await work(copy.dataDir, { id: posix.basename(commit.folder), dir: join(copy.root, commit.folder) });
+  } finally {
+    copy.dispose();
+  }
 }

@@ -34,7 +34,7 @@ export const history: Record<keyof typeof zh, string> = {
   'history.diff.counts':
     'Dossiers: {changed} changed, {added} added, {removed} removed. Verdicts changed: {verdicts}. New errors: {errors}.',
   'history.diff.outline-edited':
-    'Outline {id} was edited: every report and certificate under it is made anew, with another digest.',
+    'Outline {id} was edited: every report and certificate under it that is not fixed yet is made anew, with another digest.',
   'history.diff.register': 'The station and its outlines',
   'history.diff.changed': '{id} {product}',
   'history.diff.added': 'Added: {id} {product}',
@@ -60,10 +60,10 @@ export const history: Record<keyof typeof zh, string> = {
   'history.diff.certificate': 'Certificate',
   'history.diff.outline': 'Outline',
   'history.diff.more': '{count} more are left out; nongjian diff without --markdown lists them all.',
-  'history.verify': 'Make a report or certificate again from the records, and compare it with a PDF byte for byte',
+  'history.verify': 'Say whether a PDF is a report or certificate of this register, and whether it is current',
   'history.verify.file': 'the PDF to verify',
   'history.verify.help':
-    'Examples:\n  nongjian verify report.pdf\n  nongjian verify --data ../station/data certificate.pdf\n\nExit status: 0 identical; 1 superseded, altered or not confirmed; 2 a wrong call, or a file that is no PDF.',
+    'Examples:\n  nongjian verify report.pdf\n  nongjian verify --data ../station/data --remake certificate.pdf\n\nExit status: 0 genuine and current; 1 superseded, ended, altered or not confirmed; 2 a wrong call, or a file that is no PDF.',
   'history.verify.no-file': 'There is no file {file}.',
   'history.verify.too-large': '{file} is over {most} MB, too large to verify.',
   'history.verify.not-pdf': '{file} is not a PDF. Give a report or certificate as downloaded from the site.',
@@ -80,6 +80,7 @@ export const history: Record<keyof typeof zh, string> = {
     'Not confirmed: these records have no dossier {id}. If it belongs to another data folder, name that with --data.',
   'history.verify.other-version':
     'Not confirmed: it says that nongjian {version} made it, and this is {ours}. Verify it with that version.',
+  'history.verify.lfs-missing': 'Not confirmed: a file that is needed to make it again is missing.',
   'history.verify.claims': 'It says that it is {document} of dossier {id}.',
   'history.verify.report': 'report {number}',
   'history.verify.certificate': 'certificate {number}',

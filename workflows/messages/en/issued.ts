@@ -1,1 +1,102 @@
-export const issued = {} as const;
+export const issued = {
+  'issued.about': 'Fix the reports and certificates that the logs have issued, so that they never change',
+  'issued.from': 'Adopt the PDFs that this earlier site published (the upgrade step)',
+  'issued.key': 'Sign (PAdES) with this PKCS#12 file; the passphrase comes from NONGJIAN_KEY_PASSPHRASE',
+  'issued.signed': "Keep PDFs that were signed on the station's own device; nongjian does not check those signatures",
+  'issued.help':
+    'Examples:\n  nongjian issue\n  nongjian issue --from public          upgrade from 0.3.0\n  nongjian issue --key ../station.p12\n  nongjian issue --signed signed.pdf\n\nFiles go into issued/ in the data folder; commit them with the records. It is safe to run twice or to interrupt.',
+  'issued.noDataFolder': '{dir} is not a data folder: it has no station.csv. Name one with --data.',
+  'issued.failed': 'Could not read or write {path} ({code}). What was fixed is whole; mend the cause and run it again.',
+  'issued.done.fixed': 'fixed    {id}  {date} {event} {number}  {folder}',
+  'issued.done.signed': 'signed   {id}  {date} {event} {number}  {folder}',
+  'issued.done.adopted': 'adopted  {id}  {date} {event} {number}  {folder}',
+  'issued.done.signedCopy':
+    'kept a signed copy (nongjian does not check its signature)  {id}  {date} {event} {number}  {folder}',
+  'issued.done.total': 'Written: {count}. Commit {dir} with the records.',
+  'issued.done.nothing': 'Nothing new was fixed.',
+  'issued.done.errors':
+    'Errors: {errors}. No report or certificate was fixed for those dossiers; mend them and run it again.',
+  'issued.notFixed':
+    'The document of this {event} is not fixed yet, so each build draws it afresh. Run nongjian issue; when upgrading from 0.3.0, add --from OLD_SITE.',
+  'issued.cannotDraw':
+    "Today's records are not those of this {event}, so its document cannot be drawn. If you have the site of that time, adopt it with nongjian issue --from.",
+  'issued.fixedLate':
+    "This revision was fixed only after its correction, so it was drawn from today's records and may differ from the one sent out. The differences between the two cannot be listed.",
+  'issued.wayOut':
+    'Put it back; or, to correct the report, log 更正报告 with the reason under 内容 and run nongjian issue.',
+  'issued.rowChanged': 'This row was changed after report {number} was issued on {date}. It was: {was}. {wayOut}',
+  'issued.rowAdded': 'This row was not there when report {number} was issued on {date}. {wayOut}',
+  'issued.rowRemoved': 'A row that report {number} of {date} rests on is gone (then line {line}: {was}). {wayOut}',
+  'issued.photographChanged': 'This photograph was replaced after report {number} was issued on {date}. {wayOut}',
+  'issued.tableChanged': 'The table {table} was added or removed after report {number} was issued on {date}. {wayOut}',
+  'issued.notShown': '(content not kept)',
+  'issued.reportRowChanged':
+    'Report {number} was issued by {event} on {date} and is fixed, but that row of the log has been changed or removed. Put it back; to correct the report, add a row 更正报告.',
+  'issued.certificateRowChanged':
+    'The {event} of {date} ({note}) issued a certificate that is fixed, but that row of the log has been changed or removed. Put it back; to change the certificate, add a row 换证, 撤销 or 注销.',
+  'issued.endingChanged':
+    "The {event} of {date} is on record, but that row of the log has been changed or removed. Put it back. If it was logged by mistake or has been overturned, remove this dossier's folder {folder} under issued/documents.",
+  'issued.damaged': 'This file was changed or damaged after it was fixed. Restore it from git or a backup.',
+  'issued.unreadable': 'This fixed file cannot be read ({reason}). Restore it from git or a backup.',
+  'issued.newer': 'A newer nongjian ({version}) wrote this record. Upgrade to read it.',
+  'issued.misplaced': "This is the record of {id}'s {name}, but it lies in another folder. Move it back.",
+  'issued.outlineLost':
+    'The text of the outline that a report was issued under is missing or changed. Restore it from git or a backup.',
+  'issued.lost':
+    'Dossier {id} has issued documents, but its folder is gone. Restore it: a folder may be moved, but not renamed.',
+  'issued.outlineDiffers':
+    "The issued verdict stands under the outline as it then was. Today's outline would judge otherwise: {differences}.",
+  'issued.programDiffers':
+    "The issued verdict stands, but this version of nongjian judges today's records otherwise: {differences}. Review it, and log 更正报告 if the report is wrong.",
+  'issued.nowAnError': '{place} is now an error ({message})',
+  'issued.certificateOnFailure':
+    'The corrected report fails, but the certificate is still valid. Decide whether to log 撤销.',
+  'issued.certificateOutdated':
+    'The corrected details of the product differ from those on the certificate. Log 换证 to issue a new one.',
+  'issued.change': '{item}: {before} → {after}',
+  'issued.result': '{value} ({outcome})',
+  'issued.verdict': 'Verdict',
+  'issued.noVerdict': 'no verdict',
+  'issued.covered': 'covered',
+  'issued.notCovered': 'not covered',
+  'issued.from.notASite':
+    '{dir} is not a site that nongjian built: it has no register.json. Name the folder of the earlier site, usually public.',
+  'issued.from.missing':
+    'The earlier site lacks {file}. Run it again with a whole copy of the site; nothing was drawn.',
+  'issued.from.damaged':
+    '{file} is damaged, or is not what nongjian published there. Run it again with a whole copy of the site; nothing was drawn.',
+  'issued.from.noDossier':
+    'The earlier site published certificate {number} of dossier {id}, which is not in the data folder. Restore its folder.',
+  'issued.from.notLogged':
+    '{file} (number {number}) does not match the records. Put the application and the log back as they were when that site was built, adopt it, and correct them afterwards.',
+  'issued.from.otherProduct':
+    'The earlier site published the product as "{product}", which is not the application\'s. Put the application back, adopt it, and correct it afterwards.',
+  'issued.from.noVerdict':
+    "The verdict of {file} cannot be told. Use a whole copy of the site, with the dossier's page (index.html).",
+  'issued.from.otherDigest':
+    "{file} was adopted, but today's records do not give the digest printed on it: they may have been edited since that site was built. Review it, and log 更正报告 if the report is wrong.",
+  'issued.key.noFile': 'There is no key file {file}. Nothing was issued.',
+  'issued.key.inData':
+    'The key file {file} is inside the data folder, where it would be committed with the records. Move it elsewhere. Nothing was issued.',
+  'issued.signed.notOurs':
+    '{file} is not a fixed document with a signature appended. Sign the PDF under issued/documents, and have the signing program save it as an incremental update, without rewriting or optimising it.',
+  'issued.signed.refused': '{file} was not kept: {reason}',
+  'issued.verify.current': 'Identical: it is, byte for byte, a document that this register issued, and it is current.',
+  'issued.verify.superseded':
+    'Superseded: it is a genuine document of this register, but the {event} of {date} (revision {revision}) has replaced it.',
+  'issued.verify.ended':
+    'Ended: it is a genuine certificate of this register, but the certificate has ended ({status}, {date}).',
+  'issued.verify.appended':
+    "Altered: it begins with a document that this register issued, but something was appended, such as a signature that was never kept. Keep the station's own signed copies with nongjian issue --signed.",
+  'issued.verify.record': 'Its record: {event} of {date}, revision {revision}; {station}; drawn by nongjian {version}.',
+  'issued.verify.pades':
+    "It carries the PAdES signature made when it was issued. Check the signer's certificate with a PDF reader or pdfsig.",
+  'issued.verify.unchecked':
+    "It carries a signature made on the station's own device. nongjian does not check that signature.",
+  'issued.verify.remake': 'Also make a fixed document again from its records, and compare the bytes',
+  'issued.remake.commit': 'Made again from the records in commit {hash}: the same bytes, apart from any signature.',
+  'issued.remake.workTree': "Made again from today's records: the same bytes, apart from any signature.",
+  'issued.remake.otherVersion': 'Not made again: nongjian {version} drew it, so use that version.',
+  'issued.remake.failed':
+    "Not made again: neither today's records nor any commit here holds the records that it was drawn from.",
+} as const;

@@ -1,1 +1,83 @@
-export const issued = {} as const;
+export const issued = {
+  'issued.about': '固定流程记录中已出具的报告和证书，此后其内容不再改变',
+  'issued.from': '沿用这个旧网站已发布的 PDF（升级时使用）',
+  'issued.key': '用这个 PKCS#12 密钥文件签名（PAdES）；口令取自环境变量 NONGJIAN_KEY_PASSPHRASE',
+  'issued.signed': '收存在本站签名设备上签过名的 PDF；nongjian 不验证该签名',
+  'issued.help':
+    '示例：\n  nongjian issue\n  nongjian issue --from public          从 0.3.0 升级\n  nongjian issue --key ../station.p12\n  nongjian issue --signed 已签名.pdf\n\n文件写入数据文件夹的 issued/，请与记录一并提交。可以重复运行，也可以随时中断。',
+  'issued.noDataFolder': '{dir} 不是数据文件夹：其中没有 station.csv。请用 --data 指定。',
+  'issued.failed': '无法读写 {path}（{code}）。已固定的文件完好；排除原因后再运行一次即可。',
+  'issued.done.fixed': '已固定  {id}  {date} {event} {number}  {folder}',
+  'issued.done.signed': '已签名并固定  {id}  {date} {event} {number}  {folder}',
+  'issued.done.adopted': '已沿用  {id}  {date} {event} {number}  {folder}',
+  'issued.done.signedCopy': '已收存签名件（nongjian 不验证该签名）  {id}  {date} {event} {number}  {folder}',
+  'issued.done.total': '共写入 {count} 项。请把 {dir} 与记录一并提交。',
+  'issued.done.nothing': '没有固定新的文件。',
+  'issued.done.errors': '错误 {errors} 处。有错误的项目没有固定新的报告或证书，改正后请再运行一次。',
+  'issued.notFixed':
+    '{event}的文件尚未固定，每次生成网站时仍按当时的记录重新生成。请运行 nongjian issue；从 0.3.0 升级时加上 --from 旧网站。',
+  'issued.cannotDraw':
+    '现有记录已不是这次{event}时的记录，无法生成当时的文件。如有当时的网站，请用 nongjian issue --from 沿用。',
+  'issued.fixedLate': '这一版报告在更正之后才固定，是按现有记录生成的，可能与当时发出的不同；两版之间的差异无从列出。',
+  'issued.wayOut': '请改回原样；如确需更正，请在流程记录中登记“更正报告”（内容写原因），再运行 nongjian issue。',
+  'issued.rowChanged': '报告 {number}（{date}）出具后，这一行被改动了。当时为：{was}。{wayOut}',
+  'issued.rowAdded': '报告 {number}（{date}）出具时没有这一行。{wayOut}',
+  'issued.rowRemoved': '报告 {number}（{date}）所依据的一行（当时的第 {line} 行：{was}）已不在表中。{wayOut}',
+  'issued.photographChanged': '报告 {number}（{date}）出具后，这张照片被更换了。{wayOut}',
+  'issued.tableChanged': '报告 {number}（{date}）出具后，{table}被增加或删除了。{wayOut}',
+  'issued.notShown': '（内容未保存）',
+  'issued.reportRowChanged':
+    '报告 {number} 已于 {date} 以“{event}”出具并固定，但流程记录中的这一行已被改动或删除。请改回原样；要更正报告，请另加一行“更正报告”。',
+  'issued.certificateRowChanged':
+    '{date} 的“{event}”（{note}）已出具证书并固定，但流程记录中的这一行已被改动或删除。请改回原样；要改变证书，请另加一行“换证”“撤销”或“注销”。',
+  'issued.endingChanged':
+    '{date} 的“{event}”已经记录在案，但流程记录中的这一行已被改动或删除。请改回原样；如果该决定登记有误或已被依法撤回，请删除该项目在 issued/documents 下的 {folder} 文件夹。',
+  'issued.damaged': '这个文件在固定之后被改动或损坏了。请从 git 或备份中恢复它。',
+  'issued.unreadable': '无法读取这个已固定的文件（{reason}）。请从 git 或备份中恢复它。',
+  'issued.newer': '这条记录由较新的 nongjian {version} 写入。请升级后再试。',
+  'issued.misplaced': '这是项目 {id} 的 {name} 的记录，却放在了别的文件夹中。请把它移回原处。',
+  'issued.outlineLost': '出具报告时所依据的大纲文本已丢失或被改动。请从 git 或备份中恢复它。',
+  'issued.lost': '项目 {id} 已出具过文件，但它的文件夹不见了。请恢复该文件夹；文件夹可以移动，但不能改名。',
+  'issued.outlineDiffers': '已出具的结论按当时的大纲判定，继续有效。按现行大纲，结果会有不同：{differences}。',
+  'issued.programDiffers':
+    '已出具的结论继续有效，但本版本的 nongjian 对现有记录的判定与之不同：{differences}。请复核；如报告有误，请登记“更正报告”。',
+  'issued.nowAnError': '{place} 现在是错误（{message}）',
+  'issued.certificateOnFailure': '更正后的报告结论为不通过，而证书仍然有效。请决定是否登记“撤销”。',
+  'issued.certificateOutdated': '更正后的产品信息与已发出的证书不同。登记“换证”即可出具新证书。',
+  'issued.change': '{item}：{before} → {after}',
+  'issued.result': '{value}（{outcome}）',
+  'issued.verdict': '鉴定结论',
+  'issued.noVerdict': '无结论',
+  'issued.covered': '涵盖',
+  'issued.notCovered': '不涵盖',
+  'issued.from.notASite':
+    '{dir} 不是 nongjian 生成的网站：其中没有 register.json。请给出旧网站的文件夹，通常是 public。',
+  'issued.from.missing': '旧网站中缺少 {file}。请使用完整的网站副本再运行一次；没有生成任何新文件。',
+  'issued.from.damaged':
+    '{file} 已损坏，或不是 nongjian 发布在该位置的文件。请使用完整的网站副本再运行一次；没有生成任何新文件。',
+  'issued.from.noDossier': '旧网站发布过项目 {id} 的证书 {number}，但数据文件夹中没有这个项目。请恢复它的文件夹。',
+  'issued.from.notLogged':
+    '{file}（编号 {number}）与现有记录对不上。请把申请表和流程记录恢复为旧网站生成时的样子，沿用之后再作更正。',
+  'issued.from.otherProduct': '旧网站发布的产品是“{product}”，与申请表不同。请先恢复申请表，沿用之后再作更正。',
+  'issued.from.noVerdict': '无法得知 {file} 的结论。请使用包含该项目页面（index.html）的完整网站副本。',
+  'issued.from.otherDigest':
+    '已沿用 {file}，但现有记录的摘要与它印出的不同：记录可能在旧网站生成之后被改动过。请复核；如报告有误，请登记“更正报告”。',
+  'issued.key.noFile': '找不到密钥文件 {file}。没有固定任何文件。',
+  'issued.key.inData': '密钥文件 {file} 位于数据文件夹之中，会随记录被提交。请把它移到别处。没有固定任何文件。',
+  'issued.signed.notOurs':
+    '{file} 不是在已固定的文件之后追加签名得到的。请对 issued/documents 中的 PDF 签名，并让签名软件以增量更新方式保存，不要另存或优化。',
+  'issued.signed.refused': '未收存 {file}：{reason}',
+  'issued.verify.current': '完全一致：它与本站出具并固定的文件逐字节相同，且是现行版本。',
+  'issued.verify.superseded': '已被取代：它确是本站出具的文件，但已由 {date} 的“{event}”（第 {revision} 版）取代。',
+  'issued.verify.ended': '已终止：它确是本站出具的证书，但该证书于 {date} {status}。',
+  'issued.verify.appended':
+    '已被改动：它以本站出具的文件开头，但后面追加了内容，例如未经收存的签名。本站自己的签名件可用 nongjian issue --signed 收存。',
+  'issued.verify.record': '出具记录：{date} {event}，第 {revision} 版；{station}；由 nongjian {version} 生成。',
+  'issued.verify.pades': '它带有出具时加上的 PAdES 签名。签名证书是否可信，请用 PDF 阅读器或 pdfsig 查验。',
+  'issued.verify.unchecked': '它带有在本站设备上加上的签名。nongjian 不验证该签名。',
+  'issued.verify.remake': '再按记录重新生成已固定的文件，逐字节核对',
+  'issued.remake.commit': '已按提交 {hash} 中的记录重新生成，逐字节相同（签名除外）。',
+  'issued.remake.workTree': '已按现有记录重新生成，逐字节相同（签名除外）。',
+  'issued.remake.otherVersion': '未能重新生成：它由 nongjian {version} 生成，请用那个版本。',
+  'issued.remake.failed': '未能重新生成：现有记录和提交历史中都没有生成它的那一版记录。',
+} as const;

@@ -1,0 +1,63 @@
+import { appraiseWithTrail } from '../../appraisal/trace.ts';
+import { loadPdfAssets } from '../../documents/assets.ts';
+import { createPdfRenderer, type PdfRenderer } from '../../documents/index.ts';
+import { draw } from '../../issued/draw.ts';
+import { isRecordOf, issuingsIn } from '../../issued/events.ts';
+import { readKeptOutline, withOutline } from '../../issued/kept-outline.ts';
+import { logUpTo } from '../../issued/log.ts';
+import { reconcile } from '../../issued/reconcile.ts';
+import type { IssueRecord } from '../../issued/record.ts';
+import { fileDigest, Store } from '../../issued/store.ts';
+import { libraryOf } from '../../outline/library.ts';
+import { openDossier } from '../../register/dossier.ts';
+import type { DossierFolder } from '../../register/folder.ts';
+import { outlineSources } from '../../register/outlines.ts';
+import { VERSION } from '../../register/package.ts';
+import { findCommit, findRepository } from '../repository.ts';
+import type { ExamineOptions } from './fixed.ts';
+import { inPastVersion, type PastVersion, pastVersions } from './versions.ts';
+
+/** `commit` is null when the work tree gave the bytes. */
+export type Remade = { outcome: 'same'; commit: string | null } | { outcome: 'other-version' | 'failed' };
+
+/** Draws the document from one version of its dossier, with the station and the outline that its record names. */
+async function givesSameBytes(record: IssueRecord, folder: DossierFolder, options: ExamineOptions): Promise<boolean> {
+  const { kind, station, date: asOf } = record;
+  const outline = readKeptOutline(options.data, record.outlineDigest);
+  const { library } = libraryOf(outlineSources(options.data, options.outlines));
+  const { dossier, photographs } = await openDossier(folder, outline ? withOutline(library, outline) : library);
+  const issuing = issuingsIn(dossier.log).find((each) => isRecordOf(record, each));
+  if (!issuing || kind === 'ending') return false;
+
+  const store = new Store(options.data, record.id);
+  const { log, records } = logUpTo(dossier, issuing, store.records);
+  const evidence = { dossier: { ...dossier, log }, photographs };
+  const then = reconcile(evidence, { store, records, asOf, judge: appraiseWithTrail });
+  const renderer = (): Promise<PdfRenderer> => loadPdfAssets().then(createPdfRenderer);
+  const drawn = await draw(
+    { ...evidence, ...then, store, records },
+    { ...issuing, kind },
+    { renderer, station, version: VERSION },
+  );
+  return drawn !== null && 'bytes' in drawn && fileDigest(drawn.bytes).sha256 === record.drawn?.sha256;
+}
+
+/** The recorded commit comes first. A document that was fixed before its records were committed has none. */
+async function versionsToTry({ id, commit: recorded }: IssueRecord, data: string): Promise<PastVersion[]> {
+  const repository = await findRepository(data);
+  if (!repository) return [];
+  const past = await pastVersions(repository, id);
+  const hash = recorded && (await findCommit(repository, recorded));
+  const places = [...new Map(past.map((version) => [version.commit.folder, version])).values()];
+  return [...(hash ? places.map((version) => ({ ...version, commit: { ...version.commit, hash } })) : []), ...past];
+}
+
+/** Makes a fixed document again, to show that its records and its version of the program really give it. */
+export async function remake(record: IssueRecord, folder: DossierFolder, options: ExamineOptions): Promise<Remade> {
+  if (record.version !== VERSION) return { outcome: 'other-version' };
+  for (const version of await versionsToTry(record, options.data)) {
+    if (await inPastVersion(version, (_, then) => givesSameBytes(record, then, options)))
+      return { outcome: 'same', commit: version.commit.hash };
+  }
+  return (await givesSameBytes(record, folder, options)) ? { outcome: 'same', commit: null } : { outcome: 'failed' };
+}

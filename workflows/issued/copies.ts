@@ -1,0 +1,18 @@
+import { isRecordOf } from './events.ts';
+import type { IssueRecord } from './record.ts';
+import { fileDigest, type Store } from './store.ts';
+import type { FixedDocument } from './write.ts';
+
+/** Another file of a revision that is already fixed. It takes the earlier file's place, and that one stays published. */
+export function furtherCopy(store: Store, original: IssueRecord, pdf: Uint8Array): FixedDocument {
+  const copy = store.records.filter((record) => isRecordOf(record, original)).length + 1;
+  const rows = original.kind === 'report' ? store.rows(original) : null;
+  return { record: { ...original, copy, pdf: fileDigest(pdf) }, pdf, rows };
+}
+
+/** The longest fixed file that `bytes` begin with, or are. */
+export function recordAtStartOf(records: readonly IssueRecord[], bytes: Uint8Array): IssueRecord | undefined {
+  return records
+    .filter(({ pdf }) => pdf && fileDigest(bytes.subarray(0, pdf.size)).sha256 === pdf.sha256)
+    .sort((a, b) => (b.pdf?.size ?? 0) - (a.pdf?.size ?? 0))[0];
+}

@@ -1,0 +1,26 @@
+import { appraise } from '../appraisal/appraise.ts';
+import type { Dossier } from '../dossier/dossier.ts';
+import type { Appraisal } from '../findings/appraisal.ts';
+import { type Message, say } from '../messages/message.ts';
+import { disagreements, type PublicFacts } from './facts.ts';
+import { upToReport } from './log.ts';
+
+/** Tells auditors when today's text of the outline would judge an issued report's records otherwise. */
+export function outlineWarning(issued: Appraisal, underTodaysOutline: Dossier): Message | null {
+  if (!underTodaysOutline.outline) return null;
+  const differences = disagreements(issued, appraise(upToReport(underTodaysOutline), issued.asOf));
+  return differences.length > 0 ? say('issued.outlineDiffers', { differences }) : null;
+}
+
+function certifiedFacts({ product, covered }: Pick<PublicFacts, 'product' | 'covered'>): string {
+  const { name, model, producer, address, factory, factoryAddress } = product;
+  const models = covered.filter(({ outcome }) => outcome === 'pass').map((each) => each.model);
+  return JSON.stringify([name, model, producer, address, factory, factoryAddress, models]);
+}
+
+/** Says what a corrected report means for a certificate that is still valid. `stated` are the certificate's own facts. */
+export function certificateWarning(appraisal: Appraisal, stated: PublicFacts | undefined): Message | null {
+  if (appraisal.certificate?.status !== 'valid') return null;
+  if (appraisal.verdict === 'fail') return say('issued.certificateOnFailure');
+  return stated && certifiedFacts(stated) !== certifiedFacts(appraisal) ? say('issued.certificateOutdated') : null;
+}
