@@ -11,6 +11,7 @@ import { STAGES } from '../outline/outline.ts';
 import { THE_CERTIFICATE } from '../outline/vocabulary.ts';
 import type { Appraisal, Product } from '../findings/appraisal.ts';
 import { deadlinesOf } from './deadlines.ts';
+import { type DecidedRow, decideRows } from './decisions.ts';
 import { certificateOf, interpretationsOf, reportOf } from './issued.ts';
 import { alternativesOf, coveredModels, stageResults, timelineOf } from './stages.ts';
 import { warningsOf } from './warnings.ts';
@@ -66,11 +67,15 @@ function unjudged(dossier: Dossier, asOf: Day): Appraisal {
   };
 }
 
-/** Replays the dossier's log through the machines up to `asOf`. It reads no file and no clock. */
-export function appraise(dossier: Dossier, asOf: Day, options: Options = {}): Appraisal {
+/** The appraisal, and what became of each row of evidence. */
+export function appraiseRows(
+  dossier: Dossier,
+  asOf: Day,
+  options: Options = {},
+): { appraisal: Appraisal; rows: DecidedRow[] } {
   const { outline } = dossier;
   const start = unjudged(dossier, asOf);
-  if (!outline || hasErrors(dossier.problems)) return start;
+  if (!outline || hasErrors(dossier.problems)) return { appraisal: start, rows: [] };
 
   const examiner = new Examiner(dossier, outline, options);
   const replayed = replay(examiner, asOf);
@@ -80,7 +85,8 @@ export function appraise(dossier: Dossier, asOf: Day, options: Options = {}): Ap
   const relied = new Set(
     [...stages, ...covered].flatMap(({ findings }) => findings.flatMap((each) => each.interpretations)),
   );
-  const examination = examiner.examination(asOf, lifecycle.appraisal.snapshot.context.backupSince);
+  const { backupSince } = lifecycle.appraisal.snapshot.context;
+  const examination = examiner.examination({ day: asOf, until: asOf, backupSince });
   const appraisal: Appraisal = {
     ...start,
     product: { ...start.product, sizeClass: classOf(examination)?.name ?? null },
@@ -103,8 +109,15 @@ export function appraise(dossier: Dossier, asOf: Day, options: Options = {}): Ap
     interpretations: interpretationsOf(outline, ({ id }) => relied.has(id)),
     alternatives: alternativesOf(replayed, stages, options),
   };
-  const warnings = warningsOf(appraisal, examination).map(([cell, message]) =>
+  const rows = decideRows(replayed, asOf);
+  const warnings = warningsOf(appraisal, replayed, rows, examination).map(([cell, message]) =>
     problemAt(dossier, 'warning', cell, message),
   );
-  return { ...appraisal, problems: inOrder([...dossier.problems, ...replayed.problems, ...warnings]) };
+  const problems = inOrder([...dossier.problems, ...replayed.problems, ...warnings]);
+  return { appraisal: { ...appraisal, problems }, rows };
+}
+
+/** Replays the dossier's log through the machines up to `asOf`. It reads no file and no clock. */
+export function appraise(dossier: Dossier, asOf: Day, options: Options = {}): Appraisal {
+  return appraiseRows(dossier, asOf, options).appraisal;
 }

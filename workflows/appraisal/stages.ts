@@ -1,11 +1,10 @@
 import type { Day } from '../calendar/day.ts';
-import { consistencyFindings } from '../checks/consistency.ts';
-import { coverageFindings } from '../checks/coverage.ts';
+import { COVERED_CHECKS, coveredFindings, isOpen } from '../checks/covered.ts';
 import { namesBehind, type Options } from '../checks/examination.ts';
 import { Examiner } from '../checks/examiner.ts';
 import { outcomeOf } from '../checks/finding.ts';
-import { ownMaterialFindings } from '../checks/materials.ts';
-import { sampleFindings } from '../checks/sampling.ts';
+import type { Moment } from '../checks/occasion.ts';
+import type { Stage } from '../outline/outline.ts';
 import type { Replay } from '../machines/replay.ts';
 import type { Text } from '../messages/message.ts';
 import { STAGE_NAMES, stageNamed } from '../outline/vocabulary.ts';
@@ -17,44 +16,79 @@ function backupBefore(step: Step, steps: readonly Step[]): Day | null {
   return steps.slice(0, steps.indexOf(step)).find(({ event }) => event === '启用备用样机')?.date ?? null;
 }
 
-export function stageResults({ lifecycle, steps }: Replay, asOf: Day): StageResult[] {
-  const { stages, judged, backupSince } = lifecycle.appraisal.snapshot.context;
+/** An event that was logged only for a covered model leaves the main model's result as it was. */
+function judgesMainModel({ guard }: Step): boolean {
+  return guard !== 'coveredModelWaits';
+}
+
+function lastEventOf(stage: Stage, { lifecycle, steps }: Replay): Step | undefined {
+  const { judged } = lifecycle.appraisal.snapshot.context;
+  return judged[stage] && steps.findLast((step) => step.event === STAGE_NAMES[stage] && judgesMainModel(step));
+}
+
+/** When the stage's standing result was judged; null while it is pending. */
+export function momentOf(stage: Stage, replayed: Replay): Moment | null {
+  const step = lastEventOf(stage, replayed);
+  if (!step) return null;
+  const until = replayed.lifecycle.appraisal.snapshot.context.judged[stage]?.until ?? step.date;
+  return { day: step.date, until, backupSince: backupBefore(step, replayed.steps) };
+}
+
+export function stageResults(replayed: Replay, asOf: Day): StageResult[] {
+  const { examiner, appraisal } = replayed.lifecycle;
+  const { stages, backupSince } = appraisal.snapshot.context;
   return stages.map((stage) => {
-    const step = judged[stage] && steps.findLast(({ event }) => event === STAGE_NAMES[stage]);
-    if (!step) {
-      const preview = lifecycle.examiner.judge(stage, asOf, backupSince).findings;
+    const moment = momentOf(stage, replayed);
+    if (!moment) {
+      const preview = examiner.judge(stage, asOf, backupSince).findings;
       return { stage, outcome: 'pending', date: null, by: null, findings: [], preview };
     }
-    const { outcome, findings } = lifecycle.examiner.judge(stage, step.date, backupBefore(step, steps));
-    return { stage, outcome, date: step.date, by: step.by, findings, preview: [] };
+    const { outcome, findings } = examiner.judge(stage, moment.day, moment.backupSince, moment.until);
+    return { stage, outcome, date: moment.day, by: lastEventOf(stage, replayed)?.by ?? null, findings, preview: [] };
   });
 }
 
 /** Marks each stage event whose result no longer stands with what was wrong at the time. */
-export function timelineOf({ lifecycle, steps }: Replay): Step[] {
-  const { judged } = lifecycle.appraisal.snapshot.context;
+export function timelineOf(replayed: Replay): Step[] {
+  const { lifecycle, steps } = replayed;
   return steps.map((step) => {
     const stage = stageNamed(step.event);
-    if (!stage || (judged[stage] && step === steps.findLast(({ event }) => event === step.event))) return step;
+    if (!stage || !judgesMainModel(step) || step === lastEventOf(stage, replayed)) return step;
     const { findings } = lifecycle.examiner.judge(stage, step.date, backupBefore(step, steps));
     return { ...step, superseded: findings.filter(({ outcome }) => outcome === 'incomplete' || outcome === 'fail') };
   });
 }
 
-/** A covered model is judged with the main one, on the days of the same three events. */
-export function coveredModels({ lifecycle: { examiner }, steps }: Replay): CoveredModel[] {
-  const [reviewed, sampled, checked] = [STAGE_NAMES.materials, STAGE_NAMES.sampling, STAGE_NAMES.consistency].map(
-    (name) => steps.findLast(({ event }) => event === name)?.date,
-  );
+/**
+ * When a covered model's stage was judged: at the first of its events that found nothing lacking, or else the last. A
+ * finding dated between that and the verdict is read too if it would take the pass away.
+ */
+export function coveredMoment(model: string, stage: Stage, { lifecycle: { examiner }, steps }: Replay): Moment | null {
+  const days = steps.filter(({ event }) => event === STAGE_NAMES[stage]).map(({ date }) => date);
+  const day = days.slice(0, -1).find((each) => !isOpen(coveredFindings(examiner, model, stage, each))) ?? days.at(-1);
+  if (!day) return null;
+  const verdictOn = steps.find(({ event }) => event === '综合判定')?.date ?? day;
+  const isLate = ({ model: own, date }: { model: string; date: Day | null }): boolean =>
+    own === model && (date ?? day) > day;
+  const spoilt =
+    stage === 'consistency' &&
+    examiner.dossier.consistency.some(isLate) &&
+    outcomeOf(coveredFindings(examiner, model, stage, day, verdictOn)) !== 'pass';
+  return { day, until: spoilt ? verdictOn : day, backupSince: null };
+}
+
+export function coveredModels(replayed: Replay): CoveredModel[] {
+  const { examiner } = replayed.lifecycle;
   return examiner.dossier.application.covered.map((model) => {
-    if (!reviewed || !sampled || !checked) return { model, outcome: 'pending', findings: [] };
-    const examination = examiner.examination(checked, null, model);
-    const findings = [
-      ...coverageFindings(examination.occasion),
-      ...ownMaterialFindings(examiner.examination(reviewed, null, model)),
-      ...sampleFindings(examiner.examination(sampled, null, model)),
-      ...consistencyFindings(examination),
-    ];
+    const stages = [...COVERED_CHECKS.keys()].map((stage) => {
+      const moment = coveredMoment(model, stage, replayed);
+      return moment && coveredFindings(examiner, model, stage, moment.day, moment.until);
+    });
+    if (stages.includes(null)) return { model, outcome: 'pending', findings: [] };
+    // Whether it may be covered at all comes first.
+    const findings = stages
+      .flatMap((each) => each ?? [])
+      .sort((a, b) => Number(b.kind === 'coverage') - Number(a.kind === 'coverage'));
     return { model, outcome: outcomeOf(findings), findings };
   });
 }

@@ -1,35 +1,34 @@
 import type { Day } from '../calendar/day.ts';
 import type { Dossier } from '../dossier/dossier.ts';
 import { hasErrors } from '../messages/problem.ts';
-import { appraise } from './appraise.ts';
+import { appraiseRows } from './appraise.ts';
+import { decisionsByRecord } from './decisions.ts';
 import type { TracedAppraisal, Trail } from '../findings/trail.ts';
 import { explain } from './trail/derivation.ts';
 import { certificateDigest, reportDigest } from './trail/digests.ts';
 import { readingSeries } from './trail/readings.ts';
 import { recordsOf } from './trail/records.ts';
+import { voidRowsOf } from './trail/row-decisions.ts';
 import { tableViews } from './trail/table-views.ts';
 
 const NO_RECORDS = { specification: [], samples: [], instruments: [], survey: [], faults: null, photographs: [] };
 
 /** `appraise`, with each figure's derivation and the records that documents and auditors need. */
 export function appraiseWithTrail(dossier: Dossier, asOf: Day): TracedAppraisal {
-  const appraisal = appraise(dossier, asOf, { explain });
+  const { appraisal, rows } = appraiseRows(dossier, asOf, { explain });
+  const decisions = decisionsByRecord(rows);
   const { outline } = dossier;
   const until = appraisal.report?.revisions.at(-1)?.date ?? appraisal.report?.issuedOn ?? asOf;
   const backupSince = appraisal.timeline.find(({ event }) => event === '启用备用样机')?.date ?? null;
-  const records = outline ? recordsOf(dossier, outline, until, backupSince) : NO_RECORDS;
-  const readings = outline
-    ? readingSeries(dossier, outline, until, (stage) => {
-        const day = appraisal.stages.find((each) => each.stage === stage)?.date;
-        return day ? { dossier, outline, day, backupSince, model: '' } : null;
-      })
-    : [];
+  const records = outline ? recordsOf(dossier, outline, until, backupSince, decisions) : NO_RECORDS;
+  const readings = outline ? readingSeries(dossier, outline, until, decisions) : [];
   const digest = reportDigest(dossier, appraisal, until, readings);
   const trail: Trail = {
     reportDigest: digest,
     certificateDigest: certificateDigest(appraisal, digest),
     ...records,
     readings,
+    voidRows: voidRowsOf(dossier, rows, until),
     // In a table with errors a name may stand in any column.
     tables: hasErrors(dossier.problems) ? [] : tableViews(dossier, asOf, records.photographs),
   };

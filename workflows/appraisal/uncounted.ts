@@ -1,46 +1,72 @@
+import type { Day } from '../calendar/day.ts';
+import { Examiner } from '../checks/examiner.ts';
 import type { Dated, Dossier } from '../dossier/dossier.ts';
+import { type Replay, replay } from '../machines/replay.ts';
 import { type Message, say } from '../messages/message.ts';
-import type { Stage } from '../outline/outline.ts';
-import type { Cell } from '../tables/table.ts';
-import type { Appraisal } from '../findings/appraisal.ts';
+import { showPlaces } from '../messages/places.ts';
+import type { Cell, TableName } from '../tables/table.ts';
+import type { DecidedRow } from './decisions.ts';
+import { coveredModels } from './stages.ts';
 
-interface Evidence extends Dated {
-  stage: Stage;
-  /** Rows with the same one replace each other. Faults have none, as they add up. */
-  item: unknown;
-  cell: Cell | undefined;
+type Warning = [Cell, Message];
+
+/** Rows that are neither counted nor void, although their stage is over. Those with one reason are told together. */
+export function uncountedRows(rows: readonly DecidedRow[], { lifecycle }: Replay, asOf: Day): Warning[] {
+  const { judged } = lifecycle.appraisal.snapshot.context;
+  const isOver = ({ stage, model }: DecidedRow): boolean =>
+    lifecycle.verdict !== null || (!model && (judged[stage]?.outcome ?? 'incomplete') !== 'incomplete');
+  const left = rows.filter((row) => {
+    if ((row.record.date ?? asOf) > asOf) return false;
+    // The reader has already warned of a finding that the outline never checks.
+    if (row.decision.status === 'unused')
+      return (
+        row.kind !== 'finding' || lifecycle.examiner.outline.consistency.some(({ item }) => item.name === row.item)
+      );
+    return row.rule === 'otherSample' || (row.rule === 'later' && isOver(row));
+  });
+  const groups = Map.groupBy(left, ({ cell, decision }) => cell.table + JSON.stringify(decision.reason));
+  return [...groups.values()].map((group) => {
+    const [{ cell, decision, rule }] = group as [DecidedRow];
+    const words = { rows: showPlaces(group.map((row) => row.cell)), reason: decision.reason };
+    return [cell, say(rule === 'later' ? 'warning.afterStage' : 'warning.notCounted', words)];
+  });
 }
 
-function evidenceOf({ consistency, votes, inspections, measurements, reports, faults }: Dossier): Evidence[] {
-  const of = ({ date, sample }: Dated, cell: Cell | undefined, stage: Stage, item: unknown): Evidence => {
-    return { date, sample, cell, stage, item };
+/** The dossier as it would be if nobody had filled in 作废 in these tables. */
+function unstruck(dossier: Dossier, tables: readonly TableName[]): Dossier {
+  const restore = <Row extends Dated>(table: TableName, rows: Row[]): Row[] =>
+    tables.includes(table) ? rows.map((row) => ({ ...row, struck: false })) : rows;
+  return {
+    ...dossier,
+    consistency: restore('consistency', dossier.consistency),
+    votes: restore('innovation', dossier.votes),
+    inspections: restore('safety', dossier.inspections),
+    measurements: restore('measurements', dossier.measurements),
+    faults: dossier.faults && restore('faults', dossier.faults),
+    reports: restore('reports', dossier.reports),
   };
-  return [
-    ...consistency.map((row) => of(row, row.cell, 'consistency', `${row.item.name}\n${row.model}`)),
-    ...votes.map((row) => of(row, row.cell, 'innovation', votes)),
-    ...inspections.filter(({ value }) => value).map((row) => of(row, row.cell, 'safety', row.clause)),
-    ...measurements.map((row) => of(row, row.entries[0]?.cell, row.reading.stage, row.reading)),
-    ...reports.map((row) => of(row, row.cell, row.stage, row.subject)),
-    ...(faults ?? []).map((row) => of(row, row.level.cell, 'reliability', null)),
-  ];
 }
 
-/**
- * The rules on dates can set a row aside where its writer meant it to count: behind an undated row, or after its stage
- * had passed. Each table is told once.
- */
-export function uncountedRows({ stages, asOf }: Appraisal, dossier: Dossier): [Cell, Message][] {
-  const rows = evidenceOf(dossier);
-  const told = new Map<string, [Cell, Message]>();
-  for (const { date, sample, stage, item, cell } of rows) {
-    if (!date || !cell || date > asOf || told.has(cell.table)) continue;
-    const judgedOn = stages.find((each) => each.stage === stage && each.outcome === 'pass')?.date;
-    if (!judgedOn || date === judgedOn) continue;
-    const undated = item !== null && rows.find((row) => !row.date && row.item === item && row.sample === sample)?.cell;
-    if (date > judgedOn)
-      told.set(cell.table, [cell, say('warning.afterStage', { stage: say(`stage.${stage}`), judgedOn })]);
-    else if (undated && undated.table === cell.table)
-      told.set(cell.table, [cell, say('warning.behindUndated', { line: undated.line })]);
-  }
-  return [...told.values()];
+function outcomesOf(replayed: Replay): string {
+  const { state, appraisal } = replayed.lifecycle;
+  const stages = Object.values(appraisal.snapshot.context.judged);
+  return [state, ...[...stages, ...coveredModels(replayed)].map(({ outcome }) => outcome)].join();
+}
+
+/** Anyone can write a reason under 作废, so auditors are told when an outcome would be another without it. */
+export function decisiveVoids(replayed: Replay, asOf: Day): Warning[] {
+  const { dossier, outline } = replayed.lifecycle.examiner;
+  if (!dossier.struckRows.length) return [];
+  const byTable = Map.groupBy(dossier.struckRows, ({ cell }) => cell.table);
+  const actual = outcomesOf(replayed);
+  const matters = (tables: TableName[]): boolean =>
+    outcomesOf(replay(new Examiner(unstruck(dossier, tables), outline), asOf)) !== actual;
+  const tables = [...byTable.keys()];
+  // A row that cannot be read would have left the dossier with no verdict at all.
+  const alone = tables.filter((table) => byTable.get(table)?.some(({ readable }) => !readable) || matters([table]));
+  const decisive = alone.length || tables.length === 1 || !matters(tables) ? alone : tables;
+  return decisive.flatMap((table): Warning[] => {
+    const cells = byTable.get(table)?.map(({ cell }) => cell) ?? [];
+    return cells.slice(0, 1).map((cell) => [cell, say('warning.decisiveVoid', { rows: showPlaces(cells) })]);
+  });
 }

@@ -1,11 +1,12 @@
 import type { Finding } from '../findings/finding.ts';
 import type { Day } from '../calendar/day.ts';
-import type { ReportedResult } from '../dossier/dossier.ts';
+import type { Dossier, ReportedResult } from '../dossier/dossier.ts';
 import { say, type Text } from '../messages/message.ts';
 import { Unknown } from '../outline/formula/values.ts';
 import type { Definition, Stage } from '../outline/outline.ts';
+import { fold } from '../text/fold.ts';
 import { finding, lacking } from './finding.ts';
-import { latestOn, type Occasion } from './occasion.ts';
+import { counted, type Occasion } from './occasion.ts';
 import { agreed } from './inputs.ts';
 
 export interface OutsideReport {
@@ -13,27 +14,41 @@ export interface OutsideReport {
   finding: Finding;
   date: Day | null;
   source: NonNullable<Finding['source']>;
-  /** Its latest row for a clause, an indicator or a dimension. */
+  /** Its row for a clause, an indicator or a dimension. */
   result(subject: ReportedResult['subject'] | Definition): ReportedResult | undefined;
 }
 
-/** Names the items that apply and that a report does not cover. */
-type Gaps = (report: Pick<OutsideReport, 'result'>) => string[];
+/** What the stage's own check reads in a report. */
+interface Reader {
+  /** The items that apply and that it does not cover. */
+  gaps(report: Pick<OutsideReport, 'result'>): string[];
+  /** The items for which it gives a failing result. */
+  misses(report: Pick<OutsideReport, 'result'>): string[];
+}
+
+/** A firm's name without its legal form, which its own laboratory's name would hold too. */
+function firmName(name: string): string {
+  return fold(name).replace(/(?:股份)?(?:有限)?(?:责任)?公司$/, '');
+}
+
+function isProducer(issuer: string, { application }: Dossier): boolean {
+  return ['生产者', '生产厂'].some((item) => {
+    const firm = firmName(application.items.get(item)?.value ?? '');
+    return firm !== '' && (firm.length < 4 ? firmName(issuer) === firm : fold(issuer).includes(firm));
+  });
+}
 
 function judge(
   rows: readonly ReportedResult[],
   first: ReportedResult,
-  { outline, day }: Occasion,
-  gaps: Gaps,
+  { outline, dossier }: Occasion,
+  { gaps }: Reader,
 ): OutsideReport {
   const { issuer, category, number, stage, date } = first;
   const rule = outline.acceptance.find((each) => each.stage === stage);
   const result: OutsideReport['result'] = (subject) => {
     const row = agreed(
-      latestOn(
-        rows.filter((each) => each.subject === subject),
-        day,
-      ),
+      rows.filter((each) => each.subject === subject),
       number,
     );
     return row instanceof Unknown ? undefined : row;
@@ -48,6 +63,7 @@ function judge(
   if (!rule) notes.push(say('lack.acceptsNone'));
   else if (rows.some((row) => !rule.categories.includes(row.category)))
     notes.push(say('lack.issuer', { allowed: rule.categories }));
+  if (isProducer(issuer, dossier)) notes.push(say('lack.ownReport'));
   if (rule && uncovered.length) notes.push(say('lack.uncovered', { names: uncovered }));
   const requirement = rule ? say('requirement.report', { allowed: rule.categories }) : '/';
   return {
@@ -65,20 +81,28 @@ function judge(
   };
 }
 
-/** The stage's latest outside report; of several on one day, one that can be accepted. Each must cover everything. */
-export function outsideReport(stage: Stage, occasion: Occasion, gaps: Gaps): OutsideReport | undefined {
-  const byReport = new Map<string, ReportedResult[]>();
-  const rows = occasion.dossier.reports.filter((row) => row.stage === stage && (row.date ?? '') <= occasion.day);
-  for (const row of rows) {
-    const key = `${row.issuer}\n${row.number}`;
-    byReport.set(key, [...(byReport.get(key) ?? []), row]);
-  }
-  const latest = new Set(latestOn(rows, occasion.day));
-  const reports = [...byReport.values()].flatMap((own) => {
-    const last = own.find((row) => latest.has(row));
-    return last ? judge(own, last, occasion, gaps) : [];
-  });
-  return reports.find((report) => report.finding.outcome === 'pass') ?? reports[0];
+/**
+ * The outside report that the stage relies on. Each must cover everything by itself. A better report does not replace
+ * a worse one: an acceptable one that fails is taken first, and a failing result in any other holds the rest back.
+ */
+export function outsideReport(stage: Stage, occasion: Occasion, reader: Reader): OutsideReport | undefined {
+  const rows = counted(
+    occasion.dossier.reports.filter((row) => row.stage === stage),
+    occasion,
+  );
+  const reports = [...Map.groupBy(rows, ({ issuer, number }) => `${number}\n${issuer}`)]
+    .sort(([a], [b]) => Number(a > b) - Number(a < b))
+    .flatMap(([, own]) => {
+      const last = own.at(-1);
+      return last ? judge(own, last, occasion, reader) : [];
+    });
+  const acceptable = reports.filter((report) => report.finding.outcome === 'pass');
+  const fails = (report: OutsideReport): boolean => reader.misses(report).length > 0;
+  const relied = acceptable.find(fails) ?? acceptable.at(-1) ?? reports.at(-1);
+  const against = relied && !fails(relied) && reports.find(fails);
+  if (!against) return relied;
+  const note = say('lack.otherReportFails', { number: against.source.number, names: reader.misses(against) });
+  return { ...relied, finding: { ...relied.finding, ...lacking([...relied.finding.notes, note]) } };
 }
 
 /** A report that is not needed neither helps nor hinders. */

@@ -9,22 +9,22 @@ import { difference, showTolerance } from './tolerance.ts';
 
 /** Measured from the certified design value, never from the last change, so that small steps cannot add up unseen. */
 export function judgeChange(
-  { date, name, item, value, forcedByLaw, cell }: Change,
+  { date, name, item, value, ofModel, forcedByLaw, cell }: Change,
   dossier: Dossier,
   outline: Outline,
 ): ProductChange {
   const unit = item?.unit ?? NO_UNIT;
   const certified = item && designOf({ dossier }, item, '')?.value;
   const rule = outline.changes.find((each) => each.item === item);
-  const within = !rule || (certified && !difference(certified, value, rule.tolerance));
+  const within = !ofModel && (!rule || (certified && !difference(certified, value, rule.tolerance)));
   const listed = rule?.tolerance
     ? showTolerance(rule.tolerance)
-    : say(rule ? 'requirement.noChange' : 'requirement.unlisted');
+    : say(rule || ofModel ? 'requirement.noChange' : 'requirement.unlisted');
   const hasTable = outline.changes.length > 0;
   return {
     date,
     item: name,
-    certified: certified ? showValue(certified, unit) : '—',
+    certified: certified ? showValue(certified, unit) : ofModel ? dossier.application.model : '—',
     changedTo: showValue(value, unit),
     forcedByLaw,
     clause: rule?.clause ?? null,

@@ -1,14 +1,14 @@
 import type { Finding } from '../findings/finding.ts';
-import type { ItemValue } from '../dossier/dossier.ts';
+import type { ItemValue, Recorded } from '../dossier/dossier.ts';
 import { showValue } from '../dossier/values.ts';
-import { say } from '../messages/message.ts';
+import { say, type Text } from '../messages/message.ts';
 import { Unknown } from '../outline/formula/values.ts';
 import type { ConsistencyRule, SpecificationItem } from '../outline/outline.ts';
 import type { Examination } from './examination.ts';
 import { finding, isValid, lacking, voided } from './finding.ts';
-import { absence, agreed } from './inputs.ts';
+import { absence } from './inputs.ts';
 import { instrumentFindings, type Measured } from './instruments.ts';
-import { current, type Occasion } from './occasion.ts';
+import { counted, type Occasion } from './occasion.ts';
 import { difference, showTolerance } from './tolerance.ts';
 
 export function designOf(
@@ -19,15 +19,25 @@ export function designOf(
   return dossier.specification.find((row) => row.item === item && row.model === model);
 }
 
-function foundOf(item: SpecificationItem, occasion: Occasion): ItemValue | Unknown {
+/** Every finding of the item that counts. Each of them is judged. */
+function foundOf(item: SpecificationItem, occasion: Occasion): ItemValue[] | Unknown {
   const onRecord = occasion.dossier.consistency.filter((row) => row.item === item && row.model === occasion.model);
-  const rows = current(onRecord, occasion);
-  return rows.length ? agreed(rows, item.name) : new Unknown(absence(item.name, onRecord, occasion));
+  const rows = counted(onRecord, occasion);
+  return rows.length ? rows : new Unknown(absence(item.name, onRecord, occasion));
+}
+
+/** A design value such as ≥36.8 is met by any figure on its side. */
+function missOf(design: Recorded, found: Recorded, tolerance: ConsistencyRule['tolerance']): Text | null {
+  if (design.kind !== 'amount' || !design.bound || found.kind !== 'amount' || found.bound)
+    return difference(design, found, tolerance);
+  const side = design.bound === 'min' ? 1 : -1;
+  const met = found.parts.every((part) => design.parts.every((end) => side * part.compare(end) >= 0));
+  return met ? null : difference({ ...design, bound: undefined }, found, tolerance);
 }
 
 function itemFinding(
   { item, clause, tolerance, when }: ConsistencyRule,
-  found: ItemValue | Unknown,
+  found: ItemValue[] | Unknown,
   { occasion, scope }: Examination,
 ): Finding {
   const { name, unit } = item;
@@ -39,17 +49,18 @@ function itemFinding(
   const applies = scope.truth(when);
   if (!applies) return finding({ ...subject, requirement: '/' }, { outcome: 'not-applicable' });
 
-  const row = found instanceof Unknown ? undefined : found;
+  const rows = found instanceof Unknown ? [] : found;
+  const values = rows.flatMap(({ value }) => value ?? []);
   const shown = {
-    observed: row?.value ? showValue(row.value, unit) : null,
-    cells: [design?.cell, row?.cell].filter((cell) => cell !== undefined),
+    observed: [...new Set(values.map((value) => showValue(value, unit)))].join('、') || null,
+    cells: [...new Set([design?.cell, ...rows.map(({ cell }) => cell)])].filter((cell) => cell !== undefined),
   };
   const lacks = applies instanceof Unknown ? [...applies.lacks] : [];
   if (found instanceof Unknown) lacks.push(...found.lacks);
   if (!design) lacks.push(say('lack.designValue', { name }));
-  if (lacks.length || !design?.value || !row?.value)
-    return finding(subject, { ...shown, ...lacking(lacks), outcome: 'incomplete' });
-  if (design.value.kind === 'none' && row.value.kind === 'none') {
+  const designValue = design?.value;
+  if (lacks.length || !designValue) return finding(subject, { ...shown, ...lacking(lacks), outcome: 'incomplete' });
+  if (designValue.kind === 'none' && values.every(({ kind }) => kind === 'none')) {
     return finding(
       subject,
       item.essential
@@ -57,7 +68,7 @@ function itemFinding(
         : { ...shown, outcome: 'not-applicable' },
     );
   }
-  const miss = difference(design.value, row.value, tolerance);
+  const miss = values.map((value) => missOf(designValue, value, tolerance)).find(Boolean);
   return finding(subject, { ...shown, outcome: miss ? 'fail' : 'pass', notes: miss ? [miss] : [] });
 }
 
@@ -67,14 +78,14 @@ export function consistencyFindings(examination: Examination): Finding[] {
   const items = occasion.outline.consistency.map((rule) => {
     const found = foundOf(rule.item, occasion);
     const result = itemFinding(rule, found, examination);
-    const value = found instanceof Unknown ? null : found.value;
-    const instrumental = rule.measured && result.outcome !== 'not-applicable' && value?.kind === 'amount';
-    if (instrumental)
-      measured.push({ name: rule.item.name, unit: rule.item.unit, parameter: null, values: value.parts });
+    const rows = found instanceof Unknown ? [] : found;
+    const values = rows.flatMap(({ value }) => (value?.kind === 'amount' ? value.parts : []));
+    const instrumental = rule.measured && result.outcome !== 'not-applicable' && values.length > 0;
+    if (instrumental) measured.push({ name: rule.item.name, unit: rule.item.unit, parameter: null, values });
     return { result, instrumental };
   });
   const instruments = instrumentFindings(measured, occasion);
-  const valid = isValid(instruments);
+  const valid = examination.options.takenAsValid || isValid(instruments);
   return [
     ...instruments,
     ...items.map(({ result, instrumental }) =>

@@ -1,19 +1,20 @@
 import type { Derivation } from '../findings/trail.ts';
-import type { Fault } from '../dossier/dossier.ts';
 import { Scope } from '../outline/formula/evaluate.ts';
 import { type Binding, bindingsBehind, type Expression, type Input } from '../outline/formula/syntax.ts';
 import type { InterpretationRule, Requirement } from '../outline/outline.ts';
 import type { Cell } from '../tables/table.ts';
 import { type Sourced, sourceOf } from './inputs.ts';
-import { faultsOfRun, type Occasion } from './occasion.ts';
+import type { Occasion } from './occasion.ts';
 
 export interface Options {
   /** Given when figures are to carry their derivations, which `check` has no use for. */
   explain?: (requirement: Requirement, examination: Examination) => Derivation | undefined;
   /** Given when an interpretation's other reading is tried. */
   redefined?: InterpretationRule['redefines'];
-  /** Which faults count; those of the run, unless given. */
-  faults?: (occasion: Occasion) => readonly Fault[] | null;
+  /** Figures are judged although the test's conditions or instruments are not shown to be in order. */
+  takenAsValid?: boolean;
+  /** Given when a design value such as ≥36.8 is to be read as a range that goes on without end. */
+  openEnds?: boolean;
 }
 
 const behind = new WeakMap<Expression, Binding[]>();
@@ -45,11 +46,16 @@ export class Examination {
     const key = input.kind === 'reading' ? input.reading : input;
     let sourced = this.sources.get(key);
     if (!sourced) {
-      const { faults = faultsOfRun } = this.options;
-      sourced = sourceOf(input, this.occasion, this.scope, () => faults(this.occasion));
+      sourced = sourceOf(input, this.occasion, this.scope, this.options.openEnds);
       this.sources.set(key, sourced);
     }
     return sourced;
+  }
+
+  /** A limit or a caution that is drawn from a design value such as ≥36.8 is worked out in this. */
+  withOpenEnds(): Examination {
+    const isOpen = this.occasion.dossier.specification.some(({ value }) => value?.kind === 'amount' && value.bound);
+    return isOpen ? new Examination(this.occasion, { ...this.options, openEnds: true }) : this;
   }
 
   inputsBehind(roots: readonly Expression[]): Input[] {

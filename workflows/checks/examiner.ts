@@ -2,12 +2,17 @@ import type { StageOutcome } from '../findings/appraisal.ts';
 import type { Finding } from '../findings/finding.ts';
 import type { Day } from '../calendar/day.ts';
 import type { Dossier } from '../dossier/dossier.ts';
-import type { Outline, Stage } from '../outline/outline.ts';
+import { say } from '../messages/message.ts';
+import { type Outline, type Stage, STAGES } from '../outline/outline.ts';
+import type { Cell } from '../tables/table.ts';
 import { consistencyFindings } from './consistency.ts';
+import { exclusionsOf, type Setting } from './counting.ts';
+import { evidenceOf } from './evidence.ts';
 import { Examination, type Options } from './examination.ts';
-import { outcomeOf } from './finding.ts';
+import { isValid, outcomeOf } from './finding.ts';
 import { innovationFindings } from './innovation.ts';
 import { materialsFindings } from './materials.ts';
+import type { Exclusion, Moment, Occasion } from './occasion.ts';
 import { testFindings } from './performance.ts';
 import { safetyFindings } from './safety.ts';
 import { samplingFindings } from './sampling.ts';
@@ -17,7 +22,7 @@ export interface Judgement {
   findings: Finding[];
 }
 
-const CHECKS: Record<Stage, (examination: Examination) => Finding[]> = {
+export const CHECKS: Record<Stage, (examination: Examination) => Finding[]> = {
   materials: materialsFindings,
   sampling: samplingFindings,
   consistency: consistencyFindings,
@@ -41,17 +46,68 @@ export class Examiner {
     this.options = options;
   }
 
-  examination(day: Day, backupSince: Day | null = null, model = ''): Examination {
-    return new Examination({ dossier: this.dossier, outline: this.outline, day, backupSince, model }, this.options);
+  occasion(moment: Moment, model = ''): Occasion {
+    const setting: Setting = { ...moment, dossier: this.dossier, outline: this.outline, model };
+    const wasValid = (stage: Stage, day: Day): boolean => isValid(this.judge(stage, day, moment.backupSince).findings);
+    return { ...setting, excluded: exclusionsOf(setting, wasValid) };
   }
 
-  judge(stage: Stage, day: Day, backupSince: Day | null): Judgement {
-    const key = `${stage} ${day} ${backupSince}`;
+  examination(moment: Moment, model = ''): Examination {
+    return new Examination(this.occasion(moment, model), this.options);
+  }
+
+  judge(stage: Stage, day: Day, backupSince: Day | null, until = day): Judgement {
+    const key = `${stage} ${day} ${backupSince} ${until}`;
     let judgement = this.judged.get(key);
     if (!judgement) {
-      const findings = CHECKS[stage](this.examination(day, backupSince));
+      const findings = CHECKS[stage](this.examination({ day, until, backupSince }));
       this.judged.set(key, (judgement = { outcome: outcomeOf(findings), findings }));
     }
     return judgement;
+  }
+
+  /** The first cell of each row of the stage that is dated after its event, up to `until`. */
+  lateCells(stage: Stage, day: Day, until: Day): Cell[] {
+    return evidenceOf(this.dossier, this.outline)
+      .filter(
+        ({ stage: own, model, record: { date, struck } }) =>
+          own === stage && !model && !struck && date && date > day && date <= until,
+      )
+      .map(({ cell }) => cell);
+  }
+
+  /** What the rows recorded between a stage's event and the verdict do to that stage. */
+  afterwards(stage: Stage, day: Day, backupSince: Day | null, until: Day): 'same' | 'vetoed' | 'changed' {
+    if (!this.lateCells(stage, day, until).length) return 'same';
+    const { outcome, findings } = this.judge(stage, day, backupSince, until);
+    if (findings.some((each) => each.kind === 'veto' && each.outcome === 'fail')) return 'vetoed';
+    return outcome === this.judge(stage, day, backupSince).outcome ? 'same' : 'changed';
+  }
+
+  /** A finding that the first sample's own rows already fail, whether or not their stage has been logged. */
+  firstSampleFailure(backupOn: Day): Finding | undefined {
+    const evidence = evidenceOf(this.dossier, this.outline).filter(({ model, ofSample }) => !model && ofSample);
+    const serials = this.dossier.samples.flatMap(({ serial, use }) => (use === '试验' ? serial : []));
+    const own = evidence.filter(({ record: { sample, date } }) =>
+      sample ? serials.includes(sample) : date && date < backupOn,
+    );
+    if (!own.length) return undefined;
+
+    const others = new Set(
+      evidence.filter((row) => !own.includes(row) && row.reading?.role !== 'target').map(({ record }) => record),
+    );
+    const ofBackup: Exclusion = { rule: 'later', reason: say('row.later') };
+    const until = own.reduce((last, { record: { date } }) => (date && date > last ? date : last), backupOn);
+    const occasion = this.occasion({ day: backupOn, until, backupSince: null });
+    const excluded: Occasion['excluded'] = (row) => {
+      const exclusion = others.has(row) ? ofBackup : occasion.excluded(row);
+      return exclusion && { ...exclusion, shown: false };
+    };
+    const examination = new Examination({ ...occasion, excluded }, { takenAsValid: true });
+    const cells = new Set(own.map(({ cell }) => cell));
+    return STAGES[this.outline.info.kind]
+      .filter((stage) => own.some((row) => row.stage === stage))
+      .flatMap((stage) => CHECKS[stage](examination))
+      .find((each) => each.outcome === 'fail' && each.cells.some((cell) => cells.has(cell)));
   }
 }

@@ -1,4 +1,4 @@
-import type { Entry, Fault, Recorded } from '../dossier/dossier.ts';
+import type { Dated, Entry, Recorded } from '../dossier/dossier.ts';
 import { sameValue } from '../dossier/values.ts';
 import { say, type Text } from '../messages/message.ts';
 import type { Scope } from '../outline/formula/evaluate.ts';
@@ -6,9 +6,9 @@ import type { Fact, Formula, Input } from '../outline/formula/syntax.ts';
 import { isReal, type Scalar, Series, Unknown, unknownIn, type Value } from '../outline/formula/values.ts';
 import { hasParts } from '../outline/names.ts';
 import type { Question, Reading, ValueType } from '../outline/outline.ts';
-import { floor, negate } from '../quantities/real.ts';
+import { floor, negate, ratio, ZERO } from '../quantities/real.ts';
 import type { Cell } from '../tables/table.ts';
-import { current, type Occasion, rowsOfReading } from './occasion.ts';
+import { counted, type Occasion, rowsOfReading } from './occasion.ts';
 import { surveyLacks } from './survey.ts';
 
 /** What a dossier gives for a name in a formula, and the cell of each item. */
@@ -23,22 +23,38 @@ function unknown(lack: Text): Sourced {
 
 function single({ value }: Entry<Recorded>, name: string): Scalar {
   if (value?.kind === 'text') return value.text;
+  if (value?.kind === 'none' && value.word) return value.word;
   const only = value?.kind === 'amount' && value.parts[0];
-  if (only && value.parts.length === 1) return only;
+  if (only && value.parts.length === 1 && !value.bound) return only;
   return new Unknown(say(only ? 'lack.notOneNumber' : value ? 'lack.struckOut' : 'lack.value', { name }));
 }
 
-function stated(entry: Entry<Recorded>, name: string, type: ValueType): Sourced {
+/** This stands for the top of a range that has none. It is far beyond any quantity of a machine, in any unit. */
+export const NO_END = ratio(10).pow(30);
+
+function stated(entry: Entry<Recorded>, name: string, type: ValueType, openEnds = false): Sourced {
+  if (entry.value?.kind === 'amount' && entry.value.bound) {
+    const {
+      bound,
+      parts: [end = ZERO],
+    } = entry.value;
+    if (!openEnds || !hasParts(type)) return { value: single(entry, name), cells: [entry.cell] };
+    return { value: new Series(bound === 'min' ? [end, NO_END] : [ZERO, end]), cells: [entry.cell, entry.cell] };
+  }
   if (!hasParts(type) || entry.value?.kind !== 'amount') return { value: single(entry, name), cells: [entry.cell] };
   return { value: new Series(entry.value.parts), cells: entry.value.parts.map(() => entry.cell) };
 }
 
 /** Why rows that are on record do not count, when that is the reason. */
-export function absence(name: string, onRecord: readonly unknown[], { day }: Occasion): Text {
-  return onRecord.length ? say('lack.notCurrent', { name, day }) : say('lack.record', { name });
+export function absence(name: string, onRecord: readonly Dated[], { excluded }: Occasion): Text {
+  const [last] = onRecord.toSorted(
+    (a, b) => Number((a.date ?? '') < (b.date ?? '')) - Number((a.date ?? '') > (b.date ?? '')),
+  );
+  const exclusion = last && excluded(last);
+  return exclusion ? say('lack.notCounted', { name, reason: exclusion.reason }) : say('lack.record', { name });
 }
 
-/** An undated row and a dated one can meet on the event's day. If they differ, neither is believed. */
+/** Rows that count together must say the same. If they differ, neither is believed. */
 export function agreed<Row extends Entry<Recorded | string>>(rows: readonly Row[], name: string): Row | Unknown {
   const first = rows.find(({ value }) => value);
   if (!first) return new Unknown(say('lack.value', { name }));
@@ -75,7 +91,7 @@ function readingInput(reading: Reading, occasion: Occasion, scope: Scope): Sourc
     return applies ? { value: applies, cells: [] } : unknown(say('lack.notForThisMachine', { name }));
   const onRecord = rowsOfReading(occasion, reading);
   const groups = new Map<string, Entry<Recorded>[]>();
-  for (const { group, entries } of current(onRecord, occasion))
+  for (const { group, entries } of counted(onRecord, occasion))
     groups.set(group, groups.get(group)?.concat(entries) ?? entries);
   const entries: Entry<Recorded>[] = [];
   const names: string[] = [];
@@ -114,13 +130,14 @@ function answersInput(questions: readonly Question[], occasion: Occasion, scope:
   return { value: new Series(items, groups, surveyLacks(occasion, scope)), cells };
 }
 
-function factInput(name: Fact, { dossier }: Occasion, faults: () => readonly Fault[] | null): Sourced {
+function factInput(name: Fact, occasion: Occasion): Sourced {
+  const { dossier } = occasion;
   if (name === '生产量' || name === '销售量') {
     const entry = dossier.application.counts.get(name);
     return entry?.value ? { value: entry.value, cells: [entry.cell] } : unknown(say('lack.applicationItem', { name }));
   }
-  const known = faults();
-  if (!known) return unknown(say('lack.faults'));
+  if (!dossier.faults) return unknown(say('lack.faults'));
+  const known = counted(dossier.faults, occasion);
   const blank = new Unknown(say('lack.ofFault', { name }));
   const entries = known.map((fault) =>
     name === '排除时间' ? fault.repair : name === '故障来源' ? fault.source : fault.level,
@@ -131,12 +148,7 @@ function factInput(name: Fact, { dossier }: Occasion, faults: () => readonly Fau
   return { value: new Series(items), cells: entries.map(({ cell }) => cell) };
 }
 
-export function sourceOf(
-  input: Input,
-  occasion: Occasion,
-  scope: Scope,
-  faults: () => readonly Fault[] | null,
-): Sourced {
+export function sourceOf(input: Input, occasion: Occasion, scope: Scope, openEnds = false): Sourced {
   const { application, specification } = occasion.dossier;
   switch (input.kind) {
     case 'reading':
@@ -144,7 +156,7 @@ export function sourceOf(
     case 'answers':
       return answersInput(input.questions, occasion, scope);
     case 'fact':
-      return factInput(input.name, occasion, faults);
+      return factInput(input.name, occasion);
     case 'variant':
       return application.variant
         ? { value: application.variant === input.name, cells: [] }
@@ -152,7 +164,7 @@ export function sourceOf(
     case 'spec': {
       const entry = specification.find(({ item, model }) => item === input.item && model === occasion.model);
       return entry
-        ? stated(entry, input.name, input.item.type)
+        ? stated(entry, input.name, input.item.type, openEnds)
         : unknown(say('lack.designValue', { name: input.name }));
     }
   }

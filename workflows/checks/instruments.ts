@@ -7,6 +7,7 @@ import { holds } from '../quantities/bounds.ts';
 import { abs, compare, type Real } from '../quantities/real.ts';
 import { greatest, least } from '../quantities/statistics.ts';
 import { showAmount, type Unit } from '../quantities/units.ts';
+import { fold } from '../text/fold.ts';
 import { finding, lacking } from './finding.ts';
 import type { Occasion } from './occasion.ts';
 
@@ -94,4 +95,49 @@ function rowFinding(rule: AccuracyRule, spans: readonly Span[], { dossier, day }
 export function instrumentFindings(measured: readonly Measured[], occasion: Occasion): Finding[] {
   const spans = measured.filter(({ values }) => values.length).map(spanOf);
   return occasion.outline.accuracy.flatMap((rule) => rowFinding(rule, spans, occasion));
+}
+
+/** A thermometer serves 环境温度 by its parameter's name, and a tape serves 测区长度 by its unit. */
+function serves({ parameter, kinds }: Instrument, { name, unit }: Measured): boolean {
+  return (parameter !== '' && fold(name).includes(fold(parameter))) || kinds.includes(unit.kind);
+}
+
+/**
+ * The instruments for the test conditions must be in calibration, though their range is not judged. One must be listed
+ * for each parameter of the accuracy table, and any other is looked at if it is listed.
+ */
+export function calibrationFindings(conditions: readonly Measured[], { outline, dossier, day }: Occasion): Finding[] {
+  const [{ clause } = { clause: '' }] = outline.accuracy;
+  if (!clause) return [];
+  const recorded = conditions.filter(({ values }) => values.length);
+  const used = new Set<Instrument>();
+  const lacks = recorded.flatMap((condition): Text[] => {
+    const { name } = condition;
+    const rule = outline.accuracy.find(
+      (each) => fallsUnder(condition, each) || fold(name).includes(fold(each.parameter)),
+    );
+    const candidates = dossier.instruments.filter((each) =>
+      rule ? each.parameter === rule.parameter : serves(each, condition),
+    );
+    const fit = candidates.find(({ calibratedUntil }) => calibratedUntil && calibratedUntil >= day);
+    for (const instrument of fit ? [fit] : candidates) used.add(instrument);
+    if (fit || (!rule && !candidates.length)) return [];
+    return [
+      say('lack.conditionInstrument', { name }),
+      ...candidates.map(({ name: instrument, calibratedUntil: until }) =>
+        until
+          ? say('lack.outOfCalibration', { name: instrument, until, day })
+          : say('lack.instrumentDetails', { name: instrument }),
+      ),
+    ];
+  });
+  if (!used.size && !lacks.length) return [];
+  const subject = {
+    kind: 'instrument',
+    clause,
+    item: say('item.conditionInstruments'),
+    requirement: say('requirement.calibrated'),
+  } as const;
+  const observed = [...used].map(({ name }) => name).join('、') || null;
+  return [finding(subject, { ...lacking(lacks), observed, cells: [...used].map(({ cell }) => cell) })];
 }

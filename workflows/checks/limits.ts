@@ -19,6 +19,7 @@ function inFigures(limit: Limit, { min, max }: Bounds, unit: Unit): string {
       ? end.digits
       : toPlain(inUnit(values[index] ?? ZERO, unit)),
   );
+  if (limit.form === '～' && !max) return withUnit(`≥ ${a}`, unit);
   return withUnit(limit.form === '±' ? `${a} ± ${b}` : limit.form === '～' ? `${a}～${b}` : `${limit.form} ${a}`, unit);
 }
 

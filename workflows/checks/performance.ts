@@ -5,15 +5,16 @@ import { applicable } from '../outline/assess.ts';
 import { Scope } from '../outline/formula/evaluate.ts';
 import type { Input } from '../outline/formula/syntax.ts';
 import { isReal, itemsOf, Unknown } from '../outline/formula/values.ts';
-import { type Requirement, type Stage, STAGES, type Trigger } from '../outline/outline.ts';
+import { type Requirement, type Stage, STAGES } from '../outline/outline.ts';
 import { type OutsideReport, outsideReport, unneeded } from './accepted.ts';
 import { Examination, namesBehind } from './examination.ts';
-import { finding, isValid, lacking, restingOn, voided } from './finding.ts';
-import { instrumentFindings, type Measured } from './instruments.ts';
-import { current, faultsUpTo, rowsOfReading } from './occasion.ts';
+import { finding, isValid, lacking, voided } from './finding.ts';
+import { calibrationFindings, instrumentFindings, type Measured } from './instruments.ts';
+import { counted, despite, rowsOfReading } from './occasion.ts';
 import { readingFinding, sourceOfReading } from './readings.ts';
 import { requirementFinding, requirementsOf } from './requirements.ts';
 import { surveyFinding } from './survey.ts';
+import { vetoFindings } from './vetoes.ts';
 
 function isMeasured(input: Input): boolean {
   return input.kind === 'reading' ? input.reading.role !== 'target' : input.name === REPAIR_TIME.name;
@@ -25,6 +26,9 @@ function measuredBehind(indicators: readonly Requirement[], examination: Examina
 
 function validityFindings(stage: Stage, indicators: readonly Requirement[], examination: Examination): Finding[] {
   const { occasion, scope } = examination;
+  const computed = requirementsOf(examination, stage, 'condition').map((each) => requirementFinding(each, examination));
+  // A run that is too short gives no figure to speak of, whatever is taken on trust.
+  if (examination.options.takenAsValid) return computed;
   const conditions = occasion.outline.readings
     .filter((each) => each.stage === stage && each.role === 'condition' && scope.truth(each.when))
     .filter((each) => !each.optional || sourceOfReading(each, examination).cells.length);
@@ -42,33 +46,26 @@ function validityFindings(stage: Stage, indicators: readonly Requirement[], exam
   });
   return [
     ...conditions.map((each) => readingFinding(each, examination)),
-    ...requirementsOf(examination, stage, 'condition').map((each) => requirementFinding(each, examination)),
+    ...computed,
     ...instrumentFindings(measured, occasion),
+    ...calibrationFindings(
+      conditions.map((each) => ({ ...each, values: itemsOf(sourceOfReading(each, examination).value).filter(isReal) })),
+      occasion,
+    ),
   ];
 }
 
-/** A veto sees every fault on record, a voided run's too. */
-function vetoFindings({ clause, text, condition, when }: Trigger, { occasion }: Examination): Finding[] {
-  const examination = new Examination(occasion, { faults: faultsUpTo });
-  const applies = examination.scope.truth(when);
-  if (!applies) return [];
-  const happened = applies === true ? examination.scope.truth(condition) : applies;
-  const result: Pick<Finding, 'outcome'> & Partial<Finding> =
-    happened instanceof Unknown
-      ? lacking(happened.lacks)
-      : {
-          outcome: happened ? 'fail' : 'pass',
-          observed: say(happened ? 'observed.happened' : 'observed.none'),
-          notes: happened ? [say('miss.veto')] : [],
-        };
-  const subject = { kind: 'veto', clause, item: text, requirement: say('requirement.never') } as const;
-  return [
-    finding(subject, {
-      ...result,
-      cells: examination.cellsBehind([condition.root]),
-      interpretations: restingOn(occasion.outline, text),
-    }),
-  ];
+/** Readings of a test that the machine is said not to need show that its variant or a design value is wrong. */
+function foreignReadings(stage: Stage, { occasion, scope }: Examination): Finding[] {
+  return occasion.outline.readings.flatMap((reading) => {
+    const { role, when, clause, name } = reading;
+    if (reading.stage !== stage || role !== 'reading' || !when || scope.truth(when) !== false) return [];
+    const entries = counted(rowsOfReading(occasion, reading), occasion).flatMap((row) => row.entries);
+    const cells = entries.flatMap(({ value, cell }) => (value && value.kind !== 'none' ? cell : []));
+    if (!cells.length) return [];
+    const subject = { kind: 'specification', clause, item: name, requirement: '/' } as const;
+    return finding(subject, { ...lacking([say('lack.foreignReading', { name, condition: when.source })]), cells });
+  });
 }
 
 /** The users themselves are judged in the first stage that uses their answers. */
@@ -91,14 +88,19 @@ function reportScope(report: Pick<OutsideReport, 'result'>, examination: Examina
   );
 }
 
-/** The station's own readings decide. Only ones that decide nothing, and are older than the report, give way to it. */
+/**
+ * The station's own readings decide. Only ones that decide nothing, and are older than the report, give way to it. A
+ * figure that misses its limit never does, even from a test that is not valid.
+ */
 function givesWay(indicator: Requirement, own: Finding, report: OutsideReport, examination: Examination): boolean {
   const { occasion } = examination;
   const reportedOn = report.date ?? occasion.day;
   const rows = measuredBehind([indicator], examination).flatMap((input) =>
-    input.kind === 'reading' ? current(rowsOfReading(occasion, input.reading), occasion) : [],
+    input.kind === 'reading' ? counted(rowsOfReading(occasion, input.reading), occasion) : [],
   );
-  return own.outcome === 'incomplete' && rows.every(({ date }) => date !== null && date < reportedOn);
+  if (own.outcome !== 'incomplete' || rows.some(({ date }) => date === null || date >= reportedOn)) return false;
+  const withVoidTests = new Examination(despite(['condition', 'repeated'], occasion));
+  return [examination, withVoidTests].every((each) => requirementFinding(indicator, each).outcome !== 'fail');
 }
 
 function reportedFindings(indicator: Requirement, report: OutsideReport, examination: Examination): Finding[] {
@@ -124,17 +126,25 @@ export function testFindings(stage: Stage, examination: Examination): Finding[] 
   });
   const others = [
     ...(judgesSurvey(stage, examination) ? [surveyFinding(occasion, scope)] : []),
-    ...occasion.outline.vetoes
-      .filter((veto) => veto.stage === stage)
-      .flatMap((veto) => vetoFindings(veto, examination)),
+    ...vetoFindings(stage, occasion),
+    ...foreignReadings(stage, examination),
   ];
 
-  const report = outsideReport(stage, occasion, (candidate) => {
-    const figures = reportScope(candidate, examination);
-    const judged = indicators.filter(
-      (_, index) => own[index]?.kind === 'indicator' && own[index].outcome !== 'not-applicable',
-    );
-    return judged.filter((indicator) => !isReal(figures.defined(indicator))).map(({ name }) => name);
+  const judged = indicators.filter(
+    (_, index) => own[index]?.kind === 'indicator' && own[index].outcome !== 'not-applicable',
+  );
+  const report = outsideReport(stage, occasion, {
+    gaps: (candidate) => {
+      const figures = reportScope(candidate, examination);
+      return judged.filter((indicator) => !isReal(figures.defined(indicator))).map(({ name }) => name);
+    },
+    misses: (candidate) => {
+      const figures = reportScope(candidate, examination);
+      const missed = judged.filter(
+        (indicator) => requirementFinding(indicator, examination, figures).outcome === 'fail',
+      );
+      return missed.map(({ name }) => name);
+    },
   });
   if (!report) return [...validity, ...others, ...own];
   const open = own.some(({ kind, outcome }) => kind === 'indicator' && outcome === 'incomplete');

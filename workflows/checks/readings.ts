@@ -1,15 +1,17 @@
+import type { MeasurementRow } from '../dossier/dossier.ts';
 import type { Finding } from '../findings/finding.ts';
 import { say, type Text } from '../messages/message.ts';
-import { ends } from '../outline/formula/syntax.ts';
+import { ends, type Limit } from '../outline/formula/syntax.ts';
 import { isReal, itemsOf, Unknown, unknownIn, type Value } from '../outline/formula/values.ts';
 import type { Reading } from '../outline/outline.ts';
-import { holds } from '../quantities/bounds.ts';
+import { type Bounds, holds } from '../quantities/bounds.ts';
 import { exactPlaces, toPlaces, toPlain } from '../quantities/decimal.ts';
+import { compare, ratio } from '../quantities/real.ts';
 import { greatest, least, mean } from '../quantities/statistics.ts';
 import { inUnit, showAmount, withUnit } from '../quantities/units.ts';
 import type { Examination } from './examination.ts';
 import { finding, restingOn } from './finding.ts';
-import type { Sourced } from './inputs.ts';
+import { NO_END, type Sourced } from './inputs.ts';
 import { figureOf, missedBy, showLimit } from './limits.ts';
 
 export function sourceOfReading(reading: Reading, examination: Examination): Sourced {
@@ -31,6 +33,28 @@ function summary(value: Value, { unit }: Reading): Text | null {
   });
 }
 
+/** An upper end that comes from a design value with no top, such as ≥36.8, is no end. */
+function boundsOf(limit: Limit, examination: Examination): Bounds | Unknown {
+  const open = examination.withOpenEnds();
+  const bounds = open.scope.bounds(limit);
+  if (open === examination || bounds instanceof Unknown || !bounds.max) return bounds;
+  return compare(bounds.max, NO_END.div(ratio(10).pow(12))) > 0 ? { ...bounds, max: null } : bounds;
+}
+
+/** The reading by which a row of a test condition misses its limit, and that limit. Null when it has none such. */
+export function outOfRange(
+  { reading, entries }: MeasurementRow,
+  examination: Examination,
+): { observed: Text; limit: Text } | null {
+  const { limit, when, unit } = reading;
+  if (!limit || examination.scope.truth(when) !== true) return null;
+  const bounds = boundsOf(limit, examination);
+  if (bounds instanceof Unknown) return null;
+  const numbers = entries.flatMap(({ value }) => (value?.kind === 'amount' ? value.parts : []));
+  const outside = numbers.find((number) => !holds(number, bounds));
+  return outside ? { observed: showAmount(outside, unit), limit: showLimit(limit, bounds, unit) } : null;
+}
+
 /** A test condition or a safety dimension. Each of its readings is held to the limit by itself. */
 export function readingFinding(
   reading: Reading,
@@ -38,7 +62,7 @@ export function readingFinding(
   { value, cells } = sourceOfReading(reading, examination),
 ): Finding {
   const { name, limit, unit, role } = reading;
-  const bounds = limit && examination.scope.bounds(limit);
+  const bounds = limit && boundsOf(limit, examination);
   const known = bounds instanceof Unknown ? null : bounds;
   const numbers = itemsOf(value).filter(isReal);
   const outside = known && numbers.find((number) => !holds(number, known));

@@ -1,13 +1,14 @@
 import type { Finding } from '../findings/finding.ts';
 import type { Entry, Verdict } from '../dossier/dossier.ts';
-import { say } from '../messages/message.ts';
+import { signOfPart } from '../dossier/parts.ts';
+import { say, type Text } from '../messages/message.ts';
 import { Series, Unknown } from '../outline/formula/values.ts';
 import type { Reading, SafetyClause } from '../outline/outline.ts';
 import { type OutsideReport, outsideReport, unneeded } from './accepted.ts';
 import type { Examination } from './examination.ts';
 import { finding, lacking, restingOn } from './finding.ts';
 import { absence, agreed } from './inputs.ts';
-import { current, rowsOfReading } from './occasion.ts';
+import { counted, rowsOfReading } from './occasion.ts';
 import { readingFinding, sourceOfReading } from './readings.ts';
 
 /** What was said of a clause, by the station's inspector or in an accepted report. */
@@ -16,7 +17,7 @@ type Said = (Partial<Entry<Verdict>> & { note?: string }) | Unknown;
 /** `silent` tells no opinion from two that disagree. */
 function inspected(clause: SafetyClause, { occasion }: Examination): { said: Said; silent: boolean } {
   const onRecord = occasion.dossier.inspections.filter((row) => row.clause === clause);
-  const rows = current(onRecord, occasion);
+  const rows = counted(onRecord, occasion);
   const said = rows.length ? agreed(rows, clause.clause) : new Unknown(absence(clause.clause, onRecord, occasion));
   return { said, silent: rows.every(({ value }) => !value) };
 }
@@ -26,8 +27,30 @@ function reported(clause: SafetyClause, report: Pick<OutsideReport, 'result'>): 
   return typeof row?.value === 'string' ? { value: row.value, cell: row.cell } : undefined;
 }
 
+/** Why a clause cannot be 不适用 on this machine, by the outline, the specification or the station's own readings. */
+function objectionsToWaiver({ clause, waivable }: SafetyClause, { occasion }: Examination): Text[] {
+  if (!waivable) return [say('lack.cannotWaive')];
+  const { dossier, outline } = occasion;
+  const parts = outline.parts.flatMap((part) => {
+    const sign = part.clauses.includes(clause) && signOfPart(part, dossier);
+    return sign ? say('lack.waivedPart', { part: part.name, item: sign.item.name }) : [];
+  });
+  const measured = outline.readings.filter(
+    (reading) =>
+      reading.role === 'dimension' &&
+      reading.clause === clause &&
+      counted(rowsOfReading(occasion, reading), occasion).some(({ entries }) =>
+        entries.some(({ value }) => value?.kind === 'amount'),
+      ),
+  );
+  return [
+    ...parts,
+    ...(measured.length ? [say('lack.waivedReading', { names: measured.map(({ name }) => name) })] : []),
+  ];
+}
+
 function clauseFinding(clause: SafetyClause, said: Said, examination: Examination): Finding {
-  const { when, text, waivable } = clause;
+  const { when, text } = clause;
   const applies = examination.scope.truth(when);
   const row = said instanceof Unknown ? null : said;
   const result = finding(
@@ -45,11 +68,12 @@ function clauseFinding(clause: SafetyClause, said: Said, examination: Examinatio
     return { ...result, outcome: 'not-applicable', notes: [say('note.onlyWhen', { condition: when?.source ?? '' })] };
   if (row?.value === '不符合') return { ...result, outcome: 'fail', notes: [say('miss.clause')] };
   if (row?.value !== '不适用') return result;
-  return waivable ? { ...result, outcome: 'not-applicable' } : { ...result, ...lacking([say('lack.cannotWaive')]) };
+  const objections = objectionsToWaiver(clause, examination);
+  return { ...result, ...(objections.length ? lacking(objections) : { outcome: 'not-applicable' }) };
 }
 
 function isStruckOut(dimension: Reading, { occasion }: Examination): boolean {
-  const entries = current(rowsOfReading(occasion, dimension), occasion).flatMap((row) => row.entries);
+  const entries = counted(rowsOfReading(occasion, dimension), occasion).flatMap((row) => row.entries);
   return entries.length > 0 && entries.every(({ value }) => value?.kind === 'none');
 }
 
@@ -101,19 +125,35 @@ function withDimensions(clause: Finding, dimensions: Finding[]): Finding[] {
   return [whole, ...dimensions];
 }
 
+/** The clauses and dimensions that an outside report shows to be unmet. */
+function reportedMisses(report: Pick<OutsideReport, 'result'>, examination: Examination): string[] {
+  const { safety, readings } = examination.occasion.outline;
+  const clauses = safety.filter((clause) => reported(clause, report)?.value === '不符合');
+  const dimensions = readings.filter((reading) => {
+    const value = report.result(reading)?.value;
+    if (typeof value !== 'object' || value?.kind !== 'amount') return false;
+    return readingFinding(reading, examination, { value: new Series(value.parts), cells: [] }).outcome === 'fail';
+  });
+  return [...clauses.map(({ clause }) => clause), ...dimensions.map(({ name }) => name)];
+}
+
 export function safetyFindings(examination: Examination): Finding[] {
   const { occasion, scope } = examination;
   const { safety, readings } = occasion.outline;
-  const outside = outsideReport('safety', occasion, (report) =>
-    safety.filter((clause) => scope.truth(clause.when) && !reported(clause, report)).map(({ clause }) => clause),
-  );
+  const outside = outsideReport('safety', occasion, {
+    gaps: (report) =>
+      safety.filter((clause) => scope.truth(clause.when) && !reported(clause, report)).map(({ clause }) => clause),
+    misses: (report) => reportedMisses(report, examination),
+  });
   const report = outside?.finding.outcome === 'pass' ? outside : undefined;
+  const saidWaived = new Set<string>();
   const clauses = new Map(
     safety.map((clause) => {
       const own = inspected(clause, examination);
-      if (!report || !own.silent) return [clause.clause, clauseFinding(clause, own.said, examination)];
-      const said = reported(clause, report) ?? { value: '不适用' };
-      return [clause.clause, { ...clauseFinding(clause, said, examination), source: report.source }];
+      const relied = own.silent ? report : undefined;
+      const said: Said = relied ? (reported(clause, relied) ?? { value: '不适用' }) : own.said;
+      if (!(said instanceof Unknown) && said.value === '不适用') saidWaived.add(clause.clause);
+      return [clause.clause, { ...clauseFinding(clause, said, examination), ...(relied && { source: relied.source }) }];
     }),
   );
   const waived = (clause: string): boolean => clauses.get(clause)?.outcome === 'not-applicable';
@@ -121,12 +161,11 @@ export function safetyFindings(examination: Examination): Finding[] {
     const result = clauses.get(clause.clause);
     if (!result) return [];
     const all = readings.filter((each) => each.role === 'dimension' && each.clause === clause.clause);
-    // A report cannot waive what the station has measured on the sample.
+    // A 不适用 that is in doubt asks for no readings yet, but those on record are judged.
+    const doubted = result.outcome === 'incomplete' && saidWaived.has(clause.clause);
     const kept = (each: Reading): boolean =>
-      Boolean(result.source && scope.truth(clause.when)) &&
-      isMeasured(each, examination) &&
-      !isStruckOut(each, examination);
-    const dimensions = waived(clause.clause) ? all.filter(kept) : all;
+      doubted && isMeasured(each, examination) && !isStruckOut(each, examination);
+    const dimensions = waived(clause.clause) || doubted ? all.filter(kept) : all;
     const vouches = report && (result.source || reported(clause, report)?.value === '符合') ? report : undefined;
     return withDimensions(
       result,

@@ -1,5 +1,5 @@
 import type { Recorded } from '../dossier/dossier.ts';
-import { sameValue } from '../dossier/values.ts';
+import { sameCurrent, sameValue } from '../dossier/values.ts';
 import { say, type Text } from '../messages/message.ts';
 import { showAgainst } from '../quantities/bounds.ts';
 import { toPlain } from '../quantities/decimal.ts';
@@ -16,6 +16,7 @@ export function showTolerance(tolerance: Fraction): string {
 /** The largest departure of any part, as a share of its design value; null when the two cannot be set side by side. */
 export function departure(design: Recorded, found: Recorded): Fraction | null {
   if (design.kind !== 'amount' || found.kind !== 'amount') return null;
+  if (design.bound !== found.bound || !sameCurrent(design, found)) return null;
   if (design.shape !== found.shape || design.parts.length !== found.parts.length) return null;
   const shares = design.parts.map((part, index) => {
     const apart = part.sub(found.parts[index] ?? ZERO).abs();

@@ -2,10 +2,12 @@ import { say } from '../messages/message.ts';
 import type { Problem } from '../messages/problem.ts';
 import type { Outline } from '../outline/outline.ts';
 import { fold } from '../text/fold.ts';
+import { rowAt } from '../tables/place.ts';
 import type { TableName, Tables } from '../tables/table.ts';
-import type { Application, Dated, Entry, Recorded, Sample } from './dossier.ts';
+import type { Application, Dated, Entry, Recorded, Sample, StruckRow } from './dossier.ts';
 import { namesOf, type OutlineNames } from './outline-names.ts';
 import { type RowReader, rowsOf } from './row.ts';
+import { EVIDENCE_TABLES, isStruck, refuseBareMark } from './struck.ts';
 import { sameValue } from './values.ts';
 
 /** What the reader of one table needs to know of the others. */
@@ -16,6 +18,9 @@ export class Context {
   readonly tables: Tables;
   readonly problems: Problem[];
   samples: readonly Sample[] = [];
+  /** What is wrong in a struck row is often why it was struck, so it is kept apart from the dossier's problems. */
+  private readonly inStruckRows: Problem[] = [];
+  private readonly readers = new Map<TableName, RowReader[]>();
 
   constructor(outline: Outline, application: Application, tables: Tables, problems: Problem[]) {
     this.outline = outline;
@@ -25,8 +30,29 @@ export class Context {
     this.problems = problems;
   }
 
-  rows(table: TableName): RowReader[] {
-    return rowsOf(this.tables[table], this.problems);
+  rows(name: TableName): RowReader[] {
+    let rows = this.readers.get(name);
+    if (rows) return rows;
+    const table = this.tables[name];
+    rows = rowsOf(table, this.problems);
+    if (EVIDENCE_TABLES.includes(name) && table?.columns.some(({ key }) => key === '作废')) {
+      const quiet = rowsOf(table, this.inStruckRows);
+      rows.forEach(refuseBareMark);
+      rows = rows.map((row, index) => (isStruck(row) && quiet[index]) || row);
+    }
+    this.readers.set(name, rows);
+    return rows;
+  }
+
+  /** To be asked once every table has been read. */
+  struckRows(): StruckRow[] {
+    return EVIDENCE_TABLES.flatMap((name) => this.rows(name).filter(isStruck)).map((row) => {
+      const cell = row.cell('作废');
+      const faulty = this.inStruckRows.some(
+        ({ severity, file, sheet }) => severity === 'error' && file === cell.file && sheet === cell.sheet,
+      );
+      return { row: row.index, cell, readable: !faulty };
+    });
   }
 
   /** Empty for the main model. Null, with an error, for a model that the application does not name. */
@@ -43,12 +69,12 @@ export class Context {
   }
 
   dated(row: RowReader): Dated {
-    const date = row.day('日期');
-    if (row.blank('样机')) return { date, sample: null };
+    const own = { row: row.index, struck: isStruck(row), date: row.day('日期') };
+    if (row.blank('样机')) return { ...own, sample: null };
     const serials = this.samples.map(({ serial }) => serial).filter(Boolean);
     const sample = serials.find((serial) => fold(serial) === fold(row.raw('样机')));
     return {
-      date,
+      ...own,
       sample: sample ?? row.error('样机', say('dossier.unknownSample', { text: row.raw('样机'), known: serials })),
     };
   }
@@ -60,13 +86,13 @@ export class Agreement {
 
   /** `key` is whatever makes two rows be about the same thing. */
   check(row: RowReader, key: readonly (string | null)[], entry: Entry<Recorded | string>): void {
-    if (entry.value === null) return;
+    if (entry.value === null || isStruck(row)) return;
     const joined = key.join('\n');
     const earlier = this.first.get(joined);
     if (!earlier || earlier.value === null) this.first.set(joined, entry);
     else if (!sameValue(earlier.value, entry.value)) {
       row.error(
-        (entry.cell.column ?? 1) - 1,
+        rowAt(row.table, entry.cell)?.position ?? 0,
         say('dossier.contradiction', { name: key[0] ?? '', line: earlier.cell.line }),
       );
     }

@@ -1,13 +1,12 @@
 import { say } from '../messages/message.ts';
 import type { SpecificationItem } from '../outline/outline.ts';
-import { toNumber } from '../quantities/decimal.ts';
 import type { Expected } from '../tables/cells/index.ts';
 import { fold } from '../text/fold.ts';
 import { Agreement, type Context } from './context.ts';
-import type { Change, Dated, ItemValue, Recorded } from './dossier.ts';
+import type { ItemValue, Recorded } from './dossier.ts';
 import { remembering } from './remembered.ts';
 import type { RowReader } from './row.ts';
-import { ItemColumn, NONE, readValue, sameValue, showValue } from './values.ts';
+import { isAbsent, ItemColumn, readValue } from './values.ts';
 
 const EXPECTED: Record<SpecificationItem['type'], Expected> = {
   文字: 'any',
@@ -18,92 +17,58 @@ const EXPECTED: Record<SpecificationItem['type'], Expected> = {
   列表: 'any',
 };
 
-function readItemValue(row: RowReader, column: string, item: SpecificationItem, unit: string): Recorded | null {
-  const value = readValue(row, column, item, unit, EXPECTED[item.type]);
+/** A value of one of the specification's items: a design value, a finding or a change. */
+export function readItemValue(
+  row: RowReader,
+  column: string,
+  item: SpecificationItem,
+  unit: string,
+  text = row.raw(column),
+): Recorded | null {
+  const { name, type } = item;
+  if (type === '文字' && isAbsent(text)) return { kind: 'none', word: text };
+  const value = readValue(row, column, item, unit, EXPECTED[type], {
+    text,
+    bounds: type === '数值' || type === '范围',
+  });
   if (value?.kind !== 'amount') return value;
-  const [name, text] = [item.name, row.raw(column)];
-  const positive = item.essential || item.type === '尺寸';
-  if (item.type === '尺寸' && value.parts.length !== 3)
-    return row.error(column, say('dossier.threeSides', { name, text }));
+  const positive = item.essential || type === '尺寸';
+  if (type === '尺寸' && value.parts.length !== 3) return row.error(column, say('dossier.threeSides', { name, text }));
   if (value.parts.some((part) => (part.s < 0n && item.unit.text !== '℃') || (positive && part.n === 0n))) {
     return row.error(column, say('dossier.impossible', { name, text, possible: positive ? '> 0' : '≥ 0' }));
   }
   return value;
 }
 
-function readItemValues(
-  context: Context,
-  table: 'specification' | 'consistency',
-  column: string,
-  each?: (row: RowReader, entry: ItemValue) => void,
-): (ItemValue & Dated)[] {
-  const items = new ItemColumn(context.names.specification);
-  const agreement = new Agreement();
-  return context.rows(table).flatMap((row) => {
-    const item = items.next(row);
-    const [model, { date, sample }] = [context.model(row), context.dated(row)];
-    if (!item || model === null) return [];
-    const entry = {
-      item,
-      model,
-      date,
-      sample,
-      value: remembering(row, item, items.unit, () => readItemValue(row, column, item, items.unit))(column),
-      cell: row.cell(column),
-    };
-    agreement.check(row, [item.name, model, date, sample], entry);
-    each?.(row, entry);
-    return entry.value ? [entry] : [];
-  });
+export function readWholeCell(row: RowReader, column: string, item: SpecificationItem, unit: string): Recorded | null {
+  return remembering(row, item, unit, () => readItemValue(row, column, item, unit))(column);
+}
+
+/** Words that put a value off until later. Two of them would agree with each other, and show nothing. */
+const PUT_OFF = /^(?:待[查定测检核补填确].{0,2}|未[查定测检核填].{0,2}|不详|未知|略|\?+|[详参]?见.{1,6}|tbd)。?$/;
+
+export function isPutOff(text: string): boolean {
+  return PUT_OFF.test(fold(text));
 }
 
 export function readSpecification(context: Context): ItemValue[] {
-  return readItemValues(context, 'specification', '设计值');
-}
-
-/** Within 10 % of ten, a hundred or a thousand times the other, either way. */
-function slipped(found: Recorded | null, design: Recorded | null): boolean {
-  if (found?.kind !== 'amount' || design?.kind !== 'amount') return false;
-  return found.parts.some((part, index) => {
-    const places = Math.abs(Math.log10(toNumber(part) / toNumber(design.parts[index] ?? part)));
-    return places > 0.5 && Math.abs(places - Math.round(places)) < 0.04;
+  const items = new ItemColumn(context.names.specification);
+  const agreement = new Agreement();
+  return context.rows('specification').flatMap((row) => {
+    const item = items.next(row);
+    const model = context.model(row);
+    if (!item || model === null) return [];
+    const value = readWholeCell(row, '设计值', item, items.unit);
+    const entry = { item, model, value, cell: row.cell('设计值') };
+    agreement.check(row, [item.name, model], entry);
+    if (value?.kind === 'text' && isPutOff(value.text))
+      row.error('设计值', say('dossier.putOff', { name: item.name, text: value.text }));
+    return value ? [entry] : [];
   });
 }
 
-/** Compared with the design value as text, any of these would fail a good machine. */
-const OPINION = /^(?:(?:与设计值?)?不?(?:一致|相同|符合|相符)|不?合格|同[上左]|[√✓✔])$/;
-
-export function readConsistency(context: Context, specification: readonly ItemValue[]): (ItemValue & Dated)[] {
-  return readItemValues(context, 'consistency', '检查结果', (row, { item, model, value }) => {
-    const design = specification.find((each) => each.item === item && each.model === model)?.value ?? null;
-    if (!context.outline.consistency.some((rule) => rule.item === item)) {
-      row.warn('项目', say('dossier.notChecked', { name: item.name }));
-    } else if (value?.kind === 'text' && OPINION.test(fold(value.text)) && !(design && sameValue(design, value))) {
-      row.error('检查结果', say('dossier.opinionNotValue', { name: item.name, text: value.text }));
-    } else if (design && slipped(value, design)) {
-      row.warn('检查结果', say('dossier.slipFromDesign', { name: item.name, design: showValue(design, item.unit) }));
-    }
-  });
-}
-
-const REASON_SPELLINGS = { 自主变更: '自主', 企业自主: '自主', 法律法规: '法规', 法规要求: '法规' } as const;
-
-export function readChanges(context: Context): Change[] {
-  const names = context.names.specification;
-  const items = new ItemColumn(names);
-  return context.rows('changes').flatMap((row) => {
-    const date = row.needed('日期', row.day('日期'));
-    const reason = row.needed('原因', row.choice('原因', ['自主', '法规'], REASON_SPELLINGS));
-    const typed = row.text('项目');
-    // What the table does not list is the producer's own affair, so a misspelt item must not pass for that.
-    const like = (name: string): boolean => fold(name).includes(fold(typed)) || fold(typed).includes(fold(name));
-    const foreign = typed !== '' && !items.peek(typed).item && !names.slipFor(typed) && !names.names.some(like);
-    if (foreign) row.warn('项目', say('dossier.unlistedChange', { name: typed }));
-    const item = foreign ? null : items.next(row);
-    if (!row.raw('变更后')) row.error('变更后', say('dossier.needed', { column: '变更后' }));
-    const free: Recorded = row.blank('变更后') ? NONE : { kind: 'text', text: row.text('变更后') };
-    const value = item ? readItemValue(row, '变更后', item, items.unit) : foreign && free;
-    if (!date || !reason || !value) return [];
-    return [{ date, name: item?.name ?? typed, item, value, forcedByLaw: reason === '法规', cell: row.cell('变更后') }];
-  });
+/** Whether two amounts can be set side by side. A range or a list cannot be held against one figure. */
+export function comparable(design: Recorded, other: Recorded): boolean {
+  if (design.kind !== 'amount' || other.kind !== 'amount') return true;
+  return design.shape === other.shape && (!other.bound || other.bound === design.bound);
 }

@@ -23,17 +23,32 @@ export interface DossierSource {
 
 /** Parts are in base units. An empty cell is `null` wherever a value may be missing, and is never one of these. */
 export type Recorded =
-  | { kind: 'none' }
+  | {
+      kind: 'none';
+      /** The word that stood for `/`, such as 无. A formula that compares texts sees it. */
+      word?: string;
+    }
   | { kind: 'text'; text: string }
-  | { kind: 'amount'; shape: 'single' | 'range' | 'size' | 'list'; parts: Fraction[] };
+  | {
+      kind: 'amount';
+      shape: 'single' | 'range' | 'size' | 'list';
+      parts: Fraction[];
+      /** A design value such as ≥36.8 gives only its least or its greatest. */
+      bound?: 'min' | 'max';
+      current?: 'DC' | 'AC';
+    };
 
 export interface Entry<T> {
   value: T | null;
   cell: Cell;
 }
 
-/** When, and on which sample, a row's work was done. */
+/** A row of evidence: when and on which sample its work was done. `checks/counting.ts` decides whether it counts. */
 export interface Dated {
+  /** Its index among its table's rows. */
+  row: number;
+  /** Its 作废 gives a reason. */
+  struck: boolean;
   date: Day | null;
   sample: string | null;
 }
@@ -88,6 +103,8 @@ export interface Instrument {
   /** Read only for a parameter of the outline's accuracy table. */
   range: { min: Fraction; max: Fraction } | null;
   accuracy: { value: Fraction; unit: Unit } | null;
+  /** The kinds of quantity that the unit of its range can mean. */
+  kinds: string[];
   calibratedUntil: Day | null;
   cell: Cell;
 }
@@ -148,8 +165,17 @@ export interface Change {
   /** Null for something that the specification does not list. */
   item: SpecificationItem | null;
   value: Recorded;
+  /** The model's own name is what changes. */
+  ofModel: boolean;
   forcedByLaw: boolean;
   cell: Cell;
+}
+
+/** A row whose 作废 gives a reason. It need not be readable, so there may be no other record of it. */
+export interface StruckRow {
+  row: number;
+  cell: Cell;
+  readable: boolean;
 }
 
 export interface Records {
@@ -167,6 +193,7 @@ export interface Records {
   faults: Fault[] | null;
   reports: ReportedResult[];
   changes: Change[];
+  struckRows: StruckRow[];
 }
 
 /** A folder's tables as typed values that remember their cells. */

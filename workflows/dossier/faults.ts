@@ -4,6 +4,7 @@ import { meanings, NO_UNIT } from '../quantities/units.ts';
 import { fold } from '../text/fold.ts';
 import type { Context } from './context.ts';
 import type { Fault } from './dossier.ts';
+import { isStruck } from './struck.ts';
 import { readValue } from './values.ts';
 
 export const REPAIR_TIME = { name: '排除时间', type: '数值', unit: meanings('min')[0] ?? NO_UNIT } as const;
@@ -32,9 +33,10 @@ function faultRows(context: Context): Fault[] | null {
 /** Paper survey forms have a column for a fault's level. A grave fault that stands only there would go unjudged. */
 function refuseStrayFaults(context: Context, faults: readonly Fault[]): void {
   for (const row of [...context.rows('survey'), ...context.rows('faults')]) {
+    if (isStruck(row)) continue;
     for (const [position, { key, header }] of row.table.columns.entries()) {
       const level = /^(严重|致命)(故障)?$/.exec(fold(row.raw(position)))?.[1];
-      if (!level || key === '描述' || context.names.questions.find(header)) continue;
+      if (!level || key === '描述' || key === '作废' || context.names.questions.find(header)) continue;
       if (!faults.some((fault) => fault.level.value === level))
         row.error(position, say('dossier.strayFault', { column: header, level }));
     }

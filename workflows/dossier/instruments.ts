@@ -34,6 +34,12 @@ function readAccuracy(row: RowReader, { accuracy }: AccuracyRule): Instrument['a
   return { value: part.value.mul(unit.factor), unit };
 }
 
+/** A bare percentage could be of anything, so it has no kind. */
+function kindsOf(row: RowReader): string[] {
+  const unit = /[^\d\s.)）]*$/u.exec(row.raw('量程'))?.[0] || (row.headerUnit('量程') ?? '');
+  return meanings(unit).flatMap(({ kind, dimension }) => (dimension.some(Boolean) ? kind : []));
+}
+
 export function readInstruments(context: Context): Instrument[] {
   return context.rows('instruments').flatMap((row) => {
     if (['名称', '量程', '准确度', '有效期至'].every((column) => row.blank(column))) return [];
@@ -45,6 +51,7 @@ export function readInstruments(context: Context): Instrument[] {
       accuracyText: row.text('准确度'),
       range: rule ? readRange(row, rule) : null,
       accuracy: rule ? readAccuracy(row, rule) : null,
+      kinds: kindsOf(row),
       calibratedUntil: row.day('有效期至'),
       cell: row.cell('名称'),
     };

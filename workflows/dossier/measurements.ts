@@ -41,8 +41,8 @@ function withoutPadding(rows: MeasurementRow[]): MeasurementRow[] {
   const followed = new Set<string>();
   return rows
     .toReversed()
-    .filter(({ reading, group, date, sample, entries }) => {
-      const key = [reading.name, group, date, sample].join('\n');
+    .filter(({ reading, group, date, sample, struck, entries }) => {
+      const key = [reading.name, group, date, sample, struck].join('\n');
       if (entries.some(({ value }) => value)) followed.add(key);
       return entries.length && followed.has(key);
     })
@@ -56,15 +56,13 @@ export function readMeasurements(context: Context): MeasurementRow[] {
   const items = new ItemColumn(context.names.readings);
   const targets = new Agreement();
   const counts = new Map<Reading, number>();
-  const readers = new Map<number, RowReader>();
-  let above: Dated & { group: string } = { group: '', date: null, sample: null };
+  let above: Dated & { group: string } = { group: '', date: null, sample: null, row: 0, struck: false };
   const rows = context.rows('measurements').flatMap((row) => {
-    readers.set(row.row.line, row);
     const reading = items.next(row);
     const own = { ...context.dated(row), group: row.blank('组') ? '' : fold(row.raw('组')) };
     // A row that leaves 项目 to a merged cell leaves its other empty labels to the row above as well.
     above = items.continues
-      ? { group: own.group || above.group, date: own.date ?? above.date, sample: own.sample ?? above.sample }
+      ? { ...own, group: own.group || above.group, date: own.date ?? above.date, sample: own.sample ?? above.sample }
       : own;
     if (!reading) return [];
 
@@ -85,6 +83,9 @@ export function readMeasurements(context: Context): MeasurementRow[] {
     return [];
   });
   const measured = withoutPadding(rows);
-  checkPlausibility(measured, readers);
+  checkPlausibility(
+    measured.filter(({ struck }) => !struck),
+    context.rows('measurements'),
+  );
   return measured;
 }

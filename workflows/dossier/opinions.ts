@@ -8,7 +8,7 @@ export function readVotes(context: Context): Vote[] {
     const reviewer = row.blank('评审人') ? '' : row.text('评审人');
     const value = row.yesNo('具有创新性', ['是', '否', '弃权']);
     return reviewer || value
-      ? [{ reviewer, value, date: row.day('日期'), sample: null, cell: row.cell('具有创新性') }]
+      ? [{ reviewer, value, ...context.dated(row), sample: null, cell: row.cell('具有创新性') }]
       : [];
   });
 }

@@ -5,6 +5,7 @@ import { holds } from '../quantities/bounds.ts';
 import { toNumber } from '../quantities/decimal.ts';
 import { compare, type Fraction, ratio } from '../quantities/real.ts';
 import { showAmount } from '../quantities/units.ts';
+import { rowAt } from '../tables/place.ts';
 import type { Cell } from '../tables/table.ts';
 import type { Dated, MeasurementRow } from './dossier.ts';
 import type { RowReader } from './row.ts';
@@ -12,12 +13,13 @@ import type { RowReader } from './row.ts';
 interface Point {
   value: Fraction;
   cell: Cell;
+  row: number;
   /** By these two it pairs with another item's. */
   group: string;
   position: number;
 }
 
-interface Run extends Dated {
+interface Run extends Pick<Dated, 'date' | 'sample'> {
   reading: Reading;
   points: Point[];
   /** The entries so far, by group. */
@@ -31,7 +33,7 @@ function placeOf({ group, position }: Point): string {
 function runsOf(rows: readonly MeasurementRow[]): Run[] {
   const runs = new Map<string, Run>();
   let run: Run | undefined;
-  for (const { reading, group, date, sample, entries } of rows) {
+  for (const { reading, group, date, sample, row, entries } of rows) {
     if (run?.reading !== reading || run.date !== date || run.sample !== sample) {
       const key = `${reading.name}\n${date}\n${sample}`;
       runs.set(key, (run = runs.get(key) ?? { reading, date, sample, points: [], counts: new Map() }));
@@ -39,7 +41,7 @@ function runsOf(rows: readonly MeasurementRow[]): Run[] {
     let position = run.counts.get(group) ?? 0;
     for (const { value, cell } of entries) {
       if (value?.kind === 'amount')
-        for (const part of value.parts) run.points.push({ value: part, cell, group, position });
+        for (const part of value.parts) run.points.push({ value: part, cell, row, group, position });
       position += 1;
     }
     run.counts.set(group, position);
@@ -87,10 +89,12 @@ function unusual({ reading, points }: Run): [Point, Message][] {
 }
 
 /** Warns of slipped decimal points and units, and refuses a part that weighs more than its whole. */
-export function checkPlausibility(rows: readonly MeasurementRow[], readers: ReadonlyMap<number, RowReader>): void {
+export function checkPlausibility(rows: readonly MeasurementRow[], readers: readonly RowReader[]): void {
   const runs = runsOf(rows);
-  const tell = (how: 'warn' | 'error', { cell }: Point, message: Message): unknown =>
-    readers.get(cell.line)?.[how]((cell.column ?? 1) - 1, message);
+  const tell = (how: 'warn' | 'error', { cell, row }: Point, message: Message): void => {
+    const reader = readers[row];
+    reader?.[how](rowAt(reader.table, cell)?.position ?? 0, message);
+  };
   for (const run of runs) {
     const slipped = slips(run);
     for (const [point, message] of slipped.length ? slipped : unusual(run)) tell('warn', point, message);

@@ -4,13 +4,16 @@ import type { Library } from '../outline/library.ts';
 import { readTables } from '../tables/read.ts';
 import { readApplication } from './application.ts';
 import { Context } from './context.ts';
-import { readChanges, readConsistency, readSpecification } from './design-values.ts';
+import { readChanges } from './changes.ts';
+import { readConsistency } from './consistency.ts';
+import { readSpecification } from './design-values.ts';
 import type { Dossier, DossierSource, Records } from './dossier.ts';
 import { readFaults } from './faults.ts';
 import { readInstruments } from './instruments.ts';
 import { readLog } from './log.ts';
 import { readMaterials } from './materials.ts';
 import { readMeasurements } from './measurements.ts';
+import { checkOneMachine } from './one-machine.ts';
 import { readInspections, readVotes } from './opinions.ts';
 import { withoutPersonalData } from './privacy.ts';
 import { readReports } from './reports.ts';
@@ -21,14 +24,14 @@ type Evidence = Omit<Records, 'log'>;
 
 const NO_EVIDENCE: Evidence = {
   ...{ materials: [], specification: [], samples: [], instruments: [], consistency: [], votes: [] },
-  ...{ inspections: [], measurements: [], users: [], faults: null, reports: [], changes: [] },
+  ...{ inspections: [], measurements: [], users: [], faults: null, reports: [], changes: [], struckRows: [] },
 };
 
 function readEvidence(context: Context): Evidence {
   const samples = readSamples(context);
   context.samples = samples;
   const specification = readSpecification(context);
-  return {
+  const evidence = {
     samples,
     specification,
     materials: readMaterials(context),
@@ -40,8 +43,11 @@ function readEvidence(context: Context): Evidence {
     users: readUsers(context),
     faults: readFaults(context),
     reports: readReports(context),
-    changes: readChanges(context),
+    changes: readChanges(context, specification),
+    struckRows: context.struckRows(),
   };
+  checkOneMachine(context, evidence);
+  return evidence;
 }
 
 /** Reads every table to its end, so that all of a dossier's errors come in one run. */

@@ -8,6 +8,7 @@ import { EVENTS } from './log.ts';
 import { readReading } from './measurements.ts';
 import { readVerdict } from './opinions.ts';
 import type { RowReader } from './row.ts';
+import { isStruck } from './struck.ts';
 
 const REPORTED_STAGES: readonly Stage[] = ['safety', ...TEST_STAGES];
 /** These describe the report, not the row, so a form merges them down its rows. */
@@ -44,7 +45,7 @@ export function readReports(context: Context): ReportedResult[] {
     const typed = head.raw('阶段');
     const stage = stageNamed(EVENTS.find(typed) ?? '');
     if (!stage || !REPORTED_STAGES.includes(stage)) {
-      if (head === row)
+      if (head === row || isStruck(head))
         row.error(
           '阶段',
           say('dossier.notAChoice', { text: typed, choices: REPORTED_STAGES.map((each) => STAGE_NAMES[each]) }),
@@ -59,12 +60,14 @@ export function readReports(context: Context): ReportedResult[] {
       head?.blank(column) ? '' : head?.text(column),
     );
     const entry = {
+      row: row.index,
+      struck: isStruck(row),
       date: row.day('日期') ?? (head === row ? null : head.day('日期')),
       sample: null,
       value,
       cell: row.cell('结果'),
     };
-    agreement.check(row, ['name' in subject ? subject.name : subject.clause, entry.date], entry);
+    agreement.check(row, ['name' in subject ? subject.name : subject.clause, entry.date, issuer, number], entry);
     return value
       ? [
           {

@@ -8,6 +8,7 @@ import { fold } from '../text/fold.ts';
 import type { Recorded } from './dossier.ts';
 import type { ItemNames } from './item-names.ts';
 import type { At, RowReader } from './row.ts';
+import { isStruck } from './struck.ts';
 
 export interface Declared {
   name: string;
@@ -17,6 +18,20 @@ export interface Declared {
 
 export const NONE: Recorded = { kind: 'none' };
 
+/** How people write that a machine lacks something. */
+const ABSENT = /^(?:没有|无(?:此?(?:部件|机构|装置|结构|功能))?|[未不](?:配置?|配备|带|安?装|设))。?$/;
+
+export function isAbsent(text: string): boolean {
+  return text.length <= 8 && ABSENT.test(fold(text));
+}
+
+export interface ValueOptions {
+  /** A part of the cell, to be read in place of the whole. */
+  text?: string;
+  /** It may be only a least or a greatest value, as in ≥36.8. */
+  bounds?: boolean;
+}
+
 /** Follows the 项目 and 单位 columns down a table, where an empty cell repeats the one above as a merged cell does. */
 export class ItemColumn<T extends Pick<Declared, 'unit'>> {
   /** The current row's unit, or empty. */
@@ -24,6 +39,7 @@ export class ItemColumn<T extends Pick<Declared, 'unit'>> {
   /** The current row names no item of its own. */
   continues = false;
   private item: T | undefined;
+  /** An item has been named above, or its absence has been reported. */
   private started = false;
   private readonly names: ItemNames<T>;
 
@@ -53,7 +69,8 @@ export class ItemColumn<T extends Pick<Declared, 'unit'>> {
       }
       if (row.blank('单位')) unit = named.unit || unit;
     } else if (!this.started) row.error('项目', say('dossier.needed', { column: '项目' }));
-    this.started = true;
+    // An error in a struck row goes unreported, so the rows below it must not lean on it.
+    this.started = this.item !== undefined || !isStruck(row);
     // Under another item, the unit above is taken only when it is also the outline's, so that both readings agree.
     const merged = this.item === above || meanings(this.unit).some((each) => sameUnit(each, this.item?.unit));
     this.unit = unit || (merged ? this.unit : '');
@@ -98,10 +115,12 @@ export function readAmount(
   declared: Omit<Declared, 'type'>,
   rowUnit: string,
   expected: Expected,
+  { text = row.raw(at), bounds = false }: ValueOptions = {},
 ): (Recorded & { kind: 'amount' }) | null {
-  const amounts = row.parsed(at, parseAmounts(row.raw(at), row.table.notation, expected));
-  if (!amounts) return null;
   const header = row.headerUnit(at);
+  const written = rowUnit && !isNotApplicable(rowUnit) ? rowUnit : header;
+  const amounts = row.parsed(at, parseAmounts(text, row.table.notation, expected, { unit: written, bounds }));
+  if (!amounts) return null;
   const parts: Fraction[] = [];
   for (const part of amounts.parts) {
     const own = part.unit ?? (rowUnit && !isNotApplicable(rowUnit) ? undefined : header);
@@ -116,7 +135,8 @@ export function readAmount(
   if (amounts.shape === 'range' && low && high && compare(low, high) > 0) {
     return row.error(at, say('dossier.backwardsRange', { text: row.raw(at) }));
   }
-  return { kind: 'amount', shape: amounts.shape, parts };
+  const { shape, bound, current } = amounts;
+  return { kind: 'amount', shape, parts, ...(bound && { bound }), ...(current && { current }) };
 }
 
 export function readValue(
@@ -125,12 +145,14 @@ export function readValue(
   declared: Declared,
   rowUnit: string,
   expected: Expected,
+  options: ValueOptions = {},
 ): Recorded | null {
-  const text = row.raw(at);
+  const text = options.text ?? row.raw(at);
   if (!text) return null;
   if (isNotApplicable(text)) return NONE;
   if (declared.type === '文字') return { kind: 'text', text: row.text(at) };
-  const amount = readAmount(row, at, declared, rowUnit, expected);
+  if (isAbsent(text)) return NONE;
+  const amount = readAmount(row, at, declared, rowUnit, expected, options);
   if (amount && declared.type === '整数' && amount.parts.some((part) => part.div(declared.unit.factor).d !== 1n)) {
     return row.error(at, say('dossier.notWhole', { name: declared.name, text }));
   }
@@ -138,15 +160,22 @@ export function readValue(
 }
 
 const JOINERS = { single: '', range: '～', size: '×', list: '/' };
+const BOUND_SIGNS = { min: '≥', max: '≤' };
 
 /** In clean form, in the given unit, without the unit's name. */
 export function showBare(value: Recorded, unit: Unit): string {
   if (value.kind !== 'amount') return value.kind === 'text' ? value.text : '/';
-  return value.parts.map((part) => toPlain(inUnit(part, unit))).join(JOINERS[value.shape]);
+  const figures = value.parts.map((part) => toPlain(inUnit(part, unit))).join(JOINERS[value.shape]);
+  return (value.current ?? '') + (value.bound ? BOUND_SIGNS[value.bound] : '') + figures;
 }
 
 export function showValue(value: Recorded, unit: Unit): string {
   return value.kind === 'amount' ? withUnit(showBare(value, unit), unit) : showBare(value, unit);
+}
+
+/** 48 V agrees with DC48 and with AC48, but those two do not agree with each other. */
+export function sameCurrent(a: { current?: string }, b: { current?: string }): boolean {
+  return !a.current || !b.current || a.current === b.current;
 }
 
 /** 一致: numbers as numbers, text with its width, case and spaces folded. */
@@ -156,6 +185,8 @@ export function sameValue(a: Recorded | string, b: Recorded | string): boolean {
   if (a.kind !== 'amount' || b.kind !== 'amount') return a.kind === b.kind;
   return (
     a.shape === b.shape &&
+    a.bound === b.bound &&
+    sameCurrent(a, b) &&
     a.parts.length === b.parts.length &&
     a.parts.every((part, index) => part.equals(b.parts[index] ?? 0))
   );

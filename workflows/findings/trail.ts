@@ -24,8 +24,18 @@ export interface Trail {
   readings: ReadingSeries[];
   /** Answers counted by question, in the order of the outline's choices. */
   survey: { question: string; counts: { answer: string; count: number }[] }[];
-  /** Null when not known. A user's fault has no description. */
-  faults: { source: string; level: string; repairTime: string; description: string }[] | null;
+  /** Null when not known. A void one is here too, since a veto may still see it. */
+  faults:
+    | {
+        source: string;
+        level: string;
+        repairTime: string;
+        description: string;
+        date: Day | null;
+        decision: RowDecision;
+      }[]
+    | null;
+  voidRows: VoidRows[];
   /** Files of the materials that the outline marks as photographs of the sample. No other file is ever published. */
   photographs: { caption: string; model: string; path: string; cell: Cell }[];
   tables: TableView[];
@@ -69,6 +79,7 @@ export interface ReadingSeries {
   sample: string | null;
   /** False for a voided test's readings, another sample's, and those of a stage not yet judged. */
   counted: boolean;
+  decision: RowDecision;
   groups: ReadingGroup[];
 }
 
@@ -125,6 +136,19 @@ export interface TableView {
     publicCells?: (string | null)[];
     decision?: RowDecision;
   }[];
+}
+
+/** The void rows of one item that share a day and a reason. None of it is free text. */
+export interface VoidRows {
+  table: TableName;
+  /** Empty for rows that cannot be read. */
+  item: string;
+  /** Empty for the main model. */
+  model: string;
+  date: Day | null;
+  reason: Message;
+  /** One cell of each row. */
+  cells: Cell[];
 }
 
 /** Whether a row of evidence counts, and why. */

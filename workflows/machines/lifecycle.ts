@@ -1,6 +1,7 @@
 import type { EventName, State, Step } from '../findings/appraisal.ts';
 import type { ProductChange } from '../findings/certificate.ts';
 import type { Day } from '../calendar/day.ts';
+import { coveredFindings, isOpen } from '../checks/covered.ts';
 import type { Examiner } from '../checks/examiner.ts';
 import type { Dossier } from '../dossier/dossier.ts';
 import { type AppraisalEvent, appraisalMachines } from './appraisal.ts';
@@ -49,6 +50,10 @@ export class Lifecycle {
     this.examiner = examiner;
     this.appraisal = new Run(appraisalMachines[outline.info.kind], {
       outcome: (stage, day, backupSince) => examiner.judge(stage, day, backupSince).outcome,
+      afterwards: (...moment) => examiner.afterwards(...moment),
+      firstSampleFails: (day) => examiner.firstSampleFailure(day) !== undefined,
+      coveredModelWaits: (stage, day) =>
+        dossier.application.covered.some((model) => isOpen(coveredFindings(examiner, model, stage, day))),
       inEffect: (day) => editionOn(dossier, day) === 'current',
       hasBackup: dossier.samples.some(({ use }) => use === '备用'),
     });

@@ -1,8 +1,10 @@
 import type { EventName } from '../findings/appraisal.ts';
 import type { LogRow } from '../dossier/dossier.ts';
 import { type Message, say } from '../messages/message.ts';
+import { showPlaces } from '../messages/places.ts';
 import type { Stage } from '../outline/outline.ts';
 import { STAGE_NAMES, stageNamed } from '../outline/vocabulary.ts';
+import { stagesAffected } from './appraisal.ts';
 import { newHolder } from './certificate.ts';
 import { registrableFrom, TIME_LIMITS } from './law.ts';
 import { editionOn, type Lifecycle, machineOf } from './lifecycle.ts';
@@ -19,6 +21,15 @@ function ofApplication({ date }: LogRow, { examiner: { dossier, outline } }: Lif
   });
 }
 
+/** Every stage has passed, so it is rows dated after one of them that stand in the way. */
+function ofVerdict({ date }: LogRow, { appraisal, examiner }: Lifecycle): Message {
+  const { context } = appraisal.snapshot;
+  const [stage = 'consistency'] = stagesAffected('changed', context, date);
+  const judgedOn = context.judged[stage]?.date ?? date;
+  const rows = showPlaces(examiner.lateCells(stage, judgedOn, date));
+  return say('refused.lateRows', { rows, event: STAGE_NAMES[stage], judgedOn });
+}
+
 function ofAppraisal(event: EventName, row: LogRow, lifecycle: Lifecycle): Message {
   const { state } = lifecycle;
   const { judged, stages, backupSince, evidence } = lifecycle.appraisal.snapshot.context;
@@ -31,8 +42,12 @@ function ofAppraisal(event: EventName, row: LogRow, lifecycle: Lifecycle): Messa
     if (backupSince) return say('refused.twice', { event });
     if (state === 'materials' || state === 'sampling')
       return say('refused.before', { event, first: STAGE_NAMES.sampling });
-    return say(evidence.hasBackup ? 'refused.backupAfterFailure' : 'refused.noBackup');
+    if (!evidence.hasBackup) return say('refused.noBackup');
+    const failure = lifecycle.examiner.firstSampleFailure(row.date);
+    if (!failure || stages.some((stage) => judged[stage]?.outcome === 'fail')) return say('refused.backupAfterFailure');
+    return say('refused.backupHidesFailure', { item: failure.item, observed: failure.observed ?? '' });
   }
+  if (event === '综合判定' && state === 'verdict') return ofVerdict(row, lifecycle);
   const stage = stageNamed(event);
   if (stage && !stages.includes(stage))
     return say('refused.foreignStage', { event, kind: lifecycle.examiner.outline.info.kind });

@@ -18,7 +18,7 @@ function emptyOutline(info: OutlineInfo, file: string, source: string): Outline 
     ...{ info, file, source, variants: [], classes: [], specification: [], consistency: [], coverage: [], changes: [] },
     ...{ materials: [], sampling: [], accuracy: [], innovation: [], safety: [], acceptance: [], survey: [] },
     ...{ questions: [], readings: [], definitions: [], requirements: [], vetoes: [], cautions: [] },
-    ...{ ambiguous: [], interpretations: [], examples: [] },
+    ...{ parts: [], ambiguous: [], interpretations: [], examples: [] },
   };
 }
 

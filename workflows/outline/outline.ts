@@ -86,6 +86,22 @@ export interface SpecificationItem {
   unit: Unit;
   /** Every machine has it, so it cannot be `/`. */
   essential: boolean;
+  /** It holds the product's model, which must be the application's. */
+  namesModel: boolean;
+}
+
+/** A part of a machine, and what follows from having it. The design values and findings of `items` show that it is there. */
+export interface Part extends Rule {
+  name: string;
+  items: SpecificationItem[];
+  /** When given, a text shows the part only if it holds one of these words. */
+  words: string[];
+  /** The outline is only for machines that have it. */
+  required: boolean;
+  /** These variants have it, and no other does. Empty when the variant does not depend on it. */
+  variants: string[];
+  /** The safety clauses that cannot be 不适用 on a machine that has it. */
+  clauses: string[];
 }
 
 export interface ConsistencyRule extends Rule {
@@ -238,6 +254,7 @@ export interface Outline {
   sampling: SamplingRule[];
   accuracy: AccuracyRule[];
   specification: SpecificationItem[];
+  parts: Part[];
   consistency: ConsistencyRule[];
   coverage: CoverageRule[];
   innovation: InnovationRule[];

@@ -26,6 +26,9 @@ export const FAULT_SOURCES = ['生产查定', '用户调查'] as const;
 export const FAULT_LEVELS = ['轻度', '一般', '严重', '致命'] as const;
 export const ISSUER_CATEGORIES = ['检验检测机构', '县级以上农机单位'] as const;
 
+/** What forms call the product's own model. */
+export const MODEL_ITEMS: readonly string[] = ['产品型号', '型号', '型号名称', '机具型号', '规格型号', '型号规格'];
+
 /** An interpretation may concern these, as well as names and clauses. */
 export const EVERY_INDICATOR = '全部指标';
 export const THE_CERTIFICATE = '证书';

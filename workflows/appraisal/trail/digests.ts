@@ -10,7 +10,7 @@ import type { ReadingSeries } from '../../findings/trail.ts';
 function meaning(value: Recorded | string | null): unknown {
   if (value === null || typeof value === 'string') return value;
   return value.kind === 'amount'
-    ? [value.shape, ...value.parts.map((part) => part.toFraction())]
+    ? [value.shape, ...value.parts.map((part) => part.toFraction()), ...[value.bound ?? [], value.current ?? []].flat()]
     : value.kind === 'text'
       ? fold(value.text)
       : '/';
@@ -35,7 +35,7 @@ export function reportDigest(
   const dated = <Row extends Dated>(rows: readonly Row[], fields: (row: Row) => unknown[]): string[] =>
     unordered(
       rows.filter(({ date }) => (date ?? '') <= until),
-      (row) => [row.date, row.sample, ...fields(row)],
+      (row) => [row.date, row.sample, ...fields(row), ...(row.struck ? ['作废'] : [])],
     );
   const issue = timeline.findLastIndex(({ event }) => event === '出具报告' || event === '更正报告');
   const items = [...dossier.application.items].filter(([name, { value }]) => name !== '大纲' && value);
@@ -57,11 +57,12 @@ export function reportDigest(
       dated(dossier.consistency, (row) => [row.item.name, row.model, meaning(row.value)]),
       dated(dossier.votes, (row) => [row.value]),
       dated(dossier.inspections, (row) => [row.clause.clause, row.value, row.note]),
-      readings.map(({ item, date, sample, groups }) => [
+      readings.map(({ item, date, sample, groups, decision }) => [
         item,
         date,
         sample,
         unordered(groups, (group) => [group.name, group.readings.map(({ text }) => text)]),
+        ...(decision.reason.key === 'void.struck' ? ['作废'] : []),
       ]),
       unordered(dossier.users, (user) => [
         user.region,

@@ -1,13 +1,12 @@
 import type { Day } from '../../calendar/day.ts';
-import { current, type Occasion } from '../../checks/occasion.ts';
-import type { Dossier, MeasurementRow } from '../../dossier/dossier.ts';
+import type { Dated, Dossier, MeasurementRow } from '../../dossier/dossier.ts';
 import { showBare } from '../../dossier/values.ts';
-import type { Outline, Stage } from '../../outline/outline.ts';
+import type { Outline } from '../../outline/outline.ts';
 import { exactPlaces, toPlaces, toPlain } from '../../quantities/decimal.ts';
 import type { Real } from '../../quantities/real.ts';
 import { inUnit, type Unit } from '../../quantities/units.ts';
 import type { Cell } from '../../tables/table.ts';
-import type { ReadingGroup, ReadingSeries } from '../../findings/trail.ts';
+import type { ReadingGroup, ReadingSeries, RowDecision } from '../../findings/trail.ts';
 
 export interface Listed {
   group: string;
@@ -42,28 +41,26 @@ function listedIn({ entries, group, reading }: MeasurementRow): Listed[] {
   });
 }
 
-/** `occasionOf` gives the occasion on which a stage was judged, or null while it is pending. */
+/** One series for each item, day, sample and decision. */
 export function readingSeries(
   dossier: Dossier,
   outline: Outline,
   until: Day,
-  occasionOf: (stage: Stage) => Occasion | null,
+  decisions: ReadonlyMap<Dated, RowDecision>,
 ): ReadingSeries[] {
   return outline.readings
     .toSorted((a, b) => a.line - b.line)
     .flatMap((reading) => {
       const rows = dossier.measurements.filter((row) => row.reading === reading && (row.date ?? '') <= until);
-      const occasion = occasionOf(reading.stage);
-      const counted = occasion ? current(rows, occasion) : [];
-      const runs = new Map<string, MeasurementRow[]>();
-      for (const row of rows)
-        runs.set(`${row.date} ${row.sample}`, [...(runs.get(`${row.date} ${row.sample}`) ?? []), row]);
+      const runs = Map.groupBy(rows, (row) => `${row.date} ${row.sample} ${row.struck}`);
       return [...runs.keys()].sort().flatMap((key) => {
         const run = runs.get(key) ?? [];
         const [first] = run;
-        if (!first) return [];
+        const decision = first && decisions.get(first);
+        if (!first || !decision) return [];
         const { name: item, stage, role, unit } = reading;
         const { date, sample } = first;
+        const groups = groupsOf(run.flatMap(listedIn), unit);
         return {
           item,
           stage,
@@ -71,8 +68,9 @@ export function readingSeries(
           unit: unit.text,
           date,
           sample,
-          counted: counted.includes(first),
-          groups: groupsOf(run.flatMap(listedIn), unit),
+          counted: decision.status === 'counted',
+          decision,
+          groups,
         };
       });
     });

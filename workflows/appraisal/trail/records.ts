@@ -1,11 +1,11 @@
 import type { Day } from '../../calendar/day.ts';
 import { samplesInUse } from '../../checks/occasion.ts';
-import type { Dossier, Instrument } from '../../dossier/dossier.ts';
+import type { Dated, Dossier, Instrument } from '../../dossier/dossier.ts';
 import { REPAIR_TIME } from '../../dossier/faults.ts';
 import { showBare, showValue } from '../../dossier/values.ts';
 import type { Outline } from '../../outline/outline.ts';
 import { showAmount } from '../../quantities/units.ts';
-import type { InstrumentRecord, Trail } from '../../findings/trail.ts';
+import type { InstrumentRecord, RowDecision, Trail } from '../../findings/trail.ts';
 
 type Records = Pick<Trail, 'specification' | 'samples' | 'instruments' | 'survey' | 'faults' | 'photographs'>;
 
@@ -28,7 +28,13 @@ function instrumentRecord(
 }
 
 /** The tables that a report reprints, as they stood on `until`. */
-export function recordsOf(dossier: Dossier, outline: Outline, until: Day, backupSince: Day | null): Records {
+export function recordsOf(
+  dossier: Dossier,
+  outline: Outline,
+  until: Day,
+  backupSince: Day | null,
+  decisions: ReadonlyMap<Dated, RowDecision>,
+): Records {
   const { application, users } = dossier;
   const models = ['', ...application.covered];
   const named = (model: string): string => model || application.model;
@@ -65,12 +71,14 @@ export function recordsOf(dossier: Dossier, outline: Outline, until: Day, backup
     faults:
       dossier.faults
         ?.filter(({ date }) => (date ?? '') <= until)
-        .map(({ source, level, repair, description }) => ({
-          source: source.value ?? '',
-          level: level.value ?? '',
-          repairTime: repair.value ? showValue(repair.value, REPAIR_TIME.unit) : '',
-          description,
-        })) ?? null,
+        .flatMap((fault) => {
+          const { source, level, repair, description, date } = fault;
+          const repairTime = repair.value ? showValue(repair.value, REPAIR_TIME.unit) : '';
+          const decision = decisions.get(fault);
+          return decision
+            ? { source: source.value ?? '', level: level.value ?? '', repairTime, description, date, decision }
+            : [];
+        }) ?? null,
     photographs: models.flatMap((model) =>
       outline.materials.flatMap(({ name, accepts, photograph }) =>
         dossier.materials.flatMap(({ file, received, ...row }) =>

@@ -73,9 +73,8 @@ export const checks: Record<keyof typeof zh, string> = {
   'note.onlyWhen': 'The clause applies only when {condition}',
 
   'lack.record': '"{name}" is not recorded',
-  'lack.notCurrent': 'The rows of "{name}" are dated after {day}, or are not of the sample in use',
   'lack.value': '{name} is not filled in',
-  'lack.disagree': '"{name}" has different results for one day; give each row its date',
+  'lack.disagree': '"{name}" has records that contradict each other; give the wrong one a reason under 作废',
   'lack.struckOut': '{name} cannot be "/"',
   'lack.notOneNumber': '{name} must be one number',
   'lack.notForThisMachine': '{name} does not apply to this machine',
@@ -128,4 +127,22 @@ export const checks: Record<keyof typeof zh, string> = {
   'lack.uncovered': 'The report does not cover {names}',
 
   caution: '{text} (clause {clause})',
+  'lack.notCounted': '"{name}" is on record but does not count: {reason}',
+  'lack.waivedPart': '{item} shows that the machine has {part}, so this clause cannot be 不适用',
+  'lack.waivedReading':
+    'The clause is marked 不适用, yet {names} was measured; correct the result, or void those readings',
+  'lack.foreignReading':
+    '{name} is on record, but that test is only for "{condition}"; correct the variant or the design value, or void the readings',
+  'lack.ownReport': 'The issuer is the producer itself, not an outside body',
+  'lack.otherReportFails':
+    'Another report, {number}, has a failing result for {names}; if that report is wrong, give it a reason under 作废',
+  'lack.conditionInstrument': 'No instrument in calibration measures {name}',
+  'lack.noRuleOnFaults':
+    'This outline has no rule on faults, and a machine with this one cannot pass; void the row if it is wrong, or else log 终止',
+  'miss.fault': 'A {level} fault in {source}',
+  'miss.faultOn': 'A {level} fault in {source} on {date}',
+  'miss.answer': 'A user answered "{answer}" to "{name}"',
+  'item.conditionInstruments': 'Instruments for the test conditions',
+  'item.graveFault': 'A serious or fatal fault',
+  'requirement.calibrated': 'In calibration',
 };

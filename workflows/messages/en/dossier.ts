@@ -61,4 +61,19 @@ export const dossier: Record<keyof typeof zh, string> = {
   'dossier.strayFault':
     'The column "{column}" is not judged, yet it holds a {level} fault. Record that fault under 级别 in the faults table.',
   'dossier.otherStage': '"{name}" belongs to {stage}. Correct 阶段.',
+  'dossier.voidNeedsReason':
+    '作废 must give the reason, such as 天平未去皮; "{text}" is not one. Leave it empty in a row that counts.',
+  'dossier.putOff':
+    '{name} is given as "{text}", which is not a design value. Give the value, leave it empty until it is known, or write / if the machine has none.',
+  'dossier.notComparable':
+    'The design value of {name} is {design}, which cannot be compared with "{text}". Both must be one figure, a range or a list. Part several measurements with 、.',
+  'dossier.otherModel':
+    '{name} is "{text}", which does not name the model applied for, {model}. Every table must give the same model: correct the one that is wrong.',
+  'dossier.outsideOutline':
+    '{item} shows that the machine has no {part}, and this outline is only for machines that have one ({clause}). Check the design value, or use another outline.',
+  'dossier.variantHasPart':
+    '机型 is {variant}, but {item} shows that the machine has {part}. Change 机型 to {variants}, or correct this item.',
+  'dossier.variantLacksPart':
+    '机型 is {variant}, but the specification shows no {part}. Correct 机型, or give the design values.',
+  'dossier.beforeMade': 'This row is dated {date}, before sample {serial} was made on {madeOn}. Check both dates.',
 };

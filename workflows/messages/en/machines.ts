@@ -44,16 +44,7 @@ export const machines: Record<keyof typeof zh, string> = {
     '{item} changed from {from} to {to}, beyond what the outline allows, and needs a new appraisal. The certificate stands unless 撤销 is logged.',
   'warning.unknownGround':
     '内容 does not start with an item of art. {article} of the Measures, so no ground is published. The certificate has ended all the same. Start it with the item, as in 第{article}条第1项.',
-  'warning.afterStage':
-    'This row is dated after {stage} was judged on {judgedOn}, so it did not count. Check its date.',
-  'warning.behindUndated':
-    'This row did not count: line {line} has no date, so it is taken as the later one. Date every row.',
-  'warning.conditionAlone':
-    '{condition} was recorded again, but the readings of {name} that count are still those of {date}. If the test was repeated, record its readings too.',
-  'warning.reportBeforeBackup':
-    'Report {number} counts, but is dated before the backup sample was taken on {backupSince}. Check that it is not of the sample that was replaced.',
-  'warning.waivedDimension':
-    'Clause {clause} is marked 不适用, yet {name} is on record and misses its limit. Check whether the clause applies.',
+  'warning.afterStage': 'Not counted: {rows}. {reason}. Check the dates.',
   'warning.alternative':
     'Under the other reading of interpretation {id}, {stage} is "{outcome}" and the verdict would differ.',
   'refused.otherModel':
@@ -61,4 +52,20 @@ export const machines: Record<keyof typeof zh, string> = {
   'calendar.badKind': '安排 must be 休息 or 上班, not "{text}". A row reads like 2028-01-01～2028-01-03,休息',
   'calendar.badSpan':
     '"{text}" is not one holiday. Give a day, or the first and last days within a month, as in 2028-01-01～2028-01-03.',
+  'refused.backupHidesFailure':
+    'The first sample already has enough on record to fail "{item}" ({observed}), so the backup cannot be used. Log that stage and give the verdict, or give the wrong rows a reason under 作废.',
+  'refused.lateRows':
+    'These rows are dated after {event} was logged on {judgedOn}, and with them it no longer passes: {rows}. Move that event to after them, or give the wrong rows a reason under 作废.',
+  'warning.notCounted':
+    'Not counted: {rows}. {reason}. Check them, and give any that are not needed a reason under 作废.',
+  'warning.noSurvey': 'This outline has no user survey, so this table was not judged. Check 大纲.',
+  'warning.decisiveVoid': 'The outcome depends on these rows being void: {rows}. Check the reasons given under 作废.',
+  'warning.nowCounted':
+    '{stage} is "{outcome}". With only the latest rows, as version 0.3.0 counted, it was "{former}". These now count too: {rows}. If one should not, add a 作废 column and give the reason there.',
+  'warning.nowVoid':
+    '{stage} is "{outcome}", where version 0.3.0 gave "{former}". A test condition of their own day was out of range, so these rows are now void: {rows}. Repeat the test, or, if the condition was recorded wrongly, give its row a reason under 作废.',
+  'warning.registeredAfterChange':
+    'It was registered although a change of {items} had called for a new appraisal. Check this registration.',
+  'warning.registeredUnderOld':
+    'It was registered after its outline had been replaced by {successor}. Check that the product meets the new edition.',
 };

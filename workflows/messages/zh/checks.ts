@@ -71,9 +71,8 @@ export const checks = {
   'note.onlyWhen': '本条只在 {condition} 时适用',
 
   'lack.record': '没有“{name}”的记录',
-  'lack.notCurrent': '“{name}”的记录晚于 {day}，或不属于在用样机',
   'lack.value': '没有填写{name}',
-  'lack.disagree': '“{name}”同一天有不同的结果，请为每行写明日期',
+  'lack.disagree': '“{name}”有互相矛盾的记录；记错的一行请在“作废”列写明原因',
   'lack.struckOut': '{name}不能填“/”',
   'lack.notOneNumber': '{name}须是一个数',
   'lack.notForThisMachine': '{name}不适用于本机型',
@@ -126,4 +125,19 @@ export const checks = {
   'lack.uncovered': '报告没有包含：{names}',
 
   caution: '{text}（条款 {clause}）',
+  'lack.notCounted': '“{name}”有记录，但不参与判定：{reason}',
+  'lack.waivedPart': '{item}表明机器有{part}，本条不能填“不适用”',
+  'lack.waivedReading': '本条填了“不适用”，却记有{names}；请改正结果，或作废这些读数',
+  'lack.foreignReading': '记有{name}，而这项试验只在“{condition}”时进行；请改正机型或设计值，或作废这些读数',
+  'lack.ownReport': '出具单位是生产者自己，不是外部机构',
+  'lack.otherReportFails': '另一份报告 {number} 中{names}不符合要求；那份报告有误的，请在“作废”列写明原因',
+  'lack.conditionInstrument': '没有在校准有效期内的仪器可测{name}',
+  'lack.noRuleOnFaults':
+    '本大纲没有判定故障的规定，有此故障不能判为通过；记录有误的请在“作废”列写明原因，否则请终止鉴定',
+  'miss.fault': '{source}中的{level}故障',
+  'miss.faultOn': '{date} {source}中的{level}故障',
+  'miss.answer': '一位用户对“{name}”的回答是“{answer}”',
+  'item.conditionInstruments': '测试验条件的仪器',
+  'item.graveFault': '严重故障或致命故障',
+  'requirement.calibrated': '在校准有效期内',
 } as const;

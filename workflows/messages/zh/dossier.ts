@@ -45,4 +45,14 @@ export const dossier = {
   'dossier.opinionNotValue': '“{text}”是结论，不是检查结果。请填样机上实际的{name}。',
   'dossier.strayFault': '“{column}”列不参与判定，而其中有{level}故障。请把它记入故障记录的“级别”列。',
   'dossier.otherStage': '“{name}”属于{stage}。请改正“阶段”。',
+  'dossier.voidNeedsReason': '“作废”列须写明原因，如“天平未去皮”，只写“{text}”不够。不作废的行请留空。',
+  'dossier.putOff': '{name}填的是“{text}”，不是设计值。请填写实际的值；还不知道的请留空，机器没有的请填“/”。',
+  'dossier.notComparable':
+    '{name}的设计值是 {design}，无法与“{text}”比较。两处须同为一个数、一个范围或一个列表；几次测量的结果请用“、”隔开。',
+  'dossier.otherModel': '{name}是“{text}”，其中的型号不是申请的 {model}。各表须是同一型号，请改正写错的一处。',
+  'dossier.outsideOutline':
+    '{item}表明机器没有{part}，而本大纲只适用于有{part}的机器（{clause}）。请核对设计值，或改用别的大纲。',
+  'dossier.variantHasPart': '机型填的是{variant}，但{item}表明机器有{part}。请把机型改为{variants}，或改正这一项。',
+  'dossier.variantLacksPart': '机型填的是{variant}，但产品规格表中没有{part}。请改正机型，或填写设计值。',
+  'dossier.beforeMade': '这一行的日期 {date} 早于样机 {serial} 的生产日期 {madeOn}。请核对这两个日期。',
 } as const;

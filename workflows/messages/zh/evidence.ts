@@ -1,1 +1,17 @@
-export const evidence = {} as const;
+export const evidence = {
+  'void.struck': '已在“作废”列写明原因',
+  'void.condition': '{day} 的{name}为 {observed}，要求 {limit}，当天的试验无效',
+  'void.repeated': '{day} 的{stage}被判为无效，此项随后已重做',
+  'void.backup': '不是 {since} 启用的备用样机的记录',
+  'row.counted': '计入 {day} 的{stage}',
+  'row.later': '日期晚于本次判定',
+  'row.afterEvent': '日期晚于 {day} 的{stage}',
+  'row.notJudgedYet': '{stage}尚未判定',
+  'row.otherSample': '样机 {serial} 不是在用的样机',
+  'row.unused': '大纲对本机不要求此项',
+  'row.empty': '没有可判定的内容',
+  'row.instrument': '各阶段按其判定之日核对',
+  'row.taken': '已按日期执行',
+  'row.notTaken': '尚未执行',
+  'row.lines': '{file} 第 {lines} 行',
+} as const;

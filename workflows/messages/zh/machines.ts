@@ -29,16 +29,23 @@ export const machines = {
   'warning.reappraise': '{item}由 {from} 变为 {to}，超出大纲允许的范围，须重新鉴定。证书在记录“撤销”之前仍然有效。',
   'warning.unknownGround':
     '“内容”没有以《办法》第 {article} 条的某一项开头，因此不公布事由，证书照样终止。请在开头写明，如“第{article}条第1项”。',
-  'warning.afterStage': '这一行晚于 {judgedOn} 的{stage}，没有参与判定。请核对日期。',
-  'warning.behindUndated': '这一行被没有日期的第 {line} 行取代，没有参与判定。请为每行写明日期。',
-  'warning.conditionAlone':
-    '{condition}重新记录了，但参与判定的{name}仍是 {date} 的读数。如果重做了试验，请一并记录新的读数。',
-  'warning.reportBeforeBackup':
-    '报告 {number} 已被采信，但日期早于 {backupSince} 启用备用样机。请确认它不是被换下的样机的报告。',
-  'warning.waivedDimension': '{clause} 填了“不适用”，却记有不符合要求的{name}。请核对该条是否适用。',
+  'warning.afterStage': '{rows}没有参与判定：{reason}。请核对日期。',
   'warning.alternative': '按解释 {id} 的另一种读法，{stage}为“{outcome}”，鉴定结论将不同。',
   'refused.otherModel':
     '换证不能把证书转给另一型号 {model}。因法律法规而更名的，请在“内容”中加上“；原因=法规”；否则须重新鉴定。',
   'calendar.badKind': '“安排”须是“休息”或“上班”，而不是“{text}”。每行的写法如：2028-01-01～2028-01-03,休息',
   'calendar.badSpan': '“{text}”不是一个假期。请写一天，或一个月以内的起止日期，如 2028-01-01～2028-01-03。',
+  'refused.backupHidesFailure':
+    '原样机的记录已足以判定“{item}”不符合（{observed}），不能启用备用样机。请记录该阶段并作出综合判定；记录有误的，请在“作废”列写明原因。',
+  'refused.lateRows':
+    '{rows}的日期晚于 {judgedOn} 的“{event}”，计入后该阶段不再符合。请把“{event}”的日期改到这些记录之后；记录有误的，请在“作废”列写明原因。',
+  'warning.notCounted': '{rows}没有参与判定：{reason}。请核对；不需要的行可在“作废”列写明原因。',
+  'warning.noSurvey': '本大纲没有用户调查，这张表没有参与判定。请核对“大纲”。',
+  'warning.decisiveVoid': '{rows}已作废。若不作废，判定结果将不同，请核实作废的原因。',
+  'warning.nowCounted':
+    '{stage}为“{outcome}”；若像 0.3.0 版那样只取最后一天的记录，则为“{former}”。现在{rows}也参与判定。其中不应计入的，请加一列“作废”并写明原因。',
+  'warning.nowVoid':
+    '{stage}为“{outcome}”，而 0.3.0 版判为“{former}”：{rows}当天的试验条件不满足，现已无效。请重做试验；条件记错的，请在那一行的“作废”列写明原因。',
+  'warning.registeredAfterChange': '注册之前，{items}的变更已超出大纲允许的范围，本应重新鉴定。请核实这次注册。',
+  'warning.registeredUnderOld': '注册时，所依据的大纲已被 {successor} 代替。请核实产品是否符合新版。',
 } as const;

@@ -7,6 +7,7 @@ import { STAGE_NAMES, stageNamed } from '../vocabulary.ts';
 import { EXAMPLE_SECTION } from './examples.ts';
 import { FIGURE_SECTIONS } from './figures.ts';
 import { NOTE_SECTIONS } from './notes.ts';
+import { PART_SECTION } from './parts.ts';
 import { PROCEDURE_SECTIONS } from './procedure.ts';
 import { PRODUCT_SECTIONS } from './product.ts';
 import { READING_SECTIONS } from './readings.ts';
@@ -16,6 +17,7 @@ import { SURVEY_SECTIONS } from './survey.ts';
 export const SECTIONS: readonly Section[] = [
   ...PRODUCT_SECTIONS,
   ...PROCEDURE_SECTIONS,
+  PART_SECTION,
   ...SURVEY_SECTIONS,
   ...READING_SECTIONS,
   ...FIGURE_SECTIONS,

@@ -5,6 +5,7 @@ import { parseFormula } from '../formula/parse.ts';
 import { Mistake } from '../formula/syntax.ts';
 import type { CoverageRule, SpecificationItem, ValueType } from '../outline.ts';
 import { refuseTwice, type Row, type Section } from '../row.ts';
+import { MODEL_ITEMS } from '../vocabulary.ts';
 
 export const VALUE_TYPES: readonly ValueType[] = ['文字', '整数', '数值', '范围', '尺寸', '列表'];
 
@@ -41,7 +42,7 @@ export const PRODUCT_SECTIONS: Section[] = [
   {
     heading: '产品规格表',
     required: ['项目', '单位', '类型'],
-    optional: ['必有', '别名'],
+    optional: ['必有', '含型号', '别名'],
     read(row, { outline, names }) {
       const name = row.text('项目');
       const type = row.choice('类型', VALUE_TYPES);
@@ -52,6 +53,7 @@ export const PRODUCT_SECTIONS: Section[] = [
         type,
         unit: row.unit(),
         essential: row.flag('必有'),
+        namesModel: row.has('含型号') ? row.flag('含型号') : type === '文字' && MODEL_ITEMS.includes(name),
       };
       names.addDesignValue(item);
       outline.specification.push(item);
