@@ -15,7 +15,14 @@ const distinct = (values: unknown[]) => [...new Set(values.map(String))].sort();
 describe.each(['专项', '推广'] as const)('the %s machine', (kind) => {
   const machine = appraisalMachines[kind];
   // An event's date says what the records would show on it, so the search tries every outcome of every stage.
-  const input: Evidence = { outcome: (_, day) => day as 'pass', inEffect: () => true, hasBackup: true };
+  const input: Evidence = {
+    outcome: (_, day) => day as 'pass',
+    afterwards: () => 'same',
+    firstSampleFails: () => false,
+    coveredModelWaits: () => false,
+    inEffect: () => true,
+    hasBackup: true,
+  };
   const events: AppraisalEvent[] = [
     ...Object.values(STAGE_NAMES).flatMap((type) => OUTCOMES.map((date) => ({ type, date }))),
     ...(['申请', '启用备用样机', '综合判定', '终止'] as const).map((type) => ({ type, date: 'any' })),

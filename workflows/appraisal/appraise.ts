@@ -6,7 +6,7 @@ import type { Dossier } from '../dossier/dossier.ts';
 import { problemAt } from '../dossier/problem-at.ts';
 import { provinceOf } from '../dossier/provinces.ts';
 import { replay } from '../machines/replay.ts';
-import { hasErrors, type Problem } from '../messages/problem.ts';
+import { hasErrors, inOrder } from '../messages/problem.ts';
 import { STAGES } from '../outline/outline.ts';
 import { THE_CERTIFICATE } from '../outline/vocabulary.ts';
 import type { Appraisal, Product } from '../findings/appraisal.ts';
@@ -32,13 +32,6 @@ function productOf({ application }: Dossier): Product {
     variant: application.variant,
     sizeClass: null,
   };
-}
-
-function inOrder(problems: readonly Problem[]): Problem[] {
-  const where = ({ severity, file, sheet }: Problem): string => `${severity}\n${file}\n${sheet ?? ''}`;
-  return problems.toSorted((a, b) =>
-    where(a) === where(b) ? a.line - b.line || (a.column ?? 0) - (b.column ?? 0) : where(a) < where(b) ? -1 : 1,
-  );
 }
 
 /** A dossier before any event. One with an unreadable table gets no further. */

@@ -8,7 +8,7 @@ import { explain } from './trail/derivation.ts';
 import { certificateDigest, reportDigest } from './trail/digests.ts';
 import { readingSeries } from './trail/readings.ts';
 import { recordsOf } from './trail/records.ts';
-import { voidRowsOf } from './trail/row-decisions.ts';
+import { rowDecisions, voidRowsOf } from './trail/row-decisions.ts';
 import { tableViews } from './trail/table-views.ts';
 
 const NO_RECORDS = { specification: [], samples: [], instruments: [], survey: [], faults: null, photographs: [] };
@@ -30,7 +30,7 @@ export function appraiseWithTrail(dossier: Dossier, asOf: Day): TracedAppraisal 
     readings,
     voidRows: voidRowsOf(dossier, rows, until),
     // In a table with errors a name may stand in any column.
-    tables: hasErrors(dossier.problems) ? [] : tableViews(dossier, asOf, records.photographs),
+    tables: hasErrors(dossier.problems) ? [] : tableViews(dossier, asOf, rowDecisions(dossier, appraisal, rows)),
   };
   return { ...appraisal, trail };
 }

@@ -2,8 +2,10 @@ import type { Appraisal } from '../findings/appraisal.ts';
 import { appraise } from '../appraisal/appraise.ts';
 import { summarise } from '../appraisal/summary.ts';
 import type { Day } from '../calendar/day.ts';
+import { printProblems } from '../documents/printable.ts';
+import type { Station } from '../dossier/station.ts';
 import type { Lang } from '../messages/message.ts';
-import type { Problem } from '../messages/problem.ts';
+import { inOrder, type Problem } from '../messages/problem.ts';
 import { libraryOf, type OutlineSource } from '../outline/library.ts';
 import { openDossier, sourceOf } from '../register/dossier.ts';
 import type { DossierFolder } from '../register/folder.ts';
@@ -33,13 +35,16 @@ export function prepare({
   asOf,
   lang,
   view,
-}: Request & { sources: OutlineSource[] }): (folder: DossierFolder) => Promise<Judged> {
+  station,
+}: Request & { sources: OutlineSource[]; station: Station | null }): (folder: DossierFolder) => Promise<Judged> {
   const { library } = libraryOf(sources);
   return async (folder) => {
     const source = sourceOf(folder);
-    const { dossier } = await openDossier(folder, library, source);
+    const { dossier, photographs } = await openDossier(folder, library, source);
     const appraisal = appraise(dossier, asOf);
-    const { id, state, product, problems } = appraisal;
+    const { id, state, product } = appraisal;
+    const unprintable = view === 'tasks' ? [] : await printProblems(dossier, appraisal, { station, photographs });
+    const problems = inOrder([...appraisal.problems, ...unprintable]);
     const judged = { id, dir: folder.dir, state, product, problems, claims: claimsOf(appraisal) };
     if (view === 'json') {
       const summary = { ...summarise({ ...appraisal, problems: [] }, lang), problems: undefined };

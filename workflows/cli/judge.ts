@@ -1,5 +1,6 @@
 import { existsSync } from 'node:fs';
 import path from 'node:path';
+import { stationPrintProblems } from '../documents/printable.ts';
 import { readStation } from '../dossier/station.ts';
 import { say } from '../messages/message.ts';
 import { type Problem, Refusal } from '../messages/problem.ts';
@@ -67,10 +68,12 @@ export async function judgeTargets(
   const general: Judgement['general'] = [];
   for (const [dataDir, group] of Map.groupBy(targets, (target) => target.dataDir && path.resolve(target.dataDir))) {
     const sources = outlineSources(dataDir, extraOutlines);
+    const stationFiles = dataDir ? readFolder(dataDir).files : null;
+    const read = stationFiles && (await readStation(stationFiles));
     const folders = group.flatMap((target) => target.folders);
     const judged = await mapInPool<typeof prepare>(
       sibling('judge-job', import.meta.url),
-      { ...request, sources },
+      { ...request, sources, station: read?.station ?? null },
       folders,
     );
     general.push(...libraryOf(sources).problems.map((problem) => ({ problem, folder: '.' })));
@@ -82,8 +85,9 @@ export async function judgeTargets(
           own[index]?.problems.unshift(...found),
         );
       const folder = target.isDataFolder && target.dataDir;
-      if (folder)
-        general.push(...(await readStation(readFolder(folder).files)).problems.map((problem) => ({ problem, folder })));
+      if (!folder || !read) continue;
+      const unprintable = request.view === 'tasks' ? [] : await stationPrintProblems(stationFiles);
+      general.push(...[...read.problems, ...unprintable].map((problem) => ({ problem, folder })));
     }
   }
   return { dossiers: targets.flatMap((target) => results.get(target) ?? []), general };

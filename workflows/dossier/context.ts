@@ -2,7 +2,6 @@ import { say } from '../messages/message.ts';
 import type { Problem } from '../messages/problem.ts';
 import type { Outline } from '../outline/outline.ts';
 import { fold } from '../text/fold.ts';
-import { rowAt } from '../tables/place.ts';
 import type { TableName, Tables } from '../tables/table.ts';
 import type { Application, Dated, Entry, Recorded, Sample, StruckRow } from './dossier.ts';
 import { namesOf, type OutlineNames } from './outline-names.ts';
@@ -91,10 +90,7 @@ export class Agreement {
     const earlier = this.first.get(joined);
     if (!earlier || earlier.value === null) this.first.set(joined, entry);
     else if (!sameValue(earlier.value, entry.value)) {
-      row.error(
-        rowAt(row.table, entry.cell)?.position ?? 0,
-        say('dossier.contradiction', { name: key[0] ?? '', line: earlier.cell.line }),
-      );
+      row.error(entry.cell, say('dossier.contradiction', { name: key[0] ?? '', line: earlier.cell.line }));
     }
   }
 }

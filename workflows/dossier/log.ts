@@ -27,7 +27,8 @@ export function readLog(table: Table | undefined, problems: Problem[]): LogRow[]
     const typed = row.needed('事件', row.raw('事件'));
     if (row.blank('经办人')) row.warn('经办人', say('dossier.noPerson'));
     if (!date || !typed) return [];
+    const event = EVENTS.find(typed) ?? typed;
     const [by = '', note = ''] = ['经办人', '内容'].map((column) => (row.blank(column) ? '' : row.text(column)));
-    return [{ date, event: EVENTS.find(typed) ?? typed, by, note, cell: row.cell('事件') }];
+    return [{ date, event, by, note, cell: row.cell('事件') }];
   });
 }

@@ -5,7 +5,6 @@ import { holds } from '../quantities/bounds.ts';
 import { toNumber } from '../quantities/decimal.ts';
 import { compare, type Fraction, ratio } from '../quantities/real.ts';
 import { showAmount } from '../quantities/units.ts';
-import { rowAt } from '../tables/place.ts';
 import type { Cell } from '../tables/table.ts';
 import type { Dated, MeasurementRow } from './dossier.ts';
 import type { RowReader } from './row.ts';
@@ -91,10 +90,8 @@ function unusual({ reading, points }: Run): [Point, Message][] {
 /** Warns of slipped decimal points and units, and refuses a part that weighs more than its whole. */
 export function checkPlausibility(rows: readonly MeasurementRow[], readers: readonly RowReader[]): void {
   const runs = runsOf(rows);
-  const tell = (how: 'warn' | 'error', { cell, row }: Point, message: Message): void => {
-    const reader = readers[row];
-    reader?.[how](rowAt(reader.table, cell)?.position ?? 0, message);
-  };
+  const tell = (how: 'warn' | 'error', { cell, row }: Point, message: Message): unknown =>
+    readers[row]?.[how](cell, message);
   for (const run of runs) {
     const slipped = slips(run);
     for (const [point, message] of slipped.length ? slipped : unusual(run)) tell('warn', point, message);

@@ -1,5 +1,5 @@
 import { say } from '../messages/message.ts';
-import { parseYesNo } from '../tables/cells/index.ts';
+import { parseYesNo, voidsRow } from '../tables/cells/index.ts';
 import { TABLE_NAMES, TABLES } from '../tables/schema.ts';
 import { fold } from '../text/fold.ts';
 import type { RowReader } from './row.ts';
@@ -7,17 +7,16 @@ import type { RowReader } from './row.ts';
 /** The tables whose rows may be voided. */
 export const EVIDENCE_TABLES = TABLE_NAMES.filter((name) => TABLES[name].optional.includes('作废'));
 
-const NOT_VOID = /^(?:不作废|未作废|有效|正常)$/;
-const MARK_ONLY = /^(?:已?(?:作废|删除)|废|无效|void|[×✕✗✘✖❌x]|[\p{P}\p{S}]+)$/u;
+/** These may or may not be meant to void the row, and none of them says why. */
+const NO_REASON =
+  /^(?:已?(?:作废|删除)|[不未]作废|废|[无有]效|正常|void|x|[\p{P}\p{S}]+|不(?:合格|符合|通过)(?:要求)?)$/u;
 
 /** What a row's 作废 says. A tick or the word 作废 is a wish to void the row, but not a reason. */
 function voidMark(row: RowReader): 'none' | 'mark' | 'reason' {
   if (row.blank('作废')) return 'none';
-  const text = fold(row.raw('作废'));
-  const yes = parseYesNo(text);
-  if (yes || MARK_ONLY.test(text)) return 'mark';
-  // 不合格 is a way of saying no, but in this column it is a reason, if a poor one.
-  return NOT_VOID.test(text) || (yes === false && !/[合过意]/.test(text)) ? 'none' : 'reason';
+  const text = row.raw('作废');
+  if (parseYesNo(text) || NO_REASON.test(fold(text))) return 'mark';
+  return voidsRow(text) ? 'reason' : 'none';
 }
 
 export function isStruck(row: RowReader): boolean {

@@ -1,7 +1,7 @@
 import type { Day } from '../calendar/day.ts';
 import type { Message } from '../messages/message.ts';
 import type { Stage } from '../outline/outline.ts';
-import type { Cell, TableName } from '../tables/table.ts';
+import type { Cell, Spot, TableName } from '../tables/table.ts';
 import type { Appraisal } from './appraisal.ts';
 
 /** An appraisal with what documents and auditors need beyond its outcomes. All of the trail may be published. */
@@ -134,6 +134,8 @@ export interface TableView {
     cells: (string | null)[];
     /** The same row in the public edition. */
     publicCells?: (string | null)[];
+    /** Where each cell is in its file, when the file's readings run down. */
+    spots?: Spot[];
     decision?: RowDecision;
   }[];
 }

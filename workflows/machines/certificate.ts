@@ -41,7 +41,7 @@ type Reissue = Partial<Record<'producer' | 'address' | 'model' | 'reason', strin
 /** Any of `生产者=…；注册地址=…；产品型号=…`, perhaps with `原因=法规`. Null when the note is anything else. */
 export function newHolder(note: string): Reissue | null {
   const parts = note
-    .split(/[;；]|[,，\s](?=\s*(?:生产者|注册地址|产品型号|原因)\s*[=＝:：])/)
+    .split(/[;；]|[,，\s]*(?=(?:生产者|注册地址|产品型号|原因)\s*[=＝:：])/)
     .filter((part) => part.trim());
   const entries = parts.map((part) => {
     const [, item = '', value = ''] = /^(.*?)[=＝:：](.*)$/.exec(part) ?? [];

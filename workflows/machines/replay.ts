@@ -19,7 +19,7 @@ export interface Replay {
 }
 
 /** A certificate's number names a folder and is printed in a QR code. */
-const UNFIT_NUMBER = /\.\.|\\|^[./]|^.{61}/u;
+export const UNFIT_NUMBER = /\.\.|\\|^[./]|^.{61}/u;
 
 function take(row: LogRow, lifecycle: Lifecycle): Step | Message {
   const { date, by, cell, note } = row;

@@ -30,6 +30,14 @@ export function hasErrors(problems: readonly Pick<Problem, 'severity'>[]): boole
   return problems.some((problem) => problem.severity === 'error');
 }
 
+/** Errors first, each file's in the order of its lines. */
+export function inOrder(problems: readonly Problem[]): Problem[] {
+  const where = ({ severity, file, sheet }: Problem): string => `${severity}\n${file}\n${sheet ?? ''}`;
+  return problems.toSorted((a, b) =>
+    where(a) === where(b) ? a.line - b.line || (a.column ?? 0) - (b.column ?? 0) : where(a) < where(b) ? -1 : 1,
+  );
+}
+
 /** Thrown when a command cannot go on. Exit status 1 is a fault in the data, 2 a wrong call. */
 export class Refusal extends Error {
   readonly reason: Message;

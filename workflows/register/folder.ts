@@ -8,6 +8,7 @@ import { fileKind, isTableFile, tableOfFile } from '../tables/schema.ts';
 import type { SourceFile } from '../tables/table.ts';
 import { entriesOf, isFolder, readInside, readUpTo, reasonOf } from './files.ts';
 import { missingLfsObject } from './lfs.ts';
+import { spelledOnDisk } from './spelling.ts';
 
 export interface DossierFolder {
   id: string;
@@ -107,7 +108,7 @@ export function readFolder(dir: string, only?: string): DossierSource & { proble
 
 /** A 文件 of the dossier, or why it cannot be had. */
 export function readAttachment(dir: string, name: string): Uint8Array | Message {
-  const bytes = readInside(dir, name, LIMITS.photographBytes);
+  const bytes = readInside(dir, spelledOnDisk(dir, name), LIMITS.photographBytes);
   if ('key' in bytes) return bytes;
   if (bytes.length > LIMITS.photographBytes)
     return say('register.tooLarge', { name, most: megabytes(LIMITS.photographBytes) });

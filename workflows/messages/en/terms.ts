@@ -122,4 +122,6 @@ export const terms: Record<keyof typeof zh, string> = {
   'ground.licence': 'The business licence was withdrawn',
   'ground.other': 'Another legal ground',
   'event.更正报告': 'Report corrected',
+  'guard.vetoOnRecord': 'A veto arose between its stage and the verdict',
+  'guard.coveredModelWaits': 'A covered model has not completed this stage',
 };

@@ -120,4 +120,6 @@ export const terms = {
   'ground.licence': '营业执照被吊销',
   'ground.other': '法律法规规定的其他情形',
   'event.更正报告': '更正报告',
+  'guard.vetoOnRecord': '阶段判定之后、综合判定之前出现了否决项',
+  'guard.coveredModelWaits': '涵盖机型的这一阶段尚未完成',
 } as const;
