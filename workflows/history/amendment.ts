@@ -1,9 +1,11 @@
+import { hash } from 'node:crypto';
 import { posix } from 'node:path';
 import type { Appraisal } from '../findings/appraisal.ts';
 import { appraiseWithTrail } from '../appraisal/trace.ts';
 import type { TracedAppraisal } from '../findings/trail.ts';
 import { readDossier } from '../dossier/read.ts';
 import type { Library } from '../outline/library.ts';
+import { lfsObjectOf } from '../register/lfs.ts';
 import { fold } from '../text/fold.ts';
 import { readTables } from '../tables/read.ts';
 import { isTableFile, tableOfFile } from '../tables/schema.ts';
@@ -38,12 +40,25 @@ async function evidenceOf(
 ): Promise<string | null> {
   const paths = trail.photographs.map(({ path }) => posix.join(commit.folder, path));
   const blobs = await Promise.all(paths.map((path) => store.at(commit.hash, path)));
-  return report && [trail.reportDigest, ...blobs.map((blob) => blob?.id).sort()].join();
+  // Moving a photograph into Git LFS does not change it, and its pointer names the digest of its content.
+  const digests = blobs.map((blob) => blob && (lfsObjectOf(blob.bytes) ?? hash('sha256', blob.bytes)));
+  return report && [trail.reportDigest, ...digests.sort()].join();
+}
+
+/** A commit is judged as of the last row of its own log, so the answer does not depend on the day of the build. */
+async function judgedAt(store: ObjectStore, commit: Commit, id: string, library: Library): Promise<TracedAppraisal> {
+  const dossier = await readDossier({ id, files: await tablesAt(store, commit, () => true) }, library);
+  return appraiseWithTrail(dossier, dossier.log.at(-1)?.date ?? commit.date.slice(0, 10));
+}
+
+function revisionsOf({ report }: TracedAppraisal): number {
+  return report ? report.revisions.length + 1 : 0;
 }
 
 /**
- * Adds `amendment` when the evidence no longer means what it did in the commit that issued the report. Both are read
- * under today's outlines, so only the dossier's own changes count. `repositoryDir` is any folder of the repository.
+ * For a report that is not fixed, adds `amendment` when the evidence no longer means what it did in the commit that
+ * issued its last revision. Both are read under today's outlines, so only the dossier's own changes count.
+ * `repositoryDir` is any folder of the repository.
  */
 export async function withAmendment(
   provenance: Provenance,
@@ -54,20 +69,24 @@ export async function withAmendment(
   if (!newest || (!older && !provenance.uncommitted)) return provenance;
   const store = stores.get(repositoryDir) ?? new ObjectStore(repositoryDir);
   stores.set(repositoryDir, store);
+  const revisions = revisionsOf(appraisal);
 
   let issued: { issuedIn: string; verdict: Appraisal['verdict']; evidence: string } | undefined;
   let changedIn: string | null = null;
   for (const commit of [...provenance.commits].reverse()) {
     if (!issued && !(await logsReport(store, commit))) continue;
-    const files = await tablesAt(store, commit, () => true);
-    const then = appraiseWithTrail(await readDossier({ id: appraisal.id, files }, library), appraisal.asOf);
+    const then = await judgedAt(store, commit, appraisal.id, library);
     const evidence = await evidenceOf(store, then, commit);
     if (issued && evidence !== issued.evidence) {
       changedIn = commit.hash;
       break;
     }
-    if (issued || evidence === null) continue;
+    if (issued || evidence === null || revisionsOf(then) < revisions) continue;
     if (evidence === (await evidenceOf(store, appraisal, newest))) return provenance;
+    // A revision that is dated after the day asked about is still in the log, and has not been struck from it.
+    if (revisionsOf(then) > revisions && !provenance.uncommitted) {
+      if (revisionsOf(await judgedAt(store, newest, appraisal.id, library)) > revisions) return provenance;
+    }
     issued = { issuedIn: commit.hash, verdict: then.verdict, evidence };
   }
   if (!issued) return provenance;

@@ -1,10 +1,8 @@
 import { createHash } from 'node:crypto';
 import type { Appraisal } from '../../findings/appraisal.ts';
-import { appraiseWithTrail } from '../../appraisal/trace.ts';
 import type { TracedAppraisal } from '../../findings/trail.ts';
 import type { Dossier } from '../../dossier/dossier.ts';
 import { redactor } from '../../dossier/privacy.ts';
-import type { Day } from '../../calendar/day.ts';
 import { say } from '../../messages/message.ts';
 import { hasErrors, type Problem } from '../../messages/problem.ts';
 import { TABLES } from '../../tables/schema.ts';
@@ -20,6 +18,8 @@ const DETAILS = ['stage', 'finding', 'indicator', 'figure'];
 export interface Version {
   dossier: Dossier;
   photographs: Map<string, Uint8Array>;
+  /** As it stands, so a verdict that was issued is the one compared. */
+  appraisal: TracedAppraisal;
 }
 
 export interface DossierDiff extends ProblemChanges {
@@ -76,11 +76,8 @@ function redacted<T>(value: T, versions: readonly Version[]): T {
 export function compareDossier(
   [before, after]: readonly (Version | null)[],
   across: readonly Problem[][],
-  asOf: Day,
 ): DossierDiff | null {
-  const [then = null, now = null] = [before, after].map(
-    (version) => version && appraiseWithTrail(version.dossier, asOf),
-  );
+  const [then, now] = [before?.appraisal ?? null, after?.appraisal ?? null];
   const latest = now ?? then;
   if (!latest) return null;
   const [had = [], has = []] = [then, now].map((each, side) =>

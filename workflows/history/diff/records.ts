@@ -1,22 +1,15 @@
 import type { Dated, Dossier, Entry, Recorded } from '../../dossier/dossier.ts';
 import { REPAIR_TIME } from '../../dossier/faults.ts';
 import { showValue } from '../../dossier/values.ts';
+import { meaningOf } from '../../issued/evidence.ts';
 import { say } from '../../messages/message.ts';
 import { NO_UNIT, type Unit } from '../../quantities/units.ts';
-import { fold } from '../../text/fold.ts';
 import { TABLES } from '../../tables/schema.ts';
 import type { Cell, TableName } from '../../tables/table.ts';
 import type { Fact } from './facts.ts';
 
 type Value = Recorded | string | null;
 type Cells = Record<string, string | number | boolean | null>;
-
-/** In base units, so 30 cm typed again as 300 mm is no change. */
-function meaningOf(value: Value): string {
-  if (value === null || typeof value === 'string') return fold(value ?? '');
-  if (value.kind !== 'amount') return value.kind === 'text' ? fold(value.text) : '/';
-  return `${value.shape} ${value.parts.map((part) => part.toFraction()).join()}`;
-}
 
 function recordFact(table: TableName, subject: Fact['subject'], value: Value, unit = NO_UNIT): Fact {
   const shown = typeof value === 'string' ? value : value && showValue(value, unit);

@@ -1,7 +1,10 @@
 import { isDeepStrictEqual } from 'node:util';
 import { appraise } from '../../appraisal/appraise.ts';
+import { appraiseWithTrail } from '../../appraisal/trace.ts';
 import type { Day } from '../../calendar/day.ts';
 import type { DossierSource } from '../../dossier/dossier.ts';
+import type { Evidence } from '../../issued/evidence.ts';
+import { standingOf } from '../../issued/standing.ts';
 import { hasErrors, type Problem } from '../../messages/problem.ts';
 import { openDossier, sourceOf } from '../../register/dossier.ts';
 import { readAttachment, type DossierFolder } from '../../register/folder.ts';
@@ -18,7 +21,7 @@ export interface RegisterDiff extends ProblemChanges {
   dossiers: DossierDiff[];
 }
 
-function isSame(earlier: DossierFolder, later: DossierSource, { photographs, dossier }: Version): boolean {
+function isSame(earlier: DossierFolder, later: DossierSource, { photographs, dossier }: Evidence): boolean {
   const { files, problems } = sourceOf(earlier);
   // An error may be about a photograph that was there before.
   if (hasErrors(dossier.problems) || !isDeepStrictEqual([files, problems], [later.files, later.problems])) return false;
@@ -26,7 +29,7 @@ function isSame(earlier: DossierFolder, later: DossierSource, { photographs, dos
 }
 
 /** Notes what each side of a pair claims, and tells whether the two are the same files under the same outlines. */
-async function survey([earlier, later]: Pair, before: Side, after: Side, asOf: Day): Promise<boolean> {
+async function noteClaims([earlier, later]: Pair, before: Side, after: Side, asOf: Day): Promise<boolean> {
   if (later) {
     const source = sourceOf(later);
     const version = await openDossier(later, after.library, source);
@@ -42,6 +45,14 @@ async function survey([earlier, later]: Pair, before: Side, after: Side, asOf: D
   return false;
 }
 
+async function versionOf(folder: DossierFolder | undefined, side: Side, asOf: Day): Promise<Version | null> {
+  if (!folder) return null;
+  const { dataDir, library } = side;
+  const opened = await openDossier(folder, library);
+  const { appraisal } = await standingOf({ folder, ...opened }, { dataDir, library, asOf, judge: appraiseWithTrail });
+  return { ...opened, appraisal };
+}
+
 function problemsAcross({ claims }: Side): (folder?: DossierFolder) => Problem[] {
   const problems = registerProblems([...claims.values()]);
   const byFolder = new Map([...claims.keys()].map((folder, index) => [folder, problems[index]]));
@@ -53,16 +64,14 @@ export async function compareRegisters(beforeDir: string, afterDir: string, asOf
   const [before, after] = [await openSide(beforeDir), await openSide(afterDir)];
   // A number used twice makes an error in a dossier that nobody touched, so every dossier's claims come first.
   const untouched = new Map<Pair, boolean>();
-  for (const pair of pairs([before, after])) untouched.set(pair, await survey(pair, before, after, asOf));
+  for (const pair of pairs([before, after])) untouched.set(pair, await noteClaims(pair, before, after, asOf));
   const [hadAcross, hasAcross] = [problemsAcross(before), problemsAcross(after)];
 
   const dossiers: DossierDiff[] = [];
   for (const [[earlier, later], same] of untouched) {
     const across = [hadAcross(earlier), hasAcross(later)];
     if (same && across.flat().length === 0) continue;
-    const then = earlier ? await openDossier(earlier, before.library) : null;
-    const now = later ? await openDossier(later, after.library) : null;
-    const found = compareDossier([then, now], across, asOf);
+    const found = compareDossier([await versionOf(earlier, before, asOf), await versionOf(later, after, asOf)], across);
     if (found) dossiers.push(found);
   }
   dossiers.sort((a, b) => Number(verdictDiffers(b)) - Number(verdictDiffers(a)));
