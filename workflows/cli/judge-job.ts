@@ -4,10 +4,11 @@ import { summarise } from '../appraisal/summary.ts';
 import type { Day } from '../calendar/day.ts';
 import { printProblems } from '../documents/printable.ts';
 import type { Station } from '../dossier/station.ts';
+import { standingOf, unfixedDocuments } from '../issued/standing.ts';
 import type { Lang } from '../messages/message.ts';
 import { inOrder, type Problem } from '../messages/problem.ts';
 import { libraryOf, type OutlineSource } from '../outline/library.ts';
-import { openDossier, sourceOf } from '../register/dossier.ts';
+import { openDossier } from '../register/dossier.ts';
 import type { DossierFolder } from '../register/folder.ts';
 import { type Claims, claimsOf } from '../register/links.ts';
 import { describe } from './describe.ts';
@@ -30,20 +31,29 @@ export interface Judged extends Pick<Appraisal, 'id' | 'state' | 'product'> {
   tasks?: Task[];
 }
 
+interface Job extends Request {
+  sources: OutlineSource[];
+  /** Both are null for dossiers outside any data folder. */
+  dataDir: string | null;
+  station: Station | null;
+}
+
 export function prepare({
   sources,
+  dataDir,
+  station,
   asOf,
   lang,
   view,
-  station,
-}: Request & { sources: OutlineSource[]; station: Station | null }): (folder: DossierFolder) => Promise<Judged> {
+}: Job): (folder: DossierFolder) => Promise<Judged> {
   const { library } = libraryOf(sources);
   return async (folder) => {
-    const source = sourceOf(folder);
-    const { dossier, photographs } = await openDossier(folder, library, source);
-    const appraisal = appraise(dossier, asOf);
+    const opened = { folder, ...(await openDossier(folder, library)) };
+    const standing = await standingOf(opened, { dataDir, library, asOf, judge: appraise, remind: true });
+    const { dossier, photographs, appraisal } = standing;
     const { id, state, product } = appraisal;
-    const unprintable = view === 'tasks' ? [] : await printProblems(dossier, appraisal, { station, photographs });
+    const isDrawn = view !== 'tasks' && (standing.records.length === 0 || unfixedDocuments(standing).length > 0);
+    const unprintable = isDrawn ? await printProblems(dossier, appraisal, { station, photographs }) : [];
     const problems = inOrder([...appraisal.problems, ...unprintable]);
     const judged = { id, dir: folder.dir, state, product, problems, claims: claimsOf(appraisal) };
     if (view === 'json') {

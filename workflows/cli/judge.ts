@@ -2,6 +2,7 @@ import { existsSync } from 'node:fs';
 import path from 'node:path';
 import { stationPrintProblems } from '../documents/printable.ts';
 import { readStation } from '../dossier/station.ts';
+import { withLostDossiers } from '../issued/paths.ts';
 import { say } from '../messages/message.ts';
 import { type Problem, Refusal } from '../messages/problem.ts';
 import { isFolder } from '../register/files.ts';
@@ -43,7 +44,8 @@ export function targetsOf(locations: readonly string[]): Target[] {
       return { ...within, folders: [{ id: name, dir: dir || '.', workbook: base }] };
     }
     const folders = findDossiers(location);
-    if (isDataFolder(location)) return { folders, dataDir: location, isRegister: true, isDataFolder: true };
+    if (isDataFolder(location))
+      return { folders: withLostDossiers(location, folders), dataDir: location, isRegister: true, isDataFolder: true };
     const [first = { id: path.basename(path.resolve(location)), dir: location }] = folders;
     // Part of a register, such as one year, cannot tell a broken re-test link from one that leads to another year.
     return first.dir === location
@@ -73,7 +75,7 @@ export async function judgeTargets(
     const folders = group.flatMap((target) => target.folders);
     const judged = await mapInPool<typeof prepare>(
       sibling('judge-job', import.meta.url),
-      { ...request, sources, station: read?.station ?? null },
+      { ...request, sources, dataDir, station: read?.station ?? null },
       folders,
     );
     general.push(...libraryOf(sources).problems.map((problem) => ({ problem, folder: '.' })));

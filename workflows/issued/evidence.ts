@@ -37,7 +37,7 @@ type Value = Recorded | string | number | boolean | null | undefined;
 export function meaningOf(value: Value): string {
   if (value === null || typeof value !== 'object') return fold(String(value ?? ''));
   if (value.kind !== 'amount') return value.kind === 'text' ? fold(value.text) : '/';
-  return `${value.shape} ${value.parts.map((part) => part.toFraction()).join()}`;
+  return [value.shape, ...value.parts.map((part) => part.toFraction()), value.bound, value.current].join();
 }
 
 function shortDigest(content: unknown): string {
@@ -81,7 +81,7 @@ function formRows({ application, outline, log, materials, ...tables }: Dossier, 
 function testRows(dossier: Dossier, until: Day): EvidenceRow[] {
   const due = <Row extends Dated>(rows: readonly Row[] | null): Row[] =>
     (rows ?? []).filter(({ date }) => (date ?? '') <= until);
-  const occasion = (each: Dated): Value[] => [each.date, each.sample, Boolean((each as { struck?: boolean }).struck)];
+  const occasion = (each: Dated): Value[] => [each.date, each.sample, each.struck];
   return [
     ...due(dossier.consistency)
       .filter(({ value }) => value)

@@ -50,7 +50,7 @@ export function factsOf(
 
 export const EMPTY_TRAIL: Trail = {
   ...{ reportDigest: '', certificateDigest: null, specification: [], samples: [], instruments: [] },
-  ...{ readings: [], survey: [], faults: null, photographs: [], tables: [] },
+  ...{ readings: [], survey: [], faults: null, photographs: [], voidRows: [], tables: [] },
 };
 
 /** Puts the facts that were issued in the place of what today's records give. */

@@ -10,6 +10,7 @@ import { type CertificateEvent, certificateMachine } from '../machines/certifica
 import { TERM_YEARS } from '../machines/law.ts';
 import { machineOf } from '../machines/lifecycle.ts';
 import { whyRefusedAfterVerdict } from '../machines/refusals.ts';
+import { UNFIT_NUMBER } from '../machines/replay.ts';
 import { type ReportEvent, reportMachine } from '../machines/report.ts';
 import { Run } from '../machines/run.ts';
 import { type Message, say } from '../messages/message.ts';
@@ -30,7 +31,6 @@ export interface LifeStart {
 
 export type Life = Pick<Appraisal, 'timeline' | 'report' | 'certificate' | 'changes' | 'problems'>;
 
-const UNFIT_NUMBER = /\.\.|\\|^[./]|^.{61}/u;
 const NEEDS_A_PASS: readonly EventName[] = ['公布', '发证', '换证', '注册'];
 
 class LifeReplay {

@@ -8,7 +8,7 @@ import type { Appraisal } from '../findings/appraisal.ts';
 import type { IssueHistory } from '../findings/issued.ts';
 import type { TracedAppraisal } from '../findings/trail.ts';
 import { say } from '../messages/message.ts';
-import { hasErrors, type Problem } from '../messages/problem.ts';
+import { hasErrors, inOrder, type Problem } from '../messages/problem.ts';
 import type { Interpretation, OutlineInfo } from '../outline/outline.ts';
 import { THE_CERTIFICATE } from '../outline/vocabulary.ts';
 import { editsUnder, tableOfProblem, untouchedTables } from './edits.ts';
@@ -155,7 +155,7 @@ class Reconciliation<Judged extends Appraisal> {
       basis !== 'broken' && certificateWarning(appraisal, stated),
     ];
     problems.push(...warnings.flatMap((message) => (message ? problemAt(dossier, 'warning', cell, message) : [])));
-    return { ...appraisal, problems: problems };
+    return { ...appraisal, problems: inOrder(problems) };
   }
 
   /** `stated` are the facts of the fixed certificate that stands, which a later correction does not change. */

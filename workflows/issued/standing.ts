@@ -6,7 +6,7 @@ import type { Appraisal } from '../findings/appraisal.ts';
 import type { IssueHistory } from '../findings/issued.ts';
 import type { TracedAppraisal } from '../findings/trail.ts';
 import { type Message, say } from '../messages/message.ts';
-import { hasErrors, type Problem } from '../messages/problem.ts';
+import { hasErrors, inOrder, type Problem } from '../messages/problem.ts';
 import type { Library } from '../outline/library.ts';
 import { openDossier } from '../register/dossier.ts';
 import type { DossierFolder } from '../register/folder.ts';
@@ -106,6 +106,6 @@ export async function standingOf<Judged extends Appraisal>(
   if (added.length === 0) return standing;
   return {
     ...standing,
-    appraisal: { ...appraisal, problems: [...(lost ? [] : appraisal.problems), ...added] },
+    appraisal: { ...appraisal, problems: inOrder([...(lost ? [] : appraisal.problems), ...added]) },
   };
 }
