@@ -1,5 +1,5 @@
 import type { RowDecision } from '../../workflows/findings/trail.ts';
-import type { Provenance } from '../../workflows/history/provenance.ts';
+import type { Provenance } from '../../workflows/findings/provenance.ts';
 import type { PromptKind } from '../../workflows/review/prompt.ts';
 import { label, type Label } from './label.ts';
 
@@ -294,7 +294,9 @@ export const overview = {
 };
 
 export const promptNames: Record<PromptKind, Label> = {
+  'certified-failure': label('不通过却仍持证', 'Fails, yet certified'),
   'changed-evidence': label('报告后改动证据', 'Evidence changed'),
+  'judged-otherwise': label('现在会判得不同', 'Judged otherwise today'),
   'same-series': label('读数雷同', 'Same readings'),
   'same-person': label('试验与审批同一人', 'Tester approved'),
   reappraisal: label('变更须重新鉴定', 'Needs reappraisal'),
@@ -305,7 +307,15 @@ export const promptNames: Record<PromptKind, Label> = {
 };
 
 export const promptMeanings: Record<PromptKind, Label> = {
+  'certified-failure': label(
+    '更正后的报告不通过，证书却没有撤销。',
+    'The corrected report fails, and the certificate has not been revoked.',
+  ),
   'changed-evidence': label('报告出具后，其依据的记录被改动。', 'Its records changed after the report was issued.'),
+  'judged-otherwise': label(
+    '已出具的结论不变，但按现在的大纲或程序，结果会不同。',
+    "The issued verdict stands, but today's outline or program would give another result.",
+  ),
   'same-series': label(
     '一组不会碰巧相同的读数见于多个项目。',
     'Readings too varied to agree by chance are in several dossiers.',

@@ -1,3 +1,4 @@
+import type { CopyStatus } from '../../workflows/review/hashes.ts';
 import { label, type Label } from './label.ts';
 
 export const issuedFile = {
@@ -16,21 +17,35 @@ export const issuedFile = {
 
 export const verify = {
   lead: label(
-    '检查一份报告或证书是否与本站公布的文件完全相同。文件只在您的浏览器中读取，不会上传。',
-    'Check whether a report or certificate is exactly the file that this site publishes. It is read in your browser, and nothing is uploaded.',
+    '检查一份报告或证书是否由本站出具，现在是否仍然有效。文件只在您的浏览器中读取，不会上传。',
+    'Check whether this register issued a report or certificate, and what its status is now. The file is read in your browser, and nothing is uploaded.',
   ),
   choose: label('选择 PDF 文件，或把文件拖到本页', 'Choose a PDF, or drop it on this page'),
   checking: label('正在核验…', 'Checking…'),
-  identical: label('与公布的文件完全相同', 'Identical to the published file'),
+  status: {
+    current: label('本站出具，是现行版本', 'Issued here, and current'),
+    draft: label('这是草稿，尚未出具', 'A draft that has not been issued'),
+    superseded: label('本站出具，但已被新版取代', 'Issued here, but superseded'),
+    expired: label('本站出具，但证书已过期', 'Issued here, but the certificate has expired'),
+    revoked: label('本站出具，但证书已撤销', 'Issued here, but the certificate has been revoked'),
+    cancelled: label('本站出具，但证书已注销', 'Issued here, but the certificate has been cancelled'),
+  } satisfies Record<CopyStatus, Label>,
+  identical: label('与公布的文件完全相同。', 'It is identical to the published file.'),
+  latest: label('下载最新版（PDF）', 'Download the latest revision (PDF)'),
+  failedAppraisal: label('鉴定结论为不通过。', 'The appraisal failed.'),
+  until: (day: string): Label => label(`有效期至 ${day}`, `Its term ends on ${day}`),
   report: label('鉴定报告', 'Report'),
   certificate: label('证书', 'Certificate'),
-  unissued: label('这是尚未正式出具的报告草稿。', 'This is a draft of a report that has not been issued.'),
+  draft: label(
+    '与本站公布的草稿相同。草稿不能作为鉴定结论的依据。',
+    'It is identical to the draft on this site. A draft proves no verdict.',
+  ),
   today: label('证书现状：', 'The certificate today: '),
   trail: label('查看鉴定过程与结论', 'See the appraisal and its verdict'),
   unknown: label('与本站现行的文件都不相同', 'Not among the files that this site publishes now'),
   unknownWhy: label(
-    '它可能被改动过（另存、扫描或加盖电子签章也算）、已被新版取代，或不是本站公布的文件。请按文件上的编号查询，并与本站的文件对照。',
-    'It may have been altered (saving it again, scanning or signing it counts), superseded, or never published here. Look up the number on it, and compare it with our copy.',
+    '它可能被改动过（另存、扫描或另加签章也算），是未经固定的旧版，或不是本站公布的文件。请按文件上的编号查询，并与本站的文件对照。',
+    'It may have been altered (saving it again, scanning or signing it counts), be an old copy that the station never fixed, or never have been published here. Look up the number on it, and compare it with our copy.',
   ),
   search: label('按编号查询', 'Search by number'),
   notPdf: label('这不是 PDF 文件', 'This is not a PDF'),
@@ -53,8 +68,5 @@ export const verify = {
     '每个项目的鉴定过程页在“记录来源”下列出其文件的 SHA-256。可用下面任一命令算出手中文件的值来对照。',
     "Each appraisal's page lists the SHA-256 of its files under Provenance. Either of these commands gives that of yours.",
   ),
-  withData: label(
-    '有数据仓库的人可以重新生成文件，并区分“已被取代”和“被改动”：',
-    'With the data repository, this regenerates the document, and tells a superseded file from an altered one:',
-  ),
+  withData: label('有数据仓库的人也可以在命令行核验：', 'With the data repository, the command line can check it too:'),
 };

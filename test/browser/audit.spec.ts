@@ -5,7 +5,7 @@ test('from the overview to a failed figure, its working, and the cell of one rea
   await expectAccessible(page);
   await page.getByRole('link', { name: 'ZX2024-003', exact: true }).first().click();
   await expect(page.locator('#outcome')).toContainText('52.9 %');
-  await expect(page.locator('main')).toContainText('stageFails');
+  await expect(page.locator('main')).toContainText('本阶段有项目不符合要求');
   await expect(page.getByRole('link', { name: 'ZX2024-004' })).toBeVisible();
 
   await page

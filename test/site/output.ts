@@ -1,6 +1,8 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { inflateSync } from 'node:zlib';
 import { unzipSync } from 'fflate';
+import { PDFDocument, PDFRawStream } from 'pdf-lib';
 import { listFiles } from '../../workflows/publish/files.ts';
 import { pdfText, squeezed, withPdf } from '../support/pdf.ts';
 
@@ -15,11 +17,24 @@ function plain(text: string): string {
   return squeezed(`${unescaped}|${unescaped.replace(/<[^>]*>/g, '')}`).toLowerCase();
 }
 
+/** Every object of a PDF, with its stream inflated and its UTF-16 strings decoded. */
+async function pdfObjects(bytes: Uint8Array): Promise<string> {
+  const { context } = await PDFDocument.load(bytes, { updateMetadata: false });
+  const objects = context.enumerateIndirectObjects().map(([, object]) => {
+    if (!(object instanceof PDFRawStream)) return object.toString();
+    const dictionary = object.dict.toString();
+    return dictionary + decode(dictionary.includes('/FlateDecode') ? inflateSync(object.contents) : object.contents);
+  });
+  return objects
+    .join('\n')
+    .replace(/<feff((?:[\da-f]{4})+)>/gi, (_, hex) => Buffer.from(hex, 'hex').swap16().toString('utf16le'));
+}
+
 async function readable(path: string, bytes: Uint8Array): Promise<string> {
   if (path.endsWith('.xlsx')) return Object.values(unzipSync(bytes)).map(decode).join('\n');
   if (!path.endsWith('.pdf')) return decode(bytes);
   const hidden = await withPdf(bytes, async (pdf) => [(await pdf.getMetadata()).info, await pdf.getOutline()]);
-  return (await pdfText(bytes)) + JSON.stringify(hidden);
+  return (await pdfText(bytes)) + JSON.stringify(hidden) + (await pdfObjects(bytes));
 }
 
 /** Reads every file of a site, and returns a function from a text to the files whose name or content holds it. */

@@ -1,7 +1,7 @@
 import type { State } from '../findings/appraisal.ts';
 import type { IssueHistory } from '../findings/issued.ts';
 import type { TableView, TracedAppraisal } from '../findings/trail.ts';
-import type { Provenance } from '../history/provenance.ts';
+import type { Provenance } from '../findings/provenance.ts';
 import type { Kind } from '../outline/outline.ts';
 import type { PublishedDocument } from '../findings/published-document.ts';
 import type { OverviewRow } from './overview.ts';

@@ -1,8 +1,10 @@
 import type { Text } from '../messages/message.ts';
 
-/** The gravest first, which is the order in which they are shown. */
+/** They are shown in this order, with the gravest first. */
 export const PROMPT_KINDS = [
+  'certified-failure',
   'changed-evidence',
+  'judged-otherwise',
   'same-series',
   'same-person',
   'reappraisal',

@@ -1,15 +1,22 @@
 import type { Appraisal, Deadline } from '../findings/appraisal.ts';
 import { showDue } from '../appraisal/deadlines.ts';
 import type { TracedAppraisal } from '../findings/trail.ts';
-import type { Provenance } from '../history/provenance.ts';
+import type { Provenance } from '../findings/provenance.ts';
 import { say, type Message, type MessageKey } from '../messages/message.ts';
 import { cellAddress, cellAnchor, RECORDS, shortHash } from './anchors.ts';
 import { closePasses } from './margins.ts';
 import { testersWhoApproved } from './people.ts';
-import { gravestFirst, type Prompt } from './prompt.ts';
+import { gravestFirst, type Prompt, type PromptKind } from './prompt.ts';
 
-/** Warnings that already have a kind of prompt to themselves. */
+/** These warnings are left out, because other prompts say the same. */
 const OWN_PROMPT: MessageKey[] = ['warning.missed', 'warning.overdue', 'warning.reappraise', 'warning.alternative'];
+
+/** These warnings are about the issued documents as a whole, and have a kind of prompt to themselves. */
+const ABOUT_ISSUED: Partial<Record<MessageKey, PromptKind>> = {
+  'issued.outlineDiffers': 'judged-otherwise',
+  'issued.programDiffers': 'judged-otherwise',
+  'issued.certificateOnFailure': 'certified-failure',
+};
 
 function changedEvidence({ verdict }: Appraisal, { amendment, uncommitted }: Provenance): Prompt[] {
   if (!amendment) return [];
@@ -31,7 +38,7 @@ function missedDeadline(deadline: Deadline): Prompt[] {
   return [{ kind: 'deadline', text, href: '#deadlines' }];
 }
 
-/** What every reader of the appraisal is told, in either edition. */
+/** Gives the prompts that every reader of the appraisal sees, in either edition. */
 export function cautions({ certificate, changes, alternatives, interpretations }: Appraisal): Prompt[] {
   const reappraisals = changes
     .filter(({ outcome }) => outcome === 'reappraise' && !certificate?.ended)
@@ -53,12 +60,14 @@ export function cautions({ certificate, changes, alternatives, interpretations }
   return [...reappraisals, ...otherVerdicts];
 }
 
-/** Every prompt that one dossier can raise by itself. */
+/** Gives every prompt that one dossier can raise by itself. */
 export function dossierPrompts(appraisal: TracedAppraisal, provenance: Provenance): Prompt[] {
   const warnings = appraisal.problems
     .filter(({ severity, message }) => severity === 'warning' && !OWN_PROMPT.includes(message.key))
     .map((problem): Prompt => {
       const { file, sheet, line, message } = problem;
+      const kind = ABOUT_ISSUED[message.key];
+      if (kind) return { kind, text: message, href: '#issued' };
       const view = appraisal.trail.tables.find((each) => each.file === file && each.sheet === sheet);
       const href = view ? `${RECORDS}#${cellAnchor(view.table, cellAddress(problem))}` : RECORDS;
       return { kind: 'warning', text: say('review.warning', { file, line, message }), href };

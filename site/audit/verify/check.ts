@@ -12,16 +12,21 @@ const CHUNK_BYTES = 1 << 20;
 const HEADER_BYTES = 1024;
 const PATIENCE_MS = 30_000;
 
-/** A library and not `crypto.subtle`, which a page on plain http lacks. In pieces, so a large file never stalls it. */
+/** Safari 13 has no `Blob.arrayBuffer`, but it can read a blob as a response. */
+async function bytesOf(blob: Blob): Promise<Uint8Array> {
+  return new Uint8Array(await new Response(blob).arrayBuffer());
+}
+
+/** A page on plain http has no `crypto.subtle`, so a library hashes the file, in pieces that never stall the page. */
 async function hashOf(file: Blob): Promise<string> {
   const hash = sha256.create();
   for (let start = 0; start < file.size; start += CHUNK_BYTES) {
-    hash.update(new Uint8Array(await file.slice(start, start + CHUNK_BYTES).arrayBuffer()));
+    hash.update(await bytesOf(file.slice(start, start + CHUNK_BYTES)));
   }
   return bytesToHex(hash.digest());
 }
 
-/** Null unless the host gave this very shard. A stale copy would disown a new document, so the cache is asked again. */
+/** Gives null unless the host sent this very shard. A cached copy would lack a new document, so it is revalidated. */
 async function fetchShard(prefix: string): Promise<Shard | null> {
   const request = new AbortController();
   const timer = setTimeout(() => request.abort(), PATIENCE_MS);
@@ -40,7 +45,8 @@ async function fetchShard(prefix: string): Promise<Shard | null> {
 export async function checkFile(file: Blob, digits: number): Promise<Check> {
   let hash: string;
   try {
-    if (!(await file.slice(0, HEADER_BYTES).text()).includes('%PDF-')) return { result: 'notPdf' };
+    if (!new TextDecoder().decode(await bytesOf(file.slice(0, HEADER_BYTES))).includes('%PDF-'))
+      return { result: 'notPdf' };
     hash = await hashOf(file);
   } catch {
     return { result: 'unreadable' };

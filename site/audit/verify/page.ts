@@ -1,10 +1,15 @@
 import { published } from '../../../workflows/findings/paths.ts';
-import type { KnownDocument } from '../../../workflows/review/hashes.ts';
+import {
+  certificateStatusOn,
+  copyStatusOn,
+  type CopyStatus,
+  type KnownDocument,
+} from '../../../workflows/review/hashes.ts';
 import type { Label } from '../../labels/label.ts';
 import { statusName } from '../../labels/status.ts';
-import { verify } from '../../labels/verify.ts';
+import { issuedFile, verify } from '../../labels/verify.ts';
 import { byId, fill, h, siteUrl, type Content } from '../../scripts/dom.ts';
-import { readersDay } from '../../scripts/today.ts';
+import { readersDay, recordsDay } from '../../scripts/today.ts';
 import { checkFile, type Check } from './check.ts';
 
 interface Answer {
@@ -16,27 +21,48 @@ interface Answer {
 const input = byId('files', HTMLInputElement);
 const results = byId('results', HTMLDivElement);
 
-/** A genuine file is not a valid certificate, so one that has ended is not shown in the colour of success. */
-function identical({ kind, id, number, product, producer, certificate }: KnownDocument): Answer {
-  const status =
-    certificate?.status === 'valid' && readersDay() > certificate.validUntil ? 'expired' : certificate?.status;
+const TONES: Record<CopyStatus, string> = {
+  current: 'success',
+  draft: 'warning',
+  superseded: 'warning',
+  expired: 'warning',
+  revoked: 'error',
+  cancelled: 'error',
+};
+
+/** A genuine file is not a valid certificate, so the heading gives its status, and only a current pass is green. */
+function identical(document: KnownDocument): Answer {
+  const { kind, id, number, product, producer, verdict, certificate, issue } = document;
+  const today = readersDay();
+  const [status, ofCertificate] = [copyStatusOn(today, document), certificateStatusOn(today, document)];
+  const folder =
+    kind === 'certificate' && certificate ? published.certificate(certificate.number) : published.appraisal(id);
+  const link = (path: string, text: Content): HTMLElement => h('a', { href: siteUrl(path) }, text);
   const body = [
-    h('p', {}, verify[kind], ' ', number, ' · ', product, ' · ', producer),
-    number === null && h('p', {}, verify.unissued),
+    h('p', {}, number === null ? verify.draft : verify.identical),
+    h('p', {}, issue ? issuedFile.name(kind, issue.revision) : verify[kind], ' ', number, issue && ` · ${issue.date}`),
+    h('p', {}, product, ' · ', producer),
+    issue?.status === 'superseded' && h('p', {}, link(`${folder}${kind}.pdf`, verify.latest)),
+    verdict === 'fail' && h('p', {}, h('b', {}, verify.failedAppraisal)),
     certificate &&
-      status &&
+      ofCertificate &&
       h(
         'p',
         {},
         verify.today,
-        h('a', { href: siteUrl(published.certificate(certificate.number)) }, certificate.number),
+        link(published.certificate(certificate.number), certificate.number),
         ' ',
-        h('span', { class: `tag ${status}` }, statusName(status)),
+        h('span', { class: `tag ${ofCertificate}` }, statusName(ofCertificate)),
+        (ofCertificate === 'valid' || ofCertificate === 'expired') && [' ', verify.until(certificate.validUntil)],
       ),
-    h('p', {}, h('a', { href: siteUrl(published.appraisal(id)) }, verify.trail)),
+    issue && issue.signature !== 'none' && h('p', {}, issuedFile.signature[issue.signature]),
+    h('p', {}, link(published.appraisal(id), verify.trail)),
   ];
-  const current = number !== null && (status ?? 'valid') === 'valid';
-  return { tone: current ? 'success' : 'warning', title: verify.identical, body };
+  return {
+    tone: status === 'current' && verdict === 'fail' ? 'warning' : TONES[status],
+    title: verify.status[status],
+    body,
+  };
 }
 
 function answer(check: Check): Answer {
@@ -61,6 +87,7 @@ async function show(files: readonly File[]): Promise<void> {
     box: h('section', { class: 'notice' }, file.name, ' ', verify.checking),
   }));
   fill(results, ...boxes.map(({ box }) => box));
+  await recordsDay();
   for (const { file, box } of boxes) {
     const check = await checkFile(file, Number(input.dataset.digits));
     const { tone, title, body } = answer(check);
@@ -72,10 +99,10 @@ async function show(files: readonly File[]): Promise<void> {
 
 input.addEventListener('change', () => {
   const files = [...(input.files ?? [])];
-  // Cleared, so that choosing the same file again checks it again.
+  // The field is cleared, so that choosing the same file again checks it again.
   if (files.length > 0) void show(files).finally(() => (input.value = ''));
 });
-// Anywhere on the page, since a browser would open a PDF that just missed the box.
+// A drop is taken anywhere on the page, since a browser would open a PDF that just missed the box.
 document.addEventListener('dragover', (event) => event.preventDefault());
 document.addEventListener('drop', (event) => {
   event.preventDefault();

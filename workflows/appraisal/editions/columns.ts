@@ -1,9 +1,10 @@
 import type { Dossier, Entry, Recorded } from '../../dossier/dossier.ts';
-import { FORMAL_NOTES, PERSONAL_COLUMNS, withoutNumbers } from '../../dossier/privacy.ts';
+import { FORMAL_NOTES, PERSONAL_COLUMNS, WITHHELD, withoutNumbers } from '../../dossier/privacy.ts';
 import { provinceOf } from '../../dossier/provinces.ts';
 import type { TableView } from '../../findings/trail.ts';
 import { groundOf } from '../../machines/law.ts';
-import type { Cell, Spot, TableName } from '../../tables/table.ts';
+import { textUnder } from '../../tables/place.ts';
+import type { Cell, Spot, Table, TableName } from '../../tables/table.ts';
 import { isGroupLabel, plainValueTest } from './plain-values.ts';
 
 /** What each edition shows of a cell. Null is withheld. */
@@ -77,6 +78,14 @@ export function columnRules(
     'log 内容': logged,
     'measurements 组': (text, spot) =>
       (isGroupLabel(text, dossier.outline) && redact(text) === text ? name : remark)(text, spot),
+    // The reason stands beside the vote, where 张教授 would say whose it is as well as the whole name would.
+    'innovation 作废': (text, { line }) => {
+      const [surname] = dossier.tables.innovation ? reviewerOn(line, dossier.tables.innovation) : '';
+      return [
+        surname && /\p{Script=Han}/u.test(surname) ? redact(text).replaceAll(surname, WITHHELD) : redact(text),
+        null,
+      ];
+    },
     // A village, beside a user's answers, can tell who the user is.
     'survey 区域': (text) => [redact(text), provinceOf(text)],
   };
@@ -84,9 +93,14 @@ export function columnRules(
   return (key) => {
     if ((PERSONAL_COLUMNS as Partial<Record<TableName, readonly string[]>>)[table]?.includes(key)) return personal;
     if (NAME_COLUMNS[table]?.includes(key)) return name;
-    if (REMARK_COLUMNS.includes(key)) return remark;
-    return particular[`${table} ${key}`] ?? (holdsValues(key) ? description : value);
+    const usual = REMARK_COLUMNS.includes(key) ? remark : holdsValues(key) ? description : value;
+    return particular[`${table} ${key}`] ?? usual;
   };
+}
+
+function reviewerOn(line: number, table: Table): string {
+  const row = table.rows.find((each) => each.line === line);
+  return row ? textUnder(table, row, '评审人') : '';
 }
 
 function holdsValues(key: string): boolean {

@@ -43,7 +43,9 @@ export const isFigure: (text: string) => boolean = memoised(20_000, (typed) => {
 
 /** A group's name such as `3`, `往`, `第二行` or `0～10cm`, or one that the outline gives. */
 export function isGroupLabel(text: string, outline: Outline | null): boolean {
-  if (isFigure(text.replace(WORDS_IN_GROUPS, ' '))) return true;
+  // A unit counts only after a digit, for some are surnames too: 张三 is not a number of sheets.
+  const rest = text.replace(WORDS_IN_GROUPS, ' ');
+  if (isFigure(rest) && !/(?<![\d\p{Script=Han}])\p{Script=Han}/u.test(rest)) return true;
   return Boolean(outline?.readings.some(({ groupNames }) => groupNames.some((name) => fold(name) === fold(text))));
 }
 

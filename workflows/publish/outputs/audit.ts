@@ -1,5 +1,5 @@
 import { published } from '../../findings/paths.ts';
-import type { IssueHistory } from '../../findings/issued.ts';
+import type { IssuedFile, IssueHistory } from '../../findings/issued.ts';
 import type { TracedAppraisal } from '../../findings/trail.ts';
 import { appraisalMachines } from '../../machines/appraisal.ts';
 import { certificateMachine } from '../../machines/certificate.ts';
@@ -12,12 +12,13 @@ import type * as Pages from '../../review/pages.ts';
 import { cautions, dossierPrompts } from '../../review/prompts.ts';
 import { seriesPrints, type SeriesPrints } from '../../review/series.ts';
 import { statechart } from '../../review/statechart.ts';
-import type { DossierContext, Output } from '../output.ts';
+import type { DossierContext, Output } from '../../public-register/output.ts';
 
+/** What the register-wide audit pages need of one dossier. */
 export interface AuditEntry {
-  /** Each PDF's `shardMember`. */
+  /** There is one `shardMember` for each PDF. */
   documents: string[];
-  /** Only in the auditors' edition. */
+  /** It is null in the public edition. */
   review: { row: OverviewRow; series: SeriesPrints[] } | null;
 }
 
@@ -32,29 +33,38 @@ function page<Props extends object>(folder: string, props: Props): Output {
   return { path: `${folder}index.html`, props };
 }
 
-export function auditEntry(appraisal: TracedAppraisal, { site, provenance, documents }: DossierContext): AuditEntry {
-  const { id, state, report, certificate, timeline } = appraisal;
-  const { name, model, producer } = appraisal.product;
-  const known = (kind: KnownDocument['kind']): KnownDocument => ({
+/** Describes each distinct PDF of a dossier for the page that checks a copy. */
+function knownDocuments(appraisal: TracedAppraisal, context: DossierContext): string[] {
+  const { id, verdict, report, certificate, product } = appraisal;
+  const known = (kind: KnownDocument['kind'], file: IssuedFile | null): KnownDocument => ({
     kind,
     id,
-    number: (kind === 'report' ? report : certificate)?.number ?? null,
-    product: `${model} ${name}`,
-    producer: kind === 'certificate' && certificate ? certificate.holder.producer : producer,
+    number: file?.number ?? (kind === 'report' ? report : certificate)?.number ?? null,
+    product: `${kind === 'certificate' && certificate ? certificate.model : product.model} ${product.name}`,
+    producer: kind === 'certificate' && certificate ? certificate.holder.producer : product.producer,
+    verdict,
     certificate: certificate && {
       number: certificate.number,
       status: certificate.status,
       validUntil: certificate.validUntil,
     },
+    issue: file && { revision: file.revision, date: file.date, status: file.status, signature: file.signature },
   });
-  const row = (): OverviewRow => {
-    const prompts = dossierPrompts(appraisal, provenance);
-    return { id, product: name, model, producer, state, updated: timeline.at(-1)?.date ?? null, prompts };
-  };
-  return {
-    documents: documents.map(({ kind, sha256 }) => shardMember(sha256, known(kind))),
-    review: site.station.scope === 'all' ? { row: row(), series: seriesPrints(appraisal) } : null,
-  };
+  const byHash = new Map([
+    ...context.documents.map(({ kind, sha256 }) => [sha256, known(kind, null)] as const),
+    ...issuedOf(context).files.map((file) => [file.sha256, known(file.kind, file)] as const),
+  ]);
+  return [...byHash].map(([hash, document]) => shardMember(hash, document));
+}
+
+export function auditEntry(appraisal: TracedAppraisal, context: DossierContext): AuditEntry {
+  const documents = knownDocuments(appraisal, context);
+  if (context.site.station.scope !== 'all') return { documents, review: null };
+  const { id, state, timeline } = appraisal;
+  const { name, model, producer } = appraisal.product;
+  const prompts = dossierPrompts(appraisal, context.provenance);
+  const row = { id, product: name, model, producer, state, updated: timeline.at(-1)?.date ?? null, prompts };
+  return { documents, review: { row, series: seriesPrints(appraisal) } };
 }
 
 export function auditDossierOutputs(appraisal: TracedAppraisal, context: DossierContext): Output[] {

@@ -1,0 +1,33 @@
+import { expect, test } from 'vitest';
+import { appraisalMachines } from '../../workflows/machines/appraisal.ts';
+import { certificateMachine } from '../../workflows/machines/certificate.ts';
+import { reportMachine } from '../../workflows/machines/report.ts';
+import { render } from '../../workflows/messages/render.ts';
+import { statechart } from '../../workflows/review/statechart.ts';
+import { termFor } from '../../workflows/review/terms.ts';
+
+const machines = [...Object.values(appraisalMachines), reportMachine, certificateMachine];
+
+test.each(machines)('every state, event and guard of $id has words in both languages', (machine) => {
+  const names = {
+    state: Object.keys(machine.states),
+    event: machine.events,
+    guard: Object.keys(machine.implementations.guards),
+  };
+  for (const kind of ['state', 'event', 'guard'] as const) {
+    expect(names[kind].length).toBeGreaterThan(2);
+    for (const name of names[kind]) {
+      const term = termFor(kind, name);
+      expect(term, `The catalogues lack ${kind}.${name}`).not.toBeTypeOf('string');
+      expect(render(term, 'zh')).toMatch(/\p{Script=Han}/u);
+      expect(render(term, 'en')).toMatch(/^[A-Z]/);
+    }
+  }
+});
+
+test.each(machines)('the rules of $id show every guard that it has', (machine) => {
+  const shown = new Set(statechart(machine).transitions.map(({ guard }) => guard));
+  // Only a machine with an innovation stage can pass over it.
+  const unused = (name: string) => !('innovation' in machine.states) && /Innovation/.test(name);
+  expect(Object.keys(machine.implementations.guards).filter((name) => !shown.has(name) && !unused(name))).toEqual([]);
+});
