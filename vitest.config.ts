@@ -1,13 +1,7 @@
 import { defineConfig } from 'vitest/config';
 
 /** These replace a module, the clock or the environment, so each needs a process of its own. */
-const ISOLATED = [
-  'test/publish/failures.test.ts',
-  'test/publish/incremental.test.ts',
-  'test/publish/unchanged.test.ts',
-  'test/forms/forms.test.ts',
-  'test/history/log.test.ts',
-];
+const ISOLATED = ['test/publish/failures.test.ts', 'test/forms/forms.test.ts', 'test/history/log.test.ts'];
 
 export default defineConfig({
   test: {

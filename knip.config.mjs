@@ -1,0 +1,31 @@
+/** knip reads an Astro file's imports, but would not follow the `src` of its scripts. */
+function astroImports(text) {
+  const scripts = [...text.matchAll(/<script src="([^"]+)"/g)].map(([, path]) => `import '${path}';`);
+  return [...(text.match(/^\s*import\s[^;]+;/gm) ?? []), ...scripts].join('\n');
+}
+
+export default {
+  entry: [
+    'workflows/index.ts',
+    'workflows/cli/{bin,main}.ts',
+    // `npm run prepare` runs these.
+    'workflows/documents/ship-fonts.ts',
+    'workflows/publish/renderer/ship.ts',
+    // Astro, worker threads and child processes load these by their paths.
+    'workflows/publish/renderer/{entry,astro-build}.ts',
+    'workflows/publish/dev/{middleware,file}.ts',
+    'workflows/workers/worker.ts',
+    'workflows/**/{job,*-job}.ts',
+    'site/pages/**/*.astro',
+    'test/**/*.{test,spec,external,install}.ts',
+    'test/{bench/peers,publish/fixtures}/*.ts',
+  ],
+  project: ['workflows/**/*.ts', 'site/**/*.{ts,astro}', 'test/**/*.ts'],
+  compilers: { astro: astroImports },
+  ignoreExportsUsedInFile: true,
+  // These are not imported: files are read from them by path.
+  ignoreDependencies: ['@expo-google-fonts/noto-sans-sc', 'harfbuzzjs'],
+  // A renamed export keeps its old name as a deprecated alias.
+  tags: ['-deprecated'],
+  rules: { duplicates: 'off' },
+};
