@@ -65,3 +65,9 @@ export function png(colours: 'rgb' | 'rgba' | 'indexed', { claimed = 32, orienta
     chunk('IEND', Buffer.alloc(0)),
   ]);
 }
+
+/** The same quarters in printing inks, 16 pixels square, in CMYK as Adobe's programs store it. Canvas cannot write that. */
+export const CMYK_JPEG = Buffer.from(
+  '/9j/7gAOQWRvYmUAZAAAAAAA/9sAQwAUDg8SDw0UEhASFxUUGB4yIR4cHB49LC4kMklATEtHQEZFUFpzYlBVbVZFRmSIZW13e4GCgU5gjZeMfZZzfoF8/8AAFAgAEAAQBEMRAE0RAFkRAEsRAP/EABkAAQEBAAMAAAAAAAAAAAAAAAcGAQACBf/EABQQAQAAAAAAAAAAAAAAAAAAAAD/2gAOBEMATQBZAEsAAD8As0YjFmNjM7seSMTG0uk4OuP/2Q==',
+  'base64',
+);

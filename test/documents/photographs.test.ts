@@ -4,7 +4,7 @@ import { readPhotographs } from '../../workflows/documents/images/photographs.ts
 import { render } from '../../workflows/messages/render.ts';
 import { LIMITS } from '../../workflows/tables/limits.ts';
 import { pdfPixels } from '../support/pdf.ts';
-import { phoneJpeg, png, PRIVATE } from './images.ts';
+import { CMYK_JPEG, phoneJpeg, png, PRIVATE } from './images.ts';
 import { colourAt } from './inspect.ts';
 import { FRAME, pdfOf } from './blocks.ts';
 
@@ -43,6 +43,10 @@ test.each([
 
 test.each(['rgb', 'rgba', 'indexed'] as const)('a PNG in %s colour is printed upright', async (colours) => {
   expect(await quartersOf(png(colours, { orientation: 6 }))).toBe('BRYG');
+});
+
+test('a JPEG in CMYK is printed in its colours', async () => {
+  expect(await quartersOf(CMYK_JPEG)).toBe('RGBY');
 });
 
 test('where a photograph was taken does not reach the PDF', async () => {

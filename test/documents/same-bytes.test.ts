@@ -27,7 +27,9 @@ test('a document does not depend on those made before it', async () => {
 // raising it, record the bytes with `npx vitest run test/documents/same-bytes.test.ts --update`.
 test('a version always makes the same bytes', async () => {
   const all = [rice(), peanut(), subsoiler(), orchard()].flatMap((each) => [reportOf(each), certificateOf(each)]);
-  expect(`${VERSION} ${hash(Buffer.concat(await Promise.all(all))).slice(0, 16)}`).toMatchInlineSnapshot(`"0.3.0 dcfecdcc6e24feb5"`);
+  expect(`${VERSION} ${hash(Buffer.concat(await Promise.all(all))).slice(0, 16)}`).toMatchInlineSnapshot(
+    `"0.3.0 dcfecdcc6e24feb5"`,
+  );
 });
 
 test('another process, in another zone and locale, makes the same bytes', async () => {

@@ -27,5 +27,7 @@ export function outlineTitle({ number, name, kind, issuer, draft }: OutlineInfo)
 
 const ASCII = String.fromCharCode(...Array.from({ length: 95 }, (_, index) => 32 + index));
 
-/** All that can be set in bold. */
-export const BOLD_REPERTOIRE = ASCII + Object.values({ ...terms, ...documents }).join('');
+const PRINTED_WORDING = Object.entries(documents).filter(([key]) => /^pdf\.(?!error\.)/.test(key));
+
+/** Only these characters can be set in bold. */
+export const BOLD_REPERTOIRE = [ASCII, ...Object.values(terms), ...PRINTED_WORDING.map(([, words]) => words)].join('');

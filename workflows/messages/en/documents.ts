@@ -199,4 +199,26 @@ export const documents: Record<keyof typeof zh, string> = {
   'pdf.error.photographPixels': '{width}×{height} is over the limit of {most} pixels. Save a smaller copy.',
   'pdf.error.photographFormat': 'it is not an ordinary JPEG or PNG image. Save it as a JPEG.',
   'pdf.error.photographBroken': 'the file is damaged or cut short. Copy it again, or save it anew.',
+
+  'signing.wrongPassphrase':
+    'The passphrase does not open the key file {file}. Put the right one in the environment variable NONGJIAN_KEY_PASSPHRASE.',
+  'signing.notAKey':
+    '{file} is not a PKCS #12 key file (.p12 or .pfx), or is damaged. Export it again, with its private key.',
+  'signing.incomplete':
+    'The key file {file} lacks a private key, or the digital certificate that belongs to it. Export it again with both.',
+  'signing.algorithm':
+    "The key in {file} is neither RSA nor ECDSA (P-256, P-384, P-521), so it cannot sign here. With a key such as SM2, sign on the station's own device.",
+  'signing.expired': 'The digital certificate in {file} expired at {time}, Beijing time. Use a key that is valid.',
+  'signing.notYetValid':
+    "The digital certificate in {file} is not valid until {time}, Beijing time. Sign after that, or check this computer's clock.",
+  'signing.notAnUpdate':
+    'This file is not the original with a signature added after it: it is another document, or was saved anew. Sign the original, and do not convert, optimise or print it to PDF.',
+  'signing.unsigned':
+    'This file has no digital signature over the whole of the original. Sign it on the device and try again.',
+  'signing.changed':
+    'Besides a signature, this file changes the pages or adds something, such as a comment, a form or an attachment. Sign the original and do nothing else to it.',
+  'signing.misplacedSeal':
+    'The seal on page {page} is not at a place for a stamp or a signature, or hides other words. Move it to such a place, clear of other text, or sign invisibly.',
+  'signing.unreadable':
+    'What follows the original in this file is damaged or encrypted, and cannot be read. Sign it again, without a password.',
 };

@@ -195,4 +195,19 @@ export const documents = {
   'pdf.error.photographPixels': '{width}×{height} 像素，超过 {most} 像素的上限。请缩小后另存。',
   'pdf.error.photographFormat': '不是普通的 JPEG 或 PNG 图片。请用看图软件另存为 JPEG。',
   'pdf.error.photographBroken': '文件已损坏或不完整。请重新拷贝，或用看图软件另存。',
+
+  'signing.wrongPassphrase': '口令不对，打不开密钥文件 {file}。请把正确的口令放在环境变量 NONGJIAN_KEY_PASSPHRASE 中。',
+  'signing.notAKey': '{file} 不是 PKCS #12 密钥文件（.p12 或 .pfx），或已损坏。请连同私钥重新导出。',
+  'signing.incomplete': '密钥文件 {file} 缺少私钥或与之对应的数字证书。请连同两者重新导出。',
+  'signing.algorithm':
+    '{file} 中的密钥不是 RSA 或 ECDSA（P-256、P-384、P-521），无法用来签名。SM2 等密钥请在本站的签章设备上签名。',
+  'signing.expired': '{file} 中的数字证书已于 {time}（北京时间）到期。请换用有效的密钥。',
+  'signing.notYetValid': '{file} 中的数字证书到 {time}（北京时间）才生效。请届时再签名，或检查本机的时钟。',
+  'signing.notAnUpdate':
+    '这个文件不是在原文件之后追加签名而成的：它是另一份文件，或被整个重新保存过。请对原文件签名，不要另存、压缩或打印成 PDF。',
+  'signing.unsigned': '这个文件没有覆盖全部原文的数字签名。请在签章设备上签名后再试。',
+  'signing.changed': '除了签名，这个文件还改动了页面，或加入了批注、表单、附件等内容。请对原文件只做签名。',
+  'signing.misplacedSeal':
+    '第 {page} 页的签章不在盖章或签字处，或遮住了正文。请把它移到盖章处，避开其他文字，或改用不可见的签名。',
+  'signing.unreadable': '追加在原文件之后的内容已损坏或经过加密，无法读取。请重新签名，不要设置密码。',
 } as const;
