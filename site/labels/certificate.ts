@@ -13,20 +13,9 @@ export const certificate = {
   expiredAfter: (day: string): Label => label(`有效期已于 ${day} 届满`, `Its last day was ${day}`),
   endedOn: (day: string): Label => label(`自 ${day} 起失效`, `Void since ${day}`),
   today: label('今天', 'Today in China:'),
-  statusAsOf: (day: string): Label =>
-    label(
-      `这是 ${day} 的状态；过了有效期即已过期。`,
-      `This is its status as of ${day}. Past its last day, it has expired.`,
-    ),
-  laterUnknown: (day: string): Label =>
-    label(
-      `数据截至 ${day}，此后如有注册延续，这里看不到。`,
-      `Records are as of ${day}, and show no renewal after that day.`,
-    ),
   article: (article: number): Label =>
     label(`《农业机械试验鉴定办法》第 ${article} 条`, `Farm machinery appraisal measures, art. ${article}`),
   address: label('注册地址', 'Address'),
-  factory: label('生产厂', 'Factory'),
   report: label('报告编号', 'Report'),
   registration: label('可注册延续', 'Renewable'),
   wasValidUntil: label('原有效期至', 'Was valid until'),

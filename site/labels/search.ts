@@ -1,8 +1,12 @@
 import { label, type Label } from './label.ts';
 
+function quoted(texts: string[], separator: string): string {
+  return texts.map((text) => `“${text}”`).join(separator);
+}
+
 export const search = {
   title: label('查询鉴定证书', 'Is this machine certified?'),
-  field: label('型号、证书编号、产品或企业名称', 'Model, certificate number, product or producer'),
+  field: label('型号、证书编号、产品、商标或企业名称', 'Model, certificate number, product, brand or producer'),
   hint: label(
     '照铭牌输入即可。也可以只输入一部分、编号的末几位、拼音或首字母。',
     'Copy it from the nameplate. Part of a name, the end of a number, pinyin or its initials will do.',
@@ -31,11 +35,37 @@ export const search = {
     'No name holds what you typed in one piece. These hold its parts, so check them.',
   ),
   none: label('没有这份证书', 'No such certificate'),
-  noneFor: (text: string, asOf: string): Label =>
+  noSuchModel: label('没有这个型号', 'No such model'),
+  noneFor: (text: string, asOf: string | null): Label =>
     label(
-      `截至 ${asOf}，本登记簿中没有与“${text}”相符的证书。`,
-      `As of ${asOf}, no certificate in this register matches “${text}”.`,
+      `${asOf ? `截至 ${asOf}，` : ''}本登记簿中没有与“${text}”相符的证书。`,
+      `No certificate in this register matches “${text}”${asOf ? `, as of ${asOf}` : ''}.`,
     ),
+  nearFound: (count: number): Label =>
+    label(
+      `下面 ${count} 份证书的型号只是相近，不能证明您查的型号已获证。`,
+      `What follows (${count}) is only near it, and does not show that your model is certified.`,
+    ),
+  partly: label('只找到部分相符的证书', 'Only a partial match'),
+  partlyFound: (count: number): Label =>
+    label(
+      `下面 ${count} 份证书只与您输入的一部分相符，请逐项核对。`,
+      `What follows (${count}) matches only a part of what you typed, so check it.`,
+    ),
+  setAside: (texts: string[]): Label =>
+    label(`已忽略未能匹配的词：${quoted(texts, '')}`, `Set aside, as nothing matched: ${quoted(texts, ', ')}`),
+  exact: label('完全匹配', 'Exact match'),
+  near: label('相近型号', 'Near model'),
+  sameModel: label('仅型号相同', 'Same model only'),
+  sameNumber: label('仅编号相同', 'Same number only'),
+  foundAs: {
+    covered: label('是本证书的涵盖型号', 'It is a model that this certificate covers'),
+    former: label('是本证书的原型号', 'It is a former model of this certificate'),
+  },
+  recorded: label('证书上是', 'Certified:'),
+  typed: label('您查的是', 'You typed:'),
+  unmatched: (texts: string[]): Label =>
+    label(`${quoted(texts, '')}与本证书对不上`, `This certificate does not bear out ${quoted(texts, ', ')}`),
   noneHelp: label(
     '请对照铭牌检查输入。其他鉴定机构颁发的证书不在本登记簿中。',
     'Check it against the nameplate. Certificates from other stations are not in this register.',

@@ -1,14 +1,25 @@
-import type { Listed } from '../../workflows/publish/outputs/lookup/pages.ts';
+import type { Summary } from '../../workflows/public-register/pages.ts';
 import type { Label } from './label.ts';
+import { layout } from './layout.ts';
 import { register } from './register.ts';
 
 /** The small print of a certificate in a list. One that was withdrawn shows no last day, which might be taken as good. */
-export function factsOf({ number, status, validUntil, covered, formerProducers }: Listed): [Label, string][] {
+export function factsOf(summary: Summary): [Label, string][] {
+  const { status, producer, factory } = summary;
   const facts: [Label, string][] = [
-    [register.number, number],
-    [register.validUntil, status === 'valid' || status === 'expired' ? validUntil : ''],
-    [register.covered, covered.join('、')],
-    [register.formerly, formerProducers.join('、')],
+    [register.number, summary.number],
+    [register.validUntil, status === 'valid' || status === 'expired' ? summary.validUntil : ''],
+    [register.covered, summary.covered.join('、')],
+    [register.formerModels, summary.formerModels.join('、')],
+    [register.brand, summary.brand],
+    [register.category, summary.category],
+    [register.factory, factory === producer ? '' : factory],
+    [register.formerly, summary.formerProducers.join('、')],
   ];
   return facts.filter(([, value]) => value !== '');
+}
+
+/** What a reader should know of the grounds that a certificate in a list rests on. */
+export function notesOf({ draft, fromList }: Summary): Label[] {
+  return [...(draft ? [layout.draft] : []), ...(fromList ? [register.fromList] : [])];
 }

@@ -1,7 +1,6 @@
 import { shift } from '../../workflows/calendar/day.ts';
-import type { PublicEntry } from '../../workflows/public-register/entry.ts';
+import { completeEntry, type PublicEntry } from '../../workflows/public-register/entry.ts';
 import { buildIndex } from '../../workflows/search/build.ts';
-import { readingsOf } from '../../workflows/search/pinyin.ts';
 import { IndexReader } from '../../workflows/search/reader.ts';
 import { Dice } from '../support/dossiers/dice.ts';
 import { firm } from '../support/dossiers/names.ts';
@@ -29,14 +28,13 @@ const MACHINES = Object.entries({
 
 /** One certificate, with whatever a test does not care about filled in. */
 export function certificate(fields: Partial<PublicEntry>): PublicEntry {
-  const entry = {
+  return completeEntry({
     ...{ id: 'P1', number: 'Z000', report: 'R000', name: '样品', model: 'Y0', variant: null, covered: [] },
     ...{ producer: '示例厂', formerProducers: [], address: '示例路', province: '河南', kind: '专项', outline: 'o' },
     ...{ draft: false, status: 'valid' as const, issuedOn: '2025-06-10', validUntil: '2028-06-09', ended: null },
+    ...{ formerModels: [], brand: '', category: '', factory: '', events: [], listed: null },
     ...fields,
-  };
-  const readings = [entry.producer, ...entry.formerProducers, entry.name].map(readingsOf);
-  return { ...entry, year: entry.issuedOn.slice(0, 4), readings };
+  });
 }
 
 /** A fictional register with far more kinds of product than there are outlines, and three products to a producer. */
@@ -73,7 +71,7 @@ export function certificates(count: number, seed = 1, outlines = ['a', 'b', 'c',
 
 /** An index in memory. Each `open` starts with nothing loaded, and counts the bytes that it reads. */
 export function indexOf(entries: PublicEntry[], shardBytes?: number) {
-  const files = buildIndex(entries, AS_OF, { shardBytes });
+  const files = buildIndex(entries, shardBytes);
   const read = { bytes: 0 };
   const load = async (path: string) => {
     const content = files.get(path);

@@ -85,10 +85,8 @@ test.each([
   ['Z202541510014', 'Z202541410014'],
   ['Z2O254141OO14', 'Z202541410014'],
   ['T202541410014', 'Z202541410014'],
-  ['2BHQF-5', '2BHQF-6'],
-  ['3BHQF-4A', '2BHQF-4A'],
-  ['秸杆还田机', '秸秆还田机'],
-  ['豫丰 2BHQF-7', '豫丰 2BHQF-6'],
+  ['豫鉴字〔2025〕015号', '豫鉴字〔2025〕014号'],
+  ['深耘机', '深松机'],
 ])('%s is no match, and %s is suggested', async (text, suggestion) => {
   const { total, hits, suggestions } = await ask(text);
   expect([total, hits]).toEqual([0, []]);

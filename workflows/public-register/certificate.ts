@@ -1,5 +1,5 @@
 import { published } from '../findings/paths.ts';
-import type { DossierContext, Output } from '../publish/output.ts';
+import type { DossierContext, Output } from './output.ts';
 import type { Certified, PublicEntry } from './entry.ts';
 import { certificateJson } from './exports.ts';
 import { historyOf } from './history.ts';

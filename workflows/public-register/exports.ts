@@ -5,8 +5,8 @@ import type { DesignValue } from '../findings/trail.ts';
 import type { Day } from '../calendar/day.ts';
 import { say } from '../messages/message.ts';
 import { render } from '../messages/render.ts';
-import type { RegisterContext, Site } from '../publish/output.ts';
-import type { PublicEntry } from './entry.ts';
+import type { RegisterContext, Site } from './output.ts';
+import type { CertificateEvent, PublicEntry } from './entry.ts';
 import type { Result } from './pages.ts';
 
 export interface RegisterRecord {
@@ -26,8 +26,19 @@ export interface RegisterRecord {
   appraisal: string;
   issuedOn: Day;
   validUntil: Day;
-  ended: { date: Day; article: number; ground: string | null; words: string } | null;
+  ended: { date: Day; article: number; item: number | null; ground: string | null; words: string } | null;
   url: string;
+  formerModels: string[];
+  brand: string | null;
+  category: string | null;
+  factory: string | null;
+  events: CertificateEvent[];
+  /** The station that issued it. It is null when a list does not say. */
+  issuer: string | null;
+  /** The files under `lists/` that it is known from. A certificate with a dossier has none. */
+  lists: string[];
+  /** The day to which a listed certificate's status is known. It is null if the list gives none, and for a dossier's. */
+  statusAsOf: Day | null;
 }
 
 interface Heading {
@@ -51,7 +62,7 @@ function headingOf({ station, asOf }: Site): Heading {
 }
 
 export function recordOf(entry: PublicEntry, { site, library }: RegisterContext): RegisterRecord {
-  const { number, status, model, variant, producer, formerProducers, address, kind, ended } = entry;
+  const { number, status, model, variant, producer, formerProducers, address, kind, ended, listed } = entry;
   const info = library.find(entry.outline)?.info;
   return {
     number,
@@ -71,7 +82,15 @@ export function recordOf(entry: PublicEntry, { site, library }: RegisterContext)
     issuedOn: entry.issuedOn,
     validUntil: entry.validUntil,
     ended: ended && { ...ended, ground: ended.ground && render(ended.ground, 'zh') },
-    url: addressOf(published.certificate(number), site),
+    url: listed?.url || addressOf(published.certificate(number), site),
+    formerModels: entry.formerModels,
+    brand: entry.brand || null,
+    category: entry.category || null,
+    factory: entry.factory || null,
+    events: entry.events,
+    issuer: listed ? listed.issuer || null : site.station.name,
+    lists: listed?.lists ?? [],
+    statusAsOf: listed?.statusAsOf || null,
   };
 }
 
@@ -117,7 +136,7 @@ const COLUMNS: Record<string, (record: RegisterRecord, site: Site) => string> = 
   曾用名: ({ formerProducers }) => asText(formerProducers.join('、')),
   注册地址: ({ address }) => asText(address),
   省份: ({ province }) => province ?? '',
-  鉴定类型: ({ kind }) => kind,
+  鉴定类型: ({ kind }) => asText(kind),
   大纲: ({ outline }) => asText(outline.name),
   大纲编号: ({ outline }) => asText(outline.number ?? ''),
   大纲草案: ({ outline }) => yesOrNo(outline.draft),
@@ -130,6 +149,13 @@ const COLUMNS: Record<string, (record: RegisterRecord, site: Site) => string> = 
   网址: ({ url }) => asText(url),
   数据截至: (_, { asOf }) => asOf,
   示例数据: (_, { station }) => yesOrNo(station.sample),
+  商标: ({ brand }) => asText(brand ?? ''),
+  品目: ({ category }) => asText(category ?? ''),
+  生产厂: ({ factory }) => asText(factory ?? ''),
+  原型号: ({ formerModels }) => asText(formerModels.join('、')),
+  发证机构: ({ issuer }) => asText(issuer ?? ''),
+  状态截至: ({ lists, statusAsOf }, { asOf }) => (lists.length > 0 ? (statusAsOf ?? '') : asOf),
+  来源名单: ({ lists }) => asText(lists.join('、')),
 };
 
 /** Quoted, a cell is whole under any list separator. */

@@ -3,8 +3,8 @@ import { published } from '../findings/paths.ts';
 import type { Day } from '../calendar/day.ts';
 import { say } from '../messages/message.ts';
 import { render } from '../messages/render.ts';
-import type { Site } from '../publish/output.ts';
-import { escapeMarkup } from '../publish/outputs/markup.ts';
+import type { Site } from './output.ts';
+import { escapeMarkup } from './markup.ts';
 import { byText, type PublicEntry } from './entry.ts';
 import { addressOf } from './exports.ts';
 

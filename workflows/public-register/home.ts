@@ -1,5 +1,5 @@
 import { readingsOf } from '../search/pinyin.ts';
-import type { PageOutput, RegisterContext } from '../publish/output.ts';
+import type { PageOutput, RegisterContext } from './output.ts';
 import { byText, type PublicEntry } from './entry.ts';
 import { outlineName, pageAt, type ComparePage, type HomePage } from './pages.ts';
 

@@ -1,7 +1,7 @@
-import type { PageOutput, RegisterContext } from '../publish/output.ts';
+import type { PageOutput, RegisterContext } from './output.ts';
 import type { PublicEntry } from './entry.ts';
 import {
-  listed,
+  summaryOf,
   outlineName,
   pageAt,
   type ListPage,
@@ -34,7 +34,7 @@ function list(folder: string, subject: ListSubject, entries: readonly PublicEntr
     ...paging,
     subject,
     count: entries.length,
-    certificates: shown.map(listed),
+    certificates: shown.map(summaryOf),
   }));
 }
 

@@ -1,9 +1,9 @@
 import { published } from '../findings/paths.ts';
 import { blankWorkbookPath } from '../forms/paths.ts';
 import { outlineHtml } from '../outline/html.ts';
-import type { PageOutput, RegisterContext } from '../publish/output.ts';
+import type { PageOutput, RegisterContext } from './output.ts';
 import type { PublicEntry } from './entry.ts';
-import { listed, outlineName, pageAt, type OutlinePage, type OutlinesPage } from './pages.ts';
+import { summaryOf, outlineName, pageAt, type OutlinePage, type OutlinesPage } from './pages.ts';
 
 const LATEST = 3;
 
@@ -26,7 +26,7 @@ export function outlineOutputs(entries: readonly PublicEntry[], { library }: Reg
       }),
       successor: successor ? { ...outlineName(successor), effective: successor.effective } : null,
       count: certificates.length,
-      latest: certificates.slice(0, LATEST).map(listed),
+      latest: certificates.slice(0, LATEST).map(summaryOf),
     };
   });
   const outlines = pages.map(({ info, count, successor }) => ({ ...info, count, successor }));

@@ -1,5 +1,5 @@
 import type { TracedAppraisal } from '../findings/trail.ts';
-import type { DossierContext, FileOutput, Output, RegisterContext } from '../publish/output.ts';
+import type { DossierContext, FileOutput, Output, RegisterContext } from './output.ts';
 import { buildIndex } from '../search/build.ts';
 import { certificateOutputs } from './certificate.ts';
 import { entryOf, isCertified, newestFirst, type PublicEntry } from './entry.ts';
@@ -38,5 +38,5 @@ export function* publicRegisterOutputs(all: readonly PublicEntry[], context: Reg
 
 /** The search index. It holds no date of a build, so the same entries always give the same files. */
 export function searchOutputs(entries: readonly PublicEntry[]): FileOutput[] {
-  return Array.from(buildIndex(entries, '1970-01-01'), ([path, content]) => ({ path, content }));
+  return Array.from(buildIndex(entries), ([path, content]) => ({ path, content }));
 }

@@ -5,10 +5,10 @@ import type { Finding } from '../findings/finding.ts';
 import type { Day } from '../calendar/day.ts';
 import type { Interpretation, OutlineInfo, Stage } from '../outline/outline.ts';
 import type { Hit } from '../search/format.ts';
-import type { PageOutput, PublishedDocument } from '../publish/output.ts';
+import type { PageOutput, PublishedDocument } from './output.ts';
 
 export type OutlineName = Pick<OutlineInfo, 'id' | 'number' | 'name' | 'title' | 'draft'>;
-export type Listed = Omit<Hit, 'report'>;
+export type Summary = Omit<Hit, 'report'>;
 
 export interface HomePage {
   count: number;
@@ -59,7 +59,7 @@ export type ListSubject = { producer: string } | { outline: OutlineName } | { ye
 export interface ListPage extends Paging {
   subject: ListSubject;
   count: number;
-  certificates: Listed[];
+  certificates: Summary[];
 }
 
 export interface ProducersPage extends Paging {
@@ -80,7 +80,7 @@ export interface OutlinePage {
   replaces: (OutlineName | string)[];
   successor: (OutlineName & { effective: Day | null }) | null;
   count: number;
-  latest: Listed[];
+  latest: Summary[];
 }
 
 export interface ComparePage {
@@ -95,7 +95,11 @@ export function outlineName({ id, number, name, title, draft }: OutlineInfo): Ou
   return { id, number, name, title, draft };
 }
 
-export function listed(hit: Hit): Listed {
-  const { number, name, model, covered, producer, formerProducers, status, validUntil, draft } = hit;
-  return { number, name, model, covered, producer, formerProducers, status, validUntil, draft };
+export function summaryOf(hit: Hit): Summary {
+  const { number, name, model, covered, formerModels, brand, category, producer, formerProducers, factory } = hit;
+  const { status, validUntil, draft, fromList } = hit;
+  return {
+    ...{ number, name, model, covered, formerModels, brand, category, producer, formerProducers, factory },
+    ...{ status, validUntil, draft, fromList },
+  };
 }

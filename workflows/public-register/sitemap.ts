@@ -1,6 +1,6 @@
 import { published } from '../findings/paths.ts';
-import type { FileOutput, PageOutput, Site } from '../publish/output.ts';
-import { escapeMarkup } from '../publish/outputs/markup.ts';
+import type { FileOutput, PageOutput, Site } from './output.ts';
+import { escapeMarkup } from './markup.ts';
 import type { PublicEntry } from './entry.ts';
 import { addressOf } from './exports.ts';
 

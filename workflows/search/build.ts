@@ -1,23 +1,29 @@
 import { createHash } from 'node:crypto';
-import type { Day } from '../calendar/day.ts';
-import { Filing, numberForms, type Searchable } from './filing.ts';
+import { fileAll, type Searchable } from './filing.ts';
+import { simplifier } from './fold.ts';
 import {
-  daysBetween,
+  dayNumber,
   filePath,
   files,
   FORMAT,
   MANIFEST_PATH,
   packHit,
-  packStarts,
+  packKeys,
   RECORDS_A_FILE,
   STATUS_ORDER,
   type Expiries,
   type Manifest,
 } from './format.ts';
+import { CODE_MARKS, forwardKey } from './keys.ts';
 import { cutIntoShards } from './shards.ts';
+import { characterTableFor } from './traditional.ts';
+import vocabulary from './vocabulary.json' with { type: 'json' };
 
 /** Smaller shards make a longer manifest. At 100,000 certificates this size keeps a query's total near its least. */
-const SHARD_BYTES = 14_000;
+const SHARD_BYTES = 10_000;
+
+/** Characters that the rules for reading a query name, beside those of the vocabulary. */
+const GRAMMAR = '现原为号第国产业';
 
 function inIndexOrder(certificates: readonly Searchable[]): Searchable[] {
   return certificates
@@ -26,37 +32,42 @@ function inIndexOrder(certificates: readonly Searchable[]): Searchable[] {
     .map(({ each }) => each);
 }
 
-function expiriesOf(ordered: readonly Searchable[], asOf: Day): Expiries {
+function expiriesOf(ordered: readonly Searchable[]): Expiries {
   const valid = ordered.filter(({ status }) => status === 'valid');
-  const days = [...Map.groupBy(valid, ({ validUntil }) => validUntil)];
-  return days.map(([day, ending], index) => [daysBetween(days[index - 1]?.[0] ?? asOf, day), ending.length]);
+  const days = [...Map.groupBy(valid, ({ validUntil }) => dayNumber(validUntil))];
+  return days.map(([day, ending], index) => [day - (days[index - 1]?.[0] ?? 0), ending.length]);
 }
 
-/** The index's files, by their paths from the site's root. A `filing` that has begun changes only the time taken. */
-export function buildIndex(
-  certificates: readonly Searchable[],
-  asOf: Day,
-  { shardBytes = SHARD_BYTES, filing = new Filing() } = {},
-): Map<string, string> {
+function charactersOf(keys: readonly string[]): string {
+  return [...new Set(keys.join(''))].sort().join('');
+}
+
+/** The index's files, by their paths from the site's root. They depend on the certificates alone, and on no date. */
+export function buildIndex(certificates: readonly Searchable[], shardBytes = SHARD_BYTES): Map<string, string> {
   const ordered = inIndexOrder(certificates);
   const count = ordered.length;
-  const { starts, contents } = cutIntoShards(filing.finish(ordered), count, shardBytes);
+  const records = new Map<string, string>();
   for (let first = 0; first < count; first += RECORDS_A_FILE) {
-    contents.set(files.records(first), JSON.stringify(ordered.slice(first, first + RECORDS_A_FILE).map(packHit)));
+    records.set(files.records(first), JSON.stringify(ordered.slice(first, first + RECORDS_A_FILE).map(packHit)));
   }
-  contents.set(files.expiries, JSON.stringify(expiriesOf(ordered, asOf)));
+  const words = [...records.values(), ...ordered.map(({ province }) => province), JSON.stringify(vocabulary), GRAMMAR];
+  const traditional = characterTableFor(words.join('').replace(/[ -~]+/g, ''));
+  const filed = fileAll(ordered, simplifier(traditional));
+  const shards = cutIntoShards(filed, count, shardBytes);
+  const contents = new Map([...shards.contents, ...records, [files.expiries, JSON.stringify(expiriesOf(ordered))]]);
 
   const digest = createHash('sha256');
   for (const [name, content] of contents) digest.update(name).update(content);
-  const numbers = ordered.flatMap(({ number, report }) => [number, report]).flatMap(numberForms);
+  const codes = filed.keys.filter((key) => key.startsWith(forwardKey('')));
   const manifest: Manifest = {
     format: FORMAT,
     version: digest.digest('hex').slice(0, 16),
-    asOf,
     count,
     statuses: STATUS_ORDER.map((status) => ordered.filter((each) => each.status === status).length),
-    numberCharacters: [...new Set(numbers.join(''))].sort().join(''),
-    starts: packStarts(starts),
+    numberCharacters: charactersOf(codes.filter((key) => key.endsWith(CODE_MARKS.number))),
+    modelCharacters: charactersOf(codes.filter((key) => !key.endsWith(CODE_MARKS.number))),
+    traditional,
+    starts: packKeys(shards.starts),
   };
   const index = new Map([...contents].map(([name, content]) => [filePath(manifest.version, name), content]));
   return index.set(MANIFEST_PATH, JSON.stringify(manifest));

@@ -4,13 +4,14 @@
  */
 import type { CertificateStatus } from '../findings/certificate.ts';
 import type { Day } from '../calendar/day.ts';
+import type { CharacterTable } from './fold.ts';
 import { commonLength, countUpTo } from './keys.ts';
 import type { PackedSet } from './sets.ts';
 
 /** Raised when files change meaning, so that a page left open from before fails and does not misread them. */
-export const FORMAT = 1;
+export const FORMAT = 2;
 export const MANIFEST_PATH = 'search/index.json';
-export const RECORDS_A_FILE = 16;
+export const RECORDS_A_FILE = 10;
 const NOTHING_SHARED = '0'.charCodeAt(0);
 
 /** Certificates are numbered in this order of status, then by their last day, so a status is a range of numbers. */
@@ -20,59 +21,76 @@ export interface Manifest {
   format: number;
   /** A digest of all the other files, and the name of their folder: those of two builds are never mixed. */
   version: string;
-  asOf: Day;
   count: number;
-  /** How many certificates have each status of `STATUS_ORDER` on `asOf`. */
+  /** How many certificates have each status of `STATUS_ORDER` in the records. */
   statuses: number[];
-  /** Every character that occurs in a number. A word with any other is not a number's tail. */
+  /** Every character that occurs in a number. A text with any other is not looked for among the numbers. */
   numberCharacters: string;
-  /** Each shard's least key, cut as short as still parts it from the shard before; see `packStarts`. */
+  /** The same for the models. */
+  modelCharacters: string;
+  /** The traditional forms of the characters that the register and the vocabulary use. */
+  traditional: CharacterTable;
+  /** Each shard's least key, cut as short as still parts it from the shard before; see `packKeys`. */
   starts: string;
 }
 
-/** Every query fetches these, so each gives only how much it shares with the one before, as a character, and the rest. */
-export function packStarts(starts: readonly string[]): string {
-  const packed = starts.map((start, index) => {
-    const shared = commonLength(start, starts[index - 1] ?? '');
-    return String.fromCharCode(NOTHING_SHARED + shared) + start.slice(shared);
-  });
-  return packed.join(' ');
+/** Of each sorted key this keeps how much it shares with the one before, as a character, and then the rest. */
+export function packKeys(keys: readonly string[]): string {
+  return keys.map((key, index) => packKey(key, keys[index - 1] ?? '')).join(' ');
 }
 
-export function unpackStarts(packed: string): string[] {
-  let start = '';
-  return packed.split(' ').map((each) => (start = start.slice(0, each.charCodeAt(0) - NOTHING_SHARED) + each.slice(1)));
+export function packKey(key: string, previous: string): string {
+  const shared = commonLength(key, previous);
+  return String.fromCharCode(NOTHING_SHARED + shared) + key.slice(shared);
 }
 
-export type Shard = [key: string, set: PackedSet][];
+export function unpackKeys(packed: string): string[] {
+  let key = '';
+  return packed.split(' ').map((each) => (key = key.slice(0, each.charCodeAt(0) - NOTHING_SHARED) + each.slice(1)));
+}
 
-/** For the valid certificates in order: the days from the last pair's day, or from `asOf`, and how many end then. */
+/** The keys are packed by `packKeys`, and each has its set at the same place. */
+export type Shard = [keys: string, sets: PackedSet[]];
+
+/** For the valid certificates in order: the days since the last pair's day, or since 1970 began, and how many end then. */
 export type Expiries = [days: number, count: number][];
 
-/** A certificate as a result shows it. */
+/** A certificate as a result shows it. A text that is not known is empty. */
 export interface Hit {
   number: string;
   report: string;
   name: string;
   model: string;
   covered: string[];
+  formerModels: string[];
+  brand: string;
+  category: string;
   producer: string;
   formerProducers: string[];
+  factory: string;
   status: CertificateStatus;
   validUntil: Day;
   draft: boolean;
+  /** It is known from a list alone. */
+  fromList: boolean;
 }
 
-export type PackedHit = [string, string, string, string, string[], string, string[], CertificateStatus, Day, 0 | 1];
+/** Each field with its value when nothing is recorded. Those that are most often so come last, and are then left out. */
+const BLANK_HIT: Hit = {
+  ...{ number: '', name: '', model: '', producer: '', validUntil: '', status: 'valid', report: '', category: '' },
+  ...{ brand: '', fromList: false, formerModels: [], covered: [], formerProducers: [], factory: '', draft: false },
+};
+const HIT_FIELDS = Object.keys(BLANK_HIT) as (keyof Hit)[];
+
+export type PackedHit = Hit[keyof Hit][];
 
 export function packHit(hit: Hit): PackedHit {
-  const { number, report, name, model, covered, producer, formerProducers, status, validUntil, draft } = hit;
-  return [number, report, name, model, covered, producer, formerProducers, status, validUntil, draft ? 1 : 0];
+  const isBlank = (field: keyof Hit): boolean => String(hit[field]) === String(BLANK_HIT[field]);
+  return HIT_FIELDS.slice(0, HIT_FIELDS.map(isBlank).lastIndexOf(false) + 1).map((field) => hit[field]);
 }
 
 export function unpackHit(packed: PackedHit): Hit {
-  const [number, report, name, model, covered, producer, formerProducers, status, validUntil, draft] = packed;
-  return { number, report, name, model, covered, producer, formerProducers, status, validUntil, draft: draft === 1 };
+  return { ...BLANK_HIT, ...Object.fromEntries(packed.map((value, index) => [HIT_FIELDS[index], value])) };
 }
 
 export const files = {
@@ -99,8 +117,9 @@ export function shardRange(starts: readonly string[], prefix: string): { first: 
   return { first, last, wide: last - first > 1 };
 }
 
-export function daysBetween(from: Day, to: Day): number {
-  return (Date.parse(to) - Date.parse(from)) / 86_400_000;
+/** The days since 1970 began. */
+export function dayNumber(day: Day): number {
+  return Date.parse(day) / 86_400_000;
 }
 
 /** The one change of status that needs no new record. */

@@ -1,29 +1,28 @@
+export { foldForSearch } from './fold.ts';
+
 /** No key is longer, so a very long name costs the index no more than its length. Longer words are cut to it. */
 export const LONGEST_KEY = 100;
 
-/** Ends a key that is a whole field. Folded text has no such mark. */
+/** Pinyin makes most of the keys, and this many letters tell names apart well enough. */
+export const LONGEST_SPELLING = 20;
+
+/** Ends a key that is a whole name. Folded text has no such mark. */
 export const WHOLE = '!';
 
 export const FACETS = ['kind', 'outline', 'province', 'year'] as const;
 export type Facet = (typeof FACETS)[number];
 
-/** Letters and digits only, whatever their width, case or accents. A decimal point stays: 1S-2.5 is not 1S-25. */
-export function foldForSearch(text: string): string {
-  return text
-    .normalize('NFKD')
-    .toLowerCase()
-    .replaceAll('u\u0308', 'v')
-    .replace(/(\d)[.。](?=\d)|[^\p{L}\p{N}]/gu, (_, digit?: string) => (digit ? `${digit}.` : ''));
+/** One of these ends the key of a whole model or number, and says which it is to its certificate. */
+export const CODE_MARKS = { model: '!', otherModel: '$', number: '#' } as const;
+
+/** A model or number is filed forwards, where it is found whole and beside those that start alike. */
+export function forwardKey(code: string): string {
+  return `>${code}`;
 }
 
-/** A number is filed backwards, so that its tails are prefixes and its other parts are not found at all. */
-export function tailKey(folded: string): string {
-  return `<${[...folded].reverse().join('')}`;
-}
-
-/** It is also filed forwards, which only suggestions use. */
-export function headKey(folded: string): string {
-  return `>${folded}`;
+/** It is also filed backwards, where a number is found by its tail and a model beside those that end alike. */
+export function backwardKey(code: string): string {
+  return `<${[...code].reverse().join('')}`;
 }
 
 /** No key has a space. */

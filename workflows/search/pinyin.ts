@@ -1,6 +1,6 @@
 import { pinyin } from 'pinyin-pro';
 import { memoised } from '../text/memo.ts';
-import { foldForSearch } from './keys.ts';
+import { lettersAndDigits } from './fold.ts';
 
 /**
  * Characters that are read two ways in the names of places, firms and machines. The library's guess from context is
@@ -18,10 +18,10 @@ const POLYPHONES = new Map(
 
 /** The readings of each character of the folded name, the likeliest first: `chong/zhong qing`. Ü is v or u. */
 export const readingsOf: (name: string) => string = memoised(5000, (name) => {
-  const characters = [...foldForSearch(name)];
+  const characters = [...lettersAndDigits(name)];
   const inContext = pinyin(characters.join(''), { toneType: 'none', type: 'array', v: true });
   const readings = characters.map((character, index) => {
-    const guess = foldForSearch(inContext[index] ?? '') || character;
+    const guess = lettersAndDigits(inContext[index] ?? '') || character;
     const plain = guess === character ? [] : [guess.replace('v', 'u')];
     return [...new Set([guess, ...plain, ...(POLYPHONES.get(character) ?? [])])].join('/');
   });

@@ -1,12 +1,16 @@
-import type { CertificateStatus } from '../findings/certificate.ts';
 import type { Day } from '../calendar/day.ts';
+import type { CertificateStatus } from '../findings/certificate.ts';
+import { claimOf, type Claim } from './claim.ts';
+import { foldForSearch } from './fold.ts';
 import { statusOn, type Hit } from './format.ts';
-import { facetKey, FACETS, LONGEST_KEY, WHOLE, type Facet } from './keys.ts';
-import { matchAll, matchWord, type Match } from './match.ts';
+import { groupsOf, ranked, type Group } from './groups.ts';
+import { facetKey, FACETS, type Facet } from './keys.ts';
+import { numberKey } from './models.ts';
 import type { IndexReader } from './reader.ts';
-import { both, either, isEmpty, membersOf, type CertificateSet } from './sets.ts';
+import { both, isEmpty, sizeOf, type CertificateSet } from './sets.ts';
 import { suggest } from './suggest.ts';
-import { isTooShort, wordsOf } from './words.ts';
+import { termsOf, type Terms } from './terms.ts';
+import { looksLikeModel, looksLikeNumber } from './tokens.ts';
 
 const PAGE_SIZE = 20;
 
@@ -23,72 +27,90 @@ export interface Results {
   unfiltered: number;
   page: number;
   pages: number;
-  /** With their status on the reader's day. */
-  hits: (Hit & { exact: boolean })[];
+  /** Each has its status on the reader's day. */
+  hits: (Hit & Claim)[];
+  /** The query's models and numbers that no certificate in the register has. */
+  absent: { models: string[]; numbers: string[] };
+  /** The other words that the first results do not hold, and those that were not looked for. */
+  setAside: string[];
+  /** Even the first results lack a word that may speak of another machine. */
+  incomplete: boolean;
+  /** A word was found only in pieces. */
   pieced: boolean;
-  /** Other texts to look for, when this one matches nothing. */
+  /** Other texts to look for, when this one may hold a slip. */
   suggestions: string[];
-  asOf: Day;
 }
 
 /** Such a text is not looked for, so it must not be reported as not found. */
 export function isTooVague(text: string): boolean {
-  const words = wordsOf(text);
-  return text.trim() !== '' && (words.length === 0 || words.some(isTooShort));
-}
-
-/** Spaces part terms, but they may also lie within one number or model. */
-async function withSpacesInside(index: IndexReader, words: string[], match: Match): Promise<Match> {
-  if (words.length < 2) return match;
-  const joined = words.join('').slice(0, LONGEST_KEY);
-  const [tails, numbers, texts] = await Promise.all([
-    index.findTail(joined),
-    index.findTail(joined, WHOLE),
-    index.find(joined + WHOLE),
-  ]);
-  const exact = either(numbers, texts);
-  // It is worth as much as if each word were exact.
-  return { ...match, set: either(either(match.set, tails), exact), exact: [...match.exact, ...words.map(() => exact)] };
+  return text.trim() !== '' && [...foldForSearch(text)].length < 2;
 }
 
 function filtersOf(index: IndexReader, query: Query, today: Day): Promise<CertificateSet[]> {
-  const facets = FACETS.flatMap((facet) => (query[facet] ? index.find(facetKey(facet, query[facet])) : []));
+  const facets = FACETS.flatMap((facet) => {
+    const value = query[facet];
+    return value ? index.find(facetKey(facet, value)) : [];
+  });
   return Promise.all([...facets, ...(query.status ? [index.withStatus(query.status, today)] : [])]);
 }
 
-/** The words that match stay, and the first that does not is replaced. If all do, each is offered by itself. */
-async function suggestionsFor(index: IndexReader, words: string[], matches: Match[]): Promise<string[]> {
-  const word = words[matches.findIndex(({ set }) => isEmpty(set))];
-  if (word === undefined) return words;
-  return (await suggest(index, word)).map((text) => words.map((each) => (each === word ? text : each)).join(' '));
+async function matching(index: IndexReader, text: string): Promise<{ terms: Terms; groups: Group[] }> {
+  const terms = await termsOf(index, text);
+  if (text.trim() !== '') return { terms, groups: await groupsOf(index, terms) };
+  return { terms, groups: [{ set: index.all(), pieces: [], missing: [], asides: [], fit: () => 0 }] };
 }
 
-/** Exact matches come first, then valid certificates, those that last longest first. */
-export async function search(index: IndexReader, query: Query, today: Day): Promise<Results> {
-  const words = wordsOf(query.text);
-  const [matches, filters] = await Promise.all([
-    Promise.all(words.map((word) => matchWord(index, word))),
-    filtersOf(index, query, today),
-  ]);
-  const { set, exact, pieced } = await withSpacesInside(index, words, matchAll(index, matches));
-  const exactness = (certificate: number): number => exact.reduce((sum, each) => sum + (each[certificate] ?? 0), 0);
-  const ranked = membersOf(filters.reduce(both, set)).sort((a, b) => exactness(b) - exactness(a) || b - a);
-
-  const { pageSize = PAGE_SIZE } = query;
-  const pages = Math.max(1, Math.ceil(ranked.length / pageSize));
-  const page = Math.min(Math.max(1, query.page ?? 1), pages);
-  const hits = ranked.slice((page - 1) * pageSize, page * pageSize).map(async (certificate) => {
-    const hit = await index.hit(certificate);
-    return { ...hit, status: statusOn(today, hit), exact: exactness(certificate) > 0 };
-  });
+/** What the page has to tell the reader about the query as a whole. */
+async function remarksOn(
+  index: IndexReader,
+  { codes, words, asides }: Terms,
+  first: Group | undefined,
+): Promise<Pick<Results, 'absent' | 'setAside' | 'incomplete' | 'pieced' | 'suggestions'>> {
+  const missing = first?.missing ?? words;
+  const unknown = codes.filter(({ holders }) => isEmpty(holders));
+  const models = unknown.filter(({ text, former }) => looksLikeModel(text) && !former).map(({ text }) => text);
+  const numbers: string[] = [];
+  for (const text of missing.filter(looksLikeNumber))
+    if (isEmpty(await index.findTail(numberKey(text)))) numbers.push(text);
+  const slip = numbers[0] ?? (first ? undefined : (models[0] ?? missing[0]));
+  const piecedWords = first?.pieces.map(({ word }) => word) ?? [];
   return {
-    total: ranked.length,
-    unfiltered: membersOf(set).length,
-    page,
-    pages,
-    hits: await Promise.all(hits),
-    pieced,
-    suggestions: isEmpty(set) ? await suggestionsFor(index, words, matches) : [],
-    asOf: index.manifest.asOf,
+    absent: { models, numbers },
+    setAside: first ? [...missing.filter((text) => !numbers.includes(text)), ...first.asides, ...asides] : [],
+    incomplete: missing.length > 0,
+    pieced: new Set(piecedWords).size < piecedWords.length,
+    suggestions: slip === undefined ? [] : await suggest(index, slip),
   };
+}
+
+export async function search(opened: IndexReader, query: Query, today: Day): Promise<Results> {
+  const index = opened.forOneQuery();
+  const [{ terms, groups }, filters] = await Promise.all([
+    matching(index, query.text),
+    filtersOf(opened, query, today),
+  ]);
+  const lists = groups.map((group) => ranked({ ...group, set: filters.reduce(both, group.set) }));
+  const total = lists.reduce((sum, { length }) => sum + length, 0);
+  const { pageSize = PAGE_SIZE } = query;
+  const pages = Math.max(1, Math.ceil(total / pageSize));
+  const page = Math.min(Math.max(1, query.page ?? 1), pages);
+
+  let skipped = (page - 1) * pageSize;
+  const shown = groups.map(async (group, at) => {
+    const list = lists[at] ?? [];
+    const certificates = list.slice(Math.max(0, skipped), Math.max(0, skipped + pageSize));
+    skipped -= list.length;
+    const hits = certificates.map(async (certificate) => {
+      const hit = await index.hit(certificate);
+      const claim = claimOf(hit, certificate, terms.codes, group, (text) => index.simplify(text));
+      return { ...hit, ...claim, status: statusOn(today, hit) };
+    });
+    // The index cannot tell these apart, for they need the record itself.
+    const merit = ({ exact, same, verbatim }: Claim): number =>
+      4 * Number(exact) + 2 * Number(same === 'own' || same === 'number') + Number(verbatim);
+    return (await Promise.all(hits)).sort((a, b) => merit(b) - merit(a));
+  });
+  const [hits, remarks] = await Promise.all([Promise.all(shown), remarksOn(index, terms, groups[0])]);
+  const unfiltered = groups.reduce((sum, { set }) => sum + sizeOf(set), 0);
+  return { total, unfiltered, page, pages, hits: hits.flat(), ...remarks };
 }

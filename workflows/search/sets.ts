@@ -13,15 +13,16 @@ export function pack(members: readonly number[], count: number): PackedSet {
   return btoa(bits.reduce((text, byte) => text + String.fromCharCode(byte), ''));
 }
 
-export function addPacked(set: CertificateSet, packed: PackedSet): CertificateSet {
+/** A `value` other than 1 makes the set a score for each certificate. */
+export function addPacked(set: CertificateSet, packed: PackedSet, value = 1): CertificateSet {
   if (typeof packed === 'string') {
     const bits = atob(packed);
     for (let member = 0; member < set.length; member += 1) {
-      if ((bits.charCodeAt(member >> 3) >> (member & 7)) & 1) set[member] = 1;
+      if ((bits.charCodeAt(member >> 3) >> (member & 7)) & 1) set[member] = value;
     }
   } else {
     let member = 0;
-    for (const gap of packed) set[(member += gap)] = 1;
+    for (const gap of packed) set[(member += gap)] = value;
   }
   return set;
 }
@@ -32,6 +33,14 @@ export function both(a: CertificateSet, b: CertificateSet): CertificateSet {
 
 export function either(a: CertificateSet, b: CertificateSet): CertificateSet {
   return a.map((member, index) => member | (b[index] ?? 0));
+}
+
+export function without(a: CertificateSet, b: CertificateSet): CertificateSet {
+  return a.map((member, index) => (b[index] ? 0 : member));
+}
+
+export function sizeOf(set: CertificateSet): number {
+  return set.reduce((size, member) => size + member, 0);
 }
 
 export function isEmpty(set: CertificateSet): boolean {

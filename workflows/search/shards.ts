@@ -1,5 +1,5 @@
 import type { Filed } from './filing.ts';
-import { afterPrefix, files, shardRange } from './format.ts';
+import { afterPrefix, files, packKey, shardRange } from './format.ts';
 import { commonLength, countUpTo } from './keys.ts';
 import { membersOf, pack } from './sets.ts';
 
@@ -31,21 +31,22 @@ export function cutIntoShards(
 ): { starts: string[]; contents: Map<string, string> } {
   const starts = [''];
   const contents = new Map<string, string>();
-  let entries: string[] = [];
-  let bytes = 0;
+  let shard = { keys: [] as string[], sets: [] as string[], bytes: 0 };
   const close = (): void => {
-    contents.set(files.shard(starts.length - 1), `[${entries.join(',')}]`);
-    [entries, bytes] = [[], 0];
+    contents.set(files.shard(starts.length - 1), `[${JSON.stringify(shard.keys.join(' '))},[${shard.sets.join(',')}]]`);
+    shard = { keys: [], sets: [], bytes: 0 };
   };
   keys.forEach((key, index) => {
-    const entry = JSON.stringify([key, pack(merged(lists[index] ?? [], count), count)]);
-    const size = Buffer.byteLength(entry) + 1;
-    if (bytes > 0 && bytes + size > shardBytes) {
+    const previous = keys[index - 1] ?? '';
+    const set = JSON.stringify(pack(merged(lists[index] ?? [], count), count));
+    const size = Buffer.byteLength(key.slice(commonLength(key, previous))) + set.length + 3;
+    if (shard.bytes > 0 && shard.bytes + size > shardBytes) {
       close();
-      starts.push(key.slice(0, commonLength(key, keys[index - 1] ?? '') + 1));
+      starts.push(key.slice(0, commonLength(key, previous) + 1));
     }
-    entries.push(entry);
-    bytes += size;
+    shard.keys.push(packKey(key, shard.bytes > 0 ? previous : ''));
+    shard.sets.push(set);
+    shard.bytes += size;
   });
   close();
 

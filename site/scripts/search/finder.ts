@@ -1,8 +1,14 @@
+import type { Day } from '../../../workflows/calendar/day.ts';
 import { IndexReader } from '../../../workflows/search/reader.ts';
 import { MANIFEST_PATH } from '../../../workflows/search/format.ts';
 import { search, type Query, type Results } from '../../../workflows/search/search.ts';
 import { fetchJson, jsonOf } from '../fetch.ts';
-import { readersDay } from '../today.ts';
+import { readersDay, recordsDay } from '../today.ts';
+
+export interface Found extends Results {
+  /** The day of the records, if it could be fetched. */
+  asOf: Day | null;
+}
 
 /** A page left open must still learn of a revocation. */
 const FRESH_FOR_MS = 60_000;
@@ -28,10 +34,10 @@ function openIndex(again: boolean): Promise<IndexReader> {
 }
 
 /** Rejects when the answer is not known. A first failure may mean that a new build has replaced the index. */
-export async function find(query: Query): Promise<Results> {
-  const attempt = async (again: boolean): Promise<Results> => {
-    const index = await openIndex(again);
-    return search(index, query, readersDay(index.manifest.asOf));
+export async function find(query: Query): Promise<Found> {
+  const attempt = async (again: boolean): Promise<Found> => {
+    const [index, asOf] = await Promise.all([openIndex(again), recordsDay()]);
+    return { ...(await search(index, query, readersDay())), asOf };
   };
   return attempt(false).catch(() => attempt(true));
 }

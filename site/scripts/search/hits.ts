@@ -1,10 +1,10 @@
 import type { CertificateStatus } from '../../../workflows/findings/certificate.ts';
 import { published } from '../../../workflows/findings/paths.ts';
+import type { Marked } from '../../../workflows/search/difference.ts';
 import type { Results } from '../../../workflows/search/search.ts';
-import { layout } from '../../labels/layout.ts';
-import { register } from '../../labels/register.ts';
+import { search as words } from '../../labels/search.ts';
 import { statusName } from '../../labels/status.ts';
-import { factsOf } from '../../labels/summary.ts';
+import { factsOf, notesOf } from '../../labels/summary.ts';
 import { h, siteUrl, type Content } from '../dom.ts';
 
 export function statusTag(status: CertificateStatus, validUntil: string): HTMLElement {
@@ -12,20 +12,41 @@ export function statusTag(status: CertificateStatus, validUntil: string): HTMLEl
   return h('span', { class: `tag ${status}`, ...until }, statusName(status));
 }
 
+type Result = Results['hits'][number];
+
+function marked([before, different, after]: Marked): HTMLElement {
+  return h('b', {}, before, different && h('mark', {}, different), after);
+}
+
+/** How the certificate stands to the query. Only an exact match may look like a yes. */
+function claimOf({ exact, same, near, unmatched }: Result): Content {
+  const tag = (kind: string, text: Content): HTMLElement => h('span', { class: `tag ${kind}` }, text);
+  const parts = [
+    exact && tag('exact', words.exact),
+    near && tag('warning', words.near),
+    !exact && !near && same && tag('warning', same === 'number' ? words.sameNumber : words.sameModel),
+    (same === 'covered' || same === 'former') && h('span', {}, words.foundAs[same]),
+    near && h('span', {}, words.recorded, ' ', marked(near.recorded)),
+    near && h('span', {}, words.typed, ' ', marked(near.typed)),
+    (same || near) && unmatched.length > 0 && h('span', {}, words.unmatched(unmatched)),
+  ];
+  return parts.some(Boolean) && h('p', { class: 'particulars claim' }, parts);
+}
+
 /** An item of `ul.certificates`, as in `CertificateList.astro`. */
-export function hitItem(hit: Results['hits'][number], action?: Content): HTMLElement {
+export function hitItem(hit: Result, action?: Content): HTMLElement {
   const link = h('a', { href: siteUrl(published.certificate(hit.number)) }, `${hit.model} ${hit.name}`);
   return h(
     'li',
     {},
     h('p', { class: 'heading' }, link, statusTag(hit.status, hit.validUntil)),
+    claimOf(hit),
     h('p', {}, hit.producer),
     h(
       'p',
       { class: 'particulars' },
       factsOf(hit).map(([name, value]) => h('span', {}, name, ' ', h('b', {}, value))),
-      hit.draft && h('span', { class: 'tag outlined' }, layout.draft),
-      hit.exact && h('span', { class: 'tag outlined' }, register.exact),
+      notesOf(hit).map((note) => h('span', { class: 'tag outlined' }, note)),
     ),
     action,
   );

@@ -6,6 +6,7 @@ import { search as words } from '../../labels/search.ts';
 import { h, type Content } from '../dom.ts';
 import { readersDay } from '../today.ts';
 import { addressOf } from './address.ts';
+import type { Found } from './finder.ts';
 import { hitItem } from './hits.ts';
 
 /** The home page follows these links without loading again. */
@@ -13,40 +14,48 @@ function queryLink(query: Query, text: Content, attributes: Record<string, strin
   return h('a', { href: addressOf(query), 'data-query': '', ...attributes }, text);
 }
 
-function nothingFound({ text }: Query, { asOf, suggestions }: Results): Content {
-  return [
-    h(
-      'div',
-      { class: 'notice error' },
-      h('h2', {}, words.none),
-      (text.trim() ? [words.noneFor(text.trim(), asOf), words.noneHelp] : [register.none]).map((each) =>
-        h('p', {}, each),
-      ),
-    ),
-    suggestions.length > 0 && [
-      h('h3', {}, words.suggestions),
-      h(
-        'ul',
-        { class: 'plain', id: 'suggestions' },
-        suggestions.map((each) => h('li', {}, queryLink({ text: each }, each))),
-      ),
-    ],
-  ];
+function suggestionsOf({ suggestions }: Found): Content {
+  const links = suggestions.map((each) => h('li', {}, queryLink({ text: each }, each)));
+  return links.length > 0 && [h('h3', {}, words.suggestions), h('ul', { class: 'plain', id: 'suggestions' }, links)];
+}
+
+function notice(kind: string, heading: Content, ...paragraphs: Content[]): HTMLElement {
+  const body = paragraphs.map((each) => each && h('p', {}, each));
+  return h('div', { class: `notice ${kind}` }, h('h2', {}, heading), body);
+}
+
+/** Says first what the register lacks, so that the results below it are not taken for a yes. */
+function headline({ total, absent, incomplete, asOf, hits }: Found): Content {
+  const { models, numbers } = absent;
+  if (models.length + numbers.length === 0) {
+    return incomplete ? notice('warning', words.partly, words.partlyFound(total)) : h('h2', {}, words.found(total));
+  }
+  return notice(
+    'error',
+    numbers.length > 0 ? words.none : words.noSuchModel,
+    words.noneFor([...numbers, ...models].join('、'), asOf),
+    hits.some(({ near }) => near) ? words.nearFound(total) : words.partlyFound(total),
+  );
 }
 
 /** What a screen reader announces. */
-export function summaryOf(query: Query, results: Results): Content {
-  const { total, unfiltered, asOf } = results;
-  const unfilter = (text: Content): HTMLElement => h('p', {}, queryLink({ text: query.text }, text));
-  const records = h('span', { class: 'nowrap' }, layout.asOf(asOf));
-  if (unfiltered === 0) return nothingFound(query, results);
-  if (total === 0)
-    return h('div', { class: 'notice' }, h('h2', {}, words.filteredOut), unfilter(words.withoutFilters(unfiltered)));
+export function summaryOf(query: Query, found: Found): Content {
+  const { total, unfiltered, asOf, setAside } = found;
+  const text = query.text.trim();
+  const unfilter = (label: Content): HTMLElement => queryLink({ text: query.text }, label);
+  if (unfiltered === 0) {
+    const reasons = text ? [words.noneFor(text, asOf), words.noneHelp] : [register.none];
+    return [notice('error', words.none, ...reasons), suggestionsOf(found)];
+  }
+  if (total === 0) return notice('', words.filteredOut, unfilter(words.withoutFilters(unfiltered)));
+  const records = asOf && [' · ', h('span', { class: 'nowrap' }, layout.asOf(asOf))];
   return [
-    h('h2', {}, words.found(total)),
-    unfiltered > total && unfilter(words.hidden(unfiltered - total)),
-    results.pieced && h('p', { class: 'pieced' }, words.pieced),
-    h('p', { class: 'dating' }, register.statusOn, h('time', { 'data-today': '' }, readersDay(asOf)), ' · ', records),
+    headline(found),
+    suggestionsOf(found),
+    unfiltered > total && h('p', {}, unfilter(words.hidden(unfiltered - total))),
+    setAside.length > 0 && h('p', { class: 'caution', id: 'set-aside' }, words.setAside(setAside)),
+    found.pieced && h('p', { class: 'caution' }, words.pieced),
+    h('p', { class: 'dating' }, register.statusOn, h('time', { 'data-today': '' }, readersDay()), records),
   ];
 }
 

@@ -1,0 +1,77 @@
+/** Parts a query into codes, Chinese words, and asides such as 1台, which say nothing of the machine. */
+import { anyOf } from './fold.ts';
+import { modelKey, numberKey } from './models.ts';
+import vocabulary from './vocabulary.json' with { type: 'json' };
+
+export interface Token {
+  /** A `code` is anything in letters or digits, so it may also be pinyin or a part of a model. */
+  kind: 'code' | 'chinese' | 'aside';
+  text: string;
+  /** Where it lies in the query. */
+  start: number;
+  end: number;
+}
+
+const COUNTER = anyOf(vocabulary.counters);
+const IN_CODE = '[^\\s\\p{sc=Han},;、:()。?!"“”‘’<>《》「」|]';
+const OWN_FIELD = anyOf(vocabulary.ownFields);
+const NUMERAL = '[一两二三四五六七八九十]{1,2}';
+const ASIDES = [
+  `${OWN_FIELD} ?:? ?${IN_CODE}+${COUNTER}?`,
+  // The 台 of 904台州 counts nothing.
+  `(?:\\d{1,2}|${NUMERAL})${COUNTER}`,
+  `(?:¥[\\d.]+|[\\d.]+${COUNTER})(?!\\p{sc=Han})`,
+  '(?:19|20)\\d\\d[年款](?:\\d\\d?月(?:\\d\\d?日)?)?',
+  '(?:19|20)\\d\\d[-/.][01]?\\d[-/.][0-3]?\\d(?![A-Z\\d-])',
+  '(?:no|model)(?:\\.| ?:)',
+];
+/** A short bracket belongs to its code, as in 4LZ-7(G4). */
+const CODE = `\\(G\\d\\)|(?:${IN_CODE}|\\([A-Z\\d.+/-]{1,4}\\))+(?: \\+)?`;
+/** A model may end with 型 and a label with 号, so a Chinese token ends there, and also before an aside. */
+const CHINESE = `\\p{sc=Han}*?(?:型号|[型号]|\\p{sc=Han}(?=${OWN_FIELD}|(?:${NUMERAL}${COUNTER})?(?!\\p{sc=Han})))`;
+const TOKEN = new RegExp(`(${ASIDES.join('|')})|(${CODE})|${CHINESE}`, 'giu');
+
+export function looksLikeNumber(text: string): boolean {
+  return /^\D*\d{7,}[a-z]?$/.test(numberKey(text));
+}
+
+/** A whole model has a series in letters and then a size, so 1GQN-200 looks like one and 1GQN does not. */
+export function looksLikeModel(text: string): boolean {
+  const key = modelKey(text);
+  return key.length > 2 && /[a-z].*\d/.test(key) && !looksLikeNumber(text);
+}
+
+/** Whether two codes with a space between them are one. Taking either part alone would claim another machine. */
+function continues(left: string, right: string, beforeChinese: boolean): boolean {
+  const isSeries = /^(\d+[A-Z]+|[A-Z]{1,3})-?$/i.test(left) || /[A-Z]-$/i.test(left);
+  if (isSeries && /^-?\d/.test(right)) return !/^\d+[A-Z]+-?\d/i.test(right) && !looksLikeNumber(right);
+  if (/(^[A-Z]?| )\d{4,6}$/i.test(left) && /^\d{3,6}$/.test(right)) return true;
+  if (/^\(G\d\)$/.test(right) && left.includes(right)) return false;
+  // The 6 of 6行 is no suffix.
+  const isSuffix = modelKey(right).length <= 2 && !(beforeChinese && /^\d+$/.test(right));
+  return looksLikeModel(left) && (isSuffix || /^[-(/+]/.test(right));
+}
+
+/** The text is normalised already. */
+export function tokensOf(text: string): Token[] {
+  const tokens: Token[] = [];
+  for (const { 0: found, 1: aside, 2: code, index: start } of text.matchAll(TOKEN)) {
+    if (modelKey(found) === '') continue;
+    const end = start + found.length;
+    const last = tokens[tokens.length - 1];
+    const isNextToCode = code && last?.kind === 'code' && /^[ /-]*$/.test(text.slice(last.end, start));
+    if (isNextToCode && continues(last.text, found, /^(?!型)\p{sc=Han}/u.test(text.slice(end)))) {
+      Object.assign(last, { text: text.slice(last.start, end), end });
+    } else tokens.push({ kind: aside ? 'aside' : code ? 'code' : 'chinese', text: found, start, end });
+  }
+  return withStageOnModel(tokens);
+}
+
+/** People put 国四 anywhere, and it means the suffix of the model. */
+function withStageOnModel(tokens: Token[]): Token[] {
+  const stage = tokens.find(({ text }) => /^\(G\d\)$/.test(text));
+  const model = tokens.find(({ kind, text }) => kind === 'code' && looksLikeModel(text));
+  if (!stage || !model) return tokens;
+  if (!modelKey(model.text).includes(modelKey(stage.text))) model.text += stage.text;
+  return tokens.filter((token) => token !== stage);
+}
