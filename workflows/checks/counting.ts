@@ -74,17 +74,20 @@ class StageCount {
     return this.rows.filter(({ record }) => !this.exclusions.has(record));
   }
 
-  /**
-   * An undated row belongs to the first event that judged it. Where its item has dated rows for that event, it can only
-   * be their repeat, and belongs to the last.
-   */
+  /** An undated row belongs to the day of the stage's last event, unless it can only be of the first. */
   private dayOf({ record, item }: Evidence): Day {
-    if (record.date) return record.date;
     const [first = this.occasion.day] = this.events;
-    const isRepeat =
-      this.events.length > 1 &&
-      this.rows.some((row) => row.item === item && row.record.date && row.record.date <= first);
-    return (isRepeat && this.events.at(-1)) || first;
+    if (record.date || this.events.length < 2) return record.date ?? first;
+    const isLater = ({ record: { date } }: Evidence): boolean => date !== null && date > first;
+    const dated = this.rows.filter((row) => row.item === item && row.record.date);
+    // Beside its item's dated rows, it is the try that they are not.
+    if (dated.length) return dated.every(isLater) ? first : (this.events.at(-1) ?? first);
+    // When only conditions were recorded again, no test was repeated, and the later weather is not this row's.
+    const readings = this.rows.filter(({ reading }) => reading?.role === 'reading');
+    const hasRepeat = (row: Evidence): boolean =>
+      readings.some((other) => other.item === row.item && !other.record.date);
+    const repeated = readings.some((row) => isLater(row) || (row.record.date && hasRepeat(row)));
+    return (repeated && this.events.at(-1)) || first;
   }
 
   /** A test condition out of range voids the test of its own day, and no other day revives it. */

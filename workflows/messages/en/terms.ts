@@ -124,4 +124,5 @@ export const terms: Record<keyof typeof zh, string> = {
   'event.更正报告': 'Report corrected',
   'guard.vetoOnRecord': 'A veto arose between its stage and the verdict',
   'guard.coveredModelWaits': 'A covered model has not completed this stage',
+  'guard.reasonGiven': 'The reason for the correction is given',
 };

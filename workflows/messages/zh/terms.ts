@@ -122,4 +122,5 @@ export const terms = {
   'event.更正报告': '更正报告',
   'guard.vetoOnRecord': '阶段判定之后、综合判定之前出现了否决项',
   'guard.coveredModelWaits': '涵盖机型的这一阶段尚未完成',
+  'guard.reasonGiven': '写明了更正的原因',
 } as const;
