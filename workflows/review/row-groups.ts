@@ -1,4 +1,3 @@
-import type { ViewRow } from '../appraisal/editions/columns.ts';
 import type { RowDecision, TableView } from '../findings/trail.ts';
 import type { TableName } from '../tables/table.ts';
 
@@ -29,7 +28,7 @@ function groupsOf({ columns, rows }: TableView): RowGroup[] {
   ) as [number, number, number, number];
   const groups = new Map<string, RowGroup>();
   let above = { name: '', date: '' };
-  for (const { line, cells, decision, spots } of rows as ViewRow[]) {
+  for (const { line, cells, decision, spots } of rows) {
     // A row that leaves its item to a merged cell leaves its day to the row above as well.
     const continues = cells[subjectAt] === '';
     const name = continues ? above.name : (cells[subjectAt] ?? '');

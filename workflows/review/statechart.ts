@@ -16,21 +16,25 @@ export interface Statechart {
   width: number;
   height: number;
   nodes: (Box & { final: boolean })[];
-  /** One for each pair of different states that some transition joins. */
+  /** There is one for each pair of different states that some transition joins. */
   arrows: { from: string; to: string; event: string; points: Point[] }[];
   transitions: Transition[];
 }
+
+/** It stands for the state in a transition that the machine as a whole defines. */
+export const ANY_STATE = '*';
 
 const COLUMN = BOX.width + 6;
 const MARGIN = 2;
 
 function transitionsOf(machine: AnyStateMachine): Transition[] {
-  return toDirectedGraph(machine).children.flatMap(({ edges }) =>
+  const graph = toDirectedGraph(machine);
+  return [...graph.children, graph].flatMap(({ edges }) =>
     edges.map(({ source, target, transition: { eventType, guard } }) => ({
-      from: source.key,
+      from: source.parent ? source.key : ANY_STATE,
       event: eventType,
       guard: typeof guard === 'string' ? guard : ((guard as { type?: string } | undefined)?.type ?? null),
-      to: target.key,
+      to: target.parent ? target.key : ANY_STATE,
     })),
   );
 }

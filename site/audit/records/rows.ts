@@ -1,7 +1,7 @@
-import type { ViewRow } from '../../../workflows/appraisal/editions/columns.ts';
 import type { RowDecision, TableView } from '../../../workflows/findings/trail.ts';
 import { cellAddress, cellAnchor, columnLetters } from '../../../workflows/review/anchors.ts';
 import { FIRST_READING } from '../../../workflows/review/row-groups.ts';
+import { TABLES } from '../../../workflows/tables/schema.ts';
 
 /** A row of the records page, with the anchors that links to it and to its cells use. */
 export interface AnchoredRow {
@@ -15,7 +15,15 @@ export interface AnchoredRow {
 
 /** The file's readings run down, so that each row of the view is one of the file's columns. */
 export function isTurned({ rows }: TableView): boolean {
-  return rows.some(({ spots }: ViewRow) => spots);
+  return rows.some(({ spots }) => spots);
+}
+
+/** Only the tables of evidence decide row by row. Another table usually has one decision, which is said once. */
+export function sharedDecision({ table, rows }: TableView): RowDecision | undefined {
+  const first = rows[0]?.decision;
+  if (!first || TABLES[table].optional.includes('作废')) return undefined;
+  const key = JSON.stringify(first);
+  return rows.every(({ decision }) => decision === first || JSON.stringify(decision) === key) ? first : undefined;
 }
 
 export function anchoredRows({ table, columns, rows }: TableView): AnchoredRow[] {
@@ -25,7 +33,7 @@ export function anchoredRows({ table, columns, rows }: TableView): AnchoredRow[]
   const given = new Set<string>();
   const once = (id: string): string | undefined => (given.has(id) ? undefined : (given.add(id), id));
 
-  return rows.map(({ line, cells, decision, spots }: ViewRow) => {
+  return rows.map(({ line, cells, decision, spots }) => {
     // The empty cells after a row's readings would be half of the page. Two stay, for links to a missing reading.
     const used = table === 'measurements' ? cells.findLastIndex((text) => text !== '') + 3 : cells.length;
     const anchorAt = (at: number): string | undefined => {

@@ -1,7 +1,6 @@
 import type { Dossier, Entry, Recorded } from '../../dossier/dossier.ts';
 import { FORMAL_NOTES, PERSONAL_COLUMNS, WITHHELD, withoutNumbers } from '../../dossier/privacy.ts';
 import { provinceOf } from '../../dossier/provinces.ts';
-import type { TableView } from '../../findings/trail.ts';
 import { groundOf } from '../../machines/law.ts';
 import { textUnder } from '../../tables/place.ts';
 import type { Cell, Spot, Table, TableName } from '../../tables/table.ts';
@@ -9,8 +8,6 @@ import { isGroupLabel, plainValueTest } from './plain-values.ts';
 
 /** What each edition shows of a cell. Null is withheld. */
 export type Shown = readonly [toAuditors: string | null, toPublic: string | null];
-
-export type ViewRow = TableView['rows'][number] & { spots?: Spot[] };
 
 export type CellRule = (text: string, spot: Spot) => Shown;
 

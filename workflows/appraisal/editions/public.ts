@@ -3,7 +3,7 @@ import type { IssuedReport, Step } from '../../findings/appraisal.ts';
 import type { Certificate, ProductChange } from '../../findings/certificate.ts';
 import type { TableView, TracedAppraisal, Trail } from '../../findings/trail.ts';
 import { tableOfFile } from '../../tables/schema.ts';
-import { publicNote, type ViewRow } from './columns.ts';
+import { publicNote } from './columns.ts';
 import { groupNamer, shownFindings, shownGroups, shownResults, type Quoting } from './findings.ts';
 
 // Every field is named here, and nothing is copied wholesale from a part that can hold typed text. So a field that an
@@ -57,7 +57,7 @@ function publicTable({ table, file, sheet, headerLine, columns, rows }: TableVie
     ...(sheet && { sheet }),
     headerLine,
     columns,
-    rows: rows.map(({ line, cells, publicCells = cells.map(() => null), decision, spots }: ViewRow) => ({
+    rows: rows.map(({ line, cells, publicCells = cells.map(() => null), decision, spots }) => ({
       line,
       cells: publicCells,
       publicCells,
@@ -72,7 +72,16 @@ function publicTrail(trail: Trail, quoting: Quoting): Trail {
   return {
     ...{ reportDigest, certificateDigest, specification, samples, instruments, survey, photographs },
     readings: trail.readings.map((series) => ({ ...series, groups: shownGroups(series.groups, quoting) })),
-    faults: trail.faults && trail.faults.map((fault) => ({ ...fault, description: '' })),
+    faults:
+      trail.faults?.map(({ source, level, repairTime, date, decision }) => ({
+        source,
+        level,
+        repairTime,
+        description: '',
+        date,
+        decision,
+      })) ?? null,
+    voidRows: trail.voidRows,
     tables: trail.tables.map(publicTable),
   };
 }

@@ -6,8 +6,9 @@ import type { TableView } from '../../findings/trail.ts';
 import { isReading } from '../../tables/layout/columns.ts';
 import { TABLE_NAMES, TABLES } from '../../tables/schema.ts';
 import type { Column, Spot, Table } from '../../tables/table.ts';
-import { columnRules, type Shown, type ViewRow } from '../editions/columns.ts';
+import { columnRules, type Shown } from '../editions/columns.ts';
 import { isFigure } from '../editions/plain-values.ts';
+import type { RowDecisions } from './row-decisions.ts';
 
 const EMPTY: Shown = ['', ''];
 
@@ -28,7 +29,7 @@ function linesLeftOut({ name }: Table, dossier: Dossier, asOf: Day): number[] {
 }
 
 /** The tables as filed, with each row as auditors see it and as the public does. Unknown columns are left out. */
-export function tableViews(dossier: Dossier, asOf: Day, _photographs?: unknown): TableView[] {
+export function tableViews(dossier: Dossier, asOf: Day, decisionOf: RowDecisions): TableView[] {
   const redact = redactor(dossier);
   return TABLE_NAMES.flatMap((name) => {
     const table = dossier.tables[name];
@@ -39,21 +40,21 @@ export function tableViews(dossier: Dossier, asOf: Day, _photographs?: unknown):
       return header === null ? [] : { index, header, rule: ruleFor(column.key) };
     });
     const leftOut = linesLeftOut(table, dossier, asOf);
-    const rows = table.rows
-      .filter(({ line }) => !leftOut.includes(line))
-      .map(({ line, cells, spots }): ViewRow => {
-        const spotOf = (index: number): Spot => {
-          const spot = spots && (spots[index] ?? spots[0]);
-          return spot ? { line: spot.line, column: spot.column } : { line, column: index + 1 };
-        };
-        const shown = columns.map(({ index, rule }) => (cells[index] ? rule(cells[index], spotOf(index)) : EMPTY));
-        return {
-          line,
-          cells: shown.map(([text]) => text),
-          publicCells: shown.map(([, text]) => text),
-          ...(spots && { spots: columns.map(({ index }) => spotOf(index)) }),
-        };
-      });
+    const rows = table.rows.flatMap(({ line, cells, spots }, place) => {
+      if (leftOut.includes(line)) return [];
+      const spotOf = (index: number): Spot => {
+        const spot = spots && (spots[index] ?? spots[0]);
+        return spot ? { line: spot.line, column: spot.column } : { line, column: index + 1 };
+      };
+      const shown = columns.map(({ index, rule }) => (cells[index] ? rule(cells[index], spotOf(index)) : EMPTY));
+      return {
+        line,
+        cells: shown.map(([text]) => text),
+        publicCells: shown.map(([, text]) => text),
+        decision: decisionOf(name, place),
+        ...(spots && { spots: columns.map(({ index }) => spotOf(index)) }),
+      };
+    });
     const { file, sheet, headerLine } = table;
     return {
       table: name,

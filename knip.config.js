@@ -18,6 +18,7 @@ export default {
     'workflows/**/{job,*-job}.ts',
     'site/pages/**/*.astro',
     'test/**/*.{test,spec,external,install}.ts',
+    'test/upgrade/client.ts',
     'test/{bench/peers,publish/fixtures}/*.ts',
   ],
   project: ['workflows/**/*.ts', 'site/**/*.{ts,astro}', 'test/**/*.ts'],
