@@ -1,6 +1,7 @@
 import { describe, expect, test } from 'vitest';
 import { readIdentity } from '../../workflows/documents/identity.ts';
 import { accept, cover, fail, orchard, peanut, rice, subsoiler } from '../support/dossiers.ts';
+import { daysAfter } from '../support/dossiers/workdays.ts';
 import { pdfPages, pdfPixels, pdfText, squeezed, withPdf } from '../support/pdf.ts';
 import { phoneJpeg } from './images.ts';
 import { blanks, collisions } from './inspect.ts';
@@ -114,7 +115,41 @@ test('a voided test stays on record beside its repeat', async () => {
   const text = await pdfText(await reportOf(records));
   expect(text).toMatch(/备注.*的性能试验未计入判定/);
   expect(text).toMatch(/性能试验未计入的结果.*风速.*17\.3/);
-  expect(text).toMatch(/未计入判定的测量记录.*风速.*17\.3/);
+  expect(text).toMatch(new RegExp(`未计入判定的记录日期记录表项目原因${day}测量记录风速${day}的风速为17\\.3`));
+  expect(text).toMatch(/未计入判定的测量记录.*以下未计入：.*当天的试验无效风速.*17\.3/);
+});
+
+test('a run over several days names its days, and dates each reading', async () => {
+  const records = subsoiler();
+  const days = [-2, -1, 0].map((count) => daysAfter(records.day('可靠性评价'), count));
+  records.drop('measurements', '作业时间');
+  for (const 日期 of days) records.measure('作业时间', 'h', 6.1, { 日期 });
+  const text = await pdfText(await reportOf(records));
+  expect(text).toMatch(/试验记录跨3天（[^）]*），各日的记录合并计算/);
+  expect(text).toContain(days.map((day) => `作业时间${day}h—6.1`).join(''));
+  expect(text).not.toContain('未计入');
+});
+
+test('struck-out rows are listed with their readings, and without the words that struck them', async () => {
+  const 作废 = '张三记错';
+  const records = orchard()
+    .measure('开沟深度', 'mm', [9871, 9872], { 作废 })
+    .add('innovation', ...['甲专家', '乙专家'].map((评审人) => ({ 评审人, 具有创新性: '是', 作废 })));
+  const text = await pdfText(await reportOf(records));
+  expect(text).toContain('备注部分记录作废或无效');
+  expect(text).toMatch(/创新性评价[^已]*2条已作废，事由记于原始记录—测量记录开沟深度已作废/);
+  expect(text).toMatch(/未计入判定的测量记录.*以下未计入：已作废.*开沟深度.*98719872/);
+  expect(text).not.toMatch(/张三|甲专家/);
+});
+
+test("only the start of a logger's series is listed, with its length", async () => {
+  const records = orchard().readings(
+    '小段肥料质量',
+    Array.from({ length: 600 }, (_, index) => 7000 + index),
+  );
+  const text = await pdfText(await reportOf(records));
+  expect(text).toMatch(/共有600个测量值，此处只列出前500个.*70007001.*74987499/);
+  expect(text).not.toContain('75007501');
 });
 
 test('the backup sample is named as the one judged', async () => {

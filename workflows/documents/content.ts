@@ -8,9 +8,9 @@ export type Look = 'plain' | 'label' | 'strong' | 'alert' | 'note' | 'verdict';
 export interface TableCell {
   text: string;
   look?: Look;
-  /** The column's, unless given. */
+  /** Without this, the cell is aligned as its column is. */
   align?: Align;
-  /** In columns. */
+  /** The cell is this many columns wide. */
   span?: number;
   /** It joins the cell above when both have the same key, and is repeated after a page break. */
   merge?: string;
@@ -29,7 +29,7 @@ export interface Table {
   caption?: string;
   /** `share` is relative to the other columns'. */
   columns: { share: number; align: Align }[];
-  /** Repeated on every page. */
+  /** These rows are repeated on every page. */
   head: TableRow[];
   rows: TableRow[];
   /** `form` is roomier than `data`, and `dense` is for readings. */
@@ -54,10 +54,10 @@ export interface Gallery {
   figures: { caption: string; picture: Picture }[];
 }
 
-/** What a report says, apart from how it is laid out. */
+/** Blocks hold what a report says, apart from how it is laid out. */
 export type Block = Heading | Paragraph | Table | Gallery;
 
-/** A name and its value, on a cover or a certificate. */
+/** A field is a name and its value, on a cover or a certificate. */
 export interface Field {
   label: string;
   value: string;

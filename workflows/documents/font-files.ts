@@ -19,7 +19,7 @@ async function makeBold(): Promise<Uint8Array> {
   return new Subsetter(await startHarfBuzz(await readSubsetter()), font).ofCharacters(BOLD_REPERTOIRE);
 }
 
-/** How each file is made from the font's package, which holds nine weights and is installed for development only. */
+/** Each file is made from the font's package, which holds nine weights and is installed for development only. */
 export const FONT_FILES = {
   'regular.ttf': () => readFromPackage(`${FONT_PACKAGE}/400Regular/NotoSansSC_400Regular.ttf`),
   'bold.ttf': makeBold,

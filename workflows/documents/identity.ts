@@ -1,16 +1,16 @@
 import { bytesToHex, hexToBytes, utf8ToBytes } from '@noble/hashes/utils.js';
 import { digestOf } from '../outline/digest.ts';
 
-/** What a PDF says it is. It tells which document to make again; only comparing the two shows that it is genuine. */
+/** An identity is what a PDF says it is. It tells which document to make again; only comparing the two shows that it is genuine. */
 export interface Identity {
   kind: 'report' | 'certificate';
-  /** The dossier's. */
+  /** This is the dossier's id. */
   id: string;
-  /** Null for a report that has not been issued. */
+  /** This is null for a report that has not been issued. */
   number: string | null;
-  /** The digest that is printed on it. */
+  /** This is the digest that is printed on the document. */
   digest: string;
-  /** Of nongjian. */
+  /** This is nongjian's version. */
   version: string;
 }
 
@@ -20,7 +20,7 @@ function checksum(payload: string): string {
   return digestOf(payload).slice(0, 16);
 }
 
-/** Plain ASCII with a checksum, so that it is found without parsing a file that may be damaged. */
+/** The mark is plain ASCII with a checksum, so that it is found without parsing a file that may be damaged. */
 export function identityMark({ kind, id, number, digest, version }: Identity): string {
   const payload = bytesToHex(utf8ToBytes(JSON.stringify([kind, id, number, digest, version])));
   return `nongjian:${payload}:${checksum(payload)}`;
@@ -37,7 +37,7 @@ function decode(payload: string): Identity | null {
   }
 }
 
-/** Null for a file that nongjian did not make. */
+/** Gives null for a file that nongjian did not make. */
 export async function readIdentity(pdf: Uint8Array): Promise<Identity | null> {
   for (const [, payload = '', sum] of new TextDecoder('latin1').decode(pdf).matchAll(MARK)) {
     const identity = checksum(payload) === sum ? decode(payload) : null;

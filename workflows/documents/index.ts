@@ -13,7 +13,7 @@ import { printReport } from './report/print.ts';
 
 export type { CertificateOptions };
 
-/** The two weights of the font and HarfBuzz's subsetter, as `loadPdfAssets` gives them. */
+/** These are the two weights of the font and HarfBuzz's subsetter, as `loadPdfAssets` gives them. */
 export interface PdfAssets {
   regular: Uint8Array;
   bold: Uint8Array;

@@ -5,14 +5,14 @@ import { type Page, PAPER, type Style } from './layout/page.ts';
 import { drawText } from './layout/text.ts';
 import { zh } from './wording.ts';
 
-/** The reasons, common to both documents, not to take one at face value. */
+/** Gives the warnings that a report and a certificate have in common. */
 export function commonMarks(station: Station, draftOutline: boolean): string[] {
   return [station.sample && zh('pdf.mark.sample'), draftOutline && zh('pdf.mark.draftOutline')].filter(
     (mark) => mark !== false,
   );
 }
 
-/** A row of boxed red warnings. A watermark would lie across the text, and be lost in a photocopy. */
+/** Draws a row of boxed red warnings. A watermark would lie across the text, and be lost in a photocopy. */
 export function drawMarks(page: Page, family: Family, marks: string[], y: number, size: number): void {
   const style: Style = { size, leading: 1.8 * size, bold: true, ink: 'red' };
   const gap = 0.8 * size;

@@ -9,7 +9,7 @@ import type { Unprintable } from './content.ts';
 const STATION: Place = { file: 'station.csv', line: 1 };
 /** No cell of these tables is printed as it was typed. */
 const UNPRINTED_TABLES: TableName[] = ['survey', 'innovation', 'changes'];
-/** A letter of any script but those that the font sets, such as Uyghur's Arabic, Mongolian or Tibetan. */
+/** This matches a letter of any script but those that the font sets, such as Uyghur's Arabic, Mongolian or Tibetan. */
 const OTHER_SCRIPT = /(?![\p{sc=Han}\p{sc=Latin}\p{sc=Greek}\p{sc=Cyrillic}\p{sc=Common}])\p{L}/u;
 const MOST_QUOTED = 12;
 

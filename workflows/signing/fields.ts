@@ -1,6 +1,6 @@
 import { AnnotationFlags, PDFArray, PDFDict, type PDFDocument, PDFName, PDFNumber, type PDFObject } from 'pdf-lib';
 
-/** A rectangle on a page, in points from its bottom left corner. Pages count from 0. */
+/** An area is measured in points from its page's bottom left corner. Pages count from 0. */
 export interface Area {
   page: number;
   x: number;

@@ -8,7 +8,7 @@ export function drawCode(page: Page, content: string, box: Box): boolean {
   // The library insists on a border, which is left out again.
   const rows = encodeQR(content, 'raw', { ecc: 'medium', border: 1 }).slice(1, -1);
   const size = rows.length;
-  // Whole tenths of a point, the page's grain, keep the modules even.
+  // Pages are drawn in tenths of a point, so modules of whole tenths come out even.
   const module = Math.floor((10 * box.width) / size) / 10;
   const inset = (box.width - module * size) / 2;
   const [x, y] = [Math.round(box.x + inset), Math.round(box.y + inset)];

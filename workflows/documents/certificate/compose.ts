@@ -6,7 +6,7 @@ import { chinese, longDate, zh } from '../wording.ts';
 import { codeContent } from './code-content.ts';
 import type { CertificateFacts, Ending } from './facts.ts';
 
-/** All the words of a certificate, before any is placed on the page. */
+/** This holds all the words of a certificate, before any is placed on the page. */
 export interface CertificateText {
   kind: string;
   number: string;

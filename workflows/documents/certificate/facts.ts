@@ -4,7 +4,7 @@ import type { Text } from '../../messages/message.ts';
 import type { OutlineInfo } from '../../outline/outline.ts';
 import { outlineTitle } from '../wording.ts';
 
-/** All that a certificate says about its product, as plain data. What a certificate does not have is null or empty. */
+/** This holds all that a certificate says about its product, as plain data. What a certificate does not have is null or empty. */
 export interface CertificateFacts {
   /** This is the dossier's id. */
   id: string;
@@ -32,7 +32,7 @@ export interface CertificateFacts {
   validUntil: Day;
 }
 
-/** A revocation or a cancellation. The words that were logged with it are never printed. */
+/** An ending is a revocation or a cancellation. The words that were logged with it are never printed. */
 export interface Ending {
   status: 'revoked' | 'cancelled';
   date: Day;

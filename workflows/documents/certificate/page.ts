@@ -11,7 +11,7 @@ const WIDTH = 420;
 const CODE: Box = { x: (PAPER.width - WIDTH) / 2, y: 656, width: 88, height: 88 };
 const SIGNED: Box = { x: CODE.x + 140, y: 676, width: WIDTH - 140, height: 44 };
 
-/** Plain rules only: the official design is not ours to imitate. */
+/** The border is plain, because the official design is not ours to imitate. */
 function drawBorder(page: Page, ink: Ink, inner: Ink): void {
   const inset = (by: number): Box[] => [{ x: by, y: by, width: PAPER.width - 2 * by, height: PAPER.height - 2 * by }];
   page.shapes.push({ boxes: inset(30), ink, stroke: 3.5 }, { boxes: inset(37), ink: inner, stroke: 0.8 });

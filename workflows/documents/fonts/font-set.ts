@@ -5,8 +5,8 @@ const ESCAPES: Record<number, string> = { 0x0d: '\\r', 0x28: '\\(', 0x29: '\\)',
 const inString = (byte: number): string => ESCAPES[byte] ?? String.fromCharCode(byte);
 
 /**
- * The characters that one document uses from one weight. A character's code is its place in the order of first use,
- * counted from 1. Two characters that share a glyph, as a radical and its ideograph do, thus still copy out apart.
+ * Collects the characters that one document uses from one weight. A character's code is its place in the order of first
+ * use, counted from 1. Two characters that share a glyph, as a radical and its ideograph do, thus still copy out apart.
  */
 export class DocumentFont {
   /** The pages' resources know the font by this name. */
@@ -33,13 +33,13 @@ export class DocumentFont {
   }
 }
 
-/** A stretch of text in one font. */
+/** A run is a stretch of text in one font. */
 interface Run {
   font: DocumentFont;
   codes: string;
 }
 
-/** The fonts of one document. */
+/** Holds the fonts of one document, and turns its text into their codes. */
 export class FontSet {
   /** These characters were asked for, and no weight has them. */
   readonly lacking = new Set<string>();

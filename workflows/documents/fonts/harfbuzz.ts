@@ -1,4 +1,4 @@
-/** The part of HarfBuzz's C interface that is used here. Every argument is a number or a pointer. */
+/** This is the part of HarfBuzz's C interface that is used here. Every argument is a number or a pointer. */
 export interface HarfBuzz {
   memory: WebAssembly.Memory;
   _initialize(): void;

@@ -18,7 +18,7 @@ export function openFont(bytes: Uint8Array): Font {
   return font;
 }
 
-/** One weight of the font. What it caches saves time, and cannot change a result. */
+/** A typeface is one weight of the font. What it caches saves time, and cannot change a result. */
 export class Typeface {
   readonly font: Font;
   readonly #subsetter: Subsetter;

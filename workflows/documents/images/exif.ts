@@ -1,7 +1,7 @@
 const ORIENTATION = 0x0112;
 const ENTRY_BYTES = 12;
 
-/** From EXIF data that starts at its TIFF header. Damaged data says nothing of the pixels, so it means upright. */
+/** Reads the orientation from EXIF data that starts at its TIFF header. Damaged data is taken to mean upright. */
 export function exifOrientation(tiff: Uint8Array): number {
   if (tiff.length < 8) return 1;
   const view = new DataView(tiff.buffer, tiff.byteOffset, tiff.length);

@@ -4,16 +4,16 @@ import { exifOrientation } from './exif.ts';
 import { type ReadPicture, tooManyPixels } from './picture.ts';
 
 const [END, SCAN, QUANTISATION, EXIF, ADOBE] = [0xd9, 0xda, 0xdb, 0xe1, 0xee];
-/** Baseline, extended and progressive: the frames that PDF viewers decode. */
+/** PDF viewers decode baseline, extended and progressive frames. */
 const FRAMES = [0xc0, 0xc1, 0xc2];
-/** All that decoding needs. Everything else may name a place, a person or a device, and is dropped. */
+/** Decoding needs only these segments. Any other may name a place, a person or a device, and is dropped. */
 const KEPT = new Set([...FRAMES, 0xc4, QUANTISATION, 0xdd, SCAN]);
 const ADOBE_BYTES = 16;
 const CHANNEL_COUNTS = [1, 3, 4];
 
 interface Segment {
   marker: number;
-  /** From its marker on, with a scan's coded data. */
+  /** The bytes start at the marker, and include a scan's coded data. */
   bytes: Uint8Array;
 }
 
@@ -26,7 +26,7 @@ function endOfScan(bytes: Uint8Array, from: number): number {
   return bytes.length;
 }
 
-/** Null when the file stops before its end marker. What follows that, such as a phone's video clip, is left behind. */
+/** Gives null when the file stops before its end marker. What follows that, such as a phone's video, is dropped. */
 function segmentsOf(bytes: Uint8Array): Segment[] | null {
   const segments: Segment[] = [];
   for (let at = 2; bytes[at] === 0xff;) {

@@ -1,17 +1,17 @@
 import { type Message, say } from '../../messages/message.ts';
 
-/** A photograph with its metadata gone. */
+/** A picture is a photograph without its metadata. */
 export interface Picture {
-  /** In pixels, as stored. */
+  /** The size is in pixels, before the picture is turned upright. */
   width: number;
   height: number;
-  /** EXIF's 1 to 8. */
+  /** The orientation is EXIF's, from 1 to 8. */
   orientation: number;
   /** A PNG with a palette, transparency or interlacing is kept whole, for pdf-lib to decode. */
   data: EncodedPixels | { png: Uint8Array };
 }
 
-/** Pixels that a PDF can hold as they are, without decoding them. */
+/** A PDF can hold these pixels as they are, without decoding them. */
 export interface EncodedPixels {
   format: 'jpeg' | 'png';
   stream: Uint8Array;
@@ -24,7 +24,7 @@ export interface EncodedPixels {
 
 export type ReadPicture = Picture | { error: Message };
 
-/** Above any phone's usual photograph. A viewer holds every pixel in memory. */
+/** A viewer holds every pixel in memory. This limit is above what a phone usually takes. */
 const MOST_PIXELS = 70_000_000;
 
 export function tooManyPixels(width: number, height: number): { error: Message } | null {

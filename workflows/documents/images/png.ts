@@ -5,11 +5,11 @@ import { exifOrientation } from './exif.ts';
 import { type ReadPicture, tooManyPixels } from './picture.ts';
 
 const SIGNATURE_BYTES = 8;
-/** The chunks that hold pixels. The others may name a place, a person or a device. */
+/** These chunks hold the pixels. The others may name a place, a person or a device. */
 const KEPT = new Set(['IHDR', 'PLTE', 'tRNS', 'IDAT', 'IEND']);
 const [GREY, COLOUR, INDEXED] = [0, 2, 3];
 const CHANNELS: Record<number, number> = { [GREY]: 1, [COLOUR]: 3, [INDEXED]: 1, 4: 2, 6: 4 };
-/** An interlaced image's passes: first column, first row, and the steps between them. */
+/** Each pass of an interlaced image has a first column, a first row, and steps across and down. */
 const ADAM7 = [[0, 0, 8, 8], [4, 0, 8, 8], [0, 4, 4, 8], [2, 0, 4, 4], [0, 2, 2, 4], [1, 0, 2, 2], [0, 1, 1, 2]]; // prettier-ignore
 const SLICE_BYTES = 16_384;
 
@@ -19,7 +19,7 @@ interface Chunk {
   data: Uint8Array;
 }
 
-/** Null when the file stops before its last chunk. */
+/** Gives null when the file stops before its last chunk. */
 function chunksOf(file: Uint8Array, view: DataView): Chunk[] | null {
   const chunks: Chunk[] = [];
   for (let at = SIGNATURE_BYTES; at + 12 <= file.length;) {

@@ -5,9 +5,9 @@ import { type Box, drawRule, type Ink, type Page, type Style } from './page.ts';
 import { drawLines, drawText } from './text.ts';
 
 export interface FieldLook {
-  /** The type size at most, and at least. */
+  /** These are the largest and the smallest type size. */
   sizes: [number, number];
-  /** The most space between two fields, in ems. */
+  /** Two fields are at most this many ems apart. */
   spacing: number;
   labelInk: Ink;
   ruleInk: Ink;
@@ -17,7 +17,7 @@ export interface FieldLook {
 const LEAST_SPACING = 0.7;
 const LABEL_EMS = 6;
 
-/** Fills a box with ruled fields, in the largest type that fits. False when even the smallest does not. */
+/** Fills a box with ruled fields, in the largest type that fits. Gives false when even the smallest does not. */
 export function drawFields(page: Page, family: Family, fields: Field[], box: Box, look: FieldLook): boolean {
   for (let size = look.sizes[0]; size >= look.sizes[1]; size -= 0.5) {
     const style: Style = { size, leading: 1.45 * size };
@@ -41,7 +41,7 @@ export function drawFields(page: Page, family: Family, fields: Field[], box: Box
   return false;
 }
 
-/** Centres text in a box, in `style` or as much smaller as it takes, down to half. False when that is not enough. */
+/** Centres text in a box, in `style` or smaller, down to half its size. Gives false when it still does not fit. */
 export function drawFitted(page: Page, family: Family, text: string, style: Style, box: Box): boolean {
   for (let size = style.size; size >= Math.max(6, style.size / 2); size -= 0.5) {
     const smaller = { ...style, size, leading: (style.leading * size) / style.size };

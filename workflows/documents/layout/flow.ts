@@ -1,11 +1,11 @@
 import type { Family } from '../fonts/typeface.ts';
 import { blankPage, type Box, type Page } from './page.ts';
 
-/** A block that has been measured and can be placed. */
+/** This is a block that has been measured and can be placed. */
 export interface Placeable {
-  /** The space above it, which is dropped at the top of a page. */
+  /** This space stands above the block, except at the top of a page. */
   gap: number;
-  /** The least of it that may end a page. */
+  /** The block starts on a page only when this much of its height fits there. */
   lead: number;
   keepWithNext?: boolean;
   newPage?: boolean;

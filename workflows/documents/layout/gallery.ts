@@ -8,7 +8,7 @@ import { drawLines } from './text.ts';
 const GUTTER = 16;
 const STYLE = { ...CAPTION, size: 9, bold: false };
 
-/** Two photographs to a row, each fitted whole into a 4:3 frame over its caption. */
+/** Sets two photographs to a row, each fitted whole into a 4:3 frame over its caption. */
 export function setGallery({ figures }: Gallery, { family, frame }: Flow): Placeable[] {
   const width = (frame.width - GUTTER) / 2;
   const height = 0.75 * width;

@@ -2,7 +2,7 @@ import type { Box, Page } from './page.ts';
 import type { Padding, SetCell, SetRow } from './rows.ts';
 import { drawLines } from './text.ts';
 
-/** A cell's box, which a merged cell's rows share. */
+/** A merged cell has one box for all of its rows. */
 interface Placed extends Box {
   cell: SetCell;
 }
@@ -29,7 +29,7 @@ function placeCells(rows: SetRow[], top: number): Placed[] {
 
 const touches = (a: number, b: number): boolean => Math.abs(a - b) < 0.01;
 
-/** Each cell's top and left edge, joined into long lines: a page then has a tenth as much to compress. */
+/** Gives each cell's top and left edge, joined into long lines to keep the page small. */
 function innerRules(placed: Placed[], outer: Box): Box[] {
   const rules: Box[] = [];
   const down = new Map<number, Box>();
@@ -50,7 +50,7 @@ function innerRules(placed: Placed[], outer: Box): Box[] {
   return rules;
 }
 
-/** Neighbours in a row are joined, and so are those in a column. */
+/** Gives the shaded cells' areas. Neighbours in a row are joined, and so are those in a column. */
 function shadedAreas(placed: Placed[]): Box[] {
   const areas: Box[] = [];
   let last: Box | undefined;

@@ -6,7 +6,7 @@ import type { Style } from './page.ts';
 export interface Line {
   text: string;
   width: number;
-  /** It ends its paragraph, so it is never stretched. */
+  /** The line ends its paragraph, so it is never stretched. */
   last: boolean;
 }
 
@@ -15,14 +15,14 @@ const TIED = /[≤≥±<>] .$|\d [%‰°℃A-Za-z]$|[A-Z] \d$/;
 const OPENING = /[(（]/;
 const PAUSE = /[，；、：》]$/;
 const IN_BRACKETS = /[(（][^)）]*$/;
-/** One character alone on a paragraph's last line, which Chinese typesetting avoids. */
+/** Chinese typesetting avoids leaving one character alone on a paragraph's last line. */
 const RUNT = /^\p{Script=Han}\p{P}*$/u;
-/** Where a size or a serial number that is longer than its line is best cut. */
+/** A size or a serial number that is longer than its line is best cut after one of these. */
 const JOINT = /[×～~/_-]/;
 
 const MOST_REMEMBERED = 5000;
 const MOST_WAYS = 8;
-/** Most long texts are an outline's, and come again in report after report. */
+/** Broken lines are cached, because most long texts are an outline's and come again in report after report. */
 const broken = new Map<string, { family: Family; setting: string; lines: readonly Line[] }[]>();
 
 /** Gives a text's width in points. A character that the font lacks counts for nothing, and is reported later. */

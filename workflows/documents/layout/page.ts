@@ -1,9 +1,9 @@
 import type { Picture } from '../images/picture.ts';
 
-/** A4 in points. Layout measures from the top left corner. */
+/** The paper is A4, in points. Layout measures from the top left corner. */
 export const PAPER = { width: 595.3, height: 841.9 };
 
-/** Red, green and blue, as a PDF writes them. */
+/** Each ink is its red, green and blue, as a PDF writes them. */
 export const INK = {
   black: '0 0 0',
   grey: '.36 .36 .36',
@@ -24,22 +24,22 @@ export interface Box {
 
 export interface Style {
   size: number;
-  /** The height of a line. */
+  /** This is the height of a line. */
   leading: number;
   bold?: boolean;
   ink?: Ink;
 }
 
-/** Areas filled together, or lines stroked together: a box with no height or no width is a straight line. */
+/** A shape's boxes are filled or stroked together. A box with no height or no width is a straight line. */
 export interface Shape {
   boxes: Box[];
   ink: Ink;
-  /** The line's thickness; absent for a fill. */
+  /** This is the line's thickness. Without it, the boxes are filled. */
   stroke?: number;
 }
 
 export interface Page {
-  /** Drawn in order, under the text. */
+  /** Shapes are drawn in order, under the text. */
   shapes: Shape[];
   /** `y` is the baseline, and `tracking` is added after each character. */
   texts: { x: number; y: number; text: string; style: Style; tracking: number }[];

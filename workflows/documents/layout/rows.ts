@@ -17,7 +17,7 @@ export interface SetCell {
 export interface SetRow {
   cells: SetCell[];
   height: number;
-  /** At the top of a page, where it has its merged cells' text to itself. */
+  /** A row may be taller at the top of a page, where it alone must hold the text of its merged cells. */
   heightAtTop: number;
   keepWithNext: boolean;
 }
@@ -69,7 +69,7 @@ export function setRows(family: Family, table: Table, rows: TableRow[], frame: B
   for (const row of rows) {
     const cells: SetCell[] = [];
     let column = 0;
-    // Of the cells that the row has to itself, and of all.
+    // `own` is the height of the cells that are not merged with one above, and `tallest` is that of all cells.
     let own = 0;
     let tallest = 0;
     for (const { text, look = 'plain', align, span = 1, merge, open = false } of row.cells) {
@@ -93,7 +93,7 @@ export function setRows(family: Family, table: Table, rows: TableRow[], frame: B
   return set;
 }
 
-/** The part of a row that fits in `room`, and the rest. */
+/** Splits a row into the part that fits in `room` and the rest. */
 export function splitRow(row: SetRow, room: number, padding: Padding): [SetRow, SetRow] {
   const fitting = ({ style }: SetCell): number => Math.max(1, Math.floor((room - 2 * padding.y) / style.leading));
   const part = (take: (cell: SetCell) => Line[]): SetRow => {

@@ -25,7 +25,7 @@ export function setTable(table: Table, { family, frame }: Flow): Placeable {
   const kept = totalHeight(rows) <= tallest / 2 ? rows : [...rows.slice(0, 2), ...rows.slice(-3)];
   for (const row of kept) row.keepWithNext = true;
 
-  /** The room that a row needs with those it is kept with. */
+  /** Gives the room that a row needs, together with the rows that it is kept with. */
   const needOf = (index: number): number => {
     let need = 0;
     for (let row = rows[index]; row; row = row.keepWithNext ? rows[++index] : undefined) {

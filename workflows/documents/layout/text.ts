@@ -5,7 +5,7 @@ import type { Box, Page, Style } from './page.ts';
 
 /** The middle of an ideograph is this far above the baseline, in ems. */
 const CENTRE = 0.38;
-/** In ems. Viewers take a wider gap for a space, and the copied text would be wrong. */
+/** This is in ems. Viewers take a wider gap for a space, and the copied text would be wrong. */
 const MOST_TRACKING = 0.07;
 
 type Column = Omit<Box, 'height'>;

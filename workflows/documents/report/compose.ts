@@ -15,7 +15,7 @@ import { results } from './results.ts';
 import { numbered } from './section.ts';
 import { conditionsAndInstruments } from './setting.ts';
 
-/** All the words of a report, before any is placed on a page. */
+/** This holds all the words of a report, before any is placed on a page. */
 export interface Report {
   title: string;
   /** This is the report's number with its revision, or words that say that it has none yet. */

@@ -33,7 +33,7 @@ function nameOf({ kind, clause, item }: Finding): string {
   return kind === 'clause' ? zh('pdf.case.clause', { clause }) : chinese(item);
 }
 
-/** The verdict in a few words, and the sentences that explain it. */
+/** Gives the verdict in a few words, and the sentences that explain it. */
 export function verdictOf({ state, stages, steps, outline: info }: Facts): { headline: string; reasons: string[] } {
   const kind = zh(`kind.${info.kind}`);
   const outline = outlineTitle(info);

@@ -7,18 +7,18 @@ import type { Interpretation, OutlineInfo } from '../../outline/outline.ts';
 type Settled = 'id' | 'product' | 'state' | 'stages' | 'covered' | 'alternatives' | 'trail';
 
 /**
- * All that a report may say. Whatever moves after the report is issued (the day of asking, deadlines, the certificate,
- * later events) is left out here, so that no section can print it.
+ * This holds all that a report may say. Whatever moves after the report is issued (the day of asking, deadlines, the
+ * certificate, later events) is left out here, so that no section can print it.
  */
 export interface Facts extends Pick<TracedAppraisal, Settled> {
   outline: OutlineInfo;
   /** `date` is the day of the latest revision, and `earlierDates` are the days of those that it follows. */
   issued: { number: string; date: Day; earlierDates: Day[] } | null;
-  /** The appraisal's own steps, up to its verdict or termination. */
+  /** These are the appraisal's own steps, up to its verdict or termination. */
   steps: Step[];
   /** The first dossier is not named: it seldom has a certificate, and then nothing of it may be published. */
   retest: boolean;
-  /** In the order in which they are numbered. */
+  /** The interpretations are in the order in which they are numbered. */
   interpretations: Interpretation[];
 }
 

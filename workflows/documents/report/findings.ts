@@ -8,7 +8,7 @@ import { emsOf, shareOut } from './widths.ts';
 
 type Source = NonNullable<Finding['source']>;
 
-/** In ems, with a cell's padding. */
+/** These widths are in ems, and include a cell's padding. */
 const WIDTHS = { table: 52.8, row: 3.2, outcome: 4.6, mostClause: 8.8, padding: 1.2 };
 
 export function outcomeCell(outcome: Outcome | StageOutcome): TableCell {
@@ -27,7 +27,7 @@ function judgedCell({ kind, outcome, requirement, observed }: Finding): TableCel
 
 const sameSource = (a: Source, b: Source): boolean => a.issuer === b.issuer && a.number === b.number;
 
-/** The outside reports that these findings come from, each once. */
+/** Lists the outside reports that these findings come from, each once. */
 export function sourcesOf(findings: Finding[]): Source[] {
   const all = findings.flatMap(({ source }) => source ?? []);
   return all.filter((source, index) => all.findIndex((other) => sameSource(source, other)) === index);
@@ -90,7 +90,7 @@ function columnsFor(rows: TableRow[]): Column[] {
   ];
 }
 
-/** A table of requirements and how they were met, with the source of any result that is not the station's own. */
+/** Makes a table of requirements and results. A result that is not the station's own has its source noted. */
 export function findingsTable(facts: Facts, caption: string, findings: Finding[]): Block[] {
   if (findings.length === 0) return [];
   const sources = sourcesOf(findings);

@@ -29,7 +29,7 @@ function drawEntry(flow: Flow, entry: Bookmark, style: Style, indent: number, nu
   flow.y += style.leading;
 }
 
-/** The contents and the notices. `numberOf` gives the page number of a page of the body. */
+/** Sets the contents and the notices. `numberOf` gives the page number of a page of the body. */
 export function setFront(
   flow: Flow,
   report: Report,

@@ -53,6 +53,7 @@ export function remarks(facts: Facts): string[] {
     ...stages.flatMap(acceptedRemarks),
     ...(backup ? [zh('pdf.case.backup', { date: longDate(backup.date) })] : []),
     ...repeated.filter(({ from }) => from !== 'materials' && from !== 'sampling').map(supersededRemark),
+    ...(facts.trail.voidRows.length > 0 ? [zh('pdf.case.seeVoidRows')] : []),
     ...alternatives.filter(({ changesVerdict }) => changesVerdict).map((other) => alternativeRemark(facts, other)),
   ];
 }

@@ -7,6 +7,7 @@ import { acceptedRemarks, coveredRemarks, supersededRemark } from './remarks.ts'
 import { paragraph, section } from './section.ts';
 import { isSetting } from './setting.ts';
 import { type Column, dataTable } from './tables.ts';
+import { reasonInWords, voidRowsSection } from './void-rows.ts';
 
 function survey({ trail }: Facts): Block[] {
   const columns: Column[] = [
@@ -23,17 +24,30 @@ function survey({ trail }: Facts): Block[] {
 
 function faults({ trail }: Facts): Block[] {
   if (!trail.faults) return [];
+  if (trail.faults.length === 0) return [paragraph(zh('pdf.case.noFaults'))];
   const columns: Column[] = [
     [zh('pdf.head.row'), 6],
-    [zh('pdf.head.source'), 34],
-    [zh('pdf.head.level'), 30],
-    [zh('pdf.head.repair'), 30],
+    [zh('pdf.head.date'), 16],
+    [zh('pdf.head.source'), 14],
+    [zh('pdf.head.level'), 10],
+    [zh('pdf.head.repair'), 14],
+    [zh('pdf.head.remarks'), 40],
   ];
-  const rows = trail.faults.map(({ source, level, repairTime }, index) => [index + 1, source, level, repairTime]);
-  return [rows.length > 0 ? dataTable(zh('pdf.title.faults'), columns, rows) : paragraph(zh('pdf.case.noFaults'))];
+  const rows = trail.faults.map(({ date, source, level, repairTime, decision }, index) => {
+    const remark = decision.status === 'counted' ? null : reasonInWords(decision.reason);
+    return [index + 1, date, source, level, repairTime, remark];
+  });
+  return [dataTable(zh('pdf.title.faults'), columns, rows)];
 }
 
-/** Earlier attempts at a stage, with what was wrong with each. */
+/** Says so when the readings that decide a stage were taken on more than one day. */
+function severalDaysRemarks({ trail }: Facts, { stage }: StageResult): string[] {
+  const counted = trail.readings.filter((series) => series.stage === stage && series.counted);
+  const days = [...new Set(counted.flatMap(({ date }) => date ?? []))].sort();
+  return days.length > 1 ? [zh('pdf.case.severalDays', { count: days.length, days: days.map(longDate) })] : [];
+}
+
+/** Shows the earlier attempts at a stage, with what was wrong with each. */
 function superseded(facts: Facts, { stage }: StageResult): Block[] {
   return facts.steps.flatMap((step) => {
     if (!step.superseded || step.from !== stage) return [];
@@ -48,8 +62,13 @@ function stageSection(facts: Facts, result: StageResult): Block[] {
   if (date === null) return section(2, stage, [paragraph(zh('pdf.case.pending')), ...superseded(facts, result)]);
   const opening = zh('pdf.report.stage', { date: longDate(date), by: by ?? '', outcome: zh(`outcome.${outcome}`) });
   const invalid = findings.some((finding) => isSetting(finding) && finding.outcome === 'incomplete');
+  const notes = [
+    ...severalDaysRemarks(facts, result),
+    ...acceptedRemarks(result),
+    ...(invalid ? [zh('pdf.case.invalid')] : []),
+  ];
   return section(2, stage, [
-    paragraph([opening, ...acceptedRemarks(result), ...(invalid ? [zh('pdf.case.invalid')] : [])].join('\n')),
+    paragraph([opening, ...notes].join('\n')),
     ...findingsTable(
       facts,
       zh('pdf.title.stageResults', { stage }),
@@ -72,5 +91,10 @@ function coveredSection(facts: Facts): Block[] {
 
 export function results(facts: Facts): Block[] {
   const stages = facts.stages.flatMap((result) => stageSection(facts, result));
-  return section(1, zh('pdf.title.results'), [...stages, ...survey(facts), ...coveredSection(facts)]);
+  return section(1, zh('pdf.title.results'), [
+    ...stages,
+    ...survey(facts),
+    ...coveredSection(facts),
+    ...voidRowsSection(facts),
+  ]);
 }

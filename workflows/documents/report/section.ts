@@ -5,7 +5,7 @@ export function paragraph(text: string): Paragraph {
   return { kind: 'paragraph', text };
 }
 
-/** A heading over its blocks, or over a line saying that there are none. */
+/** Puts a heading over its blocks, or over a line saying that there are none. */
 export function section(level: Heading['level'], text: string, blocks: Block[]): Block[] {
   const body = blocks.length > 0 ? blocks : [paragraph(zh('pdf.case.nothingRecorded'))];
   return [{ kind: 'heading', level, text }, ...body];

@@ -1,6 +1,6 @@
 import type { Align, Table, TableCell } from '../content.ts';
 
-/** Stands in a cell that has nothing to say, so that nothing can be written into it later. */
+/** A dash stands in a cell that has nothing to say, so that nothing can be written into it later. */
 export const DASH = '—';
 
 export type Column = [head: string, share: number, align?: Align];

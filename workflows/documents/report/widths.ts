@@ -1,4 +1,4 @@
-/** About how wide a text's longest line is, in ems. Choosing columns needs no more than that. */
+/** Estimates the width of a text's longest line, in ems. Choosing columns needs no more than that. */
 export function emsOf(text: string): number {
   let widest = 0;
   let line = 0;

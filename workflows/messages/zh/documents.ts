@@ -1,5 +1,5 @@
 export const documents = {
-  // Titles and table heads, which are set in bold.
+  // Titles and table heads are set in bold.
   'pdf.title.report': '农业机械{kind}报告',
   'pdf.title.contents': '目录',
   'pdf.title.notice': '说明',
@@ -21,6 +21,7 @@ export const documents = {
   'pdf.title.answers': '用户调查统计',
   'pdf.title.faults': '故障记录',
   'pdf.title.superseded': '{date} {stage}未计入的结果',
+  'pdf.title.voidRows': '未计入判定的记录',
   'pdf.title.judgement': '综合判定',
   'pdf.title.stages': '各阶段结论',
   'pdf.title.course': '鉴定过程',
@@ -79,11 +80,13 @@ export const documents = {
   'pdf.head.source': '来源',
   'pdf.head.level': '级别',
   'pdf.head.repair': '排除时间',
+  'pdf.head.table': '记录表',
+  'pdf.head.reason': '原因',
   'pdf.head.interpretation': '解释',
   'pdf.head.group': '组别',
   'pdf.head.readings': '测量值',
 
-  // What nearly every report says.
+  // Nearly every report says these.
   'pdf.report.number': '报告编号：{number}',
   'pdf.report.id': '项目编号：{id}',
   'pdf.report.date': '{year} 年 {month} 月 {day} 日',
@@ -112,7 +115,7 @@ export const documents = {
     '大纲原文有未规定、不明确或缺漏之处，本报告按下列解释判定。这些解释均未经大纲发布机构确认。',
   'pdf.report.end': '—— 以下空白 ——',
 
-  // What only some reports say.
+  // Only some reports say these.
   'pdf.case.unissued': '未出具',
   'pdf.case.revision': '{number}（第 {revision} 版）',
   'pdf.case.replaces': '第 {revision} 版于 {date}更正出具，代替 {earlierDate}出具的第 {earlier} 版。',
@@ -132,6 +135,14 @@ export const documents = {
   'pdf.case.retest': '本次鉴定为复验。',
   'pdf.case.backup': '{date}启用备用样机，自一致性检查起重新进行。',
   'pdf.case.superseded': '{date}的{stage}未计入判定，记录仍予保留。',
+  'pdf.case.severalDays': '试验记录跨 {count} 天（{days}），各日的记录合并计算。',
+  'pdf.case.seeVoidRows': '部分记录作废或无效，见“未计入判定的记录”。',
+  'pdf.case.voidRows': '下列记录仍予保留，但不计入判定。其中的测量值列于附录。',
+  'pdf.case.struck': '已作废，事由记于原始记录',
+  'pdf.case.rows': '{name} {count} 条',
+  'pdf.case.unreadRows': '无法读取的记录',
+  'pdf.case.uncountedFor': '以下未计入：{reason}',
+  'pdf.case.partListed': '下面一项共有 {count} 个测量值，此处只列出前 {listed} 个，其余见原始记录。',
   'pdf.case.unmet': '不满足',
   'pdf.case.notCounted': '未计入判定',
   'pdf.case.accepted': '{stage}采信{issuer}（{category}）出具的报告，编号 {number}。',
@@ -150,7 +161,7 @@ export const documents = {
   'pdf.case.sample': '样机 {serial}',
   'pdf.case.figure': '图 {number}　{caption}',
 
-  // At the top of every page that they concern.
+  // A mark stands at the top of every page of the document that it concerns.
   'pdf.mark.sample': '示例数据，纯属虚构',
   'pdf.mark.draftOutline': '所依据的大纲为征求意见稿',
   'pdf.mark.noVerdict': '草稿：尚未作出综合判定',
