@@ -110,7 +110,9 @@ test("an accepted report's figures are starred, and its issuer named", async () 
 test('a voided test stays on record beside its repeat', async () => {
   const records = orchard();
   const day = records.day('安全性检查');
-  for (const row of records.rows('measurements', '风速')) row['日期'] = records.day('性能试验');
+  const performed = (await traced(records)).trail.readings.filter(({ stage }) => stage === 'performance');
+  for (const { item } of performed)
+    for (const row of records.rows('measurements', item)) row['日期'] = records.day('性能试验');
   records.measure('风速', 'm/s', 17.3, { 日期: day }).log('性能试验', { date: day, note: '大风' });
   const text = await pdfText(await reportOf(records));
   expect(text).toMatch(/备注.*的性能试验未计入判定/);
@@ -143,10 +145,8 @@ test('struck-out rows are listed with their readings, and without the words that
 });
 
 test("only the start of a logger's series is listed, with its length", async () => {
-  const records = orchard().readings(
-    '小段肥料质量',
-    Array.from({ length: 600 }, (_, index) => 7000 + index),
-  );
+  const series = (start: number) => Array.from({ length: 300 }, (_, index) => start + index);
+  const records = orchard().readings('小段肥料质量', { 甲: series(7000), 乙: series(7300) });
   const text = await pdfText(await reportOf(records));
   expect(text).toMatch(/共有600个测量值，此处只列出前500个.*70007001.*74987499/);
   expect(text).not.toContain('75007501');

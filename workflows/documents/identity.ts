@@ -1,7 +1,10 @@
 import { bytesToHex, hexToBytes, utf8ToBytes } from '@noble/hashes/utils.js';
 import { digestOf } from '../outline/digest.ts';
 
-/** An identity is what a PDF says it is. It tells which document to make again; only comparing the two shows that it is genuine. */
+/**
+ * An identity is what a PDF says it is. It tells which document to make again; only comparing the two shows that it is
+ * genuine.
+ */
 export interface Identity {
   kind: 'report' | 'certificate';
   /** This is the dossier's id. */

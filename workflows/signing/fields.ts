@@ -18,7 +18,9 @@ function fieldEntry(widget: PDFDict, key: string): PDFObject | undefined {
   return entry(widget, key) ?? (parent instanceof PDFDict ? entry(parent, key) : undefined);
 }
 
-/** The widget of a signature may show a seal, but it may run no script, and may not grow when the page is zoomed out. */
+/**
+ * The widget of a signature may show a seal, but it may run no script, and may not grow when the page is zoomed out.
+ */
 export function isSignatureWidget(annotation: PDFObject | undefined): annotation is PDFDict {
   if (!(annotation instanceof PDFDict) || entry(annotation, 'Subtype') !== PDFName.of('Widget')) return false;
   const flags = entry(annotation, 'F');

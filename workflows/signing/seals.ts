@@ -1,5 +1,5 @@
-// A visible signature is a picture on top of the page, and could hide a verdict or a date. What the picture shows cannot
-// be judged, so it is allowed only where a seal or a signature belongs, and over no words but those that it signs.
+// A visible signature is a picture on top of the page, and could hide a verdict or a date. What it shows cannot be
+// judged, so it is allowed only where a seal or a signature belongs, and over no words but those that it signs.
 import type { PDF } from '@libpdf/core';
 import { PAPER } from '../documents/layout/page.ts';
 import { zh } from '../documents/wording.ts';

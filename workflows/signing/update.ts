@@ -5,7 +5,9 @@ import { signatureFields, signsFirstBytes, visibleSignatures } from './fields.ts
 import { hasSameContent } from './same-content.ts';
 import { isPlaceForSeal } from './seals.ts';
 
-/** pdf-lib reads a file from start to end, and keeps the last definition of each object, as a viewer that repairs does. */
+/**
+ * pdf-lib reads a file from start to end, and keeps the last definition of each object, as a viewer that repairs does.
+ */
 function readInOrder(bytes: Uint8Array): Promise<PDFDocument> {
   return PDFDocument.load(bytes, { updateMetadata: false, throwOnInvalidObject: true, parseSpeed: Infinity });
 }

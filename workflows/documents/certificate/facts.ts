@@ -4,7 +4,10 @@ import type { Text } from '../../messages/message.ts';
 import type { OutlineInfo } from '../../outline/outline.ts';
 import { outlineTitle } from '../wording.ts';
 
-/** This holds all that a certificate says about its product, as plain data. What a certificate does not have is null or empty. */
+/**
+ * This holds all that a certificate says about its product, as plain data. What a certificate does not have is null or
+ * empty.
+ */
 export interface CertificateFacts {
   /** This is the dossier's id. */
   id: string;

@@ -63,7 +63,9 @@ function rowsOf(facts: Facts, finding: Finding, index: number, sources: Source[]
   return [{ cells, keepWithNext: true }, { cells: [...front, { text: note, look: 'note', align: 'left', span: 4 }] }];
 }
 
-/** The columns follow their content, since a material, a safety clause and an indicator are long in different places. */
+/**
+ * The columns follow their content, since a material, a safety clause and an indicator are long in different places.
+ */
 function columnsFor(rows: TableRow[]): Column[] {
   const wants = [0, 4, 5, 5, 6, 0];
   for (const { cells } of rows) {
