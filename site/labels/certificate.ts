@@ -11,10 +11,33 @@ export const headlines: Record<CertificateStatus, Label> = {
 export const certificate = {
   validUntil: (day: string): Label => label(`有效期至 ${day}`, `Valid until ${day}`),
   expiredAfter: (day: string): Label => label(`有效期已于 ${day} 届满`, `Its last day was ${day}`),
-  endedOn: (day: string): Label => label(`自 ${day} 起失效`, `Void since ${day}`),
+  endedOn: (day: string): Label => day ? label(`自 ${day} 起失效`, `Void since ${day}`) : label('已失效，名单未注明起始日期', 'Void; the list gives no day'),
   today: label('今天', 'Today in China:'),
-  article: (article: number): Label =>
-    label(`《农业机械试验鉴定办法》第 ${article} 条`, `Farm machinery appraisal measures, art. ${article}`),
+  knownUntil: (day: string): Label =>
+    day
+      ? label(`状态依据名单，截至 ${day}。此后的变动这里看不到。`, `This status is from a list, and is known to ${day}. Later changes do not show here.`)
+      : label('状态依据名单，名单未注明日期。此后的变动这里看不到。', 'This status is from a list that gives no date. Later changes do not show here.'),
+  article: (article: number, item: number | null): Label =>
+    label(
+      `《农业机械试验鉴定办法》第 ${article} 条${item ? `第 ${item} 项` : ''}`,
+      `Farm machinery appraisal measures, art. ${article}${item ? ` (${item})` : ''}`,
+    ),
+  noRecords: label(
+    '本证书录自名单，本站没有它的试验记录、报告和证书文件。',
+    'This certificate is known from a list. No test records, report or copy of it stand behind it here.',
+  ),
+  source: label('来源名单：', 'List:'),
+  issuer: label('发证机构', 'Issued by'),
+  atIssuer: (issuer: string): Label =>
+    label(`到${issuer || '发证机构'}的网站查看最新状态`, `See its latest status at ${issuer || 'its issuer'}`),
+  recordsWithheld: label(
+    '本证书的原始记录正在更正，暂不显示。本页内容依据已签发的文件。',
+    'The records behind this certificate are being corrected, and cannot be shown. This page rests on what was issued.',
+  ),
+  revision: (revision: number): Label => label(`第 ${revision} 版`, `revision ${revision}`),
+  earlierFiles: (count: number): Label => label(`以往签发的文件（${count}）`, `Earlier documents (${count})`),
+  fileSuperseded: label('已被取代', 'superseded'),
+  fileEnded: label('已失效', 'void'),
   address: label('注册地址', 'Address'),
   report: label('报告编号', 'Report'),
   registration: label('可注册延续', 'Renewable'),

@@ -18,8 +18,14 @@ export const search = {
     '查询需要 JavaScript。没有它，也可以按下面的生产者、大纲或年份找到每一份证书。',
     'Searching needs JavaScript. Without it, every certificate is in the lists by producer, outline and year below.',
   ),
+  cannotRun: label('本页的功能在这个浏览器中无法运行', 'This page cannot run in this browser'),
+  cannotRunHelp: label(
+    '可能是浏览器太旧（需要 Chrome 80、iOS 13 或更新的版本），或者程序没有加载出来。可以刷新重试，也可以在列表中查找每一份证书：',
+    'It may be older than Chrome 80 or iOS 13, or the program did not load. Reload, or find any certificate in the lists:',
+  ),
   byOutline: label('按产品类别浏览', 'By kind of machine'),
   byYear: label('按发证年份浏览', 'By year of issue'),
+  bySource: label('按来源名单浏览', 'By source list'),
   byProducer: label('按生产者浏览', 'By producer'),
   allProducers: label('全部获证生产者', 'All certified producers'),
   holds: (count: number): Label =>
@@ -78,8 +84,8 @@ export const search = {
   tooShort: label('请至少输入两个字、字母或数字。', 'Type at least two characters, letters or digits.'),
   failed: label('查询未能完成', 'The search could not be completed'),
   failedHelp: label(
-    '数据没有加载出来，所以还不知道结果。请检查网络后重试。',
-    'The records did not load, so the answer is not known. Check your connection and try again.',
+    '数据没有加载出来，所以还不知道结果。请检查网络后重试，或在列表中查找。',
+    'The records did not load, so the answer is not known. Check your connection and try again, or use the lists.',
   ),
   retry: label('重试', 'Try again'),
 };

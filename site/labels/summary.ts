@@ -3,6 +3,11 @@ import type { Label } from './label.ts';
 import { layout } from './layout.ts';
 import { register } from './register.ts';
 
+/** A list of endings may give nothing but the number. */
+export function titleOf({ model, name, number }: Summary): string {
+  return `${model} ${name}`.trim() || number;
+}
+
 /** The small print of a certificate in a list. One that was withdrawn shows no last day, which might be taken as good. */
 export function factsOf(summary: Summary): [Label, string][] {
   const { status, producer, factory } = summary;

@@ -23,7 +23,9 @@ export function h<Tag extends keyof HTMLElementTagNameMap>(
 }
 
 export function fill(element: Element, ...content: Content[]): void {
-  element.replaceChildren(...nodes(content));
+  const children = nodes(content);
+  element.textContent = '';
+  element.append(...children);
 }
 
 /** An element that the page is known to have. */
@@ -31,6 +33,11 @@ export function byId<Type extends HTMLElement>(id: string, type: new () => Type)
   const element = document.getElementById(id);
   if (element instanceof type) return element;
   throw new Error(`The page has no ${type.name} #${id}`);
+}
+
+/** Tells `NeedsScript.astro` that the page's script is running. */
+export function markStarted(): void {
+  document.documentElement.setAttribute('data-started', '');
 }
 
 /** A link to a path from the site's root. */

@@ -4,7 +4,6 @@ import type { Certified, PublicEntry } from './entry.ts';
 import { certificateJson } from './exports.ts';
 import { historyOf } from './history.ts';
 import { pageAt, type CertificatePage, type Result } from './pages.ts';
-import { certificateDataPath } from './paths.ts';
 import { producerList } from './producers.ts';
 
 function resultsOf({ stages }: Certified): Result[] {
@@ -42,14 +41,12 @@ export function certificateOutputs(appraisal: Certified, entry: PublicEntry, con
       accepted: acceptedReports(appraisal),
       interpretations,
       documents: context.documents,
+      earlierFiles: context.issued.files.filter(({ status }) => status !== 'current'),
+      recordsWithheld: context.issued.basis === 'broken',
       // Not the appraisal's own link, which names the first dossier even where that is not published.
       retestOf: context.retestOf,
       retestedBy: context.retestedBy,
     }),
-    {
-      path: certificateDataPath(certificate.number),
-      content: certificateJson(entry, results, specification, context),
-      dated: true,
-    },
+    certificateJson(entry, results, specification, context),
   ];
 }

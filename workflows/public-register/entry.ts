@@ -1,21 +1,13 @@
 import type { Certificate, Holder } from '../findings/certificate.ts';
 import type { TracedAppraisal } from '../findings/trail.ts';
 import type { Day } from '../calendar/day.ts';
+import type { CertificateEvent } from '../lists/certificate.ts';
 import { lastValidDay, TERM_YEARS } from '../machines/law.ts';
 import type { OutlineInfo } from '../outline/outline.ts';
 import type { Searchable } from '../search/filing.ts';
 import { readingsOf } from '../search/pinyin.ts';
 
 export type Certified = TracedAppraisal & { certificate: Certificate; outline: OutlineInfo };
-
-/** A step in a certificate's life that a station has to announce, with the certificate as it stood afterwards. */
-export interface CertificateEvent {
-  date: Day;
-  event: '发证' | '换证' | '注册' | '撤销' | '注销';
-  producer: string;
-  model: string;
-  validUntil: Day;
-}
 
 /** Where a certificate without a dossier is known from. */
 export interface Listing {
@@ -26,6 +18,9 @@ export interface Listing {
   url: string;
   /** The day to which its status is known. */
   statusAsOf: Day;
+  /** The outline as the list gives it. It need not be one of this station's. */
+  outlineName: string;
+  outlineNumber: string;
 }
 
 /** All that the register-wide pages and files know of one certificate. A text or a day that is not known is empty. */

@@ -3,11 +3,13 @@ import type { CertificateStatus } from '../findings/certificate.ts';
 import { published } from '../findings/paths.ts';
 import type { DesignValue } from '../findings/trail.ts';
 import type { Day } from '../calendar/day.ts';
+import type { CertificateEvent } from '../lists/certificate.ts';
 import { say } from '../messages/message.ts';
 import { render } from '../messages/render.ts';
-import type { RegisterContext, Site } from './output.ts';
-import type { CertificateEvent, PublicEntry } from './entry.ts';
+import type { FileOutput, RegisterContext, Site } from './output.ts';
+import type { PublicEntry } from './entry.ts';
 import type { Result } from './pages.ts';
+import { certificateDataPath } from './paths.ts';
 
 export interface RegisterRecord {
   number: string;
@@ -63,7 +65,9 @@ function headingOf({ station, asOf }: Site): Heading {
 
 export function recordOf(entry: PublicEntry, { site, library }: RegisterContext): RegisterRecord {
   const { number, status, model, variant, producer, formerProducers, address, kind, ended, listed } = entry;
-  const info = library.find(entry.outline)?.info;
+  const { number: outlineNumber, name } = listed
+    ? { number: listed.outlineNumber || null, name: listed.outlineName }
+    : (library.find(entry.outline)?.info ?? { number: null, name: entry.outline });
   return {
     number,
     status,
@@ -76,7 +80,7 @@ export function recordOf(entry: PublicEntry, { site, library }: RegisterContext)
     address,
     province: entry.province || null,
     kind,
-    outline: { id: entry.outline, number: info?.number ?? null, name: info?.name ?? entry.outline, draft: entry.draft },
+    outline: { id: entry.outline, number: outlineNumber, name, draft: entry.draft },
     report: entry.report,
     appraisal: entry.id,
     issuedOn: entry.issuedOn,
@@ -99,7 +103,7 @@ export function certificateJson(
   results: Result[],
   specification: DesignValue[],
   context: RegisterContext,
-): string {
+): FileOutput {
   const data: CertificateData = {
     ...headingOf(context.site),
     ...recordOf(entry, context),
@@ -112,7 +116,7 @@ export function certificateJson(
     })),
     specification: specification.map(({ item, unit, value }) => ({ item, unit, value })),
   };
-  return JSON.stringify(data);
+  return { path: certificateDataPath(entry.number), content: JSON.stringify(data), dated: true };
 }
 
 const FORMULA = /^[\s\p{Cf}]*[=+\-@＝＋－＠]|^[\t\r\n]/u;
@@ -135,7 +139,7 @@ const COLUMNS: Record<string, (record: RegisterRecord, site: Site) => string> = 
   生产者: ({ producer }) => asText(producer),
   曾用名: ({ formerProducers }) => asText(formerProducers.join('、')),
   注册地址: ({ address }) => asText(address),
-  省份: ({ province }) => province ?? '',
+  省份: ({ province }) => asText(province ?? ''),
   鉴定类型: ({ kind }) => asText(kind),
   大纲: ({ outline }) => asText(outline.name),
   大纲编号: ({ outline }) => asText(outline.number ?? ''),
@@ -145,7 +149,7 @@ const COLUMNS: Record<string, (record: RegisterRecord, site: Site) => string> = 
   发证日期: ({ issuedOn }) => issuedOn,
   有效期至: ({ validUntil }) => validUntil,
   撤销或注销日期: ({ ended }) => ended?.date ?? '',
-  撤销或注销事由: ({ ended }) => asText(ended?.words ?? ''),
+  撤销或注销事由: ({ ended }) => asText(ended?.words || (ended?.ground ?? '')),
   网址: ({ url }) => asText(url),
   数据截至: (_, { asOf }) => asOf,
   示例数据: (_, { station }) => yesOrNo(station.sample),
@@ -155,6 +159,7 @@ const COLUMNS: Record<string, (record: RegisterRecord, site: Site) => string> = 
   原型号: ({ formerModels }) => asText(formerModels.join('、')),
   发证机构: ({ issuer }) => asText(issuer ?? ''),
   状态截至: ({ lists, statusAsOf }, { asOf }) => (lists.length > 0 ? (statusAsOf ?? '') : asOf),
+  依据: ({ ended }) => (ended?.item ? `第${ended.article}条第${ended.item}项` : ''),
   来源名单: ({ lists }) => asText(lists.join('、')),
 };
 

@@ -16,10 +16,13 @@ interface Item {
   entry: PublicEntry;
 }
 
+/** A list may give no day for an issue or an ending. An ending is then dated by the list, if that has a day. */
 function itemsOf(entry: PublicEntry): Item[] {
-  const issue: Item = { event: '发证', date: entry.issuedOn, entry };
-  if (!entry.ended) return [issue];
-  return [{ event: entry.status === 'revoked' ? '撤销' : '注销', date: entry.ended.date, entry }, issue];
+  const { issuedOn, status, ended, listed } = entry;
+  const items: Item[] = [{ event: '发证', date: issuedOn, entry }];
+  const endedOn = ended?.date || (listed?.statusAsOf ?? '');
+  if (ended) items.unshift({ event: status === 'revoked' ? '撤销' : '注销', date: endedOn, entry });
+  return items.filter(({ date }) => date !== '');
 }
 
 const element = (name: string, text: string): string => `<${name}>${escapeMarkup(text)}</${name}>`;
@@ -33,13 +36,13 @@ function id(site: Site, ...parts: string[]): string {
 }
 
 function itemXml({ event, date, entry }: Item, site: Site): string {
-  const { number, model, name, producer, covered, ended } = entry;
+  const { number, model, name, producer, covered, ended, listed } = entry;
   const summary = [
-    `生产者：${producer}`,
+    producer && `生产者：${producer}`,
     covered.length > 0 && `涵盖型号：${covered.join('、')}`,
-    ended
-      ? `${ended.date} ${render(say(`certificate.${entry.status}`), 'zh')}：${ended.words}`
-      : `有效期至 ${entry.validUntil}`,
+    ended ? `${ended.date} ${render(say(`certificate.${entry.status}`), 'zh')}`.trim() : `有效期至 ${entry.validUntil}`,
+    ended && (ended.words || render(ended.ground ?? '', 'zh')),
+    listed && `来自名单：${listed.lists.join('、')}`,
     entry.draft && '依据大纲草案',
   ];
   return [

@@ -7,6 +7,7 @@ export function historyOf({ report, certificate, changes }: Certified): HistoryE
   const { issuedOn, validUntil, status, ended } = certificate;
   const events: HistoryEvent[] = [];
   if (report) events.push({ date: report.issuedOn, event: '出具报告', number: report.number });
+  for (const { date, revision } of report?.revisions ?? []) events.push({ date, event: '更正报告', revision });
   if (report?.publishedOn) events.push({ date: report.publishedOn, event: '公布' });
   [...certificate.formerHolders, certificate.holder].forEach((to, index, holders) => {
     const from = holders[index - 1];

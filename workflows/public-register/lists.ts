@@ -1,5 +1,6 @@
+import { hash } from 'node:crypto';
 import type { PageOutput, RegisterContext } from './output.ts';
-import type { PublicEntry } from './entry.ts';
+import { byText, type PublicEntry } from './entry.ts';
 import {
   summaryOf,
   outlineName,
@@ -55,6 +56,24 @@ function producerIndex(producers: Producer[]): PageOutput[] {
   });
 }
 
+/** A file's name may be too long for a folder's. */
+export function sourceList(name: string): string {
+  return `lists/source/${hash('sha256', name).slice(0, 12)}/`;
+}
+
+/** A list may not give the day of issue, and its certificates then belong to no year. */
+export function byYear(entries: readonly PublicEntry[]): [year: string, entries: PublicEntry[]][] {
+  return [...Map.groupBy(entries, ({ year }) => year)].filter(([year]) => year !== '');
+}
+
+/** Each file under `lists/`, in name order, with the certificates that are known from it. */
+export function bySource(entries: readonly PublicEntry[]): [name: string, entries: PublicEntry[]][] {
+  const mentions = entries.flatMap((entry) => (entry.listed?.lists ?? []).map((name) => ({ name, entry })));
+  return [...Map.groupBy(mentions, ({ name }) => name)]
+    .sort(byText(([name]) => name))
+    .map(([name, its]) => [name, its.map(({ entry }) => entry)]);
+}
+
 export function listOutputs(entries: readonly PublicEntry[], { library }: RegisterContext): PageOutput[] {
   const producers = producersOf(entries);
   const byOutline = Map.groupBy(entries, ({ outline }) => outline);
@@ -64,6 +83,7 @@ export function listOutputs(entries: readonly PublicEntry[], { library }: Regist
     ...library.outlines.flatMap(({ info }) =>
       list(lists.outline(info.id), { outline: outlineName(info) }, byOutline.get(info.id) ?? []),
     ),
-    ...[...Map.groupBy(entries, ({ year }) => year)].flatMap(([year, its]) => list(lists.year(year), { year }, its)),
+    ...byYear(entries).flatMap(([year, its]) => list(lists.year(year), { year }, its)),
+    ...bySource(entries).flatMap(([source, its]) => list(sourceList(source), { source }, its)),
   ];
 }

@@ -2,9 +2,11 @@
 import type { Product, StageResult } from '../findings/appraisal.ts';
 import type { Certificate, Holder, ProductChange } from '../findings/certificate.ts';
 import type { Finding } from '../findings/finding.ts';
+import type { IssuedFile } from '../findings/issued.ts';
 import type { Day } from '../calendar/day.ts';
 import type { Interpretation, OutlineInfo, Stage } from '../outline/outline.ts';
 import type { Hit } from '../search/format.ts';
+import type { PublicEntry } from './entry.ts';
 import type { PageOutput, PublishedDocument } from './output.ts';
 
 export type OutlineName = Pick<OutlineInfo, 'id' | 'number' | 'name' | 'title' | 'draft'>;
@@ -15,10 +17,13 @@ export interface HomePage {
   outlines: (OutlineName & { count: number })[];
   years: { year: string; count: number }[];
   provinces: string[];
+  /** The lists that certificates are known from. */
+  sources: { name: string; path: string; count: number }[];
 }
 
 export type HistoryEvent = { date: Day } & (
   | { event: '出具报告'; number: string }
+  | { event: '更正报告'; revision: number }
   | { event: '公布' | '到期' }
   | { event: '发证'; holder: Holder }
   | { event: '换证'; from: Holder; to: Holder }
@@ -43,8 +48,20 @@ export interface CertificatePage {
   accepted: (NonNullable<Finding['source']> & { stage: Stage })[];
   interpretations: Interpretation[];
   documents: PublishedDocument[];
+  /** The reports and certificates that were issued and no longer stand. */
+  earlierFiles: IssuedFile[];
+  /** The dossier cannot be read or is being corrected, so only what was issued is shown. */
+  recordsWithheld: boolean;
   retestOf: string | null;
   retestedBy: string | null;
+}
+
+/** The page of a certificate that is known from lists alone. */
+export interface ListedPage {
+  entry: PublicEntry;
+  /** It is empty when the lists name no producer. */
+  producerList: string;
+  sources: { name: string; path: string }[];
 }
 
 export interface Paging {
@@ -54,7 +71,7 @@ export interface Paging {
   pages: number;
 }
 
-export type ListSubject = { producer: string } | { outline: OutlineName } | { year: string };
+export type ListSubject = { producer: string } | { outline: OutlineName } | { year: string } | { source: string };
 
 export interface ListPage extends Paging {
   subject: ListSubject;

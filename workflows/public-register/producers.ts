@@ -20,6 +20,8 @@ export function producersOf(entries: readonly PublicEntry[]): Producer[] {
   for (const entry of entries) {
     [entry.producer, ...entry.formerProducers].forEach((name, index) => {
       const key = fold(name);
+      // A list of endings may give a number alone.
+      if (key === '') return;
       const producer = producers.get(key) ?? { name, spelling: likeliest(entry.readings[index] ?? ''), entries: [] };
       if (producer.entries.at(-1) !== entry) producer.entries.push(entry);
       producers.set(key, producer);

@@ -4,7 +4,7 @@ import { isTooVague } from '../../../workflows/search/search.ts';
 import { compare as words } from '../../labels/compare.ts';
 import type { Label } from '../../labels/label.ts';
 import { search } from '../../labels/search.ts';
-import { byId, fill, h } from '../dom.ts';
+import { byId, fill, h, markStarted } from '../dom.ts';
 import { fetchJson } from '../fetch.ts';
 import { find } from '../search/finder.ts';
 import { hitItem } from '../search/hits.ts';
@@ -103,3 +103,4 @@ const asked = new URLSearchParams(location.search);
 if ([...outline.options].some(({ value }) => value === asked.get('outline')))
   outline.value = asked.get('outline') ?? '';
 void (asked.has('c') ? show(asked.getAll('c')) : showLatest());
+markStarted();

@@ -19,6 +19,7 @@ const PARTICULARS: Row[] = [
   [register.producer, ({ producer }) => producer],
   [register.number, ({ number }) => number],
   [register.validUntil, ({ validUntil, ended }) => !ended && validUntil],
+  [register.brand, ({ brand }) => brand],
   [register.variant, ({ variant }) => variant],
   [register.covered, ({ coveredModels }) => coveredModels.join('、')],
 ];

@@ -4,7 +4,7 @@ import type { Marked } from '../../../workflows/search/difference.ts';
 import type { Results } from '../../../workflows/search/search.ts';
 import { search as words } from '../../labels/search.ts';
 import { statusName } from '../../labels/status.ts';
-import { factsOf, notesOf } from '../../labels/summary.ts';
+import { factsOf, notesOf, titleOf } from '../../labels/summary.ts';
 import { h, siteUrl, type Content } from '../dom.ts';
 
 export function statusTag(status: CertificateStatus, validUntil: string): HTMLElement {
@@ -35,7 +35,7 @@ function claimOf({ exact, same, near, unmatched }: Result): Content {
 
 /** An item of `ul.certificates`, as in `CertificateList.astro`. */
 export function hitItem(hit: Result, action?: Content): HTMLElement {
-  const link = h('a', { href: siteUrl(published.certificate(hit.number)) }, `${hit.model} ${hit.name}`);
+  const link = h('a', { href: siteUrl(published.certificate(hit.number)) }, titleOf(hit));
   return h(
     'li',
     {},

@@ -1,6 +1,6 @@
 import { isTooVague, type Query } from '../../../workflows/search/search.ts';
 import { search as words } from '../../labels/search.ts';
-import { byId, fill, h, type Content } from '../dom.ts';
+import { byId, fill, h, markStarted, type Content } from '../dom.ts';
 import { addressOf, FILTERS, isFiltered, queryOf } from './address.ts';
 import { find } from './finder.ts';
 import { onPause } from './typing.ts';
@@ -30,6 +30,7 @@ async function show(query: Query): Promise<void> {
   const found = await find(query).catch(() => null);
   // A slow answer must not replace that of a later question.
   if (turn !== latest) return;
+  browse.hidden = found !== null;
   if (found) display(summaryOf(query, found), listOf(query, found));
   else display(failure(() => void show(query)));
 }
@@ -72,3 +73,4 @@ document.addEventListener('click', (event) => {
 // On a slow connection, someone may have begun to type before this script arrived.
 if (input.value && !location.search) showForm(true);
 else void showAddress();
+markStarted();
