@@ -5,7 +5,7 @@ import { zipSync } from 'fflate';
 import { PDFDocument } from 'pdf-lib';
 import { beforeAll, describe, expect, test } from 'vitest';
 import { writeInto } from '../../workflows/publish/files.ts';
-import { foldForSearch } from '../../workflows/search/keys.ts';
+import { foldForSearch } from '../../workflows/search/fold.ts';
 import { built, contents, retestPair, scratchFolders } from '../publish/support.ts';
 import { accept, fail, orchard, peanut, rice, subsoiler, type Records } from '../support/dossiers.ts';
 import { writeDossier, writeStation } from '../support/register.ts';
