@@ -19,6 +19,7 @@ describe('struck text', () => {
     ['its cells', [struck('乙'), struck('是')], {}, ['error 3:1 struckVoidable']],
     ['its row', ['乙', '是'], { rows: { 3: 's="1" customFormat="1"' } }, ['error 3:1 struckVoidable']],
     ['one cell', ['乙', struck('是')], {}, ['error 3:2 struckVoidable']],
+    ['one cell, with 未作废', ['乙', struck('是'), '未作废'], {}, ['error 3:2 struckVoidable']],
     ['one cell, with 否 under 作废', ['乙', struck('是'), '否'], {}, ['error 3:2 struckVoidable']],
   ])('a vote struck by %s is an error and no value', async (_, row, options, expected) => {
     const { cells, problems } = await votes(row, options);

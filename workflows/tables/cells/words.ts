@@ -6,6 +6,7 @@ const NO = new Set(
     ' ',
   ),
 );
+const STILL_COUNTS = new Set(['不作废', '未作废', '有效', '正常']);
 const NOT_APPLICABLE = /^(?:[/\\∕⁄╱]|-{1,3}|不适用|不涉及|无此项|n\/a|n\.?a\.?)$/;
 
 /** Without a closing full stop, or the selector that makes an emoji of a tick. */
@@ -19,9 +20,9 @@ export function parseYesNo(text: string): boolean | null {
   return NO.has(typed) ? false : null;
 }
 
-/** Whether a 作废 cell voids its row. An empty one does not, nor does `/`, 无 or 否. */
+/** Whether a 作废 cell voids its row. An empty one does not, nor does `/`, 无, 否 or 未作废. */
 export function voidsRow(text: string): boolean {
-  return text !== '' && !isNotApplicable(text) && parseYesNo(text) !== false;
+  return text !== '' && !isNotApplicable(text) && parseYesNo(text) !== false && !STILL_COUNTS.has(word(text));
 }
 
 export function isNotApplicable(text: string): boolean {
