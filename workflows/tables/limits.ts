@@ -12,6 +12,9 @@ export const LIMITS = {
   /** Rows times columns, in one table. */
   cells: 1_000_000,
   cellCharacters: 2_000,
+  /** A list may be the whole register of a province. */
+  listBytes: 200 * MEGABYTE,
+  listRows: 200_000,
   /** Rows above the header. */
   titleRows: 30,
   digits: 30,

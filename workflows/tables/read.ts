@@ -7,32 +7,29 @@ import { noHeader } from './layout/header.ts';
 import { layOut, likeHeader } from './layout/table.ts';
 import { LIMITS, megabytes } from './limits.ts';
 import { fileKind, isTableFile, tableOfTitle } from './schema.ts';
+import { containerOf } from './signature.ts';
 import { gather, refused, type Found } from './sources.ts';
 import type { SourceFile, Tables } from './table.ts';
 
 export { quoteOf } from './grid.ts';
-
-const ZIP = [0x50, 0x4b, 0x03, 0x04];
-/** The container of .xls and .et files, and of an .xlsx with a password. */
-const COMPOUND_FILE = [0xd0, 0xcf, 0x11, 0xe0];
 
 /** A file's first bytes say what it is, whatever it was renamed to. */
 async function readFile(source: SourceFile, alone: boolean): Promise<Found[]> {
   const { name: file, bytes } = source;
   const { kind, stem = '' } = fileKind(file) ?? {};
   const name = tableOfTitle(stem);
-  const startsWith = (signature: number[]): boolean => signature.every((byte, index) => bytes[index] === byte);
-  const workbook = kind === 'workbook' || (kind === 'old-workbook' && startsWith(ZIP) && !/ods$/i.test(file));
+  const container = containerOf(bytes);
+  const workbook = kind === 'workbook' || (kind === 'old-workbook' && container === 'zip' && !/ods$/i.test(file));
 
   if (!name && !workbook && !(alone && kind === 'old-workbook')) return [{ file, title: stem }];
   if (bytes.length > LIMITS.fileBytes) {
     return [refused(name, errorAt({ file }, 1, say('tables.fileSize', { most: megabytes(LIMITS.fileBytes) })))];
   }
-  if (startsWith(COMPOUND_FILE) || (kind === 'old-workbook' && !workbook)) {
+  if (container === 'compound' || (kind === 'old-workbook' && !workbook)) {
     return [refused(name, errorAt({ file }, 1, say('tables.oldWorkbook')))];
   }
   // Loaded only when needed: most registers have no workbook.
-  if (!name || workbook || startsWith(ZIP)) return (await import('./workbook/read.ts')).readWorkbook(source, stem);
+  if (!name || workbook || container === 'zip') return (await import('./workbook/read.ts')).readWorkbook(source, stem);
 
   const grid = readCsv(await loadParser(), source, (cells) => likeHeader(name, cells), noHeader(name));
   return ['rows' in grid ? { name, file, ...layOut(name, grid) } : refused(name, grid)];

@@ -5,6 +5,8 @@ import { LIMITS } from '../limits.ts';
 export type HeaderScore = (cells: string[]) => number;
 
 const DELIMITERS = [',', '\t', ';', '，', '；', '|'];
+/** A line, and the next ones too while a quoted heading runs on into them. */
+const RECORD = /^(?:"[^"]{0,100}"|[^\n])*/;
 const DECLARED = /^"?sep=(.)/i;
 
 /** The delimiter that a `sep=` line declares or that best sets the table's headers apart; null if none shows any. */
@@ -16,7 +18,7 @@ export function findDelimiter(text: string, headerScore: HeaderScore): string | 
   let start = 0;
   for (let line = 0; line <= 2 * LIMITS.titleRows && start < text.length;) {
     const end = text.indexOf('\n', start) + 1 || text.length;
-    const content = text.slice(start, Math.min(end, start + LIMITS.cellCharacters)).replaceAll('"', '');
+    const content = (RECORD.exec(text.slice(start, start + LIMITS.cellCharacters))?.[0] ?? '').replace(/"/g, '');
     start = end;
     if (isEmptyRow([content])) continue;
     line += 1;

@@ -1,6 +1,7 @@
 import { say, type Message } from '../../messages/message.ts';
 import type { Problem } from '../../messages/problem.ts';
 import { errorAt, type Grid } from '../grid.ts';
+import { LIMITS } from '../limits.ts';
 import type { SourceFile } from '../table.ts';
 import { decodings } from './decode.ts';
 import { findDelimiter, type HeaderScore } from './dialect.ts';
@@ -12,12 +13,13 @@ export function readCsv(
   { name: file, bytes }: SourceFile,
   score: HeaderScore,
   noHeader: Message,
+  mostRows: number = LIMITS.rows,
 ): Grid | Problem {
   for (const { text, brokenLine } of decodings(bytes)) {
     const delimiter = findDelimiter(text, score);
     if (delimiter === null) continue;
     if (brokenLine) return errorAt({ file }, brokenLine, say('tables.encoding'));
-    return parseRecords(parser, file, text, delimiter);
+    return parseRecords(parser, file, text, delimiter, mostRows);
   }
   return errorAt({ file }, 1, noHeader);
 }

@@ -2,7 +2,6 @@ import type { parse } from 'csv-parse/sync';
 import { say } from '../../messages/message.ts';
 import type { Problem } from '../../messages/problem.ts';
 import { errorAt, isEmptyRow, tidy, type Grid } from '../grid.ts';
-import { LIMITS } from '../limits.ts';
 import type { Row } from '../table.ts';
 
 export type Parser = typeof parse;
@@ -24,11 +23,17 @@ function swallowsRows(cell: string, index: number, delimiter: string): boolean {
 }
 
 /** `text` has `\n` for every line end, so a record's line is a count of them. */
-export function parseRecords(parser: Parser, file: string, text: string, delimiter: string): Grid | Problem {
+export function parseRecords(
+  parser: Parser,
+  file: string,
+  text: string,
+  delimiter: string,
+  mostRows: number,
+): Grid | Problem {
   const options = { delimiter, record_delimiter: '\n', relax_column_count: true };
   const quoted = text.includes('"');
   // Only a long text can hold too many rows, or so many empty ones that they are worth leaving out.
-  if (!quoted && text.length <= LIMITS.rows) {
+  if (!quoted && text.length <= mostRows) {
     const rows = parser(text, options).map((record, index) => ({ line: index + 1, cells: record.map(tidy) }));
     return { file, delimiter, rows };
   }
@@ -43,7 +48,7 @@ export function parseRecords(parser: Parser, file: string, text: string, delimit
     const cells = record.map(tidy);
     for (const cell of record) if (cell.startsWith('="')) literals.add(tidy(cell));
     const empty = isEmptyRow(cells);
-    if (!empty && (filled += 1) > LIMITS.rows) throw new RangeError('too many rows');
+    if (!empty && (filled += 1) > mostRows) throw new RangeError('too many rows');
     // One empty row is kept for a run of them, since it sets a note apart from the data.
     if (!empty || !afterEmpty) rows.push({ line, cells: empty ? [] : cells });
     afterEmpty = empty;
@@ -53,11 +58,7 @@ export function parseRecords(parser: Parser, file: string, text: string, delimit
   try {
     parser(text, { ...options, relax_quotes: true, trim: true, on_record: keep });
   } catch {
-    return errorAt(
-      { file },
-      line,
-      filled > LIMITS.rows ? say('tables.rows', { most: LIMITS.rows }) : say('tables.quote'),
-    );
+    return errorAt({ file }, line, filled > mostRows ? say('tables.rows', { most: mostRows }) : say('tables.quote'));
   }
   return { file, delimiter, rows, literals };
 }

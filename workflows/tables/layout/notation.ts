@@ -23,7 +23,7 @@ function decimalMark(amounts: string[], delimiter: string): Notation['decimalMar
   return points === 0 && (delimiter === ';' || commas >= CONVINCING) ? ',' : 'unknown';
 }
 
-function dateOrder(dates: string[]): Notation['dateOrder'] {
+export function dateOrder(dates: string[]): Notation['dateOrder'] {
   const parts = dates.map((cell) => YEAR_LAST.exec(cell));
   const dayFirst = parts.some((match) => Number(match?.[1]) > 12);
   const monthFirst = parts.some((match) => Number(match?.[2]) > 12);

@@ -1,16 +1,10 @@
-import { say } from '../../messages/message.ts';
-import { Refusal, type Problem } from '../../messages/problem.ts';
-import { errorAt } from '../grid.ts';
 import { tableOfTitle } from '../schema.ts';
-import { refused, type Found, type Origin } from '../sources.ts';
+import { refused, type Found } from '../sources.ts';
 import type { SourceFile } from '../table.ts';
 import { openBook, type Book } from './book.ts';
+import { failure } from './failure.ts';
 import { sheetTable } from './sheet-table.ts';
 import { readSheet } from './sheet.ts';
-
-export function failure(origin: Origin, error: unknown): Problem {
-  return errorAt(origin, 1, error instanceof Refusal ? error.reason : say('tables.brokenWorkbook'));
-}
 
 /** A sheet is the table that it is named after. If no sheet is, the file's own name may say which table it holds. */
 export function readWorkbook({ name: file, bytes }: SourceFile, stem: string): Found[] {

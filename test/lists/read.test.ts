@@ -1,0 +1,256 @@
+import { describe, expect, test } from 'vitest';
+import { readLists } from '../../workflows/lists/read.ts';
+import { render } from '../../workflows/messages/render.ts';
+import { sources, workbook } from '../tables/support.ts';
+
+const HEADER = '证书编号,产品名称,产品型号,生产者,有效期至';
+const TILLER = 'T202101,旋耕机,1GQN-200,示例农业机械有限公司,2026-04-30';
+const FIRST = { '2021年第1批.csv': `${HEADER},发证日期\n${TILLER},2021-05-01` };
+
+async function read(files, options = {}) {
+  const { certificates, problems } = await readLists(sources(files), { asOf: '2026-01-15', ...options });
+  return {
+    certificates,
+    first: certificates[0],
+    problems: problems.map(({ severity, line, message }) => `${severity} ${line} ${message.key.replace(/^\w+\./, '')}`),
+    messages: problems.map(({ message }) => render(message, 'en')),
+  };
+}
+
+describe('a list as it is printed', () => {
+  test('has titles, its own headings and dates, and closing lines', async () => {
+    const text = [
+      '附件',
+      '2021年第1批农业机械推广鉴定获证产品名单',
+      '发证机构：示例省鉴定站',
+      '',
+      '序号,企业名称,品牌,机具名称,规格型号,涵盖型号,所属品目,"鉴定证书\n编号",证书有效期',
+      '1,示例农机,示例牌,旋耕机,1GQN-200,"1GQN-180、1GQN-160(A、B)",旋耕机,T202101,2021年5月1日至2026年4月30日',
+      '2,,/,播种机,2BX-6,无,条播机,T202102,2025.12.31止',
+      '注：证书如被撤销，另行公告。',
+      ',,,,,,,,二〇二一年五月八日',
+    ].join('\n');
+    const { certificates, problems } = await read({ 'a.csv': text });
+    expect(problems).toEqual(['warning 8 repeated']);
+    expect(certificates).toMatchObject([
+      {
+        number: 'T202101',
+        brand: '示例牌',
+        covered: ['1GQN-180', '1GQN-160(A、B)'],
+        issuedOn: '2021-05-01',
+        validUntil: '2026-04-30',
+        status: 'valid',
+        issuer: '示例省鉴定站',
+        statusAsOf: '2021-05-08',
+        lists: ['a.csv'],
+      },
+      { producer: '示例农机', brand: '', covered: [], category: '条播机', status: 'expired' },
+    ]);
+  });
+
+  test('may be a workbook with two rows of headings and merged cells', async () => {
+    const rows = [
+      ['获证产品名单'],
+      ['证书编号', '生产者', '', '产品型号名称', '涵盖机型', '有效期至'],
+      ['', '名称', '注册地址'],
+      ['T1', '示例农机', '示例路1号', '1GQN-200型旋耕机', '1GQN-180', ['46142', 14]],
+      ['', '', '', '', '1GQN-160'],
+      ['T2', '', '', '播种机 2BX-6', '', '2027/1/5'],
+    ];
+    const merges = ['B2:C2', 'A2:A3', 'A4:A5', 'B4:B6', 'C4:C6', 'D4:D5', 'F4:F5'].map(
+      (ref) => `<mergeCell ref="${ref}"/>`,
+    );
+    const { certificates, problems } = await read({
+      'a.xlsx': workbook({ 名单: rows }, { after: `<mergeCells>${merges.join('')}</mergeCells>` }),
+    });
+    expect(problems).toEqual([]);
+    expect(certificates).toMatchObject([
+      { model: '1GQN-200', name: '旋耕机', covered: ['1GQN-180', '1GQN-160'], validUntil: '2026-04-30' },
+      { model: '2BX-6', name: '播种机', producer: '示例农机', address: '示例路1号' },
+    ]);
+  });
+
+  test('may be UTF-16 with tabs', async () => {
+    const bytes = Buffer.from(`\ufeff${HEADER}\n${TILLER}`.replaceAll(',', '\t'), 'utf16le');
+    expect((await read({ 'a.csv': bytes })).first.model).toBe('1GQN-200');
+  });
+
+  test.each([
+    [`${HEADER}\n,播种机,2BX-6,示例农机,2026-04-30`, 'error 2 needed'],
+    [`${HEADER}\n${TILLER}\nT2`, 'error 3 needed'],
+    [`${HEADER}\n2.02E+11,播种机,2BX-6,示例农机,2026-04-30`, 'error 2 scientific'],
+    [`${HEADER}\nT2,播种机,2BX-6,示例农机,2026年4月`, 'error 2 expected.day'],
+    [`${HEADER},状态\n${TILLER},暂停`, 'error 2 status'],
+    [`${HEADER},状态\n${TILLER},失效`, 'error 2 notExpired'],
+    [`${HEADER},备注\n${TILLER},企业已申请注销`, 'error 2 unclear'],
+    [`撤销、注销证书名单\n${HEADER}\n${TILLER}`, 'error 3 unclear'],
+    ['证书编号,产品名称,生产者\nT2,播种机,示例农机', 'error 1 noColumn'],
+    ['甲,乙\n1,2', 'error 1 noHeader'],
+  ])('%j is refused', async (text, problem) => {
+    expect((await read({ 'a.csv': text })).problems).toEqual([problem]);
+  });
+
+  test('a struck row is neither published in silence nor dropped', async () => {
+    const row = TILLER.split(',').map((cell) => [cell, 0, 1]);
+    expect((await read({ 'a.xlsx': workbook({ 名单: [HEADER.split(','), row] }) })).problems).toEqual([
+      'error 2 struck',
+    ]);
+  });
+});
+
+describe('later lists', () => {
+  test.each([
+    ['a whole term more', { '2026年第1批.csv': `${HEADER}\n${TILLER.replace('2026', '2031')}` }],
+    ['a title', { 'b.csv': '准予注册的证书名单\n证书编号,有效期至\nT202101,2031-04-30' }],
+  ])('renew by %s', async (_, later) => {
+    const { certificates, problems } = await read({ ...later, ...FIRST }, { asOf: '2027-01-01' });
+    expect([certificates, problems]).toMatchObject([
+      [{ status: 'valid', issuedOn: '2021-05-01', validUntil: '2031-04-30' }],
+      [],
+    ]);
+  });
+
+  test.each([
+    ['b.csv', '证书编号,状态,日期,依据\nt202101,已撤销,2025-06-01,第25条第4项', 'revoked', '2025-06-01', 4],
+    [
+      'b.csv',
+      '关于注销部分证书的通告（2025年6月1日）\n序号,证书编号,原因\n1,T202101,企业注销营业执照',
+      'cancelled',
+      '2025-06-01',
+      null,
+    ],
+    ['撤销名单.csv', `${HEADER}\n${TILLER}`, 'revoked', '', null],
+    ['b.csv', '撤销、注销证书的通告\n一、撤销\n序号,证书编号\n二、注销\n1,T202101', 'cancelled', '', null],
+    ['b.csv', '证书编号,注销日期\nT202101,2025/6/1', 'cancelled', '2025-06-01', null],
+  ])('%s with %j ends it', async (name, text, status, date, item) => {
+    const { certificates, problems } = await read({ [name]: text, ...FIRST });
+    expect([certificates, problems]).toMatchObject([
+      [{ status, model: '1GQN-200', ended: { date, item, words: '' } }],
+      [],
+    ]);
+  });
+
+  test('what came after the day asked about has not happened', async () => {
+    const files = { ...FIRST, 'b.csv': '证书编号,撤销日期\nT202101,2025-06-01' };
+    expect((await read(files, { asOf: '2025-05-31' })).first).toMatchObject({ status: 'valid', ended: null });
+    expect(await read(files, { asOf: '2021-04-30' })).toMatchObject({ certificates: [], problems: [] });
+  });
+
+  test('a list that leaves out the revoked ends nothing', async () => {
+    expect((await read({ 'a.csv': `证书名单（不含已撤销、注销）\n${HEADER}\n${TILLER}` })).first.status).toBe('valid');
+  });
+
+  test('a reissue gives a new holder and keeps the old name', async () => {
+    const { first, problems } = await read({
+      'a.csv': '证书编号,生产者,状态,日期\nT202101,示例重工股份有限公司,换证,2023-03-01',
+      ...FIRST,
+    });
+    expect(problems).toEqual([]);
+    expect(first).toMatchObject({
+      producer: '示例重工股份有限公司',
+      formerProducers: ['示例农业机械有限公司'],
+      events: [
+        { event: '发证', producer: '示例农业机械有限公司' },
+        { event: '换证', date: '2023-03-01' },
+      ],
+    });
+  });
+
+  test('an ending of a number that nothing else knows does not pass in silence', async () => {
+    expect((await read({ ...FIRST, 'b.csv': '证书编号,状态\nT202110,撤销' })).problems).toEqual([
+      'error 2 unknownNumber',
+    ]);
+  });
+});
+
+describe('sources that disagree', () => {
+  test.each([
+    ['产品型号', '1GQN-200', '1GQN-2000'],
+    ['生产者', '示例农业', '别家农业'],
+    ['产品名称', '旋耕机', '播种机'],
+    ['有效期至', '04-30', '05-30'],
+  ])('on %s give no certificate, and an error that names both', async (heading, from, to) => {
+    const { certificates, messages } = await read({
+      ...FIRST,
+      'b.csv': `标题\n${HEADER}\n${TILLER.replace(from, to)}`,
+    });
+    expect(certificates).toEqual([]);
+    expect(messages).toEqual([
+      expect.stringMatching(new RegExp(`${heading} of T202101: b.csv:3 .* 2021年第1批.csv:2 `)),
+    ]);
+  });
+
+  test('another spelling is no disagreement', async () => {
+    const { certificates, problems } = await read({
+      ...FIRST,
+      'b.csv': `${HEADER}\nＴ202101,旋耕机,1GQN—200型,示例农机有限公司,2026.4.30`,
+    });
+    expect([certificates.length, problems]).toEqual([1, []]);
+  });
+
+  const own = [
+    {
+      id: 'XJ-1',
+      number: 'T202101',
+      name: '旋耕机',
+      model: '1GQN-200',
+      covered: [],
+      formerModels: [],
+      producer: '示例重工',
+      formerProducers: ['示例农业机械有限公司'],
+      issuedOn: '2021-05-01',
+      validUntil: '2031-04-30',
+      status: 'valid',
+    },
+  ];
+  test('a list may repeat what a dossier once said, but not end its certificate', async () => {
+    expect(await read(FIRST, { own })).toMatchObject({ certificates: [], problems: [] });
+    expect((await read({ 'b.csv': '证书编号,状态\nT202101,撤销' }, { own })).messages[0]).toMatch(/b.csv:2 .* XJ-1 /);
+  });
+});
+
+describe('another station’s export of 0.3.0', () => {
+  const url = 'https://station.example/certificates/0014/';
+  const record = {
+    number: '0014',
+    status: 'cancelled',
+    product: '旋耕机',
+    model: '1GQN-200',
+    coveredModels: [],
+    producer: '示例农机',
+    formerProducers: [],
+    issuedOn: '2021-05-01',
+    validUntil: '2026-04-30',
+    ended: { date: '2025-06-01', article: 26, ground: '营业执照被吊销', words: '张三 13800000000' },
+    url,
+  };
+  const json = (...certificates) => ({
+    'register.json': JSON.stringify({ station: '示例站', asOf: '2025-12-01', certificates }, null, 1),
+  });
+  const facts = {
+    number: '0014',
+    status: 'cancelled',
+    url,
+    statusAsOf: '2025-12-01',
+    ended: { date: '2025-06-01', ground: null, words: '' },
+  };
+
+  test('gives its issuer, link and day, but neither free text nor a guessed ground', async () => {
+    const csv = `${HEADER},状态,撤销或注销日期,撤销或注销事由,网址,数据截至\n'0014,旋耕机,1GQN-200,示例农机,2026-04-30,已注销,2025-06-01,张三,${url},2025-12-01`;
+    expect((await read(json(record))).first).toMatchObject({ ...facts, issuer: '示例站' });
+    expect((await read({ 'register.csv': csv })).first).toMatchObject({ ...facts, issuer: 'station.example' });
+  });
+
+  test('only a web address becomes a link, and a bad field is an error at its line', async () => {
+    expect((await read(json({ ...record, url: 'javascript:alert(1)' }))).first.url).toBe('');
+    expect((await read(json({ ...record, validUntil: '2026-02-30' }))).problems).toEqual(['error 6 badField']);
+  });
+
+  test('one that has it valid after another list ended it disagrees', async () => {
+    const files = {
+      ...json({ ...record, status: 'valid', ended: null }),
+      'b.csv': '证书编号,撤销日期\n0014,2025-06-01',
+    };
+    expect((await read(files)).problems).toEqual(['error 2 disagree']);
+  });
+});

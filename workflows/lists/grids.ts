@@ -1,0 +1,43 @@
+import { say, type Message } from '../messages/message.ts';
+import type { Problem } from '../messages/problem.ts';
+import type { HeaderScore } from '../tables/csv/dialect.ts';
+import { readCsv } from '../tables/csv/read.ts';
+import { loadParser } from '../tables/csv/records.ts';
+import { errorAt, type Grid } from '../tables/grid.ts';
+import { LIMITS, megabytes } from '../tables/limits.ts';
+import { containerOf } from '../tables/signature.ts';
+import type { SourceFile } from '../tables/table.ts';
+import { openBook } from '../tables/workbook/book.ts';
+import { failure } from '../tables/workbook/failure.ts';
+import { readSheet, type Sheet } from '../tables/workbook/sheet.ts';
+
+/** A CSV file, or one sheet of a workbook with its `look`. */
+export interface Page extends Grid {
+  look?: Sheet;
+}
+
+function sheetsOf({ name: file, bytes }: SourceFile): Page[] {
+  const book = openBook(bytes);
+  return book.sheets.map(({ name: sheet, xml, hidden }) => {
+    const look = readSheet(xml, book, hidden);
+    return { file, sheet, delimiter: ',', rows: look.rows, merges: look.merges, look };
+  });
+}
+
+/** The cells of a file that is not one of a dossier's tables. Its first bytes say what it is. */
+export async function readPages(source: SourceFile, score: HeaderScore, noHeader: Message): Promise<Page[] | Problem> {
+  const { name: file, bytes } = source;
+  const container = containerOf(bytes);
+  if (bytes.length > LIMITS.listBytes)
+    return errorAt({ file }, 1, say('tables.fileSize', { most: megabytes(LIMITS.listBytes) }));
+  if (container === 'compound' || /\.ods$/i.test(file)) return errorAt({ file }, 1, say('tables.oldWorkbook'));
+  if (container === 'zip' || /\.xls[xm]$/i.test(file)) {
+    try {
+      return sheetsOf(source);
+    } catch (error) {
+      return failure({ file }, error);
+    }
+  }
+  const grid = readCsv(await loadParser(), source, score, noHeader, LIMITS.listRows);
+  return 'rows' in grid ? [grid] : grid;
+}

@@ -1,0 +1,79 @@
+import type { Day } from '../calendar/day.ts';
+import { say, type Message } from '../messages/message.ts';
+import type { Problem } from '../messages/problem.ts';
+import { damageOf, identifierDamageOf } from '../tables/cells/damage.ts';
+import { parseDay } from '../tables/cells/day.ts';
+import { isNotApplicable } from '../tables/cells/words.ts';
+import { errorAt, errorInCell } from '../tables/grid.ts';
+import { LIMITS } from '../tables/limits.ts';
+import type { Notation, Row } from '../tables/table.ts';
+import { oneLine } from '../text/one-line.ts';
+import type { Page } from './grids.ts';
+import type { Field, Positions } from './headings.ts';
+import { IDENTIFIERS } from './look.ts';
+
+/** Models in a cell are parted by these, but not inside brackets, as in 2BX-6(A、B). */
+const SEPARATOR = /[、,，;；\n](?![^()（）]*[)）])/;
+const SPAN = /^(?:自|从)?(.{8,}?)\s*(?:起?至|到|[~～〜—–]+| - |-(?=\d{4}\D))\s*(.{8,})$/;
+
+/** One row of a list. A cell that cannot be read is reported, and read as empty. */
+export class ListRow {
+  readonly page: Page;
+  readonly row: Row;
+  readonly positions: Positions;
+  /** Whether a problem with this row has been reported as an error. */
+  broken = false;
+  private readonly notation: Notation;
+  private readonly problems: Problem[];
+
+  constructor(page: Page, row: Row, positions: Positions, notation: Notation, problems: Problem[]) {
+    this.page = page;
+    this.row = row;
+    this.positions = positions;
+    this.notation = notation;
+    this.problems = problems;
+  }
+
+  report(severity: Problem['severity'], field: Field, message: Message): '' {
+    const at = this.positions[field];
+    const problem =
+      at === undefined ? errorAt(this.page, this.row.line, message) : errorInCell(this.page, this.row, at, message);
+    this.problems.push({ ...problem, severity });
+    this.broken ||= severity === 'error';
+    return '';
+  }
+
+  /** A register's export puts an apostrophe before what a spreadsheet would change. */
+  raw(field: Field): string {
+    const text = (this.row.cells[this.positions[field] ?? -1] ?? '').replace(/^'/, '');
+    return text === '' || text === '无' || isNotApplicable(text) ? '' : text;
+  }
+
+  text(field: Field): string {
+    const text = this.raw(field);
+    if (!text) return text;
+    if (text.length > LIMITS.cellCharacters)
+      return this.report('error', field, say('tables.longCell', { most: LIMITS.cellCharacters }));
+    const { look, literals } = this.page;
+    if (text !== this.row.cells[this.positions[field] ?? -1] || literals?.has(text)) return oneLine(text);
+    const damage = damageOf(text) ?? (!look && IDENTIFIERS.includes(field) ? identifierDamageOf(text) : null);
+    return damage ? this.report('error', field, damage) : oneLine(text);
+  }
+
+  /** The models or names in a cell. */
+  items(field: Field): string[] {
+    return this.text(field) ? this.raw(field).split(SEPARATOR).map(oneLine).filter(Boolean) : [];
+  }
+
+  day(field: Field, text = this.raw(field)): Day {
+    if (!text) return '';
+    const day = parseDay(text.replace(/^(?:有效期)?[至到]|[止起]$/g, ''), this.notation);
+    return 'error' in day ? this.report('error', field, day.error) : day.value;
+  }
+
+  /** 有效期 may be its last day alone, or a span such as `2021-05-01至2026-04-30`. */
+  term(): [first: Day, last: Day] {
+    const [, first, last] = SPAN.exec(this.raw('validUntil').replace(/\n/g, '')) ?? [];
+    return first && last ? [this.day('validUntil', first), this.day('validUntil', last)] : ['', this.day('validUntil')];
+  }
+}
