@@ -1,13 +1,12 @@
-import { unzipSync } from 'fflate';
 import writeExcelFile, { type Sheet } from 'write-excel-file/universal';
 import { say } from '../messages/message.ts';
 import { render } from '../messages/render.ts';
 import type { Outline } from '../outline/outline.ts';
 import { TABLES } from '../tables/schema.ts';
+import { withoutTimes } from '../tables/workbook/zip.ts';
 import { entryAids } from './entry-aids.ts';
 import type { Form } from './form.ts';
 import { sheetOf } from './sheet.ts';
-import { zip } from './zip.ts';
 
 const LINE_HEIGHT = 17;
 const CHARACTERS_A_LINE = 42;
@@ -45,7 +44,5 @@ export async function workbookOf(forms: Form[], outline: Outline, sample = false
   const sheets = [instructions(forms, outline, sample), ...forms.map((form) => sheetOf(form, outline))];
   const options = { fontFamily: '宋体', fontSize: 11, features: [entryAids(forms, outline)] };
   const written = await writeExcelFile(sheets, options).toBlob();
-  // The library stamps each part with the time of day, so they are packed again without it.
-  const parts = Object.entries(unzipSync(new Uint8Array(await written.arrayBuffer())));
-  return zip(parts.sort(([a], [b]) => (a < b ? -1 : 1)).map(([name, bytes]) => ({ name, bytes })));
+  return withoutTimes(new Uint8Array(await written.arrayBuffer()));
 }

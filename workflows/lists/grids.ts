@@ -3,7 +3,7 @@ import type { Problem } from '../messages/problem.ts';
 import type { HeaderScore } from '../tables/csv/dialect.ts';
 import { readCsv } from '../tables/csv/read.ts';
 import { loadParser } from '../tables/csv/records.ts';
-import { errorAt, type Grid } from '../tables/grid.ts';
+import { errorAt, isEmptyRow, type Grid } from '../tables/grid.ts';
 import { LIMITS, megabytes } from '../tables/limits.ts';
 import { containerOf } from '../tables/signature.ts';
 import type { SourceFile } from '../tables/table.ts';
@@ -40,4 +40,16 @@ export async function readPages(source: SourceFile, score: HeaderScore, noHeader
   }
   const grid = readCsv(await loadParser(), source, score, noHeader, LIMITS.listRows);
   return 'rows' in grid ? [grid] : grid;
+}
+
+/** Gives each row of a merged range the text that the sheet shows across it, below the line `from`. */
+export function fillMerges({ rows, merges = [] }: Page, from: number): void {
+  for (const { top, bottom, left } of merges) {
+    const text = top > from && rows[top - 1]?.cells[left];
+    for (const { cells } of text ? rows.slice(top, bottom) : []) {
+      if (isEmptyRow(cells)) continue;
+      while (cells.length <= left) cells.push('');
+      cells[left] = text || '';
+    }
+  }
 }

@@ -3,7 +3,7 @@ import type { Problem } from '../messages/problem.ts';
 import { errorAt, errorInCell, isEmptyRow } from '../tables/grid.ts';
 import { isMarkedNote, isSummary } from '../tables/layout/notes.ts';
 import type { Row } from '../tables/table.ts';
-import type { Page } from './grids.ts';
+import { fillMerges, type Page } from './grids.ts';
 import { positionsOf, repeatedHeading, type Positions } from './headings.ts';
 import { withTitle } from './titles.ts';
 
@@ -28,18 +28,6 @@ const TITLE_WORDS =
 export function listScore(cells: string[]): number {
   const positions = positionsOf(cells);
   return positions.number === undefined ? 0 : Math.min(1, Object.keys(positions).length / 3);
-}
-
-/** Gives each row of a merged range the text that the sheet shows across it. */
-export function fillMerges({ rows, merges = [] }: Page, from: number): void {
-  for (const { top, bottom, left } of merges) {
-    const text = top > from && rows[top - 1]?.cells[left];
-    for (const { cells } of text ? rows.slice(top, bottom) : []) {
-      if (isEmptyRow(cells)) continue;
-      while (cells.length <= left) cells.push('');
-      cells[left] = text || '';
-    }
-  }
 }
 
 /** A header's second row holds headings under a merged one, such as 名称 and 地址 under 生产者. */

@@ -12,6 +12,7 @@ import { headingOf, type Field } from './headings.ts';
 import { layOutList, type Section } from './layout.ts';
 import { hostOf, webAddress } from './link.ts';
 import { lookProblems } from './look.ts';
+import { splitModelAndName } from './model-and-name.ts';
 import { ListRow } from './row.ts';
 import { announced, dayIn, eventsIn, issuerIn, yearIn } from './titles.ts';
 
@@ -46,12 +47,6 @@ function eventOf(row: ListRow, heading: Heading): EventName | null {
   if (heading.event !== 'unclear' && (!hinted || isEnding(heading.event))) return heading.event;
   if (!status) row.report('error', 'status', say('lists.unclear'));
   return null;
-}
-
-/** `1GQN-200型旋耕机` or `旋耕机 1GQN-200` as its model and its name. */
-function splitModelAndName(text: string): [model: string, name: string] {
-  const [code = ''] = /[A-Za-z\d][ -~×（）、]*型?/.exec(text) ?? [];
-  return [code.replace(/型$/, '').trim(), text.replace(code, '').trim()];
 }
 
 function mentionOf(row: ListRow, heading: Heading): Mention {

@@ -60,7 +60,5 @@ export function tidy(cell: string): string {
   if (cell === '') return cell;
   const pasted = /[\u200b-\u200f\u202a-\u202e\u2060\u2e80-\u2fd5]/.test(cell);
   const trimmed = (pasted ? foldRadicals(cell).replace(/\p{Cf}/gu, '') : cell).trim();
-  return trimmed.startsWith('="') && trimmed.endsWith('"')
-    ? trimmed.slice(2, -1).replaceAll('""', '"').trim()
-    : trimmed;
+  return trimmed.startsWith('="') && trimmed.endsWith('"') ? trimmed.slice(2, -1).replace(/""/g, '"').trim() : trimmed;
 }

@@ -8,8 +8,7 @@ import { shown, type Parsed } from './parsed.ts';
 const SURELY_A_DAY = /^20\d\d-(?:0[1-9]|1[0-2])-(?:0[1-9]|1\d|2[0-8])$/;
 const MONTHS = 'january february march april may june july august september october november december'.split(' ');
 const WEEKDAY = /\(?(?:星期|周)[一二三四五六日天]\)?|^(?:mon|tue|wed|thu|fri|sat|sun)[a-z]*,? /;
-const TIME =
-  /(?:t| |(?<=日))(?:[上下]午 ?)?(\d{1,2})[:时](\d\d)分?(?::\d\d(?:\.\d+)?)? ?(?:[ap]m)? ?(z|utc|[-+]\d\d:?\d\d)?$/;
+const TIME = /[t ](?:[上下]午 ?)?(\d{1,2})[:时](\d\d)分?(?::\d\d(?:\.\d+)?)? ?(?:[ap]m)? ?(z|utc|[-+]\d\d:?\d\d)?$/;
 /** Serial numbers of 2000 to 2069. Any other number in a date's cell is a slip. */
 const SERIALS = { least: 36_526, most: 62_093 };
 const CHINA_OFFSET_MINUTES = 8 * 60;
@@ -75,6 +74,7 @@ export function parseDay(cell: string, notation: Notation): Parsed<Day> {
     .replace(/\s+/g, ' ')
     .replace(/^'/, '')
     .replace(WEEKDAY, '')
+    .replace(/日(?=[\d上下])/, '日 ')
     .replace(/[〇零○一二三四五六七八九十]+/g, (numeral) => String(chineseNumber(numeral) ?? numeral))
     .trim();
   if (/^\d{5}(\.\d+)?$/.test(typed) && Number(typed) >= SERIALS.least && Number(typed) <= SERIALS.most) {

@@ -20,7 +20,7 @@ export class RunCollector {
   }
 
   private add(run: Run): void {
-    const last = this.runs.at(-1);
+    const last = this.runs[this.runs.length - 1];
     if (last && last.struck === run.struck) last.text += run.text;
     else this.runs.push(run);
   }

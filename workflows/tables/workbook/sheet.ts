@@ -40,8 +40,8 @@ function position(reference: string): { line: number; index: number } {
 function range(reference: string): Merge {
   const [from = '', to = from] = reference.split(':');
   // Whole columns are written A:C, and whole rows 2:5.
-  const first = position(from.replace(/^(?=\d)/, 'A').replace(/(?<=[A-Z])$/, '1'));
-  const last = position(to.replace(/^(?=\d)/, 'XFD').replace(/(?<=[A-Z])$/, String(LIMITS.rows)));
+  const first = position(from.replace(/^(?=\d)/, 'A').replace(/[A-Z]$/, (letter) => `${letter}1`));
+  const last = position(to.replace(/^(?=\d)/, 'XFD').replace(/[A-Z]$/, (letter) => `${letter}${LIMITS.rows}`));
   return { top: first.line, bottom: last.line, left: first.index, right: last.index };
 }
 

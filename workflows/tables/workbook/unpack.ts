@@ -13,7 +13,7 @@ export function unpack(bytes: Uint8Array): Map<string, string> {
   let total = 0;
   let unfinished = 0;
   const zip = new Unzip((entry) => {
-    const path = entry.name.replaceAll('\\', '/').toLowerCase();
+    const path = entry.name.replace(/\\/g, '/').toLowerCase();
     if (!WANTED.test(path)) return;
     const decoder = new TextDecoder();
     let text = '';

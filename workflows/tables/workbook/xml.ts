@@ -26,7 +26,7 @@ function withAstralCharacters(xml: string): string {
 export function walk(xml: string, visit: Visit): void {
   const open: { name: string; attributes: Attributes; text: string }[] = [];
   const append = (text: string): void => {
-    const element = open.at(-1);
+    const element = open[open.length - 1];
     if (element) element.text += text;
   };
   const parser = new Parser();
@@ -39,7 +39,7 @@ export function walk(xml: string, visit: Visit): void {
   parser.on('cdata', append);
   parser.on('closeTag', () => {
     const element = open.pop();
-    if (element) visit(element.name, element.attributes, element.text, open.at(-1)?.name ?? '');
+    if (element) visit(element.name, element.attributes, element.text, open[open.length - 1]?.name ?? '');
   });
   parser.parse(withAstralCharacters(xml));
 }
