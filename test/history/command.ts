@@ -10,11 +10,12 @@ export async function nongjian(...args: string[]) {
   const spies = (['log', 'error'] as const).map((name) =>
     vi.spyOn(console, name).mockImplementation((line) => void lines.push(line)),
   );
+  const written = vi.spyOn(process.stdout, 'write').mockImplementation((text) => lines.push(String(text)) > 0);
   try {
     return { status: await run([...args, '--lang', 'en']), output: lines.join('\n') };
   } finally {
     process.exitCode = undefined;
-    for (const spy of spies) spy.mockRestore();
+    for (const spy of [...spies, written]) spy.mockRestore();
   }
 }
 

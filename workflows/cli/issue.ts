@@ -16,6 +16,8 @@ interface Options {
   asOf: Day;
   outlines?: string;
   from?: string;
+  key?: string;
+  signed?: string[];
 }
 
 function fixedLine(record: IssueRecord, data: string): Message {
@@ -27,22 +29,33 @@ function fixedLine(record: IssueRecord, data: string): Message {
 }
 
 async function issue(options: Options, lang: Lang): Promise<void> {
-  const { data } = options;
+  const { data, key, signed = [] } = options;
   const print = (text: Text): void => console.log(printable(render(text, lang)));
   const { issueDocuments } = await import('../issued/issue.ts');
   const { readSourceCommits } = await import('../history/source-commit.ts');
+  const signatures = key !== undefined || signed.length > 0 ? await import('../issued/signatures.ts') : null;
+  const passphrase = process.env.NONGJIAN_KEY_PASSPHRASE ?? '';
+  const sign = key === undefined ? undefined : await signatures?.openSigner(key, passphrase, data);
   let count = 0;
   const onFixed = (record: IssueRecord): void => {
     count += 1;
     print(fixedLine(record, data));
   };
-  const problems = await issueDocuments({ ...options, commitOf: await readSourceCommits(data), onFixed });
+  const problems = await issueDocuments({ ...options, sign, commitOf: await readSourceCommits(data), onFixed });
+  let refused = false;
+  for (const file of signed) {
+    const kept = await signatures?.keepSignedCopy(file, data);
+    if (kept && 'key' in kept) {
+      console.error(printable(render(kept, lang)));
+      refused = true;
+    } else if (kept) onFixed(kept);
+  }
 
   for (const { problem, folder } of problems) console.error(`\n${formatProblem(problem, folder, lang)}\n`);
   const errors = problems.filter(({ problem }) => problem.severity === 'error').length;
   print(count > 0 ? say('issued.done.total', { count, dir: join(data, 'issued') }) : say('issued.done.nothing'));
   if (errors > 0) print(say('issued.done.errors', { errors }));
-  process.exitCode = errors > 0 ? 1 : 0;
+  process.exitCode = errors > 0 || refused ? 1 : 0;
 }
 
 export function define(command: Command, lang: Lang): void {
@@ -53,6 +66,8 @@ export function define(command: Command, lang: Lang): void {
     .addOption(asOfOption(lang))
     .addOption(outlinesOption(lang))
     .option('--from <site>', t(say('issued.from')))
+    .option('--key <file>', t(say('issued.key')))
+    .option('--signed <pdf...>', t(say('issued.signed')))
     .addHelpText('after', `\n${t(say('issued.help'))}`)
     .action((options: Options) =>
       issue(options, lang).catch((error: NodeJS.ErrnoException) => {

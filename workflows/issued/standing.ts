@@ -17,6 +17,7 @@ import { headOfLog } from './log.ts';
 import { keptOutlineFile } from './paths.ts';
 import { type IssueRecord, lastOf } from './record.ts';
 import { reconcile } from './reconcile.ts';
+import { withSalvagedLog } from './salvage.ts';
 import { Store } from './store.ts';
 import { outlineWarning } from './warnings.ts';
 
@@ -77,7 +78,8 @@ export async function standingOf<Judged extends Appraisal>(
   { dataDir, library, asOf, judge, remind }: StandingOptions<Judged>,
 ): Promise<Standing<Judged>> {
   const store = dataDir === null ? null : new Store(dataDir, opened.folder.id);
-  const { dossier, photographs } = store ? await underOutlineOfItsTime(opened, store, library) : opened;
+  const { photographs, ...read } = store ? await underOutlineOfItsTime(opened, store, library) : opened;
+  const dossier = withSalvagedLog(read.dossier, opened.folder);
   const every = store?.records ?? [];
   const records = every.filter(({ date }) => date <= asOf);
   const reconciled = reconcile({ dossier, photographs }, { store, records: every, asOf, judge });

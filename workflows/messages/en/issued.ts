@@ -80,6 +80,8 @@ export const issued = {
     'The key file {file} is inside the data folder, where it would be committed with the records. Move it elsewhere. Nothing was issued.',
   'issued.signed.notOurs':
     '{file} is not a fixed document with a signature appended. Sign the PDF under issued/documents, and have the signing program save it as an incremental update, without rewriting or optimising it.',
+  'issued.signed.unsigned':
+    '{file} is the fixed document itself, with no signature. Give the file that was saved after signing.',
   'issued.signed.refused': '{file} was not kept: {reason}',
   'issued.verify.current': 'Identical: it is, byte for byte, a document that this register issued, and it is current.',
   'issued.verify.superseded':

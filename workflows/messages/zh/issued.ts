@@ -66,6 +66,7 @@ export const issued = {
   'issued.key.inData': '密钥文件 {file} 位于数据文件夹之中，会随记录被提交。请把它移到别处。没有固定任何文件。',
   'issued.signed.notOurs':
     '{file} 不是在已固定的文件之后追加签名得到的。请对 issued/documents 中的 PDF 签名，并让签名软件以增量更新方式保存，不要另存或优化。',
+  'issued.signed.unsigned': '{file} 与已固定的文件完全相同，没有签名。请给出签名之后保存的文件。',
   'issued.signed.refused': '未收存 {file}：{reason}',
   'issued.verify.current': '完全一致：它与本站出具并固定的文件逐字节相同，且是现行版本。',
   'issued.verify.superseded': '已被取代：它确是本站出具的文件，但已由 {date} 的“{event}”（第 {revision} 版）取代。',

@@ -1,0 +1,89 @@
+import { hash } from 'node:crypto';
+import { existsSync, mkdirSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { join, relative } from 'node:path';
+import { PACKAGE_ROOT } from '../../workflows/register/package.ts';
+import { nongjian } from '../history/command.ts';
+import { scratch } from '../history/repository.ts';
+import { AS_OF, type Records } from '../support/dossiers.ts';
+import { writeStation } from '../support/register.ts';
+import { TEST_CACHE } from '../support/site.ts';
+
+/** The SHA-256 of every file under `dir`, by its path from there. */
+export function digestsIn(dir: string, wanted = /./): Record<string, string> {
+  const files = existsSync(dir) ? readdirSync(dir, { recursive: true, withFileTypes: true }) : [];
+  return Object.fromEntries(
+    files
+      .filter((entry) => entry.isFile() && wanted.test(entry.name))
+      .map(({ parentPath, name }) => join(parentPath, name))
+      .map((file) => [relative(dir, file).replaceAll('\\', '/'), hash('sha256', readFileSync(file))]),
+  );
+}
+
+/** A station that is used through the command line, on a day that a test can move. */
+export class Station {
+  readonly root: string;
+  readonly data: string;
+  readonly site: string;
+  today = AS_OF;
+
+  constructor(root = scratch()) {
+    this.root = root;
+    this.data = join(root, 'data');
+    this.site = join(root, 'public');
+    if (!existsSync(this.data)) writeStation(this.data);
+  }
+
+  folder({ id }: { id: string }) {
+    return join(this.data, 'appraisals', id);
+  }
+
+  save(...dossiers: Records[]) {
+    for (const records of dossiers) records.write(this.folder(records));
+    return this;
+  }
+
+  /** Gives the station its own text of the orchard outline, in which the limit of 40 % is 5 %. */
+  tightenOutline() {
+    const text = readFileSync(join(PACKAGE_ROOT, 'outlines/dg65-z-002-2020.md'), 'utf8');
+    mkdirSync(join(this.data, 'outlines'));
+    writeFileSync(join(this.data, 'outlines/own.md'), text.replace('≤40', '≤5').replace(/\n## 算例[^]*/, ''));
+  }
+
+  /** The path of a fixed PDF, such as `report-1`. */
+  fixed({ id }: { id: string }, name: string) {
+    return join(this.data, 'issued/documents', id, name, `${name}.pdf`);
+  }
+
+  record({ id }: { id: string }, name: string) {
+    return JSON.parse(readFileSync(join(this.data, 'issued/documents', id, name, 'record.json'), 'utf8'));
+  }
+
+  run(command: string, ...args: string[]) {
+    return nongjian(command, '--data', this.data, '--as-of', this.today, ...args);
+  }
+
+  build(...args: string[]) {
+    return this.run('build', '--out', this.site, '--cache', TEST_CACHE, '--workers', '1', ...args);
+  }
+
+  /** The dossier's entry in `check --json`, with its problems also as `file:line code`. */
+  async check({ id }: { id: string }) {
+    const { output } = await nongjian('check', '--json', '--as-of', this.today, this.data);
+    const entry = JSON.parse(output.slice(output.search(/^\[$/m))).find((each) => each.id === id);
+    const listed = (wanted: string) =>
+      entry.problems
+        .filter(({ severity }) => severity === wanted)
+        .map(({ file, line, code }) => `${file}:${line} ${code}`);
+    return { ...entry, errors: listed('error'), warnings: listed('warning') };
+  }
+
+  published(path: string) {
+    return readFileSync(join(this.site, path));
+  }
+
+  /** The certificates of `register.json`, by the id of their dossier. */
+  register() {
+    const { certificates } = JSON.parse(this.published('register.json').toString());
+    return Object.fromEntries(certificates.map((entry) => [entry.appraisal, entry]));
+  }
+}
