@@ -3,8 +3,8 @@ import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import iconv from 'iconv-lite';
 import { expect, test } from 'vitest';
-import { loadPressAssets } from '../../workflows/documents/assets.ts';
-import { createPress } from '../../workflows/documents/index.ts';
+import { loadPdfAssets } from '../../workflows/documents/assets.ts';
+import { createPdfRenderer } from '../../workflows/documents/index.ts';
 import { appraiseWithTrail } from '../../workflows/appraisal/trace.ts';
 import { readStation } from '../../workflows/dossier/station.ts';
 import { openLibrary, readDossier } from '../../workflows/index.ts';
@@ -15,7 +15,7 @@ import { writeStation } from '../support/register.ts';
 import { nongjian, spreading, StationRepository } from './command.ts';
 import { scratch } from './repository.ts';
 
-const press = createPress(await loadPressAssets());
+const renderer = createPdfRenderer(await loadPdfAssets());
 const { library } = openLibrary();
 const home = scratch();
 writeStation(home);
@@ -31,7 +31,7 @@ function saved(bytes: Uint8Array | string) {
 }
 
 async function printed(appraisal, kind: 'report' | 'certificate' = 'report', version = VERSION) {
-  const result = await press[kind](appraisal, { station, version, photographs: new Map() });
+  const result = await renderer[kind](appraisal, { station, version, photographs: new Map() });
   return saved('bytes' in result ? result.bytes : expect.fail(JSON.stringify(result)));
 }
 

@@ -1,10 +1,11 @@
 import { execFile } from 'node:child_process';
-import { cpSync, existsSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { cpSync, existsSync, mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { promisify } from 'node:util';
 import { create } from 'tar';
+import { FONT_FILES } from '../../documents/font-files.ts';
 import { PACKAGE_ROOT } from '../../register/package.ts';
 
 const IN_CHECKOUT = import.meta.filename.endsWith('.ts');
@@ -14,6 +15,13 @@ async function compile(outDir: string): Promise<void> {
   // The station's copy is only run, and without declarations no dependency's types need be read.
   const options = ['--outDir', outDir, '--declaration', 'false', '--noResolve'];
   await promisify(execFile)(process.execPath, [tsc, '-p', join(PACKAGE_ROOT, 'tsconfig.build.json'), ...options]);
+}
+
+/** A checkout reads its fonts from a development dependency, which the station will not have. */
+async function addFonts(outDir: string): Promise<void> {
+  const folder = join(outDir, 'documents/shipped-fonts');
+  mkdirSync(folder);
+  for (const [name, make] of Object.entries(FONT_FILES)) writeFileSync(join(folder, name), await make());
 }
 
 /**
@@ -26,8 +34,11 @@ export async function packSelf(): Promise<Uint8Array> {
   const staged = join(scratch, 'package');
   try {
     // A checkout's dist/ may be older than its sources.
-    if (IN_CHECKOUT) await compile(join(staged, 'dist'));
-    // Its templates are sealed with the code that they are from, so stale ones are only passed over.
+    if (IN_CHECKOUT) {
+      await compile(join(staged, 'dist'));
+      await addFonts(join(staged, 'dist'));
+    }
+    // The compiled templates name the code that they were made from, so a build ignores stale ones.
     for (const name of [...manifest.files, 'dist/renderer', 'README.md', 'LICENSE']) {
       const [from, to] = [join(PACKAGE_ROOT, name), join(staged, name)];
       if (existsSync(from) && !existsSync(to)) cpSync(from, to, { recursive: true });
