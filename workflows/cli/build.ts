@@ -31,19 +31,20 @@ export function define(command: Command, lang: Lang): void {
     .addOption(asOfOption(lang))
     .option('--at <commit>', t(say('publish.build-at')))
     .addOption(outlinesOption(lang))
+    .option('--keep-going', t(say('publish.build-keep-going')))
     .option('--workers <n>', t(say('publish.build-workers')), workerCount)
     .option('--cache <dir>', t(say('publish.build-cache')), '.nongjian')
     .addHelpText('after', `\n${t(say('publish.build-help'))}`)
     .action(async (options: BuildOptions) => {
       const { build } = await import('../publish/build.ts');
       const result = await build({ ...options, onProgress: progressPrinter(process.stderr, lang) });
-      if (Array.isArray(result)) {
-        const { formatProblem } = await import('./problems.ts');
-        for (const { problem, folder } of result) console.error(`\n${formatProblem(problem, folder, lang)}`);
-        console.error(`\n${t(say('publish.stopped', { errors: result.length, out: options.out }))}`);
-        process.exitCode = 1;
-      } else {
-        for (const line of summary(result, options.out)) console.log(t(line));
-      }
+      const errors = Array.isArray(result) ? result : result.errors;
+      if (!Array.isArray(result)) for (const line of summary(result, options.out)) console.log(t(line));
+      if (errors.length === 0) return;
+      const { formatProblem } = await import('./problems.ts');
+      for (const { problem, folder } of errors) console.error(`\n${formatProblem(problem, folder, lang)}`);
+      const facts = { errors: errors.length, out: options.out };
+      console.error(`\n${t(Array.isArray(result) ? say('publish.stopped', facts) : say('publish.kept-going', facts))}`);
+      process.exitCode = 1;
     });
 }

@@ -1,7 +1,8 @@
 import type { Day } from '../calendar/day.ts';
 import type { Station } from '../dossier/station.ts';
+import type { IssueHistory } from '../findings/issued.ts';
 import type { PublishedDocument } from '../findings/published-document.ts';
-import type { Provenance } from '../history/provenance.ts';
+import type { Provenance } from '../findings/provenance.ts';
 import type { Library } from '../outline/library.ts';
 
 export type { PublishedDocument };
@@ -37,7 +38,9 @@ export interface DossierContext {
   site: Site;
   library: Library;
   provenance: Provenance;
+  /** `report.pdf` and `certificate.pdf` as they stand. Either may be missing for a dossier with errors. */
   documents: PublishedDocument[];
+  issued: IssueHistory;
   /** The ids of the re-test's other end, where that dossier is published too. */
   retestOf: string | null;
   retestedBy: string | null;

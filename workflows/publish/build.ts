@@ -2,6 +2,7 @@ import { basename, join } from 'node:path';
 import { setImmediate } from 'node:timers/promises';
 import type { Day } from '../calendar/day.ts';
 import { say, type Message } from '../messages/message.ts';
+import { hasErrors } from '../messages/problem.ts';
 import { libraryOf } from '../outline/library.ts';
 import type { PageOutput, Site } from '../public-register/output.ts';
 import { VERSION } from '../register/package.ts';
@@ -11,6 +12,9 @@ import { keepOnly, keyOf, openOutputCache, type Entry } from './cache/entries.ts
 import { cachePart, openCache, pruneCache } from './cache/folder.ts';
 import { makeAllDossiers } from './dossiers/all.ts';
 import type { CachedDossier, prepare } from './dossiers/job.ts';
+import { keptOutlineDigests } from './dossiers/key.ts';
+import { isPublished } from './dossiers/record.ts';
+import { settleRivals } from './dossiers/rivals.ts';
 import { errorsOf, type BuildError } from './errors.ts';
 import { explainFailure } from './failure.ts';
 import type { Draft } from './folder/draft.ts';
@@ -32,6 +36,8 @@ export interface BuildOptions extends InputOptions {
   cache: string;
   asOf: Day;
   workers?: number;
+  /** Publishes what is sound and what has been issued, even if there are errors elsewhere. */
+  keepGoing?: boolean;
   /** It is told of each step, and again as a step's count advances. */
   onProgress?: (step: Message) => void;
 }
@@ -44,6 +50,8 @@ export interface Built {
   reused: number;
   warnings: number;
   files: number;
+  /** There are none unless the build was told to keep going. */
+  errors: BuildError[];
 }
 
 /** Builds the register into `out`, or returns the errors in the data. `out` holds the last site or the whole new one. */
@@ -81,15 +89,17 @@ async function publish(inputs: Inputs, draft: Draft, options: BuildOptions): Pro
     mapInPool<typeof prepare>(DOSSIER_JOB, shared, tasks, { workers, onProgress: countDossiers }),
   );
   const errors = errorsOf(inputs, dossiers, options.data);
-  if (errors.length > 0) return errors;
+  // Every page and document rests on station.csv, so nothing is sound while that has an error.
+  if (errors.length > 0 && (!shared.keepGoing || hasErrors(inputs.stationProblems))) return errors;
+  const published = errors.length > 0 ? settleRivals(dossiers.filter(isPublished)) : dossiers.filter(isPublished);
 
   onProgress?.(say('publish.step-register'));
-  const entries = await fillDraft(draft, shared, dossiers, workers);
+  const entries = await fillDraft(draft, shared, published, workers);
 
   onProgress?.(say('publish.step-replace'));
   await replaceSite(options.out, draft);
   try {
-    await keepOnly(shared.cache, entries);
+    await keepOnly(shared.cache, [...dossiers, ...entries]);
     pruneCache(options.cache, [shared.rendererDir, shared.cache.dir]);
   } catch (error) {
     // The new site stands, and the next build is only slower.
@@ -98,14 +108,16 @@ async function publish(inputs: Inputs, draft: Draft, options: BuildOptions): Pro
   return {
     site: shared.site,
     dossiers: dossiers.length,
-    published: dossiers.filter(({ record }) => record.published).length,
+    published: published.length,
     reused: dossiers.filter(({ reused }) => reused).length,
     warnings: dossiers.reduce((sum, { record }) => sum + record.warnings, 0),
     files: draft.paths.length,
+    errors,
   };
 }
 
-async function prepareShared({ station, outlines }: Inputs, { data, out, cache, asOf }: BuildOptions): Promise<Shared> {
+async function prepareShared({ dataDir, station, outlines }: Inputs, options: BuildOptions): Promise<Shared> {
+  const { data, out, cache, asOf, keepGoing = false } = options;
   const sources = readSources();
   const code = codeDigest(sources);
   // With --at an outline lies in a new temporary folder each time, which must not change the key.
@@ -113,9 +125,11 @@ async function prepareShared({ station, outlines }: Inputs, { data, out, cache, 
   return {
     site: { station, asOf, version: VERSION },
     outlines,
-    commonKey: keyOf(code, process.versions.node, station, outlineKeys),
+    commonKey: keyOf(code, process.versions.node, station, outlineKeys, keptOutlineDigests(dataDir)),
     cache: openOutputCache(cachePart(cache, 'outputs', out)),
     rendererDir: await prepareRenderer(sources, cache, { code }),
+    keepGoing,
+    dataDir,
     repositoryDir: canonical(data),
   };
 }

@@ -1,8 +1,7 @@
 import { join } from 'node:path';
 import type { Problem } from '../messages/problem.ts';
 import { libraryOf } from '../outline/library.ts';
-import type { Judged } from './dossiers/all.ts';
-import type { FoundDossier } from './dossiers/record.ts';
+import type { FoundDossier, Judged } from './dossiers/record.ts';
 import type { Inputs } from './inputs.ts';
 
 /** A problem, and the folder that its file is relative to. */

@@ -1,6 +1,8 @@
+import { stationPrintProblems } from '../documents/printable.ts';
 import { readStation, type Station } from '../dossier/station.ts';
 import { readProvenance } from '../history/log.ts';
 import { snapshot } from '../history/snapshot.ts';
+import { withLostDossiers } from '../issued/paths.ts';
 import { say } from '../messages/message.ts';
 import { Refusal, type Problem } from '../messages/problem.ts';
 import type { OutlineSource } from '../outline/library.ts';
@@ -11,6 +13,8 @@ import type { FoundDossier } from './dossiers/record.ts';
 
 /** The register as a build finds it, before any dossier is read. */
 export interface Inputs {
+  /** The data folder, or with `at` its temporary copy. */
+  dataDir: string;
   station: Station;
   stationProblems: Problem[];
   outlines: OutlineSource[];
@@ -36,10 +40,11 @@ export async function readInputs({ data, at, outlines }: InputOptions, logCache?
     const root = readFolder(dataDir);
     const { station, problems } = await readStation(root.files);
     return {
+      dataDir,
       station,
-      stationProblems: [...root.problems, ...problems],
+      stationProblems: [...root.problems, ...problems, ...(await stationPrintProblems(root.files))],
       outlines: outlineSources(dataDir, outlines),
-      dossiers: findDossiers(dataDir).map((folder) => {
+      dossiers: withLostDossiers(dataDir, findDossiers(dataDir)).map((folder) => {
         return { folder, name: pathFrom(dataDir, folder.dir), provenance: provenanceOf(folder.dir) };
       }),
       dispose: () => copy?.dispose(),

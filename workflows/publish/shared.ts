@@ -10,6 +10,9 @@ export interface Shared {
   commonKey: string;
   cache: OutputCache;
   rendererDir: string;
+  keepGoing: boolean;
+  /** The data folder, or with --at its temporary copy. */
+  dataDir: string;
   /** Any folder in the data's git repository. */
   repositoryDir: string;
 }

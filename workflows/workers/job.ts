@@ -9,13 +9,10 @@ export interface Job {
   shared: unknown;
 }
 
-/** Loads a job in this thread, and returns a function that does a batch of its items in order. */
+/** Loads a job in this thread, and returns a function that does a batch of its items. */
 export async function prepareJob({ module, shared }: Job): Promise<(items: unknown[]) => Promise<unknown[]>> {
   const { prepare } = (await import(/* @vite-ignore */ module)) as { prepare: Prepare<unknown, unknown, unknown> };
   const work = await prepare(shared);
-  return async (items) => {
-    const results = [];
-    for (const item of items) results.push(await work(item));
-    return results;
-  };
+  // Taken together, the items pass through each step one after another, which suits the processor's caches.
+  return (items) => Promise.all(items.map((item) => work(item)));
 }

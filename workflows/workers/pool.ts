@@ -13,7 +13,7 @@ export interface PoolOptions {
 
 /** Each thread holds its own engine and fonts, so memory limits the default as well as the number of cores. */
 const MOST_WORKERS = 8;
-const LARGEST_BATCH = 25;
+const LARGEST_BATCH = 16;
 /** Most of the engine's objects are short-lived, and with this much room they die without being copied. */
 const RESOURCE_LIMITS = { maxYoungGenerationSizeMb: 96 };
 

@@ -4,10 +4,12 @@ export const publish: Record<keyof typeof zh, string> = {
   'publish.build': 'Build the reports, the certificates and the public register',
   'publish.build-out': 'the folder for the site',
   'publish.build-at': "build from the data and the station's outlines at this git commit",
+  'publish.build-keep-going':
+    'despite errors, publish what is sound, what was issued, and every ending; then exit with status 1',
   'publish.build-workers': 'threads at work (default: by the cores and the size of the job)',
   'publish.build-cache': 'the cache folder; safe to delete, never to be published',
   'publish.build-help':
-    'Examples:\n  nongjian build\n  nongjian build --data data --out public --as-of 2026-06-30\n  nongjian build --at v2025 --as-of 2025-12-31 --out archive-2025\n\nOnly what has changed is made again. With errors in the data it lists them all, exits with\nstatus 1 and leaves the last site as it was.',
+    'Examples:\n  nongjian build\n  nongjian build --data data --out public --as-of 2026-06-30\n  nongjian build --at v2025 --as-of 2025-12-31 --out archive-2025\n\nOnly what has changed is made again. With errors in the data it lists them all, exits with\nstatus 1 and leaves the last site as it was. Give a daily build --keep-going, so that no error\nholds back a revocation or an expiry.',
   'publish.step-wait': 'Waiting for another build of {out} to end…',
   'publish.step-read': 'Reading {data}',
   'publish.step-templates': 'Preparing the page templates',
@@ -20,6 +22,10 @@ export const publish: Record<keyof typeof zh, string> = {
   'publish.built-counts': 'Dossiers: {dossiers}. Published: {published}. Unchanged: {reused}.',
   'publish.built-warnings': 'Warnings: {warnings}. nongjian check lists them.',
   'publish.stopped': 'Errors in the data: {errors}. Nothing was built, and {out} is as it was.',
+  'publish.kept-going':
+    'Errors in the data: {errors}. {out} is up to date, but of a dossier with errors it holds only what was issued.',
+  'publish.dossier-failed':
+    'The program failed on this dossier ({cause}). That is a fault of the program: please report it with the dossier. Run again without --keep-going for the details.',
   'publish.cache-not-saved':
     'The site is built, but the cache was not saved, so the next build will be slower: {cause}',
   'publish.bad-workers': '--workers takes a whole number from 1 to {most}, not "{text}".',

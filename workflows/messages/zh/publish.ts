@@ -2,10 +2,11 @@ export const publish = {
   'publish.build': '生成鉴定报告、证书和公开查询网站',
   'publish.build-out': '网站的输出文件夹',
   'publish.build-at': '按这次 git 提交中的数据和本站大纲生成，不动工作区',
+  'publish.build-keep-going': '数据有错误时仍发布无误的部分、已出具的文件以及撤销和注销，最后以状态 1 退出',
   'publish.build-workers': '同时工作的线程数（默认按处理器核数和工作量决定）',
   'publish.build-cache': '缓存文件夹，可随时删除，不要发布',
   'publish.build-help':
-    '示例：\n  nongjian build\n  nongjian build --data data --out public --as-of 2026-06-30\n  nongjian build --at v2025 --as-of 2025-12-31 --out archive-2025\n\n只重新生成有变动的部分。数据有错误时列出全部错误，以状态 1 退出，原有网站保持不变。',
+    '示例：\n  nongjian build\n  nongjian build --data data --out public --as-of 2026-06-30\n  nongjian build --at v2025 --as-of 2025-12-31 --out archive-2025\n\n只重新生成有变动的部分。数据有错误时列出全部错误，以状态 1 退出，原有网站保持不变。\n每天自动发布时请加 --keep-going，使撤销和到期不被别处的错误耽误。',
   'publish.step-wait': '另一次生成正在写入 {out}，等待其结束…',
   'publish.step-read': '读取 {data}',
   'publish.step-templates': '准备页面模板',
@@ -18,6 +19,9 @@ export const publish = {
   'publish.built-counts': '档案 {dossiers} 份，公开 {published} 份，{reused} 份没有变动。',
   'publish.built-warnings': '另有 {warnings} 条警告，可用 nongjian check 查看。',
   'publish.stopped': '数据中有 {errors} 处错误，没有生成网站，{out} 保持不变。',
+  'publish.kept-going': '数据中有 {errors} 处错误。{out} 已更新：有错误的档案只发布已出具的内容，其余未发布。',
+  'publish.dossier-failed':
+    '程序处理这份档案时出错（{cause}）。这是程序的缺陷，请连同档案一起报告；去掉 --keep-going 再运行可看到详情。',
   'publish.cache-not-saved': '网站已生成，但缓存没有存好，下次生成会慢一些：{cause}',
   'publish.bad-workers': '--workers 应为 1 到 {most} 的整数，而不是“{text}”。',
   'publish.no-data': '找不到数据文件夹 {dir}。请用 --data 指明，或用 nongjian init 新建。',

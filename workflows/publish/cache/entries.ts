@@ -14,11 +14,11 @@ export interface OutputCache {
   lastBuildMs: number;
 }
 
-/** An entry is the folder `<key>/`. Each of its files is named by its position in `files`. */
+/** An entry is the folder `<key>/`, which holds an index and numbered files. */
 export interface Entry<Record = unknown> {
   key: string;
-  /** Each `path` is the place on the site. */
-  files: { path: string; dated?: true }[];
+  /** Each `path` is a place on the site. Places with the same content, such as a report's two, share a file. */
+  files: { path: string; number: number; dated?: true }[];
   record: Record;
 }
 
@@ -49,8 +49,8 @@ export function readEntry<Record>(cache: OutputCache, key: string): Entry<Record
   const text = readChecked(cachedFile(cache, key, INDEX));
   if (text === null) return null;
   const { checks, ...entry } = JSON.parse(text) as Index<Record>;
-  const isWhole = checks.every((check, position) => {
-    const file = cachedFile(cache, key, position);
+  const isWhole = checks.every((check, number) => {
+    const file = cachedFile(cache, key, number);
     const found = statSync(file, { throwIfNoEntry: false });
     if (!found?.isFile()) return false;
     const isUntouched = found.mtimeMs === check.mtimeMs && found.ctimeMs < cache.lastBuildMs;
@@ -68,12 +68,14 @@ export function writeEntry<Record>(
   // Writing over an old entry's files would change the published site through their links.
   rmSync(join(cache.dir, key), { recursive: true, force: true });
   mkdirSync(join(cache.dir, key));
-  const checks = outputs.map(({ content }, position) => {
-    const file = cachedFile(cache, key, position);
+  const contents = [...new Set(outputs.map(({ content }) => content))];
+  const checks = contents.map((content, number) => {
+    const file = cachedFile(cache, key, number);
     writeFileSync(file, content);
     return { sha256: sha256(content), mtimeMs: statSync(file).mtimeMs };
   });
-  const entry = { key, files: outputs.map(({ path, dated }) => ({ path, dated })), record };
+  const files = outputs.map(({ path, content, dated }) => ({ path, number: contents.indexOf(content), dated }));
+  const entry = { key, files, record };
   // The index comes last, so that an entry which a killed build began is never read.
   writeFileSync(cachedFile(cache, key, INDEX), withChecksum(JSON.stringify({ ...entry, checks })));
   return entry;

@@ -20,7 +20,7 @@ export interface DevRegister {
 export async function readRegister(data: string): Promise<DevRegister> {
   const inputs = await readInputs({ data });
   const site = { station: inputs.station, asOf: today(), version: VERSION };
-  const context = { site, library: libraryOf(inputs.outlines).library, repositoryDir: data };
+  const context = { site, library: libraryOf(inputs.outlines).library, dataDir: data, repositoryDir: data };
   const dossiers = await makeAllDossiers(inputs.dossiers, (tasks) =>
     Promise.all(tasks.map((task) => makeDossier(task, context))),
   );

@@ -1,17 +1,11 @@
 import { isDeepStrictEqual } from 'node:util';
-import type { Problem } from '../../messages/problem.ts';
 import { registerProblems, retests } from '../../register/links.ts';
-import type { DossierRecord, DossierTask, FoundDossier, Links } from './record.ts';
+import { isPublished, type DossierTask, type FoundDossier, type Judged, type Links } from './record.ts';
 
-export interface Judged {
-  record: DossierRecord;
-  errors: Problem[];
-}
-
-function linksIn(records: readonly DossierRecord[]): (id: string) => Links {
-  const retestedBy = retests(records.map(({ claims }) => claims));
+function linksAmong(dossiers: readonly Judged[]): (id: string) => Links {
+  const retestedBy = retests(dossiers.map(({ record }) => record.claims));
   const retestOf = new Map([...retestedBy].map(([first, retest]) => [retest, first]));
-  const published = new Set(records.filter((record) => record.published).map(({ claims }) => claims.id));
+  const published = new Set(dossiers.filter(isPublished).map(({ record }) => record.claims.id));
   const shown = (id: string | undefined): string | null => (id !== undefined && published.has(id) ? id : null);
   return (id) => ({ retestOf: shown(retestOf.get(id)), retestedBy: shown(retestedBy.get(id)) });
 }
@@ -24,20 +18,22 @@ export async function makeAllDossiers<Made extends Judged>(
   found: readonly FoundDossier[],
   make: (tasks: readonly DossierTask[]) => Promise<Made[]>,
 ): Promise<(FoundDossier & Made)[]> {
-  const first = await make(found);
-  const records = first.map(({ record }) => record);
-  const linksOf = linksIn(records);
-  const wronglyLinked = found.flatMap((dossier, index) => {
-    const links = linksOf(dossier.folder.id);
-    return records[index]?.published && !isDeepStrictEqual(records[index].links, links) ? { ...dossier, links } : [];
-  });
-  const again = await make(wronglyLinked);
-  const mended = new Map(wronglyLinked.map(({ name }, index) => [name, again[index]]));
-
-  const acrossRegister = registerProblems(records.map(({ claims }) => claims));
-  return found.flatMap((dossier, index) => {
-    const made = mended.get(dossier.name) ?? first[index];
+  const made = await make(found);
+  const acrossRegister = registerProblems(made.map(({ record }) => record.claims));
+  const dossiers = found.map((dossier, index) => {
+    const own = made[index] as Made;
     const errors = (acrossRegister[index] ?? []).filter(({ severity }) => severity === 'error');
-    return made ? { ...dossier, ...made, errors: [...made.errors, ...errors] } : [];
+    return { ...dossier, ...own, errors: [...own.errors, ...errors] };
   });
+
+  const linksOf = linksAmong(dossiers);
+  const wronglyLinked = dossiers.filter(
+    (dossier) => isPublished(dossier) && !isDeepStrictEqual(dossier.record.links, linksOf(dossier.folder.id)),
+  );
+  const again = await make(
+    wronglyLinked.map(({ folder, name, provenance }) => ({ folder, name, provenance, links: linksOf(folder.id) })),
+  );
+  for (const [index, dossier] of wronglyLinked.entries())
+    Object.assign(dossier, again[index], { errors: dossier.errors });
+  return dossiers;
 }

@@ -1,86 +1,94 @@
 import { publicAppraisal } from '../../appraisal/editions/public.ts';
 import { nextChange } from '../../appraisal/next-change.ts';
 import { appraiseWithTrail } from '../../appraisal/trace.ts';
+import type { Day } from '../../calendar/day.ts';
 import { loadPdfAssets } from '../../documents/assets.ts';
 import { createPdfRenderer, type PdfRenderer } from '../../documents/index.ts';
 import type { DossierSource } from '../../dossier/dossier.ts';
 import { redactor } from '../../dossier/privacy.ts';
-import { published } from '../../findings/paths.ts';
-import type { PublishedDocument } from '../../findings/published-document.ts';
 import { withAmendment } from '../../history/amendment.ts';
-import type { Problem } from '../../messages/problem.ts';
+import { documentsOf } from '../../issued/documents.ts';
+import { standingOf, type Standing } from '../../issued/standing.ts';
 import type { DossierContext, Output, RegisterContext } from '../../public-register/output.ts';
 import { publicDossier } from '../../public-register/outputs.ts';
 import { openDossier } from '../../register/dossier.ts';
 import { claimsOf } from '../../register/links.ts';
 import { sha256 } from '../files.ts';
 import { auditDossierOutputs, auditEntry } from '../outputs/audit.ts';
-import { NO_LINKS, type DossierRecord, type DossierTask } from './record.ts';
+import { NO_LINKS, type DossierRecord, type DossierTask, type Judged } from './record.ts';
 import { publishedAppraisal, publishedProvenance } from './withhold.ts';
 
-export interface MakeContext extends RegisterContext {
+export interface MakeContext extends Pick<RegisterContext, 'site' | 'library'> {
+  dataDir: string;
   /** Any folder in the data's git repository. */
   repositoryDir: string;
 }
 
-export interface MadeDossier {
-  record: DossierRecord;
-  errors: Problem[];
+export interface MadeDossier extends Judged {
   outputs: Output[];
 }
 
 let pdfRenderer: Promise<PdfRenderer> | undefined;
 
 /** The renderer keeps font work from one document for the next, so each thread has only one. */
-function sharedPdfRenderer(): Promise<PdfRenderer> {
+function renderer(): Promise<PdfRenderer> {
   return (pdfRenderer ??= loadPdfAssets().then(createPdfRenderer));
 }
 
-/** Judges a dossier, and makes its documents and pages if it is free of errors and within the station's scope. */
+function spanOf({ dossier, appraisal, days }: Standing, asOf: Day): DossierRecord['span'] {
+  const later = [nextChange(dossier, appraisal), ...days].filter((day) => day !== null && day > asOf);
+  return { from: asOf, until: later.sort()[0] ?? null };
+}
+
+/**
+ * Judges a dossier, and makes its documents and pages if it is within the station's scope. One that has errors gets them
+ * only if something has been issued from it.
+ */
 export async function makeDossier(
   { folder, provenance: history, links = NO_LINKS }: DossierTask,
-  { site, library, repositoryDir }: MakeContext,
+  { site, library, dataDir, repositoryDir }: MakeContext,
   source?: DossierSource,
 ): Promise<MadeDossier> {
   const { station, version, asOf } = site;
   const { scope } = station;
-  const { dossier, photographs } = await openDossier(folder, library, source);
-  const appraisal = appraiseWithTrail(dossier, asOf);
-  const errors = appraisal.problems.filter(({ severity }) => severity === 'error');
+  const opened = { folder, ...(await openDossier(folder, library, source)) };
+  const standing = await standingOf(opened, { dataDir, library, asOf, judge: appraiseWithTrail });
+  const errors = standing.appraisal.problems.filter(({ severity }) => severity === 'error');
+  // An error may quote any cell, so no page is given one.
+  const appraisal = {
+    ...standing.appraisal,
+    problems: standing.appraisal.problems.filter((each) => !errors.includes(each)),
+  };
+  const photographs = new Map([...opened.photographs, ...standing.photographs]);
   const record: DossierRecord = {
-    span: { from: asOf, until: nextChange(dossier, appraisal) },
+    span: spanOf(standing, asOf),
     links,
     attachments: [...photographs].map(([path, bytes]) => [path, sha256(bytes)]),
-    claims: claimsOf(appraisal),
-    warnings: appraisal.problems.length - errors.length,
+    fixedPdfs: standing.store?.records.flatMap(({ pdf }) => pdf?.sha256 ?? []) ?? [],
+    hasIssued: standing.hasIssued,
+    hasFixedCertificate: standing.records.some(({ kind }) => kind === 'certificate'),
+    claims: claimsOf(standing.appraisal),
+    warnings: appraisal.problems.length,
     published: null,
   };
-  if (errors.length > 0 || (scope !== 'all' && !appraisal.certificate)) return { record, errors, outputs: [] };
+  const isLeftOut = (): boolean => errors.length > 0 && !standing.hasIssued;
+  if (isLeftOut() || (scope !== 'all' && !appraisal.certificate)) return { record, errors, outputs: [] };
 
-  const outputs: Output[] = [];
-  const documents: PublishedDocument[] = [];
-  const paths = {
-    report: `${published.appraisal(appraisal.id)}report.pdf`,
-    certificate: appraisal.certificate && `${published.certificate(appraisal.certificate.number)}certificate.pdf`,
-  };
-  for (const kind of ['report', 'certificate'] as const) {
-    const path = paths[kind];
-    if (!path) continue;
-    const printed = await (await sharedPdfRenderer())[kind](appraisal, { station, version, photographs });
-    if ('problems' in printed) return { record, errors: printed.problems, outputs: [] };
-    outputs.push({ path, content: printed.bytes });
-    documents.push({ kind, path, sha256: sha256(printed.bytes), size: printed.bytes.length });
-  }
+  const { files, documents, history: issued, problems } = await documentsOf(standing, { renderer, station, version });
+  errors.push(...problems);
+  if (isLeftOut()) return { record, errors, outputs: [] };
 
-  const amended = scope === 'all' ? await withAmendment(history, appraisal, { repositoryDir, library }) : history;
-  const redact = redactor(dossier);
+  // Once a report is fixed, its record shows an edit to the evidence, and git need not be asked.
+  const asksGit = scope === 'all' && errors.length === 0 && !standing.records.some(({ kind }) => kind === 'report');
+  const amended = asksGit ? await withAmendment(history, appraisal, { repositoryDir, library }) : history;
+  const redact = redactor(standing.dossier);
   const provenance = publishedProvenance(amended, scope, redact);
-  const context: DossierContext = { site, library, provenance, documents, ...links };
+  const context: DossierContext = { site, library, provenance, documents, issued, ...links };
   const shown = publishedAppraisal(appraisal, scope, redact);
-  const certified = publicDossier(publicAppraisal(appraisal), context);
+  const certified = publicDossier(scope === 'all' ? publicAppraisal(appraisal) : shown, context);
   return {
     record: { ...record, published: { certificate: certified.entry, audit: auditEntry(shown, context) } },
     errors,
-    outputs: [...outputs, ...auditDossierOutputs(shown, context), ...certified.outputs],
+    outputs: [...files, ...auditDossierOutputs(shown, context), ...certified.outputs],
   };
 }

@@ -1,5 +1,6 @@
 import type { Day } from '../../calendar/day.ts';
-import type { Provenance } from '../../history/provenance.ts';
+import type { Provenance } from '../../findings/provenance.ts';
+import type { Problem } from '../../messages/problem.ts';
 import type { PublicEntry } from '../../public-register/entry.ts';
 import type { DossierFolder } from '../../register/folder.ts';
 import type { Claims } from '../../register/links.ts';
@@ -33,8 +34,22 @@ export interface DossierRecord {
   links: Links;
   /** The digests of the files that the tables name, by their paths in the dossier. */
   attachments: [path: string, digest: string][];
+  /** The digests that the records of its fixed documents give for their PDFs. */
+  fixedPdfs: string[];
+  /** It has a fixed document or a certificate, so --keep-going publishes it even with errors. */
+  hasIssued: boolean;
+  hasFixedCertificate: boolean;
   claims: Claims;
   warnings: number;
   /** What the register-wide outputs show of the dossier. It is null when the dossier is not published. */
   published: { certificate: PublicEntry | null; audit: AuditEntry } | null;
+}
+
+export interface Judged {
+  record: DossierRecord;
+  errors: Problem[];
+}
+
+export function isPublished({ record, errors }: Judged): boolean {
+  return record.published !== null && (errors.length === 0 || record.hasIssued);
 }

@@ -36,8 +36,8 @@ export class Draft {
 
   /** Adds an entry's files. Those that state the day of the build are written anew, and the rest are linked. */
   link(cache: OutputCache, { key, files }: Entry, asOf: Day): void {
-    for (const [position, { path, dated }] of files.entries()) {
-      const cached = cachedFile(cache, key, position);
+    for (const { path, number, dated } of files) {
+      const cached = cachedFile(cache, key, number);
       if (dated) this.write({ path, content: JSON.stringify({ ...JSON.parse(readFileSync(cached, 'utf8')), asOf }) });
       else this.#add(path, (file) => linkOrCopy(cached, file));
     }
