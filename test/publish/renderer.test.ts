@@ -5,7 +5,7 @@ import { listFiles } from '../../workflows/publish/files.ts';
 import type { Site } from '../../workflows/public-register/output.ts';
 import { prepareRenderer, rendererAssets, shipRenderer } from '../../workflows/publish/renderer/cache.ts';
 import { loadRenderer, type Render } from '../../workflows/publish/renderer/render.ts';
-import { codeDigest, readSources } from '../../workflows/publish/sources.ts';
+import { readSources } from '../../workflows/publish/sources.ts';
 import { PACKAGE_ROOT } from '../../workflows/register/package.ts';
 import { contents, scratchFolders } from './support.ts';
 
@@ -84,8 +84,8 @@ test('a renderer that comes with the package is used where it is, unless it is d
     expect(readFileSync(join(shipped, path), 'utf8')).not.toContain(join(PACKAGE_ROOT, 'node_modules'));
   }
 
-  const code = `${codeDigest(sources)}-edited`;
-  expect(await prepareRenderer(sources, unused, { shipped, code })).toContain(unused);
+  const edited = new Map(sources).set('site/note.txt', Buffer.from('edited'));
+  expect(await prepareRenderer(edited, unused, { shipped })).toContain(unused);
   writeFileSync(join(shipped, 'server', 'entry.mjs'), 'damaged');
   expect(await prepareRenderer(sources, cache, { shipped })).toBe(dir);
 });

@@ -119,15 +119,14 @@ async function publish(inputs: Inputs, draft: Draft, options: BuildOptions): Pro
 async function prepareShared({ dataDir, station, outlines }: Inputs, options: BuildOptions): Promise<Shared> {
   const { data, out, cache, asOf, keepGoing = false } = options;
   const sources = readSources();
-  const code = codeDigest(sources);
   // With --at an outline lies in a new temporary folder each time, which must not change the key.
   const outlineKeys = outlines.map((source) => ({ ...source, file: basename(source.file) }));
   return {
     site: { station, asOf, version: VERSION },
     outlines,
-    commonKey: keyOf(code, process.versions.node, station, outlineKeys, keptOutlineDigests(dataDir)),
+    commonKey: keyOf(codeDigest(sources), process.versions.node, station, outlineKeys, keptOutlineDigests(dataDir)),
     cache: openOutputCache(cachePart(cache, 'outputs', out)),
-    rendererDir: await prepareRenderer(sources, cache, { code }),
+    rendererDir: await prepareRenderer(sources, cache),
     keepGoing,
     dataDir,
     repositoryDir: canonical(data),

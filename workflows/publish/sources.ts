@@ -1,7 +1,7 @@
 import { existsSync, readFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { join } from 'node:path';
-import { PACKAGE_ROOT } from '../register/package.ts';
+import { PACKAGE_ROOT, VERSION } from '../register/package.ts';
 import { listFiles, sha256 } from './files.ts';
 
 /** This is the one place at which `workflows/` reaches `site/`. */
@@ -22,16 +22,19 @@ export function readSources(): Sources {
 function installedVersions(): string[] {
   const manifest = join(PACKAGE_ROOT, 'package.json');
   const read = (file: string): { version: string; dependencies: object } => JSON.parse(readFileSync(file, 'utf8'));
-  const { version, dependencies } = read(manifest);
   const { resolve } = createRequire(manifest);
-  const versions = Object.keys(dependencies).map((name) => {
+  return ['astro', ...Object.keys(read(manifest).dependencies)].map((name) => {
     const found = resolve.paths(name)?.find((folder) => existsSync(join(folder, name, 'package.json')));
     return `${name}@${found && read(join(found, name, 'package.json')).version}`;
   });
-  return [version, ...versions];
 }
 
-/** This digest changes with the code, and with the version of any direct dependency. */
+/** This digest is the same wherever one version of the package is installed. */
+export function sourcesDigest(sources: Sources): string {
+  return sha256(JSON.stringify([VERSION, [...sources].map(([path, bytes]) => [path, sha256(bytes)])]));
+}
+
+/** This digest changes with the sources, and with the version of any direct dependency. */
 export function codeDigest(sources: Sources): string {
-  return sha256(JSON.stringify([installedVersions(), [...sources].map(([path, bytes]) => [path, sha256(bytes)])]));
+  return sha256(JSON.stringify([sourcesDigest(sources), installedVersions()]));
 }

@@ -28,6 +28,7 @@ export const publish: Record<keyof typeof zh, string> = {
     'The program failed on this dossier ({cause}). That is a fault of the program: please report it with the dossier. Run again without --keep-going for the details.',
   'publish.cache-not-saved':
     'The site is built, but the cache was not saved, so the next build will be slower: {cause}',
+  'publish.no-templates': 'The page templates in {dir} are missing, damaged or edited. Install nongjian again.',
   'publish.bad-workers': '--workers takes a whole number from 1 to {most}, not "{text}".',
   'publish.no-data': 'There is no data folder at {dir}. Name one with --data, or start one with nongjian init.',
   'publish.overlap':

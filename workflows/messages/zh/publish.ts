@@ -23,6 +23,7 @@ export const publish = {
   'publish.dossier-failed':
     '程序处理这份档案时出错（{cause}）。这是程序的缺陷，请连同档案一起报告；去掉 --keep-going 再运行可看到详情。',
   'publish.cache-not-saved': '网站已生成，但缓存没有存好，下次生成会慢一些：{cause}',
+  'publish.no-templates': '{dir} 中的页面模板缺失、损坏或被改动过。请重新安装 nongjian。',
   'publish.bad-workers': '--workers 应为 1 到 {most} 的整数，而不是“{text}”。',
   'publish.no-data': '找不到数据文件夹 {dir}。请用 --data 指明，或用 nongjian init 新建。',
   'publish.overlap': '输出文件夹 {out} 与 {other} 重叠。网站必须与数据、大纲和缓存分开存放，请另选 --out。',

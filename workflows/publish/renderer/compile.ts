@@ -1,15 +1,18 @@
 import { execFile } from 'node:child_process';
 import { mkdtempSync, readFileSync, realpathSync, rmSync } from 'node:fs';
+import { createRequire } from 'node:module';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { promisify } from 'node:util';
+import { say } from '../../messages/message.ts';
+import { Refusal } from '../../messages/problem.ts';
 import { PACKAGE_ROOT } from '../../register/package.ts';
 import { sibling } from '../../workers/sibling.ts';
 import { listFiles, writeInto } from '../files.ts';
 import type { Sources } from '../sources.ts';
 
-/** They end the search of the parent folders for settings. */
+/** These files keep the bundler from looking for settings in the parent folders. */
 const SETTINGS = {
   'package.json': { type: 'module' },
   'tsconfig.json': { compilerOptions: { target: 'es2024', verbatimModuleSyntax: true } },
@@ -24,11 +27,21 @@ function withoutPlaces(path: string, bytes: Buffer, root: string): Uint8Array {
   return Buffer.from(places.reduce((text, place) => text.replaceAll(place, '/nongjian/'), bytes.toString()));
 }
 
+/** An installed package may have no Astro, and then only the renderer that came with it will do. */
+function refuseWithoutAstro(): void {
+  try {
+    createRequire(import.meta.url).resolve('astro/package.json');
+  } catch {
+    throw new Refusal(say('publish.no-templates', { dir: PACKAGE_ROOT }), 1);
+  }
+}
+
 /**
  * Runs Astro on a temporary copy of the sources and returns `server/…` and `client/…`. In a copy, the hashes of scoped
  * styles do not depend on where the package is installed, and Astro's working files stay out of it.
  */
 export async function compile(sources: Sources): Promise<Map<string, Uint8Array>> {
+  refuseWithoutAstro();
   const root = realpathSync.native(mkdtempSync(join(tmpdir(), 'nongjian-astro-')));
   try {
     for (const [path, bytes] of sources) writeInto(root, path, bytes);
