@@ -19,7 +19,7 @@ const loadRenderer = lazily(async () => {
   return createPdfRenderer({ regular, bold, subsetter });
 });
 
-/** Always a draft, even of an issued report: only the register's build makes the real one. Returns what stopped it. */
+/** The workbench makes only drafts, even of an issued report. It returns the problems that stopped it, if any. */
 export async function downloadDraft(judged: Judged): Promise<Problem[]> {
   const { appraisal, selection, setup } = judged;
   const given = attachments(judged);
@@ -37,7 +37,7 @@ export async function downloadDraft(judged: Judged): Promise<Problem[]> {
   return [];
 }
 
-/** The dossier's folder, as `nongjian import` would write it, with the files that its materials name. */
+/** Zips the dossier's folder as `nongjian import` would write it, with the files that its materials name. */
 export async function downloadTables(judged: Judged): Promise<void> {
   const files = csvFiles(judged.dossier.tables);
   for (const [name, file] of attachments(judged)) {

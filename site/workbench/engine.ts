@@ -43,7 +43,7 @@ export function judge(opened: Opened, id: string, asOf: Day): Judged {
   return { ...opened, appraisal: appraiseWithTrail({ ...opened.dossier, id }, asOf) };
 }
 
-/** Each 文件 of the materials, and the file that was given for it. Files chosen one by one have lost their folders. */
+/** Finds the file that was given for each 文件 of the materials. Files chosen one by one have lost their folders. */
 export function attachments({ dossier, selection: { files } }: Opened): Map<string, File | undefined> {
   const paths = dossier.materials.flatMap(({ file }) => file.value || []);
   const base = (path: string): string => path.slice(path.lastIndexOf('/') + 1);

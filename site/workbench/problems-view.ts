@@ -5,7 +5,7 @@ import { workbench } from '../labels/workbench.ts';
 import { h, type Content } from '../scripts/dom.ts';
 
 const MOST_LISTED = 200;
-/** Characters shown on each side of the cell, so that it is in view on a phone. */
+/** This many characters are shown on each side of the cell, so that it is in view on a phone. */
 const CONTEXT = 36;
 
 function columnLetters(column: number): string {

@@ -51,7 +51,7 @@ function facts({ appraisal: { outline, product, covered, certificate }, dossier 
   );
 }
 
-/** The page above its downloads, and the page below them. */
+/** Makes the two parts of the page that stand above and below its downloads. */
 export function resultView(judged: Judged): { summary: Content; details: Content } {
   const { appraisal, selection } = judged;
   const errors = appraisal.problems.filter(({ severity }) => severity === 'error');

@@ -3,9 +3,9 @@ import { Trouble } from './trouble.ts';
 
 /** What the engineer chose. Nothing of it is read until it is needed. */
 export interface Selection {
-  /** The chosen folder's name, or else a lone file's. */
+  /** It is the chosen folder's name, or else a lone file's. */
   name: string;
-  /** By path inside the dossier, with `/`. */
+  /** The keys are paths inside the dossier, with `/`. */
   files: Map<string, File>;
   example?: boolean;
 }
@@ -54,7 +54,7 @@ export async function dropped(transfer: DataTransfer): Promise<Selection> {
   return selectionOf(found);
 }
 
-/** One byte past `limit` at most, which is enough for the engine to refuse the file. */
+/** Reads at most one byte past `limit`, which is enough for the engine to refuse the file. */
 export async function bytesOf(file: File, limit: number): Promise<Uint8Array> {
   try {
     return new Uint8Array(await file.slice(0, limit + 1).arrayBuffer());

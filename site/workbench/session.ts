@@ -15,7 +15,7 @@ const idField = byId('dossier-id', HTMLInputElement);
 const dayField = byId('as-of', HTMLInputElement);
 const UNNAMED = 'dossier';
 
-/** A dossier on the bench. */
+/** The dossier that the workbench has open. */
 export class Session {
   private readonly opened: Opened;
 

@@ -3,7 +3,7 @@ import { h, siteUrl } from '../scripts/dom.ts';
 import { RESOURCES } from '../../workflows/forms/workbench.ts';
 import { Trouble } from './trouble.ts';
 
-/** Time for the browser to start saving a download. */
+/** The browser needs some time to start saving a download. */
 const KEEP_DOWNLOAD_MS = 60_000;
 
 const PATHS = { ...RESOURCES, subsetter: 'workbench/fonts/harfbuzz-subset.wasm' };
@@ -13,7 +13,7 @@ export async function fetchResource(name: keyof typeof PATHS): Promise<Uint8Arra
     const response = await fetch(siteUrl(PATHS[name]));
     if (response.ok) return new Uint8Array(await response.arrayBuffer());
   } catch {
-    // Said below, as for a missing file.
+    // The user is told below, as for a missing file.
   }
   throw new Trouble(workbench.offline);
 }

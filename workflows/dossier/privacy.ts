@@ -12,7 +12,7 @@ function cellsOf(table: Table | undefined, keys: readonly string[]): string[] {
   return table?.rows.flatMap(({ cells }) => positions.map((position) => cells[position] ?? '')) ?? [];
 }
 
-/** A mobile number, or an identity card's, whoever's it is. */
+/** This matches any mobile number or identity card number. */
 const NUMBERS = String.raw`(?<![\dA-Za-z-])(?:1[3-9]\d[ -]?\d{4}[ -]?\d{4}|\d{17}[\dXx])(?![\dA-Za-z])`;
 
 const ANY_NUMBER = new RegExp(NUMBERS, 'giu');
@@ -22,12 +22,12 @@ export function withoutNumbers(text: string): string {
   return text.replace(ANY_NUMBER, WITHHELD);
 }
 
-/** What all the spellings that `pattern` matches have in common. */
+/** Reduces a text to what all the spellings that `pattern` matches have in common. */
 function core(text: string): string {
   return text.normalize('NFKD').toUpperCase().replace(/[\s-]/g, '');
 }
 
-/** Spaces and hyphens may come and go, and a character may be full-width. */
+/** Makes a pattern that matches with or without spaces and hyphens, and in full-width characters too. */
 function pattern(secret: string): string {
   const characters = [...secret.normalize('NFKC').replace(/[\s-]/g, '')].map((character) => {
     const code = character.codePointAt(0) ?? 0;
@@ -65,7 +65,7 @@ export function redactor({ tables, application }: Pick<Dossier, 'tables' | 'appl
 /** These events' notes are numbers and names that a certificate prints, not remarks. */
 export const FORMAL_NOTES: readonly string[] = ['出具报告', '发证', '换证', '变更确认'];
 
-/** Redacts every remark as the dossier is read, so that nothing made from it can carry a name. */
+/** Blanks names in every remark as the dossier is read. What is public is decided later, in appraisal/editions/. */
 export function withoutPersonalData(dossier: Dossier): Dossier {
   const redact = redactor(dossier);
   const entry = (each: Entry<Recorded>): Entry<Recorded> =>

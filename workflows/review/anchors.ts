@@ -10,7 +10,7 @@ export function columnLetters(position: number): string {
     : columnLetters(Math.floor((position - 1) / 26)) + String.fromCharCode(65 + ((position - 1) % 26));
 }
 
-/** `D12` for a cell, and `12` for a whole row. */
+/** Gives `D12` for a cell, and `12` for a whole row. */
 export function cellAddress({ line, column = 0 }: Pick<Cell, 'line' | 'column'>): string {
   return columnLetters(column) + line;
 }

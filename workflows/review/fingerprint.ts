@@ -12,7 +12,7 @@ function log2Factorial(count: number): number {
   return bits;
 }
 
-/** The same for 29.1 cm as for 291 mm: whole numbers, of which the largest has nine digits. */
+/** Scales readings to whole numbers of which the largest has nine digits, so that 29.1 cm and 291 mm are the same. */
 function digitsOf(values: readonly number[]): number[] {
   const largest = values.reduce((most, value) => Math.max(most, Math.abs(value)), 0);
   const scale = 10 ** (8 - Number(largest.toExponential().split('e')[1]));
@@ -23,7 +23,7 @@ function commonDivisor(one: number, other: number): number {
   return other === 0 ? one : commonDivisor(other, one % other);
 }
 
-/** The instrument's step. Past six digits a conversion has blurred it (minutes to hours), and the least gap stands in. */
+/** Finds the instrument's step. Where a conversion has blurred it, as from minutes to hours, the least gap is used. */
 function stepOf(distinct: readonly number[]): number {
   const gaps = distinct.slice(1).map((value, at) => value - (distinct[at] ?? 0));
   const step = gaps.reduce(commonDivisor, 0);
@@ -35,7 +35,7 @@ function digest(digits: readonly number[]): string {
 }
 
 /**
- * Equal for equal readings, and null for readings so few or so alike that two tests could share them by chance. Readings
+ * Equal readings have equal fingerprints. Readings that two tests could share by chance have none. Readings that are
  * varied enough to be known in any order are sorted first, so that regrouping them changes nothing.
  */
 export function fingerprint(values: readonly number[]): string | null {
@@ -45,7 +45,7 @@ export function fingerprint(values: readonly number[]): string | null {
   const counts = new Map<number, number>();
   for (const value of sorted) counts.set(value, (counts.get(value) ?? 0) + 1);
 
-  // How many values a reading might as well have had. The middle half is measured, so an outlier adds nothing.
+  // This estimates how many values a reading could have had. It uses the middle half, so an outlier adds nothing.
   const quarter = Math.floor(sorted.length / 4);
   const middle = (sorted.at(-1 - quarter) ?? 0) - (sorted[quarter] ?? 0);
   const choices = 1 + Math.round((2 * middle) / stepOf([...counts.keys()]));

@@ -10,7 +10,7 @@ export interface OverviewRow {
   model: string;
   producer: string;
   state: State;
-  /** The day of the last event. */
+  /** This is the day of the last event. */
   updated: Day | null;
   prompts: Prompt[];
 }
@@ -24,7 +24,7 @@ function latestFirst(one: OverviewRow, other: OverviewRow): number {
   return (one.updated ?? '') < (other.updated ?? '') ? 1 : -1;
 }
 
-/** A list for each kind of prompt and each state, empty ones too. A prompt's list shows only that kind. */
+/** Makes a list for each kind of prompt and each state, empty ones too. A prompt's list shows only that kind. */
 export function overviewLists(dossiers: readonly { row: OverviewRow; series: SeriesPrints[] }[]): OverviewList[] {
   const sorted = [...dossiers].sort((one, other) => latestFirst(one.row, other.row));
   const repeats = repeatedSeries(sorted.map(({ row, series }) => ({ id: row.id, series })));

@@ -16,7 +16,7 @@ export interface AppraisalPage {
   retestOf: string | null;
   retestedBy: string | null;
   prompts: Prompt[];
-  /** Null when the dossier names no known outline. */
+  /** It is null when the dossier names no known outline. */
   chart: Statechart | null;
   certificateChart: Statechart;
 }
@@ -48,11 +48,11 @@ export interface OverviewListPage {
 }
 
 export interface VerifyPage {
-  /** How many of a hash's first digits name its shard. */
+  /** This many of a hash's first digits name its shard. */
   digits: number;
 }
 
-/** From the site's root. */
+/** Gives the path of one page of a list, from the site's root. */
 export function overviewPath(list: OverviewListPage['list'], page = 1): string {
   return `overview/${'state' in list ? list.state : list.prompt}/${page > 1 ? `${page}/` : ''}`;
 }

@@ -20,9 +20,9 @@ export type PromptKind = (typeof PROMPT_KINDS)[number];
 export interface Prompt {
   kind: PromptKind;
   text: Text;
-  /** Where to look, relative to the appraisal's page. */
+  /** The link is relative to the appraisal's page. */
   href: string;
-  /** Where other dossiers hold the same thing, each `href` relative to that dossier's page. */
+  /** These dossiers hold the same thing. Each `href` is relative to that dossier's page. */
   others?: { id: string; href: string }[];
 }
 

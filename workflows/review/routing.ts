@@ -2,7 +2,7 @@ export type Point = [x: number, y: number];
 
 export interface Box {
   state: string;
-  /** The centre. The way straight on runs down x = 0. */
+  /** `x` and `y` give the centre. The main line of states runs down x = 0. */
   x: number;
   y: number;
 }
@@ -14,8 +14,8 @@ const LANE = BOX.width / 2 + 16;
 const PORT = 6;
 
 /**
- * An arrow between boxes, in right angles. Almost every state can end in the same few ways, so the arrows into one box
- * share one line: drawn apart, as a general layout draws them, they cannot be followed on a phone.
+ * Routes an arrow between two boxes, in right angles. Almost every state can end in the same few ways, so the arrows
+ * into one box share one line. Drawn apart, they could not be followed on a phone.
  */
 export function route(from: Box, to: Box, isNext: boolean): Point[] {
   const [halfWidth, halfHeight] = [BOX.width / 2, BOX.height / 2];

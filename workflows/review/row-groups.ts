@@ -3,7 +3,7 @@ import type { TableName } from '../tables/table.ts';
 
 /** The rows of one table that share a day, a decision and its reason. */
 export interface RowGroup {
-  /** The day as it was typed, which is empty for undated rows. */
+  /** The day is as it was typed, and is empty for undated rows. */
   date: string;
   decision: RowDecision;
   /** The reason in the rows' 作废. It is empty when there is none, and null when it is withheld. */

@@ -8,9 +8,9 @@ import type { Prompt } from './prompt.ts';
 /** What the register keeps of one series. */
 export interface SeriesPrints {
   item: string;
-  /** Set for a test condition: machines tried in one field on one day rightly share its soil and weather. */
+  /** A test condition has its day here, since machines tried in one field on one day share its soil and weather. */
   sharedOn?: Day;
-  /** The whole series and then each group, as its fingerprint and the address of its first reading. */
+  /** The whole series comes first, then each group. Each has a fingerprint and the address of its first reading. */
   prints: [string, string][];
 }
 
@@ -37,11 +37,11 @@ interface Holder {
 }
 
 interface Holders {
-  /** One more than are named, since a dossier does not name itself. */
+  /** It keeps one more than a prompt names, since a dossier does not name itself. */
   first: Holder[];
   count: number;
   lastId: string;
-  /** The day of all of them, while they are conditions of one day. */
+  /** It stays set while every holder has the series as a test condition of this same day. */
   sharedOn: Day | undefined;
 }
 
@@ -67,7 +67,7 @@ function holdersByPrint(dossiers: readonly Printed[]): Map<string, Holders> {
 
 const hrefOf = (address: string): string => `${RECORDS}#${cellAnchor('measurements', address)}`;
 
-/** Each dossier's prompts, by index. It takes two passes, however many dossiers share a series. */
+/** Gives each dossier's prompts, in the dossiers' order. It takes two passes, however many dossiers share a series. */
 export function repeatedSeries(dossiers: readonly Printed[]): Prompt[][] {
   const index = holdersByPrint(dossiers);
   return dossiers.map(({ id, series }) =>
