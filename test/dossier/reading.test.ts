@@ -79,12 +79,10 @@ test('a name that strays into a remark is blanked everywhere', async () => {
   records.set('log', '适用性评价', { 内容: remark }).set('safety', '4.2.1.1', { 说明: remark, 联系人: '另一人' });
   records
     .add('application', { 项目: '联系人', 内容: '另一人' })
-    .add('faults', { 来源: '用户调查', 级别: '轻度', 排除时间: '5', 单位: 'min', 描述: '村东头那台' });
+    .add('faults', { 来源: '用户调查', 级别: '轻度', 排除时间: '5', 单位: 'min', 描述: remark });
   const published = JSON.stringify(await trace(records));
   expect(published).toContain('据〔略〕反映，电话〔略〕或〔略〕');
-  expect(
-    [...records.personalData(), '另一人', '村东头', '13900000000'].filter((text) => published.includes(text)),
-  ).toEqual([]);
+  expect([...records.personalData(), '另一人', '13900000000'].filter((text) => published.includes(text))).toEqual([]);
 });
 
 test('the digest follows what the records mean, not how they are typed or what came later', async () => {

@@ -86,29 +86,54 @@ describe('the end of a certificate', () => {
   });
 
   test.each([
-    [
-      '撤销',
-      25,
-      [
-        '产品出现重大质量问题',
-        '名称变更未在3个月内申请换证',
-        '产品变更超出限定范围未重新申请鉴定',
-        '监督抽查不合格',
-        '以欺诈手段取得证书',
-        '涂改、转让证书',
-        '侵犯专利',
-      ],
-    ],
-    ['注销', 26, ['生产者申请注销', '有效期届满未注册', '国家明令淘汰', '营业执照被吊销', '法律法规规定的其他情形']],
-  ])('each ground of %s is told apart, under article %i', async (event, article, words) => {
-    const ends = await Promise.all(
-      words.map(async (note) => (await appraisalOf(after(event, '2026-03-02', note))).certificate!.ended),
-    );
-    expect(ends).toEqual(
-      words.map((note) => ({ date: '2026-03-02', words: note, article, ground: expect.anything() })),
-    );
-    expect(new Set(ends.map((end) => JSON.stringify(end!.ground))).size).toBe(words.length);
+    ['撤销', '第25条第1项', 1, 'ground.quality'],
+    ['撤销', '第25条第5项 提供虚假材料，侵犯专利', 5, 'ground.fraud'],
+    ['撤销', '依据《农业机械试验鉴定办法》第二十五条第（七）项', 7, 'ground.patent'],
+    ['撤销', '第 ２５ 条第 ３ 项', 3, 'ground.changed'],
+    ['注销', '第26条第1项，企业注销营业执照，申请注销证书', 1, 'ground.requested'],
+    ['注销', '26条(4)', 4, 'ground.licence'],
+  ])('%s with %s is on the ground of item %i', async (event, note, item, key) => {
+    const { certificate, problems } = await appraisalOf(after(event, '2026-03-02', note));
+    expect([certificate!.ended, problems]).toMatchObject([{ words: note, item, ground: { key } }, []]);
   });
+
+  test.each([
+    ['注销', '企业注销营业执照，申请注销证书'],
+    ['撤销', '侵犯专利'],
+    ['撤销', '第26条第1项'],
+    ['撤销', '第25条第8项'],
+    ['撤销', '经查不属于第25条第5项'],
+  ])('%s with %s ends it all the same, with no ground and a warning', async (event, note) => {
+    const { certificate, problems } = await appraisalOf(after(event, '2026-03-02', note));
+    expect(certificate!.ended).toMatchObject({ date: '2026-03-02', item: null, ground: null });
+    expect(problems).toMatchObject([{ severity: 'warning', message: { key: 'warning.unknownGround' } }]);
+  });
+});
+
+describe("a reissue under a model's new name", () => {
+  const model = orchard().get('application', '产品型号');
+
+  test.each([`产品型号=${model}(G4)`, '产品型号=2FKX-9；原因=法规'])('%s keeps the old one', async (note) => {
+    const { certificate, problems } = await appraisalOf(after('换证', '2026-03-02', note));
+    const renamed = /=([^；]+)/.exec(note)![1];
+    expect([certificate, problems]).toMatchObject([{ model: renamed, formerModels: [model] }, []]);
+  });
+
+  test('is refused when no law forced it', async () => {
+    const { certificate, problems } = await appraisalOf(after('换证', '2026-03-02', '产品型号=2FKX-9'));
+    expect([certificate!.model, problems[0]!.message.key]).toEqual([model, 'refused.otherModel']);
+  });
+});
+
+test('each 更正报告 with a reason is a revision of the report', async () => {
+  const records = after('更正报告', '2026-03-02', '读数抄错').log('更正报告', { note: '型号写错' });
+  const revisions = [
+    { revision: 2, date: '2026-03-02' },
+    { revision: 3, date: '2026-03-03' },
+  ];
+  expect((await appraisalOf(records)).report).toMatchObject({ revisions });
+  expect((await judge(after('更正报告', '2026-03-02', ''))).errors).toHaveLength(1);
+  expect((await judge(orchard().until('综合判定').log('更正报告', { note: '读数抄错' }))).errors).toHaveLength(1);
 });
 
 test.each<[string, () => Records]>([

@@ -1,6 +1,7 @@
 import { describe, expect, test } from 'vitest';
 import type { AnyStateMachine } from 'xstate';
 import { adjacencyMapToArray, getAdjacencyMap, getShortestPaths } from 'xstate/graph';
+import { Calendar } from '../../workflows/calendar/working-days.ts';
 import { type AppraisalEvent, appraisalMachines, type Evidence } from '../../workflows/machines/appraisal.ts';
 import { type CertificateEvent, certificateMachine } from '../../workflows/machines/certificate.ts';
 import { type ReportEvent, reportMachine } from '../../workflows/machines/report.ts';
@@ -91,7 +92,9 @@ test('only a pass is ever published', () => {
   }));
   const reached = (verdict: 'pass' | 'fail' | null) =>
     distinct(
-      getShortestPaths(reportMachine, { input: { verdict, isRetest: false }, events }).map(({ state }) => state.value),
+      getShortestPaths(reportMachine, { input: { verdict, isRetest: false, calendar: new Calendar() }, events }).map(
+        ({ state }) => state.value,
+      ),
     );
   expect([reached('pass'), reached('fail'), reached(null)]).toEqual([
     statesOf(reportMachine),

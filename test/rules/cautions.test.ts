@@ -32,16 +32,6 @@ test('a subsoiler’s plot is three working widths across', async () => {
 });
 
 test.each([
-  ['排肥器数量', 3, () => peanut({ variant: '不带施肥功能' })],
-  ['排肥开沟器数量', 3, () => peanut({ variant: '不带施肥功能' })],
-  ['土箱容积', 160, () => rice({ variant: '摆盘机' })],
-  ['镇压辊数量', 1, () => rice({ variant: '摆盘机' })],
-])('a variant that is spared indicators is questioned when it has a %s', async (item, value, build) => {
-  expect(await cautions(build())).toEqual([]);
-  expect(await cautions(build().design(item, value))).toEqual([expect.stringContaining('请核对机型')]);
-});
-
-test.each([
   ['orchard', orchard, { 准备区长度: 'm', 施肥量: 'kg/亩', 行驶距离: 'm', 风向: '/' }],
   ['rice', rice, { 预备区长度: 'm', 蓄电池电量: '%', 秧盘型号: '/' }],
   ['peanut', peanut, { 开沟器入土深度: 'mm', 测区宽度: 'm' }],

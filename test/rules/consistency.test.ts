@@ -66,7 +66,7 @@ describe('comparing', () => {
   ]);
   stageCases('consistency', peanut, [
     ['a list in another order', 'fail', (r) => r.design('种/肥箱容积', '90/240', '240/90')],
-    ['a list with a part missing', 'fail', (r) => r.design('种/肥箱容积', '90/240', '90')],
+    ['a list with a part missing', 'fail', (r) => r.design('种/肥箱容积', '90/90/240', '90/240')],
   ]);
 });
 

@@ -8,7 +8,7 @@ import type { Stage } from '../../workflows/outline/outline.ts';
 import { outlineSources } from '../../workflows/register/outlines.ts';
 import { AS_OF, type Records } from '../support/dossiers.ts';
 
-const builtIn = loadLibrary(outlineSources(null)).library;
+export const builtIn = loadLibrary(outlineSources(null)).library;
 
 const EVENTS: Record<Stage, string> = {
   materials: '材料审查',

@@ -26,7 +26,7 @@ function waive(records: Records, ...clauses: string[]): Records {
 describe.each([
   ['orchard', orchard, /^5\.3\.(1\.4|2\.3)$/],
   ['rice', rice, /^$/],
-  ['peanut', largePeanut, /^6\.3\.(1\.\d+|2\.3)$/],
+  ['peanut', largePeanut, /^6\.3\.(1\.[3567]|2\.3)$/],
   ['subsoiler', subsoiler, /^4\.2\.(1\.\d|2\.1[acd])$/],
 ])('each clause of the %s outline', (_name, build, waivable) => {
   const outcomes = async (edit: (records: Records, clause: string) => Records) => {
@@ -40,7 +40,7 @@ describe.each([
     const found = await outcomes((records, clause) => records.set('safety', clause, '不符合'));
     expect(found).toEqual(found.map(([clause]) => [clause, 'fail']));
   });
-  test('may be 不适用 only where the outline says', async () => {
+  test("may be 不适用 only where the outline and the machine's parts allow", async () => {
     const found = await outcomes(waive);
     expect(found).toEqual(found.map(([clause]) => [clause, waivable.test(clause) ? 'pass' : 'incomplete']));
   });

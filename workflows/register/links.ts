@@ -1,44 +1,11 @@
-import type { Appraisal } from '../findings/appraisal.ts';
 import type { Day } from '../calendar/day.ts';
 import { type Message, say } from '../messages/message.ts';
-import { hasErrors, type Place, type Problem } from '../messages/problem.ts';
+import type { Place, Problem } from '../messages/problem.ts';
 import { fold } from '../text/fold.ts';
-import type { Cell } from '../tables/table.ts';
+import type { Claims } from './claims.ts';
+import { producerWarnings } from './producers.ts';
 
-interface Claim {
-  value: string;
-  place: Place;
-}
-
-/** The little of an appraisal that the rules across the register look at. */
-export interface Claims {
-  id: string;
-  model: string;
-  report: Claim | null;
-  certificate: Claim | null;
-  retestOf: Claim | null;
-  appliedOn: Day | null;
-  retestRequestedOn: Day | null;
-  /** Its own errors may have hidden a request for a re-test. */
-  broken: boolean;
-}
-
-function claim(value: string, { file, sheet, line, column, header }: Cell): Claim {
-  return { value, place: { file, ...(sheet && { sheet }), line, column, header } };
-}
-
-export function claimsOf({ id, product, report, certificate, retestOf, timeline, problems }: Appraisal): Claims {
-  return {
-    id,
-    model: product.model,
-    report: report && claim(report.number, report.cell),
-    certificate: certificate && claim(certificate.number, certificate.cell),
-    retestOf: retestOf && claim(retestOf.id, retestOf.cell),
-    appliedOn: timeline[0]?.date ?? null,
-    retestRequestedOn: report?.retestRequestedOn ?? null,
-    broken: hasErrors(problems),
-  };
-}
+export { type Claims, claimsOf } from './claims.ts';
 
 /** Folded, since names that differ only in case or width are one folder on Windows and one number to a reader. */
 function indexBy(all: readonly Claims[], key: (claims: Claims) => string | undefined): (value: string) => Claims[] {
@@ -68,8 +35,12 @@ function retestFault(retest: Claims, id: string, first: Claims | undefined, riva
     : null;
 }
 
-/** For each dossier, in the same order, its problems against the others. A clash is told on both sides. */
-export function registerProblems(all: readonly Claims[]): Problem[][] {
+/**
+ * For each dossier, in the same order, its problems against the others. A clash is told on both sides. The warnings
+ * about a producer depend on the day, and are given only with `asOf`.
+ */
+export function registerProblems(all: readonly Claims[], asOf?: Day): Problem[][] {
+  const aboutProducer = asOf ? producerWarnings(all, asOf) : () => [];
   const withId = indexBy(all, ({ id }) => id);
   const withNumber = {
     report: indexBy(all, (each) => each.report?.value),
@@ -77,7 +48,7 @@ export function registerProblems(all: readonly Claims[]): Problem[][] {
   };
   const retestsOf = indexBy(all, ({ retestOf }) => retestOf?.value);
   return all.map((claims) => {
-    const problems: Problem[] = [];
+    const problems: Problem[] = aboutProducer(claims);
     const refuse = (place: Place, message: Message | null): void =>
       void (message && problems.push({ severity: 'error', ...place, message }));
     if (withId(claims.id).length > 1)

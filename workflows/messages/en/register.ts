@@ -21,4 +21,8 @@ export const register: Record<keyof typeof zh, string> = {
   'register.notRequested': 'The log of {id} has no 申请复验. Log the request there, or empty 原项目编号.',
   'register.otherModel': '{id} appraised the {model}, which is not this model. Check 原项目编号.',
   'register.beforeRequest': 'This dossier was opened before {id} asked for the re-test on {date}. Check the dates.',
+  'register.barred':
+    'This producer’s certificate {number} was revoked on {date} under art. 25 ({item}) of the Measures, which bars an application for five years (art. 11 (5)). Check this application.',
+  'register.unfiled':
+    '{id} shows that the producer was using "{now}" by {since}, and this certificate had not been reissued by {due} (Measures, art. 25 (2)). Check it, and log 换证.',
 };

@@ -16,4 +16,8 @@ export const register = {
   'register.notRequested': '{id} 的流程记录中没有“申请复验”。请补记，或清空“原项目编号”。',
   'register.otherModel': '{id} 鉴定的是 {model}，与本档案的型号不同。请核对“原项目编号”。',
   'register.beforeRequest': '本档案的申请早于 {id} 申请复验之日（{date}）。请核对日期。',
+  'register.barred':
+    '该生产者的证书 {number} 于 {date} 依《办法》第 25 条第 {item} 项被撤销，此后五年内不得申请（第 11 条第 5 项）。请核实这次申请。',
+  'register.unfiled':
+    '{id} 表明生产者在 {since} 已改用“{now}”，而本证书到 {due} 仍未换证（《办法》第 25 条第 2 项）。请核实，并记录“换证”。',
 } as const;
