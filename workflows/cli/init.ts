@@ -5,6 +5,12 @@ import { Refusal } from '../messages/problem.ts';
 import { render } from '../messages/render.ts';
 import { reasonOf } from '../register/files.ts';
 
+async function compileTemplates(dir: string): Promise<void> {
+  const { shipRenderer } = await import('../publish/renderer/cache.ts');
+  const { readSources } = await import('../publish/sources.ts');
+  await shipRenderer(readSources(), dir);
+}
+
 export function define(command: Command, lang: Lang): void {
   const t = (text: Text): string => render(text, lang);
   command
@@ -15,9 +21,11 @@ export function define(command: Command, lang: Lang): void {
     .addHelpText('after', `\n${t(say('history.init.help'))}`)
     .action(async (dir: string, { name = '（请填写机构名称）', url = '' }: { name?: string; url?: string }) => {
       const { startStation } = await import('../history/init/station.ts');
-      const { written, kept, repository } = await startStation(dir, { name, url }).catch((error: Error) => {
-        throw 'syscall' in error ? new Refusal(say('history.init.failed', { dir, code: reasonOf(error) })) : error;
-      });
+      const { written, kept, repository } = await startStation(dir, { name, url }, compileTemplates).catch(
+        (error: Error) => {
+          throw 'syscall' in error ? new Refusal(say('history.init.failed', { dir, code: reasonOf(error) })) : error;
+        },
+      );
       const lines = [
         ...written.map((path) => say('history.init.written', { path: join(dir, path) })),
         ...kept.map((path) => say('history.init.kept', { path: join(dir, path) })),

@@ -8,6 +8,9 @@ import { create } from 'tar';
 import { FONT_FILES } from '../../documents/font-files.ts';
 import { PACKAGE_ROOT } from '../../register/package.ts';
 
+/** Brings the site's compiled templates in a folder up to date. */
+export type TemplateCompiler = (dir: string) => Promise<void>;
+
 const IN_CHECKOUT = import.meta.filename.endsWith('.ts');
 
 async function compile(outDir: string): Promise<void> {
@@ -28,7 +31,7 @@ async function addFonts(outDir: string): Promise<void> {
  * The running program as a tarball that npm installs. `npm pack` cannot do this for an installed copy: it would run
  * the compiler, which is not there, and write into the package's folder.
  */
-export async function packSelf(): Promise<Uint8Array> {
+export async function packSelf(compileTemplates: TemplateCompiler): Promise<Uint8Array> {
   const manifest = JSON.parse(readFileSync(join(PACKAGE_ROOT, 'package.json'), 'utf8')) as { files: string[] };
   const scratch = mkdtempSync(join(tmpdir(), 'nongjian-'));
   const staged = join(scratch, 'package');
@@ -38,11 +41,11 @@ export async function packSelf(): Promise<Uint8Array> {
       await compile(join(staged, 'dist'));
       await addFonts(join(staged, 'dist'));
     }
-    // The compiled templates name the code that they were made from, so a build ignores stale ones.
     for (const name of [...manifest.files, 'dist/renderer', 'README.md', 'LICENSE']) {
       const [from, to] = [join(PACKAGE_ROOT, name), join(staged, name)];
       if (existsSync(from) && !existsSync(to)) cpSync(from, to, { recursive: true });
     }
+    if (IN_CHECKOUT) await compileTemplates(join(staged, 'dist/renderer'));
     const installable = { ...manifest, scripts: undefined, devDependencies: undefined };
     writeFileSync(join(staged, 'package.json'), `${JSON.stringify(installable, null, 2)}\n`);
     const file = join(scratch, 'package.tgz');

@@ -3,7 +3,7 @@ import { dirname, join } from 'node:path';
 import { stringify } from 'csv-stringify/sync';
 import { PACKAGE_ROOT } from '../../register/package.ts';
 import { git, tryGit } from '../git.ts';
-import { packSelf } from './pack.ts';
+import { packSelf, type TemplateCompiler } from './pack.ts';
 import { findRepository } from '../repository.ts';
 
 export interface StationDetails {
@@ -47,7 +47,10 @@ const TOOL = {
   allowScripts: { node: true, esbuild: true },
 };
 
-function starterFiles({ name, url }: StationDetails): Record<string, () => Promise<Uint8Array> | Uint8Array | string> {
+function starterFiles(
+  { name, url }: StationDetails,
+  compileTemplates: TemplateCompiler,
+): Record<string, () => Promise<Uint8Array> | Uint8Array | string> {
   const template = (file: string): Uint8Array => readFileSync(join(PACKAGE_ROOT, 'workflows/history/init/files', file));
   const station = [
     ['项目', '内容'],
@@ -66,7 +69,7 @@ function starterFiles({ name, url }: StationDetails): Record<string, () => Promi
     '.gitattributes': () => `${ATTRIBUTES.join('\n')}\n`,
     '.github/workflows/register.yml': () => template('register.yml'),
     'tool/package.json': () => `${JSON.stringify(TOOL, null, 2)}\n`,
-    'tool/nongjian.tgz': packSelf,
+    'tool/nongjian.tgz': () => packSelf(compileTemplates),
   };
 }
 
@@ -81,9 +84,13 @@ async function startRepository(dir: string): Promise<Started['repository']> {
 }
 
 /** Writes whichever files of a station's data repository `dir` lacks. */
-export async function startStation(dir: string, details: StationDetails): Promise<Started> {
+export async function startStation(
+  dir: string,
+  details: StationDetails,
+  compileTemplates: TemplateCompiler,
+): Promise<Started> {
   const [written, kept]: [string[], string[]] = [[], []];
-  for (const [path, content] of Object.entries(starterFiles(details))) {
+  for (const [path, content] of Object.entries(starterFiles(details, compileTemplates))) {
     const file = join(dir, path);
     mkdirSync(dirname(file), { recursive: true });
     if (lstatSync(file, { throwIfNoEntry: false })) kept.push(path);
