@@ -11,11 +11,12 @@ export async function nongjian(...args: string[]) {
     vi.spyOn(console, name).mockImplementation((line) => void lines.push(line)),
   );
   const written = vi.spyOn(process.stdout, 'write').mockImplementation((text) => lines.push(String(text)) > 0);
+  const progress = vi.spyOn(process.stderr, 'write').mockImplementation(() => true);
   try {
     return { status: await run([...args, '--lang', 'en']), output: lines.join('\n') };
   } finally {
     process.exitCode = undefined;
-    for (const spy of [...spies, written]) spy.mockRestore();
+    for (const spy of [...spies, written, progress]) spy.mockRestore();
   }
 }
 

@@ -74,7 +74,7 @@ function indicatorsOf({ stages }: Results): Map<string, Finding> {
 /** An adopted report's figures may be known only as they were printed. */
 function sameResult(a: Finding | undefined, b: Finding | undefined): boolean {
   if (!a || !b || a.outcome !== b.outcome) return false;
-  if (a.figure?.value && b.figure?.value) return a.figure.value === b.figure.value;
+  if (a.figure?.shown && b.figure?.shown) return a.figure.value === b.figure.value;
   return inChinese(a.observed ?? '') === inChinese(b.observed ?? '');
 }
 

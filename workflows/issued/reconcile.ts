@@ -133,9 +133,10 @@ class Reconciliation<Judged extends Appraisal> {
 
     const outline = base.outline ?? unknownOutline(dossier);
     const { life, stated } = this.#life({ ...base, outline }, basis);
-    const own = basis === 'records' ? tested.timeline.filter(({ machine }) => machine === 'appraisal') : [];
-    const timeline = [...own, ...life.timeline];
-    const deadlines = deadlinesOf(timeline, base.asOf, base.retestOf !== null, dossier.calendar);
+    const own = tested.timeline.filter(({ machine }) => machine === 'appraisal');
+    // Today's steps would contradict the facts on show, but their dates still count towards the deadlines.
+    const timeline = basis === 'records' ? [...own, ...life.timeline] : life.timeline;
+    const deadlines = deadlinesOf([...own, ...life.timeline], base.asOf, base.retestOf !== null, dossier.calendar);
     const appraisal = { ...base, ...life, timeline, deadlines, ...(life.certificate && { outline }) };
 
     // Rows that cannot be read have errors of their own, and have not been removed.

@@ -5,8 +5,13 @@ import { loggedEvent } from '../events.ts';
 import { disagreements, type PublicFacts } from '../facts.ts';
 import type { OldEntry, OldResults } from './old-site.ts';
 
-function indicator({ item, clause, limit, result }: OldResults['results'][number]): Finding {
-  const figure = { value: null, shown: null, unit: '', min: null, max: null, margin: null };
+/** An indicator that today's program prints the same is taken whole. Of any other, only the printed figure is known. */
+function indicator({ item, clause, limit, result }: OldResults['results'][number], today: PublicFacts): Finding {
+  const findings = today.stages.flatMap((stage) => stage.findings);
+  const same = findings.find((each) => each.item === item && each.observed === result && each.outcome === 'pass');
+  if (same) return same;
+  const [, value = null, unit = ''] = /^(-?[\d.]+) ?(.*)$/.exec(result) ?? [];
+  const figure = { value, shown: null, unit, min: null, max: null, margin: null };
   const found = { kind: 'indicator', clause, item, requirement: limit, observed: result, outcome: 'pass' } as const;
   return { ...found, notes: [], cells: [], interpretations: [], figure };
 }
@@ -24,7 +29,9 @@ export function oldFacts(
   if (!certified && today.verdict === verdict) return today;
   const stages = today.stages.map(({ stage }, index): PublicFacts['stages'][number] => {
     const row = log.findLast(({ event }) => stageNamed(event) === stage);
-    const findings = index === today.stages.length - 1 ? (certified?.results.map(indicator) ?? []) : [];
+    // The published results do not name their stage, so they are put under the last.
+    const results = index === today.stages.length - 1 ? (certified?.results ?? []) : [];
+    const findings = results.map((result) => indicator(result, today));
     const outcome = verdict === 'pass' ? 'pass' : 'pending';
     return { stage, outcome, date: row?.date ?? null, by: row ? loggedEvent(row).by : null, findings };
   });
