@@ -2,7 +2,7 @@
 const ORDER = [
   ...['text', 'messages', 'calendar', 'quantities'],
   ...['tables', 'outline', 'dossier', 'findings', 'checks', 'machines', 'appraisal'],
-  ...['documents', 'signing', 'forms', 'lists', 'search', 'review'],
+  ...['documents', 'signing', 'forms', 'search', 'lists', 'review'],
   ...['register', 'issued', 'history', 'public-register'],
   ...['workers', 'publish', 'schema', 'cli'],
 ];

@@ -6,11 +6,9 @@ import { Trouble } from './trouble.ts';
 /** The browser needs some time to start saving a download. */
 const KEEP_DOWNLOAD_MS = 60_000;
 
-const PATHS = { ...RESOURCES, subsetter: 'workbench/fonts/harfbuzz-subset.wasm' };
-
-export async function fetchResource(name: keyof typeof PATHS): Promise<Uint8Array<ArrayBuffer>> {
+export async function fetchResource(name: keyof typeof RESOURCES): Promise<Uint8Array<ArrayBuffer>> {
   try {
-    const response = await fetch(siteUrl(PATHS[name]));
+    const response = await fetch(siteUrl(RESOURCES[name]));
     if (response.ok) return new Uint8Array(await response.arrayBuffer());
   } catch {
     // The user is told below, as for a missing file.

@@ -7,6 +7,7 @@ export const RESOURCES = {
   example: 'workbench/example.xlsx',
   regular: 'workbench/fonts/regular.ttf',
   bold: 'workbench/fonts/bold.ttf',
+  subsetter: 'workbench/fonts/harfbuzz-subset.wasm',
   fontLicence: 'workbench/fonts/LICENSE.txt',
 } as const;
 

@@ -1,4 +1,5 @@
 import type { RowDecision, TableView } from '../findings/trail.ts';
+import { TABLES } from '../tables/schema.ts';
 import type { TableName } from '../tables/table.ts';
 
 /** The rows of one table that share a day, a decision and its reason. */
@@ -21,6 +22,11 @@ export interface RowGroups {
 const SUBJECT_COLUMNS = ['项目', '条款', '级别'];
 export const FIRST_READING = ['1', '数值'];
 const MOST_SUBJECTS = 40;
+
+/** The tables of evidence are those whose rows are judged one by one, and can be void. */
+export function holdsEvidence(table: TableName): boolean {
+  return TABLES[table].optional.includes('作废');
+}
 
 function groupsOf({ columns, rows }: TableView): RowGroup[] {
   const [subjectAt, dateAt, reasonAt, readingAt] = [SUBJECT_COLUMNS, ['日期'], ['作废'], FIRST_READING].map((names) =>
@@ -60,6 +66,7 @@ function byDate(one: RowGroup, other: RowGroup): number {
 export function rowGroups(tables: readonly TableView[]): RowGroups[] {
   return tables.flatMap((view) => {
     const isVoid = ({ decision }: Pick<TableView['rows'][number], 'decision'>): boolean => decision?.status === 'void';
+    if (!holdsEvidence(view.table)) return [];
     if (!view.rows.some(isVoid) && !view.columns.some(({ header }) => header === '日期')) return [];
     const groups = groupsOf(view);
     const days = new Set(groups.map(({ date }) => date).filter(Boolean));

@@ -1,7 +1,6 @@
 import type { RowDecision, TableView } from '../../../workflows/findings/trail.ts';
 import { cellAddress, cellAnchor, columnLetters } from '../../../workflows/review/anchors.ts';
-import { FIRST_READING } from '../../../workflows/review/row-groups.ts';
-import { TABLES } from '../../../workflows/tables/schema.ts';
+import { FIRST_READING, holdsEvidence } from '../../../workflows/review/row-groups.ts';
 
 /** A row of the records page, with the anchors that links to it and to its cells use. */
 export interface AnchoredRow {
@@ -21,7 +20,7 @@ export function isTurned({ rows }: TableView): boolean {
 /** Only the tables of evidence decide row by row. Another table usually has one decision, which is said once. */
 export function sharedDecision({ table, rows }: TableView): RowDecision | undefined {
   const first = rows[0]?.decision;
-  if (!first || TABLES[table].optional.includes('作废')) return undefined;
+  if (!first || holdsEvidence(table)) return undefined;
   const key = JSON.stringify(first);
   return rows.every(({ decision }) => decision === first || JSON.stringify(decision) === key) ? first : undefined;
 }

@@ -1,5 +1,5 @@
 import { published } from '../../findings/paths.ts';
-import type { IssuedFile, IssueHistory } from '../../findings/issued.ts';
+import type { IssuedFile } from '../../findings/issued.ts';
 import type { TracedAppraisal } from '../../findings/trail.ts';
 import { appraisalMachines } from '../../machines/appraisal.ts';
 import { certificateMachine } from '../../machines/certificate.ts';
@@ -25,10 +25,6 @@ export interface AuditEntry {
 const ROWS_A_PAGE = 100;
 const ROWS_IN_BRIEF = 10;
 
-function issuedOf({ issued }: DossierContext & { issued?: IssueHistory }): IssueHistory {
-  return issued ?? { files: [], corrections: [], basis: 'records', earlierOutline: false };
-}
-
 function page<Props extends object>(folder: string, props: Props): Output {
   return { path: `${folder}index.html`, props };
 }
@@ -52,7 +48,7 @@ function knownDocuments(appraisal: TracedAppraisal, context: DossierContext): st
   });
   const byHash = new Map([
     ...context.documents.map(({ kind, sha256 }) => [sha256, known(kind, null)] as const),
-    ...issuedOf(context).files.map((file) => [file.sha256, known(file.kind, file)] as const),
+    ...context.issued.files.map((file) => [file.sha256, known(file.kind, file)] as const),
   ]);
   return [...byHash].map(([hash, document]) => shardMember(hash, document));
 }
@@ -76,7 +72,7 @@ export function auditDossierOutputs(appraisal: TracedAppraisal, context: Dossier
       appraisal,
       provenance,
       documents,
-      issued: issuedOf(context),
+      issued: context.issued,
       retestOf,
       retestedBy,
       prompts: site.station.scope === 'all' ? dossierPrompts(appraisal, provenance) : cautions(appraisal),
