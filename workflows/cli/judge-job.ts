@@ -8,6 +8,7 @@ import { standingOf, unfixedDocuments } from '../issued/standing.ts';
 import type { Lang } from '../messages/message.ts';
 import { inOrder, type Problem } from '../messages/problem.ts';
 import { libraryOf, type OutlineSource } from '../outline/library.ts';
+import type { Certified, PublicEntry } from '../public-register/entry.ts';
 import { openDossier } from '../register/dossier.ts';
 import type { DossierFolder } from '../register/folder.ts';
 import { type Claims, claimsOf } from '../register/links.ts';
@@ -18,7 +19,7 @@ export interface Request {
   asOf: Day;
   lang: Lang;
   /** What the command will print. Only that is made, and sent back from a worker. */
-  view: 'json' | 'brief' | 'whole' | 'tasks';
+  view: 'json' | 'brief' | 'whole' | 'tasks' | 'entries';
 }
 
 export interface Judged extends Pick<Appraisal, 'id' | 'state' | 'product'> {
@@ -29,6 +30,8 @@ export interface Judged extends Pick<Appraisal, 'id' | 'state' | 'product'> {
   summary?: string;
   text?: string;
   tasks?: Task[];
+  /** Its certificate as the public register has it, if the job asked for that. */
+  entry?: PublicEntry;
 }
 
 interface Job extends Request {
@@ -36,6 +39,13 @@ interface Job extends Request {
   /** Both are null for dossiers outside any data folder. */
   dataDir: string | null;
   station: Station | null;
+  withEntries: boolean;
+}
+
+/** Making an entry loads the dictionary of pinyin, so it is made only for those who need it. */
+async function entryFor(appraisal: Appraisal): Promise<PublicEntry | undefined> {
+  const { entryOf } = await import('../public-register/entry.ts');
+  return appraisal.certificate && appraisal.outline ? entryOf(appraisal as Certified) : undefined;
 }
 
 export function prepare({
@@ -45,6 +55,7 @@ export function prepare({
   asOf,
   lang,
   view,
+  withEntries,
 }: Job): (folder: DossierFolder) => Promise<Judged> {
   const { library } = libraryOf(sources);
   return async (folder) => {
@@ -52,10 +63,15 @@ export function prepare({
     const standing = await standingOf(opened, { dataDir, library, asOf, judge: appraise, remind: true });
     const { dossier, photographs, appraisal } = standing;
     const { id, state, product } = appraisal;
-    const isDrawn = view !== 'tasks' && (standing.records.length === 0 || unfixedDocuments(standing).length > 0);
+    const isDrawn =
+      view !== 'tasks' &&
+      view !== 'entries' &&
+      (standing.records.length === 0 || unfixedDocuments(standing).length > 0);
     const unprintable = isDrawn ? await printProblems(dossier, appraisal, { station, photographs }) : [];
     const problems = inOrder([...appraisal.problems, ...unprintable]);
-    const judged = { id, dir: folder.dir, state, product, problems, claims: claimsOf(appraisal) };
+    const entry = withEntries ? await entryFor(appraisal) : undefined;
+    const judged = { id, dir: folder.dir, state, product, problems, claims: claimsOf(appraisal), entry };
+    if (view === 'entries') return judged;
     if (view === 'json') {
       const summary = { ...summarise({ ...appraisal, problems: [] }, lang), problems: undefined };
       return { ...judged, summary: JSON.stringify(summary) };

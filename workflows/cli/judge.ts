@@ -3,6 +3,7 @@ import path from 'node:path';
 import { stationPrintProblems } from '../documents/printable.ts';
 import { readStation } from '../dossier/station.ts';
 import { withLostDossiers } from '../issued/paths.ts';
+import type { ListedCertificate } from '../lists/certificate.ts';
 import { say } from '../messages/message.ts';
 import { type Problem, Refusal } from '../messages/problem.ts';
 import { isFolder } from '../register/files.ts';
@@ -33,7 +34,7 @@ export interface Target {
 
 export function targetsOf(locations: readonly string[]): Target[] {
   const above = new Map<string, string | null>();
-  return locations.map((location) => {
+  return locations.flatMap((location) => {
     if (!existsSync(location)) throw new Refusal(say('register.noSuchFolder', { dir: location }));
     const parent = path.dirname(path.resolve(location));
     if (!above.has(parent)) above.set(parent, findDataFolder(parent));
@@ -43,6 +44,8 @@ export function targetsOf(locations: readonly string[]): Target[] {
       if (!isWorkbook(base)) throw new Refusal(say('check.notAFolder', { file: location }));
       return { ...within, folders: [{ id: name, dir: dir || '.', workbook: base }] };
     }
+    // Lists are judged against every dossier, so the folder of lists stands for its whole data folder.
+    if (base === 'lists' && isDataFolder(dir || '.')) return targetsOf([dir || '.']);
     const folders = findDossiers(location);
     if (isDataFolder(location))
       return { folders: withLostDossiers(location, folders), dataDir: location, isRegister: true, isDataFolder: true };
@@ -56,7 +59,9 @@ export function targetsOf(locations: readonly string[]): Target[] {
 
 export interface Judgement {
   dossiers: Judged[];
-  /** Of outlines and station.csv, each with the folder that its file's name is relative to. */
+  /** The certificates of whole data folders that are known from their lists alone. */
+  listed: ListedCertificate[];
+  /** Of outlines, lists and station.csv, each with the folder that its file's name is relative to. */
   general: { problem: Problem; folder: string }[];
 }
 
@@ -67,15 +72,18 @@ export async function judgeTargets(
   extraOutlines?: string,
 ): Promise<Judgement> {
   const results = new Map<Target, Judged[]>();
-  const general: Judgement['general'] = [];
+  let general: Judgement['general'] = [];
+  let listed: ListedCertificate[] = [];
   for (const [dataDir, group] of Map.groupBy(targets, (target) => target.dataDir && path.resolve(target.dataDir))) {
     const sources = outlineSources(dataDir, extraOutlines);
     const stationFiles = dataDir ? readFolder(dataDir).files : null;
     const read = stationFiles && (await readStation(stationFiles));
     const folders = group.flatMap((target) => target.folders);
+    const hasLists = group.some(({ isDataFolder }) => isDataFolder) && isFolder(path.join(dataDir ?? '', 'lists'));
+    const withEntries = hasLists || request.view === 'entries';
     const judged = await mapInPool<typeof prepare>(
       sibling('judge-job', import.meta.url),
-      { ...request, sources, dataDir, station: read?.station ?? null },
+      { ...request, sources, dataDir, station: read?.station ?? null, withEntries },
       folders,
     );
     general.push(...libraryOf(sources).problems.map((problem) => ({ problem, folder: '.' })));
@@ -88,11 +96,17 @@ export async function judgeTargets(
         );
       const folder = target.isDataFolder && target.dataDir;
       if (!folder || !read) continue;
-      const unprintable = request.view === 'tasks' ? [] : await stationPrintProblems(stationFiles);
+      const unprintable = ['tasks', 'entries'].includes(request.view) ? [] : await stationPrintProblems(stationFiles);
       general.push(...[...read.problems, ...unprintable].map((problem) => ({ problem, folder })));
+      if (!hasLists) continue;
+      const { loadLists } = await import('../register/lists.ts');
+      const entries = own.flatMap(({ entry }) => entry ?? []);
+      const lists = await loadLists(folder, { asOf: request.asOf, own: entries, sample: read.station?.sample });
+      general = general.concat(lists.problems.map((problem) => ({ problem, folder })));
+      listed = listed.concat(lists.certificates);
     }
   }
-  return { dossiers: targets.flatMap((target) => results.get(target) ?? []), general };
+  return { dossiers: targets.flatMap((target) => results.get(target) ?? []), listed, general };
 }
 
 export function everyProblem({ dossiers, general }: Judgement): Problem[] {

@@ -52,6 +52,14 @@ export function announcementOf({ certificates, asOf }: PublishedRegister, from: 
   };
 }
 
+/** From the start of the month of the latest event to the register's own day. */
+export function latestSpan({ certificates, asOf }: PublishedRegister): [from: Day, to: Day] {
+  const latest = certificates
+    .flatMap(({ events = [] }) => events)
+    .reduce((day, { date }) => (date > day ? date : day), '');
+  return [`${(latest || asOf).slice(0, 7)}-01`, asOf];
+}
+
 export function titleOf(event: EventName): Message {
   return say(`lists.announce.${event}`);
 }

@@ -25,8 +25,12 @@ const plain = (outcome: Outcome, reason: Message, record?: PublishedRecord): Ans
   record,
 });
 
-function holds({ producer, formerProducers }: PublishedRecord, firm: string): 'yes' | 'perhaps' | 'no' {
-  const [keys, key] = [[producer, ...formerProducers].map(firmKey), firmKey(firm)];
+function holds(
+  { producer, formerProducers }: PublishedRecord,
+  firm: string,
+  { simplify }: Lookup,
+): 'yes' | 'perhaps' | 'no' {
+  const [keys, key] = [[producer, ...formerProducers].map(simplify).map(firmKey), firmKey(simplify(firm))];
   return keys.includes(key) ? 'yes' : keys.some((each) => within(each, key)) ? 'perhaps' : 'no';
 }
 
@@ -55,12 +59,19 @@ function withCodes(question: Question, lookup: Lookup): Question | null {
 }
 
 /** The answer for one certificate, once the row's number or model has led to it. */
-function judge({ record, role, model }: NamedModel, question: Question, name: string, days: Days): Answer {
-  const isProduct = (text: string): boolean => nameKey(record.product).includes(nameKey(text));
+function judge(
+  { record, role, model }: NamedModel,
+  question: Question,
+  name: string,
+  lookup: Lookup,
+  days: Days,
+): Answer {
+  const isProduct = (text: string): boolean =>
+    nameKey(lookup.simplify(record.product)).includes(nameKey(lookup.simplify(text)));
   const firms = [question.producer, ...question.words.filter((word) => !isProduct(word))].filter(Boolean);
-  const stranger = firms.find((firm) => holds(record, firm) !== 'yes');
+  const stranger = firms.find((firm) => holds(record, firm, lookup) !== 'yes');
   if (stranger !== undefined) {
-    const sure = stranger === question.producer && holds(record, stranger) === 'no';
+    const sure = stranger === question.producer && holds(record, stranger, lookup) === 'no';
     return plain(
       sure ? 'not-certified' : 'unsure',
       say('lists.batch.otherProducer', { producer: record.producer, given: stranger }),
@@ -70,7 +81,7 @@ function judge({ record, role, model }: NamedModel, question: Question, name: st
   if (name && !isProduct(name))
     return plain('unsure', say('lists.batch.otherName', { name: record.product, given: name }), record);
   const answer = standingOn(record, question.day || days.today, days.asOf);
-  if (role !== 'main') answer.reasons.push(say(`lists.batch.${role}`, { model, main: record.model }));
+  if (role !== 'own') answer.reasons.push(say(`lists.batch.${role}`, { model, main: record.model }));
   if (!firms.length && !question.number)
     answer.reasons.push(say('lists.batch.noProducer', { producer: record.producer }));
   if (!question.day) answer.reasons.push(say('lists.batch.noDay', { day: days.today }));
@@ -81,10 +92,10 @@ function judge({ record, role, model }: NamedModel, question: Question, name: st
 function byNumber(question: Question, lookup: Lookup, days: Days): Answer {
   const record = lookup.byNumber(question.number);
   if (!record) return plain('not-found', say('lists.batch.noNumber', { text: question.number }));
-  if (!question.model) return judge({ record, model: record.model, role: 'main' }, question, '', days);
+  if (!question.model) return judge({ record, model: record.model, role: 'own' }, question, '', lookup, days);
   const { found, name } = findModel(question.model, lookup);
   const named = found.find((each) => each.record === record);
-  if (named) return judge(named, question, name, days);
+  if (named) return judge(named, question, name, lookup, days);
   return plain(
     'not-certified',
     say('lists.batch.otherModel', { models: [record.model, ...record.coveredModels], given: question.model }),
@@ -105,14 +116,14 @@ function byModel(question: Question, lookup: Lookup, days: Days): Answer {
   // Many firms make a model of the same name, and one firm's certificate says nothing of another's machine.
   const firms = [question.producer, ...question.words].filter(Boolean);
   const heldBy = (how: 'yes' | 'perhaps'): NamedModel[] =>
-    found.filter(({ record }) => firms.some((firm) => holds(record, firm) === how));
+    found.filter(({ record }) => firms.some((firm) => holds(record, firm, lookup) === how));
   const own = [heldBy('yes'), heldBy('perhaps')].find((some) => some.length);
   const producers = [...new Map(found.map(({ record }) => [firmKey(record.producer), record.producer])).values()];
   const some = [...producers.slice(0, MOST_NAMED), ...(producers.length > MOST_NAMED ? ['…'] : [])];
   if (!own && question.producer)
     return plain('not-found', say('lists.batch.othersOnly', { given: question.producer, producers: some }));
   if (!own && producers.length > 1) return plain('unsure', say('lists.batch.several', { producers: some }));
-  const answers = (own ?? found).map((named) => judge(named, question, name, days));
+  const answers = (own ?? found).map((named) => judge(named, question, name, lookup, days));
   const expiry = ({ record }: Answer): string => record?.validUntil ?? '';
   return answers.reduce((best, each) => {
     const ahead = BEST_FIRST.indexOf(best.outcome) - BEST_FIRST.indexOf(each.outcome);

@@ -1,5 +1,5 @@
 import { distance } from 'fastest-levenshtein';
-import { breaksDiffer, modelKey, modelsIn, numberKey } from '../../search/models.ts';
+import { breaksDiffer, modelKey, modelsOf, numberKey } from '../../search/models.ts';
 import { fold } from '../../text/fold.ts';
 import type { PublishedRecord } from '../register.ts';
 
@@ -7,28 +7,21 @@ import type { PublishedRecord } from '../register.ts';
 export interface NamedModel {
   record: PublishedRecord;
   model: string;
-  role: 'main' | 'covered' | 'former';
+  role: 'own' | 'covered' | 'former';
 }
 
 /** A long series is not searched to its end for a model that is merely near. */
 const MOST_COMPARED = 500;
 
 function namedModels(record: PublishedRecord): NamedModel[] {
-  const as = (role: NamedModel['role'], models: string[]): NamedModel[] =>
-    models.map((model) => ({ record, model, role }));
-  const main = modelsIn(record.model);
-  const covered = record.coveredModels.map(modelsIn);
-  const former = [main, ...covered]
-    .flatMap((each) => each.former)
-    .concat((record.formerModels ?? []).flatMap((each) => modelsIn(each).current));
-  return [
-    ...as('main', main.current),
-    ...as(
-      'covered',
-      covered.flatMap((each) => each.current),
-    ),
-    ...as('former', former),
-  ];
+  const models = modelsOf({
+    model: record.model,
+    covered: record.coveredModels,
+    formerModels: record.formerModels ?? [],
+  });
+  return (['own', 'covered', 'former'] as const).flatMap((role) =>
+    models[role].map((model) => ({ record, model, role })),
+  );
 }
 
 function file<T>(index: Map<string, T[]>, key: string, value: T): void {
@@ -44,6 +37,13 @@ export class Lookup {
   private readonly numbers = new Map<string, PublishedRecord[]>();
   private readonly models = new Map<string, NamedModel[]>();
   private readonly series = new Map<string, string[]>();
+
+  /** Rewrites traditional characters. */
+  readonly simplify: (text: string) => string;
+
+  constructor(simplify: (text: string) => string) {
+    this.simplify = simplify;
+  }
 
   add(record: PublishedRecord): void {
     file(this.numbers, numberKey(record.number), record);

@@ -120,4 +120,6 @@ export const lists: Record<keyof typeof zh, string> = {
   'lists.cannotRead': '{file} cannot be read ({code}). Check the path.',
   'lists.dataErrors':
     'The data has errors, so the result could be wrong and is not given. Mend them first; nongjian check shows them.',
+  'lists.noData':
+    '{dir} is no data folder: it has no station.csv. Name one with --data, or a register.json with --register.',
 };

@@ -102,4 +102,6 @@ export const lists = {
   'lists.force': '覆盖已有的文件',
   'lists.cannotRead': '无法读取 {file}（{code}）。请核对路径。',
   'lists.dataErrors': '数据有错误，结果可能不全或不对，因此未给出。请先改正，或运行 nongjian check 查看。',
+  'lists.noData':
+    '{dir} 不是数据文件夹：其中没有 station.csv。请用 --data 指定数据文件夹，或用 --register 指定 register.json。',
 } as const;

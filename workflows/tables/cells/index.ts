@@ -1,4 +1,4 @@
-export { parseAmounts, type AmountOptions, type Amounts, type Expected } from './amounts.ts';
+export { parseAmounts, type Expected } from './amounts.ts';
 export { damageOf } from './damage.ts';
 export { parseDay } from './day.ts';
 export type { Parsed } from './parsed.ts';
