@@ -37,7 +37,7 @@ async function expectRevoked(records: ReturnType<typeof fixed>) {
   const folder = `certificates/${numberOf(records)}`;
   expect(statuses()[records.id]).toBe('revoked');
   expect(String(read(`${folder}/index.html`))).toContain('证书已撤销');
-  if (records.id === 'FIXED') expect(await pdfText(read(`${folder}/certificate.pdf`))).toContain('撤销');
+  expect(await pdfText(read(`${folder}/certificate.pdf`))).toContain('撤销');
 }
 
 beforeAll(async () => {

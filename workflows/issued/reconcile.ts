@@ -19,7 +19,7 @@ import { type Life, replayLife } from './life.ts';
 import { headOfLog, logProblems, recordedLife, splitLog, upToReport } from './log.ts';
 import { type IssueRecord, lastOf } from './record.ts';
 import type { Store } from './store.ts';
-import { certificateWarning } from './warnings.ts';
+import { certificateWarning, describeExcused } from './warnings.ts';
 
 export interface ReconcileOptions<Judged extends Appraisal> {
   store: Store | null;
@@ -55,7 +55,7 @@ function unknownOutline({ log, application }: Dossier): OutlineInfo {
 
 /** The trail shows the digests that are printed on the documents in people's hands. */
 function withPrintedDigests<Judged extends Appraisal>(appraisal: Judged, records: readonly IssueRecord[]): Judged {
-  if (!isTraced(appraisal) || records.length === 0) return appraisal;
+  if (!isTraced(appraisal)) return appraisal;
   const printed = (kind: IssueRecord['kind']): string | undefined => {
     const standing = issuingsIn(appraisal.timeline).findLast((issuing) => issuing.kind === kind);
     return standing && records.findLast((record) => isRecordOf(record, standing))?.digest;
@@ -148,9 +148,7 @@ class Reconciliation<Judged extends Appraisal> {
     problems.push(...this.#whole.problems.filter(({ severity }) => severity === 'warning'));
     const cell = life.report?.revisions.at(-1)?.cell ?? life.report?.cell ?? headOfLog(dossier);
     const differences = basis === 'issued' && kept ? disagreements(kept.facts, tested) : null;
-    const reasons = errorsIn(tested).map(({ file, line, message }) =>
-      say('issued.nowAnError', { place: `${file}:${line}`, message }),
-    );
+    const reasons = errorsIn(tested).map((error) => describeExcused(dossier, error));
     const warnings = [
       differences && say('issued.programDiffers', { differences: [...differences, ...reasons] }),
       basis !== 'broken' && certificateWarning(appraisal, stated),

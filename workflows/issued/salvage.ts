@@ -17,11 +17,12 @@ function readLines(file: string, text: string): LogRow[] {
   const header = lines.map((cells) => cells.map(fold)).find((cells) => COLUMNS.every((name) => cells.includes(name)));
   const positions = COLUMNS.map((name) => (header ?? COLUMNS).indexOf(name));
   return lines.flatMap((cells, index) => {
-    const [day = '', typed = '', by = '', note = ''] = positions.map((position) => cells[position]);
+    const [day = '', typed = '', , note = ''] = positions.map((position) => cells[position]);
     const event = EVENTS.find(typed);
     const date = event && day && parseDay(day, ANY_NOTATION);
     if (!event || !date || 'error' in date) return [];
-    return { date: date.value, event, by, note, cell: { table: 'log', file, line: index + 1 } };
+    // The person is left out, since a cell that has slipped could put a remark in that public column.
+    return { date: date.value, event, by: '', note, cell: { table: 'log', file, line: index + 1 } };
   });
 }
 

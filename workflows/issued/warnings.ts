@@ -1,7 +1,10 @@
 import { appraise } from '../appraisal/appraise.ts';
 import type { Dossier } from '../dossier/dossier.ts';
+import { PERSONAL_COLUMNS } from '../dossier/privacy.ts';
 import type { Appraisal } from '../findings/appraisal.ts';
 import { type Message, say } from '../messages/message.ts';
+import type { Problem } from '../messages/problem.ts';
+import { tableOfProblem } from './edits.ts';
 import { disagreements, type PublicFacts } from './facts.ts';
 import { upToReport } from './log.ts';
 
@@ -10,6 +13,13 @@ export function outlineWarning(issued: Appraisal, underTodaysOutline: Dossier): 
   if (!underTodaysOutline.outline) return null;
   const differences = disagreements(issued, appraise(upToReport(underTodaysOutline), issued.asOf));
   return differences.length > 0 ? say('issued.outlineDiffers', { differences }) : null;
+}
+
+/** A warning may be published, and an error in a table of people may quote a name, so only its place is given there. */
+export function describeExcused(dossier: Dossier, error: Problem): Message {
+  const isPersonal = (tableOfProblem(dossier, error) ?? 'survey') in PERSONAL_COLUMNS;
+  const message = isPersonal ? say('issued.notQuoted') : error.message;
+  return say('issued.nowAnError', { place: `${error.sheet ?? error.file}:${error.line}`, message });
 }
 
 function certifiedFacts({ product, covered }: Pick<PublicFacts, 'product' | 'covered'>): string {

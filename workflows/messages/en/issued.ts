@@ -49,6 +49,7 @@ export const issued = {
   'issued.programDiffers':
     "The issued verdict stands, but this version of nongjian judges today's records otherwise: {differences}. Review it, and log 更正报告 if the report is wrong.",
   'issued.nowAnError': '{place} is now an error ({message})',
+  'issued.notQuoted': 'not quoted, as it may name a person',
   'issued.certificateOnFailure':
     'The corrected report fails, but the certificate is still valid. Decide whether to log 撤销.',
   'issued.certificateOutdated':

@@ -42,6 +42,7 @@ export const issued = {
   'issued.programDiffers':
     '已出具的结论继续有效，但本版本的 nongjian 对现有记录的判定与之不同：{differences}。请复核；如报告有误，请登记“更正报告”。',
   'issued.nowAnError': '{place} 现在是错误（{message}）',
+  'issued.notQuoted': '内容可能涉及个人信息，不予引用',
   'issued.certificateOnFailure': '更正后的报告结论为不通过，而证书仍然有效。请决定是否登记“撤销”。',
   'issued.certificateOutdated': '更正后的产品信息与已发出的证书不同。登记“换证”即可出具新证书。',
   'issued.change': '{item}：{before} → {after}',
