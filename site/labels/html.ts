@@ -1,5 +1,5 @@
 import type { MessageKey, Text } from '../../workflows/messages/message.ts';
-import { escapeMarkup } from '../../workflows/publish/outputs/markup.ts';
+import { escapeMarkup } from '../../workflows/public-register/markup.ts';
 import { memoised } from '../../workflows/text/memo.ts';
 import type { Label } from './label.ts';
 import { toLabel } from './text.ts';

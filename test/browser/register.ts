@@ -4,7 +4,7 @@ import AxeBuilder from '@axe-core/playwright';
 import { test as base, expect, type Page } from '@playwright/test';
 import { published } from '../../workflows/findings/paths.ts';
 import { shift } from '../../workflows/calendar/day.ts';
-import type { RegisterRecord } from '../../workflows/publish/outputs/lookup/exports.ts';
+import type { RegisterRecord } from '../../workflows/public-register/exports.ts';
 import { SAMPLE_AS_OF } from '../support/site.ts';
 
 export { expect };

@@ -28,7 +28,7 @@ export async function readRegister(data: string): Promise<DevRegister> {
   const outputs = [
     ...dossiers.flatMap((dossier) => dossier.outputs),
     ...registerOutputs(records, context),
-    ...(await formOutputs(context)),
+    ...(await formOutputs(context, inputs.outlines)),
   ];
   return {
     site,

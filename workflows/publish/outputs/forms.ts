@@ -8,7 +8,8 @@ import { blankWorkbookName, blankWorkbookPath } from '../../forms/paths.ts';
 import { RESOURCES, type Setup, type WorkbenchProps } from '../../forms/workbench.ts';
 import { workbookOf } from '../../forms/workbook.ts';
 import { blankTables } from '../../outline/blank.ts';
-import type { Library } from '../../outline/library.ts';
+import { readHolidays } from '../../outline/holidays.ts';
+import type { Library, OutlineSource } from '../../outline/library.ts';
 import type { Outline } from '../../outline/outline.ts';
 import type { FileOutput, Output, RegisterContext } from '../../public-register/output.ts';
 import { WORKBENCH_EXAMPLE } from '../sources.ts';
@@ -38,10 +39,17 @@ function pageProps({ outlines }: Library): WorkbenchProps {
   return { blanks };
 }
 
-/** The workbench with all that it fetches, and a blank workbook for each outline and variant. */
-export async function formOutputs({ site: { station, version }, library }: RegisterContext): Promise<Output[]> {
+/** A calendar's file may hold remarks, so the workbench gets its days alone. */
+function publishedCalendar({ text, file }: OutlineSource): OutlineSource {
+  const { daysOff, makeUpDays } = readHolidays(text, file).holidays;
+  const rows = [...daysOff.map((day) => `${day},休息`), ...makeUpDays.map((day) => `${day},上班`)];
+  return { file: 'calendar.csv', text: rows.join('\n'), calendar: true };
+}
+
+/** Makes the workbench with all that it fetches, and a blank workbook for each outline and variant. */
+export async function formOutputs({ site: { station, version }, library }: Pick<RegisterContext, 'site' | 'library'>, sources: readonly OutlineSource[]): Promise<Output[]> {
   // An outline's own file name may be a path on the machine that builds.
-  const outlines = library.outlines.map(({ info, source }) => ({ file: `${info.id}.md`, text: source }));
+  const outlines = [...library.outlines.map(({ info, source }) => ({ file: `${info.id}.md`, text: source })), ...sources.filter(({ calendar }) => calendar).map(publishedCalendar)];
   const { regular, bold, subsetter } = await loadPdfAssets();
   const outputs: Output[] = [
     { path: 'workbench/index.html', props: pageProps(library) },

@@ -42,7 +42,7 @@ export async function cachedAssets({ site, outlines, commonKey, cache, rendererD
   const entry = readEntry(cache, key);
   if (entry) return entry;
   const { formOutputs } = await import('../outputs/forms.ts');
-  const forms = await formOutputs({ site, library: libraryOf(outlines).library });
+  const forms = await formOutputs({ site, library: libraryOf(outlines).library }, outlines);
   const files = await renderAll(await loadRenderer(rendererDir), forms, site);
   return writeEntry(cache, key, [...rendererAssets(rendererDir), ...files], null);
 }
