@@ -1,5 +1,5 @@
 import { join } from 'node:path';
-import type { Problem } from '../messages/problem.ts';
+import { hasErrors, type Problem } from '../messages/problem.ts';
 import { libraryOf } from '../outline/library.ts';
 import type { FoundDossier, Judged } from './dossiers/record.ts';
 import type { Inputs } from './inputs.ts';
@@ -15,9 +15,12 @@ export function errorsOf(inputs: Inputs, dossiers: readonly (FoundDossier & Judg
   const all = [
     ...libraryOf(inputs.outlines).problems.map((problem) => ({ folder: '', problem })),
     ...inputs.stationProblems.map((problem) => ({ folder: data, problem })),
-    // A document may find fault with the station's name, and then every document does.
     ...dossiers.flatMap(({ name, errors }) =>
-      errors.map((problem) => ({ folder: problem.file === 'station.csv' ? data : join(data, name), problem })),
+      errors.flatMap((problem) => {
+        if (problem.file !== 'station.csv') return { folder: join(data, name), problem };
+        // A fault in the station's name shows in every document, and is best told at its own cell.
+        return hasErrors(inputs.stationProblems) ? [] : { folder: data, problem };
+      }),
     ),
   ].filter(({ problem }) => problem.severity === 'error');
   return [...new Map(all.map((error) => [JSON.stringify(error), error])).values()];

@@ -47,9 +47,15 @@ function publishedCalendar({ text, file }: OutlineSource): OutlineSource {
 }
 
 /** Makes the workbench with all that it fetches, and a blank workbook for each outline and variant. */
-export async function formOutputs({ site: { station, version }, library }: Pick<RegisterContext, 'site' | 'library'>, sources: readonly OutlineSource[]): Promise<Output[]> {
+export async function formOutputs(
+  { site: { station, version }, library }: Pick<RegisterContext, 'site' | 'library'>,
+  sources: readonly OutlineSource[],
+): Promise<Output[]> {
   // An outline's own file name may be a path on the machine that builds.
-  const outlines = [...library.outlines.map(({ info, source }) => ({ file: `${info.id}.md`, text: source })), ...sources.filter(({ calendar }) => calendar).map(publishedCalendar)];
+  const outlines = [
+    ...library.outlines.map(({ info, source }) => ({ file: `${info.id}.md`, text: source })),
+    ...sources.filter(({ calendar }) => calendar).map(publishedCalendar),
+  ];
   const { regular, bold, subsetter } = await loadPdfAssets();
   const outputs: Output[] = [
     { path: 'workbench/index.html', props: pageProps(library) },
