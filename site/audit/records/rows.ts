@@ -9,6 +9,8 @@ export interface AnchoredRow {
   /** It is the row's line, or in a turned table the address of its first reading. */
   address: string;
   decision: RowDecision | undefined;
+  /** Rows that count for the same reason share one cell, which spans them. It is 0 for all but the first of them. */
+  span: number;
   cells: { id: string | undefined; text: string | null }[];
 }
 
@@ -17,12 +19,30 @@ export function isTurned({ rows }: TableView): boolean {
   return rows.some(({ spots }) => spots);
 }
 
+function isSame(one: RowDecision | undefined, other: RowDecision | undefined): boolean {
+  return one === other || JSON.stringify(one) === JSON.stringify(other);
+}
+
+/** A span is short enough for its words to be in view from any of its rows. */
+const LONGEST_SPAN = 12;
+
+function spansOf(rows: TableView['rows']): number[] {
+  const spans = rows.map(() => 0);
+  let start = 0;
+  for (const [at, { decision }] of rows.entries()) {
+    const joins =
+      decision?.status === 'counted' && at - start < LONGEST_SPAN && isSame(decision, rows[start]?.decision);
+    if (!joins) start = at;
+    spans[start] = at - start + 1;
+  }
+  return spans;
+}
+
 /** Only the tables of evidence decide row by row. Another table usually has one decision, which is said once. */
 export function sharedDecision({ table, rows }: TableView): RowDecision | undefined {
   const first = rows[0]?.decision;
   if (!first || holdsEvidence(table)) return undefined;
-  const key = JSON.stringify(first);
-  return rows.every(({ decision }) => decision === first || JSON.stringify(decision) === key) ? first : undefined;
+  return rows.every(({ decision }) => isSame(decision, first)) ? first : undefined;
 }
 
 export function anchoredRows({ table, columns, rows }: TableView): AnchoredRow[] {
@@ -32,7 +52,9 @@ export function anchoredRows({ table, columns, rows }: TableView): AnchoredRow[]
   const given = new Set<string>();
   const once = (id: string): string | undefined => (given.has(id) ? undefined : (given.add(id), id));
 
-  return rows.map(({ line, cells, decision, spots }) => {
+  const spans = spansOf(rows);
+
+  return rows.map(({ line, cells, decision, spots }, index) => {
     // The empty cells after a row's readings would be half of the page. Two stay, for links to a missing reading.
     const used = table === 'measurements' ? cells.findLastIndex((text) => text !== '') + 3 : cells.length;
     const anchorAt = (at: number): string | undefined => {
@@ -44,6 +66,7 @@ export function anchoredRows({ table, columns, rows }: TableView): AnchoredRow[]
       line,
       address: cellAddress(spots?.[firstReading] ?? { line }),
       decision,
+      span: spans[index] ?? 1,
       cells: cells.slice(0, used).map((text, at) => ({ id: anchorAt(at), text })),
     };
   });
