@@ -11,12 +11,21 @@ export const headlines: Record<CertificateStatus, Label> = {
 export const certificate = {
   validUntil: (day: string): Label => label(`有效期至 ${day}`, `Valid until ${day}`),
   expiredAfter: (day: string): Label => label(`有效期已于 ${day} 届满`, `Its last day was ${day}`),
-  endedOn: (day: string): Label => day ? label(`自 ${day} 起失效`, `Void since ${day}`) : label('已失效，名单未注明起始日期', 'Void; the list gives no day'),
+  endedOn: (day: string): Label =>
+    day
+      ? label(`自 ${day} 起失效`, `Void since ${day}`)
+      : label('已失效，名单未注明起始日期', 'Void; the list gives no day'),
   today: label('今天', 'Today in China:'),
   knownUntil: (day: string): Label =>
     day
-      ? label(`状态依据名单，截至 ${day}。此后的变动这里看不到。`, `This status is from a list, and is known to ${day}. Later changes do not show here.`)
-      : label('状态依据名单，名单未注明日期。此后的变动这里看不到。', 'This status is from a list that gives no date. Later changes do not show here.'),
+      ? label(
+          `状态依据名单，截至 ${day}。此后的变动这里看不到。`,
+          `This status is from a list, and is known to ${day}. Later changes do not show here.`,
+        )
+      : label(
+          '状态依据名单，名单未注明日期。此后的变动这里看不到。',
+          'This status is from a list that gives no date. Later changes do not show here.',
+        ),
   article: (article: number, item: number | null): Label =>
     label(
       `《农业机械试验鉴定办法》第 ${article} 条${item ? `第 ${item} 项` : ''}`,

@@ -1,20 +1,13 @@
 import type { Certificate, Holder } from '../findings/certificate.ts';
 import type { TracedAppraisal } from '../findings/trail.ts';
 import type { Day } from '../calendar/day.ts';
+import type { CertificateEvent } from '../lists/certificate.ts';
 import { lastValidDay, TERM_YEARS } from '../machines/law.ts';
 import type { OutlineInfo } from '../outline/outline.ts';
 import type { Searchable } from '../search/filing.ts';
 import { readingsOf } from '../search/pinyin.ts';
 
 export type Certified = TracedAppraisal & { certificate: Certificate; outline: OutlineInfo };
-
-export interface CertificateEvent {
-  date: Day;
-  event: '发证' | '换证' | '注册' | '撤销' | '注销';
-  producer: string;
-  model: string;
-  validUntil: Day;
-}
 
 /** Where a certificate without a dossier is known from. */
 export interface Listing {

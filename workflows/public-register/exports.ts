@@ -3,7 +3,7 @@ import type { CertificateStatus } from '../findings/certificate.ts';
 import { published } from '../findings/paths.ts';
 import type { DesignValue } from '../findings/trail.ts';
 import type { Day } from '../calendar/day.ts';
-import type { CertificateEvent } from './entry.ts';
+import type { CertificateEvent } from '../lists/certificate.ts';
 import { say } from '../messages/message.ts';
 import { render } from '../messages/render.ts';
 import type { FileOutput, RegisterContext, Site } from './output.ts';
