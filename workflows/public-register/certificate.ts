@@ -41,8 +41,8 @@ export function certificateOutputs(appraisal: Certified, entry: PublicEntry, con
       accepted: acceptedReports(appraisal),
       interpretations,
       documents: context.documents,
-      earlierFiles: [],
-      recordsWithheld: false,
+      earlierFiles: context.issued.files.filter(({ status }) => status !== 'current'),
+      recordsWithheld: context.issued.basis === 'broken',
       // Not the appraisal's own link, which names the first dossier even where that is not published.
       retestOf: context.retestOf,
       retestedBy: context.retestedBy,
