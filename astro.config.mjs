@@ -66,7 +66,13 @@ export default defineConfig({
     build: { assetsInlineLimit: 0, cssTarget: OLD_PHONES },
     css: { postcss: {} },
     worker: { format: 'es' },
-    environments: { client: { build: { target: OLD_PHONES } } },
+    // Astro overrides the client's own `build.target`, so a plugin sets it afterwards.
+    plugins: [
+      {
+        name: 'old-phones',
+        configEnvironment: (name) => (name === 'client' ? { build: { target: OLD_PHONES } } : null),
+      },
+    ],
     experimental: {
       renderBuiltUrl: (_, { ssr, hostType }) => (ssr && hostType === 'js' ? undefined : { relative: true }),
     },

@@ -19,7 +19,7 @@ function publicSources() {
   for (const path of files.filter((each) => each.endsWith('.html') && !each.startsWith('workbench/'))) {
     const html = siteFile(path).toString();
     follow(html);
-    for (const [, tag, content] of html.matchAll(/<(script|style)(?![^>]*json)[^>]*>(.+?)<\/\1>/gs)) {
+    for (const [, tag, content] of html.matchAll(/<(script|style)(?![^>]*json)[^>]*>(.*?)<\/\1>/gs)) {
       inline.set(content!, `${path}, inline ${inline.size}.${tag === 'script' ? 'js' : 'css'}`);
     }
   }
@@ -61,9 +61,9 @@ test('that check sees new syntax, functions and styles, and passes the old ones'
 test('search, an expiry and a comparison work without the functions that old phones lack', async ({ page }) => {
   await page.addInitScript(
     (members) => {
-      for (const { owner, name } of members) {
+      for (const { owner, name, isStatic } of members) {
         const found = (globalThis as unknown as Record<string, { prototype?: object } | undefined>)[owner];
-        for (const holder of [found, found?.prototype]) if (holder) Reflect.deleteProperty(holder, name);
+        for (const holder of [found, !isStatic && found?.prototype]) if (holder) Reflect.deleteProperty(holder, name);
       }
     },
     MISSING_MEMBERS.filter(({ owner }) => !/Window|Document|Performance|Iterator|Error|Symbol/.test(owner)),

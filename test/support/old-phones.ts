@@ -45,7 +45,7 @@ const OWNERS = [
 export const MISSING_MEMBERS = OWNERS.flatMap(([owner, feature]) =>
   childrenOf(feature)
     .filter(([, member]) => !isSupported(member))
-    .map(([name]) => ({ owner, name: name.replace(/_static$/, '') }))
+    .map(([name]) => ({ owner, name: name.replace(/_static$/, ''), isStatic: name.endsWith('_static') }))
     .filter(({ name }) => /^[a-z]+$/i.test(name) && name !== owner),
 );
 
