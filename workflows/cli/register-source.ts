@@ -1,0 +1,62 @@
+import { existsSync, mkdirSync } from 'node:fs';
+import path from 'node:path';
+import type { Day } from '../calendar/day.ts';
+import { inFolder, replace } from '../forms/save.ts';
+import { asRegister, type PublishedRegister } from '../lists/register.ts';
+import { say, type Lang } from '../messages/message.ts';
+import { Refusal } from '../messages/problem.ts';
+import { render } from '../messages/render.ts';
+import { readUpTo, reasonOf } from '../register/files.ts';
+import { LIMITS } from '../tables/limits.ts';
+
+/** The options of a command that works on the whole public register, and may write one file. */
+export interface RegisterOptions {
+  data: string;
+  register?: string;
+  asOf: Day;
+  outlines?: string;
+  out?: string;
+  force?: boolean;
+}
+
+export function readNamed(file: string): Uint8Array {
+  try {
+    return readUpTo(file, LIMITS.listBytes);
+  } catch (error) {
+    throw new Refusal(say('lists.cannotRead', { file, code: reasonOf(error) }));
+  }
+}
+
+function exported(file: string): PublishedRegister {
+  const text = new TextDecoder().decode(readNamed(file));
+  let register: PublishedRegister | null = null;
+  try {
+    register = asRegister(JSON.parse(text));
+  } catch {
+    // What is not JSON is no register, and is refused just below.
+  }
+  if (!register) throw new Refusal(say('lists.notRegister'), 1);
+  return register;
+}
+
+/** What `register.json` holds: the file that was named, or else what a build of the data folder would write. */
+export async function publicRegister(options: RegisterOptions, lang: Lang): Promise<PublishedRegister> {
+  if (options.register) return exported(options.register);
+  return (await import('./judged-register.ts')).judgedRegister(options, lang);
+}
+
+/** Refuses a file that could not or must not be written, before any work is done. */
+export function checkOut({ out: file, force }: RegisterOptions, endings: string[]): void {
+  if (file === undefined) return;
+  if (!endings.includes(path.extname(file).toLowerCase()))
+    throw new Refusal(say('lists.wrongEnding', { file, endings }));
+  if (!force && existsSync(file)) throw new Refusal(say('lists.exists', { file }));
+}
+
+export function writeOut(file: string, bytes: Uint8Array, lang: Lang): void {
+  inFolder(path.dirname(file), () => {
+    mkdirSync(path.dirname(file), { recursive: true });
+    replace(file, bytes);
+  });
+  console.error(render(say('lists.written', { file }), lang));
+}
