@@ -1,6 +1,9 @@
 import { defineConfig } from '@playwright/test';
 import { launchOptions } from './test/support/browser.ts';
 
+/** These take one long journey each, and set their own screen size if they need another. */
+const SLOW = '*.slow.spec.ts';
+
 export default defineConfig({
   testDir: 'test/browser',
   testMatch: '*.spec.ts',
@@ -20,7 +23,8 @@ export default defineConfig({
     launchOptions: await launchOptions(),
   },
   projects: [
-    { name: 'phone', use: { viewport: { width: 360, height: 740 }, hasTouch: true, isMobile: true } },
-    { name: 'desktop', use: { viewport: { width: 1280, height: 800 } } },
+    { name: 'phone', testIgnore: SLOW, use: { viewport: { width: 360, height: 740 }, hasTouch: true, isMobile: true } },
+    { name: 'desktop', testIgnore: SLOW, use: { viewport: { width: 1280, height: 800 } } },
+    { name: 'slow', testMatch: SLOW, timeout: 300_000, use: { viewport: { width: 1280, height: 800 } } },
   ],
 });

@@ -59,8 +59,8 @@ test('fixed bytes are published at both paths, are cached, and are missed when t
 
 test('an ending gets past errors in its own dossier, in another, and in an outline', async () => {
   resetData();
-  writeDossier(data, revoked(fixed()).readings('风速', '3O2'));
-  writeDossier(data, revoked(unfixed()).set('measurements', '纵向盘间距', '3O2'));
+  writeDossier(data, revoked(fixed()).readings('风速', '3O2五O'));
+  writeDossier(data, revoked(unfixed()).set('measurements', '纵向盘间距', '3O2五O'));
   writeDossier(data, peanut({ id: 'TYPO', serial: 3 }).until('样机确定').log('没有的事件', { date: '2026-11-02' }));
   writeInto(data, 'outlines/bad.md', '# 没有前言\n');
   const { status, stdout, stderr } = await runNode([...buildArguments(data, out), '--keep-going']);
@@ -70,7 +70,7 @@ test('an ending gets past errors in its own dossier, in another, and in an outli
   for (const records of [fixed(), unfixed()]) await expectRevoked(records);
   expect(read('appraisals/FIXED/report.pdf').equals(readFileSync(storedPdf('report-1')))).toBe(true);
   expect(existsSync(join(out, 'appraisals', 'TYPO'))).toBe(false);
-  expect(listFiles(out).filter((path) => read(path).includes('3O2'))).toEqual([]);
+  expect(listFiles(out).filter((path) => read(path).includes('3O2五O'))).toEqual([]);
 
   // The errors are found again, although nothing has changed.
   const site = contents(out);
