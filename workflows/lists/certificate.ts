@@ -84,6 +84,14 @@ export interface Mention extends Facts {
   year: string;
 }
 
+/** A row with an error. It may end its certificate, so no other row may vouch for that number. */
+export interface UnreadableRow {
+  number: string;
+  unreadable: true;
+}
+
+export type ListedRow = Mention | UnreadableRow;
+
 export function isEnding(event: string | null): event is '撤销' | '注销' {
   return event === '撤销' || event === '注销';
 }

@@ -5,7 +5,7 @@ import { asWarning, errorAt, tidy } from '../tables/grid.ts';
 import { LIMITS } from '../tables/limits.ts';
 import type { SourceFile } from '../tables/table.ts';
 import { oneLine } from '../text/one-line.ts';
-import { EVENTS, type CertificateEvent, type Mention } from './certificate.ts';
+import { EVENTS, type CertificateEvent, type ListedRow, type Mention } from './certificate.ts';
 import { hostOf, webAddress } from './link.ts';
 
 type Json = Partial<Record<string, unknown>>;
@@ -105,7 +105,7 @@ function lineFinder(text: string): (number: unknown) => number {
 }
 
 /** Another station's `register.json`, of this version or of 0.3.0. */
-export function exportMentions({ name: file, bytes }: SourceFile, sample: boolean, problems: Problem[]): Mention[] {
+export function exportMentions({ name: file, bytes }: SourceFile, sample: boolean, problems: Problem[]): ListedRow[] {
   const text = new TextDecoder().decode(bytes);
   let register: Json = {};
   try {
@@ -119,14 +119,14 @@ export function exportMentions({ name: file, bytes }: SourceFile, sample: boolea
   }
   if (register.sample === true && !sample) problems.push(asWarning(errorAt({ file }, 1, say('lists.sample'))));
   const lineOf = lineFinder(text);
-  return register.certificates.map(objectOf).flatMap((record) => {
+  return register.certificates.map(objectOf).map((record): ListedRow => {
     const line = lineOf(record.number);
     try {
       return mentionOf(record, register, { file, line });
     } catch (error) {
       if (!(error instanceof BadField)) throw error;
       problems.push(errorAt({ file }, line, say('lists.badField', { field: error.message })));
-      return [];
+      return { number: typeof record.number === 'string' ? record.number : '', unreadable: true };
     }
   });
 }

@@ -6,7 +6,7 @@ import { LIMITS, megabytes } from '../tables/limits.ts';
 import type { SourceFile } from '../tables/table.ts';
 import { fold } from '../text/fold.ts';
 import { againstDossier, findDisagreement, type Disagreement } from './agreement.ts';
-import { isEnding, type ListedCertificate, type Mention, type OwnCertificate } from './certificate.ts';
+import { isEnding, type ListedCertificate, type ListedRow, type Mention, type OwnCertificate } from './certificate.ts';
 import { exportMentions } from './export.ts';
 import { readPages } from './grids.ts';
 import { headingOf } from './headings.ts';
@@ -32,7 +32,7 @@ export interface Lists {
 /** More rows than this for one number are a fault of the list, and comparing each with each would take long. */
 const MOST_MENTIONS = 200;
 
-async function mentionsIn(source: SourceFile, sample: boolean, problems: Problem[]): Promise<Mention[]> {
+async function mentionsIn(source: SourceFile, sample: boolean, problems: Problem[]): Promise<ListedRow[]> {
   const { name: file, bytes } = source;
   if (/\.json$/i.test(file)) {
     if (bytes.length <= LIMITS.listBytes) return exportMentions(source, sample, problems);
@@ -103,9 +103,11 @@ export async function readLists(
 ): Promise<Lists> {
   const problems: Problem[] = [];
   const byNumber = new Map<string, [Mention, ...Mention[]]>();
+  const unreadable = new Set<string>();
   for (const file of files) {
     for (const filed of await mentionsIn(file, sample, problems)) {
-      const mention = asItStood(filed, asOf);
+      if ('unreadable' in filed) unreadable.add(fold(filed.number));
+      const mention = 'unreadable' in filed ? null : asItStood(filed, asOf);
       if (!mention) continue;
       const key = fold(mention.number);
       if (!byNumber.get(key)?.push(mention)) byNumber.set(key, [mention]);
@@ -118,7 +120,7 @@ export async function readLists(
     const dossier = dossiers.get(key);
     const clashes = dossier ? mentions.flatMap((mention) => againstDossier(mention, dossier) ?? []) : [];
     for (const clash of clashes) problems.push(disagreement(clash, clash.other.id, 'lists.disagreeDossier'));
-    const certificate = dossier ? null : settle(mentions, asOf, problems);
+    const certificate = dossier || unreadable.has(key) ? null : settle(mentions, asOf, problems);
     if (certificate) certificates.push(certificate);
   }
   return { certificates, problems };

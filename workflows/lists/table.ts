@@ -6,7 +6,7 @@ import { asWarning, errorAt } from '../tables/grid.ts';
 import { dateOrder } from '../tables/layout/notation.ts';
 import type { Notation } from '../tables/table.ts';
 import { fold } from '../text/fold.ts';
-import { isEnding, type EventName, type Mention } from './certificate.ts';
+import { isEnding, type EventName, type ListedRow, type Mention } from './certificate.ts';
 import type { Page } from './grids.ts';
 import { headingOf, type Field } from './headings.ts';
 import { layOutList, type Section } from './layout.ts';
@@ -140,12 +140,12 @@ function continues(row: ListRow, above: ListRow): boolean {
   return row.raw('number') ? !others.some(differs) : !others.some((field) => row.raw(field));
 }
 
-function sectionMentions(page: Page, { positions, rows }: Section, heading: Heading, problems: Problem[]): Mention[] {
+function sectionMentions(page: Page, { positions, rows }: Section, heading: Heading, problems: Problem[]): ListedRow[] {
   const days = DAYS.flatMap((field) => positions[field] ?? []).flatMap((at) =>
     rows.map(({ cells }) => cells[at] ?? ''),
   );
   const notation: Notation = { decimalMark: '.', dateOrder: dateOrder(days) };
-  const mentions: Mention[] = [];
+  const mentions: ListedRow[] = [];
   let above: { row: ListRow; mention: Mention } | undefined;
   for (const each of rows) {
     const row = new ListRow(page, each, positions, notation, problems);
@@ -164,28 +164,33 @@ function sectionMentions(page: Page, { positions, rows }: Section, heading: Head
       row.report('warning', field, say('lists.repeated', { column: headingOf(field), text }));
     }
     checkComplete(row, mention);
-    if (!row.broken) mentions.push(mention);
+    mentions.push(row.broken ? { number: row.raw('number'), unreadable: true } : mention);
     above = { row, mention };
   }
   return mentions;
 }
 
 /** The rows of a CSV file or a sheet. `sample` says whether this register's own data is fictional. */
-export function tableMentions(page: Page, sample: boolean, problems: Problem[]): Mention[] {
+export function tableMentions(page: Page, sample: boolean, problems: Problem[]): ListedRow[] {
   const { sections, lines } = layOutList(page, problems);
   const name = page.file.slice(page.file.lastIndexOf('/') + 1);
   const texts = [...lines, page.sheet ?? '', name];
   const shared = { issuer: issuerIn(lines), statusAsOf: dayIn(texts), year: yearIn(texts.toReversed()) };
-  problems.push(...lookProblems(page, sections));
+  const looks = lookProblems(page, sections);
+  for (const problem of looks) problems.push(problem);
+  const faulty = new Set(looks.filter(({ severity }) => severity === 'error').map(({ line }) => line));
   const fictional = sections.some(({ positions, rows }) =>
     rows.some(({ cells }) => cells[positions.sample ?? -1] === '是'),
   );
   if (fictional && !sample) problems.push(asWarning(errorAt(page, 1, say('lists.sample'))));
-  return sections.flatMap((section) => {
+  const rows = sections.flatMap((section): ListedRow[] => {
     const event = announced(section.titles, page.sheet ?? '', name);
     const columns = lackingColumns(section, event).map(headingOf);
     if (!columns.length) return sectionMentions(page, section, { ...shared, event }, problems);
     problems.push(errorAt(page, section.header.line, say('lists.noColumn', { columns })));
-    return [];
+    return section.rows.map(({ cells }) => ({ number: cells[section.positions.number ?? -1] ?? '', unreadable: true }));
   });
+  return rows.map((row) =>
+    'place' in row && faulty.has(row.place.line) ? { number: row.number, unreadable: true } : row,
+  );
 }

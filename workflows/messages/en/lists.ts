@@ -34,6 +34,7 @@ export const lists: Record<keyof typeof zh, string> = {
     'No other list and no dossier has {number}, and this row lacks {columns}. Check the number. If it is right, fill those in, or add the list that granted it.',
   'lists.endingAlone':
     'No other list and no dossier has {number}, so it is published as ended from this row alone. Check the number: if it is a slip, the real certificate still shows as valid.',
+  'lists.built': 'Certificates from lists: {listed}.',
   'lists.sampleMark': 'Sample data: the firms, products and certificates are fictional',
   'lists.event.撤销': 'revoked',
   'lists.event.注销': 'cancelled',

@@ -25,6 +25,7 @@ export const lists = {
     '其他名单和项目中都没有证书 {number}，这一行又缺少{columns}。请核对编号；无误则请补上这些内容，或加入最初的发证名单。',
   'lists.endingAlone':
     '其他名单和项目中都没有证书 {number}，只按这一行公布它已终止。请核对编号：如果写错了，真正的那张证书会仍显示为有效。',
+  'lists.built': '另有 {listed} 份证书来自名单。',
   'lists.sampleMark': '示例数据：企业、产品和证书均为虚构',
   'lists.event.撤销': '撤销',
   'lists.event.注销': '注销',
