@@ -58,6 +58,10 @@ export const announcements = {
 };
 
 export const listPages = {
+  withheld: label(
+    '本站有名单正在更正。其中的证书暂时查不到，其中的撤销、注销和注册也暂未显示；要紧的事请向发证机构核实。',
+    'A list on this site is being corrected. Its certificates, endings and renewals are missing for now, so ask the issuer if much depends on the answer.',
+  ),
   needsScript: label(
     '这个页面需要 JavaScript。也可以从页尾下载全部证书的表格。',
     'This page needs JavaScript. The whole register can be downloaded as a table from the foot of the page.',

@@ -45,6 +45,7 @@ export function listedOutputs(
   const outputs = entries.flatMap((entry) => {
     const page = pageAt<ListedPage>(published.certificate(entry.number), {
       entry,
+      listsWithheld: context.listsWithheld && !entry.ended,
       producerList: entry.producer && producerList(entry.producer),
       sources: (entry.listed?.lists ?? []).map((name) => ({ name, path: sourceList(name) })),
     });

@@ -49,4 +49,6 @@ export interface DossierContext {
 export interface RegisterContext {
   site: Site;
   library: Library;
+  /** A list has an error, and the build kept going without what that part of it says. */
+  listsWithheld?: boolean;
 }

@@ -8,6 +8,7 @@ import { feed } from './feed.ts';
 import { homeOutputs } from './home.ts';
 import { listOutputs } from './lists.ts';
 import { outlineOutputs } from './outlines.ts';
+import { pageAt, type ListNotice } from './pages.ts';
 import { sitemaps } from './sitemap.ts';
 
 /** One dossier's outputs, and what the register-wide ones need of it. It has neither before its first certificate. */
@@ -22,8 +23,10 @@ export function publicDossier(
 
 export function* publicRegisterOutputs(all: readonly PublicEntry[], context: RegisterContext): Iterable<Output> {
   const entries = newestFirst(all);
+  const { listsWithheld } = context;
   const pages = [
     ...homeOutputs(entries, context),
+    ...['lookup/', 'announcements/'].map((folder) => pageAt<ListNotice>(folder, { listsWithheld })),
     ...outlineOutputs(entries, context),
     ...listOutputs(entries, context),
   ];

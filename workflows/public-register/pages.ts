@@ -7,12 +7,15 @@ import type { Day } from '../calendar/day.ts';
 import type { Interpretation, OutlineInfo, Stage } from '../outline/outline.ts';
 import type { Hit } from '../search/format.ts';
 import type { PublicEntry } from './entry.ts';
-import type { PageOutput, PublishedDocument } from './output.ts';
+import type { PageOutput, PublishedDocument, RegisterContext } from './output.ts';
 
 export type OutlineName = Pick<OutlineInfo, 'id' | 'number' | 'name' | 'title' | 'draft'>;
 export type Summary = Omit<Hit, 'report'>;
 
-export interface HomePage {
+/** What a page needs that vouches for listed certificates, or for the lack of one. */
+export type ListNotice = Pick<RegisterContext, 'listsWithheld'>;
+
+export interface HomePage extends ListNotice {
   count: number;
   outlines: (OutlineName & { count: number })[];
   years: { year: string; count: number }[];
@@ -57,7 +60,7 @@ export interface CertificatePage {
 }
 
 /** The page of a certificate that is known from lists alone. */
-export interface ListedPage {
+export interface ListedPage extends ListNotice {
   entry: PublicEntry;
   /** It is empty when the lists name no producer. */
   producerList: string;

@@ -1,6 +1,7 @@
 import { basename, join } from 'node:path';
 import { setImmediate } from 'node:timers/promises';
 import type { Day } from '../calendar/day.ts';
+import type { Lists } from '../lists/read.ts';
 import { say, type Message } from '../messages/message.ts';
 import { hasErrors } from '../messages/problem.ts';
 import { libraryOf } from '../outline/library.ts';
@@ -24,6 +25,7 @@ import { removeFolder } from './folder/remove.ts';
 import { replaceSite, startDraft } from './folder/replace.ts';
 import { readInputs, type InputOptions, type Inputs } from './inputs.ts';
 import { cachedAssets, cachedPages } from './register/cached.ts';
+import { listsBeside } from './register/lists.ts';
 import { registerOutputs } from './register/outputs.ts';
 import { prepareRenderer } from './renderer/cache.ts';
 import type { Shared } from './shared.ts';
@@ -48,6 +50,8 @@ export interface Built {
   published: number;
   /** The number of dossiers that were not judged again. */
   reused: number;
+  /** The number of certificates that are known from lists alone. */
+  listed: number;
   warnings: number;
   files: number;
   /** There are none unless the build was told to keep going. */
@@ -88,13 +92,15 @@ async function publish(inputs: Inputs, draft: Draft, options: BuildOptions): Pro
   const dossiers = await makeAllDossiers(inputs.dossiers, (tasks) =>
     mapInPool<typeof prepare>(DOSSIER_JOB, shared, tasks, { workers, onProgress: countDossiers }),
   );
-  const errors = errorsOf(inputs, dossiers, options.data);
+  const records = dossiers.map(({ record }) => record);
+  const lists = await listsBeside(records, inputs, options.asOf);
+  const errors = errorsOf(inputs, dossiers, lists.problems, options.data);
   // Every page and document rests on station.csv, so nothing is sound while that has an error.
   if (errors.length > 0 && (!shared.keepGoing || hasErrors(inputs.stationProblems))) return errors;
   const published = errors.length > 0 ? settleRivals(dossiers.filter(isPublished)) : dossiers.filter(isPublished);
 
   onProgress?.(say('publish.step-register'));
-  const entries = await fillDraft(draft, shared, published, workers);
+  const entries = await fillDraft(draft, shared, published, lists, workers);
 
   onProgress?.(say('publish.step-replace'));
   await replaceSite(options.out, draft);
@@ -105,12 +111,14 @@ async function publish(inputs: Inputs, draft: Draft, options: BuildOptions): Pro
     // The new site stands, and the next build is only slower.
     onProgress?.(say('publish.cache-not-saved', { cause: String(error) }));
   }
+  const listWarnings = lists.problems.filter(({ severity }) => severity === 'warning');
   return {
     site: shared.site,
     dossiers: dossiers.length,
     published: published.length,
     reused: dossiers.filter(({ reused }) => reused).length,
-    warnings: dossiers.reduce((sum, { record }) => sum + record.warnings, 0),
+    listed: lists.certificates.length,
+    warnings: records.reduce((sum, { warnings }) => sum + warnings, listWarnings.length),
     files: draft.paths.length,
     errors,
   };
@@ -134,11 +142,17 @@ async function prepareShared({ dataDir, station, outlines }: Inputs, options: Bu
 }
 
 /** Gives the draft every file of the site, and returns the cache entries that it used. */
-async function fillDraft(draft: Draft, shared: Shared, dossiers: CachedDossier[], workers?: number): Promise<Entry[]> {
+async function fillDraft(
+  draft: Draft,
+  shared: Shared,
+  dossiers: CachedDossier[],
+  lists: Lists,
+  workers?: number,
+): Promise<Entry[]> {
   const { site, cache } = shared;
   const records = dossiers.map(({ record }) => record);
   const pages: PageOutput[] = [];
-  for (const output of registerOutputs(records, { site, library: libraryOf(shared.outlines).library })) {
+  for (const output of registerOutputs(records, lists, { site, library: libraryOf(shared.outlines).library })) {
     if ('content' in output) draft.write(output);
     else pages.push(output);
     // A timer renews the lock, and it needs turns of the event loop.

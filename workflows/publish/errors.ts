@@ -10,11 +10,16 @@ export interface BuildError {
   problem: Problem;
 }
 
-/** Lists each error in the outlines, the station and the dossiers once. */
-export function errorsOf(inputs: Inputs, dossiers: readonly (FoundDossier & Judged)[], data: string): BuildError[] {
+/** Lists each error in the outlines, the station, the lists and the dossiers once. */
+export function errorsOf(
+  inputs: Inputs,
+  dossiers: readonly (FoundDossier & Judged)[],
+  listProblems: readonly Problem[],
+  data: string,
+): BuildError[] {
   const all = [
     ...libraryOf(inputs.outlines).problems.map((problem) => ({ folder: '', problem })),
-    ...inputs.stationProblems.map((problem) => ({ folder: data, problem })),
+    ...[...inputs.stationProblems, ...listProblems].map((problem) => ({ folder: data, problem })),
     ...dossiers.flatMap(({ name, errors }) =>
       errors.flatMap((problem) => {
         if (problem.file !== 'station.csv') return { folder: join(data, name), problem };

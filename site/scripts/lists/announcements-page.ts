@@ -1,5 +1,5 @@
 import { listPages } from '../../labels/lists.ts';
-import { byId, fill, h } from '../dom.ts';
+import { byId, fill, h, markStarted } from '../dom.ts';
 import { tell, tellFailure } from './parts.ts';
 
 const [from, to] = [byId('from', HTMLInputElement), byId('to', HTMLInputElement)];
@@ -21,3 +21,4 @@ byId('span', HTMLFormElement).addEventListener('submit', (event) => {
   show().catch(tellFailure);
 });
 show().catch(tellFailure);
+markStarted();

@@ -7,6 +7,7 @@ import { makeDossier } from '../dossiers/make.ts';
 import { errorsOf, type BuildError } from '../errors.ts';
 import { readInputs } from '../inputs.ts';
 import { formOutputs } from '../outputs/forms.ts';
+import { listsBeside } from '../register/lists.ts';
 import { registerOutputs } from '../register/outputs.ts';
 
 export interface DevRegister {
@@ -25,14 +26,15 @@ export async function readRegister(data: string): Promise<DevRegister> {
     Promise.all(tasks.map((task) => makeDossier(task, context))),
   );
   const records = dossiers.map(({ record }) => record);
+  const lists = await listsBeside(records, inputs, site.asOf);
   const outputs = [
     ...dossiers.flatMap((dossier) => dossier.outputs),
-    ...registerOutputs(records, context),
+    ...registerOutputs(records, lists, context),
     ...(await formOutputs(context, inputs.outlines)),
   ];
   return {
     site,
     outputs: new Map(outputs.map((output) => [output.path, output])),
-    errors: errorsOf(inputs, dossiers, data),
+    errors: errorsOf(inputs, dossiers, lists.problems, data),
   };
 }

@@ -1,15 +1,25 @@
+import type { Lists } from '../../lists/read.ts';
+import { hasErrors } from '../../messages/problem.ts';
 import { AS_OF_PATH, type AsOfFile } from '../../public-register/as-of.ts';
+import { listedOutputs } from '../../public-register/listed.ts';
 import type { Output, RegisterContext } from '../../public-register/output.ts';
 import { publicRegisterOutputs, searchOutputs } from '../../public-register/outputs.ts';
 import type { DossierRecord } from '../dossiers/record.ts';
 import { auditRegisterOutputs, overviewOutputs } from '../outputs/audit.ts';
 
-/** Makes what belongs to no one dossier from the dossiers' records: the date, the lists, the exports and the index. */
-export function* registerOutputs(records: readonly DossierRecord[], context: RegisterContext): Iterable<Output> {
+/** Makes what belongs to no one dossier: the date, the listed certificates, the lists, the exports and the index. */
+export function* registerOutputs(
+  records: readonly DossierRecord[],
+  lists: Lists,
+  given: RegisterContext,
+): Iterable<Output> {
+  const context = { ...given, listsWithheld: hasErrors(lists.problems) };
   const { asOf, station } = context.site;
   const published = records.flatMap((record) => record.published ?? []);
-  const certificates = published.flatMap(({ certificate }) => certificate ?? []);
+  const listed = listedOutputs(lists.certificates, context);
+  const certificates = published.flatMap(({ certificate }) => certificate ?? []).concat(listed.entries);
   yield { path: AS_OF_PATH, content: JSON.stringify({ asOf } satisfies AsOfFile) };
+  yield* listed.outputs;
   yield* publicRegisterOutputs(certificates, context);
   yield* searchOutputs(certificates);
   yield* auditRegisterOutputs(published.flatMap(({ audit }) => audit.documents));
