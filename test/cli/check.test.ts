@@ -55,3 +55,18 @@ test.each([[['check']], [['check', 'no-such-folder']], [['check', '--as-of', '20
     expect(stderr).toMatch(/\w/);
   },
 );
+
+test('a data folder’s check warns of a producer that applies while it is barred', () => {
+  const data = scratch();
+  writeStation(data);
+  const revoked = orchard({ id: 'A' }).log('撤销', { date: '2026-03-02', note: '第25条第5项' });
+  const applying = orchard({ id: 'B', serial: 9, applied: '2026-04-01' })
+    .until('申请')
+    .set('log', '申请', '2026-04-01');
+  writeDossier(data, revoked);
+  writeDossier(data, applying.set('application', '生产者', revoked.get('application', '生产者')));
+  const [, second] = JSON.parse(nongjian(['check', '--as-of', '2026-04-02', '--json', data]).stdout);
+  expect(second.problems).toContainEqual(
+    expect.objectContaining({ file: 'log.csv', message: expect.stringContaining('2026-03-02') }),
+  );
+});

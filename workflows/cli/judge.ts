@@ -91,9 +91,10 @@ export async function judgeTargets(
       const own = judged.splice(0, target.folders.length);
       results.set(target, own);
       if (target.isRegister)
-        registerProblems(own.map(({ claims }) => claims)).forEach((found, index) =>
-          own[index]?.problems.unshift(...found),
-        );
+        registerProblems(
+          own.map(({ claims }) => claims),
+          request.asOf,
+        ).forEach((found, index) => own[index]?.problems.unshift(...found));
       const folder = target.isDataFolder && target.dataDir;
       if (!folder || !read) continue;
       const unprintable = ['tasks', 'entries'].includes(request.view) ? [] : await stationPrintProblems(stationFiles);
