@@ -57,15 +57,6 @@ import { appraise, openLibrary, readDossierFolder } from 'nongjian';
 const dossier = await readDossierFolder('station/data/appraisals/B', openLibrary().library);
 console.log(appraise(dossier, '${AS_OF}').verdict);`;
 
-const manifestOf = (folder) => JSON.parse(readFileSync(join(folder, 'package.json'), 'utf8'));
-
-/** A newer release of a dependency rightly makes the build compile its templates. */
-function hasOtherDependencies(home) {
-  const version = (project, name) => manifestOf(join(project, 'node_modules', name)).version;
-  const names = Object.keys(manifestOf(PACKAGE_ROOT).dependencies);
-  return names.some((name) => version(home, name) !== version(PACKAGE_ROOT, name));
-}
-
 async function served(home, path) {
   const bin = join(home, 'node_modules', 'nongjian', 'dist', 'cli', 'bin.js');
   const server = spawn('node', [bin, 'serve', '--port', '0'], { cwd: home, env, stdio: ['ignore', 'pipe', 'inherit'] });
@@ -98,8 +89,7 @@ test.concurrent.for(Object.keys(WAYS))('installed from a %s, every command works
 
   await nongjian(`build --data station/data --as-of ${AS_OF} --workers 2`);
   expect(listFiles(join(installed, 'dist', 'renderer'))).toContain('server/entry.mjs');
-  const compiled = readdirSync(join(home, '.nongjian')).some((name) => name.startsWith('renderer-'));
-  expect(compiled).toBe(hasOtherDependencies(home));
+  expect(readdirSync(join(home, 'node_modules'))).not.toContain('astro');
   const pdf = `public/certificates/${certificate}/certificate.pdf`;
   expect(await nongjian(`verify --lang en --data station/data --as-of ${AS_OF} ${pdf}`)).toMatch(/^Identical/);
   expect(await served(home, `certificates/${certificate}/`)).toContain(orchard().get('application', '产品型号'));
