@@ -1,5 +1,6 @@
 import type { Appraisal, StageOutcome, StageResult } from '../findings/appraisal.ts';
 import { showDue } from '../appraisal/deadlines.ts';
+import { standing } from '../appraisal/tasks.ts';
 import type { Finding } from '../findings/finding.ts';
 import { type Lang, say, type Text } from '../messages/message.ts';
 import { hasErrors } from '../messages/problem.ts';
@@ -14,15 +15,6 @@ const MARKS: Record<StageOutcome | Finding['outcome'], string> = {
   pending: '·',
   'not-applicable': '/',
 };
-
-export function standing({ state, stages, timeline, problems }: Appraisal): Text {
-  if (hasErrors(problems) && !timeline.length) return say('check.unjudged');
-  const stage = stages.find((each) => each.stage === state);
-  if (!stage) return say(`state.${state}`);
-  return say(stage.outcome === 'incomplete' ? 'check.stuckAt' : 'check.waitingFor', {
-    stage: say(`stage.${stage.stage}`),
-  });
-}
 
 /** An appraisal in a few lines: where it stands, what failed and by how much, and what is missing. */
 class Description {

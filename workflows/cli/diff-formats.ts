@@ -7,7 +7,7 @@ import { render } from '../messages/render.ts';
 import type { Change } from '../history/diff/facts.ts';
 import type { ProblemChanges } from '../history/diff/problems.ts';
 import type { Diff } from '../history/diff/revisions.ts';
-import { account, type Line, type Section } from './diff-wording.ts';
+import { account, type Line, type Section } from '../history/diff/wording.ts';
 
 /** GitHub takes a comment of up to 65,536 characters. */
 const MOST_CHARACTERS = 60_000;

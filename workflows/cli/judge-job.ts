@@ -13,7 +13,7 @@ import { openDossier } from '../register/dossier.ts';
 import type { DossierFolder } from '../register/folder.ts';
 import { type Claims, claimsOf } from '../register/links.ts';
 import { describe } from './describe.ts';
-import { type Task, tasksOf } from './waiting.ts';
+import { type Task, tasksOf } from '../appraisal/tasks.ts';
 
 export interface Request {
   asOf: Day;

@@ -9,7 +9,7 @@ import { asOfOption, dataOption, outlinesOption } from './options.ts';
 import { formatProblem } from './problems.ts';
 import { aligned } from './columns.ts';
 import { printable } from './terminal.ts';
-import type { Task } from './waiting.ts';
+import type { Task } from '../appraisal/tasks.ts';
 
 interface Options {
   json?: boolean;

@@ -1,6 +1,6 @@
 import { resolve } from 'node:path';
 import type { Day } from '../calendar/day.ts';
-import type { Dossier } from '../dossier/dossier.ts';
+import type { Dossier, DossierSource } from '../dossier/dossier.ts';
 import { problemAt } from '../dossier/problem-at.ts';
 import type { Appraisal } from '../findings/appraisal.ts';
 import type { IssueHistory } from '../findings/issued.ts';
@@ -26,6 +26,8 @@ const UNDER_TODAYS_OUTLINE = '按现行大纲';
 
 export interface OpenedDossier extends Evidence {
   folder: DossierFolder;
+  /** The files that it was read from, when they are a draft and not those in its folder. */
+  source?: DossierSource;
 }
 
 export interface StandingOptions<Judged extends Appraisal> {
@@ -59,7 +61,7 @@ async function underOutlineOfItsTime(opened: OpenedDossier, store: Store, librar
   const corrections = issuingsIn(opened.dossier.log).filter(({ kind }) => kind === 'report');
   if (corrections.slice(report.revision).some(({ row }) => row.note.includes(UNDER_TODAYS_OUTLINE))) return opened;
   const earlier = readKeptOutline(store.dataDir, report.outlineDigest);
-  if (earlier) return openDossier(opened.folder, withOutline(library, earlier));
+  if (earlier) return openDossier(opened.folder, withOutline(library, earlier), opened.source);
   store.refuse(keptOutlineFile(store.dataDir, report.outlineDigest), say('issued.outlineLost'));
   return opened;
 }

@@ -1,11 +1,11 @@
-import { say, type Lang, type Text } from '../messages/message.ts';
-import type { Place, Problem } from '../messages/problem.ts';
-import { render } from '../messages/render.ts';
-import { verdictDiffers, type DossierDiff } from '../history/diff/dossier.ts';
-import type { Change } from '../history/diff/facts.ts';
-import type { ProblemChanges } from '../history/diff/problems.ts';
-import type { Diff } from '../history/diff/revisions.ts';
-import { printable } from './terminal.ts';
+import { say, type Lang, type Text } from '../../messages/message.ts';
+import type { Place, Problem } from '../../messages/problem.ts';
+import { render } from '../../messages/render.ts';
+import { verdictDiffers, type DossierDiff } from './dossier.ts';
+import type { Change } from './facts.ts';
+import type { ProblemChanges } from './problems.ts';
+import type { Diff } from './revisions.ts';
+import { printable } from '../../text/printable.ts';
 
 export interface Line {
   text: string;

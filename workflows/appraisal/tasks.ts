@@ -1,8 +1,8 @@
 import type { Appraisal } from '../findings/appraisal.ts';
-import { showDue } from '../appraisal/deadlines.ts';
+import { showDue } from './deadlines.ts';
 import type { Day } from '../calendar/day.ts';
 import { say, type Text } from '../messages/message.ts';
-import { standing } from './describe.ts';
+import { hasErrors } from '../messages/problem.ts';
 
 /** Something that a person still has to do about a dossier. */
 export interface Task {
@@ -12,7 +12,17 @@ export interface Task {
   estimated: boolean;
 }
 
-function nextStep(appraisal: Appraisal): Text | null {
+/** Where an appraisal stands, in a few words. */
+export function standing({ state, stages, timeline, problems }: Appraisal): Text {
+  if (hasErrors(problems) && !timeline.length) return say('check.unjudged');
+  const stage = stages.find((each) => each.stage === state);
+  if (!stage) return say(`state.${state}`);
+  return say(stage.outcome === 'incomplete' ? 'check.stuckAt' : 'check.waitingFor', {
+    stage: say(`stage.${stage.stage}`),
+  });
+}
+
+export function nextStep(appraisal: Appraisal): Text | null {
   const { state, verdict, report, certificate } = appraisal;
   if (state === 'terminated' || certificate) return null;
   if (!verdict) return standing(appraisal);
