@@ -8,6 +8,9 @@ import { loadOutline } from '../../workflows/outline/load.ts';
 const sound = readFileSync(new URL('grain-dryer.md', import.meta.url), 'utf8').replace(/ {2,}/g, ' ');
 const lineOf = (text: string) => sound.slice(0, sound.indexOf(text)).split('\n').length;
 
+const NOT_A_UNIT =
+  'is not a known unit. If it only counts things, declare it in the table 计数单位; otherwise use an SI unit. Write "/" for none.';
+
 function mistakes(from: string, to: string) {
   expect(sound).toContain(from);
   const { outline, problems } = loadOutline(
@@ -49,9 +52,13 @@ test.each([
   ['取样质量 ≥ 100 g', '各样破碎率 ≥ 5', '"5" is compared with a percentage, so write it with %.'],
   ['≤3.0', '≤`if(大型, 2 %, 3 %)`', 'Under 修约值比较法, a limit that is a formula needs 修约间隔.'],
   ['≤3.0', '3.0', '"3.0" is not a limit. Write it like ≤5, ≥80, 15±2 or 18～19.'],
-  ['| kg/t |', '| kg/箩 |', '"kg/箩" is not a known unit. Write "/" for none.'],
-  ['| 风机功率 | kW |', '| 风机功率 | 千挖 |', '"千挖" is not a known unit. Write "/" for none.'],
-  ['| 4 | 批处理量 | ±5% |', '| 4 | 批处理量 | 5 |', '限制范围 cannot be "5". Write: 一致, ±5%.'],
+  ['| kg/t |', '| kg/箩 |', `"箩" ${NOT_A_UNIT}`],
+  ['| 风机功率 | kW |', '| 风机功率 | 千挖 |', `"千挖" ${NOT_A_UNIT}`],
+  [
+    '| 4 | 批处理量 | ±5% |',
+    '| 4 | 批处理量 | 5 |',
+    '限制范围 cannot be "5". Write: 一致, ±5%, ±2 t, +5%/-3%, ≥设计值, ≤设计值.',
+  ],
   ['| 6.1 | 护笼起点高度 |', '| 6.9 | 护笼起点高度 |', 'The table 安全条款 has no clause 6.9.'],
   ['| 7.1 | 设定风温 | ℃ |', '| 7.1 | 设定风温 |', 'This row has 3 cells and the header has 4. Add or remove a |.'],
   [

@@ -12,7 +12,10 @@ const { library, problems } = loadLibrary([{ file: 'grain-dryer.md', text }]);
 
 /** Only the log and the application's names come from another machine's dossier. */
 function dryer(): Records {
-  const records = orchard().until('性能试验').set('application', '大纲', '示例/Z 001-2024');
+  const records = orchard()
+    .until('性能试验')
+    .set('application', '大纲', '示例/Z 001-2024')
+    .set('application', '产品型号', '5HX-30');
   const { application, log } = records.tables;
   const day = records.day('申请');
   const design = [

@@ -16,9 +16,9 @@ export function judgeChange(
   const unit = item?.unit ?? NO_UNIT;
   const certified = item && designOf({ dossier }, item, '')?.value;
   const rule = outline.changes.find((each) => each.item === item);
-  const within = !ofModel && (!rule || (certified && !difference(certified, value, rule.tolerance)));
-  const listed = rule?.tolerance
-    ? showTolerance(rule.tolerance)
+  const within = !ofModel && (!rule || (certified && !difference(certified, value, rule.allowed, unit)));
+  const listed = rule?.allowed
+    ? showTolerance(rule.allowed)
     : say(rule || ofModel ? 'requirement.noChange' : 'requirement.unlisted');
   const hasTable = outline.changes.length > 0;
   return {

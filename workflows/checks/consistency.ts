@@ -2,6 +2,8 @@ import type { Finding } from '../findings/finding.ts';
 import type { ItemValue, Recorded } from '../dossier/dossier.ts';
 import { showValue } from '../dossier/values.ts';
 import { say, type Text } from '../messages/message.ts';
+import { applicable } from '../outline/assess.ts';
+import { gapIn } from '../outline/bands.ts';
 import { Unknown } from '../outline/formula/values.ts';
 import type { ConsistencyRule, SpecificationItem } from '../outline/outline.ts';
 import type { Examination } from './examination.ts';
@@ -27,27 +29,27 @@ function foundOf(item: SpecificationItem, occasion: Occasion): ItemValue[] | Unk
 }
 
 /** A design value such as ≥36.8 is met by any figure on its side. */
-function missOf(design: Recorded, found: Recorded, tolerance: ConsistencyRule['tolerance']): Text | null {
+function missOf(design: Recorded, found: Recorded, { allowed, item }: ConsistencyRule): Text | null {
   if (design.kind !== 'amount' || !design.bound || found.kind !== 'amount' || found.bound)
-    return difference(design, found, tolerance);
+    return difference(design, found, allowed, item.unit);
   const side = design.bound === 'min' ? 1 : -1;
   const met = found.parts.every((part) => design.parts.every((end) => side * part.compare(end) >= 0));
-  return met ? null : difference({ ...design, bound: undefined }, found, tolerance);
+  return met ? null : difference({ ...design, bound: undefined }, found, allowed, item.unit);
 }
 
-function itemFinding(
-  { item, clause, tolerance, when }: ConsistencyRule,
-  found: ItemValue[] | Unknown,
-  { occasion, scope }: Examination,
-): Finding {
+function itemFinding(rule: ConsistencyRule, found: ItemValue[] | Unknown, { occasion, scope }: Examination): Finding {
+  const { item, clause, allowed, when } = rule;
   const { name, unit } = item;
   const design = designOf(occasion, item, occasion.model);
   const designed = design?.value ? showValue(design.value, unit) : '—';
-  const requirement =
-    tolerance && design?.value?.kind === 'amount' ? `${designed} ${showTolerance(tolerance)}` : designed;
+  const requirement = allowed && design?.value?.kind === 'amount' ? showTolerance(allowed, designed) : designed;
   const subject = { kind: 'consistency', clause, item: name, requirement } as const;
   const applies = scope.truth(when);
-  if (!applies) return finding({ ...subject, requirement: '/' }, { outcome: 'not-applicable' });
+  if (!applies) {
+    const bands = occasion.outline.consistency.filter((each) => each.item === item);
+    const gap = bands[0] === rule && !applicable(bands, scope) && gapIn(name, bands, scope);
+    return finding({ ...subject, requirement: '/' }, gap ? lacking(gap.lacks) : { outcome: 'not-applicable' });
+  }
 
   const rows = found instanceof Unknown ? [] : found;
   const values = rows.flatMap(({ value }) => value ?? []);
@@ -68,7 +70,7 @@ function itemFinding(
         : { ...shown, outcome: 'not-applicable' },
     );
   }
-  const miss = values.map((value) => missOf(designValue, value, tolerance)).find(Boolean);
+  const miss = values.map((value) => missOf(designValue, value, rule)).find(Boolean);
   return finding(subject, { ...shown, outcome: miss ? 'fail' : 'pass', notes: miss ? [miss] : [] });
 }
 

@@ -31,6 +31,7 @@ export class Examination {
   readonly options: Options;
   readonly scope: Scope;
   private readonly sources = new Map<unknown, Sourced>();
+  private readonly samples = new Map<string, Examination>();
 
   constructor(occasion: Occasion, options: Options = {}) {
     this.occasion = occasion;
@@ -50,6 +51,13 @@ export class Examination {
       this.sources.set(key, sourced);
     }
     return sourced;
+  }
+
+  /** The same tables, without the readings and faults of the other samples. */
+  ofSample(sample: string): Examination {
+    const own = this.samples.get(sample) ?? new Examination({ ...this.occasion, sample }, this.options);
+    this.samples.set(sample, own);
+    return own;
   }
 
   /** A limit or a caution that is drawn from a design value such as ≥36.8 is worked out in this. */

@@ -7,6 +7,7 @@ import { type Outline, type Stage, STAGES } from '../outline/outline.ts';
 import type { Cell } from '../tables/table.ts';
 import { consistencyFindings } from './consistency.ts';
 import { exclusionsOf, type Setting } from './counting.ts';
+import { withDefectClasses } from './defects.ts';
 import { evidenceOf } from './evidence.ts';
 import { Examination, type Options } from './examination.ts';
 import { isValid, outcomeOf } from './finding.ts';
@@ -22,15 +23,21 @@ export interface Judgement {
   findings: Finding[];
 }
 
-export const CHECKS: Record<Stage, (examination: Examination) => Finding[]> = {
+type Check = (examination: Examination) => Finding[];
+
+function classified(stage: Stage, check: Check = (examination) => testFindings(stage, examination)): Check {
+  return (examination) => withDefectClasses(stage, check(examination), examination.occasion.outline);
+}
+
+export const CHECKS: Record<Stage, Check> = {
   materials: materialsFindings,
   sampling: samplingFindings,
   consistency: consistencyFindings,
   innovation: innovationFindings,
-  safety: safetyFindings,
-  performance: (examination) => testFindings('performance', examination),
-  applicability: (examination) => testFindings('applicability', examination),
-  reliability: (examination) => testFindings('reliability', examination),
+  safety: classified('safety', safetyFindings),
+  performance: classified('performance'),
+  applicability: classified('applicability'),
+  reliability: classified('reliability'),
 };
 
 /** Judges a dossier's stages for the machine's guards, each stage and day once. */
@@ -108,6 +115,6 @@ export class Examiner {
     return STAGES[this.outline.info.kind]
       .filter((stage) => own.some((row) => row.stage === stage))
       .flatMap((stage) => CHECKS[stage](examination))
-      .find((each) => each.outcome === 'fail' && each.cells.some((cell) => cells.has(cell)));
+      .find((each) => each.outcome === 'fail' && !each.tolerated && each.cells.some((cell) => cells.has(cell)));
   }
 }

@@ -43,7 +43,7 @@ export function outcomeOf(findings: readonly Finding[]): Exclude<StageOutcome, '
   if (findings.some(({ kind, outcome }) => outcome === 'fail' && (kind === 'veto' || kind === 'coverage')))
     return 'fail';
   if (!isValid(findings)) return 'incomplete';
-  const deciding = findings.filter(({ kind }) => kind !== 'figure');
+  const deciding = findings.filter(({ kind, tolerated }) => kind !== 'figure' && !tolerated);
   if (deciding.some(({ outcome }) => outcome === 'fail')) return 'fail';
   if (deciding.some(({ outcome }) => outcome === 'incomplete')) return 'incomplete';
   // A stage in which nothing applied has shown nothing.

@@ -3,11 +3,12 @@ import { sameValue } from '../dossier/values.ts';
 import { say, type Text } from '../messages/message.ts';
 import type { Scope } from '../outline/formula/evaluate.ts';
 import type { Fact, Formula, Input } from '../outline/formula/syntax.ts';
-import { isReal, type Scalar, Series, Unknown, unknownIn, type Value } from '../outline/formula/values.ts';
+import { Absent, isReal, type Scalar, Series, Unknown, unknownIn, type Value } from '../outline/formula/values.ts';
 import { hasParts } from '../outline/names.ts';
 import type { Question, Reading, ValueType } from '../outline/outline.ts';
 import { floor, negate, ratio, ZERO } from '../quantities/real.ts';
 import type { Cell } from '../tables/table.ts';
+import { misnamedGroups } from './groups.ts';
 import { counted, type Occasion, rowsOfReading } from './occasion.ts';
 import { surveyLacks } from './survey.ts';
 
@@ -24,9 +25,10 @@ function unknown(lack: Text): Sourced {
 function single({ value }: Entry<Recorded>, name: string): Scalar {
   if (value?.kind === 'text') return value.text;
   if (value?.kind === 'none' && value.word) return value.word;
+  if (value?.kind === 'none') return new Absent(say('lack.struckOut', { name }));
   const only = value?.kind === 'amount' && value.parts[0];
   if (only && value.parts.length === 1 && !value.bound) return only;
-  return new Unknown(say(only ? 'lack.notOneNumber' : value ? 'lack.struckOut' : 'lack.value', { name }));
+  return new Unknown(say(only ? 'lack.notOneNumber' : 'lack.value', { name }));
 }
 
 /** This stands for the top of a range that has none. It is far beyond any quantity of a machine, in any unit. */
@@ -78,10 +80,16 @@ function shortfalls(reading: Reading, groups: Map<string, unknown[]>, scope: Sco
   }
   const lacks: Text[] =
     groups.size < leastGroups ? [say('lack.groups', { name, found: groups.size, least: leastGroups })] : [];
+  lacks.push(...misnamedGroups(reading, [...groups.keys()], leastGroups));
   for (const [group, { length }] of groups) {
     if (length < leastCount) lacks.push(say('lack.inGroup', { name, group, found: length, least: leastCount }));
   }
   return lacks;
+}
+
+/** While one sample is judged, the rows of the others are not its. A row that names no sample is kept. */
+function ofSample<Row extends Dated>(rows: Row[], { sample }: Occasion): Row[] {
+  return sample === undefined ? rows : rows.filter((row) => (row.sample ?? sample) === sample);
 }
 
 function readingInput(reading: Reading, occasion: Occasion, scope: Scope): Sourced {
@@ -89,10 +97,18 @@ function readingInput(reading: Reading, occasion: Occasion, scope: Scope): Sourc
   const applies = scope.truth(reading.when);
   if (applies !== true)
     return applies ? { value: applies, cells: [] } : unknown(say('lack.notForThisMachine', { name }));
-  const onRecord = rowsOfReading(occasion, reading);
+  const onRecord = ofSample(rowsOfReading(occasion, reading), occasion);
+  const rows = counted(onRecord, occasion);
+  // The weather and an agronomic target serve every sample. A measurement is of one, and must say which.
+  const isShared = reading.role === 'condition' || reading.role === 'target';
+  const unplaced = occasion.sample === undefined || isShared ? [] : rows.filter(({ sample }) => !sample);
+  const whichSample = unplaced.length ? [say('lack.whichSample', { name })] : [];
   const groups = new Map<string, Entry<Recorded>[]>();
-  for (const { group, entries } of counted(onRecord, occasion))
-    groups.set(group, groups.get(group)?.concat(entries) ?? entries);
+  for (const row of unplaced.length ? rows.filter(({ sample }) => sample) : rows) {
+    const members = groups.get(row.group) ?? [];
+    for (const entry of row.entries) members.push(entry);
+    groups.set(row.group, members);
+  }
   const entries: Entry<Recorded>[] = [];
   const names: string[] = [];
   for (const [group, members] of groups) {
@@ -101,7 +117,7 @@ function readingInput(reading: Reading, occasion: Occasion, scope: Scope): Sourc
       names.push(group);
     }
   }
-  if (!entries.length) return unknown(absence(name, onRecord, occasion));
+  if (!entries.length) return unknown(whichSample[0] ?? absence(name, onRecord, occasion));
   if (reading.role === 'target') {
     const given = agreed(entries, name);
     return given instanceof Unknown ? { value: given, cells: [] } : stated(given, name, reading.type);
@@ -111,9 +127,14 @@ function readingInput(reading: Reading, occasion: Occasion, scope: Scope): Sourc
     entry.value ? single(entry, name) : (gap ??= new Unknown(say('lack.gap', { name }))),
   );
   return {
-    value: new Series(items, names, shortfalls(reading, groups, scope)),
+    value: new Series(items, names, [...whichSample, ...shortfalls(reading, groups, scope)]),
     cells: entries.map(({ cell }) => cell),
   };
+}
+
+function surveyed(items: Scalar[], groups: string[] | undefined, occasion: Occasion, scope: Scope): Series {
+  const regions = occasion.dossier.users.map(({ region }) => region);
+  return new Series(items, groups, surveyLacks(occasion, scope), { regions });
 }
 
 function answersInput(questions: readonly Question[], occasion: Occasion, scope: Scope): Sourced {
@@ -127,7 +148,13 @@ function answersInput(questions: readonly Question[], occasion: Occasion, scope:
       cells.push(cell);
     }
   }
-  return { value: new Series(items, groups, surveyLacks(occasion, scope)), cells };
+  return { value: surveyed(items, groups, occasion, scope), cells };
+}
+
+function regionsInput(occasion: Occasion, scope: Scope): Sourced {
+  const blank = new Unknown(say('lack.answer', { name: '区域' }));
+  const regions = occasion.dossier.users.map(({ region }) => region || blank);
+  return { value: surveyed(regions, undefined, occasion, scope), cells: [] };
 }
 
 function factInput(name: Fact, occasion: Occasion): Sourced {
@@ -137,7 +164,7 @@ function factInput(name: Fact, occasion: Occasion): Sourced {
     return entry?.value ? { value: entry.value, cells: [entry.cell] } : unknown(say('lack.applicationItem', { name }));
   }
   if (!dossier.faults) return unknown(say('lack.faults'));
-  const known = counted(dossier.faults, occasion);
+  const known = counted(ofSample(dossier.faults, occasion), occasion);
   const blank = new Unknown(say('lack.ofFault', { name }));
   const entries = known.map((fault) =>
     name === '排除时间' ? fault.repair : name === '故障来源' ? fault.source : fault.level,
@@ -156,7 +183,7 @@ export function sourceOf(input: Input, occasion: Occasion, scope: Scope, openEnd
     case 'answers':
       return answersInput(input.questions, occasion, scope);
     case 'fact':
-      return factInput(input.name, occasion);
+      return input.name === '区域' ? regionsInput(occasion, scope) : factInput(input.name, occasion);
     case 'variant':
       return application.variant
         ? { value: application.variant === input.name, cells: [] }

@@ -5,7 +5,7 @@ import { Unknown } from '../outline/formula/values.ts';
 import { type Bounds, breach, margin } from '../quantities/bounds.ts';
 import { toNumber, toPlain, toSignificant } from '../quantities/decimal.ts';
 import { add, divide, ratio, type Real, subtract, ZERO } from '../quantities/real.ts';
-import { inUnit, type Unit, withUnit } from '../quantities/units.ts';
+import { inUnit, showAmount, type Unit, withUnit } from '../quantities/units.ts';
 
 const TWO = ratio(2);
 const written = new WeakMap<Limit, string>();
@@ -14,6 +14,9 @@ function inFigures(limit: Limit, { min, max }: Bounds, unit: Unit): string {
   const [low, high] = [min ?? max ?? ZERO, max ?? min ?? ZERO];
   const values = limit.form === '±' ? [divide(add(low, high), TWO), divide(subtract(high, low), TWO)] : [low, high];
   // A limit keeps its digits as the outline writes them, since 2.10 is not 2.1 to someone who rounds.
+  if (limit.relative && limit.b?.kind === 'number') {
+    return `${showAmount(values[0] ?? ZERO, unit)} ± ${limit.b.digits} ${limit.b.unit?.text ?? ''}`;
+  }
   const [a, b] = ends(limit).map((end, index) =>
     end.kind === 'number' && end.unit?.factor.equals(unit.factor)
       ? end.digits

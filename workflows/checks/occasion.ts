@@ -25,6 +25,8 @@ export interface Occasion extends Moment {
   outline: Outline;
   /** Empty for the main model. */
   model: string;
+  /** Set while one of several tested samples is judged by itself. */
+  sample?: string;
   /** The decision of `counting.ts`: nothing for a row that counts. */
   excluded: (row: Dated) => Exclusion | undefined;
 }

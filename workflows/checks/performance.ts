@@ -1,7 +1,7 @@
 import type { Finding } from '../findings/finding.ts';
 import { REPAIR_TIME } from '../dossier/faults.ts';
 import { say } from '../messages/message.ts';
-import { applicable } from '../outline/assess.ts';
+import { limitFor } from '../outline/assess.ts';
 import { Scope } from '../outline/formula/evaluate.ts';
 import type { Input } from '../outline/formula/syntax.ts';
 import { isReal, itemsOf, Unknown } from '../outline/formula/values.ts';
@@ -13,6 +13,7 @@ import { calibrationFindings, instrumentFindings, type Measured } from './instru
 import { counted, despite, rowsOfReading } from './occasion.ts';
 import { readingFinding, sourceOfReading } from './readings.ts';
 import { requirementFinding, requirementsOf } from './requirements.ts';
+import { onEachSample } from './samples.ts';
 import { surveyFinding } from './survey.ts';
 import { vetoFindings } from './vetoes.ts';
 
@@ -32,7 +33,7 @@ function validityFindings(stage: Stage, indicators: readonly Requirement[], exam
   const conditions = occasion.outline.readings
     .filter((each) => each.stage === stage && each.role === 'condition' && scope.truth(each.when))
     .filter((each) => !each.optional || sourceOfReading(each, examination).cells.length);
-  const applying = indicators.filter(({ limits }) => applicable(limits, scope));
+  const applying = indicators.filter((indicator) => limitFor(indicator, scope));
   const measured = measuredBehind(applying, examination).map((input): Measured => {
     const values = itemsOf(scope.named(input));
     if (input.kind === 'reading') {
@@ -45,7 +46,11 @@ function validityFindings(stage: Stage, indicators: readonly Requirement[], exam
     return { ...REPAIR_TIME, parameter: null, values: timed.filter(isReal) };
   });
   return [
-    ...conditions.map((each) => readingFinding(each, examination)),
+    ...conditions.map((condition) =>
+      condition.optional
+        ? readingFinding(condition, examination)
+        : onEachSample(examination, (each) => readingFinding(condition, each)),
+    ),
     ...computed,
     ...instrumentFindings(measured, occasion),
     ...calibrationFindings(
@@ -114,7 +119,7 @@ function reportedFindings(indicator: Requirement, report: OutsideReport, examina
   return [{ ...result, cells: [...(cell ? [cell] : report.finding.cells), ...result.cells], source: report.source }];
 }
 
-/** For each stage that is judged by indicators: 性能试验, 适用性评价 and 可靠性评价. */
+/** A stage's indicators, and what makes their test valid. */
 export function testFindings(stage: Stage, examination: Examination): Finding[] {
   const { occasion, scope } = examination;
   const indicators = requirementsOf(examination, stage, 'indicator');

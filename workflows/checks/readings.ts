@@ -4,7 +4,7 @@ import { say, type Text } from '../messages/message.ts';
 import { ends, type Limit } from '../outline/formula/syntax.ts';
 import { isReal, itemsOf, Unknown, unknownIn, type Value } from '../outline/formula/values.ts';
 import type { Reading } from '../outline/outline.ts';
-import { type Bounds, holds } from '../quantities/bounds.ts';
+import { type Bounds, meets } from '../quantities/bounds.ts';
 import { exactPlaces, toPlaces, toPlain } from '../quantities/decimal.ts';
 import { compare, ratio } from '../quantities/real.ts';
 import { greatest, least, mean } from '../quantities/statistics.ts';
@@ -51,7 +51,7 @@ export function outOfRange(
   const bounds = boundsOf(limit, examination);
   if (bounds instanceof Unknown) return null;
   const numbers = entries.flatMap(({ value }) => (value?.kind === 'amount' ? value.parts : []));
-  const outside = numbers.find((number) => !holds(number, bounds));
+  const outside = numbers.find((number) => meets(number, bounds) === false);
   return outside ? { observed: showAmount(outside, unit), limit: showLimit(limit, bounds, unit) } : null;
 }
 
@@ -65,8 +65,14 @@ export function readingFinding(
   const bounds = limit && boundsOf(limit, examination);
   const known = bounds instanceof Unknown ? null : bounds;
   const numbers = itemsOf(value).filter(isReal);
-  const outside = known && numbers.find((number) => !holds(number, known));
-  const lacks = reading.optional ? [] : (unknownIn([value, bounds instanceof Unknown && bounds])?.lacks ?? []);
+  const outside = known && numbers.find((number) => meets(number, known) === false);
+  const unsure =
+    known &&
+    numbers.some((number) => meets(number, known) === null) &&
+    new Unknown(say('lack.undecided', { formula: name }));
+  const lacks = reading.optional
+    ? []
+    : (unknownIn([value, bounds instanceof Unknown && bounds, unsure ?? false])?.lacks ?? []);
   const requirement =
     limit && bounds
       ? showLimit(limit, bounds, unit)

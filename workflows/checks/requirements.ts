@@ -2,6 +2,7 @@ import type { Finding } from '../findings/finding.ts';
 import { say } from '../messages/message.ts';
 import { assess } from '../outline/assess.ts';
 import type { Scope } from '../outline/formula/evaluate.ts';
+import { isLowerBound } from '../outline/formula/functions.ts';
 import { ends } from '../outline/formula/syntax.ts';
 import { Unknown } from '../outline/formula/values.ts';
 import type { Requirement, Stage } from '../outline/outline.ts';
@@ -12,20 +13,13 @@ import { withUnit } from '../quantities/units.ts';
 import { type Examination, namesBehind } from './examination.ts';
 import { finding, restingOn } from './finding.ts';
 import { figureOf, missedBy, showLimit } from './limits.ts';
+import { onEachSample } from './samples.ts';
 
 export function requirementsOf({ occasion }: Examination, stage: Stage, role: Requirement['role']): Requirement[] {
   return occasion.outline.requirements.filter((each) => each.stage === stage && each.role === role);
 }
 
-/**
- * A figure against its limit. Only an indicator can fail: a condition or a least production that is missed is
- * something to put right. `scope` differs from the examination's when the figure is an accepted report's.
- */
-export function requirementFinding(
-  requirement: Requirement,
-  examination: Examination,
-  scope: Scope = examination.scope,
-): Finding {
+function figureFinding(requirement: Requirement, examination: Examination, scope: Scope): Finding {
   const { name, role, unit, formula } = requirement;
   const assessment = assess(requirement, scope);
   const judged = requirement.limits.some(({ limit }) => limit);
@@ -66,11 +60,22 @@ export function requirementFinding(
     { ...subject, kind: rule.limit ? role : 'figure', clause: rule.clause, requirement: required },
     {
       outcome: passes === true ? 'pass' : passes === false && role === 'indicator' ? 'fail' : 'incomplete',
-      observed: shown && withUnit(shown, unit),
+      observed: shown && (value && isLowerBound(value) ? '≥ ' : '') + withUnit(shown, unit),
       notes: passes instanceof Unknown ? [...passes.lacks] : missed,
       cells: examination.cellsBehind(roots),
       interpretations: restingOn(examination.occasion.outline, ...subjects),
       figure,
     },
   );
+}
+
+/**
+ * A figure against its limit. Only an indicator can fail: a condition or a least production that is missed is
+ * something to put right. `reported` is given when the figure is an accepted report's.
+ */
+export function requirementFinding(requirement: Requirement, examination: Examination, reported?: Scope): Finding {
+  if (reported) return figureFinding(requirement, examination, reported);
+  const judge = (each: Examination): Finding => figureFinding(requirement, each, each.scope);
+  const ofSample = !requirement.pooled && namesBehind(requirement.formula.root).some(({ kind }) => kind === 'reading');
+  return ofSample ? onEachSample(examination, judge) : judge(examination);
 }

@@ -9,7 +9,9 @@ import type { Examination } from './examination.ts';
 import { finding, lacking, restingOn } from './finding.ts';
 import { absence, agreed } from './inputs.ts';
 import { counted, rowsOfReading } from './occasion.ts';
+import { testFindings } from './performance.ts';
 import { readingFinding, sourceOfReading } from './readings.ts';
+import { onEachSample } from './samples.ts';
 
 /** What was said of a clause, by the station's inspector or in an accepted report. */
 type Said = (Partial<Entry<Verdict>> & { note?: string }) | Unknown;
@@ -99,8 +101,8 @@ function dimensionFindings(
     };
   };
   if (!report || isMeasured(dimension, examination)) {
-    const result = readingFinding(dimension, examination);
-    return [isStruckOut(dimension, examination) ? struckOut(result) : result];
+    if (isStruckOut(dimension, examination)) return [struckOut(readingFinding(dimension, examination))];
+    return [onEachSample(examination, (each) => readingFinding(dimension, each))];
   }
   const { value, cell } = report.result(dimension) ?? {};
   if (!cell || !value || typeof value === 'string') return [];
@@ -137,7 +139,7 @@ function reportedMisses(report: Pick<OutsideReport, 'result'>, examination: Exam
   return [...clauses.map(({ clause }) => clause), ...dimensions.map(({ name }) => name)];
 }
 
-export function safetyFindings(examination: Examination): Finding[] {
+function clauseFindings(examination: Examination): Finding[] {
   const { occasion, scope } = examination;
   const { safety, readings } = occasion.outline;
   const outside = outsideReport('safety', occasion, {
@@ -178,4 +180,22 @@ export function safetyFindings(examination: Examination): Finding[] {
   const needed =
     findings.some(({ source, outcome }) => source ?? outcome === 'incomplete') || readings.some(unmeasured);
   return [needed ? outside.finding : unneeded(outside), ...findings];
+}
+
+/** The clauses, and then any indicators that the outline measures under safety. */
+export function safetyFindings(examination: Examination): Finding[] {
+  const { requirements, readings } = examination.occasion.outline;
+  const clauses = clauseFindings(examination);
+  const tested = [...requirements, ...readings].some(
+    ({ stage, role }) => stage === 'safety' && (role === 'indicator' || role === 'condition'),
+  );
+  if (!tested) return clauses;
+  const findings = [...clauses, ...testFindings('safety', examination)];
+  // Both parts have looked at the outside report, and the one that asks most of it speaks for it.
+  const reports = findings.filter(({ kind }) => kind === 'report');
+  const report =
+    reports.find(({ outcome }) => outcome === 'incomplete') ??
+    reports.find(({ outcome }) => outcome === 'pass') ??
+    reports[0];
+  return [...(report ? [report] : []), ...findings.filter(({ kind }) => kind !== 'report')];
 }

@@ -1,38 +1,53 @@
 import type { Recorded } from '../dossier/dossier.ts';
 import { sameCurrent, sameValue } from '../dossier/values.ts';
 import { say, type Text } from '../messages/message.ts';
+import type { Tolerance } from '../outline/tolerance.ts';
 import { showAgainst } from '../quantities/bounds.ts';
-import { toPlain } from '../quantities/decimal.ts';
+import { exactPlaces } from '../quantities/decimal.ts';
 import { type Fraction, ZERO } from '../quantities/real.ts';
-import { greatest } from '../quantities/statistics.ts';
-import { meanings, NO_UNIT, withUnit } from '../quantities/units.ts';
+import { inUnit, meanings, NO_UNIT, type Unit, withUnit } from '../quantities/units.ts';
 
 const PERCENT = meanings('%')[0] ?? NO_UNIT;
 
-export function showTolerance(tolerance: Fraction): string {
-  return `± ${withUnit(toPlain(tolerance.mul(100)), PERCENT)}`;
+/** A tolerance as it is printed, around the design value if one is given. */
+export function showTolerance({ text, below, above }: Tolerance, design = ''): Text {
+  if (below && above) return design ? `${design} ${text}` : text;
+  return design ? `${text} ${design}` : say('requirement.ofDesign', { sign: text });
 }
 
-/** The largest departure of any part, as a share of its design value; null when the two cannot be set side by side. */
-export function departure(design: Recorded, found: Recorded): Fraction | null {
-  if (design.kind !== 'amount' || found.kind !== 'amount') return null;
-  if (design.bound !== found.bound || !sameCurrent(design, found)) return null;
-  if (design.shape !== found.shape || design.parts.length !== found.parts.length) return null;
-  const shares = design.parts.map((part, index) => {
-    const apart = part.sub(found.parts[index] ?? ZERO).abs();
-    return apart.n === 0n ? ZERO : part.n === 0n ? null : apart.div(part.abs());
-  });
-  return shares.every((share) => share !== null) ? greatest(shares) : null;
+/** Why one part of a value lies beyond its tolerance; null when it does not. */
+function excess(
+  design: Fraction,
+  found: Fraction,
+  tolerance: Tolerance,
+  unit: Unit,
+): { size: Fraction; why: Text } | null {
+  const apart = found.sub(design).abs();
+  const side = found.gt(design) ? 'above' : 'below';
+  const allowance = tolerance[side];
+  if (!allowance || apart.lte(allowance.relative ? design.abs().mul(allowance.amount) : allowance.amount)) return null;
+  if (allowance.relative && design.n === 0n) return { size: apart, why: say('miss.differs') };
+  const [size, shownIn] = allowance.relative ? [apart.div(design.abs()), PERCENT] : [apart, unit];
+  const places = allowance.relative ? 1 : (exactPlaces(inUnit(apart, unit)) ?? 3);
+  const by = withUnit(showAgainst(size, shownIn, { min: null, max: allowance.amount, strict: false }, places), shownIn);
+  const signed = tolerance.below === tolerance.above ? by : `${side === 'above' ? '+' : '-'}${by}`;
+  return { size, why: say('miss.departs', { by: signed, allowed: showTolerance(tolerance) }) };
 }
 
-/** Why a value is not its design value, or not within the tolerance of it; null when it is. */
-export function difference(design: Recorded, found: Recorded, tolerance: Fraction | null): Text | null {
+/** Why a value is not its design value, or not within the tolerance of it; null when it is. Each part is held to it. */
+export function difference(
+  design: Recorded,
+  found: Recorded,
+  tolerance: Tolerance | null,
+  unit = NO_UNIT,
+): Text | null {
   if (sameValue(design, found)) return null;
   if (design.kind === 'none' || found.kind === 'none')
     return say(design.kind === 'none' ? 'miss.undeclared' : 'miss.absent');
-  const share = tolerance && departure(design, found);
-  if (!share) return say('miss.differs');
-  if (share.compare(tolerance) <= 0) return null;
-  const by = withUnit(showAgainst(share, PERCENT, { min: null, max: tolerance, strict: false }, 1), PERCENT);
-  return say('miss.departs', { by, allowed: showTolerance(tolerance) });
+  if (!tolerance || design.kind !== 'amount' || found.kind !== 'amount') return say('miss.differs');
+  const alike =
+    design.bound === found.bound && design.shape === found.shape && design.parts.length === found.parts.length;
+  if (!alike || !sameCurrent(design, found)) return say('miss.differs');
+  const misses = design.parts.flatMap((part, index) => excess(part, found.parts[index] ?? ZERO, tolerance, unit) ?? []);
+  return misses.sort((a, b) => b.size.compare(a.size))[0]?.why ?? null;
 }

@@ -1,8 +1,10 @@
 import { existsSync, realpathSync } from 'node:fs';
+import path from 'node:path';
 import type { Command } from 'commander';
 import { type Lang, say, type Text } from '../messages/message.ts';
 import { hasErrors, Refusal } from '../messages/problem.ts';
 import { render } from '../messages/render.ts';
+import { adviceOn } from '../outline/advice/advice.ts';
 import { loadLibrary } from '../outline/library.ts';
 import { loadOutline } from '../outline/load.ts';
 import type { Outline } from '../outline/outline.ts';
@@ -32,12 +34,13 @@ function check(files: readonly string[], lang: Lang): void {
   const absent = files.find((file) => !existsSync(file) || isFolder(file));
   if (absent) throw new Refusal(say('register.noSuchFile', { name: absent }));
   for (const file of files) {
-    const { outline, problems } = loadOutline(readOutlineFile(realpathSync(file)).text, file);
-    console.log(
-      outline
-        ? report(file, outline, lang)
-        : problems.map((problem) => `${formatProblem(problem, '.', lang)}\n`).join('\n'),
-    );
+    const real = realpathSync(file);
+    const { outline, problems } = loadOutline(readOutlineFile(real).text, file, (name) => {
+      const beside = outlineSources(null, path.dirname(real)).filter((source) => source.file !== real);
+      return loadLibrary(beside).library.find(name);
+    });
+    const told = (outline ? adviceOn(outline) : problems).map((problem) => `${formatProblem(problem, '.', lang)}\n`);
+    console.log([...told, ...(outline ? [report(file, outline, lang)] : [])].join('\n'));
     if (!outline) process.exitCode = 1;
   }
 }

@@ -28,7 +28,7 @@ export function readChanges(context: Context, specification: readonly ItemValue[
     if (!date || !reason || !value) return [];
 
     const design = specification.find((each) => each.item === item && !each.model)?.value;
-    const limited = context.outline.changes.some((rule) => rule.item === item && rule.tolerance);
+    const limited = context.outline.changes.some((rule) => rule.item === item && rule.allowed);
     if (item && design && limited && !comparable(design, value)) {
       const words = { name: item.name, text: row.raw('变更后'), design: showValue(design, item.unit) };
       row.error('变更后', say('dossier.notComparable', words));

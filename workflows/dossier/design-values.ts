@@ -6,7 +6,7 @@ import { Agreement, type Context } from './context.ts';
 import type { ItemValue, Recorded } from './dossier.ts';
 import { remembering } from './remembered.ts';
 import type { RowReader } from './row.ts';
-import { isAbsent, ItemColumn, readValue } from './values.ts';
+import { checkChoice, isAbsent, ItemColumn, readValue } from './values.ts';
 
 const EXPECTED: Record<SpecificationItem['type'], Expected> = {
   文字: 'any',
@@ -63,6 +63,7 @@ export function readSpecification(context: Context): ItemValue[] {
     agreement.check(row, [item.name, model], entry);
     if (value?.kind === 'text' && isPutOff(value.text))
       row.error('设计值', say('dossier.putOff', { name: item.name, text: value.text }));
+    else checkChoice(row, '设计值', item.choices, value);
     return value ? [entry] : [];
   });
 }

@@ -10,10 +10,10 @@ import type { Dated, Entry, MeasurementRow, Recorded } from './dossier.ts';
 import { checkPlausibility } from './plausibility.ts';
 import { remembering } from './remembered.ts';
 import type { At, RowReader } from './row.ts';
-import { type Declared, ItemColumn, readValue } from './values.ts';
+import { checkChoice, type Declared, ItemColumn, readValue } from './values.ts';
 
-/** Five times the longest series that we know of. Exact arithmetic on far more could take minutes. */
-export const MOST_READINGS = 5_000;
+/** Room for a logger's file of 100,000 readings. */
+export const MOST_READINGS = 110_000;
 
 function numberedColumns(table: Table): number[] {
   return table.columns
@@ -72,6 +72,8 @@ export function readMeasurements(context: Context): MeasurementRow[] {
     while (columns.length > 1 && row.blank(columns.at(-1) ?? 0)) columns.pop();
     const read = remembering(row, reading, items.unit, (at) => readReading(row, at, reading, items.unit));
     const entries = columns.map((at): Entry<Recorded> => ({ value: read(at), cell: row.cell(at) }));
+    if (reading.choices.length)
+      columns.forEach((at, index) => checkChoice(row, at, reading.choices, entries[index]?.value ?? null));
     if (reading.role === 'target')
       entries.forEach((entry) => targets.check(row, [reading.name, above.date, above.sample], entry));
 

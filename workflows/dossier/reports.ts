@@ -1,6 +1,6 @@
 import { say } from '../messages/message.ts';
 import type { Reading, Requirement, SafetyClause, Stage } from '../outline/outline.ts';
-import { ISSUER_CATEGORIES, STAGE_NAMES, stageNamed, TEST_STAGES } from '../outline/vocabulary.ts';
+import { ISSUER_CATEGORIES, MEASURED_STAGES, STAGE_NAMES, stageNamed } from '../outline/vocabulary.ts';
 import { fold } from '../text/fold.ts';
 import { Agreement, type Context } from './context.ts';
 import type { ReportedResult } from './dossier.ts';
@@ -10,7 +10,6 @@ import { readVerdict } from './opinions.ts';
 import type { RowReader } from './row.ts';
 import { isStruck } from './struck.ts';
 
-const REPORTED_STAGES: readonly Stage[] = ['safety', ...TEST_STAGES];
 /** These describe the report, not the row, so a form merges them down its rows. */
 const HEAD_COLUMNS = ['阶段', '出具单位', '出具单位类别', '报告编号'];
 
@@ -25,8 +24,10 @@ function readSubject(
   if (ambiguous) return row.error('项目', say('dossier.ambiguous', { name, meanings: ambiguous.meanings }));
   if (stage === 'safety') {
     const dimension = names.readings.find(name);
+    const measured = names.indicators.find(name);
     return (
       names.clauses.find(name) ??
+      (measured?.stage === stage ? measured : undefined) ??
       (dimension?.role === 'dimension' ? dimension : row.error('项目', names.clauses.unknown(name)))
     );
   }
@@ -44,11 +45,11 @@ export function readReports(context: Context): ReportedResult[] {
     if (!head || HEAD_COLUMNS.some((column) => row.raw(column))) head = row;
     const typed = head.raw('阶段');
     const stage = stageNamed(EVENTS.find(typed) ?? '');
-    if (!stage || !REPORTED_STAGES.includes(stage)) {
+    if (!stage || !MEASURED_STAGES.includes(stage)) {
       if (head === row || isStruck(head))
         row.error(
           '阶段',
-          say('dossier.notAChoice', { text: typed, choices: REPORTED_STAGES.map((each) => STAGE_NAMES[each]) }),
+          say('dossier.notAChoice', { text: typed, choices: MEASURED_STAGES.map((each) => STAGE_NAMES[each]) }),
         );
       return [];
     }

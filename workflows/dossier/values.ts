@@ -1,4 +1,5 @@
 import { say } from '../messages/message.ts';
+import { isAbsent, sameWord } from '../outline/formula/words.ts';
 import type { ValueType } from '../outline/outline.ts';
 import { toPlain } from '../quantities/decimal.ts';
 import { compare, type Fraction, ONE } from '../quantities/real.ts';
@@ -18,12 +19,7 @@ export interface Declared {
 
 export const NONE: Recorded = { kind: 'none' };
 
-/** How people write that a machine lacks something. */
-const ABSENT = /^(?:没有|无(?:此?(?:部件|机构|装置|结构|功能))?|[未不](?:配置?|配备|带|安?装|设))。?$/;
-
-export function isAbsent(text: string): boolean {
-  return text.length <= 8 && ABSENT.test(fold(text));
-}
+export { isAbsent };
 
 export interface ValueOptions {
   /** A part of the cell, to be read in place of the whole. */
@@ -52,7 +48,8 @@ export class ItemColumn<T extends Pick<Declared, 'unit'>> {
     const item = this.names.find(name);
     if (item) return { item, unit: '' };
     const [, short = '', unit = ''] = /^(.+?)\s*[(（[]([^()（）]+)[)）\]]$/.exec(name) ?? [];
-    return { item: meanings(unit).length ? this.names.find(short) : undefined, unit };
+    const named = this.names.find(short);
+    return { item: meanings(unit, named?.unit.ownWords).length ? named : undefined, unit };
   }
 
   next(row: RowReader): T | null {
@@ -72,7 +69,9 @@ export class ItemColumn<T extends Pick<Declared, 'unit'>> {
     // An error in a struck row goes unreported, so the rows below it must not lean on it.
     this.started = this.item !== undefined || !isStruck(row);
     // Under another item, the unit above is taken only when it is also the outline's, so that both readings agree.
-    const merged = this.item === above || meanings(this.unit).some((each) => sameUnit(each, this.item?.unit));
+    const merged =
+      this.item === above ||
+      meanings(this.unit, this.item?.unit.ownWords).some((each) => sameUnit(each, this.item?.unit));
     this.unit = unit || (merged ? this.unit : '');
     return this.item ?? null;
   }
@@ -92,7 +91,7 @@ function unitOf(
   own: boolean,
   { name, unit }: Omit<Declared, 'type'>,
 ): Unit | null {
-  const candidates = meanings(written);
+  const candidates = meanings(written, unit.ownWords);
   const fitting = candidates.find((each) => each.kind === unit.kind);
   if (fitting) return fitting;
   if (!own && complained.has(row)) return null;
@@ -126,7 +125,7 @@ export function readAmount(
     const own = part.unit ?? (rowUnit && !isNotApplicable(rowUnit) ? undefined : header);
     const unit = unitOf(row, at, own ?? rowUnit, own !== undefined, declared);
     if (!unit) return null;
-    if (!own && header && !meanings(header).some((each) => sameUnit(each, unit))) {
+    if (!own && header && !meanings(header, declared.unit.ownWords).some((each) => sameUnit(each, unit))) {
       return row.error(at, say('dossier.twoUnits', { a: header, b: rowUnit }));
     }
     parts.push(unit.factor === ONE ? part.value : part.value.mul(unit.factor));
@@ -159,6 +158,12 @@ export function readValue(
   return amount;
 }
 
+/** A text for which the outline lists 可选值 must be one of them. */
+export function checkChoice(row: RowReader, at: At, choices: readonly string[], value: Recorded | null): void {
+  if (value?.kind !== 'text' || !choices.length || choices.some((word) => sameWord(word, value.text))) return;
+  row.error(at, say('dossier.notAChoice', { text: value.text, choices }));
+}
+
 const JOINERS = { single: '', range: '～', size: '×', list: '/' };
 const BOUND_SIGNS = { min: '≥', max: '≤' };
 
@@ -181,7 +186,10 @@ export function sameCurrent(a: { current?: string }, b: { current?: string }): b
 /** 一致: numbers as numbers, text with its width, case and spaces folded. */
 export function sameValue(a: Recorded | string, b: Recorded | string): boolean {
   if (typeof a === 'string' || typeof b === 'string') return a === b;
-  if (a.kind === 'text' && b.kind === 'text') return fold(a.text) === fold(b.text);
+  if (a.kind === 'text' && b.kind === 'text') return sameWord(a.text, b.text);
+  // 否 says of a part what / does.
+  if (a.kind === 'text' && b.kind === 'none') return sameWord(a.text, '无');
+  if (a.kind === 'none' && b.kind === 'text') return sameWord(b.text, '无');
   if (a.kind !== 'amount' || b.kind !== 'amount') return a.kind === b.kind;
   return (
     a.shape === b.shape &&

@@ -1,6 +1,6 @@
 import type { Text } from '../messages/message.ts';
 import type { Cell } from '../tables/table.ts';
-import type { Derivation } from './trail.ts';
+import type { Derivation } from './derivation.ts';
 
 export type Outcome = 'pass' | 'fail' | 'incomplete' | 'not-applicable';
 
@@ -34,6 +34,8 @@ export interface Finding {
   /** What was found, with its unit, rounded so as never to contradict the outcome. Null when nothing was. */
   observed: Text | null;
   outcome: Outcome;
+  /** It fails, but its defect class is within its acceptance number, so it does not fail the stage. */
+  tolerated?: boolean;
   /** By how much it failed, or what is missing and how to supply it. Usually empty for a pass. */
   notes: Text[];
   cells: Cell[];

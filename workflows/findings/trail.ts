@@ -3,6 +3,9 @@ import type { Message } from '../messages/message.ts';
 import type { Stage } from '../outline/outline.ts';
 import type { Cell, Spot, TableName } from '../tables/table.ts';
 import type { Appraisal } from './appraisal.ts';
+import type { ReadingGroup } from './derivation.ts';
+
+export type { Derivation, DerivationStep, Plot, ReadingGroup } from './derivation.ts';
 
 /** An appraisal with what documents and auditors need beyond its outcomes. All of the trail may be published. */
 export interface TracedAppraisal extends Appraisal {
@@ -81,43 +84,6 @@ export interface ReadingSeries {
   counted: boolean;
   decision: RowDecision;
   groups: ReadingGroup[];
-}
-
-export interface ReadingGroup {
-  name: string;
-  /** `text` is empty for a missing reading. */
-  readings: { text: string; cell: Cell }[];
-}
-
-/** How a figure was worked out. */
-export interface Derivation {
-  /** The named quantities that it builds on come first, and the figure itself last. */
-  steps: DerivationStep[];
-  /** Every reading, design value, answer or fault record that went in. */
-  inputs: { name: string; unit: string; groups: ReadingGroup[] }[];
-  plot: Plot | null;
-}
-
-export interface DerivationStep {
-  name: string;
-  clause: string;
-  /** As in the outline: `sd(小段肥料质量) / mean(小段肥料质量)`. */
-  formula: string;
-  /** With the numbers put in: `42.1 g / 313.4 g`. */
-  substituted: string;
-  /** With its unit; a list when the step gives a series. */
-  result: string;
-}
-
-/** The numbers that an indicator sums up. */
-export interface Plot {
-  label: string;
-  unit: string;
-  points: { value: number; group: string }[];
-  /** The band that each point is held to, or the indicator's limit when it is in the points' own unit. */
-  min: number | null;
-  max: number | null;
-  mean: number;
 }
 
 /** A table as filed, for linking to. Columns outside the contract are left out. */

@@ -2,6 +2,7 @@ import { say } from '../messages/message.ts';
 import { type Bounds, meets } from '../quantities/bounds.ts';
 import { roundSafely } from '../quantities/decimal.ts';
 import type { Real } from '../quantities/real.ts';
+import { gapIn } from './bands.ts';
 import type { Scope } from './formula/evaluate.ts';
 import { isLowerBound } from './formula/functions.ts';
 import { Unknown } from './formula/values.ts';
@@ -16,6 +17,12 @@ export function applicable<R extends Rule>(rules: readonly R[], scope: Scope): R
   return null;
 }
 
+/** The row that holds the figure's limit for this machine. Null when nothing is asked of it. */
+export function limitFor({ name, limits }: Requirement, scope: Scope): LimitRule | Unknown | null {
+  const rule = applicable(limits, scope) ?? gapIn(name, limits, scope);
+  return rule && !(rule instanceof Unknown) && rule.exempt ? null : rule;
+}
+
 export interface Assessment {
   rule: LimitRule;
   /** Null for a figure that is only reported. */
@@ -28,7 +35,7 @@ export interface Assessment {
 
 /** Holds a figure to the limit that applies; null when none does. */
 export function assess(requirement: Requirement, scope: Scope): Assessment | Unknown | null {
-  const rule = applicable(requirement.limits, scope);
+  const rule = limitFor(requirement, scope);
   if (!rule || rule instanceof Unknown) return rule;
   const value = scope.defined(requirement) as Real | Unknown;
   const bounds = rule.limit && scope.bounds(rule.limit);

@@ -45,7 +45,7 @@ export function readFrontMatter(tree: Root, digest: string, report: Report): Out
       const key = issue.path[0] as Key | undefined;
       if (issue.code === 'unrecognized_keys') {
         for (const name of issue.keys)
-          report(lineOf(name), say('outline.unknownKey', { name, known: Object.keys(schema.shape) }));
+          report(lineOf(name), say('outline.unknownKey', { name, known: [...Object.keys(schema.shape), 'extends'] }));
       } else if (key) {
         report(lineOf(key), say('outline.badKey', { name: key, expected: say(`outline.key.${key}`) }));
       } else {

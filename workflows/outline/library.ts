@@ -3,6 +3,7 @@ import { say } from '../messages/message.ts';
 import type { Problem } from '../messages/problem.ts';
 import { fold } from '../text/fold.ts';
 import { readHolidays } from './holidays.ts';
+import { parentNamedIn } from './inherit.ts';
 import { loadOutline } from './load.ts';
 import type { Outline } from './outline.ts';
 
@@ -21,6 +22,16 @@ function namesOf({ info }: Outline): string[] {
 /** The id and number that a file means to have, even if its front matter cannot be parsed. */
 function claimedNames(text: string): string[] {
   return [...text.matchAll(/^(?:id|number)[:：](.+)$/gm)].map(([, name = '']) => fold(name.replace(/["']/g, '')));
+}
+
+/** Puts each file after those that it extends. Files that extend each other come last, and fail to load. */
+function parentsFirst(sources: readonly OutlineSource[]): OutlineSource[] {
+  const waiting = sources.filter((source) => {
+    const parent = parentNamedIn(source.text);
+    return parent && sources.some((other) => other !== source && claimedNames(other.text).includes(fold(parent.name)));
+  });
+  if (!waiting.length || waiting.length === sources.length) return [...sources];
+  return [...sources.filter((source) => !waiting.includes(source)), ...parentsFirst(waiting)];
 }
 
 /**
@@ -64,14 +75,16 @@ export function loadLibrary(sources: readonly OutlineSource[]): { library: Libra
   const loaded = new Map<Outline, OutlineSource>();
   const problems: Problem[] = [];
   const holidays: Holidays[] = [];
-  for (const source of sources) {
+  const findParent = (name: string): Outline | undefined =>
+    [...loaded.keys()].find((each) => namesOf(each).includes(fold(name)));
+  for (const source of parentsFirst(sources)) {
     if (source.calendar) {
       const read = readHolidays(source.text, source.file);
       holidays.push(read.holidays);
       problems.push(...read.problems);
       continue;
     }
-    const { outline, problems: found } = loadOutline(source.text, source.file);
+    const { outline, problems: found } = loadOutline(source.text, source.file, findParent);
     problems.push(...found);
     if (!outline) {
       const meant = claimedNames(source.text);

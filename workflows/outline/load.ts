@@ -7,18 +7,20 @@ import { digestOf } from './digest.ts';
 import { runExamples } from './examples.ts';
 import { Mistake } from './formula/syntax.ts';
 import { readFrontMatter } from './front-matter.ts';
+import { reportGaps } from './gaps.ts';
+import { type FullText, parentNamedIn, problemAt, writtenOut } from './inherit.ts';
 import { type MarkdownTable, parseMarkdown, type Report, tablesIn } from './markdown.ts';
 import { AlreadyReported, Names } from './names.ts';
 import type { Outline, OutlineInfo } from './outline.ts';
 import type { Draft } from './row.ts';
 import { rowsOf, SECTIONS } from './sections/index.ts';
 
-function emptyOutline(info: OutlineInfo, file: string, source: string): Outline {
+function emptyOutline(info: OutlineInfo, text: FullText): Outline {
   return {
-    ...{ info, file, source, variants: [], classes: [], specification: [], consistency: [], coverage: [], changes: [] },
+    ...{ info, ...text, variants: [], classes: [], specification: [], consistency: [], coverage: [], changes: [] },
     ...{ materials: [], sampling: [], accuracy: [], innovation: [], safety: [], acceptance: [], survey: [] },
     ...{ questions: [], readings: [], definitions: [], requirements: [], vetoes: [], cautions: [] },
-    ...{ parts: [], ambiguous: [], interpretations: [], examples: [] },
+    ...{ parts: [], countingWords: [], defectClasses: [], ambiguous: [], interpretations: [], examples: [] },
   };
 }
 
@@ -53,29 +55,52 @@ function readRules(outline: Outline, tables: MarkdownTable[], report: Report): v
   for (const [line, task] of waiting) attempt(line, task);
 }
 
-/** Turns an outline's Markdown into rules. With any mistake, a failed worked example included, there is no outline. */
-export function loadOutline(text: string, file: string): { outline: Outline | null; problems: Problem[] } {
-  const source = text.replace(/^\uFEFF/, '').replace(/\r\n?/g, '\n');
-  const lines = source.split('\n');
-  const problems: Problem[] = [];
-  const report: Report = (line, message) => {
-    const quoted = lines[line - 1]?.replace(/ {2,}/g, ' ');
-    problems.push({
-      severity: 'error',
-      file,
-      line,
-      message,
-      ...(line > 1 && quoted && { quote: { text: quoted, start: 0, end: 0 } }),
-    });
-  };
-  const damaged = lines.findIndex((line) => line.includes('\uFFFD'));
+/** Finds the outline that another extends, by its id or number. */
+export type FindParent = (name: string) => Outline | undefined;
+
+/** The text with all that it inherits written out. It is of no use once a mistake has been reported. */
+function fullTextOf(source: string, file: string, findParent: FindParent | undefined, report: Report): FullText {
+  const damaged = source.split('\n').findIndex((line) => line.includes('\uFFFD'));
+  const named = parentNamedIn(source);
   if (source.length > LIMITS.outlineCharacters) report(1, say('outline.tooLong', { most: LIMITS.outlineCharacters }));
   else if (damaged >= 0) report(damaged + 1, say('outline.notUtf8'));
+  else if (named) {
+    const parent = findParent?.(named.name);
+    if (!parent) report(named.line, say('outline.noParent', { name: named.name }));
+    else
+      return writtenOut(
+        source,
+        file,
+        { source: parent.source, title: `${parent.info.number ?? parent.info.id}《${parent.info.name}》` },
+        report,
+      );
+  }
+  return { file, source };
+}
+
+/** Turns an outline's Markdown into rules. With any mistake, a failed worked example included, there is no outline. */
+export function loadOutline(
+  text: string,
+  file: string,
+  findParent?: FindParent,
+): { outline: Outline | null; problems: Problem[] } {
+  const problems: Problem[] = [];
+  let full: FullText = { file, source: text.replace(/^\uFEFF/, '').replace(/\r\n?/g, '\n') };
+  const gaps = new Set<number>();
+  // A row with a gap is wrong in other ways because of it, and those are not worth telling.
+  const report: Report = (line, message) =>
+    void (gaps.has(line) || problems.push(problemAt(full, 'error', line, message)));
+  full = fullTextOf(full.source, file, findParent, report);
   if (problems.length) return { outline: null, problems };
 
+  const { source } = full;
+  reportGaps(source, (line, message) => {
+    gaps.add(line);
+    problems.push(problemAt(full, 'error', line, message));
+  });
   const tree = parseMarkdown(source);
   const info = readFrontMatter(tree, digestOf(source), report);
-  const outline = info && emptyOutline(info, file, source);
+  const outline = info && emptyOutline(info, full);
   if (outline) readRules(outline, tablesIn(tree, source, report), report);
   if (outline && !problems.length) checkCompleteness(outline, report);
   if (outline && !problems.length) runExamples(outline, report);

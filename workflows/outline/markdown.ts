@@ -4,13 +4,14 @@ import { remark } from 'remark';
 import remarkFrontmatter from 'remark-frontmatter';
 import remarkGfm from 'remark-gfm';
 import { type Message, say } from '../messages/message.ts';
-import { reportGaps } from './gaps.ts';
 
 export interface MarkdownCell {
   /** As a reader sees it. */
   prose: string;
   /** As typed, less backticks and escapes, so that the stars of `2*a*b` are not taken for emphasis. */
   code: string;
+  /** Exactly as typed. */
+  typed: string;
 }
 
 export interface MarkdownTable {
@@ -38,17 +39,6 @@ export function parseMarkdown(source: string): Root {
   return tree;
 }
 
-/** Parsing takes longer than judging a dossier does, so a build keeps the trees for the next. */
-export function packTrees(sources: readonly string[]): string {
-  return JSON.stringify(sources.map((source) => [source, parseMarkdown(source)]));
-}
-
-export function recallTrees(packed: string): void {
-  for (const [source, tree] of JSON.parse(packed) as [string, Root][]) {
-    if (trees.size < MOST_REMEMBERED) trees.set(source, tree);
-  }
-}
-
 export function lineOf(node: Nodes): number {
   return node.position?.start.line ?? 1;
 }
@@ -58,7 +48,7 @@ function readCell(cell: TableCell, source: string): MarkdownCell {
     cell.children[0]?.position?.start.offset ?? 0,
     cell.children.at(-1)?.position?.end.offset ?? 0,
   );
-  return { prose: toString(cell).trim(), code: typed.replace(/`|\\(?=\p{P}|\p{S})/gu, '').trim() };
+  return { typed, prose: toString(cell).trim(), code: typed.replace(/`|\\(?=\p{P}|\p{S})/gu, '').trim() };
 }
 
 function readTable(table: Table, source: string, report: Report): Pick<MarkdownTable, 'headers' | 'rows'> {
@@ -83,7 +73,6 @@ function strayRow(node: Nodes, source: string): number | null {
 
 export function tablesIn(tree: Root, source: string, report: Report): MarkdownTable[] {
   const tables: MarkdownTable[] = [];
-  reportGaps(source, report);
   let heading = '';
   let chapter = '';
   for (const node of tree.children) {

@@ -3,7 +3,7 @@ import { meanings, NO_UNIT } from '../quantities/units.ts';
 import { fold, nearest } from '../text/fold.ts';
 import { LIMITS } from '../tables/limits.ts';
 import { check, checkCondition, checkUnit, type Resolver } from './formula/check.ts';
-import { type Binding, type Fact, Mistake, type Name, type Type } from './formula/syntax.ts';
+import { type Binding, type Fact, type LookupTable, Mistake, type Name, type Type } from './formula/syntax.ts';
 import { amountType, NUMBER, TRUTH } from './formula/typing.ts';
 import type { Definition, Question, Reading, SpecificationItem, ValueType } from './outline.ts';
 import { FAULT_LEVELS, FAULT_SOURCES } from './vocabulary.ts';
@@ -21,7 +21,7 @@ function textType(choices?: readonly string[]): Type {
   return { ...TRUTH, of: 'text', series: true, choices };
 }
 
-const FACTS: Record<Fact, Type> = {
+const FACTS: Record<Exclude<Fact, '区域'>, Type> = {
   生产量: NUMBER,
   销售量: NUMBER,
   故障来源: textType(FAULT_SOURCES),
@@ -29,18 +29,24 @@ const FACTS: Record<Fact, Type> = {
   排除时间: amountType(meanings('h')[0] ?? NO_UNIT, true),
 };
 
+/** An outline may give this name a meaning of its own, so it is looked at last. */
+const REGION: Entry = { binding: { kind: 'fact', name: '区域' }, type: textType() };
+
 /** A size, range or list is the series of its parts, so `min` and `max` give a range's ends. */
 export function hasParts(type: ValueType): boolean {
   return type === '范围' || type === '尺寸' || type === '列表';
 }
 
-function typeOfValue({ type, unit }: Reading | SpecificationItem, series: boolean): Type {
-  return type === '文字' ? { ...textType(), series } : amountType(unit, series || hasParts(type));
+function typeOfValue({ type, unit, choices }: Reading | SpecificationItem, series: boolean): Type {
+  if (type === '文字')
+    return { ...textType(choices.length ? choices : undefined), series, mentioned: new Set(choices) };
+  return amountType(unit, series || hasParts(type));
 }
 
 /** The names that an outline's formulas may use. */
 export class Names {
   readonly broken = new Set<string>();
+  readonly tables = new Map<string, LookupTable>();
   private readonly plain = new Map<string, Entry>();
   private readonly designs = new Map<string, Entry>();
   private readonly definitions = new Map<Definition, Entry>();
@@ -49,6 +55,10 @@ export class Names {
 
   constructor() {
     for (const [name, type] of Object.entries(FACTS)) this.add({ kind: 'fact', name: name as Fact }, type);
+    this.resolve.table = (name) => {
+      if (this.broken.has(fold(name))) throw new AlreadyReported();
+      return this.tables.get(fold(name));
+    };
   }
 
   private add(binding: Binding, type: Entry['type'], into = this.plain, name = binding.name): void {
@@ -62,7 +72,8 @@ export class Names {
 
   addDesignValue(item: SpecificationItem): void {
     const binding: Binding = { kind: 'spec', name: item.name, item };
-    for (const name of [item.name, ...item.aliases]) this.add(binding, typeOfValue(item, false), this.designs, name);
+    const type = typeOfValue(item, false);
+    for (const name of [item.name, ...item.aliases]) this.add(binding, type, this.designs, name);
   }
 
   addReading(reading: Reading): void {
@@ -120,7 +131,7 @@ export class Names {
 
   readonly resolve: Resolver = ({ name, spec }: Pick<Name, 'name' | 'spec'>) => {
     const names = spec ? this.designs : this.plain;
-    const entry = names.get(fold(name));
+    const entry = names.get(fold(name)) ?? (!spec && name === REGION.binding.name ? REGION : undefined);
     if (entry) {
       const { binding } = entry;
       return {

@@ -1,13 +1,23 @@
 import type { Day } from '../calendar/day.ts';
 import type { Fraction } from '../quantities/real.ts';
 import type { Unit } from '../quantities/units.ts';
-import type { Binding, Formula, Limit } from './formula/syntax.ts';
+import type {
+  Binding,
+  Definition,
+  Formula,
+  Limit,
+  Question,
+  Reading,
+  Rule,
+  SpecificationItem,
+  Stage,
+} from './formula/syntax.ts';
 import type { Value } from './formula/values.ts';
+import type { Tolerance } from './tolerance.ts';
+
+export type { Definition, Question, Reading, Rule, SpecificationItem, Stage, ValueType } from './formula/syntax.ts';
 
 export type Kind = '专项' | '推广';
-export type Stage =
-  'materials' | 'sampling' | 'consistency' | 'innovation' | 'safety' | 'performance' | 'applicability' | 'reliability';
-
 export const STAGES: Record<Kind, readonly Stage[]> = {
   专项: ['materials', 'sampling', 'consistency', 'innovation', 'safety', 'performance'],
   推广: ['materials', 'sampling', 'consistency', 'safety', 'applicability', 'reliability'],
@@ -43,14 +53,6 @@ export interface Interpretation {
   alternative: string | null;
 }
 
-/** A row of one of the outline's tables. */
-export interface Rule {
-  clause: string;
-  line: number;
-  /** To which machines it applies; null for all. */
-  when: Formula | null;
-}
-
 export interface MaterialRule extends Rule {
   name: string;
   /** Any one of these names in `materials` supplies it. */
@@ -76,20 +78,6 @@ export interface AccuracyRule extends Rule {
   unit: Unit;
 }
 
-export type ValueType = '文字' | '整数' | '数值' | '范围' | '尺寸' | '列表';
-
-export interface SpecificationItem {
-  name: string;
-  aliases: string[];
-  line: number;
-  type: ValueType;
-  unit: Unit;
-  /** Every machine has it, so it cannot be `/`. */
-  essential: boolean;
-  /** It holds the product's model, which must be the application's. */
-  namesModel: boolean;
-}
-
 /** A part of a machine, and what follows from having it. The design values and findings of `items` show that it is there. */
 export interface Part extends Rule {
   name: string;
@@ -106,7 +94,9 @@ export interface Part extends Rule {
 
 export interface ConsistencyRule extends Rule {
   item: SpecificationItem;
-  /** Relative to the design value; null for 一致. */
+  /** Null for 一致. */
+  allowed: Tolerance | null;
+  /** @deprecated Read `allowed`. This holds only a tolerance such as ±5%, as a share of the design value. */
   tolerance: Fraction | null;
   method: string;
   measured: boolean;
@@ -130,48 +120,21 @@ export interface SafetyClause extends Rule {
   text: string;
   /** The inspector may find it 不适用. */
   waivable: boolean;
+  defectClass: DefectClass | null;
 }
 
-/** An item of `measurements`. */
-export interface Reading extends Rule {
-  name: string;
-  /** Other names that a record may give it. */
-  aliases: string[];
+/** A class of a stage's items, of which some may miss their limits without failing the stage. */
+export interface DefectClass extends Rule {
   stage: Stage;
-  role: 'condition' | 'dimension' | 'target' | 'reading';
-  type: ValueType;
-  unit: Unit;
-  optional: boolean;
-  /** Null when the groups do not matter, and `leastCount` is of all readings together. */
-  leastGroups: Formula | null;
-  leastCount: Formula | null;
-  /** Names for a blank form's rows. */
-  groupNames: string[];
-  /** Outside it a reading cannot be, and is an error. */
-  possible: Limit | null;
-  /** The paired reading that it cannot exceed. */
-  atMost: string | null;
-  /** Outside it a reading earns a warning. */
-  usual: Limit | null;
-  /** The row of the accuracy table, where the unit alone does not say. */
-  parameter: string | null;
-  /** What a condition or a safety dimension must meet. */
-  limit: Limit | null;
-  /** When a safety dimension may be `/`: never, always, or when the named clause is 不适用. */
-  waivable: boolean | string;
-}
-
-/** A named formula. */
-export interface Definition {
   name: string;
-  clause: string;
-  line: number;
-  formula: Formula;
-  unit: Unit;
+  /** The acceptance number: how many of its items may fail. */
+  accepted: number;
 }
 
 export interface LimitRule extends Rule {
   limit: Limit | null;
+  /** Nothing is asked of the machines in this band. */
+  exempt: boolean;
   /** Under 修约值比较法, the interval that the figure is rounded to before it is compared. */
   roundTo: Fraction | null;
   /** The fewest decimals to show. */
@@ -182,8 +145,11 @@ export interface LimitRule extends Rule {
 export interface Requirement extends Definition {
   stage: Stage;
   role: 'indicator' | 'condition' | 'application';
-  /** The first that applies counts; when none does the figure does not apply. A null limit only reports it. */
+  /** The first that applies counts, and `bands.ts` says what it means when none does. A null limit only reports it. */
   limits: LimitRule[];
+  /** Where several samples are tested, their readings go together. Otherwise each sample is judged by itself. */
+  pooled: boolean;
+  defectClass: DefectClass | null;
   /** Outside it, an accepted report's figure cannot be, and is an error. */
   possible: Limit | null;
 }
@@ -201,17 +167,6 @@ export interface SurveyRule extends Rule {
   seasons: number;
 }
 
-/** A column of `survey`. */
-export interface Question {
-  name: string;
-  aliases: string[];
-  clause: string;
-  line: number;
-  choices: { word: string; score: Fraction | null }[];
-  /** The name by which a formula pools its answers with other questions'. */
-  pool: string | null;
-}
-
 export interface AcceptanceRule extends Rule {
   stage: Stage;
   categories: string[];
@@ -220,6 +175,8 @@ export interface AcceptanceRule extends Rule {
 export interface ChangeRule extends Rule {
   item: SpecificationItem;
   /** Null when no change is allowed. */
+  allowed: Tolerance | null;
+  /** @deprecated Read `allowed`. This holds only a tolerance such as ±10%, as a share of the design value. */
   tolerance: Fraction | null;
 }
 
@@ -245,8 +202,13 @@ export interface WorkedExample {
 export interface Outline {
   info: OutlineInfo;
   file: string;
-  /** The Markdown, which is also the outline's page. */
+  /** The Markdown, which is also the outline's page. Inherited rows are written out in it. */
   source: string;
+  /** For an outline that extends another, the line of its file from which each line of `source` comes. */
+  origins?: readonly { line: number; inherited: boolean }[];
+  /** The counting units that it declares. */
+  countingWords: string[];
+  defectClasses: DefectClass[];
   variants: string[];
   classes: Definition[];
   /** Those that the outline adds to the regulation's. */

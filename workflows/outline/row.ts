@@ -1,15 +1,16 @@
 import { type Param, say } from '../messages/message.ts';
-import { type Fraction, fromDecimal } from '../quantities/real.ts';
 import { meanings, NO_UNIT, type Unit } from '../quantities/units.ts';
 import { fold } from '../text/fold.ts';
 import { checkCondition, checkLimit } from './formula/check.ts';
 import { constantBounds } from './formula/evaluate.ts';
+import { unknownUnit } from './formula/hints.ts';
 import { parseFormula, parseLimit } from './formula/parse.ts';
 import { type Formula, type Limit, Mistake } from './formula/syntax.ts';
 import { Unknown } from './formula/values.ts';
 import type { MarkdownCell } from './markdown.ts';
 import type { Names } from './names.ts';
-import type { Outline, Rule, SpecificationItem, Stage } from './outline.ts';
+import type { DefectClass, Outline, Rule, SpecificationItem, Stage, ValueType } from './outline.ts';
+import { readTolerance, type Tolerance } from './tolerance.ts';
 
 /** An outline as it is being read. */
 export interface Draft {
@@ -92,17 +93,32 @@ export class Row {
   }
 
   unit(): Unit {
-    const [unit] = meanings(this.text('单位'));
-    if (!unit) throw new Mistake(say('outline.unknownUnit', { text: this.text('单位') }));
+    const [unit] = meanings(this.text('单位'), this.draft.outline.countingWords);
+    if (!unit) throw new Mistake(unknownUnit(this.text('单位'), this.draft.outline.countingWords));
     return unit;
   }
 
-  /** `±5%` as a share, or null for the word that allows no difference. */
-  tolerance(column: string, none: string): Fraction | null {
+  /** Null for the word that allows no difference. */
+  tolerance(column: string, none: string, { name, type, unit }: SpecificationItem): Tolerance | null {
     if (this.text(column) === none) return null;
-    const percent = /^±(\d{1,3}(?:\.\d{1,6})?)%$/.exec(fold(this.text(column)))?.[1];
-    if (!percent) throw this.wrong(column, [none, '±5%']);
-    return fromDecimal(percent).div(100);
+    const tolerance = readTolerance(this.code(column), unit);
+    if (tolerance && type === '文字') throw new Mistake(say('outline.textHasNoTolerance', { name }));
+    if (tolerance) return tolerance;
+    throw this.wrong(column, [none, '±5%', `±2 ${unit.text}`.trim(), '+5%/-3%', '≥设计值', '≤设计值']);
+  }
+
+  /** The words that a text can be. */
+  words(type: ValueType): string[] {
+    if (this.has('可选值') && type !== '文字') throw new Mistake(say('outline.choicesNeedText'));
+    return this.list('可选值');
+  }
+
+  defectClass(stage: Stage): DefectClass | null {
+    if (!this.has('类别')) return null;
+    const name = fold(this.text('类别')).replace(/类$/, '');
+    const found = this.draft.outline.defectClasses.find((each) => each.stage === stage && fold(each.name) === name);
+    if (!found) throw new Mistake(say('outline.unknownDefectClass', { name: this.text('类别') }));
+    return found;
   }
 
   designValue(): SpecificationItem {
@@ -115,8 +131,12 @@ export class Row {
     this.draft.later(this.line, task);
   }
 
+  formula(column: string): Formula {
+    return parseFormula(this.code(column), this.draft.outline.countingWords);
+  }
+
   condition(column: string): Formula {
-    const formula = parseFormula(this.code(column));
+    const formula = this.formula(column);
     this.later(() => checkCondition(formula, this.draft.names.resolve));
     return formula;
   }
@@ -129,7 +149,7 @@ export class Row {
 
   /** The unit written in a limit such as `0～5 m`. */
   unitOfLimit(column: string): Unit {
-    const { a, b = a } = parseLimit(this.code(column), NO_UNIT);
+    const { a, b = a } = parseLimit(this.code(column), { ...NO_UNIT, ownWords: this.draft.outline.countingWords });
     if (b.kind !== 'number' || !b.unit?.text) throw this.wrong(column, ['0～5 m', '≥5 m']);
     return b.unit;
   }

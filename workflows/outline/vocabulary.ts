@@ -19,6 +19,9 @@ export function stageNamed(name: string): Stage | undefined {
 /** The stages that are judged by indicators. */
 export const TEST_STAGES: readonly Stage[] = ['performance', 'applicability', 'reliability'];
 
+/** The stages that may have readings and indicators. */
+export const MEASURED_STAGES: readonly Stage[] = ['safety', ...TEST_STAGES];
+
 export const SAMPLE_USES = ['试验', '备用', '涵盖'] as const;
 export const SAMPLE_SOURCES = ['随机抽取', '制造商提供', '使用现场'] as const;
 export const INNOVATION_METHODS = ['材料评审', '专家组评价'] as const;

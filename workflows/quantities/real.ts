@@ -150,6 +150,8 @@ export function subtract(a: Real, b: Real): Real {
 }
 
 function multiplyBounds(a: Inexact, b: Inexact): Real {
+  if (b.low === b.high && b.low.s > 0n) return within(a.low.mul(b.low), a.value.mul(b.low), a.high.mul(b.low));
+  if (a.low === a.high && a.low.s > 0n) return multiplyBounds(b, a);
   const corners = [a.low.mul(b.low), a.low.mul(b.high), a.high.mul(b.low), a.high.mul(b.high)].sort(compare);
   return within(corners[0] ?? ZERO, a.value.mul(b.value), corners[3] ?? ZERO);
 }

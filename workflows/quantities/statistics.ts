@@ -1,6 +1,8 @@
 import { root } from './functions.ts';
 import {
+  abs,
   add,
+  enclose,
   compare,
   divide,
   floor,
@@ -36,7 +38,31 @@ function sumOfPowers(values: readonly Fraction[], power: 1n | 2n): Fraction {
   return ratio(numerator, denominator);
 }
 
-export function sum(values: readonly Real[]): Real {
+/** Up to this many values are always added exactly. */
+const ALWAYS_EXACT = 5_000;
+const MOST_DENOMINATORS = 200;
+const GRID = 1n << 128n;
+
+/**
+ * The exact sum of a logger's quotients has a denominator of a million digits. Such a series is moved onto a fine grid,
+ * each value between its two neighbours there.
+ */
+function onGrid(values: readonly Real[]): readonly Real[] {
+  if (values.length <= ALWAYS_EXACT) return values;
+  const denominators = new Set(
+    values.map((value) => (value instanceof Fraction ? value.d : value instanceof Inexact ? value.low.d : {})),
+  );
+  if (denominators.size <= MOST_DENOMINATORS) return values;
+  const below = ({ s, n, d }: Fraction): bigint => (s * n * GRID) / d - 1n;
+  const step = (count: bigint): Fraction => ratio(count, GRID);
+  return values
+    .map(enclose)
+    .map(({ low, value, high }) => new Inexact(step(below(low)), step(below(value) + 1n), step(below(high) + 2n)));
+}
+
+export function sum(series: readonly Real[]): Real {
+  const values = onGrid(series);
+  if (values.some((value) => value instanceof Inexact)) return rising(values, (bounds) => sumOfPowers(bounds, 1n));
   const rational = sumOfPowers(
     values.filter((value) => value instanceof Fraction),
     1n,
@@ -55,13 +81,16 @@ function areRational(values: readonly Real[]): values is readonly Fraction[] {
 /** The sum of the products of two series' deviations from their means. */
 function coSpread(xs: readonly Real[], ys: readonly Real[]): Real {
   if (xs === ys && areRational(xs)) return sumOfPowers(xs, 2n).sub(sumOfPowers(xs, 1n).pow(2).div(xs.length));
-  const products = sum(xs.map((x, index) => multiply(x, ys[index] ?? ZERO)));
+  const products =
+    xs === ys
+      ? rising(xs.map(abs), (sizes) => sumOfPowers(sizes, 2n))
+      : sum(xs.map((x, index) => multiply(x, ys[index] ?? ZERO)));
   return subtract(products, multiply(sum(xs), mean(ys)));
 }
 
 /** Sums of many different roots are slow to multiply, so such series are worked out between bounds. */
 function manageable(values: readonly Real[]): readonly Real[] {
-  return areRational(values) ? values : values.map((value) => rising([value], ([bound = ZERO]) => bound));
+  return onGrid(areRational(values) ? values : values.map(enclose));
 }
 
 /** Divides by n − 1 for a sample, and by n for a population. */

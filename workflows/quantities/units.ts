@@ -48,7 +48,7 @@ for (const [dimension, sizes] of MEASURES) learn(sizes, dimension, dimension.joi
 
 /** One factor of a compound unit, with its power. There 分 is a minute, the last meaning learnt. */
 function readFactor(text: string): { unit: Unit; power: number } | null {
-  const whole = SIMPLE.get(text)?.at(-1);
+  const whole = text === '1' ? NO_UNIT : SIMPLE.get(text)?.at(-1);
   if (whole) return { unit: whole, power: 1 };
   const [, word, name = '', digit] = /^(平方|立方)?(.+?)(?:\^?(-?[1-4]))?$/.exec(text) ?? [];
   const unit = SIMPLE.get(name)?.at(-1);
@@ -61,7 +61,7 @@ function readCompound(text: string): Unit[] {
   let revolutions = 0;
   let force = false;
   const sides = text.split(/[/每]/);
-  if (sides.length > 3) return [];
+  if (sides.length > 3 || text === '1') return [];
   for (const [side, product] of sides.entries()) {
     for (const name of product.replace(/^\((.*)\)$/, '$1').split(/[·•⋅∙*.]/)) {
       const read = readFactor(name);

@@ -1,10 +1,12 @@
 import { type Examination, namesBehind } from '../../checks/examination.ts';
 import { REPAIR_TIME } from '../../dossier/faults.ts';
-import { ends, type Input } from '../../outline/formula/syntax.ts';
-import { isReal, itemsOf, Series } from '../../outline/formula/values.ts';
+import { limitFor } from '../../outline/assess.ts';
+import { ends, type Input, type Limit } from '../../outline/formula/syntax.ts';
+import { isReal, itemsOf, Series, Unknown } from '../../outline/formula/values.ts';
 import type { Definition, Requirement } from '../../outline/outline.ts';
 import { NO_UNIT, type Unit } from '../../quantities/units.ts';
 import type { Derivation, DerivationStep } from '../../findings/trail.ts';
+import { methodsOf } from './methods.ts';
 import { plotOf } from './plot.ts';
 import { groupsOf } from './readings.ts';
 import { showResult, Substitution } from './substitute.ts';
@@ -15,15 +17,18 @@ function unitOf(input: Input): Unit {
   return input.name === REPAIR_TIME.name ? REPAIR_TIME.unit : NO_UNIT;
 }
 
-function stepOf(definition: Definition, { scope, options }: Examination): DerivationStep {
+function stepOf(definition: Definition, { scope, options }: Examination, limit?: Limit | null): DerivationStep {
   const { name, clause, unit } = definition;
   const formula = options.redefined?.definition === definition ? options.redefined.formula : definition.formula;
+  const limitEnds = limit ? ends(limit).map((root) => ({ source: limit.source, root })) : [];
+  const methods = methodsOf([formula, ...limitEnds], scope.defined(definition), scope);
   return {
     name,
     clause,
     formula: formula.source,
     substituted: Substitution.of(formula, scope, unit),
     result: showResult(scope.defined(definition), unit),
+    ...(methods.length > 0 && { methods }),
   };
 }
 
@@ -42,6 +47,10 @@ export function explain(requirement: Requirement, examination: Examination): Der
     });
     return cells.length ? { name: input.name, unit: unitOf(input).text, groups: groupsOf(listed, unitOf(input)) } : [];
   });
-  const steps = [...definitions, requirement].map((definition) => stepOf(definition, examination));
+  const rule = limitFor(requirement, examination.scope);
+  const steps = [
+    ...definitions.map((definition) => stepOf(definition, examination)),
+    stepOf(requirement, examination, rule instanceof Unknown ? null : rule?.limit),
+  ];
   return { steps, inputs, plot: plotOf(requirement, examination.scope) };
 }

@@ -42,7 +42,7 @@ function pointTest({ source, root }: Formula, scope: Scope, countsBad: boolean):
 }
 
 const nodesByRequirement = new WeakMap<Requirement, Formula[]>();
-const IN_THE_POINTS_UNIT = ['mean', 'median', 'min', 'max'];
+const IN_THE_POINTS_UNIT = ['mean', 'median', 'min', 'max', 'percentile', 'dbMean'];
 
 function candidate(requirement: Requirement, scope: Scope, bounds: Bounds | null): Candidate | undefined {
   const nodes = nodesByRequirement.get(requirement) ?? nodesOf(requirement.formula);
@@ -50,7 +50,7 @@ function candidate(requirement: Requirement, scope: Scope, bounds: Bounds | null
   const [top] = nodes;
   const summed = nodes.flatMap(({ source, root }): Candidate[] => {
     const series = children(root).find(isNumbers);
-    if (root.kind !== 'call' || !isStatistic(root.name) || !series) return [];
+    if (root.kind !== 'call' || !(isStatistic(root.name) || root.name === 'percentile') || !series) return [];
     return [
       { series: { source, root: series }, ...(root === top?.root && IN_THE_POINTS_UNIT.includes(root.name) && bounds) },
     ];

@@ -1,5 +1,5 @@
 import type { Scope } from '../../outline/formula/evaluate.ts';
-import { FUNCTIONS, isStatistic } from '../../outline/formula/functions.ts';
+import { FUNCTIONS, isLowerBound, isStatistic } from '../../outline/formula/functions.ts';
 import { type Call, children, type Expression, type Formula, type Type } from '../../outline/formula/syntax.ts';
 import { displayUnit, NUMBER } from '../../outline/formula/typing.ts';
 import { isReal, itemsOf, type Scalar, Series, Unknown, type Value } from '../../outline/formula/values.ts';
@@ -10,7 +10,7 @@ const DIGITS = 6;
 const MOST_LISTED = 15;
 
 function bare(item: Scalar, unit: Unit): string {
-  if (isReal(item)) return toSignificant(inUnit(item, unit), DIGITS);
+  if (isReal(item)) return (isLowerBound(item) ? '≥ ' : '') + toSignificant(inUnit(item, unit), DIGITS);
   return item instanceof Unknown ? '?' : item === true ? '是' : item === false ? '否' : item;
 }
 

@@ -67,4 +67,58 @@ export const authoring: Record<keyof typeof zh, string> = {
     '{file} has no numbered clauses, such as "5.1 一致性检查". If Word numbers them by itself, save the file as plain text and try that.',
 
   'outlines.taken': '{file} exists already, and is left as it is. Choose another name.',
+
+  'lack.noBand':
+    'This machine falls in none of the bands of {name} ({conditions}). That is a gap in the outline and not a pass. Add a row for it to the outline, with a limit or with 不适用',
+  'advice.gap':
+    'The bands of {name} leave a gap. No row applies to: {cases}. Such a machine gets no verdict. Add a row, with 不适用 as its 要求 if nothing is asked of it.',
+  'advice.overlap':
+    'This row of {name} overlaps an earlier one. Both apply to: {cases}. Only the earlier row counts there.',
+  'advice.conversion':
+    '{number} looks like a factor that converts units. Units convert by themselves, and converting again gives a wrong result. If that is what it is, remove it.',
+  'advice.openText': '"{name}" decides what applies, but has no 可选值. Any value but {words} will get no verdict.',
+  'outline.noParent':
+    'The outline "{name}" that this one extends is missing, or has mistakes. "extends" takes the id or number of a built-in outline or of one in the same folder, and two cannot extend each other.',
+  'outline.nothingToRemove': 'The inherited outline has no such row to remove. Check its name and its stage.',
+  'outline.replacesBands':
+    'The inherited outline has {count} bands for this item. Give {count} rows too, or add the column 适用 and state the bands anew.',
+  'outline.inherits': 'This outline extends {parent}. The tables below hold the inherited rows together with its own.',
+  'outline.inInheritedRow': 'An inherited row no longer holds. Replace it or remove it in this file. {reason}',
+
+  'outline.choicesNeedText': 'Only an item whose 类型 is 文字 can have 可选值.',
+  'outline.unknownDefectClass':
+    'The table 不合格分类 of this stage has no class "{name}". Give its acceptance number there.',
+  'outline.exemptsAll': 'A row whose 要求 is 不适用 needs 适用, to say which machines it is for.',
+  'outline.unlikeRows':
+    'All the inputs of "{name}" must be of one kind, and so must its outputs. Write the unit with every number.',
+  'outline.notACounter': '"{word}" is already a unit of measure, and cannot be declared as a counting unit.',
+  'formula.hasTakesSpec': 'Write has(spec(item)).',
+  'requirement.ofDesign': '{sign} the design value',
+  'observed.ofSample': 'sample {serial}: {text}',
+  'lack.testedSamples': 'The outline tests {least} samples, and {found} are in use',
+  'lack.whichSample': 'Each sample is judged by itself, so every row of {name} needs a serial number under 样机',
+  'lack.namedGroups': '{name} lacks the groups that the outline names: {groups}. Write them so under 组',
+  'lack.strangeGroups': '{name} has a group that the outline does not name. 组 must be one of {groups}',
+  'item.defects': 'Failed items of class {name}',
+  'requirement.defects': '≤ {count}',
+  'observed.defects': '{count}',
+  'note.defects': 'Those that fail: {items}',
+  'lack.defects': 'Some items of this class have no result yet',
+  'note.tolerated':
+    'It is of class {name}, which is within its acceptance number of {count}, so it does not fail the stage',
+  'method.dbMean': 'Levels are averaged by their energy: 10 lg((1/n) Σ 10^(L/10)).',
+  'method.dbSum': 'Levels are added by their energy: 10 lg(Σ 10^(L/10)).',
+  'method.dbCorrect': 'The energy of the background B is taken off: 10 lg(10^(L/10) - 10^(B/10)).',
+  'method.slope': 'slope(y, x) is the slope of the least-squares line of y on x.',
+  'method.diff': 'diff is each reading less the one before it in its group.',
+  'method.ends': 'first and last are the first and the last reading in the order recorded.',
+  'method.percentile':
+    'With the {count} readings in rising order, it lies at rank 1 + ({count} - 1) × {share} = {place}, on the line between {neighbours}.',
+  'method.lookup': 'The table "{table}" ({clause}) gives {value} for {key}.',
+  'method.interpolate': 'The table "{table}" ({clause}), read on the line between {points}, gives {value} for {key}.',
+  'method.mtbf': 'The mean time between failures is the time run over the number of failures.',
+  'method.noFailure': 'No failure counts, so the mean time between failures is only known to be at least the time run.',
+  'method.groups': '{name} gives {values}, for {groups} in turn.',
+  'method.inexact':
+    'This value is not exact, so it carries bounds. It is judged only if both lie on the same side of the limit.',
 };

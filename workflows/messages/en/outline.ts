@@ -43,7 +43,6 @@ export const outline: Record<keyof typeof zh, string> = {
   'outline.aPlainNumber': 'a number without its unit',
   'outline.aRedefinition': 'the name of a 中间量, "=", and a formula',
   'outline.someInputs': '"reading = 1, 2, 3" or a variant\'s name, separated by semicolons',
-  'outline.unknownUnit': '"{text}" is not a known unit. Write "/" for none.',
   'outline.unknownClause': 'The table 安全条款 has no clause {clause}.',
   'outline.nameTwice': '"{name}" is already declared. Remove one, or give it another name.',
   'outline.limitTwice':
@@ -80,8 +79,6 @@ export const outline: Record<keyof typeof zh, string> = {
   'formula.barePercent': '"{text}" is compared with a percentage, so write it with %.',
   'formula.notAChoice': '"{name}" is never "{text}". It is one of {choices}.',
   'formula.oddRoot': 'The unit of "{text}" has no square root.',
-  'formula.rootNotAllowed':
-    '"{text}" holds a square root, so it cannot be a divisor or go under another root. Rearrange the formula, or round it first.',
 
   'example.notGiven': '{name} is not given under 已知',
   'example.noValue': 'The example gives no result: {lacks}.',

@@ -38,7 +38,6 @@ export const outline = {
   'outline.aPlainNumber': '不带单位的数',
   'outline.aRedefinition': '“中间量的名称 = 公式”',
   'outline.someInputs': '以分号隔开的“测量项目 = 1, 2, 3”或机型名称',
-  'outline.unknownUnit': '不认识单位“{text}”。没有单位时写“/”。',
   'outline.unknownClause': '“安全条款”表中没有 {clause}。',
   'outline.nameTwice': '“{name}”已经出现过。请删去一处，或另取名称。',
   'outline.limitTwice': '“{name}”已在第 {line} 行定义。分机型给出要求时，前面各行须填“适用”，且计算、单位和阶段相同。',
@@ -71,7 +70,6 @@ export const outline = {
   'formula.barePercent': '“{text}”与百分数比较，须写明 %。',
   'formula.notAChoice': '“{name}”不会是“{text}”。它的取值：{choices}。',
   'formula.oddRoot': '“{text}”的单位不能开平方。',
-  'formula.rootNotAllowed': '“{text}”含有平方根，不能再作除数或再开方。请改写公式，或先用 round 修约。',
 
   'example.notGiven': '“已知”中没有给出{name}',
   'example.noValue': '算例算不出结果：{lacks}。',

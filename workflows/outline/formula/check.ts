@@ -21,11 +21,12 @@ import { amountType, common, need, NUMBER, product, raised, TRUTH, type Typed, W
 /** Finds what a name stands for, or throws a `Mistake`. */
 export interface Resolver {
   (name: Pick<Name, 'name' | 'spec'>): { binding: Binding; type: Type };
-  table?: (name: string) => LookupTable;
+  table?: (name: string) => LookupTable | undefined;
 }
 
 /** π or 2π, written out to two decimals or more. */
 const PI_IN_DIGITS = /^(3\.14|6\.28)/;
+const FAULT_COLUMNS = ['故障来源', '故障级别', '排除时间'];
 const NOT_DECLARED = ['formula.unknownName', 'formula.misspeltName', 'formula.isDesignValue'];
 
 function typeOfName(node: Name, resolve: Resolver): Type {
@@ -49,7 +50,11 @@ function typeOfCall(node: Call, args: Typed[], resolve: Resolver): Type {
     return lookupType(node.name, node.table, key);
   }
   const type = resultOf(node.name, args);
-  node.ofFaults = bindingsBehind(node.args).some(({ kind, name }) => kind === 'fact' && /^(故障|排除)/.test(name));
+  const behind = bindingsBehind(node.args);
+  node.ofFaults = behind.some(({ kind, name }) => kind === 'fact' && FAULT_COLUMNS.includes(name));
+  if (/group/i.test(node.name)) {
+    for (const binding of behind) if (binding.kind === 'reading') binding.reading.usedByGroup = true;
+  }
   return type;
 }
 

@@ -31,7 +31,17 @@ import {
   standardDeviation,
   sum,
 } from '../../quantities/statistics.ts';
-import { elementwise, itemsOf, type Known, type Scalar, Series, Unknown, unknownIn, type Value } from './values.ts';
+import {
+  Absent,
+  elementwise,
+  itemsOf,
+  type Known,
+  type Scalar,
+  Series,
+  Unknown,
+  unknownIn,
+  type Value,
+} from './values.ts';
 import { sameWord } from './words.ts';
 
 /** `label` is the call as written. The arguments' types were checked when the outline loaded. */
@@ -211,18 +221,35 @@ function timeBetweenFailures([time, failures]: [Real, Real]): Real | null {
   return new Inexact(low, value, UNBOUNDED);
 }
 
+/** Whether a design value shows that the machine has the part: it is not `/`, 无 or zero. */
+function has(value: Value): Scalar {
+  if (value instanceof Absent) return false;
+  const present = (item: Scalar): boolean =>
+    typeof item === 'string' ? !sameWord(item, '无') : compare(item as Real, ZERO) !== 0;
+  return unknownIn([value]) ?? itemsOf(value).some(present);
+}
+
 function floorSafely(value: Real): Real {
   return value instanceof Inexact ? rising([value], ([bound = ZERO]) => ratio(floor(bound))) : ratio(floor(value));
 }
 
 function ofNumber(apply: (value: Real) => Real | null): Implementation {
-  return each<[Real]>(([value]) => apply(value));
+  return (args, label) => {
+    // A logger repeats its values, and a logarithm of each costs far more than looking it up.
+    const done = new Map<string, Real | null>();
+    return each<[Real]>(([value]) => {
+      if (!(value instanceof Fraction)) return apply(value);
+      const key = value.toFraction();
+      if (!done.has(key)) done.set(key, apply(value));
+      return done.get(key) ?? null;
+    })(args, label);
+  };
 }
 
 const OTHERS: Record<string, Implementation> = {
   any: (args) => settle(true, args),
   all: (args) => settle(false, args),
-  abs: ofNumber(abs),
+  abs: each<[Real]>(([value]) => abs(value)),
   sqrt: ofNumber(root),
   log10: ofNumber(log10),
   ln: ofNumber(ln),
@@ -247,6 +274,7 @@ const OTHERS: Record<string, Implementation> = {
     ([level, background], label) =>
       withoutBackground(level, background) ?? new Unknown(say('lack.background', { formula: label })),
   ),
+  has: ([value = false]) => has(value),
   mtbf: each(timeBetweenFailures),
   percentile: ofRank,
   slope: fittedSlope,

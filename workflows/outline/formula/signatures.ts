@@ -68,6 +68,13 @@ const SIGNATURES: Record<string, Signature> = {
   ceil: whole,
   abs: [1, numbers],
   round: [2, numbers],
+  has: [
+    1,
+    ([{ node }]) => {
+      if (node.kind !== 'name' || !node.spec) throw new Mistake(say('formula.hasTakesSpec'));
+      return TRUTH;
+    },
+  ],
   log10: pure,
   ln: pure,
   exp: pure,

@@ -3,7 +3,6 @@ import type { Bounds } from '../../quantities/bounds.ts';
 import type { Fraction, Real } from '../../quantities/real.ts';
 import type { Dimension } from '../../quantities/unit-names.ts';
 import type { Unit } from '../../quantities/units.ts';
-import type { Definition, Question, Reading, SpecificationItem } from '../outline.ts';
 
 export type Arithmetic = '+' | '-' | '*' | '/' | '^';
 export type Comparison = '<' | '≤' | '>' | '≥' | '=' | '≠';
@@ -15,11 +14,9 @@ export interface Type {
   dimension: Dimension;
   /** The unit that the value is best shown in, where its operands suggest one. */
   unit: Unit | null;
-  /** It may hold a square root, so it cannot be a divisor or go under another root. */
-  root: boolean;
   /** The words that a text can be. */
   choices?: readonly string[];
-  /** For a text with no declared choices, the words that the outline's formulas compare it with. */
+  /** The words that the outline knows for a text: its choices, or else those that formulas compare it with. */
   mentioned?: Set<string>;
   /** What went into it that bears on the factor of 2π between a rotational speed and a power. */
   rotation?: Rotation;
@@ -40,10 +37,10 @@ export interface LookupTable {
   input: Type;
   output: Type;
   /** The first row that fits counts. A single number is held as a band with equal ends. */
-  rows: { key: Bounds | string; value: Fraction; line: number }[];
+  rows: { key: Bounds | string; value: Fraction; text: string }[];
 }
 
-export type Fact = '生产量' | '销售量' | '故障来源' | '故障级别' | '排除时间';
+export type Fact = '生产量' | '销售量' | '故障来源' | '故障级别' | '排除时间' | '区域';
 
 /** A name whose value comes from a dossier. */
 export type Input =
@@ -110,6 +107,88 @@ export interface Formula {
 export type Limit = { source: string; a: Expression; relative?: boolean } & (
   { form: Exclude<Comparison, '≠'>; b?: undefined } | { form: '±' | '～'; b: Expression }
 );
+
+// A formula names these rows, and they hold formulas in turn, so the two are declared together.
+
+export type Stage =
+  'materials' | 'sampling' | 'consistency' | 'innovation' | 'safety' | 'performance' | 'applicability' | 'reliability';
+
+/** A row of one of the outline's tables. */
+export interface Rule {
+  clause: string;
+  line: number;
+  /** To which machines it applies; null for all. */
+  when: Formula | null;
+}
+
+export type ValueType = '文字' | '整数' | '数值' | '范围' | '尺寸' | '列表';
+
+export interface SpecificationItem {
+  name: string;
+  aliases: string[];
+  line: number;
+  type: ValueType;
+  unit: Unit;
+  /** Every machine has it, so it cannot be `/`. */
+  essential: boolean;
+  /** It holds the product's model, which must be the application's. */
+  namesModel: boolean;
+  /** The words that a text can be. Empty when the outline does not list them. */
+  choices: string[];
+}
+
+/** An item of `measurements`. */
+export interface Reading extends Rule {
+  name: string;
+  /** Other names that a record may give it. */
+  aliases: string[];
+  stage: Stage;
+  role: 'condition' | 'dimension' | 'target' | 'reading';
+  type: ValueType;
+  unit: Unit;
+  optional: boolean;
+  /** Null when the groups do not matter, and `leastCount` is of all readings together. */
+  leastGroups: Formula | null;
+  leastCount: Formula | null;
+  /** The groups that a record must have. */
+  groupNames: string[];
+  /** Some formula tells its groups apart, so no other name can stand in for one of `groupNames`. */
+  usedByGroup: boolean;
+  /** The words that a text can be. Empty when the outline does not list them. */
+  choices: string[];
+  /** Outside it a reading cannot be, and is an error. */
+  possible: Limit | null;
+  /** The paired reading that it cannot exceed. */
+  atMost: string | null;
+  /** Outside it a reading earns a warning. */
+  usual: Limit | null;
+  /** The row of the accuracy table, where the unit alone does not say. */
+  parameter: string | null;
+  /** What a condition or a safety dimension must meet. */
+  limit: Limit | null;
+  /** When a safety dimension may be `/`: never, always, or when the named clause is 不适用. */
+  waivable: boolean | string;
+}
+
+/** A named formula. */
+export interface Definition {
+  name: string;
+  clause: string;
+  line: number;
+  formula: Formula;
+  unit: Unit;
+}
+
+/** A column of `survey`. */
+export interface Question {
+  name: string;
+  aliases: string[];
+  clause: string;
+  line: number;
+  choices: { word: string; score: Fraction | null }[];
+  /** The name by which a formula pools its answers with other questions'. */
+  pool: string | null;
+}
 
 /** A mistake in one cell of an outline. */
 export class Mistake extends Error {

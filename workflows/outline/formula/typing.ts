@@ -10,7 +10,7 @@ export interface Typed {
   text: string;
 }
 
-export const TRUTH: Type = { of: 'truth', series: false, dimension: DIMENSIONLESS, unit: null, root: false };
+export const TRUTH: Type = { of: 'truth', series: false, dimension: DIMENSIONLESS, unit: null };
 export const NUMBER: Type = { ...TRUTH, of: 'number' };
 
 export function amountType(unit: Unit, series: boolean): Type {
@@ -44,10 +44,6 @@ export function need(operand: Typed, of: Type['of'], shape?: 'series' | 'single'
   const { type, text } = operand;
   if (type.of !== of) throw new Mistake(say(`formula.needs.${of}`, { text }));
   if (shape && type.series !== (shape === 'series')) throw new Mistake(say(`formula.needs.${shape}`, { text }));
-}
-
-export function needRational({ type, text }: Typed): void {
-  if (type.root) throw new Mistake(say('formula.rootNotAllowed', { text }));
 }
 
 function isBare({ node }: Typed): boolean {
@@ -91,7 +87,6 @@ export function common(operands: readonly Typed[]): Type {
     ...lead.type,
     unit: operands.find(({ type }) => type.unit)?.type.unit ?? null,
     series: operands.some(({ type }) => type.series),
-    root: operands.some(({ type }) => type.root),
   };
 }
 

@@ -10,6 +10,9 @@ export class Unknown {
   }
 }
 
+/** A record's `/` or 无. It is no number and no word, but it does say that the machine lacks the part. */
+export class Absent extends Unknown {}
+
 export type Known = Real | boolean | string;
 export type Scalar = Known | Unknown;
 

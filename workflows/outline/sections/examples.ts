@@ -18,7 +18,7 @@ function readItem(text: string, type: Type): Known {
 }
 
 /** `1, 2, 3`, or in groups `(1, 2) (3, 4)`, in the item's own unit. `()` is an empty series. */
-function readValues(text: string, type: Type): Value {
+function readValues(text: string, type: Type, names: readonly string[]): Value {
   const groups = text.split(/\)\s*\(/).map((group) =>
     group
       .replace(/[()]/g, '')
@@ -30,7 +30,7 @@ function readValues(text: string, type: Type): Value {
   if (type.series)
     return new Series(
       items,
-      groups.flatMap((group, index) => group.map(() => String(index + 1))),
+      groups.flatMap((group, index) => group.map(() => names[index] ?? String(index + 1))),
     );
   const [only] = items;
   if (only === undefined || items.length > 1) throw new Mistake(say('formula.needs.single', { text }));
@@ -50,7 +50,10 @@ function readGiven(row: Row, { names }: Draft): Map<Binding, Value> {
     const bare = binding.kind === 'variant';
     if (binding.kind === 'definition' || bare !== (right === undefined))
       throw row.wrong('已知', say('outline.someInputs'));
-    given.set(binding, right === undefined || readValues(right, type));
+    given.set(
+      binding,
+      right === undefined || readValues(right, type, binding.kind === 'reading' ? binding.reading.groupNames : []),
+    );
   }
   return given;
 }

@@ -4,6 +4,7 @@ import type { MarkdownTable, Report } from '../markdown.ts';
 import { type Stage, STAGES } from '../outline.ts';
 import { type Draft, Row, type Section } from '../row.ts';
 import { STAGE_NAMES, stageNamed } from '../vocabulary.ts';
+import { DECLARATION_SECTIONS } from './declarations.ts';
 import { EXAMPLE_SECTION } from './examples.ts';
 import { FIGURE_SECTIONS } from './figures.ts';
 import { NOTE_SECTIONS } from './notes.ts';
@@ -15,6 +16,7 @@ import { SURVEY_SECTIONS } from './survey.ts';
 
 /** In the order in which they are read, whatever their order in the file: each may name what an earlier one declares. */
 export const SECTIONS: readonly Section[] = [
+  ...DECLARATION_SECTIONS,
   ...PRODUCT_SECTIONS,
   ...PROCEDURE_SECTIONS,
   PART_SECTION,

@@ -3,7 +3,7 @@ import { nearest } from '../../text/fold.ts';
 import { check, checkUnit } from '../formula/check.ts';
 import { parseFormula } from '../formula/parse.ts';
 import { bindingsBehind, Mistake } from '../formula/syntax.ts';
-import { need, needRational } from '../formula/typing.ts';
+import { need } from '../formula/typing.ts';
 import type { InterpretationRule, Outline } from '../outline.ts';
 import { type Draft, refuseTwice, type Row, type Section } from '../row.ts';
 import { EVERY_INDICATOR, THE_CERTIFICATE } from '../vocabulary.ts';
@@ -24,15 +24,14 @@ function subjects(outline: Outline): string[] {
 }
 
 /** `名称 = formula`, which must fit wherever the definition's own formula does. */
-function readRedefinition(row: Row, { names }: Draft): InterpretationRule['redefines'] {
+function readRedefinition(row: Row, { names, outline }: Draft): InterpretationRule['redefines'] {
   const [, name, source] = /^([^=＝]+?)\s*[=＝]\s*(.+)$/.exec(row.code('另一种算法')) ?? [];
   const own = name && names.resolve({ name, spec: false });
   if (!own || !source || own.binding.kind !== 'definition') throw row.wrong('另一种算法', say('outline.aRedefinition'));
-  const formula = parseFormula(source);
+  const formula = parseFormula(source, outline.countingWords);
   const other = check(formula, names.resolve);
   need(other, own.type.of, own.type.series ? 'series' : 'single');
   if (own.type.of === 'number') checkUnit(other, own.binding.definition.unit);
-  if (!own.type.root) needRational(other);
   if (bindingsBehind([formula.root]).includes(own.binding)) throw new Mistake(say('formula.circular', { name }));
   return { definition: own.binding.definition, formula };
 }

@@ -1,7 +1,6 @@
 import { say } from '../../messages/message.ts';
 import { ratio } from '../../quantities/real.ts';
 import { fold } from '../../text/fold.ts';
-import { parseFormula } from '../formula/parse.ts';
 import { Mistake } from '../formula/syntax.ts';
 import { STAGES } from '../outline.ts';
 import { refuseTwice, type Section } from '../row.ts';
@@ -48,7 +47,7 @@ export const PROCEDURE_SECTIONS: Section[] = [
     heading: '仪器准确度',
     required: ['条款', '被测参数', '测量范围', '准确度'],
     read(row, { outline }) {
-      const accuracy = parseFormula(row.code('准确度')).root;
+      const accuracy = row.formula('准确度').root;
       if (accuracy.kind !== 'number' || !accuracy.unit) throw row.wrong('准确度', '1 mm');
       const unit = row.unitOfLimit('测量范围');
       outline.accuracy.push({
@@ -79,13 +78,18 @@ export const PROCEDURE_SECTIONS: Section[] = [
   {
     heading: '安全条款',
     required: ['条款', '要求'],
-    optional: ['可不适用', '适用'],
+    optional: ['可不适用', '类别', '适用'],
     read(row, { outline }) {
       refuseTwice(
         outline.safety.map((each) => each.clause),
         row.text('条款'),
       );
-      outline.safety.push({ ...row.rule(), text: row.text('要求'), waivable: row.flag('可不适用') });
+      outline.safety.push({
+        ...row.rule(),
+        text: row.text('要求'),
+        waivable: row.flag('可不适用'),
+        defectClass: row.defectClass('safety'),
+      });
     },
   },
   {

@@ -1,10 +1,10 @@
 import { say } from '../../messages/message.ts';
 import { NO_UNIT } from '../../quantities/units.ts';
 import { fold } from '../../text/fold.ts';
-import { parseFormula } from '../formula/parse.ts';
 import { Mistake } from '../formula/syntax.ts';
 import type { CoverageRule, SpecificationItem, ValueType } from '../outline.ts';
 import { refuseTwice, type Row, type Section } from '../row.ts';
+import { evenShare } from '../tolerance.ts';
 import { MODEL_ITEMS } from '../vocabulary.ts';
 
 export const VALUE_TYPES: readonly ValueType[] = ['文字', '整数', '数值', '范围', '尺寸', '列表'];
@@ -42,7 +42,7 @@ export const PRODUCT_SECTIONS: Section[] = [
   {
     heading: '产品规格表',
     required: ['项目', '单位', '类型'],
-    optional: ['必有', '含型号', '别名'],
+    optional: ['必有', '含型号', '别名', '可选值'],
     read(row, { outline, names }) {
       const name = row.text('项目');
       const type = row.choice('类型', VALUE_TYPES);
@@ -52,6 +52,7 @@ export const PRODUCT_SECTIONS: Section[] = [
         line: row.line,
         type,
         unit: row.unit(),
+        choices: row.words(type),
         essential: row.flag('必有'),
         namesModel: row.has('含型号') ? row.flag('含型号') : type === '文字' && MODEL_ITEMS.includes(name),
       };
@@ -63,7 +64,7 @@ export const PRODUCT_SECTIONS: Section[] = [
     heading: '机型划分',
     required: ['条款', '类别', '条件'],
     read(row, { outline, names }) {
-      const formula = parseFormula(row.code('条件'));
+      const formula = row.formula('条件');
       const definition = { name: row.text('类别'), clause: row.text('条款'), line: row.line, formula, unit: NO_UNIT };
       names.addDefinition(definition, 'class');
       row.later(() => names.typeOfDefinition(definition));
@@ -76,12 +77,12 @@ export const PRODUCT_SECTIONS: Section[] = [
     optional: ['适用'],
     read(row, { outline }) {
       const item = unlisted(row, outline.consistency);
-      const tolerance = row.tolerance('限制范围', '一致');
+      const allowed = row.tolerance('限制范围', '一致', item);
       const method = row.text('检查方法');
       if (!/^(核对|测量)/.test(method)) throw row.wrong('检查方法', ['核对…', '测量…']);
       const measured = method.startsWith('测量');
-      if (tolerance || measured) numeric(item);
-      outline.consistency.push({ ...row.rule(), item, tolerance, method, measured });
+      if (measured) numeric(item);
+      outline.consistency.push({ ...row.rule(), item, allowed, tolerance: evenShare(allowed), method, measured });
     },
   },
   {
@@ -99,9 +100,8 @@ export const PRODUCT_SECTIONS: Section[] = [
     required: ['条款', '项目', '变化范围'],
     read(row, { outline }) {
       const item = unlisted(row, outline.changes);
-      const tolerance = row.tolerance('变化范围', '不允许变化');
-      if (tolerance) numeric(item);
-      outline.changes.push({ ...row.rule(), item, tolerance });
+      const allowed = row.tolerance('变化范围', '不允许变化', item);
+      outline.changes.push({ ...row.rule(), item, allowed, tolerance: evenShare(allowed) });
     },
   },
 ];

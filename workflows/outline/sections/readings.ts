@@ -7,14 +7,14 @@ import { type Formula, Mistake } from '../formula/syntax.ts';
 import { need } from '../formula/typing.ts';
 import type { Reading } from '../outline.ts';
 import type { Draft, Row, Section } from '../row.ts';
-import { TEST_STAGES } from '../vocabulary.ts';
+import { MEASURED_STAGES } from '../vocabulary.ts';
 import { readRequirement } from './figures.ts';
 
-const READING_COLUMNS = ['别名', '类型', '组数', '组名', '个数', '取值', '常见值', '适用'];
+const READING_COLUMNS = ['别名', '类型', '可选值', '组数', '组名', '个数', '取值', '常见值', '适用'];
 
 function leastNumber(row: Row, column: string, { names }: Draft): Formula | null {
   if (!row.has(column)) return null;
-  const formula = parseFormula(row.code(column));
+  const formula = row.formula(column);
   row.later(() => {
     const value = check(formula, names.resolve);
     need(value, 'number', 'single');
@@ -30,6 +30,7 @@ function readReading(row: Row, draft: Draft, role: Reading['role']): Reading {
     role === 'target' ? ['数值', '整数', '范围', '文字'] : ['数值', '整数', '文字'],
     '数值',
   );
+  const groupNames = row.list('组名');
   const reading: Reading = {
     ...row.rule(),
     name: row.text('项目'),
@@ -39,9 +40,12 @@ function readReading(row: Row, draft: Draft, role: Reading['role']): Reading {
     type,
     unit,
     optional: false,
-    leastGroups: leastNumber(row, '组数', draft),
+    leastGroups:
+      leastNumber(row, '组数', draft) ?? (groupNames.length ? parseFormula(String(groupNames.length)) : null),
     leastCount: leastNumber(row, '个数', draft),
-    groupNames: row.list('组名'),
+    groupNames,
+    usedByGroup: false,
+    choices: row.words(type),
     possible: type === '文字' ? null : row.possible(unit),
     atMost: row.text('不大于') || null,
     usual: row.has('常见值') ? row.fixedLimit('常见值', unit) : null,
@@ -83,8 +87,8 @@ export const READING_SECTIONS: Section[] = [
   {
     heading: '试验条件',
     required: ['条款', '项目', '单位', '要求'],
-    optional: [...READING_COLUMNS, '计算'],
-    stages: TEST_STAGES,
+    optional: [...READING_COLUMNS, '计算', '样机'],
+    stages: MEASURED_STAGES,
     read(row, draft) {
       if (row.has('计算')) return readRequirement(row, draft, 'condition', row.text('项目'));
       const reading = readReading(row, draft, 'condition');
@@ -95,15 +99,15 @@ export const READING_SECTIONS: Section[] = [
   {
     heading: '给定值',
     required: ['条款', '项目', '单位'],
-    optional: ['类型', '取值', '常见值', '适用'],
-    stages: ['safety', ...TEST_STAGES],
+    optional: ['类型', '可选值', '取值', '常见值', '适用'],
+    stages: MEASURED_STAGES,
     read: (row, draft) => void readReading(row, draft, 'target'),
   },
   {
     heading: '测量项目',
     required: ['条款', '项目', '单位'],
     optional: [...READING_COLUMNS, '不大于', '被测参数'],
-    stages: ['safety', ...TEST_STAGES],
+    stages: MEASURED_STAGES,
     read(row, draft) {
       const { atMost, parameter, unit } = readReading(row, draft, 'reading');
       const { readings, accuracy } = draft.outline;

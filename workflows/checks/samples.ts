@@ -1,0 +1,65 @@
+import type { Finding } from '../findings/finding.ts';
+import type { Derivation } from '../findings/trail.ts';
+import { say, type Text } from '../messages/message.ts';
+import { applicable } from '../outline/assess.ts';
+import { Unknown } from '../outline/formula/values.ts';
+import type { Examination } from './examination.ts';
+import { samplesInUse } from './occasion.ts';
+
+const WORST_FIRST: readonly Finding['outcome'][] = ['fail', 'incomplete', 'pass', 'not-applicable'];
+
+/** How many samples the outline tests for this machine. A covered model has one. */
+function testedCount({ occasion, scope }: Examination): number {
+  const { sample, model, outline } = occasion;
+  if (sample !== undefined || model || outline.sampling.every(({ tested }) => tested < 2)) return 1;
+  const rule = applicable(outline.sampling, scope);
+  return rule && !(rule instanceof Unknown) ? rule.tested : 1;
+}
+
+/** Each sample's steps and inputs, under its serial number. */
+function joinedDerivation(results: readonly [string, Finding][], plot: Derivation['plot']): Derivation {
+  const named = <Part extends { name: string }>(pick: (derivation: Derivation) => Part[]): Part[] =>
+    results.flatMap(([serial, { figure }]) =>
+      (figure?.derivation ? pick(figure.derivation) : []).map((part) => ({
+        ...part,
+        name: `${part.name} (${serial})`,
+      })),
+    );
+  return { steps: named(({ steps }) => steps), inputs: named(({ inputs }) => inputs), plot };
+}
+
+/** The worst sample's result stands for the item, and the finding shows them all. */
+function joined(results: readonly [string, Finding][], worst: Finding): Finding {
+  const ofSample = (serial: string, text: Text): Text => say('observed.ofSample', { serial, text });
+  const observed = results.map(([serial, result]) => ofSample(serial, result.observed ?? '—'));
+  const { figure } = worst;
+  return {
+    ...worst,
+    observed: results.some(([, result]) => result.observed) ? say('observed.list', { items: observed }) : null,
+    notes: results.flatMap(([serial, { notes }]) => notes.map((note) => ofSample(serial, note))),
+    cells: [...new Set(results.flatMap(([, { cells }]) => cells))],
+    ...(figure?.derivation && { figure: { ...figure, derivation: joinedDerivation(results, figure.derivation.plot) } }),
+  };
+}
+
+/** Where the outline tests several samples, judges an item on each by itself. It passes only if all of them do. */
+export function onEachSample(examination: Examination, judge: (examination: Examination) => Finding): Finding {
+  const least = testedCount(examination);
+  if (least < 2) return judge(examination);
+  const serials = [...new Set(samplesInUse(examination.occasion).map(({ serial }) => serial))];
+  const results = serials.map((serial): [string, Finding] => [serial, judge(examination.ofSample(serial))]);
+  const [worst] = results
+    .map(([, result]) => result)
+    .sort(
+      (a, b) =>
+        WORST_FIRST.indexOf(a.outcome) - WORST_FIRST.indexOf(b.outcome) ||
+        (a.figure?.margin ?? 0) - (b.figure?.margin ?? 0),
+    );
+  const result = worst ? joined(results, worst) : judge(examination);
+  if (serials.length >= least || result.outcome === 'fail' || result.outcome === 'not-applicable') return result;
+  return {
+    ...result,
+    outcome: 'incomplete',
+    notes: [say('lack.testedSamples', { found: serials.length, least }), ...result.notes],
+  };
+}

@@ -1,0 +1,41 @@
+import type { Message } from '../messages/message.ts';
+import type { Cell } from '../tables/table.ts';
+
+export interface ReadingGroup {
+  name: string;
+  /** `text` is empty for a missing reading. */
+  readings: { text: string; cell: Cell }[];
+}
+
+/** How a figure was worked out. */
+export interface Derivation {
+  /** The named quantities that it builds on come first, and the figure itself last. */
+  steps: DerivationStep[];
+  /** Every reading, design value, answer or fault record that went in. */
+  inputs: { name: string; unit: string; groups: ReadingGroup[] }[];
+  plot: Plot | null;
+}
+
+export interface DerivationStep {
+  name: string;
+  clause: string;
+  /** As in the outline: `sd(小段肥料质量) / mean(小段肥料质量)`. */
+  formula: string;
+  /** With the numbers put in: `42.1 g / 313.4 g`. */
+  substituted: string;
+  /** With its unit; a list when the step gives a series. */
+  result: string;
+  /** Sentences that say how its functions and tables work, where the formula alone does not. */
+  methods?: Message[];
+}
+
+/** The numbers that an indicator sums up. */
+export interface Plot {
+  label: string;
+  unit: string;
+  points: { value: number; group: string }[];
+  /** The band that each point is held to, or the indicator's limit when it is in the points' own unit. */
+  min: number | null;
+  max: number | null;
+  mean: number;
+}
