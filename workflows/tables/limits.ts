@@ -6,8 +6,10 @@ export const LIMITS = {
   fileBytes: 5 * MEGABYTE,
   /** A workbook's sheets and strings, once unpacked. */
   unpackedBytes: 30 * MEGABYTE,
-  /** Lines of a CSV file; the last filled row of a sheet. */
+  /** Lines of a CSV file. */
   rows: 20_000,
+  /** Lines of the measurements, which may hold a logger's 100,000 readings; the last filled row of any sheet. */
+  loggerRows: 120_000,
   columns: 500,
   /** Rows times columns, in one table. */
   cells: 1_000_000,

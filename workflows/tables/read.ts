@@ -31,7 +31,8 @@ async function readFile(source: SourceFile, alone: boolean): Promise<Found[]> {
   // Loaded only when needed: most registers have no workbook.
   if (!name || workbook || container === 'zip') return (await import('./workbook/read.ts')).readWorkbook(source, stem);
 
-  const grid = readCsv(await loadParser(), source, (cells) => likeHeader(name, cells), noHeader(name));
+  const mostRows = name === 'measurements' ? LIMITS.loggerRows : LIMITS.rows;
+  const grid = readCsv(await loadParser(), source, (cells) => likeHeader(name, cells), noHeader(name), mostRows);
   return ['rows' in grid ? { name, file, ...layOut(name, grid) } : refused(name, grid)];
 }
 

@@ -41,7 +41,7 @@ function range(reference: string): Merge {
   const [from = '', to = from] = reference.split(':');
   // Whole columns are written A:C, and whole rows 2:5.
   const first = position(from.replace(/^(?=\d)/, 'A').replace(/[A-Z]$/, (letter) => `${letter}1`));
-  const last = position(to.replace(/^(?=\d)/, 'XFD').replace(/[A-Z]$/, (letter) => `${letter}${LIMITS.rows}`));
+  const last = position(to.replace(/^(?=\d)/, 'XFD').replace(/[A-Z]$/, (letter) => `${letter}${LIMITS.loggerRows}`));
   return { top: first.line, bottom: last.line, left: first.index, right: last.index };
 }
 
@@ -99,7 +99,7 @@ export function readSheet(xml: string, book: Book, hidden: boolean): Sheet {
       .map((cell) => ({ index: cell.index, content: contentOf(cell, rowStyle ?? columnStyles[cell.index], book) }))
       .filter(({ content }) => content.text || content.uncalculated);
     if (filled.length) {
-      if (line > LIMITS.rows) throw new Refusal(say('tables.rows', { most: LIMITS.rows }), 1);
+      if (line > LIMITS.loggerRows) throw new Refusal(say('tables.rows', { most: LIMITS.loggerRows }), 1);
       if (!Number.isInteger(line) || line <= sheet.rows.length) throw new RangeError('Rows are out of order');
       const width = filled.reduce((most, cell) => Math.max(most, cell.index + 1), 0);
       if ((count += width) > LIMITS.cells) throw new Refusal(say('tables.cells', { most: LIMITS.cells }), 1);
