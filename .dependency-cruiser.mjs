@@ -1,7 +1,7 @@
 /** The folders of workflows/, in the order in which data flows. Each may import only from those before it. */
 const ORDER = [
   ...['text', 'messages', 'calendar', 'quantities'],
-  ...['tables', 'outline', 'dossier', 'findings', 'checks', 'machines', 'appraisal'],
+  ...['tables', 'photos', 'outline', 'dossier', 'findings', 'checks', 'machines', 'appraisal'],
   ...['documents', 'signing', 'forms', 'search', 'lists', 'review'],
   ...['register', 'issued', 'history', 'public-register'],
   ...['workers', 'publish', 'schema', 'cli'],

@@ -14,7 +14,7 @@ export function quarters(width = 64, height = 48) {
 
 export const PRIVATE = 'GPS 43.82N 87.61E';
 
-function exif(orientation: number, little: boolean): Buffer {
+export function exif(orientation: number, little: boolean): Buffer {
   const tiff = little
     ? [0x49, 0x49, 42, 0, 8, 0, 0, 0, 1, 0, 0x12, 1, 3, 0, 1, 0, 0, 0, orientation, 0, 0, 0, 0, 0, 0, 0]
     : [0x4d, 0x4d, 0, 42, 0, 0, 0, 8, 0, 1, 1, 0x12, 0, 3, 0, 0, 0, 1, 0, orientation, 0, 0, 0, 0, 0, 0];
@@ -22,10 +22,10 @@ function exif(orientation: number, little: boolean): Buffer {
 }
 
 /** As a phone writes it: EXIF, a comment, and more after the image's end. */
-export function phoneJpeg(orientation = 1): Buffer {
+export function phoneJpeg(orientation = 1, canvas = quarters()): Buffer {
   const segment = (marker: number, data: Buffer) =>
     Buffer.concat([Buffer.from([0xff, marker, 0, data.length + 2]), data]);
-  const plain = quarters().toBuffer('image/jpeg');
+  const plain = canvas.toBuffer('image/jpeg');
   const tags = segment(0xe1, Buffer.concat([Buffer.from('Exif\0\0'), exif(orientation, orientation % 2 === 0)]));
   return Buffer.concat([
     plain.subarray(0, 2),

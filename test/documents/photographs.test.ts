@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { readPhotographs } from '../../workflows/documents/images/photographs.ts';
+import { readPhotographs } from '../../workflows/documents/photographs.ts';
 import { render } from '../../workflows/messages/render.ts';
 import { LIMITS } from '../../workflows/tables/limits.ts';
 import { pdfPixels } from '../support/pdf.ts';
@@ -14,7 +14,7 @@ function read(file: Uint8Array) {
   return readPhotographs([{ caption: '正后方', model: '', path: 'a.jpg', cell }], new Map([['a.jpg', file]]));
 }
 
-const printed = (file: Uint8Array) => pdfOf([{ kind: 'gallery', figures: read(file).photographs }]);
+const printed = async (file: Uint8Array) => pdfOf([{ kind: 'gallery', figures: (await read(file)).photographs }]);
 
 /** The initials of the four quarters' colours as printed, in reading order. */
 async function quartersOf(file: Uint8Array): Promise<string> {
@@ -62,11 +62,11 @@ test.each([
   ['a PNG with fewer pixels than it claims', png('rgba', { claimed: 33 }), 'damaged or cut short'],
   ['a PNG with more pixels than it claims', png('rgb', { claimed: 2 }), 'damaged or cut short'],
   ['a huge PNG', png('rgb', { claimed: 30_000 }), '30000×30000 is over the limit'],
-  ['a huge file', new Uint8Array(LIMITS.photographBytes + 1), 'is over 10 MB'],
-  ['a HEIC file', Buffer.from('\0\0\0\x18ftypheic'), 'not an ordinary JPEG or PNG'],
-  ['an empty file', new Uint8Array(), 'not an ordinary JPEG or PNG'],
-])('%s is an error at its cell', (_, file, reason) => {
-  const { problems } = read(file);
+  ['a huge file', new Uint8Array(LIMITS.photographBytes + 1), 'is over 50 MB'],
+  ['a HEIC file cut short', Buffer.from('\0\0\0\x18ftypheic'), 'damaged or cut short'],
+  ['an empty file', new Uint8Array(), 'not an ordinary JPEG, PNG, WebP or HEIC'],
+])('%s is an error at its cell', async (_, file, reason) => {
+  const { problems } = await read(file);
   expect(problems).toMatchObject([{ severity: 'error', file: '材料清单.csv', line: 7, column: 4 }]);
   expect(render(problems[0]!.message, 'en')).toContain(reason);
 });
@@ -77,7 +77,7 @@ test('a damaged image gives a PDF or an error, never a crash', async () => {
   const property = fc.asyncProperty(files, damage, async (file, changes) => {
     const damaged = Uint8Array.from(file);
     for (const [at, byte] of changes) damaged[at % file.length] = byte;
-    const { photographs, problems } = read(damaged);
+    const { photographs, problems } = await read(damaged);
     expect(photographs.length + problems.length).toBe(1);
     if (photographs.length > 0) expect((await printed(damaged)).length).toBeGreaterThan(1000);
   });

@@ -1,4 +1,4 @@
-import type { Picture } from './images/picture.ts';
+import type { Picture } from '../photos/picture.ts';
 
 export type Align = 'left' | 'centre' | 'right';
 

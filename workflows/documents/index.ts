@@ -6,7 +6,7 @@ import { type CertificateFacts, certificateFacts, type Ending, endingOf } from '
 import { type CertificateOptions, printCertificate, printEndedCertificate } from './certificate/print.ts';
 import { startHarfBuzz } from './fonts/harfbuzz.ts';
 import { type Family, Typeface } from './fonts/typeface.ts';
-import { readPhotographs } from './images/photographs.ts';
+import { readPhotographs } from './photographs.ts';
 import { headOf, problemAt, problemsOf } from './problems.ts';
 import { factsOf } from './report/facts.ts';
 import { printReport } from './report/print.ts';
@@ -57,7 +57,7 @@ async function report(family: Family, appraisal: TracedAppraisal, options: Repor
   const { station, version, photographs: files, draft = false } = options;
   if (!outline) return { problems: [problemAt(headOf(appraisal, 'application'), say('pdf.error.noOutline'))] };
   const listed = trail.photographs.filter(({ path }) => !draft || files.has(path));
-  const { photographs, problems } = readPhotographs(listed, files);
+  const { photographs, problems } = await readPhotographs(listed, files);
   // A report is public, so it is made only from what the public may see.
   const facts = factsOf(publicAppraisal(appraisal), outline);
   const written = await printReport(family, facts, { station, version, photographs, draft });

@@ -5,11 +5,11 @@ import { readStation, type Station } from '../dossier/station.ts';
 import type { Appraisal } from '../findings/appraisal.ts';
 import { type Message, say } from '../messages/message.ts';
 import { hasErrors, type Problem } from '../messages/problem.ts';
+import { photographFault } from '../photos/index.ts';
 import { readTables } from '../tables/read.ts';
 import { tableOfFile } from '../tables/schema.ts';
 import type { SourceFile } from '../tables/table.ts';
 import { fold } from '../text/fold.ts';
-import { readPicture } from './images/photographs.ts';
 import type { PdfRenderer } from './index.ts';
 import { lackingMessage, problemAt, tooLongMessage } from './problems.ts';
 import { isSureToPrint, lackingCharacters } from './screen.ts';
@@ -67,6 +67,12 @@ async function print(dossier: Dossier, asOf: Day, station: Station, photographs:
   return [...new Map(problems.map((problem) => [JSON.stringify(problem), problem])).values()];
 }
 
+/** One photograph is decoded at a time, since each may take hundreds of megabytes. */
+async function areSound(photographs: Photographs): Promise<boolean> {
+  for (const file of photographs.values()) if (await photographFault(file)) return false;
+  return true;
+}
+
 /**
  * Gives what would keep a dossier's report or certificate from being printed. These are warnings while the station
  * prints nothing of the dossier, which is until its report is issued unless 公开范围 is 全部.
@@ -78,8 +84,7 @@ export async function printProblems(
 ): Promise<Problem[]> {
   if (hasErrors(appraisal.problems)) return [];
   const station = given && (await stationFaults(given)).length === 0 ? given : ANY_STATION;
-  const soundPhotographs = [...photographs.values()].every((file) => !('error' in readPicture(file)));
-  if (soundPhotographs && (await isSureToPrint(dossier, appraisal, station))) return [];
+  if ((await areSound(photographs)) && (await isSureToPrint(dossier, appraisal, station))) return [];
   const problems = await print(dossier, appraisal.asOf, station, photographs);
   const isPrinted = given?.scope !== 'certified' || appraisal.report !== null;
   return isPrinted ? problems : problems.map((problem) => ({ ...problem, severity: 'warning' }));

@@ -20,7 +20,8 @@ export const LIMITS = {
   /** Rows above the header. */
   titleRows: 30,
   digits: 30,
-  photographBytes: 10 * MEGABYTE,
+  /** Twelve million pixels saved as a PNG come near this. */
+  photographBytes: 50 * MEGABYTE,
   /** Some ten times the longest built-in outline. */
   outlineCharacters: 200_000,
   formulaDepth: 40,

@@ -1,6 +1,6 @@
 import type { Station } from '../../dossier/station.ts';
 import type { Block, Field } from '../content.ts';
-import type { Photograph } from '../images/photographs.ts';
+import type { Photograph } from '../photographs.ts';
 import { fieldsOf } from '../layout/fields.ts';
 import { commonMarks } from '../marks.ts';
 import { chinese, longDate, zh } from '../wording.ts';

@@ -1,6 +1,6 @@
 import type { DesignValue } from '../../findings/trail.ts';
 import type { Block } from '../content.ts';
-import type { Photograph } from '../images/photographs.ts';
+import type { Photograph } from '../photographs.ts';
 import { zh } from '../wording.ts';
 import type { Facts } from './facts.ts';
 import { section } from './section.ts';

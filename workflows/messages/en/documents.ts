@@ -209,7 +209,7 @@ export const documents: Record<keyof typeof zh, string> = {
   'pdf.error.photographAbsent': "the file was not found. Put it in the dossier's folder, or empty this cell.",
   'pdf.error.photographBytes': 'it is over {megabytes} MB. Save a smaller copy.',
   'pdf.error.photographPixels': '{width}×{height} is over the limit of {most} pixels. Save a smaller copy.',
-  'pdf.error.photographFormat': 'it is not an ordinary JPEG or PNG image. Save it as a JPEG.',
+  'pdf.error.photographFormat': 'it is not an ordinary JPEG, PNG, WebP or HEIC image. Save it as a JPEG.',
   'pdf.error.photographBroken': 'the file is damaged or cut short. Copy it again, or save it anew.',
 
   'signing.wrongPassphrase':

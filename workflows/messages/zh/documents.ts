@@ -204,7 +204,7 @@ export const documents = {
   'pdf.error.photographAbsent': '没有找到这个文件。请把它放入项目文件夹，或清空这一格。',
   'pdf.error.photographBytes': '文件超过 {megabytes} MB。请缩小后另存。',
   'pdf.error.photographPixels': '{width}×{height} 像素，超过 {most} 像素的上限。请缩小后另存。',
-  'pdf.error.photographFormat': '不是普通的 JPEG 或 PNG 图片。请用看图软件另存为 JPEG。',
+  'pdf.error.photographFormat': '不是普通的 JPEG、PNG、WebP 或 HEIC 图片。请用看图软件另存为 JPEG。',
   'pdf.error.photographBroken': '文件已损坏或不完整。请重新拷贝，或用看图软件另存。',
 
   'signing.wrongPassphrase': '口令不对，打不开密钥文件 {file}。请把正确的口令放在环境变量 NONGJIAN_KEY_PASSPHRASE 中。',

@@ -7,3 +7,7 @@ export function concat(parts: Uint8Array[]): Uint8Array {
   }
   return whole;
 }
+
+export function ascii(bytes: Uint8Array, from: number, length: number): string {
+  return String.fromCharCode(...bytes.subarray(from, from + length));
+}

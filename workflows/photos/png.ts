@@ -1,8 +1,7 @@
 import { Unzlib } from 'fflate';
-import { say } from '../../messages/message.ts';
-import { concat } from './bytes.ts';
+import { ascii, concat } from './bytes.ts';
 import { exifOrientation } from './exif.ts';
-import { type ReadPicture, tooManyPixels } from './picture.ts';
+import { BROKEN, type ReadPicture, tooManyPixels } from './picture.ts';
 
 const SIGNATURE_BYTES = 8;
 /** These chunks hold the pixels. The others may name a place, a person or a device. */
@@ -23,7 +22,7 @@ interface Chunk {
 function chunksOf(file: Uint8Array, view: DataView): Chunk[] | null {
   const chunks: Chunk[] = [];
   for (let at = SIGNATURE_BYTES; at + 12 <= file.length;) {
-    const type = String.fromCharCode(...file.subarray(at + 4, at + 8));
+    const type = ascii(file, at + 4, 4);
     const whole = file.subarray(at, (at += 12 + view.getUint32(at)));
     chunks.push({ type, whole, data: whole.subarray(8, -4) });
     if (type === 'IEND') return chunks;
@@ -53,28 +52,28 @@ function inflatesTo(stream: Uint8Array, expected: number): boolean {
 }
 
 export function readPng(file: Uint8Array): ReadPicture {
-  const broken = { error: say('pdf.error.photographBroken') };
   const view = new DataView(file.buffer, file.byteOffset, file.length);
   const chunks = chunksOf(file, view);
-  if (chunks?.[0]?.type !== 'IHDR' || chunks[0].data.length !== 13) return broken;
+  if (chunks?.[0]?.type !== 'IHDR' || chunks[0].data.length !== 13) return BROKEN;
   const dataOf = (wanted: string): Uint8Array[] => chunks.filter(({ type }) => type === wanted).map(({ data }) => data);
 
   const [width, height] = [view.getUint32(16), view.getUint32(20)];
   const [depth = 0, colourType = 0, , , interlace = 0] = file.subarray(24);
   const channels = CHANNELS[colourType];
   const depths = colourType === GREY ? [1, 2, 4, 8, 16] : colourType === INDEXED ? [1, 2, 4, 8] : [8, 16];
-  if (!channels || !depths.includes(depth) || interlace > 1 || width * height === 0) return broken;
-  if (dataOf('IHDR').length > 1 || (colourType === INDEXED && dataOf('PLTE').length === 0)) return broken;
+  if (!channels || !depths.includes(depth) || interlace > 1 || width * height === 0) return BROKEN;
+  if (dataOf('IHDR').length > 1 || (colourType === INDEXED && dataOf('PLTE').length === 0)) return BROKEN;
   const huge = tooManyPixels(width, height);
   if (huge) return huge;
   const stream = concat(dataOf('IDAT'));
-  if (!inflatesTo(stream, rawLength(width, height, depth * channels, interlace === 1))) return broken;
+  if (!inflatesTo(stream, rawLength(width, height, depth * channels, interlace === 1))) return BROKEN;
 
   const [exif] = dataOf('eXIf');
-  const picture = { width, height, orientation: exif ? exifOrientation(exif) : 1 };
+  const kept = chunks.filter(({ type }) => KEPT.has(type)).map(({ whole }) => whole);
+  const stripped = concat([file.subarray(0, SIGNATURE_BYTES), ...kept]);
+  const picture = { width, height, orientation: exif ? exifOrientation(exif) : 1, file: stripped };
   if ((colourType !== GREY && colourType !== COLOUR) || interlace === 1 || dataOf('tRNS').length > 0) {
-    const kept = chunks.filter(({ type }) => KEPT.has(type)).map(({ whole }) => whole);
-    return { ...picture, data: { png: concat([file.subarray(0, SIGNATURE_BYTES), ...kept]) } };
+    return { ...picture, data: { png: stripped } };
   }
   return { ...picture, data: { format: 'png', stream, channels, bitsPerChannel: depth } };
 }

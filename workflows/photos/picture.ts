@@ -1,4 +1,5 @@
-import { type Message, say } from '../../messages/message.ts';
+import { type Message, say } from '../messages/message.ts';
+import type { Pixels } from './pixels.ts';
 
 /** A picture is a photograph without its metadata. */
 export interface Picture {
@@ -7,6 +8,8 @@ export interface Picture {
   height: number;
   /** The orientation is EXIF's, from 1 to 8. */
   orientation: number;
+  /** This is the JPEG or PNG file with nothing left in it but the pixels. */
+  file: Uint8Array;
   /** A PNG with a palette, transparency or interlacing is kept whole, for pdf-lib to decode. */
   data: EncodedPixels | { png: Uint8Array };
 }
@@ -22,12 +25,20 @@ export interface EncodedPixels {
   inverted?: boolean;
 }
 
-export type ReadPicture = Picture | { error: Message };
+export interface Refused {
+  error: Message;
+}
 
-/** A viewer holds every pixel in memory. This limit is above what a phone usually takes. */
+export type ReadPicture = Picture | Refused;
+export type Decoded = { pixels: Pixels; orientation: number } | Refused;
+
+export const BROKEN: Refused = { error: say('pdf.error.photographBroken') };
+export const UNKNOWN_FORMAT: Refused = { error: say('pdf.error.photographFormat') };
+
+/** A decoder holds every pixel in memory. This limit is above what a phone usually takes. */
 const MOST_PIXELS = 70_000_000;
 
-export function tooManyPixels(width: number, height: number): { error: Message } | null {
+export function tooManyPixels(width: number, height: number): Refused | null {
   if (width * height <= MOST_PIXELS) return null;
   return { error: say('pdf.error.photographPixels', { width, height, most: MOST_PIXELS }) };
 }

@@ -1,7 +1,6 @@
-import { say } from '../../messages/message.ts';
-import { concat } from './bytes.ts';
+import { ascii, concat } from './bytes.ts';
 import { exifOrientation } from './exif.ts';
-import { type ReadPicture, tooManyPixels } from './picture.ts';
+import { BROKEN, type ReadPicture, tooManyPixels, UNKNOWN_FORMAT } from './picture.ts';
 
 const [END, SCAN, QUANTISATION, EXIF, ADOBE] = [0xd9, 0xda, 0xdb, 0xe1, 0xee];
 /** PDF viewers decode baseline, extended and progressive frames. */
@@ -44,17 +43,15 @@ function segmentsOf(bytes: Uint8Array): Segment[] | null {
 export function readJpeg(file: Uint8Array): ReadPicture {
   const segments = segmentsOf(file);
   const find = (markers: number[], signature = ''): Uint8Array | undefined =>
-    segments?.find(
-      ({ marker, bytes }) =>
-        markers.includes(marker) && String.fromCharCode(...bytes.subarray(4, 4 + signature.length)) === signature,
-    )?.bytes;
-  if (!segments || !find([SCAN])) return { error: say('pdf.error.photographBroken') };
+    segments?.find(({ marker, bytes }) => markers.includes(marker) && ascii(bytes, 4, signature.length) === signature)
+      ?.bytes;
+  if (!segments || !find([SCAN])) return BROKEN;
 
   const frame = find(FRAMES);
   const [precision, tall = 0, tallLow = 0, wide = 0, wideLow = 0, channels = 0] = frame?.subarray(4) ?? [];
   const [width, height] = [256 * wide + wideLow, 256 * tall + tallLow];
-  if (precision !== 8 || !CHANNEL_COUNTS.includes(channels)) return { error: say('pdf.error.photographFormat') };
-  if (width * height === 0 || !find([QUANTISATION])) return { error: say('pdf.error.photographBroken') };
+  if (precision !== 8 || !CHANNEL_COUNTS.includes(channels)) return UNKNOWN_FORMAT;
+  if (width * height === 0 || !find([QUANTISATION])) return BROKEN;
   const huge = tooManyPixels(width, height);
   if (huge) return huge;
 
@@ -66,5 +63,5 @@ export function readJpeg(file: Uint8Array): ReadPicture {
   const stream = concat([file.subarray(0, 2), ...kept.map(({ bytes }) => bytes), Uint8Array.of(0xff, END)]);
   const data = { format: 'jpeg', stream, channels, bitsPerChannel: 8, inverted: adobe && channels === 4 } as const;
   const exif = find([EXIF], 'Exif');
-  return { width, height, orientation: exif ? exifOrientation(exif.subarray(10)) : 1, data };
+  return { width, height, orientation: exif ? exifOrientation(exif.subarray(10)) : 1, file: stream, data };
 }

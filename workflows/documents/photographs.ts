@@ -1,0 +1,28 @@
+import type { Trail } from '../findings/trail.ts';
+import { say } from '../messages/message.ts';
+import type { Problem } from '../messages/problem.ts';
+import { readPicture } from '../photos/index.ts';
+import type { Picture } from '../photos/picture.ts';
+import { problemAt } from './problems.ts';
+
+export interface Photograph {
+  caption: string;
+  model: string;
+  picture: Picture;
+}
+
+export async function readPhotographs(
+  listed: Trail['photographs'],
+  files: Map<string, Uint8Array>,
+): Promise<{ photographs: Photograph[]; problems: Problem[] }> {
+  const photographs: Photograph[] = [];
+  const problems: Problem[] = [];
+  for (const { caption, model, path, cell } of listed) {
+    const file = files.get(path);
+    const picture = file ? await readPicture(file) : { error: say('pdf.error.photographAbsent') };
+    if ('error' in picture)
+      problems.push(problemAt(cell, say('pdf.error.photograph', { path, reason: picture.error })));
+    else photographs.push({ caption, model, picture });
+  }
+  return { photographs, problems };
+}
