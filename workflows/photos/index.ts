@@ -9,8 +9,8 @@ import { type Pixels, scaleDown, turnUpright } from './pixels.ts';
 import { readPng } from './png.ts';
 import { readWebp } from './webp.ts';
 
-/** A report prints a photograph 8 cm wide, so this is some 500 pixels an inch. Four of them take 1.2 MB at most. */
-export const PHOTOGRAPH_SIZE = { side: 1600, bytes: 300_000 };
+/** A report prints a photograph 8 cm wide, so this is some 500 pixels an inch. Four leave room for a long report within 1.5 MB. */
+export const PHOTOGRAPH_SIZE = { side: 1600, bytes: 280_000 };
 
 /** These sides and qualities are tried in turn. The last one holds even pure noise within the size. */
 const ATTEMPTS = [[1600, 78], [1600, 62], [1280, 62], [1024, 55], [640, 50]] as const; // prettier-ignore
