@@ -9,7 +9,7 @@ import type { SourceFile, Tables } from '../tables/table.ts';
 import { formsOf, type Form } from './form.ts';
 
 /** As a number, clause 4.10 would become clause 4.1; and a serial number may look like a date. */
-function wouldChange(cell: string, key = ''): boolean {
+export function wouldChange(cell: string, key = ''): boolean {
   return (key === '条款' && /^\d+\.\d*0$/.test(cell)) || (mayHoldIdentifier(key) && identifierDamageOf(cell) !== null);
 }
 
