@@ -85,7 +85,7 @@ test('edits are uncommitted in their own dossier only, clutter is not, and the i
   expect(readFileSync(repository.path('.git/index'))).toEqual(index);
 });
 
-test('a folder outside git, an ignored one, and any without git are labelled as having no repository', async () => {
+test('a folder outside git and an ignored one are labelled as having no repository', async () => {
   const plain = scratch();
   expect((await readProvenance(plain))(join(plain, 'a'))).toEqual(OUTSIDE);
 
@@ -94,8 +94,11 @@ test('a folder outside git, an ignored one, and any without git are labelled as 
   expect(await provenance(repository, 'trial/data/a', 'trial/data')).toEqual(OUTSIDE);
 
   vi.stubEnv('PATH', plain);
-  expect(await provenance(repository, 'data/a')).toEqual(OUTSIDE);
-  await expect(readProvenance(repository.path('data'), 'HEAD')).rejects.toThrow('history.no-git');
+  expect(await provenance(repository, 'trial/data/a', 'trial/data')).toEqual(OUTSIDE);
+  expect(await provenance(repository, 'data/a')).toMatchObject({
+    repository: 'full',
+    commits: [{ subject: 'ignore' }],
+  });
 });
 
 test('a repository that git cannot read is refused, not labelled as no repository', async () => {

@@ -3,19 +3,14 @@ import { tmpdir } from 'node:os';
 import { dirname, join, posix, sep } from 'node:path';
 import { say } from '../messages/message.ts';
 import { Refusal } from '../messages/problem.ts';
-import { fields, git } from './git.ts';
+import { embedded } from './embedded/open.ts';
+import { fields, git, hasGit, type Entry } from './git.ts';
 import { ObjectStore } from './objects.ts';
 import type { Repository } from './repository.ts';
 
 const [LINK, SUBMODULE] = ['120000', '160000'];
 /** Enough requests in flight to keep git busy, and few enough that their photographs fit in memory. */
 const BATCH = 64;
-
-export interface Entry {
-  mode: string;
-  id: string;
-  path: string;
-}
 
 export interface Extract {
   /** Where the repository's root is laid out. */
@@ -32,6 +27,7 @@ export function recordFolders({ data }: Repository): string[] {
 
 /** The files of a commit at or under `paths`. */
 export async function listFiles({ root }: Repository, commit: string, paths: readonly string[]): Promise<Entry[]> {
+  if (!hasGit()) return (await embedded(root)).listFiles(commit, paths);
   return fields(await git(root, ['ls-tree', '-r', '-z', commit, '--', ...paths])).map((line) => {
     const tab = line.indexOf('\t');
     const [mode = '', , id = ''] = line.slice(0, tab).split(' ');

@@ -1,11 +1,21 @@
-import { spawn, type ChildProcessWithoutNullStreams } from 'node:child_process';
+import { spawn, spawnSync, type ChildProcessWithoutNullStreams } from 'node:child_process';
 import { say } from '../messages/message.ts';
 import { Refusal } from '../messages/problem.ts';
 
 /** Git sets these for its hooks, and they would turn a command to another repository or change what a path means. */
 const INHERITED = /^GIT_(DIR|WORK_TREE|INDEX_FILE|PREFIX|COMMON_DIR|OBJECT_DIRECTORY|GRAFT_FILE|\w+_PATHSPECS)$/;
 
-/** Starts git, without a shell, so that it only reads and answers alike under anyone's settings. */
+const foundOnPath = new Map<string | undefined, boolean>();
+
+/** Where git is not installed, `embedded/` does its work. */
+export function hasGit(): boolean {
+  const { PATH } = process.env;
+  const found = foundOnPath.get(PATH) ?? spawnSync('git', ['--version'], { windowsHide: true }).status === 0;
+  foundOnPath.set(PATH, found);
+  return found;
+}
+
+/** Starts git, without a shell, so that it answers alike under anyone's settings. */
 export function startGit(dir: string, args: readonly string[]): ChildProcessWithoutNullStreams {
   const env = Object.fromEntries(Object.entries(process.env).filter(([name]) => !INHERITED.test(name)));
   const child = spawn('git', ['-C', dir, '-c', 'core.fsmonitor=', '-c', 'core.fileMode=false', ...args], {
@@ -58,4 +68,23 @@ export async function git(dir: string, args: readonly string[], input = ''): Pro
 /** The fields of a command's `-z` output. */
 export function fields(output: string): string[] {
   return output.split('\0').slice(0, -1);
+}
+
+export interface GitObject {
+  id: string;
+  type: string;
+  bytes: Buffer;
+}
+
+/** A file of a commit. Its path starts at the repository's root. */
+export interface Entry {
+  mode: string;
+  id: string;
+  path: string;
+}
+
+/** A file of the work tree that is not as it was last committed. */
+export interface Edit {
+  path: string;
+  state: 'changed' | 'untracked' | 'ignored';
 }

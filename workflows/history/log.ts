@@ -1,6 +1,7 @@
 import { posix } from 'node:path';
 import { readLog } from './commits.ts';
-import { tryGit } from './git.ts';
+import { embedded } from './embedded/open.ts';
+import { hasGit, tryGit } from './git.ts';
 import { lineage } from './lineage.ts';
 import type { Provenance } from '../findings/provenance.ts';
 import {
@@ -14,6 +15,7 @@ import {
 import { readEdits } from './worktree.ts';
 
 export async function isIgnored({ root, data }: Repository): Promise<boolean> {
+  if (!hasGit()) return data !== '.' && (await embedded(root)).isIgnored(`${data}/`);
   // This command alone refuses literal paths, and takes none for a pattern.
   const { status } = await tryGit(root, ['--no-literal-pathspecs', 'check-ignore', '--quiet', '--', `./${data}`]);
   return status === 0;

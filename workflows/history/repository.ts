@@ -1,8 +1,11 @@
-import { dirname, posix, resolve, sep } from 'node:path';
+import { existsSync, realpathSync } from 'node:fs';
+import { dirname, join, posix, resolve, sep } from 'node:path';
 import { say } from '../messages/message.ts';
 import { Refusal } from '../messages/problem.ts';
 import { isFolder, pathFrom } from '../register/files.ts';
-import { gitFailure, tryGit } from './git.ts';
+import { embedded } from './embedded/open.ts';
+import { findRoot } from './embedded/root.ts';
+import { gitFailure, hasGit, tryGit } from './git.ts';
 
 export interface Repository {
   root: string;
@@ -16,16 +19,24 @@ export function gitPath(from: string, dir: string): string {
   return pathFrom(from, dir).replaceAll(sep, '/') || '.';
 }
 
-async function locate(dataDir: string): Promise<Repository | 'no-git' | 'no-repository'> {
+function locateWithoutGit(existing: string, dataDir: string): Repository | null {
+  const root = findRoot(existing);
+  if (!root) return null;
+  const data = posix.join(gitPath(root, realpathSync.native(existing)), gitPath(existing, dataDir), '.');
+  return { root, data, shallow: existsSync(join(root, '.git', 'shallow')) };
+}
+
+/** Null outside a repository. */
+export async function findRepository(dataDir: string): Promise<Repository | null> {
   // The data folder may exist only in an earlier commit.
   let existing = resolve(dataDir);
   while (!isFolder(existing) && dirname(existing) !== existing) {
     existing = dirname(existing);
   }
+  if (!hasGit()) return locateWithoutGit(existing, dataDir);
   const query = ['rev-parse', '--is-shallow-repository', '--show-toplevel', '--show-prefix'];
   const { status, stdout, stderr } = await tryGit(existing, query);
-  if (status === null) return 'no-git';
-  if (/not a git repository|must be run in a work tree/.test(stderr)) return 'no-repository';
+  if (/not a git repository|must be run in a work tree/.test(stderr)) return null;
   // Any other failure, such as a repository of another owner, must not be published as "not under version control".
   if (status !== 0) throw gitFailure(stderr);
   const [shallow, root = '', prefix = ''] = stdout.split('\n');
@@ -36,22 +47,16 @@ async function locate(dataDir: string): Promise<Repository | 'no-git' | 'no-repo
   };
 }
 
-/** Null outside a repository, and when git is not installed. */
-export async function findRepository(dataDir: string): Promise<Repository | null> {
-  const found = await locate(dataDir);
-  return typeof found === 'string' ? null : found;
-}
-
 export async function requireRepository(dataDir: string): Promise<Repository> {
-  const found = await locate(dataDir);
-  if (found === 'no-git') throw new Refusal(say('history.no-git'));
-  if (found === 'no-repository') throw new Refusal(say('history.no-repository', { dir: dataDir }));
+  const found = await findRepository(dataDir);
+  if (!found) throw new Refusal(say('history.no-repository', { dir: dataDir }));
   return found;
 }
 
 /** The full hash of the commit that a branch, tag or expression names, or null. */
 export async function findCommit({ root }: Repository, revision: string): Promise<string | null> {
   if (revision.includes('\0') || revision.startsWith('-')) return null;
+  if (!hasGit()) return (await embedded(root)).findCommit(revision);
   const parse = async (name: string): Promise<string | null> => {
     const { status, stdout } = await tryGit(root, ['rev-parse', '--verify', '--quiet', name]);
     return status === 0 && /^[0-9a-f]+\n$/.test(stdout) ? stdout.trim() : null;

@@ -10,7 +10,17 @@ export interface Touch {
   opened: [folder: string, from: string | null][];
 }
 
-interface FileChange {
+/** A commit as the log lists it. */
+export interface ListedCommit {
+  /** Its hash and those of its parents, since a shallow clone's oldest commit gains parents when it is deepened. */
+  key: string;
+  hash: string;
+  date: string;
+  author: string;
+  subject: string;
+}
+
+export interface FileChange {
   path: string;
   status: string;
   blob: string;
@@ -45,6 +55,10 @@ function openings(changes: FileChange[]): Touch['opened'] {
     });
 }
 
+export function touchOf(files: FileChange[]): Touch {
+  return { folders: [...new Set(files.map((file) => posix.dirname(file.path)))], opened: openings(files) };
+}
+
 /** Reads `git diff-tree --stdin -r -c -z`, which lists a merge's file only when it differs from every parent's. */
 export function parseTouches(output: string): Map<string, Touch> {
   const commits = new Map<string, FileChange[]>();
@@ -57,10 +71,5 @@ export function parseTouches(output: string): Map<string, Touch> {
       changes.push({ path: parts[++index] ?? '', status, blob: status === 'D' ? before : after });
     } else commits.set(part, (changes = []));
   }
-  return new Map(
-    [...commits].map(([hash, files]) => [
-      hash,
-      { folders: [...new Set(files.map((file) => posix.dirname(file.path)))], opened: openings(files) },
-    ]),
-  );
+  return new Map([...commits].map(([hash, files]) => [hash, touchOf(files)]));
 }

@@ -1,7 +1,8 @@
 import { posix } from 'node:path';
 import { ancestry } from '../register/ancestry.ts';
 import { isTableFile } from '../tables/schema.ts';
-import { fields, git } from './git.ts';
+import { embedded } from './embedded/open.ts';
+import { fields, git, hasGit, type Edit } from './git.ts';
 import type { Repository } from './repository.ts';
 
 /** A spreadsheet's lock file or a `Thumbs.db` is no edit, and must not make one machine's site differ from another's. */
@@ -9,14 +10,21 @@ function mayBeEvidence(path: string): boolean {
   return isTableFile(posix.basename(path)) || /\.(jpe?g|png)$/i.test(path);
 }
 
-/** Tells whether a folder's files differ from the last commit. Neither the index nor the work tree is written. */
-export async function readEdits({ root, data }: Repository): Promise<(folder: string) => boolean> {
+/** The files at or under `paths` that differ from the last commit. Neither the index nor the work tree is written. */
+export async function listEdits({ root }: Repository, paths: readonly string[]): Promise<Edit[]> {
+  if (!hasGit()) return (await import('./embedded/worktree.ts')).listEdits(await embedded(root), paths);
   const status = ['status', '--porcelain=v1', '-z', '--no-renames', '--untracked-files=all', '--ignored=matching'];
+  return fields(await git(root, [...status, '--', ...paths])).map((line) => ({
+    path: line.slice(3),
+    state: line.startsWith('?') ? 'untracked' : line.startsWith('!') ? 'ignored' : 'changed',
+  }));
+}
+
+/** Tells whether a folder's files differ from the last commit. */
+export async function readEdits(repository: Repository): Promise<(folder: string) => boolean> {
   const edited = new Set<string>();
-  for (const line of fields(await git(root, [...status, '--', data]))) {
-    const path = line.slice(3);
-    const untracked = /^[?!]/.test(line);
-    if (untracked && !path.endsWith('/') && !mayBeEvidence(path)) continue;
+  for (const { path, state } of await listEdits(repository, [repository.data])) {
+    if (state !== 'changed' && !path.endsWith('/') && !mayBeEvidence(path)) continue;
     for (const folder of ancestry(path.replace(/\/$/, ''))) edited.add(folder);
   }
   return (folder) => edited.has(folder);

@@ -1,3 +1,4 @@
+import { setImmediate } from 'node:timers/promises';
 import { isDeepStrictEqual } from 'node:util';
 import { appraise } from '../../appraisal/appraise.ts';
 import { appraiseWithTrail } from '../../appraisal/trace.ts';
@@ -59,17 +60,29 @@ function problemsAcross({ claims }: Side): (folder?: DossierFolder) => Problem[]
   return (folder) => byFolder.get(folder) ?? [];
 }
 
-/** What differs in meaning between two data folders, both judged as of one day. A folder that is not there is empty. */
-export async function compareRegisters(beforeDir: string, afterDir: string, asOf: Day): Promise<RegisterDiff> {
+/**
+ * What differs in meaning between two data folders, both judged as of one day. A folder that is not there is empty.
+ * Unless they are `whole`, the rules that span a register are left out.
+ */
+export async function compareRegisters(
+  beforeDir: string,
+  afterDir: string,
+  asOf: Day,
+  { whole = true } = {},
+): Promise<RegisterDiff> {
   const [before, after] = [await openSide(beforeDir), await openSide(afterDir)];
   // A number used twice makes an error in a dossier that nobody touched, so every dossier's claims come first.
   const untouched = new Map<Pair, boolean>();
-  for (const pair of pairs([before, after])) untouched.set(pair, await noteClaims(pair, before, after, asOf));
+  for (const pair of pairs([before, after])) {
+    untouched.set(pair, await noteClaims(pair, before, after, asOf));
+    // A server that calls this must go on answering.
+    await setImmediate();
+  }
   const [hadAcross, hasAcross] = [problemsAcross(before), problemsAcross(after)];
 
   const dossiers: DossierDiff[] = [];
   for (const [[earlier, later], same] of untouched) {
-    const across = [hadAcross(earlier), hasAcross(later)];
+    const across = whole ? [hadAcross(earlier), hasAcross(later)] : [];
     if (same && across.flat().length === 0) continue;
     const found = compareDossier([await versionOf(earlier, before, asOf), await versionOf(later, after, asOf)], across);
     if (found) dossiers.push(found);

@@ -2,7 +2,7 @@ import { existsSync, lstatSync, mkdirSync, readFileSync, writeFileSync } from 'n
 import { dirname, join } from 'node:path';
 import { stringify } from 'csv-stringify/sync';
 import { PACKAGE_ROOT } from '../../register/package.ts';
-import { git, tryGit } from '../git.ts';
+import { createRepository } from '../save.ts';
 import { packSelf, type TemplateCompiler } from './pack.ts';
 import { findRepository } from '../repository.ts';
 
@@ -16,7 +16,7 @@ export interface Started {
   /** Files that were there already, and were left as they were. */
   kept: string[];
   /** `enclosed` is a folder further down in an existing repository. */
-  repository: 'created' | 'existing' | 'enclosed' | 'no-git';
+  repository: 'created' | 'existing' | 'enclosed';
 }
 
 const IGNORED = [
@@ -75,11 +75,8 @@ function starterFiles(
 
 async function startRepository(dir: string): Promise<Started['repository']> {
   if (existsSync(join(dir, '.git'))) return 'existing';
-  if ((await tryGit(dir, ['--version'])).status === null) return 'no-git';
   if (await findRepository(dir)) return 'enclosed';
-  await git(dir, ['init', '--quiet']);
-  // The workflow publishes from `main`, whatever branch the user's git starts with.
-  await git(dir, ['symbolic-ref', 'HEAD', 'refs/heads/main']);
+  await createRepository(dir);
   return 'created';
 }
 

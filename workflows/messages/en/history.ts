@@ -1,6 +1,8 @@
 import type { history as zh } from '../zh/history.ts';
 
 export const history: Record<keyof typeof zh, string> = {
+  'history.staged':
+    'The repository has files that git staged and did not commit ({paths}). Commit or unstage them with git, then save again.',
   'history.no-git': 'git was not found. Install Git (https://git-scm.com) and put it on PATH.',
   'history.git-failed': 'git could not read the repository: {detail}',
   'history.no-repository':
@@ -106,7 +108,6 @@ export const history: Record<keyof typeof zh, string> = {
   'history.init.created': 'Started a git repository on the branch main. Nothing is committed yet.',
   'history.init.enclosed':
     'This folder is inside another git repository. GitHub runs only workflows at the root, so move .github there and adjust its paths.',
-  'history.init.no-git': 'git was not found, so no repository was started. Install Git and run this command again.',
   'history.init.private': 'This repository will hold personal data. Keep it private.',
   'history.init.next': 'Next: check the name and address in {station}, then follow {readme}.',
   'history.init.failed':

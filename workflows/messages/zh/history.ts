@@ -1,4 +1,5 @@
 export const history = {
+  'history.staged': '仓库里有用 git 暂存而未提交的文件（{paths}）。请先用 git 提交或取消暂存，再保存。',
   'history.no-git': '找不到 git。请先安装 Git（https://git-scm.com），并确认它在 PATH 中。',
   'history.git-failed': 'git 无法读取仓库：{detail}',
   'history.no-repository': '{dir} 不在 git 仓库中，没有历史版本。请用 --data 指定仓库里的数据文件夹。',
@@ -96,7 +97,6 @@ export const history = {
   'history.init.created': '已建立 git 仓库（main 分支），尚未提交。',
   'history.init.enclosed':
     '此文件夹位于另一个 git 仓库之中。GitHub 只运行仓库根目录下的工作流，请把 .github 移过去并相应修改路径。',
-  'history.init.no-git': '找不到 git，未建立仓库。安装 Git 后再运行一次本命令即可。',
   'history.init.private': '这个仓库将含有个人信息，必须保持私有。',
   'history.init.next': '下一步：核对 {station} 中的机构名称和网址，再按 {readme} 操作。',
   'history.init.failed': '无法写入 {dir}（{code}）。请给出一个可写的文件夹。已写入的文件会保留，再次运行可补齐其余。',

@@ -1,0 +1,101 @@
+import fs from 'node:fs';
+import { resolve } from 'node:path';
+import git, { type TreeEntry } from 'isomorphic-git';
+import { gitFailure, type Entry, type GitObject } from '../git.ts';
+import { findRoot } from './root.ts';
+
+function isMissing(error: unknown): boolean {
+  return error instanceof git.Errors.NotFoundError || error instanceof git.Errors.AmbiguousError;
+}
+
+/** Null for what does not exist. Any other failure must not pass for an empty history. */
+async function orNull<T>(reading: Promise<T>): Promise<T | null> {
+  try {
+    return await reading;
+  } catch (error) {
+    if (isMissing(error)) return null;
+    throw gitFailure(error instanceof Error ? error.message : String(error));
+  }
+}
+
+/** Reads a repository through isomorphic-git, on a computer that has no git. */
+export class EmbeddedRepository {
+  /** What every call of the library takes. */
+  readonly at: { fs: typeof fs; dir: string; cache: object };
+  readonly #trees = new Map<string, Promise<TreeEntry[]>>();
+
+  /** `dir` is any folder of the repository. */
+  constructor(dir: string) {
+    this.at = { fs, dir: findRoot(dir) ?? resolve(dir), cache: {} };
+  }
+
+  /** A branch, tag or hash, perhaps followed by `~2` or `^`. Null when it names no commit. */
+  async findCommit(revision: string): Promise<string | null> {
+    const [, name = '', steps = ''] = /^([^~^:\s]+)((?:[~^]\d*)*)$/.exec(revision) ?? [];
+    if (!name || name.includes('..')) return null;
+    let oid = await orNull(git.resolveRef({ ...this.at, ref: name }));
+    if (!oid && /^[0-9a-f]{4,}$/.test(name)) oid = await orNull(git.expandOid({ ...this.at, oid: name }));
+    let found = oid ? await this.commit(oid) : null;
+    for (const [, sign, digits] of steps.matchAll(/([~^])(\d*)/g)) {
+      const count = Number(digits || 1);
+      for (let step = 0; found && step < (sign === '~' ? count : Math.min(count, 1)); step++) {
+        const parent = found.commit.parent[sign === '~' ? 0 : count - 1];
+        found = parent ? await this.commit(parent) : null;
+      }
+    }
+    return found?.oid ?? null;
+  }
+
+  commit(oid: string): Promise<Awaited<ReturnType<typeof git.readCommit>> | null> {
+    return orNull(git.readCommit({ ...this.at, oid }));
+  }
+
+  /** The entries of a tree, or of a commit's root. */
+  tree(oid: string): Promise<TreeEntry[]> {
+    const known =
+      this.#trees.get(oid) ??
+      git.readTree({ ...this.at, oid }).then(
+        ({ tree }) => tree,
+        (error: Error) => Promise.reject(gitFailure(error.message)),
+      );
+    this.#trees.set(oid, known);
+    return known;
+  }
+
+  async #entry(commit: string, path: string): Promise<Pick<TreeEntry, 'mode' | 'oid' | 'type'> | undefined> {
+    const root = (await this.commit(commit))?.commit.tree;
+    let entry: Pick<TreeEntry, 'mode' | 'oid' | 'type'> | undefined = root
+      ? { mode: '040000', oid: root, type: 'tree' }
+      : undefined;
+    for (const name of path.split('/').filter((part) => part && part !== '.')) {
+      entry = entry?.type === 'tree' ? (await this.tree(entry.oid)).find((each) => each.path === name) : undefined;
+    }
+    return entry;
+  }
+
+  /** An object by its id, or by `commit:path`. */
+  async read(name: string): Promise<GitObject | null> {
+    const colon = name.indexOf(':');
+    const oid = colon < 0 ? name : (await this.#entry(name.slice(0, colon), name.slice(colon + 1)))?.oid;
+    const found = oid ? await orNull(git.readObject({ ...this.at, oid, format: 'content' })) : null;
+    return found && { id: found.oid, type: found.type, bytes: Buffer.from(found.object as Uint8Array) };
+  }
+
+  /** The files of a commit at or under `paths`. */
+  async listFiles(commit: string, paths: readonly string[]): Promise<Entry[]> {
+    const files = new Map<string, Entry>();
+    const add = async ({ mode, oid, type }: Pick<TreeEntry, 'mode' | 'oid' | 'type'>, path: string): Promise<void> => {
+      if (type !== 'tree') return void files.set(path, { mode, id: oid, path });
+      for (const entry of await this.tree(oid)) await add(entry, path === '.' ? entry.path : `${path}/${entry.path}`);
+    };
+    for (const path of paths) {
+      const entry = await this.#entry(commit, path);
+      if (entry) await add(entry, path);
+    }
+    return [...files.values()];
+  }
+
+  isIgnored(path: string): Promise<boolean> {
+    return git.isIgnored({ ...this.at, filepath: path });
+  }
+}
