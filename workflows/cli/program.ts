@@ -15,6 +15,7 @@ const COMMANDS: Record<string, () => Promise<{ define(command: Command, lang: La
   issue: () => import('./issue.ts'),
   build: () => import('./build.ts'),
   serve: () => import('./serve.ts'),
+  publish: () => import('./publish.ts'),
   lookup: () => import('./lookup.ts'),
   announce: () => import('./announce.ts'),
   diff: () => import('./diff.ts'),

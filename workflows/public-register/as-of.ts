@@ -1,8 +1,11 @@
 import type { Day } from '../calendar/day.ts';
+import type { Station } from '../dossier/station.ts';
 
 /** The one small file from which the pages learn the day of the build. */
 export const AS_OF_PATH = 'as-of.json';
 
 export interface AsOfFile {
   asOf: Day;
+  /** The edition. It keeps the auditors' one from being published by accident. */
+  scope: Station['scope'];
 }

@@ -6,6 +6,7 @@ import { dossier } from './dossier.ts';
 import { evidence } from './evidence.ts';
 import { forms } from './forms.ts';
 import { history } from './history.ts';
+import { hosting } from './hosting.ts';
 import { issued } from './issued.ts';
 import { lists } from './lists.ts';
 import { machines } from './machines.ts';
@@ -26,6 +27,7 @@ export const en = {
   ...evidence,
   ...forms,
   ...history,
+  ...hosting,
   ...issued,
   ...lists,
   ...machines,

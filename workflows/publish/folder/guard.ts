@@ -12,7 +12,7 @@ export function canonical(path: string): string {
   return parent === absolute ? absolute : join(canonical(parent), basename(absolute));
 }
 
-function holds(outer: string, inner: string): boolean {
+export function holds(outer: string, inner: string): boolean {
   const way = relative(outer, inner);
   return way.split(sep)[0] !== '..' && !isAbsolute(way);
 }

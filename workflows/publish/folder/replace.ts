@@ -16,7 +16,7 @@ import { removeFiles, removeFolder } from './remove.ts';
 const RENAME_TRIES = 8;
 
 /** On Windows a virus scanner or the indexer holds a new file open for a moment, and its folder cannot be renamed. */
-async function rename(from: string, to: string): Promise<void> {
+export async function rename(from: string, to: string): Promise<void> {
   for (let attempt = 1; ; attempt++) {
     try {
       return renameSync(from, to);

@@ -18,7 +18,7 @@ export function* registerOutputs(
   const published = records.flatMap((record) => record.published ?? []);
   const listed = listedOutputs(lists.certificates, context);
   const certificates = published.flatMap(({ certificate }) => certificate ?? []).concat(listed.entries);
-  yield { path: AS_OF_PATH, content: JSON.stringify({ asOf } satisfies AsOfFile) };
+  yield { path: AS_OF_PATH, content: JSON.stringify({ asOf, scope: station.scope } satisfies AsOfFile) };
   yield* listed.outputs;
   yield* publicRegisterOutputs(certificates, context);
   yield* searchOutputs(certificates);
