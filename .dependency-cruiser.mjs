@@ -2,7 +2,7 @@
 const ORDER = [
   ...['text', 'messages', 'calendar', 'quantities'],
   ...['tables', 'photos', 'outline', 'dossier', 'findings', 'checks', 'machines', 'appraisal'],
-  ...['documents', 'signing', 'forms', 'search', 'lists', 'review'],
+  ...['documents', 'signing', 'forms', 'merge', 'search', 'lists', 'review'],
   ...['register', 'issued', 'history', 'public-register'],
   ...['workers', 'publish', 'hosting', 'schema', 'cli'],
 ];

@@ -10,6 +10,7 @@ import { hosting } from './hosting.ts';
 import { issued } from './issued.ts';
 import { lists } from './lists.ts';
 import { machines } from './machines.ts';
+import { merge } from './merge.ts';
 import { outline } from './outline.ts';
 import { publish } from './publish.ts';
 import { register } from './register.ts';
@@ -31,6 +32,7 @@ export const en = {
   ...issued,
   ...lists,
   ...machines,
+  ...merge,
   ...outline,
   ...publish,
   ...register,
