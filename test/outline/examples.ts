@@ -4,7 +4,9 @@ import { appraiseWithTrail } from '../../workflows/appraisal/trace.ts';
 import { summarise } from '../../workflows/appraisal/summary.ts';
 import { readDossier } from '../../workflows/dossier/read.ts';
 import { render } from '../../workflows/messages/render.ts';
+import { adviceOn } from '../../workflows/outline/advice/advice.ts';
 import { loadLibrary } from '../../workflows/outline/library.ts';
+import { loadOutline } from '../../workflows/outline/load.ts';
 import { AS_OF } from '../support/dossiers.ts';
 import { Records } from '../support/dossiers/records.ts';
 
@@ -51,3 +53,13 @@ export async function judge(records: Records, text?: string) {
   const notes = (item: string) => render(finding(item).notes, 'en');
   return { ...summarise(appraisal, 'en'), appraisal, finding, notes };
 }
+
+/** The mistakes in an outline's text or, if it has none, the warnings. */
+export const told = (text: string) => {
+  const { outline, problems } = loadOutline(text, 'x.md', (name) => library.find(name));
+  return (outline ? adviceOn(outline) : problems).map(({ severity, line, message }) => ({
+    severity,
+    row: text.split('\n')[line - 1],
+    words: render(message, 'en'),
+  }));
+};

@@ -9,7 +9,7 @@ const sound = readFileSync(new URL('grain-dryer.md', import.meta.url), 'utf8').r
 const lineOf = (text: string) => sound.slice(0, sound.indexOf(text)).split('\n').length;
 
 const NOT_A_UNIT =
-  'is not a known unit. If it only counts things, declare it in the table 计数单位; otherwise use an SI unit. Write "/" for none.';
+  'is not a known unit. If it is a count or a scale of its own, as HRC is, declare it in the table 计数单位; otherwise use a metric unit such as kW, MPa or ℃. Write "/" for none.';
 
 function mistakes(from: string, to: string) {
   expect(sound).toContain(from);

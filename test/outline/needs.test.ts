@@ -3,21 +3,13 @@ import { render } from '../../workflows/messages/render.ts';
 import { adviceOn } from '../../workflows/outline/advice/advice.ts';
 import { loadLibrary } from '../../workflows/outline/library.ts';
 import { loadOutline } from '../../workflows/outline/load.ts';
-import { edited, example, judge, library, libraryProblems, SOURCES } from './examples.ts';
+import { edited, example, judge, library, libraryProblems, SOURCES, told } from './examples.ts';
 
 const tractor = () => example('tractor-pass');
 const sprayer = () => example('sprayer-pass');
 const dryer = () => example('dryer-pass');
 const outcome = async (item: string, ...given: Parameters<typeof judge>) =>
   (await judge(...given)).finding(item).outcome;
-const told = (text: string) => {
-  const { outline, problems } = loadOutline(text, 'x.md', (name) => library.find(name));
-  return (outline ? adviceOn(outline) : problems).map(({ severity, line, message }) => ({
-    severity,
-    row: text.split('\n')[line - 1],
-    words: render(message, 'en'),
-  }));
-};
 
 test('the examples load without a warning', () => {
   expect([...libraryProblems, ...library.outlines.flatMap(adviceOn)]).toEqual([]);

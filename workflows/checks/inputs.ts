@@ -172,7 +172,11 @@ function factInput(name: Fact, occasion: Occasion): Sourced {
   const items = entries.map(({ value }) =>
     typeof value === 'string' ? value : (value?.kind === 'amount' && value.parts[0]) || blank,
   );
-  return { value: new Series(items), cells: entries.map(({ cell }) => cell) };
+  // A user's fault is of neither sample. One in the station's own run is, and must say of which.
+  const isUnplaced =
+    occasion.sample !== undefined && known.some(({ sample, source }) => !sample && source.value !== '用户调查');
+  const lacks = isUnplaced ? [say('lack.whichSample', { name })] : [];
+  return { value: new Series(items, undefined, lacks), cells: entries.map(({ cell }) => cell) };
 }
 
 export function sourceOf(input: Input, occasion: Occasion, scope: Scope, openEnds = false): Sourced {

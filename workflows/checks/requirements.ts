@@ -3,7 +3,7 @@ import { say } from '../messages/message.ts';
 import { assess } from '../outline/assess.ts';
 import type { Scope } from '../outline/formula/evaluate.ts';
 import { isLowerBound } from '../outline/formula/functions.ts';
-import { ends } from '../outline/formula/syntax.ts';
+import { ends, FAULT_COLUMNS } from '../outline/formula/syntax.ts';
 import { Unknown } from '../outline/formula/values.ts';
 import type { Requirement, Stage } from '../outline/outline.ts';
 import { EVERY_INDICATOR } from '../outline/vocabulary.ts';
@@ -69,6 +69,14 @@ function figureFinding(requirement: Requirement, examination: Examination, scope
   );
 }
 
+/** Whether the figure, its limit or the choice of its band rests on what one sample did. */
+function isOfSample({ formula, limits }: Requirement): boolean {
+  const roots = limits.flatMap(({ limit, when }) => [...(limit ? ends(limit) : []), ...(when ? [when.root] : [])]);
+  return [formula.root, ...roots]
+    .flatMap(namesBehind)
+    .some(({ kind, name }) => kind === 'reading' || (kind === 'fact' && FAULT_COLUMNS.includes(name)));
+}
+
 /**
  * A figure against its limit. Only an indicator can fail: a condition or a least production that is missed is
  * something to put right. `reported` is given when the figure is an accepted report's.
@@ -76,6 +84,5 @@ function figureFinding(requirement: Requirement, examination: Examination, scope
 export function requirementFinding(requirement: Requirement, examination: Examination, reported?: Scope): Finding {
   if (reported) return figureFinding(requirement, examination, reported);
   const judge = (each: Examination): Finding => figureFinding(requirement, each, each.scope);
-  const ofSample = !requirement.pooled && namesBehind(requirement.formula.root).some(({ kind }) => kind === 'reading');
-  return ofSample ? onEachSample(examination, judge) : judge(examination);
+  return !requirement.pooled && isOfSample(requirement) ? onEachSample(examination, judge) : judge(examination);
 }

@@ -9,7 +9,7 @@ import { samplesInUse } from './occasion.ts';
 const WORST_FIRST: readonly Finding['outcome'][] = ['fail', 'incomplete', 'pass', 'not-applicable'];
 
 /** How many samples the outline tests for this machine. A covered model has one. */
-function testedCount({ occasion, scope }: Examination): number {
+export function testedCount({ occasion, scope }: Examination): number {
   const { sample, model, outline } = occasion;
   if (sample !== undefined || model || outline.sampling.every(({ tested }) => tested < 2)) return 1;
   const rule = applicable(outline.sampling, scope);

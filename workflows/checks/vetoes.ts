@@ -5,9 +5,10 @@ import { Unknown } from '../outline/formula/values.ts';
 import type { Stage, Trigger } from '../outline/outline.ts';
 import type { Cell } from '../tables/table.ts';
 import { stageOfFaults, stageReading } from './evidence.ts';
-import { Examination } from './examination.ts';
+import { Examination, namesBehind } from './examination.ts';
 import { finding, lacking, restingOn } from './finding.ts';
 import { counted, despite, type Occasion } from './occasion.ts';
+import { onEachSample, testedCount } from './samples.ts';
 
 interface Cause {
   note: Text;
@@ -47,12 +48,11 @@ function causesOf({ condition }: Trigger, occasion: Occasion): Cause[] {
   return [...faults.map(faultCause), ...answers];
 }
 
-function vetoFinding(veto: Trigger, occasion: Occasion): Finding[] {
+function vetoFinding(veto: Trigger, examination: Examination): Finding {
   const { clause, text, condition, when } = veto;
-  const examination = new Examination(occasion);
-  const applies = examination.scope.truth(when);
-  if (!applies) return [];
-  const happened = applies === true ? examination.scope.truth(condition) : applies;
+  const { occasion, scope } = examination;
+  const applies = scope.truth(when);
+  const happened = applies === true ? scope.truth(condition) : applies;
   const causes = happened === true ? causesOf(veto, occasion) : [];
   const result: Pick<Finding, 'outcome'> & Partial<Finding> =
     happened instanceof Unknown
@@ -64,7 +64,19 @@ function vetoFinding(veto: Trigger, occasion: Occasion): Finding[] {
         };
   const subject = { kind: 'veto', clause, item: text, requirement: say('requirement.never') } as const;
   const cells = causes.length ? causes.map(({ cell }) => cell) : examination.cellsBehind([condition.root]);
-  return [finding(subject, { ...result, cells, interpretations: restingOn(occasion.outline, text) })];
+  return finding(subject, { ...result, cells, interpretations: restingOn(occasion.outline, text) });
+}
+
+/** Readings are each sample's own, and one that was set aside still counts. Faults and answers are taken together. */
+function onAnySample(veto: Trigger, occasion: Occasion): Finding[] {
+  const examination = new Examination(occasion);
+  if (!examination.scope.truth(veto.when)) return [];
+  const judge = (each: Examination): Finding => vetoFinding(veto, each);
+  const isMeasured = namesBehind(veto.condition.root).some(({ kind }) => kind === 'reading');
+  if (!isMeasured || testedCount(examination) < 2) return [judge(examination)];
+  const inUse = onEachSample(examination, judge);
+  const all = occasion.dossier.samples.map(({ serial }) => judge(examination.ofSample(serial)));
+  return [[inUse, ...all].find(({ outcome }) => outcome === 'fail') ?? inUse];
 }
 
 /** An outline that never asks for a fault's level cannot fail a machine for one. Nor does it pass one with a grave fault. */
@@ -89,5 +101,5 @@ function unjudgedFaults(stage: Stage, occasion: Occasion): Finding[] {
 export function vetoFindings(stage: Stage, judged: Occasion): Finding[] {
   const occasion = vetoOccasion(judged);
   const vetoes = occasion.outline.vetoes.filter((veto) => veto.stage === stage);
-  return [...vetoes.flatMap((veto) => vetoFinding(veto, occasion)), ...unjudgedFaults(stage, occasion)];
+  return [...vetoes.flatMap((veto) => onAnySample(veto, occasion)), ...unjudgedFaults(stage, occasion)];
 }

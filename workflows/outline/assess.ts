@@ -1,10 +1,11 @@
 import { say } from '../messages/message.ts';
-import { type Bounds, meets } from '../quantities/bounds.ts';
+import { type Bounds, isEmpty, meets } from '../quantities/bounds.ts';
 import { roundSafely } from '../quantities/decimal.ts';
 import type { Real } from '../quantities/real.ts';
 import { gapIn } from './bands.ts';
 import type { Scope } from './formula/evaluate.ts';
 import { isLowerBound } from './formula/functions.ts';
+import type { Limit } from './formula/syntax.ts';
 import { Unknown } from './formula/values.ts';
 import type { LimitRule, Requirement, Rule } from './outline.ts';
 
@@ -33,12 +34,20 @@ export interface Assessment {
   passes: boolean | Unknown;
 }
 
+/** A limit that nothing could meet is the outline's fault, and fails no machine. */
+function boundsOf(limit: Limit, scope: Scope): Bounds | Unknown {
+  const bounds = scope.bounds(limit);
+  return bounds instanceof Unknown || !isEmpty(bounds)
+    ? bounds
+    : new Unknown(say('lack.emptyLimit', { limit: limit.source }));
+}
+
 /** Holds a figure to the limit that applies; null when none does. */
 export function assess(requirement: Requirement, scope: Scope): Assessment | Unknown | null {
   const rule = limitFor(requirement, scope);
   if (!rule || rule instanceof Unknown) return rule;
   const value = scope.defined(requirement) as Real | Unknown;
-  const bounds = rule.limit && scope.bounds(rule.limit);
+  const bounds = rule.limit && boundsOf(rule.limit, scope);
   const compared = rule.roundTo && !(value instanceof Unknown) ? roundSafely(value, rule.roundTo) : value;
   const lacks = [compared, bounds].flatMap((part) => (part instanceof Unknown ? part.lacks : []));
   const met = lacks.length ? new Unknown(...lacks) : !bounds || meets(compared as Real, bounds as Bounds);

@@ -4,7 +4,7 @@ import type { Report } from './markdown.ts';
 import { type Outline, STAGES } from './outline.ts';
 import { STAGE_NAMES, TEST_STAGES } from './vocabulary.ts';
 
-function everyExpression(outline: Outline): Expression[] {
+export function everyExpression(outline: Outline): Expression[] {
   const { requirements, readings, vetoes, cautions, safety } = outline;
   const limits = [...requirements.flatMap((each) => each.limits), ...readings];
   return [

@@ -20,6 +20,11 @@ export function breach(value: Real, { min, max, strict }: Bounds): { side: 'belo
   return null;
 }
 
+/** No value meets a limit such as 30～10. */
+export function isEmpty({ min, max }: Bounds): boolean {
+  return Boolean(min && max && compare(min, max) > 0);
+}
+
 export function holds(value: Real, { min, max, strict }: Bounds): boolean {
   return (!min || inOrder(min, value, strict)) && (!max || inOrder(value, max, strict));
 }

@@ -74,6 +74,8 @@ function readCompound(text: string): Unit[] {
     }
     if (!side) top = dimension;
   }
+  // A speed of rotation is also written with no word for the revolution.
+  if (/^(1[/每](min|分钟?)|min\^?-1)$/.test(text)) revolutions = 1;
   const cancels = sameDimension(dimension, DIMENSIONLESS);
   const kind = !cancels ? dimension.join() : sameDimension(top, DIMENSIONLESS) ? 'count' : `${top.join()} per itself`;
   return [{ text, factor, dimension, kind, revolutions, force }];

@@ -3,6 +3,7 @@ import type { authoring as zh } from '../zh/authoring.ts';
 export const authoring: Record<keyof typeof zh, string> = {
   'formula.notAUnit':
     '"{text}" after {number} is not a known unit. To multiply, write *. Declare a counting word in the table 计数单位.',
+  'formula.chained': 'Comparisons cannot be chained. Write between(x, low, high), or join two with and.',
   'formula.takesTable': 'Write {name}(table, value), with the name of a table under 查表.',
   'formula.unknownTable': 'There is no table named "{name}" under 查表.',
   'formula.needsPoints':
@@ -16,7 +17,7 @@ export const authoring: Record<keyof typeof zh, string> = {
   'formula.notARank': 'The rank "{text}" must be a number from 0 to 100. Write 95 or 95%, and not 0.95.',
   'formula.noSuchFunction': 'The language has no function {name}. Its functions are {known}.',
   'outline.unknownUnitPart':
-    '"{text}" is not a known unit. If it only counts things, declare it in the table 计数单位; otherwise use an SI unit. Write "/" for none.',
+    '"{text}" is not a known unit. If it is a count or a scale of its own, as HRC is, declare it in the table 计数单位; otherwise use a metric unit such as kW, MPa or ℃. Write "/" for none.',
   'outline.unreadableUnit':
     'The unit "{text}" cannot be read. Write · for a product and / for a quotient, as in g/(kW·h).',
   'lack.undecided':
@@ -26,6 +27,9 @@ export const authoring: Record<keyof typeof zh, string> = {
   'lack.notInTable': 'The table "{name}" has no row for {value}',
   'lack.strangeWord':
     '{name} is not written in a way that the outline knows ({words}). Write one of those, or list all its values under 可选值 in the outline',
+  'lack.emptyLimit': 'The limit "{limit}" has its lower end above its upper one, and judges nothing. Mend the outline',
+  'lack.namedRegion':
+    'No user is from the region that the outline names ({named}), or a region is written nearly but not quite so. Write it under 区域 as the outline does',
   'lack.emptyGroup': '{formula} has no value in the group "{group}"',
   'lack.emptySelection':
     '{formula} selects no reading. If "none" is itself a result, the outline should write sum(if(test, x, 0)) or count(test)',
@@ -76,6 +80,19 @@ export const authoring: Record<keyof typeof zh, string> = {
     'This row of {name} overlaps an earlier one. Both apply to: {cases}. Only the earlier row counts there.',
   'advice.conversion':
     '{number} looks like a factor that converts units. Units convert by themselves, and converting again gives a wrong result. If that is what it is, remove it.',
+  'advice.revolution':
+    'A speed of rotation times a length gives a speed here, with no pi. For a radius, multiply by 2 * pi. For the distance of one revolution, give the length the unit m/r.',
+  'advice.barePercent':
+    'Beside a percentage, a bare {number} is {meant} %. Write {number}% or {meant}% to say which you mean.',
+  'advice.wholePercent': '{name} takes a percentage to 0 or 100 %. For a whole percent, write {name}(x / 1%) * 1%.',
+  'advice.noGroups':
+    '{formula} works group by group, but "{name}" has neither 组数 nor 组名. Records without groups would count as one group.',
+  'advice.emptyLimit': 'No value can meet "{limit}". Write the lower end first, and no minus sign after ±.',
+  'advice.points':
+    'This row is a percentage, so the allowance in "{limit}" is in percentage points. If you mean that, leave out the last %. For a relative one, write a range such as 0.95 * x～1.05 * x.',
+  'advice.pastedTable':
+    'This looks like a table pasted from Word or Excel, and it is not read as rules. Part its columns with |, and put a | --- | row under the header.',
+  'advice.unusedQuestion': 'No indicator or veto uses "{name}", so no answer to it changes the verdict.',
   'advice.openText': '"{name}" decides what applies, but has no 可选值. Any value but {words} will get no verdict.',
   'outline.noParent':
     'The outline "{name}" that this one extends is missing, or has mistakes. "extends" takes the id or number of a built-in outline or of one in the same folder, and two cannot extend each other.',

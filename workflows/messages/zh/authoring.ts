@@ -1,5 +1,6 @@
 export const authoring = {
   'formula.notAUnit': '{number} 后面的“{text}”不是已知的单位。若是相乘，请写 *；若是计数单位，请在“计数单位”表中声明。',
+  'formula.chained': '比较不能连写。请写 between(x, 下限, 上限)，或用 and 连接两个比较。',
   'formula.takesTable': '{name} 的写法是 {name}(表名, 值)，表名须列在“查表”中。',
   'formula.unknownTable': '“查表”中没有名为“{name}”的表。',
   'formula.needsPoints': '插值要求“{name}”至少有两行，且每行的输入都是一个数，不是范围或文字。',
@@ -11,12 +12,14 @@ export const authoring = {
   'formula.notARank': '百分位“{text}”须是 0 到 100 之间的数，写成 95 或 95%，不要写 0.95。',
   'formula.noSuchFunction': '大纲语言没有函数 {name}。全部函数：{known}。',
   'outline.unknownUnitPart':
-    '不认识单位“{text}”。若它只用来计数，请在“计数单位”表中声明；否则请改用国际单位。没有单位时写“/”。',
+    '不认识单位“{text}”。若它只用来计数，或像 HRC 那样自成标度，请在“计数单位”表中声明；否则请改用 kW、MPa、℃ 这样的法定单位。没有单位时写“/”。',
   'outline.unreadableUnit': '读不懂单位“{text}”。相乘用“·”，相除用“/”，如 g/(kW·h)。',
   'lack.undecided': '{formula} 的值不是精确数，其上下界跨过了比较的界限，不能判定。请在大纲中规定修约间隔',
   'lack.runTooShort': '没有发生故障，只知道{formula}不小于已试验的时间，还不足以判定。请延长试验',
   'lack.notInTable': '“{name}”中没有适用于 {value} 的行',
   'lack.strangeWord': '{name}的内容不是大纲已知的写法（{words}）。请照此填写，或在大纲的“可选值”中列出它的全部取值',
+  'lack.emptyLimit': '大纲的要求“{limit}”下限高于上限，不能判定。请改正大纲',
+  'lack.namedRegion': '大纲点名的区域（{named}）没有用户，或有用户的区域写法与它相近而不同。请在“区域”列照大纲填写',
   'lack.emptyGroup': '{formula}：“{group}”组没有可用的值',
   'lack.emptySelection':
     '{formula}：没有选出任何读数。若“没有”本身就是结果，大纲应写成 sum(if(条件, 值, 0)) 或 count(条件)',
@@ -59,6 +62,17 @@ export const authoring = {
     '{name}的各档之间有空档，没有一行适用于：{cases}。这样的机器得不到结论。请补上一行；不考核的，“要求”写“不适用”。',
   'advice.overlap': '{name}的这一行与前面的行重叠，两行都适用于：{cases}。重叠时只按前一行判定。',
   'advice.conversion': '{number} 像是单位换算系数。单位会自动换算，再乘除一次结果就错了。若确是换算系数，请删去。',
+  'advice.revolution':
+    '转速乘长度得到线速度时，一转是 2π，公式中却没有 pi。若长度是半径，请乘以 2 * pi；若是每转走过的距离，请把它的单位写成 m/r。',
+  'advice.barePercent': '在百分数旁边，不带 % 的 {number} 是 {meant} %。请写成 {number}% 或 {meant}%，说明是哪一个。',
+  'advice.wholePercent': '{name} 会把百分数取整到 0 或 100 %。要取整到 1 %，请写 {name}(x / 1%) * 1%。',
+  'advice.noGroups': '{formula} 逐组计算，“{name}”却没有规定“组数”或“组名”。记录不分组时，全部读数会被当作一组。',
+  'advice.emptyLimit': '没有任何值能满足“{limit}”。请把较小的一端写在前面，± 后面不带负号。',
+  'advice.points':
+    '本行的单位是百分数，所以“{limit}”中的偏差是百分点。若正是如此，请删去末尾的 %；若是相对偏差，请写成 0.95 * x～1.05 * x 这样的范围。',
+  'advice.pastedTable':
+    '这像是从 Word 或 Excel 粘贴来的表格，它不会被当作规则。请用 | 分隔各列，并在表头下加一行 | --- |。',
+  'advice.unusedQuestion': '没有任何指标或否决项用到“{name}”，用户怎样回答都不影响结论。',
   'advice.openText': '“{name}”决定哪些规则适用，却没有列出“可选值”。除 {words} 以外的内容都将得不到结论。',
   'outline.noParent':
     '找不到所沿用的大纲“{name}”，或它本身有错误。extends 须写内置大纲或同一文件夹中大纲的 id 或编号，且不能互相沿用。',

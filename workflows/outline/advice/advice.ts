@@ -1,13 +1,12 @@
 import { type Message, say } from '../../messages/message.ts';
 import type { Problem } from '../../messages/problem.ts';
 import { gapIn } from '../bands.ts';
-import { children, type Expression } from '../formula/syntax.ts';
 import { problemAt } from '../inherit.ts';
 import { isYesOrNo } from '../formula/words.ts';
-import type { Definition, Outline, Rule } from '../outline.ts';
+import type { Outline, Rule } from '../outline.ts';
+import { type Advice, slipsIn } from './slips.ts';
 import { nodesBehind, trialsFor } from './trials.ts';
-
-type Advice = [line: number, message: Message];
+import { pastedTables, unusedQuestions } from './unread.ts';
 
 /** Rows of which exactly one should apply to a machine. */
 interface Bands {
@@ -51,23 +50,6 @@ function gapsAndOverlaps({ name, rules, needed }: Bands, outline: Outline): Advi
     : advice;
 }
 
-/** The numbers with which printed formulas turn one unit into another. */
-const CONVERSIONS = ['3.6', '60', '3600', '60000', '9550', '9549', '9.55', '10000', '666.7', '667'];
-
-function conversionIn({ formula, unit, line }: Definition): Advice[] {
-  const factors = (node: Expression): Expression[] =>
-    children(node).flatMap((child) => [
-      ...(node.kind === 'binary' && (node.operator === '*' || node.operator === '/') ? [child] : []),
-      ...factors(child),
-    ]);
-  const suspects = unit.kind === 'ratio' ? ['100'] : unit.kind === 'count' ? [] : CONVERSIONS;
-  return factors(formula.root).flatMap((node): Advice[] =>
-    node.kind === 'number' && !node.unit && suspects.includes(node.digits)
-      ? [[line, say('advice.conversion', { number: node.digits })]]
-      : [],
-  );
-}
-
 /** A text that decides something, and whose other values nobody has listed. */
 function openTexts(outline: Outline): Advice[] {
   const { requirements, readings, safety, consistency, materials, sampling, vetoes, classes } = outline;
@@ -99,7 +81,9 @@ function openTexts(outline: Outline): Advice[] {
 export function adviceOn(outline: Outline): Problem[] {
   const advice = [
     ...bandsOf(outline).flatMap((bands) => gapsAndOverlaps(bands, outline)),
-    ...[...outline.definitions, ...outline.requirements].flatMap(conversionIn),
+    ...slipsIn(outline),
+    ...pastedTables(outline),
+    ...unusedQuestions(outline),
     ...openTexts(outline),
   ];
   return advice.map(([line, message]) => problemAt(outline, 'warning', line, message)).sort((a, b) => a.line - b.line);

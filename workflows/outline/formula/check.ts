@@ -9,6 +9,7 @@ import {
   type Call,
   ends,
   type Expression,
+  FAULT_COLUMNS,
   type Formula,
   type Limit,
   type LookupTable,
@@ -26,7 +27,6 @@ export interface Resolver {
 
 /** π or 2π, written out to two decimals or more. */
 const PI_IN_DIGITS = /^(3\.14|6\.28)/;
-const FAULT_COLUMNS = ['故障来源', '故障级别', '排除时间'];
 const NOT_DECLARED = ['formula.unknownName', 'formula.misspeltName', 'formula.isDesignValue'];
 
 function typeOfName(node: Name, resolve: Resolver): Type {
@@ -58,6 +58,10 @@ function typeOfCall(node: Call, args: Typed[], resolve: Resolver): Type {
   return type;
 }
 
+function isComparison(node: Expression): boolean {
+  return node.kind === 'binary' && ['<', '≤', '>', '≥'].includes(node.operator);
+}
+
 function typeOf(node: Expression, source: string, resolve: Resolver): Type {
   const of = (operand: Expression): Typed => check({ source, root: operand }, resolve);
   switch (node.kind) {
@@ -79,6 +83,7 @@ function typeOf(node: Expression, source: string, resolve: Resolver): Type {
       const [left, right] = [of(node.left), of(node.right)];
       const equality = operator === '=' || operator === '≠';
       const logical = operator === 'and' || operator === 'or';
+      if (isComparison(node) && isComparison(node.left) && !equality) throw new Mistake(say('formula.chained'));
       if (!equality) [left, right].forEach((operand) => need(operand, logical ? 'truth' : 'number'));
       if (operator === '^') return raised(left, right);
       if (operator === '*' || operator === '/') return product(left.type, right.type, operator === '*' ? 1 : -1);

@@ -16,9 +16,11 @@ import {
 import type { Definition } from '../outline.ts';
 import { decided, each, FUNCTIONS, settle, undefinedFor } from './functions.ts';
 import { interpolate, lookUp } from './lookup.ts';
+import { heldToRegions } from './regions.ts';
 import {
   type Binding,
   type Call,
+  children,
   ends,
   type Expression,
   type Formula,
@@ -79,10 +81,17 @@ function unwieldy(item: Scalar): boolean {
   );
 }
 
-/** Logic gives these a value for an empty series: 0, false or true. But no readings at all are evidence of nothing. */
-function restsOnNothing({ name, args, ofFaults }: Call, [series]: Value[]): boolean {
-  if (ofFaults || !(series instanceof Series) || series.items.length) return false;
-  return name === 'sum' || name === 'any' || name === 'all' || (name === 'count' && args[0]?.type?.of === 'truth');
+/**
+ * Logic gives these a value for an empty series: 0, false, true or the other argument. But no readings at all are
+ * evidence of nothing.
+ */
+function restsOnNothing({ name, args, ofFaults }: Call, values: Value[]): boolean {
+  if (ofFaults) return false;
+  const series = values.filter((value) => value instanceof Series);
+  const ofTests = args[0]?.type?.of === 'truth';
+  if (name === 'groupCounts') return ofTests && series.some(({ origin }) => origin?.emptied?.length);
+  if (series.every(({ items }) => items.length)) return false;
+  return ['sum', 'any', 'all', 'min', 'max'].includes(name) || (name === 'count' && ofTests);
 }
 
 function called(node: Call, args: Value[], label: string): Value {
@@ -153,13 +162,14 @@ export class Scope {
       const value = node.binding ? this.named(node.binding) : (node.constant ?? undefinedFor(label));
       return node.type?.mentioned?.size ? heardOf(value, node.type.mentioned, node.name) : value;
     }
-    const of = (operand: Expression): Value => this.evaluate(operand, source);
-    const value =
+    const operands = children(node).map((operand) => this.evaluate(operand, source));
+    const result =
       node.kind === 'unary'
-        ? UNARY[node.operator]([of(node.operand)], label)
+        ? UNARY[node.operator](operands, label)
         : node.kind === 'binary'
-          ? OPERATORS[node.operator]([of(node.left), of(node.right)], label)
-          : called(node, node.args.map(of), label);
+          ? OPERATORS[node.operator](operands, label)
+          : called(node, operands, label);
+    const value = node.type?.of === 'truth' ? heldToRegions(node, operands, result) : result;
     return itemsOf(value).some(unwieldy) ? new Unknown(say('lack.tooLarge', { formula: label })) : value;
   }
 }

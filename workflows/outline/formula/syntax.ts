@@ -42,6 +42,9 @@ export interface LookupTable {
 
 export type Fact = '生产量' | '销售量' | '故障来源' | '故障级别' | '排除时间' | '区域';
 
+/** The facts that are series over the faults. */
+export const FAULT_COLUMNS: readonly string[] = ['故障来源', '故障级别', '排除时间'];
+
 /** A name whose value comes from a dossier. */
 export type Input =
   | { kind: 'reading'; name: string; reading: Reading }
