@@ -82,7 +82,7 @@ test.describe('without JavaScript', () => {
 
   test('the lists lead to a certificate, which says as of when its status holds', async ({ page }) => {
     const { number, producer, outline, issuedOn, validUntil } = sample(isValid);
-    for (const links of [['全部获证生产者', producer], [outline.name], [issuedOn.slice(0, 4)]]) {
+    for (const links of [['全部获证生产者', producer], [outline.name], [new RegExp(`^${issuedOn.slice(0, 4)}$`)]]) {
       await page.goto('./');
       for (const name of links) await page.getByRole('main').getByRole('link', { name }).first().click();
       await expect(page.getByText('所示为本站最近一次更新时的状态')).toBeVisible();

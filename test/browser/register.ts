@@ -14,7 +14,10 @@ export const test = base.extend({
   page: async ({ page, baseURL }, use) => {
     const faults: string[] = [];
     page.on('pageerror', ({ message }) => faults.push(message));
-    page.on('request', (request) => request.url().startsWith(baseURL!) || faults.push(request.url()));
+    page.on(
+      'request',
+      (request) => [baseURL!, 'blob:'].some((start) => request.url().startsWith(start)) || faults.push(request.url()),
+    );
     await setClock(page, `${SAMPLE_AS_OF}T12:00`);
     await use(page);
     expect(faults).toEqual([]);
@@ -46,6 +49,12 @@ export function sample(wanted: (record: RegisterRecord) => unknown) {
 }
 
 export const isValid = ({ status }: RegisterRecord) => status === 'valid';
+
+/** The file that a button makes. */
+export async function download(page: Page, name: string) {
+  const [file] = await Promise.all([page.waitForEvent('download'), page.getByRole('button', { name }).click()]);
+  return readFileSync(await file.path());
+}
 
 export async function expectAccessible(page: Page) {
   const { violations } = await new AxeBuilder({ page }).analyze();

@@ -139,15 +139,33 @@ function faultOfCall(callee: Expression | Super, given: AnyNode[]): string | und
     : undefined;
 }
 
+/** What a node shows to be safe: a method that the script defines itself, or a member that it looks for first. */
+function excusedBy(node: AnyNode): string[] {
+  if (node.type === 'MethodDefinition' || (node.type === 'Property' && /Function/.test(node.value.type))) {
+    return node.key.type === 'Identifier' ? [`.${node.key.name}()`] : [];
+  }
+  const tested =
+    (node.type === 'UnaryExpression' && node.operator === 'typeof' && node.argument) ||
+    (node.type === 'ConditionalExpression' && node.test) ||
+    (node.type === 'LogicalExpression' && node.operator === '&&' && node.left) ||
+    (node.type === 'BinaryExpression' && node.right.type === 'UnaryExpression' && node.left);
+  const last = tested && tested.type === 'LogicalExpression' ? tested.right : tested;
+  return last && last.type === 'MemberExpression' ? [`.${memberName(last)}()`, faultOf(last) ?? ''] : [];
+}
+
 export function scriptFaults(code: string): string[] {
   const faults = new Set<string | undefined>();
+  const excused = new Set<string>();
   try {
     // The target has all of ES2019, and of ES2020 it has `import()` and `import.meta`.
-    full(parse(code, { ecmaVersion: 2020, sourceType: 'module' }), (node) => faults.add(faultOf(node)));
+    full(parse(code, { ecmaVersion: 2020, sourceType: 'module' }), (node) => {
+      faults.add(faultOf(node));
+      for (const fault of excusedBy(node)) excused.add(fault);
+    });
   } catch (error) {
     faults.add(`newer syntax: ${String(error)}`);
   }
-  return [...faults].filter((fault) => fault !== undefined);
+  return [...faults].filter((fault) => fault !== undefined).filter((fault) => !excused.has(fault));
 }
 
 /** A browser that passes over one of these shows the same page, a little plainer. */
@@ -189,7 +207,10 @@ function faultOfDeclaration(declaration: Declaration): string | undefined {
 
 export function styleFaults(css: string): string[] {
   const faults = new Set<string>();
-  postcss.parse(css).walk((node) => {
+  const root = postcss.parse(css);
+  // A browser that lacks what such a block needs passes over it, as the author meant.
+  root.walkAtRules('supports', (block) => void block.remove());
+  root.walk((node) => {
     if (node.type === 'decl') {
       const fault = faultOfDeclaration(node);
       if (fault) faults.add(`${fault} in ${node.parent?.type === 'rule' ? node.parent.selector : '@'}`);

@@ -1,4 +1,3 @@
-import { stringify } from 'csv-stringify/browser/esm/sync';
 import writeExcelFile, { type CellObject, type Sheet } from 'write-excel-file/universal';
 import { guarded } from '../tables/csv/guard.ts';
 import { withoutTimes } from '../tables/workbook/zip.ts';
@@ -44,8 +43,13 @@ export async function textWorkbook(sheets: TextSheet[]): Promise<Uint8Array<Arra
   return withoutTimes(new Uint8Array(await new Response(written).arrayBuffer()));
 }
 
+/** csv-stringify needs `replaceAll`, which old phones lack. Quoted, a cell is whole under any list separator. */
+function csvCell(text: string): string {
+  const cell = guarded(text);
+  return /[",;\t\r\n]/.test(cell) ? `"${cell.replace(/"/g, '""')}"` : cell;
+}
+
 /** UTF-8 with a byte-order mark, without which Chinese Excel reads it as GBK. */
 export function textCsv(rows: string[][]): string {
-  const records = rows.map((cells) => cells.map((cell) => guarded(cell)));
-  return `\ufeff${stringify(records, { record_delimiter: '\r\n', quoted_match: /[;\t\r\n]/ })}`;
+  return `\ufeff${rows.map((cells) => `${cells.map(csvCell).join(',')}\r\n`).join('')}`;
 }

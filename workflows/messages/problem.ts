@@ -33,7 +33,7 @@ export function hasErrors(problems: readonly Pick<Problem, 'severity'>[]): boole
 /** Errors first, each file's in the order of its lines. */
 export function inOrder(problems: readonly Problem[]): Problem[] {
   const where = ({ severity, file, sheet }: Problem): string => `${severity}\n${file}\n${sheet ?? ''}`;
-  return problems.toSorted((a, b) =>
+  return [...problems].sort((a, b) =>
     where(a) === where(b) ? a.line - b.line || (a.column ?? 0) - (b.column ?? 0) : where(a) < where(b) ? -1 : 1,
   );
 }

@@ -27,7 +27,7 @@ export function backwardKey(code: string): string {
 
 /** No key has a space. */
 export function facetKey(facet: Facet, value: string): string {
-  return `@${facet}=${value.replaceAll(' ', '+')}${WHOLE}`;
+  return `@${facet}=${value.replace(/ /g, '+')}${WHOLE}`;
 }
 
 export function commonLength(a: string, b: string): number {

@@ -47,7 +47,7 @@ function isNamesake({ file, problems }: Source): boolean {
 /** One table from all that bear its name. Copies that agree are one table; of two that differ, neither is believed. */
 function settle(sources: Source[]): TableReading {
   const meant = sources.some(({ table }) => table) ? sources.filter((source) => !isNamesake(source)) : sources;
-  const [first, ...others] = meant.toSorted((a, b) => Number(a.sheet !== undefined) - Number(b.sheet !== undefined));
+  const [first, ...others] = [...meant].sort((a, b) => Number(a.sheet !== undefined) - Number(b.sheet !== undefined));
   if (!first) return { table: null, problems: [] };
   const differing = others.filter(({ table }) => !table || !first.table || content(table) !== content(first.table));
   const passedOver = sources.filter((source) => !meant.includes(source));
