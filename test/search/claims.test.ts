@@ -26,6 +26,10 @@ const index = await indexOf(
     { model: '2BY-4加强型', name: '播种机' },
     { model: 'M 704 PRO', name: '轮式拖拉机' },
     { model: '5H-15', name: '烘干机', number: '示农鉴2025-1-14', report: '2025-03-12' },
+    { model: '4LZ-4J(PRO988Q)(G4)', name: '收割机' },
+    { model: '904', name: '轮式拖拉机' },
+    { model: '1204-A', name: '轮式拖拉机' },
+    { model: '6CHZ-Ⅱ', name: '茶叶杀青机' },
   ].map((fields, at) => certificate({ number: `T2025000000${10 + at}`, ...fields })),
 ).open();
 
@@ -56,6 +60,7 @@ test.each(
       ],
       ...[
         '4LZ-8B国四',
+        '4LZ-8B 第四阶段',
         '国四 4LZ-8B',
         '4LZ-8B型国四收割机',
         '4LZ-8B 收割机 国Ⅳ',
@@ -72,6 +77,8 @@ test.each(
     '示例红-LX904': ['示例红-LX904', '示例红LX904轮式拖拉机'],
     '2BY-4加强型': ['2BY-4加强型', '2BY-4加强型播种机'],
     'M 704 PRO': ['M704PRO', 'm 704 pro 拖拉机'],
+    '4LZ-4J(PRO988Q)(G4)': ['4LZ-4J(PRO988Q)(G4)', '4LZ-4J（PRO988Q）国四', '国四收割机 4LZ-4J(PRO988Q)'],
+    '6CHZ-Ⅱ': ['6CHZ-II', '6CHZ-Ⅱ*2台'],
     '5H-15': ['示农鉴2025-1-14', '证书编号示农鉴2025-1-14号', '2025-03-12'],
   }).flatMap(([model, texts]) => texts.map((text) => [text, model])),
 )('%s is an exact match for %s, and for nothing else', async (text, model) => {
@@ -96,6 +103,8 @@ test.each([
   ['2BX-6', '2BX-6', '2BX-6[A]'],
   ['4LZ-9', '4LZ-9', '4LZ-9([G4])'],
   ['4LZ-5 国四', '4LZ-5 ([G4])', '4LZ-5'],
+  ['1204-B', '1204-[B]', '1204-[A]'],
+  ['6CHZ-2', '6CHZ-[2]', '6CHZ-[II]'],
   ['LX904', 'LX904', '[示例红]-LX904'],
   ['现:4LZ-5(G4)(原:4LZ-5)', '4LZ-5([G4])', '4LZ-5'],
 ])('%s is only near, and the difference is marked', async (text, typed, recorded) => {
@@ -163,6 +172,15 @@ describe('what matches nothing', () => {
   test('leaves no results when only words that every firm has are left', async () => {
     for (const text of ['无名农机有限公司', '1台', '型号：', '9ZZ-999']) expect((await ask(text)).total).toBe(0);
   });
+});
+
+test("a number outranks a model, and a brand's model a bare figure", async () => {
+  expect(await first('4LZ-5 T202500000010')).toMatchObject({ model: '1GQX-235', same: 'number', exact: false });
+  expect(await first('示例红 904')).toMatchObject({ model: '示例红-LX904', exact: false });
+});
+
+test('a number with O for 0 is only suggested', async () => {
+  expect(await ask('T2O25OOOOOO1O')).toMatchObject({ total: 0, suggestions: ['T202500000010'] });
 });
 
 test('a result says when the model is one that the certificate covers or once had', async () => {

@@ -5,6 +5,7 @@ import { neighbours } from './near.ts';
 import type { IndexReader } from './reader.ts';
 import { addPacked, both, either, isEmpty, sizeOf, without, type CertificateSet } from './sets.ts';
 import type { Code, Terms } from './terms.ts';
+import { looksLikeModel, looksLikeNumber } from './tokens.ts';
 import vocabulary from './vocabulary.json' with { type: 'json' };
 import { matchWords, type WordMatch } from './words.ts';
 
@@ -24,11 +25,13 @@ const BEST_SCORE = 100;
 async function withSameCode(_: IndexReader, codes: Code[]): Promise<Candidates> {
   const sets = codes.map(({ holders }) => holders);
   const withAll = sets.reduce(both);
-  const fitOf = ({ holders, owners, former }: Code, certificate: number): number =>
-    former ? (holders[certificate] ?? 0) : 3 * (holders[certificate] ?? 0) + (owners[certificate] ?? 0);
+  // A number names one certificate, so it counts for more than a model, which many firms may use.
+  const weights = codes.map(({ text, former }) => (former ? 1 : looksLikeNumber(text) ? 5 : 3));
+  const fitOf = ({ holders, owners, former }: Code, weight: number, certificate: number): number =>
+    weight * (holders[certificate] ?? 0) + (former ? 0 : (owners[certificate] ?? 0));
   return {
     set: isEmpty(withAll) ? sets.reduce(either) : withAll,
-    fit: (certificate) => codes.reduce((sum, code) => sum + fitOf(code, certificate), 0),
+    fit: (certificate) => codes.reduce((sum, code, at) => sum + fitOf(code, weights[at] ?? 0, certificate), 0),
   };
 }
 
@@ -68,6 +71,8 @@ function isTelling({ pieces }: WordMatch): boolean {
 
 async function groupsByCode(index: IndexReader, codes: Code[], words: string[]): Promise<Group[]> {
   const groups: Group[] = [];
+  // After a brand, a bare 904 is more likely that brand's LX904 than another firm's model 904.
+  const isBare = !codes.some(({ text }) => looksLikeModel(text) || looksLikeNumber(text));
   for (const candidatesOf of [withSameCode, withLongerModel, withNearModel]) {
     const [first] = groups;
     if (candidatesOf === withNearModel && groups.some((group) => shortfall(group) === 0)) break;
@@ -79,7 +84,7 @@ async function groupsByCode(index: IndexReader, codes: Code[], words: string[]):
         ? { ...first, set: first.pieces.reduce((rest, { holders }) => both(rest, holders), fresh) }
         : await matchWords(index, words, fresh);
     if (isEmpty(match.set) || (first && shortfall(match) > shortfall(first))) continue;
-    const leads = first && shortfall(match) < shortfall(first) && sizeOf(first.set) > FEW;
+    const leads = first && shortfall(match) < shortfall(first) && (isBare || sizeOf(first.set) > FEW);
     groups[leads ? 'unshift' : 'push']({ ...match, fit });
   }
   return groups;

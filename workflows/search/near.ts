@@ -9,11 +9,19 @@ export function asDigits(key: string): string {
   return /\d/.test(key) ? key.replace(/o/g, '0').replace(/[il]/g, '1') : key;
 }
 
+const ROMAN = ['i', 'ii', 'iii', 'iv', 'v'];
+
+/** Few keyboards have Ⅱ, so people type 2 for it. */
+function withoutRoman(key: string): string {
+  return key.replace(/(?:iv|i{1,3}|v)$/, (numeral) => String(ROMAN.indexOf(numeral) + 1));
+}
+
 /**
  * How far a code is from the one typed, or null when it is too far to be worth showing. A code that goes on from the
  * other, as 4LZ-7(G4) does from 4LZ-7, is nearer than one with a character changed. Both are given as keys.
  */
 export function distanceBetween(typed: string, known: string): number | null {
+  if (typed !== known && withoutRoman(typed) === withoutRoman(known)) return 0.1;
   const [a, b] = [asDigits(typed), asDigits(known)];
   const added = Math.abs(a.length - b.length);
   if (b.startsWith(a) || (a.startsWith(b) && b.length > 3 && added <= 4)) return Math.min(added, 9) / 10;

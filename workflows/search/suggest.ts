@@ -2,7 +2,7 @@
 import { distance } from 'fastest-levenshtein';
 import { foldForSearch } from './fold.ts';
 import { numberKey } from './models.ts';
-import { distanceBetween, neighbours } from './near.ts';
+import { asDigits, distanceBetween, neighbours } from './near.ts';
 import type { IndexReader } from './reader.ts';
 import { addPacked, membersOf, type PackedSet } from './sets.ts';
 
@@ -43,6 +43,6 @@ async function nearNames(index: IndexReader, key: string): Promise<string[]> {
 }
 
 export async function suggest(index: IndexReader, text: string): Promise<string[]> {
-  if (/\d{4}/.test(numberKey(text))) return nearNumbers(index, numberKey(text));
+  if (/\d{4}/.test(asDigits(numberKey(text)))) return nearNumbers(index, numberKey(text));
   return /^\p{sc=Han}{3}/u.test(text) ? nearNames(index, foldForSearch(text)) : [];
 }

@@ -19,14 +19,14 @@ const NUMERAL = '[一两二三四五六七八九十]{1,2}';
 const ASIDES = [
   `${OWN_FIELD} ?:? ?${IN_CODE}+${COUNTER}?`,
   // The 台 of 904台州 counts nothing.
-  `(?:\\d{1,2}|${NUMERAL})${COUNTER}`,
+  `(?:[x*]?\\d{1,2}|${NUMERAL})${COUNTER}`,
   `(?:¥[\\d.]+|[\\d.]+${COUNTER})(?!\\p{sc=Han})`,
   '(?:19|20)\\d\\d[年款](?:\\d\\d?月(?:\\d\\d?日)?)?',
   '(?:19|20)\\d\\d[-/.][01]?\\d[-/.][0-3]?\\d(?![A-Z\\d-])',
   '(?:no|model)(?:\\.| ?:)',
 ];
 /** A short bracket belongs to its code, as in 4LZ-7(G4). */
-const CODE = `\\(G\\d\\)|(?:${IN_CODE}|\\([A-Z\\d.+/-]{1,4}\\))+(?: \\+)?`;
+const CODE = `\\(G\\d\\)|(?:(?![x*]\\d\\d?${COUNTER})${IN_CODE}|\\([A-Z\\d.+/-]{1,4}\\))+(?: \\+)?`;
 /** A model may end with 型 and a label with 号, so a Chinese token ends there, and also before an aside. */
 const CHINESE = `\\p{sc=Han}*?(?:型号|[型号]|\\p{sc=Han}(?=${OWN_FIELD}|(?:${NUMERAL}${COUNTER})?(?!\\p{sc=Han})))`;
 const TOKEN = new RegExp(`(${ASIDES.join('|')})|(${CODE})|${CHINESE}`, 'giu');
@@ -35,10 +35,13 @@ export function looksLikeNumber(text: string): boolean {
   return /^\D*\d{7,}[a-z]?$/.test(numberKey(text));
 }
 
+/** A tractor such as 1204-A has no series, and 6CHZ-II has its size in Roman numerals. */
+const OTHER_MODEL = /^(?:[1-9]\d{2,3}-(?:[A-Z]\w?|\d)|\d+[A-Z]+-[IV]+)$/i;
+
 /** A whole model has a series in letters and then a size, so 1GQN-200 looks like one and 1GQN does not. */
 export function looksLikeModel(text: string): boolean {
   const key = modelKey(text);
-  return key.length > 2 && /[a-z].*\d/.test(key) && !looksLikeNumber(text);
+  return (key.length > 2 && /[a-z].*\d/.test(key) && !looksLikeNumber(text)) || OTHER_MODEL.test(text);
 }
 
 /** Whether two codes with a space between them are one. Taking either part alone would claim another machine. */
@@ -64,14 +67,18 @@ export function tokensOf(text: string): Token[] {
       Object.assign(last, { text: text.slice(last.start, end), end });
     } else tokens.push({ kind: aside ? 'aside' : code ? 'code' : 'chinese', text: found, start, end });
   }
-  return withStageOnModel(tokens);
+  return withStageOnModel(tokens, text);
 }
 
 /** People put 国四 anywhere, and it means the suffix of the model. */
-function withStageOnModel(tokens: Token[]): Token[] {
+function withStageOnModel(tokens: Token[], query: string): Token[] {
   const stage = tokens.find(({ text }) => /^\(G\d\)$/.test(text));
-  const model = tokens.find(({ kind, text }) => kind === 'code' && looksLikeModel(text));
+  const models = tokens.filter(({ kind, text }) => kind === 'code' && looksLikeModel(text));
+  // A model may end with a trade name in brackets, as 4LZ-4(PRO988) does, and the suffix then follows that.
+  const tradeName = models.slice(1, 2).find(({ start }) => /^ ?\($/.test(query.slice(models[0]?.end, start)));
+  const model = tradeName ?? models[0];
   if (!stage || !model) return tokens;
-  if (!modelKey(model.text).includes(modelKey(stage.text))) model.text += stage.text;
+  const isRepeated = [models[0], model].some((each) => each && modelKey(each.text).includes(modelKey(stage.text)));
+  if (!isRepeated) model.text += stage.text;
   return tokens.filter((token) => token !== stage);
 }
