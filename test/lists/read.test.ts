@@ -83,11 +83,34 @@ describe('a list as it is printed', () => {
     [`${HEADER},状态\n${TILLER},暂停`, 'error 2 status'],
     [`${HEADER},状态\n${TILLER},失效`, 'error 2 notExpired'],
     [`${HEADER},备注\n${TILLER},企业已申请注销`, 'error 2 unclear'],
+    [`${HEADER},备注\n${TILLER},证书作废`, 'error 2 unclear'],
+    [`${HEADER},类型\n${TILLER},撤销`, 'error 2 unclear'],
+    [`${HEADER},是否注销\n${TILLER},是\n${TILLER.replace('T2', 'T3')},否`, 'error 2 unclear'],
+    [`${HEADER}\n${TILLER.replace(',', '（已撤销）,')}`, 'error 2 unclear'],
+    [`暂停证书名单\n${HEADER}\n${TILLER}`, 'error 3 unclear'],
+    [`${HEADER}\n${TILLER.replace(',', '、T202102,')}`, 'error 2 twoNumbers'],
     [`撤销、注销证书名单\n${HEADER}\n${TILLER}`, 'error 3 unclear'],
     ['证书编号,产品名称,生产者\nT2,播种机,示例农机', 'error 1 noColumn'],
     ['甲,乙\n1,2', 'error 1 noHeader'],
   ])('%j is refused', async (text, problem) => {
     expect((await read({ 'a.csv': text })).problems).toEqual([problem]);
+  });
+
+  test('a list in a folder of endings is not taken for valid certificates', async () => {
+    expect(await read({ '撤销/a.csv': `${HEADER}\n${TILLER}` })).toMatchObject({
+      certificates: [],
+      problems: ['error 2 unclear'],
+    });
+  });
+
+  test.each(['2021-05-01/2026-04-30', '2021-05-01--2026-04-30', '20210501-20260430'])('%s is a term', async (term) => {
+    const { first } = await read({ 'a.csv': `${HEADER}\n${TILLER.replace('2026-04-30', term)}` });
+    expect(first).toMatchObject({ issuedOn: '2021-05-01', validUntil: '2026-04-30' });
+  });
+
+  test('a line break wraps a number, but parts two models', async () => {
+    const { first } = await read({ 'a.csv': `${HEADER}\n"T2021\n01",拖拉机,"LX904\nLX1004",示例农机,2026-04-30` });
+    expect(first).toMatchObject({ number: 'T202101', model: 'LX904、LX1004' });
   });
 
   test('a struck row is neither published in silence nor dropped', async () => {
@@ -121,6 +144,7 @@ describe('later lists', () => {
     ],
     ['撤销名单.csv', `${HEADER}\n${TILLER}`, 'revoked', '', null],
     ['b.csv', '撤销、注销证书的通告\n一、撤销\n序号,证书编号\n二、注销\n1,T202101', 'cancelled', '', null],
+    ['b.csv', '证书编号,事件\nT202101,revoked', 'revoked', '', null],
     ['b.csv', '证书编号,注销日期\nT202101,2025/6/1', 'cancelled', '2025-06-01', null],
   ])('%s with %j ends it', async (name, text, status, date, item) => {
     const { certificates, problems } = await read({ [name]: text, ...FIRST });
@@ -134,6 +158,18 @@ describe('later lists', () => {
     const files = { ...FIRST, 'b.csv': '证书编号,撤销日期\nT202101,2025-06-01' };
     expect((await read(files, { asOf: '2025-05-31' })).first).toMatchObject({ status: 'valid', ended: null });
     expect(await read(files, { asOf: '2021-04-30' })).toMatchObject({ certificates: [], problems: [] });
+  });
+
+  test('a list of changes gives the new name, or is told that its column is not read', async () => {
+    const changes = (headings) => ({
+      ...FIRST,
+      'b.csv': `变更证书名单\n证书编号,${headings}\nT202101,示例农业机械有限公司,示例新厂`,
+    });
+    expect(await read(changes('变更前生产者,变更后生产者'))).toMatchObject({
+      first: { producer: '示例新厂', formerProducers: ['示例农业机械有限公司'] },
+      problems: [],
+    });
+    expect((await read(changes('变更前,变更后'))).problems).toEqual(['warning 2 unreadChange']);
   });
 
   test('a list that leaves out the revoked ends nothing', async () => {

@@ -27,7 +27,7 @@ export const HEADINGS = {
   validUntil:
     '有效期至 有效期 证书有效期 证书有效期至 有效期止 有效期限 有效日期 有效期截止日期 有效截止日期 证书有效期截止日期 证书截止日期 截止日期 到期日期 到期日 到期时间 证书到期日期 失效日期 注册后有效期至 新有效期至',
   issuer: '发证机构 发证单位 鉴定机构 鉴定单位 颁证机构 颁发机构 发证机关',
-  status: '状态 证书状态 事项 公告事项 处理结果 处理方式 处理决定 处理意见',
+  status: '状态 证书状态 当前状态 现状态 有效状态 证书当前状态 事件 事项 公告事项 处理结果 处理方式 处理决定 处理意见',
   date: '日期 公告日期 决定日期 处理日期 注册日期 换证日期 变更日期',
   endedOn: '撤销或注销日期 撤销(注销)日期 撤销/注销日期',
   revokedOn: '撤销日期 撤销时间 撤证日期',
@@ -49,6 +49,17 @@ export type Positions = Partial<Record<Field, number>>;
 const FIELDS = new Map<string, { field: Field; rank: number }>();
 for (const field of Object.keys(HEADINGS) as Field[]) {
   HEADINGS[field].split(' ').forEach((heading, rank) => FIELDS.set(heading, { field, rank }));
+}
+
+// A list of changes has a name as it was and as it is, and the new one counts before a plain heading.
+for (const [field, former] of [
+  ['model', 'formerModels'],
+  ['producer', 'formerProducers'],
+] as const) {
+  for (const heading of HEADINGS[field].split(' ')) {
+    for (const mark of ['变更后', '变更后的', '现']) FIELDS.set(mark + heading, { field, rank: -1 });
+    for (const mark of ['变更前', '变更前的', '原']) FIELDS.set(mark + heading, { field: former, rank: 0 });
+  }
 }
 
 export function headingOf(field: Field): string {

@@ -1,6 +1,6 @@
 import { say } from '../messages/message.ts';
 import type { Problem } from '../messages/problem.ts';
-import { errorAt, errorInCell, isEmptyRow } from '../tables/grid.ts';
+import { asWarning, errorAt, errorInCell, isEmptyRow } from '../tables/grid.ts';
 import { isMarkedNote, isSummary } from '../tables/layout/notes.ts';
 import type { Row } from '../tables/table.ts';
 import { fillMerges, type Page } from './grids.ts';
@@ -72,7 +72,13 @@ export function layOutList(page: Page, problems: Problem[]): Layout {
       const twice = repeatedHeading(cells);
       if (twice >= 0)
         problems.push(errorInCell(page, header, twice, say('lists.columnTwice', { column: cells[twice] ?? '' })));
-      layout.sections.push((section = { titles, header, positions: positionsOf(cells), rows: [] }));
+      const positions = positionsOf(cells);
+      const change = cells.findIndex((cell, at) => /变更[后内]/.test(cell) && !Object.values(positions).includes(at));
+      if (change >= 0)
+        problems.push(
+          asWarning(errorInCell(page, header, change, say('lists.unreadChange', { column: cells[change] ?? '' }))),
+        );
+      layout.sections.push((section = { titles, header, positions, rows: [] }));
     } else if (section && !isLine(row, section.positions)) section.rows.push(row);
     else {
       const text = row.cells.filter(Boolean).join(' ');

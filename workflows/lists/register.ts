@@ -32,6 +32,8 @@ export interface PublishedRegister {
   station: string;
   asOf: Day;
   sample: boolean;
+  /** It is there when a build kept going past an error in a list. */
+  listsWithheld?: boolean;
   certificates: PublishedRecord[];
 }
 

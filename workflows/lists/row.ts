@@ -10,11 +10,16 @@ import type { Notation, Row } from '../tables/table.ts';
 import { oneLine } from '../text/one-line.ts';
 import type { Page } from './grids.ts';
 import type { Field, Positions } from './headings.ts';
+import type { Section } from './layout.ts';
 import { IDENTIFIERS } from './look.ts';
 
 /** Models in a cell are parted by these, but not inside brackets, as in 2BX-6(A、B). */
 const SEPARATOR = /[、,，;；\n](?![^()（）]*[)）])/;
-const SPAN = /^(?:自|从)?(.{8,}?)\s*(?:起?至|到|[~～〜—–]+| - |-(?=\d{4}\D))\s*(.{8,})$/;
+const SPAN = /^(?:自|从)?(.{8,}?)\s*(?:起?至|到|[~～〜—–]+|--| - |[-/](?=\d{4}\D|\d{8}$))\s*(.{8,})$/;
+
+function isBlank(text: string): boolean {
+  return text === '' || text === '无' || isNotApplicable(text);
+}
 
 /** One row of a list. A cell that cannot be read is reported, and read as empty. */
 export class ListRow {
@@ -23,12 +28,14 @@ export class ListRow {
   readonly positions: Positions;
   /** Whether a problem with this row has been reported as an error. */
   broken = false;
+  private readonly header: Row;
   private readonly notation: Notation;
   private readonly problems: Problem[];
 
-  constructor(page: Page, row: Row, positions: Positions, notation: Notation, problems: Problem[]) {
+  constructor(page: Page, row: Row, { header, positions }: Section, notation: Notation, problems: Problem[]) {
     this.page = page;
     this.row = row;
+    this.header = header;
     this.positions = positions;
     this.notation = notation;
     this.problems = problems;
@@ -46,7 +53,7 @@ export class ListRow {
   /** A register's export puts an apostrophe before what a spreadsheet would change. */
   raw(field: Field): string {
     const text = (this.row.cells[this.positions[field] ?? -1] ?? '').replace(/^'/, '');
-    return text === '' || text === '无' || isNotApplicable(text) ? '' : text;
+    return isBlank(text) ? '' : text;
   }
 
   text(field: Field): string {
@@ -58,6 +65,23 @@ export class ListRow {
     if (text !== this.row.cells[this.positions[field] ?? -1] || literals?.has(text)) return oneLine(text);
     const damage = damageOf(text) ?? (!look && IDENTIFIERS.includes(field) ? identifierDamageOf(text) : null);
     return damage ? this.report('error', field, damage) : oneLine(text);
+  }
+
+  /** A line break may only wrap the number. Two parts of one shape are two numbers. */
+  number(): string {
+    const text = this.text('number');
+    const [first = '', second = ''] = text.split(/[\s、,，;；]+/);
+    if (first.length > 4 && /\d/.test(first) && first.length === second.length && first[0] === second[0])
+      return this.report('error', 'number', say('lists.twoNumbers'));
+    return text && oneLine(this.raw('number').replace(/\s*\n\s*/g, ''));
+  }
+
+  /** The filled cells under no heading that is read. They are never published. */
+  unread(): { heading: string; text: string }[] {
+    const read = Object.values(this.positions);
+    return this.row.cells.flatMap((text, at) =>
+      read.includes(at) || isBlank(text) ? [] : { heading: this.header.cells[at] ?? '', text },
+    );
   }
 
   /** The models or names in a cell. */

@@ -5,8 +5,8 @@ import { parseYesNo } from '../tables/cells/words.ts';
 import { asWarning, errorAt } from '../tables/grid.ts';
 import { dateOrder } from '../tables/layout/notation.ts';
 import type { Notation } from '../tables/table.ts';
-import { fold } from '../text/fold.ts';
 import { isEnding, type EventName, type ListedRow, type Mention } from './certificate.ts';
+import { eventOf, saysExpired } from './event.ts';
 import type { Page } from './grids.ts';
 import { headingOf, type Field } from './headings.ts';
 import { layOutList, type Section } from './layout.ts';
@@ -14,43 +14,19 @@ import { hostOf, webAddress } from './link.ts';
 import { lookProblems } from './look.ts';
 import { splitModelAndName } from './model-and-name.ts';
 import { ListRow } from './row.ts';
-import { announced, dayIn, eventsIn, issuerIn, yearIn } from './titles.ts';
+import { announced, dayIn, issuerIn, yearIn } from './titles.ts';
 
 /** What a list's titles say of all the rows under them. */
 interface Heading extends Pick<Mention, 'issuer' | 'statusAsOf' | 'year'> {
   event: EventName | 'unclear' | null;
 }
 
-const VALID = /^(?:有效|正常|现行有效|有效期内|有效中|在用|获证|首次|新增|valid)$/;
-const EXPIRED = /^(?:证书)?已?(?:过期|到期|失效|期满)(?:失效)?$|^expired$/;
-const PLAIN_EVENT =
-  /^(?:证书)?(?:已经?|予以|被|准予|有效期满)?(?:撤[销消证]|注销|注册|续展|延续|续期|延期|换证|换发|变更|发证|颁发|核发|新发|通过)(?:证书)?(?:\(.*\))?$/;
 const DAYS: readonly Field[] = ['issuedOn', 'validUntil', 'date', 'endedOn', 'revokedOn', 'cancelledOn'];
 /** A spreadsheet saves merged cells as empty ones. These are the labels that lists merge down. */
 const REPEATED = ['producer', 'name'] as const;
 
-/** What the row announces: by its own words first, then by the day of an ending, then by the titles above it. */
-function eventOf(row: ListRow, heading: Heading): EventName | null {
-  const [status, remark] = [fold(row.raw('status')), fold(row.raw('remark'))];
-  const dated = row.raw('revokedOn') ? '撤销' : row.raw('cancelledOn') ? '注销' : null;
-  const worded = [status, remark].find((text) => PLAIN_EVENT.test(text));
-  const own = worded ? (eventsIn(worded.replace(/\(.*/, ''))[0] ?? null) : null;
-  const current = VALID.test(status) || EXPIRED.test(status);
-  if (status && !current && !PLAIN_EVENT.test(status))
-    row.report('error', 'status', say('lists.status', { text: row.raw('status') }));
-  else if ((dated && own && dated !== own) || (VALID.test(status) && (isEnding(own ?? dated) || row.raw('endedOn')))) {
-    row.report('error', 'status', say('lists.twoStatuses'));
-  }
-  if (own ?? dated) return own ?? dated;
-  if (current) return isEnding(heading.event) || heading.event === 'unclear' ? null : heading.event;
-  const hinted = row.raw('endedOn') !== '' || eventsIn(remark).some(isEnding);
-  if (heading.event !== 'unclear' && (!hinted || isEnding(heading.event))) return heading.event;
-  if (!status) row.report('error', 'status', say('lists.unclear'));
-  return null;
-}
-
 function mentionOf(row: ListRow, heading: Heading): Mention {
-  const event = eventOf(row, heading);
+  const event = eventOf(row, heading.event);
   const [first, validUntil] = row.term();
   const [model, name] = splitModelAndName(row.text('modelAndName'));
   const url = webAddress(row.raw('url'));
@@ -60,7 +36,7 @@ function mentionOf(row: ListRow, heading: Heading): Mention {
     row.positions.statusAsOf === undefined ? row.day('dataAsOf') || heading.statusAsOf : row.day('statusAsOf');
   return {
     place: { file, ...(sheet === undefined ? {} : { sheet }), line: row.row.line },
-    number: row.text('number'),
+    number: row.number(),
     name: row.text('name') || name,
     model: (row.raw('model').includes('\n') ? joinModels(row) : row.text('model')) || model,
     covered: row.items('covered'),
@@ -88,17 +64,20 @@ function mentionOf(row: ListRow, heading: Heading): Mention {
     date: row.day('revokedOn') || row.day('cancelledOn') || row.day('endedOn') || row.day('date'),
     // 0.3.0 exported the log's own words here, so only a citation by number is believed.
     item: isEnding(event) ? groundOf(event, row.raw('reason')).item : null,
-    expired: EXPIRED.test(fold(row.raw('status'))),
+    expired: saysExpired(row),
     year: heading.year,
   };
 }
+
+/** This is how 1GQN-200 starts, and a tractor such as LX904. */
+const STARTS_MODEL = /^\s*(?:\d+[A-Z]+[^\n]*-|[A-Z]+-?\d{3})/i;
 
 /** A line break in 产品型号 parts two models, unless it only wraps one after its hyphen or before its bracket. */
 function joinModels(row: ListRow): string {
   return row
     .raw('model')
     .replace(/\s*\n\s*/g, (_, at: number, all: string) =>
-      /[-(（:：、]$/.test(all.slice(0, at)) || !/^\s*\d+[A-Za-z]+[^\n]*-/.test(all.slice(at)) ? '' : '、',
+      /[-(（:：、]$/.test(all.slice(0, at)) || !STARTS_MODEL.test(all.slice(at)) ? '' : '、',
     );
 }
 
@@ -140,7 +119,8 @@ function continues(row: ListRow, above: ListRow): boolean {
   return row.raw('number') ? !others.some(differs) : !others.some((field) => row.raw(field));
 }
 
-function sectionMentions(page: Page, { positions, rows }: Section, heading: Heading, problems: Problem[]): ListedRow[] {
+function sectionMentions(page: Page, section: Section, heading: Heading, problems: Problem[]): ListedRow[] {
+  const { positions, rows } = section;
   const days = DAYS.flatMap((field) => positions[field] ?? []).flatMap((at) =>
     rows.map(({ cells }) => cells[at] ?? ''),
   );
@@ -148,7 +128,7 @@ function sectionMentions(page: Page, { positions, rows }: Section, heading: Head
   const mentions: ListedRow[] = [];
   let above: { row: ListRow; mention: Mention } | undefined;
   for (const each of rows) {
-    const row = new ListRow(page, each, positions, notation, problems);
+    const row = new ListRow(page, each, section, notation, problems);
     if (above && continues(row, above.row)) {
       const { mention } = above;
       const model = row.text('model');
@@ -164,7 +144,7 @@ function sectionMentions(page: Page, { positions, rows }: Section, heading: Head
       row.report('warning', field, say('lists.repeated', { column: headingOf(field), text }));
     }
     checkComplete(row, mention);
-    mentions.push(row.broken ? { number: row.raw('number'), unreadable: true } : mention);
+    mentions.push(row.broken ? { number: mention.number || row.raw('number'), unreadable: true } : mention);
     above = { row, mention };
   }
   return mentions;
@@ -184,7 +164,7 @@ export function tableMentions(page: Page, sample: boolean, problems: Problem[]):
   );
   if (fictional && !sample) problems.push(asWarning(errorAt(page, 1, say('lists.sample'))));
   const rows = sections.flatMap((section): ListedRow[] => {
-    const event = announced(section.titles, page.sheet ?? '', name);
+    const event = announced(section.titles, page.sheet ?? '', page.file);
     const columns = lackingColumns(section, event).map(headingOf);
     if (!columns.length) return sectionMentions(page, section, { ...shared, event }, problems);
     problems.push(errorAt(page, section.header.line, say('lists.noColumn', { columns })));

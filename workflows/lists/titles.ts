@@ -7,9 +7,11 @@ const WORDS: Record<EventName, RegExp> = {
   发证: /颁发|核发|新发|发证(?!机|日期|单位)|通过|有效(?!期)/,
   换证: /换证|换发|变更/,
   注册: /注册(?!地址|商标)|续展|延续|续期|延期/,
-  撤销: /撤[销消证]/,
-  注销: /注销/,
+  撤销: /撤[销消证]|revoked/,
+  注销: /注销|cancell?ed/,
 };
+/** The Measures know no such ending, but a certificate of which it is said cannot be called valid. */
+const OTHER_ENDING = /暂停|作废|吊销|收回|撤回|废止|终止(?!日期|时间)|中止|无效|suspended|withdrawn/;
 /** A list of certificates 不含已撤销的 ends none of them. */
 const EXCLUSION = /(?:不含|不包[含括]|[剔排扣]除|未被?)[已撤销注证、和及或与/]+/g;
 const DATE =
@@ -22,6 +24,10 @@ export function eventsIn(text: string): EventName[] {
   return EVENTS.filter((event) => WORDS[event].test(typed));
 }
 
+export function speaksOfEnding(text: string): boolean {
+  return eventsIn(text).some(isEnding) || OTHER_ENDING.test(fold(text));
+}
+
 /** The titles over a section that starts with `title`. A numbered one takes the place of the numbered one before it. */
 export function withTitle(titles: readonly string[], title: string): string[] {
   const numbered = (text: string): boolean => NUMBERED.test(fold(text));
@@ -32,16 +38,19 @@ export function withTitle(titles: readonly string[], title: string): string[] {
  * What the nearest title that says anything announces. It is `unclear` when a title speaks of an ending and of
  * something else, or only a sentence does: then no row may be taken for valid, or for ended, without saying so itself.
  */
-export function announced(titles: readonly string[], sheet: string, file: string): EventName | 'unclear' | null {
+export function announced(titles: readonly string[], sheet: string, path: string): EventName | 'unclear' | null {
+  const file = path.slice(path.lastIndexOf('/') + 1);
   let unclear = false;
   for (const text of [...titles.toReversed(), sheet, file]) {
     const events = eventsIn(text);
     const [event = null] = events;
     const isSentence = /[。，,；]/.test(text);
-    if (events.length === 1 && !isSentence && !(unclear && text === file)) return event;
-    unclear ||= events.some(isEnding);
+    const isMixed = !isEnding(event) && speaksOfEnding(text);
+    if (events.length === 1 && !isSentence && !isMixed && !(unclear && text === file)) return event;
+    unclear ||= speaksOfEnding(text);
   }
-  return unclear ? 'unclear' : null;
+  // A folder's name raises the question, but is too little to end a certificate by.
+  return unclear || speaksOfEnding(path) ? 'unclear' : null;
 }
 
 /** The list's own day: the latest that its titles, closing lines or name give, apart from expiries and citations. */
@@ -58,11 +67,16 @@ export function yearIn(texts: readonly string[]): string {
   return texts.map((text) => /(?:^|\D)(20\d\d)年/.exec(text)?.[1]).find(Boolean) ?? '';
 }
 
-/** The body that a line such as `发证机构：某某鉴定站` names. */
+/** The body that a line such as `发证机构：某某鉴定站` names. A contact who follows it is no part of it. */
 export function issuerIn(texts: readonly string[]): string {
   return (
     texts
-      .map((text) => /(?:发证|鉴定|发布|颁证)(?:机构|单位)\s*[:：]\s*([^\s，,；;。]+)/.exec(text)?.[1])
+      .map(
+        (text) =>
+          /(?:发证|鉴定|发布|颁证)(?:机构|单位)\s*[:：]\s*([^\s，,；;。:：(（\d]+?)(?=$|[\s，,；;。(（]|联系|电话)/.exec(
+            text,
+          )?.[1],
+      )
       .find(Boolean) ?? ''
   );
 }

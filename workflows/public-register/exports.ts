@@ -167,9 +167,10 @@ const COLUMNS: Record<string, (record: RegisterRecord, site: Site) => string> = 
 const CSV = { record_delimiter: 'windows', quoted_match: /[;\t\r\n]/ } as const;
 
 /** One certificate a line, so that two days' files can be compared with `diff`. */
-export function registerJson(records: readonly RegisterRecord[], site: Site): string {
+export function registerJson(records: readonly RegisterRecord[], site: Site, listsWithheld = false): string {
+  const heading = { ...headingOf(site), ...(listsWithheld && { listsWithheld }) };
   const lines = records.map((record) => JSON.stringify(record));
-  return `${JSON.stringify(headingOf(site)).slice(0, -1)},"certificates":[\n${lines.join(',\n')}\n]}\n`;
+  return `${JSON.stringify(heading).slice(0, -1)},"certificates":[\n${lines.join(',\n')}\n]}\n`;
 }
 
 /** Without the byte order mark, Chinese Excel reads UTF-8 as GBK. */

@@ -34,7 +34,7 @@ export function* publicRegisterOutputs(all: readonly PublicEntry[], context: Reg
   yield { path: '404.html', props: {} };
   const records = entries.map((entry) => recordOf(entry, context));
   yield { path: 'register.csv', content: registerCsv(records, context.site) };
-  yield { path: 'register.json', content: registerJson(records, context.site) };
+  yield { path: 'register.json', content: registerJson(records, context.site, listsWithheld) };
   yield { path: 'feed.xml', content: feed(entries, context.site) };
   yield* sitemaps(pages, entries, context.site);
 }

@@ -1,6 +1,7 @@
 import type { Day } from '../../calendar/day.ts';
 import { say, type Message } from '../../messages/message.ts';
-import { modelsIn } from '../../search/models.ts';
+import { normalise } from '../../search/fold.ts';
+import { modelsIn, splitRenamed } from '../../search/models.ts';
 import { firmKey, nameKey } from '../../search/names.ts';
 import { splitModelAndName } from '../model-and-name.ts';
 import type { PublishedRecord } from '../register.ts';
@@ -13,6 +14,8 @@ export interface Days {
   asOf: Day;
   /** It stands in for a day of purchase that is not given. */
   today: Day;
+  /** The register was built past an error in a list. */
+  listsWithheld?: boolean;
 }
 
 const BEST_FIRST: readonly Outcome[] = ['certified', 'unsure', 'not-certified'];
@@ -26,12 +29,18 @@ const plain = (outcome: Outcome, reason: Message, record?: PublishedRecord): Ans
 });
 
 function holds(
-  { producer, formerProducers }: PublishedRecord,
+  { producer, formerProducers, factory }: PublishedRecord,
   firm: string,
   { simplify }: Lookup,
 ): 'yes' | 'perhaps' | 'no' {
-  const [keys, key] = [[producer, ...formerProducers].map(simplify).map(firmKey), firmKey(simplify(firm))];
-  return keys.includes(key) ? 'yes' : keys.some((each) => within(each, key)) ? 'perhaps' : 'no';
+  const keysOf = (names: string[]): string[] => names.map(simplify).map(firmKey);
+  // Subsidy lists print a renamed firm as 现:X(原:Y).
+  const { current, former } = splitRenamed(normalise(firm));
+  const [known, given] = [keysOf([producer, ...formerProducers]), keysOf([firm, ...current, ...former])];
+  if (given.some((key) => known.includes(key))) return 'yes';
+  // A nameplate may give the factory, which does not hold the certificate.
+  const related = [...known, ...keysOf([factory ?? ''])];
+  return given.some((key) => related.some((each) => within(each, key))) ? 'perhaps' : 'no';
 }
 
 /** The certificates that name every model in a cell, and the product's name if one stands beside it. */
@@ -139,5 +148,9 @@ export function answer(asked: Question, lookup: Lookup, days: Days): Answer {
   if (!question.number && !question.model) return plain('unreadable', say('lists.batch.nothingAsked'));
   if (question.day > days.today && question.day > days.asOf)
     return plain('unsure', say('lists.batch.future', { day: question.day }));
-  return question.number ? byNumber(question, lookup, days) : byModel(question, lookup, days);
+  const found = question.number ? byNumber(question, lookup, days) : byModel(question, lookup, days);
+  const { outcome, record, reasons } = found;
+  const restsOnLists = outcome === 'not-found' || (Boolean(record?.lists?.length) && !record?.ended);
+  if (!days.listsWithheld || !restsOnLists) return found;
+  return { outcome: 'unsure', record, reasons: [say('lists.batch.withheld'), ...reasons] };
 }

@@ -9,6 +9,11 @@ export const lists: Record<keyof typeof zh, string> = {
     'The list lacks {columns}. Add each, or give that name to the column that holds it. If this list revokes or cancels, add a column 状态.',
   'lists.columnTwice':
     'The column "{column}" is here twice. Delete or rename one; put two lists that stand side by side one under the other.',
+  'lists.unreadChange':
+    'The column "{column}" is not read, so its changes are not published. Put a new name under 变更后生产者 or 变更后型号.',
+  'lists.twoNumbers': 'This cell has more than one number. Give each certificate a row.',
+  'lists.batch.withheld':
+    'A list in this register is being corrected, and its certificates and endings are missing for now. Ask the issuer.',
   'lists.needed': 'This row has no {column}. Fill it in; if it was a merged cell, repeat it in each row.',
   'lists.repeated':
     '{column} is empty, and is taken as a merged cell: "{text}" from the row above. Check it and fill it in.',
@@ -16,7 +21,7 @@ export const lists: Record<keyof typeof zh, string> = {
   'lists.status': 'The status "{text}" is not known. Write 有效, 已过期, 注册, 换证, 撤销 or 注销.',
   'lists.twoStatuses': "This row's status contradicts its day of ending or its remark. Mend one of them.",
   'lists.unclear':
-    'The list speaks of revoking or cancelling, but does not show which applies to this certificate, if either. Under 状态, write 有效, 撤销 or 注销.',
+    "The row, a title or the file's name speaks of an ending or a suspension, but does not show whether this certificate is still valid. Write 有效, 撤销 or 注销 under 状态.",
   'lists.notExpired':
     'The status says that it has run out, but the expiry is {validUntil}. If it ended early, write 撤销 or 注销; otherwise check the day.',
   'lists.struck':
