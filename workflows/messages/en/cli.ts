@@ -69,7 +69,7 @@ export const cli: Record<keyof typeof zh, string> = {
   'status.register': 'Certificate {number}, last day {validUntil}',
   'status.retest': 'A re-test was asked for on {date}, and has no dossier yet',
 
-  'outlines.about': 'List or check outlines',
+  'outlines.about': 'Write, check or list outlines',
   'outlines.check': "Explain an outline file's mistakes, and run its worked examples",
   'outlines.files': 'outlines in Markdown',
   'outlines.list': "List the built-in outlines and the station's own",

@@ -66,7 +66,7 @@ export const cli = {
   'status.register': '证书 {number}，{validUntil} 到期',
   'status.retest': '{date} 已申请复验，尚未建档',
 
-  'outlines.about': '列出或检查大纲',
+  'outlines.about': '编写、检查或列出大纲',
   'outlines.check': '指出大纲文件的错误，并运行其中的算例',
   'outlines.files': '大纲的 Markdown 文件',
   'outlines.list': '列出内置的和本站的大纲',

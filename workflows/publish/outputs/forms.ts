@@ -59,6 +59,7 @@ export async function formOutputs(
   const { regular, bold, subsetter } = await loadPdfAssets();
   const outputs: Output[] = [
     { path: 'workbench/index.html', props: pageProps(library) },
+    { path: 'workbench/outline/index.html', props: {} },
     { path: RESOURCES.setup, content: JSON.stringify({ station, version, outlines } satisfies Setup) },
     { path: RESOURCES.regular, content: regular },
     { path: RESOURCES.bold, content: bold },
