@@ -13,13 +13,14 @@ function workerCount(text: string): number {
   throw new Refusal(say('publish.bad-workers', { text, most: MOST_WORKERS }));
 }
 
-function summary({ site, dossiers, published, reused, listed, warnings, files }: Built, out: string): Text[] {
+function summary({ site, dossiers, published, reused, listed, warnings, files, notices }: Built, out: string): Text[] {
   const edition = say(site.station.scope === 'all' ? 'publish.edition-all' : 'publish.edition-certified');
   return [
     say('publish.built', { out, edition, asOf: site.asOf, files }),
     say('publish.built-counts', { dossiers, published, reused }),
     ...(listed > 0 ? [say('lists.built', { listed })] : []),
     ...(warnings > 0 ? [say('publish.built-warnings', { warnings })] : []),
+    ...notices,
   ];
 }
 

@@ -3,6 +3,7 @@ import { hasErrors, type Problem } from '../messages/problem.ts';
 import { readTables } from '../tables/read.ts';
 import { tableOfFile } from '../tables/schema.ts';
 import type { SourceFile } from '../tables/table.ts';
+import { type Filing, FILING_ITEMS, readFiling } from './filing.ts';
 import { readForm } from './form.ts';
 import { ItemNames } from './item-names.ts';
 import { type RowReader, rowsOf } from './row.ts';
@@ -15,9 +16,11 @@ export interface Station {
   scope: 'certified' | 'all';
   /** The data is fictional. */
   sample: boolean;
+  /** The numbers under which the site is filed (备案), which a site in mainland China must show. */
+  filing?: Filing;
 }
 
-const ITEMS = new ItemNames([['机构名称'], ['网址'], ['公开范围'], ['示例数据']], (names) => names);
+const ITEMS = new ItemNames([['机构名称'], ['网址'], ['公开范围'], ['示例数据'], ...FILING_ITEMS], (names) => names);
 
 function readUrl(row: RowReader | undefined): string | null {
   if (!row || row.blank('内容')) return null;
@@ -37,6 +40,8 @@ export async function readStation(files: readonly SourceFile[]): Promise<{ stati
     scope: form.get('公开范围')?.choice('内容', ['获证产品', '全部']) === '全部' ? 'all' : 'certified',
     sample: form.get('示例数据')?.yesNo('内容', ['是', '否']) === '是',
   };
+  const filing = readFiling(form);
+  if (filing) station.filing = filing;
   if (!station.name && !hasErrors(problems)) {
     const line = form.get('机构名称')?.row.line ?? 1;
     problems.push({

@@ -8,6 +8,7 @@ import { ZipFile } from 'yazl';
 import { say } from '../messages/message.ts';
 import { Refusal } from '../messages/problem.ts';
 import { render } from '../messages/render.ts';
+import { canonical } from '../publish/folder/guard.ts';
 import { rename } from '../publish/folder/replace.ts';
 import { MANIFEST, type Manifest, manifestText, parseManifest } from './manifest.ts';
 import { inStages } from './order.ts';
@@ -21,7 +22,7 @@ export interface Zip {
 }
 
 /** The list of the files that whoever unpacks a zip of changes must delete. */
-export const REMOVALS = 'nongjian-delete.txt';
+const REMOVALS = 'nongjian-delete.txt';
 const ALREADY_COMPRESSED = /\.(pdf|xlsx|png|jpg)$/;
 
 /** The manifest is a zip's first entry, so the rest of a large zip is never read. It is null for any other file. */
@@ -84,6 +85,7 @@ export async function zipSite(site: BuiltSite, { file, since }: Zip, options: Se
   if (existsSync(file) && !(await readZipManifest(file))) throw new Refusal(say('hosting.zip-not-ours', { file }));
   const last = since === undefined ? null : await readZipManifest(since);
   if (since !== undefined && !last) throw new Refusal(say('hosting.bad-since', { file: since }));
+  if (since !== undefined && canonical(since) === file) throw new Refusal(say('hosting.same-zip', { file }));
   if (!options.allowOlder) refuseOlder(site.asOf, last, since ?? file);
 
   const digests = await digestsOf(site, options.signal);

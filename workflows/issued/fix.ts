@@ -46,7 +46,9 @@ export function fixedDocument(
     late:
       isReport && dossier.log.slice(upToRow.length).some((later) => later.event === '更正报告' && later.date <= asOf),
     ...{ version, commit, digest: (isReport ? trail.reportDigest : trail.certificateDigest) ?? '' },
-    ...{ outlineDigest: outline.digest, station },
+    outlineDigest: outline.digest,
+    // The site's 备案 numbers are on no document, so they are not kept.
+    station: { name: station.name, url: station.url, scope: station.scope, sample: station.sample },
     facts: factsOf(shown, outline, certificateInterpretations(dossier)),
     log: [...upToRow.slice(0, -1).map(loggedEvent), event],
     tables: isReport ? tableDigests(evidence) : null,

@@ -29,6 +29,7 @@ import { listsBeside } from './register/lists.ts';
 import { registerOutputs } from './register/outputs.ts';
 import { prepareRenderer } from './renderer/cache.ts';
 import type { Shared } from './shared.ts';
+import { sizeNotices } from './size.ts';
 import { codeDigest, readSources } from './sources.ts';
 
 const DOSSIER_JOB = sibling('dossiers/job', import.meta.url);
@@ -54,6 +55,9 @@ export interface Built {
   listed: number;
   warnings: number;
   files: number;
+  bytes: number;
+  /** What the station should know about the site as a whole, such as that it is outgrowing its host. */
+  notices: Message[];
   /** There are none unless the build was told to keep going. */
   errors: BuildError[];
 }
@@ -120,6 +124,8 @@ async function publish(inputs: Inputs, draft: Draft, options: BuildOptions): Pro
     listed: lists.certificates.length,
     warnings: records.reduce((sum, { warnings }) => sum + warnings, listWarnings.length),
     files: draft.paths.length,
+    bytes: draft.bytes,
+    notices: sizeNotices(draft.bytes, shared.site.station),
     errors,
   };
 }

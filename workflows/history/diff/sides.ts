@@ -28,6 +28,8 @@ async function stationOf(dataDir: string): Promise<Pick<Side, 'facts' | 'problem
     网址: station.url,
     公开范围: station.scope === 'all' ? '全部' : '获证产品',
     示例数据: station.sample ? '是' : '否',
+    ICP备案号: station.filing?.icp ?? null,
+    公安备案号: station.filing?.police ?? null,
   };
   return { facts: Object.entries(items).flatMap(([item, value]) => plainFact('station', [item], value)), problems };
 }

@@ -71,6 +71,13 @@ export const hosting: Record<keyof typeof zh, string> = {
   'hosting.not-s3':
     "{to} did not answer with a list of objects. Give the endpoint that the provider's console shows, not the site's own domain.",
   'hosting.refused': '{to} refused a request ({reason}), and the publish is not finished. {hint}',
+  'hosting.near-pages':
+    'Warning: the site has {megabytes} MB, close to the {most} MB that GitHub Pages holds. If it is on Pages, move it in good time with nongjian publish.',
+  'hosting.over-pages':
+    'Warning: the site has {megabytes} MB, more than the {most} MB that GitHub Pages holds, so updates there may fail, revocations included. If it is on Pages, move it with nongjian publish.',
+  'hosting.odd-filing':
+    '"{text}" does not look right as {item}, and the footer will show it as it is. Check it against the form {example}.',
+  'hosting.same-zip': 'The new zip may not replace {file}, the one handed over last. Give it another name.',
   'hosting.hint-clock': "Set this computer's clock.",
   'hosting.hint-keys': 'Check the keys and the region.',
   'hosting.hint-rights': 'Check that the keys may list, read, write and delete in this bucket.',

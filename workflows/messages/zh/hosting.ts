@@ -58,6 +58,12 @@ export const hosting = {
   'hosting.unreachable': '连不上 {to}（{cause}），发布没有完成。请检查访问地址和网络后重新发布。',
   'hosting.not-s3': '{to} 的回答不是对象存储的文件列表。请填写控制台给出的访问地址（Endpoint），而不是网站的域名。',
   'hosting.refused': '{to} 拒绝了请求（{reason}），发布没有完成。{hint}',
+  'hosting.near-pages':
+    '注意：网站已有 {megabytes} MB，接近 GitHub Pages 的上限 {most} MB。如果用的是 Pages，请及早改用 nongjian publish 发布到别处。',
+  'hosting.over-pages':
+    '注意：网站已有 {megabytes} MB，超过 GitHub Pages 的上限 {most} MB，那里的更新（包括撤销）可能失败。如果用的是 Pages，请改用 nongjian publish 发布到别处。',
+  'hosting.odd-filing': '“{text}”不像{item}，网站页脚将照此显示。请核对，格式应如 {example}。',
+  'hosting.same-zip': '新包不能覆盖上次交出的 {file}。请给新包另取文件名。',
   'hosting.hint-clock': '请校准本机的时间。',
   'hosting.hint-keys': '请检查密钥和地域。',
   'hosting.hint-rights': '请确认该密钥有权列出、读取、写入和删除这个存储桶中的文件。',

@@ -18,7 +18,7 @@ export interface OutputCache {
 export interface Entry<Record = unknown> {
   key: string;
   /** Each `path` is a place on the site. Places with the same content, such as a report's two, share a file. */
-  files: { path: string; number: number; dated?: true }[];
+  files: { path: string; number: number; bytes: number; dated?: true }[];
   record: Record;
 }
 
@@ -74,7 +74,12 @@ export function writeEntry<Record>(
     writeFileSync(file, content);
     return { sha256: sha256(content), mtimeMs: statSync(file).mtimeMs };
   });
-  const files = outputs.map(({ path, content, dated }) => ({ path, number: contents.indexOf(content), dated }));
+  const files = outputs.map(({ path, content, dated }) => ({
+    path,
+    number: contents.indexOf(content),
+    bytes: Buffer.byteLength(content),
+    dated,
+  }));
   const entry = { key, files, record };
   // The index comes last, so that an entry which a killed build began is never read.
   writeFileSync(cachedFile(cache, key, INDEX), withChecksum(JSON.stringify({ ...entry, checks })));

@@ -24,6 +24,8 @@ export function linkOrCopy(from: string, to: string): void {
 export class Draft {
   readonly dir: string;
   readonly paths: string[] = [];
+  /** The size of the site on a host, where no two files share their space. */
+  bytes = 0;
   readonly #folders = new Set(['.']);
 
   constructor(dir: string) {
@@ -31,19 +33,19 @@ export class Draft {
   }
 
   write({ path, content }: FileOutput): void {
-    this.#add(path, (file) => writeFileSync(file, content, { flag: 'wx' }));
+    this.#add(path, Buffer.byteLength(content), (file) => writeFileSync(file, content, { flag: 'wx' }));
   }
 
   /** Adds an entry's files. Those that state the day of the build are written anew, and the rest are linked. */
   link(cache: OutputCache, { key, files }: Entry, asOf: Day): void {
-    for (const { path, number, dated } of files) {
+    for (const { path, number, bytes, dated } of files) {
       const cached = cachedFile(cache, key, number);
       if (dated) this.write({ path, content: JSON.stringify({ ...JSON.parse(readFileSync(cached, 'utf8')), asOf }) });
-      else this.#add(path, (file) => linkOrCopy(cached, file));
+      else this.#add(path, bytes, (file) => linkOrCopy(cached, file));
     }
   }
 
-  #add(path: string, create: (file: string) => void): void {
+  #add(path: string, bytes: number, create: (file: string) => void): void {
     if (UNSAFE_PATH.test(path)) throw new Error(`An output may not have the path "${path}"`);
     try {
       const folder = parentOf(path);
@@ -51,6 +53,7 @@ export class Draft {
       this.#folders.add(folder);
       create(this.dir + sep + path);
       this.paths.push(path);
+      this.bytes += bytes;
     } catch (error) {
       throw errorCode(error) === 'EEXIST' ? new Refusal(say('publish.clash', { path }), 1) : error;
     }

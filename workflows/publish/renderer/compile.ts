@@ -18,6 +18,9 @@ const SETTINGS = {
   'tsconfig.json': { compilerOptions: { target: 'es2024', verbatimModuleSyntax: true } },
 };
 
+/** Astro lets a variable of the environment override the value of the same name in `import.meta.env`. */
+const UNSET = { PROD: undefined, DEV: undefined, MODE: undefined, SSR: undefined, BASE_URL: undefined };
+
 /** The server's bundle names its modules by their paths. It goes into the package, and they are the packer's own. */
 function withoutPlaces(path: string, bytes: Buffer, root: string): Uint8Array {
   if (!path.startsWith('server/')) return bytes;
@@ -48,7 +51,7 @@ export async function compile(sources: Sources): Promise<Map<string, Uint8Array>
     for (const [path, settings] of Object.entries(SETTINGS)) writeInto(root, path, JSON.stringify(settings));
     await promisify(execFile)(process.execPath, [fileURLToPath(sibling('astro-build', import.meta.url))], {
       cwd: root,
-      env: { ...process.env, NODE_ENV: 'production', ASTRO_TELEMETRY_DISABLED: '1', LC_ALL: 'C' },
+      env: { ...process.env, ...UNSET, NODE_ENV: 'production', ASTRO_TELEMETRY_DISABLED: '1', LC_ALL: 'C' },
       windowsHide: true,
     });
     const out = join(root, '.astro', 'out');
