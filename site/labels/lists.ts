@@ -16,7 +16,7 @@ export const lookup = {
   checking: (done: number, all: number): Label =>
     label(`正在核对：${done} / ${all} 行`, `Checking: ${done} of ${all} rows`),
   done: (rows: number, asOf: string): Label =>
-    label(`已核对 ${rows} 行。证书库截至 ${asOf}。`, `Rows checked: ${rows}. The register is as of ${asOf}.`),
+    label(`已核对 ${rows} 行（截至 ${asOf}）`, `Rows checked: ${rows}. The register is as of ${asOf}.`),
   oneFile: label('一次只能核对一个文件。', 'Check one file at a time.'),
   atLine: (line: number): Label => label(`第 ${line} 行：`, `Line ${line}: `),
   all: label('全部', 'All'),

@@ -85,9 +85,9 @@ test('search, filters, lists, an expiry and a comparison work without the functi
   await page.goto('announcements/');
   expect(await download(page, '工作簿')).toBeTruthy();
   await page.goto('lookup/');
-  await page.getByLabel('粘贴').fill(`${number}\t"甲,乙"`);
+  await page.getByLabel('粘贴').fill(`证书编号\t备注\n${number}\t"甲,乙"`);
   await page.getByRole('button', { name: '核对', exact: true }).click();
-  expect((await download(page, 'CSV')).toString()).toContain(number);
+  expect((await download(page, '下载 CSV')).toString()).toContain(number);
   await page.locator('#file').setInputFiles({ name: 'a.xlsx', mimeType: '', buffer: await download(page, '工作簿') });
   await expect(page.locator('#results tbody tr')).toHaveCount(1);
   await page.goto(`compare/?c=${number}`);

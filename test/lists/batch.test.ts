@@ -119,7 +119,7 @@ describe('tables', () => {
   test('the results keep every cell, as text', async () => {
     const { table, answers } = await check('证书编号,备注\n0007,=1+1');
     const [, row] = parse(textCsv(resultRows(table, answers, register, ({ url }) => url, 'en')), { bom: true });
-    expect(row.slice(0, 4)).toEqual(['2', '="0007"', '="=1+1"', 'Certified']);
+    expect(row.slice(0, 4)).toEqual(['2', "'0007", "'=1+1", 'Certified']);
     expect(row).toContain('https://station.example/certificates/0007/');
   });
 });

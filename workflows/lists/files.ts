@@ -1,6 +1,7 @@
 import writeExcelFile, { type CellObject, type Sheet } from 'write-excel-file/universal';
-import { guarded } from '../tables/csv/guard.ts';
+import { isDay } from '../calendar/day.ts';
 import { withoutTimes } from '../tables/workbook/zip.ts';
+import { asText } from './as-text.ts';
 
 /** A table to hand out, in which every cell is text. Its header is the first of its rows. */
 export interface TextSheet {
@@ -45,7 +46,7 @@ export async function textWorkbook(sheets: TextSheet[]): Promise<Uint8Array<Arra
 
 /** csv-stringify needs `replaceAll`, which old phones lack. Quoted, a cell is whole under any list separator. */
 function csvCell(text: string): string {
-  const cell = guarded(text);
+  const cell = isDay(text) ? text : asText(text);
   return /[",;\t\r\n]/.test(cell) ? `"${cell.replace(/"/g, '""')}"` : cell;
 }
 

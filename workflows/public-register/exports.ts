@@ -3,6 +3,7 @@ import type { CertificateStatus } from '../findings/certificate.ts';
 import { published } from '../findings/paths.ts';
 import type { DesignValue } from '../findings/trail.ts';
 import type { Day } from '../calendar/day.ts';
+import { asText } from '../lists/as-text.ts';
 import type { CertificateEvent } from '../lists/certificate.ts';
 import { say } from '../messages/message.ts';
 import { render } from '../messages/render.ts';
@@ -117,15 +118,6 @@ export function certificateJson(
     specification: specification.map(({ item, unit, value }) => ({ item, unit, value })),
   };
   return { path: certificateDataPath(entry.number), content: JSON.stringify(data), dated: true };
-}
-
-const FORMULA = /^[\s\p{Cf}]*[=+\-@＝＋－＠]|^[\t\r\n]/u;
-/** Excel would drop the zeros of 0014, round a long number, and take 3E-40 for a power of ten and 4-12 for a date. */
-const MISREAD = /^(0\d+|\d{12,}|[\d.]+e[+-]?\d+|\d{1,4}[-/]\d{1,2}([-/]\d{1,4})?)$/i;
-
-/** A spreadsheet takes what follows an apostrophe as text. */
-function asText(text: string): string {
-  return FORMULA.test(text) || MISREAD.test(text) ? `'${text}` : text;
 }
 
 const yesOrNo = (fact: boolean): string => (fact ? '是' : '否');

@@ -31,7 +31,7 @@ function rowOf(question: Question, answer: Answer): HTMLTableRowElement {
   const given = fault || codes.length + words.length || !(number || model) ? cells : [number, model, producer, day];
   return stackedRow(COLUMNS, [
     lineOf(question),
-    given.filter(Boolean).join('　'),
+    given.filter(Boolean).map((cell) => h('span', { class: 'given' }, cell, ' ')),
     [
       h('span', { class: `tag ${TAGS[outcome]}` }, toLabel(say(`lists.outcome.${outcome}`))),
       h('div', {}, label(reasonOf(answer, 'zh'), reasonOf(answer, 'en'))),
