@@ -36,7 +36,7 @@ test('an outline shows its errors, its forms and a trial result as it is typed',
   // The least insulation on record is 95 MΩ.
   const stricter = edited('dryer', ['≥20', '≥96']);
   await source(page).fill(stricter);
-  await expect(page.locator('#result').getByRole('row', { name: '≥ 96 MΩ 95.0 MΩ' })).toContainText('不符合');
+  await expect(page.getByRole('row', { name: '≥ 96 MΩ' }).last()).toContainText(/95.0 MΩ.*不符合/);
   await expectAccessible(page);
 
   await page.reload();

@@ -218,7 +218,7 @@ test('the trail says how each method worked', async () => {
   );
   expect(await methods('sprayer-pass', '单喷头喷量')).toContain('gives 1.2 L/(min·喷头) for 0.3 MPa');
   expect(await methods('dryer-pass', '单位耗热量')).toContain('between 10 ℃ → 0.92, 20 ℃ → 1, gives 0.96 for 15 ℃');
-  expect(await methods('tractor-pass', '最低区域满意度')).toContain('[5, 3.5], for 平原区, 丘陵区');
+  expect(await methods('tractor-pass', '最低区域满意度')).toMatch(/\[5, 3.5\].*平原区, 丘陵区/);
   expect(await methods('tractor-pass', '耳旁噪声')).toMatch(/by their energy.*background.*not exact/);
 });
 

@@ -1,4 +1,4 @@
-import type { Message } from '../messages/message.ts';
+import type { Text } from '../messages/message.ts';
 import type { Cell } from '../tables/table.ts';
 
 export interface ReadingGroup {
@@ -26,7 +26,7 @@ export interface DerivationStep {
   /** With its unit; a list when the step gives a series. */
   result: string;
   /** Sentences that say how its functions and tables work, where the formula alone does not. */
-  methods?: Message[];
+  methods?: Text[];
 }
 
 /** The numbers that an indicator sums up. */

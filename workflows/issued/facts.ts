@@ -27,6 +27,7 @@ function keptFinding(finding: Finding): Finding {
     ...{ observed: observed && inChinese(observed), outcome, notes: [], cells: [], interpretations },
     ...(figure && { figure: { ...figure, derivation: undefined } }),
     ...(source && { source }),
+    ...(finding.tolerated && { tolerated: true }),
   };
 }
 

@@ -56,7 +56,9 @@ function asText(param: Param): Text {
 
 function shownDerivation({ steps, inputs, plot }: Derivation, quoting: Quoting): Derivation {
   return {
-    steps,
+    steps: steps.map((step) =>
+      step.methods ? { ...step, methods: step.methods.map((each) => shownText(each, quoting)) } : step,
+    ),
     inputs: inputs.map(({ name, unit, groups }) => ({ name, unit, groups: shownGroups(groups, quoting) })),
     plot: plot && { ...plot, points: plot.points.map(({ value, group }) => ({ value, group: quoting.group(group) })) },
   };
@@ -77,6 +79,7 @@ export function shownFindings(findings: readonly Finding[], quoting: Quoting): F
       cells,
       interpretations,
     };
+    if (finding.tolerated) shown.tolerated = true;
     if (source) shown.source = source;
     if (figure)
       shown.figure = figure.derivation

@@ -1,5 +1,6 @@
 import { type Examination, namesBehind } from '../../checks/examination.ts';
 import { REPAIR_TIME } from '../../dossier/faults.ts';
+import { say } from '../../messages/message.ts';
 import { limitFor } from '../../outline/assess.ts';
 import { ends, type Input, type Limit } from '../../outline/formula/syntax.ts';
 import { isReal, itemsOf, Series, Unknown } from '../../outline/formula/values.ts';
@@ -17,11 +18,16 @@ function unitOf(input: Input): Unit {
   return input.name === REPAIR_TIME.name ? REPAIR_TIME.unit : NO_UNIT;
 }
 
-function stepOf(definition: Definition, { scope, options }: Examination, limit?: Limit | null): DerivationStep {
+function stepOf(
+  definition: Definition | Requirement,
+  { scope, options }: Examination,
+  limit?: Limit | null,
+): DerivationStep {
   const { name, clause, unit } = definition;
   const formula = options.redefined?.definition === definition ? options.redefined.formula : definition.formula;
   const limitEnds = limit ? ends(limit).map((root) => ({ source: limit.source, root })) : [];
   const methods = methodsOf([formula, ...limitEnds], scope.defined(definition), scope);
+  if ('pooled' in definition && definition.pooled) methods.push(say('method.pooled'));
   return {
     name,
     clause,

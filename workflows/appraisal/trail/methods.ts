@@ -75,7 +75,10 @@ function methodOf(node: Call, source: string, scope: Scope): Message[] {
     name.startsWith('group') && node.args[0]?.type?.of === 'number' && bySurvey(node.args[0], of) && of(node);
   const groups =
     grouped instanceof Series && name !== 'groupBy'
-      ? [say('method.groups', { name, values: shown(grouped, node.type), groups: grouped.groups })]
+      ? [
+          say('method.groups', { name, values: shown(grouped, node.type) }),
+          say('method.groupNames', { groups: grouped.groups.map((group) => say('method.group', { group })) }),
+        ]
       : [];
   return [...groups, ...(IN_WORDS[name] ? [IN_WORDS[name]] : [])];
 }

@@ -43,10 +43,14 @@ export function verdictOf({ state, stages, steps, outline: info }: Facts): { hea
 
   if (state === 'passed') {
     const reason = zh('pdf.report.passed', { outline, stages: names(stages) });
-    return { headline: zh('pdf.title.passed', { kind }), reasons: [reason] };
+    const items = stages.flatMap(({ findings }) => findings.filter(({ tolerated }) => tolerated).map(nameOf));
+    const reasons = items.length > 0 ? [reason, zh('note.toleratedItems', { items })] : [reason];
+    return { headline: zh('pdf.title.passed', { kind }), reasons };
   }
   if (state === 'failed') {
-    const misses = failed.flatMap(({ findings }) => findings.filter(({ outcome }) => outcome === 'fail'));
+    const misses = failed.flatMap(({ findings }) =>
+      findings.filter(({ outcome, tolerated }) => outcome === 'fail' && !tolerated),
+    );
     const items = [...new Set(misses.map(nameOf))];
     const reasons = [zh('pdf.case.failed', { outline, stages: names(failed) }), zh('pdf.case.failedItems', { items })];
     return { headline: zh('pdf.title.failed', { kind }), reasons };

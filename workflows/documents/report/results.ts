@@ -3,6 +3,7 @@ import type { Block } from '../content.ts';
 import { longDate, zh } from '../wording.ts';
 import type { Facts } from './facts.ts';
 import { findingsTable } from './findings.ts';
+import { methodsTable } from './methods.ts';
 import { acceptedRemarks, coveredRemarks, supersededRemark } from './remarks.ts';
 import { paragraph, section } from './section.ts';
 import { isSetting } from './setting.ts';
@@ -74,6 +75,7 @@ function stageSection(facts: Facts, result: StageResult): Block[] {
       zh('pdf.title.stageResults', { stage }),
       findings.filter((finding) => !isSetting(finding)),
     ),
+    ...methodsTable(stage, findings),
     ...(result.stage === 'reliability' ? faults(facts) : []),
     ...superseded(facts, result),
   ]);

@@ -123,6 +123,7 @@ export const authoring: Record<keyof typeof zh, string> = {
   'lack.defects': 'Some items of this class have no result yet',
   'note.tolerated':
     'It is of class {name}, which is within its acceptance number of {count}, so it does not fail the stage',
+  'note.toleratedItems': 'These items fail, but within the acceptance numbers of their classes: {items}.',
   'method.dbMean': 'Levels are averaged by their energy: 10 lg((1/n) Σ 10^(L/10)).',
   'method.dbSum': 'Levels are added by their energy: 10 lg(Σ 10^(L/10)).',
   'method.dbCorrect': 'The energy of the background B is taken off: 10 lg(10^(L/10) - 10^(B/10)).',
@@ -135,7 +136,12 @@ export const authoring: Record<keyof typeof zh, string> = {
   'method.interpolate': 'The table "{table}" ({clause}), read on the line between {points}, gives {value} for {key}.',
   'method.mtbf': 'The mean time between failures is the time run over the number of failures.',
   'method.noFailure': 'No failure counts, so the mean time between failures is only known to be at least the time run.',
-  'method.groups': '{name} gives {values}, for {groups} in turn.',
+  'method.groups': 'Each group, or each region of a survey, is worked out by itself: {name} gives {values}.',
+  'method.groupNames': 'The groups are, in turn: {groups}.',
+  'method.group': '{group}',
+  'method.pooled': 'The outline pools the records of all samples for this figure.',
+  'method.title': 'Methods of {stage}',
+  'method.head': 'Working and method',
   'method.inexact':
     'This value is not exact, so it carries bounds. It is judged only if both lie on the same side of the limit.',
 };
