@@ -7,9 +7,9 @@ import { errorAt, isEmptyRow, type Grid } from '../tables/grid.ts';
 import { LIMITS, megabytes } from '../tables/limits.ts';
 import { containerOf } from '../tables/signature.ts';
 import type { SourceFile } from '../tables/table.ts';
-import { openBook } from '../tables/workbook/book.ts';
 import { failure } from '../tables/workbook/failure.ts';
-import { readSheet, type Sheet } from '../tables/workbook/sheet.ts';
+import { openBook } from '../tables/workbook/open.ts';
+import type { Sheet } from '../tables/workbook/sheet.ts';
 
 /** A CSV file, or one sheet of a workbook with its `look`. */
 export interface Page extends Grid {
@@ -17,9 +17,8 @@ export interface Page extends Grid {
 }
 
 function sheetsOf({ name: file, bytes }: SourceFile): Page[] {
-  const book = openBook(bytes);
-  return book.sheets.map(({ name: sheet, xml, hidden }) => {
-    const look = readSheet(xml, book, hidden);
+  return openBook(bytes).sheets.map(({ name: sheet, read }) => {
+    const look = read();
     return { file, sheet, delimiter: ',', rows: look.rows, merges: look.merges, look };
   });
 }
@@ -30,8 +29,7 @@ export async function readPages(source: SourceFile, score: HeaderScore, noHeader
   const container = containerOf(bytes);
   if (bytes.length > LIMITS.listBytes)
     return errorAt({ file }, 1, say('tables.fileSize', { most: megabytes(LIMITS.listBytes) }));
-  if (container === 'compound' || /\.ods$/i.test(file)) return errorAt({ file }, 1, say('tables.oldWorkbook'));
-  if (container === 'zip' || /\.xls[xm]$/i.test(file)) {
+  if (container || /\.(?:xls[xm]|ods)$/i.test(file)) {
     try {
       return sheetsOf(source);
     } catch (error) {

@@ -1,6 +1,6 @@
 import { type Message, say } from '../messages/message.ts';
 import { LIMITS, megabytes } from '../tables/limits.ts';
-import { ascii } from './bytes.ts';
+import { ascii } from '../text/bytes.ts';
 import { decodeJpeg, decodePng, encodeJpeg } from './codecs.ts';
 import { readHeic } from './heic.ts';
 import { readJpeg } from './jpeg.ts';

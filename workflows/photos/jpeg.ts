@@ -1,4 +1,4 @@
-import { ascii, concat } from './bytes.ts';
+import { ascii, concat } from '../text/bytes.ts';
 import { exifOrientation } from './exif.ts';
 import { BROKEN, type ReadPicture, tooManyPixels, UNKNOWN_FORMAT } from './picture.ts';
 

@@ -1,5 +1,5 @@
 import { Unzlib } from 'fflate';
-import { ascii, concat } from './bytes.ts';
+import { ascii, concat } from '../text/bytes.ts';
 import { exifOrientation } from './exif.ts';
 import { BROKEN, type ReadPicture, tooManyPixels } from './picture.ts';
 

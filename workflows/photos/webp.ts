@@ -1,7 +1,7 @@
 import { decodeWebp } from './codecs.ts';
 import { exifOrientation } from './exif.ts';
 import { BROKEN, type Decoded, tooManyPixels, UNKNOWN_FORMAT } from './picture.ts';
-import { ascii } from './bytes.ts';
+import { ascii } from '../text/bytes.ts';
 
 /** Gives null when the file stops before the length that it states. */
 function chunksOf(file: Uint8Array): Map<string, Uint8Array> | null {

@@ -4,7 +4,7 @@ import type { DossierSource } from '../dossier/dossier.ts';
 import { type Message, say } from '../messages/message.ts';
 import type { Problem } from '../messages/problem.ts';
 import { LIMITS, megabytes } from '../tables/limits.ts';
-import { fileKind, isTableFile, tableOfFile } from '../tables/schema.ts';
+import { fileKind, isTableFile, mostBytes, tableOfFile } from '../tables/schema.ts';
 import type { SourceFile } from '../tables/table.ts';
 import { entriesOf, isFolder, readInside, readUpTo, reasonOf } from './files.ts';
 import { missingLfsObject } from './lfs.ts';
@@ -91,8 +91,8 @@ export function readFolder(dir: string, only?: string): DossierSource & { proble
     name = entry.name;
     try {
       const bytes = entry.isFile()
-        ? readUpTo(path.join(dir, name), LIMITS.fileBytes)
-        : readInside(dir, name, LIMITS.fileBytes);
+        ? readUpTo(path.join(dir, name), mostBytes(name))
+        : readInside(dir, name, mostBytes(name));
       if ('key' in bytes) refuse(bytes);
       else {
         const missing = missingLfsObject(name, bytes);

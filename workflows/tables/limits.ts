@@ -2,8 +2,10 @@ const MEGABYTE = 1024 * 1024;
 
 /** Well above real use: a dossier's largest table is a few kilobytes. Past them, input is refused at once. */
 export const LIMITS = {
-  /** One CSV file or one workbook. */
+  /** One CSV file, or one workbook without the pictures in its cells. */
   fileBytes: 5 * MEGABYTE,
+  /** A workbook with the pictures in its cells, which may be a phone's photographs. */
+  workbookBytes: 60 * MEGABYTE,
   /** A workbook's sheets and strings, once unpacked. */
   unpackedBytes: 30 * MEGABYTE,
   /** Lines of a CSV file. */

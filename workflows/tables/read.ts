@@ -2,7 +2,7 @@ import { say } from '../messages/message.ts';
 import type { Problem } from '../messages/problem.ts';
 import { readCsv } from './csv/read.ts';
 import { loadParser } from './csv/records.ts';
-import { errorAt } from './grid.ts';
+import { asWarning, errorAt } from './grid.ts';
 import { noHeader } from './layout/header.ts';
 import { layOut, likeHeader } from './layout/table.ts';
 import { LIMITS, megabytes } from './limits.ts';
@@ -19,17 +19,19 @@ async function readFile(source: SourceFile, alone: boolean): Promise<Found[]> {
   const { kind, stem = '' } = fileKind(file) ?? {};
   const name = tableOfTitle(stem);
   const container = containerOf(bytes);
-  const workbook = kind === 'workbook' || (kind === 'old-workbook' && container === 'zip' && !/ods$/i.test(file));
+  if (!name && kind === 'text') return [{ file, title: stem }];
 
-  if (!name && !workbook && !(alone && kind === 'old-workbook')) return [{ file, title: stem }];
+  const isText = name && !container && kind !== 'workbook' && !/\.ods$/i.test(file);
+  if (!isText) {
+    // Loaded only when needed: most registers have no workbook.
+    const found = (await import('./workbook/read.ts')).readWorkbook(source, stem);
+    // Beside other tables, an .xls file that cannot be opened is most likely an attachment.
+    const mayBeAttachment = kind === 'other-workbook' && !alone;
+    return found.map((each) => (mayBeAttachment && 'severity' in each ? asWarning(each) : each));
+  }
   if (bytes.length > LIMITS.fileBytes) {
     return [refused(name, errorAt({ file }, 1, say('tables.fileSize', { most: megabytes(LIMITS.fileBytes) })))];
   }
-  if (container === 'compound' || (kind === 'old-workbook' && !workbook)) {
-    return [refused(name, errorAt({ file }, 1, say('tables.oldWorkbook')))];
-  }
-  // Loaded only when needed: most registers have no workbook.
-  if (!name || workbook || container === 'zip') return (await import('./workbook/read.ts')).readWorkbook(source, stem);
 
   const mostRows = name === 'measurements' ? LIMITS.loggerRows : LIMITS.rows;
   const grid = readCsv(await loadParser(), source, (cells) => likeHeader(name, cells), noHeader(name), mostRows);

@@ -1,5 +1,6 @@
 import { fold } from '../text/fold.ts';
 import { memoised } from '../text/memo.ts';
+import { LIMITS } from './limits.ts';
 import type { TableName } from './table.ts';
 
 export interface TableSchema {
@@ -47,7 +48,7 @@ const BY_TITLE = new Map<string, TableName>(
 const EXTENSIONS = [
   ['text', /(?:\.(?:csv|tsv|txt)){1,3}$/],
   ['workbook', /(?:\.xls[xm]){1,2}$/],
-  ['old-workbook', /\.(?:xls|xlsb|et|ods)$/],
+  ['other-workbook', /(?:\.(?:xls|xlsb|et|ods)){1,2}$/],
 ] as const;
 
 type FileKind = Readonly<{ kind: (typeof EXTENSIONS)[number][0]; stem: string }> | null;
@@ -75,4 +76,9 @@ export const tableOfFile: (name: string) => TableName | null = memoised(1000, (n
 /** Whether `readTables` should see this file. Every CSV file and spreadsheet counts, so a misnamed one is noticed. */
 export function isTableFile(name: string): boolean {
   return tableOfFile(name) !== null || (fileKind(name) !== null && !fold(name).endsWith('.txt'));
+}
+
+/** No more than one byte past this need be read of a table's file. */
+export function mostBytes(name: string): number {
+  return (fileKind(name)?.kind ?? 'text') === 'text' ? LIMITS.fileBytes : LIMITS.workbookBytes;
 }

@@ -37,7 +37,7 @@ function content({ columns, rows }: Table): string {
   return JSON.stringify(filled);
 }
 
-const NOT_A_TABLE = new Set(['tables.noHeader', 'tables.oldWorkbook']);
+const NOT_A_TABLE = new Set(['tables.noHeader', 'tables.oldWorkbook', 'tables.encrypted']);
 
 /** The applicant's own 申请表.xlsx, or some program's log.txt, shares a table's name and nothing else. */
 function isNamesake({ file, problems }: Source): boolean {

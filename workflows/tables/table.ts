@@ -66,6 +66,8 @@ export interface Table {
   rows: Row[];
   /** The file's own lines, when its readings run down and `rows` were made from its columns. */
   filed?: Row[];
+  /** The pictures that a workbook holds in this table's cells, by the paths that those cells were given. */
+  pictures?: Map<string, Uint8Array>;
   notation: Notation;
   delimiter: string;
 }

@@ -42,8 +42,14 @@ export const tables: Record<keyof typeof zh, string> = {
     'This looks like a copy of {table} and is not read. Move any records that count into {table}, then move it out.',
   'tables.unread': "No table has this file's name, so it is not read. Keep attachments in a subfolder.",
   'tables.oldWorkbook':
-    'This is an old-style (.xls, .et), .ods or encrypted workbook, which cannot be read. Save it as .xlsx without a password, or as "CSV UTF-8"; renaming it is not enough.',
-  'tables.brokenWorkbook': 'This is not a sound .xlsx workbook. Open it in Excel or WPS and save it again as .xlsx.',
+    'This kind of file cannot be read: it is from Excel 95 or earlier, an .xlsb, or a web page or other document under a workbook’s name. Open it in Excel or WPS and save it as .xlsx; renaming it is not enough.',
+  'tables.brokenWorkbook': 'This is not a sound workbook. Open it in Excel or WPS and save it again as .xlsx.',
+  'tables.encrypted':
+    'This workbook is encrypted. Open it, remove its password and any protection of the workbook, and save it again.',
+  'tables.cellPicture':
+    'This cell holds a picture, which is not read. Type what it shows. A photograph of the sample belongs under 文件 in 材料清单.',
+  'tables.lostPicture':
+    'This cell stands for a picture (such as WPS’s DISPIMG) that cannot be taken from this file. Save the picture in the dossier’s folder and write its path under 文件 in 材料清单, such as photos/front.jpg; in any other column, type what it shows.',
   'tables.unpackedSize':
     'Unpacked, the workbook is over the limit of {most} MB. Delete the sheets, rows and columns that are not records.',
   'tables.uncalculated':

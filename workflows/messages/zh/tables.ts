@@ -29,8 +29,12 @@ export const tables = {
   'tables.unreadCopy': '这像是{table}的副本，未读取。请把需要的记录并入{table}，再把它移出。',
   'tables.unread': '这个文件名不是任何一张表，未读取。附件请放入子文件夹。',
   'tables.oldWorkbook':
-    '这是旧式（.xls、.et）、.ods 或加密的工作簿，无法读取。请用 Excel 或 WPS 另存为不加密的 .xlsx 或“CSV UTF-8”；只改扩展名没有用。',
-  'tables.brokenWorkbook': '这个文件不是完好的 .xlsx 工作簿。请用 Excel 或 WPS 打开，另存为 .xlsx。',
+    '无法读取这种文件：它是 Excel 95 或更早的格式、.xlsb，或者是用了工作簿扩展名的网页或其他文档。请用 Excel 或 WPS 打开，另存为 .xlsx；只改扩展名没有用。',
+  'tables.brokenWorkbook': '这个文件不是完好的工作簿。请用 Excel 或 WPS 打开，另存为 .xlsx。',
+  'tables.encrypted': '这个工作簿已加密。请打开它，去掉密码和“保护工作簿”，再保存。',
+  'tables.cellPicture': '这一格是图片，不会读取。请把图中的内容填成文字。样机照片请放在材料清单的“文件”列。',
+  'tables.lostPicture':
+    '这一格原是图片（如 WPS 的 DISPIMG），但无法从这个文件中取出。请把图片另存到项目文件夹，并在材料清单的“文件”列填它的路径，如 photos/front.jpg；其他列请把图中的内容填成文字。',
   'tables.unpackedSize': '工作簿解压后超过 {most} MB 的上限。请删去多余的工作表、行和列。',
   'tables.uncalculated': '这个单元格的公式没有保存计算结果。请用 Excel 或 WPS 打开并保存一次，或直接填写数值。',
   'tables.hiddenDigits': '单元格显示为 {shown}，实际存的是 {stored}，按 {stored} 读取。若应为 {shown}，请重新输入。',

@@ -9,9 +9,15 @@ const WORDED_DATE = new RegExp(`^\\d{1,2}-${MONTH}-\\d{2,4}$`, 'i');
 const FULL_DATE =
   /^(?:(?:19|20)\d\d([-/])(?:0?[1-9]|1[0-2])\1\d{1,2}|\d{1,2}([-/])\d{1,2}\2(?:19|20)\d\d|\d{4}年\d{1,2}月(?:\d{1,2}日)?)(?: [\d:]+)?$/;
 
+/** WPS stores a picture in a cell as a formula, and as the same text. This gives the picture's id, or else null. */
+export function pictureIn(text: string): string | null {
+  return /^=?(?:_xlfn\.)?DISPIMG\("([\w-]{0,64})"/i.exec(text)?.[1] ?? null;
+}
+
 /** What a spreadsheet or a wrong encoding did to a cell of text, if anything. */
 export function damageOf(text: string): Message | null {
   if (FORMULA_ERROR.test(text)) return say('tables.formulaError', { text });
+  if (pictureIn(text) !== null) return say('tables.lostPicture');
   if (/^#{3,}$/.test(text)) return say('tables.hashes');
   if (/^\d(?:[.,]\d+)?E\+\d{2,3}$/i.test(text)) return say('tables.scientific', { text: shown(text) });
   if (/\ufffd|锟斤拷|^\?{2,}$/.test(text)) return say('tables.garbled');

@@ -1,10 +1,7 @@
+import { pictureIn } from '../cells/damage.ts';
 import { tidy } from '../grid.ts';
 import { LIMITS } from '../limits.ts';
-import type { Book } from './book.ts';
-import { showsNothing, written, type Written } from './number-format.ts';
-import type { Run } from './runs.ts';
-import { PLAIN } from './styles.ts';
-import { unescaped, type Attributes } from './xml.ts';
+import { numberFormat, showsNothing, written, type NumberFormat, type Written } from './number-format.ts';
 
 /** A cell's text, and whatever else its look says about it. */
 export interface Content extends Written {
@@ -12,14 +9,33 @@ export interface Content extends Written {
   struck?: 'whole' | 'part';
   invisible?: boolean;
   uncalculated?: boolean;
+  /** The cell holds the picture with this id. */
+  picture?: string;
 }
 
-/** A cell as the sheet's XML has it. */
-export interface StoredCell {
-  attributes: Attributes;
-  value: string;
-  inline: Run[];
-  hasFormula: boolean;
+/** A stretch of a cell's text. `struck` is absent where it has no font of its own and takes the cell's. */
+export interface Run {
+  text: string;
+  struck?: boolean;
+}
+
+export interface Style {
+  format: NumberFormat;
+  /** The format's code, if the workbook defines it. */
+  code: string;
+  struck: boolean;
+  /** The text has the colour of its background. */
+  invisible: boolean;
+}
+
+export const PLAIN: Style = { format: numberFormat(0), code: '', struck: false, invisible: false };
+export const UNCALCULATED: Content = { text: '', uncalculated: true };
+
+/** A cell stores a number, a truth value, text, or a day that is already written out. An error is stored as its text. */
+export type Value = number | boolean | Run[] | Written;
+
+export function pictureCell(id: string): Content {
+  return { text: '[图片]', picture: id };
 }
 
 function textOf(runs: Run[], cellStruck: boolean): Content {
@@ -27,32 +43,24 @@ function textOf(runs: Run[], cellStruck: boolean): Content {
   // A longer text is refused later, at its cell. Leaving it alone keeps a string that is shared many times cheap.
   const head = runs.length > LIMITS.cellCharacters ? '#'.repeat(runs.length) : join(runs);
   if (head.length > LIMITS.cellCharacters) return { text: head };
+  const picture = pictureIn(head);
+  if (picture !== null) return pictureCell(picture);
   const whole = tidy(head);
   const left = tidy(join(runs.filter(({ struck = cellStruck }) => !struck)));
   if (left === whole) return { text: whole };
   return left ? { text: left, struck: 'part' } : { text: whole, struck: 'whole' };
 }
 
-/** `inherited` is the style of the cell's row or column, whose look a cell with no style of its own takes. */
-export function contentOf(cell: StoredCell, inherited: string | undefined, book: Book): Content {
-  const { attributes, value, inline, hasFormula } = cell;
-  const { t: type = 'n', s: own } = attributes;
-  if (value === '' && !inline.length)
-    return hasFormula && type !== 'str' ? { text: '', uncalculated: true } : { text: '' };
-  const { format } = book.styles.cells[Number(own ?? 0)] ?? PLAIN;
-  const look = book.styles.cells[Number(own ?? inherited ?? 0)] ?? PLAIN;
-  const isNumber = type === 'n' && value !== '' && Number.isFinite(Number(value));
-
+/** Every format of workbook reads its cells through this, so that they all mean the same. */
+export function contentOf(value: Value, style: Style, epochShift = 0): Content {
   let content: Content;
-  if (isNumber) content = written(Number(value), format, book.epochShift);
-  else if (type === 'b') content = { text: value === '1' || value === 'true' ? 'TRUE' : 'FALSE' };
-  else if (type === 'd') content = { text: value.replace(/T.*/, ''), taken: 'date' };
+  if (Array.isArray(value)) content = textOf(value, style.struck);
   else {
-    const runs = type === 's' ? book.strings[Number(value)] : inline.length ? inline : [{ text: unescaped(value) }];
-    if (!runs) throw new RangeError(`The workbook has no string ${value}`);
-    content = textOf(runs, look.struck);
+    if (typeof value === 'number')
+      content = Number.isFinite(value) ? written(value, style.format, epochShift) : { text: '#NUM!' };
+    else content = typeof value === 'boolean' ? { text: value ? 'TRUE' : 'FALSE' } : { ...value };
+    if (style.struck) content.struck = 'whole';
   }
-  if (look.struck && (isNumber || type === 'b' || type === 'd')) content.struck = 'whole';
-  if (look.invisible || showsNothing(look.code, isNumber ? Number(value) : value)) content.invisible = true;
+  if (style.invisible || showsNothing(style.code, typeof value === 'number' ? value : '')) content.invisible = true;
   return content;
 }

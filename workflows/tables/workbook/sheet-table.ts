@@ -7,8 +7,10 @@ import { layOut, type TableReading } from '../layout/table.ts';
 import { cellAt, textUnder } from '../place.ts';
 import type { Origin } from '../sources.ts';
 import type { Spot, Table, TableName } from '../table.ts';
+import type { Book } from './book.ts';
 import { conversionProblem } from './conversions.ts';
 import { hiddenProblems } from './hidden.ts';
+import { takePictures } from './picture-cells.ts';
 import type { Mark, Sheet } from './sheet.ts';
 import { struckAround, struckProblems, type RecordCell } from './struck.ts';
 
@@ -42,13 +44,14 @@ function uncalculatedProblems(table: Table, sheet: Sheet): Problem[] {
 }
 
 /** A sheet is laid out like a CSV file; then what only a workbook can say is added. */
-export function sheetTable(name: TableName, origin: Origin, sheet: Sheet): TableReading {
+export function sheetTable(name: TableName, origin: Origin, sheet: Sheet, pictures: Book['pictures']): TableReading {
   const { table, problems } = layOut(name, { ...origin, delimiter: ',', rows: sheet.rows, merges: sheet.merges });
   if (!table) return { table, problems };
   const marks: Marks = new Map(sheet.marks.map((mark) => [`${mark.line}:${mark.index + 1}`, mark]));
+  const found = takePictures(table, sheet, pictures);
   if (!table.filed) fillMerges(table, sheet, marks);
 
-  const found = [...uncalculatedProblems(table, sheet), ...struckAround(table, sheet)];
+  for (const problem of [...uncalculatedProblems(table, sheet), ...struckAround(table, sheet)]) found.push(problem);
   const spots: Spot[] = [];
   const read = table.columns.flatMap(({ key }, position) => (isRead(name, key) ? { key, position } : []));
   for (const row of table.rows) {

@@ -1,32 +1,31 @@
 import { Unzip, UnzipInflate } from 'fflate';
 import { say } from '../../messages/message.ts';
 import { Refusal } from '../../messages/problem.ts';
+import { concat } from '../../text/bytes.ts';
 import { LIMITS, megabytes } from '../limits.ts';
 
-const WANTED = /^xl\/(?:_rels\/|worksheets\/)?[^/]+\.(?:xml|rels)$/;
 /** Deflate expands about a thousand times at most, so one step cannot go far past the limit. */
 const STEP_BYTES = 4096;
 
-/** A workbook's XML parts by lower-case path. Bytes are counted as they come out: a zip's stated sizes may lie. */
-export function unpack(bytes: Uint8Array): Map<string, string> {
-  const parts = new Map<string, string>();
+/** Gives a zip's `wanted` files by lower-case path. Bytes are counted as they come out: a zip's stated sizes may lie. */
+export function unpack(bytes: Uint8Array, wanted: RegExp, most: number): Map<string, Uint8Array> {
+  const parts = new Map<string, Uint8Array>();
   let total = 0;
   let unfinished = 0;
   const zip = new Unzip((entry) => {
     const path = entry.name.replace(/\\/g, '/').toLowerCase();
-    if (!WANTED.test(path)) return;
-    const decoder = new TextDecoder();
-    let text = '';
+    if (!wanted.test(path)) return;
+    const chunks: Uint8Array[] = [];
     unfinished += 1;
     entry.ondata = (error, chunk, last) => {
       if (error) throw error;
       total += chunk.length;
-      if (total > LIMITS.unpackedBytes) {
-        throw new Refusal(say('tables.unpackedSize', { most: megabytes(LIMITS.unpackedBytes) }), 1);
+      if (total > most) {
+        throw new Refusal(say('tables.unpackedSize', { most: megabytes(most) }), 1);
       }
-      text += decoder.decode(chunk, { stream: !last });
+      chunks.push(chunk);
       if (!last) return;
-      parts.set(path, text);
+      parts.set(path, concat(chunks));
       unfinished -= 1;
     };
     entry.start();
@@ -37,4 +36,9 @@ export function unpack(bytes: Uint8Array): Map<string, string> {
   }
   if (unfinished) throw new RangeError('The zip is cut short');
   return parts;
+}
+
+export function unpackXml(bytes: Uint8Array, wanted: RegExp): Map<string, string> {
+  const parts = [...unpack(bytes, wanted, LIMITS.unpackedBytes)];
+  return new Map(parts.map(([path, part]) => [path, new TextDecoder().decode(part)]));
 }

@@ -22,17 +22,25 @@ function withAstralCharacters(xml: string): string {
   });
 }
 
+/** Where elements stand within text, these tell of each element as it opens and of the text between them. */
+interface InOrder {
+  open(name: string, attributes: Attributes, parent: string): void;
+  text(text: string): void;
+}
+
 /** Visits each element as it closes, so children come before their parent. No tree is kept. */
-export function walk(xml: string, visit: Visit): void {
+export function walk(xml: string, visit: Visit, inOrder?: InOrder): void {
   const open: { name: string; attributes: Attributes; text: string }[] = [];
   const append = (text: string): void => {
     const element = open[open.length - 1];
     if (element) element.text += text;
+    inOrder?.text(text);
   };
   const parser = new Parser();
   parser.on('openTag', (name, read, decode) => {
     const attributes: Attributes = {};
     for (const [key, value] of Object.entries(read())) attributes[local(key)] = decode(value);
+    inOrder?.open(local(name), attributes, open[open.length - 1]?.name ?? '');
     open.push({ name: local(name), attributes, text: '' });
   });
   parser.on('text', (text, decode) => append(decode(text)));

@@ -1,10 +1,5 @@
-import { isOn, unescaped, type Attributes } from './xml.ts';
-
-/** A stretch of a cell's text. `struck` is absent where it has no font of its own and takes the cell's. */
-export interface Run {
-  text: string;
-  struck?: boolean;
-}
+import type { Run } from '../workbook/content.ts';
+import { isOn, unescaped, type Attributes } from '../workbook/xml.ts';
 
 /** Gathers the runs of one shared or inline string from its elements, as they close. */
 export class RunCollector {

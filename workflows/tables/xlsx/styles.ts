@@ -1,14 +1,6 @@
-import { numberFormat, type NumberFormat } from './number-format.ts';
-import { isOn, walk, type Attributes } from './xml.ts';
-
-export interface Style {
-  format: NumberFormat;
-  /** The format's code, if the workbook defines it. */
-  code: string;
-  struck: boolean;
-  /** The text has the colour of its background. */
-  invisible: boolean;
-}
+import type { Style } from '../workbook/content.ts';
+import { numberFormat, type NumberFormat } from '../workbook/number-format.ts';
+import { isOn, walk, type Attributes } from '../workbook/xml.ts';
 
 export interface Styles {
   /** By a cell's style number. */
@@ -18,7 +10,6 @@ export interface Styles {
 }
 
 export const NO_STYLES: Styles = { cells: [], conditional: [] };
-export const PLAIN: Style = { format: numberFormat(0), code: '', struck: false, invisible: false };
 
 const WHITE = 'FFFFFF';
 

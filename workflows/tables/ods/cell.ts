@@ -1,0 +1,42 @@
+import { pictureIn } from '../cells/damage.ts';
+import { contentOf, pictureCell, UNCALCULATED, type Content, type Style } from '../workbook/content.ts';
+import { numberFormat } from '../workbook/number-format.ts';
+import type { StoredCell } from './stored.ts';
+
+const DAY_MS = 86_400_000;
+const SERIAL_OF_1970 = 25_569;
+const USUAL = { date: numberFormat(14), time: numberFormat(46), percentage: numberFormat(0, 'General%') };
+
+/** A day is stored as it is written, so its serial number needs neither a time zone nor the file's first day. */
+function serialOf(date: string): number {
+  const [, day, time = 'T00:00'] = /^(\d{4}-\d\d-\d\d)(T\d\d:\d\d(?::\d\d)?)?/.exec(date) ?? [];
+  return Date.parse(`${day}${time}Z`) / DAY_MS + SERIAL_OF_1970;
+}
+
+function daysOf(duration: string): number {
+  const match = /^(-?)P(?:(\d+)D)?(?:T(?:(\d+)H)?(?:(\d+)M)?(?:([\d.]+)S)?)?$/.exec(duration);
+  if (!match) return NaN;
+  const [, sign, days = 0, hours = 0, minutes = 0, seconds = 0] = match;
+  return (sign ? -1 : 1) * (Number(days) + Number(hours) / 24 + Number(minutes) / 1440 + Number(seconds) / 86_400);
+}
+
+export function readCell({ attributes, runs }: StoredCell, style: Style): Content {
+  const { 'value-type': type, value, formula } = attributes;
+  const picture = pictureIn(formula?.replace(/^\w+:/, '') ?? '');
+  if (picture !== null) return pictureCell(picture);
+  if (type === 'date' || type === 'time') {
+    const number = type === 'date' ? serialOf(attributes['date-value'] ?? '') : daysOf(attributes['time-value'] ?? '');
+    return contentOf(number, style.format.kind === 'number' ? { ...style, format: USUAL[type] } : style);
+  }
+  if (type === 'boolean') return contentOf(/^(?:true|1)$/i.test(attributes['boolean-value'] ?? ''), style);
+  if (value?.trim() && (type === 'float' || type === 'percentage' || type === 'currency')) {
+    const lacksFormat = type === 'percentage' && !style.code;
+    return contentOf(Number(value), lacksFormat ? { ...style, format: USUAL.percentage } : style);
+  }
+  // The paragraphs are what the cell shows, which a format may have added to or hidden.
+  const stored = attributes['string-value'];
+  if (stored && type !== 'error' && !runs.some(({ struck }) => struck !== undefined))
+    return contentOf([{ text: stored }], style);
+  if (runs.length) return contentOf(runs, style);
+  return formula && stored === undefined ? UNCALCULATED : { text: '' };
+}
