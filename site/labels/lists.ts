@@ -11,7 +11,10 @@ export const lookup = {
     '每行一台。表头可写：证书编号、产品型号、生产者、购机日期；前两项有一项即可，其余各列原样保留。',
     'One machine a row. Head the columns 证书编号, 产品型号, 生产者 and 购机日期. Either of the first two is enough, and other columns are kept as they are.',
   ),
-  choose: label('或选择、拖入文件（.xlsx、.csv）', 'Or choose or drop a file (.xlsx, .csv)'),
+  choose: label(
+    '或选择、拖入文件（.xlsx、.xls、.et、.ods、.csv）',
+    'Or choose or drop a file (.xlsx, .xls, .et, .ods, .csv)',
+  ),
   check: label('核对', 'Check'),
   checking: (done: number, all: number): Label =>
     label(`正在核对：${done} / ${all} 行`, `Checking: ${done} of ${all} rows`),

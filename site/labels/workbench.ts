@@ -44,8 +44,8 @@ export const workbench = {
       `${name} cannot be read: it may have been changed or moved. Choose it again.`,
     ),
   noTables: label(
-    '所选内容里没有 .xlsx 工作簿或 .csv 表格。选择文件夹时，请选择直接存放表格的那一层。',
-    'There is no .xlsx workbook or .csv table in what you chose. A folder must be the one that holds the tables itself.',
+    '所选内容里没有工作簿（.xlsx、.xls、.et、.ods）或 .csv 表格。选择文件夹时，请选择直接存放表格的那一层。',
+    'There is no workbook (.xlsx, .xls, .et, .ods) or .csv table in what you chose. A folder must be the one that holds the tables itself.',
   ),
   tooMany: (most: number): Label =>
     label(`文件超过 ${most} 个。一次请只选一个项目。`, `That is over ${most} files. Choose one dossier at a time.`),

@@ -1,5 +1,6 @@
 import { pathSegment } from '../../workflows/findings/paths.ts';
 import { csvFiles } from '../../workflows/forms/csv.ts';
+import { pictureFiles } from '../../workflows/forms/pictures.ts';
 import { zip } from '../../workflows/forms/zip.ts';
 import type { Problem } from '../../workflows/messages/problem.ts';
 import { LIMITS } from '../../workflows/tables/limits.ts';
@@ -39,9 +40,9 @@ export async function downloadDraft(judged: Judged): Promise<Problem[]> {
 
 /** Zips the dossier's folder as `nongjian import` would write it, with the files that its materials name. */
 export async function downloadTables(judged: Judged): Promise<void> {
-  const files = csvFiles(judged.dossier.tables);
+  const files = [...csvFiles(judged.dossier.tables), ...(await pictureFiles(judged.dossier.tables))];
   for (const [name, file] of attachments(judged)) {
-    if (file) files.push({ name, bytes: await bytesOf(file, file.size) });
+    if (file && !files.some((each) => each.name === name)) files.push({ name, bytes: await bytesOf(file, file.size) });
   }
   const folder = pathSegment(judged.appraisal.id);
   download(

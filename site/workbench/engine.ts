@@ -4,8 +4,7 @@ import type { Day } from '../../workflows/calendar/day.ts';
 import type { Dossier } from '../../workflows/dossier/dossier.ts';
 import { readDossier } from '../../workflows/dossier/read.ts';
 import { loadLibrary } from '../../workflows/outline/library.ts';
-import { LIMITS } from '../../workflows/tables/limits.ts';
-import { isTableFile } from '../../workflows/tables/schema.ts';
+import { isTableFile, mostBytes } from '../../workflows/tables/schema.ts';
 import { workbench } from '../labels/workbench.ts';
 import type { Setup } from '../../workflows/forms/workbench.ts';
 import { bytesOf, type Selection } from './selection.ts';
@@ -33,7 +32,7 @@ export async function open(selection: Selection): Promise<Opened> {
   if (!tables.length) throw new Trouble(workbench.noTables);
   tables.sort(([a], [b]) => (a < b ? -1 : 1));
   const files = await Promise.all(
-    tables.map(async ([name, file]) => ({ name, bytes: await bytesOf(file, LIMITS.fileBytes) })),
+    tables.map(async ([name, file]) => ({ name, bytes: await bytesOf(file, mostBytes(name)) })),
   );
   const { setup, library } = await loadSetup();
   return { selection, setup, dossier: await readDossier({ id: selection.name, files }, library) };
@@ -49,5 +48,9 @@ export function attachments({ dossier, selection: { files } }: Opened): Map<stri
   const base = (path: string): string => path.slice(path.lastIndexOf('/') + 1);
   const loose = (path: string): File | undefined =>
     paths.some((other) => other !== path && base(other) === base(path)) ? undefined : files.get(base(path));
-  return new Map(paths.map((path) => [path, files.get(path) ?? loose(path)]));
+  const inCell = (path: string): File | undefined => {
+    const picture = dossier.tables.materials?.pictures?.get(path);
+    return picture && new File([new Uint8Array(picture)], base(path));
+  };
+  return new Map(paths.map((path) => [path, inCell(path) ?? files.get(path) ?? loose(path)]));
 }

@@ -57,7 +57,7 @@ test('a name that only the certificate prints is found in the log, and free text
 });
 
 test.each([
-  ['HEIC', Buffer.from('\0\0\0\x18ftypheic'), 'not an ordinary JPEG or PNG'],
+  ['GIF', Buffer.from('GIF89a'), 'not an ordinary JPEG, PNG, WebP or HEIC'],
   ['damaged', phoneJpeg().subarray(0, -60), 'damaged or cut short'],
 ])('a %s photograph is an error at its cell', async (_, file, words) => {
   const records = orchard().set('materials', '正后方照片', { 文件: 'rear.jpg' });

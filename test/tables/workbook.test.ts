@@ -9,7 +9,6 @@ const SAFETY = [
 ];
 const withReading = (cell, options?) =>
   read({ '记录.xlsx': workbook({ 测量记录: [HEADER, ['深度', 'mm', '', cell]] }, options) });
-const OLD_WORKBOOK = new Uint8Array([0xd0, 0xcf, 0x11, 0xe0, 0xa1, 0xb1, 0x1a, 0xe1]);
 
 describe('cells', () => {
   test.each([
@@ -98,13 +97,6 @@ describe('files and sheets', () => {
     const files = { '申请表.xlsx': workbook({ Sheet1: [['鉴定申请']] }), 'application.csv': '项目,内容\n大纲,x' };
     expect(await read(files)).toMatchObject({ cells: [['大纲', 'x']], problems: ['warning 1 unreadCopy'] });
   });
-
-  test.each(['safety.csv', 'safety.xls', '记录.xls', '记录.xlsx'])(
-    'an old or encrypted workbook called %s is named as one',
-    async (name) => {
-      expect((await read({ [name]: OLD_WORKBOOK })).problems).toEqual(['error 1 oldWorkbook']);
-    },
-  );
 
   test('a workbook that is cut short is refused', async () => {
     const bytes = workbook({ safety: SAFETY });

@@ -2,6 +2,7 @@ import { statSync } from 'node:fs';
 import { basename, dirname } from 'node:path';
 import type { Command } from 'commander';
 import { csvFiles } from '../forms/csv.ts';
+import { pictureFiles } from '../forms/pictures.ts';
 import { saveTables } from '../forms/save.ts';
 import { say, type Lang } from '../messages/message.ts';
 import { hasErrors, Refusal } from '../messages/problem.ts';
@@ -24,7 +25,7 @@ async function convert(file: string, lang: Lang): Promise<SourceFile[]> {
   if (!files.length && !hasErrors(problems)) throw new Refusal(say('forms.noTables', { file }), 1);
   for (const problem of problems) console.error(`${formatProblem(problem, dirname(file), lang)}\n`);
   if (hasErrors(problems)) throw new Refusal(say('forms.import.refused'), 1);
-  return files;
+  return [...files, ...(await pictureFiles(read.tables))];
 }
 
 export function define(command: Command, lang: Lang): void {

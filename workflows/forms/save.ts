@@ -1,5 +1,5 @@
 import { existsSync, mkdirSync, readdirSync, readFileSync, renameSync, rmSync, writeFileSync } from 'node:fs';
-import { join } from 'node:path';
+import { dirname, join } from 'node:path';
 import { say } from '../messages/message.ts';
 import { Refusal } from '../messages/problem.ts';
 import { isTableFile, tableOfFile } from '../tables/schema.ts';
@@ -40,8 +40,8 @@ export function replace(path: string, bytes: Uint8Array): void {
 }
 
 /**
- * Writes tables into a dossier, each under the name that it already has there. Without `force`, nothing is written if
- * any would change. Returns the files written, and those of other tables that were there and stay.
+ * Writes tables and their pictures into a dossier, each under the name that it already has there. Without `force`,
+ * nothing is written if any would change. Returns the files written, and those of other tables that were there and stay.
  */
 export function saveTables(dir: string, files: SourceFile[], force: boolean): { written: string[]; kept: string[] } {
   return inFolder(dir, () => {
@@ -50,14 +50,16 @@ export function saveTables(dir: string, files: SourceFile[], force: boolean): { 
       name: present.find((other) => tableOfFile(other) === tableOfFile(name)) ?? name,
       bytes,
     }));
-    const changed = placed.filter(
-      ({ name, bytes }) => !present.includes(name) || !readFileSync(join(dir, name)).equals(bytes),
-    );
+    const exists = (name: string): boolean => existsSync(join(dir, name));
+    const changed = placed.filter(({ name, bytes }) => !exists(name) || !readFileSync(join(dir, name)).equals(bytes));
     const written = changed.map(({ name }) => name);
-    const names = written.filter((name) => present.includes(name));
+    const names = written.filter(exists);
     if (names.length && !force) throw new Refusal(say('forms.wouldOverwrite', { dir, names }));
     mkdirSync(dir, { recursive: true });
-    for (const { name, bytes } of changed) replace(join(dir, name), bytes);
+    for (const { name, bytes } of changed) {
+      mkdirSync(dirname(join(dir, name)), { recursive: true });
+      replace(join(dir, name), bytes);
+    }
     return { written, kept: present.filter((name) => !placed.some((file) => file.name === name)) };
   });
 }

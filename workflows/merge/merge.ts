@@ -1,5 +1,6 @@
 import { readApplication } from '../dossier/application.ts';
 import { csvFile, csvFiles } from '../forms/csv.ts';
+import { pictureFiles } from '../forms/pictures.ts';
 import { say } from '../messages/message.ts';
 import { hasErrors, type Problem } from '../messages/problem.ts';
 import type { Library } from '../outline/library.ts';
@@ -119,6 +120,12 @@ export async function mergeImport(
       problems.push(asWarning(errorAt({ file: old.file }, 1, say('merge.rewritten', { copy }))));
     }
     files.set(merged.file.name, merged.file);
+  }
+  // A picture in a cell becomes a file along with the row that names it.
+  const texts = [...files.values()].map(({ bytes }) => new TextDecoder().decode(bytes));
+  for (const { tables } of merge.removed.length ? [ours, theirs] : [theirs]) {
+    for (const file of await pictureFiles(tables))
+      if (texts.some((text) => text.includes(file.name))) files.set(file.name, file);
   }
   merge.undecided = merge.changes.filter(({ kind, decision }) => kind === 'conflict' && !decision).length;
   return hasErrors(problems) ? { ...merge, removed: [] } : { ...merge, files: [...files.values()] };

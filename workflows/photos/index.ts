@@ -35,12 +35,14 @@ function opened(picture: ReadPicture, decoder: (file: Uint8Array) => Promise<Pix
   return { picture, decode };
 }
 
+const isJpeg = (file: Uint8Array): boolean => file[0] === 0xff && file[1] === 0xd8;
+
 /** A file is known by its content, since its name's ending is often wrong. */
 function open(file: Uint8Array): Opened {
   if (file.length > LIMITS.photographBytes) {
     return { error: say('pdf.error.photographBytes', { megabytes: megabytes(LIMITS.photographBytes) }) };
   }
-  if (file[0] === 0xff && file[1] === 0xd8) return opened(readJpeg(file), decodeJpeg);
+  if (isJpeg(file)) return opened(readJpeg(file), decodeJpeg);
   if (ascii(file, 0, 8) === '\x89PNG\r\n\x1a\n') return opened(readPng(file), decodePng);
   if (ascii(file, 0, 4) === 'RIFF' && ascii(file, 8, 4) === 'WEBP') return { decode: () => readWebp(file) };
   if (/^ftyp(hei[cxms]|hev[cx]|m[is]f1)/.test(ascii(file, 4, 8))) return { decode: () => readHeic(file) };
@@ -83,12 +85,15 @@ export async function photographFault(file: Uint8Array): Promise<Message | null>
 }
 
 /** Makes a phone's photograph fit to keep in a dossier. Preparing the result again, or printing it, changes nothing. */
-export async function preparePhotograph(file: Uint8Array): Promise<PreparedPhotograph | Refused> {
+export async function preparePhotograph(
+  file: Uint8Array,
+  { jpegOnly = false } = {},
+): Promise<PreparedPhotograph | Refused> {
   const found = open(file);
   if ('error' in found) return found;
-  const isReady = found.picture?.orientation === 1 && isKeptAsItIs(found.picture);
+  const isReady = found.picture?.orientation === 1 && isKeptAsItIs(found.picture) && (!jpegOnly || isJpeg(file));
   const picture = isReady && found.picture ? found.picture : await shrink(await found.decode());
   if ('error' in picture) return picture;
   const { file: bytes, width, height } = picture;
-  return { bytes, extension: bytes[0] === 0xff ? 'jpg' : 'png', width, height };
+  return { bytes, extension: isJpeg(bytes) ? 'jpg' : 'png', width, height };
 }

@@ -25,7 +25,7 @@ export async function openDossier(
   for (const { name, file } of dossier.materials) {
     if (!file.value || !dossier.outline?.materials.some((rule) => rule.photograph && rule.accepts.includes(name)))
       continue;
-    const bytes = readAttachment(folder.dir, file.value);
+    const bytes = dossier.tables.materials?.pictures?.get(file.value) ?? readAttachment(folder.dir, file.value);
     if ('key' in bytes) dossier.problems.push(problemAt(dossier, 'error', file.cell, bytes));
     else photographs.set(file.value, bytes);
   }

@@ -27,7 +27,7 @@ export const cli: Record<keyof typeof zh, string> = {
   'cli.warning': 'warning: {message}',
 
   'check.about': 'Judge dossiers: where each stands, what failed and by how much, and what is missing',
-  'check.dirs': 'dossier folders, xlsx workbooks, or a whole data folder',
+  'check.dirs': 'dossier folders, workbooks, or a whole data folder',
   'check.verbose': 'list every stage and figure, also for several dossiers',
   'check.help':
     'Given a data folder, it also checks for numbers used twice and for broken re-test links.\nExit status: 0 no errors, whatever the verdicts; 1 errors in the data; 2 a wrong call.\n\nExamples:\n  nongjian check data\n  nongjian check --as-of 2025-06-30 data/appraisals/2025/XJ2025-014',

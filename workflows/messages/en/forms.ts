@@ -18,7 +18,7 @@ export const forms: Record<keyof typeof zh, string> = {
   'forms.cannotWrite':
     'Cannot write into {dir} ({code}). It must be a writable folder, with none of its files open in Excel or WPS.',
   'forms.import': 'Turn a filled workbook into a dossier of CSV files',
-  'forms.import.workbook': 'an .xlsx workbook',
+  'forms.import.workbook': 'an .xlsx, .xls, .et or .ods workbook',
   'forms.import.force': 'replace tables in the folder that differ',
   'forms.import.help':
     'Example:\n  nongjian import 记录.xlsx data/appraisals/2026/XJ2026-001\n\nThe workbook is left as it is. Exit status: 0 written; 1 the workbook cannot be read; 2 a wrong call, or a file would be replaced without --force.',
@@ -26,7 +26,7 @@ export const forms: Record<keyof typeof zh, string> = {
   'forms.import.unchanged': 'The tables in {dir} already match the workbook.',
   'forms.import.kept': 'These are not in the workbook. They stay as they are, and still count: {names}',
   'forms.import.refused': 'The workbook has errors, so nothing was written.',
-  'forms.notWorkbook': '{file} is not an .xlsx file that can be read. Check its path.',
+  'forms.notWorkbook': '{file} is not a workbook (.xlsx, .xls, .et, .ods) that can be read. Check its path.',
   'forms.noTables':
     'No sheet of {file} is named after a table, such as 申请表 or 测量记录. nongjian new --xlsx writes a blank workbook.',
   'forms.wouldOverwrite':

@@ -25,7 +25,7 @@ export const cli = {
   'cli.warning': '警告：{message}',
 
   'check.about': '判定档案：进展到哪一步，哪项不符合、差多少，还缺什么',
-  'check.dirs': '档案文件夹、xlsx 工作簿或整个数据文件夹',
+  'check.dirs': '档案文件夹、工作簿或整个数据文件夹',
   'check.verbose': '检查多份档案时也列出每个阶段和指标',
   'check.help':
     '给出数据文件夹时，还检查编号是否重复、复验是否对应。\n退出状态：0 没有错误（不论结论如何）；1 数据有错误；2 命令用法有误。\n\n示例：\n  nongjian check data\n  nongjian check --as-of 2025-06-30 data/appraisals/2025/XJ2025-014',

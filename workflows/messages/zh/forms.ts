@@ -14,7 +14,7 @@ export const forms = {
   'forms.taken': '{dir} 里已有表格（{names}），未写入任何文件。请换一个文件夹。',
   'forms.cannotWrite': '无法写入 {dir}（{code}）。请确认它是可写的文件夹，且其中的文件没有在 Excel 或 WPS 中打开。',
   'forms.import': '把填好的工作簿转成 CSV 项目文件夹',
-  'forms.import.workbook': '.xlsx 工作簿',
+  'forms.import.workbook': '.xlsx、.xls、.et 或 .ods 工作簿',
   'forms.import.force': '覆盖文件夹里内容不同的表格',
   'forms.import.help':
     '示例：\n  nongjian import 记录.xlsx data/appraisals/2026/XJ2026-001\n\n工作簿本身不会改动。退出状态：0 已写入；1 工作簿无法读取；2 调用有误，或不加 --force 就会覆盖文件。',
@@ -22,7 +22,7 @@ export const forms = {
   'forms.import.unchanged': '{dir} 里的表格与工作簿相同，无需写入。',
   'forms.import.kept': '工作簿里没有这些表，文件夹里的原样保留，仍然计入：{names}',
   'forms.import.refused': '工作簿有错误，未写入任何文件。',
-  'forms.notWorkbook': '{file} 不是可读取的 .xlsx 文件。请核对路径。',
+  'forms.notWorkbook': '{file} 不是可读取的工作簿（.xlsx、.xls、.et、.ods）。请核对路径。',
   'forms.noTables': '{file} 里没有以表名命名的工作表，如“申请表”“测量记录”。可用 nongjian new --xlsx 生成空白工作簿。',
   'forms.wouldOverwrite': '{dir} 里这些表格与工作簿不同：{names}。未写入任何文件。要覆盖它们，请加 --force。',
   'forms.sheet.instructions': '填写说明',

@@ -63,7 +63,10 @@ export async function makeDossier(
   const record: DossierRecord = {
     span: spanOf(standing, asOf),
     links,
-    attachments: [...photographs].map(([path, bytes]) => [path, sha256(bytes)]),
+    // A picture in a cell is part of its workbook, whose digest is in the key already.
+    attachments: [...photographs]
+      .filter(([path]) => !standing.dossier.tables.materials?.pictures?.has(path))
+      .map(([path, bytes]) => [path, sha256(bytes)]),
     fixedPdfs: standing.store?.records.flatMap(({ pdf }) => pdf?.sha256 ?? []) ?? [],
     hasIssued: standing.hasIssued,
     hasFixedCertificate: standing.records.some(({ kind }) => kind === 'certificate'),

@@ -29,6 +29,8 @@ export function readCell({ attributes, runs }: StoredCell, style: Style): Conten
     return contentOf(number, style.format.kind === 'number' ? { ...style, format: USUAL[type] } : style);
   }
   if (type === 'boolean') return contentOf(/^(?:true|1)$/i.test(attributes['boolean-value'] ?? ''), style);
+  // LibreOffice stores the result of a comparison as a number, and shows it as a word.
+  if (type === 'float' && /^(?:TRUE|FALSE)$/.test(runs[0]?.text ?? '')) return contentOf(Number(value) !== 0, style);
   if (value?.trim() && (type === 'float' || type === 'percentage' || type === 'currency')) {
     const lacksFormat = type === 'percentage' && !style.code;
     return contentOf(Number(value), lacksFormat ? { ...style, format: USUAL.percentage } : style);

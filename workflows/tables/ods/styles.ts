@@ -14,6 +14,12 @@ const MOST_ANCESTORS = 20;
 
 const pointsOf = (length = ''): number => parseFloat(length) * (POINTS[length.slice(-2)] ?? NaN);
 
+/** A line through text has a style and a type. For a part of a cell, LibreOffice writes the type alone. */
+function strikeOf(attributes: Attributes): Attributes {
+  const stated = [attributes['text-line-through-style'], attributes['text-line-through-type']].filter(Boolean);
+  return stated.length ? { struck: String(!stated.includes('none')) } : {};
+}
+
 /** Gathers the styles of a spreadsheet's two parts, and answers what each means for a cell. */
 export class Styles {
   private readonly formats = new FormatCollector();
@@ -31,7 +37,7 @@ export class Styles {
       [this.properties, this.conditional] = [{}, []];
     } else if (parent !== 'style') this.formats.visit(name, attributes, text, parent);
     else if (name === 'map') this.conditional.push(attributes['apply-style-name'] ?? '');
-    else Object.assign(this.properties, attributes);
+    else Object.assign(this.properties, attributes, strikeOf(attributes));
   }
 
   private property(family: Family, name: string | undefined, property: string): string | undefined {
@@ -45,10 +51,8 @@ export class Styles {
 
   /** This is undefined if the style says nothing of it. */
   isStruck(family: Family, name: string | undefined): boolean | undefined {
-    const line = this.property(family, name, 'text-line-through-style');
-    return line === undefined
-      ? undefined
-      : line !== 'none' && this.property(family, name, 'text-line-through-type') !== 'none';
+    const struck = this.property(family, name, 'struck');
+    return struck === undefined ? undefined : struck === 'true';
   }
 
   /** Whether the style that a conditional format applies strikes text through. */
