@@ -1,0 +1,191 @@
+// What the desk's server sends to its page. Every message is already in words.
+
+export interface ProblemView {
+  severity: 'error' | 'warning';
+  message: string;
+  /** The file, its line and its column, in words. */
+  place: string;
+  table: string | null;
+  line: number;
+  /** It counts from 1. */
+  column: number | null;
+  /** The key of its dossier, in a list that spans the register. */
+  dossier?: string;
+}
+
+export type Tone = 'good' | 'bad' | 'warn' | 'plain';
+
+/** A state or an outcome in words, and the colour that goes with it. */
+export interface Badge {
+  text: string;
+  tone: Tone;
+}
+
+export interface DossierRow {
+  /** The dossier's folder from the data folder, with `/`. Null when its folder is lost. */
+  key: string | null;
+  id: string;
+  product: string;
+  producer: string;
+  state: Badge;
+  certificate: string | null;
+  tasks: { list: 'errors' | 'overdue' | 'waiting' | 'registrable'; what: string; due: string | null }[];
+  /** The documents and endings that are logged and not fixed yet. */
+  unissued: string[];
+}
+
+export interface Overview {
+  /** Null until the station is set up. */
+  station: { name: string; sample: boolean; internal: boolean } | null;
+  folder: string;
+  today: string;
+  /** Where the site is built, and a further folder that it is copied to. */
+  out: string;
+  to: string | null;
+  dossiers: DossierRow[];
+  /** Those of the station's details and its outlines. */
+  problems: ProblemView[];
+}
+
+export interface StationView {
+  version: string;
+  items: Record<string, string>;
+}
+
+export interface OutlineChoice {
+  id: string;
+  title: string;
+  variants: string[];
+}
+
+export interface FindingView {
+  item: string;
+  clause: string;
+  requirement: string;
+  observed: string;
+  outcome: Badge;
+  notes: string[];
+  /** It is an indicator, or it needs attention. */
+  prominent: boolean;
+  cell: Pick<ProblemView, 'table' | 'line' | 'column'> | null;
+}
+
+export interface StageView {
+  name: string;
+  outcome: Badge;
+  /** The day and the person of its event. Null until that is logged, and the findings are then a forecast. */
+  logged: string | null;
+  current: boolean;
+  findings: FindingView[];
+}
+
+export interface PhotographView {
+  material: string;
+  model: string;
+  path: string | null;
+}
+
+export interface DossierView extends DossierRow {
+  key: string;
+  /** It changes whenever one of the dossier's tables does. */
+  version: string;
+  outline: string;
+  tables: { table: string; title: string; present: boolean }[];
+  stages: StageView[];
+  log: { date: string; event: string; by: string; note: string }[];
+  photographs: PhotographView[];
+  problems: ProblemView[];
+}
+
+export interface SheetView {
+  table: string;
+  title: string;
+  file: string;
+  /** It changes whenever this file does. */
+  version: string;
+  rows: { line: number; cells: string[] }[];
+  header: number;
+  /** The contract's name for each column. */
+  keys: string[];
+  /** The contract's columns that the file lacks. */
+  absent: string[];
+  /** The words to offer, by column, or by item in the application. */
+  choices: Record<string, readonly string[] | undefined>;
+  /** Why it cannot be edited here, if it cannot. */
+  locked: string | null;
+}
+
+/** A table as it would be judged if it were saved. `lines` has the line of each of its rows. */
+export interface DraftCheck {
+  lines: number[];
+  problems: ProblemView[];
+  stages: StageView[];
+}
+
+export interface EventOffer {
+  event: string;
+  /** What a stage or the verdict would come to. */
+  outcome: Badge | null;
+  /** It is the next step on the usual way. */
+  usual: boolean;
+  /** What its note must give, and the values to choose from. */
+  note: { label: string; choices: { value: string; text: string }[] } | null;
+  /** What to ask before it is logged. */
+  question: string | null;
+}
+
+export interface Saved {
+  /** Why the change, which is in the files, is not in the history. */
+  warning: string | null;
+}
+
+export interface ImportView {
+  changes: {
+    id: string;
+    table: string;
+    kind: 'add' | 'fill' | 'void' | 'staysVoid' | 'conflict' | 'absent';
+    ours: string;
+    theirs: string;
+    choices: ('keep' | 'replace' | 'both')[];
+  }[];
+  same: number;
+  undecided: number;
+  /** There is something to write. */
+  writes: boolean;
+  effect: Effect | null;
+  problems: ProblemView[];
+}
+
+export interface CommitView {
+  hash: string;
+  date: string;
+  author: string;
+  subject: string;
+}
+
+export interface History {
+  commits: CommitView[];
+  more: boolean;
+}
+
+export interface Effect {
+  /** Each verdict or certificate that changed. */
+  headlines: string[];
+  sections: { title: string; groups: { title: string; lines: { text: string; weighty: boolean }[] }[] }[];
+}
+
+export interface JobResult {
+  done: boolean;
+  lines: string[];
+  links: { text: string; url: string }[];
+  problems: ProblemView[];
+}
+
+export interface JobView {
+  id: number;
+  kind: 'documents' | 'preview' | 'issue' | 'publish';
+  steps: string[];
+  /** How far the last step has come, from 0 to 1, where that is known. */
+  share: number | null;
+  result: JobResult | null;
+}

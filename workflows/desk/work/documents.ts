@@ -1,0 +1,43 @@
+import { hash } from 'node:crypto';
+import { mkdirSync, writeFileSync } from 'node:fs';
+import { dirname, join } from 'node:path';
+import { appraiseWithTrail } from '../../appraisal/trace.ts';
+import { loadPdfAssets } from '../../documents/assets.ts';
+import { createPdfRenderer, type PdfRenderer } from '../../documents/index.ts';
+import { readStation } from '../../dossier/station.ts';
+import { documentsOf } from '../../issued/documents.ts';
+import { type Message, say } from '../../messages/message.ts';
+import { VERSION } from '../../register/package.ts';
+import { problemsOf } from '../describe.ts';
+import { OpenDossier } from '../dossier.ts';
+import type { Places } from '../places.ts';
+import { stationFiles } from '../station.ts';
+import { outputsOf } from '../viewer.ts';
+import type { JobResult } from '../views.ts';
+import { words } from '../wording.ts';
+
+/** A dossier's report and certificate as they stand: the fixed files, or else drawn from today's records. */
+export async function showDocuments(places: Places, key: string, onProgress: (step: Message) => void): Promise<JobResult> {
+  onProgress(say('desk.job.drawing'));
+  const standing = await new OpenDossier(places, key).judge(undefined, appraiseWithTrail);
+  const { station } = await readStation(stationFiles(places));
+  let loading: Promise<PdfRenderer> | undefined;
+  const renderer = (): Promise<PdfRenderer> => (loading ??= loadPdfAssets().then(createPdfRenderer));
+  const { files, documents, history, problems } = await documentsOf(standing, { renderer, station, version: VERSION });
+
+  const links = documents.flatMap(({ kind, path }) => {
+    const content = files.find((file) => file.path === path)?.content;
+    if (!content) return [];
+    // A tab that is still open on an earlier preview must not come to show another document.
+    const name = `${hash('sha256', content).slice(0, 16)}/${kind}.pdf`;
+    const file = join(outputsOf(places).documents, name);
+    mkdirSync(dirname(file), { recursive: true });
+    writeFileSync(file, content);
+    const isFixed = history.files.findLast((each) => each.kind === kind)?.fixed;
+    const text = words(say(isFixed ? 'desk.job.fixed' : 'desk.job.unfixed', { kind: say(`desk.kind.${kind}`) }));
+    return { text, url: `documents/${name}` };
+  });
+  const errors = [...standing.appraisal.problems, ...problems].filter(({ severity }) => severity === 'error');
+  const lines = links.length > 0 ? [] : [words(say('desk.job.noDocuments'))];
+  return { done: links.length > 0, lines, links, problems: problemsOf(errors).map((each) => ({ ...each, dossier: key })) };
+}

@@ -1,0 +1,39 @@
+import { join } from 'node:path';
+import { today } from '../../calendar/day.ts';
+import { readSourceCommits } from '../../history/source-commit.ts';
+import { issueDocuments } from '../../issued/issue.ts';
+import { type Message, say } from '../../messages/message.ts';
+import { hasErrors } from '../../messages/problem.ts';
+import type { Places } from '../places.ts';
+import type { JobResult } from '../views.ts';
+import { registerProblem, words } from '../wording.ts';
+import { record } from '../write.ts';
+
+/** Commits the records first, so that each document can name the commit that it was drawn from. */
+export async function issue(places: Places, by: string, onProgress: (step: Message) => void): Promise<JobResult> {
+  const { data } = places;
+  onProgress(say('desk.job.saving'));
+  const before = await record(places, 'all', { by, subject: say('desk.commit.outside') });
+  onProgress(say('desk.job.issuing'));
+  const [lines, numbers]: [string[], string[]] = [[], []];
+  const found = await issueDocuments({
+    data,
+    asOf: today(),
+    commitOf: await readSourceCommits(data),
+    onFixed({ id, event, number, date }) {
+      const step = say('desk.job.issued', { what: say('desk.unissued', { id, event, number, date }) });
+      onProgress(step);
+      lines.push(words(step));
+      numbers.push(`${event} ${number}`);
+    },
+  });
+  const subject = say('desk.commit.issue', { numbers });
+  const after = numbers.length > 0 ? await record(places, [join(data, 'issued')], { by, subject }) : before;
+  if (lines.length === 0) lines.push(words(say('desk.job.nothingIssued')));
+  return {
+    done: !hasErrors(found.map(({ problem }) => problem)),
+    lines: [...lines, ...new Set([before.warning ?? [], after.warning ?? []].flat())],
+    links: [],
+    problems: found.map((each) => registerProblem(data, each)),
+  };
+}
