@@ -22,3 +22,8 @@ export function dataOption(lang: Lang): Option {
 export function outlinesOption(lang: Lang): Option {
   return new Option('--outlines <dir>', render(say('cli.outlines'), lang));
 }
+
+export function portNumber(text: string): number {
+  if (/^\d+$/.test(text) && Number(text) <= 65535) return Number(text);
+  throw new Refusal(say('publish.bad-port', { text }));
+}

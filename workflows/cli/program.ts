@@ -7,6 +7,7 @@ import { printable } from './terminal.ts';
 
 /** Only the command that is called is loaded. */
 const COMMANDS: Record<string, () => Promise<{ define(command: Command, lang: Lang): void }>> = {
+  desk: () => import('./desk.ts'),
   init: () => import('./init.ts'),
   new: () => import('./new.ts'),
   import: () => import('./import.ts'),

@@ -6,15 +6,11 @@ import { Refusal } from '../messages/problem.ts';
 import { render } from '../messages/render.ts';
 import { errorCode } from '../publish/files.ts';
 import { serveSite, type RunningSite, type ServeOptions } from '../publish/server.ts';
+import { portNumber } from './options.ts';
 
 const DEFAULT_PORT = 4321;
 
 type Options = Omit<ServeOptions, 'port'> & { out: string; port?: number };
-
-function portNumber(text: string): number {
-  if (/^\d+$/.test(text) && Number(text) <= 65535) return Number(text);
-  throw new Refusal(say('publish.bad-port', { text }));
-}
 
 /** A port that was asked for must be that port. The default gives way to any free one. */
 async function listen(dir: string, { host, base, port }: Options): Promise<RunningSite> {

@@ -15,7 +15,8 @@ export function stateBadge(appraisal: Appraisal): Badge {
   }
   if (verdict) return { text: words(say(`verdict.${verdict}`)), tone: verdict === 'pass' ? 'good' : 'bad' };
   if (timeline.length === 0 && !hasErrors(problems)) return { text: words(say('state.unopened')), tone: 'plain' };
-  const isStuck = hasErrors(problems) || stages.some(({ stage, outcome }) => stage === state && outcome === 'incomplete');
+  const isStuck =
+    hasErrors(problems) || stages.some(({ stage, outcome }) => stage === state && outcome === 'incomplete');
   return { text: words(standingInWords(appraisal)), tone: isStuck ? 'warn' : 'plain' };
 }
 
@@ -39,10 +40,14 @@ export function rowOf(key: string | null, standing: Standing<Appraisal>): Dossie
     state: stateBadge(appraisal),
     certificate:
       certificate &&
-      (certificate.ended ? certificate.number : words(say('desk.validUntil', certificate as Pick<typeof certificate, 'number' | 'validUntil'>))),
+      (certificate.ended
+        ? certificate.number
+        : words(say('desk.validUntil', certificate as Pick<typeof certificate, 'number' | 'validUntil'>))),
     tasks: tasksIn(appraisal),
     unissued: unfixedRows(standing).map(({ kind, row: { event, date } }) =>
-      words(say('desk.unissued', { id, event, date, number: (kind === 'report' ? report : certificate)?.number ?? '' })),
+      words(
+        say('desk.unissued', { id, event, date, number: (kind === 'report' ? report : certificate)?.number ?? '' }),
+      ),
     ),
   };
 }

@@ -30,11 +30,16 @@ function logWith(sheet: Sheet, { event, date, by, note }: Entry): SourceFile & {
   const rows = sheet.csv.copy();
   const values = Object.entries({ 日期: date, 事件: event, 经办人: by, ...(note && { 内容: note }) });
   const [dateAt, eventAt] = [columnFor(sheet.csv, rows, '日期'), columnFor(sheet.csv, rows, '事件')];
-  const last = Math.max(sheet.csv.header.index, rows.findLastIndex(({ cells }) => cells[dateAt] && cells[eventAt]));
-  const reminder = rows.findIndex(
-    ({ cells }, index) => index > last && cells.filter(Boolean).length === 1 && EVENTS.find(cells[eventAt] ?? '') === event,
+  const last = Math.max(
+    sheet.csv.header.index,
+    rows.findLastIndex(({ cells }) => cells[dateAt] && cells[eventAt]),
   );
-  const [row = { from: null, cells: sheet.csv.header.keys.map(() => '') }] = reminder < 0 ? [] : rows.splice(reminder, 1);
+  const reminder = rows.findIndex(
+    ({ cells }, index) =>
+      index > last && cells.filter(Boolean).length === 1 && EVENTS.find(cells[eventAt] ?? '') === event,
+  );
+  const [row = { from: null, cells: sheet.csv.header.keys.map(() => '') }] =
+    reminder < 0 ? [] : rows.splice(reminder, 1);
   for (const [key, value] of values) setCell(row.cells, columnFor(sheet.csv, rows, key), value);
   rows.splice(last + 1, 0, row);
   const file = fileOf(sheet, rows);
@@ -54,7 +59,8 @@ async function tryEvent(open: OpenDossier, sheet: Sheet, entry: Entry): Promise<
   const file = logWith(sheet, entry);
   const after = await open.judge(open.sourceWith([file]));
   const { timeline, problems } = after.appraisal;
-  const isOwn = (place: { file: string; line: number }): boolean => place.file === file.name && place.line === file.line;
+  const isOwn = (place: { file: string; line: number }): boolean =>
+    place.file === file.name && place.line === file.line;
   const step = timeline.find(({ cell }) => isOwn(cell));
   const errors = problems.filter(({ severity }) => severity === 'error');
   const refusal = errors.find(isOwn)?.message ?? (step ? null : say('desk.mendFirst'));
@@ -72,7 +78,10 @@ function noteFor(event: EventName, { changes, product }: Appraisal): (EventOffer
   if (event === '换证') return asking(say('desk.note.换证'), [], `生产者=${product.producer}`);
   if (event === '变更确认') {
     const waiting = changes.filter(({ outcome, confirmedOn }) => outcome === 'confirm' && !confirmedOn);
-    return asking(say('desk.note.变更确认'), waiting.map(({ item }) => [item, item]));
+    return asking(
+      say('desk.note.变更确认'),
+      waiting.map(({ item }) => [item, item]),
+    );
   }
   if (event !== '撤销' && event !== '注销') return null;
   const { article, grounds } = ENDINGS[event];
@@ -88,7 +97,9 @@ function noteFor(event: EventName, { changes, product }: Appraisal): (EventOffer
 function questionFor(event: EventName, { certificate }: Appraisal): string | null {
   if (event === '撤销' || event === '注销')
     return words(say('desk.ask.ending', { event, number: certificate?.number ?? '' }));
-  return event === '终止' || event === '综合判定' || event === '启用备用样机' ? words(say('desk.ask.final', { event })) : null;
+  return event === '终止' || event === '综合判定' || event === '启用备用样机'
+    ? words(say('desk.ask.final', { event }))
+    : null;
 }
 
 function refuseFuture(date: Day): void {
@@ -110,7 +121,11 @@ export async function offerEvents(open: OpenDossier, date: Day): Promise<{ offer
       if (isGeneral || (event === '申请' && dossier.log.length === 0)) why ??= words(refusal);
       continue;
     }
-    const outcome = step?.outcome ? outcomeBadge(step.outcome) : event === '综合判定' ? stateBadge(after.appraisal) : null;
+    const outcome = step?.outcome
+      ? outcomeBadge(step.outcome)
+      : event === '综合判定'
+        ? stateBadge(after.appraisal)
+        : null;
     offers.push({ event, outcome, usual: !UNUSUAL.includes(event), note, question: questionFor(event, appraisal) });
   }
   return { offers, why: offers.length > 0 ? null : why };

@@ -75,6 +75,9 @@ export class RecordHistory {
     const own = new Set(folders.flatMap(lineage(log)).map(({ hash }) => hash));
     return log
       .filter(({ commit }) => own.has(commit.hash))
-      .map(({ commit }) => ({ ...commit, date: new Date(commit.date).toLocaleString('sv', { timeZone: 'Asia/Shanghai' }).slice(0, 16) }));
+      .map(({ commit }) => ({
+        ...commit,
+        date: new Date(commit.date).toLocaleString('sv', { timeZone: 'Asia/Shanghai' }).slice(0, 16),
+      }));
   }
 }

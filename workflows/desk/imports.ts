@@ -8,7 +8,7 @@ import { say } from '../messages/message.ts';
 import { readTables } from '../tables/read.ts';
 import { TABLES } from '../tables/schema.ts';
 import type { SourceFile } from '../tables/table.ts';
-import { type OpenDossier } from './dossier.ts';
+import type { OpenDossier } from './dossier.ts';
 import { effectOf } from './history.ts';
 import { Rejection } from './rejection.ts';
 import { confirmIssuings } from './sheets.ts';
@@ -24,8 +24,6 @@ interface Import {
   /** Their names are only labels. Nothing is written under them. */
   files: SourceFile[];
   decisions: Record<string, Decision>;
-  by: string;
-  confirmed: boolean;
 }
 
 function merged(open: OpenDossier, { version, files, decisions }: Import): Promise<Merge> {
@@ -61,7 +59,7 @@ export async function previewImport(open: OpenDossier, request: Import): Promise
   };
 }
 
-export async function applyImport(open: OpenDossier, request: Import): Promise<Saved> {
+export async function applyImport(open: OpenDossier, request: Import & { by: string; confirmed: boolean }): Promise<Saved> {
   const { places, folder, source } = open;
   const { files, removed, undecided, problems } = await merged(open, request);
   const error = problems.find(({ severity }) => severity === 'error');
@@ -82,7 +80,10 @@ export async function workbookFor(open: OpenDossier): Promise<Uint8Array> {
 }
 
 /** Turns the tables that a dossier keeps in workbooks into CSV files. Each workbook stays, under a name that is not read. */
-export async function convertWorkbooks(open: OpenDossier, { version, by }: Pick<Import, 'version' | 'by'>): Promise<Saved> {
+export async function convertWorkbooks(
+  open: OpenDossier,
+  { version, by }: { version: string; by: string },
+): Promise<Saved> {
   const { places, folder, source } = open;
   refuseOtherVersion(version, open.version);
   const { tables, problems } = await readTables(source.files);

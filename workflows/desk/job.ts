@@ -13,7 +13,8 @@ export interface Order {
 export type Report = { step: Message } | { result: JobResult };
 
 async function carryOut({ places, task }: Order, onProgress: (step: Message) => void): Promise<JobResult> {
-  if (task.kind === 'documents') return (await import('./work/documents.ts')).showDocuments(places, task.key, onProgress);
+  if (task.kind === 'documents')
+    return (await import('./work/documents.ts')).showDocuments(places, task.key, onProgress);
   if (task.kind === 'issue') return (await import('./work/issue.ts')).issue(places, task.by, onProgress);
   const site = await import('./work/site.ts');
   return task.kind === 'preview' ? site.preview(places, onProgress) : site.publish(places, task, onProgress);

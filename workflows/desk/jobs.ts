@@ -29,7 +29,13 @@ export class Jobs {
 
   start(order: Order): JobView {
     this.#refuseWhileRunning();
-    const job: JobView = { id: (this.latest?.id ?? 0) + 1, kind: order.task.kind, steps: [], share: null, result: null };
+    const job: JobView = {
+      id: (this.latest?.id ?? 0) + 1,
+      kind: order.task.kind,
+      steps: [],
+      share: null,
+      result: null,
+    };
     const child = fork(fileURLToPath(sibling('job', import.meta.url)), {
       execArgv: [],
       stdio: ['ignore', 'inherit', 'inherit', 'ipc'],

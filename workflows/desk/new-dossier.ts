@@ -14,7 +14,8 @@ import { outlineTitle } from './wording.ts';
 import { save } from './write.ts';
 
 /** An id names a folder, which has to open on Windows too. */
-const FIT_ID = /^(?!(?:con|prn|aux|nul|com\d|lpt\d|node_modules)(?:\.|$))[\p{L}\p{N}][\p{L}\p{N}()（）〔〕_.-]{0,59}(?<!\.)$/iu;
+const FIT_ID =
+  /^(?!(?:con|prn|aux|nul|com\d|lpt\d|node_modules)(?:\.|$))[\p{L}\p{N}][\p{L}\p{N}()（）〔〕_.-]{0,59}(?<!\.)$/iu;
 
 /** The outlines that a new application can be made under. */
 export function outlineChoices(places: Places): OutlineChoice[] {

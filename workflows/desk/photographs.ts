@@ -26,7 +26,13 @@ export function photographsOf({ outline, application, materials }: Dossier): Wan
         const row = materials.find(
           (each) => accepts.includes(each.name) && (each.model || application.model) === (model || application.model),
         );
-        return { material: name, model, path: row?.file.value ?? null, line: row?.cell.line ?? null, received: row?.received ?? null };
+        return {
+          material: name,
+          model,
+          path: row?.file.value ?? null,
+          line: row?.cell.line ?? null,
+          received: row?.received ?? null,
+        };
       }),
     );
 }
@@ -63,8 +69,13 @@ export async function addPhotograph(
   const known = rows[sheet.csv.rows.findIndex(({ line }) => line === wanted.line)];
   const row = known ?? { from: null, cells: [] };
   if (!known) rows.push(row);
-  const values = { ...(!known && { 材料: material, 型号: model }), ...(!wanted.received && { 收到日期: today() }), 文件: name };
-  for (const [key, value] of Object.entries(values)) if (value) setCell(row.cells, columnFor(sheet.csv, rows, key), value);
+  const values = {
+    ...(!known && { 材料: material, 型号: model }),
+    ...(!wanted.received && { 收到日期: today() }),
+    文件: name,
+  };
+  for (const [key, value] of Object.entries(values))
+    if (value) setCell(row.cells, columnFor(sheet.csv, rows, key), value);
 
   const files = [...(existsSync(inside(folder.dir, name)) ? [] : [{ name, bytes }]), fileOf(sheet, rows)];
   const subject = say('desk.commit.photograph', { id: folder.id, material });

@@ -33,7 +33,8 @@ export function placesOf({ dir = '.', ...named }: PlaceOptions): Places {
   const data = canonical(named.data ?? (isData ? dir : join(dir, 'data')));
   const around = dirname(data);
   // A folder that holds other things, such as the desktop, must not become a repository.
-  const isOurs = !named.data && !isData && (!existsSync(around) || readdirSync(around).every((name) => OURS.test(name)));
+  const isOurs =
+    !named.data && !isData && (!existsSync(around) || readdirSync(around).every((name) => OURS.test(name)));
   return {
     data,
     home: isOurs ? around : data,

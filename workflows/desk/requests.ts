@@ -7,7 +7,11 @@ import { TABLE_NAMES } from '../tables/schema.ts';
 // The shapes of what the page sends. Nothing else of a request is looked at.
 
 const text = z.string().max(LIMITS.cellCharacters);
-const person = z.string().trim().max(60).regex(/[\p{L}\p{N}]/u);
+const person = z
+  .string()
+  .trim()
+  .max(60)
+  .regex(/[\p{L}\p{N}]/u);
 const day = z.string().refine(isDay);
 const bytes = z.string().transform((encoded): Uint8Array => Buffer.from(encoded, 'base64'));
 const table = z.enum(TABLE_NAMES).exclude(['station']);
@@ -17,6 +21,12 @@ const dossier = z.object({ key: text });
 const change = dossier.extend({ version: text, by: person });
 const row = z.object({ from: z.int().min(0).nullable(), cells: z.array(text).max(LIMITS.columns) });
 const draft = dossier.extend({ table, version: text, rows: z.array(row).min(1).max(LIMITS.rows) });
+
+const comparison = dossier.extend({
+  version: text,
+  files: z.array(z.object({ name: text, bytes })).min(1).max(50),
+  decisions: z.record(z.string(), z.enum(['keep', 'replace', 'both'])).default({}),
+});
 
 const destination = z.discriminatedUnion('kind', [
   z.object({ kind: z.literal('folder') }),
@@ -61,11 +71,8 @@ export const requests = {
   event: change.extend({ event: z.enum(EVENT_NAMES), date: day, handler: person, note: text.trim(), confirmed }),
   photograph: dossier.extend({ path: text }),
   newPhotograph: change.extend({ material: text, model: text, bytes }),
-  imported: change.extend({
-    files: z.array(z.object({ name: text, bytes })).min(1).max(50),
-    decisions: z.record(z.string(), z.enum(['keep', 'replace', 'both'])).default({}),
-    confirmed,
-  }),
+  comparison,
+  imported: comparison.extend({ by: person, confirmed }),
   history: z.object({ key: text.optional(), skip: z.coerce.number().int().min(0).default(0) }),
   effect: z.object({ hash: text }),
   outside: z.object({ by: person, note: text.default('') }),

@@ -40,7 +40,7 @@ async function overview(places: Places, register: Register): Promise<Overview> {
   const { station, problems } = await readStation(files);
   return {
     ...empty,
-    station: { name: station.name, sample: station.sample, internal: station.scope === 'all' },
+    station: { name: station.name, url: station.url, sample: station.sample, internal: station.scope === 'all' },
     dossiers: await register.rows(),
     problems: [...problems, ...outlinesOf(places).problems].map(problemView),
   };
@@ -56,6 +56,7 @@ async function dossierView(open: OpenDossier, key: string, register: Register): 
     version: open.version,
     outline: dossier.outline ? outlineTitle(dossier.outline) : '',
     tables: tablesOf(open, dossier),
+    hasWorkbook: Object.values(dossier.tables).some(({ sheet }) => sheet !== undefined),
     stages: stagesOf(appraisal),
     log: dossier.log.map(({ date, event, by, note }) => ({ date, event, by, note })),
     photographs: photographsOf(dossier),
@@ -112,7 +113,7 @@ export function routesOf(places: Places, jobs: Jobs): Map<string, Route> {
       'GET photograph': route(requests.photograph, (input) => readPhotograph(open(input), input.path)),
       'POST photograph': writing(requests.newPhotograph, (input) => addPhotograph(open(input), input)),
       'GET workbook': route(requests.dossier, (input) => workbookFor(open(input))),
-      'POST compare': route(requests.imported, (input) => previewImport(open(input), input)),
+      'POST compare': route(requests.comparison, (input) => previewImport(open(input), input)),
       'POST import': writing(requests.imported, (input) => applyImport(open(input), input)),
       'POST convert': writing(requests.change, (input) => convertWorkbooks(open(input), input)),
       'GET history': route(requests.history, ({ key, skip }) =>

@@ -31,11 +31,13 @@ export async function startDesk(options: DeskOptions): Promise<Desk> {
   const routes = routesOf(places, jobs);
   const listener = await listen(options.port, async (request, response, { pathname, searchParams }) => {
     if (!pathname.startsWith(API)) return sendPage(response, pathname);
-    if (!isSecret(request.headers.authorization ?? '', `Bearer ${token}`)) throw new Rejection(401, say('desk.noToken'));
+    if (!isSecret(request.headers.authorization ?? '', `Bearer ${token}`))
+      throw new Rejection(401, say('desk.noToken'));
     const route = routes.get(`${request.method} ${pathname.slice(API.length)}`);
     if (!route) throw new Rejection(404, say('desk.notFound'));
     const answer = await route(request.method === 'GET' ? Object.fromEntries(searchParams) : await readJson(request));
-    if (answer instanceof Uint8Array) response.writeHead(200, { 'content-type': 'application/octet-stream' }).end(answer);
+    if (answer instanceof Uint8Array)
+      response.writeHead(200, { 'content-type': 'application/octet-stream' }).end(answer);
     else sendJson(response, 200, answer);
   }).catch(async (error: unknown) => {
     await viewer.close();

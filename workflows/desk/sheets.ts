@@ -31,7 +31,9 @@ export function tablesOf({ source }: OpenDossier, dossier: Dossier): DossierView
   const blank = blankRows(dossier);
   return TABLE_NAMES.filter((table) => table !== 'station').flatMap((table) => {
     const present = table in dossier.tables || source.files.some(({ name }) => tableOfFile(name) === table);
-    return present || blank.has(table) || table === 'application' ? { table, title: TABLES[table].chinese, present } : [];
+    return present || blank.has(table) || table === 'application'
+      ? { table, title: TABLES[table].chinese, present }
+      : [];
   });
 }
 
@@ -83,7 +85,18 @@ export async function sheetView(open: OpenDossier, table: TableName): Promise<Sh
     const { file = '', headerLine = 1, columns = [], rows = [] } = dossier.tables[table] ?? {};
     const all = [{ line: headerLine, cells: columns.map(({ header }) => header) }, ...rows];
     const keys = columns.map(({ key }) => key);
-    return { table, title, file, version: '', rows: all, header: 0, keys, absent: [], choices: {}, locked: words(sheet) };
+    return {
+      table,
+      title,
+      file,
+      version: '',
+      rows: all,
+      header: 0,
+      keys,
+      absent: [],
+      choices: {},
+      locked: words(sheet),
+    };
   }
   const { rows, header } = sheet.csv;
   return {

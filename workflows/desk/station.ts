@@ -37,7 +37,10 @@ export async function stationView(places: Places): Promise<StationView> {
 }
 
 /** Sets the station up, or changes its details. Every document rests on them, so an error in them is never saved. */
-export async function saveStation(places: Places, { version, items, by }: StationView & { by: string }): Promise<Saved> {
+export async function saveStation(
+  places: Places,
+  { version, items, by }: StationView & { by: string },
+): Promise<Saved> {
   const basis = stationFiles(places);
   refuseOtherVersion(version, versionOf(basis));
   const { name, csv } = await openStation(basis);

@@ -36,7 +36,7 @@ export interface DossierRow {
 
 export interface Overview {
   /** Null until the station is set up. */
-  station: { name: string; sample: boolean; internal: boolean } | null;
+  station: { name: string; url: string | null; sample: boolean; internal: boolean } | null;
   folder: string;
   today: string;
   /** Where the site is built, and a further folder that it is copied to. */
@@ -91,6 +91,8 @@ export interface DossierView extends DossierRow {
   version: string;
   outline: string;
   tables: { table: string; title: string; present: boolean }[];
+  /** Some of its tables lie in a workbook. */
+  hasWorkbook: boolean;
   stages: StageView[];
   log: { date: string; event: string; by: string; note: string }[];
   photographs: PhotographView[];

@@ -50,6 +50,8 @@ export function registerProblem(data: string, { problem, folder }: { problem: Pr
 }
 
 export function outlineTitle({ info }: NonNullable<Dossier['outline']>): string {
-  const title = words(say(info.draft ? 'check.draft' : 'check.outline', { name: info.name, kind: say(`kind.${info.kind}`) }));
+  const title = words(
+    say(info.draft ? 'check.draft' : 'check.outline', { name: info.name, kind: say(`kind.${info.kind}`) }),
+  );
   return `${info.number ?? ''} ${title}`.trim();
 }

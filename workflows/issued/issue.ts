@@ -17,11 +17,11 @@ import { VERSION } from '../register/package.ts';
 import { Adoption } from './adopt/adopt.ts';
 import { OldSite } from './adopt/old-site.ts';
 import { draw } from './draw.ts';
-import { type DocumentIssuing, isRecordOf, type Issuing, issuingsIn } from './events.ts';
+import { type DocumentIssuing, issuingsIn } from './events.ts';
 import { fixedDocument, type Origin } from './fix.ts';
 import { withLostDossiers } from './paths.ts';
 import type { IssueRecord } from './record.ts';
-import { type OpenedDossier, type Standing, standingOf } from './standing.ts';
+import { type OpenedDossier, type Standing, standingOf, unfixedRows } from './standing.ts';
 import { fileDigest } from './store.ts';
 import { type FixedDocument, keepOutline, removeUnfinished, writeDocument } from './write.ts';
 
@@ -43,11 +43,6 @@ export interface FoundProblem {
   problem: Problem;
   /** The folder that its file's name is relative to. */
   folder: string;
-}
-
-/** The rows of the log whose document or ending has no record yet. */
-function waitingIn({ appraisal, records }: Standing<Appraisal>): Issuing[] {
-  return issuingsIn(appraisal.timeline).filter((issuing) => !records.some((record) => isRecordOf(record, issuing)));
 }
 
 class Issuer {
@@ -74,7 +69,7 @@ class Issuer {
       const standing = await this.#standing(await this.#open(folder), appraise);
       const { problems } = standing.appraisal;
       const concerned = standing.hasIssued || issuingsIn(standing.dossier.log, this.#options.asOf).length > 0;
-      const waiting = waitingIn(standing).length > 0;
+      const waiting = unfixedRows(standing).length > 0;
       judged.push({ folder, claims: claimsOf(standing.appraisal), problems, concerned, waiting });
     }
     const across = registerProblems(judged.map(({ claims }) => claims));
@@ -131,7 +126,7 @@ class Issuer {
     const origin = { station: this.#station, version: VERSION, commit: commitOf(opened.folder.dir), asOf };
     let standing = await this.#standing(opened, appraiseWithTrail);
     let stopped = broken;
-    for (const issuing of waitingIn(standing)) {
+    for (const issuing of unfixedRows(standing)) {
       const { kind } = issuing;
       if (kind === 'ending') this.#write(fixedDocument(standing, issuing, standing.appraisal, null, origin));
       if (kind === 'ending' || stopped) continue;

@@ -10,7 +10,7 @@ import { hasErrors, inOrder, type Problem } from '../messages/problem.ts';
 import type { Library } from '../outline/library.ts';
 import { openDossier } from '../register/dossier.ts';
 import type { DossierFolder } from '../register/folder.ts';
-import { type DocumentIssuing, issuingsIn } from './events.ts';
+import { type DocumentIssuing, isRecordOf, type Issuing, issuingsIn } from './events.ts';
 import type { Evidence } from './evidence.ts';
 import { readKeptOutline, withOutline } from './kept-outline.ts';
 import { headOfLog } from './log.ts';
@@ -64,6 +64,11 @@ async function underOutlineOfItsTime(opened: OpenedDossier, store: Store, librar
   if (earlier) return openDossier(opened.folder, withOutline(library, earlier), opened.source);
   store.refuse(keptOutlineFile(store.dataDir, report.outlineDigest), say('issued.outlineLost'));
   return opened;
+}
+
+/** The rows of the log whose document or ending has no record yet. */
+export function unfixedRows({ appraisal, records }: Standing<Appraisal>): Issuing[] {
+  return issuingsIn(appraisal.timeline).filter((issuing) => !records.some((record) => isRecordOf(record, issuing)));
 }
 
 /** The documents that the appraisal's log has issued since the last fixed one of their kind. */

@@ -17,7 +17,11 @@ import type { JobResult } from '../views.ts';
 import { words } from '../wording.ts';
 
 /** A dossier's report and certificate as they stand: the fixed files, or else drawn from today's records. */
-export async function showDocuments(places: Places, key: string, onProgress: (step: Message) => void): Promise<JobResult> {
+export async function showDocuments(
+  places: Places,
+  key: string,
+  onProgress: (step: Message) => void,
+): Promise<JobResult> {
   onProgress(say('desk.job.drawing'));
   const standing = await new OpenDossier(places, key).judge(undefined, appraiseWithTrail);
   const { station } = await readStation(stationFiles(places));
@@ -39,5 +43,10 @@ export async function showDocuments(places: Places, key: string, onProgress: (st
   });
   const errors = [...standing.appraisal.problems, ...problems].filter(({ severity }) => severity === 'error');
   const lines = links.length > 0 ? [] : [words(say('desk.job.noDocuments'))];
-  return { done: links.length > 0, lines, links, problems: problemsOf(errors).map((each) => ({ ...each, dossier: key })) };
+  return {
+    done: links.length > 0,
+    lines,
+    links,
+    problems: problemsOf(errors).map((each) => ({ ...each, dossier: key })),
+  };
 }

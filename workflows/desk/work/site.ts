@@ -58,6 +58,7 @@ export async function publish(places: Places, task: Publishing, onProgress: OnPr
 
   const sent = await publishSite({ site: places.out, data: places.data, to, internal: task.internal, onProgress });
   if (to.kind === 'zip') result.links.unshift({ text: words(say('desk.job.zip')), url: `zip/${zipName}` });
-  else result.lines.push(words(say('desk.job.sent', { to: sent.to, sent: sent.sent.length, unchanged: sent.unchanged })));
+  else
+    result.lines.push(words(say('desk.job.sent', { to: sent.to, sent: sent.sent.length, unchanged: sent.unchanged })));
   return result;
 }

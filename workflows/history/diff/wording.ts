@@ -4,6 +4,7 @@ import { render } from '../../messages/render.ts';
 import { verdictDiffers, type DossierDiff } from './dossier.ts';
 import type { Change } from './facts.ts';
 import type { ProblemChanges } from './problems.ts';
+import type { RegisterDiff } from './register.ts';
 import type { Diff } from './revisions.ts';
 import { printable } from '../../text/printable.ts';
 
@@ -86,9 +87,8 @@ function summaryOf(diff: Diff): Text[] {
   ];
 }
 
-export function account(diff: Diff, lang: Lang): Account {
-  const short = (hash: string | null): Text => hash?.slice(0, 10) ?? say('history.diff.work-tree');
-  const sections = [
+export function sectionsOf(diff: RegisterDiff, lang: Lang): Section[] {
+  return [
     section(say('history.diff.register'), [[say('history.diff.records'), diff.changes]], diff, lang),
     ...diff.dossiers.map((dossier) => {
       const { id, product, change, results, records } = dossier;
@@ -99,6 +99,11 @@ export function account(diff: Diff, lang: Lang): Account {
       return section(say(`history.diff.${change}`, { id, product }), groups, dossier, lang);
     }),
   ].filter(({ groups }) => groups.length > 0);
+}
+
+export function account(diff: Diff, lang: Lang): Account {
+  const short = (hash: string | null): Text => hash?.slice(0, 10) ?? say('history.diff.work-tree');
+  const sections = sectionsOf(diff, lang);
   return {
     title: oneLine(say('history.diff.title', { from: short(diff.from), to: short(diff.to), asOf: diff.asOf }), lang),
     summary: (sections.length > 0 ? summaryOf(diff) : [say('history.diff.nothing')]).map((line) => oneLine(line, lang)),

@@ -1,6 +1,7 @@
 import { authoring } from './authoring.ts';
 import { checks } from './checks.ts';
 import { cli } from './cli.ts';
+import { desk } from './desk.ts';
 import { documents } from './documents.ts';
 import { dossier } from './dossier.ts';
 import { evidence } from './evidence.ts';
@@ -23,6 +24,7 @@ export const en = {
   ...authoring,
   ...checks,
   ...cli,
+  ...desk,
   ...documents,
   ...dossier,
   ...evidence,

@@ -4,8 +4,10 @@ export const desk = {
   'desk.out': '生成网站的文件夹，默认为数据文件夹旁的 public',
   'desk.to': '发布时再把网站同步到这个文件夹',
   'desk.noOpen': '不自动打开浏览器',
-  'desk.help': '办公台只接受本机的访问，网址里的口令每次启动都不同。\n\n示例：\n  nongjian desk\n  nongjian desk D:\\鉴定站 --port 8080',
-  'desk.running': '办公台已启动，数据在 {data}\n\n  {url}\n\n浏览器没有自动打开时，请把上面的网址复制到浏览器。使用期间不要关闭本窗口。',
+  'desk.help':
+    '办公台只接受本机的访问，网址里的口令每次启动都不同。\n\n示例：\n  nongjian desk\n  nongjian desk D:\\鉴定站 --port 8080',
+  'desk.running':
+    '办公台已启动，数据在 {data}\n\n  {url}\n\n浏览器没有自动打开时，请把上面的网址复制到浏览器。使用期间不要关闭本窗口。',
 
   'desk.stranger': '办公台只接受从它自己的页面发出的请求。',
   'desk.noToken': '这个页面的口令已失效。请从启动办公台的窗口里复制新的网址，在浏览器里打开。',
