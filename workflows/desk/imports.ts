@@ -59,7 +59,10 @@ export async function previewImport(open: OpenDossier, request: Import): Promise
   };
 }
 
-export async function applyImport(open: OpenDossier, request: Import & { by: string; confirmed: boolean }): Promise<Saved> {
+export async function applyImport(
+  open: OpenDossier,
+  request: Import & { by: string; confirmed: boolean },
+): Promise<Saved> {
   const { places, folder, source } = open;
   const { files, removed, undecided, problems } = await merged(open, request);
   const error = problems.find(({ severity }) => severity === 'error');

@@ -24,7 +24,10 @@ const draft = dossier.extend({ table, version: text, rows: z.array(row).min(1).m
 
 const comparison = dossier.extend({
   version: text,
-  files: z.array(z.object({ name: text, bytes })).min(1).max(50),
+  files: z
+    .array(z.object({ name: text, bytes }))
+    .min(1)
+    .max(50),
   decisions: z.record(z.string(), z.enum(['keep', 'replace', 'both'])).default({}),
 });
 

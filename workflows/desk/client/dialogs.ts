@@ -18,7 +18,7 @@ export function toast(text: string): void {
 }
 
 export function openDialog(label: string, ...children: Child[]): HTMLDialogElement {
-  const dialog = h('dialog', { 'aria-label': label, onclose: () => dialog.remove() }, children);
+  const dialog: HTMLDialogElement = h('dialog', { 'aria-label': label, onclose: () => dialog.remove() }, children);
   document.body.append(dialog);
   dialog.showModal();
   return dialog;
@@ -68,7 +68,11 @@ export function ask({ title, body, yes = words.ok, grave = false, submit }: Ques
 }
 
 export function tell(text: string): void {
-  const dialog = openDialog(words.warning, h('p', {}, text), h('button', { onclick: () => dialog.close() }, words.close));
+  const dialog = openDialog(
+    words.warning,
+    h('p', {}, text),
+    h('button', { onclick: () => dialog.close() }, words.close),
+  );
 }
 
 /** A listener whose failure is shown to the person. */

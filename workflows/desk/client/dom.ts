@@ -37,12 +37,26 @@ export function notice(tone: Tone, ...children: Child[]): HTMLElement {
 }
 
 export function bullets(items: readonly Child[]): HTMLElement {
-  return h('ul', {}, items.map((item) => h('li', {}, item)));
+  return h(
+    'ul',
+    {},
+    items.map((item) => h('li', {}, item)),
+  );
 }
 
 export function table(columns: readonly string[], rows: readonly Child[][]): HTMLElement {
-  const head = h('tr', {}, columns.map((column) => h('th', { scope: 'col' }, column)));
-  const body = rows.map((cells) => h('tr', {}, cells.map((cell) => h('td', {}, cell))));
+  const head = h(
+    'tr',
+    {},
+    columns.map((column) => h('th', { scope: 'col' }, column)),
+  );
+  const body = rows.map((cells) =>
+    h(
+      'tr',
+      {},
+      cells.map((cell) => h('td', {}, cell)),
+    ),
+  );
   return h('table', { class: 'plain' }, h('thead', {}, head), h('tbody', {}, body));
 }
 
@@ -50,8 +64,15 @@ export function field(label: string, control: HTMLElement, hint = ''): HTMLEleme
   return h('div', { class: 'field' }, h('label', {}, h('span', {}, label), control), hint && h('small', {}, hint));
 }
 
-export function select(options: readonly (readonly [value: string, text: string])[], attributes: Attributes = {}): HTMLSelectElement {
-  return h('select', attributes, options.map(([value, text]) => h('option', { value }, text)));
+export function select(
+  options: readonly (readonly [value: string, text: string])[],
+  attributes: Attributes = {},
+): HTMLSelectElement {
+  return h(
+    'select',
+    attributes,
+    options.map(([value, text]) => h('option', { value }, text)),
+  );
 }
 
 /** The address of a page of the desk, such as `#/dossier/…/tables/log`. */
@@ -73,6 +94,8 @@ export function problemList(problems: readonly ProblemView[], key?: string): Chi
         const place = dossier ? h('a', { href: cellPath(dossier, problem) }, problem.place) : problem.place;
         return [place, '：', problem.message];
       });
-    return items.length > 0 && notice(severity === 'error' ? 'bad' : 'warn', h('b', {}, words[severity]), bullets(items));
+    return (
+      items.length > 0 && notice(severity === 'error' ? 'bad' : 'warn', h('b', {}, words[severity]), bullets(items))
+    );
   });
 }

@@ -60,7 +60,12 @@ class Editor {
       grid.hint,
       grid.element,
       locked === null &&
-        h('div', { class: 'actions' }, h('button', { onclick: () => grid.addRow() }, words.editor.addRow), this.#columnMenu()),
+        h(
+          'div',
+          { class: 'actions' },
+          h('button', { onclick: () => grid.addRow() }, words.editor.addRow),
+          this.#columnMenu(),
+        ),
       this.#problems,
       h('h2', {}, words.dossier.stages),
       this.#stages,
@@ -170,7 +175,10 @@ class Editor {
   }
 }
 
-export async function tablesPage(dossier: DossierView, [table = 'application', line, column]: string[]): Promise<Child> {
+export async function tablesPage(
+  dossier: DossierView,
+  [table = 'application', line, column]: string[],
+): Promise<Child> {
   const { key, tables, problems } = dossier;
   const editor = new Editor(dossier, await get<SheetView>('sheet', { key, table }));
   if (line) editor.want(Number(line), Number(column));

@@ -30,7 +30,8 @@ async function logEvent({ key, version }: DossierView, offer: EventOffer, date: 
       fields,
     ],
     submit: async () =>
-      (await send('event', { key, version, event, date, handler: handler.value, note: noteOf(), confirmed: true })) !== null,
+      (await send('event', { key, version, event, date, handler: handler.value, note: noteOf(), confirmed: true })) !==
+      null,
   });
   if (!logged) return;
   await page.refresh();
@@ -42,11 +43,18 @@ export async function eventPanel(dossier: DossierView): Promise<Child> {
   const today = new Date().toLocaleDateString('sv', { timeZone: 'Asia/Shanghai' });
   const buttons = h('div');
   const offerFor = async (day: string): Promise<Child> => {
-    const { offers, why } = await get<{ offers: EventOffer[]; why: string | null }>('events', { key: dossier.key, date: day });
+    const { offers, why } = await get<{ offers: EventOffer[]; why: string | null }>('events', {
+      key: dossier.key,
+      date: day,
+    });
     const button = (offer: EventOffer): HTMLElement => {
       const isReady = offer.usual && offer.outcome?.tone !== 'warn';
       const onclick = (): Promise<void> => logEvent(dossier, offer, day);
-      return h('button', { class: isReady && 'primary', onclick }, offer.usual ? words.event.log(offer.event) : offer.event);
+      return h(
+        'button',
+        { class: isReady && 'primary', onclick },
+        offer.usual ? words.event.log(offer.event) : offer.event,
+      );
     };
     const [usual, others] = [offers.filter((offer) => offer.usual), offers.filter((offer) => !offer.usual)];
     return [

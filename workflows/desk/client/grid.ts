@@ -84,7 +84,8 @@ export class Grid {
   #draw(): void {
     const { rows, headers, keys, sheet } = this.#draft;
     const columns = this.#columns;
-    const widthOf = (key = ''): string => (key === HINT ? 'hints' : NARROW.test(key) ? 'small' : WIDE.test(key) ? 'wide' : '');
+    const widthOf = (key = ''): string =>
+      key === HINT ? 'hints' : NARROW.test(key) ? 'small' : WIDE.test(key) ? 'wide' : '';
     const head = columns.map((column) => h('th', { scope: 'col', class: widthOf(keys[column]) }, headers[column]));
     const body = rows.slice(sheet.header + 1, this.#shown + 1);
     const hidden = rows.length - sheet.header - 1 - body.length;
@@ -96,11 +97,19 @@ export class Grid {
         'table',
         {},
         h('thead', {}, h('tr', {}, h('th', { scope: 'col' }, words.editor.row), head)),
-        h('tbody', {}, body.map((row, index) => this.#row(row, sheet.header + index + 2, columns, keys))),
+        h(
+          'tbody',
+          {},
+          body.map((row, index) => this.#row(row, sheet.header + index + 2, columns, keys)),
+        ),
       ),
       hidden > 0 && h('button', { onclick: () => this.#showAll() }, words.editor.showAll(hidden)),
       Object.entries(sheet.choices).map(([key, choices = []]) =>
-        h('datalist', { id: `choices-${key}` }, choices.map((value) => h('option', { value }))),
+        h(
+          'datalist',
+          { id: `choices-${key}` },
+          choices.map((value) => h('option', { value })),
+        ),
       ),
     );
     this.element.scrollTo(scrollLeft, scrollTop);

@@ -43,7 +43,11 @@ async function showEffect(hash: string, target: HTMLElement): Promise<void> {
   try {
     const effect = await get<Effect>('effect', { hash });
     const headlines = effect.headlines.map((line) => h('p', { class: 'headline' }, line));
-    fill(target, headlines.length > 0 ? headlines : h('small', {}, words.history.unchanged), effectDetails(effect, words.history.details));
+    fill(
+      target,
+      headlines.length > 0 ? headlines : h('small', {}, words.history.unchanged),
+      effectDetails(effect, words.history.details),
+    );
   } catch (error) {
     fill(target, notice('warn', messageOf(error)));
   }

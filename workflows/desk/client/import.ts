@@ -18,7 +18,8 @@ interface Request {
 function changeRow(change: ImportView['changes'][number], { decisions }: Request, onDecided: () => void): Child[] {
   const { id, table: title, kind, ours, theirs, choices } = change;
   const text = words.import.kinds[kind];
-  if (kind !== 'conflict') return [title, badge({ text, tone: kind === 'add' || kind === 'fill' ? 'good' : 'plain' }), ours, theirs];
+  if (kind !== 'conflict')
+    return [title, badge({ text, tone: kind === 'add' || kind === 'fill' ? 'good' : 'plain' }), ours, theirs];
   const onchange = (): void => {
     decisions[id] = menu.value;
     onDecided();
@@ -51,10 +52,7 @@ async function compare(request: Request, target: HTMLElement): Promise<void> {
     !isRefused && [
       h('h2', {}, words.import.summary(changed.length, same)),
       undecided > 0 && notice('warn', words.import.undecided(undecided)),
-      effect && [
-        effect.headlines.map((line) => notice('warn', line)),
-        effectDetails(effect, words.import.effect),
-      ],
+      effect && [effect.headlines.map((line) => notice('warn', line)), effectDetails(effect, words.import.effect)],
       form(apply, null, h('button', { class: 'primary', disabled: undecided > 0 || !writes }, words.import.apply)),
       changed.length > 0 && table(words.import.columns, changed),
       absent.length > 0 &&

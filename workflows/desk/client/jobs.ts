@@ -8,18 +8,27 @@ const POLL_MS = 300;
 
 function outcomeOf({ done, lines, links, problems }: JobResult): Child {
   return [
-    notice(done ? 'good' : 'bad', h('b', {}, done ? words.job.done : words.job.failed), lines.map((line) => h('p', {}, line))),
+    notice(
+      done ? 'good' : 'bad',
+      h('b', {}, done ? words.job.done : words.job.failed),
+      lines.map((line) => h('p', {}, line)),
+    ),
     problemList(problems),
     h(
       'div',
       { class: 'actions' },
-      links.map(({ text, url }) => h('a', { class: 'button primary', href: url, target: '_blank', rel: 'noreferrer' }, text)),
+      links.map(({ text, url }) =>
+        h('a', { class: 'button primary', href: url, target: '_blank', rel: 'noreferrer' }, text),
+      ),
     ),
   ];
 }
 
 /** Shows a job's steps until it ends, and then its result, with whatever `offer` adds. Closing the dialog stops nothing. */
-export async function followJob(started: JobView, offer?: (result: JobResult, close: () => void) => Child): Promise<void> {
+export async function followJob(
+  started: JobView,
+  offer?: (result: JobResult, close: () => void) => Child,
+): Promise<void> {
   const title = words.job.titles[started.kind];
   const [body, extra] = [h('div', { 'aria-live': 'polite' }), h('span')];
   const close = (): void => dialog.close();
@@ -28,7 +37,11 @@ export async function followJob(started: JobView, offer?: (result: JobResult, cl
   try {
     let job: JobView | null = started;
     for (; job?.id === started.id && !job.result; job = await get<JobView | null>('job')) {
-      const steps = h('ol', { class: 'steps' }, job.steps.map((step) => h('li', {}, step)));
+      const steps = h(
+        'ol',
+        { class: 'steps' },
+        job.steps.map((step) => h('li', {}, step)),
+      );
       fill(body, steps, h('progress', { value: job.share, 'aria-label': title }));
       await new Promise((resolve) => setTimeout(resolve, POLL_MS));
     }

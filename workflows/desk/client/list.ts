@@ -95,7 +95,7 @@ export function listPage({ dossiers, problems }: Overview): Child {
       return h('button', { name: filter, onclick: () => choose({ filter }) }, h('b', {}, String(count)), text);
     }),
   );
-  const search = h('input', {
+  const search: HTMLInputElement = h('input', {
     ...{ type: 'search', value: chosen.query, placeholder: words.list.search, 'aria-label': words.list.search },
     oninput: () => choose({ query: search.value }),
   });

@@ -30,7 +30,8 @@ function drawHeader(): void {
     h('b', {}, station?.name || words.title),
     station?.sample && h('span', { class: 'badge warn' }, words.sample),
     station && h('nav', {}, links),
-    station && h('button', { onclick: askPerson }, knownPerson() ? words.person.change(knownPerson()) : words.person.label),
+    station &&
+      h('button', { onclick: askPerson }, knownPerson() ? words.person.change(knownPerson()) : words.person.label),
   );
 }
 

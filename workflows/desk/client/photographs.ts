@@ -28,7 +28,12 @@ function card({ key, version }: DossierView, { material, model, path }: Photogra
       await page.refresh();
     }
   };
-  const input = h('input', { type: 'file', accept: 'image/*,.heic,.heif', 'aria-label': title, onchange: attempt(add) });
+  const input = h('input', {
+    type: 'file',
+    accept: 'image/*,.heic,.heif',
+    'aria-label': title,
+    onchange: attempt(add),
+  });
   const button = h('label', { class: 'button' }, path ? words.photographs.replace : words.photographs.add, input);
   return h('figure', {}, frame, h('figcaption', {}, h('b', {}, title), button));
 }

@@ -13,9 +13,15 @@ function unissuedIn({ dossiers }: Overview): string[] {
 }
 
 /** Asks, with the list of the documents that would be fixed. Resolves to what the desk needs to hear of that. */
-async function agreeTo(overview: Overview, question: { title: string; yes: string; body?: Child }): Promise<object | null> {
+async function agreeTo(
+  overview: Overview,
+  question: { title: string; yes: string; body?: Child },
+): Promise<object | null> {
   const unissued = unissuedIn(overview);
-  const documents = unissued.length > 0 && [bullets(unissued), !overview.station?.url && notice('warn', words.publish.noUrl)];
+  const documents = unissued.length > 0 && [
+    bullets(unissued),
+    !overview.station?.url && notice('warn', words.publish.noUrl),
+  ];
   if (!knownPerson() && !(await askPerson())) return null;
   const agreed = await ask({ ...question, body: [documents, question.body], grave: true });
   return agreed ? { by: knownPerson(), unissued, confirmed: true } : null;
@@ -49,13 +55,20 @@ function destinationForm({ out, to }: Overview): HTMLElement {
   const remembered = JSON.parse(localStorage.getItem('destination') ?? '{}') as Record<string, string | undefined>;
   const inputs = Object.entries(words.publish.s3).map(([name, label]) => {
     const type = name === 'secretAccessKey' ? 'password' : 'text';
-    return { name, label, input: h('input', { type, value: remembered[name], required: name !== 'prefix', autocomplete: 'off' }) };
+    return {
+      name,
+      label,
+      input: h('input', { type, value: remembered[name], required: name !== 'prefix', autocomplete: 'off' }),
+    };
   });
   const details = h('div');
   let kind = remembered.kind ?? 'folder';
   const choose = (chosen: string): void => {
     kind = chosen;
-    fill(details, kind === 's3' && [inputs.map(({ label, input }) => field(label, input)), h('small', {}, words.publish.keysHint)]);
+    fill(
+      details,
+      kind === 's3' && [inputs.map(({ label, input }) => field(label, input)), h('small', {}, words.publish.keysHint)],
+    );
   };
   const radios = Object.entries(words.publish.destinations).map(([name, text]) =>
     h(
@@ -68,7 +81,9 @@ function destinationForm({ out, to }: Overview): HTMLElement {
   choose(kind);
   const submit = (): Promise<void> => {
     const values = (secret: boolean): object =>
-      Object.fromEntries(inputs.filter(({ name }) => SECRET.test(name) === secret).map(({ name, input }) => [name, input.value.trim()]));
+      Object.fromEntries(
+        inputs.filter(({ name }) => SECRET.test(name) === secret).map(({ name, input }) => [name, input.value.trim()]),
+      );
     localStorage.setItem('destination', JSON.stringify({ kind, ...values(false) }));
     return publish(kind === 's3' ? { kind, ...values(false), keys: values(true) } : { kind });
   };
@@ -78,7 +93,8 @@ function destinationForm({ out, to }: Overview): HTMLElement {
 export async function publishPage(overview: Overview): Promise<Child> {
   const unissued = unissuedIn(overview);
   const job = await get<JobView | null>('job');
-  const card = (title: string, ...children: Child[]): HTMLElement => h('section', { class: 'card' }, h('h2', {}, title), children);
+  const card = (title: string, ...children: Child[]): HTMLElement =>
+    h('section', { class: 'card' }, h('h2', {}, title), children);
   return h(
     'div',
     { class: 'narrow' },
@@ -89,7 +105,10 @@ export async function publishPage(overview: Overview): Promise<Child> {
       h('p', {}, words.publish.issueIntro),
       unissued.length === 0
         ? h('small', {}, words.publish.nothing)
-        : [bullets(unissued), h('button', { class: 'primary', onclick: attempt(() => issue(overview)) }, words.dossier.issue)],
+        : [
+            bullets(unissued),
+            h('button', { class: 'primary', onclick: attempt(() => issue(overview)) }, words.dossier.issue),
+          ],
     ),
     card(
       words.publish.previewTitle,

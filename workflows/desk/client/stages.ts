@@ -39,10 +39,16 @@ export function stageList(stages: readonly StageView[], key: string | null, open
     const others = findingTable(rest ?? [], key);
     return h(
       'details',
-      { class: 'stage', 'data-name': name, open: openCurrent && Boolean(first?.length) && (current || outcome.tone === 'bad') },
+      {
+        class: 'stage',
+        'data-name': name,
+        open: openCurrent && Boolean(first?.length) && (current || outcome.tone === 'bad'),
+      },
       summary,
       findingTable(first ?? [], key),
-      first?.length && others ? h('details', {}, h('summary', {}, words.stage.rest(rest?.length ?? 0)), others) : others,
+      first?.length && others
+        ? h('details', {}, h('summary', {}, words.stage.rest(rest?.length ?? 0)), others)
+        : others,
     );
   });
 }

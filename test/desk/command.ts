@@ -1,0 +1,18 @@
+import { spawn } from 'node:child_process';
+import { once } from 'node:events';
+import { join } from 'node:path';
+
+const MAIN = join(import.meta.dirname, '..', '..', 'workflows', 'cli', 'main.ts');
+
+/** Runs `nongjian desk` as on a station's computer, where there is no git to be found. */
+export async function runDesk(dir: string) {
+  const desk = spawn(process.execPath, [MAIN, 'desk', dir, '--port', '0', '--no-open'], {
+    env: { ...process.env, PATH: dir },
+    stdio: ['ignore', 'pipe', 'inherit'],
+  });
+  const exited = once(desk, 'exit');
+  const [printed] = await Promise.race([once(desk.stdout, 'data'), exited]);
+  const url = /http:\S+/.exec(String(printed))?.[0];
+  if (!url) throw new Error(`The desk did not start: ${printed}`);
+  return { url, stop: async () => void (desk.kill(), await exited) };
+}
