@@ -1,0 +1,80 @@
+// Makes the zip for Windows, which holds the program, its dependencies and its own Node. It runs on any system.
+import { execSync } from 'node:child_process';
+import { copyFileSync, createWriteStream, existsSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { pipeline } from 'node:stream/promises';
+import { Command } from 'commander';
+import { extract } from 'tar';
+import { ZipFile } from 'yazl';
+import { packSelf } from '../workflows/history/init/pack.ts';
+import { listFiles } from '../workflows/publish/files.ts';
+import { shipRenderer } from '../workflows/publish/renderer/cache.ts';
+import { readSources } from '../workflows/publish/sources.ts';
+import { PACKAGE_ROOT, VERSION } from '../workflows/register/package.ts';
+
+const FOLDER = `nongjian-${VERSION}`;
+const BESIDE = join(import.meta.dirname, 'windows');
+/** Explorer unpacks slowly, file by file, and nothing reads these at run time. */
+const UNUSED = /^node_modules\/(\.bin\/|.*\.(map|d\.[cm]?ts)$)/;
+/** Explorer cannot unpack a path of 260 characters, and the user's own folder needs some of them. */
+const LONGEST_PATH = 160;
+
+/** Puts the package in `app`, with the dependencies that the lock file names. */
+async function stage(scratch: string, app: string): Promise<void> {
+  const tarball = join(scratch, 'nongjian.tgz');
+  writeFileSync(tarball, await packSelf((dir) => shipRenderer(readSources(), dir)));
+  await extract({ file: tarball, cwd: scratch });
+  const manifest = readFileSync(join(app, 'package.json'));
+  for (const name of ['package.json', 'package-lock.json']) copyFileSync(join(PACKAGE_ROOT, name), join(app, name));
+  execSync('npm ci --omit=dev --omit=optional --ignore-scripts --no-audit --no-fund', { cwd: app, stdio: 'inherit' });
+  writeFileSync(join(app, 'package.json'), manifest);
+}
+
+function unfitForWindows(paths: readonly string[]): string[] {
+  const byLowerCase = Map.groupBy(paths, (path) => path.toLowerCase());
+  return paths.flatMap((path) => {
+    if (path.endsWith('.node')) return `${path} is compiled for one system.`;
+    if (`${FOLDER}/app/${path}`.length > LONGEST_PATH) return `${path} is too long a path.`;
+    return byLowerCase.get(path.toLowerCase())?.length === 1 ? [] : `${path} differs from another only in case.`;
+  });
+}
+
+/** cmd needs CRLF to find its labels, and Notepad needs the mark to read UTF-8. cmd would take the mark for a command. */
+function asWindowsText(name: string): Buffer {
+  const text = readFileSync(join(BESIDE, name), 'utf8').replace(/\r?\n/g, '\r\n');
+  return Buffer.from(name.endsWith('.txt') ? `\uFEFF${text}` : text);
+}
+
+async function writeZip(file: string, app: string, node: string): Promise<void> {
+  const paths = listFiles(app).filter((path) => !UNUSED.test(path));
+  const faults = unfitForWindows(paths);
+  if (faults.length > 0) throw new Error(faults.join('\n'));
+  const zip = new ZipFile();
+  for (const name of listFiles(BESIDE)) zip.addBuffer(asWindowsText(name), `${FOLDER}/${name}`);
+  zip.addFile(join(node, 'node.exe'), `${FOLDER}/app/node.exe`);
+  zip.addFile(join(node, 'LICENSE'), `${FOLDER}/app/LICENSE-node.txt`);
+  // The package's files are dated 1970, which is before any date that a zip can hold.
+  for (const path of paths) zip.addFile(join(app, path), `${FOLDER}/app/${path}`, { mtime: new Date() });
+  zip.end();
+  await pipeline(zip.outputStream, createWriteStream(file));
+}
+
+const command = new Command('npm run package:windows --')
+  .requiredOption('--node <dir>', 'Node for Windows, unpacked: the folder with node.exe and LICENSE')
+  .option('--out <file>', 'the zip to write', `${FOLDER}-windows.zip`)
+  .parse();
+const { node, out } = command.opts<{ node: string; out: string }>();
+const missing = ['node.exe', 'LICENSE'].find((name) => !existsSync(join(node, name)));
+if (missing)
+  command.error(`${node} has no ${missing}. Unpack the zip for Windows from nodejs.org, and name its folder.`);
+
+const scratch = mkdtempSync(join(tmpdir(), 'nongjian-windows-'));
+try {
+  const app = join(scratch, 'package');
+  await stage(scratch, app);
+  await writeZip(out, app, node);
+  console.log(`Wrote ${out}`);
+} finally {
+  rmSync(scratch, { recursive: true, force: true });
+}
