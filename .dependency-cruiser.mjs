@@ -1,6 +1,6 @@
 /** The folders of workflows/, in the order in which data flows. Each may import only from those before it. */
 const ORDER = [
-  ...['text', 'messages', 'calendar', 'quantities'],
+  ...['text', 'messages', 'calendar', 'quantities', 'disk'],
   ...['tables', 'photos', 'outline', 'dossier', 'findings', 'checks', 'machines', 'appraisal'],
   ...['documents', 'signing', 'forms', 'merge', 'search', 'lists', 'review'],
   ...['register', 'issued', 'history', 'public-register'],

@@ -24,5 +24,14 @@ export default defineConfig(
     files: [`workflows/{${PURE}}/**/*.ts`],
     rules: { 'no-restricted-imports': ['error', { patterns: ['node:*'] }] },
   },
+  {
+    files: ['workflows/**/*.ts', 'packaging/**/*.ts'],
+    rules: {
+      'no-restricted-syntax': [
+        'error',
+        { selector: 'Identifier[name="cpSync"]', message: 'On Windows it crashes on a Chinese path. Use `cp`.' },
+      ],
+    },
+  },
   { files: ['test/**'], rules: { '@typescript-eslint/no-non-null-assertion': 'off' } },
 );

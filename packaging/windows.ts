@@ -7,6 +7,7 @@ import { pipeline } from 'node:stream/promises';
 import { Command } from 'commander';
 import { extract } from 'tar';
 import { ZipFile } from 'yazl';
+import { isNewEnough, leastNode } from '../workflows/cli/node-version.ts';
 import { packSelf } from '../workflows/history/init/pack.ts';
 import { listFiles } from '../workflows/publish/files.ts';
 import { shipRenderer } from '../workflows/publish/renderer/cache.ts';
@@ -29,6 +30,13 @@ async function stage(scratch: string, app: string): Promise<void> {
   for (const name of ['package.json', 'package-lock.json']) copyFileSync(join(PACKAGE_ROOT, name), join(app, name));
   execSync('npm ci --omit=dev --omit=optional --ignore-scripts --no-audit --no-fund', { cwd: app, stdio: 'inherit' });
   writeFileSync(join(app, 'package.json'), manifest);
+}
+
+/** Reads the version from the program's resources, since it cannot be run here. Each part of it has two bytes. */
+function versionOf(program: string): string {
+  const bytes = readFileSync(program);
+  const at = bytes.lastIndexOf(Buffer.from('bd04effe00000100', 'hex'));
+  return at < 0 ? '0' : [10, 8, 14].map((offset) => bytes.readUInt16LE(at + offset)).join('.');
 }
 
 function unfitForWindows(paths: readonly string[]): string[] {
@@ -63,18 +71,22 @@ async function writeZip(file: string, app: string, node: string): Promise<void> 
 const command = new Command('npm run package:windows --')
   .requiredOption('--node <dir>', 'Node for Windows, unpacked: the folder with node.exe and LICENSE')
   .option('--out <file>', 'the zip to write', `${FOLDER}-windows.zip`)
+  .option('--any-node', 'take a Node that is older than the program asks for')
   .parse();
-const { node, out } = command.opts<{ node: string; out: string }>();
+const { node, out, anyNode } = command.opts<{ node: string; out: string; anyNode?: boolean }>();
 const missing = ['node.exe', 'LICENSE'].find((name) => !existsSync(join(node, name)));
 if (missing)
   command.error(`${node} has no ${missing}. Unpack the zip for Windows from nodejs.org, and name its folder.`);
+const version = versionOf(join(node, 'node.exe'));
+if (!anyNode && !isNewEnough(version, 'win32'))
+  command.error(`That is Node ${version}. Take ${leastNode('win32')} or later.`);
 
 const scratch = mkdtempSync(join(tmpdir(), 'nongjian-windows-'));
 try {
   const app = join(scratch, 'package');
   await stage(scratch, app);
   await writeZip(out, app, node);
-  console.log(`Wrote ${out}`);
+  console.log(`Wrote ${out}, with Node ${version}.`);
 } finally {
   rmSync(scratch, { recursive: true, force: true });
 }

@@ -28,6 +28,7 @@ test('a fresh station is a repository with public scope that builds, empty and w
   expect(packed).toEqual(expect.arrayContaining(['package/dist/cli/bin.js', 'package/outlines/dg65-z-002-2020.md']));
   expect(packed).toContain('package/dist/documents/shipped-fonts/regular.ttf');
   expect(packed).toContain('package/dist/renderer/checksum');
+  expect(packed).toContain('package/dist/search/vocabulary.json');
   expect(packed.filter((path) => /^package\/(data|test|node_modules)\//.test(path))).toEqual([]);
   expect(JSON.parse(readFileSync(join(dir, 'tool/package.json'), 'utf8')).dependencies).toEqual({
     nongjian: 'file:nongjian.tgz',

@@ -8,8 +8,8 @@ import { fileURLToPath } from 'node:url';
 import { say } from '../messages/message.ts';
 import { render } from '../messages/render.ts';
 import { sibling } from '../workers/sibling.ts';
+import { isNewEnough, leastNode } from './node-version.ts';
 
-const LEAST_NODE = 24;
 const WINDOWS = process.platform === 'win32';
 const SIGNALS = ['SIGINT', 'SIGTERM', 'SIGHUP'] as const;
 const main = sibling('main', import.meta.url);
@@ -26,7 +26,7 @@ function packagedNode(): string | null {
 }
 
 function refuse(): void {
-  const reason = say('history.old-node', { found: process.versions.node, least: LEAST_NODE });
+  const reason = say('history.old-node', { found: process.versions.node, least: leastNode(process.platform) });
   // Choosing a language is the business of the program that cannot start.
   console.error(`${render(reason, 'zh')}\n\n${render(reason, 'en')}`);
   process.exitCode = 2;
@@ -45,7 +45,7 @@ function handOver(node: string): void {
   });
 }
 
-if (parseInt(process.versions.node) >= LEAST_NODE) await import(main.href);
+if (isNewEnough(process.versions.node, process.platform)) await import(main.href);
 else {
   const node = packagedNode();
   if (node) handOver(node);

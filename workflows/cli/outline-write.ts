@@ -1,6 +1,7 @@
-import { existsSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { existsSync, readFileSync, writeFileSync } from 'node:fs';
 import path from 'node:path';
 import { type Command, Option } from 'commander';
+import { makeParent } from '../disk/files.ts';
 import { type Lang, say, type Text } from '../messages/message.ts';
 import { Refusal } from '../messages/problem.ts';
 import { render } from '../messages/render.ts';
@@ -25,7 +26,7 @@ function deliver(text: string, file: string | undefined): void {
   if (!file) return void process.stdout.write(text.split('\n').map(printable).join('\n'));
   if (existsSync(file)) throw new Refusal(say('outlines.taken', { file }));
   try {
-    mkdirSync(path.dirname(file), { recursive: true });
+    makeParent(file);
     writeFileSync(file, text, { flag: 'wx' });
   } catch (error) {
     throw new Refusal(say('forms.cannotWrite', { dir: file, code: reasonOf(error) }));

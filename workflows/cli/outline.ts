@@ -34,7 +34,7 @@ function check(files: readonly string[], lang: Lang): void {
   const absent = files.find((file) => !existsSync(file) || isFolder(file));
   if (absent) throw new Refusal(say('register.noSuchFile', { name: absent }));
   for (const file of files) {
-    const real = realpathSync(file);
+    const real = realpathSync.native(file);
     const { outline, problems } = loadOutline(readOutlineFile(real).text, file, (name) => {
       const beside = outlineSources(null, path.dirname(real)).filter((source) => source.file !== real);
       return loadLibrary(beside).library.find(name);

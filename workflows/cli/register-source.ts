@@ -1,5 +1,6 @@
-import { existsSync, mkdirSync } from 'node:fs';
+import { existsSync } from 'node:fs';
 import path from 'node:path';
+import { makeParent } from '../disk/files.ts';
 import type { Day } from '../calendar/day.ts';
 import { inFolder, replace } from '../forms/save.ts';
 import { asRegister, type PublishedRegister } from '../lists/register.ts';
@@ -55,7 +56,7 @@ export function checkOut({ out: file, force }: RegisterOptions, endings: string[
 
 export function writeOut(file: string, bytes: Uint8Array, lang: Lang): void {
   inFolder(path.dirname(file), () => {
-    mkdirSync(path.dirname(file), { recursive: true });
+    makeParent(file);
     replace(file, bytes);
   });
   console.error(render(say('lists.written', { file }), lang));

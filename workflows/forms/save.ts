@@ -1,5 +1,7 @@
-import { existsSync, mkdirSync, readdirSync, readFileSync, renameSync, rmSync, writeFileSync } from 'node:fs';
+import { existsSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
+import { isHeldOpen } from '../disk/files.ts';
+import { renameBlocking } from '../disk/rename.ts';
 import { say } from '../messages/message.ts';
 import { Refusal } from '../messages/problem.ts';
 import { isTableFile, tableOfFile } from '../tables/schema.ts';
@@ -33,7 +35,7 @@ export function replace(path: string, bytes: Uint8Array): void {
   const temporary = `${path}.${process.pid}.tmp`;
   try {
     writeFileSync(temporary, bytes, { flag: 'wx' });
-    renameSync(temporary, path);
+    renameBlocking(temporary, path);
   } finally {
     rmSync(temporary, { force: true });
   }
@@ -55,6 +57,9 @@ export function saveTables(dir: string, files: SourceFile[], force: boolean): { 
     const written = changed.map(({ name }) => name);
     const names = written.filter(exists);
     if (names.length && !force) throw new Refusal(say('forms.wouldOverwrite', { dir, names }));
+    // One table that cannot be replaced would leave the dossier half old and half new.
+    const held = names.filter((name) => isHeldOpen(join(dir, name)));
+    if (held.length) throw new Refusal(say('forms.heldOpen', { dir, names: held }));
     mkdirSync(dir, { recursive: true });
     for (const { name, bytes } of changed) {
       mkdirSync(dirname(join(dir, name)), { recursive: true });

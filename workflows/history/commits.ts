@@ -1,5 +1,6 @@
-import { mkdirSync, readFileSync, renameSync, writeFileSync } from 'node:fs';
+import { mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { dirname } from 'node:path';
+import { renameBlocking } from '../disk/rename.ts';
 import { embedded } from './embedded/open.ts';
 import { git, hasGit } from './git.ts';
 import type { Commit } from '../findings/provenance.ts';
@@ -27,7 +28,7 @@ function readCache(file: string): Map<string, Touch> {
 function writeCache(file: string, touches: [string, Touch][]): void {
   mkdirSync(dirname(file), { recursive: true });
   writeFileSync(`${file}.new`, JSON.stringify({ format: CACHE_FORMAT, touches }));
-  renameSync(`${file}.new`, file);
+  renameBlocking(`${file}.new`, file);
 }
 
 /** How a log is read: the commits, children before parents, and what some of them touched, by their hashes. */

@@ -1,8 +1,9 @@
 import { mkdirSync, mkdtempSync, realpathSync, rmSync, symlinkSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
-import { dirname, join, posix, sep } from 'node:path';
+import { join, posix, sep } from 'node:path';
 import { say } from '../messages/message.ts';
 import { Refusal } from '../messages/problem.ts';
+import { reasonOf } from '../register/files.ts';
 import { embedded } from './embedded/open.ts';
 import { fields, git, hasGit, type Entry } from './git.ts';
 import { ObjectStore } from './objects.ts';
@@ -61,13 +62,23 @@ function makeLinks(root: string, links: Map<string, Buffer>): void {
   }
 }
 
+/** A commit made on Linux may hold names that Windows forbids, or two that differ only in case and are one there. */
+function asNamed(path: string, create: () => void): void {
+  try {
+    create();
+  } catch (error) {
+    if (!['EEXIST', 'EINVAL', 'ENOENT'].includes(reasonOf(error))) throw error;
+    throw new Refusal(say('history.unfit-name', { path }), 1);
+  }
+}
+
 async function writeFiles(store: ObjectStore, entries: readonly Entry[], root: string): Promise<void> {
   for (const { mode, path } of entries) {
     if (mode === SUBMODULE) throw new Refusal(say('history.submodule', { path }), 1);
     if (!join(root, path).startsWith(root + sep)) throw new Refusal(say('history.bad-path', { path }), 1);
   }
-  for (const folder of new Set(entries.map(({ path }) => dirname(join(root, path))))) {
-    mkdirSync(folder, { recursive: true });
+  for (const folder of new Set(entries.map(({ path }) => posix.dirname(path)))) {
+    asNamed(folder, () => mkdirSync(join(root, folder), { recursive: true }));
   }
   const links = new Map<string, Buffer>();
   for (let start = 0; start < entries.length; start += BATCH) {
@@ -76,7 +87,7 @@ async function writeFiles(store: ObjectStore, entries: readonly Entry[], root: s
         const bytes = await store.content(id);
         if (!bytes) throw new Refusal(say('history.lost-file', { path }), 1);
         if (mode === LINK) links.set(join(root, path), bytes);
-        else writeFileSync(join(root, path), bytes);
+        else asNamed(path, () => writeFileSync(join(root, path), bytes, { flag: 'wx' }));
       }),
     );
   }

@@ -1,11 +1,12 @@
 import { randomUUID } from 'node:crypto';
-import { existsSync, mkdirSync, rmdirSync, type Stats, statSync } from 'node:fs';
+import { existsSync, rmdirSync, type Stats, statSync } from 'node:fs';
 import { lstat, readdir, readFile, rm, writeFile } from 'node:fs/promises';
-import { dirname, join } from 'node:path';
+import { join } from 'node:path';
+import { makeParent } from '../disk/files.ts';
+import { rename } from '../disk/rename.ts';
 import { say } from '../messages/message.ts';
 import { Refusal } from '../messages/problem.ts';
 import { errorCode } from '../publish/files.ts';
-import { rename } from '../publish/folder/replace.ts';
 import { ancestry, parentOf } from '../register/ancestry.ts';
 import { MANIFEST } from './manifest.ts';
 import type { Store, Stored } from './store.ts';
@@ -51,7 +52,7 @@ export class FolderStore implements Store {
   async write(path: string, content: Uint8Array): Promise<string> {
     for (const old of this.#leftOver.splice(0)) await rm(join(this.name, old), { force: true });
     const [part, file] = [join(this.name, PART + randomUUID()), join(this.name, path)];
-    if (!existsSync(dirname(file))) mkdirSync(dirname(file), { recursive: true });
+    makeParent(file);
     try {
       // A manifest that a power cut left empty would lock us out of our own folder.
       await writeFile(part, content, { flag: 'wx', flush: path === MANIFEST });

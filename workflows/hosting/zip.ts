@@ -1,15 +1,16 @@
 import { randomUUID } from 'node:crypto';
-import { createReadStream, createWriteStream, existsSync, mkdirSync } from 'node:fs';
+import { createReadStream, createWriteStream, existsSync } from 'node:fs';
 import { rm } from 'node:fs/promises';
-import { dirname, join } from 'node:path';
+import { join } from 'node:path';
 import { pipeline } from 'node:stream/promises';
 import { Unzip, UnzipInflate } from 'fflate';
 import { ZipFile } from 'yazl';
+import { makeParent } from '../disk/files.ts';
+import { rename } from '../disk/rename.ts';
 import { say } from '../messages/message.ts';
 import { Refusal } from '../messages/problem.ts';
 import { render } from '../messages/render.ts';
 import { canonical } from '../publish/folder/guard.ts';
-import { rename } from '../publish/folder/replace.ts';
 import { MANIFEST, type Manifest, manifestText, parseManifest } from './manifest.ts';
 import { inStages } from './order.ts';
 import { type BuiltSite, digestsOf, refuseOlder } from './site.ts';
@@ -50,7 +51,7 @@ async function readZipManifest(file: string): Promise<Manifest | null> {
 }
 
 async function writeZip(file: string, zip: ZipFile, signal?: AbortSignal): Promise<void> {
-  if (!existsSync(dirname(file))) mkdirSync(dirname(file), { recursive: true });
+  makeParent(file);
   const part = `${file}.${randomUUID().slice(0, 8)}.part`;
   const out = createWriteStream(part, { flags: 'wx' });
   zip.on('error', (error: Error) => out.destroy(error));

@@ -23,8 +23,8 @@ export async function openSigner(
   dataDir: string,
 ): Promise<(pdf: Uint8Array) => Promise<Uint8Array>> {
   if (!isFile(file)) throw new Refusal(say('issued.key.noFile', { file }));
-  const data = isFolder(dataDir) ? realpathSync(dataDir) : resolve(dataDir);
-  if (realpathSync(file).startsWith(data + sep)) throw new Refusal(say('issued.key.inData', { file }));
+  const data = isFolder(dataDir) ? realpathSync.native(dataDir) : resolve(dataDir);
+  if (realpathSync.native(file).startsWith(data + sep)) throw new Refusal(say('issued.key.inData', { file }));
   const key = await openSigningKey(readFileSync(file), { file, passphrase, now: new Date() });
   return (pdf) => signPdf(pdf, key, new Date());
 }

@@ -1,5 +1,6 @@
-import { existsSync, mkdirSync, mkdtempSync, readdirSync, renameSync, rmSync, writeFileSync } from 'node:fs';
+import { existsSync, mkdirSync, mkdtempSync, readdirSync, rmSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
+import { renameBlocking } from '../disk/rename.ts';
 import type { Outline } from '../outline/outline.ts';
 import type { KeptRow } from './evidence.ts';
 import { keptOutlineFile, storeFolder } from './paths.ts';
@@ -17,7 +18,7 @@ function inScratchFolder<Result>(dataDir: string, work: (scratch: string) => Res
   try {
     return work(scratch);
   } finally {
-    rmSync(scratch, { recursive: true, force: true });
+    rmSync(scratch, { recursive: true, force: true, maxRetries: 5 });
   }
 }
 
@@ -44,7 +45,7 @@ export function keepOutline(dataDir: string, { info, source }: Outline): void {
   inScratchFolder(dataDir, (scratch) => {
     writeFileSync(join(scratch, 'outline'), source, { flush: true });
     mkdirSync(dirname(file), { recursive: true });
-    renameSync(join(scratch, 'outline'), file);
+    renameBlocking(join(scratch, 'outline'), file);
   });
 }
 
@@ -65,7 +66,7 @@ export function writeDocument(dataDir: string, { record, pdf, rows }: FixedDocum
     if (rows) writeFileSync(join(folder, ROWS_FILE), withChecksum({ rows }), { flush: true });
     mkdirSync(dirname(target), { recursive: true });
     try {
-      renameSync(folder, target);
+      renameBlocking(folder, target);
       return true;
     } catch (error) {
       if (existsSync(join(target, RECORD_FILE))) return false;

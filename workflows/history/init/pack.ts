@@ -1,5 +1,6 @@
 import { execFile } from 'node:child_process';
-import { cpSync, existsSync, mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { existsSync, mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { cp } from 'node:fs/promises';
 import { createRequire } from 'node:module';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
@@ -43,7 +44,7 @@ export async function packSelf(compileTemplates: TemplateCompiler): Promise<Uint
     }
     for (const name of [...manifest.files, 'dist/renderer', 'README.md', 'LICENSE']) {
       const [from, to] = [join(PACKAGE_ROOT, name), join(staged, name)];
-      if (existsSync(from) && !existsSync(to)) cpSync(from, to, { recursive: true });
+      if (existsSync(from) && !existsSync(to)) await cp(from, to, { recursive: true });
     }
     if (IN_CHECKOUT) await compileTemplates(join(staged, 'dist/renderer'));
     const installable = { ...manifest, scripts: undefined, devDependencies: undefined };

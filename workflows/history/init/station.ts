@@ -1,6 +1,7 @@
-import { existsSync, lstatSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs';
-import { dirname, join } from 'node:path';
+import { existsSync, lstatSync, readFileSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
 import { stringify } from 'csv-stringify/sync';
+import { makeParent } from '../../disk/files.ts';
 import { PACKAGE_ROOT } from '../../register/package.ts';
 import { createRepository } from '../save.ts';
 import { packSelf, type TemplateCompiler } from './pack.ts';
@@ -89,7 +90,7 @@ export async function startStation(
   const [written, kept]: [string[], string[]] = [[], []];
   for (const [path, content] of Object.entries(starterFiles(details, compileTemplates))) {
     const file = join(dir, path);
-    mkdirSync(dirname(file), { recursive: true });
+    makeParent(file);
     if (lstatSync(file, { throwIfNoEntry: false })) kept.push(path);
     else {
       writeFileSync(file, await content(), { flag: 'wx' });

@@ -15,6 +15,8 @@ export const forms: Record<keyof typeof zh, string> = {
   'forms.unknownVariant': 'The outline has no variant "{name}". It has {known}.',
   'forms.noVariants': 'The outline has no variants. Leave out --variant.',
   'forms.taken': '{dir} already holds tables ({names}), so nothing was written. Choose another folder.',
+  'forms.heldOpen':
+    'No table was written, because WPS, Excel or another program has these open in {dir}: {names}. Close them and try again.',
   'forms.cannotWrite':
     'Cannot write into {dir} ({code}). It must be a writable folder, with none of its files open in Excel or WPS.',
   'forms.import': 'Turn a filled workbook into a dossier of CSV files',

@@ -13,6 +13,8 @@ export const history: Record<keyof typeof zh, string> = {
   'history.no-data-at': 'Commit "{revision}" has no data folder {dir}. Give its place at that time with --data.',
   'history.submodule':
     "{path} is a git submodule, so its files are not in this repository's commits. Commit them here instead.",
+  'history.unfit-name':
+    '{path} in this commit cannot be made on this computer: its name has a character that the system forbids, or differs from another only in case. Read the commit on Linux, and rename the file.',
   'history.bad-path':
     "The commit's path {path} leads outside the repository and was not read. Check the repository with git fsck.",
   'history.lfs-missing':

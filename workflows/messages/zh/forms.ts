@@ -12,6 +12,7 @@ export const forms = {
   'forms.unknownVariant': '这个大纲没有机型“{name}”。可选：{known}。',
   'forms.noVariants': '这个大纲不分机型，请去掉 --variant。',
   'forms.taken': '{dir} 里已有表格（{names}），未写入任何文件。请换一个文件夹。',
+  'forms.heldOpen': '{dir} 中的 {names} 正在 WPS、Excel 或其他程序中打开，所以没有写入任何表格。请关闭后再试。',
   'forms.cannotWrite': '无法写入 {dir}（{code}）。请确认它是可写的文件夹，且其中的文件没有在 Excel 或 WPS 中打开。',
   'forms.import': '把填好的工作簿转成 CSV 项目文件夹',
   'forms.import.workbook': '.xlsx、.xls、.et 或 .ods 工作簿',

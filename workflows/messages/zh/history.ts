@@ -7,6 +7,8 @@ export const history = {
   'history.no-commit-shallow': '这个浅克隆中没有“{revision}”这个提交。请先运行 git fetch --unshallow 取回完整历史。',
   'history.no-data-at': '提交“{revision}”中没有数据文件夹 {dir}。请用 --data 指定它当时的位置。',
   'history.submodule': '{path} 是 git 子模块，其文件不在本仓库的提交中。请把这些文件直接提交到本仓库。',
+  'history.unfit-name':
+    '这次提交中的 {path} 无法在本机建立：名称含有本系统不允许的字符，或与另一个文件只差大小写。请在 Linux 上读取这次提交，并给该文件改名。',
   'history.bad-path': '提交中的路径 {path} 指向仓库之外，不予读取。请用 git fsck 检查仓库。',
   'history.lfs-missing':
     '{name} 的内容保存在 Git LFS 中，而本机缺少它（对象 {object}）。请安装 Git LFS，再运行 git lfs fetch --all 和 git lfs checkout。',

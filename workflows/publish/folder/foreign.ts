@@ -1,5 +1,6 @@
-import { lstatSync, mkdirSync, readdirSync, readlinkSync, renameSync, type Stats, symlinkSync } from 'node:fs';
+import { lstatSync, mkdirSync, readdirSync, readlinkSync, type Stats, symlinkSync } from 'node:fs';
 import { dirname, join, sep } from 'node:path';
+import { renameBlocking } from '../../disk/rename.ts';
 import { foldersOf } from '../../register/ancestry.ts';
 import { errorCode } from '../files.ts';
 import { linkOrCopy } from './draft.ts';
@@ -55,6 +56,6 @@ function savedAt({ mtimeMs, birthtimeMs }: Stats): number {
 export function keepLater(source: string, target: string): void {
   const [old, carried] = [find(source), find(target)];
   if (old && carried && !old.isDirectory() && !carried.isDirectory() && savedAt(old) > savedAt(carried)) {
-    renameSync(source, target);
+    renameBlocking(source, target);
   }
 }

@@ -1,7 +1,7 @@
-import { mkdirSync } from 'node:fs';
 import { basename, dirname, join } from 'node:path';
 import { setTimeout } from 'node:timers/promises';
 import { lock } from 'proper-lockfile';
+import { makeParent } from '../../disk/files.ts';
 import { errorCode } from '../files.ts';
 
 /** A killed build's lock is taken over once it has not been renewed for this long. */
@@ -15,7 +15,7 @@ export function beside(out: string, purpose: string): string {
 
 /** Waits until no other build writes to `out`, and returns the way to let the next one in. */
 export async function lockFolder(out: string, onWait: () => void): Promise<() => Promise<void>> {
-  mkdirSync(dirname(out), { recursive: true });
+  makeParent(out);
   for (let attempt = 0; ; attempt++) {
     try {
       const release = await lock(out, {

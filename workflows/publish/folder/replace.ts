@@ -1,31 +1,16 @@
 import { randomUUID } from 'node:crypto';
-import { chmodSync, existsSync, mkdirSync, readdirSync, renameSync, statSync, writeFileSync } from 'node:fs';
+import { chmodSync, existsSync, mkdirSync, readdirSync, statSync, writeFileSync } from 'node:fs';
 import { basename, dirname, join } from 'node:path';
-import { setTimeout } from 'node:timers/promises';
+import { rename } from '../../disk/rename.ts';
 import { say } from '../../messages/message.ts';
 import { Refusal } from '../../messages/problem.ts';
 import { ancestry, foldersOf } from '../../register/ancestry.ts';
-import { errorCode } from '../files.ts';
 import { Draft } from './draft.ts';
 import { carryForeign, findForeign, keepLater } from './foreign.ts';
 import { refuseUnlessOurs } from './guard.ts';
 import { beside } from './lock.ts';
 import { MARKER, markerText, readMarker } from './marker.ts';
 import { removeFiles, removeFolder } from './remove.ts';
-
-const RENAME_TRIES = 8;
-
-/** On Windows a virus scanner or the indexer holds a new file open for a moment, and its folder cannot be renamed. */
-export async function rename(from: string, to: string): Promise<void> {
-  for (let attempt = 1; ; attempt++) {
-    try {
-      return renameSync(from, to);
-    } catch (error) {
-      if (attempt === RENAME_TRIES || !['EPERM', 'EBUSY', 'EACCES'].includes(errorCode(error) ?? '')) throw error;
-      await setTimeout(10 * 2 ** attempt);
-    }
-  }
-}
 
 /** Renames a folder before removing it, so that nothing finds it half empty under its own name. */
 async function discard(out: string, folder: string): Promise<void> {

@@ -1,5 +1,6 @@
-import { chmodSync, mkdtempSync, readFileSync, renameSync, rmSync, statSync, utimesSync } from 'node:fs';
+import { chmodSync, mkdtempSync, readFileSync, rmSync, statSync, utimesSync } from 'node:fs';
 import { dirname, join } from 'node:path';
+import { renameBlocking } from '../../disk/rename.ts';
 import { PACKAGE_ROOT } from '../../register/package.ts';
 import { cachePart, openCache } from '../cache/folder.ts';
 import { listFiles, sha256, writeInto } from '../files.ts';
@@ -35,7 +36,7 @@ async function compileInto(dir: string, sources: Sources, digest: string): Promi
     // Another build that shares the cache may have got there first.
     if (!isIntact(dir, digest)) {
       rmSync(dir, { recursive: true, force: true });
-      renameSync(draft, dir);
+      renameBlocking(draft, dir);
     }
   } catch (error) {
     if (!isIntact(dir, digest)) throw error;
