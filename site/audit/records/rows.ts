@@ -12,6 +12,8 @@ export interface AnchoredRow {
   /** Rows that count for the same reason share one cell, which spans them. It is 0 for all but the first of them. */
   span: number;
   cells: { id: string | undefined; text: string | null }[];
+  /** The texts of the cells that follow, when there are too many to show one by one. */
+  folded?: string[];
 }
 
 /** The file's readings run down, so that each row of the view is one of the file's columns. */
@@ -19,7 +21,7 @@ export function isTurned({ rows }: TableView): boolean {
   return rows.some(({ spots }) => spots);
 }
 
-function isSame(one: RowDecision | undefined, other: RowDecision | undefined): boolean {
+export function isSame(one: RowDecision | undefined, other: RowDecision | undefined): boolean {
   return one === other || JSON.stringify(one) === JSON.stringify(other);
 }
 

@@ -1,0 +1,45 @@
+import type { TableView } from '../../../workflows/findings/trail.ts';
+import { type AnchoredRow, isSame } from './rows.ts';
+
+/** Rows of a logger's file as plain text, one a line. A browser cannot lay out 100,000 of them as a table. */
+export interface FoldedRows extends Pick<AnchoredRow, 'decision'> {
+  lines: string[];
+}
+
+/** An appraisal's page links to no more readings of a series than this. */
+const MOST_SHOWN = 300;
+/** Only a file whose readings run down has more, as each of its columns is shown as a row. */
+export const MOST_COLUMNS = 600;
+const LABELS = ['项目', '样机'];
+const WITHHELD = '*';
+
+/** A long row keeps its first cells, and the others become one. */
+function shortened(row: AnchoredRow): AnchoredRow {
+  const rest = row.cells.slice(MOST_COLUMNS);
+  if (rest.length === 0) return row;
+  const folded = rest.map(({ text }) => text ?? WITHHELD);
+  return { ...row, cells: row.cells.slice(0, MOST_COLUMNS), folded };
+}
+
+/** Keeps the first rows of each item as they are, and folds the rest. Nothing is left out. */
+export function withFolds({ table, columns }: TableView, rows: AnchoredRow[]): (AnchoredRow | FoldedRows)[] {
+  if (table !== 'measurements') return rows;
+  const labels = columns.flatMap(({ header }, at) => (LABELS.includes(header) ? at : []));
+  const counts = new Map<string, number>();
+  const shown: (AnchoredRow | FoldedRows)[] = [];
+  for (const row of rows) {
+    const key = [row.decision?.status, ...labels.map((at) => row.cells[at]?.text)].join('\n');
+    const count = (counts.get(key) ?? 0) + 1;
+    counts.set(key, count);
+    const last = shown.at(-1);
+    if (count <= MOST_SHOWN) {
+      shown.push(shortened(row));
+      continue;
+    }
+    const line = [row.address, ...row.cells.map(({ text }) => text ?? WITHHELD)].join('\t').trimEnd();
+    if (last && 'lines' in last && isSame(last.decision, row.decision)) last.lines.push(line);
+    else shown.push({ decision: row.decision, lines: [line] });
+  }
+  // A decision's cell cannot span rows that are no longer there.
+  return shown.some((row) => 'lines' in row) ? shown.map((row) => ('lines' in row ? row : { ...row, span: 1 })) : shown;
+}
