@@ -1,4 +1,6 @@
 import { describe, expect, test } from 'vitest';
+import { withFolds } from '../../site/audit/records/folded.ts';
+import { anchoredRows } from '../../site/audit/records/rows.ts';
 import { render } from '../../workflows/messages/render.ts';
 import { adviceOn } from '../../workflows/outline/advice/advice.ts';
 import { loadLibrary } from '../../workflows/outline/library.ts';
@@ -222,6 +224,11 @@ test('the trail says how each method worked', async () => {
   expect(await methods('tractor-pass', '耳旁噪声')).toMatch(/by their energy.*background.*not exact/);
 });
 
+test('the trail puts a base in brackets, and says whose readings it plots', async () => {
+  const { steps, plot } = (await judge(tractor())).finding('制动距离').figure!.derivation!;
+  expect([steps[0]!.substituted, plot!.label]).toEqual(['0.5 s * 20 km/h + (20 km/h)^2 / (5 m/s²)', '制动距离 (T02)']);
+});
+
 test("a logger's 100,000 readings are judged", async () => {
   const records = dryer();
   const others = records.drop('measurements', '热风温度').rows('measurements');
@@ -238,7 +245,14 @@ test("a logger's 100,000 readings are judged", async () => {
     })),
   ];
   // Each of 55.0 to 64.9 occurs 1,000 times, and rank 95,000.05 lies between the last 64.4 and the first 64.5.
-  expect((await judge(records)).indicators['风温上限']).toMatchObject({ value: '64.405', outcome: 'fail' });
+  const { indicators, appraisal } = await judge(records);
+  expect(indicators['风温上限']).toMatchObject({ value: '64.405', outcome: 'fail' });
+
+  // The page of the records shows every row, and all but a few hundred as plain text.
+  const view = appraisal.trail.tables.find(({ table }) => table === 'measurements')!;
+  const shown = withFolds(view, anchoredRows(view));
+  expect(shown.length).toBeLessThan(400);
+  expect(shown.flatMap((row) => ('lines' in row ? row.lines : row.address))).toHaveLength(view.rows.length);
 }, 60_000);
 
 describe('an outline that extends another', () => {

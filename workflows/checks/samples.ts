@@ -17,7 +17,7 @@ export function testedCount({ occasion, scope }: Examination): number {
 }
 
 /** Each sample's steps and inputs, under its serial number. */
-function joinedDerivation(results: readonly [string, Finding][], plot: Derivation['plot']): Derivation {
+function joinedDerivation(results: readonly [string, Finding][], worst: Finding): Derivation {
   const named = <Part extends { name: string }>(pick: (derivation: Derivation) => Part[]): Part[] =>
     results.flatMap(([serial, { figure }]) =>
       (figure?.derivation ? pick(figure.derivation) : []).map((part) => ({
@@ -25,7 +25,13 @@ function joinedDerivation(results: readonly [string, Finding][], plot: Derivatio
         name: `${part.name} (${serial})`,
       })),
     );
-  return { steps: named(({ steps }) => steps), inputs: named(({ inputs }) => inputs), plot };
+  const plot = worst.figure?.derivation?.plot ?? null;
+  const [plotted] = results.find(([, result]) => result === worst) ?? [];
+  return {
+    steps: named(({ steps }) => steps),
+    inputs: named(({ inputs }) => inputs),
+    plot: plot && { ...plot, label: `${plot.label} (${plotted})` },
+  };
 }
 
 /** The worst sample's result stands for the item, and the finding shows them all. */
@@ -38,7 +44,7 @@ function joined(results: readonly [string, Finding][], worst: Finding): Finding 
     observed: results.some(([, result]) => result.observed) ? say('observed.list', { items: observed }) : null,
     notes: results.flatMap(([serial, { notes }]) => notes.map((note) => ofSample(serial, note))),
     cells: [...new Set(results.flatMap(([, { cells }]) => cells))],
-    ...(figure?.derivation && { figure: { ...figure, derivation: joinedDerivation(results, figure.derivation.plot) } }),
+    ...(figure?.derivation && { figure: { ...figure, derivation: joinedDerivation(results, worst) } }),
   };
 }
 

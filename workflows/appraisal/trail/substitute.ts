@@ -49,7 +49,11 @@ export class Substitution {
     let text = '';
     let at = node.start;
     for (const child of children(node)) {
-      text += this.source.slice(at, child.start) + operand(child);
+      const written = operand(child);
+      // Without brackets, the power would seem to belong to the unit, or to come before the sign.
+      const isBase =
+        node.kind === 'binary' && node.operator === '^' && child === node.left && /^-|^[\d.]+ /.test(written);
+      text += this.source.slice(at, child.start) + (isBase ? `(${written})` : written);
       at = child.end;
     }
     return text + this.source.slice(at, node.end);
