@@ -250,7 +250,6 @@ export const records = {
     ),
   },
   moreRows: (count: number): Label => label(`另有 ${count} 行`, `${count} more rows`),
-  moreCells: (count: number): Label => label(`另有 ${count} 个`, `${count} more`),
   turned: label(
     '原表的读数是竖排的。这里每行是原表的一列，行首是其第一个读数的位置。',
     'The readings run down in the file. Each row here is one of its columns, and starts with the address of its first reading.',

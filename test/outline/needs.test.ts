@@ -248,10 +248,10 @@ test("a logger's 100,000 readings are judged", async () => {
   const { indicators, appraisal } = await judge(records);
   expect(indicators['风温上限']).toMatchObject({ value: '64.405', outcome: 'fail' });
 
-  // The page of the records shows every row, and all but a few hundred as plain text.
+  // The page of the records shows every row, and all but the first thousand as plain text.
   const view = appraisal.trail.tables.find(({ table }) => table === 'measurements')!;
   const shown = withFolds(view, anchoredRows(view));
-  expect(shown.length).toBeLessThan(400);
+  expect(shown.length).toBeLessThan(1100);
   expect(shown.flatMap((row) => ('lines' in row ? row.lines : row.address))).toHaveLength(view.rows.length);
 }, 60_000);
 

@@ -1,4 +1,5 @@
 import type { TableView } from '../../../workflows/findings/trail.ts';
+import { FIRST_READING } from '../../../workflows/review/row-groups.ts';
 import { type AnchoredRow, isSame } from './rows.ts';
 
 /** Rows of a logger's file as plain text, one a line. A browser cannot lay out 100,000 of them as a table. */
@@ -6,34 +7,25 @@ export interface FoldedRows extends Pick<AnchoredRow, 'decision'> {
   lines: string[];
 }
 
-/** An appraisal's page links to no more readings of a series than this. */
-const MOST_SHOWN = 300;
-/** Only a file whose readings run down has more, as each of its columns is shown as a row. */
-export const MOST_COLUMNS = 600;
+/** An appraisal's page links to fewer readings of an item than this. */
+const MOST_SHOWN = 1000;
 const LABELS = ['项目', '样机'];
 const WITHHELD = '*';
 
-/** A long row keeps its first cells, and the others become one. */
-function shortened(row: AnchoredRow): AnchoredRow {
-  const rest = row.cells.slice(MOST_COLUMNS);
-  if (rest.length === 0) return row;
-  const folded = rest.map(({ text }) => text ?? WITHHELD);
-  return { ...row, cells: row.cells.slice(0, MOST_COLUMNS), folded };
-}
-
-/** Keeps the first rows of each item as they are, and folds the rest. Nothing is left out. */
+/** Keeps the first readings of each item as they are, and folds the rest. Nothing is left out. */
 export function withFolds({ table, columns }: TableView, rows: AnchoredRow[]): (AnchoredRow | FoldedRows)[] {
   if (table !== 'measurements') return rows;
   const labels = columns.flatMap(({ header }, at) => (LABELS.includes(header) ? at : []));
+  const firstReading = columns.findIndex(({ header }) => FIRST_READING.includes(header));
   const counts = new Map<string, number>();
   const shown: (AnchoredRow | FoldedRows)[] = [];
   for (const row of rows) {
     const key = [row.decision?.status, ...labels.map((at) => row.cells[at]?.text)].join('\n');
-    const count = (counts.get(key) ?? 0) + 1;
-    counts.set(key, count);
+    const count = counts.get(key) ?? 0;
+    counts.set(key, count + row.cells.slice(firstReading).filter(({ text }) => text).length);
     const last = shown.at(-1);
-    if (count <= MOST_SHOWN) {
-      shown.push(shortened(row));
+    if (count < MOST_SHOWN) {
+      shown.push(row);
       continue;
     }
     const line = [row.address, ...row.cells.map(({ text }) => text ?? WITHHELD)].join('\t').trimEnd();

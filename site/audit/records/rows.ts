@@ -12,8 +12,6 @@ export interface AnchoredRow {
   /** Rows that count for the same reason share one cell, which spans them. It is 0 for all but the first of them. */
   span: number;
   cells: { id: string | undefined; text: string | null }[];
-  /** The texts of the cells that follow, when there are too many to show one by one. */
-  folded?: string[];
 }
 
 /** The file's readings run down, so that each row of the view is one of the file's columns. */
