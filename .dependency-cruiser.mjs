@@ -2,7 +2,7 @@
 const ORDER = [
   ...['text', 'messages', 'calendar', 'quantities', 'disk'],
   ...['tables', 'photos', 'outline', 'dossier', 'findings', 'checks', 'machines', 'appraisal'],
-  ...['documents', 'signing', 'forms', 'merge', 'search', 'lists', 'review'],
+  ...['documents', 'signing', 'forms', 'merge', 'field', 'search', 'lists', 'review'],
   ...['register', 'issued', 'history', 'public-register'],
   ...['workers', 'publish', 'hosting', 'desk', 'schema', 'cli'],
 ];

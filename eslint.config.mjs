@@ -4,7 +4,7 @@ import { defineConfig, globalIgnores } from 'eslint/config';
 import globals from 'globals';
 import typescript from 'typescript-eslint';
 
-const PURE = 'text,quantities,outline,tables,dossier,findings,checks,machines,appraisal,calendar,messages';
+const PURE = 'text,quantities,outline,tables,dossier,findings,checks,machines,appraisal,calendar,messages,field';
 
 export default defineConfig(
   globalIgnores(['dist/', 'public/', '.astro/', '.nongjian/', 'test-results/']),

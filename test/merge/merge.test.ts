@@ -170,6 +170,10 @@ describe('the files', () => {
     const other = orchard().set('application', '产品型号', '2FGY-99').readings('风速', 1).files();
     const merge = await mergeImport(orchard().files(), other, library);
     expect([keys(merge), merge.files]).toEqual([['merge.otherDossier'], []]);
-    expect(keys(await mergeImport([], sources({ 'a.png': 'x' }), library))).toEqual(['merge.noTables']);
+    expect(keys(await mergeImport([], sources({ 'a.png': 'x' }), library))).toEqual([
+      'merge.notATable',
+      'merge.noTables',
+    ]);
+    expect(keys(await mergeImport([], sources({ 'a.zip': 'x' }), library))).toEqual(['merge.badZip']);
   });
 });

@@ -12,7 +12,7 @@ import { upgradeWarnings } from './upgrade.ts';
 
 type Warning = [Cell | undefined, Message];
 
-function cautions(examination: Examination): Warning[] {
+export function cautions(examination: Examination): Warning[] {
   const { scope, occasion } = examination;
   return occasion.outline.cautions.flatMap(({ when, condition, text, clause }): Warning[] => {
     if (scope.truth(when) !== true || scope.truth(condition) !== true) return [];

@@ -15,7 +15,7 @@ import { type RowReader, rowsOf } from './row.ts';
 export const PRODUCT_ITEMS = ['产品名称', '产品型号', '生产者', '注册地址'] as const;
 const COUNTED_ITEMS = ['生产量', '销售量'];
 
-const ITEMS = new ItemNames<readonly string[]>(
+export const APPLICATION_ITEMS = new ItemNames<readonly string[]>(
   [
     ['大纲', '鉴定大纲', '大纲编号'],
     ...[...PRODUCT_ITEMS, ...COUNTED_ITEMS, '机型', '生产厂', '生产厂地址', '创新性评价方式', '原项目编号'].map(
@@ -71,7 +71,7 @@ export function readApplication(
   problems: Problem[],
 ): { application: Application; outline: Outline | null } {
   const rows = rowsOf(table, problems);
-  const form = readForm(rows, ITEMS);
+  const form = readForm(rows, APPLICATION_ITEMS);
   const items: Application['items'] = new Map();
   const counts: Application['counts'] = new Map();
   for (const [item, row] of form) {
@@ -103,7 +103,7 @@ export function readApplication(
     variant: (outline?.variants.length && form.get('机型')?.choice('内容', outline.variants)) || null,
     covered: readCovered(form.get('涵盖型号'), model, outline),
     method: form.get('创新性评价方式')?.choice('内容', methods, METHOD_SPELLINGS) ?? null,
-    foreignLines: rows.filter((row) => !ITEMS.find(row.raw('项目'))).map(({ row }) => row.line),
+    foreignLines: rows.filter((row) => !APPLICATION_ITEMS.find(row.raw('项目'))).map(({ row }) => row.line),
   };
   return { application, outline };
 }

@@ -1,3 +1,4 @@
+import { APPLICATION_ITEMS } from '../dossier/application.ts';
 import type { ItemNames } from '../dossier/item-names.ts';
 import { EVENTS } from '../dossier/log.ts';
 import { namesOf } from '../dossier/outline-names.ts';
@@ -65,6 +66,7 @@ function readingsOf({ table, row }: RowReader, unit: string): Slot[] {
 /** The outline's own name for an item, a clause or an event that may be spelt in several ways. */
 function properName(table: Table, key: string, text: string, { outline }: Subject): string | undefined {
   const names = outline && namesOf(outline);
+  if (table.name === 'application' && key === '项目') return APPLICATION_ITEMS.find(text)?.[0];
   if (key === '事件') return EVENTS.find(text);
   if (key === '条款') return names?.clauses.find(text)?.clause;
   if (key === '材料') return names?.materials.find(text);
@@ -99,8 +101,12 @@ export function entriesOf(table: Table, subject: Subject): Entry[] {
       const unsaid = (key === '型号' || occasion.includes(key)) && row.blank(position);
       if (unsaid || (key === '型号' && table.name !== 'samples' && fold(cell) === fold(subject.model))) continue;
       const proper = properName(table, key, cell, subject);
-      values.set(key, proper ? plain(cell, proper) : valueOf(table, column, cell, unit));
+      values.set(key, proper ? plain(proper) : valueOf(table, column, cell, unit));
     }
+    // An outline has an id and an official number.
+    const named = table.name === 'application' && values.get('项目')?.text === '大纲' && values.get('内容');
+    if (named && subject.outline?.info.number && named.compared === fold(subject.outline.info.number))
+      values.set('内容', plain(named.text, subject.outline.info.id));
     if (item) values.set('项目', plain(item.name));
     if (items?.continues) {
       for (const key of table.name === 'measurements' ? ['项目', ...occasion] : ['项目']) {

@@ -12,6 +12,7 @@ import { fold } from '../text/fold.ts';
 import type { Decision, RowChange } from './change.ts';
 import type { Subject } from './entries.ts';
 import { mergeTable, noFaults } from './table.ts';
+import { tableFilesIn } from './unzip.ts';
 
 export interface Merge {
   /** In the order of the tables, and of the import's rows. */
@@ -73,7 +74,7 @@ async function targetOf(imported: Table, ours: Tables, dossier: readonly SourceF
 }
 
 /**
- * What importing a workbook or CSV files would change in a dossier, and the new bytes of its files. Nothing is written.
+ * What importing a workbook, CSV files or a zip of them would change in a dossier, and the new bytes of its files. Nothing is written.
  * `decisions` settles conflicts, by the `id` that an earlier call gave them.
  */
 export async function mergeImport(
@@ -82,10 +83,12 @@ export async function mergeImport(
   library: Library,
   decisions: Readonly<Record<string, Decision>> = {},
 ): Promise<Merge> {
-  const [ours, theirs] = [await readTables(dossier), await readTables(imported)];
+  const given = tableFilesIn(imported);
+  const [ours, theirs] = [await readTables(dossier), await readTables(given.files)];
   const names = TABLE_NAMES.filter((name) => name !== 'station' && theirs.tables[name]);
   const [here, there] = [subjectOf(ours.tables, library), subjectOf(theirs.tables, library)];
   const problems = [
+    ...given.problems,
     ...theirs.problems,
     ...ours.problems.filter(({ severity }) => severity === 'error'),
     ...strangerProblems(here, there, theirs.tables.application),

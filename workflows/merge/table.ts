@@ -43,7 +43,9 @@ function remarkWarnings(table: Table, { ours, theirs }: Match): Problem[] {
   return [...theirs.remarks].flatMap(([column, text]) => {
     const kept = ours?.remarks.get(column) ?? text;
     const message = say('merge.remarkDiffers', { column, text, kept });
-    return kept === text ? [] : asWarning(errorAt(table, shown(table, theirs).place.line, message));
+    return kept.startsWith(text) || text.startsWith(kept)
+      ? []
+      : asWarning(errorAt(table, shown(table, theirs).place.line, message));
   });
 }
 

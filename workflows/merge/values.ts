@@ -56,3 +56,9 @@ export function written({ text, unit }: Value, table: Table, column: Column, row
   const implied = [rowUnit, column.unit ?? ''].filter(Boolean);
   return !unit || (implied.length && implied.every((each) => each === unit)) ? figures : `${figures} ${unit}`;
 }
+
+/** How many of the readings go into so many cells. A row must not end with a missing one, which would pass for padding. */
+export function fitting(readings: readonly string[], room: number): number {
+  if (readings.length <= room) return readings.length;
+  return readings.slice(0, room).findLastIndex((text) => text && !isNotApplicable(text)) + 1;
+}

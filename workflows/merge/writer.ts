@@ -3,7 +3,9 @@ import { fold } from '../text/fold.ts';
 import type { CsvEdits } from './csv-edit.ts';
 import { isBlank, readingPositions, readingsIn, valueIn, type Entry } from './entries.ts';
 import type { Side } from './match.ts';
-import { plain, written, type Value } from './values.ts';
+import { fitting, plain, written, type Value } from './values.ts';
+
+const textsOf = (values: Value[]): string[] => values.map(({ text }) => text);
 
 /** Turns "add this record" and "complete that one" into edits of a table's cells and rows. */
 export class TableWriter {
@@ -42,7 +44,7 @@ export class TableWriter {
     const free =
       last && !positions.includes(last.position) ? [] : positions.slice(positions.indexOf(last?.position ?? -1) + 1);
     const slots = [...ours.readings, ...(row ? free.map((position) => ({ row, position, value: null })) : [])];
-    const count = fitting(readings, slots.length);
+    const count = fitting(textsOf(readings), slots.length);
     for (const [at, value] of readings.slice(0, count).entries()) {
       const slot = slots[at];
       if (slot && value.text && !slot.value?.compared)
@@ -149,7 +151,7 @@ export class TableWriter {
     const rows = this.edits.inserted.get(line) ?? [];
     const rest = [...readings];
     do {
-      const own = rest.splice(0, fitting(rest, positions.length) || positions.length);
+      const own = rest.splice(0, fitting(textsOf(rest), positions.length) || positions.length);
       const cells = new Map([...placed, ...own.map((value, at) => [positions[at] ?? -1, value] as const)]);
       rows.push(this.columns.map((_, at) => this.textFor(cells.get(at) ?? plain(''), at, hasUnit ? theirs.unit : '')));
     } while (rest.length);
@@ -157,12 +159,9 @@ export class TableWriter {
   }
 }
 
-/** How many of the readings go into so many cells. A row must not end with a missing one, which would pass for padding. */
-function fitting(readings: Value[], room: number): number {
-  if (readings.length <= room) return readings.length;
-  return readings.slice(0, room).findLastIndex(({ compared }) => compared && compared !== '/') + 1;
-}
-
+/** A remark is new if the dossier has none, or if it only goes on from the dossier's. */
 export function newRemarks(ours: Entry, theirs: Entry): [string, string][] {
-  return [...theirs.remarks].filter(([header]) => !ours.remarks.has(header));
+  return [...theirs.remarks].filter(
+    ([header, text]) => text !== ours.remarks.get(header) && text.startsWith(ours.remarks.get(header) ?? ''),
+  );
 }

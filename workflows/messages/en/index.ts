@@ -5,6 +5,7 @@ import { desk } from './desk.ts';
 import { documents } from './documents.ts';
 import { dossier } from './dossier.ts';
 import { evidence } from './evidence.ts';
+import { field } from './field.ts';
 import { forms } from './forms.ts';
 import { history } from './history.ts';
 import { hosting } from './hosting.ts';
@@ -28,6 +29,7 @@ export const en = {
   ...documents,
   ...dossier,
   ...evidence,
+  ...field,
   ...forms,
   ...history,
   ...hosting,

@@ -2,6 +2,8 @@ import type { merge as zh } from '../zh/merge.ts';
 
 export const merge: Record<keyof typeof zh, string> = {
   'merge.noTables': 'The imported files hold no table. Name each sheet or CSV file after its table, such as 测量记录.',
+  'merge.notATable': 'This file is not a table, and was not imported. Add photographs separately.',
+  'merge.badZip': 'This zip cannot be opened, or its tables exceed {most} MB. Unpack it, and import the tables in it.',
   'merge.station': "The station's own table is no part of a dossier, and was not imported.",
   'merge.otherDossier':
     'The import gives {item} as "{there}", and this dossier as "{here}", so nothing was imported. Check that this is the right dossier; if one is a slip, mend it first.',

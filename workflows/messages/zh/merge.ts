@@ -1,5 +1,7 @@
 export const merge = {
   'merge.noTables': '导入的文件里没有可识别的表。工作表或 CSV 文件要以表名命名，如“测量记录”。',
+  'merge.notATable': '这个文件不是表格，没有导入。照片请另行添加。',
+  'merge.badZip': '无法打开这个压缩包，或其中的表格超过 {most} MB。请先解压，再导入其中的表格。',
   'merge.station': '“鉴定机构”表不属于某个项目，没有导入。',
   'merge.otherDossier':
     '导入文件的{item}是“{there}”，本项目的是“{here}”，没有导入任何记录。请核对是否选错了项目；如果是笔误，请先改成一致。',
