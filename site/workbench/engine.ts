@@ -21,7 +21,7 @@ export interface Judged extends Opened {
   appraisal: TracedAppraisal;
 }
 
-const loadSetup = lazily(async () => {
+export const loadSetup = lazily(async () => {
   const setup: Setup = JSON.parse(new TextDecoder().decode(await fetchResource('setup')));
   return { setup, library: loadLibrary(setup.outlines).library };
 });

@@ -55,7 +55,7 @@ test('an error is shown at its cell, and mended files show what is missing', asy
   const mistyped = records.copy().set('measurements', '装载台宽度', '3O2<img src=x>');
   await choose(page, [{ name: 'A.xlsx', bytes: await filledWorkbook(mistyped) }]);
   await expect(heading(page)).toContainText('1 处错误');
-  await expect(page.locator('.problems li')).toContainText(/测量记录 · 单元格 E\d+/, shown);
+  await expect(page.locator('.problems li')).toContainText(/测量记录 · 单元格 G\d+/, shown);
   await expect(page.locator('.problems mark')).toHaveText('3O2<img src=x>');
   await expect(page.getByRole('button', { name: '下载报告草稿' })).toBeHidden();
   await expectAccessible(page);

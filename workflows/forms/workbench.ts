@@ -11,6 +11,15 @@ export const RESOURCES = {
   fontLicence: 'workbench/fonts/LICENSE.txt',
 } as const;
 
+/** What makes the workbench an installable page that works offline. */
+export const APP = {
+  page: 'workbench/field/index.html',
+  manifest: 'workbench/manifest.json',
+  worker: 'workbench/service-worker.js',
+  icon: (size: number): string => `workbench/icon-${size}.png`,
+  colour: '#14344f',
+} as const;
+
 export interface Setup {
   station: Station;
   version: string;

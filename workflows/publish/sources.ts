@@ -10,6 +10,9 @@ const SITE = 'site';
 /** The workbench's example is fictional and part of the package, so that no station's data can become it. */
 export const WORKBENCH_EXAMPLE = join(PACKAGE_ROOT, SITE, 'workbench', 'example');
 
+/** The workbench's service worker and icons, which keep their names and so are not left to the bundler. */
+export const WORKBENCH_APP = join(PACKAGE_ROOT, SITE, 'workbench', 'app');
+
 /** The package's own source files, by their paths from its root. */
 export type Sources = ReadonlyMap<string, Uint8Array>;
 

@@ -5,7 +5,7 @@ import { loadFontLicence, loadPdfAssets } from '../../documents/assets.ts';
 import { readDossier } from '../../dossier/read.ts';
 import { formsOf } from '../../forms/form.ts';
 import { blankWorkbookName, blankWorkbookPath } from '../../forms/paths.ts';
-import { RESOURCES, type Setup, type WorkbenchProps } from '../../forms/workbench.ts';
+import { APP, RESOURCES, type Setup, type WorkbenchProps } from '../../forms/workbench.ts';
 import { workbookOf } from '../../forms/workbook.ts';
 import { blankTables } from '../../outline/blank.ts';
 import { readHolidays } from '../../outline/holidays.ts';
@@ -13,6 +13,7 @@ import type { Library, OutlineSource } from '../../outline/library.ts';
 import type { Outline } from '../../outline/outline.ts';
 import type { FileOutput, Output, RegisterContext } from '../../public-register/output.ts';
 import { WORKBENCH_EXAMPLE } from '../sources.ts';
+import { appOutputs } from './offline.ts';
 
 function variantsOf({ variants }: Outline): (string | null)[] {
   return variants.length ? variants : [null];
@@ -60,6 +61,8 @@ export async function formOutputs(
   const outputs: Output[] = [
     { path: 'workbench/index.html', props: pageProps(library) },
     { path: 'workbench/outline/index.html', props: {} },
+    { path: APP.page, props: {} },
+    ...appOutputs({ station, version }),
     { path: RESOURCES.setup, content: JSON.stringify({ station, version, outlines } satisfies Setup) },
     { path: RESOURCES.regular, content: regular },
     { path: RESOURCES.bold, content: bold },

@@ -4,6 +4,7 @@ import type { PageOutput } from '../../public-register/output.ts';
 import { mapInPool } from '../../workers/pool.ts';
 import { sibling } from '../../workers/sibling.ts';
 import { keyOf, readEntry, writeEntry, type Entry } from '../cache/entries.ts';
+import { serviceWorker } from '../outputs/offline.ts';
 import { rendererAssets } from '../renderer/cache.ts';
 import { loadRenderer, renderAll } from '../renderer/render.ts';
 import type { Shared } from '../shared.ts';
@@ -44,5 +45,6 @@ export async function cachedAssets({ site, outlines, commonKey, cache, rendererD
   const { formOutputs } = await import('../outputs/forms.ts');
   const forms = await formOutputs({ site, library: libraryOf(outlines).library }, outlines);
   const files = await renderAll(await loadRenderer(rendererDir), forms, site);
-  return writeEntry(cache, key, [...rendererAssets(rendererDir), ...files], null);
+  const all = [...rendererAssets(rendererDir), ...files];
+  return writeEntry(cache, key, [...all, serviceWorker(all)], null);
 }

@@ -1,0 +1,137 @@
+import { label, type Label } from './label.ts';
+
+export const field = {
+  title: label('现场记录', 'In the field'),
+  lead: label(
+    '在机器旁边记读数，随时看到还差多少、是否合格。没有网络也能用，记录只存在这台设备上。',
+    'Take readings beside the machine, and see what is still needed and whether it passes. It works offline, and keeps the records on this device alone.',
+  ),
+  invitation: label('用手机或平板在现场记读数（可离线）', 'Take readings on a phone or tablet, offline'),
+  cannotRun: label(
+    '这个浏览器无法运行现场记录。请启用 JavaScript，或换用较新的 Chrome、Edge 或 Safari。',
+    'This browser cannot run the page. Turn JavaScript on, or use a recent Chrome, Edge or Safari.',
+  ),
+
+  preparing: label('正在保存到本机，请保持联网……', 'Saving the page to this device. Stay online…'),
+  ready: label('已可离线使用', 'Ready to work offline'),
+  notReady: label(
+    '还不能离线使用：页面没有下载完整。请联网后刷新。',
+    'Not ready to work offline: the page did not download whole. Reload it online.',
+  ),
+  unsupported: label(
+    '这里不能离线使用：需要 https 网址，并用系统浏览器（不是微信）打开。页面不关闭就可以继续记录。',
+    'It cannot work offline here: that needs an https address and a real browser, not WeChat. It goes on recording while it stays open.',
+  ),
+  newVersion: label(
+    '程序或大纲有新版本。更新不影响已有记录。',
+    'The program or an outline has a new version. Your records stay.',
+  ),
+  update: label('现在更新', 'Update now'),
+  install: label('添加到主屏幕', 'Add to the home screen'),
+  notSaved: label(
+    '刚才的输入没有保存：浏览器的存储已满或被禁用。请先导出，清理空间后重新输入。',
+    'That entry was NOT saved: the browser’s storage is full or blocked. Export, make room, and enter it again.',
+  ),
+  changedElsewhere: label(
+    '这个读数已在另一个页面里改动，请重新选择。',
+    'Another tab has changed that reading. Choose it again.',
+  ),
+
+  notebooks: label('本机上的试验', 'Tests on this device'),
+  unexported: label('有未导出的记录', 'Not exported yet'),
+  exported: label('已导出', 'Exported'),
+  fromDossier: label('从已有项目开始', 'Start from a dossier'),
+  fromDossierNote: label(
+    '选择项目的工作簿或 CSV 文件，规格、样机和仪器就不必再填。',
+    'Choose its workbook or CSV files, and the specification, samples and instruments come with it.',
+  ),
+  fromOutline: label('从空白开始', 'Start from an outline'),
+  variant: label('机型', 'Variant'),
+  model: label('产品型号', 'Model'),
+  dossierId: label('项目编号（选填）', 'Dossier id (optional)'),
+  start: label('开始记录', 'Start'),
+  mendFirst: label('这些文件有错误，请改正后再选', 'Mend these errors, and choose the files again'),
+  noOutline: label(
+    '这个网站上已没有这次试验所用的大纲。记录都在，可以导出为 CSV。',
+    'This site no longer has the outline of this test. The records are all here, and can leave as CSV files.',
+  ),
+
+  all: label('全部试验', 'All tests'),
+  tabs: {
+    readings: label('读数', 'Readings'),
+    machine: label('样机', 'Machine'),
+    checks: label('检查', 'Checks'),
+    results: label('结果', 'Results'),
+    export: label('导出', 'Export'),
+  },
+  day: label('记录日期', 'Day of the entries'),
+  errors: (count: number): Label =>
+    label(`${count} 处错误，改正前不作判定`, `${count} to mend before anything is judged`),
+  failing: (count: number): Label => label(`${count} 项不合格`, `${count} failing`),
+  neededInAll: (count: number): Label => label(`还差 ${count} 个读数`, `${count} readings still needed`),
+  lacking: (count: number): Label => label(`还有 ${count} 项未完成`, `${count} items incomplete`),
+  allPass: label('现场各项齐全、合格', 'Complete, and all within limits'),
+
+  roles: {
+    condition: label('试验条件', 'Test conditions'),
+    target: label('给定值', 'Given values'),
+    reading: label('测量', 'Measurements'),
+    dimension: label('安全尺寸', 'Safety dimensions'),
+  },
+  optional: label('选填', 'Optional'),
+  needed: (count: number): Label => label(`还差 ${count} 个`, `${count} more`),
+  enough: label('已记够', 'Enough'),
+  notCounted: label('不计入', 'Does not count'),
+  hasError: label('有错误', 'Error'),
+  pick: label('选一个项目开始记录。', 'Choose an item to record.'),
+  back: label('返回', 'Back'),
+  next: label('下一项', 'Next'),
+  sample: label('样机', 'Sample'),
+  everySample: label('各样机共用', 'All samples'),
+  chooseSample: label(
+    '请先选择样机；没有可选的，请到“样机”里填写出厂编号。',
+    'Choose a sample first. If there is none, give its serial number under Machine.',
+  ),
+  group: label('组', 'Group'),
+  addGroup: label('＋加一组', '+ Group'),
+  groupName: label('新一组的名称', 'The new group’s name'),
+  nth: (number: number): Label => label(`第 ${number} 个`, `No. ${number}`),
+  correcting: (number: number): Label => label(`改第 ${number} 个`, `Correct no. ${number}`),
+  record: label('记录', 'Record'),
+  remove: label('删去', 'Take out'),
+  cancel: label('取消', 'Cancel'),
+  backspace: label('退格', 'Backspace'),
+  voidRow: label('作废……', 'Void…'),
+  voidReason: label('作废的原因（记录会保留，但不计入）', 'Why is it void? It stays on record, and does not count.'),
+  voided: (reason: string): Label => label(`已作废：${reason}`, `Void: ${reason}`),
+  restore: label('取消作废', 'Count it again'),
+
+  neededValues: label('判定要用到的设计值', 'Design values that the tests depend on'),
+  otherValues: label('其余设计值', 'The other design values'),
+  addRow: label('加一行', 'Add a row'),
+  again: label('再记一次', 'Record again'),
+  faultsNote: label('没有故障时，在“级别”里选“无”。', 'If there was no fault, choose 无 under 级别.'),
+
+  preview: label(
+    '这是按现有记录预判的结果。正式判定在记录并入项目、登记流程之后作出。',
+    'This is what the records would give now. The verdict comes once they are merged into the dossier and its stages are logged.',
+  ),
+  needsSurvey: label('另需用户调查', 'Needs the user survey too'),
+
+  exportNote: label(
+    '把导出的文件发到电脑，在 nongjian desk 里导入这个项目。可以多次导出、多次导入，记录不会重复。',
+    'Send the file to the computer, and import it into the dossier in nongjian desk. Export and import as often as you like: nothing is added twice.',
+  ),
+  workbook: label('导出工作簿', 'Export a workbook'),
+  csv: label('导出 CSV（zip）', 'Export CSV files (zip)'),
+  fileName: (name: string, day: string): string => `${name}-现场记录-${day}`,
+  discard: label('从本机删除这次试验', 'Delete this test from the device'),
+  confirmDiscard: label(
+    '删除后无法恢复。导出的文件已经并入项目了吗？',
+    'This cannot be undone. Has the export been merged into the dossier?',
+  ),
+  confirmUnexported: label(
+    '还有记录没有导出，删除后无法恢复。仍要删除吗？',
+    'Some records have not been exported, and will be lost for good. Delete all the same?',
+  ),
+};

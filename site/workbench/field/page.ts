@@ -1,0 +1,5 @@
+import './polyfills.ts';
+import { byId } from '../../scripts/dom.ts';
+
+// A browser that cannot even parse the engine must still say so.
+import('./screens.ts').catch(() => (byId('cannot-run', HTMLElement).hidden = false));
