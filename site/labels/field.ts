@@ -3,7 +3,7 @@ import { label, type Label } from './label.ts';
 export const field = {
   title: label('现场记录', 'In the field'),
   lead: label(
-    '在机器旁边记读数，随时看到还差多少、是否合格。没有网络也能用，记录只存在这台设备上。',
+    '在机器旁边记读数，随时看到还差多少、是否符合要求。没有网络也能用，记录只存在这台设备上。',
     'Take readings beside the machine, and see what is still needed and whether it passes. It works offline, and keeps the records on this device alone.',
   ),
   invitation: label('用手机或平板在现场记读数（可离线）', 'Take readings on a phone or tablet, offline'),
@@ -67,10 +67,10 @@ export const field = {
   day: label('记录日期', 'Day of the entries'),
   errors: (count: number): Label =>
     label(`${count} 处错误，改正前不作判定`, `${count} to mend before anything is judged`),
-  failing: (count: number): Label => label(`${count} 项不合格`, `${count} failing`),
+  failing: (count: number): Label => label(`${count} 项不符合`, `${count} failing`),
   neededInAll: (count: number): Label => label(`还差 ${count} 个读数`, `${count} readings still needed`),
   lacking: (count: number): Label => label(`还有 ${count} 项未完成`, `${count} items incomplete`),
-  allPass: label('现场各项齐全、合格', 'Complete, and all within limits'),
+  allPass: label('现场各项齐全，符合要求', 'Complete, and all within limits'),
 
   roles: {
     condition: label('试验条件', 'Test conditions'),

@@ -84,7 +84,7 @@ test('one click loads the example, and a drop replaces it', async ({ page }) => 
     return transfer;
   });
   await page.dispatchEvent('#drop', 'drop', { dataTransfer });
-  await expect(page.locator('#status')).toContainText('没有 .xlsx 工作簿');
+  await expect(page.locator('#status')).toContainText('没有工作簿');
   await expect(page.locator('#result')).toBeHidden();
 });
 

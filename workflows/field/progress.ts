@@ -119,9 +119,8 @@ export async function progressOf(notebook: Notebook, library: Library, today: Da
     .map((reading) => {
       const names = [reading, ...requirementsOn(reading, outline)].map(({ name }) => name);
       const own = findings.filter(({ item, kind }) => kind !== 'consistency' && names.some((name) => name === item));
-      const isWaived = findings.some(
-        ({ kind, clause, outcome }) => kind === 'clause' && clause === reading.clause && outcome === 'not-applicable',
-      );
+      // The checks ask for no dimension of a clause that does not apply.
+      const isWaived = progress.stages.length > 0 && !own.some(({ item }) => item === reading.name);
       const tallies = talliesOf(reading, examination).map((tally) =>
         reading.role === 'dimension' && isWaived ? { ...tally, needed: 0, lacks: [] } : tally,
       );
