@@ -103,6 +103,9 @@ export const field = {
   backspace: label('退格', 'Backspace'),
   voidRow: label('作废……', 'Void…'),
   voidReason: label('作废的原因（记录会保留，但不计入）', 'Why is it void? It stays on record, and does not count.'),
+  noReason: label('没有作废：请写明原因。', 'Not voided: give a reason.'),
+  soFar: label('暂算', 'so far'),
+  invalid: label('试验条件不满足，当天的读数不计入', 'A test condition is not met, so the day’s readings do not count'),
   voided: (reason: string): Label => label(`已作废：${reason}`, `Void: ${reason}`),
   restore: label('取消作废', 'Count it again'),
 

@@ -1,3 +1,4 @@
+import './app/polyfills.ts';
 import type { Label } from '../labels/label.ts';
 import { workbench } from '../labels/workbench.ts';
 import { byId, fill } from '../scripts/dom.ts';

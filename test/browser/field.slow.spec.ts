@@ -116,7 +116,7 @@ test('a test is filled in offline on a phone, survives a closed tab, and merges 
 
   await page.goto(`${site.url}../`);
   await page.getByRole('button', { name: '载入示例' }).click();
-  await expect(page.locator('#summary')).toContainText('鉴定结论：通过');
+  await expect(page.locator('#summary')).toContainText('这是示例');
 });
 
 test('a new version is taken only whole and when asked for, and the records stay', async ({ page, site }) => {

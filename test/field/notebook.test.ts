@@ -108,7 +108,7 @@ test("too much wind voids the day's readings, and a slip is shown at its reading
   record(notebook, '小段肥料质量', Array(23).fill(300));
   record(notebook, '风速', [3.4]);
   const windy = await progressOf(notebook, library, DAY);
-  expect([...windy.uncounted.keys()]).toEqual([0, 1]);
+  expect([[...windy.uncounted.keys()], windy.invalidToday]).toEqual([[0, 1], true]);
   expect((await progressIn(notebook, '小段肥料质量')).tallies).toMatchObject([{ needed: 20 }]);
   record(notebook, '小段肥料质量', ['3..0']);
   expect(await progressOf(notebook, library, DAY)).toMatchObject({
@@ -128,4 +128,22 @@ test('a corrected reading leaves a note, which reaches the dossier', async () =>
   expect(new TextDecoder().decode(merge.files[0].bytes)).toContain(
     `开沟深度,mm,往,${DAY},第 2 个读数由 31 改为 310,300,310,320`,
   );
+});
+
+test('a short series has a running figure, and no outcome', async () => {
+  const { notebook } = await taken(orchard().drop('measurements', '小段肥料质量').until('申请').files());
+  // Mean 300 g and a standard deviation of 30 g.
+  record(notebook, '小段肥料质量', [270, 300, 330]);
+  const { tallies, findings } = await progressIn(notebook, '小段肥料质量');
+  expect(tallies[0].running.get('施肥均匀性变异系数')).toMatch(/^10\.0+ %$/);
+  expect(findings.map(({ outcome }) => outcome)).toEqual(['incomplete']);
+});
+
+test('a logged stage keeps its day, and a test after an invalid one starts afresh', async () => {
+  const { notebook } = await taken(orchard().drop('measurements', '风速').until('性能试验').files());
+  const day = '2027-01-05';
+  record(notebook, '小段肥料质量', [270, 300], { day });
+  const { stages } = await progressOf(notebook, library, day);
+  expect(stages.map(({ outcome }) => outcome)).toEqual(['pass', 'pass', 'pass', 'incomplete']);
+  expect((await progressIn(notebook, '小段肥料质量', day)).tallies).toMatchObject([{ needed: 18 }]);
 });

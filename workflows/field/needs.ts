@@ -3,10 +3,13 @@ import { rowsOfReading, samplesInUse } from '../checks/occasion.ts';
 import { sourceOfReading } from '../checks/readings.ts';
 import { testedCount } from '../checks/samples.ts';
 import { say, type Text } from '../messages/message.ts';
+import { Scope } from '../outline/formula/evaluate.ts';
 import { bindingsBehind, ends, type Expression, type Formula } from '../outline/formula/syntax.ts';
-import { isReal, unknownIn } from '../outline/formula/values.ts';
+import { isReal, Series, unknownIn } from '../outline/formula/values.ts';
 import type { Outline, Reading, Requirement } from '../outline/outline.ts';
+import { showAgainst } from '../quantities/bounds.ts';
 import { floor, negate } from '../quantities/real.ts';
+import { withUnit } from '../quantities/units.ts';
 import { fold } from '../text/fold.ts';
 
 export interface GroupCount {
@@ -25,6 +28,8 @@ export interface Tally {
   needed: number | null;
   /** What the checks find lacking. Only when this is empty is the reading complete. */
   lacks: readonly Text[];
+  /** By name, the figures that the readings give so far, however few they are. They are never judged. */
+  running: Map<string, string>;
 }
 
 const MOST_GROUPS_OFFERED = 200;
@@ -57,6 +62,22 @@ export function designValuesNeeded(outline: Outline): Set<string> {
     ...requirements.flatMap(rootsOf),
   ];
   return new Set(bindingsBehind(roots).flatMap((binding) => (binding.kind === 'spec' ? binding.item.name : [])));
+}
+
+function runningFigures(reading: Reading, examination: Examination): Map<string, string> {
+  const scope = new Scope((input) => {
+    const { value } = examination.source(input);
+    return input.kind === 'reading' && value instanceof Series ? new Series(value.items, value.groups) : value;
+  });
+  return new Map(
+    requirementsOn(reading, examination.occasion.outline).flatMap((requirement) => {
+      const { name, unit, limits, pooled } = requirement;
+      const value = pooled && examination.occasion.sample ? null : scope.defined(requirement);
+      return value && isReal(value)
+        ? [[name, withUnit(showAgainst(value, unit, null, limits[0]?.decimals ?? 1), unit)]]
+        : [];
+    }),
+  );
 }
 
 function tallyOf(reading: Reading, examination: Examination): Tally {
@@ -99,6 +120,7 @@ function tallyOf(reading: Reading, examination: Examination): Tally {
     groups: names.map((group) => ({ group, found: found.get(fold(group)) ?? 0, least: leastCount })),
     needed: unknownIn(demands) ? null : needed,
     lacks: unknown?.lacks ?? [],
+    running: runningFigures(reading, examination),
   };
 }
 
@@ -117,5 +139,5 @@ export function talliesOf(reading: Reading, examination: Examination): Tally[] {
   const tallies = serials.map((serial) => tallyOf(reading, examination.ofSample(serial)));
   if (serials.length >= least) return tallies;
   const lacks = [say('lack.testedSamples', { found: serials.length, least })];
-  return [...tallies, { sample: '', groups: [], needed: null, lacks }];
+  return [...tallies, { sample: '', groups: [], needed: null, lacks, running: new Map() }];
 }

@@ -1,9 +1,8 @@
 import { cautions } from '../appraisal/warnings.ts';
 import type { Day } from '../calendar/day.ts';
 import { namesBehind } from '../checks/examination.ts';
-import { Examiner, type Judgement } from '../checks/examiner.ts';
+import type { Judgement } from '../checks/examiner.ts';
 import { rowsOfReading } from '../checks/occasion.ts';
-import type { Dossier } from '../dossier/dossier.ts';
 import { readDossier } from '../dossier/read.ts';
 import type { Finding } from '../findings/finding.ts';
 import { csvFile } from '../forms/csv.ts';
@@ -11,11 +10,11 @@ import type { Message } from '../messages/message.ts';
 import { hasErrors, type Place, type Problem } from '../messages/problem.ts';
 import type { Library } from '../outline/library.ts';
 import { STAGES, type Outline, type Reading, type Stage } from '../outline/outline.ts';
-import { STAGE_NAMES } from '../outline/vocabulary.ts';
 import { isReading } from '../tables/layout/columns.ts';
 import { notebookForms, type NotebookForm } from './forms.ts';
 import { requirementsOn, samplesTested, talliesOf, type Tally } from './needs.ts';
 import { BACKGROUND_TABLES, FIELD_TABLES, type Address, type Notebook } from './notebook.ts';
+import { previewOf } from './preview.ts';
 
 export interface ReadingProgress {
   reading: Reading;
@@ -46,6 +45,8 @@ export interface Progress {
   problems: FieldProblem[];
   /** Why a row of `measurements` does not count, by its index. */
   uncounted: Map<number, Message>;
+  /** A test condition is out of range today. */
+  invalidToday: boolean;
 }
 
 const DESK_STAGES: readonly Stage[] = ['materials', 'innovation'];
@@ -59,13 +60,6 @@ function addressOf({ file, line, header = '' }: Place, forms: NotebookForm[]): A
     : { table, row };
 }
 
-/** As if each stage were logged on that day, so that a test which is repeated replaces the one that was not valid. */
-function loggedOn(dossier: Dossier, stages: readonly Stage[], date: Day): Dossier {
-  const cell = { table: 'log', file: 'log.csv', line: 1 } as const;
-  const events = stages.map((stage) => ({ date, event: STAGE_NAMES[stage], by: '', note: '', cell }));
-  return { ...dossier, log: [...dossier.log, ...events] };
-}
-
 function withoutSurvey(stage: Stage, { outcome, findings }: Judgement, { requirements }: Outline): StageProgress {
   const asked = requirements.filter(({ formula }) => namesBehind(formula.root).some(({ kind }) => kind === 'answers'));
   const own = findings.filter(({ kind, item }) => kind !== 'survey' && !asked.some(({ name }) => name === item));
@@ -76,7 +70,7 @@ function withoutSurvey(stage: Stage, { outcome, findings }: Judgement, { require
 export async function progressOf(notebook: Notebook, library: Library, today: Day): Promise<Progress> {
   const forms = notebookForms(notebook, [...FIELD_TABLES, ...BACKGROUND_TABLES]);
   const read = await readDossier({ id: notebook.name, files: forms.map((form) => csvFile(form, 'english')) }, library);
-  const { outline, application, log } = read;
+  const { outline, application } = read;
   const problems: FieldProblem[] = read.problems.map(({ severity, message, ...place }) => ({
     severity,
     message,
@@ -90,17 +84,14 @@ export async function progressOf(notebook: Notebook, library: Library, today: Da
     stages: [],
     problems,
     uncounted: new Map(),
+    invalidToday: false,
   };
   if (!outline) return progress;
 
-  const dated = [...log, ...read.measurements, ...read.consistency, ...read.inspections, ...(read.faults ?? [])];
-  const day = dated.reduce((last, { date }) => (date && date > last ? date : last), today);
-  const backupSince = log.find(({ event }) => event === '启用备用样机')?.date ?? null;
+  const { examination, judge } = previewOf(read, outline, today);
   const stages = STAGES[outline.info.kind].filter((stage) => !DESK_STAGES.includes(stage));
-  const examiner = new Examiner(loggedOn(read, stages, day), outline);
-  const examination = examiner.examination({ day, until: day, backupSince });
   if (!hasErrors(problems)) {
-    progress.stages = stages.map((stage) => withoutSurvey(stage, examiner.judge(stage, day, backupSince), outline));
+    progress.stages = stages.map((stage) => withoutSurvey(stage, judge(stage), outline));
     for (const [, message] of cautions(examination.withOpenEnds()))
       problems.push({ severity: 'warning', message, address: null });
   }
@@ -110,6 +101,7 @@ export async function progressOf(notebook: Notebook, library: Library, today: Da
     const [exclusion, cell] = [occasion.excluded(row), row.entries[0]?.cell];
     const address = cell && addressOf(cell, forms);
     if (exclusion && address) progress.uncounted.set(address.row, exclusion.reason);
+    if (exclusion?.rule === 'condition' && row.date === today) progress.invalidToday = true;
   }
   const findings = progress.stages.flatMap((stage) => stage.findings);
   progress.samples = samplesTested(examination);

@@ -3,6 +3,7 @@ import { entriesOf, joined, readingsIn, type Entry } from '../merge/entries.ts';
 import type { Value } from '../merge/values.ts';
 import { blankTables, HINT } from '../outline/blank.ts';
 import type { Outline } from '../outline/outline.ts';
+import { TABLES } from '../tables/schema.ts';
 import { fold } from '../text/fold.ts';
 import { oneLine } from '../text/one-line.ts';
 import { BACKGROUND_TABLES, FIELD_TABLES, type FieldTable, type Notebook, type NotebookRow } from './notebook.ts';
@@ -43,11 +44,13 @@ export function blankNotebook(outline: Outline, variant: string | null, name: st
   return notebook;
 }
 
-function rowOf(entry: Entry): NotebookRow {
-  const textOf = ({ text, unit }: Value): string => oneLine(unit && unit !== entry.unit ? `${text} ${unit}` : text);
+function rowOf(entry: Entry, hasUnit: boolean): NotebookRow {
+  const textOf = ({ text, unit }: Value): string =>
+    oneLine(unit && (!hasUnit || unit !== entry.unit) ? `${text} ${unit}` : text);
   const cells: Record<string, string> = {};
   for (const [key, value] of entry.values) cells[key] = textOf(value);
-  if (entry.unit) cells.单位 = entry.unit;
+  // An empty 单位 would repeat the row above.
+  if (hasUnit) cells.单位 = entry.unit || '/';
   if (entry.reason) cells.作废 = oneLine(entry.reason);
   const remark = entry.remarks.get('备注');
   if (remark) cells.备注 = oneLine(remark);
@@ -60,7 +63,9 @@ export function notebookOf({ id, tables, application }: Dossier, outline: Outlin
   for (const name of [...FIELD_TABLES, ...BACKGROUND_TABLES]) {
     const table = tables[name];
     if (!table) continue;
-    const rows = joined(table, entriesOf(table, { outline, model: application.model })).map(rowOf);
+    const rows = joined(table, entriesOf(table, { outline, model: application.model })).map((entry) =>
+      rowOf(entry, TABLES[name].required.includes('单位')),
+    );
     notebook.tables[name] =
       name === 'measurements' ? rows.filter(({ readings }) => readings?.length) : rows.map(({ cells }) => ({ cells }));
   }

@@ -24,7 +24,7 @@ export function keypad({ type, choices }: Reading, input: HTMLInputElement, reco
   }
   input.inputMode = 'none';
   const key = (text: string): HTMLElement => button(text, () => (input.value += text));
-  const erase = button('⌫', () => (input.value = input.value.slice(0, -1)), {
+  const erase = button('←', () => (input.value = input.value.slice(0, -1)), {
     class: 'secondary',
     'aria-label': field.backspace[language()],
   });

@@ -31,7 +31,7 @@ export class OpenTest {
 
   static async open(id: number, library: Library): Promise<OpenTest | null> {
     const stored = await readStored(id);
-    return stored ? new OpenTest(stored, await progressOf(stored.notebook, library, readersDay()), library) : null;
+    return stored ? new OpenTest(stored, await progressOf(stored.notebook, library, readersDay(null)), library) : null;
   }
 
   get notebook(): Notebook {
@@ -39,7 +39,7 @@ export class OpenTest {
   }
 
   get day(): Day {
-    return this.chosenDay ?? readersDay();
+    return this.chosenDay ?? readersDay(null);
   }
 
   /** Says whether the edit was saved. Edits are made in the order in which they are asked for. */

@@ -1,16 +1,16 @@
 import { addReading, correctReading } from '../../../workflows/field/edits.ts';
 import type { GroupCount, Tally } from '../../../workflows/field/needs.ts';
+import type { NotebookRow } from '../../../workflows/field/notebook.ts';
 import type { ReadingProgress } from '../../../workflows/field/progress.ts';
 import { fold } from '../../../workflows/text/fold.ts';
 import { field } from '../../labels/field.ts';
-import { toLabel } from '../../labels/text.ts';
 import { fill, h, type Content } from '../../scripts/dom.ts';
 import { language } from '../../scripts/language.ts';
 import { keypad } from './keypad.ts';
 import type { OpenTest } from './open-test.ts';
-import { alarm, button, chip, findingLine, linkTo, type View } from './parts.ts';
+import { alarm, button, chip, linkTo, type View } from './parts.ts';
 import { isShort, readingsInOrder, statusTag } from './readings-view.ts';
-import { takenRow, type Picked } from './taken-view.ts';
+import { findingsOfReading, takenRow, type Picked } from './taken-view.ts';
 
 const isOpen = ({ found, least }: GroupCount): boolean => least === null || found < least;
 
@@ -102,18 +102,12 @@ export class PadView implements View {
       rows.map((row) => takenRow(test, row, picked, (each) => this.pick(each))),
     );
     if (!picked) this.taken.scrollTop = this.taken.scrollHeight;
-    // While readings are short, the counts above say so; the findings' own notes would only repeat them.
-    const counting = now.tallies.some(({ needed }) => needed);
-    fill(
-      this.findings,
-      !counting &&
-        !now.reading.optional &&
-        !now.findings.length &&
-        tally?.lacks.map((lack) => h('small', { class: 'note' }, toLabel(lack))),
-      now.findings.map((finding) => findingLine(counting ? { ...finding, notes: [] } : finding, finding.item !== name)),
-    );
+    fill(this.findings, findingsOfReading(now, tally));
 
-    const found = tally?.groups.find(({ group }) => group === this.group)?.found ?? 0;
+    const isToday = ({ cells }: NotebookRow): boolean =>
+      cells.日期 === test.day && !cells.作废 && (cells.样机 ?? '') === this.sample;
+    const open = rows.flatMap((row) => test.notebook.tables.measurements?.[row] ?? []).findLast(isToday);
+    const found = open?.readings?.length ?? 0;
     fill(this.prompt, picked ? field.correcting(picked.reading + 1) : field.nth(found + 1));
     fill(
       this.beside,

@@ -1,4 +1,4 @@
-import './polyfills.ts';
+import '../app/polyfills.ts';
 import { byId } from '../../scripts/dom.ts';
 
 // A browser that cannot even parse the engine must still say so.

@@ -52,7 +52,11 @@ export function alarm(trouble: unknown): void {
   );
 }
 
-export function findingLine({ item, kind, requirement, observed, outcome, notes }: Finding, named = true): Content {
+export function findingLine(
+  { item, kind, requirement, observed, outcome, notes }: Finding,
+  named = true,
+  shown: Content = observed && toLabel(observed),
+): Content {
   const judged = kind !== 'figure';
   return h(
     'div',
@@ -61,7 +65,7 @@ export function findingLine({ item, kind, requirement, observed, outcome, notes 
       'div',
       {},
       named && [h('b', {}, toLabel(item)), ' '],
-      observed && [h('span', {}, toLabel(observed)), ' '],
+      shown && [h('span', {}, shown), ' '],
       judged && tag(outcome),
       ' ',
       judged && h('small', {}, toLabel(requirement)),

@@ -13,7 +13,7 @@ import { neededOf } from './readings-view.ts';
 import { TABS } from './tables-view.ts';
 
 /** One line for the whole test. It counts what the library found, and adds no judgement of its own. */
-export function summaryLine({ progress: { problems, stages, readings }, stored }: OpenTest): Content {
+export function summaryLine({ progress: { problems, stages, readings, invalidToday }, stored }: OpenTest): Content {
   const errors = problems.filter(({ severity }) => severity === 'error').length;
   const findings = stages
     .flatMap((stage) => stage.findings)
@@ -25,10 +25,11 @@ export function summaryLine({ progress: { problems, stages, readings }, stored }
   const words: Content[] = errors
     ? [field.errors(errors)]
     : [
+        invalidToday && field.invalid,
         failing > 0 && field.failing(failing),
         needed > 0 ? field.neededInAll(needed) : lacking > 0 && field.lacking(lacking),
       ].filter(Boolean);
-  const kind = errors || failing ? 'error' : words.length || !passes ? 'warning' : 'success';
+  const kind = errors || failing || invalidToday ? 'error' : words.length || !passes ? 'warning' : 'success';
   const shown = words.length
     ? words.map((each, index) => [index > 0 && ' · ', each])
     : passes

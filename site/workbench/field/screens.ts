@@ -17,7 +17,7 @@ async function show(): Promise<void> {
   const turn = (latest += 1);
   const [id = '', tab = 'readings', part = ''] = location.hash.slice(1).split('/').map(decodeURIComponent);
   const { library } = await loadSetup();
-  await settled();
+  await (test?.refresh() ?? settled());
   const opened = !/^\d+$/.test(id)
     ? null
     : test?.stored.id === Number(id)

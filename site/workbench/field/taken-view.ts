@@ -1,11 +1,14 @@
 import { setCell } from '../../../workflows/field/edits.ts';
+import type { Tally } from '../../../workflows/field/needs.ts';
+import type { ReadingProgress } from '../../../workflows/field/progress.ts';
 import type { Address } from '../../../workflows/field/notebook.ts';
+import { voidsRow } from '../../../workflows/tables/cells/words.ts';
 import { field } from '../../labels/field.ts';
 import { toLabel } from '../../labels/text.ts';
 import { h, type Content } from '../../scripts/dom.ts';
 import { language } from '../../scripts/language.ts';
 import type { OpenTest } from './open-test.ts';
-import { button, chip, problemLine, problemsAt } from './parts.ts';
+import { alarm, button, chip, findingLine, problemLine, problemsAt } from './parts.ts';
 
 export interface Picked extends Required<Address> {
   text: string;
@@ -19,7 +22,7 @@ export function voidControl(test: OpenTest, address: Address): Content {
     return [h('small', {}, field.voided(reason)), ' ', button(field.restore, () => set(''), { class: 'quiet' })];
   const ask = (): unknown => {
     const given = prompt(field.voidReason[language()])?.trim();
-    return given && set(given);
+    return given && (voidsRow(given) ? set(given) : alarm(field.noReason));
   };
   return button(field.voidRow, ask, { class: 'quiet' });
 }
@@ -51,4 +54,19 @@ export function takenRow(test: OpenTest, row: number, picked: Picked | null, pic
     uncounted && !cells.作废 && h('p', { class: 'notice error' }, toLabel(uncounted)),
     problems.map(problemLine),
   );
+}
+
+/** What the checks say of a reading and of the figures that rest on it. */
+export function findingsOfReading({ reading, tallies, findings }: ReadingProgress, tally: Tally | undefined): Content {
+  // While readings are short, the counts say so, and the findings' notes would only repeat them.
+  const counting = tallies.some(({ needed }) => needed);
+  if (!findings.length)
+    return !counting && !reading.optional && tally?.lacks.map((lack) => h('small', { class: 'note' }, toLabel(lack)));
+  return findings.map((finding) => {
+    const named = finding.item !== reading.name;
+    if (!counting) return findingLine(finding, named);
+    const running = typeof finding.item === 'string' && tally?.needed && tally.running.get(finding.item);
+    if (running) return findingLine({ ...finding, notes: [] }, named, [field.soFar, ' ', running]);
+    return (named || finding.outcome !== 'pass') && findingLine({ ...finding, notes: [] }, named);
+  });
 }

@@ -18,7 +18,7 @@ function dayField(test: OpenTest): View {
     if (input !== document.activeElement) input.value = test.day;
   };
   input.addEventListener('change', () => {
-    test.chosenDay = isDay(input.value) && input.value !== readersDay() ? input.value : null;
+    test.chosenDay = isDay(input.value) && input.value !== readersDay(null) ? input.value : null;
     void test.refresh();
   });
   update();
