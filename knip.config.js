@@ -19,6 +19,7 @@ export default {
     'site/pages/**/*.astro',
     'test/**/*.{test,spec,external,install}.ts',
     'test/upgrade/client.ts',
+    'test/screenshots/*.ts',
     'test/{bench/peers,publish/fixtures}/*.ts',
   ],
   project: ['workflows/**/*.ts', 'site/**/*.{ts,astro}', 'test/**/*.ts'],

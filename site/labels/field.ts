@@ -94,6 +94,7 @@ export const field = {
   ),
   group: label('组', 'Group'),
   addGroup: label('＋加一组', '+ Group'),
+  groupDone: label('这一组已记够，请选下一组。', 'This group has enough. Choose the next.'),
   groupName: label('新一组的名称', 'The new group’s name'),
   nth: (number: number): Label => label(`第 ${number} 个`, `No. ${number}`),
   correcting: (number: number): Label => label(`改第 ${number} 个`, `Correct no. ${number}`),

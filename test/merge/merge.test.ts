@@ -166,6 +166,21 @@ describe('the files', () => {
     expect(await judged(applied(dossier, merge))).toEqual(await judged(whole.files()));
   });
 
+  test('readings that run down are rewritten to run across, and the original is kept', async () => {
+    const down = '序号,深度(mm)\n1,301\n2,302\n';
+    const merge = await merged(down, `${HEADER}深度,mm,,,,301,302,303\n`);
+    expect([keys(merge), merge.removed]).toEqual([['merge.rewritten'], []]);
+    expect(merge.text).toBe('项目,单位,组,1,2\r\n深度,mm,,301,302\r\n深度,mm,,303,\r\n');
+    expect(merge.files).toContainEqual(sources({ 'measurements.csv.bak': down })[0]);
+  });
+
+  test('"no faults" answers the unfinished row of a blank form, and a blank form says nothing', async () => {
+    const head = '来源,级别,排除时间,单位\n';
+    const unfinished = `${head}生产查定,,,min\n`;
+    expect((await merged(unfinished, head, {}, 'faults.csv')).text).toBe(`${head}生产查定,无,,min\n`);
+    expect((await mergeImport([], sources({ 'faults.csv': unfinished }), library)).files).toEqual([]);
+  });
+
   test("another machine's records, and files with no table, are refused", async () => {
     const other = orchard().set('application', '产品型号', '2FGY-99').readings('风速', 1).files();
     const merge = await mergeImport(orchard().files(), other, library);

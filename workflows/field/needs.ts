@@ -67,7 +67,9 @@ export function designValuesNeeded(outline: Outline): Set<string> {
 function runningFigures(reading: Reading, examination: Examination): Map<string, string> {
   const scope = new Scope((input) => {
     const { value } = examination.source(input);
-    return input.kind === 'reading' && value instanceof Series ? new Series(value.items, value.groups) : value;
+    return input.kind === 'reading' && value instanceof Series
+      ? new Series(value.items, value.groups, [], value.origin)
+      : value;
   });
   return new Map(
     requirementsOn(reading, examination.occasion.outline).flatMap((requirement) => {

@@ -35,7 +35,7 @@ export async function editCsv(source: SourceFile, table: Table, edits: CsvEdits)
     let after =
       line === table.headerLine ? (findHeader(table.name, csv.rows)?.bodyStart ?? 1) - 1 : (indexes.get(line) ?? 0);
     while (isMean(after + 1)) after += 1;
-    rows[after]?.push(...added.map((cells) => ({ from: null, cells })));
+    for (const cells of added) rows[after]?.push({ from: null, cells });
   }
   return { name: source.name, bytes: csv.write(rows.flat()).bytes };
 }

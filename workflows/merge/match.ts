@@ -68,11 +68,16 @@ class Pairing {
     this.subject = subject;
   }
 
-  pair(test: Test, kind: (ours: Entry, theirs: Entry) => Match['kind'] = kindOf): void {
+  /** `among` narrows the two sides beforehand, which spares comparing each row of a long log with every other. */
+  pair(
+    test: Test,
+    kind: (ours: Entry, theirs: Entry) => Match['kind'] = kindOf,
+    among: { ours?: Entry[]; theirs?: Entry[] } = {},
+  ): void {
     const subjectOf = (entry: Entry): string => signature(this.subject.map((key) => valueIn(entry, key)));
-    const free = Map.groupBy(this.ours, subjectOf);
+    const free = Map.groupBy(among.ours ?? this.ours, subjectOf);
     const paired = new Set<Entry>();
-    for (const theirs of this.theirs) {
+    for (const theirs of among.theirs ?? this.theirs) {
       const candidates = free.get(subjectOf(theirs)) ?? [];
       const at = candidates.findIndex((ours) => test(ours, theirs));
       const [ours] = at < 0 ? [] : candidates.splice(at, 1);
@@ -96,14 +101,14 @@ export function matchEntries(dossier: Side, imported: Side): { matches: Match[];
   const neitherVoid: Test = (ours, theirs) => !ours.reason && !theirs.reason;
 
   // Void rows are paired row by row, before the rest of their series is joined.
-  pairing.pair((ours, theirs) => bothVoid(ours, theirs) && equal(ours, theirs));
-  pairing.pair((ours, theirs) => Boolean(theirs.reason) && equal(ours, theirs));
-  const live = Map.groupBy(joined(table, pairing.ours), ({ reason }) => !reason).get(true) ?? [];
+  const voids = (entries: Entry[]): Entry[] => entries.filter(({ reason }) => reason);
+  pairing.pair(equal, kindOf, { ours: voids(pairing.ours), theirs: voids(pairing.theirs) });
+  pairing.pair(equal, kindOf, { theirs: voids(pairing.theirs) });
+  const live = joined(table, pairing.ours).filter(({ reason }) => !reason);
   const whole = joined(imported.table, pairing.theirs).filter((theirs) => live.some((ours) => equal(ours, theirs)));
   const settled = new Set(whole.flatMap(({ rows }) => rows));
-  pairing.pair(
-    (ours, theirs) => Boolean(ours.reason) && !theirs.rows.some((row) => settled.has(row)) && equal(ours, theirs),
-  );
+  const unsettled = pairing.theirs.filter(({ rows }) => !rows.some((row) => settled.has(row)));
+  pairing.pair(equal, kindOf, { ours: voids(pairing.ours), theirs: unsettled });
 
   const ours = joined(table, pairing.ours);
   const blanks = ours.filter((entry) => isBlank(table, entry));

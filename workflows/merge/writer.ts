@@ -149,12 +149,14 @@ export class TableWriter {
     const positions = readingPositions({ columns: this.columns });
     const line = after?.line ?? this.table.headerLine;
     const rows = this.edits.inserted.get(line) ?? [];
-    const rest = [...readings];
+    let taken = 0;
     do {
-      const own = rest.splice(0, fitting(textsOf(rest), positions.length) || positions.length);
+      const next = readings.slice(taken, taken + positions.length + 1);
+      const own = next.slice(0, fitting(textsOf(next), positions.length) || positions.length);
+      taken += own.length;
       const cells = new Map([...placed, ...own.map((value, at) => [positions[at] ?? -1, value] as const)]);
       rows.push(this.columns.map((_, at) => this.textFor(cells.get(at) ?? plain(''), at, hasUnit ? theirs.unit : '')));
-    } while (rest.length);
+    } while (taken < readings.length);
     this.edits.inserted.set(line, rows);
   }
 }

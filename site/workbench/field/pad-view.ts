@@ -74,6 +74,7 @@ export class PadView implements View {
   update(): void {
     const { test, now, picked, tally } = this;
     const { name, unit } = now.reading;
+    const groups = tally?.groups ?? [];
     const order = readingsInOrder(test);
     const at = order.indexOf(now);
     const next = [...order.slice(at + 1), ...order.slice(0, at)].find(isShort);
@@ -89,6 +90,9 @@ export class PadView implements View {
       ),
       this.sampleChips(),
       this.groupChips(),
+      groups.some(isOpen) &&
+        groups.some((each) => each.group === this.group && !isOpen(each)) &&
+        h('p', { class: 'notice success' }, field.groupDone),
     );
 
     const rows = (test.notebook.tables.measurements ?? []).flatMap(({ cells }, row) => {
