@@ -27,7 +27,7 @@ function isAskedFor({ kind, stage, item, reading }: Evidence, { occasion: { outl
 export function decideRows(replayed: Replay, asOf: Day): DecidedRow[] {
   const { examiner, appraisal } = replayed.lifecycle;
   const { backupSince } = appraisal.snapshot.context;
-  const groups = Map.groupBy(evidenceOf(examiner.dossier, examiner.outline), ({ stage, model }) => `${stage} ${model}`);
+  const groups = Map.groupBy(examiner.evidence, ({ stage, model }) => `${stage} ${model}`);
   return [...groups.values()].flatMap((rows) => {
     const [{ stage, model }] = rows as [Evidence];
     const moment = model ? coveredMoment(model, stage, replayed) : momentOf(stage, replayed);

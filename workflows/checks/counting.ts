@@ -3,7 +3,7 @@ import type { Dated, MeasurementRow } from '../dossier/dossier.ts';
 import { say } from '../messages/message.ts';
 import type { Stage } from '../outline/outline.ts';
 import { STAGE_NAMES } from '../outline/vocabulary.ts';
-import { type Evidence, evidenceOf } from './evidence.ts';
+import type { Evidence } from './evidence.ts';
 import { Examination } from './examination.ts';
 import { innovationFindings } from './innovation.ts';
 import { type Exclusion, type Occasion, samplesInUse } from './occasion.ts';
@@ -178,28 +178,22 @@ class StageCount {
 }
 
 /** Decides each row when it is first asked about. */
-export function exclusionsOf(setting: Setting, wasValid: Validity): Occasion['excluded'] {
-  const evidence = evidenceOf(setting.dossier, setting.outline);
+export function exclusionsOf(
+  evidence: ReadonlyMap<Dated, Evidence>,
+  setting: Setting,
+  wasValid: Validity,
+): Occasion['excluded'] {
   const counts = new Map<Stage, StageCount>();
-  const stages = stagesOf(evidence);
   const excluded: Occasion['excluded'] = (row) => {
-    const stage = stages.get(row);
+    const stage = evidence.get(row)?.stage;
     if (!stage) return undefined;
     let count = counts.get(stage);
     if (!count) {
-      const rows = evidence.filter((each) => each.stage === stage);
+      const rows = [...evidence.values()].filter((each) => each.stage === stage);
       counts.set(stage, (count = new StageCount(stage, rows, setting, excluded)));
       count.decide(wasValid);
     }
     return count.exclusions.get(row);
   };
   return excluded;
-}
-
-const indexed = new WeakMap<readonly Evidence[], Map<Dated, Stage>>();
-
-function stagesOf(evidence: readonly Evidence[]): Map<Dated, Stage> {
-  let stages = indexed.get(evidence);
-  if (!stages) indexed.set(evidence, (stages = new Map(evidence.map(({ record, stage }) => [record, stage]))));
-  return stages;
 }

@@ -37,17 +37,14 @@ export function stageOfFaults(outline: Outline): Stage {
   return stageReading(FAULT_FACTS, outline) ?? STAGES[outline.info.kind].at(-1) ?? 'reliability';
 }
 
-const listed = new WeakMap<Dossier, Evidence[]>();
-
-export function evidenceOf(dossier: Dossier, outline: Outline): Evidence[] {
-  let evidence = listed.get(dossier);
-  if (evidence) return evidence;
+/** Lists the rows of all six tables, by their records. */
+export function evidenceOf(dossier: Dossier, outline: Outline): Map<Dated, Evidence> {
   const { consistency, votes, inspections, measurements, faults, reports } = dossier;
   const of = (kind: Evidence['kind'], stage: Stage, record: Dated, cell: Cell, item: string): Evidence => {
     return { kind, stage, record, cell, item, model: '', ofSample: true };
   };
   const faultStage = faults?.length ? stageOfFaults(outline) : 'reliability';
-  evidence = [
+  const evidence: Evidence[] = [
     ...consistency.map((row) => ({ ...of('finding', 'consistency', row, row.cell, row.item.name), model: row.model })),
     ...votes.map((row) => ({ ...of('vote', 'innovation', row, row.cell, '具有创新性'), ofSample: false })),
     ...inspections.map((row) => of('inspection', 'safety', row, row.cell, row.clause.clause)),
@@ -66,6 +63,5 @@ export function evidenceOf(dossier: Dossier, outline: Outline): Evidence[] {
       of('report', row.stage, row, row.cell, 'name' in row.subject ? row.subject.name : row.subject.clause),
     ),
   ];
-  listed.set(dossier, evidence);
-  return evidence;
+  return new Map(evidence.map((row) => [row.record, row]));
 }

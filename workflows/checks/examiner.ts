@@ -1,14 +1,14 @@
 import type { StageOutcome } from '../findings/appraisal.ts';
 import type { Finding } from '../findings/finding.ts';
 import type { Day } from '../calendar/day.ts';
-import type { Dossier } from '../dossier/dossier.ts';
+import type { Dated, Dossier } from '../dossier/dossier.ts';
 import { say } from '../messages/message.ts';
 import { type Outline, type Stage, STAGES } from '../outline/outline.ts';
 import type { Cell } from '../tables/table.ts';
 import { consistencyFindings } from './consistency.ts';
 import { exclusionsOf, type Setting } from './counting.ts';
 import { withDefectClasses } from './defects.ts';
-import { evidenceOf } from './evidence.ts';
+import { type Evidence, evidenceOf } from './evidence.ts';
 import { Examination, type Options } from './examination.ts';
 import { isValid, outcomeOf } from './finding.ts';
 import { innovationFindings } from './innovation.ts';
@@ -44,19 +44,23 @@ export const CHECKS: Record<Stage, Check> = {
 export class Examiner {
   readonly dossier: Dossier;
   readonly outline: Outline;
+  readonly evidence: readonly Evidence[];
+  private readonly byRecord: ReadonlyMap<Dated, Evidence>;
   private readonly options: Options;
   private readonly judged = new Map<string, Judgement>();
 
   constructor(dossier: Dossier, outline: Outline, options: Options = {}) {
     this.dossier = dossier;
     this.outline = outline;
+    this.byRecord = evidenceOf(dossier, outline);
+    this.evidence = [...this.byRecord.values()];
     this.options = options;
   }
 
   occasion(moment: Moment, model = ''): Occasion {
     const setting: Setting = { ...moment, dossier: this.dossier, outline: this.outline, model };
     const wasValid = (stage: Stage, day: Day): boolean => isValid(this.judge(stage, day, moment.backupSince).findings);
-    return { ...setting, excluded: exclusionsOf(setting, wasValid) };
+    return { ...setting, excluded: exclusionsOf(this.byRecord, setting, wasValid) };
   }
 
   examination(moment: Moment, model = ''): Examination {
@@ -75,7 +79,7 @@ export class Examiner {
 
   /** The first cell of each row of the stage that is dated after its event, up to `until`. */
   lateCells(stage: Stage, day: Day, until: Day): Cell[] {
-    return evidenceOf(this.dossier, this.outline)
+    return this.evidence
       .filter(
         ({ stage: own, model, record: { date, struck } }) =>
           own === stage && !model && !struck && date && date > day && date <= until,
@@ -93,7 +97,7 @@ export class Examiner {
 
   /** A finding that the first sample's own rows already fail, whether or not their stage has been logged. */
   firstSampleFailure(backupOn: Day): Finding | undefined {
-    const evidence = evidenceOf(this.dossier, this.outline).filter(({ model, ofSample }) => !model && ofSample);
+    const evidence = this.evidence.filter(({ model, ofSample }) => !model && ofSample);
     const serials = this.dossier.samples.flatMap(({ serial, use }) => (use === '试验' ? serial : []));
     const own = evidence.filter(({ record: { sample, date } }) =>
       sample ? serials.includes(sample) : date && date < backupOn,
