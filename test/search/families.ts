@@ -149,6 +149,11 @@ export const FORMS: Record<string, (member: Member, other: Member) => Question |
     const fits = (other: Member) => hasModel(own!)(other) && JSON.stringify(other.entry).includes(brand);
     return brand ? { text: `${brand}牌${own}型${name}`, fits, exact: true } : null;
   },
+  'a row of a subsidy list': ({ entry, models: [own] }) => ({
+    text: [entry.producer, entry.name, own, entry.number, '2025-01-01', '5800元'].join('\t'),
+    fits: (other) => other.entry === entry,
+    exact: true,
+  }),
   'a firm and a product without a space': (member) => ({
     text: member.entry.producer.replace('有限公司', '') + member.entry.name,
     fits: (other) => ofFirm(member)(other) && other.entry.name.includes(member.entry.name),
@@ -164,6 +169,8 @@ export const FORMS: Record<string, (member: Member, other: Member) => Question |
     absent ? { text: `${absent}型${entry.name}`, fits: () => false, trap: true } : null,
   'that relative with a space, and the firm': ({ absent, entry }) =>
     absent ? { text: `${entry.producer} ${absent.replace('-', ' ')}`, fits: () => false, trap: true } : null,
+  '国四 for a model without it': ({ entry, models: [own] }) =>
+    own!.includes('(G4)') ? null : { text: `${own} ${entry.name} 国四`, fits: hasModel(`${own}(G4)`), trap: true },
   "another firm's name": ({ models: [own] }, other) => ({
     text: `${other.entry.producer} ${own}`,
     fits: (each) => ofFirm(other)(each) && hasModel(own!)(each),

@@ -11,7 +11,7 @@ import type { PackedSet } from './sets.ts';
 /** Raised when files change meaning, so that a page left open from before fails and does not misread them. */
 export const FORMAT = 2;
 export const MANIFEST_PATH = 'search/index.json';
-export const RECORDS_A_FILE = 10;
+export const RECORDS_A_FILE = 5;
 const NOTHING_SHARED = '0'.charCodeAt(0);
 
 /** Certificates are numbered in this order of status, then by their last day, so a status is a range of numbers. */

@@ -19,6 +19,8 @@ export interface Group extends WordMatch, Candidates {}
 
 /** Up to this many certificates with the very model come before near ones that fit the other words better. */
 const FEW = 3;
+/** A query that has used this much of the index, and has results, looks for no further relatives of its model. */
+const MOST_BYTES = 120_000;
 const BEST_SCORE = 100;
 
 /** Those that have all the codes, or else those that have any. */
@@ -75,6 +77,7 @@ async function groupsByCode(index: IndexReader, codes: Code[], words: string[]):
   const isBare = !codes.some(({ text }) => looksLikeModel(text) || looksLikeNumber(text));
   for (const candidatesOf of [withSameCode, withLongerModel, withNearModel]) {
     const [first] = groups;
+    if (first && index.bytesUsed > MOST_BYTES) break;
     if (candidatesOf === withNearModel && groups.some((group) => shortfall(group) === 0)) break;
     const { set, fit } = await candidatesOf(index, codes);
     const fresh = groups.reduce((rest, group) => without(rest, group.set), set);

@@ -70,6 +70,12 @@ export function tokensOf(text: string): Token[] {
   return withStageOnModel(tokens, text);
 }
 
+/** The suffix may be typed without its brackets, but the G and the 4 of 1JHG-400 or 1JHG4 are no suffix. */
+function hasStage(model: string, stage: string): boolean {
+  const typed = model.toUpperCase();
+  return typed.includes(stage) || (typed.endsWith(stage.slice(1, -1)) && looksLikeModel(typed.slice(0, -2)));
+}
+
 /** People put 国四 anywhere, and it means the suffix of the model. */
 function withStageOnModel(tokens: Token[], query: string): Token[] {
   const stage = tokens.find(({ text }) => /^\(G\d\)$/.test(text));
@@ -78,7 +84,6 @@ function withStageOnModel(tokens: Token[], query: string): Token[] {
   const tradeName = models.slice(1, 2).find(({ start }) => /^ ?\($/.test(query.slice(models[0]?.end, start)));
   const model = tradeName ?? models[0];
   if (!stage || !model) return tokens;
-  const isRepeated = [models[0], model].some((each) => each && modelKey(each.text).includes(modelKey(stage.text)));
-  if (!isRepeated) model.text += stage.text;
+  if (!hasStage(model.text, stage.text) && !hasStage(models[0]?.text ?? '', stage.text)) model.text += stage.text;
   return tokens.filter((token) => token !== stage);
 }
