@@ -20,10 +20,10 @@ export async function pdfRows(count: number): Promise<Row[]> {
 }
 
 function queryTable(ours: Side, pagefind: Side): string {
-  const cells = ({ bytes, ms: time, found, expected, others }: Side['queries'][number]) =>
-    `${kB(bytes)} | ${ms(time)} | ${found} of ${expected}${others > 0 ? `, and ${others} false` : ''}`;
+  const cells = ({ bytes, ms: time, isRight }: Side['queries'][number]) =>
+    `${kB(bytes)} | ${ms(time)} | ${isRight ? 'yes' : 'no'}`;
   return [
-    '| Query | Fetched | Time | Matches | Pagefind: fetched | Time | Matches |\n|---|---|---|---|---|---|---|',
+    '| Query | Fetched | Time | Right first | Pagefind: fetched | Time | Right first |\n|---|---|---|---|---|---|---|',
     ...ours.queries.map(
       (query, index) => `| \`${query.query}\` | ${cells(query)} | ${cells(pagefind.queries[index]!)} |`,
     ),
@@ -33,10 +33,14 @@ function queryTable(ours: Side, pagefind: Side): string {
 /** Each target is held against the worst query, not the usual one. */
 export async function searchRows(count: number, dir: string): Promise<Row[]> {
   const { benchSearch } = await import('./search.ts');
-  const { ours, pagefind } = await benchSearch({ count, dir });
+  const { ours, pagefind, scores, mostBytes: mostOfForms } = await benchSearch(count, dir);
   const mostBytes = ({ queries }: Side) => Math.max(...queries.map(({ bytes }) => bytes));
   const meanMs = ({ queries }: Side) => queries.reduce((sum, query) => sum + query.ms, 0) / queries.length;
-  const complete = ({ queries }: Side) => queries.filter(({ found, expected }) => found === expected).length;
+  const most = Math.max(mostBytes(ours), mostOfForms);
+  const worst = Math.min(...scores.map(({ asked, missed }) => 1 - missed.length / asked));
+  const asked = scores.reduce((sum, score) => sum + score.asked, 0);
+  const overclaimed = scores.flatMap((score) => score.overclaimed);
+  const faults = [...scores.flatMap((score) => score.missed), ...overclaimed];
   const total = ours.queries.length;
   const noSlower = ours.queries.filter((query, index) => query.ms <= pagefind.queries[index]!.ms).length;
   const beside = `Pagefind, ${pagefind.records} certificates`;
@@ -44,11 +48,11 @@ export async function searchRows(count: number, dir: string): Promise<Row[]> {
     {
       what: `Search, ${ours.records} certificates: most fetched by a first query`,
       beside,
-      ours: kB(mostBytes(ours)),
+      ours: kB(most),
       theirs: kB(mostBytes(pagefind)),
-      result: kB(mostBytes(ours)),
+      result: kB(most),
       target: `< ${kB(MOST_BYTES)}`,
-      met: mostBytes(ours) < MOST_BYTES,
+      met: most < MOST_BYTES,
     },
     {
       what: 'Its mean time',
@@ -58,16 +62,16 @@ export async function searchRows(count: number, dir: string): Promise<Row[]> {
       result: `no slower on ${noSlower} of ${total} queries`,
       target: 'on all',
       met: noSlower === total,
+      note: queryTable(ours, pagefind),
     },
     {
-      what: 'Queries with every true match found',
-      beside,
-      ours: `${complete(ours)} of ${total}`,
-      theirs: `${complete(pagefind)} of ${total}`,
-      result: `${complete(ours)} of ${total}`,
-      target: 'all',
-      met: complete(ours) === total,
-      note: queryTable(ours, pagefind),
+      what: `The right record first, in the worst of ${scores.length} forms`,
+      ...{ beside: '', theirs: '' },
+      ours: `${(100 * worst).toFixed(1)} %`,
+      result: `${overclaimed.length} false exact matches in ${asked} queries`,
+      target: '≥ 99 %, and none',
+      met: worst >= 0.99 && overclaimed.length === 0,
+      note: faults.length > 0 ? `Answered wrongly: ${faults.join('; ')}` : undefined,
     },
   ];
 }

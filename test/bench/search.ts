@@ -7,9 +7,10 @@ import { Library } from '../../workflows/outline/library.ts';
 import { writeInto } from '../../workflows/publish/files.ts';
 import type { PublicEntry } from '../../workflows/public-register/entry.ts';
 import { homeOutputs } from '../../workflows/public-register/home.ts';
+import { MANIFEST_PATH } from '../../workflows/search/format.ts';
 import { search } from '../../workflows/search/search.ts';
-import { AS_OF, certificates, indexOf } from '../search/certificates.ts';
-import { oracle } from '../search/oracle.ts';
+import { AS_OF, indexOf } from '../search/certificates.ts';
+import { families, FORMS, scoreForms, type Member, type Question } from '../search/families.ts';
 import { launchBrowser } from '../support/browser.ts';
 import { serveForTest, writeOutputs } from '../support/site.ts';
 
@@ -17,18 +18,23 @@ export interface Side {
   records: number;
   buildMs: number;
   /** `bytes` and `ms` run from an empty cache to the first 20 results, the page and its scripts included. */
-  queries: { query: string; bytes: number; ms: number; found: number; expected: number; others: number }[];
+  queries: { query: string; bytes: number; ms: number; isRight: boolean }[];
 }
 
 interface Engine {
   dir: string;
   entries: PublicEntry[];
   buildMs: number;
-  /** The numbers of all its results. `ids` are what its page left in `window.ids`. */
-  answer(query: string, ids: string[]): Promise<string[]>;
+  /** The number of its first result. `ids` are what its page left in `window.ids`. */
+  first(query: string, ids: string[]): Promise<string | undefined>;
 }
 
-const RUNS = 7;
+const RUNS = 5;
+const ASKED_A_FORM = 150;
+const TIMED_FORMS = [
+  ...['a number', 'a model', 'full width', 'X型 and the product', '现:X(原:Y)', '国四 apart', '某某牌'],
+  ...['某某农机 for 某某农业机械有限公司', 'a firm and a product without a space', 'a row of a subsidy list'],
+];
 const SITE = {
   station: { name: '示例站', url: null, scope: 'certified', sample: true },
   asOf: AS_OF,
@@ -43,13 +49,22 @@ const PAGEFIND_PAGE = `<!doctype html><html lang="zh"><meta charset="utf-8"><div
   summary.append(Object.assign(document.createElement('h2'), { textContent: shown.map(({ meta }) => meta.title) }));
 </script>`;
 
-function queriesFor({ number, model, name, producer }: PublicEntry): string[] {
-  const fullWidth = model.replace(/[!-~]/g, (letter) => String.fromCharCode(letter.charCodeAt(0) + 0xfee0));
-  const common = ['农机', '有限公司', '2B', 'bozhongji', '河南 播种机', '河南播种机'];
-  return [number, number.slice(-8), model, fullWidth, name, producer, ...common, 'Z202599000123'];
+/** One question of each timed form, and the common words that match most of the register. */
+function questionsFor(members: Member[]): Question[] {
+  const holding = (text: string, ...parts: string[]): Question => ({
+    text,
+    fits: ({ entry }) => parts.every((part) => JSON.stringify(entry).includes(part)),
+  });
+  const firstOf = (form: string) =>
+    members
+      .values()
+      .map((member) => FORMS[form]!(member, member))
+      .find(Boolean)!;
+  const common = [holding('有限公司', '公司'), holding('2B', '2B'), holding('bozhongji', '播种机')];
+  return [...TIMED_FORMS.map(firstOf), ...common, holding('河南播种机', '河南', '播种机')];
 }
 
-async function ours(entries: PublicEntry[], dir: string): Promise<Engine> {
+async function ours(entries: PublicEntry[], dir: string): Promise<Engine & { index: ReturnType<typeof indexOf> }> {
   const start = performance.now();
   const index = indexOf(entries);
   for (const [path, content] of index.files) writeInto(dir, path, content);
@@ -60,11 +75,8 @@ async function ours(entries: PublicEntry[], dir: string): Promise<Engine> {
     SITE,
     /pages\/(index|compare)/,
   );
-  const answer = async (text: string) => {
-    const { hits } = await search(await index.open(), { text, pageSize: entries.length }, AS_OF);
-    return hits.map(({ number }) => number);
-  };
-  return { dir, entries, buildMs, answer };
+  const first = async (text: string) => (await search(await index.open(), { text }, AS_OF)).hits[0]?.number;
+  return { dir, entries, buildMs, first, index };
 }
 
 /** It is given records until its time is up. */
@@ -74,8 +86,18 @@ async function peer(all: PublicEntry[], dir: string, seconds: number): Promise<E
   const entries = [];
   for (const entry of all) {
     if (performance.now() - start > seconds * 1000) break;
-    const { number, report, model, covered, name, producer, formerProducers } = entry;
-    const content = [number, report, model, ...covered, name, producer, ...formerProducers].join(' ');
+    const { number, report, model, covered, formerModels, name, brand, producer, formerProducers } = entry;
+    const content = [
+      number,
+      report,
+      model,
+      ...covered,
+      ...formerModels,
+      name,
+      brand,
+      producer,
+      ...formerProducers,
+    ].join(' ');
     await index!.addCustomRecord({ url: number, content, language: 'zh', meta: { title: `${model} ${name}` } });
     entries.push(entry);
   }
@@ -88,20 +110,21 @@ async function peer(all: PublicEntry[], dir: string, seconds: number): Promise<E
     const fragment = gunzipSync(readFileSync(join(dir, 'pagefind', 'fragment', `${id}.pf_fragment`))).toString();
     return JSON.parse(fragment.slice(fragment.indexOf('{'))).url;
   };
-  return { dir, entries, buildMs, answer: async (_, ids) => ids.map(numberOf) };
+  return { dir, entries, buildMs, first: async (_, [id]) => id && numberOf(id) };
 }
 
-async function firstQuery(browser: Browser, url: string) {
+async function firstQuery(browser: Browser, url: string, answer = '#summary h2') {
   const context = await browser.newContext();
   const sizes: Promise<number>[] = [];
   context.on('response', (response) => sizes.push(response.body().then(({ length }) => length)));
   await context.addInitScript(`window.answered = new Promise((resolve) => {
-    const look = () => document.querySelector('#summary h2') && resolve(performance.now());
+    const look = () => document.querySelector('${answer}') && resolve(performance.now());
     new MutationObserver(look).observe(document, { childList: true, subtree: true });
   })`);
   const page = await context.newPage();
   await page.goto(url);
   const ms = await page.evaluate<number>('window.answered');
+  await page.waitForLoadState('networkidle');
   if (await page.locator('#summary button').count()) throw new Error(`The search failed at ${url}`);
   const ids = await page.evaluate<string[]>('window.ids ?? []');
   const bytes = (await Promise.all(sizes)).reduce((sum, size) => sum + size, 0);
@@ -110,12 +133,11 @@ async function firstQuery(browser: Browser, url: string) {
 }
 
 /** The engines take turns, so that a drift in the machine's speed falls on both alike. */
-async function measure(browser: Browser, engines: Engine[], texts: string[]): Promise<Side[]> {
+async function measure(browser: Browser, engines: Engine[], members: Member[]): Promise<Side[]> {
   const sites = await Promise.all(engines.map(({ dir }) => serveForTest(dir)));
-  const truths = engines.map(({ entries }) => oracle(entries));
   const sides = engines.map(({ entries, buildMs }): Side => ({ records: entries.length, buildMs, queries: [] }));
   try {
-    for (const query of texts) {
+    for (const { text: query, fits } of questionsFor(members)) {
       const runs = engines.map((): Awaited<ReturnType<typeof firstQuery>>[] => []);
       for (let round = 0; round < RUNS; round++) {
         for (const [at, { url }] of sites.entries()) {
@@ -124,10 +146,9 @@ async function measure(browser: Browser, engines: Engine[], texts: string[]): Pr
       }
       for (const [at, engine] of engines.entries()) {
         const { ms, bytes, ids } = runs[at]!.sort((a, b) => a.ms - b.ms)[RUNS >> 1]!;
-        const expected = new Set(truths[at]!({ text: query }, AS_OF));
-        const numbers = await engine.answer(query, ids);
-        const found = numbers.filter((number) => expected.has(number)).length;
-        sides[at]!.queries.push({ query, bytes, ms, found, expected: expected.size, others: numbers.length - found });
+        const number = await engine.first(query, ids);
+        const member = members.find(({ entry }) => entry.number === number);
+        sides[at]!.queries.push({ query, bytes, ms, isRight: member !== undefined && fits(member) });
       }
     }
   } finally {
@@ -136,23 +157,34 @@ async function measure(browser: Browser, engines: Engine[], texts: string[]): Pr
   return sides;
 }
 
-/** Our home page and a bare page of Pagefind's, over the same records. True matches are found by brute force. */
-export async function benchSearch({
-  count,
-  dir,
-  pagefindSeconds = 120,
-}: {
-  count: number;
-  dir: string;
-  pagefindSeconds?: number;
-}) {
-  const entries = certificates(count);
-  const texts = queriesFor(entries[0]!);
-  const engines = [await ours(entries, join(dir, 'ours')), await peer(entries, join(dir, 'pagefind'), pagefindSeconds)];
+/** Asks many questions of every form outside the browser, each of an index with nothing loaded. */
+async function allForms(members: Member[], index: ReturnType<typeof indexOf>) {
+  let mostBytes = 0;
+  const open = () => {
+    mostBytes = Math.max(mostBytes, index.read.bytes);
+    index.read.bytes = 0;
+    return index.open();
+  };
+  index.read.bytes = 0;
+  const scores = await scoreForms(members, open, ASKED_A_FORM);
+  return { scores, mostBytes: Math.max(mostBytes, index.read.bytes) };
+}
+
+/** Our home page and a bare page of Pagefind's, over the same records. */
+export async function benchSearch(count: number, dir: string, pagefindSeconds = 600) {
+  const members = families(count);
+  const entries = members.map(({ entry }) => entry);
+  const own = await ours(entries, join(dir, 'ours'));
+  const forms = await allForms(members, own.index);
+  const engines = [own, await peer(entries, join(dir, 'pagefind'), pagefindSeconds)];
   const browser = await launchBrowser();
   try {
-    const sides = await measure(browser, engines, texts);
-    return { ours: sides[0]!, pagefind: sides[1]! };
+    const page = await serveForTest(own.dir);
+    // A query of one character loads the page, its scripts and the manifest, and looks for nothing.
+    const { bytes } = await firstQuery(browser, `${page.url}?q=2`, '#summary p').finally(() => page.close());
+    const pageBytes = bytes - Buffer.byteLength(own.index.files.get(MANIFEST_PATH)!);
+    const sides = await measure(browser, engines, members);
+    return { ours: sides[0]!, pagefind: sides[1]!, scores: forms.scores, mostBytes: pageBytes + forms.mostBytes };
   } finally {
     await browser.close();
   }
