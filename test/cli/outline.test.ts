@@ -1,5 +1,5 @@
-import { readFileSync, writeFileSync } from 'node:fs';
-import { join } from 'node:path';
+import { readFileSync, symlinkSync, writeFileSync } from 'node:fs';
+import { dirname, join } from 'node:path';
 import { expect, test } from 'vitest';
 import { scratch } from '../history/repository.ts';
 import { nongjian } from './support.ts';
@@ -27,4 +27,16 @@ test("a station's outline is listed beside the built-in ones", () => {
   writeFileSync(join(own, 'dryer.md'), readFileSync(DRYER));
   const ids = nongjian(['outline', 'list', '--outlines', own]).stdout.match(/^\S+/gm);
   expect(ids).toEqual(expect.arrayContaining(['example-grain-dryer', 'dg65-z-002-2020']));
+});
+
+test('an oversized outline, or a link out of the folder, is told as a problem', () => {
+  const own = scratch();
+  const list = () => nongjian(['outline', 'list', '--outlines', own]);
+  writeFileSync(join(own, 'big.md'), '长'.repeat(400_000));
+  expect(list()).toMatchObject({
+    status: 1,
+    stderr: expect.stringMatching(/big\.md:1\s+error: The outline is longer/),
+  });
+  symlinkSync(dirname(DRYER), join(own, 'link.md'), 'junction');
+  expect(list()).toMatchObject({ status: 1, stderr: expect.stringContaining('"link.md" is a link that leads out') });
 });

@@ -1,8 +1,10 @@
 import { describe, expect, test } from 'vitest';
 import { withFolds } from '../../site/audit/records/folded.ts';
 import { anchoredRows } from '../../site/audit/records/rows.ts';
+import { readDossier } from '../../workflows/dossier/read.ts';
 import { render } from '../../workflows/messages/render.ts';
 import { adviceOn } from '../../workflows/outline/advice/advice.ts';
+import { blankTables } from '../../workflows/outline/blank.ts';
 import { loadLibrary } from '../../workflows/outline/library.ts';
 import { loadOutline } from '../../workflows/outline/load.ts';
 import { edited, example, judge, library, libraryProblems, SOURCES, told } from './examples.ts';
@@ -58,6 +60,19 @@ describe('two samples', () => {
     );
     expect((await judge(tractor().measure('制动距离', 'm', 30))).notes('制动距离')).toContain('needs a serial number');
     expect(await outcome('制动距离', tractor().set('measurements', '制动初速度', { 样机: 'T01' }))).toBe('incomplete');
+  });
+
+  test('the blank forms have room for each, and are read without an error', async () => {
+    const forms = blankTables(library.find('example-tractor')!, null);
+    const rows = (name: string) => forms.find(({ table }) => table === name)!.rows;
+    const count = (item: string) => rows('measurements').filter(([name]) => name === item).length;
+    expect([count('扭矩'), count('背景噪声'), rows('samples').length - 1]).toEqual([2, 1, 2]);
+    expect([rows('measurements')[0], rows('faults')[0]]).toEqual(Array(2).fill(expect.arrayContaining(['样机'])));
+    expect(rows('specification')).toContainEqual(['驾驶室', '/', '', '', '有 / 无']);
+    const files = forms.map(({ table, rows }) => ({ name: `${table}.csv`, bytes: Buffer.from(rows.join('\n')) }));
+    expect(
+      (await readDossier({ id: 'blank', files }, library)).problems.filter(({ severity }) => severity === 'error'),
+    ).toEqual([]);
   });
 
   test('their hours are pooled only where the outline says so', async () => {

@@ -81,6 +81,8 @@ test.concurrent.for(Object.keys(WAYS))('installed from a %s, every command works
 
   await nongjian('init station --name 示例站 --url https://example.org/');
   await nongjian('new dg65-z-002-2020 station/data/appraisals/A');
+  await nongjian('outline new station/outlines/own.md');
+  expect(await nongjian('outline check --lang en station/outlines/own.md')).toContain('has no mistakes');
   orchard().write(join(home, 'station', 'data', 'appraisals', 'B'));
   expect(JSON.parse(await nongjian(`check --json --as-of ${AS_OF} station/data`))).toMatchObject([
     { id: 'A', state: 'materials', verdict: null },

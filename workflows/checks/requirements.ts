@@ -13,7 +13,7 @@ import { withUnit } from '../quantities/units.ts';
 import { type Examination, namesBehind } from './examination.ts';
 import { finding, restingOn } from './finding.ts';
 import { figureOf, missedBy, showLimit } from './limits.ts';
-import { onEachSample } from './samples.ts';
+import { onEachSample, testedCount } from './samples.ts';
 
 export function requirementsOf({ occasion }: Examination, stage: Stage, role: Requirement['role']): Requirement[] {
   return occasion.outline.requirements.filter((each) => each.stage === stage && each.role === role);
@@ -84,5 +84,7 @@ function isOfSample({ formula, limits }: Requirement): boolean {
 export function requirementFinding(requirement: Requirement, examination: Examination, reported?: Scope): Finding {
   if (reported) return figureFinding(requirement, examination, reported);
   const judge = (each: Examination): Finding => figureFinding(requirement, each, each.scope);
-  return !requirement.pooled && isOfSample(requirement) ? onEachSample(examination, judge) : judge(examination);
+  return testedCount(examination) > 1 && !requirement.pooled && isOfSample(requirement)
+    ? onEachSample(examination, judge)
+    : judge(examination);
 }

@@ -19,7 +19,9 @@ export interface BlankTable {
 export const HINT = '填写说明';
 /** Every table of evidence says on which day a row's work was done, and why a row does not count. */
 const DATED = ['日期', '作废'];
+const SAMPLE = '样机';
 const MOST_BLANKS = 200;
+const MOST_SAMPLES = 10;
 
 function largestNumber(node: Expression): number {
   return Math.max(node.kind === 'number' ? toNumber(node.value) : 1, ...children(node).map(largestNumber));
@@ -31,7 +33,7 @@ function blanks(formula: Formula | null, scope: Scope): number {
   return Math.min(MOST_BLANKS, Math.ceil(isReal(value) ? toNumber(value) : formula ? largestNumber(formula.root) : 1));
 }
 
-function readingHint({ clause, optional, limit, type, leastGroups, leastCount }: Reading): string {
+function readingHint({ clause, optional, limit, type, leastGroups, leastCount, choices }: Reading): string {
   const hints = [
     clause,
     optional && say('blank.optional'),
@@ -39,28 +41,38 @@ function readingHint({ clause, optional, limit, type, leastGroups, leastCount }:
     leastGroups && say('blank.groups', { count: leastGroups.source }),
     leastCount && say(leastGroups ? 'blank.perGroup' : 'blank.count', { count: leastCount.source }),
     limit?.source,
+    choices.join(' / '),
   ];
   return hints.flatMap((hint) => (hint ? render(hint, 'zh') : [])).join('；');
 }
 
-function measurementRows(readings: readonly Reading[], scope: Scope): string[][] {
+/** Where several samples are tested, each has its own rows, and they share the conditions and the given values. */
+function measurementRows(readings: readonly Reading[], scope: Scope, tested: number): string[][] {
+  const bySample = tested > 1 ? [SAMPLE] : [];
   const width = Math.max(5, ...readings.map(({ leastCount }) => blanks(leastCount, scope)));
   const rows = readings.flatMap((reading) => {
     const numbered = Array.from({ length: blanks(reading.leastGroups, scope) }, (_, index) =>
       reading.leastGroups ? String(index + 1) : '',
     );
     const groups = numbered.map((number, index) => reading.groupNames[index] ?? number);
-    return groups.map((group, index) => [
-      reading.name,
-      reading.unit.text || '/',
-      group,
-      ...DATED.map(() => ''),
-      index ? '' : readingHint(reading),
-    ]);
+    const isOwn = tested > 1 && (reading.role === 'reading' || reading.role === 'dimension');
+    const hints = Array.from({ length: isOwn ? tested : 1 }, (_, index) =>
+      [readingHint(reading), ...(isOwn ? [render(say('blank.sample', { number: index + 1 }), 'zh')] : [])].join('；'),
+    );
+    return hints.flatMap((hint) =>
+      groups.map((group, index) => [
+        reading.name,
+        reading.unit.text || '/',
+        group,
+        ...[...bySample, ...DATED].map(() => ''),
+        index ? '' : hint,
+      ]),
+    );
   });
   return [
     [
       ...TABLES.measurements.required,
+      ...bySample,
       ...DATED,
       HINT,
       ...Array.from({ length: width }, (_, index) => String(index + 1)),
@@ -108,6 +120,8 @@ export function blankTables(outline: Outline, variant: string | null): BlankTabl
   ];
   const head = (table: TableName, ...more: string[]): string[] => [...TABLES[table].required, ...more];
   const backups = outline.sampling.some((rule) => rule.backups > 0);
+  const tested = Math.min(MOST_SAMPLES, Math.max(1, ...applying(outline.sampling).map((rule) => rule.tested)));
+  const hasChoices = outline.specification.some(({ choices }) => choices.length);
   const materials = applying(outline.materials).filter(({ optional }) => !optional);
   const tables: Partial<Record<TableName, string[][] | false>> = {
     application: applicationRows(outline, variant),
@@ -118,10 +132,14 @@ export function blankTables(outline: Outline, variant: string | null): BlankTabl
       ...materials.map(({ name, accepts }) => [name, '', '', '', '', accepts.slice(1).join(' / ')]),
     ],
     specification: [
-      head('specification', '型号'),
-      ...outline.specification.map(({ name, unit }) => [name, unit.text || '/']),
+      head('specification', '型号', ...(hasChoices ? [HINT] : [])),
+      ...outline.specification.map(({ name, unit, choices }) => [name, unit.text || '/', '', '', choices.join(' / ')]),
     ],
-    samples: [head('samples', '抽样基数'), ['', '', '试验'], ...(backups ? [['', '', '备用']] : [])],
+    samples: [
+      head('samples', '抽样基数'),
+      ...Array<string[]>(tested).fill(['', '', '试验']),
+      ...(backups ? [['', '', '备用']] : []),
+    ],
     instruments: outline.accuracy.length > 0 && [
       head('instruments', HINT),
       ...outline.accuracy.map(({ parameter, range, accuracy }) => [
@@ -153,13 +171,14 @@ export function blankTables(outline: Outline, variant: string | null): BlankTabl
     measurements: measurementRows(
       applying(outline.readings).sort((a, b) => a.line - b.line),
       scope,
+      tested,
     ),
     survey: outline.questions.length > 0 && [
       head('survey', ...outline.questions.map(({ name }) => name), ...TABLES.survey.optional),
     ],
     // A header alone would say "no faults" before anyone had looked, so the form starts with an unfinished row.
     faults: stages.includes('reliability') && [
-      head('faults', '描述', ...DATED, HINT),
+      head('faults', '描述', ...DATED, HINT, ...(tested > 1 ? [SAMPLE] : [])),
       ['生产查定', '', '', 'min', '', '', '', render(say('blank.faults'), 'zh')],
     ],
     reports: outline.acceptance.length > 0 && [head('reports', ...DATED)],

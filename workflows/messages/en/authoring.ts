@@ -124,6 +124,7 @@ export const authoring: Record<keyof typeof zh, string> = {
   'note.tolerated':
     'It is of class {name}, which is within its acceptance number of {count}, so it does not fail the stage',
   'note.toleratedItems': 'These items fail, but within the acceptance numbers of their classes: {items}.',
+  'blank.sample': 'sample {number}; put its serial number under 样机',
   'method.dbMean': 'Levels are averaged by their energy: 10 lg((1/n) Σ 10^(L/10)).',
   'method.dbSum': 'Levels are added by their energy: 10 lg(Σ 10^(L/10)).',
   'method.dbCorrect': 'The energy of the background B is taken off: 10 lg(10^(L/10) - 10^(B/10)).',

@@ -100,6 +100,7 @@ export const authoring = {
   'lack.defects': '本类还有项目没有结果',
   'note.tolerated': '属 {name} 类，该类不合格项数未超过接收数 {count}，不因此判本阶段不符合',
   'note.toleratedItems': '其中{items}不符合，但未超过所属类别的接收数。',
+  'blank.sample': '第 {number} 台，在“样机”列填出厂编号',
   'method.dbMean': '声级按能量平均：10 lg((1/n) Σ 10^(L/10))。',
   'method.dbSum': '声级按能量相加：10 lg(Σ 10^(L/10))。',
   'method.dbCorrect': '按能量扣除背景噪声 B：10 lg(10^(L/10) - 10^(B/10))。',

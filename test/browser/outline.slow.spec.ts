@@ -38,6 +38,8 @@ test('an outline shows its errors, its forms and a trial result as it is typed',
   await source(page).fill(stricter);
   await expect(page.getByRole('row', { name: '≥ 96 MΩ' }).last()).toContainText(/95.0 MΩ.*不符合/);
   await expectAccessible(page);
+  await page.setViewportSize({ width: 360, height: 740 });
+  await expectAccessible(page);
 
   await page.reload();
   const [saved] = await Promise.all([
