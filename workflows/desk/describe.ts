@@ -43,6 +43,15 @@ export function rowOf(key: string | null, standing: Standing<Appraisal>): Dossie
       (certificate.ended
         ? certificate.number
         : words(say('desk.validUntil', certificate as Pick<typeof certificate, 'number' | 'validUntil'>))),
+    publicFacts:
+      certificate &&
+      JSON.stringify([
+        certificate.number,
+        certificate.status,
+        certificate.validUntil,
+        certificate.holder,
+        report?.revisions.length,
+      ]),
     tasks: tasksIn(appraisal),
     unissued: unfixedRows(standing).map(({ kind, row: { event, date } }) =>
       words(
@@ -71,7 +80,7 @@ function findingView({ kind, item, clause, requirement, observed, outcome, notes
     observed: words(observed ?? ''),
     outcome: kind === 'figure' ? { text: words(say('desk.notJudged')), tone: 'plain' } : outcomeBadge(outcome),
     notes: notes.map(words),
-    prominent: wanting || kind === 'indicator',
+    prominent: wanting || (kind === 'indicator' && outcome === 'pass'),
     cell: cell ? { table: cell.table, line: cell.line, column: cell.column ?? null } : null,
   };
 }

@@ -1,3 +1,4 @@
+import { setImmediate } from 'node:timers/promises';
 import { type Day, today } from '../calendar/day.ts';
 import { EVENT_NAMES, type EventName, EVENTS } from '../dossier/log.ts';
 import type { Appraisal } from '../findings/appraisal.ts';
@@ -114,6 +115,7 @@ export async function offerEvents(open: OpenDossier, date: Day): Promise<{ offer
   const offers: EventOffer[] = [];
   let why: string | null = null;
   for (const event of EVENT_NAMES) {
+    await setImmediate();
     const note = noteFor(event, appraisal);
     const { after, step, refusal } = await tryEvent(open, sheet, { event, date, by: '-', note: note?.sample ?? '' });
     if (refusal) {

@@ -9,6 +9,7 @@ import { findCommit, gitPath, type Repository } from '../history/repository.ts';
 import { unsavedFiles } from '../history/save.ts';
 import { storeFolder } from '../issued/paths.ts';
 import { say } from '../messages/message.ts';
+import { openCache } from '../publish/cache/folder.ts';
 import type { DossierFolder } from '../register/folder.ts';
 import type { Places } from './places.ts';
 import { Rejection } from './rejection.ts';
@@ -67,6 +68,7 @@ export class RecordHistory {
 
   async #commits(repository: Repository, dossier?: DossierFolder): Promise<CommitView[]> {
     const { data, work } = this.#places;
+    openCache(work);
     const head = await findCommit(repository, 'HEAD');
     const log = head ? await readLog(repository.root, head, `${work}/log.json`) : [];
     const folders = dossier

@@ -10,8 +10,8 @@ import { Rejection } from './rejection.ts';
 import { words } from './wording.ts';
 
 const LOOPBACK = '127.0.0.1';
-/** The largest photograph, written in base 64, and room for the rest of its request. */
-const MOST_BODY_BYTES = 1.4 * LIMITS.photographBytes;
+/** The largest upload, written in base 64, and room for the rest of its request. */
+const MOST_BODY_BYTES = 1.4 * Math.max(LIMITS.photographBytes, LIMITS.workbookBytes);
 
 export interface Listener {
   origin: string;
@@ -81,6 +81,8 @@ export async function listen(
       else sendJson(response, status, { message });
     }
   });
+  // The browser closes idle connections. One that the server closed could take a request with it.
+  server.keepAliveTimeout = 0;
   await once(server.listen(port, LOOPBACK), 'listening');
   const bound = server.address() as AddressInfo;
   return {

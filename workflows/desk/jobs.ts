@@ -1,7 +1,9 @@
 import { fork } from 'node:child_process';
 import { fileURLToPath } from 'node:url';
 import { type Message, say } from '../messages/message.ts';
+import { openCache } from '../publish/cache/folder.ts';
 import { sibling } from '../workers/sibling.ts';
+import { explain } from './http.ts';
 import type { Order, Report } from './job.ts';
 import { Rejection } from './rejection.ts';
 import type { JobView } from './views.ts';
@@ -27,8 +29,9 @@ export class Jobs {
     if (this.latest?.kind === 'issue' || this.latest?.kind === 'publish') this.#refuseWhileRunning();
   }
 
-  start(order: Order): JobView {
+  start(order: Order, onDone?: () => unknown): JobView {
     this.#refuseWhileRunning();
+    openCache(order.places.work);
     const job: JobView = {
       id: (this.latest?.id ?? 0) + 1,
       kind: order.task.kind,
@@ -45,6 +48,11 @@ export class Jobs {
       if ('result' in report) {
         const links = report.result.links.map(({ text, url }) => ({ text, url: this.#viewerRoot + url }));
         job.result = { ...report.result, links };
+        try {
+          if (job.result.done) onDone?.();
+        } catch (error) {
+          job.result.lines.push(explain(error).message);
+        }
         return;
       }
       // A step that only counts on takes the place of its last line.

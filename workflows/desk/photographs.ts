@@ -1,11 +1,9 @@
 import { hash } from 'node:crypto';
-import { existsSync } from 'node:fs';
 import { type Day, today } from '../calendar/day.ts';
 import type { Dossier } from '../dossier/dossier.ts';
 import { say } from '../messages/message.ts';
 import { preparePhotograph } from '../photos/index.ts';
 import type { OpenDossier } from './dossier.ts';
-import { inside } from './places.ts';
 import { Rejection } from './rejection.ts';
 import { columnFor, fileOf, openSheet, setCell } from './sheets.ts';
 import type { PhotographView, Saved } from './views.ts';
@@ -77,7 +75,7 @@ export async function addPhotograph(
   for (const [key, value] of Object.entries(values))
     if (value) setCell(row.cells, columnFor(sheet.csv, rows, key), value);
 
-  const files = [...(existsSync(inside(folder.dir, name)) ? [] : [{ name, bytes }]), fileOf(sheet, rows)];
+  const files = [{ name, bytes }, fileOf(sheet, rows)];
   const subject = say('desk.commit.photograph', { id: folder.id, material });
   return save(places, { dir: folder.dir, basis: source.files, files }, { by, subject });
 }

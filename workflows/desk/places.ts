@@ -1,5 +1,5 @@
 import { existsSync, lstatSync, readdirSync, realpathSync } from 'node:fs';
-import { basename, dirname, join, resolve } from 'node:path';
+import { basename, dirname, join, relative, resolve } from 'node:path';
 import { say } from '../messages/message.ts';
 import { canonical } from '../publish/folder/guard.ts';
 import { isFolder } from '../register/files.ts';
@@ -77,7 +77,7 @@ export function refuseLinks({ data }: Places, { deep = false } = {}): void {
 export function folderOf({ data }: Places, key: string): DossierFolder {
   const dir = inside(data, key);
   // Windows opens a folder under other spellings too, and the id has to be the one on disk.
-  const isSpelled = isFolder(dir) && realpathSync.native(dir) === dir;
+  const isSpelled = isFolder(dir) && relative(realpathSync.native(data), realpathSync.native(dir)) === join(key);
   const [found] = isSpelled && !NOT_DOSSIERS.includes(key.split('/')[0] ?? '') ? findDossiers(dir) : [];
   if (found?.dir !== dir) throw new Rejection(404, say('desk.noDossier', { key }));
   return found;

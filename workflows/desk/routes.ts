@@ -13,6 +13,7 @@ import type { Jobs } from './jobs.ts';
 import { createDossier, outlineChoices } from './new-dossier.ts';
 import { addPhotograph, photographsOf, readPhotograph } from './photographs.ts';
 import { folderOf, type Places, refuseLinks } from './places.ts';
+import { notePublished, publicFacts, unpublished } from './published.ts';
 import { Register } from './register.ts';
 import { CHANGED_MEANWHILE, NEEDS_CONFIRMATION, Rejection } from './rejection.ts';
 import { requests, type Task } from './requests.ts';
@@ -35,13 +36,15 @@ function route<Shape extends z.ZodType>(shape: Shape, answer: (input: z.output<S
 async function overview(places: Places, register: Register): Promise<Overview> {
   const { data: folder, out, to } = places;
   const files = stationFiles(places);
-  const empty = { station: null, folder, out, to, today: today(), dossiers: [], problems: [] };
+  const empty = { station: null, folder, out, to, today: today(), dossiers: [], unpublished: [], problems: [] };
   if (files.length === 0) return empty;
   const { station, problems } = await readStation(files);
+  const dossiers = await register.rows();
   return {
     ...empty,
     station: { name: station.name, url: station.url, sample: station.sample, internal: station.scope === 'all' },
-    dossiers: await register.rows(),
+    dossiers,
+    unpublished: unpublished(places, dossiers),
     problems: [...problems, ...outlinesOf(places).problems].map(problemView),
   };
 }
@@ -50,9 +53,11 @@ async function dossierView(open: OpenDossier, key: string, register: Register): 
   const standing = await open.judge();
   const { dossier, appraisal } = standing;
   const problems = [...(await register.problemsAcross(open.folder, claimsOf(appraisal))), ...appraisal.problems];
+  const row = withUrgentTasks(rowOf(key, standing), problems);
   return {
-    ...withUrgentTasks(rowOf(key, standing), problems),
+    ...row,
     key,
+    unpublished: unpublished(open.places, [row]).length > 0,
     version: open.version,
     outline: dossier.outline ? outlineTitle(dossier.outline) : '',
     tables: tablesOf(open, dossier),
@@ -68,12 +73,14 @@ async function dossierView(open: OpenDossier, key: string, register: Register): 
 async function startJob(places: Places, task: Task, register: Register, jobs: Jobs): Promise<JobView> {
   refuseLinks(places, { deep: true });
   if (task.kind === 'documents') folderOf(places, task.key);
-  if (task.kind === 'issue' || task.kind === 'publish') {
-    if (!task.confirmed) throw new Rejection(NEEDS_CONFIRMATION, say('desk.confirmIssue'));
-    const waiting = (await register.rows()).flatMap(({ unissued }) => unissued);
-    if (!isDeepStrictEqual(waiting, task.unissued)) throw new Rejection(CHANGED_MEANWHILE, say('desk.otherDocuments'));
-  }
-  return jobs.start({ places, task });
+  if (task.kind === 'documents' || task.kind === 'preview') return jobs.start({ places, task });
+  if (!task.confirmed) throw new Rejection(NEEDS_CONFIRMATION, say('desk.confirmIssue'));
+  const rows = await register.rows();
+  const waiting = rows.flatMap(({ unissued }) => unissued);
+  if (!isDeepStrictEqual(waiting, task.unissued)) throw new Rejection(CHANGED_MEANWHILE, say('desk.otherDocuments'));
+  // A dossier with errors may be left out of the site, but what is issued of it and its ending never are.
+  const sure = rows.filter(({ tasks, unissued }) => unissued.length === 0 || tasks[0]?.list !== 'errors');
+  return jobs.start({ places, task }, () => task.kind === 'publish' && notePublished(places, publicFacts(sure)));
 }
 
 /** What the page can ask, by method and path. An answer is bytes, or is sent as JSON. */

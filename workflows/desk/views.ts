@@ -29,6 +29,8 @@ export interface DossierRow {
   producer: string;
   state: Badge;
   certificate: string | null;
+  /** It changes when the public has something new to learn of the certificate. */
+  publicFacts: string | null;
   tasks: { list: 'errors' | 'overdue' | 'waiting' | 'registrable'; what: string; due: string | null }[];
   /** The documents and endings that are logged and not fixed yet. */
   unissued: string[];
@@ -43,6 +45,8 @@ export interface Overview {
   out: string;
   to: string | null;
   dossiers: DossierRow[];
+  /** The ids of the dossiers whose certificate has changed since the site was last published. */
+  unpublished: string[];
   /** Those of the station's details and its outlines. */
   problems: ProblemView[];
 }
@@ -89,6 +93,7 @@ export interface DossierView extends DossierRow {
   key: string;
   /** It changes whenever one of the dossier's tables does. */
   version: string;
+  unpublished: boolean;
   outline: string;
   tables: { table: string; title: string; present: boolean }[];
   /** Some of its tables lie in a workbook. */

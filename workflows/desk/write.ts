@@ -50,9 +50,11 @@ export function writeChange({ dir, basis, files, removed = [] }: Change): string
   const steps = [...files, ...removed.map((name) => ({ name, bytes: undefined }))].map(({ name, bytes }) => {
     const path = inside(dir, name);
     const before = basis.find((file) => file.name === name)?.bytes;
-    const isAsRead = existsSync(path) ? before !== undefined && readFileSync(path).equals(before) : !before;
+    const now = existsSync(path) ? readFileSync(path) : undefined;
+    // A photograph may be there already, just as it would be written.
+    const isAsRead = now ? [before, bytes].some((each) => each && now.equals(each)) : !before;
     if (!isAsRead) throw new Rejection(CHANGED_MEANWHILE, say('desk.changedMeanwhile'));
-    return { name, path, before, bytes };
+    return { name, path, before: now, bytes };
   });
   for (const [index, { name, path, bytes }] of steps.entries()) {
     try {
@@ -78,7 +80,8 @@ export async function ensureRepository(places: Places, by: string): Promise<Repo
   const root = (await findRepository(places.data)) ? places.data : places.home;
   await createRepository(root);
   keepBytes(places.data);
-  if (!existsSync(join(root, '.gitignore'))) writeFileSync(join(root, '.gitignore'), `${IGNORED.join('\n')}\n`);
+  if (!existsSync(join(root, '.gitignore')))
+    writeFileSync(join(root, '.gitignore'), `${IGNORED.join('\n')}\n`, { flag: 'wx' });
   const repository = { root, data: gitPath(root, places.data), shallow: false };
   const paths = [...recordFolders(repository), '.gitignore'];
   await commitPaths(repository, paths, { by, message: words(say('desk.commit.first')) });
@@ -104,7 +107,11 @@ export async function record(places: Places, files: string[] | 'all', signature:
 
 /** Writes a change and commits it under the person's name. */
 export async function save(places: Places, change: Change, signature: Signature): Promise<Saved> {
-  // A failure here happens again in `record`, which tells of it.
-  if (isDataFolder(places.data)) await ensureRepository(places, signature.by).catch(() => undefined);
+  // What a spreadsheet has left in these files gets a commit of its own, so that it is neither lost nor taken for this
+  // person's change. A failure here happens again below, and is told then.
+  const paths = [...change.files.map(({ name }) => name), ...(change.removed ?? [])].map((name) =>
+    inside(change.dir, name),
+  );
+  if (isDataFolder(places.data)) await record(places, paths, { by: signature.by, subject: say('desk.commit.outside') });
   return record(places, writeChange(change), signature);
 }

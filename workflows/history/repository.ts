@@ -4,7 +4,7 @@ import { say } from '../messages/message.ts';
 import { Refusal } from '../messages/problem.ts';
 import { isFolder, pathFrom } from '../register/files.ts';
 import { embedded } from './embedded/open.ts';
-import { findRoot } from './embedded/root.ts';
+import { findRoot, needsGit } from './embedded/root.ts';
 import { gitFailure, hasGit, tryGit } from './git.ts';
 
 export interface Repository {
@@ -21,7 +21,7 @@ export function gitPath(from: string, dir: string): string {
 
 function locateWithoutGit(existing: string, dataDir: string): Repository | null {
   const root = findRoot(existing);
-  if (!root) return null;
+  if (!root || needsGit(root)) return null;
   const data = posix.join(gitPath(root, realpathSync.native(existing)), gitPath(existing, dataDir), '.');
   return { root, data, shallow: existsSync(join(root, '.git', 'shallow')) };
 }

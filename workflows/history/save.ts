@@ -1,7 +1,10 @@
 import { existsSync, writeFileSync } from 'node:fs';
 import { join, posix } from 'node:path';
+import { say } from '../messages/message.ts';
+import { Refusal } from '../messages/problem.ts';
 import { oneLine } from '../text/one-line.ts';
 import { embedded } from './embedded/open.ts';
+import { findRoot, needsGit } from './embedded/root.ts';
 import { git, hasGit } from './git.ts';
 import type { Repository } from './repository.ts';
 import { listEdits } from './worktree.ts';
@@ -14,7 +17,12 @@ const NO_ADDRESS = 'desk@nongjian.invalid';
 
 /** Makes `dir` a repository on the branch `main`, whatever branch the user's git starts with. */
 export async function createRepository(dir: string): Promise<void> {
-  if (!hasGit()) return (await import('./embedded/worktree.ts')).startRepository(await embedded(dir), dir);
+  if (!hasGit()) {
+    // A repository that only git can read must not get a second one inside it.
+    const enclosing = findRoot(dir);
+    if (enclosing && needsGit(enclosing)) throw new Refusal(say('history.no-git'));
+    return (await import('./embedded/commit.ts')).startRepository(dir);
+  }
   await git(dir, ['init', '--quiet']);
   await git(dir, ['symbolic-ref', 'HEAD', 'refs/heads/main']);
 }
@@ -48,7 +56,7 @@ export async function commitPaths(
   // Angle brackets would end the name in a commit's header.
   const author = { name: oneLine(by).replace(/[<>]/g, ''), email: NO_ADDRESS };
   if (!hasGit()) {
-    await (await import('./embedded/worktree.ts')).commitFiles(await embedded(root), files, author, oneLine(message));
+    await (await import('./embedded/commit.ts')).commitFiles(await embedded(root), files, author, oneLine(message));
     return true;
   }
   const listed = ['--pathspec-from-file=-', '--pathspec-file-nul'];

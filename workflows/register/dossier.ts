@@ -25,7 +25,10 @@ export async function openDossier(
   for (const { name, file } of dossier.materials) {
     if (!file.value || !dossier.outline?.materials.some((rule) => rule.photograph && rule.accepts.includes(name)))
       continue;
-    const bytes = dossier.tables.materials?.pictures?.get(file.value) ?? readAttachment(folder.dir, file.value);
+    // A photograph may lie in a workbook's cell, or come with a draft that is not written yet.
+    const given = source.files.find((each) => each.name === file.value)?.bytes;
+    const bytes =
+      dossier.tables.materials?.pictures?.get(file.value) ?? given ?? readAttachment(folder.dir, file.value);
     if ('key' in bytes) dossier.problems.push(problemAt(dossier, 'error', file.cell, bytes));
     else photographs.set(file.value, bytes);
   }

@@ -6,7 +6,7 @@ import { effectDetails } from './history.ts';
 import { page } from './page.ts';
 import { base64Of, get, getFile, post } from './server.ts';
 
-const ACCEPTED = '.xlsx,.xlsm,.xls,.et,.ods,.csv';
+const ACCEPTED = '.xlsx,.xlsm,.xls,.et,.ods,.csv,.zip';
 
 interface Request {
   key: string;

@@ -28,7 +28,7 @@ function outcomeOf({ done, lines, links, problems }: JobResult): Child {
 export async function followJob(
   started: JobView,
   offer?: (result: JobResult, close: () => void) => Child,
-): Promise<void> {
+): Promise<JobResult | null> {
   const title = words.job.titles[started.kind];
   const [body, extra] = [h('div', { 'aria-live': 'polite' }), h('span')];
   const close = (): void => dialog.close();
@@ -45,14 +45,19 @@ export async function followJob(
       fill(body, steps, h('progress', { value: job.share, 'aria-label': title }));
       await new Promise((resolve) => setTimeout(resolve, POLL_MS));
     }
-    if (job?.id !== started.id || !job.result) return close();
+    if (job?.id !== started.id || !job.result) {
+      close();
+      return null;
+    }
     fill(body, outcomeOf(job.result));
     fill(extra, offer?.(job.result, close));
+    return job.result;
   } catch (error) {
     fill(body, notice('bad', messageOf(error)));
+    return null;
   }
 }
 
-export async function runJob(task: object, offer?: Parameters<typeof followJob>[1]): Promise<void> {
-  await followJob(await post<JobView>('job', task), offer);
+export async function runJob(task: object, offer?: Parameters<typeof followJob>[1]): Promise<JobResult | null> {
+  return followJob(await post<JobView>('job', task), offer);
 }

@@ -3,6 +3,7 @@ import type { DossierRow, OutlineChoice, Overview, Saved } from '../views.ts';
 import { ask, attempt, send } from './dialogs.ts';
 import { badge, type Child, field, fill, h, pathTo, problemList, select, table } from './dom.ts';
 import { outsideChanges } from './history.ts';
+import { unpublishedNotice } from './publish.ts';
 import { get } from './server.ts';
 
 type Filter = keyof typeof words.list.filters;
@@ -70,7 +71,7 @@ async function createDossier(): Promise<void> {
   });
 }
 
-export function listPage({ dossiers, problems }: Overview): Child {
+export function listPage({ dossiers, problems, unpublished }: Overview): Child {
   const [filters, results] = [h('div', { class: 'filters' }), h('div')];
   const choose = (choice: Partial<typeof chosen>): void => {
     const { filter, query } = Object.assign(chosen, choice);
@@ -109,6 +110,7 @@ export function listPage({ dossiers, problems }: Overview): Child {
       h('button', { class: 'primary', onclick: attempt(createDossier) }, words.create.title),
     ),
     problemList(problems),
+    unpublishedNotice(unpublished),
     outsideChanges(),
     filters,
     results,

@@ -1,7 +1,7 @@
 import { words } from '../../messages/zh/desk-page.ts';
 import type { JobView, Overview } from '../views.ts';
 import { ask, askPerson, attempt, form, knownPerson } from './dialogs.ts';
-import { bullets, type Child, field, fill, h, notice } from './dom.ts';
+import { bullets, type Child, field, fill, h, notice, pathTo } from './dom.ts';
 import { followJob, runJob } from './jobs.ts';
 import { page } from './page.ts';
 import { get } from './server.ts';
@@ -10,6 +10,11 @@ const SECRET = /Key/;
 
 function unissuedIn({ dossiers }: Overview): string[] {
   return dossiers.flatMap(({ unissued }) => unissued);
+}
+
+export function unpublishedNotice(ids: string[], link = true): Child {
+  const go = link && h('a', { href: pathTo('publish') }, words.publish.goPublish);
+  return ids.length > 0 && notice('warn', words.publish.unpublished(ids), go);
 }
 
 /** Asks, with the list of the documents that would be fixed. Resolves to what the desk needs to hear of that. */
@@ -43,11 +48,15 @@ async function publish(to: object, keepGoing = false): Promise<void> {
     body: internal && notice('bad', words.publish.internal),
   });
   if (!agreement) return;
-  await runJob({ kind: 'publish', to, keepGoing, internal, ...agreement }, ({ done, problems }, close) => {
-    const onclick = attempt(() => (close(), publish(to, true)));
-    return !done && !keepGoing && problems.length > 0 && h('button', { onclick }, words.publish.keepGoing);
-  });
-  if (unissuedIn(overview).length > 0) await page.refresh();
+  const result = await runJob(
+    { kind: 'publish', to, keepGoing, internal, ...agreement },
+    ({ done, problems }, close) => {
+      const onclick = attempt(() => (close(), publish(to, true)));
+      return !done && !keepGoing && problems.length > 0 && h('button', { onclick }, words.publish.keepGoing);
+    },
+  );
+  // After a failure the form stays as it is, with the keys that were typed into it.
+  if (result?.done) await page.refresh();
 }
 
 /** The browser remembers where the site goes, but never the keys. */
@@ -115,6 +124,6 @@ export async function publishPage(overview: Overview): Promise<Child> {
       h('p', {}, words.publish.previewIntro),
       h('button', { onclick: attempt(() => runJob({ kind: 'preview' })) }, words.publish.preview),
     ),
-    card(words.publish.publishTitle, destinationForm(overview)),
+    card(words.publish.publishTitle, unpublishedNotice(overview.unpublished, false), destinationForm(overview)),
   );
 }

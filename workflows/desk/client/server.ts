@@ -22,7 +22,9 @@ export function keepToken(): void {
 
 async function request(path: string, options: RequestInit = {}): Promise<Response> {
   const headers = { authorization: `Bearer ${localStorage.getItem('token')}`, 'content-type': 'application/json' };
-  const response = await fetch(`/api/${path}`, { ...options, headers }).catch(() => {
+  const send = (): Promise<Response> => fetch(`/api/${path}`, { ...options, headers });
+  // A browser drops its requests when the network changes, even those to this computer. Reading twice does no harm.
+  const response = await (options.method ? send() : send().catch(send)).catch(() => {
     throw new Refused(0, words.offline);
   });
   if (!response.ok) throw new Refused(response.status, ((await response.json()) as { message: string }).message);

@@ -1,5 +1,5 @@
 import { hash } from 'node:crypto';
-import { mkdirSync, writeFileSync } from 'node:fs';
+import { mkdirSync, rmSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { appraiseWithTrail } from '../../appraisal/trace.ts';
 import { loadPdfAssets } from '../../documents/assets.ts';
@@ -29,6 +29,7 @@ export async function showDocuments(
   const renderer = (): Promise<PdfRenderer> => (loading ??= loadPdfAssets().then(createPdfRenderer));
   const { files, documents, history, problems } = await documentsOf(standing, { renderer, station, version: VERSION });
 
+  rmSync(outputsOf(places).documents, { recursive: true, force: true });
   const links = documents.flatMap(({ kind, path }) => {
     const content = files.find((file) => file.path === path)?.content;
     if (!content) return [];

@@ -9,6 +9,7 @@ import type { Task } from '../requests.ts';
 import { outputsOf } from '../viewer.ts';
 import type { JobResult } from '../views.ts';
 import { registerProblem, words } from '../wording.ts';
+import { record } from '../write.ts';
 import { issue } from './issue.ts';
 
 type OnProgress = (step: Message) => void;
@@ -27,6 +28,7 @@ async function buildInto(
   if (Array.isArray(built)) return { done: false, lines: [words(say('desk.job.stopped'))], links: [], problems };
   const lines = [
     output === 'site' ? say('desk.job.built', { out }) : say('desk.job.previewed'),
+    ...built.notices,
     ...(problems.length > 0 ? [say('desk.job.keptGoing')] : []),
   ];
   const links = [{ text: words(say(`desk.job.open.${output}`)), url: `${output}/` }];
@@ -50,8 +52,9 @@ export async function publish(places: Places, task: Publishing, onProgress: OnPr
   const issued = task.unissued.length > 0 ? await issue(places, task.by, onProgress) : null;
   if (issued && !issued.done && !task.keepGoing)
     return { ...issued, lines: [...issued.lines, words(say('desk.job.stopped'))] };
+  const saved = await record(places, 'all', { by: task.by, subject: say('desk.commit.outside') });
   const result = await buildInto('site', places, task.keepGoing, onProgress);
-  result.lines.unshift(...(issued?.lines ?? []));
+  result.lines.unshift(...(issued?.lines ?? (saved.warning ? [saved.warning] : [])));
   const zipName = 'site.zip';
   const to = result.done ? destinationOf(places, task, zipName) : null;
   if (!to) return result;

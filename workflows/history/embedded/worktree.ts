@@ -2,9 +2,6 @@ import { createHash } from 'node:crypto';
 import { lstatSync, readdirSync, readFileSync, readlinkSync } from 'node:fs';
 import { join, posix } from 'node:path';
 import { setImmediate } from 'node:timers/promises';
-import git from 'isomorphic-git';
-import { say } from '../../messages/message.ts';
-import { Refusal } from '../../messages/problem.ts';
 import { lfsObjectOf } from '../../register/lfs.ts';
 import type { Edit } from '../git.ts';
 import type { EmbeddedRepository } from './repository.ts';
@@ -24,8 +21,13 @@ function filesUnder(root: string, path: string): string[] {
     );
 }
 
+/** Git keeps a link as the path that it leads to. */
+export function contentOf(file: string): Buffer {
+  return lstatSync(file).isSymbolicLink() ? readlinkSync(file, 'buffer') : readFileSync(file);
+}
+
 async function isCommitted(repository: EmbeddedRepository, file: string, id: string): Promise<boolean> {
-  const bytes = lstatSync(file).isSymbolicLink() ? readlinkSync(file, 'buffer') : readFileSync(file);
+  const bytes = contentOf(file);
   if (blobId(bytes) === id) return true;
   // A git that checked the file out may have changed its line ends, or fetched it from Git LFS.
   if (blobId(Buffer.from(bytes.toString('latin1').replaceAll('\r\n', '\n'), 'latin1')) === id) return true;
@@ -50,32 +52,4 @@ export async function listEdits(repository: EmbeddedRepository, paths: readonly 
     if (index % 500 === 499) await setImmediate();
   }
   return [...edits, ...[...committed.keys()].map((path): Edit => ({ path, state: 'changed' }))];
-}
-
-export async function startRepository({ at }: EmbeddedRepository, dir: string): Promise<void> {
-  await git.init({ fs: at.fs, dir, defaultBranch: 'main' });
-}
-
-/** Commits these files as they are on disk, and nothing else that someone's git has staged. */
-export async function commitFiles(
-  { at }: EmbeddedRepository,
-  files: readonly string[],
-  author: { name: string; email: string },
-  message: string,
-): Promise<void> {
-  const born = await git.resolveRef({ ...at, ref: 'HEAD' }).then(Boolean, () => false);
-  const staged = (await git.walk({
-    ...at,
-    trees: born ? [git.STAGE(), git.TREE()] : [git.STAGE()],
-    map: async (path, [index, head]) => {
-      const isFile = (await (index ?? head)?.type()) === 'blob';
-      return isFile && !files.includes(path) && (await index?.oid()) !== (await head?.oid()) ? path : undefined;
-    },
-  })) as string[];
-  if (staged.length > 0) throw new Refusal(say('history.staged', { paths: staged.slice(0, 5) }), 1);
-
-  const present = files.filter((path) => lstatSync(join(at.dir, path), { throwIfNoEntry: false }));
-  for (const filepath of files.filter((path) => !present.includes(path))) await git.remove({ ...at, filepath });
-  if (present.length > 0) await git.add({ ...at, filepath: present, force: true });
-  await git.commit({ ...at, author, message });
 }

@@ -1,4 +1,6 @@
-export const desk = {
+import type { desk as zh } from '../zh/desk.ts';
+
+export const desk: Record<keyof typeof zh, string> = {
   'desk.about': 'Open the desk in a browser: a whole appraisal, up to the published certificate, without a command',
   'desk.dir': "the station's folder, which may be empty; by default the current one",
   'desk.out': 'where the site is built; by default public, beside the data folder',
@@ -89,4 +91,4 @@ export const desk = {
   'desk.job.open.preview': 'Open the preview',
   'desk.job.zip': 'Download the zip',
   'desk.job.sent': 'Published to {to}: {sent} files were sent, and {unchanged} had not changed.',
-} as const;
+};

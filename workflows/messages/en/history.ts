@@ -1,8 +1,6 @@
 import type { history as zh } from '../zh/history.ts';
 
 export const history: Record<keyof typeof zh, string> = {
-  'history.staged':
-    'The repository has files that git staged and did not commit ({paths}). Commit or unstage them with git, then save again.',
   'history.no-git': 'git was not found. Install Git (https://git-scm.com) and put it on PATH.',
   'history.git-failed': 'git could not read the repository: {detail}',
   'history.no-repository':

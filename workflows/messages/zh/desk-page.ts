@@ -149,6 +149,9 @@ export const words = {
   publish: {
     issueTitle: '1　签发',
     issueIntro: '签发把报告和证书定稿。此后无论记录、大纲或本站信息怎样改，这些文件都不再变。',
+    unpublished: (ids: string[]) =>
+      `证书的最新状态还没有从办公台发布：${ids.slice(0, 3).join('、')}${ids.length > 3 ? ` 等 ${ids.length} 份` : ''}。`,
+    goPublish: '去发布',
     nothing: '没有等待签发的文件。',
     issue: '签发',
     askIssue: '确定签发下列文件吗？签发之后只能更正或撤销，不能修改。',

@@ -1,5 +1,4 @@
 export const history = {
-  'history.staged': '仓库里有用 git 暂存而未提交的文件（{paths}）。请先用 git 提交或取消暂存，再保存。',
   'history.no-git': '找不到 git。请先安装 Git（https://git-scm.com），并确认它在 PATH 中。',
   'history.git-failed': 'git 无法读取仓库：{detail}',
   'history.no-repository': '{dir} 不在 git 仓库中，没有历史版本。请用 --data 指定仓库里的数据文件夹。',
