@@ -1,8 +1,10 @@
 import { execFileSync } from 'node:child_process';
-import { existsSync, mkdtempSync, readFileSync, rmSync } from 'node:fs';
+import { existsSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
+import AxeBuilder from '@axe-core/playwright';
 import { expect, test } from '@playwright/test';
+import { today } from '../../workflows/calendar/day.ts';
 import { runDesk } from '../desk/command.ts';
 import { Engineer } from '../desk/journey.ts';
 
@@ -71,4 +73,45 @@ test('an empty folder becomes a published certificate through the desk alone, an
   const record = JSON.parse(String(read('data', 'issued', 'documents', id, 'certificate-1', 'record.json')));
   expect(git('log', '-1', '--format=%s', record.commit)).toBe(`${id} 记入发证`);
   expect(faults).toEqual([]);
+});
+
+test('what people type stays text, and an edit survives a change made meanwhile', async ({ page }) => {
+  const markup = '<img src=x onerror=alert(1)><b id=typed>';
+  const engineer = new Engineer(page);
+  const { id } = engineer.records.set('application', '产品名称', markup);
+  await engineer.setUp(desk.url);
+  await engineer.openDossier();
+  expect(page.url()).not.toContain('token');
+
+  const file = join(dir, 'data', 'appraisals', today().slice(0, 4), id, '申请表.csv');
+  await (await engineer.cell('生产厂', '内容')).fill('在办公台填的');
+  await page.getByLabel('修改说明').fill(markup);
+  writeFileSync(file, readFileSync(file, 'utf8').replace('生产厂地址,', '生产厂地址,在WPS填的'));
+  await engineer.button('载入最新内容，并带上我的修改').click();
+  await expect(page.getByRole('alert')).toHaveCount(0);
+  expect(readFileSync(file, 'utf8')).not.toContain('在办公台填的');
+  await engineer.save();
+  expect(readFileSync(file, 'utf8')).toMatch(/生产厂,在办公台填的.*生产厂地址,在WPS填的/s);
+
+  await engineer.go('测量记录');
+  const first = await engineer.cell('纵向盘间距', '1');
+  await first.evaluate((input, text) => {
+    const clipboardData = new DataTransfer();
+    clipboardData.setData('text/plain', text);
+    input.dispatchEvent(new ClipboardEvent('paste', { clipboardData, cancelable: true }));
+  }, `1.1\t${markup}\r\n2.1\t2.2\r\n`);
+  await expect(await engineer.cell('2.1', '2')).toHaveValue('2.2');
+  await expect(page.locator('tr.problem')).toContainText('<img src=x');
+  await page.getByRole('link', { name: '进展' }).click();
+  await engineer.button('取消', engineer.dialog).click();
+  await engineer.save();
+
+  for (const name of ['记录表', '进展', '照片', '导入', '历史', '档案']) {
+    await engineer.go(name);
+    await expect(page.locator('main')).toContainText(markup);
+    if (name === '历史') await expect(page.getByText('正在读取')).toHaveCount(0);
+    await expect(page.locator('#typed, img')).toHaveCount(0);
+    if (name === '照片' || name === '导入') continue;
+    expect((await new AxeBuilder({ page }).setLegacyMode().analyze()).violations, name).toEqual([]);
+  }
 });

@@ -19,7 +19,7 @@ test('only the events that the machines can take are offered', async () => {
 });
 
 test('a certificate can be revoked although its dossier has an error', async () => {
-  expect(await offered(rice(RECENT).readings('测区长度', '2O'))).toEqual(['撤销', '注销']);
+  expect(await offered(rice(RECENT).readings('企业明示生产率', '2O'))).toEqual(['撤销', '注销']);
 });
 
 test('an event out of turn, a number that is taken and an unconfirmed ending are not written', async () => {
@@ -28,7 +28,9 @@ test('an event out of turn, a number that is taken and an unconfirmed ending are
   const before = desk.read('log.csv');
   expect((await desk.log('性能试验', today())).status).toBe(422);
   expect((await desk.log('发证', shift(today(), { days: 1 }), { note: 'Z1' })).status).toBe(422);
-  expect((await desk.log('发证', today(), { note: other.get('log', '发证') })).body.message).toContain(other.id);
+  expect((await desk.log('发证', today(), { note: other.get('log', '发证', '内容') })).body.message).toContain(
+    other.id,
+  );
   expect((await desk.log('发证', today(), { note: 'Z1', confirmed: false })).status).toBe(428);
   expect(desk.read('log.csv')).toEqual(before);
 

@@ -33,7 +33,7 @@ test('issuing needs a word for just the documents that wait, and a correction fo
 });
 
 test('an error stops publishing until the person goes on, and the outputs are guarded like the data', async () => {
-  const [records, broken] = [rice(RECENT), rice({ seed: 2 }).until('申请').readings('测区长度', '2O')];
+  const [records, broken] = [rice(RECENT), rice({ seed: 2 }).until('申请').readings('企业明示生产率', '2O')];
   const desk = await deskWith(records, broken);
   const publish = async (keepGoing: boolean) => {
     const unissued = (await desk.get('overview')).dossiers.flatMap((row: { unissued: string[] }) => row.unissued);

@@ -103,3 +103,9 @@ test('an unreadable table takes away the verdict and the certificate', async () 
   const errors = [`measurements.csv:${records.line('measurements', '风速')}`];
   expect(await judge(records)).toMatchObject({ verdict: null, certificate: null, errors });
 });
+
+test('a stage that is logged again under an earlier date is an error at its row', async () => {
+  const records = orchard().until('安全性检查');
+  records.log('一致性检查', { date: records.day('申请') });
+  expect((await judge(records)).errors).toEqual([lastLine(records)]);
+});

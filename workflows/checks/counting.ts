@@ -22,7 +22,8 @@ function eventDays({ dossier, day, backupSince }: Setting, stage: Stage): Day[] 
   const since =
     backupSince && stage !== 'innovation' ? dossier.log.findIndex(({ event }) => event === '启用备用样机') : 0;
   const events = dossier.log.slice(since).filter(({ event, date }) => event === STAGE_NAMES[stage] && date <= day);
-  return [...new Set(events.map(({ date }) => date))];
+  // A log that is out of order is an error, but its stages are judged before the replay comes to that row.
+  return [...new Set(events.map(({ date }) => date))].sort();
 }
 
 function sampleExclusion({ record, model, ofSample }: Evidence, setting: Setting): Exclusion | undefined {
