@@ -11,6 +11,7 @@ import { libraryOf, type OutlineSource } from '../outline/library.ts';
 import type { Certified, PublicEntry } from '../public-register/entry.ts';
 import { openDossier } from '../register/dossier.ts';
 import type { DossierFolder } from '../register/folder.ts';
+import { stationFonts } from '../register/fonts.ts';
 import { type Claims, claimsOf } from '../register/links.ts';
 import { describe } from './describe.ts';
 import { type Task, tasksOf } from '../appraisal/tasks.ts';
@@ -58,6 +59,7 @@ export function prepare({
   withEntries,
 }: Job): (folder: DossierFolder) => Promise<Judged> {
   const { library } = libraryOf(sources);
+  const fonts = stationFonts(dataDir);
   return async (folder) => {
     const opened = { folder, ...(await openDossier(folder, library)) };
     const standing = await standingOf(opened, { dataDir, library, asOf, judge: appraise, remind: true });
@@ -67,7 +69,7 @@ export function prepare({
       view !== 'tasks' &&
       view !== 'entries' &&
       (standing.records.length === 0 || unfixedDocuments(standing).length > 0);
-    const unprintable = isDrawn ? await printProblems(dossier, appraisal, { station, photographs }) : [];
+    const unprintable = isDrawn ? await printProblems(dossier, appraisal, { station, photographs, fonts }) : [];
     const problems = inOrder([...appraisal.problems, ...unprintable]);
     const entry = withEntries ? await entryFor(appraisal) : undefined;
     const judged = { id, dir: folder.dir, state, product, problems, claims: claimsOf(appraisal), entry };

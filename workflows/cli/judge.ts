@@ -17,6 +17,7 @@ import {
 } from '../register/folder.ts';
 import { registerProblems } from '../register/links.ts';
 import { libraryOf } from '../outline/library.ts';
+import { stationFonts } from '../register/fonts.ts';
 import { outlineSources } from '../register/outlines.ts';
 import { mapInPool } from '../workers/pool.ts';
 import { sibling } from '../workers/sibling.ts';
@@ -97,7 +98,9 @@ export async function judgeTargets(
         ).forEach((found, index) => own[index]?.problems.unshift(...found));
       const folder = target.isDataFolder && target.dataDir;
       if (!folder || !read) continue;
-      const unprintable = ['tasks', 'entries'].includes(request.view) ? [] : await stationPrintProblems(stationFiles);
+      const unprintable = ['tasks', 'entries'].includes(request.view)
+        ? []
+        : await stationPrintProblems(stationFiles, stationFonts(folder));
       general.push(...[...read.problems, ...unprintable].map((problem) => ({ problem, folder })));
       if (!hasLists) continue;
       const { loadLists } = await import('../register/lists.ts');

@@ -2,9 +2,11 @@ import { publicAppraisal } from '../appraisal/editions/public.ts';
 import type { TracedAppraisal } from '../findings/trail.ts';
 import { say } from '../messages/message.ts';
 import type { Problem } from '../messages/problem.ts';
+import type { SourceFile } from '../tables/table.ts';
 import { type CertificateFacts, certificateFacts, type Ending, endingOf } from './certificate/facts.ts';
 import { type CertificateOptions, printCertificate, printEndedCertificate } from './certificate/print.ts';
 import { startHarfBuzz } from './fonts/harfbuzz.ts';
+import { openStationFonts } from './fonts/station-fonts.ts';
 import { type Family, Typeface } from './fonts/typeface.ts';
 import { readPhotographs } from './photographs.ts';
 import { headOf, problemAt, problemsOf } from './problems.ts';
@@ -35,12 +37,27 @@ export interface PdfRenderer {
   certificate(appraisal: TracedAppraisal, options: CertificateOptions): Promise<Printed>;
   /** Makes the copy that is marked as revoked or cancelled. It needs no dossier, and refuses nothing. */
   endedCertificate(facts: CertificateFacts, ending: Ending, options: CertificateOptions): Promise<Uint8Array>;
+  /** Gives a renderer that takes from these font files the characters that ours lacks. It shares this one's work. */
+  withFonts(files: readonly SourceFile[]): PdfRenderer;
 }
 
 export function createPdfRenderer(assets: PdfAssets): PdfRenderer {
   let opened: Promise<Family> | undefined;
-  const family = (): Promise<Family> => (opened ??= openFamily(assets));
+  return rendererOf(() => (opened ??= openFamily(assets)));
+}
+
+function rendererOf(family: () => Promise<Family>): PdfRenderer {
+  const extended = new WeakMap<readonly SourceFile[], PdfRenderer>();
+  const extend = (files: readonly SourceFile[]): PdfRenderer => {
+    let opened: Promise<Family> | undefined;
+    return rendererOf(() => (opened ??= family().then((own) => ({ ...own, station: openStationFonts(files) }))));
+  };
   return {
+    withFonts(files) {
+      const renderer = extended.get(files) ?? extend(files);
+      extended.set(files, renderer);
+      return renderer;
+    },
     report: async (appraisal, options) => report(await family(), appraisal, options),
     certificate: async (appraisal, options) => certificate(await family(), appraisal, options),
     endedCertificate: async (facts, ending, options) => printEndedCertificate(await family(), facts, ending, options),

@@ -6,15 +6,29 @@ import type { Appraisal } from '../findings/appraisal.ts';
 import { type Message, say } from '../messages/message.ts';
 import { hasErrors, type Problem } from '../messages/problem.ts';
 import { photographFault } from '../photos/index.ts';
+import { asWarning, errorAt } from '../tables/grid.ts';
 import { readTables } from '../tables/read.ts';
 import { tableOfFile } from '../tables/schema.ts';
 import type { SourceFile } from '../tables/table.ts';
 import { fold } from '../text/fold.ts';
-import type { PdfRenderer } from './index.ts';
+import type { StationFonts } from './fonts/station-fonts.ts';
 import { lackingMessage, problemAt, tooLongMessage } from './problems.ts';
 import { isSureToPrint, lackingCharacters } from './screen.ts';
+import { sharedRenderer } from './shared-renderer.ts';
 
 type Photographs = Map<string, Uint8Array>;
+
+/** These are the files in a station's `fonts/`, and a warning for each that could not be read. */
+export interface FontFolder {
+  files: SourceFile[];
+  problems: Problem[];
+}
+
+export const NO_FONTS: FontFolder = { files: [], problems: [] };
+
+async function opened({ files }: FontFolder): Promise<StationFonts | null> {
+  return files.length > 0 ? (await import('./fonts/station-fonts.ts')).openStationFonts(files) : null;
+}
 
 /** A cover and a certificate hold a station's name of this length, and a QR code holds this address and a number. */
 export const STATION_LIMITS = { name: 100, url: 400 };
@@ -22,9 +36,11 @@ export const STATION_LIMITS = { name: 100, url: 400 };
 /** This stands in where the station is unknown, or has faults that are reported once and not for every dossier. */
 const ANY_STATION: Station = { name: '', url: null, scope: 'all', sample: false };
 
-async function stationFaults({ name, url }: Station): Promise<{ item: string; message: Message }[]> {
+async function stationFaults({ name, url }: Station, fonts: FontFolder): Promise<{ item: string; message: Message }[]> {
   const faults = [];
-  const lacking = await lackingCharacters(name);
+  const rare = await lackingCharacters(name);
+  const own = rare.length > 0 ? await opened(fonts) : null;
+  const lacking = rare.filter((character) => !own?.glyph(character.codePointAt(0) ?? 0));
   if (lacking.length > 0) faults.push({ item: '机构名称', message: lackingMessage(lacking) });
   if ([...name].length > STATION_LIMITS.name) faults.push({ item: '机构名称', message: tooLongMessage(name) });
   if (url && url.length > STATION_LIMITS.url) {
@@ -33,30 +49,34 @@ async function stationFaults({ name, url }: Station): Promise<{ item: string; me
   return faults;
 }
 
-/** Gives what in the station's table would keep every document from being printed. `files` are the data folder's. */
-export async function stationPrintProblems(files: readonly SourceFile[]): Promise<Problem[]> {
-  const faults = await stationFaults((await readStation(files)).station);
-  if (faults.length === 0) return [];
+/**
+ * Gives what in the station's table would keep every document from being printed, and a warning for each of its fonts
+ * that is not used. `files` are the data folder's.
+ */
+export async function stationPrintProblems(files: readonly SourceFile[], fonts = NO_FONTS): Promise<Problem[]> {
+  const refused = (await opened(fonts))?.refused ?? [];
+  const unused = [...fonts.problems, ...refused.map(({ file, message }) => asWarning(errorAt({ file }, 1, message)))];
+  const faults = await stationFaults((await readStation(files)).station, fonts);
+  if (faults.length === 0) return unused;
   const { tables } = await readTables(files.filter(({ name }) => tableOfFile(name) === 'station'));
   const rows = rowsOf(tables.station, []);
-  return faults.map(({ item, message }) => {
+  const problems = faults.map(({ item, message }) => {
     const row = rows.find((each) => fold(each.raw('项目')).includes(item));
     return problemAt(row?.cell('内容') ?? { file: tables.station?.file ?? 'station.csv', line: 1 }, message);
   });
+  return [...problems, ...unused];
 }
 
-let renderer: Promise<PdfRenderer> | undefined;
-
-/** The renderer and its fonts are loaded only when the first dossier fails the screen, which most never do. */
-async function openRenderer(): Promise<PdfRenderer> {
-  const [{ loadPdfAssets }, { createPdfRenderer }] = await Promise.all([import('./assets.ts'), import('./index.ts')]);
-  return createPdfRenderer(await loadPdfAssets());
-}
-
-async function print(dossier: Dossier, asOf: Day, station: Station, photographs: Photographs): Promise<Problem[]> {
+async function print(
+  dossier: Dossier,
+  asOf: Day,
+  station: Station,
+  photographs: Photographs,
+  fonts: FontFolder,
+): Promise<Problem[]> {
   const { appraiseWithTrail } = await import('../appraisal/trace.ts');
   const appraisal = appraiseWithTrail(dossier, asOf);
-  const { report, certificate } = await (renderer ??= openRenderer());
+  const { report, certificate } = await sharedRenderer(fonts.files);
   const options = { station, version: '', photographs };
   const printed = [
     await report(appraisal, options),
@@ -80,12 +100,16 @@ async function areSound(photographs: Photographs): Promise<boolean> {
 export async function printProblems(
   dossier: Dossier,
   appraisal: Appraisal,
-  { station: given, photographs }: { station: Station | null; photographs: Photographs },
+  {
+    station: given,
+    photographs,
+    fonts = NO_FONTS,
+  }: { station: Station | null; photographs: Photographs; fonts?: FontFolder },
 ): Promise<Problem[]> {
   if (hasErrors(appraisal.problems)) return [];
-  const station = given && (await stationFaults(given)).length === 0 ? given : ANY_STATION;
+  const station = given && (await stationFaults(given, fonts)).length === 0 ? given : ANY_STATION;
   if ((await areSound(photographs)) && (await isSureToPrint(dossier, appraisal, station))) return [];
-  const problems = await print(dossier, appraisal.asOf, station, photographs);
+  const problems = await print(dossier, appraisal.asOf, station, photographs, fonts);
   const isPrinted = given?.scope !== 'certified' || appraisal.report !== null;
   return isPrinted ? problems : problems.map((problem) => ({ ...problem, severity: 'warning' }));
 }

@@ -5,12 +5,11 @@ import type { Place, Problem } from '../messages/problem.ts';
 import type { TableName } from '../tables/table.ts';
 import { fold } from '../text/fold.ts';
 import type { Unprintable } from './content.ts';
+import { needsShaping } from './fonts/scripts.ts';
 
 const STATION: Place = { file: 'station.csv', line: 1 };
 /** No cell of these tables is printed as it was typed. */
 const UNPRINTED_TABLES: TableName[] = ['survey', 'innovation', 'changes'];
-/** This matches a letter of any script but those that the font sets, such as Uyghur's Arabic, Mongolian or Tibetan. */
-const OTHER_SCRIPT = /(?![\p{sc=Han}\p{sc=Latin}\p{sc=Greek}\p{sc=Cyrillic}\p{sc=Common}])\p{L}/u;
 const MOST_QUOTED = 12;
 
 export function problemAt({ file, sheet, line, column, header }: Place, message: Message): Problem {
@@ -44,7 +43,7 @@ function named(characters: string[]): { character: string; code: string } {
 
 /** Says that one text has these characters, which the font lacks. */
 export function lackingMessage(characters: string[]): Message {
-  const letter = characters.find((character) => OTHER_SCRIPT.test(character));
+  const letter = characters.find((character) => needsShaping(character));
   return letter ? say('pdf.error.script', named([letter])) : say('pdf.error.lacking', named(characters));
 }
 

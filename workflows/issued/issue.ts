@@ -1,8 +1,7 @@
 import { appraise } from '../appraisal/appraise.ts';
 import { appraiseWithTrail } from '../appraisal/trace.ts';
 import type { Day } from '../calendar/day.ts';
-import { loadPdfAssets } from '../documents/assets.ts';
-import { createPdfRenderer, type PdfRenderer } from '../documents/index.ts';
+import type { PdfRenderer } from '../documents/index.ts';
 import { problemAt } from '../dossier/problem-at.ts';
 import { readStation, type Station } from '../dossier/station.ts';
 import type { Appraisal } from '../findings/appraisal.ts';
@@ -12,6 +11,7 @@ import { type Library, libraryOf } from '../outline/library.ts';
 import { openDossier } from '../register/dossier.ts';
 import { type DossierFolder, findDossiers, isDataFolder, readFolder } from '../register/folder.ts';
 import { claimsOf, registerProblems } from '../register/links.ts';
+import { stationRenderer } from '../register/fonts.ts';
 import { outlineSources } from '../register/outlines.ts';
 import { VERSION } from '../register/package.ts';
 import { Adoption } from './adopt/adopt.ts';
@@ -50,7 +50,6 @@ class Issuer {
   readonly #options: IssueOptions;
   readonly #station: Station;
   readonly #library: Library;
-  #renderer: Promise<PdfRenderer> | undefined;
 
   constructor(options: IssueOptions, station: Station, library: Library) {
     this.#options = options;
@@ -141,7 +140,7 @@ class Issuer {
     const { data, sign } = this.#options;
     const { dossier } = standing;
     const { cell, event } = issuing.row;
-    const renderer = (): Promise<PdfRenderer> => (this.#renderer ??= loadPdfAssets().then(createPdfRenderer));
+    const renderer = (): Promise<PdfRenderer> => stationRenderer(this.#options.data);
     const drawn = await draw(standing, issuing, { ...origin, renderer });
     if (!drawn) return [problemAt(dossier, 'warning', cell, say('issued.cannotDraw', { event }))];
     if ('problems' in drawn) return drawn.problems;

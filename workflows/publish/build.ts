@@ -6,6 +6,7 @@ import { say, type Message } from '../messages/message.ts';
 import { hasErrors } from '../messages/problem.ts';
 import { libraryOf } from '../outline/library.ts';
 import type { PageOutput, Site } from '../public-register/output.ts';
+import { stationFonts } from '../register/fonts.ts';
 import { VERSION } from '../register/package.ts';
 import { mapInPool } from '../workers/pool.ts';
 import { sibling } from '../workers/sibling.ts';
@@ -18,6 +19,7 @@ import { isPublished } from './dossiers/record.ts';
 import { settleRivals } from './dossiers/rivals.ts';
 import { errorsOf, type BuildError } from './errors.ts';
 import { explainFailure } from './failure.ts';
+import { sha256 } from './files.ts';
 import type { Draft } from './folder/draft.ts';
 import { canonical, refuseOverlap } from './folder/guard.ts';
 import { lockFolder } from './folder/lock.ts';
@@ -135,10 +137,18 @@ async function prepareShared({ dataDir, station, outlines }: Inputs, options: Bu
   const sources = readSources();
   // With --at an outline lies in a new temporary folder each time, which must not change the key.
   const outlineKeys = outlines.map((source) => ({ ...source, file: basename(source.file) }));
+  const fontKeys = stationFonts(dataDir).files.map(({ bytes }) => sha256(bytes));
   return {
     site: { station, asOf, version: VERSION },
     outlines,
-    commonKey: keyOf(codeDigest(sources), process.versions.node, station, outlineKeys, keptOutlineDigests(dataDir)),
+    commonKey: keyOf(
+      codeDigest(sources),
+      process.versions.node,
+      station,
+      outlineKeys,
+      keptOutlineDigests(dataDir),
+      fontKeys,
+    ),
     cache: openOutputCache(cachePart(cache, 'outputs', out)),
     rendererDir: await prepareRenderer(sources, cache),
     keepGoing,

@@ -8,6 +8,7 @@ import { Refusal, type Problem } from '../messages/problem.ts';
 import type { OutlineSource } from '../outline/library.ts';
 import { isFolder, pathFrom } from '../register/files.ts';
 import { findDossiers, readFolder } from '../register/folder.ts';
+import { stationFonts } from '../register/fonts.ts';
 import { outlineSources } from '../register/outlines.ts';
 import type { FoundDossier } from './dossiers/record.ts';
 
@@ -42,7 +43,11 @@ export async function readInputs({ data, at, outlines }: InputOptions, logCache?
     return {
       dataDir,
       station,
-      stationProblems: [...root.problems, ...problems, ...(await stationPrintProblems(root.files))],
+      stationProblems: [
+        ...root.problems,
+        ...problems,
+        ...(await stationPrintProblems(root.files, stationFonts(dataDir))),
+      ],
       outlines: outlineSources(dataDir, outlines),
       dossiers: withLostDossiers(dataDir, findDossiers(dataDir)).map((folder) => {
         return { folder, name: pathFrom(dataDir, folder.dir), provenance: provenanceOf(folder.dir) };

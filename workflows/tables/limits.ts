@@ -24,6 +24,8 @@ export const LIMITS = {
   digits: 30,
   /** Twelve million pixels saved as a PNG come near this. */
   photographBytes: 50 * MEGABYTE,
+  /** One of a station's own fonts. */
+  fontBytes: 64 * MEGABYTE,
   /** Some ten times the longest built-in outline. */
   outlineCharacters: 200_000,
   formulaDepth: 40,

@@ -11,6 +11,14 @@ export interface Glyph {
   advance: number;
 }
 
+/** This glyph is from a station's own font. Lengths are in thousandths of the type size. */
+export interface StationGlyph {
+  advance: number;
+  box: [left: number, bottom: number, right: number, top: number];
+  /** These are the PDF operators of its outline. */
+  path: string;
+}
+
 export function openFont(bytes: Uint8Array): Font {
   // fontkitten is declared to take a Buffer, but reads any Uint8Array.
   const font = create(bytes as Parameters<typeof create>[0]);
@@ -60,4 +68,6 @@ export interface Family {
   regular: Typeface;
   /** The bold weight has only the documents' own wording. Any other character is set in the regular weight. */
   bold: Typeface;
+  /** The station's own fonts give what the regular weight lacks. */
+  station?: { glyph(codePoint: number): StationGlyph | null };
 }

@@ -4,6 +4,7 @@ import { FontSet } from '../fonts/font-set.ts';
 import type { Family } from '../fonts/typeface.ts';
 import { type Bookmark, type Page, PAPER } from '../layout/page.ts';
 import { pageContent, pictureName } from './content.ts';
+import { embedDrawnFont } from './drawn-fonts.ts';
 import { embedFont } from './fonts.ts';
 import { addMetadata, type Metadata } from './metadata.ts';
 import { addBookmarks, addLinks, type PdfPages } from './navigation.ts';
@@ -41,7 +42,8 @@ export async function writePdf(family: Family, document: LaidOutDocument): Promi
 
   // The fonts come last, because only now is it known which glyphs they need.
   const embedded = fonts.fontsInUse.map((font) => [font.name, embedFont(context, font)] as const);
-  context.assign(fontsRef, context.obj(Object.fromEntries(embedded)));
+  const drawn = fonts.drawnFonts.map((font) => [font.name, embedDrawnFont(context, font)] as const);
+  context.assign(fontsRef, context.obj(Object.fromEntries([...embedded, ...drawn])));
   addLinks(pdf, pages);
   addBookmarks(pdf, pages, document.bookmarks);
   addMetadata(pdf, document.metadata);

@@ -48,17 +48,18 @@ function utf16Hex(codePoint: number): string {
 }
 
 /** This map leads from each code back to its character, so that text can be searched and copied. */
-function unicodeMap(used: Used): string {
+export function unicodeMap(used: { codePoint: number }[], codeBytes = 2): string {
+  const code = (value: number): string => hex4(value).slice(-2 * codeBytes);
   let blocks = '';
   for (let start = 0; start < used.length; start += MOST_IN_A_BLOCK) {
     const block = used.slice(start, start + MOST_IN_A_BLOCK);
-    const pairs = block.map(({ codePoint }, index) => `<${hex4(start + index + 1)}><${utf16Hex(codePoint)}>`);
+    const pairs = block.map(({ codePoint }, index) => `<${code(start + index + 1)}><${utf16Hex(codePoint)}>`);
     blocks += `${block.length} beginbfchar\n${pairs.join('')}\nendbfchar\n`;
   }
   return `/CIDInit /ProcSet findresource begin 12 dict begin begincmap
 /CIDSystemInfo << /Registry (Adobe) /Ordering (UCS) /Supplement 0 >> def
 /CMapName /Adobe-Identity-UCS def /CMapType 2 def
-1 begincodespacerange <0000> <ffff> endcodespacerange
+1 begincodespacerange <${code(0)}> <${code(0xffff)}> endcodespacerange
 ${blocks}endcmap CMapName currentdict /CMap defineresource pop end end`;
 }
 

@@ -1,6 +1,5 @@
 import type { Day } from '../../calendar/day.ts';
-import { loadPdfAssets } from '../../documents/assets.ts';
-import { createPdfRenderer, type PdfRenderer } from '../../documents/index.ts';
+import type { PdfRenderer } from '../../documents/index.ts';
 import { readStation } from '../../dossier/station.ts';
 import type { Appraisal } from '../../findings/appraisal.ts';
 import type { Commit } from '../../findings/provenance.ts';
@@ -8,6 +7,7 @@ import { documentsOf } from '../../issued/documents.ts';
 import type { Standing } from '../../issued/standing.ts';
 import type { Message } from '../../messages/message.ts';
 import { type DossierFolder, readFolder } from '../../register/folder.ts';
+import { stationRenderer } from '../../register/fonts.ts';
 import { VERSION } from '../../register/package.ts';
 import { findRepository } from '../repository.ts';
 import { type ExamineOptions, findFixed, findStanding, type FixedFinding } from './fixed.ts';
@@ -47,7 +47,7 @@ async function drawAgain(
   const fixedAs = today?.standing.store?.records.filter((record) => record.digest === digest) ?? [];
   if (version !== VERSION)
     return { outcome: fixedAs.some((record) => record.version === version) ? 'altered' : 'other-version' };
-  const renderer = createPdfRenderer(await loadPdfAssets());
+  const renderer = await stationRenderer(data);
   if (today && (await standsToday(suspect.bytes, today.standing, data, renderer))) return { outcome: 'identical' };
 
   const reprinter = new Reprinter(renderer, suspect, outlines);

@@ -1,6 +1,5 @@
 import { appraiseWithTrail } from '../../appraisal/trace.ts';
-import { loadPdfAssets } from '../../documents/assets.ts';
-import { createPdfRenderer, type PdfRenderer } from '../../documents/index.ts';
+import type { PdfRenderer } from '../../documents/index.ts';
 import { draw } from '../../issued/draw.ts';
 import { isRecordOf, issuingsIn } from '../../issued/events.ts';
 import { readKeptOutline, withOutline } from '../../issued/kept-outline.ts';
@@ -11,6 +10,7 @@ import { fileDigest, Store } from '../../issued/store.ts';
 import { libraryOf } from '../../outline/library.ts';
 import { openDossier } from '../../register/dossier.ts';
 import type { DossierFolder } from '../../register/folder.ts';
+import { stationFonts, stationRenderer } from '../../register/fonts.ts';
 import { outlineSources } from '../../register/outlines.ts';
 import { VERSION } from '../../register/package.ts';
 import { findCommit, findRepository } from '../repository.ts';
@@ -21,7 +21,12 @@ import { inPastVersion, type PastVersion, pastVersions } from './versions.ts';
 export type Remade = { outcome: 'same'; commit: string | null } | { outcome: 'other-version' | 'failed' };
 
 /** Draws the document from one version of its dossier, with the station and the outline that its record names. */
-async function givesSameBytes(record: IssueRecord, folder: DossierFolder, options: ExamineOptions): Promise<boolean> {
+async function givesSameBytes(
+  record: IssueRecord,
+  folder: DossierFolder,
+  options: ExamineOptions,
+  fontsFrom = options.data,
+): Promise<boolean> {
   const { kind, station, date: asOf } = record;
   const outline = readKeptOutline(options.data, record.outlineDigest);
   const { library } = libraryOf(outlineSources(options.data, options.outlines));
@@ -33,7 +38,7 @@ async function givesSameBytes(record: IssueRecord, folder: DossierFolder, option
   const { log, records } = logUpTo(dossier, issuing, store.records);
   const evidence = { dossier: { ...dossier, log }, photographs };
   const then = reconcile(evidence, { store, records, asOf, judge: appraiseWithTrail });
-  const renderer = (): Promise<PdfRenderer> => loadPdfAssets().then(createPdfRenderer);
+  const renderer = (): Promise<PdfRenderer> => stationRenderer(fontsFrom);
   const drawn = await draw(
     { ...evidence, ...then, store, records },
     { ...issuing, kind },
@@ -56,8 +61,11 @@ async function versionsToTry({ id, commit: recorded }: IssueRecord, data: string
 export async function remake(record: IssueRecord, folder: DossierFolder, options: ExamineOptions): Promise<Remade> {
   if (record.version !== VERSION) return { outcome: 'other-version' };
   for (const version of await versionsToTry(record, options.data)) {
-    if (await inPastVersion(version, (_, then) => givesSameBytes(record, then, options)))
-      return { outcome: 'same', commit: version.commit.hash };
+    // A font may be kept out of git for its licence, and then today's is the only one there is.
+    const gives = async (dataDir: string, then: DossierFolder): Promise<boolean> =>
+      (await givesSameBytes(record, then, options, dataDir)) ||
+      (stationFonts(options.data).files.length > 0 && givesSameBytes(record, then, options));
+    if (await inPastVersion(version, gives)) return { outcome: 'same', commit: version.commit.hash };
   }
   return (await givesSameBytes(record, folder, options)) ? { outcome: 'same', commit: null } : { outcome: 'failed' };
 }

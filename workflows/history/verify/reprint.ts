@@ -8,6 +8,7 @@ import type { Message } from '../../messages/message.ts';
 import { libraryOf } from '../../outline/library.ts';
 import { openDossier } from '../../register/dossier.ts';
 import { readFolder, type DossierFolder } from '../../register/folder.ts';
+import { stationFonts } from '../../register/fonts.ts';
 import { outlineSources } from '../../register/outlines.ts';
 import { VERSION } from '../../register/package.ts';
 import type { Suspect } from './suspect.ts';
@@ -43,18 +44,26 @@ export class Reprinter {
     const { library } = libraryOf(sources);
     const { dossier, photographs } = await openDossier(folder, library);
     this.missing ??= dossier.problems.find(({ message }) => message.key === 'history.lfs-missing')?.message ?? null;
+    // A font may be kept out of git for its licence, and then today's is the only one there is.
+    const fonts = stationFonts(dataDir).files;
+    const renderer = fonts.length > 0 ? this.#renderer.withFonts(fonts) : this.#renderer;
     const days = [...dossier.log, ...dossier.changes].map(({ date }) => date).filter((day) => day < asOf);
     for (const day of [asOf, ...[...new Set(days)].sort().reverse()]) {
       const then = appraiseWithTrail(dossier, day);
       if (then.trail[`${kind}Digest`] !== digest) continue;
       this.digestKnown = true;
-      if (await this.#gives(then, station, photographs)) return day;
+      if (await this.#gives(renderer, then, station, photographs)) return day;
     }
     return null;
   }
 
-  async #gives(appraisal: TracedAppraisal, station: Station, photographs: Map<string, Uint8Array>): Promise<boolean> {
-    const printed = await this.#renderer[this.#suspect.identity.kind](appraisal, {
+  async #gives(
+    renderer: PdfRenderer,
+    appraisal: TracedAppraisal,
+    station: Station,
+    photographs: Map<string, Uint8Array>,
+  ): Promise<boolean> {
+    const printed = await renderer[this.#suspect.identity.kind](appraisal, {
       station,
       version: VERSION,
       photographs,

@@ -1,6 +1,7 @@
 import { join, posix } from 'node:path';
 import { ancestry } from '../../register/ancestry.ts';
 import type { DossierFolder } from '../../register/folder.ts';
+import { FONTS_FOLDER } from '../../register/fonts.ts';
 import { tableOfFile } from '../../tables/schema.ts';
 import { readLog, type LogEntry } from '../commits.ts';
 import { extract, listFiles } from '../extract.ts';
@@ -15,9 +16,12 @@ export interface PastVersion {
   commit: Commit;
   /** With the data folder of that time. */
   repository: Repository;
-  /** The dossier, the station's table and the station's outlines. */
+  /** The dossier, and the station's table, outlines and fonts. */
   paths: string[];
 }
+
+/** These folders of the data folder bear on every dossier's documents. */
+const SHARED = ['outlines', FONTS_FOLDER];
 
 const within = (folder: string, above: string): boolean => ancestry(folder).includes(above);
 
@@ -35,7 +39,9 @@ function mayMatter({ merge, touch }: LogEntry, folder: string): boolean {
   const above = ancestry(folder);
   return (
     merge ||
-    touch.folders.some((each) => above.includes(each) || within(each, folder) || each.split('/').includes('outlines'))
+    touch.folders.some(
+      (each) => above.includes(each) || within(each, folder) || each.split('/').some((name) => SHARED.includes(name)),
+    )
   );
 }
 
@@ -49,7 +55,11 @@ async function versionAt(
   for (const data of ancestry(posix.dirname(folder))) {
     const station = (await store.filesAt(hash, data)).filter(({ name }) => tableOfFile(name) === 'station');
     if (station.length === 0) continue;
-    const inside = [folder, posix.join(data, 'outlines'), ...station.map(({ name }) => posix.join(data, name))];
+    const inside = [
+      folder,
+      ...SHARED.map((name) => posix.join(data, name)),
+      ...station.map(({ name }) => posix.join(data, name)),
+    ];
     const paths = data === '.' ? inside : [...inside, posix.join(data, '..', 'outlines')];
     const objects = await Promise.all(paths.map((path) => store.at(hash, path)));
     return {

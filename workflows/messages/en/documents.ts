@@ -193,9 +193,15 @@ export const documents: Record<keyof typeof zh, string> = {
   'pdf.cert.digest': 'Digest (SHA-256) {digest}',
 
   'pdf.error.lacking':
-    'The font has no character "{character}" ({code}), so it cannot be printed. Use a common form of it.',
+    'The font has no character "{character}" ({code}), so it cannot be printed. Put a font that has it in the data folder’s fonts/, or use a common form of it.',
   'pdf.error.script':
-    'Reports and certificates cannot be set in the script of "{character}" ({code}), as they cannot in Uyghur, Mongolian or Tibetan. Give the name in Chinese characters only.',
+    'Reports and certificates cannot be set in the script of "{character}" ({code}), as they cannot in Uyghur, Mongolian or Tibetan, whatever fonts the station adds. Give the name in Chinese characters only.',
+  'pdf.error.fontBroken':
+    'This is not a sound font file, so it is not used. Copy a .ttf, .otf or .ttc file here again.',
+  'pdf.error.fontLicence':
+    'This font’s licence does not let its characters be put in a PDF, so it is not used. Choose another font.',
+  'pdf.error.fontBytes':
+    'This font is over the limit of {most} MB, so it is not used. Choose a file that holds one weight.',
   'pdf.error.longUrl':
     "The address has {length} characters, and a certificate's QR code holds at most {most}. Use a shorter one.",
   'pdf.error.lackingInOutline':

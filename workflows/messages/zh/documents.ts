@@ -191,8 +191,13 @@ export const documents = {
   'pdf.cert.issuer': '发证机构（盖章）',
   'pdf.cert.digest': '记录摘要（SHA-256） {digest}',
 
-  'pdf.error.lacking': '字体中没有字符“{character}”（{code}），无法印出。请改用通行的写法。',
-  'pdf.error.script': '报告和证书印不出“{character}”（{code}）所属的文字，如维吾尔文、蒙古文、藏文。请只填写汉字名称。',
+  'pdf.error.lacking':
+    '字体中没有字符“{character}”（{code}），无法印出。请把含有这个字的字体文件放入数据文件夹的 fonts/，或改用通行的写法。',
+  'pdf.error.script':
+    '报告和证书印不出“{character}”（{code}）所属的文字，如维吾尔文、蒙古文、藏文，添加字体也不行。请只填写汉字名称。',
+  'pdf.error.fontBroken': '这不是完好的字体文件，未使用。请重新拷贝 .ttf、.otf 或 .ttc 文件。',
+  'pdf.error.fontLicence': '这个字体的许可不允许把字形嵌入 PDF，未使用。请换一个字体。',
+  'pdf.error.fontBytes': '字体文件超过 {most} MB，未使用。请改用只含一种字重的文件。',
   'pdf.error.longUrl': '网址有 {length} 个字符，证书的二维码最多容纳 {most} 个。请改用较短的网址。',
   'pdf.error.lackingInOutline':
     '大纲 {outline} 用了字体中没有的字符“{character}”（{code}），无法印出。请在大纲文件中改用通行的写法。',

@@ -2,8 +2,7 @@ import { publicAppraisal } from '../../appraisal/editions/public.ts';
 import { nextChange } from '../../appraisal/next-change.ts';
 import { appraiseWithTrail } from '../../appraisal/trace.ts';
 import type { Day } from '../../calendar/day.ts';
-import { loadPdfAssets } from '../../documents/assets.ts';
-import { createPdfRenderer, type PdfRenderer } from '../../documents/index.ts';
+import type { PdfRenderer } from '../../documents/index.ts';
 import type { DossierSource } from '../../dossier/dossier.ts';
 import { redactor } from '../../dossier/privacy.ts';
 import { withAmendment } from '../../history/amendment.ts';
@@ -12,6 +11,7 @@ import { standingOf, type Standing } from '../../issued/standing.ts';
 import type { DossierContext, Output, RegisterContext } from '../../public-register/output.ts';
 import { publicDossier } from '../../public-register/outputs.ts';
 import { openDossier } from '../../register/dossier.ts';
+import { stationRenderer } from '../../register/fonts.ts';
 import { claimsOf } from '../../register/links.ts';
 import { sha256 } from '../files.ts';
 import { auditDossierOutputs, auditEntry } from '../outputs/audit.ts';
@@ -26,13 +26,6 @@ export interface MakeContext extends Pick<RegisterContext, 'site' | 'library'> {
 
 export interface MadeDossier extends Judged {
   outputs: Output[];
-}
-
-let pdfRenderer: Promise<PdfRenderer> | undefined;
-
-/** The renderer keeps font work from one document for the next, so each thread has only one. */
-function renderer(): Promise<PdfRenderer> {
-  return (pdfRenderer ??= loadPdfAssets().then(createPdfRenderer));
 }
 
 function spanOf({ dossier, appraisal, days }: Standing, asOf: Day): DossierRecord['span'] {
@@ -77,6 +70,7 @@ export async function makeDossier(
   const isLeftOut = (): boolean => errors.length > 0 && !standing.hasIssued;
   if (isLeftOut() || (scope !== 'all' && !appraisal.certificate)) return { record, errors, outputs: [] };
 
+  const renderer = (): Promise<PdfRenderer> => stationRenderer(dataDir);
   const { files, documents, history: issued, problems } = await documentsOf(standing, { renderer, station, version });
   errors.push(...problems);
   if (isLeftOut()) return { record, errors, outputs: [] };
