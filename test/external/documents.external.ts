@@ -7,8 +7,9 @@ import { afterAll, expect, test } from 'vitest';
 import { Refusal } from '../../workflows/messages/problem.ts';
 import { openSigningKey } from '../../workflows/signing/key.ts';
 import { signPdf } from '../../workflows/signing/sign.ts';
-import { CMYK_JPEG, phoneJpeg, png } from '../documents/images.ts';
-import { certificateOf, reportOf, STATION } from '../documents/renderer.ts';
+import { CMYK_JPEG, phoneJpeg, png, quarters } from '../documents/images.ts';
+import { blockFont } from '../documents/made-font.ts';
+import { bytesOf, certificateOf, OPTIONS, renderer, reportOf, STATION, traced } from '../documents/renderer.ts';
 import { makeP12, PASSPHRASE } from '../signing/keys.ts';
 import { cover, fail, orchard, peanut, rice, subsoiler } from '../support/dossiers.ts';
 
@@ -47,6 +48,11 @@ test('veraPDF finds every kind of document to be PDF/A-2b, signed or not', async
     corrected: reportOf(orchard().log('更正报告', { note: '笔误' })),
     markup: reportOf(orchard({ producer: '示例𠅤厂' }), { station: { ...STATION, name: '<示例>&\u0001"站"\n' } }),
     jpeg: withPhotograph(phoneJpeg(6)),
+    scaled: withPhotograph(phoneJpeg(6, quarters(2000, 1500))),
+    stationFont: renderer
+      .withFonts([{ name: 'a.ttf', bytes: blockFont('𠮷\ue863') }])
+      .report(await traced(orchard({ producer: '示例𠮷\ue863厂' })), OPTIONS)
+      .then(bytesOf),
     cmyk: withPhotograph(CMYK_JPEG),
     rgb: withPhotograph(png('rgb')),
     rgba: withPhotograph(png('rgba')),

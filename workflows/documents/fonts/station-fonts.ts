@@ -52,7 +52,9 @@ function fontsIn(bytes: Uint8Array): Font[] | Message {
   try {
     const opened = create(bytes as Parameters<typeof create>[0]);
     const fonts = opened.isCollection ? opened.fonts : [opened];
-    if (!fonts.some((font) => font.unitsPerEm > 0 && font.characterSet.length > 0)) return say('pdf.error.fontBroken');
+    // A font is read only as it is asked, so asking for any character finds a damaged map of them.
+    for (const font of fonts) font.hasGlyphForCodePoint(0x20);
+    if (!fonts.some((font) => font.unitsPerEm > 0 && font.numGlyphs > 0)) return say('pdf.error.fontBroken');
     return fonts.every(mayBeEmbedded) ? fonts : say('pdf.error.fontLicence');
   } catch {
     return say('pdf.error.fontBroken');
