@@ -1,5 +1,6 @@
 import { describe, expect, test } from 'vitest';
-import { edited, example, judge, told } from './examples.ts';
+import { loadOutline } from '../../workflows/outline/load.ts';
+import { edited, example, judge, library, told } from './examples.ts';
 
 const tractor = () => example('tractor-pass');
 const dryer = () => example('dryer-pass');
@@ -37,6 +38,13 @@ describe('with two samples', () => {
   test('a veto needs the readings of each', async () => {
     const text = veto('any(漏油 > 0)') + table('适用性评价', '测量项目', '条款|项目|单位', '9|漏油|滴');
     expect(await outcome(tractor().measure('漏油', '滴', 0, { 样机: 'T01' }), text)).toBe('incomplete');
+  });
+
+  test('a pooled figure needs the readings of each', async () => {
+    const records = tractor()
+      .drop('measurements', { 项目: '作业时间', 样机: 'T02' })
+      .set('measurements', '作业时间', 400);
+    expect((await judge(records)).notes('平均故障间隔时间')).toBe('sample T02: "作业时间" is not recorded');
   });
 
   test('the faults of one are not thinned by those of the other, and must say whose they are', async () => {
@@ -97,3 +105,22 @@ test.each(['1 - max(水分)|%|≥5', 'floor(max(水分) / 1%) * 1%|%|≥24', 'ma
     expect([told(ofDryer(row)), await outcome(dryer(), ofDryer(row))]).toEqual([[], 'pass']);
   },
 );
+
+describe('an outline that extends another', () => {
+  const variant = (head: string, row: string) =>
+    `---\nformat: 1\nid: variant\nextends: example-tractor\n---\n${table('适用性评价', '指标', head, row)}`;
+
+  test('keeps the other bands when it changes one', () => {
+    const text = variant('指标|要求|适用', '燃油消耗率|≤250|spec(标定功率)≥60 kW');
+    const { requirements } = loadOutline(text, 'x.md', (name) => library.find(name)).outline!;
+    const { limits } = requirements.find(({ name }) => name === '燃油消耗率')!;
+    expect(limits.map(({ limit }) => limit?.source)).toEqual([undefined, '≤290', '≤250']);
+  });
+
+  test.each([
+    ['指标|要求|适用', '燃油消耗率|≤250|spec(标定功率) ≥ 80 kW', 'give every band'],
+    ['指标|单位', '最低区域满意度|%', 'State 要求 too'],
+  ])('cannot loosen a rule by what it leaves unsaid: %s', (head, row, words) => {
+    expect(told(variant(head, row))).toMatchObject([{ severity: 'error', words: expect.stringContaining(words) }]);
+  });
+});

@@ -11,9 +11,9 @@ import { showAgainst } from '../quantities/bounds.ts';
 import { fromDecimal } from '../quantities/real.ts';
 import { withUnit } from '../quantities/units.ts';
 import { type Examination, namesBehind } from './examination.ts';
-import { finding, restingOn } from './finding.ts';
+import { finding, restingOn, voided } from './finding.ts';
 import { figureOf, missedBy, showLimit } from './limits.ts';
-import { onEachSample, testedCount } from './samples.ts';
+import { missingFromPool, onEachSample, testedCount } from './samples.ts';
 
 export function requirementsOf({ occasion }: Examination, stage: Stage, role: Requirement['role']): Requirement[] {
   return occasion.outline.requirements.filter((each) => each.stage === stage && each.role === role);
@@ -84,7 +84,8 @@ function isOfSample({ formula, limits }: Requirement): boolean {
 export function requirementFinding(requirement: Requirement, examination: Examination, reported?: Scope): Finding {
   if (reported) return figureFinding(requirement, examination, reported);
   const judge = (each: Examination): Finding => figureFinding(requirement, each, each.scope);
-  return testedCount(examination) > 1 && !requirement.pooled && isOfSample(requirement)
-    ? onEachSample(examination, judge)
-    : judge(examination);
+  if (testedCount(examination) < 2 || !isOfSample(requirement)) return judge(examination);
+  if (!requirement.pooled) return onEachSample(examination, judge);
+  const [missing] = missingFromPool(requirement.formula.root, examination);
+  return missing ? voided(judge(examination), missing) : judge(examination);
 }

@@ -2,9 +2,10 @@ import type { Finding } from '../findings/finding.ts';
 import type { Derivation } from '../findings/trail.ts';
 import { say, type Text } from '../messages/message.ts';
 import { applicable } from '../outline/assess.ts';
+import type { Expression } from '../outline/formula/syntax.ts';
 import { Unknown } from '../outline/formula/values.ts';
 import type { Examination } from './examination.ts';
-import { samplesInUse } from './occasion.ts';
+import { counted, rowsOfReading, samplesInUse } from './occasion.ts';
 
 const WORST_FIRST: readonly Finding['outcome'][] = ['fail', 'incomplete', 'pass', 'not-applicable'];
 
@@ -68,4 +69,17 @@ export function onEachSample(examination: Examination, judge: (examination: Exam
     outcome: 'incomplete',
     notes: [say('lack.testedSamples', { found: serials.length, least }), ...result.notes],
   };
+}
+
+/** Readings that are pooled must still come from every sample. A row that names none may be of them all. */
+export function missingFromPool(root: Expression, examination: Examination): Text[] {
+  const { occasion } = examination;
+  return examination.inputsBehind([root]).flatMap((input) => {
+    if (input.kind !== 'reading' || input.reading.role !== 'reading') return [];
+    const named = counted(rowsOfReading(occasion, input.reading), occasion).map(({ sample }) => sample);
+    if (!named.length || named.includes(null)) return [];
+    return samplesInUse(occasion)
+      .filter(({ serial }) => !named.includes(serial))
+      .map(({ serial }) => say('observed.ofSample', { serial, text: say('lack.record', { name: input.name }) }));
+  });
 }

@@ -1,10 +1,9 @@
 import { type Message, say } from '../messages/message.ts';
 import type { Problem } from '../messages/problem.ts';
 import { render } from '../messages/render.ts';
-import { fold } from '../text/fold.ts';
 import { lineOf, type MarkdownTable, parseMarkdown, type Report, tablesIn } from './markdown.ts';
 import type { Outline } from './outline.ts';
-import { stageNamed } from './vocabulary.ts';
+import { type Line, override, REMOVE, type SourceTable } from './override.ts';
 
 /*
  * An outline that extends another is written out in full before it is read. Its rules, its page and its digest all
@@ -13,29 +12,6 @@ import { stageNamed } from './vocabulary.ts';
 
 export type FullText = Pick<Outline, 'file' | 'source' | 'origins'>;
 
-type Line = [text: string, origin?: number];
-
-interface SourceRow {
-  cells: Map<string, string>;
-  /** The line in the extending file; absent for a row that is inherited as it stands. */
-  line?: number;
-}
-
-interface SourceTable {
-  heading: string;
-  chapter: string;
-  line?: number;
-  prose: Line[];
-  rows: SourceRow[];
-}
-
-/** The column that tells a table's rows apart, where it is not 项目. A table with none is replaced as a whole. */
-const KEYS: Record<string, string> = {
-  ...{ 机型: '机型', 机型划分: '类别', 补充材料: '材料', 仪器准确度: '被测参数', 创新性评价: '方式', 安全条款: '条款' },
-  ...{ 采信: '阶段', 调查问题: '问题', 中间量: '名称', 指标: '指标', 提示: '提示', 解释: '编号', 歧义名称: '名称' },
-  ...{ 勘误: '条款', 算例: '算例', 查表: '表名', 部件: '部件', 计数单位: '单位', 不合格分类: '类别' },
-};
-const REMOVE = '删除';
 const INHERITED_KEYS = ['name', 'kind', 'issuer', 'region', 'comparison', 'title', 'summary'];
 const EXTENDS = /^extends:[ \t]*["']?(.*?)["']?[ \t]*(?:#.*)?\r?$/;
 
@@ -56,50 +32,6 @@ function sourceTable({ heading, chapter, headers, rows, line }: MarkdownTable, o
     line: own ? row.line : undefined,
   }));
   return { heading, chapter, line: own ? line : undefined, prose: [], rows: read };
-}
-
-/** A test stage has tables of its own. Any other table is the same one under whichever chapter it stands. */
-function placeOf({ heading, chapter }: SourceTable): string {
-  return ['试验条件', '给定值', '测量项目', '指标', '否决项', '不合格分类'].includes(heading)
-    ? `${stageNamed(chapter)} ${heading}`
-    : heading;
-}
-
-/** Puts a table's rows in place of the inherited rows of the same name. A column that it leaves out keeps its value. */
-function override(table: SourceTable, tables: SourceTable[], report: Report): void {
-  const keyOf = ({ cells }: SourceRow): string => fold(cells.get(KEYS[table.heading] ?? '项目') ?? '');
-  const targets = tables.filter((each) => placeOf(each) === placeOf(table));
-  let last = targets.at(-1);
-  if (!last) {
-    const after = tables.findLastIndex(({ chapter }) => chapter === table.chapter) + 1;
-    tables.splice(after || tables.length, 0, (last = { ...table, prose: [], rows: [] }));
-  }
-  last.prose.push(...table.prose);
-  for (const [key, rows] of Map.groupBy(table.rows, keyOf)) {
-    const isReplaced = (row: SourceRow): boolean => !row.line && keyOf(row) === key;
-    const target = targets.find((each) => each.rows.some(isReplaced)) ?? last;
-    const old = targets.flatMap((each) => each.rows.filter(isReplaced));
-    const kept = rows.filter(({ cells }) => cells.get(REMOVE) !== '是');
-    for (const { cells, line = 1 } of rows) {
-      const removes = cells.get(REMOVE);
-      if (removes === '是' && !old.length) report(line, say('outline.nothingToRemove'));
-      if (removes && !['是', '否'].includes(removes))
-        report(line, say('outline.badCell', { column: REMOVE, text: removes, expected: '是' }));
-    }
-    // Which band a row stands for is clear only when there are as many as before.
-    const sameRows = old.length === kept.length;
-    if (old.length > 1 && !sameRows && kept[0] && !kept[0].cells.has('适用') && old[0]?.cells.get('适用')) {
-      report(kept[0].line ?? 1, say('outline.replacesBands', { count: old.length }));
-    }
-    const merged = kept.map(({ cells, line }, index) => ({
-      cells: new Map([...(old[sameRows ? index : 0]?.cells ?? []), ...cells]),
-      line,
-    }));
-    const at = target.rows.findIndex(isReplaced);
-    for (const each of targets) each.rows = each.rows.filter((row) => !isReplaced(row));
-    target.rows.splice(at < 0 ? target.rows.length : at, 0, ...merged);
-    target.line = table.line;
-  }
 }
 
 function linesOfTable({ heading, chapter, line, prose, rows }: SourceTable, chapterAbove: string | undefined): Line[] {

@@ -98,7 +98,9 @@ export const authoring: Record<keyof typeof zh, string> = {
     'The outline "{name}" that this one extends is missing, or has mistakes. "extends" takes the id or number of a built-in outline or of one in the same folder, and two cannot extend each other.',
   'outline.nothingToRemove': 'The inherited outline has no such row to remove. Check its name and its stage.',
   'outline.replacesBands':
-    'The inherited outline has {count} bands for this item. Give {count} rows too, or add the column 适用 and state the bands anew.',
+    'The inherited outline has {count} bands for this item. To change one, repeat its 适用. To state them anew, give every band, with 不适用 where nothing is asked.',
+  'outline.unitWithoutLimit':
+    'With another unit, the numbers of the inherited 要求 would mean something else. State 要求 too.',
   'outline.inherits': 'This outline extends {parent}. The tables below hold the inherited rows together with its own.',
   'outline.inInheritedRow': 'An inherited row no longer holds. Replace it or remove it in this file. {reason}',
 

@@ -77,7 +77,9 @@ export const authoring = {
   'outline.noParent':
     '找不到所沿用的大纲“{name}”，或它本身有错误。extends 须写内置大纲或同一文件夹中大纲的 id 或编号，且不能互相沿用。',
   'outline.nothingToRemove': '所沿用的大纲中没有这一行，无从删除。请核对名称和所在的阶段。',
-  'outline.replacesBands': '所沿用的大纲把这一项分成 {count} 档。请同样写 {count} 行，或加上“适用”列重新分档。',
+  'outline.replacesBands':
+    '所沿用的大纲把这一项分成 {count} 档。只改一档的，请照抄那一档的“适用”；重新分档的，请把各档写全，不考核的写“不适用”。',
+  'outline.unitWithoutLimit': '改了单位，沿用的“要求”中的数就会按新单位理解。请同时写出“要求”。',
   'outline.inherits': '本大纲沿用 {parent} 的规则。下列各表已把沿用的和改动的内容合在一起。',
   'outline.inInheritedRow': '沿用的一行不再成立，请在本文件中改写或删除它。{reason}',
 
