@@ -11,8 +11,7 @@ import { Library, loadLibrary } from '../../workflows/outline/library.ts';
 import { loadOutline } from '../../workflows/outline/load.ts';
 import type { Outline } from '../../workflows/outline/outline.ts';
 import { starterFor } from '../../workflows/outline/starter.ts';
-import { LIMITS } from '../../workflows/tables/limits.ts';
-import { isTableFile, TABLES } from '../../workflows/tables/schema.ts';
+import { isTableFile, mostBytes, TABLES } from '../../workflows/tables/schema.ts';
 import type { Label } from '../labels/label.ts';
 import { editor } from '../labels/outline-editor.ts';
 import { toLabel } from '../labels/text.ts';
@@ -95,7 +94,7 @@ async function trialView(outline: Outline, selection: Selection): Promise<Conten
   const tables = [...selection.files].filter(([name]) => isTableFile(name));
   if (!tables.length) return h('p', { class: 'notice error' }, workbench.noTables);
   const files = await Promise.all(
-    tables.map(async ([name, file]) => ({ name, bytes: await bytesOf(file, LIMITS.fileBytes) })),
+    tables.map(async ([name, file]) => ({ name, bytes: await bytesOf(file, mostBytes(name)) })),
   );
   const dossier = await readDossier({ id: selection.name || 'trial', files }, new Library([outline]));
   const appraisal = appraiseWithTrail(dossier, readersDay());

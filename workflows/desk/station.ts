@@ -6,6 +6,7 @@ import { EditableCsv } from '../forms/editable.ts';
 import { say } from '../messages/message.ts';
 import { isFolder } from '../register/files.ts';
 import { readFolder } from '../register/folder.ts';
+import { stationFonts } from '../register/fonts.ts';
 import { TABLES, tableOfFile } from '../tables/schema.ts';
 import type { SourceFile } from '../tables/table.ts';
 import { fold } from '../text/fold.ts';
@@ -57,7 +58,10 @@ export async function saveStation(
     setCell(row.cells, valueAt, value.trim());
   }
   const files = [{ name, bytes: csv.write(rows).bytes }];
-  const problems = [...(await readStation(files)).problems, ...(await stationPrintProblems(files))];
+  const problems = [
+    ...(await readStation(files)).problems,
+    ...(await stationPrintProblems(files, stationFonts(places.data))),
+  ];
   const error = problems.find(({ severity }) => severity === 'error');
   if (error) throw new Rejection(422, error.message);
   mkdirSync(places.data, { recursive: true });

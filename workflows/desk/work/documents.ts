@@ -2,11 +2,11 @@ import { hash } from 'node:crypto';
 import { mkdirSync, rmSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { appraiseWithTrail } from '../../appraisal/trace.ts';
-import { loadPdfAssets } from '../../documents/assets.ts';
-import { createPdfRenderer, type PdfRenderer } from '../../documents/index.ts';
+import type { PdfRenderer } from '../../documents/index.ts';
 import { readStation } from '../../dossier/station.ts';
 import { documentsOf } from '../../issued/documents.ts';
 import { type Message, say } from '../../messages/message.ts';
+import { stationRenderer } from '../../register/fonts.ts';
 import { VERSION } from '../../register/package.ts';
 import { problemsOf } from '../describe.ts';
 import { OpenDossier } from '../dossier.ts';
@@ -25,8 +25,7 @@ export async function showDocuments(
   onProgress(say('desk.job.drawing'));
   const standing = await new OpenDossier(places, key).judge(undefined, appraiseWithTrail);
   const { station } = await readStation(stationFiles(places));
-  let loading: Promise<PdfRenderer> | undefined;
-  const renderer = (): Promise<PdfRenderer> => (loading ??= loadPdfAssets().then(createPdfRenderer));
+  const renderer = (): Promise<PdfRenderer> => stationRenderer(places.data);
   const { files, documents, history, problems } = await documentsOf(standing, { renderer, station, version: VERSION });
 
   rmSync(outputsOf(places).documents, { recursive: true, force: true });
