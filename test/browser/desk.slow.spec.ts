@@ -48,7 +48,7 @@ test('an empty folder becomes a published certificate through the desk alone, an
   await engineer.issue();
 
   const site = await engineer.publish();
-  const fixed = read('data', 'issued', 'documents', id, 'certificate-1', 'certificate.pdf');
+  const fixed = read('data', 'issued', 'documents', id, 'certificate-1', 'certificate-1.pdf');
   expect(fixed.equals(await (await context.request.get(preview!)).body())).toBe(true);
   expect(fixed.equals(read('public', 'certificates', number, 'certificate.pdf'))).toBe(true);
   expect(status()).toBe('valid');

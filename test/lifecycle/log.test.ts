@@ -106,6 +106,6 @@ test('an unreadable table takes away the verdict and the certificate', async () 
 
 test('a stage that is logged again under an earlier date is an error at its row', async () => {
   const records = orchard().until('安全性检查');
-  records.log('一致性检查', { date: records.day('申请') });
+  records.add('log', { 日期: records.day('申请'), 事件: '一致性检查', 经办人: '钱试验' });
   expect((await judge(records)).errors).toEqual([lastLine(records)]);
 });

@@ -20,7 +20,7 @@ const confirmed = z.boolean().default(false);
 const dossier = z.object({ key: text });
 const change = dossier.extend({ version: text, by: person });
 const row = z.object({ from: z.int().min(0).nullable(), cells: z.array(text).max(LIMITS.columns) });
-const draft = dossier.extend({ table, version: text, rows: z.array(row).min(1).max(LIMITS.rows) });
+const draft = dossier.extend({ table, version: text, rows: z.array(row).min(1).max(LIMITS.loggerRows) });
 
 const comparison = dossier.extend({
   version: text,

@@ -67,7 +67,7 @@ export function columnFor({ header }: EditableCsv, rows: EditedRow[], key: strin
   const cells = rows[header.index]?.cells ?? [];
   const known = header.keys.includes(key) ? header.keys.indexOf(key) : cells.indexOf(key);
   if (known >= 0) return known;
-  const added = Math.max(...rows.map((row) => row.cells.findLastIndex(Boolean) + 1));
+  const added = rows.reduce((most, row) => Math.max(most, row.cells.findLastIndex(Boolean) + 1), 0);
   setCell(cells, added, key);
   return added;
 }

@@ -9,6 +9,7 @@ import { loadParser } from '../tables/csv/records.ts';
 import type { Grid } from '../tables/grid.ts';
 import { findHeader, noHeader } from '../tables/layout/header.ts';
 import { likeHeader, pastLimits } from '../tables/layout/table.ts';
+import { mostRows } from '../tables/schema.ts';
 import type { Row, SourceFile, TableName } from '../tables/table.ts';
 import { wouldChange } from './csv.ts';
 
@@ -90,7 +91,7 @@ export class EditableCsv {
   /** A file whose records cannot be told apart cannot be edited, and the problem says why. */
   static async open(table: TableName, source: SourceFile): Promise<EditableCsv | Problem> {
     const score = (cells: string[]): number => likeHeader(table, cells);
-    const grid = readCsv(await loadParser(), source, score, noHeader(table));
+    const grid = readCsv(await loadParser(), source, score, noHeader(table), mostRows(table));
     if (!('rows' in grid)) return grid;
     const tried = [...decodings(source.bytes)].findIndex(({ text }) => findDelimiter(text, score) !== null);
     return pastLimits(grid) ?? new EditableCsv(table, grid, source.bytes, ENCODINGS[tried] ?? 'utf-8');

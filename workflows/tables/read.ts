@@ -6,7 +6,7 @@ import { asWarning, errorAt } from './grid.ts';
 import { noHeader } from './layout/header.ts';
 import { layOut, likeHeader } from './layout/table.ts';
 import { LIMITS, megabytes } from './limits.ts';
-import { fileKind, isTableFile, tableOfTitle } from './schema.ts';
+import { fileKind, isTableFile, mostRows, tableOfTitle } from './schema.ts';
 import { containerOf } from './signature.ts';
 import { gather, refused, type Found } from './sources.ts';
 import type { SourceFile, Tables } from './table.ts';
@@ -33,8 +33,7 @@ async function readFile(source: SourceFile, alone: boolean): Promise<Found[]> {
     return [refused(name, errorAt({ file }, 1, say('tables.fileSize', { most: megabytes(LIMITS.fileBytes) })))];
   }
 
-  const mostRows = name === 'measurements' ? LIMITS.loggerRows : LIMITS.rows;
-  const grid = readCsv(await loadParser(), source, (cells) => likeHeader(name, cells), noHeader(name), mostRows);
+  const grid = readCsv(await loadParser(), source, (cells) => likeHeader(name, cells), noHeader(name), mostRows(name));
   return ['rows' in grid ? { name, file, ...layOut(name, grid) } : refused(name, grid)];
 }
 

@@ -82,3 +82,7 @@ export function isTableFile(name: string): boolean {
 export function mostBytes(name: string): number {
   return (fileKind(name)?.kind ?? 'text') === 'text' ? LIMITS.fileBytes : LIMITS.workbookBytes;
 }
+
+export function mostRows(table: TableName): number {
+  return table === 'measurements' ? LIMITS.loggerRows : LIMITS.rows;
+}

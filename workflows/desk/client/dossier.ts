@@ -72,7 +72,7 @@ export async function dossierPage([key = '', tab = 'progress', ...rest]: string[
       ),
       h('button', { onclick: attempt(() => runJob({ kind: 'documents', key })) }, words.dossier.documents),
     ),
-    h('nav', { class: 'tabs' }, tabs),
+    h('nav', { class: 'tabs', 'aria-label': id }, tabs),
     await contentOf(dossier, tab, rest),
   ];
 }

@@ -10,6 +10,15 @@ function textOf(cells: readonly string[]): string {
   return JSON.stringify(cells.slice(0, cells.findLastIndex(Boolean) + 1));
 }
 
+function placesByText(rows: readonly { cells: string[] }[]): Map<string, number[]> {
+  const places = new Map<string, number[]>();
+  for (const [index, text] of rows.map(({ cells }) => textOf(cells)).entries()) {
+    if (!places.has(text)) places.set(text, []);
+    places.get(text)?.push(index);
+  }
+  return places;
+}
+
 /** A table as the person has edited it, beside the sheet that it started from. */
 export class Draft {
   readonly sheet: SheetView;
@@ -77,8 +86,9 @@ export class Draft {
       // A new row may continue the one above it, so it is carried only while that one is there.
       above = twin;
     }
+    const staying = new Set(this.rows.map(({ from }) => from));
     for (const [from, { cells }] of this.sheet.rows.entries()) {
-      if (this.rows.some((row) => row.from === from)) continue;
+      if (staying.has(from)) continue;
       if (twins.has(from)) draft.rows = draft.rows.filter((row) => row !== twins.get(from));
       else lost.push({ cells, removed: true });
     }
@@ -93,11 +103,9 @@ export class Draft {
   #twinsIn(later: Draft): Map<number, DraftRow> {
     const twins = new Map<number, DraftRow>();
     if (textOf(this.sheet.rows[this.sheet.header]?.cells ?? []) !== textOf(later.headers)) return twins;
-    const [before, after] = [this.sheet.rows, later.rows].map((rows) => rows.map(({ cells }) => textOf(cells)));
-    const placesOf = (texts: string[] = [], text: string): number[] =>
-      texts.flatMap((each, index) => (each === text ? index : []));
-    for (const text of new Set(before)) {
-      const [were, are] = [placesOf(before, text), placesOf(after, text)];
+    const after = placesByText(later.rows);
+    for (const [text, were] of placesByText(this.sheet.rows)) {
+      const are = after.get(text) ?? [];
       // Rows that look alike can be paired only while there are as many of them.
       if (were.length === are.length) were.forEach((from, at) => twins.set(from, later.rows[are[at] ?? 0] as DraftRow));
     }

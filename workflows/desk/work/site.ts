@@ -63,5 +63,6 @@ export async function publish(places: Places, task: Publishing, onProgress: OnPr
   if (to.kind === 'zip') result.links.unshift({ text: words(say('desk.job.zip')), url: `zip/${zipName}` });
   else
     result.lines.push(words(say('desk.job.sent', { to: sent.to, sent: sent.sent.length, unchanged: sent.unchanged })));
+  if (sent.leftOut.length > 0) result.lines.push(words(say('desk.job.leftOut', { names: sent.leftOut })));
   return result;
 }

@@ -89,6 +89,7 @@ export const desk: Record<keyof typeof zh, string> = {
   'desk.job.previewed': 'The preview is ready. Only this computer can see it.',
   'desk.job.open.site': 'Open the site',
   'desk.job.open.preview': 'Open the preview',
+  'desk.job.leftOut': 'Files that someone put into the folder of the site were not published: {names}',
   'desk.job.zip': 'Download the zip',
   'desk.job.sent': 'Published to {to}: {sent} files were sent, and {unchanged} had not changed.',
 };

@@ -84,6 +84,7 @@ export const desk = {
   'desk.job.previewed': '预览已生成，只有本机能看到。',
   'desk.job.open.site': '打开网站',
   'desk.job.open.preview': '打开预览',
+  'desk.job.leftOut': '网站文件夹里另外放入的文件没有发布：{names}',
   'desk.job.zip': '下载压缩包',
   'desk.job.sent': '已发布到 {to}：发送 {sent} 个文件，{unchanged} 个没有变化。',
 } as const;
