@@ -32,6 +32,7 @@ export const field = {
     '刚才的输入没有保存：浏览器的存储已满或被禁用。请先导出，清理空间后重新输入。',
     'That entry was NOT saved: the browser’s storage is full or blocked. Export, make room, and enter it again.',
   ),
+  dismiss: label('知道了', 'OK'),
   changedElsewhere: label(
     '这个读数已在另一个页面里改动，请重新选择。',
     'Another tab has changed that reading. Choose it again.',
@@ -69,6 +70,10 @@ export const field = {
     label(`${count} 处错误，改正前不作判定`, `${count} to mend before anything is judged`),
   failing: (count: number): Label => label(`${count} 项不符合`, `${count} failing`),
   neededInAll: (count: number): Label => label(`还差 ${count} 个读数`, `${count} readings still needed`),
+  countsWait: label(
+    '请先在“样机”页填写样机和设计值，才能算出还差多少',
+    'Give the samples and design values under Machine, and the readings can be counted',
+  ),
   lacking: (count: number): Label => label(`还有 ${count} 项未完成`, `${count} items incomplete`),
   allPass: label('现场各项齐全，符合要求', 'Complete, and all within limits'),
 

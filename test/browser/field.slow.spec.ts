@@ -61,6 +61,11 @@ test('a test is filled in offline on a phone, survives a closed tab, and merges 
   await setClock(page, `${day}T10:00`);
   await page.goto(site.url);
   await expect(page.getByText('已可离线使用')).toBeVisible();
+  const stored = await page.evaluate(async () => {
+    const responses = await (await caches.open((await caches.keys())[0]!)).matchAll();
+    return new Blob(await Promise.all(responses.map((response) => response.blob()))).size;
+  });
+  expect(stored).toBeLessThan(2_000_000);
   await site.stop();
   await context.setOffline(true);
   await page.reload();
@@ -169,6 +174,7 @@ test("two tabs keep each other's entries, and an entry that cannot be saved says
     },
     MISSING_MEMBERS.filter(({ owner }) => /^(Array|String|Object|Map|Set|Promise|Element)$/.test(owner)),
   );
+  await context.addInitScript(() => Reflect.deleteProperty(Intl, 'Segmenter'));
   await page.goto(site.url);
   await startBlank(page);
   await openTab(page, '样机');

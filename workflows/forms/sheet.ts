@@ -1,4 +1,3 @@
-import stringWidth from 'string-width';
 import type { CellObject, Sheet } from 'write-excel-file/universal';
 import type { Outline } from '../outline/outline.ts';
 import { isReading } from '../tables/layout/columns.ts';
@@ -23,6 +22,11 @@ const LABEL_COLUMNS = new Set(['项目', '单位', '组', '材料', '条款']);
 const ROOMY_COLUMNS = new Set(['内容', '设计值', '检查结果', '说明', '描述', '地址', '文件', '出具单位', '变更后']);
 const HINT_COLUMN = '填写说明';
 const WIDTHS = { reading: 8, least: 13, roomy: 34, most: 60 };
+
+/** A Chinese character is two columns wide. The library that knows every width needs more than older phones have. */
+function stringWidth(text: string): number {
+  return text.length + (text.match(/[\u2e80-\ud7ff\uf900-\uff60]/g)?.length ?? 0);
+}
 
 function widthOf(rows: string[][], index: number): number {
   const header = rows[0]?.[index] ?? '';

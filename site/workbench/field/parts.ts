@@ -1,6 +1,7 @@
 import type { Address } from '../../../workflows/field/notebook.ts';
 import type { FieldProblem, Progress } from '../../../workflows/field/progress.ts';
 import type { Finding } from '../../../workflows/findings/finding.ts';
+import { field } from '../../labels/field.ts';
 import type { Label } from '../../labels/label.ts';
 import { toLabel } from '../../labels/text.ts';
 import { workbench } from '../../labels/workbench.ts';
@@ -47,7 +48,7 @@ export function alarm(trouble: unknown): void {
       { class: 'notice error' },
       words,
       ' ',
-      button('OK', () => fill(element)),
+      button(field.dismiss, () => fill(element)),
     ),
   );
 }
@@ -68,7 +69,7 @@ export function findingLine(
       shown && [h('span', {}, shown), ' '],
       judged && tag(outcome),
       ' ',
-      judged && h('small', {}, toLabel(requirement)),
+      judged && requirement !== '/' && h('small', {}, toLabel(requirement)),
     ),
     notes.map((note) => h('small', { class: 'note' }, toLabel(note))),
   );

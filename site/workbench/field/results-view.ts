@@ -20,6 +20,9 @@ export function summaryLine({ progress: { problems, stages, readings, invalidTod
     .filter(({ kind, tolerated }) => kind !== 'figure' && !tolerated);
   const count = (outcome: Finding['outcome']): number => findings.filter((each) => each.outcome === outcome).length;
   const needed = readings.reduce((sum, each) => sum + neededOf(each), 0);
+  const waits = readings.some(
+    ({ reading, tallies }) => !reading.optional && tallies.some((tally) => tally.needed === null),
+  );
   const passes = stages.length > 0 && stages.every(({ outcome }) => outcome === 'pass' || outcome === null);
   const [failing, lacking] = [count('fail'), count('incomplete')];
   const words: Content[] = errors
@@ -27,7 +30,7 @@ export function summaryLine({ progress: { problems, stages, readings, invalidTod
     : [
         invalidToday && field.invalid,
         failing > 0 && field.failing(failing),
-        needed > 0 ? field.neededInAll(needed) : lacking > 0 && field.lacking(lacking),
+        waits ? field.countsWait : needed > 0 ? field.neededInAll(needed) : lacking > 0 && field.lacking(lacking),
       ].filter(Boolean);
   const kind = errors || failing || invalidToday ? 'error' : words.length || !passes ? 'warning' : 'success';
   const shown = words.length

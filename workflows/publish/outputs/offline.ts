@@ -10,8 +10,8 @@ import { WORKBENCH_APP } from '../sources.ts';
 
 const ICON_SIZES = [192, 512];
 const PAGES = ['workbench/index.html', APP.page];
-/** Printing a report takes some 15 MB of fonts and codecs, so it is left to the network. */
-const PRINTING = /^assets\/documents\./;
+/** Reports and photographs take some 15 MB of fonts and codecs, so they are left to the network. */
+const PRINTING = /^assets\/(?:documents\.|libheif)|\.wasm$/;
 
 /** The web app's manifest and icons. Its addresses are relative, so that it installs from any sub-path. */
 export function appOutputs({ station }: UndatedSite): FileOutput[] {
