@@ -32,7 +32,7 @@ test('a revocation gives its date and ground, and outlasts the term', async ({ p
   const { path, ended, validUntil } = sample(({ status }) => status === 'revoked');
   await setClock(page, `${dayAfter(validUntil)}T09:00`);
   await page.goto(path);
-  for (const text of ['证书已撤销', ended!.date, ended!.words, '第 25 条']) {
+  for (const text of ['证书已撤销', ended!.date, ended!.ground!, '第 25 条']) {
     await expect(page.locator('#standing')).toContainText(text, SEEN);
   }
   await expect(page.getByText('征求意见稿')).toBeVisible();
