@@ -28,6 +28,7 @@ const index = await indexOf(
     { model: '5H-15', name: '烘干机', number: '示农鉴2025-1-14', report: '2025-03-12' },
     { model: '4LZ-4J(PRO988Q)(G4)', name: '收割机' },
     { model: '1JHG-400', name: '还田机' },
+    { model: '1ZS-180型整地机', name: '整地机', producer: '兴国三和示例机械厂' },
     { model: '904', name: '轮式拖拉机' },
     { model: '1204-A', name: '轮式拖拉机' },
     { model: '6CHZ-Ⅱ', name: '茶叶杀青机' },
@@ -81,6 +82,7 @@ test.each(
     'M 704 PRO': ['M704PRO', 'm 704 pro 拖拉机'],
     '4LZ-4J(PRO988Q)(G4)': ['4LZ-4J(PRO988Q)(G4)', '4LZ-4J（PRO988Q）国四', '国四收割机 4LZ-4J(PRO988Q)'],
     '6CHZ-Ⅱ': ['6CHZ-II', '6CHZ-Ⅱ*2台'],
+    '1ZS-180型整地机': ['1ZS-180', '1ZS-180型整地机', '兴国三和示例机械厂 1ZS-180'],
     '5H-15': ['示农鉴2025-1-14', '证书编号示农鉴2025-1-14号', '2025-03-12'],
   }).flatMap(([model, texts]) => texts.map((text) => [text, model])),
 )('%s is an exact match for %s, and for nothing else', async (text, model) => {

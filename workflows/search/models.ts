@@ -107,8 +107,15 @@ export function modelsIn(text: string): Renamed {
   return { current: each(current), former: each(former) };
 }
 
+/** Some lists print the product's name in the model's cell too: 1GQN-200型旋耕机. */
+function withAndWithout(name: string, model: string): string[] {
+  const bare = name !== '' && model.endsWith(name) ? model.slice(0, -name.length).trim() : '';
+  return /[A-Z\d]/i.test(bare) ? [model, bare] : [model];
+}
+
 /** All the models that a certificate names, each written out. */
 export function modelsOf(record: {
+  name: string;
   model: string;
   covered: readonly string[];
   formerModels: readonly string[];
@@ -117,7 +124,7 @@ export function modelsOf(record: {
   const covered = record.covered.map(modelsIn);
   const earlier = record.formerModels.map(modelsIn).flatMap(({ current, former }) => [...current, ...former]);
   return {
-    own: own.current,
+    own: own.current.flatMap((model) => withAndWithout(record.name, model)),
     covered: covered.flatMap(({ current }) => current),
     former: [...own.former, ...covered.flatMap(({ former }) => former), ...earlier],
   };

@@ -1,5 +1,5 @@
 /** Works out what a query asks for: which models and numbers, and which other words. */
-import { normalise } from './fold.ts';
+import { foldForSearch, normalise } from './fold.ts';
 import { CODE_MARKS, forwardKey, LONGEST_KEY } from './keys.ts';
 import { modelKey, numberKey, spellOutModels, splitRenamed } from './models.ts';
 import type { IndexReader } from './reader.ts';
@@ -62,8 +62,17 @@ async function knownCode(
   return null;
 }
 
+/** The 国三 of a firm called 兴国三和 is no emission stage. The register tells which is meant. */
+async function stagesInNames(index: IndexReader, text: string): Promise<number[]> {
+  const places: number[] = [];
+  for (const { 0: around, index: at } of text.matchAll(/\p{sc=Han}\(G\d\)\p{sc=Han}/gu)) {
+    if (!isEmpty(await index.find(foldForSearch(around)))) places.push(at + around.indexOf('('));
+  }
+  return places;
+}
+
 async function addTerms(index: IndexReader, terms: Terms, text: string, former: boolean): Promise<void> {
-  const tokens = tokensOf(text);
+  const tokens = tokensOf(text, await stagesInNames(index, text));
   let wordEnd = -1;
   for (let at = 0, token = tokens[0]; token; token = tokens[at]) {
     const known = await knownCode(index, tokens.slice(at), text, former);

@@ -55,8 +55,8 @@ function continues(left: string, right: string, beforeChinese: boolean): boolean
   return looksLikeModel(left) && (isSuffix || /^[-(/+]/.test(right));
 }
 
-/** The text is normalised already. */
-export function tokensOf(text: string): Token[] {
+/** The text is normalised already. `inNames` are the places where what looks like 国四 is a part of a name. */
+export function tokensOf(text: string, inNames: readonly number[]): Token[] {
   const tokens: Token[] = [];
   for (const { 0: found, 1: aside, 2: code, index: start } of text.matchAll(TOKEN)) {
     if (modelKey(found) === '') continue;
@@ -67,7 +67,7 @@ export function tokensOf(text: string): Token[] {
       Object.assign(last, { text: text.slice(last.start, end), end });
     } else tokens.push({ kind: aside ? 'aside' : code ? 'code' : 'chinese', text: found, start, end });
   }
-  return withStageOnModel(tokens, text);
+  return withStageOnModel(tokens, text, inNames);
 }
 
 /** The suffix may be typed without its brackets, but the G and the 4 of 1JHG-400 or 1JHG4 are no suffix. */
@@ -77,8 +77,8 @@ function hasStage(model: string, stage: string): boolean {
 }
 
 /** People put 国四 anywhere, and it means the suffix of the model. */
-function withStageOnModel(tokens: Token[], query: string): Token[] {
-  const stage = tokens.find(({ text }) => /^\(G\d\)$/.test(text));
+function withStageOnModel(tokens: Token[], query: string, inNames: readonly number[]): Token[] {
+  const stage = tokens.find(({ text, start }) => /^\(G\d\)$/.test(text) && !inNames.includes(start));
   const models = tokens.filter(({ kind, text }) => kind === 'code' && looksLikeModel(text));
   // A model may end with a trade name in brackets, as 4LZ-4(PRO988) does, and the suffix then follows that.
   const tradeName = models.slice(1, 2).find(({ start }) => /^ ?\($/.test(query.slice(models[0]?.end, start)));

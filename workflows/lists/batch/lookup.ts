@@ -15,6 +15,7 @@ const MOST_COMPARED = 500;
 
 function namedModels(record: PublishedRecord): NamedModel[] {
   const models = modelsOf({
+    name: record.product,
     model: record.model,
     covered: record.coveredModels,
     formerModels: record.formerModels ?? [],
