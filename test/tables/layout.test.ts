@@ -184,3 +184,15 @@ describe('notation', () => {
     expect(read.table.notation.dateOrder).toBe(order);
   });
 });
+
+test.each(['-,-,/,—', '合计,,3,9', '平均,,2,4', '```'])(
+  'a line of %s in the survey is not one more user',
+  async (line) => {
+    const { cells, problems } = await read({ 'survey.csv': `用户,区域,作业季数,满意度\n甲,山西,2,5\n${line}` });
+    expect([cells, problems]).toEqual([[['甲', '山西', '2', '5']], []]);
+  },
+);
+
+test('a line of strokes in the faults is kept, since an empty table would say that there were none', async () => {
+  expect((await read({ 'faults.csv': '来源,级别,排除时间,单位\n/,/,/,/' })).lines).toEqual([2]);
+});

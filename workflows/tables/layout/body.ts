@@ -5,7 +5,7 @@ import { asWarning, errorAt, isEmptyRow, type Grid } from '../grid.ts';
 import type { Row, TableName } from '../table.ts';
 import { headerScore, isReading, knownHeaders } from './columns.ts';
 import { nameColumns, type Header } from './header.ts';
-import { isMarkedNote, isProse, isSummary, saysNoFaults } from './notes.ts';
+import { isMarkedNote, isProse, isStroke, isSummary, saysNoFaults } from './notes.ts';
 
 const REMARKS = new Set(['备注', '说明', '描述', '内容']);
 /** In these tables a row counts by being there, so a line of words may be a vote or a fault in the wrong shape. */
@@ -64,6 +64,8 @@ export function dataRows(table: TableName, grid: Grid, header: Header, problems:
     if ((!cells.some(isData) && !cells.some(isUnheaded)) || isEmptyRow(cells)) return false;
     const filled = filledCells(row);
     const [first = '', second = ''] = filled;
+    if (isStroke(first) && filled.every(isStroke) && !COUNTED.has(table)) return false;
+    if (table === 'survey' && isSummary(first)) return false;
     const likeHeader = first === header.row.cells[0] || headers.has(first) || headers.has(second);
     if (likeHeader && headerScore(table, cells) >= 1) {
       if (!repeatsHeader(table, header, row)) problems.push(errorAt(grid, row.line, say('tables.otherHeader')));

@@ -6,7 +6,7 @@ const NOTE =
 const ROLE =
   '(?:记录|试验|检验|检测|检查|测量|测定|鉴定|调查|校核|校对|复核|审核|批准|填表|制表|编制|主检|负责|项目负责)';
 const LABEL = new RegExp(`^(?:${ROLE}(?:人员?|员|日期|时间|地点|单位)?|.{0,8}\\(?签[字名章]\\)?|日期)(:|$)`);
-const CLOSING = /^\(?(?:(?:以下|此处)空白|以下无正文|(?:[第共]\d*页[,/]?){1,2}|年月日|[-=_*]{4,})\)?$/;
+const CLOSING = /^\(?(?:(?:以下|此处)空白|以下无正文|(?:[第共]\d*页[,/]?){1,2}|年月日|[-=_*]{4,}|`{3}[a-z]*)\)?$/;
 const PROSE = /[:：。，；！]|^[(（]?\d{1,2}[.、．)）]\s*[^\d\s]|[a-z]{2} [a-z]{2,} \w/i;
 const NO_FAULTS = /^(?:无|(?:无|没有|未发生|未出现)故障。?)$/;
 const FAULT_CONTEXT = new Set(['来源', '单位', '日期', '序号', '备注', '填写说明']);
@@ -27,6 +27,11 @@ export function isMarkedNote(filled: string[]): boolean {
 /** Whether a cell reads as a sentence, which no item, name or clause number does. */
 export function isProse(cell: string): boolean {
   return PROSE.test(cell);
+}
+
+/** Whether a cell is only a dash or a stroke, with which the unused lines of a form are closed. */
+export function isStroke(cell: string): boolean {
+  return /^[-—–－/／\\]+$/.test(cell);
 }
 
 /** `无`, alone or after the source that had no faults. */
