@@ -33,9 +33,17 @@ function addLimits(sheet: DraftSheet, heading: string, clause: string, text: str
   }
 }
 
+/** Whatever stands in the chapter on safety is a requirement, but for the rules by which the chapter is judged. */
+function safetyClauses({ issued }: DraftSheet): Clause[] {
+  const rules = clausesUnder(issued, /判[定断]|^(评价|检查|试验)(方法|规则)$/);
+  return clausesUnder(issued, /^安全(防护|信息|性能|装备|装置|标志|要求|性检查|性评价)/).filter(
+    (clause) => !rules.includes(clause),
+  );
+}
+
 function draftSafety(sheet: DraftSheet): void {
   let allWaivable = '';
-  for (const clause of clausesUnder(sheet.issued, /^安全(防护|信息|性能|装备|装置|标志|要求)/)) {
+  for (const clause of safetyClauses(sheet)) {
     const opening = clause.parts.length ? (bodyOf(clause)[0] ?? '') : '';
     const stem = /[：:]$/.test(opening) ? opening : '';
     for (const { number, text } of piecesOf(clause, (letter) => letter)) {
