@@ -37,7 +37,7 @@ function addLimits(sheet: DraftSheet, heading: string, clause: string, text: str
 function safetyClauses({ issued }: DraftSheet): Clause[] {
   const rules = clausesUnder(issued, /判[定断]|^(评价|检查|试验)(方法|规则)$/);
   return clausesUnder(issued, /^安全(防护|信息|性能|装备|装置|标志|要求|性检查|性评价)/).filter(
-    (clause) => !rules.includes(clause),
+    (clause) => !rules.includes(clause) && !/结论为|采信/.test(clause.lead),
   );
 }
 
