@@ -1,7 +1,8 @@
-import { appendFileSync, readdirSync, writeFileSync } from 'node:fs';
+import { appendFileSync, readdirSync, rmSync, writeFileSync } from 'node:fs';
 import iconv from 'iconv-lite';
 import { expect, test } from 'vitest';
 import { phoneJpeg, PRIVATE } from '../documents/images.ts';
+import { filledWorkbook } from '../forms/support.ts';
 import { rice } from '../support/dossiers.ts';
 import { BY, deskWith } from './support.ts';
 
@@ -146,4 +147,18 @@ test('a photograph is stored without its location, and named in its row', async 
   const { path } = photographs.find(({ material }: { material: string }) => material === '正后方照片');
   expect(desk.read(path).includes(PRIVATE)).toBe(false);
   expect(problems).not.toContainEqual(expect.objectContaining({ table: 'materials' }));
+});
+
+test('a dossier that is one workbook is read, and can be edited once it is converted', async () => {
+  const records = rice().until('综合判定');
+  const desk = await deskWith(records);
+  const workbook = await filledWorkbook(records);
+  for (const { name } of records.files()) rmSync(desk.path(name));
+  writeFileSync(desk.path('档案.xlsx'), workbook);
+  expect((await desk.get('sheet', { table: 'safety' })).locked).toContain('档案.xlsx');
+
+  await desk.post('convert', { version: await desk.get('version') });
+  expect((await desk.get('sheet', { table: 'safety' })).locked).toBe(null);
+  expect((await desk.get('dossier')).state.text).toBe('通过');
+  expect(desk.read('档案.xlsx.bak').equals(workbook)).toBe(true);
 });

@@ -1,8 +1,9 @@
-import { existsSync, readFileSync, symlinkSync, writeFileSync } from 'node:fs';
+import { cpSync, existsSync, readFileSync, symlinkSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { unzipSync } from 'fflate';
 import { expect, test } from 'vitest';
 import { shift, today } from '../../workflows/calendar/day.ts';
+import { digestsIn } from '../issued/station.ts';
 import { rice } from '../support/dossiers.ts';
 import { deskWith, send } from './support.ts';
 
@@ -63,4 +64,18 @@ test('an error stops publishing until the person goes on, and the outputs are gu
 
   await desk.log('撤销', today(), { note: '第25条第4项' });
   expect((await desk.get('overview')).unpublished).toEqual([records.id]);
+});
+
+test('issuing beside a site of 0.3.0 keeps every document that it held', async () => {
+  const desk = await deskWith();
+  const old = join(import.meta.dirname, '..', 'upgrade', '0.3.0');
+  cpSync(join(old, 'data'), desk.data, { recursive: true });
+  cpSync(join(old, 'site'), join(desk.dir, 'public'), { recursive: true });
+  const { dossiers, hasOldSite } = await desk.get('overview');
+  expect(hasOldSite).toBe(true);
+  const unissued = dossiers.flatMap((row: { unissued: string[] }) => row.unissued);
+  await desk.post('job', { kind: 'issue', unissued, confirmed: true });
+  expect((await desk.finished()).result.done).toBe(true);
+  const fixed = Object.values(digestsIn(join(desk.data, 'issued'), /\.pdf$/));
+  expect(fixed).toEqual(expect.arrayContaining(Object.values(digestsIn(join(old, 'site'), /\.pdf$/))));
 });

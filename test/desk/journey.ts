@@ -1,10 +1,12 @@
-import { expect, type Page } from '@playwright/test';
+import { expect as expectSoon, type Page } from '@playwright/test';
 import { shift, today } from '../../workflows/calendar/day.ts';
 import { workbookOf } from '../../workflows/forms/workbook.ts';
 import { openLibrary } from '../../workflows/index.ts';
 import { phoneJpeg } from '../documents/images.ts';
 import { rice } from '../support/dossiers.ts';
 
+/** The script that takes the pictures has no Playwright configuration to read this from. */
+const expect = expectSoon.configure({ timeout: 20_000 });
 const JOB = { timeout: 120_000 };
 
 /** An engineer at the desk. The browser test and the guide's pictures follow the same steps. */
@@ -122,7 +124,6 @@ export class Engineer {
     await this.go('照片');
     await this.page.getByLabel('左前方45°照片').setInputFiles({ name: 'IMG_0001.jpg', mimeType: 'image/jpeg', buffer });
     await expect(this.page.getByRole('img', { name: '左前方45°照片' })).toBeVisible();
-    await this.#pause('photographs');
   }
 
   async log(event: string, date: string, note?: string) {
@@ -141,9 +142,8 @@ export class Engineer {
   }
 
   /** Waits for the work on show to succeed, and gives the addresses that it offers. */
-  async finished(picture?: string) {
+  async finished() {
     await expect(this.dialog.locator('.notice').first()).toContainText(/^完成/, JOB);
-    if (picture) await this.#pause(picture);
     const links = await this.dialog
       .getByRole('link')
       .evaluateAll((all) => all.map((a) => (a as HTMLAnchorElement).href));

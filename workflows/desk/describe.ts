@@ -86,12 +86,13 @@ function findingView({ kind, item, clause, requirement, observed, outcome, notes
 }
 
 function stageView({ stage, outcome, date, by, findings, preview }: StageResult, { state }: Appraisal): StageView {
+  const isOver = state === 'terminated' || state === 'failed';
   return {
     name: words(say(`stage.${stage}`)),
     outcome: outcomeBadge(outcome),
-    logged: date && `${date} ${by ?? ''}`.trim(),
+    logged: date || isOver ? `${date ?? ''} ${by ?? ''}`.trim() : null,
     current: stage === state,
-    findings: (outcome === 'pending' ? preview : findings).map(findingView),
+    findings: (outcome === 'pending' && !isOver ? preview : findings).map(findingView),
   };
 }
 

@@ -1,12 +1,15 @@
 import { hash } from 'node:crypto';
 import { appraise } from '../appraisal/appraise.ts';
 import { type Day, today } from '../calendar/day.ts';
+import { printProblems } from '../documents/printable.ts';
 import type { DossierSource } from '../dossier/dossier.ts';
 import type { Appraisal } from '../findings/appraisal.ts';
-import { type Standing, standingOf } from '../issued/standing.ts';
+import { type Standing, standingOf, unfixedDocuments } from '../issued/standing.ts';
+import { inOrder, type Problem } from '../messages/problem.ts';
 import { type Library, libraryOf } from '../outline/library.ts';
 import { openDossier, sourceOf } from '../register/dossier.ts';
 import type { DossierFolder } from '../register/folder.ts';
+import { stationFonts } from '../register/fonts.ts';
 import { outlineSources } from '../register/outlines.ts';
 import type { SourceFile } from '../tables/table.ts';
 import { folderOf, type Places, refuseLinks } from './places.ts';
@@ -54,5 +57,13 @@ export class OpenDossier {
     const { folder, library, places } = this;
     const opened = { folder, source, ...(await openDossier(folder, library, source)) };
     return standingOf(opened, { dataDir: places.data, library, asOf, judge, remind: true });
+  }
+
+  /** Its problems, and whatever in it a document that is still to be drawn could not print. */
+  async problemsIn(standing: Standing<Appraisal>): Promise<Problem[]> {
+    const { dossier, appraisal, photographs, records } = standing;
+    if (records.length > 0 && unfixedDocuments(standing).length === 0) return appraisal.problems;
+    const options = { station: null, photographs, fonts: stationFonts(this.places.data) };
+    return inOrder([...appraisal.problems, ...(await printProblems(dossier, appraisal, options))]);
   }
 }

@@ -1,5 +1,6 @@
 import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { asRegister } from '../lists/register.ts';
 import type { Places } from './places.ts';
 import type { DossierRow } from './views.ts';
 
@@ -28,4 +29,14 @@ function lastPublished(places: Places): Map<string, string> {
 export function unpublished(places: Places, rows: readonly DossierRow[]): string[] {
   const last = lastPublished(places);
   return [...publicFacts(rows)].flatMap(([id, facts]) => (last.get(id) === facts ? [] : id));
+}
+
+/** Version 0.3.0 fixed no document, so its site holds the only copies of those that the public has. */
+export function hasOldSite({ out }: Places): boolean {
+  try {
+    const register = asRegister(JSON.parse(readFileSync(join(out, 'register.json'), 'utf8')));
+    return register?.certificates.some(({ events }) => !events) ?? false;
+  } catch {
+    return false;
+  }
 }

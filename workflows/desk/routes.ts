@@ -13,7 +13,7 @@ import type { Jobs } from './jobs.ts';
 import { createDossier, outlineChoices } from './new-dossier.ts';
 import { addPhotograph, photographsOf, readPhotograph } from './photographs.ts';
 import { folderOf, type Places, refuseLinks } from './places.ts';
-import { notePublished, publicFacts, unpublished } from './published.ts';
+import { hasOldSite, notePublished, publicFacts, unpublished } from './published.ts';
 import { Register } from './register.ts';
 import { CHANGED_MEANWHILE, NEEDS_CONFIRMATION, Rejection } from './rejection.ts';
 import { requests, type Task } from './requests.ts';
@@ -36,7 +36,17 @@ function route<Shape extends z.ZodType>(shape: Shape, answer: (input: z.output<S
 async function overview(places: Places, register: Register): Promise<Overview> {
   const { data: folder, out, to } = places;
   const files = stationFiles(places);
-  const empty = { station: null, folder, out, to, today: today(), dossiers: [], unpublished: [], problems: [] };
+  const empty = {
+    station: null,
+    folder,
+    out,
+    to,
+    today: today(),
+    dossiers: [],
+    unpublished: [],
+    hasOldSite: false,
+    problems: [],
+  };
   if (files.length === 0) return empty;
   const { station, problems } = await readStation(files);
   const dossiers = await register.rows();
@@ -44,6 +54,7 @@ async function overview(places: Places, register: Register): Promise<Overview> {
     ...empty,
     station: { name: station.name, url: station.url, sample: station.sample, internal: station.scope === 'all' },
     dossiers,
+    hasOldSite: hasOldSite(places),
     unpublished: unpublished(places, dossiers),
     problems: [...problems, ...outlinesOf(places).problems].map(problemView),
   };
@@ -52,7 +63,10 @@ async function overview(places: Places, register: Register): Promise<Overview> {
 async function dossierView(open: OpenDossier, key: string, register: Register): Promise<DossierView> {
   const standing = await open.judge();
   const { dossier, appraisal } = standing;
-  const problems = [...(await register.problemsAcross(open.folder, claimsOf(appraisal))), ...appraisal.problems];
+  const problems = [
+    ...(await register.problemsAcross(open.folder, claimsOf(appraisal))),
+    ...(await open.problemsIn(standing)),
+  ];
   const row = withUrgentTasks(rowOf(key, standing), problems);
   return {
     ...row,

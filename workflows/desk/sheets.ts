@@ -121,8 +121,12 @@ async function fileOfDraft(open: OpenDossier, dossier: Dossier, draft: Draft): P
 
 export async function checkDraft(open: OpenDossier, draft: Draft): Promise<DraftCheck> {
   const file = await fileOfDraft(open, (await open.judge()).dossier, draft);
-  const { appraisal } = await open.judge(open.sourceWith([file]));
-  return { lines: file.lines, problems: problemsOf(appraisal.problems), stages: stagesOf(appraisal) };
+  const standing = await open.judge(open.sourceWith([file]));
+  return {
+    lines: file.lines,
+    problems: problemsOf(await open.problemsIn(standing)),
+    stages: stagesOf(standing.appraisal),
+  };
 }
 
 /** A row that issues a document or ends a certificate needs a person's word, however it gets into the log. */

@@ -47,6 +47,8 @@ export interface Overview {
   dossiers: DossierRow[];
   /** The ids of the dossiers whose certificate has changed since the site was last published. */
   unpublished: string[];
+  /** The site in `out` is from version 0.3.0, and issuing adopts its documents. */
+  hasOldSite: boolean;
   /** Those of the station's details and its outlines. */
   problems: ProblemView[];
 }
@@ -77,7 +79,7 @@ export interface FindingView {
 export interface StageView {
   name: string;
   outcome: Badge;
-  /** The day and the person of its event. Null until that is logged, and the findings are then a forecast. */
+  /** The day and the person of its event. Null while that is still to be logged, and the findings are then a forecast. */
   logged: string | null;
   current: boolean;
   findings: FindingView[];

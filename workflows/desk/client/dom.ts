@@ -4,6 +4,8 @@ import type { Badge, ProblemView, Tone } from '../views.ts';
 export type Child = Node | string | null | false | undefined | Child[];
 type Attributes = Record<string, string | number | boolean | null | undefined | ((event: never) => unknown)>;
 
+const LONG_LIST = 12;
+
 function nodesOf(child: Child): (Node | string)[] {
   return Array.isArray(child) ? child.flatMap(nodesOf) : child ? [child] : [];
 }
@@ -39,7 +41,8 @@ export function notice(tone: Tone, ...children: Child[]): HTMLElement {
 export function bullets(items: readonly Child[]): HTMLElement {
   return h(
     'ul',
-    {},
+    // A long list scrolls, and the keyboard has to reach it.
+    items.length > LONG_LIST ? { class: 'long', tabindex: 0 } : {},
     items.map((item) => h('li', {}, item)),
   );
 }

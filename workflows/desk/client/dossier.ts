@@ -10,7 +10,7 @@ import { runJob } from './jobs.ts';
 import { taskList } from './list.ts';
 import { page } from './page.ts';
 import { photographsPage } from './photographs.ts';
-import { issue, unpublishedNotice } from './publish.ts';
+import { issue, publishingNotice } from './publish.ts';
 import { get } from './server.ts';
 import { stageList } from './stages.ts';
 
@@ -20,7 +20,7 @@ async function progressPage(dossier: DossierView): Promise<Child> {
   const rows = log.map(({ date, event, by, note }) => [date, event, by, note]);
   return [
     problemList(problems, key),
-    dossier.unpublished && unissued.length === 0 && unpublishedNotice([dossier.id]),
+    dossier.unpublished && unissued.length === 0 && publishingNotice({ unpublished: [dossier.id], hasOldSite: false }),
     unissued.length > 0 &&
       notice(
         'warn',

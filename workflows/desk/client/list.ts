@@ -3,7 +3,7 @@ import type { DossierRow, OutlineChoice, Overview, Saved } from '../views.ts';
 import { ask, attempt, send } from './dialogs.ts';
 import { badge, type Child, field, fill, h, pathTo, problemList, select, table } from './dom.ts';
 import { outsideChanges } from './history.ts';
-import { unpublishedNotice } from './publish.ts';
+import { publishingNotice } from './publish.ts';
 import { get } from './server.ts';
 
 type Filter = keyof typeof words.list.filters;
@@ -71,8 +71,9 @@ async function createDossier(): Promise<void> {
   });
 }
 
-export function listPage({ dossiers, problems, unpublished }: Overview): Child {
-  const [filters, results] = [h('div', { class: 'filters' }), h('div')];
+export function listPage(overview: Overview): Child {
+  const { dossiers, problems } = overview;
+  const [filters, results] = [h('div', { class: 'filters' }), h('div', { class: 'dossiers' })];
   const choose = (choice: Partial<typeof chosen>): void => {
     const { filter, query } = Object.assign(chosen, choice);
     const terms = query.normalize('NFKC').toLowerCase().split(/\s+/);
@@ -110,7 +111,7 @@ export function listPage({ dossiers, problems, unpublished }: Overview): Child {
       h('button', { class: 'primary', onclick: attempt(createDossier) }, words.create.title),
     ),
     problemList(problems),
-    unpublishedNotice(unpublished),
+    publishingNotice(overview),
     outsideChanges(),
     filters,
     results,

@@ -12,9 +12,12 @@ function unissuedIn({ dossiers }: Overview): string[] {
   return dossiers.flatMap(({ unissued }) => unissued);
 }
 
-export function unpublishedNotice(ids: string[], link = true): Child {
-  const go = link && h('a', { href: pathTo('publish') }, words.publish.goPublish);
-  return ids.length > 0 && notice('warn', words.publish.unpublished(ids), go);
+export function publishingNotice(
+  { unpublished, hasOldSite }: Pick<Overview, 'unpublished' | 'hasOldSite'>,
+  link = true,
+): Child {
+  const text = hasOldSite ? words.publish.oldSite : unpublished.length > 0 && words.publish.unpublished(unpublished);
+  return text && notice('warn', text, link && h('a', { href: pathTo('publish') }, words.publish.goPublish));
 }
 
 /** Asks, with the list of the documents that would be fixed. Resolves to what the desk needs to hear of that. */
@@ -124,6 +127,6 @@ export async function publishPage(overview: Overview): Promise<Child> {
       h('p', {}, words.publish.previewIntro),
       h('button', { onclick: attempt(() => runJob({ kind: 'preview' })) }, words.publish.preview),
     ),
-    card(words.publish.publishTitle, unpublishedNotice(overview.unpublished, false), destinationForm(overview)),
+    card(words.publish.publishTitle, publishingNotice(overview, false), destinationForm(overview)),
   );
 }

@@ -5,9 +5,12 @@ import { issueDocuments } from '../../issued/issue.ts';
 import { type Message, say } from '../../messages/message.ts';
 import { hasErrors } from '../../messages/problem.ts';
 import type { Places } from '../places.ts';
+import { hasOldSite } from '../published.ts';
 import type { JobResult } from '../views.ts';
 import { registerProblem, words } from '../wording.ts';
 import { record } from '../write.ts';
+
+const MOST_NAMED = 4;
 
 /** Commits the records first, so that each document can name the commit that it was drawn from. */
 export async function issue(places: Places, by: string, onProgress: (step: Message) => void): Promise<JobResult> {
@@ -19,6 +22,7 @@ export async function issue(places: Places, by: string, onProgress: (step: Messa
   const found = await issueDocuments({
     data,
     asOf: today(),
+    from: hasOldSite(places) ? places.out : undefined,
     commitOf: await readSourceCommits(data),
     onFixed({ id, event, number, date }) {
       const step = say('desk.job.issued', { what: say('desk.unissued', { id, event, number, date }) });
@@ -27,7 +31,9 @@ export async function issue(places: Places, by: string, onProgress: (step: Messa
       numbers.push(`${event} ${number}`);
     },
   });
-  const subject = say('desk.commit.issue', { numbers });
+  const subject = say('desk.commit.issue', {
+    numbers: numbers.length > MOST_NAMED ? [...numbers.slice(0, MOST_NAMED), '…'] : numbers,
+  });
   const after = numbers.length > 0 ? await record(places, [join(data, 'issued')], { by, subject }) : before;
   if (lines.length === 0) lines.push(words(say('desk.job.nothingIssued')));
   return {

@@ -5,6 +5,7 @@ import { type Destination, publishSite } from '../../hosting/publish.ts';
 import { type Message, say } from '../../messages/message.ts';
 import { build } from '../../publish/build.ts';
 import type { Places } from '../places.ts';
+import { hasOldSite } from '../published.ts';
 import type { Task } from '../requests.ts';
 import { outputsOf } from '../viewer.ts';
 import type { JobResult } from '../views.ts';
@@ -49,7 +50,7 @@ function destinationOf(places: Places, { to }: Publishing, zipName: string): Des
 
 /** Issues what waits to be issued, so that nothing reaches the public that could change later. */
 export async function publish(places: Places, task: Publishing, onProgress: OnProgress): Promise<JobResult> {
-  const issued = task.unissued.length > 0 ? await issue(places, task.by, onProgress) : null;
+  const issued = task.unissued.length > 0 || hasOldSite(places) ? await issue(places, task.by, onProgress) : null;
   if (issued && !issued.done && !task.keepGoing)
     return { ...issued, lines: [...issued.lines, words(say('desk.job.stopped'))] };
   const saved = await record(places, 'all', { by: task.by, subject: say('desk.commit.outside') });

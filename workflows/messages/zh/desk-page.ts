@@ -151,6 +151,7 @@ export const words = {
     issueIntro: '签发把报告和证书定稿。此后无论记录、大纲或本站信息怎样改，这些文件都不再变。',
     unpublished: (ids: string[]) =>
       `证书的最新状态还没有从办公台发布：${ids.slice(0, 3).join('、')}${ids.length > 3 ? ` 等 ${ids.length} 份` : ''}。`,
+    oldSite: '现在的网站是 0.3.0 版生成的。修改任何记录之前，请先发布一次：已经公开的报告、证书和结论将原样沿用。',
     goPublish: '去发布',
     nothing: '没有等待签发的文件。',
     issue: '签发',
