@@ -11,9 +11,9 @@ const WIDTH = 1040;
 
 /** What each picture shows: one element, or the page from the top down to this height. */
 const SHOWN: Record<string, string | number> = {
-  start: 'main form',
+  start: 660,
   new: 'dialog',
-  table: 640,
+  table: 610,
   import: 480,
   progress: 620,
   issue: 'dialog',
