@@ -117,8 +117,8 @@ export function sheetsOf(bytes: Uint8Array) {
     const { rows, marks, merges, hidden, hiddenLines, hiddenColumns, struckByRule } = read();
     const contents = rows.map(({ line, cells }) =>
       cells.map((text, index) => {
-        const { line: _, index: __, ...mark } = marks.find((each) => each.line === line && each.index === index) ?? {};
-        return { text, ...mark };
+        const mark = marks.find((each) => each.line === line && each.index === index);
+        return { text, ...mark, line: undefined, index: undefined };
       }),
     );
     const ruled = rows.flatMap(({ line, cells }) =>

@@ -35,7 +35,9 @@ async function decode(heif: Libheif, file: Uint8Array): Promise<Decoded> {
     const unsupported = [heif.heif_error_Unsupported_feature, heif.heif_error_Plugin_loading_error];
     return unsupported.includes(image.code) ? UNKNOWN_FORMAT : BROKEN;
   }
-  const { width, height, stride, data: rows } = image.channels[0]!;
+  const [channel] = image.channels;
+  if (!channel) return BROKEN;
+  const { width, height, stride, data: rows } = channel;
   const data = new Uint8Array(4 * width * height);
   for (let y = 0; y < height; y++) data.set(rows.subarray(y * stride, y * stride + 4 * width), 4 * width * y);
   // The file's own rotation has been applied. Its EXIF orientation repeats that, and is to be ignored.

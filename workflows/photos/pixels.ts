@@ -10,11 +10,11 @@ function addRow({ width: wide, data }: Pixels, y: number, share: number, sums: F
   // A source pixel is `width` units wide and a new pixel is `wide` units, so every share is a whole number.
   let [room, red, green, blue, to] = [wide, 0, 0, 0, 0];
   for (let from = 4 * wide * y, end = from + 4 * wide; from < end; from += 4) {
-    const opacity = data[from + 3]!;
+    const opacity = data[from + 3] ?? 0;
     const paper = 255 * (255 - opacity);
-    const r = data[from]! * opacity + paper;
-    const g = data[from + 1]! * opacity + paper;
-    const b = data[from + 2]! * opacity + paper;
+    const r = (data[from] ?? 0) * opacity + paper;
+    const g = (data[from + 1] ?? 0) * opacity + paper;
+    const b = (data[from + 2] ?? 0) * opacity + paper;
     if (width < room) {
       red += width * r;
       green += width * g;
@@ -22,9 +22,10 @@ function addRow({ width: wide, data }: Pixels, y: number, share: number, sums: F
       room -= width;
       continue;
     }
-    sums[to++]! += share * (red + room * r);
-    sums[to++]! += share * (green + room * g);
-    sums[to++]! += share * (blue + room * b);
+    sums[to] = (sums[to] ?? 0) + share * (red + room * r);
+    sums[to + 1] = (sums[to + 1] ?? 0) + share * (green + room * g);
+    sums[to + 2] = (sums[to + 2] ?? 0) + share * (blue + room * b);
+    to += 3;
     const rest = width - room;
     red = rest * r;
     green = rest * g;
@@ -51,7 +52,8 @@ export function scaleDown(source: Pixels, side: number): Pixels {
       addRow(source, y, Math.min(bottom, (y + 1) * height) - Math.max(top, y * height), sums, width);
     }
     for (let x = 0; x < width; x++) {
-      for (let colour = 0; colour < 3; colour++) data[4 * (row * width + x) + colour] = sums[3 * x + colour]! / whole;
+      for (let colour = 0; colour < 3; colour++)
+        data[4 * (row * width + x) + colour] = (sums[3 * x + colour] ?? 0) / whole;
     }
   }
   return { width, height, data };
@@ -71,7 +73,7 @@ export function turnUpright(source: Pixels, orientation: number): Pixels {
       const down = isSideways ? x : y;
       const column = fromRight ? source.width - 1 - across : across;
       const row = fromBottom ? source.height - 1 - down : down;
-      for (let part = 0; part < 4; part++) data[to++] = source.data[4 * (row * source.width + column) + part]!;
+      for (let part = 0; part < 4; part++) data[to++] = source.data[4 * (row * source.width + column) + part] ?? 0;
     }
   }
   return { width, height, data };

@@ -16,7 +16,8 @@ const REMARKS = ['说明', '描述'];
  */
 export function takePictures(table: Table, sheet: Sheet, pictures: Book['pictures']): Problem[] {
   return sheet.marks.flatMap(({ line, index, picture }) => {
-    if (picture === undefined || line <= table.headerLine) return [];
+    const row = sheet.rows[line - 1];
+    if (picture === undefined || !row || line <= table.headerLine) return [];
     const found = rowAt(table, { line, column: index + 1 });
     const key = (found && table.columns[found.position]?.key) ?? '';
     const isFile = table.name === 'materials' && key === '文件';
@@ -28,7 +29,7 @@ export function takePictures(table: Table, sheet: Sheet, pictures: Book['picture
       return [];
     }
     const message = say(isFile ? 'tables.lostPicture' : 'tables.cellPicture');
-    const problem = errorInCell(table, sheet.rows[line - 1]!, index, message);
+    const problem = errorInCell(table, row, index, message);
     if (!found || !isRead(table.name, key) || REMARKS.includes(key)) return asWarning(problem);
     found.row.cells[found.position] = '';
     return problem;
