@@ -1,0 +1,90 @@
+import { execFileSync, spawn, spawnSync } from 'node:child_process';
+import { existsSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { userInfo } from 'node:os';
+import { join } from 'node:path';
+import { afterEach, beforeAll, expect, onTestFinished, test, vi } from 'vitest';
+import { writeInto } from '../../workflows/publish/files.ts';
+import { Engineer } from '../desk/journey.ts';
+import { contents, MAIN, runNode } from '../publish/support.ts';
+import { launchBrowser } from '../support/browser.ts';
+import { env, NODE, onLinux, PATIENCE, program, whileHeld, wine } from './wine.ts';
+
+const LAUNCHER = '启动农鉴.cmd';
+const OPENED = onLinux('D:\\opened.txt');
+
+// The default browser of this Windows only notes the address that it was given.
+beforeAll(async () => {
+  writeFileSync(onLinux('D:\\browser.cjs'), "require('node:fs').writeFileSync('D:/opened.txt', process.argv[2]);");
+  const command = `"${NODE}" D:\\browser.cjs "%1"`;
+  await wine(['reg', 'add', 'HKCR\\http\\shell\\open\\command', '/ve', '/d', command, '/f']);
+});
+
+/** Closes the console's window, by ending every program of the tests' own Wine prefix. */
+afterEach(() => ['-k', '-w'].forEach((flag) => spawnSync('wineserver', [flag], { env })));
+
+/** Runs the launcher as Explorer does, with cmd in a console, and returns the address that the browser was given. */
+async function doubleClick(dropped?: string) {
+  writeFileSync(OPENED, '');
+  const command = `stty cols 120 rows 30; wine cmd /c ${LAUNCHER} ${dropped ? `'${dropped}'` : ''}`;
+  spawn('script', ['-qec', command, '/dev/null'], { env, cwd: onLinux(program), stdio: ['pipe', 'ignore', 'ignore'] });
+  return vi.waitUntil(() => readFileSync(OPENED, 'utf8'), PATIENCE);
+}
+
+test('a double click opens the desk, which takes an empty folder to a published and then revoked certificate', async () => {
+  const home = `C:\\users\\${userInfo().username}\\nongjian`;
+  const browser = await launchBrowser();
+  onTestFinished(() => browser.close());
+  const page = await browser.newPage();
+  page.setDefaultTimeout(PATIENCE.timeout);
+  const engineer = new Engineer(page);
+  await engineer.setUp(await doubleClick());
+  await engineer.openDossier();
+
+  const [year] = readdirSync(onLinux(`${home}\\data\\appraisals`));
+  const dossier = `${home}\\data\\appraisals\\${year}\\${engineer.records.id}`;
+  const before = contents(onLinux(dossier));
+  await whileHeld(`${dossier}\\申请表.csv`, 'readable', async () => {
+    await (await engineer.cell('产品名称', '内容')).fill('打开时改的名称');
+    await engineer.button('保存').click();
+    await page.getByText(/申请表\.csv.*WPS/).waitFor();
+  });
+  expect(contents(onLinux(dossier))).toEqual(before);
+  await (await engineer.cell('产品名称', '内容')).fill(engineer.records.get('application', '产品名称'));
+
+  await engineer.importWorkbook();
+  await engineer.editReadings();
+  await engineer.addPhotograph();
+  await engineer.logEveryEvent();
+  await engineer.issue();
+  const listed = () => JSON.parse(readFileSync(onLinux(`${home}\\public\\register.json`), 'utf8')).certificates[0];
+  await engineer.publish();
+  expect(listed().status).toBe('valid');
+  await engineer.revoke();
+  const site = await engineer.publish();
+  expect(listed().status).toBe('revoked');
+  expect(await (await fetch(`${site}certificates/${listed().number}/`)).text()).toContain('撤销');
+
+  const git = (...args: string[]) => execFileSync('git', ['-C', onLinux(home), ...args], { encoding: 'utf8' });
+  git('fsck', '--strict');
+  expect(git('-c', 'core.fileMode=false', 'status', '--porcelain')).toBe('');
+  const data = onLinux(`${home}\\data`);
+  const report = join(data, 'issued/documents', engineer.records.id, 'report-1/report.pdf');
+  const verified = await runNode([MAIN, 'verify', report, '--data', data]);
+  expect(verified.status, verified.stdout + verified.stderr).toBe(0);
+});
+
+test('a folder that is dropped on the launcher is opened', async () => {
+  const url = new URL(await doubleClick('D:\\鉴定站 (二)'));
+  const headers = { authorization: `Bearer ${url.searchParams.get('token')}` };
+  const overview = await (await fetch(new URL('/api/overview', url), { headers })).json();
+  expect(overview.folder).toBe('D:\\鉴定站 (二)\\data');
+});
+
+test('a launcher that is run from inside the zip asks for the zip to be unpacked', async () => {
+  writeInto(onLinux('D:\\alone'), LAUNCHER, readFileSync(onLinux(`${program}\\${LAUNCHER}`)));
+  expect(existsSync(onLinux('D:\\alone\\app'))).toBe(false);
+  expect(await wine(['cmd', '/c', LAUNCHER], 'D:\\alone')).toMatchObject({
+    status: 1,
+    output: expect.stringContaining('请先把整个压缩包解压'),
+  });
+});
