@@ -4,7 +4,7 @@ const ORDER = [
   ...['tables', 'photos', 'outline', 'dossier', 'findings', 'checks', 'machines', 'appraisal'],
   ...['documents', 'signing', 'forms', 'merge', 'field', 'search', 'lists', 'review'],
   ...['register', 'issued', 'history', 'public-register'],
-  ...['workers', 'publish', 'hosting', 'desk', 'schema', 'cli'],
+  ...['workers', 'publish', 'hosting', 'desk', 'schema', 'cli', 'packaging'],
 ];
 
 const inFolders = (folders) => `^workflows/(${folders.join('|')})/`;

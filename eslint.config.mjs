@@ -25,7 +25,7 @@ export default defineConfig(
     rules: { 'no-restricted-imports': ['error', { patterns: ['node:*'] }] },
   },
   {
-    files: ['workflows/**/*.ts', 'packaging/**/*.ts'],
+    files: ['workflows/**/*.ts'],
     rules: {
       'no-restricted-syntax': [
         'error',

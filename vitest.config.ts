@@ -1,7 +1,12 @@
 import { defineConfig } from 'vitest/config';
 
 /** These replace a module, the clock or the environment, so each needs a process of its own. */
-const ISOLATED = ['test/publish/failures.test.ts', 'test/forms/forms.test.ts', 'test/history/log.test.ts'];
+const ISOLATED = [
+  'test/publish/failures.test.ts',
+  'test/forms/forms.test.ts',
+  'test/history/log.test.ts',
+  'test/windows/disk.test.ts',
+];
 
 /** These build many sites or start many processes, so `npm run test:slow` runs them, and `npm test` does not. */
 const SLOW = 'test/**/*.slow.test.ts';

@@ -100,7 +100,7 @@ test('a guard is not passed by spelling a folder in other letters', async () => 
   expect(contents(first.data)).toEqual(before);
   const { home, data } = station('密钥');
   writeInto(data, 'key.p12', '');
-  expect((await nongjian(home, 'issue', '--sign', 'DATA\\key.p12')).output).toMatch(/key\.p12.*data folder/);
+  expect((await nongjian(home, 'issue', '--key', 'DATA\\key.p12')).output).toMatch(/key\.p12.*data folder/);
 });
 
 test('a published file that is renamed only in case is still there', async () => {
@@ -171,8 +171,8 @@ test('init, new, diff, verify and build --at work with no git installed', async 
   const home = 'D:\\鉴定 站\\历史';
   await succeeds('D:\\', 'init', home, '--name', '示例鉴定站');
   const { dir, data, records } = station('历史');
-  const identity = ['-c', 'user.name=测试员', '-c', 'user.email=test@example.org'];
-  const git = (...args: string[]) => execFileSync('git', ['-C', onLinux(home), ...identity, ...args]);
+  const settings = ['-c', 'user.name=测试员', '-c', 'user.email=test@example.org', '-c', 'core.ignoreCase=false'];
+  const git = (...args: string[]) => execFileSync('git', ['-C', onLinux(home), ...settings, ...args]);
   const commit = () => [git('add', '--all'), git('commit', '--message', '记录')];
   commit();
   await succeeds(home, 'issue', ...AS_OF);

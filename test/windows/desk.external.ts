@@ -1,5 +1,5 @@
 import { execFileSync, spawn, spawnSync } from 'node:child_process';
-import { existsSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { userInfo } from 'node:os';
 import { join } from 'node:path';
 import { afterEach, beforeAll, expect, onTestFinished, test, vi } from 'vitest';
@@ -8,6 +8,12 @@ import { Engineer } from '../desk/journey.ts';
 import { contents, MAIN, runNode } from '../publish/support.ts';
 import { launchBrowser } from '../support/browser.ts';
 import { env, NODE, onLinux, PATIENCE, program, whileHeld, wine } from './wine.ts';
+
+// Everything takes several times as long under Wine, and outside its own runner Playwright waits for five seconds.
+vi.mock(import('@playwright/test'), async (original) => {
+  const playwright = await original();
+  return { ...playwright, expect: playwright.expect.configure({ timeout: 120_000 }) };
+});
 
 const LAUNCHER = '启动农鉴.cmd';
 const OPENED = onLinux('D:\\opened.txt');
@@ -47,6 +53,7 @@ test('a double click opens the desk, which takes an empty folder to a published 
     await (await engineer.cell('产品名称', '内容')).fill('打开时改的名称');
     await engineer.button('保存').click();
     await page.getByText(/申请表\.csv.*WPS/).waitFor();
+    await page.keyboard.press('Escape');
   });
   expect(contents(onLinux(dossier))).toEqual(before);
   await (await engineer.cell('产品名称', '内容')).fill(engineer.records.get('application', '产品名称'));
@@ -82,8 +89,7 @@ test('a folder that is dropped on the launcher is opened', async () => {
 
 test('a launcher that is run from inside the zip asks for the zip to be unpacked', async () => {
   writeInto(onLinux('D:\\alone'), LAUNCHER, readFileSync(onLinux(`${program}\\${LAUNCHER}`)));
-  expect(existsSync(onLinux('D:\\alone\\app'))).toBe(false);
-  expect(await wine(['cmd', '/c', LAUNCHER], 'D:\\alone')).toMatchObject({
+  expect(await wine(['cmd', '/c', LAUNCHER], 'D:\\alone', 'gbk')).toMatchObject({
     status: 1,
     output: expect.stringContaining('请先把整个压缩包解压'),
   });

@@ -28,7 +28,7 @@ export default function install({ provide }) {
   try {
     const zip = join(root, 'windows.zip');
     execFileSync(process.execPath, [
-      join(PACKAGE_ROOT, 'packaging/windows.ts'),
+      join(PACKAGE_ROOT, 'workflows/packaging/windows.ts'),
       '--node',
       node,
       '--any-node',

@@ -15,12 +15,12 @@ export function onLinux(path: string) {
 }
 
 /** Runs a Windows program. Its output goes to a file, since Node under Wine cannot write to a pipe from Linux. */
-export async function wine(args: string[], cwd = 'D:\\') {
+export async function wine(args: string[], cwd = 'D:\\', encoding = 'utf-8') {
   const file = join(root, `${randomUUID()}.log`);
   const log = openSync(file, 'a');
   const [status] = await once(spawn('wine', args, { env, cwd: onLinux(cwd), stdio: ['ignore', log, log] }), 'exit');
   closeSync(log);
-  return { status, output: readFileSync(file, 'utf8') };
+  return { status, output: new TextDecoder(encoding).decode(readFileSync(file)) };
 }
 
 export function nongjian(cwd: string, ...args: string[]) {

@@ -5,14 +5,15 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { pipeline } from 'node:stream/promises';
 import { Command } from 'commander';
+import iconv from 'iconv-lite';
 import { extract } from 'tar';
 import { ZipFile } from 'yazl';
-import { isNewEnough, leastNode } from '../workflows/cli/node-version.ts';
-import { packSelf } from '../workflows/history/init/pack.ts';
-import { listFiles } from '../workflows/publish/files.ts';
-import { shipRenderer } from '../workflows/publish/renderer/cache.ts';
-import { readSources } from '../workflows/publish/sources.ts';
-import { PACKAGE_ROOT, VERSION } from '../workflows/register/package.ts';
+import { isNewEnough, leastNode } from '../cli/node-version.ts';
+import { packSelf } from '../history/init/pack.ts';
+import { listFiles } from '../publish/files.ts';
+import { shipRenderer } from '../publish/renderer/cache.ts';
+import { readSources } from '../publish/sources.ts';
+import { PACKAGE_ROOT, VERSION } from '../register/package.ts';
 
 const FOLDER = `nongjian-${VERSION}`;
 const BESIDE = join(import.meta.dirname, 'windows');
@@ -48,10 +49,10 @@ function unfitForWindows(paths: readonly string[]): string[] {
   });
 }
 
-/** cmd needs CRLF to find its labels, and Notepad needs the mark to read UTF-8. cmd would take the mark for a command. */
+/** On Chinese Windows cmd reads GBK, and needs CRLF to find its labels. Notepad needs the mark to read UTF-8. */
 function asWindowsText(name: string): Buffer {
   const text = readFileSync(join(BESIDE, name), 'utf8').replace(/\r?\n/g, '\r\n');
-  return Buffer.from(name.endsWith('.txt') ? `\uFEFF${text}` : text);
+  return name.endsWith('.cmd') ? iconv.encode(text, 'gbk') : Buffer.from(`\uFEFF${text}`);
 }
 
 async function writeZip(file: string, app: string, node: string): Promise<void> {

@@ -1,7 +1,6 @@
 @echo off
 rem Opens the desk. Drop a station's folder on this file to open that one.
 setlocal
-chcp 65001 >nul
 title nongjian
 if not exist "%~dp0app\node.exe" goto unpack
 set "STATION=%NONGJIAN_STATION%"
@@ -15,6 +14,7 @@ exit /b 0
 
 :unpack
 echo 请先把整个压缩包解压到一个文件夹，再双击本文件。
+echo Unpack the whole zip into a folder first, and then run this file again.
 
 :stop
 pause
