@@ -16,6 +16,8 @@ export default {
     'workflows/publish/dev/{middleware,file}.ts',
     'workflows/workers/worker.ts',
     'workflows/**/{job,*-job}.ts',
+    // The desk's page loads this in the browser.
+    'workflows/desk/client/main.ts',
     'site/pages/**/*.astro',
     'test/**/*.{test,spec,external,install}.ts',
     'test/upgrade/client.ts',

@@ -7,10 +7,7 @@ import { PACKAGE_ROOT } from '../register/package.ts';
 import { sibling } from '../workers/sibling.ts';
 import { Rejection } from './rejection.ts';
 
-const FILES = new Map([
-  ['/', ['index.html', 'text/html']],
-  ['/desk.css', ['desk.css', 'text/css']],
-]);
+const STYLE = /^\/styles\/[a-z]+\.css$/;
 
 /** The page's modules import each other as `.ts` in a checkout, and as `.js` in the compiled package. */
 const MODULE = /^\/(desk\/client\/[a-z-]+|messages\/zh\/desk-page)\.[jt]s$/;
@@ -28,8 +25,9 @@ const POLICY = [
 ].join('; ');
 
 function contentOf(path: string): [content: string, type: string] {
-  const [file, type = ''] = FILES.get(path) ?? [];
-  if (file) return [readFileSync(join(PACKAGE_ROOT, 'workflows/desk/client', file), 'utf8'), type];
+  const file = join(PACKAGE_ROOT, 'workflows/desk/client', path === '/' ? 'index.html' : path);
+  if (path === '/') return [readFileSync(file, 'utf8'), 'text/html'];
+  if (STYLE.test(path) && existsSync(file)) return [readFileSync(file, 'utf8'), 'text/css'];
   const name = MODULE.exec(path)?.[1];
   const source = name && sibling(`../${name}`, import.meta.url);
   if (!source || !existsSync(source)) throw new Rejection(404, say('desk.notFound'));

@@ -45,16 +45,16 @@ export async function followJob(
       fill(body, steps, h('progress', { value: job.share, 'aria-label': title }));
       await new Promise((resolve) => setTimeout(resolve, POLL_MS));
     }
-    if (job?.id !== started.id || !job.result) {
-      close();
-      return null;
-    }
+    if (job?.id !== started.id || !job.result) throw new Error(words.job.lost);
     fill(body, outcomeOf(job.result));
     fill(extra, offer?.(job.result, close));
     return job.result;
   } catch (error) {
     fill(body, notice('bad', messageOf(error)));
     return null;
+  } finally {
+    // Someone who closed the dialog to get on with other work must still learn how it ended.
+    if (!dialog.open) document.body.appendChild(dialog).showModal();
   }
 }
 

@@ -39,7 +39,7 @@ export async function issue(overview: Overview): Promise<void> {
   const agreement = await agreeTo(overview, { title: words.publish.askIssue, yes: words.publish.issue });
   if (!agreement) return;
   await runJob({ kind: 'issue', ...agreement });
-  await page.refresh();
+  if (!page.hasEdits()) await page.refresh();
 }
 
 async function publish(to: object, keepGoing = false): Promise<void> {
@@ -59,7 +59,7 @@ async function publish(to: object, keepGoing = false): Promise<void> {
     },
   );
   // After a failure the form stays as it is, with the keys that were typed into it.
-  if (result?.done) await page.refresh();
+  if (result?.done && !page.hasEdits()) await page.refresh();
 }
 
 /** The browser remembers where the site goes, but never the keys. */

@@ -181,5 +181,6 @@ export const words = {
     running: (title: string) => `正在进行：${title}`,
     done: '完成',
     failed: '没有完成',
+    lost: '另一个页面已开始新的工作，看不到这一次的结果了。',
   },
 };

@@ -1,1 +1,0 @@
-export type { Amendment, Commit, Provenance } from '../findings/provenance.ts';
