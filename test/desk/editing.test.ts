@@ -1,8 +1,11 @@
-import { appendFileSync, readdirSync, rmSync, writeFileSync } from 'node:fs';
+import { appendFileSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
 import iconv from 'iconv-lite';
 import { expect, test } from 'vitest';
+import { writeChange } from '../../workflows/desk/write.ts';
 import { phoneJpeg, PRIVATE } from '../documents/images.ts';
 import { filledWorkbook } from '../forms/support.ts';
+import { scratch } from '../history/repository.ts';
 import { rice } from '../support/dossiers.ts';
 import { BY, deskWith } from './support.ts';
 
@@ -161,4 +164,18 @@ test('a dossier that is one workbook is read, and can be edited once it is conve
   expect((await desk.get('sheet', { table: 'safety' })).locked).toBe(null);
   expect((await desk.get('dossier')).state.text).toBe('通过');
   expect(desk.read('档案.xlsx.bak').equals(workbook)).toBe(true);
+});
+
+test('a change of several files is taken back when one of them cannot be written', () => {
+  const dir = scratch();
+  const before = { name: 'log.csv', bytes: Buffer.from('before') };
+  writeFileSync(join(dir, before.name), before.bytes);
+  // No system takes a name as long as that of this file's temporary copy.
+  const files = [before.name, 'new.csv', `${'x'.repeat(250)}.csv`].map((name) => ({
+    name,
+    bytes: Buffer.from('after'),
+  }));
+  expect(() => writeChange({ dir, basis: [before], files })).toThrow('desk.cannotWrite');
+  expect(readdirSync(dir)).toEqual([before.name]);
+  expect(readFileSync(join(dir, before.name), 'utf8')).toBe('before');
 });

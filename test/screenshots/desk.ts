@@ -11,7 +11,7 @@ const WIDTH = 1040;
 
 /** What each picture shows: one element, or the page from the top down to this height. */
 const SHOWN: Record<string, string | number> = {
-  start: 660,
+  start: 680,
   new: 'dialog',
   table: 610,
   import: 480,

@@ -34,7 +34,7 @@ export function saveNew(dir: string, files: SourceFile[]): void {
 export function replace(path: string, bytes: Uint8Array): void {
   const temporary = `${path}.${process.pid}.tmp`;
   try {
-    writeFileSync(temporary, bytes, { flag: 'wx' });
+    writeFileSync(temporary, bytes, { flag: 'wx', flush: true });
     renameBlocking(temporary, path);
   } finally {
     rmSync(temporary, { force: true });
