@@ -29,6 +29,8 @@ export default {
   ignoreExportsUsedInFile: true,
   // These are not imported: files are read from them by path.
   ignoreDependencies: ['@expo-google-fonts/noto-sans-sc', 'harfbuzzjs'],
+  // The tests that have commands of their own run these programs of the system.
+  ignoreBinaries: ['actionlint', 'localedef', 'openssl', 'script', 'soffice', 'weed', 'wine', 'wineserver'],
   // A renamed export keeps its old name as a deprecated alias.
   tags: ['-deprecated'],
   rules: { duplicates: 'off' },

@@ -48,12 +48,12 @@ function station(name: string) {
   return { home, data, records, dir, dossier: `${home}\\data${dir.slice(data.length).replaceAll('/', '\\')}` };
 }
 
-test('nongjian.cmd passes on its arguments and its exit status', async () => {
+test('nongjian.cmd passes on its arguments and its exit status, and the program answers in Chinese', async () => {
   const run = (...args: string[]) => wine(['cmd', '/c', 'nongjian.cmd', ...args], program);
   expect(await run('--version')).toEqual({ status: 0, output: `${VERSION}\n` });
-  expect(await run('check', 'D:\\没有 这个', '--lang', 'zh')).toMatchObject({
+  expect(await run('check', 'D:\\没有 这个')).toMatchObject({
     status: 2,
-    output: expect.stringContaining('D:\\没有 这个'),
+    output: expect.stringMatching(/D:\\没有 这个.*。/),
   });
 });
 

@@ -1,7 +1,6 @@
 import { execFileSync, spawn, spawnSync } from 'node:child_process';
 import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { userInfo } from 'node:os';
-import { join } from 'node:path';
 import { afterEach, beforeAll, expect, onTestFinished, test, vi } from 'vitest';
 import { writeInto } from '../../workflows/publish/files.ts';
 import { Engineer } from '../desk/journey.ts';
@@ -75,7 +74,7 @@ test('a double click opens the desk, which takes an empty folder to a published 
   git('fsck', '--strict');
   expect(git('-c', 'core.fileMode=false', 'status', '--porcelain')).toBe('');
   const data = onLinux(`${home}\\data`);
-  const report = join(data, 'issued/documents', engineer.records.id, 'report-1/report.pdf');
+  const report = onLinux(`${home}\\public\\appraisals\\${engineer.records.id}\\report.pdf`);
   const verified = await runNode([MAIN, 'verify', report, '--data', data]);
   expect(verified.status, verified.stdout + verified.stderr).toBe(0);
 });

@@ -17,7 +17,9 @@ export default function install({ provide }) {
   // No hard link can reach from D: to E:, which is on another file system.
   const drives = { C: join(root, 'prefix', 'drive_c'), D: join(root, 'd'), E: mkdtempSync('/dev/shm/nongjian-wine-') };
   const env = {
-    ...{ PATH: process.env.PATH, HOME: root, LANG: 'C.UTF-8', WINEPREFIX: join(root, 'prefix'), WINEDEBUG: '-all' },
+    ...{ PATH: process.env.PATH, HOME: root, WINEPREFIX: join(root, 'prefix'), WINEDEBUG: '-all' },
+    // Wine takes its language and code page from the locale, and a station's Windows is Chinese.
+    ...{ LANG: 'zh_CN.UTF-8', LOCPATH: root },
     // Wine would otherwise offer to download .NET and a browser engine, and write menu entries.
     WINEDLLOVERRIDES: 'mscoree,mshtml,winemenubuilder.exe=',
   };
@@ -38,6 +40,7 @@ export default function install({ provide }) {
     for (const [path, bytes] of Object.entries(unzipSync(readFileSync(zip)))) {
       writeInto(join(drives.D, '农鉴 程序'), path, bytes);
     }
+    execFileSync('localedef', ['-i', 'zh_CN', '-f', 'UTF-8', join(root, env.LANG)]);
     mkdirSync(env.WINEPREFIX);
     execFileSync('wine', ['winecfg', '-v', 'win10'], { env, stdio: 'ignore' });
     for (const letter of ['D', 'E']) {
