@@ -1,7 +1,7 @@
 import { parse } from 'csv-parse/sync';
 import { expect, test } from 'vitest';
 import { loadLibrary } from '../../workflows/outline/library.ts';
-import type { Site } from '../../workflows/publish/output.ts';
+import type { Site } from '../../workflows/public-register/output.ts';
 import type { PublicEntry } from '../../workflows/public-register/entry.ts';
 import { sitemaps } from '../../workflows/public-register/sitemap.ts';
 import { publicRegisterOutputs } from '../../workflows/public-register/outputs.ts';

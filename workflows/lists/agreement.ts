@@ -95,13 +95,13 @@ function deniesEnding(ending: Mention, other: Mention): boolean {
     return other.event !== ending.event || Boolean(ending.date && other.date && ending.date !== other.date);
   const endedOn = ending.date || ending.statusAsOf;
   // An announcement of a grant says nothing of what followed. An export, which has a link or a history, does.
-  const vouchedTo =
+  const knownValidTo =
     other.event === '注册'
       ? other.date
       : other.event === null && !other.expired && (other.url || other.events.length)
         ? other.statusAsOf
         : '';
-  return endedOn !== '' && (vouchedTo > endedOn || (ending.date !== '' && other.issuedOn > endedOn));
+  return endedOn !== '' && (knownValidTo > endedOn || (ending.date !== '' && other.issuedOn > endedOn));
 }
 
 function differingField(a: Mention, b: Mention, all: readonly Mention[]): (Field & keyof Facts) | 'status' | null {

@@ -1,5 +1,3 @@
-export { foldForSearch } from './fold.ts';
-
 /** No key is longer, so a very long name costs the index no more than its length. Longer words are cut to it. */
 export const LONGEST_KEY = 100;
 

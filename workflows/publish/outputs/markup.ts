@@ -1,1 +1,0 @@
-export { escapeMarkup } from '../../public-register/markup.ts';
