@@ -1,14 +1,16 @@
-// Fixes the sample register's documents afresh: `node test/support/fix-sample.ts`. Run it after editing the sample.
-// A real station never does this, since its documents are in people's hands.
+// Fixes the documents of the sample's corrected dossier afresh: `node test/support/fix-sample.ts`. Run it after editing
+// that dossier. A real station never does this, since its documents are in people's hands.
 import { cpSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { run } from '../../workflows/cli/program.ts';
 import { PACKAGE_ROOT } from '../../workflows/register/package.ts';
 
+const DOSSIER = 'appraisals/2025/ZX2025-001';
+
 /** The sample's corrected report was first issued with one reading miscopied. */
 const MISTAKE = {
-  file: 'appraisals/2025/ZX2025-001/measurements.csv',
+  file: `${DOSSIER}/measurements.csv`,
   corrected: '播土厚度,mm,4,16.5,',
   miscopied: '播土厚度,mm,4,15.6,',
   lastDay: '2025-06-09',
@@ -23,7 +25,7 @@ async function issue(...args: string[]) {
 }
 
 try {
-  cpSync(sample, data, { recursive: true, filter: (path) => path !== join(sample, 'issued') });
+  for (const path of ['station.csv', DOSSIER]) cpSync(join(sample, path), join(data, path), { recursive: true });
   const file = join(data, MISTAKE.file);
   const corrected = readFileSync(file, 'utf8');
   if (!corrected.includes(MISTAKE.corrected)) throw new Error(`${MISTAKE.file} no longer has the corrected reading.`);
