@@ -1,5 +1,5 @@
 import type { Day } from '../calendar/day.ts';
-import { type Evidence, evidenceOf, FAULT_FACTS, stageReading } from '../checks/evidence.ts';
+import { type Evidence, FAULT_FACTS, stageReading } from '../checks/evidence.ts';
 import { Examination } from '../checks/examination.ts';
 import type { Exclusion } from '../checks/occasion.ts';
 import type { Dated } from '../dossier/dossier.ts';

@@ -1,3 +1,4 @@
+import type { Day } from '../calendar/day.ts';
 import { readStation } from '../dossier/station.ts';
 import type { PublishedRegister } from '../lists/register.ts';
 import { say, type Lang } from '../messages/message.ts';
@@ -10,13 +11,15 @@ import { outlineSources } from '../register/outlines.ts';
 import { VERSION } from '../register/package.ts';
 import { judgeTargets, targetsOf } from './judge.ts';
 import { formatProblem } from './problems.ts';
-import type { RegisterOptions } from './register-source.ts';
+
+export interface DataOptions {
+  data: string;
+  asOf: Day;
+  outlines?: string;
+}
 
 /** What a build of the data folder would write as `register.json`. As in a build, an error gives nothing. */
-export async function judgedRegister(
-  { data, asOf, outlines }: RegisterOptions,
-  lang: Lang,
-): Promise<PublishedRegister> {
+export async function judgedRegister({ data, asOf, outlines }: DataOptions, lang: Lang): Promise<PublishedRegister> {
   if (!isDataFolder(data)) throw new Refusal(say('lists.noData', { dir: data }));
   const { dossiers, listed, general } = await judgeTargets(
     targetsOf([data]),

@@ -1,7 +1,6 @@
 import { existsSync } from 'node:fs';
 import path from 'node:path';
 import { makeParent } from '../disk/files.ts';
-import type { Day } from '../calendar/day.ts';
 import { inFolder, replace } from '../forms/save.ts';
 import { asRegister, type PublishedRegister } from '../lists/register.ts';
 import { say, type Lang } from '../messages/message.ts';
@@ -9,13 +8,11 @@ import { Refusal } from '../messages/problem.ts';
 import { render } from '../messages/render.ts';
 import { readUpTo, reasonOf } from '../register/files.ts';
 import { LIMITS } from '../tables/limits.ts';
+import type { DataOptions } from './judged-register.ts';
 
 /** The options of a command that works on the whole public register, and may write one file. */
-export interface RegisterOptions {
-  data: string;
+export interface RegisterOptions extends DataOptions {
   register?: string;
-  asOf: Day;
-  outlines?: string;
   out?: string;
   force?: boolean;
 }
