@@ -7,6 +7,7 @@ import type { RowDecision } from '../findings/trail.ts';
 import type { Replay } from '../machines/replay.ts';
 import { say } from '../messages/message.ts';
 import { STAGES } from '../outline/outline.ts';
+import { groupBy } from '../text/group.ts';
 import { coveredMoment, momentOf } from './stages.ts';
 
 export interface DecidedRow extends Evidence {
@@ -27,7 +28,7 @@ function isAskedFor({ kind, stage, item, reading }: Evidence, { occasion: { outl
 export function decideRows(replayed: Replay, asOf: Day): DecidedRow[] {
   const { examiner, appraisal } = replayed.lifecycle;
   const { backupSince } = appraisal.snapshot.context;
-  const groups = Map.groupBy(examiner.evidence, ({ stage, model }) => `${stage} ${model}`);
+  const groups = groupBy(examiner.evidence, ({ stage, model }) => `${stage} ${model}`);
   return [...groups.values()].flatMap((rows) => {
     const [{ stage, model }] = rows as [Evidence];
     const moment = model ? coveredMoment(model, stage, replayed) : momentOf(stage, replayed);

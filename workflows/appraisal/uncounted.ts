@@ -5,6 +5,7 @@ import { type Replay, replay } from '../machines/replay.ts';
 import { type Message, say } from '../messages/message.ts';
 import { showPlaces } from '../messages/places.ts';
 import type { Cell, TableName } from '../tables/table.ts';
+import { groupBy } from '../text/group.ts';
 import type { DecidedRow } from './decisions.ts';
 import { coveredModels } from './stages.ts';
 
@@ -24,7 +25,7 @@ export function uncountedRows(rows: readonly DecidedRow[], { lifecycle }: Replay
       );
     return row.rule === 'otherSample' || (row.rule === 'later' && isOver(row));
   });
-  const groups = Map.groupBy(left, ({ cell, decision }) => cell.table + JSON.stringify(decision.reason));
+  const groups = groupBy(left, ({ cell, decision }) => cell.table + JSON.stringify(decision.reason));
   return [...groups.values()].map((group) => {
     const [{ cell, decision, rule }] = group as [DecidedRow];
     const words = { rows: showPlaces(group.map((row) => row.cell)), reason: decision.reason };
@@ -57,7 +58,7 @@ function outcomesOf(replayed: Replay): string {
 export function decisiveVoids(replayed: Replay, asOf: Day): Warning[] {
   const { dossier, outline } = replayed.lifecycle.examiner;
   if (!dossier.struckRows.length) return [];
-  const byTable = Map.groupBy(dossier.struckRows, ({ cell }) => cell.table);
+  const byTable = groupBy(dossier.struckRows, ({ cell }) => cell.table);
   const actual = outcomesOf(replayed);
   const matters = (tables: TableName[]): boolean =>
     outcomesOf(replay(new Examiner(unstruck(dossier, tables), outline), asOf)) !== actual;

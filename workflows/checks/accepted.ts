@@ -5,6 +5,7 @@ import { say, type Text } from '../messages/message.ts';
 import { Unknown } from '../outline/formula/values.ts';
 import type { Definition, Stage } from '../outline/outline.ts';
 import { fold } from '../text/fold.ts';
+import { groupBy } from '../text/group.ts';
 import { finding, lacking } from './finding.ts';
 import { counted, type Occasion } from './occasion.ts';
 import { agreed } from './inputs.ts';
@@ -90,7 +91,7 @@ export function outsideReport(stage: Stage, occasion: Occasion, reader: Reader):
     occasion.dossier.reports.filter((row) => row.stage === stage),
     occasion,
   );
-  const reports = [...Map.groupBy(rows, ({ issuer, number }) => `${number}\n${issuer}`)]
+  const reports = [...groupBy(rows, ({ issuer, number }) => `${number}\n${issuer}`)]
     .sort(([a], [b]) => Number(a > b) - Number(a < b))
     .flatMap(([, own]) => {
       const last = own.at(-1);

@@ -1,5 +1,6 @@
 import { say } from '../messages/message.ts';
 import { fold } from '../text/fold.ts';
+import { groupBy } from '../text/group.ts';
 import type { Report } from './markdown.ts';
 import { stageNamed } from './vocabulary.ts';
 
@@ -85,7 +86,7 @@ export function override(table: SourceTable, tables: SourceTable[], report: Repo
     tables.splice(after || tables.length, 0, (last = { ...table, prose: [], rows: [] }));
   }
   last.prose.push(...table.prose);
-  for (const [key, rows] of Map.groupBy(table.rows, keyOf)) {
+  for (const [key, rows] of groupBy(table.rows, keyOf)) {
     const isReplaced = (row: SourceRow): boolean => !row.line && keyOf(row) === key;
     const target = targets.find((each) => each.rows.some(isReplaced)) ?? last;
     const old = targets.flatMap((each) => each.rows.filter(isReplaced));
