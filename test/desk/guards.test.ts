@@ -4,6 +4,7 @@ import { expect, test } from 'vitest';
 import { Jobs } from '../../workflows/desk/jobs.ts';
 import { placesOf } from '../../workflows/desk/places.ts';
 import { routesOf } from '../../workflows/desk/routes.ts';
+import { Refusal } from '../../workflows/messages/problem.ts';
 import { phoneJpeg } from '../documents/images.ts';
 import { scratch } from '../history/repository.ts';
 import { orchard, rice } from '../support/dossiers.ts';
@@ -126,4 +127,10 @@ test('a folder that holds other things does not become a repository', () => {
   writeFileSync(join(dir, '工资表.xlsx'), '');
   expect(placesOf({ dir }).home).toBe(join(dir, 'data'));
   expect(existsSync(join(dir, 'data'))).toBe(false);
+});
+
+test('a file in the place of a folder is refused by name', () => {
+  const file = join(scratch(), '记录.xlsx');
+  writeFileSync(file, '');
+  for (const option of ['dir', 'data', 'out', 'to']) expect(() => placesOf({ [option]: file })).toThrow(Refusal);
 });

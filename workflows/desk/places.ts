@@ -1,6 +1,7 @@
 import { existsSync, lstatSync, readdirSync, realpathSync } from 'node:fs';
 import { basename, dirname, join, relative, resolve } from 'node:path';
 import { say } from '../messages/message.ts';
+import { Refusal } from '../messages/problem.ts';
 import { canonical } from '../publish/folder/guard.ts';
 import { isFolder } from '../register/files.ts';
 import { type DossierFolder, findDossiers, isDataFolder, NOT_DOSSIERS } from '../register/folder.ts';
@@ -29,6 +30,8 @@ export interface PlaceOptions {
 const OURS = /^(\..*|data|outlines|public|desktop\.ini|thumbs\.db)$/i;
 
 export function placesOf({ dir = '.', ...named }: PlaceOptions): Places {
+  const file = [dir, named.data, named.out, named.to].find((path) => path && existsSync(path) && !isFolder(path));
+  if (file) throw new Refusal(say('desk.notAFolder', { file }));
   const isData = isDataFolder(dir) || basename(resolve(dir)) === 'data';
   const data = canonical(named.data ?? (isData ? dir : join(dir, 'data')));
   const around = dirname(data);

@@ -23,40 +23,29 @@ export async function isIgnored({ root, data }: Repository): Promise<boolean> {
 
 type ProvenanceOf = (dossierDir: string) => Provenance;
 
-/** As `readProvenance`, but it returns as soon as git has begun its long work. */
-export async function startProvenance(
-  dataDir: string,
-  at?: string,
-  cacheFile?: string,
-): Promise<{ provenance: ProvenanceOf | Promise<ProvenanceOf> }> {
-  const workTree = at === undefined;
-  const repository = workTree ? await findRepository(dataDir) : await requireRepository(dataDir);
-  if (!repository || (workTree && (await isIgnored(repository)))) {
-    return { provenance: () => ({ repository: 'none', uncommitted: false, commits: [] }) };
-  }
-  const head = workTree ? await findCommit(repository, 'HEAD') : await requireCommit(repository, at);
-  const provenance = Promise.all([
-    head ? readLog(repository.root, head, cacheFile) : [],
-    workTree ? readEdits(repository) : () => false,
-  ]).then(([log, isEdited]): ProvenanceOf => {
-    const commitsOf = lineage(log);
-    return (dossierDir) => {
-      const folder = posix.join(repository.data, gitPath(dataDir, dossierDir));
-      const commits = commitsOf(folder);
-      return {
-        repository: repository.shallow ? 'shallow' : 'full',
-        uncommitted: commits.length === 0 || isEdited(folder),
-        commits,
-      };
-    };
-  });
-  return { provenance };
-}
-
 /**
  * The provenance of every dossier under `dataDir`, from one pass over the log: of the work tree, or as it was at the
  * revision `at`. With `cacheFile`, a later call reads only the commits that are new.
  */
 export async function readProvenance(dataDir: string, at?: string, cacheFile?: string): Promise<ProvenanceOf> {
-  return (await startProvenance(dataDir, at, cacheFile)).provenance;
+  const workTree = at === undefined;
+  const repository = workTree ? await findRepository(dataDir) : await requireRepository(dataDir);
+  if (!repository || (workTree && (await isIgnored(repository)))) {
+    return () => ({ repository: 'none', uncommitted: false, commits: [] });
+  }
+  const head = workTree ? await findCommit(repository, 'HEAD') : await requireCommit(repository, at);
+  const [log, isEdited] = await Promise.all([
+    head ? readLog(repository.root, head, cacheFile) : [],
+    workTree ? readEdits(repository) : () => false,
+  ]);
+  const commitsOf = lineage(log);
+  return (dossierDir) => {
+    const folder = posix.join(repository.data, gitPath(dataDir, dossierDir));
+    const commits = commitsOf(folder);
+    return {
+      repository: repository.shallow ? 'shallow' : 'full',
+      uncommitted: commits.length === 0 || isEdited(folder),
+      commits,
+    };
+  };
 }

@@ -7,7 +7,7 @@ import type { Repository } from './repository.ts';
 
 /** A spreadsheet's lock file or a `Thumbs.db` is no edit, and must not make one machine's site differ from another's. */
 function mayBeEvidence(path: string): boolean {
-  return isTableFile(posix.basename(path)) || /\.(jpe?g|png)$/i.test(path);
+  return isTableFile(posix.basename(path)) || /\.(jpe?g|png|webp|hei[cf])$/i.test(path);
 }
 
 /** The files at or under `paths` that differ from the last commit. Neither the index nor the work tree is written. */

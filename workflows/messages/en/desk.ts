@@ -20,6 +20,7 @@ export const desk: Record<keyof typeof zh, string> = {
   'desk.link':
     '{path} goes through a link, which could lead out of the data folder. Put a real file or folder in its place.',
   'desk.noDossier': 'There is no dossier {key}. It may have been moved or removed.',
+  'desk.notAFolder': '{file} is a file. Open the station’s folder instead, and import a workbook on the desk’s page.',
   'desk.fault': 'The program has a fault. Please report it: {cause}',
   'desk.changedMeanwhile': 'Nothing was saved: this record has just been changed elsewhere. Look at it again first.',
   'desk.cannotWrite':

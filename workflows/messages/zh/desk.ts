@@ -17,6 +17,7 @@ export const desk = {
   'desk.badPath': '不能使用路径 {path}。',
   'desk.link': '{path} 经过一个链接，可能通向数据文件夹之外，办公台不会使用它。请换成真正的文件或文件夹。',
   'desk.noDossier': '没有档案 {key}。它可能已被移动或删除。',
+  'desk.notAFolder': '{file} 是文件。请打开本站的文件夹；工作簿请在办公台的“导入”页导入。',
   'desk.fault': '程序出错了，请把这句话告诉维护人员：{cause}',
   'desk.changedMeanwhile': '没有保存：这份记录刚在别处（WPS 或另一个页面）被改过。请先查看最新的内容。',
   'desk.cannotWrite': '没有保存：写不了 {name}（{code}）。如果它正在 WPS 或 Excel 里打开，请关闭后再试。',
