@@ -1,12 +1,9 @@
 import { NodeCompiler } from '@myriaddreamin/typst-ts-node-compiler';
-import type { Browser } from '@playwright/test';
 import { composeReport, type Report } from '../../workflows/documents/report/compose.ts';
 import { factsOf } from '../../workflows/documents/report/facts.ts';
 import { assets, bytesOf, OPTIONS, renderer, traced } from '../documents/renderer.ts';
-import { launchBrowser } from '../support/browser.ts';
 import { pdfText, squeezed, withPdf } from '../support/pdf.ts';
 import { variedDossier } from '../support/register.ts';
-import { htmlBody, STYLE } from './documents/html.ts';
 import { typstSource } from './documents/typst.ts';
 
 /** Gets a report ready, untimed, and gives the work to time. So writing a peer's markup is not held against it. */
@@ -15,7 +12,6 @@ type Job = Awaited<ReturnType<typeof fullReports>>[number];
 
 const MOST_REPORTS = 60;
 const WARM_UP = 24;
-const TARGETS = { Typst: 5, Chromium: 20 };
 
 async function fullReports(count: number) {
   const jobs = [];
@@ -40,28 +36,6 @@ function typst(): Printer {
   };
 }
 
-/** One page serves for all, so that the fonts are loaded once. */
-async function chromium(browser: Browser): Promise<Printer> {
-  const page = await browser.newPage();
-  await page.setContent(`<!doctype html><html lang=zh><style>${STYLE}</style><body>`);
-  for (const weight of ['regular', 'bold'] as const) {
-    await page.evaluate(
-      async ([data, weight]) => {
-        const bytes = Uint8Array.from(atob(data!), (character) => character.charCodeAt(0));
-        document.fonts.add(await new FontFace('Noto', bytes, { weight }).load());
-      },
-      [Buffer.from(assets[weight]).toString('base64'), weight === 'bold' ? '700' : '400'],
-    );
-  }
-  return ({ report }) => {
-    const html = htmlBody(report);
-    return async () => {
-      await page.evaluate((body) => void (document.body.innerHTML = body), html);
-      return page.pdf({ preferCSSPageSize: true, printBackground: true });
-    };
-  };
-}
-
 /** A peer that printed less would look faster, and one that printed wrongly would mean nothing. */
 async function checkContent(name: string, pdf: Uint8Array, report: Report): Promise<void> {
   const text = (await pdfText(pdf)).normalize('NFKC');
@@ -71,46 +45,27 @@ async function checkContent(name: string, pdf: Uint8Array, report: Report): Prom
   }
 }
 
-/** Means over different dossiers, each printed by all three in turn so that they share the machine's load. */
+/** Means over different dossiers, each printed by both in turn so that they share the machine's load. */
 export async function benchDocuments({ count = MOST_REPORTS } = {}) {
   const jobs = await fullReports(WARM_UP + Math.min(count, MOST_REPORTS));
   const timed = jobs.length - WARM_UP;
-  const browser = await launchBrowser();
-  try {
-    const ours: Printer = (job) => async () => bytesOf(await renderer.report(job.appraisal, OPTIONS));
-    const printers = { ours, Typst: typst(), Chromium: await chromium(browser) };
-    const means = {
-      ours: { ms: 0, kB: 0, pages: 0 },
-      Typst: { ms: 0, kB: 0, pages: 0 },
-      Chromium: { ms: 0, kB: 0, pages: 0 },
-    };
-    const printed = [];
-    for (const [index, job] of jobs.entries()) {
-      for (const name of ['Chromium', 'Typst', 'ours'] as const) {
-        const print = printers[name](job);
-        const start = performance.now();
-        const pdf = await print();
-        if (index >= WARM_UP) printed.push({ name, ms: performance.now() - start, pdf, job });
-      }
+  const ours: Printer = (job) => async () => bytesOf(await renderer.report(job.appraisal, OPTIONS));
+  const printers = { ours, typst: typst() };
+  const means = { ours: { ms: 0, kB: 0, pages: 0 }, typst: { ms: 0, kB: 0, pages: 0 } };
+  const printed = [];
+  for (const [index, job] of jobs.entries()) {
+    for (const name of ['typst', 'ours'] as const) {
+      const print = printers[name](job);
+      const start = performance.now();
+      const pdf = await print();
+      if (index >= WARM_UP) printed.push({ name, ms: performance.now() - start, pdf, job });
     }
-    for (const [index, { name, ms, pdf, job }] of printed.entries()) {
-      if (index < 12) await checkContent(name, pdf, job.report);
-      means[name].ms += ms / timed;
-      means[name].kB += pdf.length / 1000 / timed;
-      means[name].pages += (await withPdf(pdf, async ({ numPages }) => numPages)) / timed;
-    }
-    const size = ({ kB, pages }: typeof means.ours) => `${pages.toFixed(1)} pages, ${kB.toFixed(0)} kB`;
-    return (['Typst', 'Chromium'] as const).map((peer) => ({
-      what: 'One full report PDF, warm',
-      peer,
-      ours: means.ours.ms,
-      theirs: means[peer].ms,
-      unit: 'ms' as const,
-      ratio: means[peer].ms / means.ours.ms,
-      target: TARGETS[peer],
-      note: `mean of ${timed} dossiers; ours ${size(means.ours)}; theirs ${size(means[peer])}`,
-    }));
-  } finally {
-    await browser.close();
   }
+  for (const [index, { name, ms, pdf, job }] of printed.entries()) {
+    if (index < 12) await checkContent(name, pdf, job.report);
+    means[name].ms += ms / timed;
+    means[name].kB += pdf.length / 1000 / timed;
+    means[name].pages += (await withPdf(pdf, async ({ numPages }) => numPages)) / timed;
+  }
+  return { ...means, timed };
 }

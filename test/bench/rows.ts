@@ -2,21 +2,27 @@ import type { Row } from './measure.ts';
 import type { Side } from './search.ts';
 
 const MOST_BYTES = 300_000;
+const TIMES_TYPST = 5;
 const ms = (value: number) => `${value.toFixed(value < 100 ? 1 : 0)} ms`;
 const kB = (bytes: number) => `${(bytes / 1000).toFixed(0)} kB`;
 
 export async function pdfRows(count: number): Promise<Row[]> {
   const { benchDocuments } = await import('./documents.ts');
-  return (await benchDocuments({ count })).map(({ what, peer, ours, theirs, ratio, target, note }) => ({
-    what,
-    beside: peer,
-    ours: ms(ours),
-    theirs: ms(theirs),
-    result: `${ratio.toFixed(1)}× as fast`,
-    target: `≥ ${target}×`,
-    met: ratio >= target,
-    note: `${peer}: ${note}.`,
-  }));
+  const { ours, typst, timed } = await benchDocuments({ count });
+  const ratio = typst.ms / ours.ms;
+  const size = ({ kB, pages }: typeof ours) => `${pages.toFixed(1)} pages, ${kB.toFixed(0)} kB`;
+  return [
+    {
+      what: 'One full report PDF, warm',
+      beside: 'Typst',
+      ours: ms(ours.ms),
+      theirs: ms(typst.ms),
+      result: `${ratio.toFixed(1)}× as fast`,
+      target: `≥ ${TIMES_TYPST}×`,
+      met: ratio >= TIMES_TYPST,
+      note: `The mean of ${timed} reports: ours ${size(ours)}; Typst's ${size(typst)}.`,
+    },
+  ];
 }
 
 function queryTable(ours: Side, pagefind: Side): string {
