@@ -65,7 +65,7 @@ test("the user's git settings and a hook's environment change nothing", async ()
 
 test('edits are uncommitted in their own dossier only, clutter is not, and the index is not written', async () => {
   const repository = new TestRepository();
-  const names = ['edited', 'staged', 'deleted', 'ignored', 'clutter', 'clean'];
+  const names = ['edited', 'staged', 'deleted', 'ignored', 'photographed', 'clutter', 'clean'];
   repository.commit('all', Object.assign({ '.gitignore': 'safety.csv\n' }, ...names.map((id) => sketch(`data/${id}`))));
   repository.write({ 'data/staged/log.csv': 'x' });
   repository.git('add', '--all');
@@ -73,6 +73,7 @@ test('edits are uncommitted in their own dossier only, clutter is not, and the i
     'data/edited/log.csv': 'x',
     'data/deleted/log.csv': null,
     'data/ignored/safety.csv': 'x',
+    'data/photographed/photos/IMG_1.HEIC': 'x',
     'data/clutter/~$记录.xlsx': 'x',
     'data/clutter/Thumbs.db': 'x',
     ...sketch('data/new'),
@@ -81,7 +82,7 @@ test('edits are uncommitted in their own dossier only, clutter is not, and the i
   const index = readFileSync(repository.path('.git/index'));
   const of = await readProvenance(repository.path('data'));
   const uncommitted = [...names, 'new'].filter((id) => of(repository.path(`data/${id}`)).uncommitted);
-  expect(uncommitted).toEqual(['edited', 'staged', 'deleted', 'ignored', 'new']);
+  expect(uncommitted).toEqual(['edited', 'staged', 'deleted', 'ignored', 'photographed', 'new']);
   expect(readFileSync(repository.path('.git/index'))).toEqual(index);
 });
 
