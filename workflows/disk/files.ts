@@ -1,5 +1,11 @@
 import { closeSync, mkdirSync, openSync } from 'node:fs';
-import { dirname, resolve } from 'node:path';
+import { dirname, isAbsolute, relative, resolve, sep } from 'node:path';
+
+/** Tells whether `inner` is the folder `outer`, or lies inside it. Links are not followed. */
+export function holds(outer: string, inner: string): boolean {
+  const way = relative(outer, inner);
+  return way.split(sep)[0] !== '..' && !isAbsolute(way);
+}
 
 /** Makes the folders above a file. Windows refuses to make the root of a drive, even though it is there. */
 export function makeParent(file: string): void {

@@ -1,5 +1,6 @@
 import { closeSync, type Dirent, fstatSync, openSync, readdirSync, readSync, realpathSync, statSync } from 'node:fs';
 import path from 'node:path';
+import { holds } from '../disk/files.ts';
 import { type Message, say } from '../messages/message.ts';
 
 /** A path with an empty part or one of dots, or with another system's separator. */
@@ -46,8 +47,7 @@ export function readUpTo(file: string, most: number): Uint8Array {
 export function readInside(dir: string, name: string, most: number): Uint8Array | Message {
   try {
     const file = realpathSync(path.resolve(dir, name));
-    const relative = path.relative(realpathSync(dir), file);
-    if (relative.split(path.sep)[0] === '..' || path.isAbsolute(relative)) return say('register.linkOutside', { name });
+    if (!holds(realpathSync(dir), file)) return say('register.linkOutside', { name });
     return statSync(file).isFile() ? readUpTo(file, most) : say('register.notAFile', { name });
   } catch (error) {
     const reason = reasonOf(error);

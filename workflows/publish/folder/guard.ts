@@ -1,5 +1,6 @@
 import { existsSync, readdirSync, realpathSync, statSync } from 'node:fs';
-import { basename, dirname, isAbsolute, join, relative, resolve, sep } from 'node:path';
+import { basename, dirname, join, resolve } from 'node:path';
+import { holds } from '../../disk/files.ts';
 import { say } from '../../messages/message.ts';
 import { Refusal } from '../../messages/problem.ts';
 import { MARKER, readMarker } from './marker.ts';
@@ -10,11 +11,6 @@ export function canonical(path: string): string {
   if (existsSync(absolute)) return realpathSync.native(absolute);
   const parent = dirname(absolute);
   return parent === absolute ? absolute : join(canonical(parent), basename(absolute));
-}
-
-export function holds(outer: string, inner: string): boolean {
-  const way = relative(outer, inner);
-  return way.split(sep)[0] !== '..' && !isAbsolute(way);
 }
 
 /** `out` is canonical. `inputs` are the folders that the build reads, or keeps to itself. */
