@@ -8,7 +8,7 @@ import type { Store } from './store.ts';
 const LITTER = /(^|\/)(\.DS_Store|Thumbs\.db|desktop\.ini)$/i;
 
 /** What a destination holds. */
-export interface Survey {
+export interface Contents {
   /** It is null for an empty destination. */
   manifest: Manifest | null;
   /** The manifest as it was read. */
@@ -25,7 +25,7 @@ export interface Plan {
 }
 
 /** Refuses a destination that holds anything, unless we have published to it. */
-export async function survey(store: Store): Promise<Survey> {
+export async function readContents(store: Store): Promise<Contents> {
   const text = await store.read(MANIFEST);
   const manifest = text === null ? null : parseManifest(text);
   if (text !== null && !manifest) throw new Refusal(say('hosting.damaged', { to: store.name, manifest: MANIFEST }), 1);
@@ -47,7 +47,7 @@ function obstacleTest(paths: readonly string[]): (path: string) => boolean {
 }
 
 /** Only a file that the destination lists and the manifest names is ever replaced or removed. */
-export function planFor(digests: Map<string, string>, { manifest, tags }: Survey, to: string): Plan {
+export function planFor(digests: Map<string, string>, { manifest, tags }: Contents, to: string): Plan {
   const paths = [...digests.keys()];
   const isInTheWay = obstacleTest(paths);
   const { ours = [], others = [] } = Object.groupBy(tags.keys(), (path) =>

@@ -3,7 +3,7 @@ import { Refusal } from '../messages/problem.ts';
 import { sha256 } from '../publish/files.ts';
 import { MANIFEST, type Manifest, manifestText } from './manifest.ts';
 import { inStages } from './order.ts';
-import { type Plan, planFor, survey, type Survey } from './plan.ts';
+import { type Plan, planFor, readContents, type Contents } from './plan.ts';
 import { forEachAtOnce } from './queue.ts';
 import { type BuiltSite, digestsOf, readSiteFile, refuseOlder } from './site.ts';
 import type { Store } from './store.ts';
@@ -40,7 +40,13 @@ function manifestSaver(store: Store, manifest: Manifest, found: string | null): 
   };
 }
 
-async function carryOut(plan: Plan, site: BuiltSite, store: Store, found: Survey, options: SendOptions): Promise<void> {
+async function applyPlan(
+  plan: Plan,
+  site: BuiltSite,
+  store: Store,
+  found: Contents,
+  options: SendOptions,
+): Promise<void> {
   const { onProgress, signal } = options;
   const files = new Map([...(found.manifest?.files ?? [])].filter(([path]) => found.tags.has(path)));
   const save = manifestSaver(store, { asOf: site.asOf, files }, found.text);
@@ -79,9 +85,9 @@ async function carryOut(plan: Plan, site: BuiltSite, store: Store, found: Survey
 /** Makes the store hold the site, by sending what differs and removing what we once published and no longer do. */
 export async function syncSite(site: BuiltSite, store: Store, options: SendOptions): Promise<Changes> {
   options.onProgress?.(say('hosting.step-compare', { to: store.name }));
-  const found = await survey(store);
+  const found = await readContents(store);
   if (!options.allowOlder) refuseOlder(site.asOf, found.manifest, store.name);
   const plan = planFor(await digestsOf(site, options.signal), found, store.name);
-  if (!options.dryRun) await carryOut(plan, site, store, found, options);
+  if (!options.dryRun) await applyPlan(plan, site, store, found, options);
   return { sent: inStages(plan.send).flat(), removed: [...plan.clear, ...plan.remove] };
 }
