@@ -11,7 +11,8 @@ import { isDataFolder } from '../register/folder.ts';
 import type { SourceFile } from '../tables/table.ts';
 import { explain } from './http.ts';
 import { inside, type Places } from './places.ts';
-import { CHANGED_MEANWHILE, Rejection } from './rejection.ts';
+import { Rejection } from './rejection.ts';
+import { CHANGED_MEANWHILE } from './client/statuses.ts';
 import type { Saved } from './views.ts';
 import { words } from './wording.ts';
 

@@ -1,7 +1,8 @@
 import { words } from '../../messages/zh/desk-page.ts';
 import type { Saved } from '../views.ts';
 import { type Child, field, fill, h, notice } from './dom.ts';
-import { NEEDS_CONFIRMATION, post, Refused } from './server.ts';
+import { post, Refused } from './server.ts';
+import { NEEDS_CONFIRMATION } from './statuses.ts';
 
 const TOAST_MS = 3000;
 let toastTimer: ReturnType<typeof setTimeout> | undefined;

@@ -5,7 +5,8 @@ import { badge, bullets, type Child, fill, h, notice, pathTo, problemList, selec
 import { Draft, type DraftRow } from './draft.ts';
 import { Grid } from './grid.ts';
 import { page } from './page.ts';
-import { CHANGED_MEANWHILE, get, post, Refused } from './server.ts';
+import { get, post, Refused } from './server.ts';
+import { CHANGED_MEANWHILE } from './statuses.ts';
 import { stageList } from './stages.ts';
 
 const TYPING_MS = 250;

@@ -1,7 +1,5 @@
 import { words } from '../../messages/zh/desk-page.ts';
 
-export const [CHANGED_MEANWHILE, NEEDS_CONFIRMATION] = [409, 428];
-
 /** The desk's answer when it will not do something. Its message is for the person to read. */
 export class Refused extends Error {
   readonly status: number;

@@ -16,6 +16,8 @@ import { issue } from './issue.ts';
 type OnProgress = (step: Message) => void;
 type Publishing = Extract<Task, { kind: 'publish' }>;
 
+const ZIP_NAME = 'site.zip';
+
 async function buildInto(
   output: 'site' | 'preview',
   places: Places,
@@ -41,11 +43,11 @@ export function preview(places: Places, onProgress: OnProgress): Promise<JobResu
   return buildInto('preview', places, true, onProgress);
 }
 
-function destinationOf(places: Places, { to }: Publishing, zipName: string): Destination | null {
+function destinationOf(places: Places, { to }: Publishing): Destination | null {
   if (to.kind === 's3') return to;
   if (to.kind === 'folder') return places.to === null ? null : { kind: 'folder', dir: places.to };
   mkdirSync(outputsOf(places).zip, { recursive: true });
-  return { kind: 'zip', file: join(outputsOf(places).zip, zipName) };
+  return { kind: 'zip', file: join(outputsOf(places).zip, ZIP_NAME) };
 }
 
 /** Issues what waits to be issued, so that nothing reaches the public that could change later. */
@@ -56,12 +58,11 @@ export async function publish(places: Places, task: Publishing, onProgress: OnPr
   const saved = await record(places, 'all', { by: task.by, subject: say('desk.commit.outside') });
   const result = await buildInto('site', places, task.keepGoing, onProgress);
   result.lines.unshift(...(issued?.lines ?? (saved.warning ? [saved.warning] : [])));
-  const zipName = 'site.zip';
-  const to = result.done ? destinationOf(places, task, zipName) : null;
+  const to = result.done ? destinationOf(places, task) : null;
   if (!to) return result;
 
   const sent = await publishSite({ site: places.out, data: places.data, to, internal: task.internal, onProgress });
-  if (to.kind === 'zip') result.links.unshift({ text: words(say('desk.job.zip')), url: `zip/${zipName}` });
+  if (to.kind === 'zip') result.links.unshift({ text: words(say('desk.job.zip')), url: `zip/${ZIP_NAME}` });
   else
     result.lines.push(words(say('desk.job.sent', { to: sent.to, sent: sent.sent.length, unchanged: sent.unchanged })));
   if (sent.leftOut.length > 0) result.lines.push(words(say('desk.job.leftOut', { names: sent.leftOut })));
