@@ -38,9 +38,8 @@ test('a subset is made once for a set of glyphs, until many others have been mad
 
 test('a code that would end or change a string is escaped', () => {
   const fonts = new FontSet(family);
-  const text = String.fromCodePoint(...Array.from({ length: 0x5c }, (_, index) => 0x4e00 + index));
-  fonts.encode(text, false);
-  const codes = [0x0d, 0x28, 0x29, 0x41, 0x5c].map((code) => fonts.encode(text[code - 1]!, false)[0]!.codes);
+  const encoded = Array.from({ length: 0x5c }, (_, index) => fonts.encode(0x4e00 + index, false));
+  const codes = [0x0d, 0x28, 0x29, 0x41, 0x5c].map((code) => encoded[code - 1]!.code);
   expect(codes).toEqual(['\0\\r', '\0\\(', '\0\\)', '\0A', '\0\\\\']);
 });
 

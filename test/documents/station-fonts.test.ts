@@ -46,7 +46,12 @@ test('a document may use more rare characters than one byte can number', () => {
     (each) => (family.regular.glyph(each.codePointAt(0)!) ? '' : each),
   );
   const fonts = new FontSet({ ...family, station: new StationFonts(named(blockFont(text))) });
-  expect(fonts.encode(text, true).map(({ font }) => font.used.length)).toEqual([255, [...text].length - 255]);
+  const encoded = [...text].map((character) => fonts.encode(character.codePointAt(0)!, true));
+  expect(fonts.drawnFonts.map(({ used }) => used.length)).toEqual([255, [...text].length - 255]);
+  expect(encoded.slice(254, 256)).toEqual([
+    { font: 'S0', code: '\xff' },
+    { font: 'S1', code: '\x01' },
+  ]);
 });
 
 test.each(['𠮷', '\ue863', '김', 'ꆈ', 'Ғ'])('the check accepts %s once a font has it', async (character) => {

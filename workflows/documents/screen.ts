@@ -9,7 +9,7 @@ import { paragraphs } from './layout/cleaning.ts';
 import { chinese, outlineTitle } from './wording.ts';
 
 /** The font has every character that this does not match, so most dossiers are screened without opening it. */
-export const UNCOMMON = /[^\t\n\r -~°±²³·×÷—‘’“”…′″‰℃≤≥\u3000-\u3003\u3008-\u3011〔〕\u4e00-\u9fa5\uff01-\uff5e]/;
+export const UNCOMMON = /[^\t\n\r -~°±²³·×÷—‘’“”…′″‰℃−≠≤≥\u3000-\u3003\u3008-\u3011〔〕\u4e00-\u9fa5\uff01-\uff5e]/;
 /** A cover and a certificate hold a text of this many characters in every one of their places at once. */
 export const SURE_TO_FIT = 50;
 /** Markdown and YAML can spell a character that does not itself stand in the file. */
@@ -45,18 +45,18 @@ async function isPlain(text: string): Promise<boolean> {
   return odd.length === 0;
 }
 
-const plainOutlines = new WeakMap<Outline, Promise<boolean>>();
+const plainOutlines = new WeakMap<Outline, Promise<boolean> | false>();
 
 async function isPlainOutline(outline: Outline): Promise<boolean> {
-  if (ESCAPED_CHARACTER.test(outline.source)) return false;
-  if (!plainOutlines.has(outline)) plainOutlines.set(outline, isPlain(outline.source));
+  const { source } = outline;
+  if (!plainOutlines.has(outline)) plainOutlines.set(outline, !ESCAPED_CHARACTER.test(source) && isPlain(source));
   return plainOutlines.get(outline) ?? false;
 }
 
 function uncommonCells({ tables }: Dossier): string[] {
   const found: string[] = [];
   for (const { rows } of Object.values(tables)) {
-    for (const { cells } of rows) for (const cell of cells) if (UNCOMMON.test(cell)) found.push(cell);
+    for (const { cells } of rows) for (const cell of cells) if (cell && UNCOMMON.test(cell)) found.push(cell);
   }
   return found;
 }

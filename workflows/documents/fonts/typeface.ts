@@ -5,6 +5,8 @@ import { type HarfBuzz, Subsetter } from './harfbuzz.ts';
 export const EM = 1000;
 
 const MOST_CACHED_SUBSETS = 32;
+/** This turns any bytes into a string that no other bytes give. */
+const AS_KEY = new TextDecoder('latin1');
 
 export interface Glyph {
   id: number;
@@ -31,6 +33,8 @@ export class Typeface {
   readonly font: Font;
   readonly #subsetter: Subsetter;
   readonly #glyphs = new Map<number, Glyph | null>();
+  /** Text is measured so often that the widths of the basic plane have a table of their own. */
+  readonly #advances = new Uint16Array(0x10000);
   readonly #subsets = new Map<string, Uint8Array>();
 
   constructor(bytes: Uint8Array, harfBuzz: HarfBuzz) {
@@ -45,9 +49,14 @@ export class Typeface {
     return glyph;
   }
 
+  /** Gives 0 when the font lacks the character. */
+  advance(codePoint: number): number {
+    return this.#advances[codePoint] || (this.#advances[codePoint] = this.glyph(codePoint)?.advance ?? 0);
+  }
+
   /** Gives a font file of the glyphs with these ids, which are in ascending order. */
   subset(ids: Uint16Array): Uint8Array {
-    const key = ids.join();
+    const key = AS_KEY.decode(ids);
     const file = this.#subsets.get(key) ?? this.#subsetter.ofGlyphs(ids);
     // A map keeps its order of insertion, so its first key is the one that was used least recently.
     this.#subsets.delete(key);

@@ -27,12 +27,12 @@ const broken = new Map<string, { family: Family; setting: string; lines: readonl
 
 /** Gives a text's width in points. A character that the font lacks counts for nothing, and is reported later. */
 export function measure({ regular, bold, station }: Family, text: string, style: Style): number {
+  const typeface = style.bold ? bold : regular;
   let width = 0;
   for (let index = 0; index < text.length; index++) {
     const codePoint = text.codePointAt(index) ?? 0;
     if (codePoint > 0xffff) index++;
-    const glyph = (style.bold && bold.glyph(codePoint)) || regular.glyph(codePoint) || station?.glyph(codePoint);
-    width += glyph?.advance ?? 0;
+    width += typeface.advance(codePoint) || ((regular.glyph(codePoint) ?? station?.glyph(codePoint))?.advance ?? 0);
   }
   return (width * style.size) / EM;
 }

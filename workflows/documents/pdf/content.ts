@@ -1,5 +1,6 @@
 import type { FontSet } from '../fonts/font-set.ts';
 import { INK, type Page, PAPER, type Shape } from '../layout/page.ts';
+import { Operators } from './operators.ts';
 
 /** Pages are drawn in whole tenths of a point, which keeps their numbers short. */
 const SCALE = 10;
@@ -26,53 +27,60 @@ function pictureOperators({ box, picture }: Page['pictures'][number], index: num
   return `q ${fit} cm ${UPRIGHT[picture.orientation - 1]} cm /${pictureName(index)} Do Q\n`;
 }
 
-function shapeOperators({ boxes, ink, stroke }: Shape): string {
-  if (boxes.length === 0) return '';
-  let path = '';
+function writeShape(operators: Operators, { boxes, ink, stroke }: Shape): void {
+  if (boxes.length === 0) return;
+  if (stroke === undefined) operators.write(`${INK[ink]} rg\n`);
+  else operators.write(`${INK[ink]} RG `).operator('w\n', across(stroke));
   for (const { x, y, width, height } of boxes) {
     const left = across(x);
     const top = up(y);
     const right = across(x + width);
     const bottom = up(y + height);
-    const isLine = width === 0 || height === 0;
-    path += isLine
-      ? `${left} ${top} m ${right} ${bottom} l\n`
-      : `${left} ${bottom} ${right - left} ${top - bottom} re\n`;
+    if (width === 0 || height === 0) operators.operator('m ', left, top).operator('l\n', right, bottom);
+    else operators.operator('re\n', left, bottom, right - left, top - bottom);
   }
-  return stroke === undefined ? `${INK[ink]} rg\n${path}f\n` : `${INK[ink]} RG ${across(stroke)} w\n${path}S\n`;
+  operators.write(stroke === undefined ? 'f\n' : 'S\n');
 }
 
-/** The colour, spacing and font are written only where they differ from those of the line before. */
-function textOperators(lines: Page['texts'], fonts: FontSet): string {
+/** The colour, spacing and font are written only where they differ from those of the text before. */
+function writeTexts(operators: Operators, lines: Page['texts'], fonts: FontSet): void {
   const state = { x: 0, y: 0, ink: '', spacing: 0, font: '', size: 0 };
-  let operators = '';
+  operators.write('BT\n');
   for (const { x, y, text, style, tracking } of lines) {
-    const ink = INK[style.ink ?? 'black'];
+    const { size, bold = false, ink = 'black' } = style;
     const spacing = Math.floor(100 * SCALE * tracking) / 100;
-    if (ink !== state.ink) operators += `${ink} rg `;
-    if (spacing !== state.spacing) operators += `${spacing} Tc `;
-    operators += `${across(x) - state.x} ${up(y) - state.y} Td`;
-    for (const { font, codes } of fonts.encode(text, style.bold ?? false)) {
-      if (font.name !== state.font || style.size !== state.size) operators += `/${font.name} ${across(style.size)} Tf`;
-      operators += `(${codes})Tj`;
-      state.font = font.name;
-      state.size = style.size;
+    if (ink !== state.ink) operators.write(`${INK[ink]} rg `);
+    if (spacing !== state.spacing) operators.write(`${spacing} Tc `);
+    operators.operator('Td', across(x) - state.x, up(y) - state.y);
+    let inString = false;
+    for (let index = 0; index < text.length; index++) {
+      const codePoint = text.codePointAt(index) ?? 0;
+      if (codePoint > 0xffff) index++;
+      const encoded = fonts.encode(codePoint, bold);
+      if (!encoded) continue;
+      if (encoded.font !== state.font || size !== state.size) {
+        if (inString) operators.write(')Tj');
+        operators.write(`/${encoded.font} `).operator('Tf(', across(size));
+        state.font = encoded.font;
+        state.size = size;
+      } else if (!inString) operators.write('(');
+      inString = true;
+      operators.write(encoded.code);
     }
-    operators += '\n';
+    operators.write(inString ? ')Tj\n' : '\n');
     state.x = across(x);
     state.y = up(y);
     state.ink = ink;
     state.spacing = spacing;
   }
-  return `BT\n${operators}ET`;
+  operators.write('ET');
 }
 
-/** Gives the operators of a page's one content stream, and notes in `fonts` the characters that the page uses. */
-export function pageContent(page: Page, fonts: FontSet): string {
-  return [
-    `${1 / SCALE} 0 0 ${1 / SCALE} 0 0 cm\n`,
-    ...page.pictures.map(pictureOperators),
-    ...page.shapes.map(shapeOperators),
-    textOperators(page.texts, fonts),
-  ].join('');
+/** Gives a page's one content stream, and notes in `fonts` the characters that the page uses. */
+export function pageContent(page: Page, fonts: FontSet): Uint8Array {
+  const operators = new Operators().write(`${1 / SCALE} 0 0 ${1 / SCALE} 0 0 cm\n`);
+  operators.write(page.pictures.map(pictureOperators).join(''));
+  for (const shape of page.shapes) writeShape(operators, shape);
+  writeTexts(operators, page.texts, fonts);
+  return operators.bytes;
 }

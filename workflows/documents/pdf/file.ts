@@ -1,4 +1,4 @@
-import { PDFDocument, PDFName } from 'pdf-lib';
+import { PDFDocument, PDFName, PDFPage } from 'pdf-lib';
 import type { Unprintable } from '../content.ts';
 import { FontSet } from '../fonts/font-set.ts';
 import type { Family } from '../fonts/typeface.ts';
@@ -32,7 +32,8 @@ export async function writePdf(family: Family, document: LaidOutDocument): Promi
     for (const [index, { picture }] of page.pictures.entries()) {
       images.set(PDFName.of(pictureName(index)), await embedPicture(pdf, picture));
     }
-    const added = pdf.addPage([PAPER.width, PAPER.height]);
+    const added = pdf.addPage(PDFPage.create(pdf));
+    added.setMediaBox(0, 0, PAPER.width, PAPER.height);
     added.node.set(PDFName.Resources, context.obj({ Font: fontsRef, XObject: images }));
     // Compressing the pages would take a quarter of a report's time, and save only an eighth of its size.
     added.node.set(PDFName.Contents, context.register(context.stream(pageContent(page, fonts))));

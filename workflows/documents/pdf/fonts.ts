@@ -1,6 +1,7 @@
 import { type PDFContext, type PDFRef, PDFString } from 'pdf-lib';
 import type { DocumentFont } from '../fonts/font-set.ts';
 import { EM } from '../fonts/typeface.ts';
+import { Operators } from './operators.ts';
 
 type Used = DocumentFont['used'];
 
@@ -29,44 +30,52 @@ function widthRuns(used: Used): (number | number[])[] {
   return runs;
 }
 
+/** Gives the ids of the glyphs to embed, each once and in ascending order. */
+function glyphIds(used: Used): Uint16Array {
+  const ids = new Uint16Array(used.length + 1).fill(MISSING_GLYPH);
+  used.forEach(({ glyph }, index) => (ids[index] = glyph.id));
+  return ids.sort().filter((id, index) => index === 0 || id !== ids[index - 1]);
+}
+
 /** Gives two bytes for each code, which hold its glyph's id in the subset. */
 function glyphMap(used: Used, ids: Uint16Array): Uint8Array {
-  const newIds = new Map<number, number>();
-  ids.forEach((id, newId) => newIds.set(id, newId));
   const map = new DataView(new ArrayBuffer(2 * (used.length + 1)));
-  used.forEach(({ glyph }, index) => map.setUint16(2 * (index + 1), newIds.get(glyph.id) ?? MISSING_GLYPH));
+  used.forEach(({ glyph }, index) => map.setUint16(2 * (index + 1), ids.indexOf(glyph.id)));
   return new Uint8Array(map.buffer);
 }
 
 const HEX_BYTES = Array.from({ length: 256 }, (_, byte) => byte.toString(16).padStart(2, '0'));
-const hex4 = (value: number): string => `${HEX_BYTES[value >> 8]}${HEX_BYTES[value & 0xff]}`;
 
-function utf16Hex(codePoint: number): string {
-  if (codePoint <= 0xffff) return hex4(codePoint);
-  const pair = String.fromCodePoint(codePoint);
-  return hex4(pair.charCodeAt(0)) + hex4(pair.charCodeAt(1));
+function writeHex(operators: Operators, value: number, bytes: number): void {
+  for (let place = bytes - 1; place >= 0; place--) operators.write(HEX_BYTES[(value >> (8 * place)) & 0xff] ?? '');
 }
 
 /** This map leads from each code back to its character, so that text can be searched and copied. */
-export function unicodeMap(used: { codePoint: number }[], codeBytes = 2): string {
-  const code = (value: number): string => hex4(value).slice(-2 * codeBytes);
-  let blocks = '';
-  for (let start = 0; start < used.length; start += MOST_IN_A_BLOCK) {
-    const block = used.slice(start, start + MOST_IN_A_BLOCK);
-    const pairs = block.map(({ codePoint }, index) => `<${code(start + index + 1)}><${utf16Hex(codePoint)}>`);
-    blocks += `${block.length} beginbfchar\n${pairs.join('')}\nendbfchar\n`;
-  }
-  return `/CIDInit /ProcSet findresource begin 12 dict begin begincmap
+export function unicodeMap(used: { codePoint: number }[], codeBytes = 2): Uint8Array {
+  const map = new Operators().write(`/CIDInit /ProcSet findresource begin 12 dict begin begincmap
 /CIDSystemInfo << /Registry (Adobe) /Ordering (UCS) /Supplement 0 >> def
 /CMapName /Adobe-Identity-UCS def /CMapType 2 def
-1 begincodespacerange <${code(0)}> <${code(0xffff)}> endcodespacerange
-${blocks}endcmap CMapName currentdict /CMap defineresource pop end end`;
+1 begincodespacerange <${'00'.repeat(codeBytes)}> <${'ff'.repeat(codeBytes)}> endcodespacerange
+`);
+  for (let start = 0; start < used.length; start += MOST_IN_A_BLOCK) {
+    const block = used.slice(start, start + MOST_IN_A_BLOCK);
+    map.operator('beginbfchar\n', block.length);
+    block.forEach(({ codePoint }, index) => {
+      writeHex(map.write('<'), start + index + 1, codeBytes);
+      map.write('><');
+      const utf16 = String.fromCodePoint(codePoint);
+      for (let unit = 0; unit < utf16.length; unit++) writeHex(map, utf16.charCodeAt(unit), 2);
+      map.write('>');
+    });
+    map.write('\nendbfchar\n');
+  }
+  return map.write('endcmap CMapName currentdict /CMap defineresource pop end end').bytes;
 }
 
 /** Embeds the glyphs that a document uses. They are not compressed, which would save only a quarter of their size. */
 export function embedFont(context: PDFContext, { typeface, used }: DocumentFont): PDFRef {
   const { font } = typeface;
-  const ids = Uint16Array.from(new Set([MISSING_GLYPH, ...used.map(({ glyph }) => glyph.id)])).sort();
+  const ids = glyphIds(used);
   const file = typeface.subset(ids);
   const name = `${subsetTag(used)}+${font.postscriptName}`;
   const scaled = (units: number): number => Math.round((units * EM) / font.unitsPerEm);
