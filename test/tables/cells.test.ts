@@ -16,6 +16,17 @@ function day(text, dateOrder = 'unknown') {
 }
 
 describe('amounts', () => {
+  test('a text that was read before is read anew under another mark, unit or expectation', () => {
+    const read = (text, expected, options, decimalMark = '.') => {
+      const result = parseAmounts(text, { decimalMark, dateOrder: 'unknown' }, expected, options);
+      return 'error' in result ? code(result.error) : String(result.value.parts[0].value);
+    };
+    expect(['.', ','].map((mark) => read('1,408', 'single', {}, mark))).toEqual(['1408', '1.408']);
+    expect(['h', 'min'].map((unit) => read('1:30', 'single', { unit }))).toEqual(['5400', '90']);
+    expect([true, false].map((bounds) => read('≥5', 'single', { bounds }))).toEqual(['5', 'bound']);
+    expect(['range', 'size'].map((expected) => read('5~7', expected, {}))).toEqual(['5', 'expected.size']);
+  });
+
   test.each([
     ['302', 'single 302'],
     ['３０２．５', 'single 302.5'],

@@ -75,9 +75,8 @@ export function appraiseRows(
   const { lifecycle, steps } = replayed;
   const stages = stageResults(replayed, asOf);
   const covered = coveredModels(replayed);
-  const relied = new Set(
-    [...stages, ...covered].flatMap(({ findings }) => findings.flatMap((each) => each.interpretations)),
-  );
+  const isReliedOn = ({ id }: { id: string }): boolean =>
+    [...stages, ...covered].some(({ findings }) => findings.some((each) => each.interpretations.includes(id)));
   const { backupSince } = lifecycle.appraisal.snapshot.context;
   const examination = examiner.examination({ day: asOf, until: asOf, backupSince });
   const appraisal: Appraisal = {
@@ -99,7 +98,7 @@ export function appraiseRows(
     deadlines: deadlinesOf(steps, asOf, start.retestOf !== null, dossier.calendar).filter(
       ({ doneOn }) => doneOn ?? !replayed.problems.length,
     ),
-    interpretations: interpretationsOf(outline, ({ id }) => relied.has(id)),
+    interpretations: interpretationsOf(outline, isReliedOn),
     alternatives: alternativesOf(replayed, stages, options),
   };
   const rows = decideRows(replayed, asOf);

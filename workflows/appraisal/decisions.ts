@@ -28,11 +28,15 @@ function isAskedFor({ kind, stage, item, reading }: Evidence, { occasion: { outl
 export function decideRows(replayed: Replay, asOf: Day): DecidedRow[] {
   const { examiner, appraisal } = replayed.lifecycle;
   const { backupSince } = appraisal.snapshot.context;
-  const groups = groupBy(examiner.evidence, ({ stage, model }) => `${stage} ${model}`);
+  const groups = groupBy(examiner.evidence.rows, ({ stage, model }) => `${stage} ${model}`);
   return [...groups.values()].flatMap((rows) => {
     const [{ stage, model }] = rows as [Evidence];
     const moment = model ? coveredMoment(model, stage, replayed) : momentOf(stage, replayed);
-    const examination = new Examination(examiner.occasion(moment ?? { day: asOf, until: asOf, backupSince }, model));
+    const examination = new Examination(
+      moment && !model
+        ? examiner.judge(stage, moment.day, moment.backupSince, moment.until).occasion
+        : examiner.occasion(moment ?? { day: asOf, until: asOf, backupSince }, model),
+    );
     const words = { stage: say(`stage.${stage}`) };
     const judged: RowDecision = moment
       ? { status: 'counted', reason: say('row.counted', { ...words, day: moment.day }) }

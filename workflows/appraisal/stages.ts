@@ -98,7 +98,7 @@ function overall(outcomes: readonly StageOutcome[]): StageOutcome {
 }
 
 export function alternativesOf({ lifecycle }: Replay, stages: readonly StageResult[], options: Options): Alternative[] {
-  const { dossier, outline } = lifecycle.examiner;
+  const { dossier, outline, evidence } = lifecycle.examiner;
   const { backupSince } = lifecycle.appraisal.snapshot.context;
   return outline.interpretations.flatMap(({ id, redefines }) => {
     if (!redefines) return [];
@@ -111,7 +111,7 @@ export function alternativesOf({ lifecycle }: Replay, stages: readonly StageResu
     const isAffected = (item: Text): boolean => affected.some(({ name }) => name === item);
     const explain: Options['explain'] = (each, examination) =>
       isAffected(each.name) ? options.explain?.(each, examination) : undefined;
-    const examiner = new Examiner(dossier, outline, { ...options, explain, redefined: redefines });
+    const examiner = new Examiner(dossier, outline, { ...options, explain, redefined: redefines }, evidence);
     return stages.flatMap(({ stage, date }, index) => {
       if (!date || !affected.some((each) => each.stage === stage)) return [];
       const judgement = examiner.judge(stage, date, backupSince);

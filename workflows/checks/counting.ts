@@ -3,7 +3,7 @@ import type { Dated, MeasurementRow } from '../dossier/dossier.ts';
 import { say } from '../messages/message.ts';
 import type { Stage } from '../outline/outline.ts';
 import { STAGE_NAMES } from '../outline/vocabulary.ts';
-import type { Evidence } from './evidence.ts';
+import type { Evidence, EvidenceIndex } from './evidence.ts';
 import { Examination } from './examination.ts';
 import { innovationFindings } from './innovation.ts';
 import { type Exclusion, type Occasion, samplesInUse } from './occasion.ts';
@@ -44,13 +44,12 @@ class StageCount {
   private readonly occasion: Occasion;
   private readonly events: Day[];
 
-  /** `elsewhere` decides the rows of other stages, which a limit may refer to. */
-  constructor(stage: Stage, rows: readonly Evidence[], setting: Setting, elsewhere: Occasion['excluded']) {
+  /** `occasion` leads back to this count for its own rows, and to the others for rows that a limit refers to. */
+  constructor(stage: Stage, rows: readonly Evidence[], occasion: Occasion) {
     this.stage = stage;
     this.rows = rows;
-    this.events = eventDays(setting, stage);
-    const own = new Set(rows.map(({ record }) => record));
-    this.occasion = { ...setting, excluded: (row) => (own.has(row) ? this.exclusions.get(row) : elsewhere(row)) };
+    this.events = eventDays(occasion, stage);
+    this.occasion = occasion;
   }
 
   decide(wasValid: Validity): void {
@@ -94,9 +93,10 @@ class StageCount {
   /** A test condition out of range voids the test of its own day, and no other day revives it. */
   private voidBadDays(): void {
     const tested = this.counting().filter(({ kind, ofSample }) => ofSample && kind !== 'report');
+    const conditions = tested.filter(({ reading }) => reading?.role === 'condition');
     const examination = new Examination(this.occasion);
-    const reasons = tested.flatMap((row) => {
-      const observed = row.reading?.role === 'condition' && outOfRange(row.record as MeasurementRow, examination);
+    const reasons = conditions.flatMap((row) => {
+      const observed = outOfRange(row.record as MeasurementRow, examination);
       return observed ? { row, observed } : [];
     });
     // Of several bad conditions on one day, the same one is named whatever the order of the rows.
@@ -162,6 +162,7 @@ class StageCount {
 
   /** A given value, such as an agronomic target, was not measured in the test. It stays until another is given. */
   private keepGivenValues(): void {
+    if (!this.exclusions.size) return;
     const given = new Set(this.counting().map(({ item }) => item));
     for (const { record, reading, item } of this.rows) {
       const rule = this.exclusions.get(record)?.rule;
@@ -171,30 +172,26 @@ class StageCount {
   }
 
   private showVoidTest(): void {
-    if (this.counting().some(({ reading }) => reading?.role === 'reading')) return;
+    if (!this.exclusions.size || this.counting().some(({ reading }) => reading?.role === 'reading')) return;
     for (const [record, exclusion] of this.exclusions) {
       if (exclusion.rule === 'condition') this.exclusions.set(record, { ...exclusion, shown: true });
     }
   }
 }
 
-/** Decides each row when it is first asked about. */
-export function exclusionsOf(
-  evidence: ReadonlyMap<Dated, Evidence>,
-  setting: Setting,
-  wasValid: Validity,
-): Occasion['excluded'] {
+/** Gives an occasion that decides a stage's rows when it is first asked about one of them. */
+export function occasionOf({ byStage, byRecord }: EvidenceIndex, setting: Setting, wasValid: Validity): Occasion {
   const counts = new Map<Stage, StageCount>();
   const excluded: Occasion['excluded'] = (row) => {
-    const stage = evidence.get(row)?.stage;
+    const stage = byRecord.get(row)?.stage;
     if (!stage) return undefined;
     let count = counts.get(stage);
     if (!count) {
-      const rows = [...evidence.values()].filter((each) => each.stage === stage);
-      counts.set(stage, (count = new StageCount(stage, rows, setting, excluded)));
+      counts.set(stage, (count = new StageCount(stage, byStage.get(stage) ?? [], occasion)));
       count.decide(wasValid);
     }
     return count.exclusions.get(row);
   };
-  return excluded;
+  const occasion = { ...setting, excluded };
+  return occasion;
 }

@@ -1,7 +1,9 @@
 import type { Dated, Dossier } from '../dossier/dossier.ts';
-import { bindingsBehind, type Fact } from '../outline/formula/syntax.ts';
+import type { Fact } from '../outline/formula/syntax.ts';
 import { type Outline, type Reading, type Stage, STAGES } from '../outline/outline.ts';
 import type { Cell } from '../tables/table.ts';
+import { groupBy } from '../text/group.ts';
+import { namesBehind } from './examination.ts';
 
 /** A row of any of the six tables of evidence, with what the rules on counting need to know of it. */
 export interface Evidence {
@@ -15,7 +17,7 @@ export interface Evidence {
   model: string;
   /** The work was done on a sample. A vote and a user's fault are about the product. */
   ofSample: boolean;
-  reading?: Reading;
+  reading: Reading | undefined;
 }
 
 /** The last stage whose rules read one of these columns of the faults table. */
@@ -25,7 +27,7 @@ export function stageReading(facts: readonly Fact[], outline: Outline): Stage | 
     ...outline.vetoes.map(({ stage, condition }) => ({ stage, root: condition.root })),
   ];
   const reading = rules.filter(({ root }) =>
-    bindingsBehind([root]).some((binding) => binding.kind === 'fact' && facts.includes(binding.name)),
+    namesBehind(root).some((binding) => binding.kind === 'fact' && facts.includes(binding.name)),
   );
   return STAGES[outline.info.kind].findLast((stage) => reading.some((rule) => rule.stage === stage));
 }
@@ -37,31 +39,35 @@ export function stageOfFaults(outline: Outline): Stage {
   return stageReading(FAULT_FACTS, outline) ?? STAGES[outline.info.kind].at(-1) ?? 'reliability';
 }
 
-/** Lists the rows of all six tables, by their records. */
-export function evidenceOf(dossier: Dossier, outline: Outline): Map<Dated, Evidence> {
+/** The rows of all six tables. */
+export interface EvidenceIndex {
+  rows: readonly Evidence[];
+  byStage: ReadonlyMap<Stage, readonly Evidence[]>;
+  byRecord: ReadonlyMap<Dated, Evidence>;
+}
+
+export function evidenceOf(dossier: Dossier, outline: Outline): EvidenceIndex {
   const { consistency, votes, inspections, measurements, faults, reports } = dossier;
-  const of = (kind: Evidence['kind'], stage: Stage, record: Dated, cell: Cell, item: string): Evidence => {
-    return { kind, stage, record, cell, item, model: '', ofSample: true };
+  const byRecord = new Map<Dated, Evidence>();
+  const add = (kind: Evidence['kind'], stage: Stage, record: Dated, cell: Cell, item: string): Evidence => {
+    const row = { kind, stage, record, cell, item, model: '', ofSample: true, reading: undefined };
+    byRecord.set(record, row);
+    return row;
   };
+  for (const row of consistency) add('finding', 'consistency', row, row.cell, row.item.name).model = row.model;
+  for (const row of votes) add('vote', 'innovation', row, row.cell, '具有创新性').ofSample = false;
+  for (const row of inspections) add('inspection', 'safety', row, row.cell, row.clause.clause);
+  for (const row of measurements) {
+    const { reading, entries } = row;
+    if (entries[0]) add('measurement', reading.stage, row, entries[0].cell, reading.name).reading = reading;
+  }
   const faultStage = faults?.length ? stageOfFaults(outline) : 'reliability';
-  const evidence: Evidence[] = [
-    ...consistency.map((row) => ({ ...of('finding', 'consistency', row, row.cell, row.item.name), model: row.model })),
-    ...votes.map((row) => ({ ...of('vote', 'innovation', row, row.cell, '具有创新性'), ofSample: false })),
-    ...inspections.map((row) => of('inspection', 'safety', row, row.cell, row.clause.clause)),
-    ...measurements.flatMap((row) => {
-      const {
-        reading,
-        entries: [first],
-      } = row;
-      return first ? { ...of('measurement', reading.stage, row, first.cell, reading.name), reading } : [];
-    }),
-    ...(faults ?? []).map((row) => ({
-      ...of('fault', faultStage, row, row.level.cell, `${row.source.value ?? ''}故障`),
-      ofSample: row.source.value !== '用户调查',
-    })),
-    ...reports.map((row) =>
-      of('report', row.stage, row, row.cell, 'name' in row.subject ? row.subject.name : row.subject.clause),
-    ),
-  ];
-  return new Map(evidence.map((row) => [row.record, row]));
+  for (const row of faults ?? []) {
+    const source = row.source.value ?? '';
+    add('fault', faultStage, row, row.level.cell, `${source}故障`).ofSample = source !== '用户调查';
+  }
+  for (const row of reports)
+    add('report', row.stage, row, row.cell, 'name' in row.subject ? row.subject.name : row.subject.clause);
+  const rows = [...byRecord.values()];
+  return { rows, byStage: groupBy(rows, ({ stage }) => stage), byRecord };
 }

@@ -67,7 +67,12 @@ export class Examination {
   }
 
   inputsBehind(roots: readonly Expression[]): Input[] {
-    return [...new Set(roots.flatMap(namesBehind))].filter((binding) => binding.kind !== 'definition');
+    const inputs: Input[] = [];
+    for (const root of roots) {
+      for (const binding of namesBehind(root))
+        if (binding.kind !== 'definition' && !inputs.includes(binding)) inputs.push(binding);
+    }
+    return inputs;
   }
 
   cellsBehind(roots: readonly Expression[]): Cell[] {

@@ -1,14 +1,14 @@
 import type { StageOutcome } from '../findings/appraisal.ts';
 import type { Finding } from '../findings/finding.ts';
 import type { Day } from '../calendar/day.ts';
-import type { Dated, Dossier } from '../dossier/dossier.ts';
+import type { Dossier } from '../dossier/dossier.ts';
 import { say } from '../messages/message.ts';
 import { type Outline, type Stage, STAGES } from '../outline/outline.ts';
 import type { Cell } from '../tables/table.ts';
 import { consistencyFindings } from './consistency.ts';
-import { exclusionsOf, type Setting } from './counting.ts';
+import { occasionOf } from './counting.ts';
 import { withDefectClasses } from './defects.ts';
-import { type Evidence, evidenceOf } from './evidence.ts';
+import { type EvidenceIndex, evidenceOf } from './evidence.ts';
 import { Examination, type Options } from './examination.ts';
 import { isValid, outcomeOf } from './finding.ts';
 import { innovationFindings } from './innovation.ts';
@@ -21,6 +21,8 @@ import { samplingFindings } from './sampling.ts';
 export interface Judgement {
   outcome: Exclude<StageOutcome, 'pending'>;
   findings: Finding[];
+  /** It says which rows counted. */
+  occasion: Occasion;
 }
 
 type Check = (examination: Examination) => Finding[];
@@ -44,23 +46,21 @@ export const CHECKS: Record<Stage, Check> = {
 export class Examiner {
   readonly dossier: Dossier;
   readonly outline: Outline;
-  readonly evidence: readonly Evidence[];
-  private readonly byRecord: ReadonlyMap<Dated, Evidence>;
+  readonly evidence: EvidenceIndex;
   private readonly options: Options;
   private readonly judged = new Map<string, Judgement>();
 
-  constructor(dossier: Dossier, outline: Outline, options: Options = {}) {
+  constructor(dossier: Dossier, outline: Outline, options: Options = {}, evidence = evidenceOf(dossier, outline)) {
     this.dossier = dossier;
     this.outline = outline;
-    this.byRecord = evidenceOf(dossier, outline);
-    this.evidence = [...this.byRecord.values()];
+    this.evidence = evidence;
     this.options = options;
   }
 
-  occasion(moment: Moment, model = ''): Occasion {
-    const setting: Setting = { ...moment, dossier: this.dossier, outline: this.outline, model };
-    const wasValid = (stage: Stage, day: Day): boolean => isValid(this.judge(stage, day, moment.backupSince).findings);
-    return { ...setting, excluded: exclusionsOf(this.byRecord, setting, wasValid) };
+  occasion({ day, until, backupSince }: Moment, model = ''): Occasion {
+    const { dossier, outline } = this;
+    const wasValid = (stage: Stage, on: Day): boolean => isValid(this.judge(stage, on, backupSince).findings);
+    return occasionOf(this.evidence, { day, until, backupSince, dossier, outline, model }, wasValid);
   }
 
   examination(moment: Moment, model = ''): Examination {
@@ -71,19 +71,17 @@ export class Examiner {
     const key = `${stage} ${day} ${backupSince} ${until}`;
     let judgement = this.judged.get(key);
     if (!judgement) {
-      const findings = CHECKS[stage](this.examination({ day, until, backupSince }));
-      this.judged.set(key, (judgement = { outcome: outcomeOf(findings), findings }));
+      const examination = this.examination({ day, until, backupSince });
+      const findings = CHECKS[stage](examination);
+      this.judged.set(key, (judgement = { outcome: outcomeOf(findings), findings, occasion: examination.occasion }));
     }
     return judgement;
   }
 
   /** The first cell of each row of the stage that is dated after its event, up to `until`. */
   lateCells(stage: Stage, day: Day, until: Day): Cell[] {
-    return this.evidence
-      .filter(
-        ({ stage: own, model, record: { date, struck } }) =>
-          own === stage && !model && !struck && date && date > day && date <= until,
-      )
+    return (this.evidence.byStage.get(stage) ?? [])
+      .filter(({ model, record: { date, struck } }) => date && date > day && date <= until && !model && !struck)
       .map(({ cell }) => cell);
   }
 
@@ -97,7 +95,7 @@ export class Examiner {
 
   /** A finding that the first sample's own rows already fail, whether or not their stage has been logged. */
   firstSampleFailure(backupOn: Day): Finding | undefined {
-    const evidence = this.evidence.filter(({ model, ofSample }) => !model && ofSample);
+    const evidence = this.evidence.rows.filter(({ model, ofSample }) => !model && ofSample);
     const serials = this.dossier.samples.flatMap(({ serial, use }) => (use === '试验' ? serial : []));
     const own = evidence.filter(({ record: { sample, date } }) =>
       sample ? serials.includes(sample) : date && date < backupOn,

@@ -4,12 +4,16 @@ import type { Text } from '../messages/message.ts';
 import type { Outline } from '../outline/outline.ts';
 
 type Subject = Pick<Finding, 'kind' | 'clause' | 'item' | 'requirement'>;
+type Result = Pick<Finding, 'outcome'> & Partial<Omit<Finding, keyof Subject | 'tolerated'>>;
 
 export function finding(
   { kind, clause, item, requirement }: Subject,
-  result: Pick<Finding, 'outcome'> & Partial<Finding>,
+  { outcome, observed = null, notes = [], cells = [], interpretations = [], figure, source }: Result,
 ): Finding {
-  return { kind, clause, item, requirement, observed: null, notes: [], cells: [], interpretations: [], ...result };
+  const made: Finding = { kind, clause, item, requirement, observed, notes, cells, interpretations, outcome };
+  if (figure) made.figure = figure;
+  if (source) made.source = source;
+  return made;
 }
 
 /** For what can only be in order or not yet: it passes when nothing is lacking. */

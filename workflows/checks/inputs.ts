@@ -8,6 +8,7 @@ import { hasParts } from '../outline/names.ts';
 import type { Question, Reading, ValueType } from '../outline/outline.ts';
 import { floor, negate, ratio, ZERO } from '../quantities/real.ts';
 import type { Cell } from '../tables/table.ts';
+import { groupBy } from '../text/group.ts';
 import { misnamedGroups } from './groups.ts';
 import { counted, type Occasion, rowsOfReading } from './occasion.ts';
 import { surveyLacks } from './survey.ts';
@@ -65,7 +66,8 @@ export function agreed<Row extends Entry<Recorded | string>>(rows: readonly Row[
     : new Unknown(say('lack.disagree', { name }));
 }
 
-function shortfalls(reading: Reading, groups: Map<string, unknown[]>, scope: Scope): Text[] {
+/** `groups` has the number of readings in each group. */
+function shortfalls(reading: Reading, groups: Map<string, number>, scope: Scope): Text[] {
   const least = (formula: Formula | null): Value => (formula ? scope.value(formula) : false);
   const demanded = [least(reading.leastGroups), least(reading.leastCount)];
   const unsure = unknownIn(demanded);
@@ -75,14 +77,14 @@ function shortfalls(reading: Reading, groups: Map<string, unknown[]>, scope: Sco
   );
   const { name } = reading;
   if (!reading.leastGroups) {
-    const found = [...groups.values()].reduce((total, group) => total + group.length, 0);
+    const found = [...groups.values()].reduce((total, count) => total + count, 0);
     return found < leastCount ? [say('lack.readings', { name, found, least: leastCount })] : [];
   }
   const lacks: Text[] =
     groups.size < leastGroups ? [say('lack.groups', { name, found: groups.size, least: leastGroups })] : [];
   lacks.push(...misnamedGroups(reading, [...groups.keys()], leastGroups));
-  for (const [group, { length }] of groups) {
-    if (length < leastCount) lacks.push(say('lack.inGroup', { name, group, found: length, least: leastCount }));
+  for (const [group, found] of groups) {
+    if (found < leastCount) lacks.push(say('lack.inGroup', { name, group, found, least: leastCount }));
   }
   return lacks;
 }
@@ -103,19 +105,19 @@ function readingInput(reading: Reading, occasion: Occasion, scope: Scope): Sourc
   const isShared = reading.role === 'condition' || reading.role === 'target';
   const unplaced = occasion.sample === undefined || isShared ? [] : rows.filter(({ sample }) => !sample);
   const whichSample = unplaced.length ? [say('lack.whichSample', { name })] : [];
-  const groups = new Map<string, Entry<Recorded>[]>();
-  for (const row of unplaced.length ? rows.filter(({ sample }) => sample) : rows) {
-    const members = groups.get(row.group) ?? [];
-    for (const entry of row.entries) members.push(entry);
-    groups.set(row.group, members);
-  }
+  const placed = unplaced.length ? rows.filter(({ sample }) => sample) : rows;
   const entries: Entry<Recorded>[] = [];
   const names: string[] = [];
-  for (const [group, members] of groups) {
-    for (const entry of members) {
-      entries.push(entry);
-      names.push(group);
+  const counts = new Map<string, number>();
+  for (const [group, members] of groupBy(placed, (row) => row.group)) {
+    const before = entries.length;
+    for (const row of members) {
+      for (const entry of row.entries) {
+        entries.push(entry);
+        names.push(group);
+      }
     }
+    counts.set(group, entries.length - before);
   }
   if (!entries.length) return unknown(whichSample[0] ?? absence(name, onRecord, occasion));
   if (reading.role === 'target') {
@@ -127,7 +129,7 @@ function readingInput(reading: Reading, occasion: Occasion, scope: Scope): Sourc
     entry.value ? single(entry, name) : (gap ??= new Unknown(say('lack.gap', { name }))),
   );
   return {
-    value: new Series(items, names, [...whichSample, ...shortfalls(reading, groups, scope)]),
+    value: new Series(items, names, [...whichSample, ...shortfalls(reading, counts, scope)]),
     cells: entries.map(({ cell }) => cell),
   };
 }

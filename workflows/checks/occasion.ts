@@ -42,12 +42,12 @@ export function samplesInUse({
 
 /** The rows that count, oldest first, so that readings which go together pair day by day. */
 export function counted<Row extends Dated>(rows: readonly Row[], { excluded, day }: Occasion): Row[] {
-  return rows
-    .filter((row) => {
-      const exclusion = excluded(row);
-      return !exclusion || exclusion.shown;
-    })
-    .sort((a, b) => Number((a.date ?? day) > (b.date ?? day)) - Number((a.date ?? day) < (b.date ?? day)));
+  const kept = rows.filter((row) => {
+    const exclusion = excluded(row);
+    return !exclusion || exclusion.shown;
+  });
+  if (kept.every(({ date }) => date === kept[0]?.date)) return kept;
+  return kept.sort((a, b) => Number((a.date ?? day) > (b.date ?? day)) - Number((a.date ?? day) < (b.date ?? day)));
 }
 
 /** The same occasion, with the rows that some rules leave out counted after all. */

@@ -20,9 +20,9 @@ interface Point {
 
 interface Run extends Pick<Dated, 'date' | 'sample'> {
   reading: Reading;
-  points: Point[];
-  /** The entries so far, by group. */
-  counts: Map<string, number>;
+  rows: MeasurementRow[];
+  /** Every number in the rows. Nearly all runs are in order, and only the others are asked for their `pointsOf`. */
+  values: Fraction[];
 }
 
 function placeOf({ group, position }: Point): string {
@@ -32,26 +32,40 @@ function placeOf({ group, position }: Point): string {
 function runsOf(rows: readonly MeasurementRow[]): Run[] {
   const runs = new Map<string, Run>();
   let run: Run | undefined;
-  for (const { reading, group, date, sample, row, entries } of rows) {
+  for (const row of rows) {
+    const { reading, date, sample } = row;
     if (run?.reading !== reading || run.date !== date || run.sample !== sample) {
       const key = `${reading.name}\n${date}\n${sample}`;
-      runs.set(key, (run = runs.get(key) ?? { reading, date, sample, points: [], counts: new Map() }));
+      runs.set(key, (run = runs.get(key) ?? { reading, date, sample, rows: [], values: [] }));
     }
-    let position = run.counts.get(group) ?? 0;
-    for (const { value, cell } of entries) {
-      if (value?.kind === 'amount')
-        for (const part of value.parts) run.points.push({ value: part, cell, row, group, position });
-      position += 1;
-    }
-    run.counts.set(group, position);
+    run.rows.push(row);
+    for (const { value } of row.entries)
+      if (value?.kind === 'amount') for (const part of value.parts) run.values.push(part);
   }
   return [...runs.values()];
 }
 
+/** Gives each of the run's values with its place, in the same order. */
+function pointsOf({ rows }: Run): Point[] {
+  const points: Point[] = [];
+  const counts = new Map<string, number>();
+  for (const { group, row, entries } of rows) {
+    let position = counts.get(group) ?? 0;
+    for (const { value, cell } of entries) {
+      if (value?.kind === 'amount')
+        for (const part of value.parts) points.push({ value: part, cell, row, group, position });
+      position += 1;
+    }
+    counts.set(group, position);
+  }
+  return points;
+}
+
 /** A reading that is a power of ten away from its fellows, where those lie close together. */
-function slips({ reading, points }: Run): [Point, Message][] {
-  if (points.length < 3 || reading.type === '整数') return [];
-  const numbers = points.map(({ value }) => toNumber(value));
+function slips(run: Run): [Point, Message][] {
+  const { reading, values } = run;
+  if (values.length < 3 || reading.type === '整数') return [];
+  const numbers = values.map(toNumber);
   // Whatever is ten times off, or nearly, stretches the series at least this far.
   const low = numbers.reduce((a, b) => Math.min(a, b));
   if (numbers.every((value) => value < 4 * low)) return [];
@@ -59,7 +73,7 @@ function slips({ reading, points }: Run): [Point, Message][] {
   const close = (value: number): boolean => value > middle / 1.5 && value < middle * 1.5;
   const alike = numbers.filter(close).length;
   if (alike === numbers.length || alike < (numbers.length * 2) / 3) return [];
-  return points.flatMap((point, index): [Point, Message][] => {
+  return pointsOf(run).flatMap((point, index): [Point, Message][] => {
     const value = numbers[index] ?? 0;
     const power = [-3, -2, -1, 1, 2, 3].find((each) => close(value * 10 ** each));
     if (!power) return [];
@@ -71,9 +85,12 @@ function slips({ reading, points }: Run): [Point, Message][] {
 }
 
 /** A whole row in the wrong unit agrees with itself, so it shows only against what the outline calls usual. */
-function unusual({ reading, points }: Run): [Point, Message][] {
-  const { usual, name, unit } = reading;
-  const point = usual && points.find(({ value }) => !holds(value, constantBounds(usual)));
+function unusual(run: Run): [Point, Message][] {
+  const { usual, name, unit } = run.reading;
+  if (!usual) return [];
+  const bounds = constantBounds(usual);
+  const index = run.values.findIndex((value) => !holds(value, bounds));
+  const point = index >= 0 && pointsOf(run)[index];
   if (!point) return [];
   return [
     [
@@ -104,8 +121,8 @@ export function checkPlausibility(rows: readonly MeasurementRow[], readers: read
       others.find(({ date, sample }) => date === run.date && sample === run.sample) ??
       others.findLast(({ date, sample }) => meets(date, run.date) && meets(sample, run.sample));
     if (!whole) continue;
-    const wholes = new Map(whole.points.map((point) => [placeOf(point), point.value]));
-    for (const point of run.points) {
+    const wholes = new Map(pointsOf(whole).map((point) => [placeOf(point), point.value]));
+    for (const point of pointsOf(run)) {
       const limit = wholes.get(placeOf(point));
       if (limit && compare(point.value, limit) > 0)
         tell(

@@ -94,7 +94,9 @@ export async function documentsOf(standing: Standing, options: DrawOptions): Pro
     const content = ended ? marked?.bytes : (last?.bytes ?? draft);
     if (!content) continue;
     files.push({ path: standingPath, content });
-    documents.push({ kind, path: standingPath, ...fileDigest(content) });
+    // The edition that stands has just been hashed.
+    const { sha256, size } = (content === last?.bytes && issued.at(-1)) || fileDigest(content);
+    documents.push({ kind, path: standingPath, sha256, size });
   }
 
   const history = { files: issued, corrections: correctionsOf(standing), basis, earlierOutline };

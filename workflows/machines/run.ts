@@ -32,9 +32,10 @@ export class Run<Machine extends AnyStateMachine> {
 
   /** False when the machine cannot take the event, which XState itself would pass over in silence. */
   send(event: EventFromLogic<Machine>): boolean {
-    const now: AnyMachineSnapshot = this.snapshot;
-    if (now.status !== 'active' || !now.can(event)) return false;
+    const before: AnyMachineSnapshot = this.snapshot;
+    if (before.status !== 'active') return false;
     this.actor.send(event);
-    return true;
+    // Every transition notes its guard in the context, so only an event that none takes leaves the same snapshot.
+    return this.snapshot !== before;
   }
 }

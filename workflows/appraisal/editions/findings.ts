@@ -15,7 +15,8 @@ export interface Quoting {
 export function groupNamer({ trail }: TracedAppraisal): Quoting['group'] {
   const table = trail.tables.find((view) => view.table === 'measurements');
   const column = table?.columns.findIndex(({ header }) => header === '组') ?? -1;
-  const shown = new Set(['', ...(table?.rows.map((row) => fold(row.publicCells?.[column] ?? '')) ?? [])]);
+  const shown = new Set(['']);
+  for (const row of table?.rows ?? []) shown.add(fold(row.publicCells?.[column] ?? ''));
   const numbers = new Map<string, string>();
   const nameOf = (name: string): string => {
     if (shown.has(name) || /^#\d{1,4}$/.test(name)) return name;
@@ -42,11 +43,12 @@ export function shownText(text: Text, quoting: Quoting): Text {
     const remark = typeof note === 'string' ? quoting.remark(note) : '';
     return remark ? say('observed.noted', { result: shown(result), note: remark }) : asText(shown(result));
   }
-  const params = Object.entries(text.params).map(([name, param]): [string, Param] => [
-    name,
-    name === 'group' && typeof param === 'string' ? quoting.group(param) : shown(param),
-  ]);
-  return { key: text.key, params: Object.fromEntries(params) };
+  const params = { ...text.params };
+  for (const name in params) {
+    const param = params[name] ?? '';
+    params[name] = name === 'group' && typeof param === 'string' ? quoting.group(param) : shown(param);
+  }
+  return { key: text.key, params };
 }
 
 function asText(param: Param): Text {

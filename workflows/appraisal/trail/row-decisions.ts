@@ -50,14 +50,18 @@ function otherRows(dossier: Dossier, appraisal: Appraisal): [Cell, RowDecision][
 }
 
 export function rowDecisions(dossier: Dossier, appraisal: Appraisal, evidence: readonly DecidedRow[]): RowDecisions {
-  const decisions = new Map<string, RowDecision>();
+  const decisions: Partial<Record<TableName, RowDecision[]>> = {};
+  const decide = ({ table }: Cell, index: number, decision: RowDecision): void => {
+    (decisions[table] ??= [])[index] = decision;
+  };
   for (const [cell, decision] of otherRows(dossier, appraisal)) {
     const table = dossier.tables[cell.table];
-    decisions.set(`${cell.table} ${table && rowAt(table, cell)?.index}`, decision);
+    const found = table && rowAt(table, cell);
+    if (found) decide(cell, found.index, decision);
   }
-  for (const { cell, row } of dossier.struckRows) decisions.set(`${cell.table} ${row}`, STRUCK);
-  for (const { cell, record, decision } of evidence) decisions.set(`${cell.table} ${record.row}`, decision);
-  return (table, index) => decisions.get(`${table} ${index}`) ?? EMPTY;
+  for (const { cell, row } of dossier.struckRows) decide(cell, row, STRUCK);
+  for (const { cell, record, decision } of evidence) decide(cell, record.row, decision);
+  return (table, index) => decisions[table]?.[index] ?? EMPTY;
 }
 
 /** The void rows up to the report's day, gathered by item, day and reason, so that the order of the rows does not show. */

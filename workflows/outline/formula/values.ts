@@ -79,13 +79,14 @@ export function itemsOf(value: Value): readonly Scalar[] {
 
 /** Why the values are not all known; null when they are. */
 export function unknownIn(values: readonly Value[]): Unknown | null {
-  let lacks: Set<Text> | undefined;
-  const note = (lack: Text): unknown => (lacks ??= new Set()).add(lack);
+  const lacks: Text[] = [];
   for (const value of values) {
-    if (value instanceof Series) value.lacks.forEach(note);
-    for (const item of itemsOf(value)) if (item instanceof Unknown) item.lacks.forEach(note);
+    if (value instanceof Unknown) lacks.push(...value.lacks);
+    if (!(value instanceof Series)) continue;
+    for (const lack of value.lacks) lacks.push(lack);
+    for (const item of value.items) if (item instanceof Unknown) lacks.push(...item.lacks);
   }
-  return lacks ? new Unknown(...lacks) : null;
+  return lacks.length ? new Unknown(...new Set(lacks)) : null;
 }
 
 /** `other`'s items in the order of `lead`'s, pairing by group and position; null when the counts differ. */

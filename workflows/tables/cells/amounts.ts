@@ -1,4 +1,5 @@
 import { say } from '../../messages/message.ts';
+import { boundedCache } from '../../text/memo.ts';
 import type { Notation } from '../table.ts';
 import { parseAmount, type Amount } from './amount.ts';
 import { narrow } from './characters.ts';
@@ -23,6 +24,8 @@ export interface AmountOptions {
 
 const CLEAN = /^\d{1,9}(?:\.\d{1,9})?$/;
 const LONGEST = 200;
+/** A station's instruments and a producer's design values come again in dossier after dossier. */
+const remembered = boundedCache<Parsed<Amounts>>(5_000);
 
 const SEPARATORS = [
   ['band', /\s*(?:±|\+\/?-)\s*/],
@@ -98,6 +101,11 @@ export function parseAmounts(
   if ((expected === 'single' || expected === 'any') && notation.decimalMark !== ',' && CLEAN.test(text)) {
     return { value: { shape: 'single', parts: [{ value: decimal(text), unit: null }] } };
   }
+  const key = [notation.decimalMark, expected, options.bounds, options.unit?.length, options.unit, text].join();
+  return remembered(key, () => parseTyped(text, notation, expected, options));
+}
+
+function parseTyped(text: string, notation: Notation, expected: Expected, options: AmountOptions): Parsed<Amounts> {
   const typed = tidied(text.slice(0, LONGEST), expected);
   const damage = amountDamageOf(typed);
   if (damage) return { error: damage };
