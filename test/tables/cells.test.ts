@@ -22,7 +22,7 @@ describe('amounts', () => {
       return 'error' in result ? code(result.error) : String(result.value.parts[0].value);
     };
     expect(['.', ','].map((mark) => read('1,408', 'single', {}, mark))).toEqual(['1408', '1.408']);
-    expect(['h', 'min'].map((unit) => read('1:30', 'single', { unit }))).toEqual(['5400', '90']);
+    expect(['h', 'min'].map((unit) => read('1:30', 'single', { unit }))).toEqual(['5400', 'eitherTime']);
     expect([true, false].map((bounds) => read('≥5', 'single', { bounds }))).toEqual(['5', 'bound']);
     expect(['range', 'size'].map((expected) => read('5~7', expected, {}))).toEqual(['5', 'expected.size']);
   });

@@ -74,13 +74,14 @@ export function editsUnder(
   const { dossier } = evidence;
   if (!dossier.outline) return [];
   const sourceOf = (table: RowChange['table']): TableName => (table === 'photographs' ? 'materials' : table);
-  const compared = ({ table }: Pick<KeptRow, 'table'>): boolean =>
+  const isCompared = (table: RowChange['table']): boolean =>
     !untouched.has(table) && isReadable(dossier, sourceOf(table));
-  const now = evidenceRows(evidence, report.date).map((row) => ({ ...row, line: row.cell?.line ?? 1 }));
+  const then = kept.filter(({ table }) => isCompared(table));
+  const now = evidenceRows(evidence, report.date, isCompared).map((row) => ({ ...row, line: row.cell?.line ?? 1 }));
   const wayOut = say('issued.wayOut');
   const { number, date } = report;
 
-  return differingRows(kept.filter(compared), now.filter(compared)).flatMap(([before, after]): Problem[] => {
+  return differingRows(then, now).flatMap(([before, after]): Problem[] => {
     const row = after ?? before;
     if (!row) return [];
     const was = before?.shown || say('issued.notShown');

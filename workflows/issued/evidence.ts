@@ -50,63 +50,77 @@ function row(cell: Cell, subject: string, about: Value[], values: Value[]): Evid
   return { table: cell.table, subject, key, meaning: shortDigest([key, ...values.map(meaningOf)]), cell };
 }
 
-function formRows({ application, outline, log, materials, ...tables }: Dossier, until: Day): EvidenceRow[] {
+type RowsByTable = Partial<Record<TableName, () => EvidenceRow[]>>;
+
+function formRows({ application, outline, log, materials, ...tables }: Dossier, until: Day): RowsByTable {
   const issue = log.findIndex(({ event }) => event === '出具报告');
-  return [
+  return {
     // An outline's id and its official number say the same.
-    ...[...application.items].flatMap(([item, { value, cell }]) =>
-      value ? row(cell, item, [], [item === '大纲' ? outline?.info.id : value]) : [],
-    ),
-    ...log
-      .filter(({ date }, index) => (issue < 0 ? date < until : index < issue))
-      .map(({ event, date, by, cell }) => row(cell, '', [event], [date, by])),
-    ...materials
-      .filter(({ received }) => received && received <= until)
-      .map(({ name, model, stamped, received, cell }) => row(cell, '', [name, model], [stamped, received])),
-    ...tables.specification
-      .filter(({ value }) => value)
-      .map(({ item, model, value, cell }) => row(cell, item.name, [model], [value])),
-    ...tables.samples.map(({ serial, model, use, madeOn, obtained, lot, cell }) =>
-      row(cell, '', [model, use], [serial, madeOn, obtained, lot]),
-    ),
-    ...tables.instruments.map(({ name, parameter, range, accuracy, calibratedUntil, cell, ...typed }) => {
-      const ends = range ? [range.min.toFraction(), range.max.toFraction()] : [typed.rangeText];
-      const within = accuracy?.value.toFraction() ?? typed.accuracyText;
-      return row(cell, '', [name, parameter], [...ends, within, calibratedUntil]);
-    }),
-  ];
+    application: () =>
+      [...application.items].flatMap(([item, { value, cell }]) =>
+        value ? row(cell, item, [], [item === '大纲' ? outline?.info.id : value]) : [],
+      ),
+    log: () =>
+      log
+        .filter(({ date }, index) => (issue < 0 ? date < until : index < issue))
+        .map(({ event, date, by, cell }) => row(cell, '', [event], [date, by])),
+    materials: () =>
+      materials
+        .filter(({ received }) => received && received <= until)
+        .map(({ name, model, stamped, received, cell }) => row(cell, '', [name, model], [stamped, received])),
+    specification: () =>
+      tables.specification
+        .filter(({ value }) => value)
+        .map(({ item, model, value, cell }) => row(cell, item.name, [model], [value])),
+    samples: () =>
+      tables.samples.map(({ serial, model, use, madeOn, obtained, lot, cell }) =>
+        row(cell, '', [model, use], [serial, madeOn, obtained, lot]),
+      ),
+    instruments: () =>
+      tables.instruments.map(({ name, parameter, range, accuracy, calibratedUntil, cell, ...typed }) => {
+        const ends = range ? [range.min.toFraction(), range.max.toFraction()] : [typed.rangeText];
+        const within = accuracy?.value.toFraction() ?? typed.accuracyText;
+        return row(cell, '', [name, parameter], [...ends, within, calibratedUntil]);
+      }),
+  };
 }
 
 /** Who voted and who answered stays out: the report does not name them, and a station may have to erase their names. */
-function testRows(dossier: Dossier, until: Day): EvidenceRow[] {
+function testRows(dossier: Dossier, until: Day): RowsByTable {
   const due = <Row extends Dated>(rows: readonly Row[] | null): Row[] =>
     (rows ?? []).filter(({ date }) => (date ?? '') <= until);
   const occasion = (each: Dated): Value[] => [each.date, each.sample, each.struck];
-  return [
-    ...due(dossier.consistency)
-      .filter(({ value }) => value)
-      .map((each) => row(each.cell, each.item.name, [each.model], [each.value, ...occasion(each)])),
-    ...due(dossier.votes).map((each) => row(each.cell, '', [], [each.value, ...occasion(each)])),
-    ...due(dossier.inspections)
-      .filter(({ value }) => value)
-      .map((each) => row(each.cell, each.clause.clause, [], [each.value, ...occasion(each)])),
-    ...due(dossier.measurements).flatMap((each) => {
-      const values = [...occasion(each), ...each.entries.map(({ value }) => value)];
-      return each.entries[0] ? row(each.entries[0].cell, each.reading.name, [each.group], values) : [];
-    }),
-    ...dossier.users.map(({ region, seasons, answers, cell }) => {
-      const given = [...answers].map(([{ name }, { value }]) => `${name}=${value?.word ?? ''}`).sort();
-      return row(cell, '', [], [region, seasons, ...given]);
-    }),
-    ...due(dossier.faults).map((each) =>
-      row(each.level.cell, '', [each.source.value], [each.level.value, each.repair.value, ...occasion(each)]),
-    ),
-    ...due(dossier.reports).map((each) => {
-      const subject = 'name' in each.subject ? each.subject.name : each.subject.clause;
-      const values = [each.issuer, each.category, each.number, each.value, ...occasion(each)];
-      return row(each.cell, subject, [each.stage], values);
-    }),
-  ];
+  return {
+    consistency: () =>
+      due(dossier.consistency)
+        .filter(({ value }) => value)
+        .map((each) => row(each.cell, each.item.name, [each.model], [each.value, ...occasion(each)])),
+    innovation: () => due(dossier.votes).map((each) => row(each.cell, '', [], [each.value, ...occasion(each)])),
+    safety: () =>
+      due(dossier.inspections)
+        .filter(({ value }) => value)
+        .map((each) => row(each.cell, each.clause.clause, [], [each.value, ...occasion(each)])),
+    measurements: () =>
+      due(dossier.measurements).flatMap((each) => {
+        const values = [...occasion(each), ...each.entries.map(({ value }) => value)];
+        return each.entries[0] ? row(each.entries[0].cell, each.reading.name, [each.group], values) : [];
+      }),
+    survey: () =>
+      dossier.users.map(({ region, seasons, answers, cell }) => {
+        const given = [...answers].map(([{ name }, { value }]) => `${name}=${value?.word ?? ''}`).sort();
+        return row(cell, '', [], [region, seasons, ...given]);
+      }),
+    faults: () =>
+      due(dossier.faults).map((each) =>
+        row(each.level.cell, '', [each.source.value], [each.level.value, each.repair.value, ...occasion(each)]),
+      ),
+    reports: () =>
+      due(dossier.reports).map((each) => {
+        const subject = 'name' in each.subject ? each.subject.name : each.subject.clause;
+        const values = [each.issuer, each.category, each.number, each.value, ...occasion(each)];
+        return row(each.cell, subject, [each.stage], values);
+      }),
+  };
 }
 
 function photographRows({ dossier, photographs }: Evidence, until: Day): EvidenceRow[] {
@@ -117,16 +131,23 @@ function photographRows({ dossier, photographs }: Evidence, until: Day): Evidenc
   });
 }
 
-/** The rows that a report of that day rests on. Their order, encoding, layout, units and remarks do not count. */
-export function evidenceRows(evidence: Evidence, until: Day): EvidenceRow[] {
+/**
+ * The rows that a report of that day rests on, in the `wanted` tables. Their order, encoding, layout, units and remarks do
+ * not count.
+ */
+export function evidenceRows(
+  evidence: Evidence,
+  until: Day,
+  wanted: (table: RowChange['table']) => boolean = () => true,
+): EvidenceRow[] {
   const { dossier } = evidence;
   // An empty table of faults says that there were none, which a missing table does not.
   const faultsKnown = { table: 'faults', subject: '', key: '', meaning: '', cell: null } as const;
+  const tables = Object.entries({ ...formRows(dossier, until), ...testRows(dossier, until) });
   return [
-    ...formRows(dossier, until),
-    ...testRows(dossier, until),
-    ...(dossier.faults ? [faultsKnown] : []),
-    ...photographRows(evidence, until),
+    ...tables.flatMap(([table, rows]) => (wanted(table as TableName) ? rows() : [])),
+    ...(dossier.faults && wanted('faults') ? [faultsKnown] : []),
+    ...(wanted('photographs') ? photographRows(evidence, until) : []),
   ];
 }
 
