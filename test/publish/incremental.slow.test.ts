@@ -1,10 +1,11 @@
 import { cpSync, mkdirSync, readFileSync, rmSync, statSync, utimesSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { setTimeout } from 'node:timers/promises';
 import { createCanvas } from '@napi-rs/canvas';
 import { beforeAll, describe, expect, test } from 'vitest';
 import { shift } from '../../workflows/calendar/day.ts';
 import { cachePart } from '../../workflows/publish/cache/folder.ts';
-import { listFiles } from '../../workflows/publish/files.ts';
+import { listFiles, readChecked } from '../../workflows/publish/files.ts';
 import { PACKAGE_ROOT } from '../../workflows/register/package.ts';
 import { orchard, subsoiler } from '../support/dossiers.ts';
 import { Dice } from '../support/dossiers/dice.ts';
@@ -112,6 +113,21 @@ describe('with nothing changed in the data, the site is as it was', () => {
     expect([status, stderr]).toEqual([0, expect.stringContaining('3/3')]);
     expect(contents(elsewhere)).toEqual(original);
   });
+});
+
+test('dossiers that are known by their stamps are reused, and a photograph that changes after that is seen', async () => {
+  const report = `appraisals/${plough.id}/report.pdf`;
+  const stamps = () => Object.keys(JSON.parse(readChecked(join(cachePart(TEST_CACHE, 'outputs', out), 'stamps'))!));
+  // A file that has just been saved has no stamp.
+  await setTimeout(2600);
+  await built(data, out);
+  expect(stamps()).toHaveLength(3);
+  expect((await built(data, out)).reused).toBe(3);
+  expect(contents(out)).toEqual(original);
+
+  writePhotograph('blue');
+  expect((await built(data, out)).reused).toBe(2);
+  expect(contents(out)[report]).not.toBe(original[report]);
 });
 
 test('a rebuilt site equals a cold one, over random edits and dates', async () => {

@@ -8,14 +8,12 @@ import { libraryOf } from '../outline/library.ts';
 import type { PageOutput, Site } from '../public-register/output.ts';
 import { stationFonts } from '../register/fonts.ts';
 import { VERSION } from '../register/package.ts';
-import { mapInPool } from '../workers/pool.ts';
-import { sibling } from '../workers/sibling.ts';
 import { keepOnly, keyOf, openOutputCache, type Entry } from './cache/entries.ts';
 import { cachePart, openCache, pruneCache } from './cache/folder.ts';
 import { makeAllDossiers } from './dossiers/all.ts';
-import type { CachedDossier, prepare } from './dossiers/job.ts';
+import { cachedDossiers } from './dossiers/cached.ts';
 import { keptOutlineDigests } from './dossiers/key.ts';
-import { isPublished } from './dossiers/record.ts';
+import { isPublished, type CachedDossier } from './dossiers/record.ts';
 import { settleRivals } from './dossiers/rivals.ts';
 import { errorsOf, type BuildError } from './errors.ts';
 import { explainFailure } from './failure.ts';
@@ -33,8 +31,6 @@ import { prepareRenderer } from './renderer/cache.ts';
 import type { Shared } from './shared.ts';
 import { sizeNotices } from './size.ts';
 import { codeDigest, readSources } from './sources.ts';
-
-const DOSSIER_JOB = sibling('dossiers/job', import.meta.url);
 
 export interface BuildOptions extends InputOptions {
   out: string;
@@ -96,7 +92,7 @@ async function publish(inputs: Inputs, draft: Draft, options: BuildOptions): Pro
     if (total === inputs.dossiers.length) onProgress?.(say('publish.step-dossiers', { finished, total }));
   };
   const dossiers = await makeAllDossiers(inputs.dossiers, (tasks) =>
-    mapInPool<typeof prepare>(DOSSIER_JOB, shared, tasks, { workers, onProgress: countDossiers }),
+    cachedDossiers(shared, tasks, { workers, onProgress: countDossiers }),
   );
   const records = dossiers.map(({ record }) => record);
   const lists = await listsBeside(records, inputs, options.asOf);

@@ -1,7 +1,7 @@
 import type { Lang, Message } from '../messages/message.ts';
 import { render } from '../messages/render.ts';
 
-const LOG_EVERY_MS = 5000;
+const EVERY_MS = { terminal: 100, log: 5000 };
 const REWRITE_LAST_LINE = '\x1b[1A\x1b[2K';
 
 /** One line a step. A terminal has a step's count rewritten in place; a log gets it every few seconds, and at its end. */
@@ -12,7 +12,7 @@ export function progressPrinter(stream: NodeJS.WriteStream, lang: Lang): (step: 
     const sameStep = step.key === last.key;
     const ended = step.params?.finished === step.params?.total;
     if (line === last.line) return;
-    if (sameStep && !stream.isTTY && !ended && performance.now() - last.time < LOG_EVERY_MS) return;
+    if (sameStep && !ended && performance.now() - last.time < EVERY_MS[stream.isTTY ? 'terminal' : 'log']) return;
     stream.write(`${sameStep && stream.isTTY ? REWRITE_LAST_LINE : ''}${line}\n`);
     last = { key: step.key, line, time: performance.now() };
   };

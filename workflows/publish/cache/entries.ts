@@ -6,12 +6,16 @@ import { readChecked, sha256, withChecksum } from '../files.ts';
 
 const INDEX = 'entry';
 const LAST_BUILD = 'last-build';
+const STAMPS = 'stamps';
 
 /** The cached outputs of one output folder. The lock on that folder guards them too. */
 export interface OutputCache {
   dir: string;
   /** The time at which the last successful build ended, by the file system's clock. */
   lastBuildMs: number;
+  /** It has the key of each entry that the last build used, by the stamp of that entry's inputs. */
+  keysByStamp: Partial<Record<string, string>>;
+  wasEmpty: boolean;
 }
 
 /** An entry is the folder `<key>/`, which holds an index and numbered files. */
@@ -20,6 +24,8 @@ export interface Entry<Record = unknown> {
   /** Each `path` is a place on the site. Places with the same content, such as a report's two, share a file. */
   files: { path: string; number: number; bytes: number; dated?: true }[];
   record: Record;
+  /** While its inputs have this stamp, the next build finds the entry without reading them. */
+  stamp?: string | null;
 }
 
 interface Index<Record> extends Entry<Record> {
@@ -30,7 +36,11 @@ export function openOutputCache(dir: string): OutputCache {
   mkdirSync(dir, { recursive: true });
   // Pruning goes by this time.
   utimesSync(dir, new Date(), new Date());
-  return { dir, lastBuildMs: statSync(join(dir, LAST_BUILD), { throwIfNoEntry: false })?.mtimeMs ?? 0 };
+  const lastBuildMs = statSync(join(dir, LAST_BUILD), { throwIfNoEntry: false })?.mtimeMs ?? 0;
+  const keysByStamp = JSON.parse(readChecked(join(dir, STAMPS)) ?? '{}');
+  // This build may make an entry anew and then fail, and the old stamps must not lead to that entry.
+  rmSync(join(dir, STAMPS), { force: true });
+  return { dir, lastBuildMs, keysByStamp, wasEmpty: readdirSync(dir).length === 0 };
 }
 
 export function keyOf(...inputs: unknown[]): string {
@@ -92,5 +102,7 @@ export async function keepOnly({ dir }: OutputCache, entries: readonly Entry[]):
   for (const name of readdirSync(dir)) {
     if (!used.has(name)) await rm(join(dir, name), { recursive: true, force: true });
   }
+  const stamps = entries.filter(({ stamp }) => stamp).map(({ stamp, key }) => [stamp, key]);
+  writeFileSync(join(dir, STAMPS), withChecksum(JSON.stringify(Object.fromEntries(stamps))));
   writeFileSync(join(dir, LAST_BUILD), '');
 }

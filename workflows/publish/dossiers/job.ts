@@ -3,25 +3,12 @@ import { say } from '../../messages/message.ts';
 import { libraryOf } from '../../outline/library.ts';
 import { sourceOf } from '../../register/dossier.ts';
 import { tableOfFile } from '../../tables/schema.ts';
-import { readEntry, writeEntry, type Entry } from '../cache/entries.ts';
-import { loadRenderer, renderAll, type Render } from '../renderer/render.ts';
+import { writeEntry } from '../cache/entries.ts';
+import { loadRenderer, renderAll } from '../renderer/render.ts';
 import type { Shared } from '../shared.ts';
 import { dossierKey } from './key.ts';
-import type { MadeDossier } from './make.ts';
-import type { DossierRecord, DossierTask, Judged } from './record.ts';
-
-export interface CachedDossier extends Entry<DossierRecord>, Judged {
-  reused: boolean;
-}
-
-type Maker = (task: DossierTask, source: DossierSource) => Promise<MadeDossier>;
-
-/** On a quiet day no dossier is made, so the engine, the fonts and the templates are loaded only on demand. */
-async function loadTools({ site, outlines, dataDir, repositoryDir, rendererDir }: Shared): Promise<[Maker, Render]> {
-  const { makeDossier } = await import('./make.ts');
-  const context = { site, library: libraryOf(outlines).library, dataDir, repositoryDir };
-  return [(task, source) => makeDossier(task, context, source), await loadRenderer(rendererDir)];
-}
+import { makeDossier } from './make.ts';
+import type { CachedDossier, DossierTask } from './record.ts';
 
 /** If the program fails on a dossier, it is treated as one that cannot be read. Its log may still hold an ending. */
 function afterFailure(source: DossierSource, cause: unknown): DossierSource {
@@ -30,15 +17,18 @@ function afterFailure(source: DossierSource, cause: unknown): DossierSource {
   return { ...source, files, problems: [{ severity: 'error', file: '.', line: 1, message }] };
 }
 
-/** The pool's job: finds a dossier's entry in the cache, or makes it. */
-export function prepare(shared: Shared): (task: DossierTask) => Promise<CachedDossier> {
-  const { site, cache, keepGoing } = shared;
-  let tools: ReturnType<typeof loadTools> | undefined;
+/** The pool's job: makes a dossier's entry in the cache. */
+export async function prepare(shared: Shared): Promise<(task: DossierTask) => Promise<CachedDossier>> {
+  const { site, cache, keepGoing, dataDir, repositoryDir } = shared;
+  const context = { site, library: libraryOf(shared.outlines).library, dataDir, repositoryDir };
+  const render = await loadRenderer(shared.rendererDir);
 
-  async function makeEntry(task: DossierTask, source: DossierSource, key: string): Promise<CachedDossier> {
-    const [make, render] = await (tools ??= loadTools(shared));
-    const { record, errors, outputs } = await make(task, source).catch((cause: unknown) =>
-      keepGoing ? make(task, afterFailure(source, cause)) : Promise.reject(cause),
+  async function makeEntry(task: DossierTask): Promise<CachedDossier> {
+    // The key is taken from the very tables that are judged, in case one has been saved since it was looked up.
+    const source = sourceOf(task.folder);
+    const key = dossierKey(shared, task, source);
+    const { record, errors, outputs } = await makeDossier(task, context, source).catch((cause: unknown) =>
+      keepGoing ? makeDossier(task, context, afterFailure(source, cause)) : Promise.reject(cause),
     );
     // Errors may quote personal data and are never cached, so an entry that had any must hold for no day.
     const span = errors.length > 0 ? { from: site.asOf, until: site.asOf } : record.span;
@@ -46,13 +36,8 @@ export function prepare(shared: Shared): (task: DossierTask) => Promise<CachedDo
     return { ...entry, errors, reused: false };
   }
 
-  return async (task) => {
-    const source = sourceOf(task.folder);
-    const { key, stillHolds } = dossierKey(shared, task, source);
-    const entry = readEntry<DossierRecord>(cache, key);
-    if (entry && stillHolds(entry.record)) return { ...entry, errors: [], reused: true };
-    return makeEntry(task, source, key).catch((cause: unknown) => {
+  return (task) =>
+    makeEntry(task).catch((cause: unknown) => {
       throw new Error(`${task.folder.dir}: ${cause instanceof Error ? cause.message : String(cause)}`, { cause });
     });
-  };
 }

@@ -4,6 +4,7 @@ import type { Problem } from '../../messages/problem.ts';
 import type { PublicEntry } from '../../public-register/entry.ts';
 import type { DossierFolder } from '../../register/folder.ts';
 import type { Claims } from '../../register/links.ts';
+import type { Entry } from '../cache/entries.ts';
 import type { AuditEntry } from '../outputs/audit.ts';
 
 export interface FoundDossier {
@@ -48,6 +49,10 @@ export interface DossierRecord {
 export interface Judged {
   record: DossierRecord;
   errors: Problem[];
+}
+
+export interface CachedDossier extends Entry<DossierRecord>, Judged {
+  reused: boolean;
 }
 
 export function isPublished({ record, errors }: Judged): boolean {

@@ -1,6 +1,6 @@
 import { published } from '../../findings/paths.ts';
 import { fold } from '../../text/fold.ts';
-import type { CachedDossier } from './job.ts';
+import type { CachedDossier } from './record.ts';
 
 /** A dossier publishes only into folders such as `appraisals/<id>/` and `certificates/<number>/`. */
 function folderOf(path: string): string {

@@ -32,18 +32,18 @@ export function routeOf({ path }: PageOutput): string {
 
 /** Makes a page's links to its assets relative, so that the site works under any sub-path, and adds its preloads. */
 function withRelativeAssets(page: ArrayBuffer, root: string, preloads: Preloads): Buffer {
+  const bytes = Buffer.from(page);
   const assets: string[] = [];
-  // Only ASCII is changed, so reading each byte as one character spares decoding the Chinese text.
-  const html = Buffer.from(page)
-    .toString('latin1')
+  // What follows the head and the last link stays as it is, and that is nearly all of a long page.
+  const end = bytes.indexOf('>', Math.max(bytes.indexOf('</head>'), bytes.lastIndexOf('/assets/'), 0)) + 1;
+  const start = bytes
+    .toString('utf8', 0, end)
     .replace(ASSET_LINK, (_, asset: string) => {
       assets.push(asset);
       return `="${root}${asset}`;
-    });
-  return Buffer.from(
-    html.replace('</head>', () => `${preloadLinks(assets, preloads, root)}</head>`),
-    'latin1',
-  );
+    })
+    .replace('</head>', () => `${preloadLinks(assets, preloads, root)}</head>`);
+  return Buffer.concat([Buffer.from(start), bytes.subarray(end)]);
 }
 
 export async function loadRenderer(rendererDir: string): Promise<Render> {
