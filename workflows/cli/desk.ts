@@ -1,10 +1,9 @@
 import { spawn } from 'node:child_process';
 import type { Command } from 'commander';
-import type { Desk, DeskOptions } from '../desk/server.ts';
+import type { DeskOptions } from '../desk/server.ts';
 import { type Lang, say, type Text } from '../messages/message.ts';
-import { Refusal } from '../messages/problem.ts';
 import { render } from '../messages/render.ts';
-import { errorCode } from '../publish/files.ts';
+import { listen } from './listen.ts';
 import { portNumber } from './options.ts';
 
 const DEFAULT_PORT = 4380;
@@ -15,19 +14,6 @@ const OPENERS: Partial<Record<NodeJS.Platform, string[]>> = {
 };
 
 type Options = Omit<DeskOptions, 'port'> & { port?: number };
-
-/** A port that was asked for must be that port. The default gives way to any free one. */
-async function listen({ port, ...options }: Options): Promise<Desk> {
-  const { startDesk } = await import('../desk/server.ts');
-  try {
-    return await startDesk({ ...options, port: port ?? DEFAULT_PORT });
-  } catch (error) {
-    const code = errorCode(error);
-    if (code === undefined) throw error;
-    if (port === undefined) return startDesk({ ...options, port: 0 });
-    throw new Refusal(say('publish.cannot-listen', { host: '127.0.0.1', port, code }));
-  }
-}
 
 /** The address has been printed, so a computer that has no browser to open loses nothing. */
 function openBrowser(url: string): void {
@@ -49,7 +35,9 @@ export function define(command: Command, lang: Lang): void {
     .option('--no-open', t(say('desk.noOpen')))
     .addHelpText('after', `\n${t(say('desk.help'))}`)
     .action(async (dir: string | undefined, { open, ...options }: Options & { open: boolean }) => {
-      const { url, data } = await listen({ ...options, dir });
+      const { startDesk } = await import('../desk/server.ts');
+      const address = { host: '127.0.0.1', port: options.port, defaultPort: DEFAULT_PORT };
+      const { url, data } = await listen((port) => startDesk({ ...options, dir, port }), address);
       console.log(t(say('desk.running', { data, url })));
       // A script that reads the address has no use for a browser.
       if (open && process.stdout.isTTY) openBrowser(url);
