@@ -50,7 +50,7 @@ export function outlineLabel({ name, title }: Pick<OutlineName, 'name' | 'title'
   return label(name, title);
 }
 
-/** With what tells two editions apart. */
+/** Gives an outline's name together with what tells two editions apart. */
 export function editionLabel({ name, title, number, draft }: OutlineName): Label {
   const [zh, en] = draft ? [layout.draft.zh, layout.draft.en] : [number, number];
   return zh ? label(`${name}（${zh}）`, `${title} (${en})`) : label(name, title);

@@ -4,7 +4,7 @@ import { readersDay } from './today.ts';
 
 /**
  * What a page marks with `data-valid-until` was valid when it was built. Once that day has passed, a tag is reworded
- * and anything else gives way to the template inside it.
+ * and anything else is replaced by the template inside it.
  */
 export function correctStatuses(): void {
   const today = readersDay();

@@ -24,7 +24,7 @@ function isAskedFor({ kind, stage, item, reading }: Evidence, { occasion: { outl
   return !reading || scope.truth(reading.when) !== false;
 }
 
-/** Each row of evidence, as the event that judged its stage counted it. */
+/** Says of each row of evidence how the event that judged its stage counted it. */
 export function decideRows(replayed: Replay, asOf: Day): DecidedRow[] {
   const { examiner, appraisal } = replayed.lifecycle;
   const { backupSince } = appraisal.snapshot.context;

@@ -12,7 +12,7 @@ export interface Task {
   estimated: boolean;
 }
 
-/** Where an appraisal stands, in a few words. */
+/** Says in a few words where an appraisal stands. */
 export function standing({ state, stages, timeline, problems }: Appraisal): Text {
   if (hasErrors(problems) && !timeline.length) return say('check.unjudged');
   const stage = stages.find((each) => each.stage === state);

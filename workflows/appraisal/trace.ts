@@ -13,7 +13,7 @@ import { tableViews } from './trail/table-views.ts';
 
 const NO_RECORDS = { specification: [], samples: [], instruments: [], survey: [], faults: null, photographs: [] };
 
-/** `appraise`, with each figure's derivation and the records that documents and auditors need. */
+/** Does what `appraise` does, and adds each figure's derivation and the records that documents and auditors need. */
 export function appraiseWithTrail(dossier: Dossier, asOf: Day): TracedAppraisal {
   const { appraisal, rows } = appraiseRows(dossier, asOf, { explain });
   const decisions = decisionsByRecord(rows);

@@ -15,7 +15,7 @@ export interface OutsideReport {
   finding: Finding;
   date: Day | null;
   source: NonNullable<Finding['source']>;
-  /** Its row for a clause, an indicator or a dimension. */
+  /** Finds the report's row for a clause, an indicator or a dimension. */
   result(subject: ReportedResult['subject'] | Definition): ReportedResult | undefined;
 }
 

@@ -13,7 +13,7 @@ export interface Evidence {
   kind: 'finding' | 'vote' | 'inspection' | 'measurement' | 'fault' | 'report';
   /** What it is a record of. It names no person. */
   item: string;
-  /** Empty for the main model. */
+  /** It is empty for the main model. */
   model: string;
   /** The work was done on a sample. A vote and a user's fault are about the product. */
   ofSample: boolean;

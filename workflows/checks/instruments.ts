@@ -18,7 +18,7 @@ export interface Measured {
   values: readonly Real[];
 }
 
-/** With its extremes, which mostly settle a whole series at once. */
+/** The least and the greatest value mostly settle a whole series at once. */
 interface Span extends Measured {
   low: Real;
   high: Real;

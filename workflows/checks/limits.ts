@@ -40,7 +40,7 @@ export function showLimit(limit: Limit, bounds: Bounds | Unknown, unit: Unit): T
   return text;
 }
 
-/** By how much a value misses; nothing when it does not. */
+/** Says by how much a value misses, and nothing when it does not. */
 export function missedBy(value: Real, bounds: Bounds, unit: Unit): Text[] {
   const missed = breach(value, bounds);
   if (!missed) return [];

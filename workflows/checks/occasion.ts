@@ -3,7 +3,7 @@ import type { Dated, Dossier, MeasurementRow, Sample } from '../dossier/dossier.
 import type { Message } from '../messages/message.ts';
 import type { Outline, Reading } from '../outline/outline.ts';
 
-/** When an event judges the tables, and which sample is then in use. */
+/** A moment says when an event judges the tables, and which sample is then in use. */
 export interface Moment {
   day: Day;
   /** The last day whose rows are read. It is the event's own, except when the verdict looks at a stage again. */
@@ -23,7 +23,7 @@ export interface Exclusion {
 export interface Occasion extends Moment {
   dossier: Dossier;
   outline: Outline;
-  /** Empty for the main model. */
+  /** It is empty for the main model. */
   model: string;
   /** Set while one of several tested samples is judged by itself. */
   sample?: string;

@@ -94,10 +94,15 @@ function reportScope(report: Pick<OutsideReport, 'result'>, examination: Examina
 }
 
 /**
- * The station's own readings decide. Only ones that decide nothing, and are older than the report, give way to it. A
- * figure that misses its limit never does, even from a test that is not valid.
+ * The station's own readings decide. Only ones that decide nothing, and are older than the report, are replaced by it.
+ * A figure that misses its limit never is, even from a test that is not valid.
  */
-function givesWay(indicator: Requirement, own: Finding, report: OutsideReport, examination: Examination): boolean {
+function isReplacedByReport(
+  indicator: Requirement,
+  own: Finding,
+  report: OutsideReport,
+  examination: Examination,
+): boolean {
   const { occasion } = examination;
   const reportedOn = report.date ?? occasion.day;
   const rows = measuredBehind([indicator], examination).flatMap((input) =>
@@ -158,7 +163,7 @@ export function testFindings(stage: Stage, examination: Examination): Finding[] 
 
   const results = own.flatMap((result, index) => {
     const indicator = indicators[index];
-    return indicator && givesWay(indicator, result, report, examination)
+    return indicator && isReplacedByReport(indicator, result, report, examination)
       ? reportedFindings(indicator, report, examination)
       : [result];
   });

@@ -83,7 +83,7 @@ function isMeasured(dimension: Reading, examination: Examination): boolean {
   return sourceOfReading(dimension, examination).cells.length > 0;
 }
 
-/** `report` is given when it vouches for the clause. It stands in for a dimension that the station has not measured. */
+/** `report` is given when it covers the clause. It stands in for a dimension that the station has not measured. */
 function dimensionFindings(
   dimension: Reading,
   waived: (clause: string) => boolean,
@@ -168,10 +168,10 @@ function clauseFindings(examination: Examination): Finding[] {
     const kept = (each: Reading): boolean =>
       doubted && isMeasured(each, examination) && !isStruckOut(each, examination);
     const dimensions = waived(clause.clause) || doubted ? all.filter(kept) : all;
-    const vouches = report && (result.source || reported(clause, report)?.value === '符合') ? report : undefined;
+    const covering = report && (result.source || reported(clause, report)?.value === '符合') ? report : undefined;
     return withDimensions(
       result,
-      dimensions.flatMap((each) => dimensionFindings(each, waived, examination, vouches)),
+      dimensions.flatMap((each) => dimensionFindings(each, waived, examination, covering)),
     );
   });
   if (!outside) return findings;
@@ -182,7 +182,7 @@ function clauseFindings(examination: Examination): Finding[] {
   return [needed ? outside.finding : unneeded(outside), ...findings];
 }
 
-/** The clauses, and then any indicators that the outline measures under safety. */
+/** Judges the clauses, and then any indicators that the outline measures under safety. */
 export function safetyFindings(examination: Examination): Finding[] {
   const { requirements, readings } = examination.occasion.outline;
   const clauses = clauseFindings(examination);

@@ -17,7 +17,7 @@ export function testedCount({ occasion, scope }: Examination): number {
   return rule && !(rule instanceof Unknown) ? rule.tested : 1;
 }
 
-/** Each sample's steps and inputs, under its serial number. */
+/** Lists each sample's steps and inputs under its serial number. */
 function joinedDerivation(results: readonly [string, Finding][], worst: Finding): Derivation {
   const named = <Part extends { name: string }>(pick: (derivation: Derivation) => Part[]): Part[] =>
     results.flatMap(([serial, { figure }]) =>

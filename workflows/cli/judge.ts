@@ -62,7 +62,7 @@ export interface Judgement {
   dossiers: Judged[];
   /** The certificates of whole data folders that are known from their lists alone. */
   listed: ListedCertificate[];
-  /** Of outlines, lists and station.csv, each with the folder that its file's name is relative to. */
+  /** These problems are of outlines, lists and station.csv. Each file's name is relative to its `folder`. */
   general: { problem: Problem; folder: string }[];
 }
 

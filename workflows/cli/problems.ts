@@ -18,7 +18,7 @@ function quoted({ text, start, end }: Quote): string[] {
   return end > 0 ? [shown, ' '.repeat(stringWidth(before)) + '^'.repeat(Math.max(1, stringWidth(cell)))] : [shown];
 }
 
-/** Where, the line itself with the cell marked, and what to do. `folder` is the one that the file's name is relative to. */
+/** Shows the place, the line with its cell marked, and what to do. The file's name is relative to `folder`. */
 export function formatProblem(
   { severity, file, sheet, line, header, quote, message }: Problem,
   folder: string,

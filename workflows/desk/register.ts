@@ -44,7 +44,7 @@ export class Register {
     this.#places = places;
   }
 
-  /** Every dossier, with those whose folder is lost. */
+  /** Lists every dossier, with those whose folder is lost. */
   async rows(): Promise<DossierRow[]> {
     const all = await this.#refresh();
     const across = registerProblems(all.map(({ claims }) => claims));

@@ -38,7 +38,7 @@ export function tablesOf({ source }: OpenDossier, dossier: Dossier): DossierView
   });
 }
 
-/** The sheet, or why its table cannot be edited here. */
+/** Finds the sheet, or says why its table cannot be edited here. */
 async function findSheet({ source }: OpenDossier, dossier: Dossier, table: TableName): Promise<Sheet | Message> {
   const files = source.files.filter(({ name }) => tableOfFile(name) === table);
   const unread = source.problems?.find(({ file }) => tableOfFile(file) === table);

@@ -3,7 +3,7 @@
 export interface ProblemView {
   severity: 'error' | 'warning';
   message: string;
-  /** The file, its line and its column, in words. */
+  /** This names the file, its line and its column. */
   place: string;
   table: string | null;
   line: number;
@@ -178,7 +178,7 @@ export interface History {
 }
 
 export interface Effect {
-  /** Each verdict or certificate that changed. */
+  /** There is one for each verdict or certificate that changed. */
   headlines: string[];
   sections: { title: string; groups: { title: string; lines: { text: string; weighty: boolean }[] }[] }[];
 }

@@ -25,7 +25,7 @@ export async function rename(from: string, to: string): Promise<void> {
   renameSync(from, to);
 }
 
-/** As `rename`, but the thread does nothing else while it waits. */
+/** Does what `rename` does, but the thread does nothing else while it waits. */
 export function renameBlocking(from: string, to: string): void {
   for (const pause of PAUSES_MS) {
     if (tryRename(from, to)) return;

@@ -37,7 +37,7 @@ function isOpinion(text: string, design: Recorded | null): boolean {
 /** A slash makes a list, such as 90/240. These marks part one finding from the next. */
 const BETWEEN_FINDINGS = /\s*(?:[、;；，\n]|, )\s*/;
 
-/** One finding, or several of an item whose design value is not itself a list. */
+/** Reads one finding, or several of an item whose design value is not itself a list. */
 function readFindings(row: RowReader, item: SpecificationItem, unit: string, design: Recorded | null): Recorded[] {
   const pieces = row.raw(COLUMN).split(BETWEEN_FINDINGS).filter(Boolean);
   if (item.type === '文字' && design?.kind === 'text' && pieces.length > 1) {

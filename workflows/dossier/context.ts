@@ -54,7 +54,7 @@ export class Context {
     });
   }
 
-  /** Empty for the main model. Null, with an error, for a model that the application does not name. */
+  /** Gives an empty name for the main model, and null with an error for one that the application does not name. */
   model(row: RowReader): string | null {
     const { model, covered } = this.application;
     if (row.blank('型号')) return '';

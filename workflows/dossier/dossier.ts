@@ -45,7 +45,7 @@ export interface Entry<T> {
 
 /** A row of evidence: when and on which sample its work was done. `checks/counting.ts` decides whether it counts. */
 export interface Dated {
-  /** Its index among its table's rows. */
+  /** This is its index among its table's rows. */
   row: number;
   /** Its 作废 gives a reason. */
   struck: boolean;
@@ -54,7 +54,7 @@ export interface Dated {
 }
 
 export interface Application {
-  /** By item, as typed. */
+  /** Each item's value is as it was typed. */
   items: Map<string, Entry<string>>;
   model: string;
   variant: string | null;
@@ -97,7 +97,7 @@ export interface Sample {
 export interface Instrument {
   name: string;
   parameter: string;
-  /** As typed. */
+  /** The text is kept as it was typed. */
   rangeText: string;
   accuracyText: string;
   /** Read only for a parameter of the outline's accuracy table. */
@@ -133,7 +133,7 @@ export interface MeasurementRow extends Dated {
 }
 
 export interface User {
-  /** Name, telephone and address together, folded. */
+  /** This joins the folded name, telephone and address. */
   identity: string;
   /** An earlier row is of the same user. */
   repeated: boolean;
@@ -189,7 +189,7 @@ export interface Records {
   inspections: Inspection[];
   measurements: MeasurementRow[];
   users: User[];
-  /** Null without the table, which is not the same as no faults. */
+  /** It is null without the table, which is not the same as having no faults. */
   faults: Fault[] | null;
   reports: ReportedResult[];
   changes: Change[];

@@ -4,7 +4,7 @@ import { fold, nearest } from '../text/fold.ts';
 
 const keys = new Map<string, string>();
 
-/** Beyond folding: `长*宽*高` is `长×宽×高`, `45度` is `45°`, and `5.3.2.2 a)` is `5.3.2.2a`. */
+/** Folds a name, and also takes `长*宽*高` for `长×宽×高`, `45度` for `45°`, and `5.3.2.2 a)` for `5.3.2.2a`. */
 function keyOf(name: string): string {
   let key = keys.get(name);
   if (key === undefined) {

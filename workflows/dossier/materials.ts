@@ -3,7 +3,7 @@ import type { Context } from './context.ts';
 import type { Material } from './dossier.ts';
 import type { RowReader } from './row.ts';
 
-/** Relative, with `/`, and inside the dossier. Links are followed, and checked again, where the file is opened. */
+/** Gives a relative path with `/` that stays inside the dossier. Links are checked where the file is opened. */
 function readPath(row: RowReader): string | null {
   if (row.blank('文件')) return null;
   const text = row.text('文件');

@@ -13,7 +13,7 @@ interface Point {
   value: Fraction;
   cell: Cell;
   row: number;
-  /** By these two it pairs with another item's. */
+  /** A point pairs with the one of another item that has the same group and position. */
   group: string;
   position: number;
 }

@@ -36,7 +36,7 @@ export class RowReader {
     return index < 0 ? '' : (this.row.cells[index] ?? '');
   }
 
-  /** Empty, or struck out with `/`, in a column where the two mean the same. */
+  /** Says whether the cell is empty or struck out with `/`, in a column where the two mean the same. */
   blank(at: At): boolean {
     const text = this.raw(at);
     return !text || isNotApplicable(text);
@@ -76,7 +76,7 @@ export class RowReader {
     return oneLine(text);
   }
 
-  /** For a cell without which the row means nothing. */
+  /** Reports an error if the cell is blank, since the row means nothing without it. */
   needed<T>(at: string, value: T | null): T | null {
     return this.blank(at) ? this.error(at, say('dossier.needed', { column: at })) : value;
   }

@@ -43,7 +43,7 @@ export class ItemColumn<T extends Pick<Declared, 'unit'>> {
     this.names = names;
   }
 
-  /** The item, with a unit in brackets after its name taken off, and no complaint. */
+  /** Finds the item, and any unit in brackets after its name. It reports no error. */
   peek(name: string): { item: T | undefined; unit: string } {
     const item = this.names.find(name);
     if (item) return { item, unit: '' };
@@ -167,7 +167,7 @@ export function checkChoice(row: RowReader, at: At, choices: readonly string[], 
 const JOINERS = { single: '', range: '～', size: '×', list: '/' };
 const BOUND_SIGNS = { min: '≥', max: '≤' };
 
-/** In clean form, in the given unit, without the unit's name. */
+/** Writes a value in clean form and in the given unit, without the unit's name. */
 export function showBare(value: Recorded, unit: Unit): string {
   if (value.kind !== 'amount') return value.kind === 'text' ? value.text : '/';
   const figures = value.parts.map((part) => toPlain(inUnit(part, unit))).join(JOINERS[value.shape]);
@@ -183,7 +183,7 @@ export function sameCurrent(a: { current?: string }, b: { current?: string }): b
   return !a.current || !b.current || a.current === b.current;
 }
 
-/** 一致: numbers as numbers, text with its width, case and spaces folded. */
+/** Tests for 一致: numbers are compared as numbers, and text with its width, case and spaces folded. */
 export function sameValue(a: Recorded | string, b: Recorded | string): boolean {
   if (typeof a === 'string' || typeof b === 'string') return a === b;
   if (a.kind === 'text' && b.kind === 'text') return sameWord(a.text, b.text);

@@ -7,7 +7,7 @@ import { fold } from '../text/fold.ts';
 import { oneLine } from '../text/one-line.ts';
 import type { Address, FieldTable, Notebook } from './notebook.ts';
 
-/** Where the next reading goes. */
+/** A series is the place to which the next reading goes. */
 export interface Series {
   reading: Reading;
   group: string;

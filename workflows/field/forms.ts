@@ -7,7 +7,7 @@ const READINGS_A_LINE = 20;
 
 export interface NotebookForm extends Form {
   table: NotebookTable;
-  /** For each line under the header, the notebook's row and the first of its readings on that line. */
+  /** Each line under the header comes from this row of the notebook, and starts at this reading. */
   origins: Required<Address>[];
 }
 

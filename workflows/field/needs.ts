@@ -28,7 +28,7 @@ export interface Tally {
   needed: number | null;
   /** What the checks find lacking. Only when this is empty is the reading complete. */
   lacks: readonly Text[];
-  /** By name, the figures that the readings give so far, however few they are. They are never judged. */
+  /** These are the figures, by name, that the readings give so far, however few they are. They are never judged. */
   running: Map<string, string>;
 }
 

@@ -21,7 +21,7 @@ export type NotebookTable = FieldTable | (typeof BACKGROUND_TABLES)[number];
 export interface NotebookRow {
   /** The text under each header. */
   cells: Record<string, string>;
-  /** In `measurements`, the whole series, however long. */
+  /** In `measurements` this is the whole series, however long. */
   readings?: string[];
 }
 
@@ -35,7 +35,7 @@ export interface Notebook {
   tables: Partial<Record<NotebookTable, NotebookRow[]>>;
 }
 
-/** A row, or with `reading` one reading of it. */
+/** An address names a row, or with `reading` one reading of it. */
 export interface Address {
   table: NotebookTable;
   row: number;

@@ -25,7 +25,7 @@ export interface ReadingProgress {
 
 export interface StageProgress {
   stage: Stage;
-  /** Null for a stage that also needs the user survey, which is not taken into the field. */
+  /** It is null for a stage that also needs the user survey, which is not taken into the field. */
   outcome: Judgement['outcome'] | null;
   findings: Finding[];
 }

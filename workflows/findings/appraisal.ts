@@ -17,9 +17,9 @@ export type State = Stage | 'verdict' | 'passed' | 'failed' | 'terminated';
 export interface Appraisal {
   id: string;
   asOf: Day;
-  /** Null when the dossier names no known outline. */
+  /** It is null when the dossier names no known outline. */
   outline: OutlineInfo | null;
-  /** As applied for. A reissue changes the certificate's holder, not this. */
+  /** This is the product as it was applied for. A reissue changes only the certificate's holder. */
   product: Product;
   state: State;
   verdict: 'pass' | 'fail' | null;
@@ -63,9 +63,9 @@ export interface StageResult {
   /** The day and person of the event that last judged it; null while pending. */
   date: Day | null;
   by: string | null;
-  /** Empty while pending. */
+  /** There are none while the stage is pending. */
   findings: Finding[];
-  /** While pending: what its event would find on `asOf`. It decides nothing, and no document shows it. */
+  /** A pending stage's event would find this on `asOf`. It decides nothing, and no document shows it. */
   preview: Finding[];
 }
 
@@ -90,9 +90,9 @@ export interface Step {
   to: string;
   /** The name, in the machine's definition, of the guard that let the event through. */
   guard: string | null;
-  /** For a stage's event. */
+  /** Only a stage's event has an outcome. */
   outcome: StageOutcome | null;
-  /** For a stage's event whose result a later one replaced (a voided test, the first sample): what was wrong then. */
+  /** If a later event replaced this one's result (a voided test, the first sample), this says what was wrong then. */
   superseded?: Finding[];
 }
 
@@ -101,7 +101,7 @@ export interface IssuedReport {
   issuedOn: Day;
   issuedBy: string;
   cell: Cell;
-  /** Each 更正报告, oldest first. The report as first issued is revision 1, so these start at 2. */
+  /** Each 更正报告 has one, oldest first. The report as first issued is revision 1, so these start at 2. */
   revisions: { revision: number; date: Day; by: string; cell: Cell }[];
   deliveredOn: Day | null;
   publishedOn: Day | null;
@@ -127,7 +127,7 @@ export interface Deadline {
 export interface Alternative {
   interpretation: string;
   stage: Stage;
-  /** Only the indicators that rest on the interpretation. */
+  /** These are only the indicators that rest on the interpretation. */
   findings: Finding[];
   outcome: StageOutcome;
   /** The appraisal would end otherwise. */

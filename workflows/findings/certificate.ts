@@ -25,7 +25,7 @@ export interface Certificate {
   /** The first day on which it may be registered for another term. */
   registrableFrom: Day;
   holder: Holder;
-  /** Oldest first. */
+  /** The oldest comes first. */
   formerHolders: Holder[];
   /** The model's present name, and its earlier ones, oldest first. */
   model: string;

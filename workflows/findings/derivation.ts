@@ -11,7 +11,7 @@ export interface ReadingGroup {
 export interface Derivation {
   /** The named quantities that it builds on come first, and the figure itself last. */
   steps: DerivationStep[];
-  /** Every reading, design value, answer or fault record that went in. */
+  /** These are all the readings, design values, answers and fault records that went in. */
   inputs: { name: string; unit: string; groups: ReadingGroup[] }[];
   plot: Plot | null;
 }
@@ -19,11 +19,11 @@ export interface Derivation {
 export interface DerivationStep {
   name: string;
   clause: string;
-  /** As in the outline: `sd(小段肥料质量) / mean(小段肥料质量)`. */
+  /** This is the formula as the outline writes it: `sd(小段肥料质量) / mean(小段肥料质量)`. */
   formula: string;
-  /** With the numbers put in: `42.1 g / 313.4 g`. */
+  /** This is the formula with the numbers put in: `42.1 g / 313.4 g`. */
   substituted: string;
-  /** With its unit; a list when the step gives a series. */
+  /** The result has its unit, and is a list when the step gives a series. */
   result: string;
   /** Sentences that say how its functions and tables work, where the formula alone does not. */
   methods?: Text[];

@@ -29,26 +29,26 @@ export interface Finding {
   /** An outline's clause (5.4.2.3), or an article of the regulation as a message. */
   clause: Text;
   item: Text;
-  /** In words and figures: "≤ 40 %", "4200×1800×1650 mm ± 5 %", or a safety clause's sentence. */
+  /** It is in words and figures: "≤ 40 %", "4200×1800×1650 mm ± 5 %", or a safety clause's sentence. */
   requirement: Text;
   /** What was found, with its unit, rounded so as never to contradict the outcome. Null when nothing was. */
   observed: Text | null;
   outcome: Outcome;
   /** It fails, but its defect class is within its acceptance number, so it does not fail the stage. */
   tolerated?: boolean;
-  /** By how much it failed, or what is missing and how to supply it. Usually empty for a pass. */
+  /** These say by how much it failed, or what is missing and how to supply it. A pass usually has none. */
   notes: Text[];
   cells: Cell[];
   /** Ids of the interpretations that it rests on. */
   interpretations: string[];
-  /** For an indicator, a figure, and any other finding that is one number against a limit. */
+  /** An indicator has this, and so has a figure or any other finding that is one number against a limit. */
   figure?: Figure;
   /** Set when the result is an accepted report's and not the station's. */
   source?: { issuer: string; category: string; number: string };
 }
 
 export interface Figure {
-  /** Good to 12 significant digits, in `unit`; null when it cannot be worked out. */
+  /** It is in `unit` and good to 12 significant digits, or null when it cannot be worked out. */
   value: string | null;
   /** The same for display, without its unit. */
   shown: string | null;
@@ -58,6 +58,6 @@ export interface Figure {
   max: number | null;
   /** The distance to the nearest end, as a share of that end (of the half width, for a band); negative outside. */
   margin: number | null;
-  /** Only in a `TracedAppraisal`, and only for a figure worked out from the station's own records. */
+  /** Only a `TracedAppraisal` has this, and only for a figure worked out from the station's own records. */
   derivation?: Derivation;
 }

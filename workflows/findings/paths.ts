@@ -10,7 +10,7 @@ export function pathSegment(name: string): string {
   return name.replace(UNSAFE, escaped).replace(WINDOWS_DEVICE, escaped);
 }
 
-/** Published folders, relative to the site's root. Pass them through `encodeURI` to make a link. */
+/** These give the published folders from the site's root. Pass them through `encodeURI` to make a link. */
 export const published = {
   certificate: (number: string): string => `certificates/${pathSegment(number)}/`,
   appraisal: (id: string): string => `appraisals/${pathSegment(id)}/`,

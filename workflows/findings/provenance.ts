@@ -18,14 +18,14 @@ export interface Amendment {
   verdict: 'pass' | 'fail' | null;
 }
 
-/** Where one dossier's files came from. It names no commit but the dossier's own, so other commits leave it alone. */
+/** Says where one dossier's files came from. It names only the dossier's own commits, so others leave it alone. */
 export interface Provenance {
   /** `none` is also a folder that git ignores, and any folder when git is not installed. */
   repository: 'none' | 'shallow' | 'full';
   /** The files differ from the last commit. */
   uncommitted: boolean;
-  /** Newest first. */
+  /** The newest comes first. */
   commits: Commit[];
-  /** Only after `withAmendment`, and only when the evidence has changed. */
+  /** Only `withAmendment` sets this, and only when the evidence has changed. */
   amendment?: Amendment;
 }

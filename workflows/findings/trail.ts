@@ -27,7 +27,7 @@ export interface Trail {
   readings: ReadingSeries[];
   /** Answers counted by question, in the order of the outline's choices. */
   survey: { question: string; counts: { answer: string; count: number }[] }[];
-  /** Null when not known. A void one is here too, since a veto may still see it. */
+  /** It is null when the faults are not known. A void fault is here too, since a veto may still see it. */
   faults:
     | {
         source: string;
@@ -49,7 +49,7 @@ export interface DesignValue {
   item: string;
   /** The outline's unit, or empty. */
   unit: string;
-  /** In that unit and in clean form; `/` when not applicable. */
+  /** It is in that unit and in clean form, or `/` when the item does not apply. */
   value: string;
 }
 
@@ -80,7 +80,7 @@ export interface ReadingSeries {
   unit: string;
   date: Day | null;
   sample: string | null;
-  /** False for a voided test's readings, another sample's, and those of a stage not yet judged. */
+  /** It is false for a voided test's readings, another sample's, and those of a stage not yet judged. */
   counted: boolean;
   decision: RowDecision;
   groups: ReadingGroup[];
@@ -109,9 +109,9 @@ export interface TableView {
 /** The void rows of one item that share a day and a reason. None of it is free text. */
 export interface VoidRows {
   table: TableName;
-  /** Empty for rows that cannot be read. */
+  /** It is empty for rows that cannot be read. */
   item: string;
-  /** Empty for the main model. */
+  /** It is empty for the main model. */
   model: string;
   date: Day | null;
   reason: Message;

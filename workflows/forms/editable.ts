@@ -13,7 +13,7 @@ import { mostRows } from '../tables/schema.ts';
 import type { Row, SourceFile, TableName } from '../tables/table.ts';
 import { wouldChange } from './csv.ts';
 
-/** In the order in which `decodings` tries them. */
+/** These are in the order in which `decodings` tries them. */
 const ENCODINGS = ['utf-8', 'gb18030', 'utf-16le', 'utf-16be'] as const;
 type Encoding = (typeof ENCODINGS)[number];
 

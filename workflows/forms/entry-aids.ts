@@ -54,7 +54,7 @@ function withAids(xml: string, form: Form, outline: Outline): string {
   return listed.replace('</worksheet>', `${NUMBERS_MAY_BE_TEXT}</worksheet>`);
 }
 
-/** Drop-downs, Text columns, and no green corner on each number kept as text. */
+/** Adds drop-downs and Text columns, and hides the green corner on each number that is kept as text. */
 export function entryAids(forms: Form[], outline: Outline): Feature<Blob> {
   const transform = (xml: string, { sheet }: { sheet?: string }): string => {
     const form = forms.find(({ table }) => TABLES[table].chinese === sheet);

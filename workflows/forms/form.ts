@@ -5,7 +5,7 @@ import type { Table, TableName, Tables } from '../tables/table.ts';
 export interface Form {
   table: TableName;
   rows: string[][];
-  /** Only where the table's numbers depend on it: semicolons vouch for decimal commas. */
+  /** It is set only where the table's numbers depend on it, since semicolons show that commas are decimal marks. */
   delimiter?: ';';
 }
 

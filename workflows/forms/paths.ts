@@ -1,6 +1,6 @@
 import { pathSegment, published } from '../findings/paths.ts';
 
-/** Where the site offers a blank workbook, relative to its root. */
+/** Gives the path, from the site's root, at which a blank workbook is offered. */
 export function blankWorkbookPath(outlineId: string, variant: string | null): string {
   return `${published.outline(outlineId)}${pathSegment(blankWorkbookName(outlineId, variant))}`;
 }

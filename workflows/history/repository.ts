@@ -26,7 +26,7 @@ function locateWithoutGit(existing: string, dataDir: string): Repository | null 
   return { root, data, shallow: existsSync(join(root, '.git', 'shallow')) };
 }
 
-/** Null outside a repository. */
+/** Gives null outside a repository. */
 export async function findRepository(dataDir: string): Promise<Repository | null> {
   // The data folder may exist only in an earlier commit.
   let existing = resolve(dataDir);

@@ -3,7 +3,7 @@ import { isIgnored } from './log.ts';
 import { findCommit, findRepository, gitPath } from './repository.ts';
 import { readEdits } from './worktree.ts';
 
-/** For a dossier's folder, gives the commit that holds it as it is now. Null outside git and after an edit. */
+/** Finds the commit that holds a dossier's folder as it is now. There is none outside git or after an edit. */
 export async function readSourceCommits(dataDir: string): Promise<(dossierDir: string) => string | null> {
   const repository = await findRepository(dataDir);
   const head = repository && (await findCommit(repository, 'HEAD'));

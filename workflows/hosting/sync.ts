@@ -23,7 +23,7 @@ export interface SendOptions {
 }
 
 export interface Changes {
-  /** In the order of sending. */
+  /** The paths are in the order of sending. */
   sent: string[];
   /** For a zip, these are the files that whoever unpacks it must delete. */
   removed: string[];

@@ -18,7 +18,7 @@ export interface EvidenceRow extends Pick<RowChange, 'table' | 'subject'> {
   /** Rows with the same key are about the same thing, so one that replaces another is shown as a change of it. */
   key: string;
   meaning: string;
-  /** Null for the mere presence of a table. */
+  /** It is null when the evidence is only that the table exists. */
   cell: Cell | null;
 }
 

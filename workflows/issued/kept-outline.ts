@@ -22,7 +22,7 @@ export function readKeptOutline(dataDir: string, digest: string): Outline | null
   }
 }
 
-/** Today's outlines, with an earlier text in the place of the one that has its id. */
+/** Gives today's outlines, with an earlier text in the place of the one that has its id. */
 export function withOutline(library: Library, earlier: Outline): Library {
   return new Library(
     [...library.outlines.filter(({ info }) => info.id !== earlier.info.id), earlier],

@@ -59,7 +59,7 @@ export function logProblems(dossier: Dossier, records: readonly IssueRecord[]): 
 }
 
 /**
- * The life that the records vouch for, for when the log no longer says what they do. An ending is the only thing that
+ * Gives the life that the fixed records show, when the log no longer agrees with them. An ending is the only thing that
  * is still taken from the log.
  */
 export function recordedLife(dossier: Dossier, records: readonly IssueRecord[], asOf: Day): LogRow[] {

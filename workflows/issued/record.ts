@@ -30,7 +30,7 @@ export interface IssueRecord extends LoggedEvent {
   revision: number;
   /** A revision's first file is copy 1. A signed or adopted file of the same revision is a further copy. */
   copy: number;
-  /** Null for an ending, unless an earlier site had published a marked certificate for it. */
+  /** It is null for an ending, unless an earlier site had published a marked certificate for it. */
   pdf: FileDigest | null;
   /** The part of the PDF that nongjian drew. It is all of it unless a signature follows. */
   drawn: FileDigest | null;

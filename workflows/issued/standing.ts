@@ -31,7 +31,7 @@ export interface OpenedDossier extends Evidence {
 }
 
 export interface StandingOptions<Judged extends Appraisal> {
-  /** Null for a dossier outside any data folder, which can have nothing fixed. */
+  /** It is null for a dossier outside any data folder, which can have nothing fixed. */
   dataDir: string | null;
   library: Library;
   asOf: Day;

@@ -52,7 +52,7 @@ export function announcementOf({ certificates, asOf }: PublishedRegister, from: 
   };
 }
 
-/** From the start of the month of the latest event to the register's own day. */
+/** The span runs from the start of the month of the latest event to the register's own day. */
 export function latestSpan({ certificates, asOf }: PublishedRegister): [from: Day, to: Day] {
   const latest = certificates
     .flatMap(({ events = [] }) => events)

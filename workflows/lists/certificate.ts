@@ -19,7 +19,7 @@ export interface CertificateEvent {
 export interface Facts {
   number: string;
   name: string;
-  /** As printed, so it may be several models, or `现:X(原:Y)`. */
+  /** It is kept as it was printed, so it may be several models, or `现:X(原:Y)`. */
   model: string;
   covered: string[];
   formerModels: string[];
@@ -64,7 +64,7 @@ export interface OwnCertificate
   extends
     Pick<Facts, 'number' | 'name' | 'model' | 'covered' | 'formerModels'>,
     Pick<Facts, 'producer' | 'formerProducers' | 'issuedOn' | 'validUntil'> {
-  /** The dossier's. */
+  /** This is the dossier's id. */
   id: string;
   status: CertificateStatus;
 }
@@ -84,7 +84,7 @@ export interface Mention extends Facts {
   year: string;
 }
 
-/** A row with an error. It may end its certificate, so no other row may vouch for that number. */
+/** This row has an error. It may end its certificate, so no other row is enough to publish that number. */
 export interface UnreadableRow {
   number: string;
   unreadable: true;

@@ -38,7 +38,7 @@ export function asItStood(mention: Mention, asOf: Day): Mention | null {
   return toCome ? { ...stood, event: null, date: '', item: null } : stood;
 }
 
-/** Oldest first. Whatever its list's day, a row comes after those whose term it extends or whose names it replaces. */
+/** Puts the oldest first. A row always comes after those whose term it extends or whose names it replaces. */
 function inOrder(mentions: readonly Mention[]): Mention[] {
   const longest =
     mentions

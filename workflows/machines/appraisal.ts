@@ -21,7 +21,7 @@ export interface Evidence {
 export interface AppraisalContext extends Decided {
   evidence: Evidence;
   stages: readonly Stage[];
-  /** Each stage's last event, and what came of it. `until` is the day of the verdict, where a later veto failed it. */
+  /** This holds what came of each stage's last event. `until` is the day of the verdict, if a later veto failed it. */
   judged: Partial<Record<Stage, { outcome: StageOutcome; date: Day; until?: Day }>>;
   backupSince: Day | null;
 }

@@ -38,7 +38,7 @@ const REISSUE_ITEMS = new Map([
 
 type Reissue = Partial<Record<'producer' | 'address' | 'model' | 'reason', string>>;
 
-/** Any of `生产者=…；注册地址=…；产品型号=…`, perhaps with `原因=法规`. Null when the note is anything else. */
+/** Reads any of `生产者=…；注册地址=…；产品型号=…`, perhaps with `原因=法规`. Any other note gives null. */
 export function newHolder(note: string): Reissue | null {
   const parts = note
     .split(/[;；]|[,，\s]*(?=(?:生产者|注册地址|产品型号|原因)\s*[=＝:：])/)

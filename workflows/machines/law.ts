@@ -14,7 +14,7 @@ export const TIME_LIMITS: Record<Deadline['kind'], Pick<Deadline, 'article' | 'w
   certificate: { article: 20, workingDays: 10 },
 };
 
-/** Article 21. */
+/** Article 21 gives these terms. */
 export const TERM_YEARS: Record<Kind, number> = { 推广: 5, 专项: 3 };
 
 /** The day before the anniversary. That of 29 February is 1 March, so the term runs through 28 February. */

@@ -8,7 +8,7 @@ import {
   type SnapshotFrom,
 } from 'xstate';
 
-/** One machine, stepped through a log. Only events are ever stored; this is what they add up to. */
+/** Steps one machine through a log. Only events are ever stored, and this is what they add up to. */
 export class Run<Machine extends AnyStateMachine> {
   // XState's pure `transition` would make a new actor for every event.
   private readonly actor: AnyActor;

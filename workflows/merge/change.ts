@@ -12,7 +12,7 @@ export type Decision = 'keep' | 'replace' | 'both';
 /** A record as it is shown to a person. */
 export interface ShownRecord {
   place: Place;
-  /** Its filled cells, by column. */
+  /** These are its filled cells, by column. */
   cells: Record<string, string>;
   readings: string[];
 }
@@ -32,7 +32,7 @@ export interface RowChange {
   kind: 'add' | 'fill' | 'void' | 'staysVoid' | 'conflict' | 'absent';
   ours: ShownRecord | null;
   theirs: ShownRecord | null;
-  /** For a conflict: what may be decided, and what was. */
+  /** A conflict says what may be decided, and what was. */
   choices?: Decision[];
   decision?: Decision;
 }

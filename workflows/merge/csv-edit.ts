@@ -8,7 +8,7 @@ import type { SourceFile, Table } from '../tables/table.ts';
 export interface CsvEdits {
   /** The header's cells may be set too, which adds columns. */
   cells: Map<number, Map<number, string>>;
-  /** New rows, by the row that they follow. After the header's line they come first. */
+  /** New rows are listed under the row that they follow. Those under the header's line come first. */
   inserted: Map<number, string[][]>;
 }
 

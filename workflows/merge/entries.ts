@@ -25,12 +25,12 @@ export interface Slot {
   value: Value;
 }
 
-/** One record: a row, or the rows of `measurements` that continue each other. */
+/** An entry is one record: a row, or the rows of `measurements` that continue each other. */
 export interface Entry {
   rows: Row[];
-  /** By column, with what the row leaves to the row above. Empty cells, readings, 单位 and 作废 are not among them. */
+  /** These go by column, and include what the row leaves to the row above, but not blanks, readings, 单位 or 作废. */
   values: Map<string, Value>;
-  /** By header, the cells of columns that a station has added for itself. */
+  /** These are the cells of columns that a station has added for itself, by their headers. */
   remarks: Map<string, string>;
   unit: string;
   readings: Slot[];

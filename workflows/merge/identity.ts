@@ -4,7 +4,7 @@ import type { TableName } from '../tables/table.ts';
 export interface Identity {
   /** What the row is about. These must be the same. */
   subject: string[];
-  /** When and where. Rows that differ in one are different records, but one copy may have left it empty. */
+  /** These say when and where. Rows that differ in one are different records, but one copy may have left it empty. */
   occasion: string[];
   /** What a blank form prints beforehand. A row with nothing else holds no record. */
   printed: string[];

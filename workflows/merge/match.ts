@@ -90,7 +90,7 @@ class Pairing {
   }
 }
 
-/** Each imported record's fate, in the import's order, and the dossier's records that the import lacks. */
+/** Says what becomes of each imported record, in the import's order, and which records the import lacks. */
 export function matchEntries(dossier: Side, imported: Side): { matches: Match[]; absent: Entry[] } {
   const { table } = dossier;
   const { subject, occasion } = IDENTITIES[table.name];

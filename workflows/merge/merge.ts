@@ -15,7 +15,7 @@ import { mergeTable, noFaults } from './table.ts';
 import { tableFilesIn } from './unzip.ts';
 
 export interface Merge {
-  /** In the order of the tables, and of the import's rows. */
+  /** They are in the order of the tables, and of the import's rows. */
   changes: RowChange[];
   /** How many imported records the dossier has already. */
   same: number;

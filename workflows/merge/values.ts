@@ -5,7 +5,7 @@ import { fold } from '../text/fold.ts';
 
 /** A cell, taken out of its file's notation. */
 export interface Value {
-  /** As typed, but with a decimal point, and a date as 2025-03-04. */
+  /** The text is as it was typed, but with a decimal point, and with a date as 2025-03-04. */
   text: string;
   /** The unit that its row or its header gives to an amount. */
   unit: string;

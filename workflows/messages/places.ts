@@ -2,7 +2,7 @@ import { groupBy } from '../text/group.ts';
 import { say, type Text } from './message.ts';
 import type { Place } from './problem.ts';
 
-/** Each file once, with its lines in order. */
+/** Names each file once, with its lines in order. */
 export function showPlaces(places: readonly Place[]): Text[] {
   const byFile = groupBy(places, ({ file, sheet }) => (sheet ? `${file} [${sheet}]` : file));
   return [...byFile].map(([file, own]) => {

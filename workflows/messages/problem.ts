@@ -2,7 +2,7 @@ import type { Message } from './message.ts';
 
 /** A place in a file. Lines and columns count from 1, as an editor or a spreadsheet does. */
 export interface Place {
-  /** Relative to the dossier's folder, with `/`. */
+  /** The path starts at the dossier's folder, and has `/` on every system. */
   file: string;
   /** Set when the file is a workbook; `line` is then the row. */
   sheet?: string;
@@ -22,7 +22,7 @@ export interface Quote {
 export interface Problem extends Place {
   severity: 'error' | 'warning';
   message: Message;
-  /** For the engineer's own screen. It may hold personal data, so it is never published. */
+  /** This is for the engineer's own screen. It may hold personal data, so it is never published. */
   quote?: Quote;
 }
 

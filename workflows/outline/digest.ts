@@ -1,7 +1,7 @@
 import { sha256 } from '@noble/hashes/sha2.js';
 import { bytesToHex, utf8ToBytes } from '@noble/hashes/utils.js';
 
-/** Not imported, since a browser has none. */
+/** This is not imported, since a browser has no such module. */
 const native = globalThis.process?.getBuiltinModule?.('node:crypto');
 
 /** SHA-256 in hex. */

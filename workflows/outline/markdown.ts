@@ -6,11 +6,11 @@ import remarkGfm from 'remark-gfm';
 import { type Message, say } from '../messages/message.ts';
 
 export interface MarkdownCell {
-  /** As a reader sees it. */
+  /** This is the text as a reader sees it. */
   prose: string;
-  /** As typed, less backticks and escapes, so that the stars of `2*a*b` are not taken for emphasis. */
+  /** This lacks only backticks and escapes, so that the stars of `2*a*b` are not taken for emphasis. */
   code: string;
-  /** Exactly as typed. */
+  /** This is the cell exactly as it was typed. */
   typed: string;
 }
 
@@ -20,7 +20,7 @@ export interface MarkdownTable {
   chapter: string;
   line: number;
   headers: string[];
-  /** Also those with the wrong number of cells, which are already reported. */
+  /** They include rows with the wrong number of cells, which have been reported already. */
   rows: { line: number; cells: MarkdownCell[] }[];
 }
 

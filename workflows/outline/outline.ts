@@ -37,7 +37,7 @@ export interface OutlineInfo {
   draft: boolean;
   /** Under 修约值比较法 an indicator is rounded to its limit's last place before it is compared. */
   comparison: '全数值比较法' | '修约值比较法';
-  /** In English. */
+  /** The title is in English. */
   title: string;
   summary: string;
   /** SHA-256 of the file's text, whatever its line ends. */
@@ -94,7 +94,7 @@ export interface Part extends Rule {
 
 export interface ConsistencyRule extends Rule {
   item: SpecificationItem;
-  /** Null for 一致. */
+  /** It is null for 一致. */
   allowed: Tolerance | null;
   /** @deprecated Read `allowed`. This holds only a tolerance such as ±5%, as a share of the design value. */
   tolerance: Fraction | null;
@@ -135,7 +135,7 @@ export interface LimitRule extends Rule {
   limit: Limit | null;
   /** Nothing is asked of the machines in this band. */
   exempt: boolean;
-  /** Under 修约值比较法, the interval that the figure is rounded to before it is compared. */
+  /** Under 修约值比较法, the figure is rounded to this interval before it is compared. */
   roundTo: Fraction | null;
   /** The fewest decimals to show. */
   decimals: number;
@@ -204,7 +204,7 @@ export interface Outline {
   file: string;
   /** The Markdown, which is also the outline's page. Inherited rows are written out in it. */
   source: string;
-  /** For an outline that extends another, the line of its file from which each line of `source` comes. */
+  /** If the outline extends another, this gives the line of its file from which each line of `source` comes. */
   origins?: readonly { line: number; inherited: boolean }[];
   /** The counting units that it declares. */
   countingWords: string[];

@@ -98,7 +98,7 @@ export class Row {
     return unit;
   }
 
-  /** Null for the word that allows no difference. */
+  /** Gives null for the word that allows no difference. */
   tolerance(column: string, none: string, { name, type, unit }: SpecificationItem): Tolerance | null {
     if (this.text(column) === none) return null;
     const tolerance = readTolerance(this.code(column), unit);

@@ -5,7 +5,7 @@ import { fold } from '../text/fold.ts';
 
 /** How far a value may lie on one side of its design value. */
 export interface Allowance {
-  /** In base units, or a share of the design value when it is `relative`. */
+  /** It is in base units, or is a share of the design value when it is `relative`. */
   amount: Fraction;
   relative: boolean;
 }
@@ -14,7 +14,7 @@ export interface Allowance {
 export interface Tolerance {
   below: Allowance | null;
   above: Allowance | null;
-  /** As documents print it after the design value: `± 5 %`, `+2 cm / -1 cm`, or the sign of a one-sided one. */
+  /** Documents print this after the design value: `± 5 %`, `+2 cm / -1 cm`, or the sign of a one-sided tolerance. */
   text: string;
 }
 

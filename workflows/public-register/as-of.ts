@@ -6,6 +6,6 @@ export const AS_OF_PATH = 'as-of.json';
 
 export interface AsOfFile {
   asOf: Day;
-  /** The edition. It keeps the auditors' one from being published by accident. */
+  /** The edition is named so that the auditors' one is not published by accident. */
   scope: Station['scope'];
 }

@@ -31,7 +31,7 @@ export interface PublicEntry extends Searchable {
   address: string;
   issuedOn: Day;
   ended: Certificate['ended'];
-  /** Oldest first. */
+  /** The oldest comes first. */
   events: CertificateEvent[];
   listed: Listing | null;
 }
@@ -95,7 +95,7 @@ export function entryOf({ id, product, outline, report, certificate }: Certified
   });
 }
 
-/** By code unit, since a locale's collation differs between machines. */
+/** Compares by code unit, since a locale's collation differs between machines. */
 export function byText<Item>(keyOf: (item: Item) => string): (a: Item, b: Item) => number {
   return (a, b) => Number(keyOf(a) > keyOf(b)) - Number(keyOf(a) < keyOf(b));
 }

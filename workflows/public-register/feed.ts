@@ -57,7 +57,7 @@ function itemXml({ event, date, entry }: Item, site: Site): string {
   ].join('');
 }
 
-/** Atom, newest first. */
+/** Writes the Atom feed, with the newest event first. */
 export function feed(entries: readonly PublicEntry[], site: Site): string {
   const byDate = byText<Item>(({ date }) => date);
   const items = entries.flatMap(itemsOf).sort((a, b) => byDate(b, a));

@@ -2,7 +2,7 @@ import { shift } from '../calendar/day.ts';
 import { byText, type Certified } from './entry.ts';
 import type { HistoryEvent } from './pages.ts';
 
-/** From the report onwards, oldest first. */
+/** Lists the events from the report onwards, oldest first. */
 export function historyOf({ report, certificate, changes }: Certified): HistoryEvent[] {
   const { issuedOn, validUntil, status, ended } = certificate;
   const events: HistoryEvent[] = [];

@@ -12,7 +12,7 @@ import type { PageOutput, PublishedDocument, RegisterContext } from './output.ts
 export type OutlineName = Pick<OutlineInfo, 'id' | 'number' | 'name' | 'title' | 'draft'>;
 export type Summary = Omit<Hit, 'report'>;
 
-/** What a page needs that vouches for listed certificates, or for the lack of one. */
+/** A page needs this if it states that a listed certificate stands, or that there is none. */
 export type ListNotice = Pick<RegisterContext, 'listsWithheld'>;
 
 export interface HomePage extends ListNotice {

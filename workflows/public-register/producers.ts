@@ -4,7 +4,7 @@ import { byText, type PublicEntry } from './entry.ts';
 
 export interface Producer {
   name: string;
-  /** Its name in pinyin. */
+  /** This is its name in pinyin. */
   spelling: string;
   entries: PublicEntry[];
 }
@@ -14,7 +14,7 @@ export function producerList(name: string): string {
   return `lists/producer/${hash('sha256', fold(name)).slice(0, 12)}/`;
 }
 
-/** In pinyin order. A former name stands too, with the certificates that once bore it. */
+/** Lists the producers in pinyin order. A former name stands too, with the certificates that once bore it. */
 export function producersOf(entries: readonly PublicEntry[]): Producer[] {
   const producers = new Map<string, Producer>();
   for (const entry of entries) {

@@ -13,6 +13,6 @@ export interface Shared {
   keepGoing: boolean;
   /** The data folder, or with --at its temporary copy. */
   dataDir: string;
-  /** Any folder in the data's git repository. */
+  /** This may be any folder in the data's git repository. */
   repositoryDir: string;
 }

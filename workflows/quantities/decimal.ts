@@ -30,7 +30,7 @@ function nearestQuotient(sign: bigint, numerator: bigint, denominator: bigint): 
   return sign * (up ? down + 1n : down);
 }
 
-/** To a multiple of `interval`, half to even (GB/T 8170). */
+/** Rounds to a multiple of `interval`, half to even (GB/T 8170). */
 export function roundTo(value: Real, interval: Fraction): Fraction {
   return interval.mul(ratio(nearestInteger(divide(value, interval))));
 }
@@ -59,7 +59,7 @@ export function toPlaces(value: Real, places: number): string {
   return withPoint(nearestQuotient(value.s, value.n * power, value.d), places);
 }
 
-/** With no exponent and no trailing zeros. A whole part is never cut. */
+/** Writes a number with no exponent and no trailing zeros. A whole part is never cut. */
 export function toSignificant(value: Real, digits: number): string {
   if (value instanceof Inexact) return value.low.s === value.high.s ? toSignificant(value.value, digits) : '0';
   if (compare(value, ZERO) === 0) return '0';
@@ -84,13 +84,13 @@ export function exactPlaces(value: Real): number | null {
   return rest === 1n ? places : null;
 }
 
-/** In full where its decimals end, and otherwise to six significant digits. */
+/** Writes a number in full where its decimals end, and otherwise to six significant digits. */
 export function toPlain(value: Real): string {
   const places = exactPlaces(value);
   return places === null ? toSignificant(value, 6) : toPlaces(value, places);
 }
 
-/** For plotting and ranking. Nothing is judged in floating point. */
+/** This is only for plotting and ranking, since nothing is judged in floating point. */
 export function toNumber(value: Real): number {
   const quick = value instanceof Fraction ? value.valueOf() : NaN;
   return Number.isFinite(quick) ? quick : Number(toSignificant(value, 12));

@@ -4,7 +4,7 @@ export { Fraction };
 
 interface Root {
   coefficient: Fraction;
-  /** Never a square, and never a square multiple of another root's in the same sum. */
+  /** It is never a square, and never a square multiple of another root's in the same sum. */
   radicand: bigint;
 }
 

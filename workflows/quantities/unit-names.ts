@@ -7,7 +7,7 @@ function powers(...given: number[]): Dimension {
 
 export const DIMENSIONLESS = powers();
 
-/** For each dimension: its units' spellings, and their sizes in SI base units. */
+/** Each dimension lists its units' spellings, with their sizes in SI base units. */
 export const MEASURES: readonly (readonly [Dimension, Record<string, string>])[] = [
   [
     powers(1),

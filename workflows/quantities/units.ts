@@ -4,7 +4,7 @@ import { divide, Fraction, ONE, type Real } from './real.ts';
 import { COUNTERS, type Dimension, DIMENSIONLESS, FORCES, MEASURES, RATIOS, REVOLUTIONS } from './unit-names.ts';
 
 export interface Unit {
-  /** As written; empty for a bare number. */
+  /** This is the unit as it was written. It is empty for a bare number. */
   text: string;
   /** Values are held in SI base units, and this is the unit's size in them. */
   factor: Fraction;

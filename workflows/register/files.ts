@@ -14,12 +14,12 @@ export function isFolder(location: string): boolean {
   }
 }
 
-/** In the order of code units, which is the same on every system and in every locale. */
+/** Lists a folder in the order of code units, which is the same on every system and in every locale. */
 export function entriesOf(dir: string): Dirent[] {
   return readdirSync(dir, { withFileTypes: true }).sort((a, b) => (a.name < b.name ? -1 : 1));
 }
 
-/** As `path.relative`, but quick where `to` plainly lies under `from`. */
+/** This gives what `path.relative` does, but is quick where `to` plainly lies under `from`. */
 export function pathFrom(from: string, to: string): string {
   const rest = to.slice(from.length + 1);
   return from && to.startsWith(from + path.sep) && !NOT_PLAIN.test(rest) ? rest : path.relative(from, to);
@@ -29,7 +29,7 @@ export function reasonOf(error: unknown): string {
   return (error as NodeJS.ErrnoException).code ?? String(error);
 }
 
-/** At most one byte over `most`, which is enough to tell that a file is too large without loading it. */
+/** Reads at most one byte over `most`, which is enough to tell that a file is too large without loading it. */
 export function readUpTo(file: string, most: number): Uint8Array {
   const descriptor = openSync(file, 'r');
   try {

@@ -7,7 +7,7 @@ import { producerWarnings } from './producers.ts';
 
 export { type Claims, claimsOf } from './claims.ts';
 
-/** Folded, since names that differ only in case or width are one folder on Windows and one number to a reader. */
+/** Keys are folded, since names that differ only in case or width are one folder on Windows, and one to a reader. */
 function indexBy(all: readonly Claims[], key: (claims: Claims) => string | undefined): (value: string) => Claims[] {
   const index = new Map<string, Claims[]>();
   for (const claims of all) {
@@ -70,7 +70,7 @@ export function registerProblems(all: readonly Claims[], asOf?: Day): Problem[][
   });
 }
 
-/** From each first dossier's id to its re-test's. */
+/** Maps each first dossier's id to its re-test's. */
 export function retests(all: readonly Claims[]): Map<string, string> {
   const withId = indexBy(all, ({ id }) => id);
   return new Map(

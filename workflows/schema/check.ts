@@ -66,7 +66,7 @@ const summary = z.object({
   problems: z.array(problem),
 });
 
-/** With optional fields made required, so that one missing on either side counts; and with any string for a code. */
+/** Makes optional fields required, so that one missing on either side counts, and takes any string for a code. */
 type Shape<T> = T extends object ? { [K in keyof T]-?: K extends 'code' ? string : Shape<T[K]> } : T;
 type Agreeing<A, B> = [Shape<A>] extends [Shape<B>] ? ([Shape<B>] extends [Shape<A>] ? unknown : never) : never;
 

@@ -21,7 +21,7 @@ export interface Searchable extends Hit, Record<Facet, string> {
   readings: string[];
 }
 
-/** Sorted keys, and for each the lists of certificates filed under it. Each list ascends. */
+/** The keys are sorted, and each has the lists of certificates that are filed under it. Each list ascends. */
 export interface Filed {
   keys: string[];
   lists: number[][][];
@@ -80,7 +80,7 @@ function pinyinKeys(readings: string): string[] {
 
 type Simplify = (text: string) => string;
 
-/** For each kind of text: those that a certificate has, and the keys of one. */
+/** Each kind of text says which texts a certificate has, and which keys one text has. */
 const KINDS: [textsOf: (each: Searchable) => string[], keysOf: (text: string, simplify: Simplify) => string[]][] = [
   [
     ({ name, category, brand, producer, formerProducers, factory, province }) => [

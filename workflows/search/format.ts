@@ -30,7 +30,7 @@ export interface Manifest {
   modelCharacters: string;
   /** The traditional forms of the characters that the register and the vocabulary use. */
   traditional: CharacterTable;
-  /** Each shard's least key, cut as short as still parts it from the shard before; see `packKeys`. */
+  /** This packs each shard's least key, cut as short as still parts it from the shard before; see `packKeys`. */
   starts: string;
 }
 
@@ -52,7 +52,7 @@ export function unpackKeys(packed: string): string[] {
 /** The keys are packed by `packKeys`, and each has its set at the same place. */
 export type Shard = [keys: string, sets: PackedSet[]];
 
-/** For the valid certificates in order: the days since the last pair's day, or since 1970 began, and how many end then. */
+/** A pair gives the days since the last pair's day, or since 1970 began, and how many valid certificates end then. */
 export type Expiries = [days: number, count: number][];
 
 /** A certificate as a result shows it. A text that is not known is empty. */

@@ -94,7 +94,7 @@ export function splitRenamed(text: string): Renamed {
   return { current: renamed.current.filter(Boolean), former: renamed.former.filter(Boolean) };
 }
 
-/** Each model that a cell of a list, or a record's field, names. */
+/** Finds each model that a cell of a list, or a record's field, names. */
 export function modelsIn(text: string): Renamed {
   // Most fields are one plain model.
   if (/^[A-Z\d.+()-]+$/.test(text)) return { current: [text], former: [] };

@@ -113,7 +113,7 @@ export class IndexReader {
     return set;
   }
 
-  /** False when no model, or no number, has all these characters, which saves fetching anything. */
+  /** Gives false when no model, or no number, has all these characters, which saves fetching anything. */
   mayBe(kind: 'model' | 'number', key: string): boolean {
     const known = this.opened.manifest[`${kind}Characters`];
     return key !== '' && [...key].every((character) => known.includes(character));

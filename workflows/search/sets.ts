@@ -47,7 +47,7 @@ export function isEmpty(set: CertificateSet): boolean {
   return !set.includes(1);
 }
 
-/** In ascending order. */
+/** Lists the members in ascending order. */
 export function membersOf(set: CertificateSet): number[] {
   const members: number[] = [];
   for (let member = 0; member < set.length; member += 1) if (set[member]) members.push(member);

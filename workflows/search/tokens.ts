@@ -7,7 +7,7 @@ export interface Token {
   /** A `code` is anything in letters or digits, so it may also be pinyin or a part of a model. */
   kind: 'code' | 'chinese' | 'aside';
   text: string;
-  /** Where it lies in the query. */
+  /** These say where it lies in the query. */
   start: number;
   end: number;
 }

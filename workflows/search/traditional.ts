@@ -3,7 +3,7 @@ import type { CharacterTable } from './fold.ts';
 
 let known: Map<string, string> | undefined;
 
-/** Each character that Taiwan or Hong Kong writes otherwise than the mainland, with its simplified form. */
+/** Maps each character that Taiwan or Hong Kong writes otherwise than the mainland to its simplified form. */
 function simplifiedForms(): Map<string, string> {
   const [first, last] = [0x3400, 0x9fff];
   const characters = Array.from({ length: last - first + 1 }, (_, index) => String.fromCharCode(first + index));

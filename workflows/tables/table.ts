@@ -1,7 +1,7 @@
 import type { Place } from '../messages/problem.ts';
 
 export interface SourceFile {
-  /** Relative to the dossier's folder, with `/`. */
+  /** The path starts at the dossier's folder, and has `/` on every system. */
   name: string;
   bytes: Uint8Array;
 }
@@ -26,7 +26,7 @@ export type TableName =
 export interface Column {
   /** The contract's name for the column (项目, 数值, "1", "2", …), or else the header with its width and spaces folded. */
   key: string;
-  /** As typed. */
+  /** The text is kept as it was typed. */
   header: string;
   /** A unit written in the header, as in 排除时间(min). */
   unit?: string;
@@ -43,7 +43,7 @@ export interface Spot {
 export interface Row {
   /** Where the record starts, as an editor counts lines; in a workbook, the row. Rows with `spots` may share one. */
   line: number;
-  /** By column position, trimmed, otherwise as typed. Never longer than the table's columns; may be shorter. */
+  /** The cells are trimmed, and stand at their columns' positions. There may be fewer of them than columns. */
   cells: string[];
   /** Where each cell came from, when the file's readings run down and this row is one of its columns. */
   spots?: Spot[];

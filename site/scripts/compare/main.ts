@@ -14,7 +14,7 @@ import { comparisonTable } from './table.ts';
 
 const MOST_PRODUCTS = 4;
 const MOST_OFFERED = 10;
-/** As many as a phone shows side by side. */
+/** A phone shows this many side by side. */
 const FIRST_PRODUCTS = 2;
 
 const outline = byId('outline', HTMLSelectElement);

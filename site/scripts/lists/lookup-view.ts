@@ -66,7 +66,7 @@ function downloads(table: Questions, answers: Answer[], register: PublishedRegis
   );
 }
 
-/** The counts, which also choose the rows to show; the downloads, which always hold every row; and the rows. */
+/** Shows the counts, which also choose the rows to show; the downloads, which always hold every row; and the rows. */
 export function resultsView(table: Questions, answers: Answer[], register: PublishedRegister): Content {
   const all = answers.map((answer, index) => ({ answer, question: table.questions[index] as Question }));
   const [body, more] = [h('tbody'), h('button', { type: 'button', class: 'secondary' })];

@@ -18,7 +18,7 @@ export function isShort({ reading, tallies }: ReadingProgress): boolean {
   return !reading.optional && tallies.some(({ needed, lacks }) => needed !== 0 || lacks.length > 0);
 }
 
-/** In the order of the screen: by stage, then by role, and the optional ones last. */
+/** Sorts the readings as the screen shows them: by stage, then by role, and the optional ones last. */
 export function readingsInOrder({ progress }: OpenTest): ReadingProgress[] {
   const groups = Map.groupBy(progress.readings, ({ reading }) =>
     reading.optional ? '' : `${reading.stage} ${reading.role}`,

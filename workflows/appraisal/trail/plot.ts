@@ -20,7 +20,7 @@ function isNumbers(node: Expression | undefined): node is Expression {
   return node?.type?.of === 'number' && node.type.series;
 }
 
-/** Outermost first, and through the definitions that it names, each once. */
+/** Lists a formula's parts, outermost first, and goes once through each definition that it names. */
 function nodesOf({ source, root }: Formula, seen = new Set<Expression>()): Formula[] {
   if (seen.has(root)) return [];
   seen.add(root);

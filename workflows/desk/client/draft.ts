@@ -99,7 +99,7 @@ export class Draft {
     return from === null || textOf(cells) !== textOf(this.sheet.rows[from]?.cells ?? []);
   }
 
-  /** For each row of the sheet, the same row in a later draft. Under other headers no row is the same. */
+  /** Finds each row of the sheet in a later draft. Under other headers no row is the same. */
   #twinsIn(later: Draft): Map<number, DraftRow> {
     const twins = new Map<number, DraftRow>();
     if (textOf(this.sheet.rows[this.sheet.header]?.cells ?? []) !== textOf(later.headers)) return twins;

@@ -11,7 +11,7 @@ import { stageList } from './stages.ts';
 
 const TYPING_MS = 250;
 
-/** One table. The desk judges the draft as it is typed, and nothing is written until it is saved. */
+/** Edits one table. The desk judges the draft as it is typed, and nothing is written until it is saved. */
 class Editor {
   readonly element = h('section', { class: 'editor' });
   readonly #dossier: DossierView;

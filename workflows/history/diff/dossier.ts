@@ -18,7 +18,7 @@ const DETAILS = ['stage', 'finding', 'indicator', 'figure'];
 export interface Version {
   dossier: Dossier;
   photographs: Map<string, Uint8Array>;
-  /** As it stands, so a verdict that was issued is the one compared. */
+  /** This is the appraisal as it stands, so a verdict that was issued is the one compared. */
   appraisal: TracedAppraisal;
 }
 

@@ -5,15 +5,15 @@ import type { Place } from '../../messages/problem.ts';
 export interface Fact {
   /** A table's name, or a kind of result such as `verdict`. */
   topic: string;
-  /** From the general to the particular. Empty parts are dropped. */
+  /** The parts run from the general to the particular, and empty ones are dropped. */
   subject: (Text | null)[];
   /** What is compared. It is never printed, so it may hold personal data. */
   meaning: string;
   shown: Text;
-  /** Shown instead when rounding hides the difference. */
+  /** This is shown instead when rounding hides the difference. */
   precise?: Text;
   place?: Place;
-  /** Not worth a line when it merely appears or goes, like each clause that passes in a newly judged stage. */
+  /** It is not worth a line when it only appears or goes, as each clause does that passes in a newly judged stage. */
   routine?: boolean;
 }
 
@@ -24,7 +24,7 @@ export interface Change {
   before: Text[] | null;
   /** Null for what was removed. */
   after: Text[] | null;
-  /** In the later version. */
+  /** This is its place in the later version. */
   place: Place | null;
 }
 

@@ -16,7 +16,7 @@ import { compareProblems, type ProblemChanges } from './problems.ts';
 import { openSide, pairs, type Pair, type Side } from './sides.ts';
 
 export interface RegisterDiff extends ProblemChanges {
-  /** Of the station and the outlines. */
+  /** These are the changes to the station and the outlines. */
   changes: Change[];
   /** Those whose verdict differs come first. */
   dossiers: DossierDiff[];

@@ -7,7 +7,7 @@ import { requireCommit, requireRepository } from '../repository.ts';
 import { compareRegisters, type RegisterDiff } from './register.ts';
 
 export interface Diff extends RegisterDiff {
-  /** Full hashes. `to` is null for the work tree. */
+  /** These are full hashes. `to` is null for the work tree. */
   from: string;
   to: string | null;
   asOf: Day;

@@ -13,7 +13,7 @@ import { plainFact, type Fact } from './facts.ts';
 export interface Side {
   dataDir: string;
   library: Library;
-  /** Of all its outlines. */
+  /** This joins the digests of all its outlines. */
   digests: string;
   facts: Fact[];
   problems: Problem[];
@@ -57,7 +57,7 @@ export async function openSide(dataDir: string): Promise<Side> {
 
 export type Pair = [before?: DossierFolder, after?: DossierFolder];
 
-/** By id, so a moved dossier is the same dossier. An id used twice is paired by its path. */
+/** Pairs dossiers by id, so a moved dossier is the same dossier. An id that is used twice is paired by its path. */
 export function pairs(sides: [Side, Side]): Pair[] {
   const byId = sides.map(({ folders }) => Map.groupBy(folders, ({ id }) => id));
   const found = new Map<string, Pair>();

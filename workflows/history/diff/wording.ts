@@ -10,7 +10,7 @@ import { printable } from '../../text/printable.ts';
 
 export interface Line {
   text: string;
-  /** A verdict, a certificate, the scope of publication or a new error. */
+  /** It concerns a verdict, a certificate, the scope of publication or a new error. */
   weighty: boolean;
   place: string | null;
 }

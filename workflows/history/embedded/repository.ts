@@ -29,7 +29,7 @@ export class EmbeddedRepository {
     this.at = { fs, dir: findRoot(dir) ?? resolve(dir), cache: {} };
   }
 
-  /** A branch, tag or hash, perhaps followed by `~2` or `^`. Null when it names no commit. */
+  /** Takes a branch, tag or hash, perhaps followed by `~2` or `^`. It gives null when that names no commit. */
   async findCommit(revision: string): Promise<string | null> {
     const [, name = '', steps = ''] = /^([^~^:\s]+)((?:[~^]\d*)*)$/.exec(revision) ?? [];
     if (!name || name.includes('..')) return null;

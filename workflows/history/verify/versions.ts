@@ -14,9 +14,9 @@ import { findCommit, type Repository } from '../repository.ts';
 export interface PastVersion {
   /** The first commit that had it so. `folder` is the dossier's. */
   commit: Commit;
-  /** With the data folder of that time. */
+  /** Its data folder is the one of that time. */
   repository: Repository;
-  /** The dossier, and the station's table, outlines and fonts. */
+  /** These lead to the dossier, and to the station's table, outlines and fonts. */
   paths: string[];
 }
 

@@ -47,7 +47,7 @@ export class OldSite {
   readonly station: Station;
   /** The certificates by the id of their dossier. Those known only from a list have no dossier and are left out. */
   readonly entries: Map<string, OldEntry>;
-  /** Null when the copy of the site lacks its workbench. */
+  /** It is null when the copy of the site lacks its workbench. */
   readonly library: Library | null;
 
   constructor(dir: string, today: Station) {

@@ -10,7 +10,7 @@ import type { Question } from './questions.ts';
 import { standingOn, type Answer, type Outcome } from './standing.ts';
 
 export interface Days {
-  /** The register's. */
+  /** This is the register's own day. */
   asOf: Day;
   /** It stands in for a day of purchase that is not given. */
   today: Day;

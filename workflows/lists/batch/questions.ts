@@ -26,7 +26,7 @@ export interface Question {
   model: string;
   producer: string;
   day: Day;
-  /** In a table without headings: the cells that may be a number or a model, and those that may be a firm or a product. */
+  /** Without headings, some cells may be a number or a model, and the others may be a firm or a product. */
   codes: string[];
   words: string[];
   /** Why the row cannot be checked. */

@@ -28,7 +28,7 @@ export function nodesBehind(roots: readonly Expression[]): Expression[] {
   return [...roots, ...defined].flatMap(below);
 }
 
-/** Each number that the conditions name, one between each two of them, and one beyond each end. */
+/** Gives each number that the conditions name, one between each two of them, and one beyond each end. */
 function numbersToTry(marks: Fraction[], whole: boolean): Fraction[] {
   const sorted = marks.toSorted(compare);
   const [lowest = ONE, highest = ONE] = [sorted[0], sorted.at(-1)];

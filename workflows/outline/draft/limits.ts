@@ -6,7 +6,7 @@ export interface StatedLimit {
   /** The words before it, which say what is limited. */
   subject: string;
   unit: string;
-  /** Null when the sentence limits it by something other than a plain figure. */
+  /** It is null when the sentence limits it by something other than a plain figure. */
   limit: string | null;
   phrase: string;
 }

@@ -15,7 +15,7 @@ function stageOf(titles: readonly string[]): string | undefined {
   return STAGE_TITLES.find(([pattern]) => titles.some((title) => pattern.test(title)))?.[1];
 }
 
-/** Each lettered part of a clause, or else the clause itself, with its number as an outline file writes it. */
+/** Gives each lettered part of a clause, or else the clause itself, with its number as an outline file writes it. */
 function piecesOf(clause: Clause, joiner: (letter: string) => string): { number: string; text: string }[] {
   if (!clause.parts.length) return [{ number: clause.number, text: bodyOf(clause).join('') }];
   return clause.parts.map(({ letter, text }) => ({ number: clause.number + joiner(letter), text }));

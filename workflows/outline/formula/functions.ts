@@ -176,7 +176,7 @@ const ownGroupMean: Implementation = ([series], label) => {
   return series.with(series.groupNames().map((name) => byName.get(name)?.[0] ?? undefinedFor(label)));
 };
 
-/** Each item less the one before it in its group. */
+/** Takes from each item the one before it in its group. */
 const diff: Implementation = ([series], label) => {
   if (!(series instanceof Series)) return series ?? undefinedFor(label);
   const steps = [...series.byGroup()].flatMap(([group, items]) => {

@@ -66,7 +66,7 @@ interface Node {
 
 export interface Literal extends Node {
   kind: 'number';
-  /** In base units. */
+  /** The value is in base units. */
   value: Fraction;
   unit: Unit | null;
   digits: string;
@@ -75,10 +75,10 @@ export interface Literal extends Node {
 export interface Name extends Node {
   kind: 'name';
   name: string;
-  /** Written as `spec(name)`. */
+  /** It is written as `spec(name)`. */
   spec: boolean;
   binding?: Binding;
-  /** Set for `pi`, unless the outline gives that name a meaning of its own. */
+  /** It is set for `pi`, unless the outline gives that name a meaning of its own. */
   constant?: Real;
 }
 
@@ -120,7 +120,7 @@ export type Stage =
 export interface Rule {
   clause: string;
   line: number;
-  /** To which machines it applies; null for all. */
+  /** This says to which machines it applies. Null means all of them. */
   when: Formula | null;
 }
 

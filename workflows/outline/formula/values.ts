@@ -1,7 +1,7 @@
 import { say, type Text } from '../../messages/message.ts';
 import { Fraction, Inexact, type Real, Surd } from '../../quantities/real.ts';
 
-/** Not known, and why. It is never zero and never false. */
+/** This stands for a value that is not known, and says why. It is never zero and never false. */
 export class Unknown {
   readonly lacks: readonly Text[];
 
@@ -17,7 +17,7 @@ export type Known = Real | boolean | string;
 export type Scalar = Known | Unknown;
 
 interface Origin {
-  /** For answers to a survey, the region of each user. The items run through the users once for each question. */
+  /** Answers to a survey have the region of each user here. The items run through the users once for each question. */
   regions?: readonly string[];
   /** The groups from which a selection kept nothing. A statistic of each group must not pass over them. */
   emptied?: readonly string[];

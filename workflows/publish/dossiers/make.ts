@@ -20,7 +20,7 @@ import { publishedAppraisal, publishedProvenance } from './withhold.ts';
 
 export interface MakeContext extends Pick<RegisterContext, 'site' | 'library'> {
   dataDir: string;
-  /** Any folder in the data's git repository. */
+  /** This may be any folder in the data's git repository. */
   repositoryDir: string;
 }
 

@@ -4,7 +4,7 @@ import type { FileOutput } from '../../public-register/output.ts';
 /** This matches an import as the bundler writes it. A dynamic import has a bracket, and is meant to wait. */
 const STATIC_IMPORT = /\b(?:from|import)"(\.\/[\w.-]+\.js)"/g;
 
-/** For each script's path, all the scripts that it needs before it can run. */
+/** Each script's path leads to all the scripts that it needs before it can run. */
 export type Preloads = ReadonlyMap<string, ReadonlySet<string>>;
 
 /** A browser that is not told of a script's imports finds them one round trip after another. */

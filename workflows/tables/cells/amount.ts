@@ -8,7 +8,7 @@ import { shown, type Parsed } from './parsed.ts';
 
 export interface Amount {
   value: Fraction;
-  /** As typed, in half-width characters. */
+  /** The unit is as it was typed, but in half-width characters. */
   unit: string | null;
 }
 

@@ -91,7 +91,7 @@ function readQualified(text: string, notation: Notation, options: AmountOptions)
   return { value: { ...read.value, ...qualifiers } };
 }
 
-/** A number, a range, a size or a list, exactly. Anything but the `expected` shape is an error. */
+/** Reads a number, a range, a size or a list, exactly. Anything but the `expected` shape is an error. */
 export function parseAmounts(
   text: string,
   notation: Notation,

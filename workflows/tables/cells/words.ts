@@ -9,7 +9,7 @@ const NO = new Set(
 const STILL_COUNTS = new Set(['不作废', '未作废', '有效', '正常']);
 const NOT_APPLICABLE = /^(?:[/\\∕⁄╱]|-{1,3}|不适用|不涉及|无此项|n\/a|n\.?a\.?)$/;
 
-/** Without a closing full stop, or the selector that makes an emoji of a tick. */
+/** Folds a word, and drops a closing full stop or the selector that makes an emoji of a tick. */
 function word(text: string): string {
   return fold(text).replace(/(?:。|\ufe0f)$/, '');
 }

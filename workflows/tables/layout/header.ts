@@ -10,7 +10,7 @@ export interface Header {
   /** The index of the first row below it. */
   bodyStart: number;
   columns: Column[];
-  /** By position: whether the column is one of the contract's. */
+  /** Each position says whether its column is one of the contract's. */
   known: boolean[];
 }
 

@@ -34,7 +34,7 @@ export function isStroke(cell: string): boolean {
   return /^[-—–－/／\\]+$/.test(cell);
 }
 
-/** `无`, alone or after the source that had no faults. */
+/** Says whether the row holds `无`, alone or after the source that had no faults. */
 export function saysNoFaults(columns: Column[], cells: string[]): boolean {
   const isNone = (cell: string): boolean => NO_FAULTS.test(fold(cell));
   const isContext = (index: number): boolean => FAULT_CONTEXT.has(columns[index]?.key ?? '');

@@ -14,7 +14,7 @@ import { takePictures } from './picture-cells.ts';
 import type { Mark, Sheet } from './sheet.ts';
 import { struckAround, struckProblems, type RecordCell } from './struck.ts';
 
-/** By `line:column`. */
+/** The key is `line:column`. */
 type Marks = Map<string, Mark>;
 
 /** A merged label or answer holds for each of its rows. A merged reading or repair time still happened once. */

@@ -3,9 +3,9 @@ import { numberFormat, type NumberFormat } from '../workbook/number-format.ts';
 import { isOn, walk, type Attributes } from '../workbook/xml.ts';
 
 export interface Styles {
-  /** By a cell's style number. */
+  /** A cell's style number is the index. */
   cells: Style[];
-  /** By a conditional format's style number: whether it strikes text through. */
+  /** A conditional format's style number is the index, and true means that it strikes text through. */
   conditional: boolean[];
 }
 
