@@ -17,6 +17,7 @@ import { carryForeign } from '../../workflows/publish/folder/foreign.ts';
 import { refuseOverlap } from '../../workflows/publish/folder/guard.ts';
 import { beside } from '../../workflows/publish/folder/lock.ts';
 import { MARKER } from '../../workflows/publish/folder/marker.ts';
+import { removeFolder } from '../../workflows/publish/folder/remove.ts';
 import { removePreviousSite, replaceSite, startDraft } from '../../workflows/publish/folder/replace.ts';
 import { contents, refusalOf, runNode, scratchFolders } from './support.ts';
 
@@ -43,6 +44,18 @@ describe('the output folder', () => {
       expect(readdirSync(out).sort()).toEqual([MARKER, 'index.html']);
       expect(read(out, 'index.html')).toBe('2');
     }
+  });
+
+  test('hands only the last site’s emptied folders to the trash, or removes them if that cannot take them', async () => {
+    const [out, trash] = [newOut(), join(scratch(), 'trash')];
+    await publish(out, { 'a/b/index.html': '1' });
+    for (const path of ['c/index.html', 'd/index.html']) {
+      await replaceSite(out, await draftOf(out, { [path]: '2' }), trash);
+      expect([readdirSync(dirname(out)), listFiles(out)]).toEqual([['public'], [MARKER, path]]);
+      expect([readdirSync(trash).sort(), listFiles(trash)]).toEqual([[MARKER, 'a'], [MARKER]]);
+    }
+    await removeFolder(trash);
+    expect(existsSync(trash)).toBe(false);
   });
 
   test('is left alone when it holds anything and no build made it', async () => {

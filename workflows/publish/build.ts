@@ -72,6 +72,9 @@ export async function build(options: BuildOptions): Promise<Built | BuildError[]
     cleanUps.push(() => removeFolder(draft.dir));
     onProgress?.(say('publish.step-read', { data }));
     openCache(cache);
+    // Removing a large site's folders is mostly waiting for the disk, so the last build left that to run beside this one.
+    const emptying = removeFolder(cachePart(cache, 'trash', out));
+    cleanUps.push(() => emptying);
     const inputs = await readInputs(options, cachePart(cache, 'log', canonical(data)));
     cleanUps.push(inputs.dispose);
     return await publish(inputs, draft, { ...options, out, cache });
@@ -105,7 +108,7 @@ async function publish(inputs: Inputs, draft: Draft, options: BuildOptions): Pro
   const entries = await fillDraft(draft, shared, published, lists, workers);
 
   onProgress?.(say('publish.step-replace'));
-  await replaceSite(options.out, draft);
+  await replaceSite(options.out, draft, cachePart(options.cache, 'trash', options.out));
   try {
     await keepOnly(shared.cache, [...dossiers, ...entries]);
     pruneCache(options.cache, [shared.rendererDir, shared.cache.dir]);

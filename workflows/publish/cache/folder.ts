@@ -4,7 +4,7 @@ import { sha256 } from '../files.ts';
 
 const HOUR_MS = 3_600_000;
 /** Version 0.3.0 made the kinds `site` and `spare`, which are only pruned. */
-const PART = /^(renderer|outputs|log|site|spare)-[\da-f]{20}/;
+const PART = /^(renderer|outputs|trash|log|site|spare)-[\da-f]{20}/;
 const KEPT_OF_A_KIND = 4;
 
 export function openCache(cacheDir: string): void {
@@ -12,8 +12,8 @@ export function openCache(cacheDir: string): void {
   if (mkdirSync(cacheDir, { recursive: true })) writeFileSync(join(cacheDir, '.gitignore'), '*\n');
 }
 
-/** The cache holds a renderer for each version of the code, outputs for each site, and a git log for each data folder. */
-export function cachePart(cacheDir: string, kind: 'renderer' | 'outputs' | 'log', identity: string): string {
+/** `identity` is the code's digest for a renderer, the site's folder for outputs and trash, and the data's for a log. */
+export function cachePart(cacheDir: string, kind: 'renderer' | 'outputs' | 'trash' | 'log', identity: string): string {
   return join(cacheDir, `${kind}-${sha256(identity).slice(0, 20)}`);
 }
 

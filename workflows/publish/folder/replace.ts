@@ -19,8 +19,11 @@ async function discard(out: string, folder: string): Promise<void> {
   await removeFolder(scrap);
 }
 
-/** Removes the replaced site, after giving the new one any file that the user put there just before the swap. */
-export async function removePreviousSite(out: string): Promise<void> {
+/**
+ * Removes the replaced site, after giving the new one any file that the user put there just before the swap. Its emptied
+ * folders are moved to `trash` if they can be, and are otherwise removed at once.
+ */
+export async function removePreviousSite(out: string, trash?: string): Promise<void> {
   const previous = beside(out, 'previous');
   const built = refuseUnlessOurs(previous);
   await removeFiles(previous, built);
@@ -32,7 +35,7 @@ export async function removePreviousSite(out: string): Promise<void> {
     if (blocked) throw new Refusal(say('publish.came-late', { file: join(previous, blocked), out }), 1);
     for (const path of taken) keepLater(join(previous, path), join(out, path));
   }
-  await discard(out, previous);
+  await (trash ? rename(previous, trash).catch(() => discard(out, previous)) : discard(out, previous));
 }
 
 /** Undoes what a killed build left, and makes a folder for the next site. The caller holds the lock. */
@@ -57,7 +60,7 @@ export async function startDraft(out: string): Promise<Draft> {
 }
 
 /** Puts the draft in the place of the last site, with the user's own files. Only two renames lie between the sites. */
-export async function replaceSite(out: string, { dir, paths }: Draft): Promise<void> {
+export async function replaceSite(out: string, { dir, paths }: Draft, trash?: string): Promise<void> {
   const built = refuseUnlessOurs(out);
   // A build that stalls loses its lock and its draft, so what it writes on waking is only part of a site.
   if (!existsSync(join(dir, MARKER))) throw new Refusal(say('publish.overtaken', { out }), 1);
@@ -75,5 +78,5 @@ export async function replaceSite(out: string, { dir, paths }: Draft): Promise<v
     await rename(previous, out);
     throw error;
   }
-  await removePreviousSite(out);
+  await removePreviousSite(out, trash);
 }
