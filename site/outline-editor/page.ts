@@ -3,7 +3,7 @@ import { LIMITS } from '../../workflows/tables/limits.ts';
 import type { Label } from '../labels/label.ts';
 import { editor } from '../labels/outline-editor.ts';
 import { workbench } from '../labels/workbench.ts';
-import { byId, fill, h } from '../scripts/dom.ts';
+import { byId, enableControls, fill, h } from '../scripts/dom.ts';
 import { language } from '../scripts/language.ts';
 import { bytesOf, chosen, type Selection } from '../workbench/selection.ts';
 import { download, offline } from '../workbench/transfer.ts';
@@ -123,3 +123,4 @@ try {
   // Nothing was kept.
 }
 changed(0);
+enableControls();

@@ -22,6 +22,11 @@ export function h<Tag extends keyof HTMLElementTagNameMap>(
   return element;
 }
 
+/** A page's controls start disabled, because a click or a file that came before its script would be lost. */
+export function enableControls(): void {
+  document.querySelectorAll('main [disabled]').forEach((control) => control.removeAttribute('disabled'));
+}
+
 export function fill(element: Element, ...content: Content[]): void {
   const children = nodes(content);
   element.textContent = '';

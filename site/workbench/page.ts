@@ -1,7 +1,7 @@
 import './app/polyfills.ts';
 import type { Label } from '../labels/label.ts';
 import { workbench } from '../labels/workbench.ts';
-import { byId, fill } from '../scripts/dom.ts';
+import { byId, enableControls, fill } from '../scripts/dom.ts';
 import { chosen, dropped, type Selection } from './selection.ts';
 import type { Session } from './session.ts';
 import { fetchResource, offline } from './transfer.ts';
@@ -88,3 +88,4 @@ element('draft').addEventListener('click', () =>
 element('tables').addEventListener('click', () =>
   narrate('download-status', null, async () => session?.saveTables().then(() => null)),
 );
+enableControls();

@@ -8,7 +8,7 @@ import {
 import type { Label } from '../../labels/label.ts';
 import { statusName } from '../../labels/status.ts';
 import { issuedFile, verify } from '../../labels/verify.ts';
-import { byId, fill, h, siteUrl, type Content } from '../../scripts/dom.ts';
+import { byId, enableControls, fill, h, siteUrl, type Content } from '../../scripts/dom.ts';
 import { readersDay, recordsDay } from '../../scripts/today.ts';
 import { checkFile, type Check } from './check.ts';
 
@@ -109,3 +109,4 @@ document.addEventListener('drop', (event) => {
   const files = [...(event.dataTransfer?.files ?? [])];
   if (files.length > 0) void show(files);
 });
+enableControls();

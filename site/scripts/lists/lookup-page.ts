@@ -1,5 +1,5 @@
 import { listPages, lookup } from '../../labels/lists.ts';
-import { byId, fill, h, markStarted } from '../dom.ts';
+import { byId, enableControls, fill, h, markStarted } from '../dom.ts';
 import { tell, tellError, tellFailure } from './parts.ts';
 
 const pasted = byId('pasted', HTMLTextAreaElement);
@@ -39,3 +39,4 @@ for (const name of ['dragover', 'drop'] as const) {
   });
 }
 markStarted();
+enableControls();
