@@ -49,22 +49,25 @@ export interface EvidenceIndex {
 export function evidenceOf(dossier: Dossier, outline: Outline): EvidenceIndex {
   const { consistency, votes, inspections, measurements, faults, reports } = dossier;
   const byRecord = new Map<Dated, Evidence>();
-  const add = (kind: Evidence['kind'], stage: Stage, record: Dated, cell: Cell, item: string): Evidence => {
-    const row = { kind, stage, record, cell, item, model: '', ofSample: true, reading: undefined };
-    byRecord.set(record, row);
-    return row;
-  };
-  for (const row of consistency) add('finding', 'consistency', row, row.cell, row.item.name).model = row.model;
-  for (const row of votes) add('vote', 'innovation', row, row.cell, '具有创新性').ofSample = false;
+  const add = (
+    kind: Evidence['kind'],
+    stage: Stage,
+    record: Dated,
+    cell: Cell,
+    item: string,
+    { model = '', ofSample = true, reading }: Partial<Evidence> = {},
+  ): void => void byRecord.set(record, { kind, stage, record, cell, item, model, ofSample, reading });
+  for (const row of consistency) add('finding', 'consistency', row, row.cell, row.item.name, { model: row.model });
+  for (const row of votes) add('vote', 'innovation', row, row.cell, '具有创新性', { ofSample: false });
   for (const row of inspections) add('inspection', 'safety', row, row.cell, row.clause.clause);
   for (const row of measurements) {
     const { reading, entries } = row;
-    if (entries[0]) add('measurement', reading.stage, row, entries[0].cell, reading.name).reading = reading;
+    if (entries[0]) add('measurement', reading.stage, row, entries[0].cell, reading.name, { reading });
   }
   const faultStage = faults?.length ? stageOfFaults(outline) : 'reliability';
   for (const row of faults ?? []) {
     const source = row.source.value ?? '';
-    add('fault', faultStage, row, row.level.cell, `${source}故障`).ofSample = source !== '用户调查';
+    add('fault', faultStage, row, row.level.cell, `${source}故障`, { ofSample: source !== '用户调查' });
   }
   for (const row of reports)
     add('report', row.stage, row, row.cell, 'name' in row.subject ? row.subject.name : row.subject.clause);

@@ -35,7 +35,7 @@ export class Run<Machine extends AnyStateMachine> {
     const before: AnyMachineSnapshot = this.snapshot;
     if (before.status !== 'active') return false;
     this.actor.send(event);
-    // Every transition notes its guard in the context, so only an event that none takes leaves the same snapshot.
+    // Every transition assigns to the context, so only an event that none takes leaves the same snapshot.
     return this.snapshot !== before;
   }
 }

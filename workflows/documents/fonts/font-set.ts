@@ -84,6 +84,6 @@ export class FontSet {
     let font = this.drawnFonts.at(-1);
     if (!font || font.used.length === MOST_IN_A_DRAWN_FONT)
       this.drawnFonts.push((font = { name: `S${this.drawnFonts.length}`, used: [] }));
-    return { font: font.name, code: BYTES[font.used.push({ codePoint, glyph }) & 0xff] ?? '' };
+    return { font: font.name, code: BYTES[font.used.push({ codePoint, glyph })] ?? '' };
   }
 }

@@ -5,8 +5,6 @@ import { type HarfBuzz, Subsetter } from './harfbuzz.ts';
 export const EM = 1000;
 
 const MOST_CACHED_SUBSETS = 32;
-/** This turns any bytes into a string that no other bytes give. */
-const AS_KEY = new TextDecoder('latin1');
 
 export interface Glyph {
   id: number;
@@ -56,7 +54,7 @@ export class Typeface {
 
   /** Gives a font file of the glyphs with these ids, which are in ascending order. */
   subset(ids: Uint16Array): Uint8Array {
-    const key = AS_KEY.decode(ids);
+    const key = ids.join();
     const file = this.#subsets.get(key) ?? this.#subsetter.ofGlyphs(ids);
     // A map keeps its order of insertion, so its first key is the one that was used least recently.
     this.#subsets.delete(key);

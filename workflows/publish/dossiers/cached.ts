@@ -32,19 +32,19 @@ export async function cachedDossiers(
   tasks: readonly DossierTask[],
   { workers, onProgress }: PoolOptions,
 ): Promise<CachedDossier[]> {
-  const looked = [];
+  const lookups = [];
   let reused = 0;
   for (const task of tasks) {
     // The stamp is taken before any file is read, so that an edit during the build shows in the next one.
     const stamp = dossierStamp(shared, task);
     const found = shared.cache.wasEmpty ? null : findEntry(shared, task, stamp);
-    looked.push({ task, stamp, found });
+    lookups.push({ task, stamp, found });
     if (found) onProgress?.(++reused, tasks.length);
     // A timer renews the lock, and it needs turns of the event loop.
     await setImmediate();
   }
-  const missing = looked.filter(({ found }) => !found).map(({ task }) => task);
+  const missing = lookups.filter(({ found }) => !found).map(({ task }) => task);
   const options = { workers, onProgress: (finished: number) => onProgress?.(reused + finished, tasks.length) };
   const made = (await mapInPool<typeof prepare>(DOSSIER_JOB, shared, missing, options)).values();
-  return looked.map(({ stamp, found }) => ({ ...(found ?? (made.next().value as CachedDossier)), stamp }));
+  return lookups.map(({ stamp, found }) => ({ ...(found ?? (made.next().value as CachedDossier)), stamp }));
 }

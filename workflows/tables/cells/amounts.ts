@@ -101,7 +101,7 @@ export function parseAmounts(
   if ((expected === 'single' || expected === 'any') && notation.decimalMark !== ',' && CLEAN.test(text)) {
     return { value: { shape: 'single', parts: [{ value: decimal(text), unit: null }] } };
   }
-  const key = [notation.decimalMark, expected, options.bounds, options.unit?.length, options.unit, text].join();
+  const key = JSON.stringify([notation.decimalMark, expected, options, text]);
   return remembered(key, () => parseTyped(text, notation, expected, options));
 }
 

@@ -1,5 +1,6 @@
 import { say, type Message } from '../../messages/message.ts';
 import { fold } from '../../text/fold.ts';
+import { boundedCache } from '../../text/memo.ts';
 import { LIMITS } from '../limits.ts';
 import { TABLES } from '../schema.ts';
 import type { Column, Row, TableName } from '../table.ts';
@@ -22,24 +23,18 @@ export function noHeader(table: TableName): Message {
 type Named = Pick<Header, 'columns' | 'known'>;
 
 // A register repeats a few headers thousands of times.
-const remembered = new Map<string, Named>();
-const MOST_REMEMBERED = 500;
+const remembered = boundedCache<Named>(500);
 
 export function nameColumns(table: TableName, headers: string[]): Named {
-  const id = `${table}\0${headers.join('\0')}`;
-  let named = remembered.get(id);
-  if (!named) {
+  return remembered(`${table}\0${headers.join('\0')}`, () => {
     const found = headers.map((header) => {
       const column = columnOf(table, header);
       const synonym = column && !holdsAmounts(table, column.key) && !fold(header).startsWith(column.key);
       return synonym && headers.includes(column.key) ? null : column;
     });
     const columns = headers.map((header, index) => found[index] ?? { key: fold(header), header });
-    named = { columns, known: found.map(Boolean) };
-    if (remembered.size >= MOST_REMEMBERED) remembered.clear();
-    remembered.set(id, named);
-  }
-  return named;
+    return { columns, known: found.map(Boolean) };
+  });
 }
 
 /** A paper form's second header row: 1, 2, 3 under a merged 测量值, or the questions under their heading. */
