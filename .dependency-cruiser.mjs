@@ -1,38 +1,36 @@
-/** The folders of workflows/, in the order in which data flows. Each may import only from those before it. */
-const ORDER = [
-  ...['text', 'messages', 'calendar', 'quantities', 'disk'],
-  ...['tables', 'photos', 'outline', 'dossier', 'findings', 'checks', 'machines', 'appraisal'],
-  ...['documents', 'signing', 'forms', 'merge', 'field', 'search', 'lists', 'review'],
-  ...['register', 'issued', 'history', 'public-register'],
-  ...['workers', 'publish', 'hosting', 'desk', 'schema', 'cli', 'packaging'],
-];
+/** The eight groups of workflows/, in the order in which data flows. Each may import only from those before it. */
+const GROUPS = ['base', 'records', 'judge', 'entry', 'documents', 'station', 'publish', 'apps'];
 
-const inFolders = (folders) => `^workflows/(${folders.join('|')})/`;
+const inGroups = (groups) => `^workflows/(${groups.join('|')})/`;
 
 export default {
   forbidden: [
-    { name: 'no-cycles', severity: 'error', from: {}, to: { circular: true } },
-    ...ORDER.slice(0, -1).map((folder, place) => ({
-      name: 'folders-point-one-way',
+    { name: 'no-cycles', severity: 'error', from: { path: '^(workflows|site)/' }, to: { circular: true } },
+    ...GROUPS.map((group, place) => ({
+      name: 'groups-point-one-way',
       severity: 'error',
-      from: { path: inFolders([folder]) },
-      to: { path: [inFolders(ORDER.slice(place + 1)), '^workflows/index\\.ts$'] },
+      from: { path: inGroups([group]) },
+      to: { path: '^(workflows|site|test)/', pathNot: inGroups(GROUPS.slice(0, place + 1)) },
     })),
     {
-      name: 'folder-missing-from-the-order',
+      name: 'file-outside-the-groups',
       severity: 'error',
-      from: { path: '^workflows/[^/]+/', pathNot: inFolders(ORDER) },
+      from: { path: '^workflows/', pathNot: [inGroups(GROUPS), '^workflows/index\\.ts$'] },
       to: {},
     },
     {
-      name: 'site-imports-workflows-and-not-the-reverse',
+      // The judge also runs in a browser, so nothing that it imports, however indirectly, may need Node.
+      name: 'judge-is-pure',
       severity: 'error',
-      from: { path: '^workflows/' },
-      to: { path: '^(site|test)/' },
+      from: { path: [inGroups(['judge']), '^workflows/records/dossier/'] },
+      to: {
+        path: '^(node:)?(fs|os|path|process|child_process|worker_threads|module|crypto|https?|net)\\b',
+        reachable: true,
+      },
     },
   ],
   options: {
-    includeOnly: '^(workflows|site|test)/',
+    doNotFollow: 'node_modules',
     // Imports of types count as well.
     tsPreCompilationDeps: true,
   },

@@ -19,7 +19,7 @@ const renderer = {
       setAdapter({
         name: 'nongjian',
         entrypointResolution: 'auto',
-        serverEntrypoint: new URL('workflows/publish/renderer/entry.ts', config.root),
+        serverEntrypoint: new URL('workflows/publish/build/renderer/entry.ts', config.root),
         supportedAstroFeatures: { serverOutput: 'stable', sharpImageService: 'stable' },
       }),
   },
@@ -31,8 +31,8 @@ const sampleRegister = {
   hooks: {
     'astro:config:setup': ({ command, config, addMiddleware, injectRoute }) => {
       if (command !== 'dev') return;
-      addMiddleware({ order: 'pre', entrypoint: new URL('workflows/publish/dev/middleware.ts', config.root) });
-      injectRoute({ pattern: '/[...file]', entrypoint: new URL('workflows/publish/dev/file.ts', config.root) });
+      addMiddleware({ order: 'pre', entrypoint: new URL('workflows/publish/build/dev/middleware.ts', config.root) });
+      injectRoute({ pattern: '/[...file]', entrypoint: new URL('workflows/publish/build/dev/file.ts', config.root) });
     },
     'astro:server:setup': ({ server }) => {
       const folders = ['data', 'outlines'].map((folder) => resolve(server.config.root, folder) + sep);

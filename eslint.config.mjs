@@ -4,8 +4,6 @@ import { defineConfig, globalIgnores } from 'eslint/config';
 import globals from 'globals';
 import typescript from 'typescript-eslint';
 
-const PURE = 'text,quantities,outline,tables,dossier,findings,checks,machines,appraisal,calendar,messages,field';
-
 export default defineConfig(
   globalIgnores(['dist/', 'public/', '.astro/', '.nongjian/', 'test-results/']),
   js.configs.recommended,
@@ -20,9 +18,22 @@ export default defineConfig(
     rules: { '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }] },
   },
   {
-    // The engine also runs in a browser.
-    files: [`workflows/{${PURE}}/**/*.ts`],
+    // These also run in a browser.
+    files: [
+      'workflows/{base/{text,quantities,calendar,messages},records/{outline,tables,dossier},judge,entry/field}/**/*.ts',
+    ],
     rules: { 'no-restricted-imports': ['error', { patterns: ['node:*'] }] },
+  },
+  {
+    // The judge is told the day. It reads no clock, so the same records always give the same appraisal.
+    files: ['workflows/judge/**/*.ts'],
+    rules: {
+      'no-restricted-globals': ['error', 'Date', 'performance', 'process', 'fetch'],
+      'no-restricted-imports': [
+        'error',
+        { patterns: [{ group: ['node:*'] }, { group: ['**/day.ts'], importNames: ['today'] }] },
+      ],
+    },
   },
   {
     files: ['workflows/**/*.ts'],

@@ -7,17 +7,17 @@ function astroImports(text) {
 export default {
   entry: [
     'workflows/index.ts',
-    'workflows/cli/{bin,main}.ts',
+    'workflows/apps/cli/{bin,main}.ts',
     // `npm run prepare` runs these.
     'workflows/documents/ship-fonts.ts',
-    'workflows/publish/renderer/ship.ts',
+    'workflows/publish/build/renderer/ship.ts',
     // Astro, worker threads and child processes load these by their paths.
-    'workflows/publish/renderer/{entry,astro-build}.ts',
-    'workflows/publish/dev/{middleware,file}.ts',
-    'workflows/workers/worker.ts',
+    'workflows/publish/build/renderer/{entry,astro-build}.ts',
+    'workflows/publish/build/dev/{middleware,file}.ts',
+    'workflows/base/workers/worker.ts',
     'workflows/**/{job,*-job}.ts',
     // The desk's page loads this in the browser.
-    'workflows/desk/client/main.ts',
+    'workflows/apps/desk/client/main.ts',
     'site/pages/**/*.astro',
     'test/**/*.{test,spec,external,install}.ts',
     'test/upgrade/client.ts',

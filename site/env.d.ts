@@ -1,6 +1,6 @@
 /// <reference types="astro/client" />
 
-type PageLocals = import('../workflows/publish/renderer/render.ts').Locals;
+type PageLocals = import('../workflows/publish/build/renderer/render.ts').Locals;
 
 declare namespace App {
   interface Locals {

@@ -1,27 +1,27 @@
 import { basename, resolve } from 'node:path';
-import { appraise as appraiseOn } from './appraisal/appraise.ts';
-import type { Appraisal } from './findings/appraisal.ts';
-import { isDay, type Day } from './calendar/day.ts';
-import type { Dossier } from './dossier/dossier.ts';
-import type { Problem } from './messages/problem.ts';
-import { loadLibrary, type Library } from './outline/library.ts';
-import { openDossier } from './register/dossier.ts';
-import { outlineSources } from './register/outlines.ts';
+import { appraise as appraiseOn } from './judge/appraisal/appraise.ts';
+import type { Appraisal } from './judge/results/appraisal.ts';
+import { isDay, type Day } from './base/calendar/day.ts';
+import type { Dossier } from './records/dossier/dossier.ts';
+import type { Problem } from './base/messages/problem.ts';
+import { loadLibrary, type Library } from './records/outline/library.ts';
+import { openDossier } from './station/files/dossier.ts';
+import { outlineSources } from './station/files/outlines.ts';
 
-export type { Appraisal, StageResult, Summary } from './findings/appraisal.ts';
-export type { Certificate } from './findings/certificate.ts';
-export type { Finding } from './findings/finding.ts';
-export { summarise } from './appraisal/summary.ts';
-export { today, type Day } from './calendar/day.ts';
-export type { Dossier, DossierSource } from './dossier/dossier.ts';
-export { readDossier } from './dossier/read.ts';
-export type { Lang, Message, Text } from './messages/message.ts';
-export { Refusal, type Problem } from './messages/problem.ts';
-export { render } from './messages/render.ts';
-export { Library } from './outline/library.ts';
-export { loadOutline } from './outline/load.ts';
-export type { Outline } from './outline/outline.ts';
-export type { SourceFile } from './tables/table.ts';
+export type { Appraisal, StageResult, Summary } from './judge/results/appraisal.ts';
+export type { Certificate } from './judge/results/certificate.ts';
+export type { Finding } from './judge/results/finding.ts';
+export { summarise } from './judge/appraisal/summary.ts';
+export { today, type Day } from './base/calendar/day.ts';
+export type { Dossier, DossierSource } from './records/dossier/dossier.ts';
+export { readDossier } from './records/dossier/read.ts';
+export type { Lang, Message, Text } from './base/messages/message.ts';
+export { Refusal, type Problem } from './base/messages/problem.ts';
+export { render } from './base/messages/render.ts';
+export { Library } from './records/outline/library.ts';
+export { loadOutline } from './records/outline/load.ts';
+export type { Outline } from './records/outline/outline.ts';
+export type { SourceFile } from './records/tables/table.ts';
 
 /** The built-in outlines, and the station's own when its data folder is given. One with a mistake is left out. */
 export function openLibrary(dataDir?: string): { library: Library; problems: Problem[] } {

@@ -1,8 +1,8 @@
-import type { Step } from '../../workflows/findings/appraisal.ts';
-import { published } from '../../workflows/findings/paths.ts';
-import { cellAddress, cellAnchor, RECORDS } from '../../workflows/review/anchors.ts';
-import { TABLES } from '../../workflows/tables/schema.ts';
-import type { Cell, TableName } from '../../workflows/tables/table.ts';
+import type { Step } from '../../workflows/judge/results/appraisal.ts';
+import { published } from '../../workflows/judge/results/paths.ts';
+import { cellAddress, cellAnchor, RECORDS } from '../../workflows/station/review/anchors.ts';
+import { TABLES } from '../../workflows/records/tables/schema.ts';
+import type { Cell, TableName } from '../../workflows/records/tables/table.ts';
 import { label, type Label } from '../labels/label.ts';
 
 export function appraisalUrl(root: string, id: string): string {

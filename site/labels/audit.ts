@@ -1,6 +1,6 @@
-import type { RowDecision } from '../../workflows/findings/trail.ts';
-import type { Provenance } from '../../workflows/findings/provenance.ts';
-import type { PromptKind } from '../../workflows/review/prompt.ts';
+import type { RowDecision } from '../../workflows/judge/results/trail.ts';
+import type { Provenance } from '../../workflows/judge/results/provenance.ts';
+import type { PromptKind } from '../../workflows/station/review/prompt.ts';
 import { label, type Label } from './label.ts';
 
 export const summary = {

@@ -1,6 +1,6 @@
-import type { MessageKey, Text } from '../../workflows/messages/message.ts';
-import { escapeMarkup } from '../../workflows/public-register/markup.ts';
-import { memoised } from '../../workflows/text/memo.ts';
+import type { MessageKey, Text } from '../../workflows/base/messages/message.ts';
+import { escapeMarkup } from '../../workflows/publish/pages/markup.ts';
+import { memoised } from '../../workflows/base/text/memo.ts';
 import type { Label } from './label.ts';
 import { toLabel } from './text.ts';
 

@@ -1,4 +1,4 @@
-import type { OutlineName } from '../../workflows/public-register/pages.ts';
+import type { OutlineName } from '../../workflows/publish/pages/pages.ts';
 import { label, type Label } from './label.ts';
 import { layout } from './layout.ts';
 

@@ -1,6 +1,6 @@
-import type { CertificateStatus } from '../../workflows/findings/certificate.ts';
-import { terms as en } from '../../workflows/messages/en/terms.ts';
-import { terms as zh } from '../../workflows/messages/zh/terms.ts';
+import type { CertificateStatus } from '../../workflows/judge/results/certificate.ts';
+import { terms as en } from '../../workflows/base/messages/en/terms.ts';
+import { terms as zh } from '../../workflows/base/messages/zh/terms.ts';
 import { label, type Label } from './label.ts';
 
 export const STATUSES: readonly CertificateStatus[] = ['valid', 'expired', 'revoked', 'cancelled'];

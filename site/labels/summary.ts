@@ -1,4 +1,4 @@
-import type { Summary } from '../../workflows/public-register/pages.ts';
+import type { Summary } from '../../workflows/publish/pages/pages.ts';
 import type { Label } from './label.ts';
 import { layout } from './layout.ts';
 import { register } from './register.ts';

@@ -1,5 +1,5 @@
-import type { Text } from '../../workflows/messages/message.ts';
-import { render } from '../../workflows/messages/render.ts';
+import type { Text } from '../../workflows/base/messages/message.ts';
+import { render } from '../../workflows/base/messages/render.ts';
 import type { Label } from './label.ts';
 
 /** It brings in the whole message catalogue, so the public pages' scripts do not import it. */

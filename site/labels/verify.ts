@@ -1,4 +1,4 @@
-import type { CopyStatus } from '../../workflows/review/hashes.ts';
+import type { CopyStatus } from '../../workflows/station/review/hashes.ts';
 import { label, type Label } from './label.ts';
 
 export const issuedFile = {

@@ -1,17 +1,17 @@
-import { appraiseWithTrail } from '../../workflows/appraisal/trace.ts';
-import { readDossier } from '../../workflows/dossier/read.ts';
-import { blankWorkbookName } from '../../workflows/forms/paths.ts';
-import type { Setup } from '../../workflows/forms/workbench.ts';
-import type { Lang } from '../../workflows/messages/message.ts';
-import type { Problem } from '../../workflows/messages/problem.ts';
-import { adviceOn } from '../../workflows/outline/advice/advice.ts';
-import { type BlankTable, blankTables } from '../../workflows/outline/blank.ts';
-import { parentNamedIn } from '../../workflows/outline/inherit.ts';
-import { Library, loadLibrary } from '../../workflows/outline/library.ts';
-import { loadOutline } from '../../workflows/outline/load.ts';
-import type { Outline } from '../../workflows/outline/outline.ts';
-import { starterFor } from '../../workflows/outline/starter.ts';
-import { isTableFile, mostBytes, TABLES } from '../../workflows/tables/schema.ts';
+import { appraiseWithTrail } from '../../workflows/judge/appraisal/trace.ts';
+import { readDossier } from '../../workflows/records/dossier/read.ts';
+import { blankWorkbookName } from '../../workflows/entry/forms/paths.ts';
+import type { Setup } from '../../workflows/entry/forms/workbench.ts';
+import type { Lang } from '../../workflows/base/messages/message.ts';
+import type { Problem } from '../../workflows/base/messages/problem.ts';
+import { adviceOn } from '../../workflows/records/outline/advice/advice.ts';
+import { type BlankTable, blankTables } from '../../workflows/records/outline/blank.ts';
+import { parentNamedIn } from '../../workflows/records/outline/inherit.ts';
+import { Library, loadLibrary } from '../../workflows/records/outline/library.ts';
+import { loadOutline } from '../../workflows/records/outline/load.ts';
+import type { Outline } from '../../workflows/records/outline/outline.ts';
+import { starterFor } from '../../workflows/records/outline/starter.ts';
+import { isTableFile, mostBytes, TABLES } from '../../workflows/records/tables/schema.ts';
 import type { Label } from '../labels/label.ts';
 import { editor } from '../labels/outline-editor.ts';
 import { toLabel } from '../labels/text.ts';
@@ -127,7 +127,10 @@ export async function previewOf(
 }
 
 export async function saveWorkbook(text: string, wanted: string): Promise<void> {
-  const [{ outline }, { workbookOf }] = await Promise.all([read(text), import('../../workflows/forms/workbook.ts')]);
+  const [{ outline }, { workbookOf }] = await Promise.all([
+    read(text),
+    import('../../workflows/entry/forms/workbook.ts'),
+  ]);
   if (!outline) return;
   const variant = variantOf(outline, wanted);
   const bytes = await workbookOf(blankTables(outline, variant), outline);

@@ -1,5 +1,5 @@
-import type { Day } from '../../workflows/calendar/day.ts';
-import { AS_OF_PATH, type AsOfFile } from '../../workflows/public-register/as-of.ts';
+import type { Day } from '../../workflows/base/calendar/day.ts';
+import { AS_OF_PATH, type AsOfFile } from '../../workflows/publish/pages/as-of.ts';
 import { fetchJson } from './fetch.ts';
 
 /** Asia/Shanghai keeps no summer time, and the offset spares every page a date library. */

@@ -1,9 +1,9 @@
-import { pathSegment } from '../../workflows/findings/paths.ts';
-import { csvFiles } from '../../workflows/forms/csv.ts';
-import { pictureFiles } from '../../workflows/forms/pictures.ts';
-import { zip } from '../../workflows/forms/zip.ts';
-import type { Problem } from '../../workflows/messages/problem.ts';
-import { LIMITS } from '../../workflows/tables/limits.ts';
+import { pathSegment } from '../../workflows/judge/results/paths.ts';
+import { csvFiles } from '../../workflows/entry/forms/csv.ts';
+import { pictureFiles } from '../../workflows/entry/forms/pictures.ts';
+import { zip } from '../../workflows/records/tables/workbook/zip.ts';
+import type { Problem } from '../../workflows/base/messages/problem.ts';
+import { LIMITS } from '../../workflows/records/tables/limits.ts';
 import { workbench } from '../labels/workbench.ts';
 import { language } from '../scripts/language.ts';
 import { attachments, type Judged } from './engine.ts';

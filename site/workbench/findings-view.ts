@@ -1,6 +1,6 @@
-import type { Appraisal, StageOutcome } from '../../workflows/findings/appraisal.ts';
-import type { Finding, Outcome } from '../../workflows/findings/finding.ts';
-import { say, type Text } from '../../workflows/messages/message.ts';
+import type { Appraisal, StageOutcome } from '../../workflows/judge/results/appraisal.ts';
+import type { Finding, Outcome } from '../../workflows/judge/results/finding.ts';
+import { say, type Text } from '../../workflows/base/messages/message.ts';
 import type { Label } from '../labels/label.ts';
 import { toLabel } from '../labels/text.ts';
 import { workbench } from '../labels/workbench.ts';

@@ -1,5 +1,5 @@
-import { say } from '../../workflows/messages/message.ts';
-import { STAGE_NAMES } from '../../workflows/outline/vocabulary.ts';
+import { say } from '../../workflows/base/messages/message.ts';
+import { STAGE_NAMES } from '../../workflows/records/outline/vocabulary.ts';
 import type { Label } from '../labels/label.ts';
 import { layout } from '../labels/layout.ts';
 import { statusName } from '../labels/status.ts';

@@ -1,6 +1,6 @@
 import { workbench } from '../labels/workbench.ts';
 import { h, siteUrl } from '../scripts/dom.ts';
-import { RESOURCES } from '../../workflows/forms/workbench.ts';
+import { RESOURCES } from '../../workflows/entry/forms/workbench.ts';
 import { Trouble } from './trouble.ts';
 
 /** The browser needs some time to start saving a download. */

@@ -1,8 +1,8 @@
 import { execSync } from 'node:child_process';
 import { lstatSync } from 'node:fs';
 import { join } from 'node:path';
-import { listFiles, writeInto } from '../../workflows/publish/files.ts';
-import { PACKAGE_ROOT } from '../../workflows/register/package.ts';
+import { listFiles, writeInto } from '../../workflows/base/disk/tree.ts';
+import { PACKAGE_ROOT } from '../../workflows/base/package.ts';
 import { sizeRow, type Row } from './measure.ts';
 
 /** Installs the packed package into an empty project, as a station would, and measures node_modules on the disk. */

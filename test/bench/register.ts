@@ -1,16 +1,16 @@
 import { execFileSync } from 'node:child_process';
 import { existsSync, readFileSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
-import { shift } from '../../workflows/calendar/day.ts';
-import { listFiles } from '../../workflows/publish/files.ts';
-import { PACKAGE_ROOT } from '../../workflows/register/package.ts';
+import { shift } from '../../workflows/base/calendar/day.ts';
+import { listFiles } from '../../workflows/base/disk/tree.ts';
+import { PACKAGE_ROOT } from '../../workflows/base/package.ts';
 import { variedDossier, writeDossier, writeRegister } from '../support/register.ts';
 import { SAMPLE_AS_OF } from '../support/site.ts';
 import { measure, medians, sizeRow, timeOf, type Measured, type Row } from './measure.ts';
 import { buildTrivialPages } from './peers/astro.ts';
 
 /** The command as it is installed. */
-const MAIN = join(PACKAGE_ROOT, 'dist', 'cli', 'bin.js');
+const MAIN = join(PACKAGE_ROOT, 'dist', 'apps', 'cli', 'bin.js');
 
 /** A seeded register in a git repository of its own, as a station keeps it, and the measurements made on it. */
 export class BenchRegister {

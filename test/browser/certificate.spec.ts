@@ -1,5 +1,5 @@
 import { gzipSync } from 'node:zlib';
-import { published } from '../../workflows/findings/paths.ts';
+import { published } from '../../workflows/judge/results/paths.ts';
 import { SAMPLE_AS_OF } from '../support/site.ts';
 import { dayAfter, expect, expectAccessible, isValid, records, sample, setClock, siteFile, test } from './register.ts';
 

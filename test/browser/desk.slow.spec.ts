@@ -4,7 +4,7 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import AxeBuilder from '@axe-core/playwright';
 import { expect, test } from '@playwright/test';
-import { today } from '../../workflows/calendar/day.ts';
+import { today } from '../../workflows/base/calendar/day.ts';
 import { runDesk } from '../desk/command.ts';
 import { Engineer } from '../desk/journey.ts';
 

@@ -1,9 +1,9 @@
 import { cpSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { test as base, expect, type Page } from '@playwright/test';
-import { mergeImport } from '../../workflows/merge/merge.ts';
-import { listFiles, writeInto } from '../../workflows/publish/files.ts';
-import { serviceWorker } from '../../workflows/publish/outputs/offline.ts';
+import { mergeImport } from '../../workflows/entry/merge/merge.ts';
+import { listFiles, writeInto } from '../../workflows/base/disk/tree.ts';
+import { serviceWorker } from '../../workflows/publish/build/outputs/offline.ts';
 import { filledWorkbook, judged, library } from '../forms/support.ts';
 import { orchard } from '../support/dossiers.ts';
 import { MISSING_MEMBERS } from '../support/old-phones.ts';

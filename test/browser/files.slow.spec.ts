@@ -1,5 +1,5 @@
 import { readFileSync } from 'node:fs';
-import { preparePhotograph, type PreparedPhotograph } from '../../workflows/photos/index.ts';
+import { preparePhotograph, type PreparedPhotograph } from '../../workflows/records/photos/index.ts';
 import { phoneJpeg, quarters } from '../documents/images.ts';
 import { orchard } from '../support/dossiers.ts';
 import { labels, ods, odsCell, odsRow, xls } from '../tables/other-formats.ts';

@@ -1,5 +1,5 @@
 import { parse } from 'csv-parse/sync';
-import { readLists } from '../../workflows/lists/read.ts';
+import { readLists } from '../../workflows/station/lists/read.ts';
 import { SAMPLE_AS_OF } from '../support/site.ts';
 import { download, expect, expectAccessible, isValid, sample, test } from './register.ts';
 

@@ -1,5 +1,5 @@
 import { posix } from 'node:path';
-import { listFiles } from '../../workflows/publish/files.ts';
+import { listFiles } from '../../workflows/base/disk/tree.ts';
 import { MISSING_MEMBERS, scriptFaults, styleFaults } from '../support/old-phones.ts';
 import { dayAfter, download, expect, isValid, sample, setClock, siteFile, test } from './register.ts';
 

@@ -2,9 +2,9 @@ import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import AxeBuilder from '@axe-core/playwright';
 import { test as base, expect, type Page } from '@playwright/test';
-import { published } from '../../workflows/findings/paths.ts';
-import { shift } from '../../workflows/calendar/day.ts';
-import type { RegisterRecord } from '../../workflows/public-register/exports.ts';
+import { published } from '../../workflows/judge/results/paths.ts';
+import { shift } from '../../workflows/base/calendar/day.ts';
+import type { RegisterRecord } from '../../workflows/publish/pages/exports.ts';
 import { SAMPLE_AS_OF } from '../support/site.ts';
 
 export { expect };

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { listen } from '../../workflows/cli/listen.ts';
+import { listen } from '../../workflows/apps/cli/listen.ts';
 
 const address = { host: '127.0.0.1', port: undefined, defaultPort: 4000 };
 

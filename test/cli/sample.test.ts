@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
-import { PACKAGE_ROOT } from '../../workflows/register/package.ts';
+import { PACKAGE_ROOT } from '../../workflows/base/package.ts';
 
 import { nongjian } from './support.ts';
 

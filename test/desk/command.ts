@@ -2,7 +2,7 @@ import { spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { join } from 'node:path';
 
-const MAIN = join(import.meta.dirname, '..', '..', 'workflows', 'cli', 'main.ts');
+const MAIN = join(import.meta.dirname, '..', '..', 'workflows', 'apps', 'cli', 'main.ts');
 
 /** Runs `nongjian desk` as on a station's computer, where there is no git to be found. */
 export async function runDesk(dir: string) {

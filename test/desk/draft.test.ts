@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
-import { Draft, pastedBlock } from '../../workflows/desk/client/draft.ts';
-import type { SheetView } from '../../workflows/desk/views.ts';
+import { Draft, pastedBlock } from '../../workflows/apps/desk/client/draft.ts';
+import type { SheetView } from '../../workflows/apps/desk/views.ts';
 
 function sheet(...lines: string[]) {
   const rows = lines.map((text, index) => ({ line: index + 1, cells: text.split(',') }));

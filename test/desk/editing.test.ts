@@ -2,7 +2,7 @@ import { appendFileSync, readdirSync, readFileSync, rmSync, writeFileSync } from
 import { join } from 'node:path';
 import iconv from 'iconv-lite';
 import { expect, test } from 'vitest';
-import { writeChange } from '../../workflows/desk/write.ts';
+import { writeChange } from '../../workflows/apps/desk/write.ts';
 import { phoneJpeg, PRIVATE } from '../documents/images.ts';
 import { filledWorkbook } from '../forms/support.ts';
 import { scratch } from '../history/repository.ts';

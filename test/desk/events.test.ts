@@ -1,6 +1,6 @@
 import { writeFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
-import { shift, today } from '../../workflows/calendar/day.ts';
+import { shift, today } from '../../workflows/base/calendar/day.ts';
 import { rice, type Records } from '../support/dossiers.ts';
 import { deskWith } from './support.ts';
 

@@ -1,10 +1,10 @@
 import { existsSync, mkdirSync, readdirSync, readFileSync, rmSync, symlinkSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
-import { Jobs } from '../../workflows/desk/jobs.ts';
-import { placesOf } from '../../workflows/desk/places.ts';
-import { routesOf } from '../../workflows/desk/routes.ts';
-import { Refusal } from '../../workflows/messages/problem.ts';
+import { Jobs } from '../../workflows/apps/desk/jobs.ts';
+import { placesOf } from '../../workflows/apps/desk/places.ts';
+import { routesOf } from '../../workflows/apps/desk/routes.ts';
+import { Refusal } from '../../workflows/base/messages/problem.ts';
 import { phoneJpeg } from '../documents/images.ts';
 import { scratch } from '../history/repository.ts';
 import { orchard, rice } from '../support/dossiers.ts';

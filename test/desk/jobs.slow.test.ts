@@ -2,7 +2,7 @@ import { cpSync, existsSync, readFileSync, symlinkSync, writeFileSync } from 'no
 import { join } from 'node:path';
 import { unzipSync } from 'fflate';
 import { expect, test } from 'vitest';
-import { shift, today } from '../../workflows/calendar/day.ts';
+import { shift, today } from '../../workflows/base/calendar/day.ts';
 import { digestsIn } from '../issued/station.ts';
 import { rice } from '../support/dossiers.ts';
 import { deskWith, send } from './support.ts';

@@ -1,6 +1,6 @@
 import { expect as expectSoon, type Page } from '@playwright/test';
-import { shift, today } from '../../workflows/calendar/day.ts';
-import { workbookOf } from '../../workflows/forms/workbook.ts';
+import { shift, today } from '../../workflows/base/calendar/day.ts';
+import { workbookOf } from '../../workflows/entry/forms/workbook.ts';
 import { openLibrary } from '../../workflows/index.ts';
 import { phoneJpeg } from '../documents/images.ts';
 import { rice } from '../support/dossiers.ts';

@@ -4,7 +4,7 @@ import { request as httpRequest } from 'node:http';
 import { join } from 'node:path';
 import { setTimeout } from 'node:timers/promises';
 import { onTestFinished } from 'vitest';
-import { startDesk } from '../../workflows/desk/server.ts';
+import { startDesk } from '../../workflows/apps/desk/server.ts';
 import { scratch } from '../history/repository.ts';
 import type { Records } from '../support/dossiers.ts';
 

@@ -1,8 +1,8 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { readPhotographs } from '../../workflows/documents/photographs.ts';
-import { render } from '../../workflows/messages/render.ts';
-import { LIMITS } from '../../workflows/tables/limits.ts';
+import { render } from '../../workflows/base/messages/render.ts';
+import { LIMITS } from '../../workflows/records/tables/limits.ts';
 import { pdfPixels } from '../support/pdf.ts';
 import { CMYK_JPEG, phoneJpeg, png, PRIVATE } from './images.ts';
 import { colourAt } from './inspect.ts';

@@ -1,9 +1,9 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { appraise } from '../../workflows/appraisal/appraise.ts';
+import { appraise } from '../../workflows/judge/appraisal/appraise.ts';
 import { printProblems, STATION_LIMITS, stationPrintProblems } from '../../workflows/documents/printable.ts';
 import { isSureToPrint, lackingCharacters, SURE_TO_FIT } from '../../workflows/documents/screen.ts';
-import { zh } from '../../workflows/messages/zh/index.ts';
+import { zh } from '../../workflows/base/messages/zh/index.ts';
 import { AS_OF, cover, orchard, peanut, type Records, rice, subsoiler } from '../support/dossiers.ts';
 import { phoneJpeg } from './images.ts';
 import { dossierOf, OPTIONS, problemsOf, renderer, STATION, traced } from './renderer.ts';

@@ -1,12 +1,12 @@
-import { appraiseWithTrail } from '../../workflows/appraisal/trace.ts';
+import { appraiseWithTrail } from '../../workflows/judge/appraisal/trace.ts';
 import { loadPdfAssets } from '../../workflows/documents/assets.ts';
 import { createPdfRenderer, type Printed, type ReportOptions } from '../../workflows/documents/index.ts';
-import { readDossier } from '../../workflows/dossier/read.ts';
-import type { Station } from '../../workflows/dossier/station.ts';
-import { hasErrors } from '../../workflows/messages/problem.ts';
-import { render } from '../../workflows/messages/render.ts';
-import { loadLibrary } from '../../workflows/outline/library.ts';
-import { outlineSources } from '../../workflows/register/outlines.ts';
+import { readDossier } from '../../workflows/records/dossier/read.ts';
+import type { Station } from '../../workflows/records/dossier/station.ts';
+import { hasErrors } from '../../workflows/base/messages/problem.ts';
+import { render } from '../../workflows/base/messages/render.ts';
+import { loadLibrary } from '../../workflows/records/outline/library.ts';
+import { outlineSources } from '../../workflows/station/files/outlines.ts';
 import { AS_OF, type Records } from '../support/dossiers.ts';
 
 export const STATION: Station = {

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { type PreparedPhotograph, preparePhotograph } from '../../workflows/photos/index.ts';
+import { type PreparedPhotograph, preparePhotograph } from '../../workflows/records/photos/index.ts';
 import { cover, peanut } from '../support/dossiers.ts';
 import { phoneJpeg, quarters } from './images.ts';
 import { reportOf } from './renderer.ts';

@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { appraise } from '../../workflows/appraisal/appraise.ts';
+import { appraise } from '../../workflows/judge/appraisal/appraise.ts';
 import { FontSet } from '../../workflows/documents/fonts/font-set.ts';
 import { StationFonts } from '../../workflows/documents/fonts/station-fonts.ts';
 import { printProblems, stationPrintProblems } from '../../workflows/documents/printable.ts';

@@ -1,10 +1,10 @@
 import { expect, test } from 'vitest';
-import { appraiseWithTrail } from '../../workflows/appraisal/trace.ts';
-import { readDossier } from '../../workflows/dossier/read.ts';
-import { readStation } from '../../workflows/dossier/station.ts';
-import { render } from '../../workflows/messages/render.ts';
-import { loadLibrary } from '../../workflows/outline/library.ts';
-import { outlineSources } from '../../workflows/register/outlines.ts';
+import { appraiseWithTrail } from '../../workflows/judge/appraisal/trace.ts';
+import { readDossier } from '../../workflows/records/dossier/read.ts';
+import { readStation } from '../../workflows/records/dossier/station.ts';
+import { render } from '../../workflows/base/messages/render.ts';
+import { loadLibrary } from '../../workflows/records/outline/library.ts';
+import { outlineSources } from '../../workflows/station/files/outlines.ts';
 import { AS_OF, orchard, peanut, type Records, subsoiler } from '../support/dossiers.ts';
 
 const { library } = loadLibrary(outlineSources(null));

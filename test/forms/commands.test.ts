@@ -2,8 +2,8 @@ import { existsSync, mkdtempSync, readdirSync, readFileSync, renameSync, rmSync,
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { afterAll, expect, test, vi } from 'vitest';
-import { run } from '../../workflows/cli/program.ts';
-import { readFolder } from '../../workflows/register/folder.ts';
+import { run } from '../../workflows/apps/cli/program.ts';
+import { readFolder } from '../../workflows/station/files/folder.ts';
 import { orchard } from '../support/dossiers.ts';
 import { workbook } from '../tables/support.ts';
 import { filledWorkbook, judged } from './support.ts';

@@ -1,10 +1,10 @@
-import { appraise } from '../../workflows/appraisal/appraise.ts';
-import { summarise } from '../../workflows/appraisal/summary.ts';
-import { readDossier } from '../../workflows/dossier/read.ts';
-import { workbookOf } from '../../workflows/forms/workbook.ts';
-import { blankTables } from '../../workflows/outline/blank.ts';
-import { loadLibrary } from '../../workflows/outline/library.ts';
-import { outlineSources } from '../../workflows/register/outlines.ts';
+import { appraise } from '../../workflows/judge/appraisal/appraise.ts';
+import { summarise } from '../../workflows/judge/appraisal/summary.ts';
+import { readDossier } from '../../workflows/records/dossier/read.ts';
+import { workbookOf } from '../../workflows/entry/forms/workbook.ts';
+import { blankTables } from '../../workflows/records/outline/blank.ts';
+import { loadLibrary } from '../../workflows/records/outline/library.ts';
+import { outlineSources } from '../../workflows/station/files/outlines.ts';
 import { AS_OF, type Records } from '../support/dossiers.ts';
 
 export const { library } = loadLibrary(outlineSources(null));

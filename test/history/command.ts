@@ -1,5 +1,5 @@
 import { vi } from 'vitest';
-import { run } from '../../workflows/cli/program.ts';
+import { run } from '../../workflows/apps/cli/program.ts';
 import { AS_OF, orchard, type Records } from '../support/dossiers.ts';
 import { writeStation } from '../support/register.ts';
 import { TestRepository } from './repository.ts';

@@ -1,12 +1,12 @@
 import { readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
-import { listFiles } from '../../workflows/history/extract.ts';
-import { readLog } from '../../workflows/history/commits.ts';
-import { hasGit } from '../../workflows/history/git.ts';
-import { readProvenance } from '../../workflows/history/log.ts';
-import { findCommit, findRepository, requireRepository } from '../../workflows/history/repository.ts';
-import { commitPaths, createRepository, unsavedFiles } from '../../workflows/history/save.ts';
-import { snapshot } from '../../workflows/history/snapshot.ts';
+import { listFiles } from '../../workflows/station/git/extract.ts';
+import { readLog } from '../../workflows/station/git/commits.ts';
+import { hasGit } from '../../workflows/station/git/git.ts';
+import { readProvenance } from '../../workflows/station/git/log.ts';
+import { findCommit, findRepository, requireRepository } from '../../workflows/station/git/repository.ts';
+import { commitPaths, createRepository, unsavedFiles } from '../../workflows/station/git/save.ts';
+import { snapshot } from '../../workflows/station/git/snapshot.ts';
 import { scratch, sketch, TestRepository } from './repository.ts';
 
 async function withoutGit<T>(work: () => Promise<T>): Promise<T> {

@@ -4,8 +4,8 @@ import { join } from 'node:path';
 import { list } from 'tar';
 import { expect, test } from 'vitest';
 import { parse } from 'yaml';
-import { readStation } from '../../workflows/dossier/station.ts';
-import { readFolder } from '../../workflows/register/folder.ts';
+import { readStation } from '../../workflows/records/dossier/station.ts';
+import { readFolder } from '../../workflows/station/files/folder.ts';
 import { TEST_CACHE } from '../support/site.ts';
 import { nongjian } from './command.ts';
 import { scratch, TestRepository } from './repository.ts';
@@ -25,10 +25,12 @@ test('a fresh station is a repository with public scope that builds, empty and w
 
   const packed: string[] = [];
   await list({ file: join(dir, 'tool/nongjian.tgz'), onReadEntry: ({ path }) => void packed.push(path) });
-  expect(packed).toEqual(expect.arrayContaining(['package/dist/cli/bin.js', 'package/outlines/dg65-z-002-2020.md']));
+  expect(packed).toEqual(
+    expect.arrayContaining(['package/dist/apps/cli/bin.js', 'package/outlines/dg65-z-002-2020.md']),
+  );
   expect(packed).toContain('package/dist/documents/shipped-fonts/regular.ttf');
   expect(packed).toContain('package/dist/renderer/checksum');
-  expect(packed).toContain('package/dist/search/vocabulary.json');
+  expect(packed).toContain('package/dist/station/search/vocabulary.json');
   expect(packed.filter((path) => /^package\/(data|test|node_modules)\//.test(path))).toEqual([]);
   expect(JSON.parse(readFileSync(join(dir, 'tool/package.json'), 'utf8')).dependencies).toEqual({
     nongjian: 'file:nongjian.tgz',

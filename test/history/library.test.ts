@@ -6,13 +6,13 @@ import { Ajv } from 'ajv';
 import { format, resolveConfig } from 'prettier';
 import { expect, test } from 'vitest';
 import { appraise, openLibrary, readDossierFolder, summarise } from '../../workflows/index.ts';
-import { checkSchema } from '../../workflows/schema/check.ts';
+import { checkSchema } from '../../workflows/judge/schema/check.ts';
 import { AS_OF, orchard } from '../support/dossiers.ts';
 import { spreading } from './command.ts';
 import { scratch } from './repository.ts';
 
 const fromRoot = (path: string) => fileURLToPath(new URL(`../../${path}`, import.meta.url));
-const SCHEMA = fromRoot('workflows/schema/check.schema.json');
+const SCHEMA = fromRoot('workflows/judge/schema/check.schema.json');
 
 test('the library reads and appraises a dossier', async () => {
   const { library } = openLibrary();
@@ -38,7 +38,7 @@ test('the shipped schema is up to date; `vitest run --update` writes it', async 
 test('what check prints meets the schema, for the sample register and for broken dossiers', () => {
   const broken = [orchard().readings('风速', '3O2'), orchard().set('application', '大纲', 'none')];
   const dirs = broken.map((records) => records.write(join(scratch(), 'broken')));
-  const args = [fromRoot('workflows/cli/main.ts'), 'check', '--json', '--as-of', AS_OF, fromRoot('data'), ...dirs];
+  const args = [fromRoot('workflows/apps/cli/main.ts'), 'check', '--json', '--as-of', AS_OF, fromRoot('data'), ...dirs];
   const output = JSON.parse(spawnSync(process.execPath, args, { encoding: 'utf8' }).stdout);
   const validate = new Ajv().compile(JSON.parse(readFileSync(SCHEMA, 'utf8')));
   expect(output.length).toBeGreaterThan(20);

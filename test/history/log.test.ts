@@ -2,7 +2,7 @@ import { readFileSync, symlinkSync, utimesSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { afterEach, expect, test, vi } from 'vitest';
-import { readProvenance } from '../../workflows/history/log.ts';
+import { readProvenance } from '../../workflows/station/git/log.ts';
 import { scratch, sketch, TestRepository } from './repository.ts';
 
 afterEach(() => vi.unstubAllEnvs());

@@ -2,7 +2,7 @@ import { randomBytes } from 'node:crypto';
 import { existsSync, lstatSync, readdirSync, readFileSync, symlinkSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, onTestFinished, test } from 'vitest';
-import { snapshot } from '../../workflows/history/snapshot.ts';
+import { snapshot } from '../../workflows/station/git/snapshot.ts';
 import { scratch, sketch, TestRepository } from './repository.ts';
 
 async function taken(dataDir: string, revision: string) {

@@ -2,7 +2,7 @@ import { once } from 'node:events';
 import { createServer } from 'node:http';
 import { join } from 'node:path';
 import { expect, onTestFinished, test } from 'vitest';
-import { addressOf, keysFrom, tidyKeys } from '../../workflows/hosting/bucket.ts';
+import { addressOf, keysFrom, tidyKeys } from '../../workflows/publish/hosting/bucket.ts';
 import { MAIN, refusalOf, runNode, scratchFolders } from '../publish/support.ts';
 import { PAGES, writeSite } from './support.ts';
 

@@ -1,13 +1,13 @@
 import { existsSync, mkdirSync, readFileSync, rmSync, statSync, symlinkSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { beforeEach, expect, test } from 'vitest';
-import { today } from '../../workflows/calendar/day.ts';
-import { FolderStore } from '../../workflows/hosting/folder.ts';
-import { MANIFEST } from '../../workflows/hosting/manifest.ts';
-import { publishSite } from '../../workflows/hosting/publish.ts';
-import { openSite } from '../../workflows/hosting/site.ts';
-import { syncSite } from '../../workflows/hosting/sync.ts';
-import { writeInto } from '../../workflows/publish/files.ts';
+import { today } from '../../workflows/base/calendar/day.ts';
+import { FolderStore } from '../../workflows/publish/hosting/folder.ts';
+import { MANIFEST } from '../../workflows/publish/hosting/manifest.ts';
+import { publishSite } from '../../workflows/publish/hosting/publish.ts';
+import { openSite } from '../../workflows/publish/hosting/site.ts';
+import { syncSite } from '../../workflows/publish/hosting/sync.ts';
+import { writeInto } from '../../workflows/base/disk/tree.ts';
 import { contents, refusalOf, scratchFolders } from '../publish/support.ts';
 import { PAGES, REVOKED, served, writeSite } from './support.ts';
 

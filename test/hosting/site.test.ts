@@ -1,9 +1,9 @@
 import { appendFileSync, existsSync, readFileSync, statSync } from 'node:fs';
 import { join } from 'node:path';
 import { beforeAll, expect, test } from 'vitest';
-import { readStation } from '../../workflows/dossier/station.ts';
-import { publishSite } from '../../workflows/hosting/publish.ts';
-import { sizeNotices } from '../../workflows/publish/size.ts';
+import { readStation } from '../../workflows/records/dossier/station.ts';
+import { publishSite } from '../../workflows/publish/hosting/publish.ts';
+import { sizeNotices } from '../../workflows/publish/build/size.ts';
 import { built, scratchFolders } from '../publish/support.ts';
 import { orchard } from '../support/dossiers.ts';
 import { writeDossier, writeStation } from '../support/register.ts';

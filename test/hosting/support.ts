@@ -1,7 +1,7 @@
 import { rmSync } from 'node:fs';
-import { MANIFEST } from '../../workflows/hosting/manifest.ts';
-import { writeInto } from '../../workflows/publish/files.ts';
-import { MARKER, markerText } from '../../workflows/publish/folder/marker.ts';
+import { MANIFEST } from '../../workflows/publish/hosting/manifest.ts';
+import { writeInto } from '../../workflows/base/disk/tree.ts';
+import { MARKER, markerText } from '../../workflows/publish/build/folder/marker.ts';
 import { contents } from '../publish/support.ts';
 
 export const PAGES = {

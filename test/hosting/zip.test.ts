@@ -2,8 +2,8 @@ import { readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { strFromU8, unzipSync, zipSync } from 'fflate';
 import { beforeEach, expect, test } from 'vitest';
-import { publishSite } from '../../workflows/hosting/publish.ts';
-import { writeInto } from '../../workflows/publish/files.ts';
+import { publishSite } from '../../workflows/publish/hosting/publish.ts';
+import { writeInto } from '../../workflows/base/disk/tree.ts';
 import { refusalOf, scratchFolders } from '../publish/support.ts';
 import { PAGES, REVOKED, served, writeSite } from './support.ts';
 

@@ -3,8 +3,8 @@ import { once } from 'node:events';
 import { existsSync, mkdirSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { afterEach, expect, test, vi } from 'vitest';
-import { issueDocuments } from '../../workflows/issued/issue.ts';
-import { PACKAGE_ROOT, VERSION } from '../../workflows/register/package.ts';
+import { issueDocuments } from '../../workflows/station/issued/issue.ts';
+import { PACKAGE_ROOT, VERSION } from '../../workflows/base/package.ts';
 import { spreading, StationRepository } from '../history/command.ts';
 import { signedOnDevice } from '../signing/device.ts';
 import { makeP12, PASSPHRASE } from '../signing/keys.ts';
@@ -55,7 +55,12 @@ test('a dossier with an error, or with a number that another uses, gets nothing 
 test('a killed run leaves whole documents, and two runs at once finish its work', async () => {
   const dossiers = [1, 2].map((seed) => orchard({ seed }));
   const [killed, whole] = [new Station().save(...dossiers), new Station().save(...dossiers)];
-  const child = spawn(process.execPath, [join(PACKAGE_ROOT, 'workflows/cli/main.ts'), 'issue', '--data', killed.data]);
+  const child = spawn(process.execPath, [
+    join(PACKAGE_ROOT, 'workflows/apps/cli/main.ts'),
+    'issue',
+    '--data',
+    killed.data,
+  ]);
   child.stdout.once('data', () => child.kill('SIGKILL'));
   await Promise.all([once(child, 'close'), whole.run('issue')]);
   const expected = digestsIn(whole.data);

@@ -1,7 +1,7 @@
 import { hash } from 'node:crypto';
 import { existsSync, mkdirSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join, relative } from 'node:path';
-import { PACKAGE_ROOT } from '../../workflows/register/package.ts';
+import { PACKAGE_ROOT } from '../../workflows/base/package.ts';
 import { nongjian } from '../history/command.ts';
 import { scratch } from '../history/repository.ts';
 import { AS_OF, type Records } from '../support/dossiers.ts';

@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest';
-import { Calendar } from '../../workflows/calendar/working-days.ts';
-import { Library, loadLibrary } from '../../workflows/outline/library.ts';
+import { Calendar } from '../../workflows/base/calendar/working-days.ts';
+import { Library, loadLibrary } from '../../workflows/records/outline/library.ts';
 import { builtIn, judge } from '../rules/judge.ts';
 import { fail, orchard } from '../support/dossiers.ts';
 

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
-import { loadLibrary } from '../../workflows/outline/library.ts';
-import { outlineSources } from '../../workflows/register/outlines.ts';
+import { loadLibrary } from '../../workflows/records/outline/library.ts';
+import { outlineSources } from '../../workflows/station/files/outlines.ts';
 import { judge } from '../rules/judge.ts';
 import { AS_OF, orchard, rice } from '../support/dossiers.ts';
 

@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
-import { announcementOf, announcementSheets } from '../../workflows/lists/announcement.ts';
-import { textWorkbook } from '../../workflows/lists/files.ts';
-import { readLists } from '../../workflows/lists/read.ts';
+import { announcementOf, announcementSheets } from '../../workflows/station/lists/announcement.ts';
+import { textWorkbook } from '../../workflows/station/lists/files.ts';
+import { readLists } from '../../workflows/station/lists/read.ts';
 import { record, registerOf } from './support.ts';
 
 const step = (date, event, more = {}) => ({

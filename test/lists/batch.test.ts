@@ -1,11 +1,11 @@
 import { parse } from 'csv-parse/sync';
 import { describe, expect, test } from 'vitest';
-import { answer } from '../../workflows/lists/batch/answer.ts';
-import { Lookup } from '../../workflows/lists/batch/lookup.ts';
-import { readQuestions } from '../../workflows/lists/batch/questions.ts';
-import { resultRows } from '../../workflows/lists/batch/results.ts';
-import { textCsv } from '../../workflows/lists/files.ts';
-import { simplifier } from '../../workflows/search/fold.ts';
+import { answer } from '../../workflows/station/lists/batch/answer.ts';
+import { Lookup } from '../../workflows/station/lists/batch/lookup.ts';
+import { readQuestions } from '../../workflows/station/lists/batch/questions.ts';
+import { resultRows } from '../../workflows/station/lists/batch/results.ts';
+import { textCsv } from '../../workflows/station/lists/files.ts';
+import { simplifier } from '../../workflows/station/search/fold.ts';
 import { sources, workbook } from '../tables/support.ts';
 import { record, registerOf } from './support.ts';
 

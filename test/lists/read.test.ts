@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest';
-import { readLists } from '../../workflows/lists/read.ts';
-import { render } from '../../workflows/messages/render.ts';
+import { readLists } from '../../workflows/station/lists/read.ts';
+import { render } from '../../workflows/base/messages/render.ts';
 import { sources, workbook } from '../tables/support.ts';
 
 const HEADER = '证书编号,产品名称,产品型号,生产者,有效期至';

@@ -1,13 +1,13 @@
 import { describe, expect, test } from 'vitest';
 import type { AnyStateMachine } from 'xstate';
 import { adjacencyMapToArray, getAdjacencyMap, getShortestPaths } from 'xstate/graph';
-import { Calendar } from '../../workflows/calendar/working-days.ts';
-import { type AppraisalEvent, appraisalMachines, type Evidence } from '../../workflows/machines/appraisal.ts';
-import { type CertificateEvent, certificateMachine } from '../../workflows/machines/certificate.ts';
-import { type ReportEvent, reportMachine } from '../../workflows/machines/report.ts';
-import { zh } from '../../workflows/messages/zh/index.ts';
-import { STAGES } from '../../workflows/outline/outline.ts';
-import { STAGE_NAMES } from '../../workflows/outline/vocabulary.ts';
+import { Calendar } from '../../workflows/base/calendar/working-days.ts';
+import { type AppraisalEvent, appraisalMachines, type Evidence } from '../../workflows/judge/machines/appraisal.ts';
+import { type CertificateEvent, certificateMachine } from '../../workflows/judge/machines/certificate.ts';
+import { type ReportEvent, reportMachine } from '../../workflows/judge/machines/report.ts';
+import { zh } from '../../workflows/base/messages/zh/index.ts';
+import { STAGES } from '../../workflows/records/outline/outline.ts';
+import { STAGE_NAMES } from '../../workflows/records/outline/vocabulary.ts';
 
 const OUTCOMES = ['pass', 'fail', 'incomplete'] as const;
 const statesOf = (machine: AnyStateMachine) => Object.keys(machine.states).sort();

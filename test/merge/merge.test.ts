@@ -1,9 +1,9 @@
 import fc from 'fast-check';
 import iconv from 'iconv-lite';
 import { describe, expect, test } from 'vitest';
-import { csvFile } from '../../workflows/forms/csv.ts';
-import { mergeImport } from '../../workflows/merge/merge.ts';
-import { blankTables } from '../../workflows/outline/blank.ts';
+import { csvFile } from '../../workflows/entry/forms/csv.ts';
+import { mergeImport } from '../../workflows/entry/merge/merge.ts';
+import { blankTables } from '../../workflows/records/outline/blank.ts';
 import { filledWorkbook, judged, library } from '../forms/support.ts';
 import { orchard, VARIANTS } from '../support/dossiers.ts';
 import { sources, workbook } from '../tables/support.ts';

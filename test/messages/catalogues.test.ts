@@ -1,9 +1,9 @@
 import { expect, test } from 'vitest';
-import { languageOf } from '../../workflows/cli/program.ts';
-import { en } from '../../workflows/messages/en/index.ts';
-import { type MessageKey, say } from '../../workflows/messages/message.ts';
-import { render } from '../../workflows/messages/render.ts';
-import { zh } from '../../workflows/messages/zh/index.ts';
+import { languageOf } from '../../workflows/apps/cli/program.ts';
+import { en } from '../../workflows/base/messages/en/index.ts';
+import { type MessageKey, say } from '../../workflows/base/messages/message.ts';
+import { render } from '../../workflows/base/messages/render.ts';
+import { zh } from '../../workflows/base/messages/zh/index.ts';
 
 const placeholders = (text: string) => [...new Set(text.match(/\{\w+\}/g))].sort().join();
 

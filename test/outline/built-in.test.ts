@@ -1,10 +1,10 @@
 import path from 'node:path';
 import { expect, test } from 'vitest';
-import { appraise } from '../../workflows/appraisal/appraise.ts';
-import { readDossier } from '../../workflows/dossier/read.ts';
-import { blankTables } from '../../workflows/outline/blank.ts';
-import { loadLibrary } from '../../workflows/outline/library.ts';
-import { outlineSources } from '../../workflows/register/outlines.ts';
+import { appraise } from '../../workflows/judge/appraisal/appraise.ts';
+import { readDossier } from '../../workflows/records/dossier/read.ts';
+import { blankTables } from '../../workflows/records/outline/blank.ts';
+import { loadLibrary } from '../../workflows/records/outline/library.ts';
+import { outlineSources } from '../../workflows/station/files/outlines.ts';
 import { stringify } from 'csv-stringify/sync';
 
 const sources = outlineSources(null);

@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
-import { FUNCTIONS } from '../../workflows/outline/formula/functions.ts';
-import { SECTIONS } from '../../workflows/outline/sections/index.ts';
+import { FUNCTIONS } from '../../workflows/records/outline/formula/functions.ts';
+import { SECTIONS } from '../../workflows/records/outline/sections/index.ts';
 
 const page = readFileSync(new URL('../../docs/outline-language.md', import.meta.url), 'utf8');
 const rows = page.split('\n').map((line) => line.split('|').map((cell) => cell.trim()));

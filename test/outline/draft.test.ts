@@ -1,10 +1,10 @@
 import { readFileSync } from 'node:fs';
 import { strToU8, zipSync } from 'fflate';
 import { expect, test } from 'vitest';
-import { draftOutline } from '../../workflows/outline/draft/draft.ts';
-import { textOfWord } from '../../workflows/outline/draft/word.ts';
-import { loadOutline } from '../../workflows/outline/load.ts';
-import { starterFor } from '../../workflows/outline/starter.ts';
+import { draftOutline } from '../../workflows/records/outline/draft/draft.ts';
+import { textOfWord } from '../../workflows/records/outline/draft/word.ts';
+import { loadOutline } from '../../workflows/records/outline/load.ts';
+import { starterFor } from '../../workflows/records/outline/starter.ts';
 
 /** A fictional issued outline. A string is a paragraph, and an array is a row of a table. */
 const ISSUED: (string | string[])[] = [
@@ -115,7 +115,10 @@ test.each([
   ['en', '专项'],
   ['en', '推广'],
 ] as const)('the starter in %s loads as a %s outline', (lang, kind) => {
-  const template = readFileSync(new URL(`../../workflows/outline/starters/${lang}.md`, import.meta.url), 'utf8');
+  const template = readFileSync(
+    new URL(`../../workflows/records/outline/starters/${lang}.md`, import.meta.url),
+    'utf8',
+  );
   const { outline, problems } = loadOutline(starterFor(kind, template), 'starter.md');
   expect([problems, outline?.info.kind]).toEqual([[], kind]);
 });

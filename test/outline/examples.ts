@@ -1,12 +1,12 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { parse } from 'csv-parse/sync';
-import { appraiseWithTrail } from '../../workflows/appraisal/trace.ts';
-import { summarise } from '../../workflows/appraisal/summary.ts';
-import { readDossier } from '../../workflows/dossier/read.ts';
-import { render } from '../../workflows/messages/render.ts';
-import { adviceOn } from '../../workflows/outline/advice/advice.ts';
-import { loadLibrary } from '../../workflows/outline/library.ts';
-import { loadOutline } from '../../workflows/outline/load.ts';
+import { appraiseWithTrail } from '../../workflows/judge/appraisal/trace.ts';
+import { summarise } from '../../workflows/judge/appraisal/summary.ts';
+import { readDossier } from '../../workflows/records/dossier/read.ts';
+import { render } from '../../workflows/base/messages/render.ts';
+import { adviceOn } from '../../workflows/records/outline/advice/advice.ts';
+import { loadLibrary } from '../../workflows/records/outline/library.ts';
+import { loadOutline } from '../../workflows/records/outline/load.ts';
 import { AS_OF } from '../support/dossiers.ts';
 import { Records } from '../support/dossiers/records.ts';
 

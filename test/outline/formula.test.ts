@@ -1,15 +1,22 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { showResult } from '../../workflows/appraisal/trail/substitute.ts';
-import { check, type Resolver } from '../../workflows/outline/formula/check.ts';
-import { Scope } from '../../workflows/outline/formula/evaluate.ts';
-import { FUNCTIONS } from '../../workflows/outline/formula/functions.ts';
-import { parseFormula } from '../../workflows/outline/formula/parse.ts';
-import { Mistake, type Type } from '../../workflows/outline/formula/syntax.ts';
-import { amountType, displayUnit, NUMBER, TRUTH } from '../../workflows/outline/formula/typing.ts';
-import { isReal, itemsOf, Series, Unknown, unknownIn, type Value } from '../../workflows/outline/formula/values.ts';
-import { ratio } from '../../workflows/quantities/real.ts';
-import { meanings } from '../../workflows/quantities/units.ts';
+import { showResult } from '../../workflows/judge/appraisal/trail/substitute.ts';
+import { check, type Resolver } from '../../workflows/records/outline/formula/check.ts';
+import { Scope } from '../../workflows/records/outline/formula/evaluate.ts';
+import { FUNCTIONS } from '../../workflows/records/outline/formula/functions.ts';
+import { parseFormula } from '../../workflows/records/outline/formula/parse.ts';
+import { Mistake, type Type } from '../../workflows/records/outline/formula/syntax.ts';
+import { amountType, displayUnit, NUMBER, TRUTH } from '../../workflows/records/outline/formula/typing.ts';
+import {
+  isReal,
+  itemsOf,
+  Series,
+  Unknown,
+  unknownIn,
+  type Value,
+} from '../../workflows/records/outline/formula/values.ts';
+import { ratio } from '../../workflows/base/quantities/real.ts';
+import { meanings } from '../../workflows/base/quantities/units.ts';
 
 const metres = amountType(meanings('m')[0]!, true);
 const numbers = (...values: number[]) => values.map((value) => ratio(value));

@@ -1,17 +1,20 @@
 import { readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
-import { appraise } from '../../workflows/appraisal/appraise.ts';
-import { summarise } from '../../workflows/appraisal/summary.ts';
-import { readDossier } from '../../workflows/dossier/read.ts';
-import { adviceOn } from '../../workflows/outline/advice/advice.ts';
-import { Library } from '../../workflows/outline/library.ts';
-import { loadOutline } from '../../workflows/outline/load.ts';
-import { starterFor } from '../../workflows/outline/starter.ts';
+import { appraise } from '../../workflows/judge/appraisal/appraise.ts';
+import { summarise } from '../../workflows/judge/appraisal/summary.ts';
+import { readDossier } from '../../workflows/records/dossier/read.ts';
+import { adviceOn } from '../../workflows/records/outline/advice/advice.ts';
+import { Library } from '../../workflows/records/outline/library.ts';
+import { loadOutline } from '../../workflows/records/outline/load.ts';
+import { starterFor } from '../../workflows/records/outline/starter.ts';
 import { AS_OF } from '../support/dossiers.ts';
 
 const read = (path: string) => readFileSync(new URL(`../../${path}`, import.meta.url), 'utf8');
 const manual = read('docs/outline-language.zh-CN.md');
-const starter = loadOutline(starterFor('专项', read('workflows/outline/starters/zh.md')), 'my-outline.md').outline!;
+const starter = loadOutline(
+  starterFor('专项', read('workflows/records/outline/starters/zh.md')),
+  'my-outline.md',
+).outline!;
 
 test("the manual's first dossier passes under the starter", async () => {
   const files = [...manual.matchAll(/`(\S+\.csv)`\n\n```csv\n([^`]+)/g)].map(([, name, text]) => ({

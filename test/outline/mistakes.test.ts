@@ -1,9 +1,9 @@
 import { readFileSync } from 'node:fs';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { render } from '../../workflows/messages/render.ts';
-import { outlineHtml } from '../../workflows/outline/html.ts';
-import { loadOutline } from '../../workflows/outline/load.ts';
+import { render } from '../../workflows/base/messages/render.ts';
+import { outlineHtml } from '../../workflows/records/outline/html.ts';
+import { loadOutline } from '../../workflows/records/outline/load.ts';
 
 const sound = readFileSync(new URL('grain-dryer.md', import.meta.url), 'utf8').replace(/ {2,}/g, ' ');
 const lineOf = (text: string) => sound.slice(0, sound.indexOf(text)).split('\n').length;

@@ -1,12 +1,12 @@
 import { describe, expect, test } from 'vitest';
 import { withFolds } from '../../site/audit/records/folded.ts';
 import { anchoredRows } from '../../site/audit/records/rows.ts';
-import { readDossier } from '../../workflows/dossier/read.ts';
-import { render } from '../../workflows/messages/render.ts';
-import { adviceOn } from '../../workflows/outline/advice/advice.ts';
-import { blankTables } from '../../workflows/outline/blank.ts';
-import { loadLibrary } from '../../workflows/outline/library.ts';
-import { loadOutline } from '../../workflows/outline/load.ts';
+import { readDossier } from '../../workflows/records/dossier/read.ts';
+import { render } from '../../workflows/base/messages/render.ts';
+import { adviceOn } from '../../workflows/records/outline/advice/advice.ts';
+import { blankTables } from '../../workflows/records/outline/blank.ts';
+import { loadLibrary } from '../../workflows/records/outline/library.ts';
+import { loadOutline } from '../../workflows/records/outline/load.ts';
 import { edited, example, judge, library, libraryProblems, SOURCES, told } from './examples.ts';
 
 const tractor = () => example('tractor-pass');

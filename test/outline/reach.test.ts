@@ -1,10 +1,10 @@
 import { readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
-import { appraise } from '../../workflows/appraisal/appraise.ts';
-import { summarise } from '../../workflows/appraisal/summary.ts';
-import { appraiseWithTrail } from '../../workflows/appraisal/trace.ts';
-import { readDossier } from '../../workflows/dossier/read.ts';
-import { loadLibrary } from '../../workflows/outline/library.ts';
+import { appraise } from '../../workflows/judge/appraisal/appraise.ts';
+import { summarise } from '../../workflows/judge/appraisal/summary.ts';
+import { appraiseWithTrail } from '../../workflows/judge/appraisal/trace.ts';
+import { readDossier } from '../../workflows/records/dossier/read.ts';
+import { loadLibrary } from '../../workflows/records/outline/library.ts';
 import { AS_OF, orchard, type Records } from '../support/dossiers.ts';
 
 const text = readFileSync(new URL('grain-dryer.md', import.meta.url), 'utf8');

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { publicAppraisal } from '../../workflows/appraisal/editions/public.ts';
+import { publicAppraisal } from '../../workflows/judge/appraisal/editions/public.ts';
 import { bytesOf, OPTIONS, renderer } from '../documents/renderer.ts';
 import { pdfText, squeezed } from '../support/pdf.ts';
 import { example, judge } from './examples.ts';

@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { loadOutline } from '../../workflows/outline/load.ts';
+import { loadOutline } from '../../workflows/records/outline/load.ts';
 import { edited, example, judge, library, told } from './examples.ts';
 
 const tractor = () => example('tractor-pass');

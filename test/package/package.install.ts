@@ -16,8 +16,8 @@ import { delimiter, join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { promisify } from 'node:util';
 import { afterAll, beforeAll, test } from 'vitest';
-import { listFiles } from '../../workflows/publish/files.ts';
-import { PACKAGE_ROOT } from '../../workflows/register/package.ts';
+import { listFiles } from '../../workflows/base/disk/tree.ts';
+import { PACKAGE_ROOT } from '../../workflows/base/package.ts';
 import { AS_OF, orchard } from '../support/dossiers.ts';
 
 const root = mkdtempSync(join(tmpdir(), 'nongjian 安装 '));
@@ -58,7 +58,7 @@ const dossier = await readDossierFolder('station/data/appraisals/B', openLibrary
 console.log(appraise(dossier, '${AS_OF}').verdict);`;
 
 async function served(home, path) {
-  const bin = join(home, 'node_modules', 'nongjian', 'dist', 'cli', 'bin.js');
+  const bin = join(home, 'node_modules', 'nongjian', 'dist', 'apps', 'cli', 'bin.js');
   const server = spawn('node', [bin, 'serve', '--port', '0'], { cwd: home, env, stdio: ['ignore', 'pipe', 'inherit'] });
   try {
     const [url] = /http:\/\/\S+\//.exec(String((await once(server.stdout, 'data'))[0]));

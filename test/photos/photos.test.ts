@@ -3,9 +3,9 @@ import { readFileSync } from 'node:fs';
 import { createCanvas, loadImage } from '@napi-rs/canvas';
 import fc from 'fast-check';
 import { expect, test, vi } from 'vitest';
-import { render } from '../../workflows/messages/render.ts';
-import { photographFault, preparePhotograph, readPicture } from '../../workflows/photos/index.ts';
-import { scaleDown } from '../../workflows/photos/pixels.ts';
+import { render } from '../../workflows/base/messages/render.ts';
+import { photographFault, preparePhotograph, readPicture } from '../../workflows/records/photos/index.ts';
+import { scaleDown } from '../../workflows/records/photos/pixels.ts';
 import { exif, phoneJpeg, png, PRIVATE, quarters } from '../documents/images.ts';
 
 /** libheif's `heif-enc` wrote this from `quarters(128, 96)`, with a location in its EXIF data. */

@@ -1,8 +1,8 @@
 import { existsSync, readdirSync, readFileSync, utimesSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
-import { cachePart, openCache, pruneCache } from '../../workflows/publish/cache/folder.ts';
-import { writeInto } from '../../workflows/publish/files.ts';
+import { cachePart, openCache, pruneCache } from '../../workflows/publish/build/cache/folder.ts';
+import { writeInto } from '../../workflows/base/disk/tree.ts';
 import { scratchFolders } from './support.ts';
 
 const scratch = scratchFolders();

@@ -4,7 +4,7 @@ import { readdirSync, statSync, utimesSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { setTimeout } from 'node:timers/promises';
 import { beforeAll, expect, test, vi } from 'vitest';
-import { beside } from '../../workflows/publish/folder/lock.ts';
+import { beside } from '../../workflows/publish/build/folder/lock.ts';
 import { orchard, peanut, rice } from '../support/dossiers.ts';
 import { writeDossier, writeStation } from '../support/register.ts';
 import { buildArguments, built, contents, refusalOf, runNode, scratchFolders, tryBuild } from './support.ts';

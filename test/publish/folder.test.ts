@@ -12,13 +12,13 @@ import {
 import { dirname, join } from 'node:path';
 import { setTimeout } from 'node:timers/promises';
 import { describe, expect, test } from 'vitest';
-import { listFiles, writeInto } from '../../workflows/publish/files.ts';
-import { carryForeign } from '../../workflows/publish/folder/foreign.ts';
-import { refuseOverlap } from '../../workflows/publish/folder/guard.ts';
-import { beside } from '../../workflows/publish/folder/lock.ts';
-import { MARKER } from '../../workflows/publish/folder/marker.ts';
-import { removeFolder } from '../../workflows/publish/folder/remove.ts';
-import { removePreviousSite, replaceSite, startDraft } from '../../workflows/publish/folder/replace.ts';
+import { listFiles, writeInto } from '../../workflows/base/disk/tree.ts';
+import { carryForeign } from '../../workflows/publish/build/folder/foreign.ts';
+import { refuseOverlap } from '../../workflows/publish/build/folder/guard.ts';
+import { beside } from '../../workflows/publish/build/folder/lock.ts';
+import { MARKER } from '../../workflows/publish/build/folder/marker.ts';
+import { removeFolder } from '../../workflows/publish/build/folder/remove.ts';
+import { removePreviousSite, replaceSite, startDraft } from '../../workflows/publish/build/folder/replace.ts';
 import { contents, refusalOf, runNode, scratchFolders } from './support.ts';
 
 const scratch = scratchFolders();

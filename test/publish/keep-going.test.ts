@@ -1,9 +1,9 @@
 import { appendFileSync, cpSync, existsSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { beforeAll, expect, test } from 'vitest';
-import { issueDocuments } from '../../workflows/issued/issue.ts';
-import { storeFolder } from '../../workflows/issued/paths.ts';
-import { listFiles, writeInto } from '../../workflows/publish/files.ts';
+import { issueDocuments } from '../../workflows/station/issued/issue.ts';
+import { storeFolder } from '../../workflows/station/issued/paths.ts';
+import { listFiles, writeInto } from '../../workflows/base/disk/tree.ts';
 import { orchard, peanut, rice } from '../support/dossiers.ts';
 import { pdfText } from '../support/pdf.ts';
 import { writeDossier, writeStation } from '../support/register.ts';

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { escapeMarkup } from '../../workflows/public-register/markup.ts';
+import { escapeMarkup } from '../../workflows/publish/pages/markup.ts';
 
 test('of all code units, only those that markup gives a meaning or forbids are changed', () => {
   const units = Array.from({ length: 0x10000 }, (_, unit) => unit);

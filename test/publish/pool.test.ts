@@ -1,7 +1,7 @@
 import { threadId } from 'node:worker_threads';
 import { expect, test } from 'vitest';
-import { mapInPool } from '../../workflows/workers/pool.ts';
-import { sibling } from '../../workflows/workers/sibling.ts';
+import { mapInPool } from '../../workflows/base/workers/pool.ts';
+import { sibling } from '../../workflows/base/workers/sibling.ts';
 import type { prepare } from './fixtures/job.ts';
 
 const JOB = sibling('fixtures/job', import.meta.url);

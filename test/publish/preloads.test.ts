@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { preloadLinks, preloadsOf } from '../../workflows/publish/renderer/preloads.ts';
+import { preloadLinks, preloadsOf } from '../../workflows/publish/build/renderer/preloads.ts';
 
 const preloads = preloadsOf(
   Object.entries({

@@ -1,12 +1,12 @@
 import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { beforeAll, expect, test } from 'vitest';
-import { listFiles } from '../../workflows/publish/files.ts';
-import type { Site } from '../../workflows/public-register/output.ts';
-import { prepareRenderer, rendererAssets, shipRenderer } from '../../workflows/publish/renderer/cache.ts';
-import { loadRenderer, type Render } from '../../workflows/publish/renderer/render.ts';
-import { readSources } from '../../workflows/publish/sources.ts';
-import { PACKAGE_ROOT } from '../../workflows/register/package.ts';
+import { listFiles } from '../../workflows/base/disk/tree.ts';
+import type { Site } from '../../workflows/publish/pages/output.ts';
+import { prepareRenderer, rendererAssets, shipRenderer } from '../../workflows/publish/build/renderer/cache.ts';
+import { loadRenderer, type Render } from '../../workflows/publish/build/renderer/render.ts';
+import { readSources } from '../../workflows/publish/build/sources.ts';
+import { PACKAGE_ROOT } from '../../workflows/base/package.ts';
 import { contents, scratchFolders } from './support.ts';
 
 const PAGE = `---

@@ -4,8 +4,8 @@ import { get } from 'node:http';
 import { join } from 'node:path';
 import { text } from 'node:stream/consumers';
 import { afterAll, expect, onTestFinished, test } from 'vitest';
-import { writeInto } from '../../workflows/publish/files.ts';
-import { serveSite } from '../../workflows/publish/server.ts';
+import { writeInto } from '../../workflows/base/disk/tree.ts';
+import { serveSite } from '../../workflows/publish/build/server.ts';
 import { MAIN, runNode, scratchFolders } from './support.ts';
 
 const home = scratchFolders()();

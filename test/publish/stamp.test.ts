@@ -2,9 +2,9 @@ import { mkdirSync, renameSync, rmSync, statSync, utimesSync, writeFileSync } fr
 import { join } from 'node:path';
 import { setTimeout } from 'node:timers/promises';
 import { expect, test } from 'vitest';
-import { storeFolder } from '../../workflows/issued/paths.ts';
-import { dossierStamp } from '../../workflows/publish/dossiers/stamp.ts';
-import { writeInto } from '../../workflows/publish/files.ts';
+import { storeFolder } from '../../workflows/station/issued/paths.ts';
+import { dossierStamp } from '../../workflows/publish/build/dossiers/stamp.ts';
+import { writeInto } from '../../workflows/base/disk/tree.ts';
 import { scratchFolders } from './support.ts';
 
 const scratch = scratchFolders();

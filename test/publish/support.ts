@@ -3,13 +3,13 @@ import { mkdtempSync, readFileSync, realpathSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { afterAll, expect } from 'vitest';
-import { Refusal } from '../../workflows/messages/problem.ts';
-import { build, type BuildOptions } from '../../workflows/publish/build.ts';
-import { listFiles, sha256 } from '../../workflows/publish/files.ts';
+import { Refusal } from '../../workflows/base/messages/problem.ts';
+import { build, type BuildOptions } from '../../workflows/publish/build/build.ts';
+import { listFiles, sha256 } from '../../workflows/base/disk/tree.ts';
 import { fail, orchard } from '../support/dossiers.ts';
 import { SAMPLE_AS_OF, TEST_CACHE } from '../support/site.ts';
 
-export const MAIN = join(import.meta.dirname, '..', '..', 'workflows', 'cli', 'main.ts');
+export const MAIN = join(import.meta.dirname, '..', '..', 'workflows', 'apps', 'cli', 'main.ts');
 
 /** Call it at the top of a test file. It returns a maker of empty folders, all removed after the file's tests. */
 export function scratchFolders() {

@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { showAgainst } from '../../workflows/quantities/bounds.ts';
-import { roundTo, toPlaces, toSignificant } from '../../workflows/quantities/decimal.ts';
+import { showAgainst } from '../../workflows/base/quantities/bounds.ts';
+import { roundTo, toPlaces, toSignificant } from '../../workflows/base/quantities/decimal.ts';
 import {
   add,
   compare,
@@ -12,9 +12,9 @@ import {
   ratio,
   squareRoot,
   subtract,
-} from '../../workflows/quantities/real.ts';
-import { standardDeviation } from '../../workflows/quantities/statistics.ts';
-import { meanings } from '../../workflows/quantities/units.ts';
+} from '../../workflows/base/quantities/real.ts';
+import { standardDeviation } from '../../workflows/base/quantities/statistics.ts';
+import { meanings } from '../../workflows/base/quantities/units.ts';
 
 const root = (value: number) => squareRoot(ratio(value));
 

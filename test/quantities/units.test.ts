@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { meanings } from '../../workflows/quantities/units.ts';
+import { meanings } from '../../workflows/base/quantities/units.ts';
 
 function times(from: string, to: string) {
   const [target] = meanings(to);

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { claimsOf, registerProblems, retests } from '../../workflows/register/links.ts';
+import { claimsOf, registerProblems, retests } from '../../workflows/station/cross-checks/links.ts';
 import { appraisalOf } from '../rules/judge.ts';
 import { fail, orchard, rice } from '../support/dossiers.ts';
 

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { claimsOf, registerProblems } from '../../workflows/register/links.ts';
+import { claimsOf, registerProblems } from '../../workflows/station/cross-checks/links.ts';
 import { appraisalOf } from '../rules/judge.ts';
 import { orchard, subsoiler, type Records } from '../support/dossiers.ts';
 

@@ -1,11 +1,11 @@
 import { expect, test } from 'vitest';
-import { auditorsAppraisal } from '../../workflows/appraisal/editions/auditors.ts';
-import { isFigure, isGroupLabel } from '../../workflows/appraisal/editions/plain-values.ts';
-import { publicAppraisal } from '../../workflows/appraisal/editions/public.ts';
-import { appraiseWithTrail } from '../../workflows/appraisal/trace.ts';
-import { redactor } from '../../workflows/dossier/privacy.ts';
+import { auditorsAppraisal } from '../../workflows/judge/appraisal/editions/auditors.ts';
+import { isFigure, isGroupLabel } from '../../workflows/judge/appraisal/editions/plain-values.ts';
+import { publicAppraisal } from '../../workflows/judge/appraisal/editions/public.ts';
+import { appraiseWithTrail } from '../../workflows/judge/appraisal/trace.ts';
+import { redactor } from '../../workflows/records/dossier/privacy.ts';
 import { openLibrary, readDossier } from '../../workflows/index.ts';
-import { hasErrors } from '../../workflows/messages/problem.ts';
+import { hasErrors } from '../../workflows/base/messages/problem.ts';
 import { accept, AS_OF, orchard, peanut, rice, subsoiler, type Records } from '../support/dossiers.ts';
 
 const { library } = openLibrary();

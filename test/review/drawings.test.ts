@@ -2,8 +2,8 @@ import { expect, test } from 'vitest';
 import { gaugeOf, scatterOf } from '../../site/audit/drawings/plot.ts';
 import { pathTaken } from '../../site/audit/drawings/statechart.ts';
 import { wordsHtml } from '../../site/labels/html.ts';
-import { say } from '../../workflows/messages/message.ts';
-import { columnLetters } from '../../workflows/review/anchors.ts';
+import { say } from '../../workflows/base/messages/message.ts';
+import { columnLetters } from '../../workflows/station/review/anchors.ts';
 
 const plotOf = (values: number[], min: number | null, max: number | null) =>
   scatterOf({ label: '深度', unit: 'mm', points: values.map((value) => ({ value, group: '' })), min, max, mean: 15 })!;

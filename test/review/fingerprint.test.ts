@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { fingerprint } from '../../workflows/review/fingerprint.ts';
+import { fingerprint } from '../../workflows/station/review/fingerprint.ts';
 import { Dice } from '../support/dossiers/dice.ts';
 
 const DEPTHS = [283, 311, 297, 305, 322, 290, 301, 314, 276, 308, 295];

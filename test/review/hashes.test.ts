@@ -1,7 +1,7 @@
 import { hash } from 'node:crypto';
 import { isDeepStrictEqual } from 'node:util';
 import { expect, test } from 'vitest';
-import { copyStatusOn, shardHashes, shardMember, type KnownDocument } from '../../workflows/review/hashes.ts';
+import { copyStatusOn, shardHashes, shardMember, type KnownDocument } from '../../workflows/station/review/hashes.ts';
 
 const documents = (count: number) =>
   Array.from({ length: count }, (_, at) => [hash('sha256', `${at}`), { id: `${at}` } as KnownDocument] as const);

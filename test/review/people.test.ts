@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
-import type { EventName } from '../../workflows/findings/appraisal.ts';
-import { render } from '../../workflows/messages/render.ts';
-import { testersWhoApproved } from '../../workflows/review/people.ts';
+import type { EventName } from '../../workflows/judge/results/appraisal.ts';
+import { render } from '../../workflows/base/messages/render.ts';
+import { testersWhoApproved } from '../../workflows/station/review/people.ts';
 
 const prompts = (...log: [EventName, string][]) =>
   testersWhoApproved(log.map(([event, by]) => ({ event, by }))).map(({ text }) => render(text, 'zh'));

@@ -1,10 +1,10 @@
 import { expect, test } from 'vitest';
-import { appraisalMachines } from '../../workflows/machines/appraisal.ts';
-import { certificateMachine } from '../../workflows/machines/certificate.ts';
-import { reportMachine } from '../../workflows/machines/report.ts';
-import { render } from '../../workflows/messages/render.ts';
-import { statechart } from '../../workflows/review/statechart.ts';
-import { termFor } from '../../workflows/review/terms.ts';
+import { appraisalMachines } from '../../workflows/judge/machines/appraisal.ts';
+import { certificateMachine } from '../../workflows/judge/machines/certificate.ts';
+import { reportMachine } from '../../workflows/judge/machines/report.ts';
+import { render } from '../../workflows/base/messages/render.ts';
+import { statechart } from '../../workflows/station/review/statechart.ts';
+import { termFor } from '../../workflows/station/review/terms.ts';
 
 const machines = [...Object.values(appraisalMachines), reportMachine, certificateMachine];
 

@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { render } from '../../workflows/messages/render.ts';
+import { render } from '../../workflows/base/messages/render.ts';
 import { accept, cover, orchard, peanut, rice, subsoiler, type Records } from '../support/dossiers.ts';
 import { appraisalOf, judge, stageCases, times } from './judge.ts';
 

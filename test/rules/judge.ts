@@ -1,11 +1,11 @@
 import { expect, test } from 'vitest';
-import type { Appraisal, StageOutcome, Summary } from '../../workflows/findings/appraisal.ts';
-import { appraise } from '../../workflows/appraisal/appraise.ts';
-import { summarise } from '../../workflows/appraisal/summary.ts';
-import { readDossier } from '../../workflows/dossier/read.ts';
-import { loadLibrary } from '../../workflows/outline/library.ts';
-import type { Stage } from '../../workflows/outline/outline.ts';
-import { outlineSources } from '../../workflows/register/outlines.ts';
+import type { Appraisal, StageOutcome, Summary } from '../../workflows/judge/results/appraisal.ts';
+import { appraise } from '../../workflows/judge/appraisal/appraise.ts';
+import { summarise } from '../../workflows/judge/appraisal/summary.ts';
+import { readDossier } from '../../workflows/records/dossier/read.ts';
+import { loadLibrary } from '../../workflows/records/outline/library.ts';
+import type { Stage } from '../../workflows/records/outline/outline.ts';
+import { outlineSources } from '../../workflows/station/files/outlines.ts';
 import { AS_OF, type Records } from '../support/dossiers.ts';
 
 export const builtIn = loadLibrary(outlineSources(null)).library;

@@ -1,9 +1,9 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { appraiseRows } from '../../workflows/appraisal/appraise.ts';
-import { rowDecisions } from '../../workflows/appraisal/trail/row-decisions.ts';
-import { readDossier } from '../../workflows/dossier/read.ts';
-import { render } from '../../workflows/messages/render.ts';
+import { appraiseRows } from '../../workflows/judge/appraisal/appraise.ts';
+import { rowDecisions } from '../../workflows/judge/appraisal/trail/row-decisions.ts';
+import { readDossier } from '../../workflows/records/dossier/read.ts';
+import { render } from '../../workflows/base/messages/render.ts';
 import { AS_OF, fail, failableStages, VARIANTS, type Records } from '../support/dossiers.ts';
 import { Dice } from '../support/dossiers/dice.ts';
 import { daysAfter } from '../support/dossiers/workdays.ts';

@@ -1,7 +1,7 @@
-import { shift } from '../../workflows/calendar/day.ts';
-import { completeEntry, type PublicEntry } from '../../workflows/public-register/entry.ts';
-import { buildIndex } from '../../workflows/search/build.ts';
-import { IndexReader } from '../../workflows/search/reader.ts';
+import { shift } from '../../workflows/base/calendar/day.ts';
+import { completeEntry, type PublicEntry } from '../../workflows/publish/pages/entry.ts';
+import { buildIndex } from '../../workflows/station/search/build.ts';
+import { IndexReader } from '../../workflows/station/search/reader.ts';
 import { Dice } from '../support/dossiers/dice.ts';
 import { firm } from '../support/dossiers/names.ts';
 

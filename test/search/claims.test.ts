@@ -1,7 +1,7 @@
 import { describe, expect, test } from 'vitest';
-import { modelsIn } from '../../workflows/search/models.ts';
-import { firmKey } from '../../workflows/search/names.ts';
-import { search } from '../../workflows/search/search.ts';
+import { modelsIn } from '../../workflows/station/search/models.ts';
+import { firmKey } from '../../workflows/station/search/names.ts';
+import { search } from '../../workflows/station/search/search.ts';
 import { AS_OF, certificate, indexOf } from './certificates.ts';
 import { families, scoreForms } from './families.ts';
 

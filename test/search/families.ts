@@ -3,9 +3,9 @@
  * right is known from the parts that a model was made of, and never from the code under test.
  */
 import { Converter } from 'opencc-js/cn2t';
-import type { PublicEntry } from '../../workflows/public-register/entry.ts';
-import type { IndexReader } from '../../workflows/search/reader.ts';
-import { search } from '../../workflows/search/search.ts';
+import type { PublicEntry } from '../../workflows/publish/pages/entry.ts';
+import type { IndexReader } from '../../workflows/station/search/reader.ts';
+import { search } from '../../workflows/station/search/search.ts';
 import { Dice } from '../support/dossiers/dice.ts';
 import { AS_OF, certificate, certificates } from './certificates.ts';
 

@@ -1,13 +1,13 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { shift } from '../../workflows/calendar/day.ts';
-import { buildIndex } from '../../workflows/search/build.ts';
-import { lettersAndDigits } from '../../workflows/search/fold.ts';
-import { STATUS_ORDER } from '../../workflows/search/format.ts';
-import { FACETS } from '../../workflows/search/keys.ts';
-import { nameKey } from '../../workflows/search/names.ts';
-import { IndexReader } from '../../workflows/search/reader.ts';
-import { search, type Query } from '../../workflows/search/search.ts';
+import { shift } from '../../workflows/base/calendar/day.ts';
+import { buildIndex } from '../../workflows/station/search/build.ts';
+import { lettersAndDigits } from '../../workflows/station/search/fold.ts';
+import { STATUS_ORDER } from '../../workflows/station/search/format.ts';
+import { FACETS } from '../../workflows/station/search/keys.ts';
+import { nameKey } from '../../workflows/station/search/names.ts';
+import { IndexReader } from '../../workflows/station/search/reader.ts';
+import { search, type Query } from '../../workflows/station/search/search.ts';
 import { AS_OF, certificate, certificates, indexOf } from './certificates.ts';
 
 const entries = certificates(240, 7);

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { isTooVague, search, type Query } from '../../workflows/search/search.ts';
+import { isTooVague, search, type Query } from '../../workflows/station/search/search.ts';
 import { AS_OF, certificate, certificates, indexOf } from './certificates.ts';
 
 const index = await indexOf([

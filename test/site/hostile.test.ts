@@ -2,7 +2,7 @@ import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { parse } from 'csv-parse/sync';
 import { beforeAll, expect, test } from 'vitest';
-import { listFiles } from '../../workflows/publish/files.ts';
+import { listFiles } from '../../workflows/base/disk/tree.ts';
 import { built, scratchFolders } from '../publish/support.ts';
 import { orchard } from '../support/dossiers.ts';
 import { writeDossier, writeStation } from '../support/register.ts';

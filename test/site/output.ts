@@ -3,7 +3,7 @@ import { join } from 'node:path';
 import { inflateSync } from 'node:zlib';
 import { unzipSync } from 'fflate';
 import { PDFDocument, PDFRawStream } from 'pdf-lib';
-import { listFiles } from '../../workflows/publish/files.ts';
+import { listFiles } from '../../workflows/base/disk/tree.ts';
 import { pdfText, squeezed, withPdf } from '../support/pdf.ts';
 
 const decode = (bytes: Uint8Array) => new TextDecoder().decode(bytes);

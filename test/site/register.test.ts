@@ -1,11 +1,11 @@
 import { parse } from 'csv-parse/sync';
 import { expect, test } from 'vitest';
-import { loadLibrary } from '../../workflows/outline/library.ts';
-import type { Site } from '../../workflows/public-register/output.ts';
-import type { PublicEntry } from '../../workflows/public-register/entry.ts';
-import { sitemaps } from '../../workflows/public-register/sitemap.ts';
-import { publicRegisterOutputs } from '../../workflows/public-register/outputs.ts';
-import { outlineSources } from '../../workflows/register/outlines.ts';
+import { loadLibrary } from '../../workflows/records/outline/library.ts';
+import type { Site } from '../../workflows/publish/pages/output.ts';
+import type { PublicEntry } from '../../workflows/publish/pages/entry.ts';
+import { sitemaps } from '../../workflows/publish/pages/sitemap.ts';
+import { publicRegisterOutputs } from '../../workflows/publish/pages/outputs.ts';
+import { outlineSources } from '../../workflows/station/files/outlines.ts';
 import { pageNumbers } from '../../site/labels/paging.ts';
 import { AS_OF, certificate, certificates } from '../search/certificates.ts';
 

@@ -3,8 +3,8 @@
 import { cpSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { run } from '../../workflows/cli/program.ts';
-import { PACKAGE_ROOT } from '../../workflows/register/package.ts';
+import { run } from '../../workflows/apps/cli/program.ts';
+import { PACKAGE_ROOT } from '../../workflows/base/package.ts';
 
 const DOSSIER = 'appraisals/2025/ZX2025-001';
 

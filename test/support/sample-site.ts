@@ -14,7 +14,7 @@ export default async function serveSampleSite() {
     if (!process.env.NONGJIAN_TEST_SITE) {
       const out = join(scratch, 'public');
       const options = ['--data', join(ROOT, 'data'), '--out', out, '--as-of', SAMPLE_AS_OF, '--cache', TEST_CACHE];
-      execFileSync(process.execPath, [join(ROOT, 'workflows', 'cli', 'main.ts'), 'build', ...options]);
+      execFileSync(process.execPath, [join(ROOT, 'workflows', 'apps', 'cli', 'main.ts'), 'build', ...options]);
       process.env.NONGJIAN_TEST_SITE = out;
     }
     const site = await serveForTest(process.env.NONGJIAN_TEST_SITE);

@@ -1,11 +1,11 @@
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { writeInto } from '../../workflows/publish/files.ts';
-import type { Output, Site } from '../../workflows/public-register/output.ts';
-import { prepareRenderer, rendererAssets } from '../../workflows/publish/renderer/cache.ts';
-import { loadRenderer } from '../../workflows/publish/renderer/render.ts';
-import { serveSite } from '../../workflows/publish/server.ts';
-import { readSources } from '../../workflows/publish/sources.ts';
+import { writeInto } from '../../workflows/base/disk/tree.ts';
+import type { Output, Site } from '../../workflows/publish/pages/output.ts';
+import { prepareRenderer, rendererAssets } from '../../workflows/publish/build/renderer/cache.ts';
+import { loadRenderer } from '../../workflows/publish/build/renderer/render.ts';
+import { serveSite } from '../../workflows/publish/build/server.ts';
+import { readSources } from '../../workflows/publish/build/sources.ts';
 
 /** The day on which the sample register is built for tests. */
 export const SAMPLE_AS_OF = '2026-12-01';

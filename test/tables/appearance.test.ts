@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest';
-import { fold } from '../../workflows/text/fold.ts';
-import { oneLine } from '../../workflows/text/one-line.ts';
+import { fold } from '../../workflows/base/text/fold.ts';
+import { oneLine } from '../../workflows/base/text/one-line.ts';
 import { pack, read, workbook, workbookParts } from './support.ts';
 
 const struck = (text) => [text, 0, 1];

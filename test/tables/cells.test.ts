@@ -1,6 +1,12 @@
 import { describe, expect, test } from 'vitest';
-import { render } from '../../workflows/messages/render.ts';
-import { damageOf, isNotApplicable, parseAmounts, parseDay, parseYesNo } from '../../workflows/tables/cells/index.ts';
+import { render } from '../../workflows/base/messages/render.ts';
+import {
+  damageOf,
+  isNotApplicable,
+  parseAmounts,
+  parseDay,
+  parseYesNo,
+} from '../../workflows/records/tables/cells/index.ts';
 
 const code = (message) => message.key.replace('tables.', '');
 

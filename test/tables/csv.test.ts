@@ -1,7 +1,7 @@
 import iconv from 'iconv-lite';
 import { describe, expect, test } from 'vitest';
-import { LIMITS } from '../../workflows/tables/limits.ts';
-import { quoteOf } from '../../workflows/tables/read.ts';
+import { LIMITS } from '../../workflows/records/tables/limits.ts';
+import { quoteOf } from '../../workflows/records/tables/read.ts';
 import { read } from './support.ts';
 
 const SAFETY = '条款,结果\n5.1,符合\n5.2,不符合\n';

@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
-import { rowsOf } from '../../workflows/dossier/row.ts';
-import { say } from '../../workflows/messages/message.ts';
-import { rowAt } from '../../workflows/tables/place.ts';
+import { rowsOf } from '../../workflows/records/dossier/row.ts';
+import { say } from '../../workflows/base/messages/message.ts';
+import { rowAt } from '../../workflows/records/tables/place.ts';
 import { read, workbook } from './support.ts';
 
 const measurements = (text) => read({ 'measurements.csv': text });

@@ -1,4 +1,4 @@
-import { openBook } from '../../workflows/tables/workbook/open.ts';
+import { openBook } from '../../workflows/records/tables/workbook/open.ts';
 import { pack, workbookParts } from './support.ts';
 
 const [STRUCK, WHITE] = [1, 2];

@@ -2,7 +2,7 @@ import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { expect, onTestFinished, test } from 'vitest';
-import { spelledOnDisk } from '../../workflows/register/spelling.ts';
+import { spelledOnDisk } from '../../workflows/station/files/spelling.ts';
 
 test('a file is found whatever the case and normal form of its name', () => {
   const dir = mkdtempSync(join(tmpdir(), 'nongjian-names-'));

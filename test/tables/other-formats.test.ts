@@ -2,8 +2,8 @@ import { readFileSync } from 'node:fs';
 import { strFromU8, unzipSync } from 'fflate';
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { readPages } from '../../workflows/lists/grids.ts';
-import { say } from '../../workflows/messages/message.ts';
+import { readPages } from '../../workflows/station/lists/grids.ts';
+import { say } from '../../workflows/base/messages/message.ts';
 import { everyLook, LONG_TEXTS, LOOKS, sheetsOf } from './every-look.ts';
 import {
   compound,

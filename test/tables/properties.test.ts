@@ -2,10 +2,10 @@ import { stringify } from 'csv-stringify/sync';
 import fc from 'fast-check';
 import iconv from 'iconv-lite';
 import { expect, test } from 'vitest';
-import { render } from '../../workflows/messages/render.ts';
-import { parseAmounts, parseDay } from '../../workflows/tables/cells/index.ts';
-import { fold } from '../../workflows/text/fold.ts';
-import { readTables } from '../../workflows/tables/read.ts';
+import { render } from '../../workflows/base/messages/render.ts';
+import { parseAmounts, parseDay } from '../../workflows/records/tables/cells/index.ts';
+import { fold } from '../../workflows/base/text/fold.ts';
+import { readTables } from '../../workflows/records/tables/read.ts';
 import { pack, read, sources, workbook, workbookParts } from './support.ts';
 
 const SEEDED = { seed: 20250304, numRuns: 300 };

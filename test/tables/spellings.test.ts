@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { parseAmounts } from '../../workflows/tables/cells/index.ts';
+import { parseAmounts } from '../../workflows/records/tables/cells/index.ts';
 
 function read(text, options = {}) {
   const parsed = parseAmounts(text, { decimalMark: '.', dateOrder: 'unknown' }, 'any', options);

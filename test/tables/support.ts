@@ -1,7 +1,7 @@
 import { strToU8 } from 'fflate';
-import { zip } from '../../workflows/forms/zip.ts';
-import { render } from '../../workflows/messages/render.ts';
-import { readTables } from '../../workflows/tables/read.ts';
+import { zip } from '../../workflows/records/tables/workbook/zip.ts';
+import { render } from '../../workflows/base/messages/render.ts';
+import { readTables } from '../../workflows/records/tables/read.ts';
 
 export const sources = (files) =>
   Object.entries(files).map(([name, content]) => ({

@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { LIMITS } from '../../workflows/tables/limits.ts';
+import { LIMITS } from '../../workflows/records/tables/limits.ts';
 import { pack, read, workbook, workbookParts } from './support.ts';
 
 const HEADER = ['项目', '单位', '组', '1', '2'];

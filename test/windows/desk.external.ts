@@ -2,7 +2,7 @@ import { execFileSync, spawn, spawnSync } from 'node:child_process';
 import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { userInfo } from 'node:os';
 import { afterEach, beforeAll, expect, onTestFinished, test, vi } from 'vitest';
-import { writeInto } from '../../workflows/publish/files.ts';
+import { writeInto } from '../../workflows/base/disk/tree.ts';
 import { Engineer } from '../desk/journey.ts';
 import { contents, MAIN, runNode } from '../publish/support.ts';
 import { launchBrowser } from '../support/browser.ts';

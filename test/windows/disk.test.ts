@@ -1,11 +1,11 @@
 import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { beforeEach, expect, test, vi } from 'vitest';
-import { isNewEnough } from '../../workflows/cli/node-version.ts';
-import { makeParent } from '../../workflows/disk/files.ts';
-import { rename, renameBlocking } from '../../workflows/disk/rename.ts';
-import { saveTables } from '../../workflows/forms/save.ts';
-import { snapshot } from '../../workflows/history/snapshot.ts';
+import { isNewEnough } from '../../workflows/apps/cli/node-version.ts';
+import { makeParent } from '../../workflows/base/disk/files.ts';
+import { rename, renameBlocking } from '../../workflows/base/disk/rename.ts';
+import { saveTables } from '../../workflows/entry/forms/save.ts';
+import { snapshot } from '../../workflows/station/git/snapshot.ts';
 import { scratch, TestRepository } from '../history/repository.ts';
 import { refusalOf } from '../publish/support.ts';
 

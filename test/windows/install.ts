@@ -3,8 +3,8 @@ import { mkdirSync, mkdtempSync, readFileSync, realpathSync, rmSync, symlinkSync
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { unzipSync } from 'fflate';
-import { writeInto } from '../../workflows/publish/files.ts';
-import { PACKAGE_ROOT, VERSION } from '../../workflows/register/package.ts';
+import { writeInto } from '../../workflows/base/disk/tree.ts';
+import { PACKAGE_ROOT, VERSION } from '../../workflows/base/package.ts';
 
 /** Vitest's global set-up: packs the zip for Windows, and unpacks it on the drive D: of a new Wine prefix. */
 export default function install({ provide }) {
@@ -30,7 +30,7 @@ export default function install({ provide }) {
   try {
     const zip = join(root, 'windows.zip');
     execFileSync(process.execPath, [
-      join(PACKAGE_ROOT, 'workflows/packaging/windows.ts'),
+      join(PACKAGE_ROOT, 'workflows/apps/packaging/windows.ts'),
       '--node',
       node,
       '--any-node',

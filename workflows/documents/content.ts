@@ -1,4 +1,4 @@
-import type { Picture } from '../photos/picture.ts';
+import type { Picture } from '../records/photos/picture.ts';
 
 export type Align = 'left' | 'centre' | 'right';
 

@@ -1,8 +1,8 @@
-import { publicAppraisal } from '../appraisal/editions/public.ts';
-import type { TracedAppraisal } from '../findings/trail.ts';
-import { say } from '../messages/message.ts';
-import type { Problem } from '../messages/problem.ts';
-import type { SourceFile } from '../tables/table.ts';
+import { publicAppraisal } from '../judge/appraisal/editions/public.ts';
+import type { TracedAppraisal } from '../judge/results/trail.ts';
+import { say } from '../base/messages/message.ts';
+import type { Problem } from '../base/messages/problem.ts';
+import type { SourceFile } from '../records/tables/table.ts';
 import { type CertificateFacts, certificateFacts, type Ending, endingOf } from './certificate/facts.ts';
 import { type CertificateOptions, printCertificate, printEndedCertificate } from './certificate/print.ts';
 import { startHarfBuzz } from './fonts/harfbuzz.ts';

@@ -1,4 +1,4 @@
-import type { Station } from '../dossier/station.ts';
+import type { Station } from '../records/dossier/station.ts';
 import type { Family } from './fonts/typeface.ts';
 import { measure } from './layout/lines.ts';
 import { type Page, PAPER, type Style } from './layout/page.ts';

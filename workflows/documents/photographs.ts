@@ -1,8 +1,8 @@
-import type { Trail } from '../findings/trail.ts';
-import { say } from '../messages/message.ts';
-import type { Problem } from '../messages/problem.ts';
-import { readPicture } from '../photos/index.ts';
-import type { Picture } from '../photos/picture.ts';
+import type { Trail } from '../judge/results/trail.ts';
+import { say } from '../base/messages/message.ts';
+import type { Problem } from '../base/messages/problem.ts';
+import { readPicture } from '../records/photos/index.ts';
+import type { Picture } from '../records/photos/picture.ts';
 import { problemAt } from './problems.ts';
 
 export interface Photograph {

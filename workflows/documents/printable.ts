@@ -1,16 +1,16 @@
-import type { Day } from '../calendar/day.ts';
-import type { Dossier } from '../dossier/dossier.ts';
-import { rowsOf } from '../dossier/row.ts';
-import { readStation, type Station } from '../dossier/station.ts';
-import type { Appraisal } from '../findings/appraisal.ts';
-import { type Message, say } from '../messages/message.ts';
-import { hasErrors, type Problem } from '../messages/problem.ts';
-import { photographFault } from '../photos/index.ts';
-import { asWarning, errorAt } from '../tables/grid.ts';
-import { readTables } from '../tables/read.ts';
-import { tableOfFile } from '../tables/schema.ts';
-import type { SourceFile } from '../tables/table.ts';
-import { fold } from '../text/fold.ts';
+import type { Day } from '../base/calendar/day.ts';
+import type { Dossier } from '../records/dossier/dossier.ts';
+import { rowsOf } from '../records/dossier/row.ts';
+import { readStation, type Station } from '../records/dossier/station.ts';
+import type { Appraisal } from '../judge/results/appraisal.ts';
+import { type Message, say } from '../base/messages/message.ts';
+import { hasErrors, type Problem } from '../base/messages/problem.ts';
+import { photographFault } from '../records/photos/index.ts';
+import { asWarning, errorAt } from '../records/tables/grid.ts';
+import { readTables } from '../records/tables/read.ts';
+import { tableOfFile } from '../records/tables/schema.ts';
+import type { SourceFile } from '../records/tables/table.ts';
+import { fold } from '../base/text/fold.ts';
 import type { StationFonts } from './fonts/station-fonts.ts';
 import { lackingMessage, problemAt, tooLongMessage } from './problems.ts';
 import { isSureToPrint, lackingCharacters } from './screen.ts';
@@ -74,7 +74,7 @@ async function print(
   photographs: Photographs,
   fonts: FontFolder,
 ): Promise<Problem[]> {
-  const { appraiseWithTrail } = await import('../appraisal/trace.ts');
+  const { appraiseWithTrail } = await import('../judge/appraisal/trace.ts');
   const appraisal = appraiseWithTrail(dossier, asOf);
   const { report, certificate } = await sharedRenderer(fonts.files);
   const options = { station, version: '', photographs };

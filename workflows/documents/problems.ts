@@ -1,9 +1,9 @@
-import type { Station } from '../dossier/station.ts';
-import type { TracedAppraisal } from '../findings/trail.ts';
-import { type Message, say } from '../messages/message.ts';
-import type { Place, Problem } from '../messages/problem.ts';
-import type { TableName } from '../tables/table.ts';
-import { fold } from '../text/fold.ts';
+import type { Station } from '../records/dossier/station.ts';
+import type { TracedAppraisal } from '../judge/results/trail.ts';
+import { type Message, say } from '../base/messages/message.ts';
+import type { Place, Problem } from '../base/messages/problem.ts';
+import type { TableName } from '../records/tables/table.ts';
+import { fold } from '../base/text/fold.ts';
 import type { Unprintable } from './content.ts';
 import { needsShaping } from './fonts/scripts.ts';
 

@@ -1,9 +1,9 @@
 // `check` has no time to print every document. These tests are cheap, and what passes them is sure to print.
 import type { Font } from 'fontkitten';
-import type { Dossier } from '../dossier/dossier.ts';
-import type { Station } from '../dossier/station.ts';
-import type { Appraisal } from '../findings/appraisal.ts';
-import type { Outline } from '../outline/outline.ts';
+import type { Dossier } from '../records/dossier/dossier.ts';
+import type { Station } from '../records/dossier/station.ts';
+import type { Appraisal } from '../judge/results/appraisal.ts';
+import type { Outline } from '../records/outline/outline.ts';
 import { codeContent, fitsInCode } from './certificate/code-content.ts';
 import { paragraphs } from './layout/cleaning.ts';
 import { chinese, outlineTitle } from './wording.ts';

@@ -1,9 +1,9 @@
-import type { Day } from '../calendar/day.ts';
-import { type MessageKey, type Param, say } from '../messages/message.ts';
-import { render } from '../messages/render.ts';
-import { documents } from '../messages/zh/documents.ts';
-import { terms } from '../messages/zh/terms.ts';
-import type { OutlineInfo } from '../outline/outline.ts';
+import type { Day } from '../base/calendar/day.ts';
+import { type MessageKey, type Param, say } from '../base/messages/message.ts';
+import { render } from '../base/messages/render.ts';
+import { documents } from '../base/messages/zh/documents.ts';
+import { terms } from '../base/messages/zh/terms.ts';
+import type { OutlineInfo } from '../records/outline/outline.ts';
 
 /** Reports and certificates are in Chinese, whatever the language of the command. */
 export function chinese(text: Param): string {

@@ -1,5 +1,5 @@
-import type { Figure } from '../../../workflows/findings/finding.ts';
-import type { Plot } from '../../../workflows/findings/trail.ts';
+import type { Figure } from '../../../workflows/judge/results/finding.ts';
+import type { Plot } from '../../../workflows/judge/results/trail.ts';
 import { plots } from '../../labels/audit.ts';
 import type { Label } from '../../labels/label.ts';
 

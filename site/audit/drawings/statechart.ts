@@ -1,6 +1,6 @@
-import type { Step } from '../../../workflows/findings/appraisal.ts';
-import type { Point } from '../../../workflows/review/routing.ts';
-import type { Statechart } from '../../../workflows/review/statechart.ts';
+import type { Step } from '../../../workflows/judge/results/appraisal.ts';
+import type { Point } from '../../../workflows/station/review/routing.ts';
+import type { Statechart } from '../../../workflows/station/review/statechart.ts';
 
 /** Lists every state that the machine was in. An expiry is in no log, so a step may start where none ended. */
 export function pathTaken(initial: string, steps: readonly Pick<Step, 'from' | 'to'>[], current: string): string[] {

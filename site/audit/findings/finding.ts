@@ -1,6 +1,6 @@
-import type { Finding } from '../../../workflows/findings/finding.ts';
-import type { Derivation } from '../../../workflows/findings/trail.ts';
-import { say, type Text } from '../../../workflows/messages/message.ts';
+import type { Finding } from '../../../workflows/judge/results/finding.ts';
+import type { Derivation } from '../../../workflows/judge/results/trail.ts';
+import { say, type Text } from '../../../workflows/base/messages/message.ts';
 import { findings as words } from '../../labels/audit.ts';
 import type { Label } from '../../labels/label.ts';
 import { cellLinks } from '../links.ts';

@@ -1,5 +1,5 @@
-import type { TableView } from '../../../workflows/findings/trail.ts';
-import { FIRST_READING } from '../../../workflows/review/row-groups.ts';
+import type { TableView } from '../../../workflows/judge/results/trail.ts';
+import { FIRST_READING } from '../../../workflows/station/review/row-groups.ts';
 import { type AnchoredRow, isSame } from './rows.ts';
 
 /** Rows of a logger's file as plain text, one a line. A browser cannot lay out 100,000 of them as a table. */

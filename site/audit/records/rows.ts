@@ -1,6 +1,6 @@
-import type { RowDecision, TableView } from '../../../workflows/findings/trail.ts';
-import { cellAddress, cellAnchor, columnLetters } from '../../../workflows/review/anchors.ts';
-import { FIRST_READING, holdsEvidence } from '../../../workflows/review/row-groups.ts';
+import type { RowDecision, TableView } from '../../../workflows/judge/results/trail.ts';
+import { cellAddress, cellAnchor, columnLetters } from '../../../workflows/station/review/anchors.ts';
+import { FIRST_READING, holdsEvidence } from '../../../workflows/station/review/row-groups.ts';
 
 /** A row of the records page, with the anchors that links to it and to its cells use. */
 export interface AnchoredRow {

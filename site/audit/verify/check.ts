@@ -1,6 +1,6 @@
 import { sha256 } from '@noble/hashes/sha2.js';
 import { bytesToHex } from '@noble/hashes/utils.js';
-import { shardPath, type KnownDocument, type Shard } from '../../../workflows/review/hashes.ts';
+import { shardPath, type KnownDocument, type Shard } from '../../../workflows/station/review/hashes.ts';
 
 export type Check =
   | { result: 'identical'; hash: string; document: KnownDocument }

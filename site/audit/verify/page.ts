@@ -1,10 +1,10 @@
-import { published } from '../../../workflows/findings/paths.ts';
+import { published } from '../../../workflows/judge/results/paths.ts';
 import {
   certificateStatusOn,
   copyStatusOn,
   type CopyStatus,
   type KnownDocument,
-} from '../../../workflows/review/hashes.ts';
+} from '../../../workflows/station/review/hashes.ts';
 import type { Label } from '../../labels/label.ts';
 import { statusName } from '../../labels/status.ts';
 import { issuedFile, verify } from '../../labels/verify.ts';

@@ -1,6 +1,6 @@
-import type { CertificateData } from '../../../workflows/public-register/exports.ts';
-import { certificateDataPath } from '../../../workflows/public-register/paths.ts';
-import { isTooVague } from '../../../workflows/search/search.ts';
+import type { CertificateData } from '../../../workflows/publish/pages/exports.ts';
+import { certificateDataPath } from '../../../workflows/publish/pages/paths.ts';
+import { isTooVague } from '../../../workflows/station/search/search.ts';
 import { compare as words } from '../../labels/compare.ts';
 import type { Label } from '../../labels/label.ts';
 import { search } from '../../labels/search.ts';

@@ -1,6 +1,6 @@
-import { published } from '../../../workflows/findings/paths.ts';
-import type { CertificateData } from '../../../workflows/public-register/exports.ts';
-import { statusOn } from '../../../workflows/search/format.ts';
+import { published } from '../../../workflows/judge/results/paths.ts';
+import type { CertificateData } from '../../../workflows/publish/pages/exports.ts';
+import { statusOn } from '../../../workflows/station/search/format.ts';
 import { certificate } from '../../labels/certificate.ts';
 import { compare } from '../../labels/compare.ts';
 import type { Label } from '../../labels/label.ts';

@@ -1,4 +1,4 @@
-import { isDay, type Day } from '../../../workflows/calendar/day.ts';
+import { isDay, type Day } from '../../../workflows/base/calendar/day.ts';
 import {
   announcementOf,
   announcementSheets,
@@ -6,10 +6,10 @@ import {
   titleOf,
   type Announcement,
   type Notice,
-} from '../../../workflows/lists/announcement.ts';
-import { isEnding } from '../../../workflows/lists/certificate.ts';
-import type { PublishedRegister } from '../../../workflows/lists/register.ts';
-import { say } from '../../../workflows/messages/message.ts';
+} from '../../../workflows/station/lists/announcement.ts';
+import { isEnding } from '../../../workflows/station/lists/certificate.ts';
+import type { PublishedRegister } from '../../../workflows/station/lists/register.ts';
+import { say } from '../../../workflows/base/messages/message.ts';
 import type { Label } from '../../labels/label.ts';
 import { layout } from '../../labels/layout.ts';
 import { announcements as words, listPages } from '../../labels/lists.ts';
@@ -46,7 +46,7 @@ function cellsOf(notice: Notice, station: string): Content[] {
 function view(announcement: Announcement, register: PublishedRegister): Content {
   const { from, to, parts, undated } = announcement;
   const workbook = async (): Promise<File> => {
-    const { textWorkbook } = await import('../../../workflows/lists/files.ts');
+    const { textWorkbook } = await import('../../../workflows/station/lists/files.ts');
     const bytes = await textWorkbook(announcementSheets(announcement, register));
     return new File([bytes], `${words.fileName[language()]} ${from} ${to}.xlsx`, { type: WORKBOOK_TYPE });
   };

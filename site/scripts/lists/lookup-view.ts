@@ -1,8 +1,8 @@
-import type { Question, Questions } from '../../../workflows/lists/batch/questions.ts';
-import { lineOf, OUTCOMES, reasonOf, resultRows } from '../../../workflows/lists/batch/results.ts';
-import type { Answer, Outcome } from '../../../workflows/lists/batch/standing.ts';
-import type { PublishedRegister } from '../../../workflows/lists/register.ts';
-import { say } from '../../../workflows/messages/message.ts';
+import type { Question, Questions } from '../../../workflows/station/lists/batch/questions.ts';
+import { lineOf, OUTCOMES, reasonOf, resultRows } from '../../../workflows/station/lists/batch/results.ts';
+import type { Answer, Outcome } from '../../../workflows/station/lists/batch/standing.ts';
+import type { PublishedRegister } from '../../../workflows/station/lists/register.ts';
+import { say } from '../../../workflows/base/messages/message.ts';
 import { label } from '../../labels/label.ts';
 import { listPages, lookup } from '../../labels/lists.ts';
 import { toLabel } from '../../labels/text.ts';
@@ -50,12 +50,12 @@ function downloads(table: Questions, answers: Answer[], register: PublishedRegis
     resultRows(table, answers, register, ({ number }) => certificateLink(number).href, language());
   const name = (): string => lookup.fileName[language()];
   const workbook = async (): Promise<File> => {
-    const { textWorkbook } = await import('../../../workflows/lists/files.ts');
+    const { textWorkbook } = await import('../../../workflows/station/lists/files.ts');
     const bytes = await textWorkbook([{ name: name(), titles: [], rows: rows() }]);
     return new File([bytes], `${name()}.xlsx`, { type: WORKBOOK_TYPE });
   };
   const csv = async (): Promise<File> => {
-    const { textCsv } = await import('../../../workflows/lists/files.ts');
+    const { textCsv } = await import('../../../workflows/station/lists/files.ts');
     return new File([textCsv(rows())], `${name()}.csv`, { type: 'text/csv' });
   };
   return h(

@@ -1,5 +1,5 @@
-import { FACETS } from '../../../workflows/search/keys.ts';
-import type { Query } from '../../../workflows/search/search.ts';
+import { FACETS } from '../../../workflows/station/search/keys.ts';
+import type { Query } from '../../../workflows/station/search/search.ts';
 import { STATUSES } from '../../labels/status.ts';
 
 export const FILTERS = ['status', ...FACETS] as const;

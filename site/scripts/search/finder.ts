@@ -1,7 +1,7 @@
-import type { Day } from '../../../workflows/calendar/day.ts';
-import { IndexReader } from '../../../workflows/search/reader.ts';
-import { MANIFEST_PATH } from '../../../workflows/search/format.ts';
-import { search, type Query, type Results } from '../../../workflows/search/search.ts';
+import type { Day } from '../../../workflows/base/calendar/day.ts';
+import { IndexReader } from '../../../workflows/station/search/reader.ts';
+import { MANIFEST_PATH } from '../../../workflows/station/search/format.ts';
+import { search, type Query, type Results } from '../../../workflows/station/search/search.ts';
 import { fetchJson, jsonOf } from '../fetch.ts';
 import { readersDay, recordsDay } from '../today.ts';
 

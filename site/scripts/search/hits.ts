@@ -1,7 +1,7 @@
-import type { CertificateStatus } from '../../../workflows/findings/certificate.ts';
-import { published } from '../../../workflows/findings/paths.ts';
-import type { Marked } from '../../../workflows/search/difference.ts';
-import type { Results } from '../../../workflows/search/search.ts';
+import type { CertificateStatus } from '../../../workflows/judge/results/certificate.ts';
+import { published } from '../../../workflows/judge/results/paths.ts';
+import type { Marked } from '../../../workflows/station/search/difference.ts';
+import type { Results } from '../../../workflows/station/search/search.ts';
 import { search as words } from '../../labels/search.ts';
 import { statusName } from '../../labels/status.ts';
 import { factsOf, notesOf, titleOf } from '../../labels/summary.ts';

@@ -1,4 +1,4 @@
-import { isTooVague, type Query } from '../../../workflows/search/search.ts';
+import { isTooVague, type Query } from '../../../workflows/station/search/search.ts';
 import { search as words } from '../../labels/search.ts';
 import { byId, fill, h, markStarted, type Content } from '../dom.ts';
 import { addressOf, FILTERS, isFiltered, queryOf } from './address.ts';

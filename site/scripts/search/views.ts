@@ -1,4 +1,4 @@
-import type { Query, Results } from '../../../workflows/search/search.ts';
+import type { Query, Results } from '../../../workflows/station/search/search.ts';
 import { layout } from '../../labels/layout.ts';
 import { pageNumbers } from '../../labels/paging.ts';
 import { register } from '../../labels/register.ts';

@@ -1,4 +1,4 @@
-import { APP } from '../../../workflows/forms/workbench.ts';
+import { APP } from '../../../workflows/entry/forms/workbench.ts';
 import { field } from '../../labels/field.ts';
 import { fill, h, siteUrl, type Content } from '../../scripts/dom.ts';
 

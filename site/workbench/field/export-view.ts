@@ -1,10 +1,10 @@
-import { notebookForms } from '../../../workflows/field/forms.ts';
-import { FIELD_TABLES } from '../../../workflows/field/notebook.ts';
-import { pathSegment } from '../../../workflows/findings/paths.ts';
-import { csvFile } from '../../../workflows/forms/csv.ts';
-import { workbookOf } from '../../../workflows/forms/workbook.ts';
-import { zip } from '../../../workflows/forms/zip.ts';
-import type { Outline } from '../../../workflows/outline/outline.ts';
+import { notebookForms } from '../../../workflows/entry/field/forms.ts';
+import { FIELD_TABLES } from '../../../workflows/entry/field/notebook.ts';
+import { pathSegment } from '../../../workflows/judge/results/paths.ts';
+import { csvFile } from '../../../workflows/entry/forms/csv.ts';
+import { workbookOf } from '../../../workflows/entry/forms/workbook.ts';
+import { zip } from '../../../workflows/records/tables/workbook/zip.ts';
+import type { Outline } from '../../../workflows/records/outline/outline.ts';
 import { field } from '../../labels/field.ts';
 import { h, type Content } from '../../scripts/dom.ts';
 import { language } from '../../scripts/language.ts';

@@ -1,7 +1,7 @@
-import { applicationItem, type Notebook } from '../../../workflows/field/notebook.ts';
-import { blankNotebook, notebookOf } from '../../../workflows/field/start.ts';
-import { hasErrors } from '../../../workflows/messages/problem.ts';
-import type { Library } from '../../../workflows/outline/library.ts';
+import { applicationItem, type Notebook } from '../../../workflows/entry/field/notebook.ts';
+import { blankNotebook, notebookOf } from '../../../workflows/entry/field/start.ts';
+import { hasErrors } from '../../../workflows/base/messages/problem.ts';
+import type { Library } from '../../../workflows/records/outline/library.ts';
 import { field } from '../../labels/field.ts';
 import { workbench } from '../../labels/workbench.ts';
 import { fill, h, type Content } from '../../scripts/dom.ts';

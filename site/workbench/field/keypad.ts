@@ -1,4 +1,4 @@
-import type { Reading } from '../../../workflows/outline/outline.ts';
+import type { Reading } from '../../../workflows/records/outline/outline.ts';
 import { field } from '../../labels/field.ts';
 import { h } from '../../scripts/dom.ts';
 import { language } from '../../scripts/language.ts';

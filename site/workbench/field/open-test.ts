@@ -1,7 +1,7 @@
-import type { Day } from '../../../workflows/calendar/day.ts';
-import type { Notebook } from '../../../workflows/field/notebook.ts';
-import { progressOf, type Progress } from '../../../workflows/field/progress.ts';
-import type { Library } from '../../../workflows/outline/library.ts';
+import type { Day } from '../../../workflows/base/calendar/day.ts';
+import type { Notebook } from '../../../workflows/entry/field/notebook.ts';
+import { progressOf, type Progress } from '../../../workflows/entry/field/progress.ts';
+import type { Library } from '../../../workflows/records/outline/library.ts';
 import { field } from '../../labels/field.ts';
 import { readersDay } from '../../scripts/today.ts';
 import { alarm } from './parts.ts';

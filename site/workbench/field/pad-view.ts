@@ -1,8 +1,8 @@
-import { addReading, correctReading } from '../../../workflows/field/edits.ts';
-import type { GroupCount, Tally } from '../../../workflows/field/needs.ts';
-import type { NotebookRow } from '../../../workflows/field/notebook.ts';
-import type { ReadingProgress } from '../../../workflows/field/progress.ts';
-import { fold } from '../../../workflows/text/fold.ts';
+import { addReading, correctReading } from '../../../workflows/entry/field/edits.ts';
+import type { GroupCount, Tally } from '../../../workflows/entry/field/needs.ts';
+import type { NotebookRow } from '../../../workflows/entry/field/notebook.ts';
+import type { ReadingProgress } from '../../../workflows/entry/field/progress.ts';
+import { fold } from '../../../workflows/base/text/fold.ts';
 import { field } from '../../labels/field.ts';
 import { fill, h, type Content } from '../../scripts/dom.ts';
 import { language } from '../../scripts/language.ts';

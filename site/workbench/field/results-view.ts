@@ -1,7 +1,7 @@
-import type { FieldProblem, StageProgress } from '../../../workflows/field/progress.ts';
-import type { Finding } from '../../../workflows/findings/finding.ts';
-import { say } from '../../../workflows/messages/message.ts';
-import { TABLES } from '../../../workflows/tables/schema.ts';
+import type { FieldProblem, StageProgress } from '../../../workflows/entry/field/progress.ts';
+import type { Finding } from '../../../workflows/judge/results/finding.ts';
+import { say } from '../../../workflows/base/messages/message.ts';
+import { TABLES } from '../../../workflows/records/tables/schema.ts';
 import { field } from '../../labels/field.ts';
 import { layout } from '../../labels/layout.ts';
 import { toLabel } from '../../labels/text.ts';

@@ -1,7 +1,7 @@
-import { setCell } from '../../../workflows/field/edits.ts';
-import type { Address } from '../../../workflows/field/notebook.ts';
-import type { Finding } from '../../../workflows/findings/finding.ts';
-import { holdsDates } from '../../../workflows/tables/layout/columns.ts';
+import { setCell } from '../../../workflows/entry/field/edits.ts';
+import type { Address } from '../../../workflows/entry/field/notebook.ts';
+import type { Finding } from '../../../workflows/judge/results/finding.ts';
+import { holdsDates } from '../../../workflows/records/tables/layout/columns.ts';
 import { fill, h, type Content } from '../../scripts/dom.ts';
 import type { OpenTest } from './open-test.ts';
 import { findingLine, problemLine, problemsAt, type View } from './parts.ts';

@@ -1,4 +1,4 @@
-import type { Notebook } from '../../../workflows/field/notebook.ts';
+import type { Notebook } from '../../../workflows/entry/field/notebook.ts';
 import { siteUrl } from '../../scripts/dom.ts';
 
 export interface Stored {

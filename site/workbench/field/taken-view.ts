@@ -1,8 +1,8 @@
-import { setCell } from '../../../workflows/field/edits.ts';
-import type { Tally } from '../../../workflows/field/needs.ts';
-import type { ReadingProgress } from '../../../workflows/field/progress.ts';
-import type { Address } from '../../../workflows/field/notebook.ts';
-import { voidsRow } from '../../../workflows/tables/cells/words.ts';
+import { setCell } from '../../../workflows/entry/field/edits.ts';
+import type { Tally } from '../../../workflows/entry/field/needs.ts';
+import type { ReadingProgress } from '../../../workflows/entry/field/progress.ts';
+import type { Address } from '../../../workflows/entry/field/notebook.ts';
+import { voidsRow } from '../../../workflows/records/tables/cells/words.ts';
 import { field } from '../../labels/field.ts';
 import { toLabel } from '../../labels/text.ts';
 import { h, type Content } from '../../scripts/dom.ts';

@@ -1,4 +1,4 @@
-import { isDay } from '../../../workflows/calendar/day.ts';
+import { isDay } from '../../../workflows/base/calendar/day.ts';
 import { field } from '../../labels/field.ts';
 import { h } from '../../scripts/dom.ts';
 import { language } from '../../scripts/language.ts';

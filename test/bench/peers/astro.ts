@@ -1,7 +1,7 @@
 import { mkdirSync, readdirSync, rmSync, symlinkSync } from 'node:fs';
 import { join } from 'node:path';
-import { writeInto } from '../../../workflows/publish/files.ts';
-import { PACKAGE_ROOT } from '../../../workflows/register/package.ts';
+import { writeInto } from '../../../workflows/base/disk/tree.ts';
+import { PACKAGE_ROOT } from '../../../workflows/base/package.ts';
 import { measure } from '../measure.ts';
 
 /** The peer of `build`: `astro build` with its defaults, on one route that makes `count` pages of one heading. */

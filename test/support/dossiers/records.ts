@@ -1,7 +1,7 @@
 import { mkdirSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { stringify } from 'csv-stringify/sync';
-import type { SourceFile, TableName } from '../../../workflows/tables/table.ts';
+import type { SourceFile, TableName } from '../../../workflows/records/tables/table.ts';
 import { STAFF } from './names.ts';
 import { workday } from './workdays.ts';
 

@@ -1,4 +1,4 @@
-import type { Station } from '../../dossier/station.ts';
+import type { Station } from '../../records/dossier/station.ts';
 import type { Field } from '../content.ts';
 import { fieldsOf } from '../layout/fields.ts';
 import { commonMarks } from '../marks.ts';

@@ -1,7 +1,7 @@
-import type { Day } from '../../calendar/day.ts';
-import type { TracedAppraisal } from '../../findings/trail.ts';
-import type { Text } from '../../messages/message.ts';
-import type { OutlineInfo } from '../../outline/outline.ts';
+import type { Day } from '../../base/calendar/day.ts';
+import type { TracedAppraisal } from '../../judge/results/trail.ts';
+import type { Text } from '../../base/messages/message.ts';
+import type { OutlineInfo } from '../../records/outline/outline.ts';
 import { outlineTitle } from '../wording.ts';
 
 /**

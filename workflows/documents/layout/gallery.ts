@@ -1,5 +1,5 @@
 import type { Gallery } from '../content.ts';
-import { shownSize } from '../../photos/picture.ts';
+import { shownSize } from '../../records/photos/picture.ts';
 import type { Flow, Placeable } from './flow.ts';
 import { wrap } from './lines.ts';
 import { CAPTION } from './table.ts';

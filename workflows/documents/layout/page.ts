@@ -1,4 +1,4 @@
-import type { Picture } from '../../photos/picture.ts';
+import type { Picture } from '../../records/photos/picture.ts';
 
 /** The paper is A4, in points. Layout measures from the top left corner. */
 export const PAPER = { width: 595.3, height: 841.9 };

@@ -1,5 +1,5 @@
 import { type PDFDocument, PDFHexString, PDFName, PDFString } from 'pdf-lib';
-import type { Day } from '../../calendar/day.ts';
+import type { Day } from '../../base/calendar/day.ts';
 import { type Identity, identityMark } from '../identity.ts';
 import { paragraphs } from '../layout/cleaning.ts';
 import { SRGB_PROFILE } from './srgb.ts';

@@ -1,5 +1,5 @@
 import type { PDFArray, PDFContext, PDFDocument, PDFRef } from 'pdf-lib';
-import type { Picture } from '../../photos/picture.ts';
+import type { Picture } from '../../records/photos/picture.ts';
 
 /** This PostScript function takes c, m, y and k, and gives (1 − c)(1 − k), (1 − m)(1 − k) and (1 − y)(1 − k). */
 const CMYK_TO_RGB = `{ 1 exch sub ${'4 -1 roll 1 exch sub 1 index mul exch '.repeat(3)}pop }`;

@@ -1,4 +1,4 @@
-import type { Station } from '../../dossier/station.ts';
+import type { Station } from '../../records/dossier/station.ts';
 import type { Block, Field } from '../content.ts';
 import type { Photograph } from '../photographs.ts';
 import { fieldsOf } from '../layout/fields.ts';

@@ -1,8 +1,8 @@
-import type { Day } from '../../calendar/day.ts';
-import type { IssuedReport, Step } from '../../findings/appraisal.ts';
-import type { Finding } from '../../findings/finding.ts';
-import type { TracedAppraisal } from '../../findings/trail.ts';
-import type { Interpretation, OutlineInfo } from '../../outline/outline.ts';
+import type { Day } from '../../base/calendar/day.ts';
+import type { IssuedReport, Step } from '../../judge/results/appraisal.ts';
+import type { Finding } from '../../judge/results/finding.ts';
+import type { TracedAppraisal } from '../../judge/results/trail.ts';
+import type { Interpretation, OutlineInfo } from '../../records/outline/outline.ts';
 
 type Settled = 'id' | 'product' | 'state' | 'stages' | 'covered' | 'alternatives' | 'trail';
 

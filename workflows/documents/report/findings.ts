@@ -1,5 +1,5 @@
-import type { StageOutcome } from '../../findings/appraisal.ts';
-import type { Finding, Outcome } from '../../findings/finding.ts';
+import type { StageOutcome } from '../../judge/results/appraisal.ts';
+import type { Finding, Outcome } from '../../judge/results/finding.ts';
 import type { Block, TableCell, TableRow } from '../content.ts';
 import { chinese, zh } from '../wording.ts';
 import { type Facts, interpretationNumber } from './facts.ts';

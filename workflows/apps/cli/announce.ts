@@ -1,0 +1,67 @@
+import type { Command } from 'commander';
+import { isDay } from '../../base/calendar/day.ts';
+import { announcementOf, announcementSheets, titleOf, type Announcement } from '../../station/lists/announcement.ts';
+import { isEnding } from '../../station/lists/certificate.ts';
+import { textWorkbook } from '../../station/lists/files.ts';
+import type { PublishedRegister } from '../../station/lists/register.ts';
+import { say, type Lang, type Text } from '../../base/messages/message.ts';
+import { Refusal } from '../../base/messages/problem.ts';
+import { render } from '../../base/messages/render.ts';
+import { aligned } from './columns.ts';
+import { asOfOption, dataOption, outlinesOption } from './options.ts';
+import { checkOut, publicRegister, writeOut, type RegisterOptions } from './register-source.ts';
+import { printable } from '../../base/text/printable.ts';
+
+interface Options extends RegisterOptions {
+  from?: string;
+  to?: string;
+}
+
+function asText(
+  { from, to, parts, undated }: Announcement,
+  { station, sample }: PublishedRegister,
+  lang: Lang,
+): string {
+  const t = (text: Text): string => printable(render(text, lang));
+  const sections = parts.map(({ event, notices }) => {
+    const rows = notices.map(({ date, record, model, producer, validUntil, citation }) =>
+      [date, record.number, model, producer, isEnding(event) ? citation : validUntil].map(printable),
+    );
+    return [`${t(titleOf(event))} (${notices.length})`, ...aligned(rows, '  ')].join('\n');
+  });
+  return [
+    t(say('lists.announce.heading', { station, from, to })),
+    ...(sample ? [t(say('lists.sampleMark'))] : []),
+    ...sections,
+    ...(undated ? [t(say('lists.announce.undated', { count: undated }))] : []),
+  ].join('\n\n');
+}
+
+async function run(options: Options, lang: Lang): Promise<void> {
+  const { from, to = options.asOf, out } = options;
+  if (from === undefined) throw new Refusal(say('lists.announce.span'));
+  for (const text of [from, to]) if (!isDay(text)) throw new Refusal(say('cli.badDate', { text }));
+  checkOut(options, ['.xlsx']);
+  const register = await publicRegister(options, lang);
+  if (register.certificates.some(({ events }) => !events)) throw new Refusal(say('lists.announce.old'));
+  const announcement = announcementOf(register, from, to);
+  if (from > announcement.to) throw new Refusal(say('lists.announce.span'));
+  console.log(asText(announcement, register, lang));
+  if (out) writeOut(out, await textWorkbook(announcementSheets(announcement, register)), lang);
+}
+
+export function define(command: Command, lang: Lang): void {
+  const t = (text: Text): string => render(text, lang);
+  command
+    .description(t(say('lists.announce')))
+    .option('--from <date>', t(say('lists.announce.from')))
+    .option('--to <date>', t(say('lists.announce.to')))
+    .addOption(dataOption(lang))
+    .option('--register <file>', t(say('lists.lookup.register')))
+    .option('--out <file>', t(say('lists.announce.out')))
+    .option('--force', t(say('lists.force')))
+    .addOption(asOfOption(lang))
+    .addOption(outlinesOption(lang))
+    .addHelpText('after', `\n${t(say('lists.announce.help'))}`)
+    .action((options: Options) => run(options, lang));
+}

@@ -1,0 +1,144 @@
+import type { Appraisal, StageOutcome, StageResult } from '../../judge/results/appraisal.ts';
+import { showDue } from '../../judge/appraisal/deadlines.ts';
+import { standing } from '../../judge/appraisal/tasks.ts';
+import type { Finding } from '../../judge/results/finding.ts';
+import { type Lang, say, type Text } from '../../base/messages/message.ts';
+import { hasErrors } from '../../base/messages/problem.ts';
+import { render } from '../../base/messages/render.ts';
+import { aligned } from './columns.ts';
+import { printable } from '../../base/text/printable.ts';
+
+const MARKS: Record<StageOutcome | Finding['outcome'], string> = {
+  pass: '√',
+  fail: '×',
+  incomplete: '!',
+  pending: '·',
+  'not-applicable': '/',
+};
+
+/** An appraisal in a few lines: where it stands, what failed and by how much, and what is missing. */
+class Description {
+  private readonly appraisal: Appraisal;
+  private readonly lang: Lang;
+
+  constructor(appraisal: Appraisal, lang: Lang) {
+    this.appraisal = appraisal;
+    this.lang = lang;
+  }
+
+  private t(text: Text): string {
+    return printable(render(text, this.lang));
+  }
+
+  private trouble(findings: readonly Finding[]): string[] {
+    const told = new Set<string>();
+    return findings
+      .filter(({ kind, outcome }) => kind !== 'figure' && (outcome === 'fail' || outcome === 'incomplete'))
+      .flatMap(({ kind, outcome, item, clause, observed, requirement, notes, cells }) => {
+        const reasons = notes.map((note) => this.t(note));
+        // Several figures often wait for one reading, and once is enough to say so.
+        const repeats = outcome === 'incomplete' && reasons.length > 0 && reasons.every((reason) => told.has(reason));
+        if (repeats && !observed) return [];
+        reasons.forEach((reason) => told.add(reason));
+        const named =
+          kind === 'clause' ? say('check.clause', { clause, requirement }) : say('check.item', { item, clause });
+        const head = observed && kind !== 'clause' ? say('check.against', { named, observed, requirement }) : named;
+        const cell = kind === 'consistency' ? cells.at(-1) : cells[0];
+        const place = cell ? `  ${printable(cell.sheet ?? cell.file)}:${cell.line}` : '';
+        return [
+          `    ${MARKS[outcome]} ${this.t(head)}${place}`,
+          ...(repeats && kind === 'indicator' ? [] : reasons.map((reason) => `        ${reason}`)),
+        ];
+      });
+  }
+
+  private figures(findings: readonly Finding[]): string[] {
+    const rows = findings
+      .filter(
+        ({ kind, observed, outcome }) => (kind === 'indicator' || kind === 'figure') && observed && outcome === 'pass',
+      )
+      .map(({ kind, item, observed, requirement, source }) => [
+        `${kind === 'figure' ? ' ' : MARKS.pass} ${this.t(item)}`,
+        ...[observed ?? '', requirement, source ? say('check.accepted', source) : ''].map((each) => this.t(each)),
+      ]);
+    return aligned(rows, '    ');
+  }
+
+  /** A pending stage is looked ahead to when it is the next, or when work on it has begun. */
+  private stage({ stage, outcome, date, findings, preview }: StageResult, whole: boolean): string[] {
+    const { state, verdict } = this.appraisal;
+    const name = say(`stage.${stage}`);
+    const open = !verdict && state !== 'terminated';
+    const begun = preview.some(({ cells, observed }) => cells.length && observed);
+    const ahead = outcome === 'pending' && open && (stage === state || (whole && begun)) ? preview : [];
+    const details = [...(whole ? this.figures([...findings, ...ahead]) : []), ...this.trouble([...findings, ...ahead])];
+    if (!whole && !details.length) return [];
+    const result = date
+      ? say('check.judgedOn', { outcome: say(`outcome.${outcome}`), date })
+      : ahead.length
+        ? say(this.trouble(ahead).length ? 'check.preview' : 'check.ready')
+        : say('outcome.pending');
+    return [`  ${MARKS[outcome]} ${this.t(name)}  ${this.t(result)}`, ...details];
+  }
+
+  private afterwards(whole: boolean): Text[] {
+    const { report, certificate, changes, deadlines, retestOf } = this.appraisal;
+    const lines: Text[] = [];
+    if (retestOf) lines.push(say('check.retestOf', { id: retestOf.id }));
+    if (report && whole) lines.push(say('check.report', { number: report.number, date: report.issuedOn }));
+    if (certificate) {
+      const { number, status, validUntil, ended } = certificate;
+      const facts = { number, status: say(`certificate.${status}`) };
+      lines.push(
+        ended
+          ? say('check.ended', { ...facts, ...ended, ground: ended.words })
+          : say('check.certificate', { ...facts, validUntil }),
+      );
+    }
+    for (const { date, item, certified, changedTo, outcome, confirmedOn } of whole ? changes : []) {
+      const result = confirmedOn ? say('check.confirmed', { date: confirmedOn }) : say(`change.${outcome}`);
+      lines.push(say('check.change', { date, item, from: certified, to: changedTo, outcome: result }));
+    }
+    for (const deadline of deadlines.filter(({ status }) => status === 'open')) {
+      lines.push(say('check.due', { what: say(`deadline.${deadline.kind}`), due: showDue(deadline) }));
+    }
+    return lines;
+  }
+
+  lines(whole: boolean): string[] {
+    const { id, product, outline, stages, covered, timeline, problems } = this.appraisal;
+    const name =
+      outline &&
+      say(outline.draft ? 'check.draft' : 'check.outline', {
+        name: outline.number ?? outline.id,
+        kind: say(`kind.${outline.kind}`),
+      });
+    const head = [id, standing(this.appraisal), `${product.model} ${product.name}`.trim()]
+      .map((each) => this.t(each))
+      .join('  ')
+      .trimEnd();
+    if (hasErrors(problems) && !timeline.length) return [head];
+    return [
+      head,
+      ...(whole && name
+        ? [
+            `  ${[product.producer, name]
+              .filter(Boolean)
+              .map((each) => this.t(each))
+              .join('  ')}`,
+          ]
+        : []),
+      ...stages.flatMap((stage) => this.stage(stage, whole)),
+      ...covered.flatMap(({ model, outcome, findings }) => [
+        `  ${MARKS[outcome]} ${this.t(say('check.covered', { model }))}  ${this.t(say(`outcome.${outcome}`))}`,
+        ...this.trouble(findings),
+      ]),
+      ...this.afterwards(whole).map((line) => `  ${this.t(line)}`),
+    ];
+  }
+}
+
+/** `whole` lists every stage and figure; otherwise only what is amiss. */
+export function describe(appraisal: Appraisal, lang: Lang, whole: boolean): string {
+  return new Description(appraisal, lang).lines(whole).join('\n');
+}

@@ -1,0 +1,39 @@
+import { join } from 'node:path';
+import type { Command } from 'commander';
+import { say, type Lang, type Text } from '../../base/messages/message.ts';
+import { Refusal } from '../../base/messages/problem.ts';
+import { render } from '../../base/messages/render.ts';
+import { reasonOf } from '../../base/disk/read.ts';
+
+async function compileTemplates(dir: string): Promise<void> {
+  const { shipRenderer } = await import('../../publish/build/renderer/cache.ts');
+  const { readSources } = await import('../../publish/build/sources.ts');
+  await shipRenderer(readSources(), dir);
+}
+
+export function define(command: Command, lang: Lang): void {
+  const t = (text: Text): string => render(text, lang);
+  command
+    .description(t(say('history.init')))
+    .argument('<dir>', t(say('history.init.dir')))
+    .option('--name <name>', t(say('history.init.name')))
+    .option('--url <url>', t(say('history.init.url')))
+    .addHelpText('after', `\n${t(say('history.init.help'))}`)
+    .action(async (dir: string, { name = '（请填写机构名称）', url = '' }: { name?: string; url?: string }) => {
+      const { startStation } = await import('../init/station.ts');
+      const { written, kept, repository } = await startStation(dir, { name, url }, compileTemplates).catch(
+        (error: Error) => {
+          throw 'syscall' in error ? new Refusal(say('history.init.failed', { dir, code: reasonOf(error) })) : error;
+        },
+      );
+      const lines = [
+        ...written.map((path) => say('history.init.written', { path: join(dir, path) })),
+        ...kept.map((path) => say('history.init.kept', { path: join(dir, path) })),
+        '',
+        ...(repository === 'existing' ? [] : [say(`history.init.${repository}`)]),
+        say('history.init.private'),
+        say('history.init.next', { station: join(dir, 'data', 'station.csv'), readme: join(dir, 'README.md') }),
+      ];
+      for (const line of lines) console.log(t(line));
+    });
+}

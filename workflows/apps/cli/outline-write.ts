@@ -1,0 +1,76 @@
+import { existsSync, readFileSync, writeFileSync } from 'node:fs';
+import path from 'node:path';
+import { type Command, Option } from 'commander';
+import { makeParent } from '../../base/disk/files.ts';
+import { type Lang, say, type Text } from '../../base/messages/message.ts';
+import { Refusal } from '../../base/messages/problem.ts';
+import { render } from '../../base/messages/render.ts';
+import { countGaps } from '../../records/outline/gaps.ts';
+import type { Kind } from '../../records/outline/outline.ts';
+import { starterFor } from '../../records/outline/starter.ts';
+import { isFolder, readUpTo, reasonOf } from '../../base/disk/read.ts';
+import { PACKAGE_ROOT } from '../../base/package.ts';
+import { decodings } from '../../records/tables/csv/decode.ts';
+import { LIMITS } from '../../records/tables/limits.ts';
+import { printable } from '../../base/text/printable.ts';
+
+/** An issued outline with its drawings stays well below this. */
+const MOST_BYTES = 50 * 1024 * 1024;
+
+export function starterTemplate(lang: Lang): string {
+  return readFileSync(path.join(PACKAGE_ROOT, 'workflows', 'records', 'outline', 'starters', `${lang}.md`), 'utf8');
+}
+
+/** Prints the text, or writes it to a file that does not exist yet. */
+function deliver(text: string, file: string | undefined): void {
+  if (!file) return void process.stdout.write(text.split('\n').map(printable).join('\n'));
+  if (existsSync(file)) throw new Refusal(say('outlines.taken', { file }));
+  try {
+    makeParent(file);
+    writeFileSync(file, text, { flag: 'wx' });
+  } catch (error) {
+    throw new Refusal(say('forms.cannotWrite', { dir: file, code: reasonOf(error) }));
+  }
+}
+
+async function issuedText(file: string): Promise<string> {
+  if (!existsSync(file) || isFolder(file)) throw new Refusal(say('register.noSuchFile', { name: file }));
+  const bytes = readUpTo(file, MOST_BYTES);
+  const signature = String.fromCharCode(...bytes.subarray(0, 4));
+  let text: string | null | undefined;
+  if (signature.startsWith('PK')) text = await (await import('../../records/outline/draft/word.ts')).textOfWord(bytes);
+  else if (signature !== '%PDF' && bytes.length <= LIMITS.fileBytes)
+    text = [...decodings(bytes)].find((each) => each.text.includes('鉴定'))?.text;
+  if (!text || text.includes('\0') || text.length > LIMITS.outlineCharacters) {
+    throw new Refusal(say('outlines.draft.unreadable', { file }), 1);
+  }
+  return text;
+}
+
+async function draft(file: string, out: string | undefined, lang: Lang): Promise<void> {
+  const { draftOutline } = await import('../../records/outline/draft/draft.ts');
+  const drafted = draftOutline(await issuedText(file), lang);
+  if (!drafted) throw new Refusal(say('outlines.draft.noClauses', { file }), 1);
+  deliver(drafted, out);
+  console.error(render(say('outlines.draft.done', { count: countGaps(drafted) }), lang));
+}
+
+/** The two commands that start an outline file. */
+export function defineWriting(command: Command, lang: Lang): void {
+  const t = (text: Text): string => render(text, lang);
+  command
+    .command('new')
+    .description(t(say('outlines.new')))
+    .argument('[file]', t(say('outlines.new.file')))
+    .addOption(new Option('--kind <kind>', t(say('outlines.new.kind'))).choices(['专项', '推广']).default('专项'))
+    .action((file: string | undefined, { kind }: { kind: Kind }) => {
+      deliver(starterFor(kind, starterTemplate(lang)), file);
+      if (file) console.log(printable(t(say('outlines.new.done', { file }))));
+    });
+  command
+    .command('draft')
+    .description(t(say('outlines.draft.about')))
+    .argument('<file>', t(say('outlines.draft.file')))
+    .option('--out <file>', t(say('outlines.draft.out')))
+    .action((file: string, { out }: { out?: string }) => draft(file, out, lang));
+}

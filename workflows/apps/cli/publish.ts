@@ -1,0 +1,82 @@
+import type { Command } from 'commander';
+import { today } from '../../base/calendar/day.ts';
+import { keysFrom } from '../../publish/hosting/bucket.ts';
+import type { Destination, Published } from '../../publish/hosting/publish.ts';
+import { type Lang, say, type Text } from '../../base/messages/message.ts';
+import { Refusal } from '../../base/messages/problem.ts';
+import { render } from '../../base/messages/render.ts';
+import { progressPrinter } from '../../publish/build/progress.ts';
+import { dataOption } from './options.ts';
+import { printable } from '../../base/text/printable.ts';
+
+const MOST_NAMED = 10;
+
+interface Options {
+  out: string;
+  data: string;
+  folder?: string;
+  zip?: string;
+  since?: string;
+  bucket?: string;
+  endpoint?: string;
+  prefix?: string;
+  region?: string;
+  pathStyle?: boolean;
+  internal?: boolean;
+  allowOlder?: boolean;
+  dryRun?: boolean;
+}
+
+function destinationOf({ folder, zip, since, bucket, endpoint, prefix, region, pathStyle }: Options): Destination {
+  if ([folder, zip, bucket].filter(Boolean).length !== 1) throw new Refusal(say('hosting.one-destination'));
+  if (since !== undefined && !zip) throw new Refusal(say('hosting.only-with', { options: '--since', main: '--zip' }));
+  if ((endpoint || prefix || region || pathStyle) && !bucket) {
+    const options = ['--endpoint', '--prefix', '--region', '--path-style'];
+    throw new Refusal(say('hosting.only-with', { options, main: '--bucket' }));
+  }
+  if (folder) return { kind: 'folder', dir: folder };
+  if (zip) return { kind: 'zip', file: zip, since };
+  if (!bucket || !endpoint) throw new Refusal(say('hosting.no-endpoint'));
+  return { kind: 's3', endpoint, bucket, prefix, region, pathStyle, keys: keysFrom(process.env) };
+}
+
+function* summary({ to, asOf, sent, removed, unchanged, leftOut }: Published, options: Options): Iterable<Text> {
+  const counts = { to, asOf, sent: sent.length, removed: removed.length, unchanged };
+  if (options.dryRun) {
+    yield* sent.map((path) => `+ ${path}`);
+    yield* removed.map((path) => `- ${path}`);
+    yield say('hosting.would', counts);
+  } else if (options.zip) {
+    yield say('hosting.packed', counts);
+    yield options.since ? say('hosting.packed-changes', counts) : say('hosting.packed-whole');
+  } else yield say('hosting.published', counts);
+  if (asOf !== today()) yield say('hosting.not-today', { asOf });
+  if (leftOut.length > 0) yield say('hosting.left-out', { count: leftOut.length, paths: leftOut.slice(0, MOST_NAMED) });
+}
+
+export function define(command: Command, lang: Lang): void {
+  const t = (text: Text): string => render(text, lang);
+  command
+    .description(t(say('hosting.publish')))
+    .option('--out <dir>', t(say('publish.serve-out')), 'public')
+    .option('--folder <dir>', t(say('hosting.option-folder')))
+    .option('--zip <file>', t(say('hosting.option-zip')))
+    .option('--since <zip>', t(say('hosting.option-since')))
+    .option('--bucket <name>', t(say('hosting.option-bucket')))
+    .option('--endpoint <url>', t(say('hosting.option-endpoint')))
+    .option('--prefix <path>', t(say('hosting.option-prefix')))
+    .option('--region <name>', t(say('hosting.option-region')))
+    .option('--path-style', t(say('hosting.option-path-style')))
+    .option('--internal', t(say('hosting.option-internal')))
+    .option('--allow-older', t(say('hosting.option-allow-older')))
+    .option('--dry-run', t(say('hosting.option-dry-run')))
+    .addOption(dataOption(lang))
+    .addHelpText('after', `\n${t(say('hosting.help'))}`)
+    .action(async (options: Options) => {
+      const to = destinationOf(options);
+      const { publishSite } = await import('../../publish/hosting/publish.ts');
+      const onProgress = progressPrinter(process.stderr, lang);
+      const published = await publishSite({ ...options, site: options.out, to, onProgress });
+      for (const line of summary(published, options)) console.log(printable(t(line)));
+    });
+}

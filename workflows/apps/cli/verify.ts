@@ -1,0 +1,41 @@
+import type { Command } from 'commander';
+import type { ExamineOptions } from '../../station/verify/fixed.ts';
+import { say, type Lang, type Text } from '../../base/messages/message.ts';
+import { Refusal } from '../../base/messages/problem.ts';
+import { render } from '../../base/messages/render.ts';
+import { isFolder } from '../../base/disk/read.ts';
+import { asOfOption, dataOption, outlinesOption } from './options.ts';
+import { printable } from '../../base/text/printable.ts';
+
+export function define(command: Command, lang: Lang): void {
+  const t = (text: Text): string => render(text, lang);
+  command
+    .description(t(say('history.verify')))
+    .argument('<file>', t(say('history.verify.file')))
+    .addOption(dataOption(lang))
+    .addOption(asOfOption(lang))
+    .addOption(outlinesOption(lang))
+    .option('--remake', t(say('issued.verify.remake')))
+    .addHelpText('after', `\n${t(say('history.verify.help'))}`)
+    .action(async (file: string, options: ExamineOptions & { remake?: boolean }) => {
+      const { readProvenance } = await import('../../station/git/log.ts');
+      const { examine } = await import('../../station/verify/examine.ts');
+      const { readSuspect } = await import('../../station/verify/suspect.ts');
+      const { explain, explainRemaking } = await import('./verify-wording.ts');
+      const suspect = await readSuspect(file);
+      if (!isFolder(options.data)) throw new Refusal(say('register.noSuchFolder', { dir: options.data }));
+      const examination = await examine(suspect, options);
+      const { outcome, folder } = examination;
+      const provenance = outcome === 'identical' && folder ? (await readProvenance(options.data))(folder.dir) : null;
+      const lines = explain(examination, suspect.identity, provenance);
+      let confirmed = outcome === 'identical' || outcome === 'current';
+      if (options.remake && folder && 'record' in examination && outcome !== 'appended') {
+        const { remake } = await import('../../station/verify/remake.ts');
+        const remade = await remake(examination.record, folder, options);
+        lines.push(explainRemaking(remade, examination.record.version));
+        confirmed &&= remade.outcome === 'same';
+      }
+      for (const line of lines) console.log(printable(t(line)));
+      process.exitCode = confirmed ? 0 : 1;
+    });
+}

@@ -1,0 +1,154 @@
+import { setImmediate } from 'node:timers/promises';
+import { type Day, today } from '../../base/calendar/day.ts';
+import { EVENT_NAMES, type EventName, EVENTS } from '../../records/dossier/log.ts';
+import type { Appraisal } from '../../judge/results/appraisal.ts';
+import type { Standing } from '../../station/issued/standing.ts';
+import { ENDINGS } from '../../judge/machines/law.ts';
+import { type Message, say } from '../../base/messages/message.ts';
+import { claimsOf } from '../../station/cross-checks/links.ts';
+import type { SourceFile } from '../../records/tables/table.ts';
+import { stateBadge } from './describe.ts';
+import type { OpenDossier } from './dossier.ts';
+import type { Register } from './register.ts';
+import { Rejection } from './rejection.ts';
+import { columnFor, confirmIssuings, fileOf, openSheet, setCell, type Sheet } from './sheets.ts';
+import type { EventOffer, Saved } from './views.ts';
+import { outcomeBadge, words } from './wording.ts';
+import { refuseOtherVersion, save } from './write.ts';
+
+interface Entry {
+  event: EventName;
+  date: Day;
+  by: string;
+  note: string;
+}
+
+/** These are ways off the usual path, and are offered less prominently. */
+const UNUSUAL: readonly EventName[] = ['启用备用样机', '终止', '更正报告', '申请复验', '换证', '撤销', '注销'];
+
+/** The log with one more event. It goes below the last one, into a blank form's own row for it if there is one. */
+function logWith(sheet: Sheet, { event, date, by, note }: Entry): SourceFile & { line: number } {
+  const rows = sheet.csv.copy();
+  const values = Object.entries({ 日期: date, 事件: event, 经办人: by, ...(note && { 内容: note }) });
+  const [dateAt, eventAt] = [columnFor(sheet.csv, rows, '日期'), columnFor(sheet.csv, rows, '事件')];
+  const last = Math.max(
+    sheet.csv.header.index,
+    rows.findLastIndex(({ cells }) => cells[dateAt] && cells[eventAt]),
+  );
+  const reminder = rows.findIndex(
+    ({ cells }, index) =>
+      index > last && cells.filter(Boolean).length === 1 && EVENTS.find(cells[eventAt] ?? '') === event,
+  );
+  const [row = { from: null, cells: sheet.csv.header.keys.map(() => '') }] =
+    reminder < 0 ? [] : rows.splice(reminder, 1);
+  for (const [key, value] of values) setCell(row.cells, columnFor(sheet.csv, rows, key), value);
+  rows.splice(last + 1, 0, row);
+  const file = fileOf(sheet, rows);
+  return { ...file, line: file.lines[last + 1] ?? 0 };
+}
+
+interface Trial {
+  file: SourceFile;
+  after: Standing<Appraisal>;
+  step: Appraisal['timeline'][number] | undefined;
+  /** Why the machines did not take the event. */
+  refusal: Message | null;
+}
+
+/** Has the library judge the dossier with the event in its log. The desk has no rules of its own about events. */
+async function tryEvent(open: OpenDossier, sheet: Sheet, entry: Entry): Promise<Trial> {
+  const file = logWith(sheet, entry);
+  const after = await open.judge(open.sourceWith([file]));
+  const { timeline, problems } = after.appraisal;
+  const isOwn = (place: { file: string; line: number }): boolean =>
+    place.file === file.name && place.line === file.line;
+  const step = timeline.find(({ cell }) => isOwn(cell));
+  const errors = problems.filter(({ severity }) => severity === 'error');
+  const refusal = errors.find(isOwn)?.message ?? (step ? null : say('desk.mendFirst'));
+  return { file, after, step, refusal };
+}
+
+/** What an event's note has to give. The first choice, or else `sample`, stands in for it when the event is tried. */
+function noteFor(event: EventName, { changes, product }: Appraisal): (EventOffer['note'] & { sample: string }) | null {
+  const asking = (label: Message, choices: [string, string][] = [], sample = '1'): ReturnType<typeof noteFor> => ({
+    label: words(label),
+    choices: choices.map(([value, text]) => ({ value, text })),
+    sample: choices[0]?.[0] ?? sample,
+  });
+  if (event === '出具报告' || event === '发证' || event === '更正报告') return asking(say(`desk.note.${event}`));
+  if (event === '换证') return asking(say('desk.note.换证'), [], `生产者=${product.producer}`);
+  if (event === '变更确认') {
+    const waiting = changes.filter(({ outcome, confirmedOn }) => outcome === 'confirm' && !confirmedOn);
+    return asking(
+      say('desk.note.变更确认'),
+      waiting.map(({ item }) => [item, item]),
+    );
+  }
+  if (event !== '撤销' && event !== '注销') return null;
+  const { article, grounds } = ENDINGS[event];
+  return asking(
+    say('desk.note.ground'),
+    grounds.map((ground, index) => {
+      const citation = `第${article}条第${index + 1}项`;
+      return [citation, `${citation} ${words(say(`ground.${ground}`))}`];
+    }),
+  );
+}
+
+function questionFor(event: EventName, { certificate }: Appraisal): string | null {
+  if (event === '撤销' || event === '注销')
+    return words(say('desk.ask.ending', { event, number: certificate?.number ?? '' }));
+  return event === '终止' || event === '综合判定' || event === '启用备用样机'
+    ? words(say('desk.ask.final', { event }))
+    : null;
+}
+
+function refuseFuture(date: Day): void {
+  if (date > today()) throw new Rejection(422, say('desk.futureDate', { date }));
+}
+
+/** The events that the dossier's machines would take on that day. */
+export async function offerEvents(open: OpenDossier, date: Day): Promise<{ offers: EventOffer[]; why: string | null }> {
+  refuseFuture(date);
+  const { dossier, appraisal } = await open.judge();
+  const sheet = await openSheet(open, dossier, 'log');
+  const offers: EventOffer[] = [];
+  let why: string | null = null;
+  for (const event of EVENT_NAMES) {
+    await setImmediate();
+    const note = noteFor(event, appraisal);
+    const { after, step, refusal } = await tryEvent(open, sheet, { event, date, by: '-', note: note?.sample ?? '' });
+    if (refusal) {
+      const isGeneral = ['refused.backwards', 'desk.mendFirst'].includes(refusal.key);
+      if (isGeneral || (event === '申请' && dossier.log.length === 0)) why ??= words(refusal);
+      continue;
+    }
+    const outcome = step?.outcome
+      ? outcomeBadge(step.outcome)
+      : event === '综合判定'
+        ? stateBadge(after.appraisal)
+        : null;
+    offers.push({ event, outcome, usual: !UNUSUAL.includes(event), note, question: questionFor(event, appraisal) });
+  }
+  return { offers, why: offers.length > 0 ? null : why };
+}
+
+export async function logEvent(
+  open: OpenDossier,
+  register: Register,
+  entry: Entry & { version: string; confirmed: boolean; saver: string },
+): Promise<Saved> {
+  const { places, folder, source } = open;
+  refuseOtherVersion(entry.version, open.version);
+  refuseFuture(entry.date);
+  const { dossier } = await open.judge();
+  const { file, after, step, refusal } = await tryEvent(open, await openSheet(open, dossier, 'log'), entry);
+  if (refusal) throw new Rejection(422, refusal);
+  const clash = (await register.problemsAcross(folder, claimsOf(after.appraisal))).find(
+    ({ severity, file: name, line }) => severity === 'error' && name === file.name && line === step?.cell.line,
+  );
+  if (clash) throw new Rejection(422, clash.message);
+  confirmIssuings(dossier, after.dossier, entry.confirmed);
+  const subject = say('desk.commit.event', { id: folder.id, event: entry.event });
+  return save(places, { dir: folder.dir, basis: source.files, files: [file] }, { by: entry.saver, subject });
+}

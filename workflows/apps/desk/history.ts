@@ -1,0 +1,85 @@
+import { posix } from 'node:path';
+import { readLog } from '../../station/git/commits.ts';
+import { diffCommit } from '../../station/diff/commit.ts';
+import type { RegisterDiff } from '../../station/diff/register.ts';
+import { sectionsOf } from '../../station/diff/wording.ts';
+import { recordFolders } from '../../station/git/extract.ts';
+import { lineage } from '../../station/git/lineage.ts';
+import { findCommit, gitPath, type Repository } from '../../station/git/repository.ts';
+import { unsavedFiles } from '../../station/git/save.ts';
+import { storeFolder } from '../../station/issued/paths.ts';
+import { say } from '../../base/messages/message.ts';
+import { openCache } from '../../publish/build/cache/folder.ts';
+import type { DossierFolder } from '../../station/files/folder.ts';
+import type { Places } from './places.ts';
+import { Rejection } from './rejection.ts';
+import type { CommitView, Effect, History } from './views.ts';
+import { words } from './wording.ts';
+import { repositoryOf } from './write.ts';
+
+const PAGE = 20;
+
+export function effectOf(diff: RegisterDiff): Effect {
+  const headlines = diff.dossiers.flatMap(({ id, results }) =>
+    results
+      .filter(({ topic, subject }) => ['verdict', 'stage', 'certificate'].includes(topic) && subject.length === 1)
+      .map(({ subject, before, after }) => {
+        const parts = { subject: `${id} ${words(subject)}`, after: after ?? say('history.diff.none') };
+        return words(before ? say('history.diff.line', { ...parts, before }) : say('desk.became', parts));
+      }),
+  );
+  return { headlines, sections: sectionsOf(diff, 'zh') };
+}
+
+/** The commits of the records, and what each of them changed. */
+export class RecordHistory {
+  readonly #places: Places;
+  readonly #effects = new Map<string, Effect>();
+
+  constructor(places: Places) {
+    this.#places = places;
+  }
+
+  /** One page of the commits, newest first: of all the records, or of one dossier and its fixed documents. */
+  async page(skip: number, folder?: DossierFolder): Promise<History> {
+    const repository = await repositoryOf(this.#places);
+    const commits = repository ? await this.#commits(repository, folder) : [];
+    return { commits: commits.slice(skip, skip + PAGE), more: commits.length > skip + PAGE };
+  }
+
+  /** A commit is judged as of its own day, as whoever made it saw it. */
+  async effect(hash: string): Promise<Effect> {
+    const known = this.#effects.get(hash);
+    if (known) return known;
+    const repository = await repositoryOf(this.#places);
+    const commit = repository && (await this.#commits(repository)).find((each) => each.hash === hash);
+    if (!commit) throw new Rejection(404, say('desk.notFound'));
+    const effect = effectOf(await diffCommit(repository, hash, commit.date.slice(0, 10)));
+    this.#effects.set(hash, effect);
+    return effect;
+  }
+
+  /** The files that were changed outside the desk, from the data folder. Null when there is no history yet. */
+  async unsaved(): Promise<string[] | null> {
+    const repository = await repositoryOf(this.#places);
+    const files = repository && (await unsavedFiles(repository, recordFolders(repository)));
+    return repository && files && files.map((file) => posix.relative(`/${repository.data}`, `/${file}`));
+  }
+
+  async #commits(repository: Repository, dossier?: DossierFolder): Promise<CommitView[]> {
+    const { data, work } = this.#places;
+    openCache(work);
+    const head = await findCommit(repository, 'HEAD');
+    const log = head ? await readLog(repository.root, head, `${work}/log.json`) : [];
+    const folders = dossier
+      ? [dossier.dir, storeFolder(data, dossier.id)].map((dir) => posix.join(repository.data, gitPath(data, dir)))
+      : recordFolders(repository);
+    const own = new Set(folders.flatMap(lineage(log)).map(({ hash }) => hash));
+    return log
+      .filter(({ commit }) => own.has(commit.hash))
+      .map(({ commit }) => ({
+        ...commit,
+        date: new Date(commit.date).toLocaleString('sv', { timeZone: 'Asia/Shanghai' }).slice(0, 16),
+      }));
+  }
+}

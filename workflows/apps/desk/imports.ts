@@ -1,0 +1,103 @@
+import { appraiseWithTrail } from '../../judge/appraisal/trace.ts';
+import { csvFiles } from '../../entry/forms/csv.ts';
+import { formsOf } from '../../entry/forms/form.ts';
+import { compareDossier } from '../../station/diff/dossier.ts';
+import type { Decision, ShownRecord } from '../../entry/merge/change.ts';
+import { type Merge, mergeImport } from '../../entry/merge/merge.ts';
+import { say } from '../../base/messages/message.ts';
+import { readTables } from '../../records/tables/read.ts';
+import { TABLES } from '../../records/tables/schema.ts';
+import type { SourceFile } from '../../records/tables/table.ts';
+import type { OpenDossier } from './dossier.ts';
+import { effectOf } from './history.ts';
+import { Rejection } from './rejection.ts';
+import { confirmIssuings } from './sheets.ts';
+import type { Effect, ImportView, Saved } from './views.ts';
+import { problemView, words } from './wording.ts';
+import { refuseOtherVersion, save } from './write.ts';
+
+/** No table is read from a file with this ending. */
+const KEPT_COPY = '.bak';
+
+interface Import {
+  version: string;
+  /** Their names are only labels. Nothing is written under them. */
+  files: SourceFile[];
+  decisions: Record<string, Decision>;
+}
+
+function merged(open: OpenDossier, { version, files, decisions }: Import): Promise<Merge> {
+  refuseOtherVersion(version, open.version);
+  return mergeImport(open.source.files, files, open.library, decisions);
+}
+
+function inWords(record: ShownRecord | null): string {
+  return record ? [...Object.values(record.cells), words(record.readings)].filter(Boolean).join('　') : '';
+}
+
+/** What would follow from the merged tables. The records themselves are listed by the merge. */
+async function effectOfMerge(open: OpenDossier, { files, removed }: Merge): Promise<Effect | null> {
+  if (files.length === 0) return null;
+  const before = await open.judge(undefined, appraiseWithTrail);
+  const after = await open.judge(open.sourceWith(files, removed), appraiseWithTrail);
+  const diff = compareDossier([before, after], []);
+  return effectOf({ changes: [], introduced: [], resolved: [], dossiers: diff ? [{ ...diff, records: [] }] : [] });
+}
+
+export async function previewImport(open: OpenDossier, request: Import): Promise<ImportView> {
+  const merge = await merged(open, request);
+  return {
+    changes: merge.changes.map(({ id, table, kind, ours, theirs, choices = [] }) => ({
+      ...{ id, kind, choices, table: TABLES[table].chinese },
+      ...{ ours: inWords(ours), theirs: inWords(theirs) },
+    })),
+    same: merge.same,
+    undecided: merge.undecided,
+    writes: merge.files.length > 0,
+    effect: await effectOfMerge(open, merge),
+    problems: merge.problems.map(problemView),
+  };
+}
+
+export async function applyImport(
+  open: OpenDossier,
+  request: Import & { by: string; confirmed: boolean },
+): Promise<Saved> {
+  const { places, folder, source } = open;
+  const { files, removed, undecided, problems } = await merged(open, request);
+  const error = problems.find(({ severity }) => severity === 'error');
+  if (error) throw new Rejection(422, error.message);
+  if (undecided > 0) throw new Rejection(422, say('desk.undecided', { count: undecided }));
+  const [before, after] = [await open.judge(), await open.judge(open.sourceWith(files, removed))];
+  confirmIssuings(before.dossier, after.dossier, request.confirmed);
+  const subject = say('desk.commit.import', { id: folder.id });
+  return save(places, { dir: folder.dir, basis: source.files, files, removed }, { by: request.by, subject });
+}
+
+/** The dossier's tables as one workbook, to be filled in elsewhere and imported again. */
+export async function workbookFor(open: OpenDossier): Promise<Uint8Array> {
+  const { outline } = (await open.judge()).dossier;
+  if (!outline) throw new Rejection(422, say('desk.mendFirst'));
+  const { workbookOf } = await import('../../entry/forms/workbook.ts');
+  return workbookOf(formsOf((await readTables(open.source.files)).tables), outline);
+}
+
+/** Turns the tables that a dossier keeps in workbooks into CSV files. Each workbook stays, under a name that is not read. */
+export async function convertWorkbooks(
+  open: OpenDossier,
+  { version, by }: { version: string; by: string },
+): Promise<Saved> {
+  const { places, folder, source } = open;
+  refuseOtherVersion(version, open.version);
+  const { tables, problems } = await readTables(source.files);
+  const error = problems.find(({ severity }) => severity === 'error');
+  if (error) throw new Rejection(422, error.message);
+  const inWorkbooks = Object.values(tables).filter(({ sheet }) => sheet !== undefined);
+  const workbooks = source.files.filter(({ name }) => inWorkbooks.some(({ file }) => file === name));
+  const files = [
+    ...csvFiles(Object.fromEntries(inWorkbooks.map((table) => [table.name, table]))),
+    ...workbooks.map(({ name, bytes }) => ({ name: name + KEPT_COPY, bytes })),
+  ];
+  const change = { dir: folder.dir, basis: source.files, files, removed: workbooks.map(({ name }) => name) };
+  return save(places, change, { by, subject: say('desk.commit.convert', { id: folder.id }) });
+}

@@ -1,0 +1,36 @@
+// The process that `Jobs` starts. It takes one order, reports its steps and its result, and ends.
+import type { Message } from '../../base/messages/message.ts';
+import { explain } from './http.ts';
+import type { Places } from './places.ts';
+import type { Task } from './requests.ts';
+import type { JobResult } from './views.ts';
+
+export interface Order {
+  places: Places;
+  task: Task;
+}
+
+export type Report = { step: Message } | { result: JobResult };
+
+async function carryOut({ places, task }: Order, onProgress: (step: Message) => void): Promise<JobResult> {
+  if (task.kind === 'documents')
+    return (await import('./work/documents.ts')).showDocuments(places, task.key, onProgress);
+  if (task.kind === 'issue') return (await import('./work/issue.ts')).issue(places, task.by, onProgress);
+  const site = await import('./work/site.ts');
+  return task.kind === 'preview' ? site.preview(places, onProgress) : site.publish(places, task, onProgress);
+}
+
+function report(message: Report, then: () => void = () => undefined): void {
+  // The work goes on to its end even if the desk has been closed.
+  if (process.connected) process.send?.(message, then);
+}
+
+process.once('message', async (order: Order) => {
+  const result = await carryOut(order, (step) => report({ step })).catch((error: unknown) => ({
+    done: false,
+    lines: [explain(error).message],
+    links: [],
+    problems: [],
+  }));
+  report({ result }, () => process.exit());
+});

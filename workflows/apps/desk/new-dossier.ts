@@ -1,0 +1,50 @@
+import { existsSync } from 'node:fs';
+import { today } from '../../base/calendar/day.ts';
+import { csvFile } from '../../entry/forms/csv.ts';
+import { withLostDossiers } from '../../station/issued/paths.ts';
+import { say } from '../../base/messages/message.ts';
+import { blankTables } from '../../records/outline/blank.ts';
+import { findDossiers } from '../../station/files/folder.ts';
+import { fold } from '../../base/text/fold.ts';
+import { outlinesOf } from './dossier.ts';
+import { inside, type Places } from './places.ts';
+import { Rejection } from './rejection.ts';
+import type { OutlineChoice, Saved } from './views.ts';
+import { outlineTitle } from './wording.ts';
+import { save } from './write.ts';
+
+/** An id names a folder, which has to open on Windows too. */
+const FIT_ID =
+  /^(?!(?:con|prn|aux|nul|com\d|lpt\d|node_modules)(?:\.|$))[\p{L}\p{N}][\p{L}\p{N}()（）〔〕_.-]{0,59}(?<!\.)$/iu;
+
+/** The outlines that a new application can be made under. */
+export function outlineChoices(places: Places): OutlineChoice[] {
+  const { library } = outlinesOf(places);
+  return library.outlines
+    .filter((outline) => (library.successor(outline)?.info.effective ?? '9') > today())
+    .map((outline) => ({ id: outline.info.id, title: outlineTitle(outline), variants: [...outline.variants] }));
+}
+
+export async function createDossier(
+  places: Places,
+  { id, outline: name, variant, by }: { id: string; outline: string; variant: string | null; by: string },
+): Promise<Saved & { key: string }> {
+  const outline = outlinesOf(places).library.find(name);
+  if (!outline) throw new Rejection(422, say('desk.noOutline', { name }));
+  const { variants } = outline;
+  if (variant === null ? variants.length > 0 : !variants.includes(variant))
+    throw new Rejection(422, variants.length ? say('desk.needsVariant', { variants }) : say('forms.noVariants'));
+  if (!FIT_ID.test(id)) throw new Rejection(422, say('desk.badId', { id }));
+
+  const key = `appraisals/${today().slice(0, 4)}/${id}`;
+  const dir = inside(places.data, key);
+  const others = withLostDossiers(places.data, findDossiers(places.data));
+  if (existsSync(dir) || others.some((other) => fold(other.id) === fold(id)))
+    throw new Rejection(422, say('desk.idTaken', { id }));
+
+  // The desk itself offers the next event, so the log needs no reminders.
+  const files = blankTables(outline, variant).map(({ table, rows }) =>
+    csvFile({ table, rows: table === 'log' ? rows.slice(0, 1) : rows }, 'chinese'),
+  );
+  return { key, ...(await save(places, { dir, basis: [], files }, { by, subject: say('desk.commit.new', { id }) })) };
+}

@@ -1,0 +1,153 @@
+import { isDeepStrictEqual } from 'node:util';
+import type { z } from 'zod';
+import { today } from '../../base/calendar/day.ts';
+import { readStation } from '../../records/dossier/station.ts';
+import { say } from '../../base/messages/message.ts';
+import { claimsOf } from '../../station/cross-checks/links.ts';
+import { problemsOf, rowOf, stagesOf, withUrgentTasks } from './describe.ts';
+import { OpenDossier, outlinesOf } from './dossier.ts';
+import { logEvent, offerEvents } from './events.ts';
+import { RecordHistory } from './history.ts';
+import { applyImport, convertWorkbooks, previewImport, workbookFor } from './imports.ts';
+import type { Jobs } from './jobs.ts';
+import { createDossier, outlineChoices } from './new-dossier.ts';
+import { addPhotograph, photographsOf, readPhotograph } from './photographs.ts';
+import { folderOf, type Places, refuseLinks } from './places.ts';
+import { hasOldSite, notePublished, publicFacts, unpublished } from './published.ts';
+import { Register } from './register.ts';
+import { Rejection } from './rejection.ts';
+import { CHANGED_MEANWHILE, NEEDS_CONFIRMATION } from './client/statuses.ts';
+import { requests, type Task } from './requests.ts';
+import { checkDraft, saveDraft, sheetView, tablesOf } from './sheets.ts';
+import { saveStation, stationFiles, stationView } from './station.ts';
+import type { DossierView, JobView, Overview } from './views.ts';
+import { outlineTitle, problemView } from './wording.ts';
+import { record } from './write.ts';
+
+type Route = (input: unknown) => unknown;
+
+function route<Shape extends z.ZodType>(shape: Shape, answer: (input: z.output<Shape>) => unknown): Route {
+  return (input) => {
+    const { success, data } = shape.safeParse(input);
+    if (!success) throw new Rejection(400, say('desk.badRequest'));
+    return answer(data);
+  };
+}
+
+async function overview(places: Places, register: Register): Promise<Overview> {
+  const { data: folder, out, to } = places;
+  const files = stationFiles(places);
+  const empty = {
+    station: null,
+    folder,
+    out,
+    to,
+    today: today(),
+    dossiers: [],
+    unpublished: [],
+    hasOldSite: false,
+    problems: [],
+  };
+  if (files.length === 0) return empty;
+  const { station, problems } = await readStation(files);
+  const dossiers = await register.rows();
+  return {
+    ...empty,
+    station: { name: station.name, url: station.url, sample: station.sample, internal: station.scope === 'all' },
+    dossiers,
+    hasOldSite: hasOldSite(places),
+    unpublished: unpublished(places, dossiers),
+    problems: [...problems, ...outlinesOf(places).problems].map(problemView),
+  };
+}
+
+async function dossierView(open: OpenDossier, key: string, register: Register): Promise<DossierView> {
+  const standing = await open.judge();
+  const { dossier, appraisal } = standing;
+  const problems = [
+    ...(await register.problemsAcross(open.folder, claimsOf(appraisal))),
+    ...(await open.problemsIn(standing)),
+  ];
+  const row = withUrgentTasks(rowOf(key, standing), problems);
+  return {
+    ...row,
+    key,
+    unpublished: unpublished(open.places, [row]).length > 0,
+    version: open.version,
+    outline: dossier.outline ? outlineTitle(dossier.outline) : '',
+    tables: tablesOf(open, dossier),
+    hasWorkbook: Object.values(dossier.tables).some(({ sheet }) => sheet !== undefined),
+    stages: stagesOf(appraisal),
+    log: dossier.log.map(({ date, event, by, note }) => ({ date, event, by, note })),
+    photographs: photographsOf(dossier),
+    problems: problemsOf(problems),
+  };
+}
+
+/** Only the documents that the person was shown, and agreed to, are issued. */
+async function startJob(places: Places, task: Task, register: Register, jobs: Jobs): Promise<JobView> {
+  refuseLinks(places, { deep: true });
+  if (task.kind === 'documents') folderOf(places, task.key);
+  if (task.kind === 'documents' || task.kind === 'preview') return jobs.start({ places, task });
+  if (!task.confirmed) throw new Rejection(NEEDS_CONFIRMATION, say('desk.confirmIssue'));
+  const rows = await register.rows();
+  const waiting = rows.flatMap(({ unissued }) => unissued);
+  if (!isDeepStrictEqual(waiting, task.unissued)) throw new Rejection(CHANGED_MEANWHILE, say('desk.otherDocuments'));
+  // A dossier with errors may be left out of the site, but what is issued of it and its ending never are.
+  const sure = rows.filter(({ tasks, unissued }) => unissued.length === 0 || tasks[0]?.list !== 'errors');
+  return jobs.start({ places, task }, () => task.kind === 'publish' && notePublished(places, publicFacts(sure)));
+}
+
+/** What the page can ask, by method and path. An answer is bytes, or is sent as JSON. */
+export function routesOf(places: Places, jobs: Jobs): Map<string, Route> {
+  const [register, history] = [new Register(places), new RecordHistory(places)];
+  const open = ({ key }: { key: string }): OpenDossier => new OpenDossier(places, key);
+  let lastWrite: Promise<unknown> = Promise.resolve();
+  const inTurn =
+    (work: Route): Route =>
+    (input) => {
+      const mine = lastWrite.then(() => work(input));
+      lastWrite = mine.catch(() => undefined);
+      return mine;
+    };
+  const writing: typeof route = (shape, answer) =>
+    inTurn((input) => {
+      jobs.refuseWrites();
+      return route(shape, answer)(input);
+    });
+
+  return new Map(
+    Object.entries({
+      'GET overview': route(requests.nothing, () => overview(places, register)),
+      'GET station': route(requests.nothing, () => stationView(places)),
+      'POST station': writing(requests.station, (input) => saveStation(places, input)),
+      'GET outlines': route(requests.nothing, () => outlineChoices(places)),
+      'POST dossier': writing(requests.newDossier, (input) => createDossier(places, input)),
+      'GET dossier': route(requests.dossier, (input) => dossierView(open(input), input.key, register)),
+      'GET version': route(requests.dossier, (input) => open(input).version),
+      'GET sheet': route(requests.sheet, (input) => sheetView(open(input), input.table)),
+      'POST check': route(requests.draft, (input) => checkDraft(open(input), input)),
+      'POST sheet': writing(requests.savedDraft, (input) => saveDraft(open(input), input)),
+      'GET events': route(requests.offers, (input) => offerEvents(open(input), input.date)),
+      'POST event': writing(requests.event, (input) =>
+        logEvent(open(input), register, { ...input, by: input.handler, saver: input.by }),
+      ),
+      'GET photograph': route(requests.photograph, (input) => readPhotograph(open(input), input.path)),
+      'POST photograph': writing(requests.newPhotograph, (input) => addPhotograph(open(input), input)),
+      'GET workbook': route(requests.dossier, (input) => workbookFor(open(input))),
+      'POST compare': route(requests.comparison, (input) => previewImport(open(input), input)),
+      'POST import': writing(requests.imported, (input) => applyImport(open(input), input)),
+      'POST convert': writing(requests.change, (input) => convertWorkbooks(open(input), input)),
+      'GET history': route(requests.history, ({ key, skip }) =>
+        history.page(skip, key === undefined ? undefined : folderOf(places, key)),
+      ),
+      'GET effect': route(requests.effect, ({ hash }) => history.effect(hash)),
+      'GET unsaved': route(requests.nothing, () => history.unsaved()),
+      'POST unsaved': writing(requests.outside, (input) =>
+        record(places, 'all', { ...input, subject: say('desk.commit.outside') }),
+      ),
+      'GET job': route(requests.nothing, () => jobs.latest),
+      'POST job': inTurn(route(requests.task, (task) => startJob(places, task, register, jobs))),
+    }),
+  );
+}

@@ -1,0 +1,154 @@
+import type { Dossier } from '../../records/dossier/dossier.ts';
+import { choicesOf } from '../../entry/forms/choices.ts';
+import { csvFile } from '../../entry/forms/csv.ts';
+import { EditableCsv, type EditedRow } from '../../entry/forms/editable.ts';
+import { issuingsIn } from '../../station/issued/events.ts';
+import { type Message, say } from '../../base/messages/message.ts';
+import { blankTables } from '../../records/outline/blank.ts';
+import { TABLE_NAMES, TABLES, tableOfFile } from '../../records/tables/schema.ts';
+import type { SourceFile, TableName } from '../../records/tables/table.ts';
+import { problemsOf, stagesOf } from './describe.ts';
+import { type OpenDossier, versionOf } from './dossier.ts';
+import { Rejection } from './rejection.ts';
+import { NEEDS_CONFIRMATION } from './client/statuses.ts';
+import type { DossierView, DraftCheck, Saved, SheetView } from './views.ts';
+import { words } from './wording.ts';
+import { refuseOtherVersion, save } from './write.ts';
+
+/** One table of a dossier, open for editing. A table that has no file yet starts as the outline's blank one. */
+export interface Sheet {
+  table: TableName;
+  name: string;
+  version: string;
+  csv: EditableCsv;
+}
+
+function blankRows({ outline, application }: Dossier): Map<TableName, string[][]> {
+  return new Map(outline ? blankTables(outline, application.variant).map(({ table, rows }) => [table, rows]) : []);
+}
+
+/** The tables that the dossier has or that its outline asks for. */
+export function tablesOf({ source }: OpenDossier, dossier: Dossier): DossierView['tables'] {
+  const blank = blankRows(dossier);
+  return TABLE_NAMES.filter((table) => table !== 'station').flatMap((table) => {
+    const present = table in dossier.tables || source.files.some(({ name }) => tableOfFile(name) === table);
+    return present || blank.has(table) || table === 'application'
+      ? { table, title: TABLES[table].chinese, present }
+      : [];
+  });
+}
+
+/** Finds the sheet, or says why its table cannot be edited here. */
+async function findSheet({ source }: OpenDossier, dossier: Dossier, table: TableName): Promise<Sheet | Message> {
+  const files = source.files.filter(({ name }) => tableOfFile(name) === table);
+  const unread = source.problems?.find(({ file }) => tableOfFile(file) === table);
+  const inWorkbook = dossier.tables[table];
+  if (unread) return unread.message;
+  if (files.length > 1) return say('desk.twoFiles', { names: files.map(({ name }) => name) });
+  if (files.length === 0 && inWorkbook) return say('desk.inWorkbook', { file: inWorkbook.file });
+  const rows = blankRows(dossier).get(table) ?? [TABLES[table].required];
+  const [file = csvFile({ table, rows }, 'chinese')] = files;
+  const csv = await EditableCsv.open(table, file);
+  if (csv instanceof EditableCsv) return { table, name: file.name, version: versionOf(files), csv };
+  return say('desk.unreadable', { file: file.name, line: csv.line, reason: csv.message });
+}
+
+export async function openSheet(open: OpenDossier, dossier: Dossier, table: TableName): Promise<Sheet> {
+  const sheet = await findSheet(open, dossier, table);
+  if ('key' in sheet) throw new Rejection(422, sheet);
+  return sheet;
+}
+
+export function fileOf({ name, csv }: Sheet, rows: readonly EditedRow[]): SourceFile & { lines: number[] } {
+  return { name, ...csv.write(rows) };
+}
+
+/** The column of one of the contract's names. It is added after every filled cell if the table lacks it. */
+export function columnFor({ header }: EditableCsv, rows: EditedRow[], key: string): number {
+  const cells = rows[header.index]?.cells ?? [];
+  const known = header.keys.includes(key) ? header.keys.indexOf(key) : cells.indexOf(key);
+  if (known >= 0) return known;
+  const added = rows.reduce((most, row) => Math.max(most, row.cells.findLastIndex(Boolean) + 1), 0);
+  setCell(cells, added, key);
+  return added;
+}
+
+export function setCell(cells: string[], column: number, value: string): void {
+  while (cells.length < column) cells.push('');
+  cells[column] = value;
+}
+
+export async function sheetView(open: OpenDossier, table: TableName): Promise<SheetView> {
+  const { dossier } = await open.judge();
+  const sheet = await findSheet(open, dossier, table);
+  const { chinese: title, required, optional } = TABLES[table];
+  if ('key' in sheet) {
+    const { file = '', headerLine = 1, columns = [], rows = [] } = dossier.tables[table] ?? {};
+    const all = [{ line: headerLine, cells: columns.map(({ header }) => header) }, ...rows];
+    const keys = columns.map(({ key }) => key);
+    return {
+      table,
+      title,
+      file,
+      version: '',
+      rows: all,
+      header: 0,
+      keys,
+      absent: [],
+      choices: {},
+      locked: words(sheet),
+    };
+  }
+  const { rows, header } = sheet.csv;
+  return {
+    ...{ table, title, file: sheet.name, version: sheet.version, rows, header: header.index, keys: header.keys },
+    absent: [...required, ...optional].filter((key) => key !== '数值' && !header.keys.includes(key)),
+    choices: dossier.outline ? choicesOf(table, dossier.outline) : {},
+    locked: null,
+  };
+}
+
+export interface Draft {
+  table: TableName;
+  version: string;
+  rows: EditedRow[];
+}
+
+async function fileOfDraft(open: OpenDossier, dossier: Dossier, draft: Draft): Promise<ReturnType<typeof fileOf>> {
+  const sheet = await openSheet(open, dossier, draft.table);
+  refuseOtherVersion(draft.version, sheet.version);
+  return fileOf(sheet, draft.rows);
+}
+
+export async function checkDraft(open: OpenDossier, draft: Draft): Promise<DraftCheck> {
+  const file = await fileOfDraft(open, (await open.judge()).dossier, draft);
+  const standing = await open.judge(open.sourceWith([file]));
+  return {
+    lines: file.lines,
+    problems: problemsOf(await open.problemsIn(standing)),
+    stages: stagesOf(standing.appraisal),
+  };
+}
+
+/** A row that issues a document or ends a certificate needs a person's word, however it gets into the log. */
+export function confirmIssuings(before: Dossier, after: Dossier, confirmed: boolean): void {
+  const named = ({ log }: Dossier): string[] =>
+    issuingsIn(log).map(({ row }) => `${row.date} ${row.event} ${row.note}`.trim());
+  const [had, has] = [named(before), named(after)];
+  const rows = [...has.filter((row) => !had.includes(row)), ...had.filter((row) => !has.includes(row))];
+  // A log that an edit has made unreadable has lost no row yet, and its error says so.
+  if (rows.length > 0 && after.tables.log && !confirmed)
+    throw new Rejection(NEEDS_CONFIRMATION, say('desk.confirmRows', { rows }));
+}
+
+export async function saveDraft(
+  open: OpenDossier,
+  draft: Draft & { by: string; note: string; confirmed: boolean },
+): Promise<Saved> {
+  const { places, folder, source } = open;
+  const { dossier } = await open.judge();
+  const file = await fileOfDraft(open, dossier, draft);
+  confirmIssuings(dossier, (await open.judge(open.sourceWith([file]))).dossier, draft.confirmed);
+  const subject = say('desk.commit.table', { id: folder.id, table: TABLES[draft.table].chinese });
+  return save(places, { dir: folder.dir, basis: source.files, files: [file] }, { ...draft, subject });
+}

@@ -1,0 +1,42 @@
+import { join } from 'node:path';
+import sirv from 'sirv';
+import { say } from '../../base/messages/message.ts';
+import { isFolder } from '../../base/disk/read.ts';
+import { isSecret, listen, type Listener, newSecret } from './http.ts';
+import { inside, type Places } from './places.ts';
+import { Rejection } from './rejection.ts';
+
+/** The folders that long work writes, by the name that links use for them. */
+export function outputsOf({ out, work }: Places): Record<'site' | 'preview' | 'documents' | 'zip', string> {
+  return { site: out, preview: join(work, 'preview'), documents: join(work, 'documents'), zip: join(work, 'zip') };
+}
+
+function decoded(path: string): string {
+  try {
+    return decodeURIComponent(path);
+  } catch {
+    throw new Rejection(400, say('desk.badRequest'));
+  }
+}
+
+/**
+ * Shows the desk's outputs under `root`, which holds a secret of this run. It has a port of its own, so that the
+ * scripts of a site on show cannot reach the desk's token.
+ */
+export async function startViewer(places: Places): Promise<Listener & { root: string }> {
+  const secret = newSecret();
+  const folders = new Map(Object.entries(outputsOf(places)));
+  const listener = await listen(0, (request, response, { pathname, search }) => {
+    const [, given = '', name = '', ...rest] = pathname.split('/');
+    if (!isSecret(given, secret)) throw new Rejection(401, say('desk.noToken'));
+    const folder = folders.get(name);
+    if (!folder || !isFolder(folder)) throw new Rejection(404, say('desk.notFound'));
+    const path = decoded(rest.join('/')).replace(/\/$/, '');
+    // Without its slash, a folder's relative links would start one level too high.
+    if (isFolder(path ? inside(folder, path) : folder) && !pathname.endsWith('/'))
+      return response.writeHead(302, { location: `${pathname}/${search}` }).end();
+    request.url = `/${rest.join('/')}`;
+    sirv(folder, { dev: true })(request, response);
+  });
+  return { ...listener, root: `${listener.origin}/${secret}/` };
+}

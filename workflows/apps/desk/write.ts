@@ -1,0 +1,118 @@
+import { existsSync, mkdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { dirname, join, posix } from 'node:path';
+import { replace } from '../../entry/forms/save.ts';
+import { recordFolders } from '../../station/git/extract.ts';
+import { isIgnored } from '../../station/git/log.ts';
+import { findRepository, gitPath, type Repository } from '../../station/git/repository.ts';
+import { commitPaths, createRepository, keepBytes } from '../../station/git/save.ts';
+import { type Message, say } from '../../base/messages/message.ts';
+import { reasonOf } from '../../base/disk/read.ts';
+import { isDataFolder } from '../../station/files/folder.ts';
+import type { SourceFile } from '../../records/tables/table.ts';
+import { explain } from './http.ts';
+import { inside, type Places } from './places.ts';
+import { Rejection } from './rejection.ts';
+import { CHANGED_MEANWHILE } from './client/statuses.ts';
+import type { Saved } from './views.ts';
+import { words } from './wording.ts';
+
+const IGNORED = ['/public/', '.nongjian/', '.*.nongjian-*', '.issuing-*', '*.p12', '*.pfx', '~$*', '.~lock.*'];
+
+export interface Change {
+  dir: string;
+  /** The files of `dir` that the change was worked out from. Any other file that it writes must be new. */
+  basis: readonly SourceFile[];
+  files: readonly SourceFile[];
+  removed?: readonly string[];
+}
+
+export interface Signature {
+  by: string;
+  subject: Message;
+  /** The person's own words, which follow the subject. */
+  note?: string;
+}
+
+export function refuseOtherVersion(given: string, actual: string): void {
+  if (given !== actual) throw new Rejection(CHANGED_MEANWHILE, say('desk.changedMeanwhile'));
+}
+
+function put(path: string, bytes: Uint8Array | undefined): void {
+  if (!bytes) return rmSync(path, { force: true });
+  mkdirSync(dirname(path), { recursive: true });
+  replace(path, bytes);
+}
+
+/**
+ * Writes all of a change or none of it, and never over a file that is no longer as it was read. It does not wait
+ * between looking and writing, so no other request can come between them.
+ */
+export function writeChange({ dir, basis, files, removed = [] }: Change): string[] {
+  const steps = [...files, ...removed.map((name) => ({ name, bytes: undefined }))].map(({ name, bytes }) => {
+    const path = inside(dir, name);
+    const before = basis.find((file) => file.name === name)?.bytes;
+    const now = existsSync(path) ? readFileSync(path) : undefined;
+    // A photograph may be there already, just as it would be written.
+    const isAsRead = now ? [before, bytes].some((each) => each && now.equals(each)) : !before;
+    if (!isAsRead) throw new Rejection(CHANGED_MEANWHILE, say('desk.changedMeanwhile'));
+    return { name, path, before: now, bytes };
+  });
+  for (const [index, { name, path, bytes }] of steps.entries()) {
+    try {
+      put(path, bytes);
+    } catch (error) {
+      for (const done of steps.slice(0, index)) put(done.path, done.before);
+      throw new Rejection(423, say('desk.cannotWrite', { name, code: reasonOf(error) }));
+    }
+  }
+  return steps.map(({ path }) => path);
+}
+
+/** The repository that keeps the data. One that ignores the data folder keeps nothing of it. */
+export async function repositoryOf({ data }: Places): Promise<Repository | null> {
+  const repository = await findRepository(data);
+  return repository && !(await isIgnored(repository)) ? repository : null;
+}
+
+/** A new history begins with the records as they were found, so that its next commit shows only what that changed. */
+export async function ensureRepository(places: Places, by: string): Promise<Repository> {
+  const known = await repositoryOf(places);
+  if (known) return known;
+  const root = (await findRepository(places.data)) ? places.data : places.home;
+  await createRepository(root);
+  keepBytes(places.data);
+  if (!existsSync(join(root, '.gitignore')))
+    writeFileSync(join(root, '.gitignore'), `${IGNORED.join('\n')}\n`, { flag: 'wx' });
+  const repository = { root, data: gitPath(root, places.data), shallow: false };
+  const paths = [...recordFolders(repository), '.gitignore'];
+  await commitPaths(repository, paths, { by, message: words(say('desk.commit.first')) });
+  return repository;
+}
+
+/** Commits files that are already written, or all the records. They stay on disk whatever becomes of the commit. */
+export async function record(places: Places, files: string[] | 'all', signature: Signature): Promise<Saved> {
+  const { by, subject, note } = signature;
+  try {
+    const repository = await ensureRepository(places, by);
+    const paths =
+      files === 'all'
+        ? recordFolders(repository)
+        : files.map((file) => posix.join(repository.data, gitPath(places.data, file)));
+    const message = words(note?.trim() ? say('desk.commit.noted', { subject, note }) : subject);
+    await commitPaths(repository, paths, { by, message });
+    return { warning: null };
+  } catch (error) {
+    return { warning: words(say('desk.notRecorded', { cause: explain(error).message })) };
+  }
+}
+
+/** Writes a change and commits it under the person's name. */
+export async function save(places: Places, change: Change, signature: Signature): Promise<Saved> {
+  // What a spreadsheet has left in these files gets a commit of its own, so that it is neither lost nor taken for this
+  // person's change. A failure here happens again below, and is told then.
+  const paths = [...change.files.map(({ name }) => name), ...(change.removed ?? [])].map((name) =>
+    inside(change.dir, name),
+  );
+  if (isDataFolder(places.data)) await record(places, paths, { by: signature.by, subject: say('desk.commit.outside') });
+  return record(places, writeChange(change), signature);
+}

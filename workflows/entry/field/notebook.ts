@@ -1,0 +1,47 @@
+import type { TableName } from '../../records/tables/table.ts';
+
+/** The tables that are filled in beside the machine, and that leave the phone. */
+export const FIELD_TABLES = [
+  'application',
+  'specification',
+  'samples',
+  'instruments',
+  'consistency',
+  'safety',
+  'measurements',
+  'faults',
+] as const satisfies TableName[];
+
+/** These come with a dossier and decide which rows count. They are neither edited nor exported. */
+export const BACKGROUND_TABLES = ['log', 'reports'] as const satisfies TableName[];
+
+export type FieldTable = (typeof FIELD_TABLES)[number];
+export type NotebookTable = FieldTable | (typeof BACKGROUND_TABLES)[number];
+
+export interface NotebookRow {
+  /** The text under each header. */
+  cells: Record<string, string>;
+  /** In `measurements` this is the whole series, however long. */
+  readings?: string[];
+}
+
+/**
+ * What is recorded of one machine in the field. It is plain data, and phones keep it across versions of the program.
+ * Rows are only ever added, so a row's index names it for good.
+ */
+export interface Notebook {
+  /** The dossier's id, or empty while it has none. */
+  name: string;
+  tables: Partial<Record<NotebookTable, NotebookRow[]>>;
+}
+
+/** An address names a row, or with `reading` one reading of it. */
+export interface Address {
+  table: NotebookTable;
+  row: number;
+  reading?: number;
+}
+
+export function applicationItem({ tables }: Notebook, item: string): string {
+  return tables.application?.find(({ cells }) => cells.项目 === item)?.cells.内容 ?? '';
+}

@@ -1,0 +1,156 @@
+import { APPLICATION_ITEMS } from '../../records/dossier/application.ts';
+import type { ItemNames } from '../../records/dossier/item-names.ts';
+import { EVENTS } from '../../records/dossier/log.ts';
+import { namesOf } from '../../records/dossier/outline-names.ts';
+import { rowsOf, type RowReader } from '../../records/dossier/row.ts';
+import { ItemColumn } from '../../records/dossier/values.ts';
+import { HINT } from '../../records/outline/blank.ts';
+import type { Outline } from '../../records/outline/outline.ts';
+import { voidsRow } from '../../records/tables/cells/index.ts';
+import { isRead, isReading } from '../../records/tables/layout/columns.ts';
+import type { Row, Table } from '../../records/tables/table.ts';
+import { fold } from '../../base/text/fold.ts';
+import { IDENTITIES } from './identity.ts';
+import { EMPTY, plain, valueOf, type Value } from './values.ts';
+
+/** What the application says, by which names in the other tables are understood. */
+export interface Subject {
+  outline: Outline | null;
+  model: string;
+}
+
+export interface Slot {
+  row: Row;
+  position: number;
+  value: Value;
+}
+
+/** An entry is one record: a row, or the rows of `measurements` that continue each other. */
+export interface Entry {
+  rows: Row[];
+  /** These go by column, and include what the row leaves to the row above, but not blanks, readings, 单位 or 作废. */
+  values: Map<string, Value>;
+  /** These are the cells of columns that a station has added for itself, by their headers. */
+  remarks: Map<string, string>;
+  unit: string;
+  readings: Slot[];
+  /** Why it is void, or empty. */
+  reason: string;
+}
+
+const NOT_A_REMARK = new RegExp(`^(?:|${HINT}|序号?|行号|no\\.?|#)$`);
+const APART = ['单位', '作废', '数值'];
+
+export const valueIn = (entry: Entry, key: string): Value => entry.values.get(key) ?? EMPTY;
+
+/** The positions of the numbered columns of `measurements` in their order, or else that of 数值. */
+export function readingPositions({ columns }: Pick<Table, 'columns'>): number[] {
+  const numbered = columns.flatMap(({ key }, position) => (isReading(key) ? position : []));
+  if (!numbered.length) return columns.flatMap(({ key }, position) => (key === '数值' ? position : []));
+  return numbered.sort((a, b) => Number(columns[a]?.key) - Number(columns[b]?.key));
+}
+
+function readingsOf({ table, row }: RowReader, unit: string): Slot[] {
+  const single = table.columns.findIndex(({ key }) => key === '数值');
+  const positions = row.cells[single] ? [single] : readingPositions(table);
+  const slots = positions.flatMap((position) => {
+    const column = table.columns[position];
+    return column ? { row, position, value: valueOf(table, column, row.cells[position] ?? '', unit) } : [];
+  });
+  // One reading a row has no row's end, so its empty cell may be a missing reading.
+  if (positions[0] === single) return slots;
+  const last = slots.findLastIndex(({ value }) => value.compared && value.compared !== '/');
+  return slots.slice(0, last < 0 && slots[0]?.value.compared ? 1 : last + 1);
+}
+
+/** The outline's own name for an item, a clause or an event that may be spelt in several ways. */
+function properName(table: Table, key: string, text: string, { outline }: Subject): string | undefined {
+  const names = outline && namesOf(outline);
+  if (table.name === 'application' && key === '项目') return APPLICATION_ITEMS.find(text)?.[0];
+  if (key === '事件') return EVENTS.find(text);
+  if (key === '条款') return names?.clauses.find(text)?.clause;
+  if (key === '材料') return names?.materials.find(text);
+  return key === '项目' && table.name === 'changes' ? names?.specification.find(text)?.name : undefined;
+}
+
+function itemNames({ name }: Table, { outline }: Subject): ItemNames<Outline['specification' | 'readings'][0]> | null {
+  if (!outline) return null;
+  if (name === 'measurements') return namesOf(outline).readings;
+  return name === 'specification' || name === 'consistency' ? namesOf(outline).specification : null;
+}
+
+/** An entry for each row, in which the row says everything itself. */
+export function entriesOf(table: Table, subject: Subject): Entry[] {
+  const names = itemNames(table, subject);
+  const items = names && new ItemColumn(names);
+  const { occasion } = IDENTITIES[table.name];
+  let above: Entry | undefined;
+  return rowsOf(table, []).map((row) => {
+    const item = items?.next(row);
+    const typedUnit = items ? items.unit : row.raw('单位');
+    const unit = plain(typedUnit).compared === '/' ? '' : typedUnit;
+    const [values, remarks] = [new Map<string, Value>(), new Map<string, string>()];
+    for (const [position, column] of table.columns.entries()) {
+      const { key, header } = column;
+      const cell = row.raw(position);
+      if (!cell || APART.includes(key) || (table.name === 'measurements' && isReading(key))) continue;
+      if (!isRead(table.name, key) || key === HINT) {
+        if (!NOT_A_REMARK.test(key)) remarks.set(header, cell);
+        continue;
+      }
+      const unsaid = (key === '型号' || occasion.includes(key)) && row.blank(position);
+      if (unsaid || (key === '型号' && table.name !== 'samples' && fold(cell) === fold(subject.model))) continue;
+      const proper = properName(table, key, cell, subject);
+      values.set(key, proper ? plain(proper) : valueOf(table, column, cell, unit));
+    }
+    // An outline has an id and an official number.
+    const named = table.name === 'application' && values.get('项目')?.text === '大纲' && values.get('内容');
+    if (named && subject.outline?.info.number && named.compared === fold(subject.outline.info.number))
+      values.set('内容', plain(named.text, subject.outline.info.id));
+    if (item) values.set('项目', plain(item.name));
+    if (items?.continues) {
+      for (const key of table.name === 'measurements' ? ['项目', ...occasion] : ['项目']) {
+        const inherited = above?.values.get(key);
+        if (inherited && !values.has(key)) values.set(key, inherited);
+      }
+    }
+    const readings = table.name === 'measurements' ? readingsOf(row, unit) : [];
+    const reason = voidsRow(row.raw('作废')) ? row.raw('作废') : '';
+    return (above = {
+      rows: [row.row],
+      values,
+      remarks,
+      unit: unit || (readings[0]?.value.unit ?? ''),
+      readings,
+      reason,
+    });
+  });
+}
+
+/** The entry's readings, without the empty ones at its end. */
+export function readingsIn({ readings }: Entry): Value[] {
+  return readings.slice(0, readings.findLastIndex(({ value }) => value.compared) + 1).map(({ value }) => value);
+}
+
+/** Whether it is a row of a blank form, which nobody has filled in. */
+export function isBlank(table: Table, entry: Entry): boolean {
+  const { printed } = IDENTITIES[table.name];
+  return !entry.reason && !readingsIn(entry).length && [...entry.values.keys()].every((key) => printed.includes(key));
+}
+
+/** Rows of `measurements` with the same item, group, day and sample continue each other, however they are laid out. */
+export function joined(table: Table, entries: Entry[]): Entry[] {
+  if (table.name !== 'measurements') return entries;
+  const { subject, occasion } = IDENTITIES.measurements;
+  const series = Map.groupBy(entries, (entry) =>
+    [entry.reason, ...[...subject, ...occasion].map((key) => valueIn(entry, key).compared)].join('\n'),
+  );
+  return [...series.values()].flatMap((parts) =>
+    parts.slice(0, 1).map((first) => ({
+      ...first,
+      rows: parts.flatMap(({ rows }) => rows),
+      remarks: new Map(parts.toReversed().flatMap(({ remarks }) => [...remarks])),
+      readings: parts.flatMap(({ readings }) => readings),
+    })),
+  );
+}

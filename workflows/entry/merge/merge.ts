@@ -1,0 +1,135 @@
+import { readApplication } from '../../records/dossier/application.ts';
+import { csvFile, csvFiles } from '../forms/csv.ts';
+import { pictureFiles } from '../forms/pictures.ts';
+import { say } from '../../base/messages/message.ts';
+import { hasErrors, type Problem } from '../../base/messages/problem.ts';
+import type { Library } from '../../records/outline/library.ts';
+import { asWarning, errorAt } from '../../records/tables/grid.ts';
+import { readTables } from '../../records/tables/read.ts';
+import { TABLE_NAMES } from '../../records/tables/schema.ts';
+import type { SourceFile, Table, Tables } from '../../records/tables/table.ts';
+import { fold } from '../../base/text/fold.ts';
+import type { Decision, RowChange } from './change.ts';
+import type { Subject } from './entries.ts';
+import { mergeTable, noFaults } from './table.ts';
+import { tableFilesIn } from './unzip.ts';
+
+export interface Merge {
+  /** They are in the order of the tables, and of the import's rows. */
+  changes: RowChange[];
+  /** How many imported records the dossier has already. */
+  same: number;
+  /** How many conflicts have no decision. Their records are not in `files`. */
+  undecided: number;
+  /** The files to write: only those that change or are new. Empty when there is an error. */
+  files: SourceFile[];
+  /** The files to delete after that. Each has a copy among `files`, under a name that is not read. */
+  removed: string[];
+  problems: Problem[];
+}
+
+const KEPT_COPY = '.bak';
+
+function refusal(problems: Problem[]): Merge {
+  return { changes: [], same: 0, undecided: 0, files: [], removed: [], problems };
+}
+
+function subjectOf({ application: table }: Tables, library: Library): Subject {
+  const { outline, application } = readApplication(table, library, []);
+  return { outline, model: application.model };
+}
+
+/** Readings of one machine must never reach the dossier of another. */
+function strangerProblems(ours: Subject, theirs: Subject, application: Table | undefined): Problem[] {
+  const pairs = [
+    ['大纲', ours.outline?.info.id, theirs.outline?.info.id],
+    ['产品型号', ours.model, theirs.model],
+  ] as const;
+  return pairs.flatMap(([item, here, there]) => {
+    if (!application || !here || !there || fold(here) === fold(there)) return [];
+    const line = application.rows.find(({ cells }) => cells.includes(item))?.line ?? application.headerLine;
+    return errorAt(application, line, say('merge.otherDossier', { item, here, there }));
+  });
+}
+
+/** The dossier's tables that a file holds, written out as CSV files whose rows run across. */
+function rewritten(file: string, tables: Tables): SourceFile[] {
+  const own = Object.values(tables).filter((table) => table.file === file);
+  const files = csvFiles(Object.fromEntries(own.map((table) => [table.name, table])));
+  return own[0]?.sheet === undefined ? files.map(({ bytes }) => ({ name: file, bytes })) : files;
+}
+
+/** The file that a table is merged into, and the table as that file gives it. */
+async function targetOf(imported: Table, ours: Tables, dossier: readonly SourceFile[]): Promise<[SourceFile, Table]> {
+  const { name, columns } = imported;
+  const table = ours[name];
+  const source = dossier.find((file) => file.name === table?.file);
+  if (table && source && table.sheet === undefined && !table.filed) return [source, table];
+  const header = columns.flatMap(({ header: text }) => text || []);
+  const files = table ? rewritten(table.file, ours) : [csvFile({ table: name, rows: [header] }, 'english')];
+  const made = (await readTables(files)).tables[name];
+  const file = files.find((each) => each.name === made?.file);
+  if (!made || !file) throw new Error(`The table ${name} could not be read back.`);
+  return [file, made];
+}
+
+/**
+ * What importing a workbook, CSV files or a zip of them would change in a dossier, and the new bytes of its files. Nothing is written.
+ * `decisions` settles conflicts, by the `id` that an earlier call gave them.
+ */
+export async function mergeImport(
+  dossier: readonly SourceFile[],
+  imported: readonly SourceFile[],
+  library: Library,
+  decisions: Readonly<Record<string, Decision>> = {},
+): Promise<Merge> {
+  const given = tableFilesIn(imported);
+  const [ours, theirs] = [await readTables(dossier), await readTables(given.files)];
+  const names = TABLE_NAMES.filter((name) => name !== 'station' && theirs.tables[name]);
+  const [here, there] = [subjectOf(ours.tables, library), subjectOf(theirs.tables, library)];
+  const problems = [
+    ...given.problems,
+    ...theirs.problems,
+    ...ours.problems.filter(({ severity }) => severity === 'error'),
+    ...strangerProblems(here, there, theirs.tables.application),
+  ];
+  if (!names.length && !hasErrors(problems))
+    problems.push(errorAt({ file: imported[0]?.name ?? '' }, 1, say('merge.noTables')));
+  if (theirs.tables.station) problems.push(asWarning(errorAt(theirs.tables.station, 1, say('merge.station'))));
+  if (hasErrors(problems)) return refusal(problems);
+
+  const subject = { outline: here.outline ?? there.outline, model: here.model || there.model };
+  const merge = refusal(problems);
+  const files = new Map<string, SourceFile>();
+  for (const table of names.flatMap((name) => theirs.tables[name] ?? [])) {
+    const old = ours.tables[table.name];
+    const [source, target] = await targetOf(table, ours.tables, dossier);
+    const merged = await mergeTable(source, [target, table], subject, decisions);
+    merge.changes.push(...merged.changes);
+    merge.same += merged.same;
+    problems.push(...merged.problems);
+    if (!old && table.name === 'faults' && !table.rows.length) {
+      files.set(source.name, source);
+      merge.changes.push(noFaults(table));
+    }
+    if (!merged.file) continue;
+    const original = dossier.find(({ name }) => name === old?.file);
+    if (old && original && target !== old && !merge.removed.includes(old.file)) {
+      // A workbook, or readings that run down, cannot be edited line by line.
+      let copy = old.file + KEPT_COPY;
+      while (dossier.some(({ name }) => name === copy)) copy += KEPT_COPY;
+      for (const file of [...rewritten(old.file, ours.tables), { ...original, name: copy }]) files.set(file.name, file);
+      if (!files.has(old.file)) merge.removed.push(old.file);
+      problems.push(asWarning(errorAt({ file: old.file }, 1, say('merge.rewritten', { copy }))));
+    }
+    files.set(merged.file.name, merged.file);
+  }
+  // A picture in a cell becomes a file along with the row that names it.
+  const texts = [...files.values()].map(({ bytes }) => new TextDecoder().decode(bytes));
+  for (const { tables } of merge.removed.length ? [ours, theirs] : [theirs]) {
+    for (const file of await pictureFiles(tables))
+      if (texts.some((text) => text.includes(file.name))) files.set(file.name, file);
+  }
+  merge.undecided = merge.changes.filter(({ kind, decision }) => kind === 'conflict' && !decision).length;
+  return hasErrors(problems) ? { ...merge, removed: [] } : { ...merge, files: [...files.values()] };
+}

@@ -1,0 +1,35 @@
+import { unzipSync } from 'fflate';
+import { say } from '../../base/messages/message.ts';
+import type { Problem } from '../../base/messages/problem.ts';
+import { asWarning, errorAt } from '../../records/tables/grid.ts';
+import { LIMITS, megabytes } from '../../records/tables/limits.ts';
+import { isTableFile } from '../../records/tables/schema.ts';
+import type { SourceFile } from '../../records/tables/table.ts';
+
+/** The files with each zip replaced by the tables in it. Whatever is no table is named in a warning. */
+export function tableFilesIn(imported: readonly SourceFile[]): { files: SourceFile[]; problems: Problem[] } {
+  const problems: Problem[] = [];
+  const isWanted = (file: string): boolean => {
+    if (!isTableFile(file)) problems.push(asWarning(errorAt({ file }, 1, say('merge.notATable'))));
+    return isTableFile(file);
+  };
+  const files = imported.flatMap(({ name: file, bytes }) => {
+    if (!/\.zip$/i.test(file)) return isWanted(file) ? { name: file, bytes } : [];
+    let total = 0;
+    try {
+      const parts = unzipSync(bytes, {
+        filter({ name, size, originalSize }) {
+          if (name.endsWith('/') || !isWanted(name)) return false;
+          total += Math.max(size, originalSize);
+          if (total > LIMITS.unpackedBytes) throw new RangeError('The zip is too large.');
+          return true;
+        },
+      });
+      return Object.entries(parts).map(([name, part]) => ({ name, bytes: part }));
+    } catch {
+      problems.push(errorAt({ file }, 1, say('merge.badZip', { most: megabytes(LIMITS.unpackedBytes) })));
+      return [];
+    }
+  });
+  return { files, problems };
+}

@@ -1,1 +1,0 @@
-export { zip } from '../tables/workbook/zip.ts';

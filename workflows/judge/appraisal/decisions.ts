@@ -1,0 +1,63 @@
+import type { Day } from '../../base/calendar/day.ts';
+import { type Evidence, FAULT_FACTS, stageReading } from '../checks/evidence.ts';
+import { Examination } from '../checks/examination.ts';
+import type { Exclusion } from '../checks/occasion.ts';
+import type { Dated } from '../../records/dossier/dossier.ts';
+import type { RowDecision } from '../results/trail.ts';
+import type { Replay } from '../machines/replay.ts';
+import { say } from '../../base/messages/message.ts';
+import { STAGES } from '../../records/outline/outline.ts';
+import { groupBy } from '../../base/text/group.ts';
+import { coveredMoment, momentOf } from './stages.ts';
+
+export interface DecidedRow extends Evidence {
+  decision: RowDecision;
+  /** The rule of `checks/counting.ts` that left it out, if one did. */
+  rule?: Exclusion['rule'];
+}
+
+/** Whether any of the outline's rules reads the row, on this machine. */
+function isAskedFor({ kind, stage, item, reading }: Evidence, { occasion: { outline }, scope }: Examination): boolean {
+  if (!STAGES[outline.info.kind].includes(stage)) return false;
+  if (kind === 'fault') return stageReading(FAULT_FACTS, outline) !== undefined;
+  if (kind === 'finding') return outline.consistency.some((rule) => rule.item.name === item && scope.truth(rule.when));
+  return !reading || scope.truth(reading.when) !== false;
+}
+
+/** Says of each row of evidence how the event that judged its stage counted it. */
+export function decideRows(replayed: Replay, asOf: Day): DecidedRow[] {
+  const { examiner, appraisal } = replayed.lifecycle;
+  const { backupSince } = appraisal.snapshot.context;
+  const groups = groupBy(examiner.evidence.rows, ({ stage, model }) => `${stage} ${model}`);
+  return [...groups.values()].flatMap((rows) => {
+    const [{ stage, model }] = rows as [Evidence];
+    const moment = model ? coveredMoment(model, stage, replayed) : momentOf(stage, replayed);
+    const examination = new Examination(
+      moment && !model
+        ? examiner.judge(stage, moment.day, moment.backupSince, moment.until).occasion
+        : examiner.occasion(moment ?? { day: asOf, until: asOf, backupSince }, model),
+    );
+    const words = { stage: say(`stage.${stage}`) };
+    const judged: RowDecision = moment
+      ? { status: 'counted', reason: say('row.counted', { ...words, day: moment.day }) }
+      : { status: 'waiting', reason: say('row.notJudgedYet', words) };
+    return rows.map((row): DecidedRow => {
+      const { rule, reason } = examination.occasion.excluded(row.record) ?? {};
+      // Until a stage is logged, an undated row has no day, and so no day's weather.
+      const settled = moment || rule === 'struck' || rule === 'backup';
+      if (rule && reason && settled) {
+        const status = rule === 'later' || rule === 'otherSample' ? 'waiting' : 'void';
+        const why = rule === 'later' ? say('row.afterEvent', { ...words, day: moment?.day ?? '' }) : reason;
+        return { ...row, rule, decision: { status, reason: why } };
+      }
+      return {
+        ...row,
+        decision: isAskedFor(row, examination) ? judged : { status: 'unused', reason: say('row.unused') },
+      };
+    });
+  });
+}
+
+export function decisionsByRecord(rows: readonly DecidedRow[]): Map<Dated, RowDecision> {
+  return new Map(rows.map(({ record, decision }) => [record, decision]));
+}

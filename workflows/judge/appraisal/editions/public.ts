@@ -1,0 +1,110 @@
+import { withoutNumbers } from '../../../records/dossier/privacy.ts';
+import type { IssuedReport, Step } from '../../results/appraisal.ts';
+import type { Certificate, ProductChange } from '../../results/certificate.ts';
+import type { TableView, TracedAppraisal, Trail } from '../../results/trail.ts';
+import { tableOfFile } from '../../../records/tables/schema.ts';
+import { publicNote } from './columns.ts';
+import { groupNamer, shownFindings, shownGroups, shownResults, type Quoting } from './findings.ts';
+
+// Every field is named here, and nothing is copied wholesale from a part that can hold typed text. So a field that an
+// appraisal gains is not public until someone lists it, and the compiler asks for that decision.
+
+function publicStep(step: Step, quoting: Quoting): Step {
+  const { date, event, by, note, cell, machine, from, to, guard, outcome, superseded } = step;
+  return {
+    ...{ date, event, cell, machine, from, to, guard, outcome },
+    by: withoutNumbers(by),
+    note: publicNote(event, note),
+    ...(superseded && { superseded: shownFindings(superseded, quoting) }),
+  };
+}
+
+function publicReport(report: IssuedReport): IssuedReport {
+  const { number, issuedOn, issuedBy, cell, revisions, deliveredOn, publishedOn, retestRequestedOn } = report;
+  return {
+    ...{ number, issuedOn, cell, deliveredOn, publishedOn, retestRequestedOn },
+    issuedBy: withoutNumbers(issuedBy),
+    revisions: revisions.map(({ revision, date, by, cell }) => ({ revision, date, by: withoutNumbers(by), cell })),
+  };
+}
+
+function publicCertificate(certificate: Certificate): Certificate {
+  const { number, cell, status, issuedOn, validUntil, registrableFrom, holder, formerHolders } = certificate;
+  const { coveredModels, interpretations, registrations, ended, model, formerModels } = certificate;
+  return {
+    ...{ number, cell, status, issuedOn, validUntil, registrableFrom, holder, formerHolders },
+    ...{ coveredModels, interpretations, registrations, model, formerModels },
+    ended: ended && { date: ended.date, words: '', article: ended.article, item: ended.item, ground: ended.ground },
+  };
+}
+
+/** A change to something outside the specification is in the producer's own words. 变更确认 makes its item public. */
+function publicChange(change: ProductChange, { specification }: Trail): ProductChange {
+  const { date, item, certified, changedTo, forcedByLaw, clause, allowed, outcome, confirmedOn, cell } = change;
+  const listed = specification.some((value) => value.item === item);
+  return {
+    ...{ date, certified, forcedByLaw, clause, allowed, outcome, confirmedOn, cell },
+    item: listed || confirmedOn ? item : '',
+    changedTo: listed ? changedTo : '',
+  };
+}
+
+function publicTable({ table, file, sheet, headerLine, columns, rows }: TableView): TableView {
+  return {
+    table,
+    // A table's own file and sheet have fixed names, but a workbook may be called anything.
+    file: tableOfFile(file) ? file : '',
+    ...(sheet && { sheet }),
+    headerLine,
+    columns,
+    rows: rows.map(({ line, cells, publicCells = cells.map(() => null), decision, spots }) => ({
+      line,
+      cells: publicCells,
+      publicCells,
+      ...(decision && { decision }),
+      ...(spots && { spots }),
+    })),
+  };
+}
+
+function publicTrail(trail: Trail, quoting: Quoting): Trail {
+  const { reportDigest, certificateDigest, specification, samples, instruments, survey, photographs } = trail;
+  return {
+    ...{ reportDigest, certificateDigest, specification, samples, instruments, survey, photographs },
+    readings: trail.readings.map((series) => ({ ...series, groups: shownGroups(series.groups, quoting) })),
+    faults:
+      trail.faults?.map(({ source, level, repairTime, date, decision }) => ({
+        source,
+        level,
+        repairTime,
+        description: '',
+        date,
+        decision,
+      })) ?? null,
+    voidRows: trail.voidRows,
+    tables: trail.tables.map(publicTable),
+  };
+}
+
+/**
+ * The part of an appraisal that anyone may see. Documents, the register and the public edition's pages are all made
+ * from it. Text that is withheld is empty, and there are no `problems`, so look for errors first. A `cell` and a
+ * photograph's `path` are kept as addresses for error messages, and their file names are not for printing.
+ */
+export function publicAppraisal(appraisal: TracedAppraisal): TracedAppraisal {
+  const { id, asOf, outline, product, state, verdict, deadlines, interpretations } = appraisal;
+  const { timeline, report, retestOf, certificate, changes, trail } = appraisal;
+  const quoting: Quoting = { remark: () => '', group: groupNamer(appraisal) };
+  return {
+    ...{ id, asOf, outline, product, state, verdict, deadlines, interpretations },
+    ...shownResults(appraisal, quoting),
+    timeline: timeline.map((step) => publicStep(step, quoting)),
+    report: report && publicReport(report),
+    // The first dossier may never have had a certificate.
+    retestOf: retestOf && { id: '', cell: retestOf.cell },
+    certificate: certificate && publicCertificate(certificate),
+    changes: changes.map((change) => publicChange(change, trail)),
+    problems: [],
+    trail: publicTrail(trail, quoting),
+  };
+}

@@ -1,0 +1,76 @@
+import type { Appraisal } from '../results/appraisal.ts';
+import { showDue } from './deadlines.ts';
+import type { Day } from '../../base/calendar/day.ts';
+import { say, type Text } from '../../base/messages/message.ts';
+import { hasErrors } from '../../base/messages/problem.ts';
+
+/** Something that a person still has to do about a dossier. */
+export interface Task {
+  list: 'errors' | 'overdue' | 'waiting' | 'registrable';
+  what: Text;
+  due: Day | null;
+  estimated: boolean;
+}
+
+/** Says in a few words where an appraisal stands. */
+export function standing({ state, stages, timeline, problems }: Appraisal): Text {
+  if (hasErrors(problems) && !timeline.length) return say('check.unjudged');
+  const stage = stages.find((each) => each.stage === state);
+  if (!stage) return say(`state.${state}`);
+  return say(stage.outcome === 'incomplete' ? 'check.stuckAt' : 'check.waitingFor', {
+    stage: say(`stage.${stage.stage}`),
+  });
+}
+
+export function nextStep(appraisal: Appraisal): Text | null {
+  const { state, verdict, report, certificate } = appraisal;
+  if (state === 'terminated' || certificate) return null;
+  if (!verdict) return standing(appraisal);
+  const event = !report
+    ? '出具报告'
+    : report.publishedOn
+      ? '发证'
+      : !report.deliveredOn
+        ? '送达报告'
+        : verdict === 'pass'
+          ? '公布'
+          : null;
+  return event && say('check.waitingFor', { stage: say(`event.${event}`) });
+}
+
+export function tasksOf(appraisal: Appraisal): Task[] {
+  const { deadlines, certificate, changes, asOf } = appraisal;
+  const task = (list: Task['list'], what: Text, due: Day | null = null, estimated = false): Task => ({
+    list,
+    what,
+    due,
+    estimated,
+  });
+  const tasks: Task[] = [];
+  const running = deadlines.filter(({ status }) => status === 'open' || status === 'overdue');
+  for (const deadline of running) {
+    const { kind, status, due, estimated } = deadline;
+    // Only a product that failed is likely to be re-tested.
+    if (kind === 'retest' && appraisal.verdict === 'pass') continue;
+    tasks.push(
+      task(
+        status === 'open' ? 'waiting' : 'overdue',
+        say('check.due', { what: say(`deadline.${kind}`), due: showDue(deadline) }),
+        due,
+        estimated,
+      ),
+    );
+  }
+  const next = running.every(({ kind }) => kind === 'retest') && nextStep(appraisal);
+  if (next) tasks.push(task('waiting', next));
+  if (certificate?.status !== 'valid') return tasks;
+
+  for (const { item, outcome, confirmedOn } of changes) {
+    if (outcome !== 'self' && !confirmedOn)
+      tasks.push(task('waiting', say('status.change', { item, outcome: say(`change.${outcome}`) })));
+  }
+  const { number, validUntil, registrableFrom } = certificate;
+  return asOf >= registrableFrom
+    ? [...tasks, task('registrable', say('status.register', { number, validUntil }), validUntil)]
+    : tasks;
+}

@@ -1,0 +1,36 @@
+import type { Day } from '../../base/calendar/day.ts';
+import type { Dossier } from '../../records/dossier/dossier.ts';
+import { hasErrors } from '../../base/messages/problem.ts';
+import { appraiseRows } from './appraise.ts';
+import { decisionsByRecord } from './decisions.ts';
+import type { TracedAppraisal, Trail } from '../results/trail.ts';
+import { explain } from './trail/derivation.ts';
+import { certificateDigest, reportDigest } from './trail/digests.ts';
+import { readingSeries } from './trail/readings.ts';
+import { recordsOf } from './trail/records.ts';
+import { rowDecisions, voidRowsOf } from './trail/row-decisions.ts';
+import { tableViews } from './trail/table-views.ts';
+
+const NO_RECORDS = { specification: [], samples: [], instruments: [], survey: [], faults: null, photographs: [] };
+
+/** Does what `appraise` does, and adds each figure's derivation and the records that documents and auditors need. */
+export function appraiseWithTrail(dossier: Dossier, asOf: Day): TracedAppraisal {
+  const { appraisal, rows } = appraiseRows(dossier, asOf, { explain });
+  const decisions = decisionsByRecord(rows);
+  const { outline } = dossier;
+  const until = appraisal.report?.revisions.at(-1)?.date ?? appraisal.report?.issuedOn ?? asOf;
+  const backupSince = appraisal.timeline.find(({ event }) => event === '启用备用样机')?.date ?? null;
+  const records = outline ? recordsOf(dossier, outline, until, backupSince, decisions) : NO_RECORDS;
+  const readings = outline ? readingSeries(dossier, outline, until, decisions) : [];
+  const digest = reportDigest(dossier, appraisal, until, readings);
+  const trail: Trail = {
+    reportDigest: digest,
+    certificateDigest: certificateDigest(appraisal, digest),
+    ...records,
+    readings,
+    voidRows: voidRowsOf(dossier, rows, until),
+    // In a table with errors a name may stand in any column.
+    tables: hasErrors(dossier.problems) ? [] : tableViews(dossier, asOf, rowDecisions(dossier, appraisal, rows)),
+  };
+  return { ...appraisal, trail };
+}

@@ -1,0 +1,62 @@
+import { type Examination, namesBehind } from '../../checks/examination.ts';
+import { REPAIR_TIME } from '../../../records/dossier/faults.ts';
+import { say } from '../../../base/messages/message.ts';
+import { limitFor } from '../../../records/outline/assess.ts';
+import { ends, type Input, type Limit } from '../../../records/outline/formula/syntax.ts';
+import { isReal, itemsOf, Series, Unknown } from '../../../records/outline/formula/values.ts';
+import type { Definition, Requirement } from '../../../records/outline/outline.ts';
+import { NO_UNIT, type Unit } from '../../../base/quantities/units.ts';
+import type { Derivation, DerivationStep } from '../../results/trail.ts';
+import { methodsOf } from './methods.ts';
+import { plotOf } from './plot.ts';
+import { groupsOf } from './readings.ts';
+import { showResult, Substitution } from './substitute.ts';
+
+function unitOf(input: Input): Unit {
+  if (input.kind === 'reading') return input.reading.unit;
+  if (input.kind === 'spec') return input.item.unit;
+  return input.name === REPAIR_TIME.name ? REPAIR_TIME.unit : NO_UNIT;
+}
+
+function stepOf(
+  definition: Definition | Requirement,
+  { scope, options }: Examination,
+  limit?: Limit | null,
+): DerivationStep {
+  const { name, clause, unit } = definition;
+  const formula = options.redefined?.definition === definition ? options.redefined.formula : definition.formula;
+  const limitEnds = limit ? ends(limit).map((root) => ({ source: limit.source, root })) : [];
+  const methods = methodsOf([formula, ...limitEnds], scope.defined(definition), scope);
+  if ('pooled' in definition && definition.pooled) methods.push(say('method.pooled'));
+  return {
+    name,
+    clause,
+    formula: formula.source,
+    substituted: Substitution.of(formula, scope, unit),
+    result: showResult(scope.defined(definition), unit),
+    ...(methods.length > 0 && { methods }),
+  };
+}
+
+export function explain(requirement: Requirement, examination: Examination): Derivation {
+  const limits = requirement.limits.flatMap(({ limit }) => (limit ? ends(limit) : []));
+  const bindings = [...new Set([requirement.formula.root, ...limits].flatMap(namesBehind))];
+  const definitions = bindings.flatMap((binding) => (binding.kind === 'definition' ? binding.definition : []));
+  const inputs = bindings.flatMap((input) => {
+    if (input.kind === 'definition') return [];
+    const { value, cells } = examination.source(input);
+    const items = itemsOf(value);
+    const listed = cells.map((cell, index) => {
+      const item = items[index];
+      const group = (value instanceof Series && value.groups[index]) || '';
+      return { group, cell, value: isReal(item) || typeof item === 'string' ? item : '' };
+    });
+    return cells.length ? { name: input.name, unit: unitOf(input).text, groups: groupsOf(listed, unitOf(input)) } : [];
+  });
+  const rule = limitFor(requirement, examination.scope);
+  const steps = [
+    ...definitions.map((definition) => stepOf(definition, examination)),
+    stepOf(requirement, examination, rule instanceof Unknown ? null : rule?.limit),
+  ];
+  return { steps, inputs, plot: plotOf(requirement, examination.scope) };
+}

@@ -1,0 +1,68 @@
+import type { Day } from '../../../base/calendar/day.ts';
+import type { Dossier } from '../../../records/dossier/dossier.ts';
+import { namesOf } from '../../../records/dossier/outline-names.ts';
+import { redactor } from '../../../records/dossier/privacy.ts';
+import type { TableView } from '../../results/trail.ts';
+import { isReading } from '../../../records/tables/layout/columns.ts';
+import { TABLE_NAMES, TABLES } from '../../../records/tables/schema.ts';
+import type { Column, Spot, Table } from '../../../records/tables/table.ts';
+import { columnRules, type Shown } from '../editions/columns.ts';
+import { isFigure } from '../editions/plain-values.ts';
+import type { RowDecisions } from './row-decisions.ts';
+
+const EMPTY: Shown = ['', ''];
+
+/** The name that the format or the outline gives a column, or null for a column of the station's own. */
+function nameOf({ key, header, unit }: Column, { name }: Table, { outline }: Dossier): string | null {
+  const { required, optional } = TABLES[name];
+  if (required.includes(key) || optional.includes(key) || (name === 'measurements' && isReading(key)))
+    return unit && isFigure(unit) ? `${key}(${unit})` : key;
+  const questions = name === 'survey' && outline ? namesOf(outline).questions : null;
+  return (questions?.find(header) ?? questions?.find(key))?.name ?? null;
+}
+
+/** The lines that no edition shows: the application's unknown items, and whatever is dated after `asOf`. */
+function linesLeftOut({ name }: Table, dossier: Dossier, asOf: Day): number[] {
+  if (name === 'application') return dossier.application.foreignLines;
+  const rows = name === 'log' ? dossier.log : name === 'changes' ? dossier.changes : [];
+  return rows.filter(({ date }) => date > asOf).map(({ cell }) => cell.line);
+}
+
+/** The tables as filed, with each row as auditors see it and as the public does. Unknown columns are left out. */
+export function tableViews(dossier: Dossier, asOf: Day, decisionOf: RowDecisions): TableView[] {
+  const redact = redactor(dossier);
+  return TABLE_NAMES.flatMap((name) => {
+    const table = dossier.tables[name];
+    if (!table || name === 'station' || (name === 'survey' && !dossier.users.length)) return [];
+    const ruleFor = columnRules(name, dossier, redact);
+    const columns = table.columns.flatMap((column, index) => {
+      const header = nameOf(column, table, dossier);
+      return header === null ? [] : { index, header, rule: ruleFor(column.key) };
+    });
+    const leftOut = linesLeftOut(table, dossier, asOf);
+    const rows = table.rows.flatMap(({ line, cells, spots }, place) => {
+      if (leftOut.includes(line)) return [];
+      const spotOf = (index: number): Spot => {
+        const spot = spots && (spots[index] ?? spots[0]);
+        return spot ? { line: spot.line, column: spot.column } : { line, column: index + 1 };
+      };
+      const shown = columns.map(({ index, rule }) => (cells[index] ? rule(cells[index], spotOf(index)) : EMPTY));
+      return {
+        line,
+        cells: shown.map(([text]) => text),
+        publicCells: shown.map(([, text]) => text),
+        decision: decisionOf(name, place),
+        ...(spots && { spots: columns.map(({ index }) => spotOf(index)) }),
+      };
+    });
+    const { file, sheet, headerLine } = table;
+    return {
+      table: name,
+      file,
+      ...(sheet && { sheet }),
+      headerLine,
+      columns: columns.map(({ header, index }) => ({ position: index + 1, header })),
+      rows,
+    };
+  });
+}

@@ -1,0 +1,79 @@
+import type { Examination } from '../checks/examination.ts';
+import type { Dossier } from '../../records/dossier/dossier.ts';
+import type { Appraisal } from '../results/appraisal.ts';
+import { editionOn } from '../machines/lifecycle.ts';
+import type { Replay } from '../machines/replay.ts';
+import { type Message, say } from '../../base/messages/message.ts';
+import type { Cell } from '../../records/tables/table.ts';
+import { deadlineWarnings } from './deadlines.ts';
+import type { DecidedRow } from './decisions.ts';
+import { decisiveVoids, uncountedRows } from './uncounted.ts';
+import { upgradeWarnings } from './upgrade.ts';
+
+type Warning = [Cell | undefined, Message];
+
+export function cautions(examination: Examination): Warning[] {
+  const { scope, occasion } = examination;
+  return occasion.outline.cautions.flatMap(({ when, condition, text, clause }): Warning[] => {
+    if (scope.truth(when) !== true || scope.truth(condition) !== true) return [];
+    const cell = examination.cellsBehind([condition.root])[0] ?? occasion.dossier.application.items.get('大纲')?.cell;
+    return [[cell, say('caution', { text, clause })]];
+  });
+}
+
+function certificateWarnings({ certificate, changes, timeline }: Appraisal, dossier: Dossier): Warning[] {
+  const warnings: Warning[] = [];
+  const forbidden = changes.filter(({ outcome }) => outcome === 'reappraise');
+  for (const { item, certified, changedTo, cell } of certificate?.status === 'valid' ? forbidden : [])
+    warnings.push([cell, say('warning.reappraise', { item, from: certified, to: changedTo })]);
+  for (const { event, date, cell } of timeline) {
+    if (event === '注册') {
+      const items = forbidden.filter((change) => change.date <= date).map(({ item }) => item);
+      if (items.length) warnings.push([cell, say('warning.registeredAfterChange', { items })]);
+      const successor = editionOn(dossier, date) === 'replaced' && dossier.successor?.info;
+      if (successor)
+        warnings.push([cell, say('warning.registeredUnderOld', { successor: successor.number ?? successor.id })]);
+    }
+    if ((event === '撤销' || event === '注销') && certificate?.ended && !certificate.ended.ground)
+      warnings.push([cell, say('warning.unknownGround', { article: certificate.ended.article })]);
+  }
+  return warnings;
+}
+
+function alternativeWarnings({ alternatives }: Appraisal): Warning[] {
+  return alternatives
+    .filter(({ changesVerdict }) => changesVerdict)
+    .map(({ interpretation: id, stage, outcome, findings }) => [
+      findings[0]?.cells[0],
+      say('warning.alternative', { id, stage: say(`stage.${stage}`), outcome: say(`outcome.${outcome}`) }),
+    ]);
+}
+
+function unreadSurvey({ tables: { survey }, outline }: Dossier): Warning[] {
+  const [first] = survey?.rows ?? [];
+  if (!survey || !first || outline?.questions.length) return [];
+  const { file, sheet } = survey;
+  return [[{ table: 'survey', file, ...(sheet && { sheet }), line: first.line }, say('warning.noSurvey')]];
+}
+
+/** What deserves a second look, and changes no outcome. */
+export function warningsOf(
+  appraisal: Appraisal,
+  replayed: Replay,
+  rows: readonly DecidedRow[],
+  examination: Examination,
+): [Cell, Message][] {
+  const { deadlines, timeline, stages, asOf } = appraisal;
+  const { dossier } = examination.occasion;
+  const warnings: Warning[] = [
+    ...deadlineWarnings(deadlines, timeline),
+    ...uncountedRows(rows, replayed, asOf),
+    ...unreadSurvey(dossier),
+    ...decisiveVoids(replayed, asOf),
+    ...upgradeWarnings(stages, rows, replayed),
+    ...cautions(examination.withOpenEnds()),
+    ...certificateWarnings(appraisal, dossier),
+    ...alternativeWarnings(appraisal),
+  ];
+  return warnings.filter((warning): warning is [Cell, Message] => warning[0] !== undefined);
+}

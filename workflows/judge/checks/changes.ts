@@ -1,0 +1,36 @@
+import type { ProductChange } from '../results/certificate.ts';
+import type { Change, Dossier } from '../../records/dossier/dossier.ts';
+import { showValue } from '../../records/dossier/values.ts';
+import { say } from '../../base/messages/message.ts';
+import type { Outline } from '../../records/outline/outline.ts';
+import { NO_UNIT } from '../../base/quantities/units.ts';
+import { designOf } from './consistency.ts';
+import { difference, showTolerance } from './tolerance.ts';
+
+/** Measured from the certified design value, never from the last change, so that small steps cannot add up unseen. */
+export function judgeChange(
+  { date, name, item, value, ofModel, forcedByLaw, cell }: Change,
+  dossier: Dossier,
+  outline: Outline,
+): ProductChange {
+  const unit = item?.unit ?? NO_UNIT;
+  const certified = item && designOf({ dossier }, item, '')?.value;
+  const rule = outline.changes.find((each) => each.item === item);
+  const within = !ofModel && (!rule || (certified && !difference(certified, value, rule.allowed, unit)));
+  const listed = rule?.allowed
+    ? showTolerance(rule.allowed)
+    : say(rule || ofModel ? 'requirement.noChange' : 'requirement.unlisted');
+  const hasTable = outline.changes.length > 0;
+  return {
+    date,
+    item: name,
+    certified: certified ? showValue(certified, unit) : ofModel ? dossier.application.model : '—',
+    changedTo: showValue(value, unit),
+    forcedByLaw,
+    clause: rule?.clause ?? null,
+    allowed: hasTable ? listed : say('requirement.noChangeTable'),
+    outcome: !hasTable ? 'confirm' : within ? 'self' : forcedByLaw ? 'confirm' : 'reappraise',
+    confirmedOn: null,
+    cell,
+  };
+}

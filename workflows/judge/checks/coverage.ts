@@ -1,0 +1,44 @@
+import type { Finding } from '../results/finding.ts';
+import type { Recorded } from '../../records/dossier/dossier.ts';
+import { sameValue, showValue } from '../../records/dossier/values.ts';
+import { say, type Text } from '../../base/messages/message.ts';
+import { constantBounds } from '../../records/outline/formula/evaluate.ts';
+import type { CoverageRule } from '../../records/outline/outline.ts';
+import { holds } from '../../base/quantities/bounds.ts';
+import { compare } from '../../base/quantities/real.ts';
+import { designOf } from './consistency.ts';
+import { finding, lacking } from './finding.ts';
+import { showLimit } from './limits.ts';
+import type { Occasion } from './occasion.ts';
+
+function meets(test: CoverageRule['test'], own: Recorded, main: Recorded): boolean {
+  if (test === 'same') return sameValue(own, main);
+  if (own.kind !== 'amount' || main.kind !== 'amount') return false;
+  if (typeof test !== 'string') return [...own.parts, ...main.parts].every((part) => holds(part, constantBounds(test)));
+  const sign = test === 'at-most-main' ? 1 : -1;
+  return (
+    own.parts.length === main.parts.length &&
+    own.parts.every((part, index) => sign * compare(part, main.parts[index] ?? part) <= 0)
+  );
+}
+
+/** Whether the occasion's model may be covered by the main one at all. */
+export function coverageFindings(occasion: Occasion): Finding[] {
+  return occasion.outline.coverage.map(({ item, clause, test }) => {
+    const { name, unit } = item;
+    const requirement: Text =
+      typeof test === 'string'
+        ? say(`requirement.${test}`)
+        : say('requirement.bothWithin', { limit: showLimit(test, constantBounds(test), unit) });
+    const subject = { kind: 'coverage', clause, item: name, requirement } as const;
+    const [own, main] = [designOf(occasion, item, occasion.model), designOf(occasion, item, '')];
+    if (!own?.value || !main?.value) return finding(subject, lacking([say('lack.designValue', { name })]));
+    const met = meets(test, own.value, main.value);
+    return finding(subject, {
+      outcome: met ? 'pass' : 'fail',
+      observed: say('observed.besideMain', { own: showValue(own.value, unit), main: showValue(main.value, unit) }),
+      notes: met ? [] : [say('miss.notCoverable')],
+      cells: [own.cell, main.cell],
+    });
+  });
+}

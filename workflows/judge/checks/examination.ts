@@ -1,0 +1,83 @@
+import type { Derivation } from '../results/trail.ts';
+import { Scope } from '../../records/outline/formula/evaluate.ts';
+import { type Binding, bindingsBehind, type Expression, type Input } from '../../records/outline/formula/syntax.ts';
+import type { InterpretationRule, Requirement } from '../../records/outline/outline.ts';
+import type { Cell } from '../../records/tables/table.ts';
+import { type Sourced, sourceOf } from './inputs.ts';
+import type { Occasion } from './occasion.ts';
+
+export interface Options {
+  /** Given when figures are to carry their derivations, which `check` has no use for. */
+  explain?: (requirement: Requirement, examination: Examination) => Derivation | undefined;
+  /** Given when an interpretation's other reading is tried. */
+  redefined?: InterpretationRule['redefines'];
+  /** Figures are judged although the test's conditions or instruments are not shown to be in order. */
+  takenAsValid?: boolean;
+  /** Given when a design value such as ≥36.8 is to be read as a range that goes on without end. */
+  openEnds?: boolean;
+}
+
+const behind = new WeakMap<Expression, Binding[]>();
+
+export function namesBehind(root: Expression): Binding[] {
+  let bindings = behind.get(root);
+  if (!bindings) behind.set(root, (bindings = bindingsBehind([root])));
+  return bindings;
+}
+
+/** A dossier's tables as they stand on one occasion, ready for an outline's formulas. */
+export class Examination {
+  readonly occasion: Occasion;
+  readonly options: Options;
+  readonly scope: Scope;
+  private readonly sources = new Map<unknown, Sourced>();
+  private readonly samples = new Map<string, Examination>();
+
+  constructor(occasion: Occasion, options: Options = {}) {
+    this.occasion = occasion;
+    this.options = options;
+    const { redefined } = options;
+    this.scope = new Scope(
+      (input) => this.source(input).value,
+      (definition, scope) => (definition === redefined?.definition ? scope.value(redefined.formula) : undefined),
+    );
+  }
+
+  source(input: Input): Sourced {
+    const key = input.kind === 'reading' ? input.reading : input;
+    let sourced = this.sources.get(key);
+    if (!sourced) {
+      sourced = sourceOf(input, this.occasion, this.scope, this.options.openEnds);
+      this.sources.set(key, sourced);
+    }
+    return sourced;
+  }
+
+  /** The same tables, without the readings and faults of the other samples. */
+  ofSample(sample: string): Examination {
+    const own = this.samples.get(sample) ?? new Examination({ ...this.occasion, sample }, this.options);
+    this.samples.set(sample, own);
+    return own;
+  }
+
+  /** A limit or a caution that is drawn from a design value such as ≥36.8 is worked out in this. */
+  withOpenEnds(): Examination {
+    const isOpen = this.occasion.dossier.specification.some(({ value }) => value?.kind === 'amount' && value.bound);
+    return isOpen ? new Examination(this.occasion, { ...this.options, openEnds: true }) : this;
+  }
+
+  inputsBehind(roots: readonly Expression[]): Input[] {
+    const inputs: Input[] = [];
+    for (const root of roots) {
+      for (const binding of namesBehind(root))
+        if (binding.kind !== 'definition' && !inputs.includes(binding)) inputs.push(binding);
+    }
+    return inputs;
+  }
+
+  cellsBehind(roots: readonly Expression[]): Cell[] {
+    const cells = new Set<Cell>();
+    for (const input of this.inputsBehind(roots)) for (const cell of this.source(input).cells) cells.add(cell);
+    return [...cells];
+  }
+}

@@ -1,0 +1,122 @@
+import type { StageOutcome } from '../results/appraisal.ts';
+import type { Finding } from '../results/finding.ts';
+import type { Day } from '../../base/calendar/day.ts';
+import type { Dossier } from '../../records/dossier/dossier.ts';
+import { say } from '../../base/messages/message.ts';
+import { type Outline, type Stage, STAGES } from '../../records/outline/outline.ts';
+import type { Cell } from '../../records/tables/table.ts';
+import { consistencyFindings } from './consistency.ts';
+import { occasionOf } from './counting.ts';
+import { withDefectClasses } from './defects.ts';
+import { type EvidenceIndex, evidenceOf } from './evidence.ts';
+import { Examination, type Options } from './examination.ts';
+import { isValid, outcomeOf } from './finding.ts';
+import { innovationFindings } from './innovation.ts';
+import { materialsFindings } from './materials.ts';
+import type { Exclusion, Moment, Occasion } from './occasion.ts';
+import { testFindings } from './performance.ts';
+import { safetyFindings } from './safety.ts';
+import { samplingFindings } from './sampling.ts';
+
+export interface Judgement {
+  outcome: Exclude<StageOutcome, 'pending'>;
+  findings: Finding[];
+  /** It says which rows counted. */
+  occasion: Occasion;
+}
+
+type Check = (examination: Examination) => Finding[];
+
+function classified(stage: Stage, check: Check = (examination) => testFindings(stage, examination)): Check {
+  return (examination) => withDefectClasses(stage, check(examination), examination.occasion.outline);
+}
+
+export const CHECKS: Record<Stage, Check> = {
+  materials: materialsFindings,
+  sampling: samplingFindings,
+  consistency: consistencyFindings,
+  innovation: innovationFindings,
+  safety: classified('safety', safetyFindings),
+  performance: classified('performance'),
+  applicability: classified('applicability'),
+  reliability: classified('reliability'),
+};
+
+/** Judges a dossier's stages for the machine's guards, each stage and day once. */
+export class Examiner {
+  readonly dossier: Dossier;
+  readonly outline: Outline;
+  readonly evidence: EvidenceIndex;
+  private readonly options: Options;
+  private readonly judged = new Map<string, Judgement>();
+
+  constructor(dossier: Dossier, outline: Outline, options: Options = {}, evidence = evidenceOf(dossier, outline)) {
+    this.dossier = dossier;
+    this.outline = outline;
+    this.evidence = evidence;
+    this.options = options;
+  }
+
+  occasion({ day, until, backupSince }: Moment, model = ''): Occasion {
+    const { dossier, outline } = this;
+    const wasValid = (stage: Stage, on: Day): boolean => isValid(this.judge(stage, on, backupSince).findings);
+    return occasionOf(this.evidence, { day, until, backupSince, dossier, outline, model }, wasValid);
+  }
+
+  examination(moment: Moment, model = ''): Examination {
+    return new Examination(this.occasion(moment, model), this.options);
+  }
+
+  judge(stage: Stage, day: Day, backupSince: Day | null, until = day): Judgement {
+    const key = `${stage} ${day} ${backupSince} ${until}`;
+    let judgement = this.judged.get(key);
+    if (!judgement) {
+      const examination = this.examination({ day, until, backupSince });
+      const findings = CHECKS[stage](examination);
+      this.judged.set(key, (judgement = { outcome: outcomeOf(findings), findings, occasion: examination.occasion }));
+    }
+    return judgement;
+  }
+
+  /** The first cell of each row of the stage that is dated after its event, up to `until`. */
+  lateCells(stage: Stage, day: Day, until: Day): Cell[] {
+    return (this.evidence.byStage.get(stage) ?? [])
+      .filter(({ model, record: { date, struck } }) => date && date > day && date <= until && !model && !struck)
+      .map(({ cell }) => cell);
+  }
+
+  /** What the rows recorded between a stage's event and the verdict do to that stage. */
+  afterwards(stage: Stage, day: Day, backupSince: Day | null, until: Day): 'same' | 'vetoed' | 'changed' {
+    if (!this.lateCells(stage, day, until).length) return 'same';
+    const { outcome, findings } = this.judge(stage, day, backupSince, until);
+    if (findings.some((each) => each.kind === 'veto' && each.outcome === 'fail')) return 'vetoed';
+    return outcome === this.judge(stage, day, backupSince).outcome ? 'same' : 'changed';
+  }
+
+  /** A finding that the first sample's own rows already fail, whether or not their stage has been logged. */
+  firstSampleFailure(backupOn: Day): Finding | undefined {
+    const evidence = this.evidence.rows.filter(({ model, ofSample }) => !model && ofSample);
+    const serials = this.dossier.samples.flatMap(({ serial, use }) => (use === '试验' ? serial : []));
+    const own = evidence.filter(({ record: { sample, date } }) =>
+      sample ? serials.includes(sample) : date && date < backupOn,
+    );
+    if (!own.length) return undefined;
+
+    const others = new Set(
+      evidence.filter((row) => !own.includes(row) && row.reading?.role !== 'target').map(({ record }) => record),
+    );
+    const ofBackup: Exclusion = { rule: 'later', reason: say('row.later') };
+    const until = own.reduce((last, { record: { date } }) => (date && date > last ? date : last), backupOn);
+    const occasion = this.occasion({ day: backupOn, until, backupSince: null });
+    const excluded: Occasion['excluded'] = (row) => {
+      const exclusion = others.has(row) ? ofBackup : occasion.excluded(row);
+      return exclusion && { ...exclusion, shown: false };
+    };
+    const examination = new Examination({ ...occasion, excluded }, { takenAsValid: true });
+    const cells = new Set(own.map(({ cell }) => cell));
+    return STAGES[this.outline.info.kind]
+      .filter((stage) => own.some((row) => row.stage === stage))
+      .flatMap((stage) => CHECKS[stage](examination))
+      .find((each) => each.outcome === 'fail' && !each.tolerated && each.cells.some((cell) => cells.has(cell)));
+  }
+}

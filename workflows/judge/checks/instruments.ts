@@ -1,0 +1,143 @@
+import type { Finding } from '../results/finding.ts';
+import type { Instrument } from '../../records/dossier/dossier.ts';
+import { say, type Text } from '../../base/messages/message.ts';
+import { constantBounds } from '../../records/outline/formula/evaluate.ts';
+import type { AccuracyRule } from '../../records/outline/outline.ts';
+import { holds } from '../../base/quantities/bounds.ts';
+import { abs, compare, type Real } from '../../base/quantities/real.ts';
+import { greatest, least } from '../../base/quantities/statistics.ts';
+import { showAmount, type Unit } from '../../base/quantities/units.ts';
+import { fold } from '../../base/text/fold.ts';
+import { finding, lacking } from './finding.ts';
+import type { Occasion } from './occasion.ts';
+
+export interface Measured {
+  name: string;
+  unit: Unit;
+  parameter: string | null;
+  values: readonly Real[];
+}
+
+/** The least and the greatest value mostly settle a whole series at once. */
+interface Span extends Measured {
+  low: Real;
+  high: Real;
+}
+
+/** A bare percentage could be of anything, so it falls under a row only when the outline says which. */
+function fallsUnder({ unit, parameter }: Measured, rule: AccuracyRule): boolean {
+  return parameter ? parameter === rule.parameter : unit.kind === rule.unit.kind && unit.dimension.some(Boolean);
+}
+
+function covers({ range }: Instrument, value: Real): boolean {
+  return range !== null && compare(value, range.min) >= 0 && compare(value, range.max) <= 0;
+}
+
+function unfit(instrument: Instrument, rule: AccuracyRule, day: string): Text | null {
+  const { name, accuracy, accuracyText, calibratedUntil, range } = instrument;
+  if (!range || !accuracy || !calibratedUntil) return say('lack.instrumentDetails', { name });
+  if (compare(accuracy.value, rule.accuracy.value) > 0) return say('lack.tooCoarse', { name, accuracy: accuracyText });
+  return calibratedUntil < day ? say('lack.outOfCalibration', { name, until: calibratedUntil, day }) : null;
+}
+
+/** An offset to the left is measured with the same tape as one to the right; a temperature is not like that. */
+function spanOf({ name, unit, parameter, values: signed }: Measured): Span {
+  const values = unit.dimension[4] ? signed : signed.map(abs);
+  return { name, unit, parameter, values, low: least(values), high: greatest(values) };
+}
+
+function rowFinding(rule: AccuracyRule, spans: readonly Span[], { dossier, day }: Occasion): Finding[] {
+  const under = spans.filter((each) => fallsUnder(each, rule));
+  if (!under.length) return [];
+  const range = constantBounds(rule.range);
+  const candidates = dossier.instruments.filter(({ parameter }) => parameter === rule.parameter);
+  const fit = candidates.filter((instrument) => !unfit(instrument, rule, day));
+  const used = new Set<Instrument>();
+  const lacks: Text[] = [];
+  const preferred = fit[0];
+  for (const { name, unit, values, low, high } of under) {
+    if ((range.min && compare(high, range.min) < 0) || (range.max && compare(low, range.max) > 0)) continue;
+    if (preferred && [low, high].every((end) => holds(end, range) && covers(preferred, end))) {
+      used.add(preferred);
+      continue;
+    }
+    for (const value of values) {
+      if (!holds(value, range)) continue;
+      const instrument = fit.find((each) => covers(each, value));
+      if (instrument) used.add(instrument);
+      else {
+        lacks.push(say('lack.instrument', { name, value: showAmount(value, unit) }));
+        break;
+      }
+    }
+  }
+  if (!used.size && !lacks.length) return [];
+  if (lacks.length) lacks.push(...candidates.flatMap((each) => unfit(each, rule, day) ?? []));
+  const item = `${rule.parameter} ${rule.range.source}`;
+  return [
+    finding(
+      {
+        kind: 'instrument',
+        clause: rule.clause,
+        item,
+        requirement: say('requirement.instrument', { accuracy: rule.accuracy.text }),
+      },
+      {
+        ...lacking(lacks),
+        observed: [...used].map(({ name }) => name).join('、') || null,
+        cells: (lacks.length ? candidates : [...used]).map(({ cell }) => cell),
+      },
+    ),
+  ];
+}
+
+/** One finding for each row of the accuracy table that some value falls in. */
+export function instrumentFindings(measured: readonly Measured[], occasion: Occasion): Finding[] {
+  const spans = measured.filter(({ values }) => values.length).map(spanOf);
+  return occasion.outline.accuracy.flatMap((rule) => rowFinding(rule, spans, occasion));
+}
+
+/** A thermometer serves 环境温度 by its parameter's name, and a tape serves 测区长度 by its unit. */
+function serves({ parameter, kinds }: Instrument, { name, unit }: Measured): boolean {
+  return (parameter !== '' && fold(name).includes(fold(parameter))) || kinds.includes(unit.kind);
+}
+
+/**
+ * The instruments for the test conditions must be in calibration, though their range is not judged. One must be listed
+ * for each parameter of the accuracy table, and any other is looked at if it is listed.
+ */
+export function calibrationFindings(conditions: readonly Measured[], { outline, dossier, day }: Occasion): Finding[] {
+  const [{ clause } = { clause: '' }] = outline.accuracy;
+  if (!clause) return [];
+  const recorded = conditions.filter(({ values }) => values.length);
+  const used = new Set<Instrument>();
+  const lacks = recorded.flatMap((condition): Text[] => {
+    const { name } = condition;
+    const rule = outline.accuracy.find(
+      (each) => fallsUnder(condition, each) || fold(name).includes(fold(each.parameter)),
+    );
+    const candidates = dossier.instruments.filter((each) =>
+      rule ? each.parameter === rule.parameter : serves(each, condition),
+    );
+    const fit = candidates.find(({ calibratedUntil }) => calibratedUntil && calibratedUntil >= day);
+    for (const instrument of fit ? [fit] : candidates) used.add(instrument);
+    if (fit || (!rule && !candidates.length)) return [];
+    return [
+      say('lack.conditionInstrument', { name }),
+      ...candidates.map(({ name: instrument, calibratedUntil: until }) =>
+        until
+          ? say('lack.outOfCalibration', { name: instrument, until, day })
+          : say('lack.instrumentDetails', { name: instrument }),
+      ),
+    ];
+  });
+  if (!used.size && !lacks.length) return [];
+  const subject = {
+    kind: 'instrument',
+    clause,
+    item: say('item.conditionInstruments'),
+    requirement: say('requirement.calibrated'),
+  } as const;
+  const observed = [...used].map(({ name }) => name).join('、') || null;
+  return [finding(subject, { ...lacking(lacks), observed, cells: [...used].map(({ cell }) => cell) })];
+}

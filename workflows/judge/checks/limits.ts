@@ -1,0 +1,62 @@
+import type { Figure } from '../results/finding.ts';
+import { say, type Text } from '../../base/messages/message.ts';
+import { ends, type Limit } from '../../records/outline/formula/syntax.ts';
+import { Unknown } from '../../records/outline/formula/values.ts';
+import { type Bounds, breach, margin } from '../../base/quantities/bounds.ts';
+import { toNumber, toPlain, toSignificant } from '../../base/quantities/decimal.ts';
+import { add, divide, ratio, type Real, subtract, ZERO } from '../../base/quantities/real.ts';
+import { inUnit, showAmount, type Unit, withUnit } from '../../base/quantities/units.ts';
+
+const TWO = ratio(2);
+const written = new WeakMap<Limit, string>();
+
+function inFigures(limit: Limit, { min, max }: Bounds, unit: Unit): string {
+  const [low, high] = [min ?? max ?? ZERO, max ?? min ?? ZERO];
+  const values = limit.form === '±' ? [divide(add(low, high), TWO), divide(subtract(high, low), TWO)] : [low, high];
+  // A limit keeps its digits as the outline writes them, since 2.10 is not 2.1 to someone who rounds.
+  if (limit.relative && limit.b?.kind === 'number') {
+    return `${showAmount(values[0] ?? ZERO, unit)} ± ${limit.b.digits} ${limit.b.unit?.text ?? ''}`;
+  }
+  const [a, b] = ends(limit).map((end, index) =>
+    end.kind === 'number' && end.unit?.factor.equals(unit.factor)
+      ? end.digits
+      : toPlain(inUnit(values[index] ?? ZERO, unit)),
+  );
+  if (limit.form === '～' && !max) return withUnit(`≥ ${a}`, unit);
+  return withUnit(limit.form === '±' ? `${a} ± ${b}` : limit.form === '～' ? `${a}～${b}` : `${limit.form} ${a}`, unit);
+}
+
+/** A limit in figures, and beside them the formula that they came from, if any. */
+export function showLimit(limit: Limit, bounds: Bounds | Unknown, unit: Unit): Text {
+  if (bounds instanceof Unknown) return limit.source;
+  if (ends(limit).some((end) => end.kind !== 'number')) {
+    return say('requirement.computed', {
+      limit: inFigures(limit, bounds, unit),
+      formula: limit.source.replace(/^[≤≥<>=]+\s*/, '').replace(/spec\(([^()]*)\)/g, '$1'),
+    });
+  }
+  const text = written.get(limit) ?? inFigures(limit, bounds, unit);
+  written.set(limit, text);
+  return text;
+}
+
+/** Says by how much a value misses, and nothing when it does not. */
+export function missedBy(value: Real, bounds: Bounds, unit: Unit): Text[] {
+  const missed = breach(value, bounds);
+  if (!missed) return [];
+  const by = toSignificant(inUnit(missed.by, unit), 6);
+  if (by === '0') return [say('miss.onStrictLimit')];
+  return [say(`miss.${missed.side}`, { by: unit.text === '%' ? say('miss.points', { by }) : withUnit(by, unit) })];
+}
+
+export function figureOf(value: Real | null, shown: string | null, bounds: Bounds | null, unit: Unit): Figure {
+  const end = (at: Real | null | undefined): number | null => (at ? toNumber(inUnit(at, unit)) : null);
+  return {
+    value: value && toSignificant(inUnit(value, unit), 12),
+    shown,
+    unit: unit.text,
+    min: end(bounds?.min),
+    max: end(bounds?.max),
+    margin: value && bounds && margin(value, bounds),
+  };
+}

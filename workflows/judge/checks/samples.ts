@@ -1,0 +1,85 @@
+import type { Finding } from '../results/finding.ts';
+import type { Derivation } from '../results/trail.ts';
+import { say, type Text } from '../../base/messages/message.ts';
+import { applicable } from '../../records/outline/assess.ts';
+import type { Expression } from '../../records/outline/formula/syntax.ts';
+import { Unknown } from '../../records/outline/formula/values.ts';
+import type { Examination } from './examination.ts';
+import { counted, rowsOfReading, samplesInUse } from './occasion.ts';
+
+const WORST_FIRST: readonly Finding['outcome'][] = ['fail', 'incomplete', 'pass', 'not-applicable'];
+
+/** How many samples the outline tests for this machine. A covered model has one. */
+export function testedCount({ occasion, scope }: Examination): number {
+  const { sample, model, outline } = occasion;
+  if (sample !== undefined || model || outline.sampling.every(({ tested }) => tested < 2)) return 1;
+  const rule = applicable(outline.sampling, scope);
+  return rule && !(rule instanceof Unknown) ? rule.tested : 1;
+}
+
+/** Lists each sample's steps and inputs under its serial number. */
+function joinedDerivation(results: readonly [string, Finding][], worst: Finding): Derivation {
+  const named = <Part extends { name: string }>(pick: (derivation: Derivation) => Part[]): Part[] =>
+    results.flatMap(([serial, { figure }]) =>
+      (figure?.derivation ? pick(figure.derivation) : []).map((part) => ({
+        ...part,
+        name: `${part.name} (${serial})`,
+      })),
+    );
+  const plot = worst.figure?.derivation?.plot ?? null;
+  const [plotted] = results.find(([, result]) => result === worst) ?? [];
+  return {
+    steps: named(({ steps }) => steps),
+    inputs: named(({ inputs }) => inputs),
+    plot: plot && { ...plot, label: `${plot.label} (${plotted})` },
+  };
+}
+
+/** The worst sample's result stands for the item, and the finding shows them all. */
+function joined(results: readonly [string, Finding][], worst: Finding): Finding {
+  const ofSample = (serial: string, text: Text): Text => say('observed.ofSample', { serial, text });
+  const observed = results.map(([serial, result]) => ofSample(serial, result.observed ?? '—'));
+  const { figure } = worst;
+  return {
+    ...worst,
+    observed: results.some(([, result]) => result.observed) ? say('observed.list', { items: observed }) : null,
+    notes: results.flatMap(([serial, { notes }]) => notes.map((note) => ofSample(serial, note))),
+    cells: [...new Set(results.flatMap(([, { cells }]) => cells))],
+    ...(figure?.derivation && { figure: { ...figure, derivation: joinedDerivation(results, worst) } }),
+  };
+}
+
+/** Where the outline tests several samples, judges an item on each by itself. It passes only if all of them do. */
+export function onEachSample(examination: Examination, judge: (examination: Examination) => Finding): Finding {
+  const least = testedCount(examination);
+  if (least < 2) return judge(examination);
+  const serials = [...new Set(samplesInUse(examination.occasion).map(({ serial }) => serial))];
+  const results = serials.map((serial): [string, Finding] => [serial, judge(examination.ofSample(serial))]);
+  const [worst] = results
+    .map(([, result]) => result)
+    .sort(
+      (a, b) =>
+        WORST_FIRST.indexOf(a.outcome) - WORST_FIRST.indexOf(b.outcome) ||
+        (a.figure?.margin ?? 0) - (b.figure?.margin ?? 0),
+    );
+  const result = worst ? joined(results, worst) : judge(examination);
+  if (serials.length >= least || result.outcome === 'fail' || result.outcome === 'not-applicable') return result;
+  return {
+    ...result,
+    outcome: 'incomplete',
+    notes: [say('lack.testedSamples', { found: serials.length, least }), ...result.notes],
+  };
+}
+
+/** Readings that are pooled must still come from every sample. A row that names none may be of them all. */
+export function missingFromPool(root: Expression, examination: Examination): Text[] {
+  const { occasion } = examination;
+  return examination.inputsBehind([root]).flatMap((input) => {
+    if (input.kind !== 'reading' || input.reading.role !== 'reading') return [];
+    const named = counted(rowsOfReading(occasion, input.reading), occasion).map(({ sample }) => sample);
+    if (!named.length || named.includes(null)) return [];
+    return samplesInUse(occasion)
+      .filter(({ serial }) => !named.includes(serial))
+      .map(({ serial }) => say('observed.ofSample', { serial, text: say('lack.record', { name: input.name }) }));
+  });
+}

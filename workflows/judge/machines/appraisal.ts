@@ -1,0 +1,167 @@
+import { assign, setup } from 'xstate';
+import type { StageOutcome } from '../results/appraisal.ts';
+import type { Day } from '../../base/calendar/day.ts';
+import { COVERED_CHECKS } from '../checks/covered.ts';
+import { type Kind, type Stage, STAGES } from '../../records/outline/outline.ts';
+import { STAGE_NAMES, stageNamed } from '../../records/outline/vocabulary.ts';
+import { by, type Decided } from './decided.ts';
+
+/** What the guards ask of the records. */
+export interface Evidence {
+  outcome(stage: Stage, day: Day, backupSince: Day | null): Exclude<StageOutcome, 'pending'>;
+  /** What the rows dated between a stage's event and the verdict do to its outcome. */
+  afterwards(stage: Stage, day: Day, backupSince: Day | null, until: Day): 'same' | 'vetoed' | 'changed';
+  firstSampleFails(day: Day): boolean;
+  /** The stage's event of that day left a covered model incomplete. */
+  coveredModelWaits(stage: Stage, day: Day): boolean;
+  inEffect(day: Day): boolean;
+  hasBackup: boolean;
+}
+
+export interface AppraisalContext extends Decided {
+  evidence: Evidence;
+  stages: readonly Stage[];
+  /** This holds what came of each stage's last event. `until` is the day of the verdict, if a later veto failed it. */
+  judged: Partial<Record<Stage, { outcome: StageOutcome; date: Day; until?: Day }>>;
+  backupSince: Day | null;
+}
+
+export interface AppraisalEvent {
+  type: (typeof STAGE_NAMES)[Stage] | '申请' | '启用备用样机' | '综合判定' | '终止';
+  date: Day;
+}
+
+interface Moment {
+  context: AppraisalContext;
+  event: AppraisalEvent;
+}
+
+/** These two can only pass or be incomplete, and hold for the backup sample too. */
+const PREREQUISITES: readonly Stage[] = ['materials', 'sampling'];
+
+function outcome({ context, event }: Moment): StageOutcome {
+  const stage = stageNamed(event.type);
+  return stage ? context.evidence.outcome(stage, event.date, context.backupSince) : 'pending';
+}
+
+function someStageFailed({ context }: Pick<Moment, 'context'>): boolean {
+  return context.stages.some((stage) => context.judged[stage]?.outcome === 'fail');
+}
+
+/** The stages, not failed so far, on which rows dated after their event have this effect by the day of the verdict. */
+export function stagesAffected(effect: 'vetoed' | 'changed', context: AppraisalContext, until: Day): Stage[] {
+  return context.stages.filter((stage) => {
+    const judged = context.judged[stage];
+    if (!judged || judged.outcome === 'fail') return false;
+    return context.evidence.afterwards(stage, judged.date, context.backupSince, until) === effect;
+  });
+}
+
+function innovationStands({ context }: Moment): boolean {
+  return context.judged.innovation?.outcome === 'pass';
+}
+
+const parts = setup({
+  types: { context: {} as AppraisalContext, events: {} as AppraisalEvent, input: {} as Evidence },
+  guards: {
+    outlineInEffect: ({ context, event }) => context.evidence.inEffect(event.date),
+    stagePasses: (moment) => outcome(moment) === 'pass',
+    stageFails: (moment) => outcome(moment) === 'fail',
+    stageIncomplete: (moment) => outcome(moment) === 'incomplete',
+    passesInnovationStands: (moment) => innovationStands(moment) && outcome(moment) === 'pass',
+    failsInnovationStands: (moment) => innovationStands(moment) && outcome(moment) === 'fail',
+    backupAllowed: ({ context, event }) =>
+      context.evidence.hasBackup &&
+      !context.backupSince &&
+      !someStageFailed({ context }) &&
+      !context.evidence.firstSampleFails(event.date),
+    coveredModelWaits: ({ context, event }) => {
+      const stage = stageNamed(event.type);
+      const judged = stage && context.judged[stage];
+      return Boolean(judged && context.evidence.coveredModelWaits(stage, judged.date));
+    },
+    vetoOnRecord: ({ context, event }) => stagesAffected('vetoed', context, event.date).length > 0,
+    allStagesPassed: ({ context, event }) =>
+      context.stages.every((stage) => context.judged[stage]?.outcome === 'pass') &&
+      !stagesAffected('changed', context, event.date).length,
+    someStageFailed,
+  },
+  actions: {
+    decided: assign((_, decided: Decided) => decided),
+    record: assign((moment) => {
+      const stage = stageNamed(moment.event.type);
+      return {
+        judged: {
+          ...moment.context.judged,
+          ...(stage && { [stage]: { outcome: outcome(moment), date: moment.event.date } }),
+        },
+      };
+    }),
+    recordVeto: assign(({ context, event }) => {
+      const judged = { ...context.judged };
+      for (const stage of stagesAffected('vetoed', context, event.date))
+        judged[stage] = { outcome: 'fail', date: judged[stage]?.date ?? event.date, until: event.date };
+      return { judged };
+    }),
+    takeBackup: assign(({ context: { judged }, event }) => ({
+      backupSince: event.date,
+      judged: {
+        materials: judged.materials,
+        sampling: judged.sampling,
+        ...(judged.innovation?.outcome === 'pass' && { innovation: judged.innovation }),
+      },
+    })),
+  },
+});
+
+type StateConfig = Parameters<typeof parts.createStateConfig>[0];
+
+const TERMINATE = { 终止: { target: 'terminated', actions: { type: 'decided', params: { guard: null } } } } as const;
+const FAILS = [by('vetoOnRecord', 'failed', 'recordVeto'), by('someStageFailed', 'failed')];
+const BACKUP = { 启用备用样机: by('backupAllowed', 'consistency', 'takeBackup') };
+
+/** A failed stage lets the later ones go on, and an incomplete one waits to be logged again. */
+function stageState(stage: Stage, later: readonly string[]): StateConfig {
+  const [next, afterNext] = later;
+  const waits = by('stageIncomplete', undefined, 'record');
+  const passes = by('stagePasses', next, 'record');
+  if (PREREQUISITES.includes(stage)) return { on: { [STAGE_NAMES[stage]]: [passes, waits], ...TERMINATE } };
+  const skips =
+    next === 'innovation'
+      ? [by('passesInnovationStands', afterNext, 'record'), by('failsInnovationStands', afterNext, 'record')]
+      : [];
+  return {
+    on: {
+      [STAGE_NAMES[stage]]: [...skips, passes, by('stageFails', next, 'record'), waits],
+      // Consistency is the first stage that can fail, so no verdict can come before it is over.
+      ...(stage !== 'consistency' && { 综合判定: FAILS }),
+      ...BACKUP,
+      ...TERMINATE,
+    },
+  };
+}
+
+// eslint-disable-next-line @typescript-eslint/explicit-function-return-type -- XState infers a type of many parameters.
+function machineFor(kind: Kind) {
+  const stages = STAGES[kind];
+  const order = [...stages, 'verdict'];
+  return parts.createMachine({
+    id: kind,
+    initial: 'unopened',
+    context: ({ input }) => ({ evidence: input, stages, judged: {}, backupSince: null, guard: null }),
+    // A covered model may need one of its stages again after the main model has moved on.
+    on: Object.fromEntries([...COVERED_CHECKS.keys()].map((stage) => [STAGE_NAMES[stage], by('coveredModelWaits')])),
+    states: {
+      unopened: { on: { 申请: by('outlineInEffect', 'materials') } },
+      ...Object.fromEntries(stages.map((stage, index) => [stage, stageState(stage, order.slice(index + 1))])),
+      verdict: {
+        on: { 综合判定: [...FAILS, by('allStagesPassed', 'passed')], ...BACKUP, ...TERMINATE },
+      },
+      passed: { type: 'final' },
+      failed: { type: 'final' },
+      terminated: { type: 'final' },
+    },
+  });
+}
+
+export const appraisalMachines = { 专项: machineFor('专项'), 推广: machineFor('推广') };

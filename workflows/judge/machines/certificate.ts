@@ -1,0 +1,141 @@
+import { assign, setup } from 'xstate';
+import type { Certificate, Holder, ProductChange } from '../results/certificate.ts';
+import { type Day, shift } from '../../base/calendar/day.ts';
+import { isMarkedModel } from '../../records/dossier/models.ts';
+import { provinceOf } from '../../records/dossier/provinces.ts';
+import { fold } from '../../base/text/fold.ts';
+import { by, type Decided } from './decided.ts';
+import { groundOf, lastValidDay, registrableFrom } from './law.ts';
+
+export interface CertificateInput {
+  /** The pass has been published. */
+  published: boolean;
+  years: number;
+  model: string;
+  producer: string;
+  address: string;
+}
+
+export interface CertificateContext extends CertificateInput, Decided, Pick<Certificate, 'registrations' | 'ended'> {
+  /** Empty until it is issued. */
+  validUntil: Day;
+  /** The present one last. */
+  holders: Holder[];
+  changes: ProductChange[];
+}
+
+/** 到期 is sent as time passes and 产品变更 for each row of `changes`; the others are rows of the log. */
+export type CertificateEvent =
+  | { type: '发证' | '换证' | '变更确认' | '注册' | '撤销' | '注销' | '到期'; date: Day; note: string }
+  | { type: '产品变更'; date: Day; note: string; change: ProductChange };
+
+const REISSUE_ITEMS = new Map([
+  ['生产者', 'producer'],
+  ['注册地址', 'address'],
+  ['产品型号', 'model'],
+  ['原因', 'reason'],
+]);
+
+type Reissue = Partial<Record<'producer' | 'address' | 'model' | 'reason', string>>;
+
+/** Reads any of `生产者=…；注册地址=…；产品型号=…`, perhaps with `原因=法规`. Any other note gives null. */
+export function newHolder(note: string): Reissue | null {
+  const parts = note
+    .split(/[;；]|[,，\s]*(?=(?:生产者|注册地址|产品型号|原因)\s*[=＝:：])/)
+    .filter((part) => part.trim());
+  const entries = parts.map((part) => {
+    const [, item = '', value = ''] = /^(.*?)[=＝:：](.*)$/.exec(part) ?? [];
+    return [REISSUE_ITEMS.get(fold(item)), value.trim()];
+  });
+  const reissue = Object.fromEntries(entries) as Reissue;
+  const sound = entries.every(([item, value]) => item && value) && Object.keys(reissue).length === entries.length;
+  const named = reissue.producer ?? reissue.address ?? reissue.model;
+  return sound && named && (reissue.reason ?? '法规') === '法规' ? reissue : null;
+}
+
+/** Only a law can give a certified machine another model's name. Otherwise it is another machine. */
+function mayReissue({ holders }: CertificateContext, note: string): boolean {
+  const reissue = newHolder(note);
+  if (!reissue?.model || reissue.reason) return reissue !== null;
+  return isMarkedModel(reissue.model, holders.at(-1)?.model ?? '');
+}
+
+function holder({ producer, address, model }: Pick<Holder, 'producer' | 'address' | 'model'>, since: Day): Holder {
+  return { producer, address, province: provinceOf(address), model, since };
+}
+
+function awaiting(item: string): (change: ProductChange) => boolean {
+  return (change) => change.outcome === 'confirm' && !change.confirmedOn && fold(change.item) === fold(item);
+}
+
+const ENDED = { 撤销: by('groundGiven', 'revoked', 'end'), 注销: by('groundGiven', 'cancelled', 'end') };
+
+export const certificateMachine = setup({
+  types: { context: {} as CertificateContext, events: {} as CertificateEvent, input: {} as CertificateInput },
+  guards: {
+    resultPublished: ({ context, event }) => context.published && event.note !== '',
+    namesNewHolder: ({ context, event }) => mayReissue(context, event.note),
+    changeAwaitsConfirmation: ({ context, event }) => context.changes.some(awaiting(event.note)),
+    inLastSixMonths: ({ context, event }) =>
+      event.date >= registrableFrom(context.validUntil) && event.date <= context.validUntil,
+    termEnded: ({ context, event }) => event.date > context.validUntil,
+    groundGiven: ({ event }) => event.note !== '',
+  },
+  actions: {
+    decided: assign((_, decided: Decided) => decided),
+    issue: assign(({ context, event }) => ({
+      validUntil: lastValidDay(event.date, context.years),
+      holders: [holder(context, event.date)],
+    })),
+    reissue: assign(({ context, event }) => ({
+      holders: [
+        ...context.holders,
+        holder({ ...(context.holders.at(-1) ?? context), ...newHolder(event.note) }, event.date),
+      ],
+    })),
+    register: assign(({ context, event }) => {
+      const validUntil = shift(context.validUntil, { years: context.years });
+      return { validUntil, registrations: [...context.registrations, { date: event.date, validUntil }] };
+    }),
+    noteChange: assign(({ context, event }) => ({
+      changes: event.type === '产品变更' ? [...context.changes, event.change] : context.changes,
+    })),
+    confirm: assign(({ context, event }) => ({
+      changes: context.changes.map((change) =>
+        awaiting(event.note)(change) ? { ...change, confirmedOn: event.date } : change,
+      ),
+    })),
+    end: assign(({ event: { type, date, note } }) => ({
+      ended: { date, words: note, ...groundOf(type === '撤销' ? type : '注销', note) },
+    })),
+  },
+}).createMachine({
+  id: 'certificate',
+  initial: 'unissued',
+  context: ({ input }) => ({
+    ...input,
+    validUntil: '',
+    holders: [],
+    registrations: [],
+    changes: [],
+    ended: null,
+    guard: null,
+  }),
+  states: {
+    unissued: { on: { 发证: by('resultPublished', 'valid', 'issue') } },
+    valid: {
+      on: {
+        换证: by('namesNewHolder', undefined, 'reissue'),
+        // A change that needs a new appraisal is only noted. Nothing but a logged 撤销 revokes.
+        产品变更: { actions: 'noteChange' },
+        变更确认: by('changeAwaitsConfirmation', undefined, 'confirm'),
+        注册: by('inLastSixMonths', undefined, 'register'),
+        到期: by('termEnded', 'expired'),
+        ...ENDED,
+      },
+    },
+    expired: { on: ENDED },
+    revoked: { type: 'final' },
+    cancelled: { type: 'final' },
+  },
+});

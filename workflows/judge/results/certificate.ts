@@ -1,0 +1,55 @@
+import type { Day } from '../../base/calendar/day.ts';
+import type { Text } from '../../base/messages/message.ts';
+import type { Interpretation } from '../../records/outline/outline.ts';
+import type { Cell } from '../../records/tables/table.ts';
+
+export type CertificateStatus = 'valid' | 'expired' | 'revoked' | 'cancelled';
+
+export interface Holder {
+  producer: string;
+  address: string;
+  province: string | null;
+  /** The model's name on the certificate, which a reissue changes only where a law forced it. */
+  model: string;
+  /** The day of the issue or reissue that named this holder. */
+  since: Day;
+}
+
+export interface Certificate {
+  number: string;
+  cell: Cell;
+  status: CertificateStatus;
+  issuedOn: Day;
+  /** The last day on which it is valid, registrations counted. */
+  validUntil: Day;
+  /** The first day on which it may be registered for another term. */
+  registrableFrom: Day;
+  holder: Holder;
+  /** The oldest comes first. */
+  formerHolders: Holder[];
+  /** The model's present name, and its earlier ones, oldest first. */
+  model: string;
+  formerModels: string[];
+  /** The covered models that passed. */
+  coveredModels: string[];
+  /** Those of the outline that its dates rest on. */
+  interpretations: Interpretation[];
+  registrations: { date: Day; validUntil: Day }[];
+  /** A revocation or cancellation: the words logged, and the item of article 25 or 26 that they cite, if any. */
+  ended: { date: Day; words: string; article: number; item: number | null; ground: Text | null } | null;
+}
+
+export interface ProductChange {
+  date: Day;
+  item: string;
+  /** The certified design value and the new one, with their units. */
+  certified: string;
+  changedTo: string;
+  forcedByLaw: boolean;
+  clause: string | null;
+  /** What the outline's table allows. */
+  allowed: Text;
+  outcome: 'self' | 'confirm' | 'reappraise';
+  confirmedOn: Day | null;
+  cell: Cell;
+}

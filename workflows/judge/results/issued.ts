@@ -1,0 +1,67 @@
+import type { Day } from '../../base/calendar/day.ts';
+import type { Text } from '../../base/messages/message.ts';
+import type { TableName } from '../../records/tables/table.ts';
+import type { PublishedDocument } from './published-document.ts';
+
+/** A report or certificate that has left the station, at a path of its own whose bytes never change once it is fixed. */
+export interface IssuedFile extends PublishedDocument {
+  number: string;
+  /** The first report and the first certificate are 1. Each 更正报告, 换证 or 注册 adds one. */
+  revision: number;
+  event: '出具报告' | '更正报告' | '发证' | '换证' | '注册';
+  date: Day;
+  /** `ended` is any file of a revoked or cancelled certificate. An expiry is the certificate's status, not a file's. */
+  status: 'current' | 'superseded' | 'ended';
+  /** False until `nongjian issue` has fixed it. Until then it is drawn from the data at each build. */
+  fixed: boolean;
+  /** `pades` was made with `issue --key`. `unchecked` was added on the station's own device, and we do not check it. */
+  signature: 'none' | 'pades' | 'unchecked';
+}
+
+/** A row that differs between two revisions of a report. It holds no free text, so every edition may show it. */
+export interface RowChange {
+  table: TableName | 'photographs';
+  /** What the row is about, such as an item and its group. It is empty for an expert's vote and a user's answers. */
+  subject: string;
+  /** Null for a row that was added. It is empty where the content is withheld. */
+  before: string | null;
+  /** Null for a row that was removed. It is empty where the content is withheld. */
+  after: string | null;
+}
+
+/** An indicator whose value or outcome differs between two revisions of a report. */
+export interface ResultChange {
+  item: Text;
+  before: Text | null;
+  after: Text | null;
+}
+
+/** What one 更正报告 changed. */
+export interface Correction {
+  /** The revision that it made, from 2 onwards. */
+  revision: number;
+  date: Day;
+  /** Null when the revision before it was not fixed in time, so that its records are no longer known. */
+  differences: {
+    verdict: { before: 'pass' | 'fail' | null; after: 'pass' | 'fail' | null };
+    results: ResultChange[];
+    rows: RowChange[];
+  } | null;
+}
+
+/** What a dossier's pages say about its issued documents. All of it may be published. */
+export interface IssueHistory {
+  /** Reports, then certificates, each oldest first. */
+  files: IssuedFile[];
+  corrections: Correction[];
+  /**
+   * What the appraisal on show was made from.
+   * - `records`: today's records, which give what was issued.
+   * - `issued`: the facts kept with the issued report, because today's program judges the same records otherwise. The
+   *   stages then hold their indicators only.
+   * - `broken`: the same facts, or the log alone, because the records have been edited or cannot be read. The trail is empty.
+   */
+  basis: 'records' | 'issued' | 'broken';
+  /** The report was issued under another text of its outline than today's, and is still judged under that text. */
+  earlierOutline: boolean;
+}

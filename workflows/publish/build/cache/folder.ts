@@ -1,0 +1,33 @@
+import { mkdirSync, readdirSync, rmSync, statSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { sha256 } from '../../../base/disk/tree.ts';
+
+const HOUR_MS = 3_600_000;
+/** Version 0.3.0 made the kinds `site` and `spare`, which are only pruned. */
+const PART = /^(renderer|outputs|trash|log|site|spare)-[\da-f]{20}/;
+const KEPT_OF_A_KIND = 4;
+
+export function openCache(cacheDir: string): void {
+  // A folder that already exists may be the user's own, with files that git should see.
+  if (mkdirSync(cacheDir, { recursive: true })) writeFileSync(join(cacheDir, '.gitignore'), '*\n');
+}
+
+/** `identity` is the code's digest for a renderer, the site's folder for outputs and trash, and the data's for a log. */
+export function cachePart(cacheDir: string, kind: 'renderer' | 'outputs' | 'trash' | 'log', identity: string): string {
+  return join(cacheDir, `${kind}-${sha256(identity).slice(0, 20)}`);
+}
+
+/** Removes parts unused for a month, and all but the newest few of each kind. Another build may be using a fresh one. */
+export function pruneCache(cacheDir: string, inUse: readonly string[]): void {
+  const parts = readdirSync(cacheDir)
+    .filter((name) => PART.test(name))
+    .map((name) => ({ kind: name.split('-')[0], path: join(cacheDir, name) }))
+    .map((part) => ({ ...part, age: Date.now() - (statSync(part.path, { throwIfNoEntry: false })?.mtimeMs ?? 0) }))
+    .sort((a, b) => a.age - b.age);
+  for (const ofAKind of Map.groupBy(parts, ({ kind }) => kind).values()) {
+    for (const [rank, { path, age }] of ofAKind.entries()) {
+      const allowed = rank < KEPT_OF_A_KIND ? 30 * 24 * HOUR_MS : HOUR_MS;
+      if (age > allowed && !inUse.includes(path)) rmSync(path, { recursive: true, force: true });
+    }
+  }
+}

@@ -1,0 +1,34 @@
+import { existsSync, readdirSync, realpathSync, statSync } from 'node:fs';
+import { basename, dirname, join, resolve } from 'node:path';
+import { holds } from '../../../base/disk/files.ts';
+import { say } from '../../../base/messages/message.ts';
+import { Refusal } from '../../../base/messages/problem.ts';
+import { MARKER, readMarker } from './marker.ts';
+
+/** Resolves links as far as the path exists, so that two names for one folder compare equal. */
+export function canonical(path: string): string {
+  const absolute = resolve(path);
+  if (existsSync(absolute)) return realpathSync.native(absolute);
+  const parent = dirname(absolute);
+  return parent === absolute ? absolute : join(canonical(parent), basename(absolute));
+}
+
+/** `out` is canonical. `inputs` are the folders that the build reads, or keeps to itself. */
+export function refuseOverlap(out: string, inputs: readonly string[]): void {
+  const other = inputs.map(canonical).find((input) => holds(input, out) || holds(out, input));
+  if (other !== undefined) throw new Refusal(say('publish.overlap', { out, other }));
+  if (holds(out, canonical('.'))) throw new Refusal(say('publish.working-folder', { out }));
+}
+
+/** Refuses anything but a build's folder, an empty one, or none. Returns the files that a build put there. */
+export function refuseUnlessOurs(out: string): string[] {
+  if (!existsSync(out)) return [];
+  if (!statSync(out).isDirectory()) throw new Refusal(say('publish.out-is-file', { out }));
+  const built = readMarker(out);
+  if (built !== null) return built;
+  const names = readdirSync(out);
+  if (names.length === 0) return [];
+  throw new Refusal(
+    names.includes(MARKER) ? say('publish.marker-damaged', { out, marker: MARKER }) : say('publish.not-ours', { out }),
+  );
+}

@@ -1,0 +1,88 @@
+import { isIP } from 'node:net';
+import { say } from '../../base/messages/message.ts';
+import { Refusal } from '../../base/messages/problem.ts';
+
+export interface Keys {
+  accessKeyId: string;
+  secretAccessKey: string;
+  sessionToken?: string;
+}
+
+/** A place in S3-compatible storage. */
+export interface Bucket {
+  /** The service's address without the bucket's name, such as `https://oss-cn-hangzhou.aliyuncs.com`. */
+  endpoint: string;
+  bucket: string;
+  /** The folder in the bucket. By default the site is at its root. */
+  prefix?: string;
+  /** By default it is read from the endpoint's name. */
+  region?: string;
+  /** Puts the bucket's name in the path and not in the host name. OSS and COS refuse that. */
+  pathStyle?: boolean;
+  keys: Keys;
+}
+
+export interface Address {
+  /** The bucket's own address, ending in `/`. */
+  root: string;
+  /** It is empty, or ends in `/`. */
+  prefix: string;
+  region: string;
+}
+
+const VARIABLES = ['NONGJIAN_S3_ACCESS_KEY_ID', 'NONGJIAN_S3_SECRET_ACCESS_KEY'];
+const REGION = /\b(?:af|ap|ca|cn|eu|me|na|sa|us)-[a-z\d-]+?(?=(?:-internal)?\.)/;
+const PRIVATE_ADDRESS = /^(127|10|192\.168|172\.(1[6-9]|2\d|3[01]))\./;
+
+/** Keys come from the environment and never from an argument, which a shell's history and other users can see. */
+export function keysFrom(env: NodeJS.ProcessEnv): Keys {
+  const [accessKeyId, secretAccessKey] = VARIABLES.map((name) => env[name]);
+  if (!accessKeyId || !secretAccessKey) throw new Refusal(say('hosting.no-keys', { variables: VARIABLES }));
+  return { accessKeyId, secretAccessKey, sessionToken: env.NONGJIAN_S3_SESSION_TOKEN };
+}
+
+/** Drops the white space that pasting brings. Any other stray character would be quoted, with the key, in an error. */
+export function tidyKeys({ accessKeyId, secretAccessKey, sessionToken }: Keys): Keys {
+  const keys = {
+    accessKeyId: accessKeyId.trim(),
+    secretAccessKey: secretAccessKey.trim(),
+    sessionToken: sessionToken?.trim() || undefined,
+  };
+  if (Object.values(keys).some((key) => key !== undefined && !/^[!-~]+$/.test(key))) {
+    throw new Refusal(say('hosting.bad-keys'));
+  }
+  return keys;
+}
+
+function isOnOwnNetwork(host: string): boolean {
+  return /(^|\.)localhost$/.test(host) || host === '[::1]' || (isIP(host) === 4 && PRIVATE_ADDRESS.test(host));
+}
+
+function readEndpoint(text: string): URL {
+  const url = URL.parse(text.includes('://') ? text : `https://${text}`);
+  // The text is not quoted, since someone may have written a key into it.
+  if (!url || !/^https?:$/.test(url.protocol) || url.href !== `${url.origin}/`) {
+    throw new Refusal(say('hosting.bad-endpoint'));
+  }
+  if (url.protocol === 'http:' && !isOnOwnNetwork(url.hostname)) {
+    throw new Refusal(say('hosting.plain-http', { host: url.host }));
+  }
+  return url;
+}
+
+export function addressOf({ endpoint, bucket, prefix = '', region, pathStyle }: Omit<Bucket, 'keys'>): Address {
+  const { protocol, host, hostname } = readEndpoint(endpoint.trim());
+  if (!/^[a-z\d][a-z\d.-]{1,61}[a-z\d]$/.test(bucket)) throw new Refusal(say('hosting.bad-bucket', { bucket }));
+  if (region && !/^[\w-]+$/.test(region)) throw new Refusal(say('hosting.bad-region', { region }));
+  const folders = prefix.split(/[/\\]/).filter(Boolean);
+  if (folders.some((folder) => /^\.\.?$|\p{Cc}/u.test(folder)))
+    throw new Refusal(say('hosting.bad-prefix', { prefix }));
+  // The providers' consoles show the bucket's own host name, so that is accepted as well.
+  const service = host.startsWith(`${bucket}.`) && !pathStyle ? host.slice(bucket.length + 1) : host;
+  const isInPath = pathStyle || hostname.startsWith('[') || isIP(hostname) !== 0;
+  return {
+    root: isInPath ? `${protocol}//${host}/${bucket}/` : `${protocol}//${bucket}.${service}/`,
+    prefix: folders.map((folder) => `${folder}/`).join(''),
+    region: region || (REGION.exec(service)?.[0] ?? 'us-east-1'),
+  };
+}

@@ -1,0 +1,75 @@
+import { randomUUID } from 'node:crypto';
+import { existsSync, rmdirSync, type Stats, statSync } from 'node:fs';
+import { lstat, readdir, readFile, rm, writeFile } from 'node:fs/promises';
+import { join } from 'node:path';
+import { makeParent } from '../../base/disk/files.ts';
+import { rename } from '../../base/disk/rename.ts';
+import { say } from '../../base/messages/message.ts';
+import { Refusal } from '../../base/messages/problem.ts';
+import { errorCode } from '../../base/disk/tree.ts';
+import { ancestry, parentOf } from '../../base/text/paths.ts';
+import { MANIFEST } from './manifest.ts';
+import type { Store, Stored } from './store.ts';
+
+/** A file is written under such a name, and then renamed. */
+const PART = '.nongjian-part-';
+
+function tagOf({ size, mtimeMs }: Stats): string {
+  return `${size}-${Math.floor(mtimeMs)}`;
+}
+
+/** A folder on this computer or on a share. Files are copied and never linked, so an edit there spoils nothing here. */
+export class FolderStore implements Store {
+  readonly name: string;
+  /** What a killed publish left half written. The next write removes it. */
+  #leftOver: string[] = [];
+
+  constructor(dir: string) {
+    if (existsSync(dir) && !statSync(dir).isDirectory()) throw new Refusal(say('hosting.not-a-folder', { to: dir }));
+    this.name = dir;
+  }
+
+  /** Links are listed and not followed, so nothing is ever written through one. */
+  async *list(prefix = ''): AsyncIterable<Stored> {
+    if (prefix === '' && !existsSync(this.name)) return;
+    for (const entry of await readdir(join(this.name, prefix), { withFileTypes: true })) {
+      const path = prefix + entry.name;
+      if (entry.isDirectory()) yield* this.list(`${path}/`);
+      else if (path.startsWith(PART)) this.#leftOver.push(path);
+      else yield { path, tag: tagOf(await lstat(join(this.name, path))) };
+    }
+  }
+
+  async read(path: string): Promise<string | null> {
+    try {
+      return await readFile(join(this.name, path), 'utf8');
+    } catch (error) {
+      if (errorCode(error) === 'ENOENT') return null;
+      throw error;
+    }
+  }
+
+  async write(path: string, content: Uint8Array): Promise<string> {
+    for (const old of this.#leftOver.splice(0)) await rm(join(this.name, old), { force: true });
+    const [part, file] = [join(this.name, PART + randomUUID()), join(this.name, path)];
+    makeParent(file);
+    try {
+      // A manifest that a power cut left empty would lock us out of our own folder.
+      await writeFile(part, content, { flag: 'wx', flush: path === MANIFEST });
+      await rename(part, file);
+    } catch (error) {
+      await rm(part, { force: true });
+      throw error;
+    }
+    return tagOf(await lstat(file));
+  }
+
+  async remove(path: string): Promise<void> {
+    await rm(join(this.name, path), { force: true });
+    try {
+      for (const folder of ancestry(parentOf(path)).slice(0, -1)) rmdirSync(join(this.name, folder));
+    } catch {
+      // This folder still holds something, and so do those above it.
+    }
+  }
+}

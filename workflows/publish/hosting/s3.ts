@@ -1,0 +1,130 @@
+import { setTimeout } from 'node:timers/promises';
+import { AwsClient } from 'aws4fetch';
+import { type Message, say } from '../../base/messages/message.ts';
+import { Refusal } from '../../base/messages/problem.ts';
+import { errorCode } from '../../base/disk/tree.ts';
+import { walk } from '../../records/tables/workbook/xml.ts';
+import { type Address, addressOf, type Bucket, tidyKeys } from './bucket.ts';
+import { headersFor } from './headers.ts';
+import type { Store, Stored } from './store.ts';
+
+const TRIES = 4;
+const FIRST_PAUSE_MS = 200;
+const PATIENCE_MS = 60_000;
+/** A request is given up when it runs slower than this, after its first minute. */
+const LEAST_BYTES_PER_MS = 5;
+
+interface Answer {
+  status: number;
+  tag: string;
+  text: string;
+}
+
+/** Providers differ in the quotes and the letter case of one and the same tag. */
+function plainTag(tag: string): string {
+  return tag.replace(/^W\/|"/g, '').toLowerCase();
+}
+
+/** Only the code is taken from a refusal, since the rest of it may quote the keys. */
+function codeOf({ text }: Answer): string {
+  return /<Code>([A-Za-z.]{1,60})<\/Code>/.exec(text)?.[1] ?? '';
+}
+
+function hintFor(answer: Answer): Message {
+  const code = codeOf(answer);
+  if (code === 'RequestTimeTooSkewed') return say('hosting.hint-clock');
+  if (/AccessKey|Signature|Token/.test(code)) return say('hosting.hint-keys');
+  if (code === 'AccessDenied') return say('hosting.hint-rights');
+  return answer.status >= 500 || answer.status === 429 ? say('hosting.hint-later') : say('hosting.hint-address');
+}
+
+function readListing(xml: string): { objects: Stored[]; isCut: boolean } | null {
+  const objects: Stored[] = [];
+  let [path, tag, isCut, isListing] = ['', '', false, false];
+  try {
+    walk(xml, (name, _, text) => {
+      if (name === 'Key') path = text;
+      else if (name === 'ETag') tag = plainTag(text);
+      else if (name === 'Contents') objects.push({ path, tag });
+      else if (name === 'IsTruncated') isCut = text === 'true';
+      else if (name === 'ListBucketResult') isListing = true;
+    });
+  } catch {
+    return null;
+  }
+  return isListing ? { objects, isCut } : null;
+}
+
+/** A folder in a bucket. It makes only four calls, which every S3-compatible service has: list, get, put and delete. */
+export class S3Store implements Store {
+  readonly name: string;
+  readonly #address: Address;
+  readonly #signer: AwsClient;
+
+  constructor(bucket: Bucket) {
+    this.#address = addressOf(bucket);
+    this.#signer = new AwsClient({ ...tidyKeys(bucket.keys), service: 's3', region: this.#address.region });
+    this.name = this.#address.root + this.#address.prefix;
+  }
+
+  async *list(): AsyncIterable<Stored> {
+    const { root, prefix } = this.#address;
+    for (let marker = ''; ;) {
+      const query = Object.entries({ prefix, marker }).filter(([, value]) => value !== '');
+      const url = `${root}?${query.map(([name, value]) => `${name}=${encodeURIComponent(value)}`).join('&')}`;
+      const listing = readListing(this.#accepted(await this.#request('GET', url)).text);
+      const last = listing?.objects.at(-1)?.path ?? marker;
+      if (!listing || (listing.isCut && last === marker))
+        throw new Refusal(say('hosting.not-s3', { to: this.name }), 1);
+      for (const { path, tag } of listing.objects) {
+        // A console makes a folder as an empty object whose name ends in a slash.
+        if (!path.endsWith('/')) yield { path: path.slice(prefix.length), tag };
+      }
+      if (!listing.isCut) return;
+      marker = last;
+    }
+  }
+
+  async read(path: string): Promise<string | null> {
+    const answer = await this.#request('GET', this.#url(path));
+    if (answer.status === 404 && codeOf(answer) === 'NoSuchKey') return null;
+    return this.#accepted(answer).text;
+  }
+
+  async write(path: string, content: Uint8Array): Promise<string> {
+    return this.#accepted(await this.#request('PUT', this.#url(path), content, headersFor(path, content))).tag;
+  }
+
+  async remove(path: string): Promise<void> {
+    const answer = await this.#request('DELETE', this.#url(path));
+    if (codeOf(answer) !== 'NoSuchKey') this.#accepted(answer);
+  }
+
+  #url(path: string): string {
+    return this.#address.root + (this.#address.prefix + path).split('/').map(encodeURIComponent).join('/');
+  }
+
+  #accepted(answer: Answer): Answer {
+    if (answer.status < 300) return answer;
+    const reason = `${answer.status} ${codeOf(answer)}`.trim();
+    throw new Refusal(say('hosting.refused', { to: this.name, reason, hint: hintFor(answer) }), 1);
+  }
+
+  async #request(method: string, url: string, body?: Uint8Array, headers?: Record<string, string>): Promise<Answer> {
+    for (let attempt = 1; ; attempt++) {
+      const request = await this.#signer.sign(url, { method, headers, body: body as BodyInit | undefined });
+      try {
+        const signal = AbortSignal.timeout(PATIENCE_MS + Math.ceil((body?.length ?? 0) / LEAST_BYTES_PER_MS));
+        // A redirect is not followed, so a signed request goes only where the user sent it.
+        const response = await fetch(request, { redirect: 'manual', signal });
+        const { status } = response;
+        const answer = { status, tag: plainTag(response.headers.get('etag') ?? ''), text: await response.text() };
+        if (attempt === TRIES || (status < 500 && status !== 429)) return answer;
+      } catch (error) {
+        const cause = error instanceof Error ? (errorCode(error.cause) ?? error.name) : '';
+        if (attempt === TRIES) throw new Refusal(say('hosting.unreachable', { to: this.name, cause }), 1);
+      }
+      await setTimeout(FIRST_PAUSE_MS * 3 ** (attempt - 1));
+    }
+  }
+}

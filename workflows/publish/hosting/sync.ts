@@ -1,0 +1,93 @@
+import { type Message, say } from '../../base/messages/message.ts';
+import { Refusal } from '../../base/messages/problem.ts';
+import { sha256 } from '../../base/disk/tree.ts';
+import { MANIFEST, type Manifest, manifestText } from './manifest.ts';
+import { inStages } from './order.ts';
+import { type Plan, planFor, readContents, type Contents } from './plan.ts';
+import { forEachAtOnce } from './queue.ts';
+import { type BuiltSite, digestsOf, readSiteFile, refuseOlder } from './site.ts';
+import type { Store } from './store.ts';
+
+/** The manifest is saved after each batch, so a publish that is killed has at most this many files to send again. */
+const BATCH = 2000;
+
+export interface SendOptions {
+  /** Works out what would change, and changes nothing. */
+  dryRun?: boolean;
+  /** Lets a site replace one that was built for a later day. */
+  allowOlder?: boolean;
+  /** It is told of each step, and again as a step's count advances. Counts are `params.finished` and `params.total`. */
+  onProgress?: (step: Message) => void;
+  /** Stops the publish between two files. The next one finishes it. */
+  signal?: AbortSignal;
+}
+
+export interface Changes {
+  /** The paths are in the order of sending. */
+  sent: string[];
+  /** For a zip, these are the files that whoever unpacks it must delete. */
+  removed: string[];
+}
+
+/** Returns the way to save the manifest. Storage has no locks, so of two publishes at once the overtaken one stops. */
+function manifestSaver(store: Store, manifest: Manifest, found: string | null): () => Promise<void> {
+  let last = found;
+  return async () => {
+    const text = manifestText(manifest);
+    if ((await store.read(MANIFEST)) !== last) throw new Refusal(say('hosting.overtaken', { to: store.name }), 1);
+    if (text !== last) await store.write(MANIFEST, Buffer.from(text));
+    last = text;
+  };
+}
+
+async function applyPlan(
+  plan: Plan,
+  site: BuiltSite,
+  store: Store,
+  found: Contents,
+  options: SendOptions,
+): Promise<void> {
+  const { onProgress, signal } = options;
+  const files = new Map([...(found.manifest?.files ?? [])].filter(([path]) => found.tags.has(path)));
+  const save = manifestSaver(store, { asOf: site.asOf, files }, found.text);
+  let [sent, removed] = [0, 0];
+  async function send(path: string): Promise<void> {
+    const content = await readSiteFile(site, path);
+    files.set(path, [sha256(content), await store.write(path, content)]);
+    onProgress?.(say('hosting.step-send', { finished: ++sent, total: plan.send.length }));
+  }
+  async function remove(path: string): Promise<void> {
+    await store.remove(path);
+    files.delete(path);
+    onProgress?.(say('hosting.step-remove', { finished: ++removed, total: plan.clear.length + plan.remove.length }));
+  }
+
+  // The manifest claims each path before its file is sent, so whatever an interruption leaves is known to be ours.
+  for (const path of plan.send) files.set(path, null);
+  await save();
+  try {
+    await forEachAtOnce(plan.clear, remove, signal);
+    for (const stage of inStages(plan.send)) {
+      for (let start = 0; start < stage.length; start += BATCH) {
+        await forEachAtOnce(stage.slice(start, start + BATCH), send, signal);
+        await save();
+      }
+    }
+    await forEachAtOnce(plan.remove, remove, signal);
+  } catch (error) {
+    // Without this record the next publish only sends more than it needs to.
+    await save().catch(() => {});
+    throw error;
+  }
+  await save();
+}
+
+/** Makes the store hold the site, by sending what differs and removing what we once published and no longer do. */
+export async function syncSite(site: BuiltSite, store: Store, options: SendOptions): Promise<Changes> {
+  options.onProgress?.(say('hosting.step-compare', { to: store.name }));
+  const found = await readContents(store);
+  if (!options.allowOlder) refuseOlder(site.asOf, found.manifest, store.name);
+  const plan = planFor(await digestsOf(site, options.signal), found, store.name);
+  if (!options.dryRun) await applyPlan(plan, site, store, found, options);
+  return { sent: inStages(plan.send).flat(), removed: [...plan.clear, ...plan.remove] };
+}

@@ -1,0 +1,63 @@
+import { type Message, say } from '../../base/messages/message.ts';
+import type { Part } from '../outline/outline.ts';
+import type { Cell } from '../tables/table.ts';
+import type { Context } from './context.ts';
+import type { Dated, Records } from './dossier.ts';
+import { namesModel } from './models.ts';
+import { denialOfPart, signOfPart } from './parts.ts';
+import { problemAt } from './problem-at.ts';
+
+type Evidence = Omit<Records, 'log'>;
+type Clash = [Cell, Message];
+
+function modelClashes({ application }: Context, { specification }: Evidence): Clash[] {
+  return specification.flatMap(({ item, model: covered, value, cell }): Clash[] => {
+    const model = covered || application.model;
+    if (!item.namesModel || !model || value?.kind !== 'text' || namesModel(value.text, model)) return [];
+    return [[cell, say('dossier.otherModel', { name: item.name, text: value.text, model })]];
+  });
+}
+
+function partClashes(part: Part, { application: { variant } }: Context, evidence: Evidence): Clash[] {
+  const { name, clause, items, required, variants } = part;
+  const missing = required && items.map((item) => denialOfPart(part, evidence, [item])).find(Boolean);
+  if (missing) return [[missing.cell, say('dossier.outsideOutline', { part: name, item: missing.item.name, clause })]];
+  if (!variant || !variants.length) return [];
+  if (variants.includes(variant)) {
+    const denial = denialOfPart(part, evidence, items);
+    return denial ? [[denial.cell, say('dossier.variantLacksPart', { variant, part: name })]] : [];
+  }
+  const sign = signOfPart(part, evidence);
+  return sign
+    ? [[sign.cell, say('dossier.variantHasPart', { variant, part: name, item: sign.item.name, variants })]]
+    : [];
+}
+
+/** An outside report, a user's fault and a given value need not be of the sample, so they may be older than it. */
+function dateClashes({ samples }: Context, { consistency, inspections, measurements, faults }: Evidence): Clash[] {
+  const clashes: Clash[] = [];
+  const check = ({ date, sample, struck }: Dated, cell: Cell | undefined, model = ''): void => {
+    if (!date || struck || !cell) return;
+    const possible = samples.filter((each) =>
+      sample ? each.serial === sample : each.model === model && each.use !== '备用',
+    );
+    const [first] = possible;
+    if (first?.madeOn && possible.every(({ madeOn }) => madeOn && date < madeOn))
+      clashes.push([cell, say('dossier.beforeMade', { date, serial: first.serial, madeOn: first.madeOn })]);
+  };
+  for (const row of consistency) check(row, row.cell, row.model);
+  for (const row of inspections) check(row, row.cell);
+  for (const row of measurements) if (row.reading.role !== 'target') check(row, row.entries[0]?.cell);
+  for (const row of faults ?? []) if (row.source.value === '生产查定') check(row, row.level.cell);
+  return clashes;
+}
+
+/** The tables must speak of one machine: one model, with the parts of its variant, which existed when it was tested. */
+export function checkOneMachine(context: Context, evidence: Evidence): void {
+  const clashes = [
+    ...modelClashes(context, evidence),
+    ...context.outline.parts.flatMap((part) => partClashes(part, context, evidence)),
+    ...dateClashes(context, evidence),
+  ];
+  for (const [cell, message] of clashes) context.problems.push(problemAt(context, 'error', cell, message));
+}

@@ -1,0 +1,88 @@
+import type { Problem } from '../../base/messages/problem.ts';
+import type { Table } from '../tables/table.ts';
+import type { Dossier, Entry, Recorded } from './dossier.ts';
+
+/** The columns that say who a surveyed user or an expert is. */
+export const PERSONAL_COLUMNS = { survey: ['用户', '电话', '地址'], innovation: ['评审人'] } as const;
+
+export const WITHHELD = '〔略〕';
+
+function cellsOf(table: Table | undefined, keys: readonly string[]): string[] {
+  const positions = table?.columns.flatMap(({ key }, position) => (keys.includes(key) ? [position] : [])) ?? [];
+  return table?.rows.flatMap(({ cells }) => positions.map((position) => cells[position] ?? '')) ?? [];
+}
+
+/** This matches any mobile number or identity card number. */
+const NUMBERS = String.raw`(?<![\dA-Za-z-])(?:1[3-9]\d[ -]?\d{4}[ -]?\d{4}|\d{17}[\dXx])(?![\dA-Za-z])`;
+
+const ANY_NUMBER = new RegExp(NUMBERS, 'giu');
+
+/** Blanks mobile and identity card numbers. */
+export function withoutNumbers(text: string): string {
+  return text.replace(ANY_NUMBER, WITHHELD);
+}
+
+/** Reduces a text to what all the spellings that `pattern` matches have in common. */
+function core(text: string): string {
+  return text.normalize('NFKD').toUpperCase().replace(/[\s-]/g, '');
+}
+
+/** Makes a pattern that matches with or without spaces and hyphens, and in full-width characters too. */
+function pattern(secret: string): string {
+  const characters = [...secret.normalize('NFKC').replace(/[\s-]/g, '')].map((character) => {
+    const code = character.codePointAt(0) ?? 0;
+    const forms = code < 0x7f ? [code, code + 0xfee0] : [code];
+    return `[${forms.map((form) => `\\u{${form.toString(16)}}`).join('')}]`;
+  });
+  return characters.length > 1 ? characters.join('[\\s-]*') : '';
+}
+
+/**
+ * Blanks the dossier's users and experts in free text, such as a note in the log, before it is published. The dossier
+ * that it re-tests goes too, since that one may never have had a certificate.
+ */
+export function redactor({ tables, application }: Pick<Dossier, 'tables' | 'application'>): (text: string) => string {
+  const secrets = [
+    ...cellsOf(tables.survey, PERSONAL_COLUMNS.survey),
+    ...cellsOf(tables.innovation, PERSONAL_COLUMNS.innovation),
+    application.items.get('原项目编号')?.value ?? '',
+  ]
+    // Users or experts that are only numbered are nobody's names.
+    .filter((secret) => !/^[\d\s#号]{0,4}$/.test(secret))
+    .sort((a, b) => b.length - a.length);
+  let cores: string[] | undefined;
+  let known: RegExp | undefined;
+  return (text) => {
+    if (!text) return text;
+    // Compiling the pattern costs more than judging a stage, and few remarks name anyone.
+    const within = core(text);
+    if (!(cores ??= secrets.map(core)).some((each) => within.includes(each))) return withoutNumbers(text);
+    known ??= new RegExp([...new Set(secrets.map(pattern)), NUMBERS].filter(Boolean).join('|'), 'giu');
+    return text.replace(known, WITHHELD);
+  };
+}
+
+/** These events' notes are numbers and names that a certificate prints, not remarks. */
+export const FORMAL_NOTES: readonly string[] = ['出具报告', '发证', '换证', '变更确认'];
+
+/** Blanks names in every remark as the dossier is read. What is public is decided later, in appraisal/editions/. */
+export function withoutPersonalData(dossier: Dossier): Dossier {
+  const redact = redactor(dossier);
+  const entry = (each: Entry<Recorded>): Entry<Recorded> =>
+    each.value?.kind === 'text' ? { ...each, value: { kind: 'text', text: redact(each.value.text) } } : each;
+  const warning = (problem: Problem): Problem => {
+    const name = problem.severity === 'warning' && problem.message.params?.name;
+    if (typeof name !== 'string') return problem;
+    return { ...problem, message: { ...problem.message, params: { ...problem.message.params, name: redact(name) } } };
+  };
+  return {
+    ...dossier,
+    log: dossier.log.map((row) => (FORMAL_NOTES.includes(row.event) ? row : { ...row, note: redact(row.note) })),
+    inspections: dossier.inspections.map((row) => (row.note ? { ...row, note: redact(row.note) } : row)),
+    measurements: dossier.measurements.map((row) =>
+      row.reading.type === '文字' ? { ...row, entries: row.entries.map(entry) } : row,
+    ),
+    faults: dossier.faults?.map((row) => ({ ...row, description: redact(row.description) })) ?? null,
+    problems: dossier.problems.map(warning),
+  };
+}

@@ -1,0 +1,55 @@
+import { say } from '../../base/messages/message.ts';
+import { hasErrors, type Problem } from '../../base/messages/problem.ts';
+import { readTables } from '../tables/read.ts';
+import { tableOfFile } from '../tables/schema.ts';
+import type { SourceFile } from '../tables/table.ts';
+import { type Filing, FILING_ITEMS, readFiling } from './filing.ts';
+import { readForm } from './form.ts';
+import { ItemNames } from './item-names.ts';
+import { type RowReader, rowsOf } from './row.ts';
+
+export interface Station {
+  name: string;
+  /** The site's address, ending in `/`; null when not given. */
+  url: string | null;
+  /** `certified` is 获证产品, the default. `all` is 全部, the auditors' edition. */
+  scope: 'certified' | 'all';
+  /** The data is fictional. */
+  sample: boolean;
+  /** The numbers under which the site is filed (备案), which a site in mainland China must show. */
+  filing?: Filing;
+}
+
+const ITEMS = new ItemNames([['机构名称'], ['网址'], ['公开范围'], ['示例数据'], ...FILING_ITEMS], (names) => names);
+
+function readUrl(row: RowReader | undefined): string | null {
+  if (!row || row.blank('内容')) return null;
+  const text = row.raw('内容').normalize('NFKC');
+  const url = /^https?:\/\//i.test(text) && URL.canParse(text) ? new URL(text) : null;
+  if (!url || url.username || url.search || url.hash) return row.error('内容', say('dossier.badUrl', { text }));
+  return url.origin + url.pathname.replace(/\/*$/, '/');
+}
+
+/** Whatever is missing or unreadable, the scope stays the narrow one. */
+export async function readStation(files: readonly SourceFile[]): Promise<{ station: Station; problems: Problem[] }> {
+  const { tables, problems } = await readTables(files.filter(({ name }) => tableOfFile(name) === 'station'));
+  const form = readForm(rowsOf(tables.station, problems), ITEMS);
+  const station: Station = {
+    name: form.get('机构名称')?.text('内容') ?? '',
+    url: readUrl(form.get('网址')),
+    scope: form.get('公开范围')?.choice('内容', ['获证产品', '全部']) === '全部' ? 'all' : 'certified',
+    sample: form.get('示例数据')?.yesNo('内容', ['是', '否']) === '是',
+  };
+  const filing = readFiling(form);
+  if (filing) station.filing = filing;
+  if (!station.name && !hasErrors(problems)) {
+    const line = form.get('机构名称')?.row.line ?? 1;
+    problems.push({
+      severity: 'error',
+      file: tables.station?.file ?? 'station.csv',
+      line,
+      message: say('dossier.noStation'),
+    });
+  }
+  return { station, problems };
+}

@@ -1,0 +1,194 @@
+import { say } from '../../../base/messages/message.ts';
+import { bodyOf, type Clause, clausesUnder, tight, titlesAbove, wholeText } from './issued.ts';
+import { limitOfCell, limitsIn } from './limits.ts';
+import { appliesTo } from './product.ts';
+import { type DraftSheet, itemName, unitName } from './sheet.ts';
+
+const STAGE_TITLES: [RegExp, string][] = [
+  [/^安全性/, '安全性检查'],
+  [/^适用性/, '适用性评价'],
+  [/^可靠性/, '可靠性评价'],
+  [/性能试验$|^适用地区/, '性能试验'],
+];
+
+function stageOf(titles: readonly string[]): string | undefined {
+  return STAGE_TITLES.find(([pattern]) => titles.some((title) => pattern.test(title)))?.[1];
+}
+
+/** Gives each lettered part of a clause, or else the clause itself, with its number as an outline file writes it. */
+function piecesOf(clause: Clause, joiner: (letter: string) => string): { number: string; text: string }[] {
+  if (!clause.parts.length) return [{ number: clause.number, text: bodyOf(clause).join('') }];
+  return clause.parts.map(({ letter, text }) => ({ number: clause.number + joiner(letter), text }));
+}
+
+function addLimits(sheet: DraftSheet, heading: string, clause: string, text: string): void {
+  for (const { subject, unit, limit, phrase } of limitsIn(text)) {
+    const taken = [...sheet.tables.values()].flat().some((row) => row.要求 && row.项目 === subject);
+    sheet.add(heading, {
+      条款: clause,
+      项目: /^\p{sc=Han}{2,12}$/u.test(subject) && !taken ? subject : sheet.gap(say('draft.name', { text: phrase })),
+      单位: unit,
+      要求: limit ?? sheet.gap(say('draft.limit', { text: phrase })),
+    });
+  }
+}
+
+/** Whatever stands in the chapter on safety is a requirement, but for the rules by which the chapter is judged. */
+function safetyClauses({ issued }: DraftSheet): Clause[] {
+  const rules = clausesUnder(issued, /判[定断]|^(评价|检查|试验)(方法|规则)$/);
+  return clausesUnder(issued, /^安全(防护|信息|性能|装备|装置|标志|要求|性检查|性评价)/).filter(
+    (clause) => !rules.includes(clause) && !/结论为|采信/.test(clause.lead),
+  );
+}
+
+function draftSafety(sheet: DraftSheet): void {
+  let allWaivable = '';
+  for (const clause of safetyClauses(sheet)) {
+    const opening = clause.parts.length ? (bodyOf(clause)[0] ?? '') : '';
+    const stem = /[：:]$/.test(opening) ? opening : '';
+    for (const { number, text } of piecesOf(clause, (letter) => letter)) {
+      // A clause that only says that the others apply where they can is not itself a requirement.
+      if (/适用时执行/.test(text)) allWaivable = number.replace(/\d+$/, '');
+      if (!text || /适用时执行/.test(text)) continue;
+      const conditional = /^[^，。]*?(?:有|使用|需要|采用)[^，。应]*的(?:机具|产品|机型|机器)?上?[，应]|时，需要/.test(
+        text,
+      );
+      const waivable = conditional || (allWaivable && number.startsWith(allWaivable));
+      sheet.add('安全条款', { 条款: number, 要求: stem + text, 可不适用: waivable ? '是' : '' });
+      addLimits(sheet, '安全性检查/安全尺寸', number, text);
+    }
+  }
+}
+
+/** The conditions of a field test that GB/T 5262 and most outlines name, with their usual units. */
+const USUAL_CONDITIONS: [name: string, unit: string, words?: RegExp][] = [
+  ['土壤含水率', '%', /土壤(绝对)?含水率/],
+  ['土壤坚实度', 'MPa'],
+  ['环境温度', '℃'],
+  ['环境湿度', '%', /环境(相对|温度和)?湿度/],
+  ['植被高度', 'cm'],
+  ['植被密度', 'g/m²'],
+  ['作业速度', 'm/s'],
+  ['拖拉机功率', 'kW', /配套(动力|拖拉机)/],
+  ['测区长度', 'm', /测定?区长度/],
+  ['测区宽度', 'm', /测定?区[^。]*宽度/],
+  ['田块面积', 'hm²'],
+  ...['稳定区', '预备区', '准备区', '停车区'].map((zone): [string, string, RegExp] => [
+    `${zone}长度`,
+    'm',
+    new RegExp(zone),
+  ]),
+];
+
+/** The things that a clause says to write down, as in 记录前茬作物、耕作方式和土壤质地. Those that are words are kept. */
+function notedIn(text: string): [name: string, unit: string][] {
+  return [...tight(text).matchAll(/(?:记录|调查内容为：)([^。；，]+)/g)]
+    .flatMap(([, list = '']) => list.replace(/等$/, '').split(/[、和,]/))
+    .map((name) => name.replace(/^.*的/, ''))
+    .filter((name) => /^\p{sc=Han}{2,6}(类型|种类|品种|质地|作物|方式|模式|名称|[性形]状|地势)$/u.test(name))
+    .map((name) => [name, '/']);
+}
+
+function draftConditions(sheet: DraftSheet): void {
+  for (const clause of clausesUnder(sheet.issued, /试验条件|田间调查|样机(技术)?状态|生产查定/)) {
+    const heading = `${stageOf(titlesAbove(sheet.issued, clause.number)) ?? '性能试验'}/试验条件`;
+    const lettered = clause.parts.every(({ text }) => /[；。]$/.test(text));
+    const whole = [{ number: clause.number, text: bodyOf(clause).join('\n') }];
+    for (const { number, text } of lettered ? piecesOf(clause, (letter) => ` ${letter})`) : whole) {
+      addLimits(sheet, heading, number, text);
+      for (const [name, unit, words = new RegExp(name)] of [...USUAL_CONDITIONS, ...notedIn(text)]) {
+        if (!words.test(tight(text)) || sheet.rows(heading).some((row) => row.项目 === name)) continue;
+        const measured = unit !== '/' && /^(土壤|环境|植被)/.test(name);
+        const row = {
+          条款: number,
+          项目: name,
+          单位: unit,
+          要求: measured ? '记录' : '选填',
+          类型: unit === '/' ? '文字' : '',
+        };
+        sheet.add(heading, { ...row, 取值: unit === '℃' ? '任意' : '' });
+      }
+    }
+  }
+  for (const clause of clausesUnder(sheet.issued, /^(安全性|适用|可靠性|性能试验)/)) {
+    const sentence = bodyOf(clause).find((line) => line.includes('采信'));
+    const stage = stageOf(titlesAbove(sheet.issued, clause.number));
+    if (!sentence || !stage || sheet.rows('采信').some((row) => row.阶段 === stage)) continue;
+    const issuers = ['检验检测机构', ...(sentence.includes('县级以上') ? ['县级以上农机单位'] : [])];
+    sheet.add('采信', { 条款: clause.number, 阶段: stage, 出具单位类别: issuers.join('、') });
+  }
+}
+
+/** The clause or lettered part that says how an indicator is measured, and its words. */
+function methodOf(sheet: DraftSheet, name: string): { number: string; text: string } | undefined {
+  const clauses = clausesUnder(sheet.issued, /^(安全性|适用|可靠性|性能试验)/).filter(
+    ({ lead }) => !/内容|判定规则/.test(lead),
+  );
+  const names = (title: string): boolean =>
+    title.length < 30 &&
+    tight(title)
+      .replace(/的?(测定|调查)$/, '')
+      .split('、')
+      .includes(name);
+  for (const clause of clauses) {
+    const part = clause.parts.find(({ text }) => names(text));
+    if (!part) continue;
+    const from = clause.paragraphs.findIndex((line) => line.endsWith(part.text));
+    const rest = clause.paragraphs.slice(from + 1);
+    const end = rest.findIndex((line) => /^[a-z]\s*[)）]/.test(line));
+    return { number: `${clause.number} ${part.letter})`, text: rest.slice(0, end < 0 ? undefined : end).join(' ') };
+  }
+  const clause =
+    clauses.find(({ lead }) => names(lead)) ?? clauses.findLast((each) => tight(wholeText(each)).includes(name));
+  return clause && { number: clause.number, text: bodyOf(clause).join(' ') };
+}
+
+function draftIndicators(sheet: DraftSheet): void {
+  let stage: string | undefined;
+  const seen = new Set<string>();
+  for (const row of sheet.take({ name: /^(检[查验测])?项目$/, unit: /^单位$/, limit: /^(合格)?(要求|指标)$/ })) {
+    const name = itemName(row.name);
+    if (/^(一致性|创新性)/.test(row.first)) stage = undefined;
+    else stage = stageOf([row.first]) ?? stageOf(titlesAbove(sheet.issued, row.table.clause)) ?? stage;
+    if (!stage || !name || seen.has(name) || /^符合/.test(tight(row.limit))) continue;
+    seen.add(name);
+    const method = methodOf(sheet, name);
+    const 条款 = method?.number ?? row.table.clause;
+    if (/未发生.*(严重|致命)故障/.test(row.limit)) {
+      sheet.add(`${stage}/否决项`, { 条款, 项目: '严重故障或致命故障', 条件: 'any(oneOf(故障级别, "严重", "致命"))' });
+      continue;
+    }
+    // Each variant has a limit in a column of its own, or a tick in a column after the limit.
+    const words = row.limit.split(' ');
+    const ticks = row.after.some((cell) => cell === '√');
+    const marks = ticks ? row.after : words.length === row.variants.length ? words : [row.limit, ...row.after];
+    const limits = ticks || !row.variants.length ? [row.limit] : marks.filter((cell) => cell && cell !== '/');
+    const found = new Set(limits.map(tight)).size === 1 ? limitOfCell(limits[0] ?? '', row.unit) : null;
+    sheet.add(`${stage}/指标`, {
+      条款,
+      指标: name,
+      计算: sheet.gap(say('draft.formula', { clause: 条款 })),
+      单位: found?.unit ?? unitName(row.unit),
+      要求: found?.limit ?? sheet.gap(say('draft.limit', { text: limits.join(' | ') })),
+      适用: appliesTo(sheet, row, marks),
+      说明: method?.text.replace(/\\dots|式中[：:].*$/g, '') ?? '',
+    });
+  }
+}
+
+/** The tables of the safety check and of the tests. No formula is guessed, and each is left as a gap beside its clause. */
+export function draftTests(sheet: DraftSheet): void {
+  draftSafety(sheet);
+  draftConditions(sheet);
+  draftIndicators(sheet);
+  for (const key of [...sheet.tables.keys()].filter((each) => each.endsWith('/指标'))) {
+    const row = {
+      条款: sheet.rows(key)[0]?.条款 ?? '',
+      项目: sheet.gap(say('draft.readings')),
+      单位: '/',
+      组数: '1',
+      个数: '1',
+    };
+    sheet.add(key.replace('指标', '测量项目'), row);
+  }
+}

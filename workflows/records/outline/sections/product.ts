@@ -1,0 +1,107 @@
+import { say } from '../../../base/messages/message.ts';
+import { NO_UNIT } from '../../../base/quantities/units.ts';
+import { fold } from '../../../base/text/fold.ts';
+import { Mistake } from '../formula/syntax.ts';
+import type { CoverageRule, SpecificationItem, ValueType } from '../outline.ts';
+import { refuseTwice, type Row, type Section } from '../row.ts';
+import { evenShare } from '../tolerance.ts';
+import { MODEL_ITEMS } from '../vocabulary.ts';
+
+export const VALUE_TYPES: readonly ValueType[] = ['文字', '整数', '数值', '范围', '尺寸', '列表'];
+
+function numeric(item: SpecificationItem): void {
+  if (item.type === '文字') throw new Mistake(say('outline.textHasNoTolerance', { name: item.name }));
+}
+
+function unlisted(row: Row, listed: readonly { item: SpecificationItem; when: unknown }[]): SpecificationItem {
+  const item = row.designValue();
+  const always = listed.filter((rule) => !rule.when || !row.has('适用'));
+  refuseTwice(
+    always.map((rule) => rule.item.name),
+    item.name,
+  );
+  return item;
+}
+
+const COVERAGE_WORDS = new Map<string, CoverageRule['test']>([
+  ['与主机型相同', 'same'],
+  ['不大于主机型', 'at-most-main'],
+  ['不小于主机型', 'at-least-main'],
+]);
+
+/** The tables that describe a machine and hold it to its design values. */
+export const PRODUCT_SECTIONS: Section[] = [
+  {
+    heading: '机型',
+    required: ['条款', '机型'],
+    read(row, { outline, names }) {
+      names.addVariant(row.text('机型'));
+      outline.variants.push(row.text('机型'));
+    },
+  },
+  {
+    heading: '产品规格表',
+    required: ['项目', '单位', '类型'],
+    optional: ['必有', '含型号', '别名', '可选值'],
+    read(row, { outline, names }) {
+      const name = row.text('项目');
+      const type = row.choice('类型', VALUE_TYPES);
+      const item = {
+        name,
+        aliases: row.list('别名'),
+        line: row.line,
+        type,
+        unit: row.unit(),
+        choices: row.words(type),
+        essential: row.flag('必有'),
+        namesModel: row.has('含型号') ? row.flag('含型号') : type === '文字' && MODEL_ITEMS.includes(name),
+      };
+      names.addDesignValue(item);
+      outline.specification.push(item);
+    },
+  },
+  {
+    heading: '机型划分',
+    required: ['条款', '类别', '条件'],
+    read(row, { outline, names }) {
+      const formula = row.formula('条件');
+      const definition = { name: row.text('类别'), clause: row.text('条款'), line: row.line, formula, unit: NO_UNIT };
+      names.addDefinition(definition, 'class');
+      row.later(() => names.typeOfDefinition(definition));
+      outline.classes.push(definition);
+    },
+  },
+  {
+    heading: '一致性检查',
+    required: ['条款', '项目', '限制范围', '检查方法'],
+    optional: ['适用'],
+    read(row, { outline }) {
+      const item = unlisted(row, outline.consistency);
+      const allowed = row.tolerance('限制范围', '一致', item);
+      const method = row.text('检查方法');
+      if (!/^(核对|测量)/.test(method)) throw row.wrong('检查方法', ['核对…', '测量…']);
+      const measured = method.startsWith('测量');
+      if (measured) numeric(item);
+      outline.consistency.push({ ...row.rule(), item, allowed, tolerance: evenShare(allowed), method, measured });
+    },
+  },
+  {
+    heading: '涵盖机型',
+    required: ['条款', '项目', '要求'],
+    read(row, { outline }) {
+      const item = row.designValue();
+      const test = COVERAGE_WORDS.get(fold(row.text('要求'))) ?? row.fixedLimit('要求', item.unit);
+      if (test !== 'same') numeric(item);
+      outline.coverage.push({ ...row.rule(), item, test });
+    },
+  },
+  {
+    heading: '产品变更',
+    required: ['条款', '项目', '变化范围'],
+    read(row, { outline }) {
+      const item = unlisted(row, outline.changes);
+      const allowed = row.tolerance('变化范围', '不允许变化', item);
+      outline.changes.push({ ...row.rule(), item, allowed, tolerance: evenShare(allowed) });
+    },
+  },
+];

@@ -1,0 +1,63 @@
+import { posix } from 'node:path';
+import type { Day } from '../../base/calendar/day.ts';
+import { pathSegment } from '../../judge/results/paths.ts';
+import { ancestry } from '../../base/text/paths.ts';
+import { isTableFile, tableOfFile } from '../../records/tables/schema.ts';
+import { extract, listFiles, recordFolders, type Extract } from '../git/extract.ts';
+import type { Entry } from '../git/git.ts';
+import { findCommit, type Repository } from '../git/repository.ts';
+import { compareRegisters, type RegisterDiff } from './register.ts';
+
+/** A change under these can change the verdict of any dossier. */
+const RULES = /^(?:(?:\.\.\/)?outlines|calendars)\//;
+
+/**
+ * Tells which files are needed to judge what changed between two listings: those of the dossiers that were touched,
+ * with their fixed documents, and the station's own.
+ */
+function neededFor({ data }: Repository, [before, after]: [Entry[], Entry[]]): (entry: Entry) => boolean {
+  const inData = (path: string): string =>
+    data === '.' ? path : path.startsWith(`${data}/`) ? path.slice(data.length + 1) : posix.relative(data, path);
+  const keyOf = ({ id, path }: Entry): string => `${id} ${path}`;
+  const all = [...before, ...after];
+  const changed = [...Map.groupBy(all, keyOf).values()].flatMap(([entry, twin]) =>
+    entry && !twin ? inData(entry.path) : [],
+  );
+  if (changed.some((path) => RULES.test(path))) return () => true;
+
+  const foldersWith = (test: (name: string) => unknown): Set<string> =>
+    new Set(all.filter(({ path }) => test(path)).map(({ path }) => posix.dirname(inData(path))));
+  const [withTables, withWorkbooks] = [foldersWith(tableOfFile), foldersWith(isTableFile)];
+  // A fixed document lies under the id of its dossier, and any other file under the dossier's own folder.
+  const dossierOf = (path: string): string | undefined => {
+    if (/^(?:issued|lists)\//.test(path)) return /^issued\/documents\/([^/]+)/.exec(path)?.[1] ?? 'other';
+    const above = ancestry(path).slice(0, -1);
+    const folder = above.findLast((each) => withTables.has(each)) ?? above.find((each) => withWorkbooks.has(each));
+    return folder && pathSegment(posix.basename(folder).normalize('NFC'));
+  };
+  const touched = new Set(changed.map(dossierOf));
+  return ({ path }) => {
+    const own = inData(path);
+    if (own.startsWith('lists/')) return false;
+    return own.startsWith('issued/outlines/') || dossierOf(own) === undefined || touched.has(dossierOf(own));
+  };
+}
+
+/** What one commit changed in meaning. Only the dossiers that it could affect are judged, so it is quick. */
+export async function diffCommit(repository: Repository, commit: string, asOf: Day): Promise<RegisterDiff> {
+  const parent = await findCommit(repository, `${commit}^`);
+  const folders = recordFolders(repository);
+  const sides: [Entry[], Entry[]] = [
+    parent ? await listFiles(repository, parent, folders) : [],
+    await listFiles(repository, commit, folders),
+  ];
+  const isNeeded = neededFor(repository, sides);
+  const copies: Extract[] = [];
+  try {
+    for (const files of sides) copies.push(await extract(repository, files.filter(isNeeded)));
+    const [before = '', after = ''] = copies.map(({ dataDir }) => dataDir);
+    return await compareRegisters(before, after, asOf, { whole: false });
+  } finally {
+    for (const copy of copies) copy.dispose();
+  }
+}

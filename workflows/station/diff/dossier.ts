@@ -1,0 +1,105 @@
+import { createHash } from 'node:crypto';
+import type { Appraisal } from '../../judge/results/appraisal.ts';
+import type { TracedAppraisal } from '../../judge/results/trail.ts';
+import type { Dossier } from '../../records/dossier/dossier.ts';
+import { redactor } from '../../records/dossier/privacy.ts';
+import { say } from '../../base/messages/message.ts';
+import { hasErrors, type Problem } from '../../base/messages/problem.ts';
+import { TABLES } from '../../records/tables/schema.ts';
+import type { TableName } from '../../records/tables/table.ts';
+import { compareFacts, plainFact, type Change, type Fact } from './facts.ts';
+import { compareProblems, discreet, type ProblemChanges } from './problems.ts';
+import { recordFacts } from './records.ts';
+import { resultFacts } from './results.ts';
+
+const DETAILS = ['stage', 'finding', 'indicator', 'figure'];
+
+/** One version of a dossier. */
+export interface Version {
+  dossier: Dossier;
+  photographs: Map<string, Uint8Array>;
+  /** This is the appraisal as it stands, so a verdict that was issued is the one compared. */
+  appraisal: TracedAppraisal;
+}
+
+export interface DossierDiff extends ProblemChanges {
+  id: string;
+  change: 'added' | 'removed' | 'changed';
+  product: string;
+  verdict: { before: Appraisal['verdict']; after: Appraisal['verdict'] };
+  results: Change[];
+  /** Empty for a dossier that was added or removed whole. */
+  records: Change[];
+}
+
+function photographFacts({ photographs }: Version): Fact[] {
+  return [...photographs].map(([path, bytes]) => {
+    const digest = createHash('sha256').update(bytes).digest('hex');
+    return { topic: 'photograph', subject: ['照片', path], meaning: digest, shown: `SHA-256 ${digest.slice(0, 12)}` };
+  });
+}
+
+/** A table that could not be read has an error to its name, and has not lost every row. */
+function isUnread({ dossier: { outline, tables, problems } }: Version, topic: string): boolean {
+  if (!outline && topic !== 'application' && topic !== 'log') return true;
+  return topic in TABLES && !tables[topic as TableName] && hasErrors(problems);
+}
+
+function recordChanges(before: Version, after: Version): Change[] {
+  const factsOf = (version: Version): Fact[] => [...recordFacts(version.dossier), ...photographFacts(version)];
+  const changes = compareFacts(factsOf(before), factsOf(after));
+  return changes.filter(({ topic }) => !isUnread(before, topic) && !isUnread(after, topic));
+}
+
+function resultChanges(before: TracedAppraisal | null, after: TracedAppraisal | null): Change[] {
+  const changes = compareFacts(before ? resultFacts(before) : [], after ? resultFacts(after) : []);
+  // What goes with a removed dossier, or comes and goes with an error that stops the judging, needs no list.
+  const wholesale = !after || (before && hasErrors([...before.problems, ...after.problems]));
+  const telling = changes.filter((each) => !wholesale || (each.before && each.after) || !DETAILS.includes(each.topic));
+  // An edited outline changes the digest of all its reports, and that is said once, of the outline.
+  if (!before?.report || !after?.report || before.outline?.digest !== after.outline?.digest) return telling;
+  const digest = ({ trail }: TracedAppraisal): Fact[] =>
+    plainFact('digest', [say('history.diff.digest')], trail.reportDigest.slice(0, 16));
+  return [...telling, ...compareFacts(digest(before), digest(after))];
+}
+
+/** Blanks names and numbers in every string of the users' own, at any depth. */
+function redacted<T>(value: T, versions: readonly Version[]): T {
+  const redactors = versions.map(({ dossier }) => redactor(dossier));
+  const ours = ['key', 'topic', 'severity', 'change'];
+  const redact = (name: string, part: unknown): unknown =>
+    typeof part === 'string' && !ours.includes(name) ? redactors.reduce((text, blank) => blank(text), part) : part;
+  return JSON.parse(JSON.stringify(value, redact)) as T;
+}
+
+/** `across` are the problems that each version has with the rest of its register. Null when nothing differs in meaning. */
+export function compareDossier(
+  [before, after]: readonly (Version | null)[],
+  across: readonly Problem[][],
+): DossierDiff | null {
+  const [then, now] = [before?.appraisal ?? null, after?.appraisal ?? null];
+  const latest = now ?? then;
+  if (!latest) return null;
+  const [had = [], has = []] = [then, now].map((each, side) =>
+    each && now ? [...each.problems, ...(across[side] ?? [])] : [],
+  );
+  const { introduced, resolved } = compareProblems(had, has);
+  const found = {
+    results: resultChanges(then, now),
+    records: before && after ? recordChanges(before, after) : [],
+    introduced: introduced.map(discreet),
+    resolved: resolved.map(discreet),
+  };
+  if (Object.values(found).every((list) => list.length === 0)) return null;
+  const product = `${latest.product.model} ${latest.product.name}`.trim();
+  return {
+    id: latest.id,
+    change: !before ? 'added' : after ? 'changed' : 'removed',
+    verdict: { before: then?.verdict ?? null, after: now?.verdict ?? null },
+    ...redacted({ product, ...found }, [before ?? [], after ?? []].flat()),
+  };
+}
+
+export function verdictDiffers({ change, verdict }: DossierDiff): boolean {
+  return change === 'changed' && verdict.before !== verdict.after;
+}

@@ -1,0 +1,36 @@
+import { existsSync } from 'node:fs';
+import type { Day } from '../../base/calendar/day.ts';
+import { say } from '../../base/messages/message.ts';
+import { Refusal } from '../../base/messages/problem.ts';
+import { extract, listFiles, recordFolders, type Extract } from '../git/extract.ts';
+import { requireCommit, requireRepository } from '../git/repository.ts';
+import { compareRegisters, type RegisterDiff } from './register.ts';
+
+export interface Diff extends RegisterDiff {
+  /** These are full hashes. `to` is null for the work tree. */
+  from: string;
+  to: string | null;
+  asOf: Day;
+}
+
+/** What changed in meaning from one revision to another, or to the work tree. */
+export async function diffRevisions(dataDir: string, a: string, b: string | undefined, asOf: Day): Promise<Diff> {
+  const repository = await requireRepository(dataDir);
+  const from = await requireCommit(repository, a);
+  const to = b === undefined ? null : await requireCommit(repository, b);
+  const copies: Extract[] = [];
+  const dataAt = async (commit: string): Promise<string> => {
+    const copy = await extract(repository, await listFiles(repository, commit, recordFolders(repository)));
+    copies.push(copy);
+    return copy.dataDir;
+  };
+  try {
+    const [before, after] = [await dataAt(from), to === null ? dataDir : await dataAt(to)];
+    // A mistyped --data must not read as "nothing changed".
+    if (!existsSync(before) && !existsSync(after))
+      throw new Refusal(say('history.no-data-at', { dir: dataDir, revision: a }));
+    return { from, to, asOf, ...(await compareRegisters(before, after, asOf)) };
+  } finally {
+    for (const copy of copies) copy.dispose();
+  }
+}

@@ -1,0 +1,36 @@
+import type { Dossier, DossierSource } from '../../records/dossier/dossier.ts';
+import { problemAt } from '../../records/dossier/problem-at.ts';
+import { readDossier } from '../../records/dossier/read.ts';
+import { say } from '../../base/messages/message.ts';
+import type { Library } from '../../records/outline/library.ts';
+import { type DossierFolder, readAttachment, readFolder } from './folder.ts';
+
+export function sourceOf({ id, dir, linked, workbook }: DossierFolder): DossierSource {
+  if (!linked) return { ...readFolder(dir, workbook), id };
+  return {
+    id,
+    files: [],
+    problems: [{ severity: 'error', file: '.', line: 1, message: say('register.linkedFolder') }],
+  };
+}
+
+/** Reads a dossier from its folder, with the photographs that its materials name. One that cannot be had is an error. */
+export async function openDossier(
+  folder: DossierFolder,
+  library: Library,
+  source = sourceOf(folder),
+): Promise<{ dossier: Dossier; photographs: Map<string, Uint8Array> }> {
+  const dossier = await readDossier(source, library);
+  const photographs = new Map<string, Uint8Array>();
+  for (const { name, file } of dossier.materials) {
+    if (!file.value || !dossier.outline?.materials.some((rule) => rule.photograph && rule.accepts.includes(name)))
+      continue;
+    // A photograph may lie in a workbook's cell, or come with a draft that is not written yet.
+    const given = source.files.find((each) => each.name === file.value)?.bytes;
+    const bytes =
+      dossier.tables.materials?.pictures?.get(file.value) ?? given ?? readAttachment(folder.dir, file.value);
+    if ('key' in bytes) dossier.problems.push(problemAt(dossier, 'error', file.cell, bytes));
+    else photographs.set(file.value, bytes);
+  }
+  return { dossier, photographs };
+}

@@ -1,0 +1,49 @@
+import path from 'node:path';
+import { readLists, type ListOptions, type Lists } from '../lists/read.ts';
+import { say } from '../../base/messages/message.ts';
+import type { Problem } from '../../base/messages/problem.ts';
+import { asWarning, errorAt } from '../../records/tables/grid.ts';
+import { LIMITS } from '../../records/tables/limits.ts';
+import { fileKind } from '../../records/tables/schema.ts';
+import type { SourceFile } from '../../records/tables/table.ts';
+import { entriesOf, isFolder, readInside, reasonOf } from '../../base/disk/read.ts';
+
+/** The folder of lists, in the data folder. It holds no dossiers. */
+export const LISTS_FOLDER = 'lists';
+
+/** Locks, system files and notes for whoever keeps the folder. */
+const PASSED_OVER = /^(?:~\$|\.|(?:thumbs\.db|desktop\.ini)$|readme|说明)|\.md$/i;
+
+/** Every list under the data folder's `lists/`, at any depth, named from the data folder. A link may not lead out. */
+export function listFiles(dataDir: string): { files: SourceFile[]; problems: Problem[] } {
+  const files: SourceFile[] = [];
+  const problems: Problem[] = [];
+  const visit = (folder: string): void => {
+    try {
+      for (const entry of entriesOf(path.join(dataDir, folder)).filter(({ name }) => !PASSED_OVER.test(name))) {
+        const file = `${folder}/${entry.name}`;
+        if (entry.isDirectory()) visit(file);
+        else if (!fileKind(file) && !/\.json$/i.test(file))
+          problems.push(asWarning(errorAt({ file }, 1, say('lists.unread'))));
+        else {
+          const bytes = readInside(dataDir, file, LIMITS.listBytes);
+          if ('key' in bytes) problems.push(errorAt({ file }, 1, bytes));
+          else files.push({ name: file, bytes });
+        }
+      }
+    } catch (error) {
+      problems.push(
+        errorAt({ file: folder }, 1, say('register.unreadable', { name: folder, reason: reasonOf(error) })),
+      );
+    }
+  };
+  if (isFolder(path.join(dataDir, LISTS_FOLDER))) visit(LISTS_FOLDER);
+  return { files, problems };
+}
+
+/** The certificates that a data folder knows from lists alone. A problem's file is relative to the data folder. */
+export async function loadLists(dataDir: string, options: ListOptions): Promise<Lists> {
+  const { files, problems } = listFiles(dataDir);
+  const lists = await readLists(files, options);
+  return { ...lists, problems: problems.concat(lists.problems) };
+}

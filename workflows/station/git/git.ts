@@ -1,0 +1,90 @@
+import { spawn, spawnSync, type ChildProcessWithoutNullStreams } from 'node:child_process';
+import { say } from '../../base/messages/message.ts';
+import { Refusal } from '../../base/messages/problem.ts';
+
+/** Git sets these for its hooks, and they would turn a command to another repository or change what a path means. */
+const INHERITED = /^GIT_(DIR|WORK_TREE|INDEX_FILE|PREFIX|COMMON_DIR|OBJECT_DIRECTORY|GRAFT_FILE|\w+_PATHSPECS)$/;
+
+const foundOnPath = new Map<string | undefined, boolean>();
+
+/** Where git is not installed, `embedded/` does its work. */
+export function hasGit(): boolean {
+  const { PATH } = process.env;
+  const found = foundOnPath.get(PATH) ?? spawnSync('git', ['--version'], { windowsHide: true }).status === 0;
+  foundOnPath.set(PATH, found);
+  return found;
+}
+
+/** Starts git, without a shell, so that it answers alike under anyone's settings. */
+export function startGit(dir: string, args: readonly string[]): ChildProcessWithoutNullStreams {
+  const env = Object.fromEntries(Object.entries(process.env).filter(([name]) => !INHERITED.test(name)));
+  const child = spawn('git', ['-C', dir, '-c', 'core.fsmonitor=', '-c', 'core.fileMode=false', ...args], {
+    env: { ...env, LC_ALL: 'C', GIT_OPTIONAL_LOCKS: '0', GIT_LITERAL_PATHSPECS: '1', GIT_NO_REPLACE_OBJECTS: '1' },
+    windowsHide: true,
+  });
+  // When git stops reading early, its exit status says why.
+  child.stdin.on('error', () => undefined);
+  return child;
+}
+
+export interface GitResult {
+  /** Null when git is not installed. */
+  status: number | null;
+  stdout: string;
+  stderr: string;
+}
+
+export function tryGit(dir: string, args: readonly string[], input = ''): Promise<GitResult> {
+  return new Promise((resolve, reject) => {
+    const child = startGit(dir, args);
+    const [stdout, stderr]: [Buffer[], Buffer[]] = [[], []];
+    child.stdout.on('data', (chunk: Buffer) => stdout.push(chunk));
+    child.stderr.on('data', (chunk: Buffer) => stderr.push(chunk));
+    child.on('error', (error: NodeJS.ErrnoException) =>
+      error.code === 'ENOENT' ? resolve({ status: null, stdout: '', stderr: '' }) : reject(error),
+    );
+    child.on('close', (status) =>
+      resolve({
+        status: status ?? 128,
+        stdout: Buffer.concat(stdout).toString(),
+        stderr: Buffer.concat(stderr).toString(),
+      }),
+    );
+    child.stdin.end(input);
+  });
+}
+
+export function gitFailure(stderr: string): Refusal {
+  return new Refusal(say('history.git-failed', { detail: stderr.trim() }), 1);
+}
+
+export async function git(dir: string, args: readonly string[], input = ''): Promise<string> {
+  const { status, stdout, stderr } = await tryGit(dir, args, input);
+  if (status === null) throw new Refusal(say('history.no-git'));
+  if (status !== 0) throw gitFailure(stderr);
+  return stdout;
+}
+
+/** The fields of a command's `-z` output. */
+export function fields(output: string): string[] {
+  return output.split('\0').slice(0, -1);
+}
+
+export interface GitObject {
+  id: string;
+  type: string;
+  bytes: Buffer;
+}
+
+/** A file of a commit. Its path starts at the repository's root. */
+export interface Entry {
+  mode: string;
+  id: string;
+  path: string;
+}
+
+/** A file of the work tree that is not as it was last committed. */
+export interface Edit {
+  path: string;
+  state: 'changed' | 'untracked' | 'ignored';
+}

@@ -1,0 +1,51 @@
+import { posix } from 'node:path';
+import { readLog } from './commits.ts';
+import { embedded } from './embedded/open.ts';
+import { hasGit, tryGit } from './git.ts';
+import { lineage } from './lineage.ts';
+import type { Provenance } from '../../judge/results/provenance.ts';
+import {
+  findCommit,
+  findRepository,
+  gitPath,
+  requireCommit,
+  requireRepository,
+  type Repository,
+} from './repository.ts';
+import { readEdits } from './worktree.ts';
+
+export async function isIgnored({ root, data }: Repository): Promise<boolean> {
+  if (!hasGit()) return data !== '.' && (await embedded(root)).isIgnored(`${data}/`);
+  // This command alone refuses literal paths, and takes none for a pattern.
+  const { status } = await tryGit(root, ['--no-literal-pathspecs', 'check-ignore', '--quiet', '--', `./${data}`]);
+  return status === 0;
+}
+
+type ProvenanceOf = (dossierDir: string) => Provenance;
+
+/**
+ * The provenance of every dossier under `dataDir`, from one pass over the log: of the work tree, or as it was at the
+ * revision `at`. With `cacheFile`, a later call reads only the commits that are new.
+ */
+export async function readProvenance(dataDir: string, at?: string, cacheFile?: string): Promise<ProvenanceOf> {
+  const workTree = at === undefined;
+  const repository = workTree ? await findRepository(dataDir) : await requireRepository(dataDir);
+  if (!repository || (workTree && (await isIgnored(repository)))) {
+    return () => ({ repository: 'none', uncommitted: false, commits: [] });
+  }
+  const head = workTree ? await findCommit(repository, 'HEAD') : await requireCommit(repository, at);
+  const [log, isEdited] = await Promise.all([
+    head ? readLog(repository.root, head, cacheFile) : [],
+    workTree ? readEdits(repository) : () => false,
+  ]);
+  const commitsOf = lineage(log);
+  return (dossierDir) => {
+    const folder = posix.join(repository.data, gitPath(dataDir, dossierDir));
+    const commits = commitsOf(folder);
+    return {
+      repository: repository.shallow ? 'shallow' : 'full',
+      uncommitted: commits.length === 0 || isEdited(folder),
+      commits,
+    };
+  };
+}

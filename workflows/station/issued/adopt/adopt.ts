@@ -1,0 +1,146 @@
+import { appraiseWithTrail } from '../../../judge/appraisal/trace.ts';
+import type { Day } from '../../../base/calendar/day.ts';
+import type { Dossier } from '../../../records/dossier/dossier.ts';
+import { problemAt } from '../../../records/dossier/problem-at.ts';
+import { type Message, say } from '../../../base/messages/message.ts';
+import type { Problem } from '../../../base/messages/problem.ts';
+import { digestOf } from '../../../records/outline/digest.ts';
+import type { Library } from '../../../records/outline/library.ts';
+import { openDossier } from '../../files/dossier.ts';
+import { fold } from '../../../base/text/fold.ts';
+import { furtherCopy } from '../copies.ts';
+import { appraisalAt } from '../draw.ts';
+import { tableOfProblem } from '../edits.ts';
+import { type DocumentIssuing, isRecordOf, type Issuing, issuingsIn } from '../events.ts';
+import { fixedDocument } from '../fix.ts';
+import { withOutline } from '../kept-outline.ts';
+import { headOfLog, upToReport } from '../log.ts';
+import type { IssueRecord } from '../record.ts';
+import { type OpenedDossier, type Standing, standingOf } from '../standing.ts';
+import { fileDigest, Store } from '../store.ts';
+import { type FixedDocument, keepOutline, writeDocument } from '../write.ts';
+import { oldFacts } from './old-facts.ts';
+import type { OldEntry, OldPdf, OldSite } from './old-site.ts';
+
+export interface AdoptOptions {
+  site: OldSite;
+  dataDir: string;
+  library: Library;
+  asOf: Day;
+}
+
+/** These versions knew no corrections, so their report is always the first revision. */
+const BEFORE_CORRECTIONS = /^0\.[0-3]\./;
+
+/** A file that cannot be had would be kept as if it had never been there, so it is mended before anything is adopted. */
+function blocksAdoption(dossier: Dossier, problem: Problem): boolean {
+  const table = tableOfProblem(dossier, problem);
+  const lacksFile = /^(register|history)\./.test(problem.message.key);
+  return problem.severity === 'error' && (!table || table === 'log' || lacksFile);
+}
+
+/** Adopts what an earlier site published of one dossier. */
+export class Adoption {
+  readonly adopted: IssueRecord[] = [];
+  readonly problems: Problem[] = [];
+  readonly #opened: OpenedDossier;
+  readonly #options: AdoptOptions;
+
+  constructor(opened: OpenedDossier, options: AdoptOptions) {
+    this.#opened = opened;
+    this.#options = options;
+  }
+
+  async run(): Promise<void> {
+    const { site } = this.#options;
+    const { id } = this.#opened.folder;
+    const entry = site.entries.get(id);
+    const report = await site.report(id);
+    const certificate = entry && (await site.certificate(entry));
+    if (report && !this.#isKept(report)) await this.#adoptReport(report, entry);
+    if (certificate && !this.#isKept(certificate) && !this.problems.some(({ severity }) => severity === 'error'))
+      await this.#adoptCertificate(certificate, entry);
+  }
+
+  #store(): Store {
+    return new Store(this.#options.dataDir, this.#opened.folder.id);
+  }
+
+  #isKept({ bytes }: OldPdf): boolean {
+    const { sha256 } = fileDigest(bytes);
+    return this.#store().records.some(({ pdf, drawn }) => pdf?.sha256 === sha256 || drawn?.sha256 === sha256);
+  }
+
+  #report(severity: Problem['severity'], message: Message, cell = headOfLog(this.#opened.dossier)): void {
+    this.problems.push(problemAt(this.#opened.dossier, severity, cell, message));
+  }
+
+  /** A revision that was fixed before its published file was adopted keeps both files. */
+  #keep(issuing: Issuing, { bytes, identity }: OldPdf, first: FixedDocument, digest = identity.digest): void {
+    const store = this.#store();
+    const earlier = store.records.findLast((record) => isRecordOf(record, issuing));
+    const { record, ...files } = earlier ? furtherCopy(store, earlier, bytes) : first;
+    const made = { version: identity.version, station: this.#options.site.station, commit: null, digest };
+    const adopted = { ...record, ...made, drawn: record.pdf, signature: 'none', adopted: true } as const;
+    if (writeDocument(this.#options.dataDir, { ...files, record: adopted })) this.adopted.push(adopted);
+  }
+
+  #fix(
+    standing: Pick<Standing, 'dossier' | 'photographs' | 'appraisal'>,
+    issuing: Issuing,
+    pdf: OldPdf,
+  ): FixedDocument {
+    const { site, asOf } = this.#options;
+    const origin = { station: site.station, version: pdf.identity.version, commit: null, asOf };
+    return fixedDocument(standing, issuing, standing.appraisal, pdf.bytes, origin);
+  }
+
+  async #adoptReport(pdf: OldPdf, entry: OldEntry | undefined): Promise<void> {
+    const { site, library, dataDir } = this.#options;
+    const { folder, dossier: today } = this.#opened;
+    const outline = site.library?.find(today.application.items.get('大纲')?.value ?? '');
+    const evidence = outline ? await openDossier(folder, withOutline(library, outline)) : this.#opened;
+    const { dossier } = evidence;
+    const blocking = dossier.problems.filter((problem) => !dossier.outline || blocksAdoption(dossier, problem));
+    if (blocking.length > 0 || !dossier.outline) return void this.problems.push(...blocking);
+
+    const revisions = issuingsIn(dossier.log, site.asOf).filter(({ kind }) => kind === 'report');
+    const issuing = revisions.at(BEFORE_CORRECTIONS.test(pdf.identity.version) ? 0 : -1);
+    const number = pdf.identity.number ?? '';
+    if (!issuing || fold(revisions[0]?.row.note ?? '') !== fold(number))
+      return this.#report('error', say('issued.from.notLogged', { file: pdf.file, number }));
+    const log = dossier.log.slice(0, dossier.log.indexOf(issuing.row) + 1);
+    const appraisal = appraiseWithTrail(upToReport({ ...dossier, log }), issuing.row.date);
+    const wasPublished = dossier.log.some(({ event }) => event === '公布');
+    const verdict = site.verdict(folder.id) ?? (wasPublished ? 'pass' : appraisal.verdict);
+    if (!verdict) return this.#report('error', say('issued.from.noVerdict', { file: pdf.file }), issuing.row.cell);
+    if (entry && fold(entry.product) !== fold(appraisal.product.name))
+      return this.#report('error', say('issued.from.otherProduct', { product: `${entry.model} ${entry.product}` }));
+
+    const fixed = this.#fix({ ...evidence, appraisal }, issuing, pdf);
+    const facts = oldFacts(fixed.record.facts, dossier, verdict, entry ? { ...entry, ...site.results(entry) } : null);
+    if (outline && appraisal.report && appraisal.trail.reportDigest !== pdf.identity.digest)
+      this.#report('warning', say('issued.from.otherDigest', { file: pdf.file }), issuing.row.cell);
+    keepOutline(dataDir, dossier.outline);
+    this.#keep(issuing, pdf, { ...fixed, record: { ...fixed.record, number, facts } });
+  }
+
+  /** Of an ended certificate, the earlier site holds only the marked copy, which is kept with the ending. */
+  async #adoptCertificate(pdf: OldPdf, entry: OldEntry): Promise<void> {
+    const { site, library, dataDir } = this.#options;
+    const standing = await standingOf(this.#opened, { dataDir, library, asOf: site.asOf, judge: appraiseWithTrail });
+    const kind = entry.ended ? 'ending' : 'certificate';
+    // A row may have been added with a date before the site was built, so each one is tried, from the last.
+    const issuings = issuingsIn(standing.appraisal.timeline).filter((each) => each.kind === kind);
+    for (const issuing of issuings.toReversed()) {
+      const appraisal = entry.ended ? standing.appraisal : appraisalAt(standing, issuing as DocumentIssuing);
+      const then = appraisal?.certificate;
+      const stated = then && [then.number, then.model, then.holder.producer, then.holder.address, then.validUntil];
+      const published = [entry.number, entry.model, entry.producer, entry.address, entry.validUntil];
+      if (!appraisal || stated?.map(fold).join('\n') !== published.map(fold).join('\n')) continue;
+      const fixed = this.#fix({ ...standing, appraisal }, issuing, pdf);
+      return this.#keep(issuing, pdf, fixed, entry.ended ? digestOf(entry.ended.words) : undefined);
+    }
+    this.#report('error', say('issued.from.notLogged', { file: pdf.file, number: entry.number }));
+  }
+}

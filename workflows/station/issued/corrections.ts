@@ -1,0 +1,40 @@
+import { publicAppraisal } from '../../judge/appraisal/editions/public.ts';
+import type { Correction } from '../../judge/results/issued.ts';
+import { rowChanges } from './edits.ts';
+import { isRecordOf } from './events.ts';
+import { evidenceRows, type KeptRow, keptRows } from './evidence.ts';
+import { type PublicFacts, resultChanges } from './facts.ts';
+import type { Standing } from './standing.ts';
+
+interface Revision {
+  results: Pick<PublicFacts, 'verdict' | 'stages' | 'covered'>;
+  rows: KeptRow[];
+}
+
+/** A fixed revision is known from its record, and the last one, until it is fixed, from today's tables. */
+function revisionOf(standing: Standing, revision: number): Revision | null {
+  const { records, store, appraisal, basis } = standing;
+  const record = records.find((each) => isRecordOf(each, { kind: 'report', revision }));
+  if (record) {
+    const rows = !record.late && store?.rows(record);
+    return rows ? { results: record.facts, rows } : null;
+  }
+  const last = appraisal.report?.revisions.at(-1);
+  if (basis !== 'records' || last?.revision !== revision) return null;
+  const shown = publicAppraisal(appraisal);
+  return { results: shown, rows: keptRows(evidenceRows(standing, last.date), shown.trail.tables) };
+}
+
+/** What each 更正报告 changed, oldest first. */
+export function correctionsOf(standing: Standing): Correction[] {
+  return (standing.appraisal.report?.revisions ?? []).map(({ revision, date }) => {
+    const [before, after] = [revisionOf(standing, revision - 1), revisionOf(standing, revision)];
+    const differences = before &&
+      after && {
+        verdict: { before: before.results.verdict, after: after.results.verdict },
+        results: resultChanges(before.results, after.results),
+        rows: rowChanges(before.rows, after.rows),
+      };
+    return { revision, date, differences };
+  });
+}

@@ -1,0 +1,56 @@
+import { appraiseWithTrail } from '../../judge/appraisal/trace.ts';
+import type { PdfRenderer } from '../../documents/index.ts';
+import type { Station } from '../../records/dossier/station.ts';
+import type { TracedAppraisal } from '../../judge/results/trail.ts';
+import { hasErrors, type Problem } from '../../base/messages/problem.ts';
+import { type DocumentIssuing, kindOf } from './events.ts';
+import { logUpTo } from './log.ts';
+import { reconcile } from './reconcile.ts';
+import type { Standing } from './standing.ts';
+
+export interface DrawOptions {
+  /** It is called only when something has to be drawn, since loading the fonts takes a while. */
+  renderer: () => Promise<PdfRenderer>;
+  station: Station;
+  version: string;
+}
+
+type Source = Pick<Standing, 'dossier' | 'photographs' | 'appraisal' | 'basis' | 'store' | 'records'>;
+
+export type Drawn = { bytes: Uint8Array; appraisal: TracedAppraisal } | { problems: Problem[] };
+
+/** The appraisal as it stood when a row of the log issued a document. Null when today's records cannot show that. */
+export function appraisalAt(standing: Source, issuing: DocumentIssuing): TracedAppraisal | null {
+  const { kind, row } = issuing;
+  const { dossier, photographs, store, basis, appraisal } = standing;
+  if (basis === 'broken' || store?.problems.length) return null;
+  const { log, records } = logUpTo(dossier, issuing, standing.records);
+  const later = dossier.log.slice(log.length).filter(({ date }) => date <= appraisal.asOf);
+  const overtaken = later.some((each) => (kind === 'report' ? kindOf(each) === kind : kindOf(each)));
+  if (!overtaken) return kind === 'certificate' || basis === 'records' ? appraisal : null;
+
+  const then = reconcile(
+    { dossier: { ...dossier, log }, photographs },
+    { store, records, asOf: row.date, judge: appraiseWithTrail },
+  );
+  if (kind === 'certificate')
+    return then.appraisal.certificate && then.appraisal.verdict === 'pass' ? then.appraisal : null;
+  // A report that was published had passed, so rows that now fail cannot be the ones that it was made from.
+  const next = later.findIndex((each) => kindOf(each) === 'report');
+  const published = later.slice(0, next).some(({ event }) => event === '公布');
+  const contradicted = published && then.appraisal.verdict !== 'pass';
+  return then.basis !== 'records' || hasErrors(then.appraisal.problems) || contradicted ? null : then.appraisal;
+}
+
+/** Draws a document from the data. The build and `issue` both call this, so they give the same bytes. */
+export async function draw(
+  standing: Source,
+  issuing: DocumentIssuing,
+  { renderer, station, version }: DrawOptions,
+): Promise<Drawn | null> {
+  const appraisal = appraisalAt(standing, issuing);
+  if (!appraisal) return null;
+  const { photographs } = standing;
+  const printed = await (await renderer())[issuing.kind](appraisal, { station, version, photographs });
+  return 'bytes' in printed ? { bytes: printed.bytes, appraisal } : printed;
+}

@@ -1,0 +1,27 @@
+import { digestOf } from '../../records/outline/digest.ts';
+import type { DrawOptions } from './draw.ts';
+import { lastOf } from './record.ts';
+import type { Standing } from './standing.ts';
+
+export interface EndedCopy {
+  /** What `certificate.pdf` now is. */
+  bytes: Uint8Array;
+  /** The marked copy that an earlier site published, if it was adopted. */
+  adopted: Uint8Array | null;
+}
+
+/**
+ * The certificate marked as revoked or cancelled. An adopted copy stands until the ending's words are changed, as they
+ * are when the station cites the ground by its number.
+ */
+export async function endedCopy(standing: Standing, options: DrawOptions): Promise<EndedCopy | null> {
+  const { appraisal, records, store } = standing;
+  const ended = appraisal.certificate?.ended;
+  if (!ended) return null;
+  const record = lastOf(records, 'ending');
+  const adopted = (record && store?.pdf(record)) ?? null;
+  if (adopted && record?.digest === digestOf(ended.words)) return { bytes: adopted, adopted };
+  const station = lastOf(records, 'certificate')?.station ?? options.station;
+  const printed = await (await options.renderer()).certificate(appraisal, { station, version: options.version });
+  return 'bytes' in printed ? { bytes: printed.bytes, adopted } : null;
+}

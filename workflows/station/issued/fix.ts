@@ -1,0 +1,57 @@
+import { publicAppraisal } from '../../judge/appraisal/editions/public.ts';
+import type { Day } from '../../base/calendar/day.ts';
+import type { Station } from '../../records/dossier/station.ts';
+import type { TracedAppraisal } from '../../judge/results/trail.ts';
+import { type Issuing, loggedEvent } from './events.ts';
+import { type Evidence, evidenceRows, keptRows, tableDigests } from './evidence.ts';
+import { factsOf } from './facts.ts';
+import { certificateInterpretations } from './reconcile.ts';
+import { type IssueRecord, RECORD_FORMAT } from './record.ts';
+import { fileDigest } from './store.ts';
+import type { FixedDocument } from './write.ts';
+
+/** Who made a document, and from what. */
+export interface Origin {
+  station: Station;
+  version: string;
+  commit: string | null;
+  /** The day as of which it is fixed. */
+  asOf: Day;
+}
+
+/** Puts together what is kept of a document or an ending. `appraisal` is as it stood at that row of the log. */
+export function fixedDocument(
+  evidence: Evidence,
+  { kind, revision, row }: Issuing,
+  appraisal: TracedAppraisal,
+  pdf: Uint8Array | null,
+  { station, version, commit, asOf }: Origin,
+): FixedDocument {
+  const { dossier } = evidence;
+  const { id, outline, trail } = appraisal;
+  if (!outline) throw new Error(`${id} has issued a document without an outline.`);
+  const shown = publicAppraisal(appraisal);
+  const upToRow = dossier.log.filter(({ cell }) => cell.line <= row.cell.line);
+  const isReport = kind === 'report';
+  const event = loggedEvent(row);
+  const ended = appraisal.certificate?.ended;
+  // The words of an ending are free text, so only the item that they cite is kept.
+  if (kind === 'ending' && ended?.item) event.note = `第${ended.article}条第${ended.item}项`;
+
+  const record: IssueRecord = {
+    format: RECORD_FORMAT,
+    ...{ kind, id, number: appraisal[isReport ? 'report' : 'certificate']?.number ?? '', revision, copy: 1 },
+    ...event,
+    ...{ pdf: pdf && fileDigest(pdf), drawn: pdf && fileDigest(pdf), signature: 'none', adopted: false },
+    late:
+      isReport && dossier.log.slice(upToRow.length).some((later) => later.event === '更正报告' && later.date <= asOf),
+    ...{ version, commit, digest: (isReport ? trail.reportDigest : trail.certificateDigest) ?? '' },
+    outlineDigest: outline.digest,
+    // The site's 备案 numbers are on no document, so they are not kept.
+    station: { name: station.name, url: station.url, scope: station.scope, sample: station.sample },
+    facts: factsOf(shown, outline, certificateInterpretations(dossier)),
+    log: [...upToRow.slice(0, -1).map(loggedEvent), event],
+    tables: isReport ? tableDigests(evidence) : null,
+  };
+  return { record, pdf, rows: isReport ? keptRows(evidenceRows(evidence, row.date), shown.trail.tables) : null };
+}

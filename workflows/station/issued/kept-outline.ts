@@ -1,0 +1,31 @@
+import { readFileSync } from 'node:fs';
+import { Library } from '../../records/outline/library.ts';
+import { loadOutline } from '../../records/outline/load.ts';
+import type { Outline } from '../../records/outline/outline.ts';
+import { keptOutlineFile } from './paths.ts';
+
+/** A thread parses each text once. A digest names one text, whichever register it came from. */
+const parsed = new Map<string, Outline>();
+
+/** Null when the file is missing, or no longer holds the text that it is named after. */
+export function readKeptOutline(dataDir: string, digest: string): Outline | null {
+  const file = keptOutlineFile(dataDir, digest);
+  try {
+    const text = readFileSync(file, 'utf8');
+    const known = parsed.get(digest);
+    const outline = known?.source === text ? known : loadOutline(text, file).outline;
+    if (outline?.info.digest !== digest) return null;
+    parsed.set(digest, outline);
+    return outline;
+  } catch {
+    return null;
+  }
+}
+
+/** Gives today's outlines, with an earlier text in the place of the one that has its id. */
+export function withOutline(library: Library, earlier: Outline): Library {
+  return new Library(
+    [...library.outlines.filter(({ info }) => info.id !== earlier.info.id), earlier],
+    library.calendar,
+  );
+}

@@ -1,0 +1,48 @@
+import { readdirSync } from 'node:fs';
+import { join } from 'node:path';
+import { pathSegment } from '../../judge/results/paths.ts';
+import type { DossierFolder } from '../files/folder.ts';
+
+// The store lies outside the dossiers, so that removing or renaming a dossier cannot take its documents with it.
+
+function documentsFolder(dataDir: string): string {
+  return join(dataDir, 'issued', 'documents');
+}
+
+/** The folder of a dossier's fixed documents. It does not exist until the first of them is fixed. */
+export function storeFolder(dataDir: string, id: string): string {
+  return join(documentsFolder(dataDir), pathSegment(id.normalize('NFC')));
+}
+
+/** The text of an outline under which some report was issued. */
+export function keptOutlineFile(dataDir: string, digest: string): string {
+  return join(dataDir, 'issued', 'outlines', `${digest}.md`);
+}
+
+/** The folders in `dir`, without the hidden ones in which documents are still being written. */
+export function foldersIn(dir: string): string[] {
+  try {
+    return readdirSync(dir, { withFileTypes: true })
+      .filter((entry) => entry.isDirectory() && !entry.name.startsWith('.'))
+      .map(({ name }) => name)
+      .sort();
+  } catch (error) {
+    if (['ENOENT', 'ENOTDIR'].includes((error as NodeJS.ErrnoException).code ?? '')) return [];
+    throw error;
+  }
+}
+
+/** Undoes `pathSegment`. */
+function idOf(folderName: string): string {
+  return folderName.replace(/(?:~[0-9a-f]{2})+/g, (bytes) => Buffer.from(bytes.replaceAll('~', ''), 'hex').toString());
+}
+
+/** Adds a dossier for each id that has fixed documents but no folder. Its folder is the store's, which holds no table. */
+export function withLostDossiers(dataDir: string, folders: readonly DossierFolder[]): DossierFolder[] {
+  const known = new Set(folders.map(({ id }) => id.normalize('NFC')));
+  const lost = foldersIn(documentsFolder(dataDir))
+    .map(idOf)
+    .filter((id) => !known.has(id.normalize('NFC')))
+    .map((id) => ({ id, dir: storeFolder(dataDir, id), tableFiles: [] }));
+  return [...folders, ...lost.filter(({ dir }) => foldersIn(dir).length > 0)];
+}

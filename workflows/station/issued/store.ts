@@ -1,0 +1,93 @@
+import { hash } from 'node:crypto';
+import { existsSync, readFileSync } from 'node:fs';
+import { join, resolve } from 'node:path';
+import { type Message, say } from '../../base/messages/message.ts';
+import type { Problem } from '../../base/messages/problem.ts';
+import { digestOf } from '../../records/outline/digest.ts';
+import { reasonOf } from '../../base/disk/read.ts';
+import { missingLfsObject } from '../files/lfs.ts';
+import type { KeptRow } from './evidence.ts';
+import { foldersIn, storeFolder } from './paths.ts';
+import { type FileDigest, folderNameOf, type IssueRecord, RECORD_FORMAT } from './record.ts';
+
+export const [RECORD_FILE, ROWS_FILE] = ['record.json', 'rows.json'];
+
+export function fileDigest(bytes: Uint8Array): FileDigest {
+  return { sha256: hash('sha256', bytes), size: bytes.length };
+}
+
+export function pdfNameOf(record: IssueRecord): string {
+  return `${folderNameOf(record)}.pdf`;
+}
+
+/** JSON with a checksum of its content, which shows a slip of the hand or a bad merge whatever the line ends are. */
+export function withChecksum(content: object): string {
+  const fields = Object.entries({ ...content, checksum: digestOf(JSON.stringify(content)) });
+  return `{\n${fields.map(([name, value]) => `  "${name}": ${JSON.stringify(value)}`).join(',\n')}\n}\n`;
+}
+
+/** One dossier's fixed documents, for reading. Whatever is missing or damaged is added to `problems`. */
+export class Store {
+  readonly dataDir: string;
+  readonly folder: string;
+  readonly problems: Problem[] = [];
+  /** The records that are sound, by revision and then by copy. */
+  readonly records: IssueRecord[];
+
+  constructor(dataDir: string, id: string) {
+    this.dataDir = dataDir;
+    this.folder = resolve(storeFolder(dataDir, id));
+    this.records = (existsSync(this.folder) ? foldersIn(this.folder) : [])
+      .flatMap((name) => this.#readRecord(name, id) ?? [])
+      .sort((a, b) => a.revision - b.revision || a.copy - b.copy);
+  }
+
+  /** The bytes that were issued, or null when the file no longer holds them. */
+  pdf(record: IssueRecord): Uint8Array | null {
+    const file = join(this.folder, folderNameOf(record), pdfNameOf(record));
+    const bytes = record.pdf && this.#read(file);
+    if (!bytes || fileDigest(bytes).sha256 === record.pdf?.sha256) return bytes;
+    return this.refuse(file, say('issued.damaged'));
+  }
+
+  /** The rows that a report rests on. */
+  rows(record: IssueRecord): KeptRow[] | null {
+    return this.#readJson<{ rows: KeptRow[] }>(join(this.folder, folderNameOf(record), ROWS_FILE))?.rows ?? null;
+  }
+
+  refuse(file: string, message: Message): null {
+    if (!this.problems.some((problem) => problem.file === file))
+      this.problems.push({ severity: 'error', file, line: 1, message });
+    return null;
+  }
+
+  #readRecord(name: string, id: string): IssueRecord | null {
+    const file = join(this.folder, name, RECORD_FILE);
+    const record = this.#readJson<IssueRecord>(file);
+    if (!record) return null;
+    if (record.format !== RECORD_FORMAT) return this.refuse(file, say('issued.newer', { version: record.version }));
+    if (record.id.normalize('NFC') === id.normalize('NFC') && folderNameOf(record) === name) return record;
+    return this.refuse(file, say('issued.misplaced', { id: record.id, name: folderNameOf(record) }));
+  }
+
+  #read(file: string): Uint8Array | null {
+    try {
+      const bytes = readFileSync(file);
+      const missing = missingLfsObject(file, bytes);
+      return missing ? this.refuse(file, missing) : bytes;
+    } catch (error) {
+      return this.refuse(file, say('issued.unreadable', { reason: reasonOf(error) }));
+    }
+  }
+
+  #readJson<Content>(file: string): Content | null {
+    const bytes = this.#read(file);
+    if (!bytes) return null;
+    try {
+      const { checksum, ...content } = JSON.parse(new TextDecoder().decode(bytes));
+      return checksum === digestOf(JSON.stringify(content)) ? content : this.refuse(file, say('issued.damaged'));
+    } catch {
+      return this.refuse(file, say('issued.damaged'));
+    }
+  }
+}

@@ -1,0 +1,76 @@
+import { existsSync, mkdirSync, mkdtempSync, readdirSync, rmSync, writeFileSync } from 'node:fs';
+import { dirname, join } from 'node:path';
+import { renameBlocking } from '../../base/disk/rename.ts';
+import type { Outline } from '../../records/outline/outline.ts';
+import type { KeptRow } from './evidence.ts';
+import { keptOutlineFile, storeFolder } from './paths.ts';
+import { folderNameOf, type IssueRecord } from './record.ts';
+import { pdfNameOf, RECORD_FILE, ROWS_FILE, withChecksum } from './store.ts';
+
+// Everything is written in a hidden folder and then renamed into place, so a killed run leaves a document whole or absent.
+
+const UNFINISHED = /^\.issuing-(\d+)-/;
+
+function inScratchFolder<Result>(dataDir: string, work: (scratch: string) => Result): Result {
+  const parent = join(dataDir, 'issued');
+  mkdirSync(parent, { recursive: true });
+  const scratch = mkdtempSync(join(parent, `.issuing-${process.pid}-`));
+  try {
+    return work(scratch);
+  } finally {
+    rmSync(scratch, { recursive: true, force: true, maxRetries: 5 });
+  }
+}
+
+function isRunning(pid: number): boolean {
+  try {
+    return process.kill(pid, 0);
+  } catch (error) {
+    return (error as NodeJS.ErrnoException).code === 'EPERM';
+  }
+}
+
+/** Removes what killed runs have left behind. */
+export function removeUnfinished(dataDir: string): void {
+  const parent = join(dataDir, 'issued');
+  for (const name of existsSync(parent) ? readdirSync(parent) : []) {
+    const pid = UNFINISHED.exec(name)?.[1];
+    if (pid && !isRunning(Number(pid))) rmSync(join(parent, name), { recursive: true, force: true });
+  }
+}
+
+export function keepOutline(dataDir: string, { info, source }: Outline): void {
+  const file = keptOutlineFile(dataDir, info.digest);
+  if (existsSync(file)) return;
+  inScratchFolder(dataDir, (scratch) => {
+    writeFileSync(join(scratch, 'outline'), source, { flush: true });
+    mkdirSync(dirname(file), { recursive: true });
+    renameBlocking(join(scratch, 'outline'), file);
+  });
+}
+
+export interface FixedDocument {
+  record: IssueRecord;
+  pdf: Uint8Array | null;
+  rows: KeptRow[] | null;
+}
+
+/** Returns false when another run has fixed the same document first. A folder that holds files is never replaced. */
+export function writeDocument(dataDir: string, { record, pdf, rows }: FixedDocument): boolean {
+  const target = join(storeFolder(dataDir, record.id), folderNameOf(record));
+  return inScratchFolder(dataDir, (scratch) => {
+    const folder = join(scratch, 'document');
+    mkdirSync(folder);
+    writeFileSync(join(folder, RECORD_FILE), withChecksum(record), { flush: true });
+    if (pdf) writeFileSync(join(folder, pdfNameOf(record)), pdf, { flush: true });
+    if (rows) writeFileSync(join(folder, ROWS_FILE), withChecksum({ rows }), { flush: true });
+    mkdirSync(dirname(target), { recursive: true });
+    try {
+      renameBlocking(folder, target);
+      return true;
+    } catch (error) {
+      if (existsSync(join(target, RECORD_FILE))) return false;
+      throw error;
+    }
+  });
+}

@@ -1,0 +1,156 @@
+import type { Day } from '../../../base/calendar/day.ts';
+import { say, type Message } from '../../../base/messages/message.ts';
+import { normalise } from '../../search/fold.ts';
+import { modelsIn, splitRenamed } from '../../search/models.ts';
+import { firmKey, nameKey } from '../../search/names.ts';
+import { splitModelAndName } from '../model-and-name.ts';
+import type { PublishedRecord } from '../register.ts';
+import type { Lookup, NamedModel } from './lookup.ts';
+import type { Question } from './questions.ts';
+import { standingOn, type Answer, type Outcome } from './standing.ts';
+
+export interface Days {
+  /** This is the register's own day. */
+  asOf: Day;
+  /** It stands in for a day of purchase that is not given. */
+  today: Day;
+  /** The register was built past an error in a list. */
+  listsWithheld?: boolean;
+}
+
+const BEST_FIRST: readonly Outcome[] = ['certified', 'unsure', 'not-certified'];
+const MOST_NAMED = 3;
+
+const within = (a: string, b: string): boolean => a !== '' && b !== '' && (a.includes(b) || b.includes(a));
+const plain = (outcome: Outcome, reason: Message, record?: PublishedRecord): Answer => ({
+  outcome,
+  reasons: [reason],
+  record,
+});
+
+function holds(
+  { producer, formerProducers, factory }: PublishedRecord,
+  firm: string,
+  { simplify }: Lookup,
+): 'yes' | 'perhaps' | 'no' {
+  const keysOf = (names: string[]): string[] => names.map(simplify).map(firmKey);
+  // Subsidy lists print a renamed firm as 现:X(原:Y).
+  const { current, former } = splitRenamed(normalise(firm));
+  const [known, given] = [keysOf([producer, ...formerProducers]), keysOf([firm, ...current, ...former])];
+  if (given.some((key) => known.includes(key))) return 'yes';
+  // A nameplate may give the factory, which does not hold the certificate.
+  const related = [...known, ...keysOf([factory ?? ''])];
+  return given.some((key) => related.some((each) => within(each, key))) ? 'perhaps' : 'no';
+}
+
+/** The certificates that name every model in a cell, and the product's name if one stands beside it. */
+function findModel(text: string, lookup: Lookup): { found: NamedModel[]; name: string } {
+  const find = (cell: string): NamedModel[] => {
+    const { current, former } = modelsIn(cell);
+    const [first = [], ...others] = (current.length ? current : former).map((model) => lookup.byModel(model));
+    return first.filter(({ record }) => others.every((found) => found.some((each) => each.record === record)));
+  };
+  const whole = find(text);
+  const [model, name] = splitModelAndName(text);
+  return whole.length || !model || /[A-Za-z\d]/.test(name) ? { found: whole, name: '' } : { found: find(model), name };
+}
+
+/** Without headings, the register itself shows which code is a number and which a model. */
+function withCodes(question: Question, lookup: Lookup): Question | null {
+  const { codes } = question;
+  if (!codes.length) return question;
+  if (codes.length > 2) return null;
+  const model = codes.find((code) => !lookup.byNumber(code) && findModel(code, lookup).found.length);
+  const number =
+    codes.find((code) => lookup.byNumber(code)) ??
+    codes.find((code) => code !== model && (codes.length > 1 || !/^\d+[A-Z]+.*-/i.test(code)));
+  return { ...question, number: number ?? '', model: codes.find((code) => code !== number) ?? '' };
+}
+
+/** The answer for one certificate, once the row's number or model has led to it. */
+function judge(
+  { record, role, model }: NamedModel,
+  question: Question,
+  name: string,
+  lookup: Lookup,
+  days: Days,
+): Answer {
+  const isProduct = (text: string): boolean =>
+    nameKey(lookup.simplify(record.product)).includes(nameKey(lookup.simplify(text)));
+  const firms = [question.producer, ...question.words.filter((word) => !isProduct(word))].filter(Boolean);
+  const stranger = firms.find((firm) => holds(record, firm, lookup) !== 'yes');
+  if (stranger !== undefined) {
+    const sure = stranger === question.producer && holds(record, stranger, lookup) === 'no';
+    return plain(
+      sure ? 'not-certified' : 'unsure',
+      say('lists.batch.otherProducer', { producer: record.producer, given: stranger }),
+      record,
+    );
+  }
+  if (name && !isProduct(name))
+    return plain('unsure', say('lists.batch.otherName', { name: record.product, given: name }), record);
+  const answer = standingOn(record, question.day || days.today, days.asOf);
+  if (role !== 'own') answer.reasons.push(say(`lists.batch.${role}`, { model, main: record.model }));
+  if (!firms.length && !question.number)
+    answer.reasons.push(say('lists.batch.noProducer', { producer: record.producer }));
+  if (!question.day) answer.reasons.push(say('lists.batch.noDay', { day: days.today }));
+  if (record.outline.draft) answer.reasons.push(say('lists.batch.draft'));
+  return answer;
+}
+
+function byNumber(question: Question, lookup: Lookup, days: Days): Answer {
+  const record = lookup.byNumber(question.number);
+  if (!record) return plain('not-found', say('lists.batch.noNumber', { text: question.number }));
+  if (!question.model) return judge({ record, model: record.model, role: 'own' }, question, '', lookup, days);
+  const { found, name } = findModel(question.model, lookup);
+  const named = found.find((each) => each.record === record);
+  if (named) return judge(named, question, name, lookup, days);
+  return plain(
+    'not-certified',
+    say('lists.batch.otherModel', { models: [record.model, ...record.coveredModels], given: question.model }),
+    record,
+  );
+}
+
+function byModel(question: Question, lookup: Lookup, days: Days): Answer {
+  const { found, name } = findModel(question.model, lookup);
+  if (!found.length) {
+    const near = lookup.nearModel(splitModelAndName(question.model)[0]);
+    const reasons = [
+      say('lists.batch.noModel', { text: question.model }),
+      ...(near ? [say('lists.batch.near', { near })] : []),
+    ];
+    return { outcome: 'not-found', reasons };
+  }
+  // Many firms make a model of the same name, and one firm's certificate says nothing of another's machine.
+  const firms = [question.producer, ...question.words].filter(Boolean);
+  const heldBy = (how: 'yes' | 'perhaps'): NamedModel[] =>
+    found.filter(({ record }) => firms.some((firm) => holds(record, firm, lookup) === how));
+  const own = [heldBy('yes'), heldBy('perhaps')].find((some) => some.length);
+  const producers = [...new Map(found.map(({ record }) => [firmKey(record.producer), record.producer])).values()];
+  const some = [...producers.slice(0, MOST_NAMED), ...(producers.length > MOST_NAMED ? ['…'] : [])];
+  if (!own && question.producer)
+    return plain('not-found', say('lists.batch.othersOnly', { given: question.producer, producers: some }));
+  if (!own && producers.length > 1) return plain('unsure', say('lists.batch.several', { producers: some }));
+  const answers = (own ?? found).map((named) => judge(named, question, name, lookup, days));
+  const expiry = ({ record }: Answer): string => record?.validUntil ?? '';
+  return answers.reduce((best, each) => {
+    const ahead = BEST_FIRST.indexOf(best.outcome) - BEST_FIRST.indexOf(each.outcome);
+    return ahead > 0 || (ahead === 0 && expiry(each) > expiry(best)) ? each : best;
+  });
+}
+
+/** Whether a row's machine was certified on its day. Only a whole number or a whole model ever gives `certified`. */
+export function answer(asked: Question, lookup: Lookup, days: Days): Answer {
+  if (asked.fault) return plain('unreadable', asked.fault);
+  const question = withCodes(asked, lookup);
+  if (!question) return plain('unreadable', say('lists.batch.needsHeadings'));
+  if (!question.number && !question.model) return plain('unreadable', say('lists.batch.nothingAsked'));
+  if (question.day > days.today && question.day > days.asOf)
+    return plain('unsure', say('lists.batch.future', { day: question.day }));
+  const found = question.number ? byNumber(question, lookup, days) : byModel(question, lookup, days);
+  const { outcome, record, reasons } = found;
+  const restsOnLists = outcome === 'not-found' || (Boolean(record?.lists?.length) && !record?.ended);
+  if (!days.listsWithheld || !restsOnLists) return found;
+  return { outcome: 'unsure', record, reasons: [say('lists.batch.withheld'), ...reasons] };
+}

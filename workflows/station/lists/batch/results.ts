@@ -1,0 +1,52 @@
+import { say, type Lang, type Text } from '../../../base/messages/message.ts';
+import { render } from '../../../base/messages/render.ts';
+import type { PublishedRecord, PublishedRegister } from '../register.ts';
+import type { Question, Questions } from './questions.ts';
+import type { Answer } from './standing.ts';
+
+export const OUTCOMES = ['certified', 'not-certified', 'not-found', 'unsure', 'unreadable'] as const;
+
+const COLUMNS = ['outcome', 'reason', 'number', 'model', 'producer', 'validUntil', 'link', 'asOf'] as const;
+
+export function lineOf({ sheet, line }: Question): string {
+  return sheet === undefined ? String(line) : `${sheet}:${line}`;
+}
+
+export function reasonOf({ reasons }: Answer, lang: Lang): string {
+  return reasons.map((reason) => render(reason, lang)).join(lang === 'zh' ? '' : ' ');
+}
+
+/** The table that was given, whole and in its order, with the answer after each row. The header comes first. */
+export function resultRows(
+  { header, questions }: Questions,
+  answers: readonly Answer[],
+  { asOf, sample }: Pick<PublishedRegister, 'asOf' | 'sample'>,
+  linkTo: (record: PublishedRecord) => string,
+  lang: Lang,
+): string[][] {
+  const t = (text: Text): string => render(text, lang);
+  const width = questions.reduce((most, { cells }) => Math.max(most, cells.length), header.length);
+  const padded = (cells: string[]): string[] => Array.from({ length: width }, (_, at) => cells[at] ?? '');
+  const mark = sample ? [t(say('lists.sampleMark'))] : [];
+  const rows = answers.map((answer, index) => {
+    const { record, outcome } = answer;
+    const question = questions[index] as Question;
+    const found = record
+      ? [record.number, record.model, record.producer, record.validUntil, linkTo(record)]
+      : ['', '', '', '', ''];
+    return [
+      lineOf(question),
+      ...padded(question.cells),
+      t(say(`lists.outcome.${outcome}`)),
+      reasonOf(answer, lang),
+      ...found,
+      asOf,
+      ...mark,
+    ];
+  });
+  const own = COLUMNS.map((column) => t(say(`lists.column.${column}`)));
+  return [
+    [t(say('lists.column.line')), ...padded(header), ...own, ...mark.map(() => t(say('lists.column.note')))],
+    ...rows,
+  ];
+}

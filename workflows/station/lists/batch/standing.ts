@@ -1,0 +1,48 @@
+import { shift, type Day } from '../../../base/calendar/day.ts';
+import { say, type Message } from '../../../base/messages/message.ts';
+import { knownTo, type PublishedRecord } from '../register.ts';
+
+/** `unsure` and `unreadable` need a person. `not-found` says nothing of other stations' certificates. */
+export type Outcome = 'certified' | 'not-certified' | 'not-found' | 'unsure' | 'unreadable';
+
+export interface Answer {
+  outcome: Outcome;
+  /** The deciding reason first, then whatever qualifies it. */
+  reasons: Message[];
+  /** The certificate that the answer is about. */
+  record?: PublishedRecord;
+}
+
+/** No certificate is granted for less (article 21). */
+const SHORTEST_TERM_YEARS = 3;
+
+/** Whether a certificate was in force on a day. `asOf` is the register's own day. */
+export function standingOn(record: PublishedRecord, day: Day, asOf: Day): Answer {
+  const { issuedOn, validUntil, ended, status } = record;
+  const known = knownTo(record, { asOf });
+  const limit =
+    known === '' ? [say('lists.batch.undatedList')] : day > known ? [say('lists.batch.knownTo', { day: known })] : [];
+  const answer = (outcome: Outcome, ...reasons: Message[]): Answer => ({ outcome, reasons, record });
+  const ending = status === 'revoked' ? say('lists.event.撤销') : say('lists.event.注销');
+
+  if (issuedOn && day < issuedOn) return answer('not-certified', say('lists.batch.beforeIssue', { issuedOn }));
+  if (ended?.date && day >= ended.date)
+    return answer('not-certified', say('lists.batch.ended', { ending, date: ended.date }));
+  if (validUntil && day > validUntil)
+    return answer(
+      'not-certified',
+      say('lists.batch.expired', { validUntil }),
+      ...(ended || known > validUntil ? [] : limit),
+    );
+  if (ended && !ended.date)
+    return answer(day >= asOf ? 'not-certified' : 'unsure', say('lists.batch.endedSometime', { ending }));
+  // Without a day of issue, only the shortest term before the expiry is sure to be covered, or the list's own day on.
+  const surelyIssued =
+    issuedOn ||
+    (validUntil && (day > shift(validUntil, { years: -SHORTEST_TERM_YEARS }) || day >= (ended ? asOf : known || asOf)));
+  if (!surelyIssued || !validUntil) return answer('unsure', say('lists.batch.noTerm'));
+  const term = issuedOn
+    ? say('lists.batch.inForce', { issuedOn, validUntil })
+    : say('lists.batch.inForceUntil', { validUntil });
+  return answer('certified', term, ...(ended ? [say('lists.batch.endedLater', { ending, date: ended.date })] : limit));
+}

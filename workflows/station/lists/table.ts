@@ -1,0 +1,176 @@
+import { groundOf } from '../../judge/machines/law.ts';
+import { say } from '../../base/messages/message.ts';
+import type { Problem } from '../../base/messages/problem.ts';
+import { parseYesNo } from '../../records/tables/cells/words.ts';
+import { asWarning, errorAt } from '../../records/tables/grid.ts';
+import { dateOrder } from '../../records/tables/layout/notation.ts';
+import type { Notation } from '../../records/tables/table.ts';
+import { isEnding, type EventName, type ListedRow, type Mention } from './certificate.ts';
+import { eventOf, saysExpired } from './event.ts';
+import type { Page } from './grids.ts';
+import { headingOf, type Field } from './headings.ts';
+import { layOutList, type Section } from './layout.ts';
+import { hostOf, webAddress } from './link.ts';
+import { lookProblems } from './look.ts';
+import { splitModelAndName } from './model-and-name.ts';
+import { ListRow } from './row.ts';
+import { announced, dayIn, issuerIn, yearIn } from './titles.ts';
+
+/** What a list's titles say of all the rows under them. */
+interface Heading extends Pick<Mention, 'issuer' | 'statusAsOf' | 'year'> {
+  event: EventName | 'unclear' | null;
+}
+
+const DAYS: readonly Field[] = ['issuedOn', 'validUntil', 'date', 'endedOn', 'revokedOn', 'cancelledOn'];
+/** A spreadsheet saves merged cells as empty ones. These are the labels that lists merge down. */
+const REPEATED = ['producer', 'name'] as const;
+
+function mentionOf(row: ListRow, heading: Heading): Mention {
+  const event = eventOf(row, heading.event);
+  const [first, validUntil] = row.term();
+  const [model, name] = splitModelAndName(row.text('modelAndName'));
+  const url = webAddress(row.raw('url'));
+  const { file, sheet } = row.page;
+  // An export's 状态截至 is empty where its own source had no day, and then the day of the export says nothing.
+  const asOf =
+    row.positions.statusAsOf === undefined ? row.day('dataAsOf') || heading.statusAsOf : row.day('statusAsOf');
+  return {
+    place: { file, ...(sheet === undefined ? {} : { sheet }), line: row.row.line },
+    number: row.number(),
+    name: row.text('name') || name,
+    model: (row.raw('model').includes('\n') ? joinModels(row) : row.text('model')) || model,
+    covered: row.items('covered'),
+    formerModels: row.items('formerModels'),
+    brand: row.text('brand'),
+    category: row.text('category'),
+    factory: row.text('factory'),
+    producer: row.text('producer'),
+    formerProducers: row.text('formerProducers').split('、').filter(Boolean),
+    variant: '',
+    address: row.text('address'),
+    province: row.text('province'),
+    kind: row.text('kind'),
+    outlineName: row.text('outlineName'),
+    outlineNumber: row.text('outlineNumber'),
+    draft: parseYesNo(row.raw('draft')) === true,
+    report: row.text('report'),
+    issuedOn: row.day('issuedOn') || first,
+    validUntil,
+    events: [],
+    issuer: row.text('issuer') || heading.issuer || hostOf(url),
+    url,
+    statusAsOf: asOf,
+    event,
+    date: row.day('revokedOn') || row.day('cancelledOn') || row.day('endedOn') || row.day('date'),
+    // 0.3.0 exported the log's own words here, so only a citation by number is believed.
+    item: isEnding(event) ? groundOf(event, row.raw('reason')).item : null,
+    expired: saysExpired(row),
+    year: heading.year,
+  };
+}
+
+/** This is how 1GQN-200 starts, and a tractor such as LX904. */
+const STARTS_MODEL = /^\s*(?:\d+[A-Z]+[^\n]*-|[A-Z]+-?\d{3})/i;
+
+/** A line break in 产品型号 parts two models, unless it only wraps one after its hyphen or before its bracket. */
+function joinModels(row: ListRow): string {
+  return row
+    .raw('model')
+    .replace(/\s*\n\s*/g, (_, at: number, all: string) =>
+      /[-(（:：、]$/.test(all.slice(0, at)) || !STARTS_MODEL.test(all.slice(at)) ? '' : '、',
+    );
+}
+
+/** A list that ends, renews or reissues may give no more than the number and what has changed. */
+function neededFor(event: Heading['event']): readonly (Field & keyof Mention)[] {
+  if (event === null || event === '发证') return ['number', 'name', 'model', 'producer', 'validUntil'];
+  return event === '注册' ? ['number', 'validUntil'] : ['number'];
+}
+
+function checkComplete(row: ListRow, mention: Mention): void {
+  const { event, issuedOn, validUntil } = mention;
+  const lacking = neededFor(event).filter((field) => !mention[field]);
+  if (lacking[0] && !row.broken)
+    row.report('error', lacking[0], say('lists.needed', { column: lacking.map(headingOf) }));
+  if (issuedOn && validUntil && validUntil < issuedOn)
+    row.report('error', 'validUntil', say('lists.backwards', { issuedOn, validUntil }));
+}
+
+/** The columns without which no row of a section could be read. Rows that say what they announce are judged singly. */
+function lackingColumns({ positions, rows }: Section, event: Heading['event']): Field[] {
+  const has = (field: Field): boolean => field in positions;
+  if (!rows.length || (['status', 'revokedOn', 'cancelledOn', 'remark'] as const).some(has)) return [];
+  return neededFor(event).filter((field) => !has(field) && !(has('modelAndName') && ['name', 'model'].includes(field)));
+}
+
+/** A row that adds a model to the certificate above it: its number is empty, or merged with that row's. */
+function continues(row: ListRow, above: ListRow): boolean {
+  const { line } = row.row;
+  const at = row.positions.number;
+  const differs = (field: Field): boolean => row.raw(field) !== '' && row.raw(field) !== above.raw(field);
+  if (
+    row.raw('number') &&
+    !row.page.merges?.some(({ top, bottom, left }) => left === at && top < line && line <= bottom)
+  )
+    return false;
+  const others = (Object.keys(row.positions) as Field[]).filter(
+    (field) => !['model', 'covered', 'remark'].includes(field),
+  );
+  return row.raw('number') ? !others.some(differs) : !others.some((field) => row.raw(field));
+}
+
+function sectionMentions(page: Page, section: Section, heading: Heading, problems: Problem[]): ListedRow[] {
+  const { positions, rows } = section;
+  const days = DAYS.flatMap((field) => positions[field] ?? []).flatMap((at) =>
+    rows.map(({ cells }) => cells[at] ?? ''),
+  );
+  const notation: Notation = { decimalMark: '.', dateOrder: dateOrder(days) };
+  const mentions: ListedRow[] = [];
+  let above: { row: ListRow; mention: Mention } | undefined;
+  for (const each of rows) {
+    const row = new ListRow(page, each, section, notation, problems);
+    if (above && continues(row, above.row)) {
+      const { mention } = above;
+      const model = row.text('model');
+      if (model && !mention.model.split('、').includes(model)) mention.model += `、${model}`;
+      mention.covered = [...new Set([...mention.covered, ...row.items('covered')])];
+      continue;
+    }
+    const mention = mentionOf(row, heading);
+    for (const field of REPEATED) {
+      const text = above?.mention[field];
+      if (page.look || !text || mention[field] || !mention.model || each.cells[positions[field] ?? -1] !== '') continue;
+      mention[field] = text;
+      row.report('warning', field, say('lists.repeated', { column: headingOf(field), text }));
+    }
+    checkComplete(row, mention);
+    mentions.push(row.broken ? { number: mention.number || row.raw('number'), unreadable: true } : mention);
+    above = { row, mention };
+  }
+  return mentions;
+}
+
+/** The rows of a CSV file or a sheet. `sample` says whether this register's own data is fictional. */
+export function tableMentions(page: Page, sample: boolean, problems: Problem[]): ListedRow[] {
+  const { sections, lines } = layOutList(page, problems);
+  const name = page.file.slice(page.file.lastIndexOf('/') + 1);
+  const texts = [...lines, page.sheet ?? '', name];
+  const shared = { issuer: issuerIn(lines), statusAsOf: dayIn(texts), year: yearIn(texts.toReversed()) };
+  const looks = lookProblems(page, sections);
+  for (const problem of looks) problems.push(problem);
+  const faulty = new Set(looks.filter(({ severity }) => severity === 'error').map(({ line }) => line));
+  const fictional = sections.some(({ positions, rows }) =>
+    rows.some(({ cells }) => cells[positions.sample ?? -1] === '是'),
+  );
+  if (fictional && !sample) problems.push(asWarning(errorAt(page, 1, say('lists.sample'))));
+  const rows = sections.flatMap((section): ListedRow[] => {
+    const event = announced(section.titles, page.sheet ?? '', page.file);
+    const columns = lackingColumns(section, event).map(headingOf);
+    if (!columns.length) return sectionMentions(page, section, { ...shared, event }, problems);
+    problems.push(errorAt(page, section.header.line, say('lists.noColumn', { columns })));
+    return section.rows.map(({ cells }) => ({ number: cells[section.positions.number ?? -1] ?? '', unreadable: true }));
+  });
+  return rows.map((row) =>
+    'place' in row && faulty.has(row.place.line) ? { number: row.number, unreadable: true } : row,
+  );
+}

@@ -1,0 +1,79 @@
+import type { Day } from '../../base/calendar/day.ts';
+import type { PdfRenderer } from '../../documents/index.ts';
+import { readStation } from '../../records/dossier/station.ts';
+import type { Appraisal } from '../../judge/results/appraisal.ts';
+import type { Commit } from '../../judge/results/provenance.ts';
+import { documentsOf } from '../issued/documents.ts';
+import type { Standing } from '../issued/standing.ts';
+import type { Message } from '../../base/messages/message.ts';
+import { type DossierFolder, readFolder } from '../files/folder.ts';
+import { stationRenderer } from '../files/fonts.ts';
+import { VERSION } from '../../base/package.ts';
+import { findRepository } from '../git/repository.ts';
+import { type ExamineOptions, findFixed, findStanding, type FixedFinding } from './fixed.ts';
+import { Reprinter } from './reprint.ts';
+import type { Suspect } from './suspect.ts';
+import { inPastVersion, pastVersions } from './versions.ts';
+
+type Finding =
+  | FixedFinding
+  | { outcome: 'identical' | 'altered' | 'unknown' | 'other-version' }
+  /** `commit` is null when later events alone replaced it; `asOf` is null when an edit alone did. */
+  | { outcome: 'superseded'; commit: Commit | null; asOf: Day | null }
+  /** The records that it claims are not here, and there is no whole history to look for them in. */
+  | { outcome: 'unmatched'; shallow: boolean }
+  /** A version of the records that might give it lacks a file that Git LFS keeps. */
+  | { outcome: 'lfs-missing'; missing: Message };
+
+/** `now` and `folder` are null when the register has no such dossier. */
+export type Examination = Finding & { now: Appraisal | null; folder: DossierFolder | null };
+
+/** Whether a build would publish these bytes as `report.pdf` or `certificate.pdf` today. */
+async function standsToday(bytes: Uint8Array, standing: Standing, data: string, pdfs: PdfRenderer): Promise<boolean> {
+  const { station } = await readStation(readFolder(data).files);
+  const { files, documents } = await documentsOf(standing, { renderer: async () => pdfs, station, version: VERSION });
+  return files.some(
+    ({ path, content }) => documents.some((each) => each.path === path) && Buffer.compare(content, bytes) === 0,
+  );
+}
+
+/** Looks for records that give a file which was never fixed: in the work tree, and then back through the commits. */
+async function drawAgain(
+  suspect: Suspect,
+  today: Awaited<ReturnType<typeof findStanding>>,
+  { data, asOf, outlines }: ExamineOptions,
+): Promise<Finding> {
+  const { id, version, digest } = suspect.identity;
+  const fixedAs = today?.standing.store?.records.filter((record) => record.digest === digest) ?? [];
+  if (version !== VERSION)
+    return { outcome: fixedAs.some((record) => record.version === version) ? 'altered' : 'other-version' };
+  const renderer = await stationRenderer(data);
+  if (today && (await standsToday(suspect.bytes, today.standing, data, renderer))) return { outcome: 'identical' };
+
+  const reprinter = new Reprinter(renderer, suspect, outlines);
+  const superseded = (commit: Commit | null, day: Day): Finding => {
+    return { outcome: 'superseded', commit, asOf: day === asOf ? null : day };
+  };
+  const genuineOn = today && (await reprinter.genuineOn(data, today.folder, asOf));
+  if (genuineOn) return superseded(null, genuineOn);
+  const repository = await findRepository(data);
+  const past = repository ? await pastVersions(repository, id) : [];
+  for (const each of past) {
+    const day = await inPastVersion(each, (dataDir, folder) => reprinter.genuineOn(dataDir, folder, asOf));
+    if (day) return superseded(each.commit, day);
+  }
+
+  if (reprinter.missing) return { outcome: 'lfs-missing', missing: reprinter.missing };
+  if (!today && past.length === 0) return { outcome: 'unknown' };
+  const shallow = repository?.shallow ?? false;
+  // Even with the digest found, a missing commit may hold another name for the station, or another photograph.
+  const known = fixedAs.length > 0 || (!shallow && (reprinter.digestKnown || past.length > 0));
+  return known ? { outcome: 'altered' } : { outcome: 'unmatched', shallow };
+}
+
+/** A fixed document is confirmed from its record. Any other has to be drawn again. */
+export async function examine(suspect: Suspect, options: ExamineOptions): Promise<Examination> {
+  const today = await findStanding(suspect.identity.id, options);
+  const finding = (today && findFixed(suspect.bytes, today.standing)) ?? (await drawAgain(suspect, today, options));
+  return { ...finding, now: today?.standing.appraisal ?? null, folder: today?.folder ?? null };
+}
