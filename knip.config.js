@@ -21,7 +21,7 @@ export default {
     'site/pages/**/*.astro',
     'test/**/*.{test,spec,external,install}.ts',
     'test/upgrade/client.ts',
-    'test/support/fix-sample.ts',
+    'test/support/issue-sample.ts',
     'test/screenshots/*.ts',
     'test/{bench/peers,publish/fixtures}/*.ts',
   ],

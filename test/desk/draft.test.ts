@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { Draft, pastedBlock } from '../../workflows/apps/desk/client/draft.ts';
+import { UnsavedTable, pastedBlock } from '../../workflows/apps/desk/client/unsaved.ts';
 import type { SheetView } from '../../workflows/apps/desk/views.ts';
 
 function sheet(...lines: string[]) {
@@ -7,10 +7,10 @@ function sheet(...lines: string[]) {
   return { rows, header: 0, keys: rows[0]!.cells } as SheetView;
 }
 
-const linesOf = ({ kept }: Draft) => kept.map(({ cells }) => cells.join());
+const linesOf = ({ kept }: UnsavedTable) => kept.map(({ cells }) => cells.join());
 
 function edited() {
-  const draft = new Draft(sheet('项目,1', '甲,1', '乙,2', '丙,3'));
+  const draft = new UnsavedTable(sheet('项目,1', '甲,1', '乙,2', '丙,3'));
   draft.set(draft.rows[1]!, 1, '10');
   draft.insertAfter(draft.rows[2]).cells = ['', '20'];
   draft.rows.pop();

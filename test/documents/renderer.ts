@@ -2,14 +2,14 @@ import { appraiseWithTrail } from '../../workflows/judge/appraisal/trace.ts';
 import { loadPdfAssets } from '../../workflows/documents/assets.ts';
 import { createPdfRenderer, type Printed, type ReportOptions } from '../../workflows/documents/index.ts';
 import { readDossier } from '../../workflows/records/dossier/read.ts';
-import type { Station } from '../../workflows/records/dossier/station.ts';
+import type { StationDetails } from '../../workflows/records/dossier/station.ts';
 import { hasErrors } from '../../workflows/base/messages/problem.ts';
 import { render } from '../../workflows/base/messages/render.ts';
 import { loadLibrary } from '../../workflows/records/outline/library.ts';
 import { outlineSources } from '../../workflows/station/files/outlines.ts';
 import { AS_OF, type Records } from '../support/dossiers.ts';
 
-export const STATION: Station = {
+export const STATION: StationDetails = {
   name: '示例农业机械试验鉴定站',
   url: 'https://example.org/nongjian/',
   scope: 'all',
@@ -48,7 +48,7 @@ export async function reportOf(records: Records, options: Partial<ReportOptions>
   return bytesOf(await renderer.report(await traced(records, asOf), { ...OPTIONS, ...options }));
 }
 
-export async function certificateOf(records: Records, station: Partial<Station> = {}, asOf = AS_OF) {
+export async function certificateOf(records: Records, station: Partial<StationDetails> = {}, asOf = AS_OF) {
   const options = { ...OPTIONS, station: { ...STATION, ...station } };
   return bytesOf(await renderer.certificate(await traced(records, asOf), options));
 }

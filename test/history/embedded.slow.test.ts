@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
-import { listFiles } from '../../workflows/station/git/extract.ts';
+import { committedFiles } from '../../workflows/station/git/extract.ts';
 import { readLog } from '../../workflows/station/git/commits.ts';
 import { hasGit } from '../../workflows/station/git/git.ts';
 import { readProvenance } from '../../workflows/station/git/log.ts';
@@ -56,7 +56,7 @@ test('with no git installed, a repository reads as it does with git', async () =
       content,
       commits: await Promise.all(revisions.map((revision) => findCommit(repository, revision))),
       log: await readLog(repository.root, head),
-      files: await listFiles(repository, head, ['data', 'outlines']),
+      files: await committedFiles(repository, head, ['data', 'outlines']),
       provenance: ['a', '2025/档案 b', 'c'].map((folder) => provenance(`${path}/${folder}`)),
       unsaved: await unsavedFiles(repository, ['data']),
     };

@@ -2,7 +2,11 @@ import { describe, expect, test } from 'vitest';
 import type { AnyStateMachine } from 'xstate';
 import { adjacencyMapToArray, getAdjacencyMap, getShortestPaths } from 'xstate/graph';
 import { Calendar } from '../../workflows/base/calendar/working-days.ts';
-import { type AppraisalEvent, appraisalMachines, type Evidence } from '../../workflows/judge/machines/appraisal.ts';
+import {
+  type AppraisalEvent,
+  appraisalMachines,
+  type RecordQueries,
+} from '../../workflows/judge/machines/appraisal.ts';
 import { type CertificateEvent, certificateMachine } from '../../workflows/judge/machines/certificate.ts';
 import { type ReportEvent, reportMachine } from '../../workflows/judge/machines/report.ts';
 import { zh } from '../../workflows/base/messages/zh/index.ts';
@@ -16,7 +20,7 @@ const distinct = (values: unknown[]) => [...new Set(values.map(String))].sort();
 describe.each(['专项', '推广'] as const)('the %s machine', (kind) => {
   const machine = appraisalMachines[kind];
   // An event's date says what the records would show on it, so the search tries every outcome of every stage.
-  const input: Evidence = {
+  const input: RecordQueries = {
     outcome: (_, day) => day as 'pass',
     afterwards: () => 'same',
     firstSampleFails: () => false,

@@ -18,7 +18,7 @@ import { refuseOverlap } from '../../workflows/publish/build/folder/guard.ts';
 import { beside } from '../../workflows/publish/build/folder/lock.ts';
 import { MARKER } from '../../workflows/publish/build/folder/marker.ts';
 import { removeFolder } from '../../workflows/publish/build/folder/remove.ts';
-import { removePreviousSite, replaceSite, startDraft } from '../../workflows/publish/build/folder/replace.ts';
+import { removePreviousSite, replaceSite, startNextSite } from '../../workflows/publish/build/folder/replace.ts';
 import { contents, refusalOf, runNode, scratchFolders } from './support.ts';
 
 const scratch = scratchFolders();
@@ -27,7 +27,7 @@ const read = (out: string, path: string) => readFileSync(join(out, path), 'utf8'
 const linksWork = process.platform !== 'win32';
 
 async function draftOf(out: string, files: Record<string, string>) {
-  const draft = await startDraft(out);
+  const draft = await startNextSite(out);
   for (const [path, content] of Object.entries(files)) draft.write({ path, content });
   return draft;
 }
@@ -187,7 +187,7 @@ describe('a draft', () => {
     expect(status).not.toBe(0);
     // As if it had come just before the swap.
     if (rename > 1) writeInto(beside(out, 'previous'), 'a/late.txt', 'mine');
-    const draft = await startDraft(out);
+    const draft = await startNextSite(out);
     expect(['index.html', 'a/index.html', 'CNAME'].map((path) => read(out, path))).toEqual([
       expected,
       expected,

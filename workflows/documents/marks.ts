@@ -1,4 +1,4 @@
-import type { Station } from '../records/dossier/station.ts';
+import type { StationDetails } from '../records/dossier/station.ts';
 import type { Family } from './fonts/typeface.ts';
 import { measure } from './layout/lines.ts';
 import { type Page, PAPER, type Style } from './layout/page.ts';
@@ -6,7 +6,7 @@ import { drawText } from './layout/text.ts';
 import { zh } from './wording.ts';
 
 /** Gives the warnings that a report and a certificate have in common. */
-export function commonMarks(station: Station, draftOutline: boolean): string[] {
+export function commonMarks(station: StationDetails, draftOutline: boolean): string[] {
   return [station.sample && zh('pdf.mark.sample'), draftOutline && zh('pdf.mark.draftOutline')].filter(
     (mark) => mark !== false,
   );

@@ -1,7 +1,7 @@
 import type { Day } from '../base/calendar/day.ts';
 import type { Dossier } from '../records/dossier/dossier.ts';
 import { rowsOf } from '../records/dossier/row.ts';
-import { readStation, type Station } from '../records/dossier/station.ts';
+import { readStation, type StationDetails } from '../records/dossier/station.ts';
 import type { Appraisal } from '../judge/results/appraisal.ts';
 import { type Message, say } from '../base/messages/message.ts';
 import { hasErrors, type Problem } from '../base/messages/problem.ts';
@@ -34,9 +34,12 @@ async function opened({ files }: FontFolder): Promise<StationFonts | null> {
 export const STATION_LIMITS = { name: 100, url: 400 };
 
 /** This stands in where the station is unknown, or has faults that are reported once and not for every dossier. */
-const ANY_STATION: Station = { name: '', url: null, scope: 'all', sample: false };
+const ANY_STATION: StationDetails = { name: '', url: null, scope: 'all', sample: false };
 
-async function stationFaults({ name, url }: Station, fonts: FontFolder): Promise<{ item: string; message: Message }[]> {
+async function stationFaults(
+  { name, url }: StationDetails,
+  fonts: FontFolder,
+): Promise<{ item: string; message: Message }[]> {
   const faults = [];
   const rare = await lackingCharacters(name);
   const own = rare.length > 0 ? await opened(fonts) : null;
@@ -70,7 +73,7 @@ export async function stationPrintProblems(files: readonly SourceFile[], fonts =
 async function print(
   dossier: Dossier,
   asOf: Day,
-  station: Station,
+  station: StationDetails,
   photographs: Photographs,
   fonts: FontFolder,
 ): Promise<Problem[]> {
@@ -104,7 +107,7 @@ export async function printProblems(
     station: given,
     photographs,
     fonts = NO_FONTS,
-  }: { station: Station | null; photographs: Photographs; fonts?: FontFolder },
+  }: { station: StationDetails | null; photographs: Photographs; fonts?: FontFolder },
 ): Promise<Problem[]> {
   if (hasErrors(appraisal.problems)) return [];
   const station = given && (await stationFaults(given, fonts)).length === 0 ? given : ANY_STATION;

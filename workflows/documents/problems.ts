@@ -1,4 +1,4 @@
-import type { Station } from '../records/dossier/station.ts';
+import type { StationDetails } from '../records/dossier/station.ts';
 import type { TracedAppraisal } from '../judge/results/trail.ts';
 import { type Message, say } from '../base/messages/message.ts';
 import type { Place, Problem } from '../base/messages/problem.ts';
@@ -52,7 +52,7 @@ export function tooLongMessage(text: string): Message {
   return say('pdf.error.tooLong', { start: characters.slice(0, MOST_QUOTED).join(''), length: characters.length });
 }
 
-function lackingProblems(lacking: string[], appraisal: TracedAppraisal, station: Station): Problem[] {
+function lackingProblems(lacking: string[], appraisal: TracedAppraisal, station: StationDetails): Problem[] {
   const problems: Problem[] = [];
   const unplaced = new Set(lacking);
   const look = (text: string, place: Place, message: (characters: string[]) => Message): void => {
@@ -73,7 +73,7 @@ function lackingProblems(lacking: string[], appraisal: TracedAppraisal, station:
 }
 
 /** Blames the longest of the texts that together do not fit in their place. */
-function tooLongProblem(texts: string[], appraisal: TracedAppraisal, station: Station): Problem {
+function tooLongProblem(texts: string[], appraisal: TracedAppraisal, station: StationDetails): Problem {
   const longest = texts.reduce((a, b) => (b.length > a.length ? b : a), '');
   if (longest === station.name) return problemAt(STATION, tooLongMessage(longest));
   // A printed text may be a part of a cell, as a name in 换证 is, or be made from several, as a list of former names is.
@@ -84,7 +84,7 @@ function tooLongProblem(texts: string[], appraisal: TracedAppraisal, station: St
 }
 
 /** Finds the cells that kept a document from being printed. */
-export function problemsOf(fault: Unprintable, appraisal: TracedAppraisal, station: Station): Problem[] {
+export function problemsOf(fault: Unprintable, appraisal: TracedAppraisal, station: StationDetails): Problem[] {
   return 'lacking' in fault
     ? lackingProblems(fault.lacking, appraisal, station)
     : [tooLongProblem(fault.tooLong, appraisal, station)];

@@ -1,7 +1,7 @@
 // `check` has no time to print every document. These tests are cheap, and what passes them is sure to print.
 import type { Font } from 'fontkitten';
 import type { Dossier } from '../records/dossier/dossier.ts';
-import type { Station } from '../records/dossier/station.ts';
+import type { StationDetails } from '../records/dossier/station.ts';
 import type { Appraisal } from '../judge/results/appraisal.ts';
 import type { Outline } from '../records/outline/outline.ts';
 import { codeContent, fitsInCode } from './certificate/code-content.ts';
@@ -90,7 +90,7 @@ function isSureToFit(text: string | null | undefined): boolean {
 }
 
 /** Says true only when no text can keep the dossier's documents from being printed. False means that one might. */
-export async function isSureToPrint(dossier: Dossier, appraisal: Appraisal, station: Station): Promise<boolean> {
+export async function isSureToPrint(dossier: Dossier, appraisal: Appraisal, station: StationDetails): Promise<boolean> {
   const { id, certificate } = appraisal;
   if (!boundedTexts(appraisal).every(isSureToFit)) return false;
   if (certificate && !fitsInCode(codeContent(station.url, certificate.number))) return false;

@@ -1,6 +1,6 @@
 import type { Appraisal, StageOutcome, StageResult } from '../../judge/results/appraisal.ts';
 import { showDue } from '../../judge/appraisal/deadlines.ts';
-import { standing } from '../../judge/appraisal/tasks.ts';
+import { progressOf } from '../../judge/appraisal/tasks.ts';
 import type { Finding } from '../../judge/results/finding.ts';
 import { type Lang, say, type Text } from '../../base/messages/message.ts';
 import { hasErrors } from '../../base/messages/problem.ts';
@@ -113,7 +113,7 @@ class Description {
         name: outline.number ?? outline.id,
         kind: say(`kind.${outline.kind}`),
       });
-    const head = [id, standing(this.appraisal), `${product.model} ${product.name}`.trim()]
+    const head = [id, progressOf(this.appraisal), `${product.model} ${product.name}`.trim()]
       .map((each) => this.t(each))
       .join('  ')
       .trimEnd();

@@ -41,7 +41,12 @@ async function issue(options: Options, lang: Lang): Promise<void> {
     count += 1;
     print(fixedLine(record, data));
   };
-  const problems = await issueDocuments({ ...options, sign, commitOf: await readSourceCommits(data), onFixed });
+  const problems = await issueDocuments({
+    ...options,
+    sign,
+    commitOf: await readSourceCommits(data),
+    onIssued: onFixed,
+  });
   let refused = false;
   for (const file of signed) {
     const kept = await signatures?.keepSignedCopy(file, data);

@@ -3,8 +3,8 @@ import { appraise } from '../../judge/appraisal/appraise.ts';
 import { summarise } from '../../judge/appraisal/summary.ts';
 import type { Day } from '../../base/calendar/day.ts';
 import { printProblems } from '../../documents/printable.ts';
-import type { Station } from '../../records/dossier/station.ts';
-import { standingOf, unfixedDocuments } from '../../station/issued/standing.ts';
+import type { StationDetails } from '../../records/dossier/station.ts';
+import { judgeDossier, unissuedDocuments } from '../../station/issued/judge.ts';
 import type { Lang } from '../../base/messages/message.ts';
 import { inOrder, type Problem } from '../../base/messages/problem.ts';
 import { libraryOf, type OutlineSource } from '../../records/outline/library.ts';
@@ -39,7 +39,7 @@ interface Job extends Request {
   sources: OutlineSource[];
   /** Both are null for dossiers outside any data folder. */
   dataDir: string | null;
-  station: Station | null;
+  station: StationDetails | null;
   withEntries: boolean;
 }
 
@@ -62,13 +62,13 @@ export function prepare({
   const fonts = stationFonts(dataDir);
   return async (folder) => {
     const opened = { folder, ...(await openDossier(folder, library)) };
-    const standing = await standingOf(opened, { dataDir, library, asOf, judge: appraise, remind: true });
+    const standing = await judgeDossier(opened, { dataDir, library, asOf, judge: appraise, remind: true });
     const { dossier, photographs, appraisal } = standing;
     const { id, state, product } = appraisal;
     const isDrawn =
       view !== 'tasks' &&
       view !== 'entries' &&
-      (standing.records.length === 0 || unfixedDocuments(standing).length > 0);
+      (standing.records.length === 0 || unissuedDocuments(standing).length > 0);
     const unprintable = isDrawn ? await printProblems(dossier, appraisal, { station, photographs, fonts }) : [];
     const problems = inOrder([...appraisal.problems, ...unprintable]);
     const entry = withEntries ? await entryFor(appraisal) : undefined;

@@ -1,5 +1,5 @@
 import type { Command } from 'commander';
-import type { ExamineOptions } from '../../station/verify/fixed.ts';
+import type { ExamineOptions } from '../../station/verify/issued.ts';
 import { say, type Lang, type Text } from '../../base/messages/message.ts';
 import { Refusal } from '../../base/messages/problem.ts';
 import { render } from '../../base/messages/render.ts';
@@ -20,14 +20,14 @@ export function define(command: Command, lang: Lang): void {
     .action(async (file: string, options: ExamineOptions & { remake?: boolean }) => {
       const { readProvenance } = await import('../../station/git/log.ts');
       const { examine } = await import('../../station/verify/examine.ts');
-      const { readSuspect } = await import('../../station/verify/suspect.ts');
+      const { readSubmittedPdf: readSuspect } = await import('../../station/verify/submitted.ts');
       const { explain, explainRemaking } = await import('./verify-wording.ts');
-      const suspect = await readSuspect(file);
+      const pdf = await readSuspect(file);
       if (!isFolder(options.data)) throw new Refusal(say('register.noSuchFolder', { dir: options.data }));
-      const examination = await examine(suspect, options);
+      const examination = await examine(pdf, options);
       const { outcome, folder } = examination;
       const provenance = outcome === 'identical' && folder ? (await readProvenance(options.data))(folder.dir) : null;
-      const lines = explain(examination, suspect.identity, provenance);
+      const lines = explain(examination, pdf.identity, provenance);
       let confirmed = outcome === 'identical' || outcome === 'current';
       if (options.remake && folder && 'record' in examination && outcome !== 'appended') {
         const { remake } = await import('../../station/verify/remake.ts');

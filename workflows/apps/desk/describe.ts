@@ -1,7 +1,7 @@
-import { nextStep, standing as standingInWords, tasksOf } from '../../judge/appraisal/tasks.ts';
+import { nextStep, progressOf as standingInWords, tasksOf } from '../../judge/appraisal/tasks.ts';
 import type { Appraisal, StageResult } from '../../judge/results/appraisal.ts';
 import type { Finding } from '../../judge/results/finding.ts';
-import { type Standing, unfixedRows } from '../../station/issued/standing.ts';
+import { type JudgedDossier, unissuedRows } from '../../station/issued/judge.ts';
 import { say } from '../../base/messages/message.ts';
 import { hasErrors, type Problem } from '../../base/messages/problem.ts';
 import type { Badge, DossierRow, FindingView, ProblemView, StageView } from './views.ts';
@@ -29,7 +29,7 @@ function tasksIn(appraisal: Appraisal): DossierRow['tasks'] {
 }
 
 /** A dossier's line in the list, before the problems that it has with the rest of the register are known. */
-export function rowOf(key: string | null, standing: Standing<Appraisal>): DossierRow {
+export function rowOf(key: string | null, standing: JudgedDossier<Appraisal>): DossierRow {
   const { appraisal } = standing;
   const { id, product, certificate, report } = appraisal;
   return {
@@ -53,7 +53,7 @@ export function rowOf(key: string | null, standing: Standing<Appraisal>): Dossie
         report?.revisions.length,
       ]),
     tasks: tasksIn(appraisal),
-    unissued: unfixedRows(standing).map(({ kind, row: { event, date } }) =>
+    unissued: unissuedRows(standing).map(({ kind, row: { event, date } }) =>
       words(
         say('desk.unissued', { id, event, date, number: (kind === 'report' ? report : certificate)?.number ?? '' }),
       ),

@@ -4,7 +4,7 @@ import { type Day, today } from '../../base/calendar/day.ts';
 import { printProblems } from '../../documents/printable.ts';
 import type { DossierSource } from '../../records/dossier/dossier.ts';
 import type { Appraisal } from '../../judge/results/appraisal.ts';
-import { type Standing, standingOf, unfixedDocuments } from '../../station/issued/standing.ts';
+import { type JudgedDossier, judgeDossier, unissuedDocuments } from '../../station/issued/judge.ts';
 import { inOrder, type Problem } from '../../base/messages/problem.ts';
 import { type Library, libraryOf } from '../../records/outline/library.ts';
 import { openDossier, sourceOf } from '../../station/files/dossier.ts';
@@ -53,16 +53,16 @@ export class OpenDossier {
     source = this.source,
     judge = appraise as (...args: Parameters<typeof appraise>) => Judged,
     asOf: Day = today(),
-  ): Promise<Standing<Judged>> {
+  ): Promise<JudgedDossier<Judged>> {
     const { folder, library, places } = this;
     const opened = { folder, source, ...(await openDossier(folder, library, source)) };
-    return standingOf(opened, { dataDir: places.data, library, asOf, judge, remind: true });
+    return judgeDossier(opened, { dataDir: places.data, library, asOf, judge, remind: true });
   }
 
   /** Its problems, and whatever in it a document that is still to be drawn could not print. */
-  async problemsIn(standing: Standing<Appraisal>): Promise<Problem[]> {
+  async problemsIn(standing: JudgedDossier<Appraisal>): Promise<Problem[]> {
     const { dossier, appraisal, photographs, records } = standing;
-    if (records.length > 0 && unfixedDocuments(standing).length === 0) return appraisal.problems;
+    if (records.length > 0 && unissuedDocuments(standing).length === 0) return appraisal.problems;
     const options = { station: null, photographs, fonts: stationFonts(this.places.data) };
     return inOrder([...appraisal.problems, ...(await printProblems(dossier, appraisal, options))]);
   }

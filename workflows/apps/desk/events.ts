@@ -2,7 +2,7 @@ import { setImmediate } from 'node:timers/promises';
 import { type Day, today } from '../../base/calendar/day.ts';
 import { EVENT_NAMES, type EventName, EVENTS } from '../../records/dossier/log.ts';
 import type { Appraisal } from '../../judge/results/appraisal.ts';
-import type { Standing } from '../../station/issued/standing.ts';
+import type { JudgedDossier } from '../../station/issued/judge.ts';
 import { ENDINGS } from '../../judge/machines/law.ts';
 import { type Message, say } from '../../base/messages/message.ts';
 import { claimsOf } from '../../station/cross-checks/links.ts';
@@ -16,7 +16,7 @@ import type { EventOffer, Saved } from './views.ts';
 import { outcomeBadge, words } from './wording.ts';
 import { refuseOtherVersion, save } from './write.ts';
 
-interface Entry {
+interface NewEvent {
   event: EventName;
   date: Day;
   by: string;
@@ -27,7 +27,7 @@ interface Entry {
 const UNUSUAL: readonly EventName[] = ['启用备用样机', '终止', '更正报告', '申请复验', '换证', '撤销', '注销'];
 
 /** The log with one more event. It goes below the last one, into a blank form's own row for it if there is one. */
-function logWith(sheet: Sheet, { event, date, by, note }: Entry): SourceFile & { line: number } {
+function logWith(sheet: Sheet, { event, date, by, note }: NewEvent): SourceFile & { line: number } {
   const rows = sheet.csv.copy();
   const values = Object.entries({ 日期: date, 事件: event, 经办人: by, ...(note && { 内容: note }) });
   const [dateAt, eventAt] = [columnFor(sheet.csv, rows, '日期'), columnFor(sheet.csv, rows, '事件')];
@@ -49,14 +49,14 @@ function logWith(sheet: Sheet, { event, date, by, note }: Entry): SourceFile & {
 
 interface Trial {
   file: SourceFile;
-  after: Standing<Appraisal>;
+  after: JudgedDossier<Appraisal>;
   step: Appraisal['timeline'][number] | undefined;
   /** Why the machines did not take the event. */
   refusal: Message | null;
 }
 
 /** Has the library judge the dossier with the event in its log. The desk has no rules of its own about events. */
-async function tryEvent(open: OpenDossier, sheet: Sheet, entry: Entry): Promise<Trial> {
+async function tryEvent(open: OpenDossier, sheet: Sheet, entry: NewEvent): Promise<Trial> {
   const file = logWith(sheet, entry);
   const after = await open.judge(open.sourceWith([file]));
   const { timeline, problems } = after.appraisal;
@@ -136,7 +136,7 @@ export async function offerEvents(open: OpenDossier, date: Day): Promise<{ offer
 export async function logEvent(
   open: OpenDossier,
   register: Register,
-  entry: Entry & { version: string; confirmed: boolean; saver: string },
+  entry: NewEvent & { version: string; confirmed: boolean; saver: string },
 ): Promise<Saved> {
   const { places, folder, source } = open;
   refuseOtherVersion(entry.version, open.version);

@@ -45,7 +45,7 @@ export async function readJson(request: IncomingMessage): Promise<unknown> {
 }
 
 /** Another site can point a name of its own at this computer, or make the browser send a request here. */
-function refuseStrangers({ headers: { host, origin }, socket }: IncomingMessage): void {
+function checkHostAndOrigin({ headers: { host, origin }, socket }: IncomingMessage): void {
   const own = [LOOPBACK, 'localhost'].map((name) => new URL(`http://${name}:${socket.localPort}`).host);
   if (!own.includes(host ?? '') || (origin !== undefined && origin !== `http://${host}`))
     throw new Rejection(403, say('desk.stranger'));
@@ -71,7 +71,7 @@ export async function listen(
     response.setHeader('x-content-type-options', 'nosniff');
     response.setHeader('cross-origin-resource-policy', 'same-origin');
     try {
-      refuseStrangers(request);
+      checkHostAndOrigin(request);
       const url = URL.parse(`http://${LOOPBACK}${request.url}`);
       if (!url) throw new Rejection(400, say('desk.badRequest'));
       await answer(request, response, url);

@@ -18,7 +18,7 @@ import { Register } from './register.ts';
 import { Rejection } from './rejection.ts';
 import { CHANGED_MEANWHILE, NEEDS_CONFIRMATION } from './client/statuses.ts';
 import { requests, type Task } from './requests.ts';
-import { checkDraft, saveDraft, sheetView, tablesOf } from './sheets.ts';
+import { checkEdit, saveEdit, sheetView, tablesOf } from './sheets.ts';
 import { saveStation, stationFiles, stationView } from './station.ts';
 import type { DossierView, JobView, Overview } from './views.ts';
 import { outlineTitle, problemView } from './wording.ts';
@@ -126,8 +126,8 @@ export function routesOf(places: Places, jobs: Jobs): Map<string, Route> {
       'GET dossier': route(requests.dossier, (input) => dossierView(open(input), input.key, register)),
       'GET version': route(requests.dossier, (input) => open(input).version),
       'GET sheet': route(requests.sheet, (input) => sheetView(open(input), input.table)),
-      'POST check': route(requests.draft, (input) => checkDraft(open(input), input)),
-      'POST sheet': writing(requests.savedDraft, (input) => saveDraft(open(input), input)),
+      'POST check': route(requests.draft, (input) => checkEdit(open(input), input)),
+      'POST sheet': writing(requests.savedDraft, (input) => saveEdit(open(input), input)),
       'GET events': route(requests.offers, (input) => offerEvents(open(input), input.date)),
       'POST event': writing(requests.event, (input) =>
         logEvent(open(input), register, { ...input, by: input.handler, saver: input.by }),

@@ -2,7 +2,7 @@ import type { Dossier } from '../../records/dossier/dossier.ts';
 import { choicesOf } from '../../entry/forms/choices.ts';
 import { csvFile } from '../../entry/forms/csv.ts';
 import { EditableCsv, type EditedRow } from '../../entry/forms/editable.ts';
-import { issuingsIn } from '../../station/issued/events.ts';
+import { issuingRows } from '../../station/issued/issuing-rows.ts';
 import { type Message, say } from '../../base/messages/message.ts';
 import { blankTables } from '../../records/outline/blank.ts';
 import { TABLE_NAMES, TABLES, tableOfFile } from '../../records/tables/schema.ts';
@@ -11,7 +11,7 @@ import { problemsOf, stagesOf } from './describe.ts';
 import { type OpenDossier, versionOf } from './dossier.ts';
 import { Rejection } from './rejection.ts';
 import { NEEDS_CONFIRMATION } from './client/statuses.ts';
-import type { DossierView, DraftCheck, Saved, SheetView } from './views.ts';
+import type { DossierView, EditCheck, Saved, SheetView } from './views.ts';
 import { words } from './wording.ts';
 import { refuseOtherVersion, save } from './write.ts';
 
@@ -108,20 +108,20 @@ export async function sheetView(open: OpenDossier, table: TableName): Promise<Sh
   };
 }
 
-export interface Draft {
+export interface TableEdit {
   table: TableName;
   version: string;
   rows: EditedRow[];
 }
 
-async function fileOfDraft(open: OpenDossier, dossier: Dossier, draft: Draft): Promise<ReturnType<typeof fileOf>> {
-  const sheet = await openSheet(open, dossier, draft.table);
-  refuseOtherVersion(draft.version, sheet.version);
-  return fileOf(sheet, draft.rows);
+async function editedFile(open: OpenDossier, dossier: Dossier, edit: TableEdit): Promise<ReturnType<typeof fileOf>> {
+  const sheet = await openSheet(open, dossier, edit.table);
+  refuseOtherVersion(edit.version, sheet.version);
+  return fileOf(sheet, edit.rows);
 }
 
-export async function checkDraft(open: OpenDossier, draft: Draft): Promise<DraftCheck> {
-  const file = await fileOfDraft(open, (await open.judge()).dossier, draft);
+export async function checkEdit(open: OpenDossier, edit: TableEdit): Promise<EditCheck> {
+  const file = await editedFile(open, (await open.judge()).dossier, edit);
   const standing = await open.judge(open.sourceWith([file]));
   return {
     lines: file.lines,
@@ -133,7 +133,7 @@ export async function checkDraft(open: OpenDossier, draft: Draft): Promise<Draft
 /** A row that issues a document or ends a certificate needs a person's word, however it gets into the log. */
 export function confirmIssuings(before: Dossier, after: Dossier, confirmed: boolean): void {
   const named = ({ log }: Dossier): string[] =>
-    issuingsIn(log).map(({ row }) => `${row.date} ${row.event} ${row.note}`.trim());
+    issuingRows(log).map(({ row }) => `${row.date} ${row.event} ${row.note}`.trim());
   const [had, has] = [named(before), named(after)];
   const rows = [...has.filter((row) => !had.includes(row)), ...had.filter((row) => !has.includes(row))];
   // A log that an edit has made unreadable has lost no row yet, and its error says so.
@@ -141,14 +141,14 @@ export function confirmIssuings(before: Dossier, after: Dossier, confirmed: bool
     throw new Rejection(NEEDS_CONFIRMATION, say('desk.confirmRows', { rows }));
 }
 
-export async function saveDraft(
+export async function saveEdit(
   open: OpenDossier,
-  draft: Draft & { by: string; note: string; confirmed: boolean },
+  edit: TableEdit & { by: string; note: string; confirmed: boolean },
 ): Promise<Saved> {
   const { places, folder, source } = open;
   const { dossier } = await open.judge();
-  const file = await fileOfDraft(open, dossier, draft);
-  confirmIssuings(dossier, (await open.judge(open.sourceWith([file]))).dossier, draft.confirmed);
-  const subject = say('desk.commit.table', { id: folder.id, table: TABLES[draft.table].chinese });
-  return save(places, { dir: folder.dir, basis: source.files, files: [file] }, { ...draft, subject });
+  const file = await editedFile(open, dossier, edit);
+  confirmIssuings(dossier, (await open.judge(open.sourceWith([file]))).dossier, edit.confirmed);
+  const subject = say('desk.commit.table', { id: folder.id, table: TABLES[edit.table].chinese });
+  return save(places, { dir: folder.dir, basis: source.files, files: [file] }, { ...edit, subject });
 }

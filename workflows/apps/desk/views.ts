@@ -125,7 +125,7 @@ export interface SheetView {
 }
 
 /** A table as it would be judged if it were saved. `lines` has the line of each of its rows. */
-export interface DraftCheck {
+export interface EditCheck {
   lines: number[];
   problems: ProblemView[];
   stages: StageView[];

@@ -1,4 +1,4 @@
-import type { Station } from '../../records/dossier/station.ts';
+import type { StationDetails } from '../../records/dossier/station.ts';
 import type { Field } from '../content.ts';
 import { fieldsOf } from '../layout/fields.ts';
 import { commonMarks } from '../marks.ts';
@@ -49,7 +49,11 @@ function fields(facts: CertificateFacts, ended: boolean): Field[] {
   ]);
 }
 
-export function composeCertificate(facts: CertificateFacts, ending: Ending | null, station: Station): CertificateText {
+export function composeCertificate(
+  facts: CertificateFacts,
+  ending: Ending | null,
+  station: StationDetails,
+): CertificateText {
   const kind = zh(`kind.${facts.kind}`);
   return {
     kind,

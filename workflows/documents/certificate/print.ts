@@ -1,4 +1,4 @@
-import type { Station } from '../../records/dossier/station.ts';
+import type { StationDetails } from '../../records/dossier/station.ts';
 import type { Family } from '../fonts/typeface.ts';
 import { paragraphs } from '../layout/cleaning.ts';
 import { type Written, writePdf } from '../pdf/file.ts';
@@ -9,7 +9,7 @@ import type { CertificateFacts, Ending } from './facts.ts';
 import { setCertificate } from './page.ts';
 
 export interface CertificateOptions {
-  station: Station;
+  station: StationDetails;
   /** This is nongjian's version. */
   version: string;
 }

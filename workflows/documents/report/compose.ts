@@ -1,4 +1,4 @@
-import type { Station } from '../../records/dossier/station.ts';
+import type { StationDetails } from '../../records/dossier/station.ts';
 import type { Block, Field } from '../content.ts';
 import type { Photograph } from '../photographs.ts';
 import { fieldsOf } from '../layout/fields.ts';
@@ -36,7 +36,7 @@ export interface Report {
 }
 
 export interface ReportContext {
-  station: Station;
+  station: StationDetails;
   version: string;
   photographs: Photograph[];
   draft: boolean;

@@ -1,5 +1,5 @@
 import type { Examination } from '../../judge/checks/examination.ts';
-import { rowsOfReading, samplesInUse } from '../../judge/checks/occasion.ts';
+import { rowsOfReading, samplesInUse } from '../../judge/checks/selection.ts';
 import { sourceOfReading } from '../../judge/checks/readings.ts';
 import { testedCount } from '../../judge/checks/samples.ts';
 import { say, type Text } from '../../base/messages/message.ts';
@@ -72,9 +72,9 @@ function runningFigures(reading: Reading, examination: Examination): Map<string,
       : value;
   });
   return new Map(
-    requirementsOn(reading, examination.occasion.outline).flatMap((requirement) => {
+    requirementsOn(reading, examination.selection.outline).flatMap((requirement) => {
       const { name, unit, limits, pooled } = requirement;
-      const value = pooled && examination.occasion.sample ? null : scope.defined(requirement);
+      const value = pooled && examination.selection.sample ? null : scope.defined(requirement);
       return value && isReal(value)
         ? [[name, withUnit(showAgainst(value, unit, null, limits[0]?.decimals ?? 1), unit)]]
         : [];
@@ -83,17 +83,17 @@ function runningFigures(reading: Reading, examination: Examination): Map<string,
 }
 
 function tallyOf(reading: Reading, examination: Examination): Tally {
-  const { occasion, scope } = examination;
+  const { selection, scope } = examination;
   const least = (formula: Formula | null): number | null => {
     const value = formula && scope.value(formula);
     return value === null ? 1 : isReal(value) ? Number(-floor(negate(value))) : null;
   };
   const [leastGroups, leastCount] = [least(reading.leastGroups), least(reading.leastCount)];
   const isOwn = (sample: string | null): boolean =>
-    occasion.sample === undefined || sample === occasion.sample || (!sample && reading.role === 'condition');
+    selection.sample === undefined || sample === selection.sample || (!sample && reading.role === 'condition');
   const found = new Map<string, number>();
-  for (const row of rowsOfReading(occasion, reading)) {
-    if (occasion.excluded(row) || !isOwn(row.sample)) continue;
+  for (const row of rowsOfReading(selection, reading)) {
+    if (selection.excluded(row) || !isOwn(row.sample)) continue;
     const group = reading.leastGroups ? row.group : '';
     found.set(group, (found.get(group) ?? 0) + row.entries.filter(({ value }) => value).length);
   }
@@ -118,7 +118,7 @@ function tallyOf(reading: Reading, examination: Examination): Tally {
   );
   const unknown = unknownIn(demands) ?? unknownIn([sourceOfReading(reading, examination).value]);
   return {
-    sample: occasion.sample ?? '',
+    sample: selection.sample ?? '',
     groups: names.map((group) => ({ group, found: found.get(fold(group)) ?? 0, least: leastCount })),
     needed: unknownIn(demands) ? null : needed,
     lacks: unknown?.lacks ?? [],
@@ -128,13 +128,13 @@ function tallyOf(reading: Reading, examination: Examination): Tally {
 
 /** The serial numbers between which a reading must or may choose. Empty where the outline tests one sample. */
 export function samplesTested(examination: Examination): string[] {
-  return testedCount(examination) < 2 ? [] : samplesInUse(examination.occasion).flatMap(({ serial }) => serial || []);
+  return testedCount(examination) < 2 ? [] : samplesInUse(examination.selection).flatMap(({ serial }) => serial || []);
 }
 
 /** One tally for each sample that is judged by itself, or else one for all. */
 export function talliesOf(reading: Reading, examination: Examination): Tally[] {
   const least = testedCount(examination);
-  const resting = requirementsOn(reading, examination.occasion.outline);
+  const resting = requirementsOn(reading, examination.selection.outline);
   const pooled = reading.role === 'reading' && resting.length > 0 && resting.every((each) => each.pooled);
   if (least < 2 || pooled || reading.role === 'target') return [tallyOf(reading, examination)];
   const serials = samplesTested(examination);

@@ -2,7 +2,7 @@ import { cautions } from '../../judge/appraisal/warnings.ts';
 import type { Day } from '../../base/calendar/day.ts';
 import { namesBehind } from '../../judge/checks/examination.ts';
 import type { Judgement } from '../../judge/checks/examiner.ts';
-import { rowsOfReading } from '../../judge/checks/occasion.ts';
+import { rowsOfReading } from '../../judge/checks/selection.ts';
 import { readDossier } from '../../records/dossier/read.ts';
 import type { Finding } from '../../judge/results/finding.ts';
 import { csvFile } from '../forms/csv.ts';
@@ -96,9 +96,9 @@ export async function progressOf(notebook: Notebook, library: Library, today: Da
       problems.push({ severity: 'warning', message, address: null });
   }
 
-  const { occasion, scope } = examination;
+  const { selection, scope } = examination;
   for (const row of read.measurements) {
-    const [exclusion, cell] = [occasion.excluded(row), row.entries[0]?.cell];
+    const [exclusion, cell] = [selection.excluded(row), row.entries[0]?.cell];
     const address = cell && addressOf(cell, forms);
     if (exclusion && address) progress.uncounted.set(address.row, exclusion.reason);
     if (exclusion?.rule === 'condition' && row.date === today) progress.invalidToday = true;
@@ -106,7 +106,7 @@ export async function progressOf(notebook: Notebook, library: Library, today: Da
   const findings = progress.stages.flatMap((stage) => stage.findings);
   progress.samples = samplesTested(examination);
   progress.readings = outline.readings
-    .filter((reading) => scope.truth(reading.when) || rowsOfReading(occasion, reading).length)
+    .filter((reading) => scope.truth(reading.when) || rowsOfReading(selection, reading).length)
     .sort((a, b) => a.line - b.line)
     .map((reading) => {
       const names = [reading, ...requirementsOn(reading, outline)].map(({ name }) => name);

@@ -1,5 +1,5 @@
 import type { Dossier } from '../../records/dossier/dossier.ts';
-import { entriesOf, joined, readingsIn, type Entry } from '../merge/entries.ts';
+import { mergeRecordsOf, joined, readingsIn, type MergeRecord } from '../merge/records.ts';
 import type { Value } from '../merge/values.ts';
 import { blankTables, HINT } from '../../records/outline/blank.ts';
 import type { Outline } from '../../records/outline/outline.ts';
@@ -44,7 +44,7 @@ export function blankNotebook(outline: Outline, variant: string | null, name: st
   return notebook;
 }
 
-function rowOf(entry: Entry, hasUnit: boolean): NotebookRow {
+function rowOf(entry: MergeRecord, hasUnit: boolean): NotebookRow {
   const textOf = ({ text, unit }: Value): string =>
     oneLine(unit && (!hasUnit || unit !== entry.unit) ? `${text} ${unit}` : text);
   const cells: Record<string, string> = {};
@@ -63,7 +63,7 @@ export function notebookOf({ id, tables, application }: Dossier, outline: Outlin
   for (const name of [...FIELD_TABLES, ...BACKGROUND_TABLES]) {
     const table = tables[name];
     if (!table) continue;
-    const rows = joined(table, entriesOf(table, { outline, model: application.model })).map((entry) =>
+    const rows = joined(table, mergeRecordsOf(table, { outline, model: application.model })).map((entry) =>
       rowOf(entry, TABLES[name].required.includes('单位')),
     );
     notebook.tables[name] =

@@ -1,4 +1,4 @@
-import type { Station } from '../../records/dossier/station.ts';
+import type { StationDetails } from '../../records/dossier/station.ts';
 import type { OutlineSource } from '../../records/outline/library.ts';
 
 /** What the build publishes for the workbench, by path from the site's root. */
@@ -21,7 +21,7 @@ export const APP = {
 } as const;
 
 export interface Setup {
-  station: Station;
+  station: StationDetails;
   version: string;
   outlines: OutlineSource[];
 }

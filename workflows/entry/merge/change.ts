@@ -1,7 +1,7 @@
 import type { Place } from '../../base/messages/problem.ts';
 import { cellAt } from '../../records/tables/place.ts';
 import type { Table, TableName } from '../../records/tables/table.ts';
-import { readingsIn, type Entry } from './entries.ts';
+import { readingsIn, type MergeRecord } from './records.ts';
 
 /**
  * What a person says of a conflict. `keep` leaves the import's record out, and `both` adds it beside the dossier's.
@@ -37,7 +37,7 @@ export interface RowChange {
   decision?: Decision;
 }
 
-export function shown(table: Table, entry: Entry): ShownRecord {
+export function shown(table: Table, entry: MergeRecord): ShownRecord {
   const [row = { line: table.headerLine, cells: [] }] = entry.rows;
   const { file, sheet, line } = cellAt(table, row, -1);
   const cells = [

@@ -1,19 +1,19 @@
 import type { Table } from '../../records/tables/table.ts';
-import { isBlank, joined, readingsIn, valueIn, type Entry } from './entries.ts';
+import { isBlank, joined, readingsIn, valueIn, type MergeRecord } from './records.ts';
 import { IDENTITIES } from './identity.ts';
 import type { Value } from './values.ts';
 
 /** What becomes of an imported record. `ours` is the dossier's row for it; for `add`, a blank one that it can fill. */
 export type Match =
-  | { kind: 'add'; theirs: Entry; ours?: Entry }
-  | { kind: 'same' | 'fill' | 'void' | 'staysVoid' | 'conflict'; theirs: Entry; ours: Entry };
+  | { kind: 'add'; theirs: MergeRecord; ours?: MergeRecord }
+  | { kind: 'same' | 'fill' | 'void' | 'staysVoid' | 'conflict'; theirs: MergeRecord; ours: MergeRecord };
 
 export interface Side {
   table: Table;
-  entries: Entry[];
+  entries: MergeRecord[];
 }
 
-type Test = (ours: Entry, theirs: Entry) => boolean;
+type Test = (ours: MergeRecord, theirs: MergeRecord) => boolean;
 
 /** So many equal readings in a row are no coincidence. */
 const TELLING_RUN = 3;
@@ -47,7 +47,7 @@ const compatible: Test = (ours, theirs) =>
   [...theirs.values].every(([key, value]) => agree(ours.values.get(key), value)) &&
   readingsIn(theirs).every((value, at) => agree(ours.readings[at]?.value, value));
 
-function kindOf(ours: Entry, theirs: Entry): Exclude<Match['kind'], 'add'> {
+function kindOf(ours: MergeRecord, theirs: MergeRecord): Exclude<Match['kind'], 'add'> {
   const nothingNew = holds(ours, theirs);
   if (ours.reason && !theirs.reason) return nothingNew ? 'staysVoid' : 'conflict';
   // A reason voids whole rows, so it cannot be copied onto rows that hold other readings too.
@@ -58,11 +58,11 @@ function kindOf(ours: Entry, theirs: Entry): Exclude<Match['kind'], 'add'> {
 /** Pairs records one to one, so that a record which the import has twice is in the dossier twice. */
 class Pairing {
   readonly matches: Match[] = [];
-  ours: Entry[];
-  theirs: Entry[];
+  ours: MergeRecord[];
+  theirs: MergeRecord[];
   private readonly subject: string[];
 
-  constructor(ours: Entry[], theirs: Entry[], subject: string[]) {
+  constructor(ours: MergeRecord[], theirs: MergeRecord[], subject: string[]) {
     this.ours = ours;
     this.theirs = theirs;
     this.subject = subject;
@@ -71,12 +71,12 @@ class Pairing {
   /** `among` narrows the two sides beforehand, which spares comparing each row of a long log with every other. */
   pair(
     test: Test,
-    kind: (ours: Entry, theirs: Entry) => Match['kind'] = kindOf,
-    among: { ours?: Entry[]; theirs?: Entry[] } = {},
+    kind: (ours: MergeRecord, theirs: MergeRecord) => Match['kind'] = kindOf,
+    among: { ours?: MergeRecord[]; theirs?: MergeRecord[] } = {},
   ): void {
-    const subjectOf = (entry: Entry): string => signature(this.subject.map((key) => valueIn(entry, key)));
+    const subjectOf = (entry: MergeRecord): string => signature(this.subject.map((key) => valueIn(entry, key)));
     const free = Map.groupBy(among.ours ?? this.ours, subjectOf);
-    const paired = new Set<Entry>();
+    const paired = new Set<MergeRecord>();
     for (const theirs of among.theirs ?? this.theirs) {
       const candidates = free.get(subjectOf(theirs)) ?? [];
       const at = candidates.findIndex((ours) => test(ours, theirs));
@@ -91,7 +91,7 @@ class Pairing {
 }
 
 /** Says what becomes of each imported record, in the import's order, and which records the import lacks. */
-export function matchEntries(dossier: Side, imported: Side): { matches: Match[]; absent: Entry[] } {
+export function matchEntries(dossier: Side, imported: Side): { matches: Match[]; absent: MergeRecord[] } {
   const { table } = dossier;
   const { subject, occasion } = IDENTITIES[table.name];
   const pairing = new Pairing(dossier.entries, imported.entries, subject);
@@ -101,7 +101,7 @@ export function matchEntries(dossier: Side, imported: Side): { matches: Match[];
   const neitherVoid: Test = (ours, theirs) => !ours.reason && !theirs.reason;
 
   // Void rows are paired row by row, before the rest of their series is joined.
-  const voids = (entries: Entry[]): Entry[] => entries.filter(({ reason }) => reason);
+  const voids = (entries: MergeRecord[]): MergeRecord[] => entries.filter(({ reason }) => reason);
   pairing.pair(equal, kindOf, { ours: voids(pairing.ours), theirs: voids(pairing.theirs) });
   pairing.pair(equal, kindOf, { theirs: voids(pairing.theirs) });
   const live = joined(table, pairing.ours).filter(({ reason }) => !reason);

@@ -10,7 +10,7 @@ import { TABLE_NAMES } from '../../records/tables/schema.ts';
 import type { SourceFile, Table, Tables } from '../../records/tables/table.ts';
 import { fold } from '../../base/text/fold.ts';
 import type { Decision, RowChange } from './change.ts';
-import type { Subject } from './entries.ts';
+import type { Subject } from './records.ts';
 import { mergeTable, noFaults } from './table.ts';
 import { tableFilesIn } from './unzip.ts';
 

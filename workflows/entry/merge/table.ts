@@ -8,7 +8,7 @@ import { readTables } from '../../records/tables/read.ts';
 import type { SourceFile, Table, TableName } from '../../records/tables/table.ts';
 import { shown, type Decision, type RowChange } from './change.ts';
 import { editCsv } from './csv-edit.ts';
-import { entriesOf, isBlank, type Entry, type Subject } from './entries.ts';
+import { mergeRecordsOf, isBlank, type MergeRecord, type Subject } from './records.ts';
 import { matchEntries, type Match, type Side } from './match.ts';
 import { isAmbiguous, plain } from './values.ts';
 import { newRemarks, TableWriter } from './writer.ts';
@@ -24,7 +24,7 @@ export interface TableMerge {
 /** In these a second row for one thing would only contradict the first. */
 const ONE_ROW_EACH: TableName[] = ['application', 'specification', 'samples', 'station'];
 
-function choicesFor(name: TableName, ours: Entry): Decision[] {
+function choicesFor(name: TableName, ours: MergeRecord): Decision[] {
   if (ours.reason) return ['keep', 'both'];
   return ONE_ROW_EACH.includes(name) ? ['keep', 'replace'] : ['keep', 'replace', 'both'];
 }
@@ -67,7 +67,7 @@ async function holdsAll(file: SourceFile, subject: Subject, sides: Side[]): Prom
   const { tables, problems } = await readTables([file]);
   const [table] = Object.values(tables);
   if (!table || hasErrors(problems)) return false;
-  const merged = { table, entries: entriesOf(table, subject) };
+  const merged = { table, entries: mergeRecordsOf(table, subject) };
   return sides.every((side) =>
     matchEntries(merged, side).matches.every(
       ({ kind, theirs }) => kind === 'same' || kind === 'staysVoid' || isBlank(table, theirs),
@@ -75,7 +75,7 @@ async function holdsAll(file: SourceFile, subject: Subject, sides: Side[]): Prom
   );
 }
 
-function without({ table, entries }: Side, left: Entry[]): Side {
+function without({ table, entries }: Side, left: MergeRecord[]): Side {
   const rows = new Set(left.flatMap((entry) => entry.rows));
   return { table, entries: entries.filter((entry) => !entry.rows.some((row) => rows.has(row))) };
 }
@@ -88,13 +88,13 @@ export async function mergeTable(
   decisions: Readonly<Record<string, Decision>>,
 ): Promise<TableMerge> {
   const { name } = table;
-  const dossier = { table, entries: entriesOf(table, subject) };
-  const imported = { table: importedTable, entries: entriesOf(importedTable, subject) };
+  const dossier = { table, entries: mergeRecordsOf(table, subject) };
+  const imported = { table: importedTable, entries: mergeRecordsOf(importedTable, subject) };
   const { matches, absent } = matchEntries(dossier, imported);
   const writer = new TableWriter(dossier, importedTable);
   const problems = ambiguities(importedTable);
   const changes: RowChange[] = [];
-  const [superseded, leftOut]: [Entry[], Entry[]] = [[], []];
+  const [superseded, leftOut]: [MergeRecord[], MergeRecord[]] = [[], []];
   let same = 0;
 
   for (const match of matches) {

@@ -1,7 +1,7 @@
 import type { Column, Row, Table } from '../../records/tables/table.ts';
 import { fold } from '../../base/text/fold.ts';
 import type { CsvEdits } from './csv-edit.ts';
-import { isBlank, readingPositions, readingsIn, valueIn, type Entry } from './entries.ts';
+import { isBlank, readingPositions, readingsIn, valueIn, type MergeRecord } from './records.ts';
 import type { Side } from './match.ts';
 import { fitting, plain, written, type Value } from './values.ts';
 
@@ -11,7 +11,7 @@ const textsOf = (values: Value[]): string[] => values.map(({ text }) => text);
 export class TableWriter {
   readonly edits: CsvEdits = { cells: new Map(), inserted: new Map() };
   private readonly table: Table;
-  private readonly entries: Entry[];
+  private readonly entries: MergeRecord[];
   private readonly columns: Column[];
   /** The imported table's, whose headers a new column takes. */
   private readonly theirColumns: Column[];
@@ -26,7 +26,7 @@ export class TableWriter {
   }
 
   /** Into a blank row of the form where there is one that can take it, and otherwise into new rows. */
-  add(theirs: Entry, blank?: Entry): void {
+  add(theirs: MergeRecord, blank?: MergeRecord): void {
     const [row] = blank?.rows ?? [];
     if (!blank || !row || !this.canFill(row, theirs))
       return this.insert(this.placeFor(theirs), theirs, readingsIn(theirs));
@@ -35,7 +35,7 @@ export class TableWriter {
   }
 
   /** Writes what theirs has where ours is empty. */
-  fill(ours: Entry, theirs: Entry): void {
+  fill(ours: MergeRecord, theirs: MergeRecord): void {
     for (const [key, value] of theirs.values) if (!ours.values.has(key)) this.set(ours, key, value);
     const readings = readingsIn(theirs);
     const last = ours.readings.at(-1);
@@ -56,21 +56,21 @@ export class TableWriter {
   }
 
   /** For a table that has no 作废. */
-  overwrite(ours: Entry, theirs: Entry): void {
+  overwrite(ours: MergeRecord, theirs: MergeRecord): void {
     for (const [key, value] of theirs.values)
       if (value.compared !== valueIn(ours, key).compared) this.set(ours, key, value);
     this.copyRemarks(ours, theirs);
   }
 
-  strike({ rows }: Entry, reason: string): void {
+  strike({ rows }: MergeRecord, reason: string): void {
     for (const row of rows) this.setCell(row, this.positionOf('作废'), plain(reason), '');
   }
 
-  copyRemarks(ours: Entry, theirs: Entry): void {
+  copyRemarks(ours: MergeRecord, theirs: MergeRecord): void {
     for (const [header, text] of newRemarks(ours, theirs)) this.set(ours, fold(header), plain(text));
   }
 
-  set({ rows: [row], unit }: Entry, key: string, value: Value): void {
+  set({ rows: [row], unit }: MergeRecord, key: string, value: Value): void {
     if (row) this.setCell(row, this.positionOf(key), value, unit);
   }
 
@@ -115,7 +115,7 @@ export class TableWriter {
     return rows[at];
   }
 
-  private canFill(row: Row, theirs: Entry): boolean {
+  private canFill(row: Row, theirs: MergeRecord): boolean {
     const { rows, name } = this.table;
     const at = rows.indexOf(row);
     if (name !== 'log') return this.endOfRun(row) === row;
@@ -128,7 +128,7 @@ export class TableWriter {
   }
 
   /** The log stays in the order of its days. Elsewhere a record goes after the others of its item, or else last. */
-  private placeFor(theirs: Entry): Row | undefined {
+  private placeFor(theirs: MergeRecord): Row | undefined {
     const { rows, name } = this.table;
     if (name === 'log') return rows[this.logDays().findLastIndex((day) => day && day <= valueIn(theirs, '日期').text)];
     const item = valueIn(theirs, '项目').compared;
@@ -136,7 +136,7 @@ export class TableWriter {
     return kin && !isBlank(this.table, kin) ? this.endOfRun(kin.rows[0]) : rows.at(-1);
   }
 
-  private insert(after: Row | undefined, theirs: Entry, readings: Value[]): void {
+  private insert(after: Row | undefined, theirs: MergeRecord, readings: Value[]): void {
     const hasUnit = this.columns.some(({ key }) => key === '单位');
     const labels = new Map([
       ...theirs.values,
@@ -162,7 +162,7 @@ export class TableWriter {
 }
 
 /** A remark is new if the dossier has none, or if it only goes on from the dossier's. */
-export function newRemarks(ours: Entry, theirs: Entry): [string, string][] {
+export function newRemarks(ours: MergeRecord, theirs: MergeRecord): [string, string][] {
   return [...theirs.remarks].filter(
     ([header, text]) => text !== ours.remarks.get(header) && text.startsWith(ours.remarks.get(header) ?? ''),
   );

@@ -12,7 +12,7 @@ import { THE_CERTIFICATE } from '../../records/outline/vocabulary.ts';
 import type { Appraisal, Product } from '../results/appraisal.ts';
 import { deadlinesOf } from './deadlines.ts';
 import { type DecidedRow, decideRows } from './decisions.ts';
-import { certificateOf, interpretationsOf, reportOf } from './issued.ts';
+import { certificateOf, interpretationsOf, reportOf } from './documents.ts';
 import { alternativesOf, coveredModels, stageResults, timelineOf } from './stages.ts';
 import { warningsOf } from './warnings.ts';
 

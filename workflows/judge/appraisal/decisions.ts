@@ -1,7 +1,7 @@
 import type { Day } from '../../base/calendar/day.ts';
 import { type Evidence, FAULT_FACTS, stageReading } from '../checks/evidence.ts';
 import { Examination } from '../checks/examination.ts';
-import type { Exclusion } from '../checks/occasion.ts';
+import type { Exclusion } from '../checks/selection.ts';
 import type { Dated } from '../../records/dossier/dossier.ts';
 import type { RowDecision } from '../results/trail.ts';
 import type { Replay } from '../machines/replay.ts';
@@ -17,7 +17,7 @@ export interface DecidedRow extends Evidence {
 }
 
 /** Whether any of the outline's rules reads the row, on this machine. */
-function isAskedFor({ kind, stage, item, reading }: Evidence, { occasion: { outline }, scope }: Examination): boolean {
+function isAskedFor({ kind, stage, item, reading }: Evidence, { selection: { outline }, scope }: Examination): boolean {
   if (!STAGES[outline.info.kind].includes(stage)) return false;
   if (kind === 'fault') return stageReading(FAULT_FACTS, outline) !== undefined;
   if (kind === 'finding') return outline.consistency.some((rule) => rule.item.name === item && scope.truth(rule.when));
@@ -34,15 +34,15 @@ export function decideRows(replayed: Replay, asOf: Day): DecidedRow[] {
     const moment = model ? coveredMoment(model, stage, replayed) : momentOf(stage, replayed);
     const examination = new Examination(
       moment && !model
-        ? examiner.judge(stage, moment.day, moment.backupSince, moment.until).occasion
-        : examiner.occasion(moment ?? { day: asOf, until: asOf, backupSince }, model),
+        ? examiner.judge(stage, moment.day, moment.backupSince, moment.until).selection
+        : examiner.selection(moment ?? { day: asOf, until: asOf, backupSince }, model),
     );
     const words = { stage: say(`stage.${stage}`) };
     const judged: RowDecision = moment
       ? { status: 'counted', reason: say('row.counted', { ...words, day: moment.day }) }
       : { status: 'waiting', reason: say('row.notJudgedYet', words) };
     return rows.map((row): DecidedRow => {
-      const { rule, reason } = examination.occasion.excluded(row.record) ?? {};
+      const { rule, reason } = examination.selection.excluded(row.record) ?? {};
       // Until a stage is logged, an undated row has no day, and so no day's weather.
       const settled = moment || rule === 'struck' || rule === 'backup';
       if (rule && reason && settled) {

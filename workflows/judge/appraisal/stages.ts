@@ -3,7 +3,7 @@ import { COVERED_CHECKS, coveredFindings, isOpen } from '../checks/covered.ts';
 import { namesBehind, type Options } from '../checks/examination.ts';
 import { Examiner } from '../checks/examiner.ts';
 import { outcomeOf } from '../checks/finding.ts';
-import type { Moment } from '../checks/occasion.ts';
+import type { Moment } from '../checks/selection.ts';
 import type { Stage } from '../../records/outline/outline.ts';
 import type { Replay } from '../machines/replay.ts';
 import type { Text } from '../../base/messages/message.ts';

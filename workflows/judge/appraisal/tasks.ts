@@ -13,7 +13,7 @@ export interface Task {
 }
 
 /** Says in a few words where an appraisal stands. */
-export function standing({ state, stages, timeline, problems }: Appraisal): Text {
+export function progressOf({ state, stages, timeline, problems }: Appraisal): Text {
   if (hasErrors(problems) && !timeline.length) return say('check.unjudged');
   const stage = stages.find((each) => each.stage === state);
   if (!stage) return say(`state.${state}`);
@@ -25,7 +25,7 @@ export function standing({ state, stages, timeline, problems }: Appraisal): Text
 export function nextStep(appraisal: Appraisal): Text | null {
   const { state, verdict, report, certificate } = appraisal;
   if (state === 'terminated' || certificate) return null;
-  if (!verdict) return standing(appraisal);
+  if (!verdict) return progressOf(appraisal);
   const event = !report
     ? '出具报告'
     : report.publishedOn

@@ -1,7 +1,7 @@
 import { Examination } from '../checks/examination.ts';
 import { CHECKS } from '../checks/examiner.ts';
 import { outcomeOf } from '../checks/finding.ts';
-import type { Exclusion, Occasion } from '../checks/occasion.ts';
+import type { Exclusion, RowSelection } from '../checks/selection.ts';
 import type { Dated } from '../../records/dossier/dossier.ts';
 import type { StageResult } from '../results/appraisal.ts';
 import type { Replay } from '../machines/replay.ts';
@@ -18,7 +18,7 @@ import { momentOf } from './stages.ts';
 const REPLACED: Exclusion = { rule: 'repeated', reason: say('row.later') };
 
 /** The rows that 0.3.0 left out: those after the event, and those before their item's latest day. */
-function formerlyLeftOut(rows: readonly DecidedRow[], { day }: Occasion): Set<Dated> {
+function formerlyLeftOut(rows: readonly DecidedRow[], { day }: RowSelection): Set<Dated> {
   const candidates = rows.filter(({ rule }) => rule !== 'struck' && rule !== 'backup' && rule !== 'otherSample');
   const dayOf = ({ record }: DecidedRow): string => record.date ?? day;
   const left = candidates.filter((row) => {
@@ -42,17 +42,17 @@ function stageWarning(
   const moment = rows.some(({ record }) => record.date) && momentOf(stage, replayed);
   if (!moment) return [];
   const { examiner } = replayed.lifecycle;
-  const occasion = examiner.occasion(moment);
-  const leftOut = formerlyLeftOut(rows, occasion);
+  const selection = examiner.selection(moment);
+  const leftOut = formerlyLeftOut(rows, selection);
   const nowCounted = rows.filter(({ record, rule }) => !rule && leftOut.has(record));
   const nowVoid = rows.filter(({ record, rule }) => rule === 'condition' && !leftOut.has(record));
   const [first] = [...nowCounted, ...nowVoid];
   if (!first) return [];
 
   const revived = new Set(nowVoid.map(({ record }) => record));
-  const excluded: Occasion['excluded'] = (row) =>
-    leftOut.has(row) ? REPLACED : revived.has(row) ? undefined : occasion.excluded(row);
-  const former = outcomeOf(CHECKS[stage](new Examination({ ...occasion, excluded })));
+  const excluded: RowSelection['excluded'] = (row) =>
+    leftOut.has(row) ? REPLACED : revived.has(row) ? undefined : selection.excluded(row);
+  const former = outcomeOf(CHECKS[stage](new Examination({ ...selection, excluded })));
   // Work that was incomplete then and is settled now matters only if the log goes on to repeat it.
   const repeated = examiner.dossier.log.some((row) => row.event === STAGE_NAMES[stage] && row.date > (date ?? ''));
   if (former === outcome || (former === 'incomplete' && !repeated)) return [];

@@ -1,7 +1,7 @@
 import type { Examination } from '../checks/examination.ts';
 import type { Dossier } from '../../records/dossier/dossier.ts';
 import type { Appraisal } from '../results/appraisal.ts';
-import { editionOn } from '../machines/lifecycle.ts';
+import { editionOn } from '../machines/appraisal-run.ts';
 import type { Replay } from '../machines/replay.ts';
 import { type Message, say } from '../../base/messages/message.ts';
 import type { Cell } from '../../records/tables/table.ts';
@@ -13,10 +13,10 @@ import { upgradeWarnings } from './upgrade.ts';
 type Warning = [Cell | undefined, Message];
 
 export function cautions(examination: Examination): Warning[] {
-  const { scope, occasion } = examination;
-  return occasion.outline.cautions.flatMap(({ when, condition, text, clause }): Warning[] => {
+  const { scope, selection } = examination;
+  return selection.outline.cautions.flatMap(({ when, condition, text, clause }): Warning[] => {
     if (scope.truth(when) !== true || scope.truth(condition) !== true) return [];
-    const cell = examination.cellsBehind([condition.root])[0] ?? occasion.dossier.application.items.get('大纲')?.cell;
+    const cell = examination.cellsBehind([condition.root])[0] ?? selection.dossier.application.items.get('大纲')?.cell;
     return [[cell, say('caution', { text, clause })]];
   });
 }
@@ -64,7 +64,7 @@ export function warningsOf(
   examination: Examination,
 ): [Cell, Message][] {
   const { deadlines, timeline, stages, asOf } = appraisal;
-  const { dossier } = examination.occasion;
+  const { dossier } = examination.selection;
   const warnings: Warning[] = [
     ...deadlineWarnings(deadlines, timeline),
     ...uncountedRows(rows, replayed, asOf),

@@ -7,7 +7,7 @@ import type { Definition, Stage } from '../../records/outline/outline.ts';
 import { fold } from '../../base/text/fold.ts';
 import { groupBy } from '../../base/text/group.ts';
 import { finding, lacking } from './finding.ts';
-import { counted, type Occasion } from './occasion.ts';
+import { counted, type RowSelection } from './selection.ts';
 import { agreed } from './inputs.ts';
 
 export interface OutsideReport {
@@ -42,7 +42,7 @@ function isProducer(issuer: string, { application }: Dossier): boolean {
 function judge(
   rows: readonly ReportedResult[],
   first: ReportedResult,
-  { outline, dossier }: Occasion,
+  { outline, dossier }: RowSelection,
   { gaps }: Reader,
 ): OutsideReport {
   const { issuer, category, number, stage, date } = first;
@@ -86,16 +86,16 @@ function judge(
  * The outside report that the stage relies on. Each must cover everything by itself. A better report does not replace
  * a worse one: an acceptable one that fails is taken first, and a failing result in any other holds the rest back.
  */
-export function outsideReport(stage: Stage, occasion: Occasion, reader: Reader): OutsideReport | undefined {
+export function outsideReport(stage: Stage, selection: RowSelection, reader: Reader): OutsideReport | undefined {
   const rows = counted(
-    occasion.dossier.reports.filter((row) => row.stage === stage),
-    occasion,
+    selection.dossier.reports.filter((row) => row.stage === stage),
+    selection,
   );
   const reports = [...groupBy(rows, ({ issuer, number }) => `${number}\n${issuer}`)]
     .sort(([a], [b]) => Number(a > b) - Number(a < b))
     .flatMap(([, own]) => {
       const last = own.at(-1);
-      return last ? judge(own, last, occasion, reader) : [];
+      return last ? judge(own, last, selection, reader) : [];
     });
   const acceptable = reports.filter((report) => report.finding.outcome === 'pass');
   const fails = (report: OutsideReport): boolean => reader.misses(report).length > 0;

@@ -10,11 +10,11 @@ import type { Examination } from './examination.ts';
 import { finding, isValid, lacking, voided } from './finding.ts';
 import { absence } from './inputs.ts';
 import { instrumentFindings, type Measured } from './instruments.ts';
-import { counted, type Occasion } from './occasion.ts';
+import { counted, type RowSelection } from './selection.ts';
 import { difference, showTolerance } from './tolerance.ts';
 
 export function designOf(
-  { dossier }: Pick<Occasion, 'dossier'>,
+  { dossier }: Pick<RowSelection, 'dossier'>,
   item: SpecificationItem,
   model: string,
 ): ItemValue | undefined {
@@ -22,10 +22,10 @@ export function designOf(
 }
 
 /** Every finding of the item that counts. Each of them is judged. */
-function foundOf(item: SpecificationItem, occasion: Occasion): ItemValue[] | Unknown {
-  const onRecord = occasion.dossier.consistency.filter((row) => row.item === item && row.model === occasion.model);
-  const rows = counted(onRecord, occasion);
-  return rows.length ? rows : new Unknown(absence(item.name, onRecord, occasion));
+function foundOf(item: SpecificationItem, selection: RowSelection): ItemValue[] | Unknown {
+  const onRecord = selection.dossier.consistency.filter((row) => row.item === item && row.model === selection.model);
+  const rows = counted(onRecord, selection);
+  return rows.length ? rows : new Unknown(absence(item.name, onRecord, selection));
 }
 
 /** A design value such as ≥36.8 is met by any figure on its side. */
@@ -37,16 +37,16 @@ function missOf(design: Recorded, found: Recorded, { allowed, item }: Consistenc
   return met ? null : difference({ ...design, bound: undefined }, found, allowed, item.unit);
 }
 
-function itemFinding(rule: ConsistencyRule, found: ItemValue[] | Unknown, { occasion, scope }: Examination): Finding {
+function itemFinding(rule: ConsistencyRule, found: ItemValue[] | Unknown, { selection, scope }: Examination): Finding {
   const { item, clause, allowed, when } = rule;
   const { name, unit } = item;
-  const design = designOf(occasion, item, occasion.model);
+  const design = designOf(selection, item, selection.model);
   const designed = design?.value ? showValue(design.value, unit) : '—';
   const requirement = allowed && design?.value?.kind === 'amount' ? showTolerance(allowed, designed) : designed;
   const subject = { kind: 'consistency', clause, item: name, requirement } as const;
   const applies = scope.truth(when);
   if (!applies) {
-    const bands = occasion.outline.consistency.filter((each) => each.item === item);
+    const bands = selection.outline.consistency.filter((each) => each.item === item);
     const gap = bands[0] === rule && !applicable(bands, scope) && gapIn(name, bands, scope);
     return finding({ ...subject, requirement: '/' }, gap ? lacking(gap.lacks) : { outcome: 'not-applicable' });
   }
@@ -75,10 +75,10 @@ function itemFinding(rule: ConsistencyRule, found: ItemValue[] | Unknown, { occa
 }
 
 export function consistencyFindings(examination: Examination): Finding[] {
-  const { occasion } = examination;
+  const { selection } = examination;
   const measured: Measured[] = [];
-  const items = occasion.outline.consistency.map((rule) => {
-    const found = foundOf(rule.item, occasion);
+  const items = selection.outline.consistency.map((rule) => {
+    const found = foundOf(rule.item, selection);
     const result = itemFinding(rule, found, examination);
     const rows = found instanceof Unknown ? [] : found;
     const values = rows.flatMap(({ value }) => (value?.kind === 'amount' ? value.parts : []));
@@ -86,7 +86,7 @@ export function consistencyFindings(examination: Examination): Finding[] {
     if (instrumental) measured.push({ name: rule.item.name, unit: rule.item.unit, parameter: null, values });
     return { result, instrumental };
   });
-  const instruments = instrumentFindings(measured, occasion);
+  const instruments = instrumentFindings(measured, selection);
   const valid = examination.options.takenAsValid || isValid(instruments);
   return [
     ...instruments,

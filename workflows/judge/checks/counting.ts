@@ -6,13 +6,13 @@ import { STAGE_NAMES } from '../../records/outline/vocabulary.ts';
 import type { Evidence, EvidenceIndex } from './evidence.ts';
 import { Examination } from './examination.ts';
 import { innovationFindings } from './innovation.ts';
-import { type Exclusion, type Occasion, samplesInUse } from './occasion.ts';
+import { type Exclusion, type RowSelection, samplesInUse } from './selection.ts';
 import { outOfRange } from './readings.ts';
 import { requirementFinding, requirementsOf } from './requirements.ts';
 
 // This is the one place that decides which rows count. Every row does, whatever its date, unless a rule here says why not.
 
-export type Setting = Omit<Occasion, 'excluded'>;
+export type Setting = Omit<RowSelection, 'excluded'>;
 
 /** Whether the stage's event of that day found its test valid. */
 export type Validity = (stage: Stage, day: Day) => boolean;
@@ -41,23 +41,23 @@ class StageCount {
   readonly exclusions = new Map<Dated, Exclusion>();
   private readonly stage: Stage;
   private readonly rows: readonly Evidence[];
-  private readonly occasion: Occasion;
+  private readonly selection: RowSelection;
   private readonly events: Day[];
 
-  /** `occasion` leads back to this count for its own rows, and to the others for rows that a limit refers to. */
-  constructor(stage: Stage, rows: readonly Evidence[], occasion: Occasion) {
+  /** `selection` leads back to this count for its own rows, and to the others for rows that a limit refers to. */
+  constructor(stage: Stage, rows: readonly Evidence[], selection: RowSelection) {
     this.stage = stage;
     this.rows = rows;
-    this.events = eventDays(occasion, stage);
-    this.occasion = occasion;
+    this.events = eventDays(selection, stage);
+    this.selection = selection;
   }
 
   decide(wasValid: Validity): void {
     for (const row of this.rows) {
       const { struck, date } = row.record;
       if (struck) this.exclude([row], { rule: 'struck', reason: say('void.struck') });
-      else if (date && date > this.occasion.until) this.exclude([row], { rule: 'later', reason: say('row.later') });
-      else this.exclude([row], sampleExclusion(row, this.occasion));
+      else if (date && date > this.selection.until) this.exclude([row], { rule: 'later', reason: say('row.later') });
+      else this.exclude([row], sampleExclusion(row, this.selection));
     }
     this.keepGivenValues();
     this.voidBadDays();
@@ -76,7 +76,7 @@ class StageCount {
 
   /** An undated row belongs to the day of the stage's last event, unless it can only be of the first. */
   private dayOf({ record, item }: Evidence): Day {
-    const [first = this.occasion.day] = this.events;
+    const [first = this.selection.day] = this.events;
     if (record.date || this.events.length < 2) return record.date ?? first;
     const isLater = ({ record: { date } }: Evidence): boolean => date !== null && date > first;
     const dated = this.rows.filter((row) => row.item === item && row.record.date);
@@ -94,7 +94,7 @@ class StageCount {
   private voidBadDays(): void {
     const tested = this.counting().filter(({ kind, ofSample }) => ofSample && kind !== 'report');
     const conditions = tested.filter(({ reading }) => reading?.role === 'condition');
-    const examination = new Examination(this.occasion);
+    const examination = new Examination(this.selection);
     const reasons = conditions.flatMap((row) => {
       const observed = outOfRange(row.record as MeasurementRow, examination);
       return observed ? { row, observed } : [];
@@ -138,7 +138,7 @@ class StageCount {
 
   private isRepeatable({ kind, reading, item }: Evidence): boolean {
     if (kind === 'finding')
-      return this.occasion.outline.consistency.some((rule) => rule.measured && rule.item.name === item);
+      return this.selection.outline.consistency.some((rule) => rule.measured && rule.item.name === item);
     return kind === 'vote' || reading?.role === 'reading' || reading?.role === 'target';
   }
 
@@ -147,8 +147,8 @@ class StageCount {
     const hidden = new Set(earlier.map(({ record }) => record));
     const unseen: Exclusion = { rule: 'later', reason: say('row.later') };
     const alone = new Examination({
-      ...this.occasion,
-      excluded: (row) => (hidden.has(row) ? unseen : this.occasion.excluded(row)),
+      ...this.selection,
+      excluded: (row) => (hidden.has(row) ? unseen : this.selection.excluded(row)),
     });
     if (this.stage === 'innovation') {
       const isPanel = innovationFindings(alone).some(({ kind, outcome }) => kind === 'panel' && outcome === 'pass');
@@ -179,19 +179,19 @@ class StageCount {
   }
 }
 
-/** Gives an occasion that decides a stage's rows when it is first asked about one of them. */
-export function occasionOf({ byStage, byRecord }: EvidenceIndex, setting: Setting, wasValid: Validity): Occasion {
+/** Gives a selection that decides a stage's rows when it is first asked about one of them. */
+export function selectRows({ byStage, byRecord }: EvidenceIndex, setting: Setting, wasValid: Validity): RowSelection {
   const counts = new Map<Stage, StageCount>();
-  const excluded: Occasion['excluded'] = (row) => {
+  const excluded: RowSelection['excluded'] = (row) => {
     const stage = byRecord.get(row)?.stage;
     if (!stage) return undefined;
     let count = counts.get(stage);
     if (!count) {
-      counts.set(stage, (count = new StageCount(stage, byStage.get(stage) ?? [], occasion)));
+      counts.set(stage, (count = new StageCount(stage, byStage.get(stage) ?? [], selection)));
       count.decide(wasValid);
     }
     return count.exclusions.get(row);
   };
-  const occasion = { ...setting, excluded };
-  return occasion;
+  const selection = { ...setting, excluded };
+  return selection;
 }

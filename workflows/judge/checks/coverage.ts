@@ -9,7 +9,7 @@ import { compare } from '../../base/quantities/real.ts';
 import { designOf } from './consistency.ts';
 import { finding, lacking } from './finding.ts';
 import { showLimit } from './limits.ts';
-import type { Occasion } from './occasion.ts';
+import type { RowSelection } from './selection.ts';
 
 function meets(test: CoverageRule['test'], own: Recorded, main: Recorded): boolean {
   if (test === 'same') return sameValue(own, main);
@@ -22,16 +22,16 @@ function meets(test: CoverageRule['test'], own: Recorded, main: Recorded): boole
   );
 }
 
-/** Whether the occasion's model may be covered by the main one at all. */
-export function coverageFindings(occasion: Occasion): Finding[] {
-  return occasion.outline.coverage.map(({ item, clause, test }) => {
+/** Whether the selection's model may be covered by the main one at all. */
+export function coverageFindings(selection: RowSelection): Finding[] {
+  return selection.outline.coverage.map(({ item, clause, test }) => {
     const { name, unit } = item;
     const requirement: Text =
       typeof test === 'string'
         ? say(`requirement.${test}`)
         : say('requirement.bothWithin', { limit: showLimit(test, constantBounds(test), unit) });
     const subject = { kind: 'coverage', clause, item: name, requirement } as const;
-    const [own, main] = [designOf(occasion, item, occasion.model), designOf(occasion, item, '')];
+    const [own, main] = [designOf(selection, item, selection.model), designOf(selection, item, '')];
     if (!own?.value || !main?.value) return finding(subject, lacking([say('lack.designValue', { name })]));
     const met = meets(test, own.value, main.value);
     return finding(subject, {

@@ -12,7 +12,7 @@ import { sampleFindings } from './sampling.ts';
 export const COVERED_CHECKS = new Map<Stage, (examination: Examination) => Finding[]>([
   ['materials', ownMaterialFindings],
   ['sampling', sampleFindings],
-  ['consistency', (examination) => [...coverageFindings(examination.occasion), ...consistencyFindings(examination)]],
+  ['consistency', (examination) => [...coverageFindings(examination.selection), ...consistencyFindings(examination)]],
 ]);
 
 export function coveredFindings(examiner: Examiner, model: string, stage: Stage, day: Day, until = day): Finding[] {

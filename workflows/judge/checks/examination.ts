@@ -4,7 +4,7 @@ import { type Binding, bindingsBehind, type Expression, type Input } from '../..
 import type { InterpretationRule, Requirement } from '../../records/outline/outline.ts';
 import type { Cell } from '../../records/tables/table.ts';
 import { type Sourced, sourceOf } from './inputs.ts';
-import type { Occasion } from './occasion.ts';
+import type { RowSelection } from './selection.ts';
 
 export interface Options {
   /** Given when figures are to carry their derivations, which `check` has no use for. */
@@ -25,16 +25,16 @@ export function namesBehind(root: Expression): Binding[] {
   return bindings;
 }
 
-/** A dossier's tables as they stand on one occasion, ready for an outline's formulas. */
+/** A dossier's tables as they stand on one selection, ready for an outline's formulas. */
 export class Examination {
-  readonly occasion: Occasion;
+  readonly selection: RowSelection;
   readonly options: Options;
   readonly scope: Scope;
   private readonly sources = new Map<unknown, Sourced>();
   private readonly samples = new Map<string, Examination>();
 
-  constructor(occasion: Occasion, options: Options = {}) {
-    this.occasion = occasion;
+  constructor(selection: RowSelection, options: Options = {}) {
+    this.selection = selection;
     this.options = options;
     const { redefined } = options;
     this.scope = new Scope(
@@ -47,7 +47,7 @@ export class Examination {
     const key = input.kind === 'reading' ? input.reading : input;
     let sourced = this.sources.get(key);
     if (!sourced) {
-      sourced = sourceOf(input, this.occasion, this.scope, this.options.openEnds);
+      sourced = sourceOf(input, this.selection, this.scope, this.options.openEnds);
       this.sources.set(key, sourced);
     }
     return sourced;
@@ -55,15 +55,15 @@ export class Examination {
 
   /** The same tables, without the readings and faults of the other samples. */
   ofSample(sample: string): Examination {
-    const own = this.samples.get(sample) ?? new Examination({ ...this.occasion, sample }, this.options);
+    const own = this.samples.get(sample) ?? new Examination({ ...this.selection, sample }, this.options);
     this.samples.set(sample, own);
     return own;
   }
 
   /** A limit or a caution that is drawn from a design value such as ≥36.8 is worked out in this. */
   withOpenEnds(): Examination {
-    const isOpen = this.occasion.dossier.specification.some(({ value }) => value?.kind === 'amount' && value.bound);
-    return isOpen ? new Examination(this.occasion, { ...this.options, openEnds: true }) : this;
+    const isOpen = this.selection.dossier.specification.some(({ value }) => value?.kind === 'amount' && value.bound);
+    return isOpen ? new Examination(this.selection, { ...this.options, openEnds: true }) : this;
   }
 
   inputsBehind(roots: readonly Expression[]): Input[] {

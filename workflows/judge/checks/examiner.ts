@@ -6,14 +6,14 @@ import { say } from '../../base/messages/message.ts';
 import { type Outline, type Stage, STAGES } from '../../records/outline/outline.ts';
 import type { Cell } from '../../records/tables/table.ts';
 import { consistencyFindings } from './consistency.ts';
-import { occasionOf } from './counting.ts';
+import { selectRows } from './counting.ts';
 import { withDefectClasses } from './defects.ts';
 import { type EvidenceIndex, evidenceOf } from './evidence.ts';
 import { Examination, type Options } from './examination.ts';
 import { isValid, outcomeOf } from './finding.ts';
 import { innovationFindings } from './innovation.ts';
 import { materialsFindings } from './materials.ts';
-import type { Exclusion, Moment, Occasion } from './occasion.ts';
+import type { Exclusion, Moment, RowSelection } from './selection.ts';
 import { testFindings } from './performance.ts';
 import { safetyFindings } from './safety.ts';
 import { samplingFindings } from './sampling.ts';
@@ -22,13 +22,13 @@ export interface Judgement {
   outcome: Exclude<StageOutcome, 'pending'>;
   findings: Finding[];
   /** It says which rows counted. */
-  occasion: Occasion;
+  selection: RowSelection;
 }
 
 type Check = (examination: Examination) => Finding[];
 
 function classified(stage: Stage, check: Check = (examination) => testFindings(stage, examination)): Check {
-  return (examination) => withDefectClasses(stage, check(examination), examination.occasion.outline);
+  return (examination) => withDefectClasses(stage, check(examination), examination.selection.outline);
 }
 
 export const CHECKS: Record<Stage, Check> = {
@@ -57,14 +57,14 @@ export class Examiner {
     this.options = options;
   }
 
-  occasion({ day, until, backupSince }: Moment, model = ''): Occasion {
+  selection({ day, until, backupSince }: Moment, model = ''): RowSelection {
     const { dossier, outline } = this;
     const wasValid = (stage: Stage, on: Day): boolean => isValid(this.judge(stage, on, backupSince).findings);
-    return occasionOf(this.evidence, { day, until, backupSince, dossier, outline, model }, wasValid);
+    return selectRows(this.evidence, { day, until, backupSince, dossier, outline, model }, wasValid);
   }
 
   examination(moment: Moment, model = ''): Examination {
-    return new Examination(this.occasion(moment, model), this.options);
+    return new Examination(this.selection(moment, model), this.options);
   }
 
   judge(stage: Stage, day: Day, backupSince: Day | null, until = day): Judgement {
@@ -73,7 +73,7 @@ export class Examiner {
     if (!judgement) {
       const examination = this.examination({ day, until, backupSince });
       const findings = CHECKS[stage](examination);
-      this.judged.set(key, (judgement = { outcome: outcomeOf(findings), findings, occasion: examination.occasion }));
+      this.judged.set(key, (judgement = { outcome: outcomeOf(findings), findings, selection: examination.selection }));
     }
     return judgement;
   }
@@ -107,12 +107,12 @@ export class Examiner {
     );
     const ofBackup: Exclusion = { rule: 'later', reason: say('row.later') };
     const until = own.reduce((last, { record: { date } }) => (date && date > last ? date : last), backupOn);
-    const occasion = this.occasion({ day: backupOn, until, backupSince: null });
-    const excluded: Occasion['excluded'] = (row) => {
-      const exclusion = others.has(row) ? ofBackup : occasion.excluded(row);
+    const selection = this.selection({ day: backupOn, until, backupSince: null });
+    const excluded: RowSelection['excluded'] = (row) => {
+      const exclusion = others.has(row) ? ofBackup : selection.excluded(row);
       return exclusion && { ...exclusion, shown: false };
     };
-    const examination = new Examination({ ...occasion, excluded }, { takenAsValid: true });
+    const examination = new Examination({ ...selection, excluded }, { takenAsValid: true });
     const cells = new Set(own.map(({ cell }) => cell));
     return STAGES[this.outline.info.kind]
       .filter((stage) => own.some((row) => row.stage === stage))

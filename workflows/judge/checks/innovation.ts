@@ -4,7 +4,7 @@ import type { Fraction } from '../../base/quantities/real.ts';
 import { fold } from '../../base/text/fold.ts';
 import type { Examination } from './examination.ts';
 import { finding, lacking, restingOn } from './finding.ts';
-import { counted } from './occasion.ts';
+import { counted } from './selection.ts';
 
 /** Whole numbers only: two thirds has no exact decimal. */
 export function votesNeeded(members: number, share: Fraction): number {
@@ -12,8 +12,8 @@ export function votesNeeded(members: number, share: Fraction): number {
 }
 
 /** Only the tally is told. No finding names a reviewer. */
-export function innovationFindings({ occasion }: Examination): Finding[] {
-  const { dossier, outline } = occasion;
+export function innovationFindings({ selection }: Examination): Finding[] {
+  const { dossier, outline } = selection;
   const rule = outline.innovation.find(({ method }) => method === dossier.application.method);
   const item = say('item.panel');
   if (!rule) {
@@ -21,7 +21,7 @@ export function innovationFindings({ occasion }: Examination): Finding[] {
     return [finding(subject, lacking([say('lack.applicationItem', { name: '创新性评价方式' })]))];
   }
   const { clause, method, leastMembers: least, odd, share } = rule;
-  const votes = counted(dossier.votes, occasion);
+  const votes = counted(dossier.votes, selection);
   const members = votes.length;
   const cells = votes.map(({ cell }) => cell);
   const faults: Text[] = [];

@@ -1,4 +1,4 @@
-import type { Dated, Entry, Recorded } from '../../records/dossier/dossier.ts';
+import type { Dated, CellValue, Recorded } from '../../records/dossier/dossier.ts';
 import { sameValue } from '../../records/dossier/values.ts';
 import { say, type Text } from '../../base/messages/message.ts';
 import type { Scope } from '../../records/outline/formula/evaluate.ts';
@@ -18,7 +18,7 @@ import { floor, negate, ratio, ZERO } from '../../base/quantities/real.ts';
 import type { Cell } from '../../records/tables/table.ts';
 import { groupBy } from '../../base/text/group.ts';
 import { misnamedGroups } from './groups.ts';
-import { counted, type Occasion, rowsOfReading } from './occasion.ts';
+import { counted, type RowSelection, rowsOfReading } from './selection.ts';
 import { surveyLacks } from './survey.ts';
 
 /** What a dossier gives for a name in a formula, and the cell of each item. */
@@ -31,7 +31,7 @@ function unknown(lack: Text): Sourced {
   return { value: new Unknown(lack), cells: [] };
 }
 
-function single({ value }: Entry<Recorded>, name: string): Scalar {
+function single({ value }: CellValue<Recorded>, name: string): Scalar {
   if (value?.kind === 'text') return value.text;
   if (value?.kind === 'none' && value.word) return value.word;
   if (value?.kind === 'none') return new Absent(say('lack.struckOut', { name }));
@@ -43,7 +43,7 @@ function single({ value }: Entry<Recorded>, name: string): Scalar {
 /** This stands for the top of a range that has none. It is far beyond any quantity of a machine, in any unit. */
 export const NO_END = ratio(10).pow(30);
 
-function stated(entry: Entry<Recorded>, name: string, type: ValueType, openEnds = false): Sourced {
+function stated(entry: CellValue<Recorded>, name: string, type: ValueType, openEnds = false): Sourced {
   if (entry.value?.kind === 'amount' && entry.value.bound) {
     const {
       bound,
@@ -57,7 +57,7 @@ function stated(entry: Entry<Recorded>, name: string, type: ValueType, openEnds 
 }
 
 /** Why rows that are on record do not count, when that is the reason. */
-export function absence(name: string, onRecord: readonly Dated[], { excluded }: Occasion): Text {
+export function absence(name: string, onRecord: readonly Dated[], { excluded }: RowSelection): Text {
   const [last] = onRecord.toSorted(
     (a, b) => Number((a.date ?? '') < (b.date ?? '')) - Number((a.date ?? '') > (b.date ?? '')),
   );
@@ -66,7 +66,7 @@ export function absence(name: string, onRecord: readonly Dated[], { excluded }: 
 }
 
 /** Rows that count together must say the same. If they differ, neither is believed. */
-export function agreed<Row extends Entry<Recorded | string>>(rows: readonly Row[], name: string): Row | Unknown {
+export function agreed<Row extends CellValue<Recorded | string>>(rows: readonly Row[], name: string): Row | Unknown {
   const first = rows.find(({ value }) => value);
   if (!first) return new Unknown(say('lack.value', { name }));
   return rows.every((row) => row === first || !row.value || (first.value && sameValue(row.value, first.value)))
@@ -98,23 +98,23 @@ function shortfalls(reading: Reading, groups: Map<string, number>, scope: Scope)
 }
 
 /** While one sample is judged, the rows of the others are not its. A row that names no sample is kept. */
-function ofSample<Row extends Dated>(rows: Row[], { sample }: Occasion): Row[] {
+function ofSample<Row extends Dated>(rows: Row[], { sample }: RowSelection): Row[] {
   return sample === undefined ? rows : rows.filter((row) => (row.sample ?? sample) === sample);
 }
 
-function readingInput(reading: Reading, occasion: Occasion, scope: Scope): Sourced {
+function readingInput(reading: Reading, selection: RowSelection, scope: Scope): Sourced {
   const { name } = reading;
   const applies = scope.truth(reading.when);
   if (applies !== true)
     return applies ? { value: applies, cells: [] } : unknown(say('lack.notForThisMachine', { name }));
-  const onRecord = ofSample(rowsOfReading(occasion, reading), occasion);
-  const rows = counted(onRecord, occasion);
+  const onRecord = ofSample(rowsOfReading(selection, reading), selection);
+  const rows = counted(onRecord, selection);
   // The weather and an agronomic target serve every sample. A measurement is of one, and must say which.
   const isShared = reading.role === 'condition' || reading.role === 'target';
-  const unplaced = occasion.sample === undefined || isShared ? [] : rows.filter(({ sample }) => !sample);
+  const unplaced = selection.sample === undefined || isShared ? [] : rows.filter(({ sample }) => !sample);
   const whichSample = unplaced.length ? [say('lack.whichSample', { name })] : [];
   const placed = unplaced.length ? rows.filter(({ sample }) => sample) : rows;
-  const entries: Entry<Recorded>[] = [];
+  const entries: CellValue<Recorded>[] = [];
   const names: string[] = [];
   const counts = new Map<string, number>();
   for (const [group, members] of groupBy(placed, (row) => row.group)) {
@@ -127,7 +127,7 @@ function readingInput(reading: Reading, occasion: Occasion, scope: Scope): Sourc
     }
     counts.set(group, entries.length - before);
   }
-  if (!entries.length) return unknown(whichSample[0] ?? absence(name, onRecord, occasion));
+  if (!entries.length) return unknown(whichSample[0] ?? absence(name, onRecord, selection));
   if (reading.role === 'target') {
     const given = agreed(entries, name);
     return given instanceof Unknown ? { value: given, cells: [] } : stated(given, name, reading.type);
@@ -142,39 +142,39 @@ function readingInput(reading: Reading, occasion: Occasion, scope: Scope): Sourc
   };
 }
 
-function surveyed(items: Scalar[], groups: string[] | undefined, occasion: Occasion, scope: Scope): Series {
-  const regions = occasion.dossier.users.map(({ region }) => region);
-  return new Series(items, groups, surveyLacks(occasion, scope), { regions });
+function surveyed(items: Scalar[], groups: string[] | undefined, selection: RowSelection, scope: Scope): Series {
+  const regions = selection.dossier.users.map(({ region }) => region);
+  return new Series(items, groups, surveyLacks(selection, scope), { regions });
 }
 
-function answersInput(questions: readonly Question[], occasion: Occasion, scope: Scope): Sourced {
+function answersInput(questions: readonly Question[], selection: RowSelection, scope: Scope): Sourced {
   const [items, groups, cells]: [Scalar[], string[], Cell[]] = [[], [], []];
   for (const question of questions) {
     const blank = new Unknown(say('lack.answer', { name: question.name }));
-    for (const user of occasion.dossier.users) {
+    for (const user of selection.dossier.users) {
       const { value, cell } = user.answers.get(question) ?? { value: null, cell: user.cell };
       items.push(value ? (value.score ?? value.word) : blank);
       groups.push(questions.length > 1 ? question.name : '');
       cells.push(cell);
     }
   }
-  return { value: surveyed(items, groups, occasion, scope), cells };
+  return { value: surveyed(items, groups, selection, scope), cells };
 }
 
-function regionsInput(occasion: Occasion, scope: Scope): Sourced {
+function regionsInput(selection: RowSelection, scope: Scope): Sourced {
   const blank = new Unknown(say('lack.answer', { name: '区域' }));
-  const regions = occasion.dossier.users.map(({ region }) => region || blank);
-  return { value: surveyed(regions, undefined, occasion, scope), cells: [] };
+  const regions = selection.dossier.users.map(({ region }) => region || blank);
+  return { value: surveyed(regions, undefined, selection, scope), cells: [] };
 }
 
-function factInput(name: Fact, occasion: Occasion): Sourced {
-  const { dossier } = occasion;
+function factInput(name: Fact, selection: RowSelection): Sourced {
+  const { dossier } = selection;
   if (name === '生产量' || name === '销售量') {
     const entry = dossier.application.counts.get(name);
     return entry?.value ? { value: entry.value, cells: [entry.cell] } : unknown(say('lack.applicationItem', { name }));
   }
   if (!dossier.faults) return unknown(say('lack.faults'));
-  const known = counted(ofSample(dossier.faults, occasion), occasion);
+  const known = counted(ofSample(dossier.faults, selection), selection);
   const blank = new Unknown(say('lack.ofFault', { name }));
   const entries = known.map((fault) =>
     name === '排除时间' ? fault.repair : name === '故障来源' ? fault.source : fault.level,
@@ -184,26 +184,26 @@ function factInput(name: Fact, occasion: Occasion): Sourced {
   );
   // A user's fault is of neither sample. One in the station's own run is, and must say of which.
   const isUnplaced =
-    occasion.sample !== undefined && known.some(({ sample, source }) => !sample && source.value !== '用户调查');
+    selection.sample !== undefined && known.some(({ sample, source }) => !sample && source.value !== '用户调查');
   const lacks = isUnplaced ? [say('lack.whichSample', { name })] : [];
   return { value: new Series(items, undefined, lacks), cells: entries.map(({ cell }) => cell) };
 }
 
-export function sourceOf(input: Input, occasion: Occasion, scope: Scope, openEnds = false): Sourced {
-  const { application, specification } = occasion.dossier;
+export function sourceOf(input: Input, selection: RowSelection, scope: Scope, openEnds = false): Sourced {
+  const { application, specification } = selection.dossier;
   switch (input.kind) {
     case 'reading':
-      return readingInput(input.reading, occasion, scope);
+      return readingInput(input.reading, selection, scope);
     case 'answers':
-      return answersInput(input.questions, occasion, scope);
+      return answersInput(input.questions, selection, scope);
     case 'fact':
-      return input.name === '区域' ? regionsInput(occasion, scope) : factInput(input.name, occasion);
+      return input.name === '区域' ? regionsInput(selection, scope) : factInput(input.name, selection);
     case 'variant':
       return application.variant
         ? { value: application.variant === input.name, cells: [] }
         : unknown(say('lack.applicationItem', { name: '机型' }));
     case 'spec': {
-      const entry = specification.find(({ item, model }) => item === input.item && model === occasion.model);
+      const entry = specification.find(({ item, model }) => item === input.item && model === selection.model);
       return entry
         ? stated(entry, input.name, input.item.type, openEnds)
         : unknown(say('lack.designValue', { name: input.name }));

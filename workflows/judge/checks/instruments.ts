@@ -9,7 +9,7 @@ import { greatest, least } from '../../base/quantities/statistics.ts';
 import { showAmount, type Unit } from '../../base/quantities/units.ts';
 import { fold } from '../../base/text/fold.ts';
 import { finding, lacking } from './finding.ts';
-import type { Occasion } from './occasion.ts';
+import type { RowSelection } from './selection.ts';
 
 export interface Measured {
   name: string;
@@ -46,7 +46,7 @@ function spanOf({ name, unit, parameter, values: signed }: Measured): Span {
   return { name, unit, parameter, values, low: least(values), high: greatest(values) };
 }
 
-function rowFinding(rule: AccuracyRule, spans: readonly Span[], { dossier, day }: Occasion): Finding[] {
+function rowFinding(rule: AccuracyRule, spans: readonly Span[], { dossier, day }: RowSelection): Finding[] {
   const under = spans.filter((each) => fallsUnder(each, rule));
   if (!under.length) return [];
   const range = constantBounds(rule.range);
@@ -92,9 +92,9 @@ function rowFinding(rule: AccuracyRule, spans: readonly Span[], { dossier, day }
 }
 
 /** One finding for each row of the accuracy table that some value falls in. */
-export function instrumentFindings(measured: readonly Measured[], occasion: Occasion): Finding[] {
+export function instrumentFindings(measured: readonly Measured[], selection: RowSelection): Finding[] {
   const spans = measured.filter(({ values }) => values.length).map(spanOf);
-  return occasion.outline.accuracy.flatMap((rule) => rowFinding(rule, spans, occasion));
+  return selection.outline.accuracy.flatMap((rule) => rowFinding(rule, spans, selection));
 }
 
 /** A thermometer serves 环境温度 by its parameter's name, and a tape serves 测区长度 by its unit. */
@@ -106,7 +106,10 @@ function serves({ parameter, kinds }: Instrument, { name, unit }: Measured): boo
  * The instruments for the test conditions must be in calibration, though their range is not judged. One must be listed
  * for each parameter of the accuracy table, and any other is looked at if it is listed.
  */
-export function calibrationFindings(conditions: readonly Measured[], { outline, dossier, day }: Occasion): Finding[] {
+export function calibrationFindings(
+  conditions: readonly Measured[],
+  { outline, dossier, day }: RowSelection,
+): Finding[] {
   const [{ clause } = { clause: '' }] = outline.accuracy;
   if (!clause) return [];
   const recorded = conditions.filter(({ values }) => values.length);

@@ -7,7 +7,7 @@ import type { MaterialRule } from '../../records/outline/outline.ts';
 import { APPLICATION_MATERIALS } from '../../records/outline/vocabulary.ts';
 import type { Examination } from './examination.ts';
 import { finding, lacking, restingOn } from './finding.ts';
-import type { Occasion } from './occasion.ts';
+import type { RowSelection } from './selection.ts';
 import { requirementFinding, requirementsOf } from './requirements.ts';
 
 const ARTICLE_12 = say('law.article', { article: 12 });
@@ -24,9 +24,9 @@ function materialFinding(
   { name, accepts }: Pick<MaterialRule, 'name' | 'accepts'>,
   clause: Text,
   needsStamp: boolean,
-  occasion: Occasion,
+  selection: RowSelection,
 ): Finding {
-  const { dossier, outline, model, day } = occasion;
+  const { dossier, outline, model, day } = selection;
   const rows = dossier.materials.filter((row) => row.model === model && accepts.includes(row.name));
   const good = rows.filter((row) => !faultsOf(row, needsStamp, day).length);
   // Evidence that needs no interpretation is relied on first.
@@ -52,7 +52,7 @@ function materialFinding(
   return finding(subject, { ...lacking(notes), cells: rows.map(({ cell }) => cell) });
 }
 
-function specificationFinding({ dossier, outline, model }: Occasion): Finding {
+function specificationFinding({ dossier, outline, model }: RowSelection): Finding {
   const given = new Map(dossier.specification.filter((row) => row.model === model).map((row) => [row.item, row]));
   const empty = outline.specification.filter((item) => !given.has(item)).map(({ name }) => name);
   // Where the consistency check looks at an item, that is where its `/` is refused.
@@ -73,7 +73,7 @@ function specificationFinding({ dossier, outline, model }: Occasion): Finding {
   );
 }
 
-function formFinding({ dossier, outline }: Occasion): Finding {
+function formFinding({ dossier, outline }: RowSelection): Finding {
   const needed = outline.variants.length ? [...PRODUCT_ITEMS, '机型'] : [...PRODUCT_ITEMS];
   const entries = needed.map((name) => ({ name, ...dossier.application.items.get(name) }));
   const notes = entries.filter(({ value }) => !value).map(({ name }) => say('lack.applicationItem', { name }));
@@ -93,22 +93,22 @@ function formFinding({ dossier, outline }: Occasion): Finding {
 }
 
 /** The materials that the outline adds, and the specification. A covered model brings its own. */
-export function ownMaterialFindings({ occasion, scope }: Examination): Finding[] {
-  const rules = occasion.outline.materials.filter((rule) => !rule.optional && (rule.forCovered || !occasion.model));
+export function ownMaterialFindings({ selection, scope }: Examination): Finding[] {
+  const rules = selection.outline.materials.filter((rule) => !rule.optional && (rule.forCovered || !selection.model));
   const findings = rules.flatMap((rule) => {
     const applies = scope.truth(rule.when);
-    const result = materialFinding(rule, rule.clause, true, occasion);
+    const result = materialFinding(rule, rule.clause, true, selection);
     return applies instanceof Unknown ? { ...result, ...lacking(applies.lacks) } : applies ? result : [];
   });
-  return [...findings, specificationFinding(occasion)];
+  return [...findings, specificationFinding(selection)];
 }
 
 export function materialsFindings(examination: Examination): Finding[] {
-  const { occasion } = examination;
+  const { selection } = examination;
   return [
-    formFinding(occasion),
-    ...APPLICATION_MATERIALS[occasion.outline.info.kind].map((name) =>
-      materialFinding({ name, accepts: [name] }, ARTICLE_12, false, occasion),
+    formFinding(selection),
+    ...APPLICATION_MATERIALS[selection.outline.info.kind].map((name) =>
+      materialFinding({ name, accepts: [name] }, ARTICLE_12, false, selection),
     ),
     ...ownMaterialFindings(examination),
     ...requirementsOf(examination, 'materials', 'application').map((each) => requirementFinding(each, examination)),

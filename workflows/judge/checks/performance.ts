@@ -10,7 +10,7 @@ import { type OutsideReport, outsideReport, unneeded } from './accepted.ts';
 import { Examination, namesBehind } from './examination.ts';
 import { finding, isValid, lacking, voided } from './finding.ts';
 import { calibrationFindings, instrumentFindings, type Measured } from './instruments.ts';
-import { counted, despite, rowsOfReading } from './occasion.ts';
+import { counted, despite, rowsOfReading } from './selection.ts';
 import { readingFinding, sourceOfReading } from './readings.ts';
 import { requirementFinding, requirementsOf } from './requirements.ts';
 import { onEachSample } from './samples.ts';
@@ -26,11 +26,11 @@ function measuredBehind(indicators: readonly Requirement[], examination: Examina
 }
 
 function validityFindings(stage: Stage, indicators: readonly Requirement[], examination: Examination): Finding[] {
-  const { occasion, scope } = examination;
+  const { selection, scope } = examination;
   const computed = requirementsOf(examination, stage, 'condition').map((each) => requirementFinding(each, examination));
   // A run that is too short gives no figure to speak of, whatever is taken on trust.
   if (examination.options.takenAsValid) return computed;
-  const conditions = occasion.outline.readings
+  const conditions = selection.outline.readings
     .filter((each) => each.stage === stage && each.role === 'condition' && scope.truth(each.when))
     .filter((each) => !each.optional || sourceOfReading(each, examination).cells.length);
   const applying = indicators.filter((indicator) => limitFor(indicator, scope));
@@ -52,20 +52,20 @@ function validityFindings(stage: Stage, indicators: readonly Requirement[], exam
         : onEachSample(examination, (each) => readingFinding(condition, each)),
     ),
     ...computed,
-    ...instrumentFindings(measured, occasion),
+    ...instrumentFindings(measured, selection),
     ...calibrationFindings(
       conditions.map((each) => ({ ...each, values: itemsOf(sourceOfReading(each, examination).value).filter(isReal) })),
-      occasion,
+      selection,
     ),
   ];
 }
 
 /** Readings of a test that the machine is said not to need show that its variant or a design value is wrong. */
-function foreignReadings(stage: Stage, { occasion, scope }: Examination): Finding[] {
-  return occasion.outline.readings.flatMap((reading) => {
+function foreignReadings(stage: Stage, { selection, scope }: Examination): Finding[] {
+  return selection.outline.readings.flatMap((reading) => {
     const { role, when, clause, name } = reading;
     if (reading.stage !== stage || role !== 'reading' || !when || scope.truth(when) !== false) return [];
-    const entries = counted(rowsOfReading(occasion, reading), occasion).flatMap((row) => row.entries);
+    const entries = counted(rowsOfReading(selection, reading), selection).flatMap((row) => row.entries);
     const cells = entries.flatMap(({ value, cell }) => (value && value.kind !== 'none' ? cell : []));
     if (!cells.length) return [];
     const subject = { kind: 'specification', clause, item: name, requirement: '/' } as const;
@@ -74,7 +74,7 @@ function foreignReadings(stage: Stage, { occasion, scope }: Examination): Findin
 }
 
 /** The users themselves are judged in the first stage that uses their answers. */
-function judgesSurvey(stage: Stage, { occasion: { outline } }: Examination): boolean {
+function judgesSurvey(stage: Stage, { selection: { outline } }: Examination): boolean {
   const surveyed = outline.requirements.filter(({ formula }) =>
     namesBehind(formula.root).some(({ kind }) => kind === 'answers'),
   );
@@ -103,13 +103,13 @@ function isReplacedByReport(
   report: OutsideReport,
   examination: Examination,
 ): boolean {
-  const { occasion } = examination;
-  const reportedOn = report.date ?? occasion.day;
+  const { selection } = examination;
+  const reportedOn = report.date ?? selection.day;
   const rows = measuredBehind([indicator], examination).flatMap((input) =>
-    input.kind === 'reading' ? counted(rowsOfReading(occasion, input.reading), occasion) : [],
+    input.kind === 'reading' ? counted(rowsOfReading(selection, input.reading), selection) : [],
   );
   if (own.outcome !== 'incomplete' || rows.some(({ date }) => date === null || date >= reportedOn)) return false;
-  const withVoidTests = new Examination(despite(['condition', 'repeated'], occasion));
+  const withVoidTests = new Examination(despite(['condition', 'repeated'], selection));
   return [examination, withVoidTests].every((each) => requirementFinding(indicator, each).outcome !== 'fail');
 }
 
@@ -126,7 +126,7 @@ function reportedFindings(indicator: Requirement, report: OutsideReport, examina
 
 /** A stage's indicators, and what makes their test valid. */
 export function testFindings(stage: Stage, examination: Examination): Finding[] {
-  const { occasion, scope } = examination;
+  const { selection, scope } = examination;
   const indicators = requirementsOf(examination, stage, 'indicator');
   const validity = validityFindings(stage, indicators, examination);
   const valid = isValid(validity);
@@ -135,15 +135,15 @@ export function testFindings(stage: Stage, examination: Examination): Finding[] 
     return valid || !measuredBehind([indicator], examination).length ? result : voided(result, say('lack.notValid'));
   });
   const others = [
-    ...(judgesSurvey(stage, examination) ? [surveyFinding(occasion, scope)] : []),
-    ...vetoFindings(stage, occasion),
+    ...(judgesSurvey(stage, examination) ? [surveyFinding(selection, scope)] : []),
+    ...vetoFindings(stage, selection),
     ...foreignReadings(stage, examination),
   ];
 
   const judged = indicators.filter(
     (_, index) => own[index]?.kind === 'indicator' && own[index].outcome !== 'not-applicable',
   );
-  const report = outsideReport(stage, occasion, {
+  const report = outsideReport(stage, selection, {
     gaps: (candidate) => {
       const figures = reportScope(candidate, examination);
       return judged.filter((indicator) => !isReal(figures.defined(indicator))).map(({ name }) => name);

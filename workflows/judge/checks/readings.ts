@@ -84,7 +84,7 @@ export function readingFinding(
       observed: summary(value, reading),
       notes: [...(outside ? missedBy(outside, known, unit) : []), ...lacks],
       cells: limit ? [...cells, ...examination.cellsBehind(ends(limit))] : cells,
-      interpretations: restingOn(examination.occasion.outline, name),
+      interpretations: restingOn(examination.selection.outline, name),
     },
   );
   const [only] = numbers;

@@ -15,8 +15,8 @@ import { finding, restingOn, voided } from './finding.ts';
 import { figureOf, missedBy, showLimit } from './limits.ts';
 import { missingFromPool, onEachSample, testedCount } from './samples.ts';
 
-export function requirementsOf({ occasion }: Examination, stage: Stage, role: Requirement['role']): Requirement[] {
-  return occasion.outline.requirements.filter((each) => each.stage === stage && each.role === role);
+export function requirementsOf({ selection }: Examination, stage: Stage, role: Requirement['role']): Requirement[] {
+  return selection.outline.requirements.filter((each) => each.stage === stage && each.role === role);
 }
 
 function figureFinding(requirement: Requirement, examination: Examination, scope: Scope): Finding {
@@ -63,7 +63,7 @@ function figureFinding(requirement: Requirement, examination: Examination, scope
       observed: shown && (value && isLowerBound(value) ? '≥ ' : '') + withUnit(shown, unit),
       notes: passes instanceof Unknown ? [...passes.lacks] : missed,
       cells: examination.cellsBehind(roots),
-      interpretations: restingOn(examination.occasion.outline, ...subjects),
+      interpretations: restingOn(examination.selection.outline, ...subjects),
       figure,
     },
   );

@@ -1,5 +1,5 @@
 import type { Finding } from '../results/finding.ts';
-import type { Entry, Verdict } from '../../records/dossier/dossier.ts';
+import type { CellValue, Verdict } from '../../records/dossier/dossier.ts';
 import { signOfPart } from '../../records/dossier/parts.ts';
 import { say, type Text } from '../../base/messages/message.ts';
 import { Series, Unknown } from '../../records/outline/formula/values.ts';
@@ -8,31 +8,31 @@ import { type OutsideReport, outsideReport, unneeded } from './accepted.ts';
 import type { Examination } from './examination.ts';
 import { finding, lacking, restingOn } from './finding.ts';
 import { absence, agreed } from './inputs.ts';
-import { counted, rowsOfReading } from './occasion.ts';
+import { counted, rowsOfReading } from './selection.ts';
 import { testFindings } from './performance.ts';
 import { readingFinding, sourceOfReading } from './readings.ts';
 import { onEachSample } from './samples.ts';
 
 /** What was said of a clause, by the station's inspector or in an accepted report. */
-type Said = (Partial<Entry<Verdict>> & { note?: string }) | Unknown;
+type Said = (Partial<CellValue<Verdict>> & { note?: string }) | Unknown;
 
 /** `silent` tells no opinion from two that disagree. */
-function inspected(clause: SafetyClause, { occasion }: Examination): { said: Said; silent: boolean } {
-  const onRecord = occasion.dossier.inspections.filter((row) => row.clause === clause);
-  const rows = counted(onRecord, occasion);
-  const said = rows.length ? agreed(rows, clause.clause) : new Unknown(absence(clause.clause, onRecord, occasion));
+function inspected(clause: SafetyClause, { selection }: Examination): { said: Said; silent: boolean } {
+  const onRecord = selection.dossier.inspections.filter((row) => row.clause === clause);
+  const rows = counted(onRecord, selection);
+  const said = rows.length ? agreed(rows, clause.clause) : new Unknown(absence(clause.clause, onRecord, selection));
   return { said, silent: rows.every(({ value }) => !value) };
 }
 
-function reported(clause: SafetyClause, report: Pick<OutsideReport, 'result'>): Entry<Verdict> | undefined {
+function reported(clause: SafetyClause, report: Pick<OutsideReport, 'result'>): CellValue<Verdict> | undefined {
   const row = report.result(clause);
   return typeof row?.value === 'string' ? { value: row.value, cell: row.cell } : undefined;
 }
 
 /** Why a clause cannot be 不适用 on this machine, by the outline, the specification or the station's own readings. */
-function objectionsToWaiver({ clause, waivable }: SafetyClause, { occasion }: Examination): Text[] {
+function objectionsToWaiver({ clause, waivable }: SafetyClause, { selection }: Examination): Text[] {
   if (!waivable) return [say('lack.cannotWaive')];
-  const { dossier, outline } = occasion;
+  const { dossier, outline } = selection;
   const parts = outline.parts.flatMap((part) => {
     const sign = part.clauses.includes(clause) && signOfPart(part, dossier);
     return sign ? say('lack.waivedPart', { part: part.name, item: sign.item.name }) : [];
@@ -41,7 +41,7 @@ function objectionsToWaiver({ clause, waivable }: SafetyClause, { occasion }: Ex
     (reading) =>
       reading.role === 'dimension' &&
       reading.clause === clause &&
-      counted(rowsOfReading(occasion, reading), occasion).some(({ entries }) =>
+      counted(rowsOfReading(selection, reading), selection).some(({ entries }) =>
         entries.some(({ value }) => value?.kind === 'amount'),
       ),
   );
@@ -62,7 +62,7 @@ function clauseFinding(clause: SafetyClause, said: Said, examination: Examinatio
       observed:
         row && (row.note ? say('observed.noted', { result: row.value ?? '', note: row.note }) : (row.value ?? null)),
       cells: [...(row?.cell ? [row.cell] : []), ...examination.cellsBehind(when ? [when.root] : [])],
-      interpretations: restingOn(examination.occasion.outline, clause.clause),
+      interpretations: restingOn(examination.selection.outline, clause.clause),
     },
   );
   if (result.outcome === 'incomplete') return result;
@@ -74,8 +74,8 @@ function clauseFinding(clause: SafetyClause, said: Said, examination: Examinatio
   return { ...result, ...(objections.length ? lacking(objections) : { outcome: 'not-applicable' }) };
 }
 
-function isStruckOut(dimension: Reading, { occasion }: Examination): boolean {
-  const entries = counted(rowsOfReading(occasion, dimension), occasion).flatMap((row) => row.entries);
+function isStruckOut(dimension: Reading, { selection }: Examination): boolean {
+  const entries = counted(rowsOfReading(selection, dimension), selection).flatMap((row) => row.entries);
   return entries.length > 0 && entries.every(({ value }) => value?.kind === 'none');
 }
 
@@ -129,7 +129,7 @@ function withDimensions(clause: Finding, dimensions: Finding[]): Finding[] {
 
 /** The clauses and dimensions that an outside report shows to be unmet. */
 function reportedMisses(report: Pick<OutsideReport, 'result'>, examination: Examination): string[] {
-  const { safety, readings } = examination.occasion.outline;
+  const { safety, readings } = examination.selection.outline;
   const clauses = safety.filter((clause) => reported(clause, report)?.value === '不符合');
   const dimensions = readings.filter((reading) => {
     const value = report.result(reading)?.value;
@@ -140,9 +140,9 @@ function reportedMisses(report: Pick<OutsideReport, 'result'>, examination: Exam
 }
 
 function clauseFindings(examination: Examination): Finding[] {
-  const { occasion, scope } = examination;
-  const { safety, readings } = occasion.outline;
-  const outside = outsideReport('safety', occasion, {
+  const { selection, scope } = examination;
+  const { safety, readings } = selection.outline;
+  const outside = outsideReport('safety', selection, {
     gaps: (report) =>
       safety.filter((clause) => scope.truth(clause.when) && !reported(clause, report)).map(({ clause }) => clause),
     misses: (report) => reportedMisses(report, examination),
@@ -184,7 +184,7 @@ function clauseFindings(examination: Examination): Finding[] {
 
 /** Judges the clauses, and then any indicators that the outline measures under safety. */
 export function safetyFindings(examination: Examination): Finding[] {
-  const { requirements, readings } = examination.occasion.outline;
+  const { requirements, readings } = examination.selection.outline;
   const clauses = clauseFindings(examination);
   const tested = [...requirements, ...readings].some(
     ({ stage, role }) => stage === 'safety' && (role === 'indicator' || role === 'condition'),

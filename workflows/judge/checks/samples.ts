@@ -5,13 +5,13 @@ import { applicable } from '../../records/outline/assess.ts';
 import type { Expression } from '../../records/outline/formula/syntax.ts';
 import { Unknown } from '../../records/outline/formula/values.ts';
 import type { Examination } from './examination.ts';
-import { counted, rowsOfReading, samplesInUse } from './occasion.ts';
+import { counted, rowsOfReading, samplesInUse } from './selection.ts';
 
 const WORST_FIRST: readonly Finding['outcome'][] = ['fail', 'incomplete', 'pass', 'not-applicable'];
 
 /** How many samples the outline tests for this machine. A covered model has one. */
-export function testedCount({ occasion, scope }: Examination): number {
-  const { sample, model, outline } = occasion;
+export function testedCount({ selection, scope }: Examination): number {
+  const { sample, model, outline } = selection;
   if (sample !== undefined || model || outline.sampling.every(({ tested }) => tested < 2)) return 1;
   const rule = applicable(outline.sampling, scope);
   return rule && !(rule instanceof Unknown) ? rule.tested : 1;
@@ -53,7 +53,7 @@ function joined(results: readonly [string, Finding][], worst: Finding): Finding 
 export function onEachSample(examination: Examination, judge: (examination: Examination) => Finding): Finding {
   const least = testedCount(examination);
   if (least < 2) return judge(examination);
-  const serials = [...new Set(samplesInUse(examination.occasion).map(({ serial }) => serial))];
+  const serials = [...new Set(samplesInUse(examination.selection).map(({ serial }) => serial))];
   const results = serials.map((serial): [string, Finding] => [serial, judge(examination.ofSample(serial))]);
   const [worst] = results
     .map(([, result]) => result)
@@ -73,12 +73,12 @@ export function onEachSample(examination: Examination, judge: (examination: Exam
 
 /** Readings that are pooled must still come from every sample. A row that names none may be of them all. */
 export function missingFromPool(root: Expression, examination: Examination): Text[] {
-  const { occasion } = examination;
+  const { selection } = examination;
   return examination.inputsBehind([root]).flatMap((input) => {
     if (input.kind !== 'reading' || input.reading.role !== 'reading') return [];
-    const named = counted(rowsOfReading(occasion, input.reading), occasion).map(({ sample }) => sample);
+    const named = counted(rowsOfReading(selection, input.reading), selection).map(({ sample }) => sample);
     if (!named.length || named.includes(null)) return [];
-    return samplesInUse(occasion)
+    return samplesInUse(selection)
       .filter(({ serial }) => !named.includes(serial))
       .map(({ serial }) => say('observed.ofSample', { serial, text: say('lack.record', { name: input.name }) }));
   });

@@ -8,12 +8,12 @@ import type { Definition, SamplingRule } from '../../records/outline/outline.ts'
 import type { Examination } from './examination.ts';
 import { finding, lacking } from './finding.ts';
 
-export function classOf({ occasion, scope }: Examination): Definition | undefined {
-  return occasion.outline.classes.find((each) => scope.defined(each) === true);
+export function classOf({ selection, scope }: Examination): Definition | undefined {
+  return selection.outline.classes.find((each) => scope.defined(each) === true);
 }
 
 function classFindings(examination: Examination): Finding[] {
-  const { classes } = examination.occasion.outline;
+  const { classes } = examination.selection.outline;
   const found = classOf(examination);
   const shown = found ?? classes[0];
   if (!shown) return [];
@@ -69,8 +69,8 @@ function sampleFinding({ serial, use, madeOn, obtained, lot, cell }: Sample, rul
 }
 
 /** The number of a model's samples, and each of them. */
-export function sampleFindings({ occasion, scope }: Examination): Finding[] {
-  const { dossier, outline, model, day } = occasion;
+export function sampleFindings({ selection, scope }: Examination): Finding[] {
+  const { dossier, outline, model, day } = selection;
   const rule = applicable(outline.sampling, scope);
   const item = say('item.sampleCount');
   if (!rule || rule instanceof Unknown) {

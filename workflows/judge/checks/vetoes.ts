@@ -7,7 +7,7 @@ import type { Cell } from '../../records/tables/table.ts';
 import { stageOfFaults, stageReading } from './evidence.ts';
 import { Examination, namesBehind } from './examination.ts';
 import { finding, lacking, restingOn } from './finding.ts';
-import { counted, despite, type Occasion } from './occasion.ts';
+import { counted, despite, type RowSelection } from './selection.ts';
 import { onEachSample, testedCount } from './samples.ts';
 
 interface Cause {
@@ -16,8 +16,8 @@ interface Cause {
 }
 
 /** A veto counts whether or not the test was valid, and on either sample. Only 作废 takes a row from it. */
-function vetoOccasion(occasion: Occasion): Occasion {
-  return despite(['condition', 'repeated', 'backup', 'otherSample'], occasion);
+function vetoOccasion(selection: RowSelection): RowSelection {
+  return despite(['condition', 'repeated', 'backup', 'otherSample'], selection);
 }
 
 function faultCause({ source, level, date, description }: Fault): Cause {
@@ -27,15 +27,15 @@ function faultCause({ source, level, date, description }: Fault): Cause {
 }
 
 /** The faults and the answers each of which is enough for the veto. */
-function causesOf({ condition }: Trigger, occasion: Occasion): Cause[] {
-  const { dossier } = occasion;
+function causesOf({ condition }: Trigger, selection: RowSelection): Cause[] {
+  const { dossier } = selection;
   const isEnough = (alone: Partial<Dossier>): boolean =>
-    new Examination({ ...occasion, dossier: { ...dossier, faults: [], users: [], ...alone } }).scope.truth(
+    new Examination({ ...selection, dossier: { ...dossier, faults: [], users: [], ...alone } }).scope.truth(
       condition,
     ) === true;
   if (isEnough({})) return [];
-  const faults = counted(dossier.faults ?? [], occasion).filter((fault) => isEnough({ faults: [fault] }));
-  const asked = new Examination(occasion)
+  const faults = counted(dossier.faults ?? [], selection).filter((fault) => isEnough({ faults: [fault] }));
+  const asked = new Examination(selection)
     .inputsBehind([condition.root])
     .flatMap((input) => (input.kind === 'answers' ? input.questions : []));
   const answers = asked.flatMap((question) =>
@@ -50,10 +50,10 @@ function causesOf({ condition }: Trigger, occasion: Occasion): Cause[] {
 
 function vetoFinding(veto: Trigger, examination: Examination): Finding {
   const { clause, text, condition, when } = veto;
-  const { occasion, scope } = examination;
+  const { selection, scope } = examination;
   const applies = scope.truth(when);
   const happened = applies === true ? scope.truth(condition) : applies;
-  const causes = happened === true ? causesOf(veto, occasion) : [];
+  const causes = happened === true ? causesOf(veto, selection) : [];
   const result: Pick<Finding, 'outcome'> & Partial<Finding> =
     happened instanceof Unknown
       ? lacking(happened.lacks)
@@ -64,27 +64,27 @@ function vetoFinding(veto: Trigger, examination: Examination): Finding {
         };
   const subject = { kind: 'veto', clause, item: text, requirement: say('requirement.never') } as const;
   const cells = causes.length ? causes.map(({ cell }) => cell) : examination.cellsBehind([condition.root]);
-  return finding(subject, { ...result, cells, interpretations: restingOn(occasion.outline, text) });
+  return finding(subject, { ...result, cells, interpretations: restingOn(selection.outline, text) });
 }
 
 /** Readings are each sample's own, and one that was set aside still counts. Faults and answers are taken together. */
-function onAnySample(veto: Trigger, occasion: Occasion): Finding[] {
-  const examination = new Examination(occasion);
+function onAnySample(veto: Trigger, selection: RowSelection): Finding[] {
+  const examination = new Examination(selection);
   if (!examination.scope.truth(veto.when)) return [];
   const judge = (each: Examination): Finding => vetoFinding(veto, each);
   const isMeasured = namesBehind(veto.condition.root).some(({ kind }) => kind === 'reading');
   if (!isMeasured || testedCount(examination) < 2) return [judge(examination)];
   const inUse = onEachSample(examination, judge);
-  const all = occasion.dossier.samples.map(({ serial }) => judge(examination.ofSample(serial)));
+  const all = selection.dossier.samples.map(({ serial }) => judge(examination.ofSample(serial)));
   return [[inUse, ...all].find(({ outcome }) => outcome === 'fail') ?? inUse];
 }
 
 /** An outline that never asks for a fault's level cannot fail a machine for one. Nor does it pass one with a grave fault. */
-function unjudgedFaults(stage: Stage, occasion: Occasion): Finding[] {
-  const { dossier, outline } = occasion;
+function unjudgedFaults(stage: Stage, selection: RowSelection): Finding[] {
+  const { dossier, outline } = selection;
   const grave = (dossier.faults ?? []).filter(({ level }) => level.value === '严重' || level.value === '致命');
   if (!grave.length || stage !== stageOfFaults(outline) || stageReading(['故障级别'], outline)) return [];
-  const causes = counted(grave, occasion).map(faultCause);
+  const causes = counted(grave, selection).map(faultCause);
   if (!causes.length) return [];
   const subject = {
     kind: 'veto',
@@ -98,8 +98,8 @@ function unjudgedFaults(stage: Stage, occasion: Occasion): Finding[] {
   ];
 }
 
-export function vetoFindings(stage: Stage, judged: Occasion): Finding[] {
-  const occasion = vetoOccasion(judged);
-  const vetoes = occasion.outline.vetoes.filter((veto) => veto.stage === stage);
-  return [...vetoes.flatMap((veto) => onAnySample(veto, occasion)), ...unjudgedFaults(stage, occasion)];
+export function vetoFindings(stage: Stage, judged: RowSelection): Finding[] {
+  const selection = vetoOccasion(judged);
+  const vetoes = selection.outline.vetoes.filter((veto) => veto.stage === stage);
+  return [...vetoes.flatMap((veto) => onAnySample(veto, selection)), ...unjudgedFaults(stage, selection)];
 }

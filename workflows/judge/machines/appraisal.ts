@@ -7,7 +7,7 @@ import { STAGE_NAMES, stageNamed } from '../../records/outline/vocabulary.ts';
 import { by, type Decided } from './decided.ts';
 
 /** What the guards ask of the records. */
-export interface Evidence {
+export interface RecordQueries {
   outcome(stage: Stage, day: Day, backupSince: Day | null): Exclude<StageOutcome, 'pending'>;
   /** What the rows dated between a stage's event and the verdict do to its outcome. */
   afterwards(stage: Stage, day: Day, backupSince: Day | null, until: Day): 'same' | 'vetoed' | 'changed';
@@ -19,7 +19,7 @@ export interface Evidence {
 }
 
 export interface AppraisalContext extends Decided {
-  evidence: Evidence;
+  evidence: RecordQueries;
   stages: readonly Stage[];
   /** This holds what came of each stage's last event. `until` is the day of the verdict, if a later veto failed it. */
   judged: Partial<Record<Stage, { outcome: StageOutcome; date: Day; until?: Day }>>;
@@ -62,7 +62,7 @@ function innovationStands({ context }: Moment): boolean {
 }
 
 const parts = setup({
-  types: { context: {} as AppraisalContext, events: {} as AppraisalEvent, input: {} as Evidence },
+  types: { context: {} as AppraisalContext, events: {} as AppraisalEvent, input: {} as RecordQueries },
   guards: {
     outlineInEffect: ({ context, event }) => context.evidence.inEffect(event.date),
     stagePasses: (moment) => outcome(moment) === 'pass',

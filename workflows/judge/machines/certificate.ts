@@ -39,7 +39,7 @@ const REISSUE_ITEMS = new Map([
 type Reissue = Partial<Record<'producer' | 'address' | 'model' | 'reason', string>>;
 
 /** Reads any of `生产者=…；注册地址=…；产品型号=…`, perhaps with `原因=法规`. Any other note gives null. */
-export function newHolder(note: string): Reissue | null {
+export function parseReissue(note: string): Reissue | null {
   const parts = note
     .split(/[;；]|[,，\s]*(?=(?:生产者|注册地址|产品型号|原因)\s*[=＝:：])/)
     .filter((part) => part.trim());
@@ -55,7 +55,7 @@ export function newHolder(note: string): Reissue | null {
 
 /** Only a law can give a certified machine another model's name. Otherwise it is another machine. */
 function mayReissue({ holders }: CertificateContext, note: string): boolean {
-  const reissue = newHolder(note);
+  const reissue = parseReissue(note);
   if (!reissue?.model || reissue.reason) return reissue !== null;
   return isMarkedModel(reissue.model, holders.at(-1)?.model ?? '');
 }
@@ -90,7 +90,7 @@ export const certificateMachine = setup({
     reissue: assign(({ context, event }) => ({
       holders: [
         ...context.holders,
-        holder({ ...(context.holders.at(-1) ?? context), ...newHolder(event.note) }, event.date),
+        holder({ ...(context.holders.at(-1) ?? context), ...parseReissue(event.note) }, event.date),
       ],
     })),
     register: assign(({ context, event }) => {

@@ -5,9 +5,9 @@ import { showPlaces } from '../../base/messages/places.ts';
 import type { Stage } from '../../records/outline/outline.ts';
 import { STAGE_NAMES, stageNamed } from '../../records/outline/vocabulary.ts';
 import { stagesAffected } from './appraisal.ts';
-import { newHolder } from './certificate.ts';
+import { parseReissue } from './certificate.ts';
 import { registrableFrom, TIME_LIMITS } from './law.ts';
-import { editionOn, type Lifecycle, machineOf } from './lifecycle.ts';
+import { editionOn, type Lifecycle, machineOf } from './appraisal-run.ts';
 
 // The machines have already said no. This only finds the words for why.
 
@@ -97,7 +97,7 @@ function ofCertificate(event: EventName, { note }: LogRow, lifecycle: AfterVerdi
   if (event === '注册')
     return say('refused.registration', { from: registrableFrom(context.validUntil), until: context.validUntil });
   if (event !== '换证') return say('refused.nothingToConfirm', { item: note });
-  const model = newHolder(note)?.model;
+  const model = parseReissue(note)?.model;
   return model ? say('refused.otherModel', { model }) : say('refused.holder');
 }
 

@@ -9,7 +9,7 @@ import { problemAt } from '../../records/dossier/problem-at.ts';
 import { type Message, say } from '../../base/messages/message.ts';
 import type { Problem } from '../../base/messages/problem.ts';
 import { stageNamed } from '../../records/outline/vocabulary.ts';
-import { Lifecycle } from './lifecycle.ts';
+import { Lifecycle } from './appraisal-run.ts';
 import { whyRefused } from './refusals.ts';
 
 export interface Replay {

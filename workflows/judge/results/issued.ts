@@ -13,7 +13,7 @@ export interface IssuedFile extends PublishedDocument {
   /** `ended` is any file of a revoked or cancelled certificate. An expiry is the certificate's status, not a file's. */
   status: 'current' | 'superseded' | 'ended';
   /** False until `nongjian issue` has fixed it. Until then it is drawn from the data at each build. */
-  fixed: boolean;
+  isIssued: boolean;
   /** `pades` was made with `issue --key`. `unchecked` was added on the station's own device, and we do not check it. */
   signature: 'none' | 'pades' | 'unchecked';
 }

@@ -8,7 +8,7 @@ import { libraryOf } from '../../records/outline/library.ts';
 import type { PageOutput, Site } from '../pages/output.ts';
 import { stationFonts } from '../../station/files/fonts.ts';
 import { VERSION } from '../../base/package.ts';
-import { keepOnly, keyOf, openOutputCache, type Entry } from './cache/entries.ts';
+import { keepOnly, keyOf, openOutputCache, type CachedOutputs } from './cache/outputs.ts';
 import { cachePart, openCache, pruneCache } from './cache/folder.ts';
 import { makeAllDossiers } from './dossiers/all.ts';
 import { cachedDossiers } from './dossiers/cached.ts';
@@ -18,11 +18,11 @@ import { settleRivals } from './dossiers/rivals.ts';
 import { errorsOf, type BuildError } from './errors.ts';
 import { explainFailure } from './failure.ts';
 import { sha256 } from '../../base/disk/tree.ts';
-import type { Draft } from './folder/draft.ts';
+import type { NextSite } from './folder/next-site.ts';
 import { canonical, refuseOverlap } from './folder/guard.ts';
 import { lockFolder } from './folder/lock.ts';
 import { removeFolder } from './folder/remove.ts';
-import { replaceSite, startDraft } from './folder/replace.ts';
+import { replaceSite, startNextSite } from './folder/replace.ts';
 import { readInputs, type InputOptions, type Inputs } from './inputs.ts';
 import { cachedAssets, cachedPages } from './register/cached.ts';
 import { listsBeside } from './register/lists.ts';
@@ -68,8 +68,8 @@ export async function build(options: BuildOptions): Promise<Built | BuildError[]
     const [out, cache] = [canonical(options.out), canonical(options.cache)];
     refuseOverlap(out, [data, join(data, '..', 'outlines'), cache, ...(outlines === undefined ? [] : [outlines])]);
     cleanUps.push(await lockFolder(out, () => onProgress?.(say('publish.step-wait', { out: options.out }))));
-    const draft = await startDraft(out);
-    cleanUps.push(() => removeFolder(draft.dir));
+    const nextSite = await startNextSite(out);
+    cleanUps.push(() => removeFolder(nextSite.dir));
     onProgress?.(say('publish.step-read', { data }));
     openCache(cache);
     // Removing a large site's folders is mostly waiting for the disk, so the last build left that to run beside this one.
@@ -77,7 +77,7 @@ export async function build(options: BuildOptions): Promise<Built | BuildError[]
     cleanUps.push(() => emptying);
     const inputs = await readInputs(options, cachePart(cache, 'log', canonical(data)));
     cleanUps.push(inputs.dispose);
-    return await publish(inputs, draft, { ...options, out, cache });
+    return await publish(inputs, nextSite, { ...options, out, cache });
   } catch (error) {
     throw explainFailure(error);
   } finally {
@@ -85,7 +85,7 @@ export async function build(options: BuildOptions): Promise<Built | BuildError[]
   }
 }
 
-async function publish(inputs: Inputs, draft: Draft, options: BuildOptions): Promise<Built | BuildError[]> {
+async function publish(inputs: Inputs, nextSite: NextSite, options: BuildOptions): Promise<Built | BuildError[]> {
   const { workers, onProgress } = options;
   onProgress?.(say('publish.step-templates'));
   const shared = await prepareShared(inputs, options);
@@ -105,10 +105,10 @@ async function publish(inputs: Inputs, draft: Draft, options: BuildOptions): Pro
   const published = errors.length > 0 ? settleRivals(dossiers.filter(isPublished)) : dossiers.filter(isPublished);
 
   onProgress?.(say('publish.step-register'));
-  const entries = await fillDraft(draft, shared, published, lists, workers);
+  const entries = await fillNextSite(nextSite, shared, published, lists, workers);
 
   onProgress?.(say('publish.step-replace'));
-  await replaceSite(options.out, draft, cachePart(options.cache, 'trash', options.out));
+  await replaceSite(options.out, nextSite, cachePart(options.cache, 'trash', options.out));
   try {
     await keepOnly(shared.cache, [...dossiers, ...entries]);
     pruneCache(options.cache, [shared.rendererDir, shared.cache.dir]);
@@ -124,9 +124,9 @@ async function publish(inputs: Inputs, draft: Draft, options: BuildOptions): Pro
     reused: dossiers.filter(({ reused }) => reused).length,
     listed: lists.certificates.length,
     warnings: records.reduce((sum, { warnings }) => sum + warnings, listWarnings.length),
-    files: draft.paths.length,
-    bytes: draft.bytes,
-    notices: sizeNotices(draft.bytes, shared.site.station),
+    files: nextSite.paths.length,
+    bytes: nextSite.bytes,
+    notices: sizeNotices(nextSite.bytes, shared.site.station),
     errors,
   };
 }
@@ -156,26 +156,26 @@ async function prepareShared({ dataDir, station, outlines }: Inputs, options: Bu
   };
 }
 
-/** Gives the draft every file of the site, and returns the cache entries that it used. */
-async function fillDraft(
-  draft: Draft,
+/** Gives the nextSite every file of the site, and returns the cache entries that it used. */
+async function fillNextSite(
+  nextSite: NextSite,
   shared: Shared,
   dossiers: CachedDossier[],
   lists: Lists,
   workers?: number,
-): Promise<Entry[]> {
+): Promise<CachedOutputs[]> {
   const { site, cache } = shared;
   const records = dossiers.map(({ record }) => record);
   const pages: PageOutput[] = [];
   for (const output of registerOutputs(records, lists, { site, library: libraryOf(shared.outlines).library })) {
-    if ('content' in output) draft.write(output);
+    if ('content' in output) nextSite.write(output);
     else pages.push(output);
     // A timer renews the lock, and it needs turns of the event loop.
     await setImmediate();
   }
   const entries = [...dossiers, ...(await cachedPages(shared, pages, workers)), await cachedAssets(shared)];
   for (const entry of entries) {
-    draft.link(cache, entry, site.asOf);
+    nextSite.link(cache, entry, site.asOf);
     await setImmediate();
   }
   return entries;

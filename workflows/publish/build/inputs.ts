@@ -1,5 +1,5 @@
 import { stationPrintProblems } from '../../documents/printable.ts';
-import { readStation, type Station } from '../../records/dossier/station.ts';
+import { readStation, type StationDetails } from '../../records/dossier/station.ts';
 import { readProvenance } from '../../station/git/log.ts';
 import { snapshot } from '../../station/git/snapshot.ts';
 import { withLostDossiers } from '../../station/issued/paths.ts';
@@ -16,7 +16,7 @@ import type { FoundDossier } from './dossiers/record.ts';
 export interface Inputs {
   /** The data folder, or with `at` its temporary copy. */
   dataDir: string;
-  station: Station;
+  station: StationDetails;
   stationProblems: Problem[];
   outlines: OutlineSource[];
   dossiers: FoundDossier[];

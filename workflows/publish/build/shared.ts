@@ -1,6 +1,6 @@
 import type { OutlineSource } from '../../records/outline/library.ts';
 import type { Site } from '../pages/output.ts';
-import type { OutputCache } from './cache/entries.ts';
+import type { OutputCache } from './cache/outputs.ts';
 
 /** What every thread of a build is given. */
 export interface Shared {

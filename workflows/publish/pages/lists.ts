@@ -68,8 +68,8 @@ export function byYear(entries: readonly PublicEntry[]): [year: string, entries:
 
 /** Each file under `lists/`, in name order, with the certificates that are known from it. */
 export function bySource(entries: readonly PublicEntry[]): [name: string, entries: PublicEntry[]][] {
-  const mentions = entries.flatMap((entry) => (entry.listed?.lists ?? []).map((name) => ({ name, entry })));
-  return [...Map.groupBy(mentions, ({ name }) => name)]
+  const listRows = entries.flatMap((entry) => (entry.listed?.lists ?? []).map((name) => ({ name, entry })));
+  return [...Map.groupBy(listRows, ({ name }) => name)]
     .sort(byText(([name]) => name))
     .map(([name, its]) => [name, its.map(({ entry }) => entry)]);
 }

@@ -1,5 +1,5 @@
 import type { Day } from '../../base/calendar/day.ts';
-import type { Station } from '../../records/dossier/station.ts';
+import type { StationDetails } from '../../records/dossier/station.ts';
 import type { IssueHistory } from '../../judge/results/issued.ts';
 import type { PublishedDocument } from '../../judge/results/published-document.ts';
 import type { Provenance } from '../../judge/results/provenance.ts';
@@ -25,7 +25,7 @@ export type Output = PageOutput | FileOutput;
 
 /** What every page is told. It has no date, so that a new day changes no page. */
 export interface UndatedSite {
-  station: Station;
+  station: StationDetails;
   version: string;
 }
 

@@ -3,7 +3,7 @@ import type { Problem } from '../../base/messages/problem.ts';
 import type { Outline } from '../outline/outline.ts';
 import { fold } from '../../base/text/fold.ts';
 import type { TableName, Tables } from '../tables/table.ts';
-import type { Application, Dated, Entry, Recorded, Sample, StruckRow } from './dossier.ts';
+import type { Application, Dated, CellValue, Recorded, Sample, StruckRow } from './dossier.ts';
 import { namesOf, type OutlineNames } from './outline-names.ts';
 import { type RowReader, rowsOf } from './row.ts';
 import { EVIDENCE_TABLES, isStruck, refuseBareMark } from './struck.ts';
@@ -81,10 +81,10 @@ export class Context {
 
 /** Notices two rows that give one thing different values. Saying the same twice is harmless. */
 export class Agreement {
-  private readonly first = new Map<string, Entry<Recorded | string>>();
+  private readonly first = new Map<string, CellValue<Recorded | string>>();
 
   /** `key` is whatever makes two rows be about the same thing. */
-  check(row: RowReader, key: readonly (string | null)[], entry: Entry<Recorded | string>): void {
+  check(row: RowReader, key: readonly (string | null)[], entry: CellValue<Recorded | string>): void {
     if (entry.value === null || isStruck(row)) return;
     const joined = key.join('\n');
     const earlier = this.first.get(joined);

@@ -38,7 +38,7 @@ export type Recorded =
       current?: 'DC' | 'AC';
     };
 
-export interface Entry<T> {
+export interface CellValue<T> {
   value: T | null;
   cell: Cell;
 }
@@ -55,12 +55,12 @@ export interface Dated {
 
 export interface Application {
   /** Each item's value is as it was typed. */
-  items: Map<string, Entry<string>>;
+  items: Map<string, CellValue<string>>;
   model: string;
   variant: string | null;
   covered: string[];
   method: '材料评审' | '专家组评价' | null;
-  counts: Map<string, Entry<Fraction>>;
+  counts: Map<string, CellValue<Fraction>>;
   /** The lines whose item is not ours, and may be anything. */
   foreignLines: number[];
 }
@@ -80,7 +80,7 @@ export interface Material {
   model: string;
   stamped: boolean | null;
   received: Day | null;
-  file: Entry<string>;
+  file: CellValue<string>;
   cell: Cell;
 }
 
@@ -109,18 +109,18 @@ export interface Instrument {
   cell: Cell;
 }
 
-export interface ItemValue extends Entry<Recorded> {
+export interface ItemValue extends CellValue<Recorded> {
   item: SpecificationItem;
   model: string;
 }
 
-export interface Vote extends Dated, Entry<'是' | '否' | '弃权'> {
+export interface Vote extends Dated, CellValue<'是' | '否' | '弃权'> {
   reviewer: string;
 }
 
 export type Verdict = '符合' | '不符合' | '不适用';
 
-export interface Inspection extends Dated, Entry<Verdict> {
+export interface Inspection extends Dated, CellValue<Verdict> {
   clause: SafetyClause;
   note: string;
 }
@@ -129,7 +129,7 @@ export interface Inspection extends Dated, Entry<Verdict> {
 export interface MeasurementRow extends Dated {
   reading: Reading;
   group: string;
-  entries: Entry<Recorded>[];
+  entries: CellValue<Recorded>[];
 }
 
 export interface User {
@@ -140,18 +140,18 @@ export interface User {
   named: boolean;
   region: string;
   seasons: number | null;
-  answers: Map<Question, Entry<Question['choices'][number]>>;
+  answers: Map<Question, CellValue<Question['choices'][number]>>;
   cell: Cell;
 }
 
 export interface Fault extends Dated {
-  source: Entry<string>;
-  level: Entry<string>;
-  repair: Entry<Recorded>;
+  source: CellValue<string>;
+  level: CellValue<string>;
+  repair: CellValue<Recorded>;
   description: string;
 }
 
-export interface ReportedResult extends Dated, Entry<Verdict | Recorded> {
+export interface ReportedResult extends Dated, CellValue<Verdict | Recorded> {
   stage: Stage;
   issuer: string;
   category: string;

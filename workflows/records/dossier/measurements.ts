@@ -6,7 +6,7 @@ import { fold } from '../../base/text/fold.ts';
 import { isReading } from '../tables/layout/columns.ts';
 import type { Table } from '../tables/table.ts';
 import { Agreement, type Context } from './context.ts';
-import type { Dated, Entry, MeasurementRow, Recorded } from './dossier.ts';
+import type { Dated, CellValue, MeasurementRow, Recorded } from './dossier.ts';
 import { checkPlausibility } from './plausibility.ts';
 import { remembering } from './remembered.ts';
 import type { At, RowReader } from './row.ts';
@@ -71,7 +71,7 @@ export function readMeasurements(context: Context): MeasurementRow[] {
     // Paper forms strike out their unused cells.
     while (columns.length > 1 && row.blank(columns.at(-1) ?? 0)) columns.pop();
     const read = remembering(row, reading, items.unit, (at) => readReading(row, at, reading, items.unit));
-    const entries = columns.map((at): Entry<Recorded> => ({ value: read(at), cell: row.cell(at) }));
+    const entries = columns.map((at): CellValue<Recorded> => ({ value: read(at), cell: row.cell(at) }));
     if (reading.choices.length)
       columns.forEach((at, index) => checkChoice(row, at, reading.choices, entries[index]?.value ?? null));
     if (reading.role === 'target')

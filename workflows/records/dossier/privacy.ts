@@ -1,6 +1,6 @@
 import type { Problem } from '../../base/messages/problem.ts';
 import type { Table } from '../tables/table.ts';
-import type { Dossier, Entry, Recorded } from './dossier.ts';
+import type { Dossier, CellValue, Recorded } from './dossier.ts';
 
 /** The columns that say who a surveyed user or an expert is. */
 export const PERSONAL_COLUMNS = { survey: ['用户', '电话', '地址'], innovation: ['评审人'] } as const;
@@ -68,7 +68,7 @@ export const FORMAL_NOTES: readonly string[] = ['出具报告', '发证', '换�
 /** Blanks names in every remark as the dossier is read. What is public is decided later, in appraisal/editions/. */
 export function withoutPersonalData(dossier: Dossier): Dossier {
   const redact = redactor(dossier);
-  const entry = (each: Entry<Recorded>): Entry<Recorded> =>
+  const entry = (each: CellValue<Recorded>): CellValue<Recorded> =>
     each.value?.kind === 'text' ? { ...each, value: { kind: 'text', text: redact(each.value.text) } } : each;
   const warning = (problem: Problem): Problem => {
     const name = problem.severity === 'warning' && problem.message.params?.name;

@@ -8,7 +8,7 @@ import { readForm } from './form.ts';
 import { ItemNames } from './item-names.ts';
 import { type RowReader, rowsOf } from './row.ts';
 
-export interface Station {
+export interface StationDetails {
   name: string;
   /** The site's address, ending in `/`; null when not given. */
   url: string | null;
@@ -31,10 +31,12 @@ function readUrl(row: RowReader | undefined): string | null {
 }
 
 /** Whatever is missing or unreadable, the scope stays the narrow one. */
-export async function readStation(files: readonly SourceFile[]): Promise<{ station: Station; problems: Problem[] }> {
+export async function readStation(
+  files: readonly SourceFile[],
+): Promise<{ station: StationDetails; problems: Problem[] }> {
   const { tables, problems } = await readTables(files.filter(({ name }) => tableOfFile(name) === 'station'));
   const form = readForm(rowsOf(tables.station, problems), ITEMS);
-  const station: Station = {
+  const station: StationDetails = {
     name: form.get('机构名称')?.text('内容') ?? '',
     url: readUrl(form.get('网址')),
     scope: form.get('公开范围')?.choice('内容', ['获证产品', '全部']) === '全部' ? 'all' : 'certified',

@@ -12,7 +12,7 @@ import { type FullText, parentNamedIn, problemAt, writtenOut } from './inherit.t
 import { type MarkdownTable, parseMarkdown, type Report, tablesIn } from './markdown.ts';
 import { AlreadyReported, Names } from './names.ts';
 import type { Outline, OutlineInfo } from './outline.ts';
-import type { Draft } from './row.ts';
+import type { PartialOutline } from './row.ts';
 import { rowsOf, SECTIONS } from './sections/index.ts';
 
 function emptyOutline(info: OutlineInfo, text: FullText): Outline {
@@ -36,7 +36,7 @@ function readRules(outline: Outline, tables: MarkdownTable[], report: Report): v
     }
   };
   const waiting: [number, () => void][] = [];
-  const draft: Draft = { outline, names: new Names(), later: (line, task) => void waiting.push([line, task]) };
+  const draft: PartialOutline = { outline, names: new Names(), later: (line, task) => void waiting.push([line, task]) };
   const rows = tables.flatMap((table) => rowsOf(table, draft, report));
   rows.sort((a, b) => SECTIONS.indexOf(a.section) - SECTIONS.indexOf(b.section));
   const read = new Set(

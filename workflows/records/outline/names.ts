@@ -11,7 +11,7 @@ import { FAULT_LEVELS, FAULT_SOURCES } from './vocabulary.ts';
 /** Thrown for a name whose own row is at fault, so that one mistake is reported once. */
 export class AlreadyReported extends Error {}
 
-interface Entry {
+interface Declaration {
   binding: Binding;
   /** A definition's is worked out when it is first used. */
   type: Type | 'unchecked' | 'checking' | 'broken';
@@ -30,7 +30,7 @@ const FACTS: Record<Exclude<Fact, '区域'>, Type> = {
 };
 
 /** An outline may give this name a meaning of its own, so it is looked at last. */
-const REGION: Entry = { binding: { kind: 'fact', name: '区域' }, type: textType() };
+const REGION: Declaration = { binding: { kind: 'fact', name: '区域' }, type: textType() };
 
 /** A size, range or list is the series of its parts, so `min` and `max` give a range's ends. */
 export function hasParts(type: ValueType): boolean {
@@ -47,9 +47,9 @@ function typeOfValue({ type, unit, choices }: Reading | SpecificationItem, serie
 export class Names {
   readonly broken = new Set<string>();
   readonly tables = new Map<string, LookupTable>();
-  private readonly plain = new Map<string, Entry>();
-  private readonly designs = new Map<string, Entry>();
-  private readonly definitions = new Map<Definition, Entry>();
+  private readonly plain = new Map<string, Declaration>();
+  private readonly designs = new Map<string, Declaration>();
+  private readonly definitions = new Map<Definition, Declaration>();
   private readonly classes = new Set<Definition>();
   private depth = 0;
 
@@ -61,7 +61,7 @@ export class Names {
     };
   }
 
-  private add(binding: Binding, type: Entry['type'], into = this.plain, name = binding.name): void {
+  private add(binding: Binding, type: Declaration['type'], into = this.plain, name = binding.name): void {
     if (into.has(fold(name))) throw new Mistake(say('outline.nameTwice', { name }));
     into.set(fold(name), { binding, type });
   }

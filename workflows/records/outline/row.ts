@@ -13,7 +13,7 @@ import type { DefectClass, Outline, Rule, SpecificationItem, Stage, ValueType } 
 import { readTolerance, type Tolerance } from './tolerance.ts';
 
 /** An outline as it is being read. */
-export interface Draft {
+export interface PartialOutline {
   outline: Outline;
   names: Names;
   /** Runs once every name is known. */
@@ -27,7 +27,7 @@ export interface Section {
   optional?: string[];
   /** The stages under whose heading it may stand, when it belongs to one. */
   stages?: readonly Stage[];
-  read(row: Row, draft: Draft): void;
+  read(row: Row, draft: PartialOutline): void;
 }
 
 /** A row of an outline's table. Its readers throw a `Mistake`. */
@@ -35,9 +35,9 @@ export class Row {
   readonly line: number;
   readonly stage: Stage;
   private readonly cells: ReadonlyMap<string, MarkdownCell>;
-  private readonly draft: Draft;
+  private readonly draft: PartialOutline;
 
-  constructor(line: number, stage: Stage, cells: ReadonlyMap<string, MarkdownCell>, draft: Draft) {
+  constructor(line: number, stage: Stage, cells: ReadonlyMap<string, MarkdownCell>, draft: PartialOutline) {
     this.line = line;
     this.stage = stage;
     this.cells = cells;

@@ -15,12 +15,12 @@ interface Source extends TableReading, Origin {
 }
 
 /** A file or a sheet whose name is not. */
-interface Stranger extends Origin {
+interface UnknownSource extends Origin {
   title: string;
 }
 
 /** A bare problem is a workbook that could not be opened, so nobody knows which tables it holds. */
-export type Found = Source | Stranger | Problem;
+export type Found = Source | UnknownSource | Problem;
 
 export function refused(name: TableName | null, problem: Problem): Found {
   return name ? { name, file: problem.file, sheet: problem.sheet, table: null, problems: [problem] } : problem;
@@ -77,7 +77,7 @@ function nearTable(title: string): TableName | undefined {
 }
 
 /** A near miss of a table that is otherwise absent is an error: its records would silently not count. */
-function strangerProblems(stranger: Stranger, present: ReadonlySet<TableName>): Problem[] {
+function unknownSourceProblems(stranger: UnknownSource, present: ReadonlySet<TableName>): Problem[] {
   const name = nearTable(stranger.title);
   if (!name) return stranger.sheet === undefined ? [asWarning(errorAt(stranger, 1, say('tables.unread')))] : [];
   const names = { table: TABLES[name].chinese, english: name };
@@ -95,6 +95,6 @@ export function gather(found: Found[]): { tables: Tables; problems: Problem[] } 
     if (settled.table) tables[name] = settled.table;
     problems.push(settled.problems);
   }
-  for (const entry of found) if ('title' in entry) problems.push(strangerProblems(entry, present));
+  for (const entry of found) if ('title' in entry) problems.push(unknownSourceProblems(entry, present));
   return { tables, problems: problems.flat() };
 }

@@ -6,7 +6,7 @@ import { fold } from '../../base/text/fold.ts';
 import type { Claims } from './claims.ts';
 
 /** A day on which a dossier showed a producer under a name and address. */
-interface Sighting {
+interface NameOnRecord {
   /** The folded name under which the producer was known before. */
   name: string;
   id: string;
@@ -17,7 +17,7 @@ interface Sighting {
   key: string;
 }
 
-const keyOf = ({ producer, address }: Pick<Sighting, 'producer' | 'address'>): string =>
+const keyOf = ({ producer, address }: Pick<NameOnRecord, 'producer' | 'address'>): string =>
   `${fold(producer)}\n${fold(address)}`;
 
 function namesOf({ applicant, tenure }: Claims): string[] {
@@ -44,8 +44,12 @@ function barWarning({ applicant, appliedOn }: Claims, revoked: readonly Claims[]
 }
 
 /** A dossier shows its applicant, and at each reissue it shows what every earlier holder has become. */
-function sightingsIn({ id, applicant, appliedOn, tenure }: Claims): Sighting[] {
-  const sighting = (of: { producer: string }, now: { producer: string; address: string }, since: Day): Sighting => ({
+function namesOnRecord({ id, applicant, appliedOn, tenure }: Claims): NameOnRecord[] {
+  const sighting = (
+    of: { producer: string },
+    now: { producer: string; address: string },
+    since: Day,
+  ): NameOnRecord => ({
     name: fold(of.producer),
     id,
     since,
@@ -61,7 +65,7 @@ function sightingsIn({ id, applicant, appliedOn, tenure }: Claims): Sighting[] {
 }
 
 /** Article 25 (2): another dossier shows the holder under a newer name or address, and this certificate does not. */
-function filingWarning({ id, tenure, certificate }: Claims, seen: Map<string, Sighting[]>, asOf: Day): Problem[] {
+function filingWarning({ id, tenure, certificate }: Claims, seen: Map<string, NameOnRecord[]>, asOf: Day): Problem[] {
   const holder = tenure?.holders.at(-1);
   if (!tenure || !holder || !certificate || tenure.ended || tenure.validUntil < asOf) return [];
   const key = keyOf(holder);
@@ -79,7 +83,7 @@ function filingWarning({ id, tenure, certificate }: Claims, seen: Map<string, Si
 export function producerWarnings(all: readonly Claims[], asOf: Day): (claims: Claims) => Problem[] {
   const revocations = all.filter(isBarring).flatMap((claims) => namesOf(claims).map((name) => ({ name, claims })));
   const revokedBy = Map.groupBy(revocations, ({ name }) => name);
-  const oldestFirst = all.flatMap(sightingsIn).sort((a, b) => Number(a.since > b.since) - Number(a.since < b.since));
+  const oldestFirst = all.flatMap(namesOnRecord).sort((a, b) => Number(a.since > b.since) - Number(a.since < b.since));
   const seen = Map.groupBy(oldestFirst, ({ name }) => name);
   return (claims) => {
     const revoked = namesOf(claims)

@@ -3,8 +3,8 @@ import type { Day } from '../../base/calendar/day.ts';
 import { pathSegment } from '../../judge/results/paths.ts';
 import { ancestry } from '../../base/text/paths.ts';
 import { isTableFile, tableOfFile } from '../../records/tables/schema.ts';
-import { extract, listFiles, recordFolders, type Extract } from '../git/extract.ts';
-import type { Entry } from '../git/git.ts';
+import { extract, committedFiles, recordFolders, type CommitCopy } from '../git/extract.ts';
+import type { CommittedFile } from '../git/git.ts';
 import { findCommit, type Repository } from '../git/repository.ts';
 import { compareRegisters, type RegisterDiff } from './register.ts';
 
@@ -15,10 +15,13 @@ const RULES = /^(?:(?:\.\.\/)?outlines|calendars)\//;
  * Tells which files are needed to judge what changed between two listings: those of the dossiers that were touched,
  * with their fixed documents, and the station's own.
  */
-function neededFor({ data }: Repository, [before, after]: [Entry[], Entry[]]): (entry: Entry) => boolean {
+function neededFor(
+  { data }: Repository,
+  [before, after]: [CommittedFile[], CommittedFile[]],
+): (entry: CommittedFile) => boolean {
   const inData = (path: string): string =>
     data === '.' ? path : path.startsWith(`${data}/`) ? path.slice(data.length + 1) : posix.relative(data, path);
-  const keyOf = ({ id, path }: Entry): string => `${id} ${path}`;
+  const keyOf = ({ id, path }: CommittedFile): string => `${id} ${path}`;
   const all = [...before, ...after];
   const changed = [...Map.groupBy(all, keyOf).values()].flatMap(([entry, twin]) =>
     entry && !twin ? inData(entry.path) : [],
@@ -47,12 +50,12 @@ function neededFor({ data }: Repository, [before, after]: [Entry[], Entry[]]): (
 export async function diffCommit(repository: Repository, commit: string, asOf: Day): Promise<RegisterDiff> {
   const parent = await findCommit(repository, `${commit}^`);
   const folders = recordFolders(repository);
-  const sides: [Entry[], Entry[]] = [
-    parent ? await listFiles(repository, parent, folders) : [],
-    await listFiles(repository, commit, folders),
+  const sides: [CommittedFile[], CommittedFile[]] = [
+    parent ? await committedFiles(repository, parent, folders) : [],
+    await committedFiles(repository, commit, folders),
   ];
   const isNeeded = neededFor(repository, sides);
-  const copies: Extract[] = [];
+  const copies: CommitCopy[] = [];
   try {
     for (const files of sides) copies.push(await extract(repository, files.filter(isNeeded)));
     const [before = '', after = ''] = copies.map(({ dataDir }) => dataDir);

@@ -1,4 +1,4 @@
-import type { Dated, Dossier, Entry, Recorded } from '../../records/dossier/dossier.ts';
+import type { Dated, Dossier, CellValue, Recorded } from '../../records/dossier/dossier.ts';
 import { REPAIR_TIME } from '../../records/dossier/faults.ts';
 import { showValue } from '../../records/dossier/values.ts';
 import { meaningOf } from '../issued/evidence.ts';
@@ -17,7 +17,7 @@ function recordFact(table: TableName, subject: Fact['subject'], value: Value, un
   return { topic: table, subject: about, meaning: meaningOf(value), shown: shown || say('history.diff.blank') };
 }
 
-function entry(subject: Fact['subject'], { value, cell }: Entry<Recorded | string>, unit?: Unit): Fact {
+function entry(subject: Fact['subject'], { value, cell }: CellValue<Recorded | string>, unit?: Unit): Fact {
   return { ...recordFact(cell.table, subject, value, unit), place: cell };
 }
 
@@ -31,7 +31,7 @@ function row(subject: Fact['subject'], cells: Cells, cell: Cell): Fact {
 }
 
 const occasion = ({ sample, date }: Dated): Fact['subject'] => [sample, date];
-const filledIn = ({ value }: Entry<unknown>): boolean => value !== null;
+const filledIn = ({ value }: CellValue<unknown>): boolean => value !== null;
 
 function formFacts({ application, outline, log, materials, samples, instruments }: Dossier): Fact[] {
   return [

@@ -4,8 +4,8 @@ import { appraise } from '../../judge/appraisal/appraise.ts';
 import { appraiseWithTrail } from '../../judge/appraisal/trace.ts';
 import type { Day } from '../../base/calendar/day.ts';
 import type { DossierSource } from '../../records/dossier/dossier.ts';
-import type { Evidence } from '../issued/evidence.ts';
-import { standingOf } from '../issued/standing.ts';
+import type { DossierWithPhotographs } from '../issued/evidence.ts';
+import { judgeDossier } from '../issued/judge.ts';
 import { hasErrors, type Problem } from '../../base/messages/problem.ts';
 import { openDossier, sourceOf } from '../files/dossier.ts';
 import { readAttachment, type DossierFolder } from '../files/folder.ts';
@@ -22,7 +22,11 @@ export interface RegisterDiff extends ProblemChanges {
   dossiers: DossierDiff[];
 }
 
-function isSame(earlier: DossierFolder, later: DossierSource, { photographs, dossier }: Evidence): boolean {
+function isSame(
+  earlier: DossierFolder,
+  later: DossierSource,
+  { photographs, dossier }: DossierWithPhotographs,
+): boolean {
   const { files, problems } = sourceOf(earlier);
   // An error may be about a photograph that was there before.
   if (hasErrors(dossier.problems) || !isDeepStrictEqual([files, problems], [later.files, later.problems])) return false;
@@ -50,7 +54,7 @@ async function versionOf(folder: DossierFolder | undefined, side: Side, asOf: Da
   if (!folder) return null;
   const { dataDir, library } = side;
   const opened = await openDossier(folder, library);
-  const { appraisal } = await standingOf({ folder, ...opened }, { dataDir, library, asOf, judge: appraiseWithTrail });
+  const { appraisal } = await judgeDossier({ folder, ...opened }, { dataDir, library, asOf, judge: appraiseWithTrail });
   return { ...opened, appraisal };
 }
 

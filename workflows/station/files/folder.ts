@@ -28,7 +28,7 @@ function isHidden({ name }: Dirent): boolean {
   return name.startsWith('.') || name === 'node_modules';
 }
 
-function listed(dir: string): Dirent[] {
+function visibleIn(dir: string): Dirent[] {
   try {
     return entriesOf(dir).filter((entry) => !isHidden(entry));
   } catch {
@@ -45,7 +45,7 @@ export function isWorkbook(name: string): boolean {
 }
 
 export function isDataFolder(dir: string): boolean {
-  return listed(dir).some(({ name }) => tableOfFile(name) === 'station');
+  return visibleIn(dir).some(({ name }) => tableOfFile(name) === 'station');
 }
 
 /** The data folder that a dossier lies in, if any. */
@@ -61,7 +61,7 @@ export function findDataFolder(dir: string): string | null {
  * lies inside a dossier is its attachments.
  */
 export function findDossiers(dir: string): DossierFolder[] {
-  const entries = listed(dir);
+  const entries = visibleIn(dir);
   const tableFiles = entries.filter(holdsTable).map(({ name }) => name);
   const own = [{ id: path.basename(path.resolve(dir)), dir, tableFiles }];
   const isData = entries.some(({ name }) => tableOfFile(name) === 'station');

@@ -15,7 +15,7 @@ export const LISTS_FOLDER = 'lists';
 const PASSED_OVER = /^(?:~\$|\.|(?:thumbs\.db|desktop\.ini)$|readme|说明)|\.md$/i;
 
 /** Every list under the data folder's `lists/`, at any depth, named from the data folder. A link may not lead out. */
-export function listFiles(dataDir: string): { files: SourceFile[]; problems: Problem[] } {
+export function readListFiles(dataDir: string): { files: SourceFile[]; problems: Problem[] } {
   const files: SourceFile[] = [];
   const problems: Problem[] = [];
   const visit = (folder: string): void => {
@@ -43,7 +43,7 @@ export function listFiles(dataDir: string): { files: SourceFile[]; problems: Pro
 
 /** The certificates that a data folder knows from lists alone. A problem's file is relative to the data folder. */
 export async function loadLists(dataDir: string, options: ListOptions): Promise<Lists> {
-  const { files, problems } = listFiles(dataDir);
+  const { files, problems } = readListFiles(dataDir);
   const lists = await readLists(files, options);
   return { ...lists, problems: problems.concat(lists.problems) };
 }

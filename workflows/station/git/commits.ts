@@ -6,7 +6,7 @@ import { git, hasGit } from './git.ts';
 import type { Commit } from '../../judge/results/provenance.ts';
 import { parseTouches, touchOf, type ListedCommit, type Touch } from './touches.ts';
 
-export interface LogEntry {
+export interface LoggedCommit {
   commit: Omit<Commit, 'folder'>;
   merge: boolean;
   touch: Touch;
@@ -75,7 +75,7 @@ async function embeddedReader(root: string): Promise<LogReader> {
  * Every commit up to `head`, children before parents. Comparing trees is the slow part, and is done only for commits
  * that `cacheFile` lacks.
  */
-export async function readLog(root: string, head: string, cacheFile?: string): Promise<LogEntry[]> {
+export async function readLog(root: string, head: string, cacheFile?: string): Promise<LoggedCommit[]> {
   const reader = hasGit() ? gitReader(root) : await embeddedReader(root);
   const commits = await reader.list(head);
   const touches = cacheFile ? readCache(cacheFile) : new Map<string, Touch>();

@@ -5,7 +5,7 @@ import { say } from '../../base/messages/message.ts';
 import { Refusal } from '../../base/messages/problem.ts';
 import { reasonOf } from '../../base/disk/read.ts';
 import { embedded } from './embedded/open.ts';
-import { fields, git, hasGit, type Entry } from './git.ts';
+import { fields, git, hasGit, type CommittedFile } from './git.ts';
 import { ObjectStore } from './objects.ts';
 import type { Repository } from './repository.ts';
 
@@ -13,7 +13,7 @@ const [LINK, SUBMODULE] = ['120000', '160000'];
 /** Enough requests in flight to keep git busy, and few enough that their photographs fit in memory. */
 const BATCH = 64;
 
-export interface Extract {
+export interface CommitCopy {
   /** Where the repository's root is laid out. */
   root: string;
   /** The data folder in it. It does not exist when the commit has none. */
@@ -27,7 +27,11 @@ export function recordFolders({ data }: Repository): string[] {
 }
 
 /** The files of a commit at or under `paths`. */
-export async function listFiles({ root }: Repository, commit: string, paths: readonly string[]): Promise<Entry[]> {
+export async function committedFiles(
+  { root }: Repository,
+  commit: string,
+  paths: readonly string[],
+): Promise<CommittedFile[]> {
   if (!hasGit()) return (await embedded(root)).listFiles(commit, paths);
   return fields(await git(root, ['ls-tree', '-r', '-z', commit, '--', ...paths])).map((line) => {
     const tab = line.indexOf('\t');
@@ -72,7 +76,7 @@ function asNamed(path: string, create: () => void): void {
   }
 }
 
-async function writeFiles(store: ObjectStore, entries: readonly Entry[], root: string): Promise<void> {
+async function writeFiles(store: ObjectStore, entries: readonly CommittedFile[], root: string): Promise<void> {
   for (const { mode, path } of entries) {
     if (mode === SUBMODULE) throw new Refusal(say('history.submodule', { path }), 1);
     if (!join(root, path).startsWith(root + sep)) throw new Refusal(say('history.bad-path', { path }), 1);
@@ -98,7 +102,7 @@ async function writeFiles(store: ObjectStore, entries: readonly Entry[], root: s
  * Writes committed files into a temporary folder, byte for byte. A checkout or an archive would apply the user's
  * line ends, filters and `export-ignore`.
  */
-export async function extract(repository: Repository, entries: readonly Entry[]): Promise<Extract> {
+export async function extract(repository: Repository, entries: readonly CommittedFile[]): Promise<CommitCopy> {
   const scratch = realpathSync.native(mkdtempSync(join(tmpdir(), 'nongjian-')));
   // One level down, so that nothing stands beside a data folder that is the repository's root.
   const root = join(scratch, 'commit');

@@ -77,14 +77,14 @@ export interface GitObject {
 }
 
 /** A file of a commit. Its path starts at the repository's root. */
-export interface Entry {
+export interface CommittedFile {
   mode: string;
   id: string;
   path: string;
 }
 
 /** A file of the work tree that is not as it was last committed. */
-export interface Edit {
+export interface UncommittedFile {
   path: string;
   state: 'changed' | 'untracked' | 'ignored';
 }

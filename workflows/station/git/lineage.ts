@@ -1,5 +1,5 @@
 import { withAncestors } from '../../base/text/paths.ts';
-import type { LogEntry } from './commits.ts';
+import type { LoggedCommit } from './commits.ts';
 import type { Commit } from '../../judge/results/provenance.ts';
 
 /** What a commit, by its place in the log, did to one folder. */
@@ -10,7 +10,7 @@ interface Visit {
   movedAway?: boolean;
 }
 
-function visitsByFolder(log: readonly LogEntry[]): Map<string, Visit[]> {
+function visitsByFolder(log: readonly LoggedCommit[]): Map<string, Visit[]> {
   const visits = new Map<string, Visit[]>();
   log.forEach(({ touch }, place) => {
     const visit = (folder: string): Visit => {
@@ -32,7 +32,7 @@ function visitsByFolder(log: readonly LogEntry[]): Map<string, Visit[]> {
 }
 
 /** Gives the commits that touched a dossier's folder, newest first, following the dossier back through its moves. */
-export function lineage(log: readonly LogEntry[]): (folder: string) => Commit[] {
+export function lineage(log: readonly LoggedCommit[]): (folder: string) => Commit[] {
   const visits = visitsByFolder(log);
 
   function follow(folder: string, movedAt: number, found: Map<number, string>): void {

@@ -2,7 +2,7 @@ import { posix } from 'node:path';
 import { ancestry } from '../../base/text/paths.ts';
 import { isTableFile } from '../../records/tables/schema.ts';
 import { embedded } from './embedded/open.ts';
-import { fields, git, hasGit, type Edit } from './git.ts';
+import { fields, git, hasGit, type UncommittedFile } from './git.ts';
 import type { Repository } from './repository.ts';
 
 /** A spreadsheet's lock file or a `Thumbs.db` is no edit, and must not make one machine's site differ from another's. */
@@ -11,7 +11,7 @@ function mayBeEvidence(path: string): boolean {
 }
 
 /** The files at or under `paths` that differ from the last commit. Neither the index nor the work tree is written. */
-export async function listEdits({ root }: Repository, paths: readonly string[]): Promise<Edit[]> {
+export async function listEdits({ root }: Repository, paths: readonly string[]): Promise<UncommittedFile[]> {
   if (!hasGit()) return (await import('./embedded/worktree.ts')).listEdits(await embedded(root), paths);
   const status = ['status', '--porcelain=v1', '-z', '--no-renames', '--untracked-files=all', '--ignored=matching'];
   return fields(await git(root, [...status, '--', ...paths])).map((line) => ({

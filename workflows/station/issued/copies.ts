@@ -1,10 +1,10 @@
-import { isRecordOf } from './events.ts';
+import { isRecordOf } from './issuing-rows.ts';
 import type { IssueRecord } from './record.ts';
-import { fileDigest, type Store } from './store.ts';
-import type { FixedDocument } from './write.ts';
+import { fileDigest, type IssuedStore } from './store.ts';
+import type { IssuedDocument } from './write.ts';
 
 /** Another file of a revision that is already fixed. It takes the earlier file's place, and that one stays published. */
-export function furtherCopy(store: Store, original: IssueRecord, pdf: Uint8Array): FixedDocument {
+export function furtherCopy(store: IssuedStore, original: IssueRecord, pdf: Uint8Array): IssuedDocument {
   const copy = store.records.filter((record) => isRecordOf(record, original)).length + 1;
   const rows = original.kind === 'report' ? store.rows(original) : null;
   return { record: { ...original, copy, pdf: fileDigest(pdf) }, pdf, rows };

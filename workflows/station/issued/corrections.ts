@@ -1,10 +1,10 @@
 import { publicAppraisal } from '../../judge/appraisal/editions/public.ts';
 import type { Correction } from '../../judge/results/issued.ts';
 import { rowChanges } from './edits.ts';
-import { isRecordOf } from './events.ts';
+import { isRecordOf } from './issuing-rows.ts';
 import { evidenceRows, type KeptRow, keptRows } from './evidence.ts';
 import { type PublicFacts, resultChanges } from './facts.ts';
-import type { Standing } from './standing.ts';
+import type { JudgedDossier } from './judge.ts';
 
 interface Revision {
   results: Pick<PublicFacts, 'verdict' | 'stages' | 'covered'>;
@@ -12,8 +12,8 @@ interface Revision {
 }
 
 /** A fixed revision is known from its record, and the last one, until it is fixed, from today's tables. */
-function revisionOf(standing: Standing, revision: number): Revision | null {
-  const { records, store, appraisal, basis } = standing;
+function revisionOf(judged: JudgedDossier, revision: number): Revision | null {
+  const { records, store, appraisal, basis } = judged;
   const record = records.find((each) => isRecordOf(each, { kind: 'report', revision }));
   if (record) {
     const rows = !record.late && store?.rows(record);
@@ -22,13 +22,13 @@ function revisionOf(standing: Standing, revision: number): Revision | null {
   const last = appraisal.report?.revisions.at(-1);
   if (basis !== 'records' || last?.revision !== revision) return null;
   const shown = publicAppraisal(appraisal);
-  return { results: shown, rows: keptRows(evidenceRows(standing, last.date), shown.trail.tables) };
+  return { results: shown, rows: keptRows(evidenceRows(judged, last.date), shown.trail.tables) };
 }
 
 /** What each 更正报告 changed, oldest first. */
-export function correctionsOf(standing: Standing): Correction[] {
-  return (standing.appraisal.report?.revisions ?? []).map(({ revision, date }) => {
-    const [before, after] = [revisionOf(standing, revision - 1), revisionOf(standing, revision)];
+export function correctionsOf(judged: JudgedDossier): Correction[] {
+  return (judged.appraisal.report?.revisions ?? []).map(({ revision, date }) => {
+    const [before, after] = [revisionOf(judged, revision - 1), revisionOf(judged, revision)];
     const differences = before &&
       after && {
         verdict: { before: before.results.verdict, after: after.results.verdict },

@@ -6,7 +6,7 @@ import { correctionsOf } from './corrections.ts';
 import { draw, type DrawOptions } from './draw.ts';
 import { endedCopy } from './ended.ts';
 import { type IssueRecord, folderNameOf } from './record.ts';
-import { type Standing, unfixedDocuments } from './standing.ts';
+import { type JudgedDossier, unissuedDocuments } from './judge.ts';
 import { fileDigest } from './store.ts';
 
 export interface Documents {
@@ -19,29 +19,29 @@ export interface Documents {
 }
 
 /** One file of one revision. `bytes` is null when the fixed file is damaged or the document cannot be drawn. */
-interface Edition extends Omit<IssuedFile, 'path' | 'sha256' | 'size' | 'status'> {
+interface DocumentFile extends Omit<IssuedFile, 'path' | 'sha256' | 'size' | 'status'> {
   name: string;
   bytes: Uint8Array | null;
 }
 
-function fixedEdition(record: IssueRecord, { store }: Standing): Edition {
+function issuedFile(record: IssueRecord, { store }: JudgedDossier): DocumentFile {
   const { number, revision, date, signature } = record;
   const kind = record.kind === 'report' ? 'report' : 'certificate';
   const event = record.event as IssuedFile['event'];
   const bytes = store?.pdf(record) ?? null;
-  return { kind, number, revision, event, date, fixed: true, signature, name: folderNameOf(record), bytes };
+  return { kind, number, revision, event, date, isIssued: true, signature, name: folderNameOf(record), bytes };
 }
 
-async function editionsOf(standing: Standing, options: DrawOptions, problems: Problem[]): Promise<Edition[]> {
+async function filesOf(standing: JudgedDossier, options: DrawOptions, problems: Problem[]): Promise<DocumentFile[]> {
   const { appraisal, records } = standing;
-  const editions = records.filter(({ kind }) => kind !== 'ending').map((record) => fixedEdition(record, standing));
-  for (const issuing of unfixedDocuments(standing)) {
+  const editions = records.filter(({ kind }) => kind !== 'ending').map((record) => issuedFile(record, standing));
+  for (const issuing of unissuedDocuments(standing)) {
     const { kind, revision, row } = issuing;
     const drawn = await draw(standing, issuing, options);
     if (drawn && 'problems' in drawn) problems.push(...drawn.problems);
     editions.push({
       ...{ kind, revision, number: appraisal[kind]?.number ?? '', event: row.event as IssuedFile['event'] },
-      ...{ date: row.date, fixed: false, signature: 'none', name: folderNameOf({ kind, revision, copy: 1 }) },
+      ...{ date: row.date, isIssued: false, signature: 'none', name: folderNameOf({ kind, revision, copy: 1 }) },
       bytes: drawn && 'bytes' in drawn ? drawn.bytes : null,
     });
   }
@@ -49,7 +49,11 @@ async function editionsOf(standing: Standing, options: DrawOptions, problems: Pr
 }
 
 /** The report of a dossier that has not issued one is a draft, and says so. */
-async function draftReport(standing: Standing, options: DrawOptions, problems: Problem[]): Promise<Uint8Array | null> {
+async function draftReport(
+  standing: JudgedDossier,
+  options: DrawOptions,
+  problems: Problem[],
+): Promise<Uint8Array | null> {
   const { appraisal, photographs, basis } = standing;
   if (basis !== 'records' || appraisal.report) return null;
   const { renderer, station, version } = options;
@@ -60,14 +64,14 @@ async function draftReport(standing: Standing, options: DrawOptions, problems: P
 }
 
 /** All of a dossier's PDFs: the fixed ones as they are, and the others drawn from the data. */
-export async function documentsOf(standing: Standing, options: DrawOptions): Promise<Documents> {
+export async function documentsOf(standing: JudgedDossier, options: DrawOptions): Promise<Documents> {
   const { appraisal, basis, earlierOutline, store } = standing;
   const { id, certificate } = appraisal;
   const problems: Problem[] = [];
   const files: Documents['files'] = [];
   const issued: IssuedFile[] = [];
   const documents: PublishedDocument[] = [];
-  const editions = await editionsOf(standing, options, problems);
+  const editions = await filesOf(standing, options, problems);
 
   for (const kind of ['report', 'certificate'] as const) {
     const own = editions.filter((edition) => edition.kind === kind);
@@ -81,7 +85,7 @@ export async function documentsOf(standing: Standing, options: DrawOptions): Pro
       const { name, bytes, ...facts } = edition;
       if (!bytes) continue;
       // A document that is not fixed may still change, so it needs no path of its own while it stands.
-      const path = facts.fixed || edition !== last || ended ? `${folderOf(facts.number)}${name}.pdf` : standingPath;
+      const path = facts.isIssued || edition !== last || ended ? `${folderOf(facts.number)}${name}.pdf` : standingPath;
       if (path !== standingPath) files.push({ path, content: bytes });
       const status = ended ? 'ended' : facts.revision === last?.revision ? 'current' : 'superseded';
       issued.push({ ...facts, path, status, ...fileDigest(bytes) });

@@ -1,30 +1,30 @@
 import { appraiseWithTrail } from '../../judge/appraisal/trace.ts';
 import type { PdfRenderer } from '../../documents/index.ts';
-import type { Station } from '../../records/dossier/station.ts';
+import type { StationDetails } from '../../records/dossier/station.ts';
 import type { TracedAppraisal } from '../../judge/results/trail.ts';
 import { hasErrors, type Problem } from '../../base/messages/problem.ts';
-import { type DocumentIssuing, kindOf } from './events.ts';
+import { type DocumentRow, kindOf } from './issuing-rows.ts';
 import { logUpTo } from './log.ts';
 import { reconcile } from './reconcile.ts';
-import type { Standing } from './standing.ts';
+import type { JudgedDossier } from './judge.ts';
 
 export interface DrawOptions {
   /** It is called only when something has to be drawn, since loading the fonts takes a while. */
   renderer: () => Promise<PdfRenderer>;
-  station: Station;
+  station: StationDetails;
   version: string;
 }
 
-type Source = Pick<Standing, 'dossier' | 'photographs' | 'appraisal' | 'basis' | 'store' | 'records'>;
+type Source = Pick<JudgedDossier, 'dossier' | 'photographs' | 'appraisal' | 'basis' | 'store' | 'records'>;
 
 export type Drawn = { bytes: Uint8Array; appraisal: TracedAppraisal } | { problems: Problem[] };
 
 /** The appraisal as it stood when a row of the log issued a document. Null when today's records cannot show that. */
-export function appraisalAt(standing: Source, issuing: DocumentIssuing): TracedAppraisal | null {
+export function appraisalAt(judged: Source, issuing: DocumentRow): TracedAppraisal | null {
   const { kind, row } = issuing;
-  const { dossier, photographs, store, basis, appraisal } = standing;
+  const { dossier, photographs, store, basis, appraisal } = judged;
   if (basis === 'broken' || store?.problems.length) return null;
-  const { log, records } = logUpTo(dossier, issuing, standing.records);
+  const { log, records } = logUpTo(dossier, issuing, judged.records);
   const later = dossier.log.slice(log.length).filter(({ date }) => date <= appraisal.asOf);
   const overtaken = later.some((each) => (kind === 'report' ? kindOf(each) === kind : kindOf(each)));
   if (!overtaken) return kind === 'certificate' || basis === 'records' ? appraisal : null;
@@ -44,13 +44,13 @@ export function appraisalAt(standing: Source, issuing: DocumentIssuing): TracedA
 
 /** Draws a document from the data. The build and `issue` both call this, so they give the same bytes. */
 export async function draw(
-  standing: Source,
-  issuing: DocumentIssuing,
+  judged: Source,
+  issuing: DocumentRow,
   { renderer, station, version }: DrawOptions,
 ): Promise<Drawn | null> {
-  const appraisal = appraisalAt(standing, issuing);
+  const appraisal = appraisalAt(judged, issuing);
   if (!appraisal) return null;
-  const { photographs } = standing;
+  const { photographs } = judged;
   const printed = await (await renderer())[issuing.kind](appraisal, { station, version, photographs });
   return 'bytes' in printed ? { bytes: printed.bytes, appraisal } : printed;
 }

@@ -5,7 +5,7 @@ import { say } from '../../base/messages/message.ts';
 import type { Problem } from '../../base/messages/problem.ts';
 import { TABLES } from '../../records/tables/schema.ts';
 import type { TableName } from '../../records/tables/table.ts';
-import { type Evidence, type EvidenceRow, evidenceRows, type KeptRow, tableDigests } from './evidence.ts';
+import { type DossierWithPhotographs, type EvidenceRow, evidenceRows, type KeptRow, tableDigests } from './evidence.ts';
 import type { IssueRecord } from './record.ts';
 
 type Comparable = Pick<EvidenceRow, 'table' | 'key' | 'meaning'> & { line: number };
@@ -52,7 +52,7 @@ export function tableOfProblem({ tables }: Dossier, { file, sheet }: Problem): T
 }
 
 /** The tables whose cells are exactly as they were when the report was fixed. */
-export function untouchedTables(evidence: Evidence, report: IssueRecord): Set<string> {
+export function untouchedTables(evidence: DossierWithPhotographs, report: IssueRecord): Set<string> {
   const digests = Object.entries(tableDigests(evidence)) as [RowChange['table'], string][];
   return new Set(digests.filter(([table, digest]) => report.tables?.[table] === digest).map(([table]) => table));
 }
@@ -66,7 +66,7 @@ function isReadable(dossier: Dossier, table: TableName): boolean {
 
 /** An error for each row that no longer means what it did when the report was fixed. */
 export function editsUnder(
-  evidence: Evidence,
+  evidence: DossierWithPhotographs,
   report: IssueRecord,
   kept: readonly KeptRow[],
   untouched: ReadonlySet<string>,

@@ -1,7 +1,7 @@
 import { digestOf } from '../../records/outline/digest.ts';
 import type { DrawOptions } from './draw.ts';
 import { lastOf } from './record.ts';
-import type { Standing } from './standing.ts';
+import type { JudgedDossier } from './judge.ts';
 
 export interface EndedCopy {
   /** What `certificate.pdf` now is. */
@@ -14,8 +14,8 @@ export interface EndedCopy {
  * The certificate marked as revoked or cancelled. An adopted copy stands until the ending's words are changed, as they
  * are when the station cites the ground by its number.
  */
-export async function endedCopy(standing: Standing, options: DrawOptions): Promise<EndedCopy | null> {
-  const { appraisal, records, store } = standing;
+export async function endedCopy(judged: JudgedDossier, options: DrawOptions): Promise<EndedCopy | null> {
+  const { appraisal, records, store } = judged;
   const ended = appraisal.certificate?.ended;
   if (!ended) return null;
   const record = lastOf(records, 'ending');

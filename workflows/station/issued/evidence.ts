@@ -9,7 +9,7 @@ import { fold } from '../../base/text/fold.ts';
 // A report's rows are kept as digests of their meaning, and compared years later. What enters a digest must not change.
 
 /** A dossier as it was read, with the files of its photographs by path. */
-export interface Evidence {
+export interface DossierWithPhotographs {
   dossier: Dossier;
   photographs: Map<string, Uint8Array>;
 }
@@ -123,7 +123,7 @@ function testRows(dossier: Dossier, until: Day): RowsByTable {
   };
 }
 
-function photographRows({ dossier, photographs }: Evidence, until: Day): EvidenceRow[] {
+function photographRows({ dossier, photographs }: DossierWithPhotographs, until: Day): EvidenceRow[] {
   return dossier.materials.flatMap(({ name, model, received, file }) => {
     const bytes = photographs.get(file.value ?? '');
     if (!bytes || !received || received > until) return [];
@@ -136,7 +136,7 @@ function photographRows({ dossier, photographs }: Evidence, until: Day): Evidenc
  * not count.
  */
 export function evidenceRows(
-  evidence: Evidence,
+  evidence: DossierWithPhotographs,
   until: Day,
   wanted: (table: RowChange['table']) => boolean = () => true,
 ): EvidenceRow[] {
@@ -165,7 +165,7 @@ function typedDigest({ columns, rows }: Table): string {
 }
 
 /** The log and the product changes go on after the report, so they have no such digest. */
-export function tableDigests({ dossier, photographs }: Evidence): TableDigests {
+export function tableDigests({ dossier, photographs }: DossierWithPhotographs): TableDigests {
   const growing: TableName[] = ['log', 'changes'];
   const tables = Object.values(dossier.tables).filter(({ name }) => !growing.includes(name));
   return {

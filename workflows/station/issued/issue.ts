@@ -3,7 +3,7 @@ import { appraiseWithTrail } from '../../judge/appraisal/trace.ts';
 import type { Day } from '../../base/calendar/day.ts';
 import type { PdfRenderer } from '../../documents/index.ts';
 import { problemAt } from '../../records/dossier/problem-at.ts';
-import { readStation, type Station } from '../../records/dossier/station.ts';
+import { readStation, type StationDetails } from '../../records/dossier/station.ts';
 import type { Appraisal } from '../../judge/results/appraisal.ts';
 import { say } from '../../base/messages/message.ts';
 import { hasErrors, type Problem, Refusal } from '../../base/messages/problem.ts';
@@ -17,13 +17,13 @@ import { VERSION } from '../../base/package.ts';
 import { Adoption } from './adopt/adopt.ts';
 import { OldSite } from './adopt/old-site.ts';
 import { draw } from './draw.ts';
-import { type DocumentIssuing, issuingsIn } from './events.ts';
-import { fixedDocument, type Origin } from './fix.ts';
+import { type DocumentRow, issuingRows } from './issuing-rows.ts';
+import { issuedDocument, type Origin } from './new-record.ts';
 import { withLostDossiers } from './paths.ts';
 import type { IssueRecord } from './record.ts';
-import { type OpenedDossier, type Standing, standingOf, unfixedRows } from './standing.ts';
+import { type OpenedDossier, type JudgedDossier, judgeDossier, unissuedRows } from './judge.ts';
 import { fileDigest } from './store.ts';
-import { type FixedDocument, keepOutline, removeUnfinished, writeDocument } from './write.ts';
+import { type IssuedDocument, keepOutline, removeUnfinished, writeDocument } from './write.ts';
 
 export interface IssueOptions {
   data: string;
@@ -36,7 +36,7 @@ export interface IssueOptions {
   sign?: (pdf: Uint8Array) => Promise<Uint8Array>;
   /** The commit that holds a dossier's folder as it is now, if any. */
   commitOf: (dossierDir: string) => string | null;
-  onFixed: (record: IssueRecord) => void;
+  onIssued: (record: IssueRecord) => void;
 }
 
 export interface FoundProblem {
@@ -48,10 +48,10 @@ export interface FoundProblem {
 class Issuer {
   readonly problems: FoundProblem[] = [];
   readonly #options: IssueOptions;
-  readonly #station: Station;
+  readonly #station: StationDetails;
   readonly #library: Library;
 
-  constructor(options: IssueOptions, station: Station, library: Library) {
+  constructor(options: IssueOptions, station: StationDetails, library: Library) {
     this.#options = options;
     this.#station = station;
     this.#library = library;
@@ -67,8 +67,8 @@ class Issuer {
     for (const folder of folders) {
       const standing = await this.#standing(await this.#open(folder), appraise);
       const { problems } = standing.appraisal;
-      const concerned = standing.hasIssued || issuingsIn(standing.dossier.log, this.#options.asOf).length > 0;
-      const waiting = unfixedRows(standing).length > 0;
+      const concerned = standing.hasIssued || issuingRows(standing.dossier.log, this.#options.asOf).length > 0;
+      const waiting = unissuedRows(standing).length > 0;
       judged.push({ folder, claims: claimsOf(standing.appraisal), problems, concerned, waiting });
     }
     const across = registerProblems(judged.map(({ claims }) => claims));
@@ -91,16 +91,18 @@ class Issuer {
   #standing<Judged extends Appraisal>(
     opened: OpenedDossier,
     judge: (...args: Parameters<typeof appraiseWithTrail>) => Judged,
-  ): Promise<Standing<Judged>> {
+  ): Promise<JudgedDossier<Judged>> {
     const { data: dataDir, asOf } = this.#options;
-    return standingOf(opened, { dataDir, library: this.#library, asOf, judge, remind: true });
+    return judgeDossier(opened, { dataDir, library: this.#library, asOf, judge, remind: true });
   }
 
   /** Returns the dossiers that could not be adopted. Nothing is drawn for them, since it would replace what was published. */
   async #adopt(site: OldSite, folders: readonly DossierFolder[]): Promise<Set<DossierFolder>> {
-    const { data: dataDir, asOf, onFixed } = this.#options;
+    const { data: dataDir, asOf, onIssued: onFixed } = this.#options;
     const ids = new Set(folders.map(({ id }) => id));
-    for (const { appraisal: id, number } of [...site.entries.values()].filter((each) => !ids.has(each.appraisal))) {
+    for (const { appraisal: id, number } of [...site.certificates.values()].filter(
+      (each) => !ids.has(each.appraisal),
+    )) {
       const message = say('issued.from.noDossier', { id, number });
       this.#report(site, [{ severity: 'error', file: 'register.json', line: 1, message }]);
     }
@@ -115,8 +117,8 @@ class Issuer {
     return unadopted;
   }
 
-  #write(document: FixedDocument): void {
-    if (writeDocument(this.#options.data, document)) this.#options.onFixed(document.record);
+  #write(document: IssuedDocument): void {
+    if (writeDocument(this.#options.data, document)) this.#options.onIssued(document.record);
   }
 
   /** Each document is drawn in the light of those fixed before it, so a run that is killed and resumed gives the same. */
@@ -125,9 +127,9 @@ class Issuer {
     const origin = { station: this.#station, version: VERSION, commit: commitOf(opened.folder.dir), asOf };
     let standing = await this.#standing(opened, appraiseWithTrail);
     let stopped = broken;
-    for (const issuing of unfixedRows(standing)) {
+    for (const issuing of unissuedRows(standing)) {
       const { kind } = issuing;
-      if (kind === 'ending') this.#write(fixedDocument(standing, issuing, standing.appraisal, null, origin));
+      if (kind === 'ending') this.#write(issuedDocument(standing, issuing, standing.appraisal, null, origin));
       if (kind === 'ending' || stopped) continue;
       const problems = await this.#fixDocument(standing, { ...issuing, kind }, origin);
       this.#report(opened.folder, problems);
@@ -136,7 +138,7 @@ class Issuer {
     }
   }
 
-  async #fixDocument(standing: Standing, issuing: DocumentIssuing, origin: Origin): Promise<Problem[]> {
+  async #fixDocument(standing: JudgedDossier, issuing: DocumentRow, origin: Origin): Promise<Problem[]> {
     const { data, sign } = this.#options;
     const { dossier } = standing;
     const { cell, event } = issuing.row;
@@ -145,7 +147,7 @@ class Issuer {
     if (!drawn) return [problemAt(dossier, 'warning', cell, say('issued.cannotDraw', { event }))];
     if ('problems' in drawn) return drawn.problems;
 
-    const fixed = fixedDocument(standing, issuing, drawn.appraisal, drawn.bytes, origin);
+    const fixed = issuedDocument(standing, issuing, drawn.appraisal, drawn.bytes, origin);
     const pdf = sign && (await sign(drawn.bytes));
     if (dossier.outline) keepOutline(data, dossier.outline);
     this.#write(pdf ? { ...fixed, pdf, record: { ...fixed.record, pdf: fileDigest(pdf), signature: 'pades' } } : fixed);

@@ -1,4 +1,4 @@
-import { certificateOf, reportOf } from '../../judge/appraisal/issued.ts';
+import { certificateOf, reportOf } from '../../judge/appraisal/documents.ts';
 import type { Day } from '../../base/calendar/day.ts';
 import { judgeChange } from '../../judge/checks/changes.ts';
 import type { Dossier, LogRow } from '../../records/dossier/dossier.ts';
@@ -8,7 +8,7 @@ import { problemAt } from '../../records/dossier/problem-at.ts';
 import type { Appraisal, EventName, Step } from '../../judge/results/appraisal.ts';
 import { type CertificateEvent, certificateMachine } from '../../judge/machines/certificate.ts';
 import { TERM_YEARS } from '../../judge/machines/law.ts';
-import { machineOf } from '../../judge/machines/lifecycle.ts';
+import { machineOf } from '../../judge/machines/appraisal-run.ts';
 import { whyRefusedAfterVerdict } from '../../judge/machines/refusals.ts';
 import { UNFIT_NUMBER } from '../../judge/machines/replay.ts';
 import { type ReportEvent, reportMachine } from '../../judge/machines/report.ts';
@@ -16,7 +16,7 @@ import { Run } from '../../judge/machines/run.ts';
 import { type Message, say } from '../../base/messages/message.ts';
 import type { Problem } from '../../base/messages/problem.ts';
 import type { Cell } from '../../records/tables/table.ts';
-import { kindOf } from './events.ts';
+import { kindOf } from './issuing-rows.ts';
 import type { PublicFacts } from './facts.ts';
 
 /** What the life of a report and its certificate starts from, in the place of the appraisal's own machine. */

@@ -2,12 +2,12 @@ import type { Day } from '../../base/calendar/day.ts';
 import type { Dossier, LogRow } from '../../records/dossier/dossier.ts';
 import { EVENTS } from '../../records/dossier/log.ts';
 import { problemAt } from '../../records/dossier/problem-at.ts';
-import { machineOf } from '../../judge/machines/lifecycle.ts';
+import { machineOf } from '../../judge/machines/appraisal-run.ts';
 import { say } from '../../base/messages/message.ts';
 import type { Problem } from '../../base/messages/problem.ts';
 import type { Cell } from '../../records/tables/table.ts';
 import { fold } from '../../base/text/fold.ts';
-import { isRecordOf, type Issuing, issuingsIn, kindOf } from './events.ts';
+import { isRecordOf, type IssuingRow, issuingRows, kindOf } from './issuing-rows.ts';
 import { folderNameOf, type IssueRecord, lastOf } from './record.ts';
 
 export function headOfLog({ tables: { log } }: Dossier): Cell {
@@ -27,7 +27,7 @@ export function upToReport(dossier: Dossier): Dossier {
   return { ...dossier, log: [...appraisal, ...life.filter((row) => kindOf(row) === 'report')], changes: [] };
 }
 
-function stillSays(record: IssueRecord, logged: readonly Issuing[]): boolean {
+function matchesRecord(record: IssueRecord, logged: readonly IssuingRow[]): boolean {
   const row = logged.find((issuing) => isRecordOf(record, issuing))?.row;
   if (row?.event !== record.event || row.date !== record.date) return false;
   // An ending may gain its ground later, and a correction may mend the report's number.
@@ -38,13 +38,13 @@ function stillSays(record: IssueRecord, logged: readonly Issuing[]): boolean {
 
 /** An error for each fixed document whose row has since been changed or removed. */
 export function logProblems(dossier: Dossier, records: readonly IssueRecord[]): Problem[] {
-  const logged = issuingsIn(dossier.log);
+  const logged = issuingRows(dossier.log);
   const latest = lastOf(records, 'report');
   const number = logged.find(({ kind }) => kind === 'report')?.row.note ?? '';
   const isLatest = !logged.some(({ kind, revision }) => kind === 'report' && revision > (latest?.revision ?? 0));
   const renumbered = latest && isLatest && fold(number) !== fold(latest.number);
   return records
-    .filter((record) => record.copy === 1 && (!stillSays(record, logged) || (record === latest && renumbered)))
+    .filter((record) => record.copy === 1 && (!matchesRecord(record, logged) || (record === latest && renumbered)))
     .map((record) => {
       const cell = logged.find((issuing) => isRecordOf(record, issuing))?.row.cell ?? headOfLog(dossier);
       const { event, date, note, number } = record;
@@ -66,7 +66,7 @@ export function recordedLife(dossier: Dossier, records: readonly IssueRecord[], 
   const longest = records.reduce((a, b) => (b.log.length >= a.log.length ? b : a)).log;
   const cell = headOfLog(dossier);
   const [, life] = splitLog(longest.map((event) => ({ ...event, cell })));
-  const logged = issuingsIn(dossier.log, asOf).map(({ row }) => row);
+  const logged = issuingRows(dossier.log, asOf).map(({ row }) => row);
   const missing = (event: string): boolean => !life.some((row) => kindOf(row) === kindOf({ event }));
   const ending = logged.find((row) => kindOf(row) === 'ending');
   if (!ending || !missing(ending.event)) return life;
@@ -76,10 +76,10 @@ export function recordedLife(dossier: Dossier, records: readonly IssueRecord[], 
 /** The log as it was when one of its rows issued a document, and the records that had been made before that. */
 export function logUpTo(
   dossier: Dossier,
-  { row }: Issuing,
+  { row }: IssuingRow,
   records: readonly IssueRecord[],
 ): { log: LogRow[]; records: IssueRecord[] } {
   const log = dossier.log.filter(({ cell }) => cell.line <= row.cell.line);
-  const before = issuingsIn(log.slice(0, -1));
+  const before = issuingRows(log.slice(0, -1));
   return { log, records: records.filter((record) => before.some((issuing) => isRecordOf(record, issuing))) };
 }

@@ -1,5 +1,5 @@
 import { deadlinesOf } from '../../judge/appraisal/deadlines.ts';
-import { interpretationsOf } from '../../judge/appraisal/issued.ts';
+import { interpretationsOf } from '../../judge/appraisal/documents.ts';
 import { certificateDigest } from '../../judge/appraisal/trail/digests.ts';
 import type { Day } from '../../base/calendar/day.ts';
 import type { Dossier } from '../../records/dossier/dossier.ts';
@@ -12,17 +12,17 @@ import { hasErrors, inOrder, type Problem } from '../../base/messages/problem.ts
 import type { Interpretation, OutlineInfo } from '../../records/outline/outline.ts';
 import { THE_CERTIFICATE } from '../../records/outline/vocabulary.ts';
 import { editsUnder, tableOfProblem, untouchedTables } from './edits.ts';
-import { isRecordOf, issuingsIn, kindOf } from './events.ts';
-import type { Evidence } from './evidence.ts';
+import { isRecordOf, issuingRows, kindOf } from './issuing-rows.ts';
+import type { DossierWithPhotographs } from './evidence.ts';
 import { disagreements, withFacts } from './facts.ts';
 import { type Life, replayLife } from './life.ts';
 import { headOfLog, logProblems, recordedLife, splitLog, upToReport } from './log.ts';
 import { type IssueRecord, lastOf } from './record.ts';
-import type { Store } from './store.ts';
+import type { IssuedStore } from './store.ts';
 import { certificateWarning, describeExcused } from './warnings.ts';
 
 export interface ReconcileOptions<Judged extends Appraisal> {
-  store: Store | null;
+  store: IssuedStore | null;
   /** It may hold records that are dated after `asOf`. Edits are measured from the last report among them all. */
   records: readonly IssueRecord[];
   asOf: Day;
@@ -57,7 +57,7 @@ function unknownOutline({ log, application }: Dossier): OutlineInfo {
 function withPrintedDigests<Judged extends Appraisal>(appraisal: Judged, records: readonly IssueRecord[]): Judged {
   if (!isTraced(appraisal)) return appraisal;
   const printed = (kind: IssueRecord['kind']): string | undefined => {
-    const standing = issuingsIn(appraisal.timeline).findLast((issuing) => issuing.kind === kind);
+    const standing = issuingRows(appraisal.timeline).findLast((issuing) => issuing.kind === kind);
     return standing && records.findLast((record) => isRecordOf(record, standing))?.digest;
   };
   const reportDigest = printed('report') ?? appraisal.trail.reportDigest;
@@ -82,7 +82,7 @@ class Reconciliation<Judged extends Appraisal> {
   readonly #edits: Problem[] = [];
   readonly #logProblems: Problem[];
 
-  constructor(evidence: Evidence, options: ReconcileOptions<Judged>, whole: Judged) {
+  constructor(evidence: DossierWithPhotographs, options: ReconcileOptions<Judged>, whole: Judged) {
     const { dossier } = evidence;
     const { store, records, asOf } = options;
     this.#dossier = dossier;
@@ -90,7 +90,7 @@ class Reconciliation<Judged extends Appraisal> {
     this.#whole = whole;
     this.#records = records.filter(({ date }) => date <= asOf);
     this.#report = lastOf(this.#records, 'report');
-    this.#revisions = issuingsIn(dossier.log, asOf).filter(({ kind }) => kind === 'report').length;
+    this.#revisions = issuingRows(dossier.log, asOf).filter(({ kind }) => kind === 'report').length;
     this.#open = this.#revisions > (this.#report?.revision ?? 0) || !this.#report;
     this.#logProblems = logProblems(dossier, this.#records);
     const latest = lastOf(records, 'report');
@@ -167,12 +167,12 @@ class Reconciliation<Judged extends Appraisal> {
     const trusted = this.#logProblems.length === 0;
     const logged = trusted ? splitLog(this.#dossier.log)[1] : recordedLife(this.#dossier, records, asOf);
     // A correction that cannot be judged has not replaced the report.
-    const waiting = issuingsIn(logged, asOf)
+    const waiting = issuingRows(logged, asOf)
       .filter(({ kind, revision }) => kind === 'report' && revision > (this.#report?.revision ?? 1))
       .map(({ row }) => row);
     const rows = basis === 'broken' ? logged.filter((row) => !waiting.includes(row)) : logged;
 
-    const standing = issuingsIn(rows, asOf).findLast(({ kind }) => kind === 'certificate');
+    const standing = issuingRows(rows, asOf).findLast(({ kind }) => kind === 'certificate');
     const stated = standing && records.findLast((record) => isRecordOf(record, standing))?.facts;
     const ended = rows.some((row) => kindOf(row) === 'ending' && row.date <= asOf);
     const verdictOf = (revision: number): Appraisal['verdict'] => {
@@ -195,14 +195,14 @@ class Reconciliation<Judged extends Appraisal> {
  * shown whatever else is wrong.
  */
 export function reconcile<Judged extends Appraisal>(
-  evidence: Evidence,
+  evidence: DossierWithPhotographs,
   options: ReconcileOptions<Judged>,
 ): Reconciled<Judged> {
   const { dossier } = evidence;
   const { records, asOf, judge } = options;
   const whole = judge(dossier, asOf);
   const mayHideEnding = (): boolean =>
-    hasErrors(whole.problems) && issuingsIn(dossier.log, asOf).some(({ kind }) => kind === 'ending');
+    hasErrors(whole.problems) && issuingRows(dossier.log, asOf).some(({ kind }) => kind === 'ending');
   if (records.some(({ date }) => date <= asOf) || mayHideEnding())
     return new Reconciliation(evidence, options, whole).result();
   return { appraisal: whole, basis: hasErrors(dossier.problems) ? 'broken' : 'records' };

@@ -1,5 +1,5 @@
 import type { Day } from '../../base/calendar/day.ts';
-import type { Station } from '../../records/dossier/station.ts';
+import type { StationDetails } from '../../records/dossier/station.ts';
 import type { IssuedFile } from '../../judge/results/issued.ts';
 import type { TableDigests } from './evidence.ts';
 import type { PublicFacts } from './facts.ts';
@@ -46,7 +46,7 @@ export interface IssueRecord extends LoggedEvent {
   /** The digest that is printed on the document. For an adopted ending, that of the words which its PDF prints. */
   digest: string;
   outlineDigest: string;
-  station: Station;
+  station: StationDetails;
   facts: PublicFacts;
   /** The log up to and including this event. */
   log: LoggedEvent[];

@@ -6,7 +6,7 @@ import { parseDay } from '../../records/tables/cells/index.ts';
 import { decodings } from '../../records/tables/csv/decode.ts';
 import { tableOfFile } from '../../records/tables/schema.ts';
 import { fold } from '../../base/text/fold.ts';
-import { kindOf } from './events.ts';
+import { kindOf } from './issuing-rows.ts';
 
 const COLUMNS = ['日期', '事件', '经办人', '内容'];
 const ANY_NOTATION = { decimalMark: 'unknown', dateOrder: 'unknown' } as const;

@@ -9,7 +9,7 @@ import { signPdf } from '../../documents/signing/sign.ts';
 import { checkSignedCopy } from '../../documents/signing/update.ts';
 import { furtherCopy, recordAtStartOf } from './copies.ts';
 import type { IssueRecord } from './record.ts';
-import { Store } from './store.ts';
+import { IssuedStore } from './store.ts';
 import { writeDocument } from './write.ts';
 
 function isFile(file: string): boolean {
@@ -37,7 +37,7 @@ export async function keepSignedCopy(file: string, dataDir: string): Promise<Iss
   if (!isFile(file)) return say('history.verify.no-file', { file });
   const bytes = readFileSync(file);
   const identity = await readIdentity(bytes);
-  const store = identity && new Store(dataDir, identity.id);
+  const store = identity && new IssuedStore(dataDir, identity.id);
   const original = store && recordAtStartOf(store.records, bytes);
   if (!store || !original || original.kind === 'ending') return say('issued.signed.notOurs', { file });
   if (original.pdf?.size === bytes.length)

@@ -27,7 +27,7 @@ export function withChecksum(content: object): string {
 }
 
 /** One dossier's fixed documents, for reading. Whatever is missing or damaged is added to `problems`. */
-export class Store {
+export class IssuedStore {
   readonly dataDir: string;
   readonly folder: string;
   readonly problems: Problem[] = [];

@@ -49,14 +49,14 @@ export function keepOutline(dataDir: string, { info, source }: Outline): void {
   });
 }
 
-export interface FixedDocument {
+export interface IssuedDocument {
   record: IssueRecord;
   pdf: Uint8Array | null;
   rows: KeptRow[] | null;
 }
 
 /** Returns false when another run has fixed the same document first. A folder that holds files is never replaced. */
-export function writeDocument(dataDir: string, { record, pdf, rows }: FixedDocument): boolean {
+export function writeDocument(dataDir: string, { record, pdf, rows }: IssuedDocument): boolean {
   const target = join(storeFolder(dataDir, record.id), folderNameOf(record));
   return inScratchFolder(dataDir, (scratch) => {
     const folder = join(scratch, 'document');

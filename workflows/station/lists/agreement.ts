@@ -2,13 +2,13 @@ import { shift, type Day } from '../../base/calendar/day.ts';
 import { say, type Text } from '../../base/messages/message.ts';
 import { modelKey, modelsIn } from '../search/models.ts';
 import { firmKey, nameKey } from '../search/names.ts';
-import { isEnding, type Facts, type Mention, type OwnCertificate } from './certificate.ts';
+import { isEnding, type Facts, type ListRow, type OwnCertificate } from './certificate.ts';
 import { headingOf, type Field } from './headings.ts';
 
 /** Two sources that cannot both be right. */
-export interface Disagreement<Other = Mention> {
+export interface Disagreement<Other = ListRow> {
   heading: string;
-  mention: Mention;
+  listRow: ListRow;
   says: Text;
   other: Other;
   otherSays: Text;
@@ -21,7 +21,7 @@ type Models = Pick<Facts, 'model' | 'covered' | 'formerModels'>;
 type Producers = Pick<Facts, 'producer' | 'formerProducers'>;
 
 /** The day by which rows are put in order, as far as it is known. */
-export function dayOf({ date, statusAsOf, year }: Mention): string {
+export function dayOf({ date, statusAsOf, year }: ListRow): string {
   return date || statusAsOf || year;
 }
 
@@ -55,7 +55,7 @@ function isRenewal(before: Day, after: Day): boolean {
 }
 
 /** Whether `later`, whose expiry is the later one, renews `earlier`: it says so, or it adds a term and is no older. */
-function renews(later: Mention, earlier: Mention): boolean {
+function renews(later: ListRow, earlier: ListRow): boolean {
   if (later.event === '注册' || later.events.some(({ validUntil }) => validUntil === earlier.validUntil)) return true;
   const [day, earlierDay] = [dayOf(later), dayOf(earlier)];
   const length = Math.min(day.length, earlierDay.length);
@@ -63,7 +63,7 @@ function renews(later: Mention, earlier: Mention): boolean {
 }
 
 /** A reissue explains a new holder, and a mark such as (G4) after the model. Another model is another machine. */
-function reissues(later: Mention, earlier: Mention, field: 'producer' | 'model'): boolean {
+function reissues(later: ListRow, earlier: ListRow, field: 'producer' | 'model'): boolean {
   if (
     later.event !== '换证' ||
     (dayOf(later) && dayOf(earlier).slice(0, 4) > dayOf(later).slice(0, 4) && earlier.event !== '换证')
@@ -75,9 +75,9 @@ function reissues(later: Mention, earlier: Mention, field: 'producer' | 'model')
 }
 
 /** Whether a reissue among `all` stands between two rows that differ in this field. */
-function reissuedBetween(a: Mention, b: Mention, all: readonly Mention[], field: 'producer' | 'model'): boolean {
+function reissuedBetween(a: ListRow, b: ListRow, all: readonly ListRow[], field: 'producer' | 'model'): boolean {
   const agree = field === 'producer' ? producersAgree : modelsAgree;
-  const leadsTo = (from: Mention, to: Mention): boolean =>
+  const leadsTo = (from: ListRow, to: ListRow): boolean =>
     all.some(
       (each) =>
         each[field] !== '' && agree(each, to) && (reissues(each, from, field) || (each !== to && agree(each, from))),
@@ -85,12 +85,12 @@ function reissuedBetween(a: Mention, b: Mention, all: readonly Mention[], field:
   return leadsTo(a, b) || leadsTo(b, a);
 }
 
-function statusOf({ event, date }: Mention): Text {
+function statusOf({ event, date }: ListRow): Text {
   return isEnding(event) ? `${event} ${date}`.trim() : say('certificate.valid');
 }
 
 /** Whether `other` denies the ending: it gives another, or has the certificate in force on a later day. */
-function deniesEnding(ending: Mention, other: Mention): boolean {
+function deniesEnding(ending: ListRow, other: ListRow): boolean {
   if (isEnding(other.event))
     return other.event !== ending.event || Boolean(ending.date && other.date && ending.date !== other.date);
   const endedOn = ending.date || ending.statusAsOf;
@@ -104,7 +104,7 @@ function deniesEnding(ending: Mention, other: Mention): boolean {
   return endedOn !== '' && (knownValidTo > endedOn || (ending.date !== '' && other.issuedOn > endedOn));
 }
 
-function differingField(a: Mention, b: Mention, all: readonly Mention[]): (Field & keyof Facts) | 'status' | null {
+function differingField(a: ListRow, b: ListRow, all: readonly ListRow[]): (Field & keyof Facts) | 'status' | null {
   if (!modelsAgree(a, b) && !reissuedBetween(a, b, all, 'model')) return 'model';
   if (!producersAgree(a, b) && !reissuedBetween(a, b, all, 'producer')) return 'producer';
   if (!namesAgree(a.name, b.name)) return 'name';
@@ -127,36 +127,36 @@ function differingField(a: Mention, b: Mention, all: readonly Mention[]): (Field
 }
 
 /** The first point on which two of one number's rows differ, unless a renewal, a reissue or an ending explains it. */
-export function findDisagreement(all: readonly Mention[]): Disagreement | null {
-  for (const [index, mention] of all.entries()) {
+export function findDisagreement(all: readonly ListRow[]): Disagreement | null {
+  for (const [index, listRow] of all.entries()) {
     for (const other of all.slice(0, index)) {
-      const field = differingField(other, mention, all);
+      const field = differingField(other, listRow, all);
       if (!field) continue;
-      const [says = '', otherSays = ''] = [mention, other].map((each) =>
+      const [says = '', otherSays = ''] = [listRow, other].map((each) =>
         field === 'status' ? statusOf(each) : String(each[field]),
       );
-      return { heading: headingOf(field), mention, says, other, otherSays };
+      return { heading: headingOf(field), listRow, says, other, otherSays };
     }
   }
   return null;
 }
 
 /** A list may repeat what a dossier says or once said. It may not get ahead of it: the dossier's log is the record. */
-export function againstDossier(mention: Mention, own: OwnCertificate): Disagreement<OwnCertificate> | null {
+export function againstDossier(listRow: ListRow, own: OwnCertificate): Disagreement<OwnCertificate> | null {
   const differ = (field: Field, says: Text, otherSays: Text): Disagreement<OwnCertificate> => ({
     heading: headingOf(field),
-    mention,
+    listRow,
     says,
     other: own,
     otherSays,
   });
-  const { event, validUntil, issuedOn } = mention;
-  if (!modelsAgree(mention, own)) return differ('model', mention.model, own.model);
-  if (!producersAgree({ ...mention, formerProducers: [] }, own))
-    return differ('producer', mention.producer, own.producer);
-  if (!namesAgree(mention.name, own.name)) return differ('name', mention.name, own.name);
+  const { event, validUntil, issuedOn } = listRow;
+  if (!modelsAgree(listRow, own)) return differ('model', listRow.model, own.model);
+  if (!producersAgree({ ...listRow, formerProducers: [] }, own))
+    return differ('producer', listRow.producer, own.producer);
+  if (!namesAgree(listRow.name, own.name)) return differ('name', listRow.name, own.name);
   if (isEnding(event) && own.status !== (event === '撤销' ? 'revoked' : 'cancelled')) {
-    return differ('status', statusOf(mention), say(`certificate.${own.status}`));
+    return differ('status', statusOf(listRow), say(`certificate.${own.status}`));
   }
   const earlierTerm =
     validUntil > own.issuedOn &&

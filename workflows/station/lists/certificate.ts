@@ -70,7 +70,7 @@ export interface OwnCertificate
 }
 
 /** One row of one list. */
-export interface Mention extends Facts {
+export interface ListRow extends Facts {
   place: Place;
   /** What the row announces, if it says. */
   event: EventName | null;
@@ -90,7 +90,7 @@ export interface UnreadableRow {
   unreadable: true;
 }
 
-export type ListedRow = Mention | UnreadableRow;
+export type RowOrUnreadable = ListRow | UnreadableRow;
 
 export function isEnding(event: string | null): event is '撤销' | '注销' {
   return event === '撤销' || event === '注销';

@@ -3,7 +3,7 @@ import { say } from '../../base/messages/message.ts';
 import { parseYesNo } from '../../records/tables/cells/words.ts';
 import { fold } from '../../base/text/fold.ts';
 import { isEnding, type EventName } from './certificate.ts';
-import type { ListRow } from './row.ts';
+import type { ListRowReader } from './row.ts';
 import { eventsIn, speaksOfEnding } from './titles.ts';
 
 const VALID = /^(?:有效|正常|现行有效|有效期内|有效中|在用|获证|首次|新增|valid)$/;
@@ -11,12 +11,12 @@ const EXPIRED = /^(?:证书)?已?(?:过期|到期|失效|期满)(?:失效)?$|^ex
 const PLAIN_EVENT =
   /^(?:证书)?(?:已经?|予以|被|准予|有效期满)?(?:撤[销消证]|注销|注册|续展|延续|续期|延期|换证|换发|变更|发证|颁发|核发|新发|通过)(?:证书)?(?:\(.*\))?$|^revoked$|^cancell?ed$/;
 
-export function saysExpired(row: ListRow): boolean {
+export function saysExpired(row: ListRowReader): boolean {
   return EXPIRED.test(fold(row.raw('status')));
 }
 
 /** An ending may be noted in a remark, beside the number or a name, or in a column whose heading is not known. */
-function hintsAtEnding(row: ListRow): boolean {
+function hintsAtEnding(row: ListRowReader): boolean {
   const notes = (['number', 'name', 'model', 'producer'] as const).flatMap(
     (field) => fold(row.raw(field)).match(/\([^()]*\)/g) ?? [],
   );
@@ -29,7 +29,7 @@ function hintsAtEnding(row: ListRow): boolean {
 }
 
 /** What the row announces: by its own words first, then by the day of an ending, then by the titles above it. */
-export function eventOf(row: ListRow, titled: EventName | 'unclear' | null): EventName | null {
+export function eventOf(row: ListRowReader, titled: EventName | 'unclear' | null): EventName | null {
   const [status, remark] = [fold(row.raw('status')), fold(row.raw('remark'))];
   const dated = row.raw('revokedOn') ? '撤销' : row.raw('cancelledOn') ? '注销' : null;
   const worded = [status, remark].find((text) => PLAIN_EVENT.test(text));

@@ -5,12 +5,12 @@ import { asWarning, errorAt, tidy } from '../../records/tables/grid.ts';
 import { LIMITS } from '../../records/tables/limits.ts';
 import type { SourceFile } from '../../records/tables/table.ts';
 import { oneLine } from '../../base/text/one-line.ts';
-import { EVENTS, type CertificateEvent, type ListedRow, type Mention } from './certificate.ts';
+import { EVENTS, type CertificateEvent, type RowOrUnreadable, type ListRow } from './certificate.ts';
 import { hostOf, webAddress } from './link.ts';
 
 type Json = Partial<Record<string, unknown>>;
 
-const STATUSES = new Map<unknown, Mention['event']>([
+const STATUSES = new Map<unknown, ListRow['event']>([
   ['valid', null],
   ['expired', null],
   ['revoked', '撤销'],
@@ -50,7 +50,7 @@ function eventOf(value: unknown): CertificateEvent {
   return { date: dayOf(record, 'date'), event, producer, model, validUntil: dayOf(record, 'validUntil') };
 }
 
-function mentionOf(record: Json, register: Json, place: Mention['place']): Mention {
+function listRowOf(record: Json, register: Json, place: ListRow['place']): ListRow {
   const texts = (key: string): string[] => arrayOf(record, key, (each) => textOf({ [key]: each }, key));
   const [outline, ended, event] = [objectOf(record.outline), objectOf(record.ended), STATUSES.get(record.status)];
   if (event === undefined) throw new BadField('status');
@@ -105,7 +105,11 @@ function lineFinder(text: string): (number: unknown) => number {
 }
 
 /** Another station's `register.json`, of this version or of 0.3.0. */
-export function exportMentions({ name: file, bytes }: SourceFile, sample: boolean, problems: Problem[]): ListedRow[] {
+export function exportedRows(
+  { name: file, bytes }: SourceFile,
+  sample: boolean,
+  problems: Problem[],
+): RowOrUnreadable[] {
   const text = new TextDecoder().decode(bytes);
   let register: Json = {};
   try {
@@ -119,10 +123,10 @@ export function exportMentions({ name: file, bytes }: SourceFile, sample: boolea
   }
   if (register.sample === true && !sample) problems.push(asWarning(errorAt({ file }, 1, say('lists.sample'))));
   const lineOf = lineFinder(text);
-  return register.certificates.map(objectOf).map((record): ListedRow => {
+  return register.certificates.map(objectOf).map((record): RowOrUnreadable => {
     const line = lineOf(record.number);
     try {
-      return mentionOf(record, register, { file, line });
+      return listRowOf(record, register, { file, line });
     } catch (error) {
       if (!(error instanceof BadField)) throw error;
       problems.push(errorAt({ file }, line, say('lists.badField', { field: error.message })));

@@ -9,25 +9,25 @@ import {
   type CertificateEvent,
   type Facts,
   type ListedCertificate,
-  type Mention,
+  type ListRow,
 } from './certificate.ts';
 
 const ARTICLES = { 撤销: 25, 注销: 26 } as const;
 const compare = (a: string, b: string): number => Number(a > b) - Number(a < b);
 
 /** A row as it stood on a day, or nothing if all that it says came later. */
-export function asItStood(mention: Mention, asOf: Day): Mention | null {
-  const { event, events, issuedOn, date, statusAsOf } = mention;
+export function asItStood(listRow: ListRow, asOf: Day): ListRow | null {
+  const { event, events, issuedOn, date, statusAsOf } = listRow;
   const changes = event !== null && event !== '发证';
   if (issuedOn > asOf && (!changes || isEnding(event))) return null;
   const toCome = changes && (date || (issuedOn > asOf ? issuedOn : statusAsOf)) > asOf;
   // The row of an ending still shows what the certificate was until then.
-  if (toCome && !(isEnding(event) && mention.validUntil && mention.model)) return null;
-  if (!toCome && statusAsOf <= asOf && events.every((each) => each.date <= asOf)) return mention;
+  if (toCome && !(isEnding(event) && listRow.validUntil && listRow.model)) return null;
+  if (!toCome && statusAsOf <= asOf && events.every((each) => each.date <= asOf)) return listRow;
   const past = events.filter((each) => each.date <= asOf);
-  const { producer, model, validUntil } = (past.length < events.length && past.at(-1)) || mention;
+  const { producer, model, validUntil } = (past.length < events.length && past.at(-1)) || listRow;
   const stood = {
-    ...mention,
+    ...listRow,
     producer,
     model,
     validUntil,
@@ -39,17 +39,17 @@ export function asItStood(mention: Mention, asOf: Day): Mention | null {
 }
 
 /** Puts the oldest first. A row always comes after those whose term it extends or whose names it replaces. */
-function inOrder(mentions: readonly Mention[]): Mention[] {
+function inOrder(listRows: readonly ListRow[]): ListRow[] {
   const longest =
-    mentions
+    listRows
       .map(({ validUntil }) => validUntil)
       .sort()
       .at(-1) ?? '';
-  const renames = (each: Mention): number =>
+  const renames = (each: ListRow): number =>
     Number(
       each.event === '换证' || each.formerProducers.length + each.formerModels.length > 0 || each.model.includes('原'),
     );
-  return mentions.toSorted(
+  return listRows.toSorted(
     (a, b) =>
       Number(isEnding(a.event)) - Number(isEnding(b.event)) ||
       compare(a.validUntil || longest, b.validUntil || longest) ||
@@ -60,17 +60,17 @@ function inOrder(mentions: readonly Mention[]): Mention[] {
 
 /** The name in force: each new one takes over, but a row that repeats a name already replaced does not bring it back. */
 function namesOf(
-  ordered: readonly Mention[],
+  ordered: readonly ListRow[],
   field: 'producer' | 'model',
   keyOf: (name: string) => string,
 ): { current: string; former: string[]; after: string[] } {
   const former = new Map<string, string>();
   let current = '';
-  const after = ordered.map((mention) => {
-    const name = mention[field];
+  const after = ordered.map((listRow) => {
+    const name = listRow[field];
     const replaced =
-      field === 'producer' ? mention.formerProducers : [...mention.formerModels, ...modelsIn(name).former];
-    const renames = mention.event === '换证' || replaced.length > 0;
+      field === 'producer' ? listRow.formerProducers : [...listRow.formerModels, ...modelsIn(name).former];
+    const renames = listRow.event === '换证' || replaced.length > 0;
     // A row may name one covered model for the whole certificate, which renames nothing.
     const takesOver = !current || renames || (field === 'producer' && !former.has(keyOf(name)));
     if (name && takesOver && (!current || keyOf(name) !== keyOf(current) || renames)) {
@@ -85,30 +85,30 @@ function namesOf(
 }
 
 function eventsOf(
-  ordered: readonly Mention[],
+  ordered: readonly ListRow[],
   issuedOn: Day,
   producers: string[],
   models: string[],
 ): CertificateEvent[] {
   const events = new Map<string, CertificateEvent>();
   let validUntil = '';
-  ordered.forEach((mention, index) => {
-    const renewed = validUntil !== '' && mention.validUntil > validUntil;
-    validUntil = mention.validUntil > validUntil ? mention.validUntil : validUntil;
+  ordered.forEach((listRow, index) => {
+    const renewed = validUntil !== '' && listRow.validUntil > validUntil;
+    validUntil = listRow.validUntil > validUntil ? listRow.validUntil : validUntil;
     const state = { producer: producers[index] ?? '', model: models[index] ?? '', validUntil };
     const event =
-      mention.event && mention.event !== '发证' ? mention.event : renewed && !mention.events.length ? '注册' : null;
-    const ownDay = !isEnding(event) && mention.issuedOn > issuedOn ? mention.issuedOn : '';
-    const date = mention.date || ownDay || (mention.event === event && !mention.url ? mention.statusAsOf : '');
+      listRow.event && listRow.event !== '发证' ? listRow.event : renewed && !listRow.events.length ? '注册' : null;
+    const ownDay = !isEnding(event) && listRow.issuedOn > issuedOn ? listRow.issuedOn : '';
+    const date = listRow.date || ownDay || (listRow.event === event && !listRow.url ? listRow.statusAsOf : '');
     const own = [
-      ...mention.events,
+      ...listRow.events,
       ...(index === 0 && issuedOn ? [{ date: issuedOn, event: '发证' as const, ...state }] : []),
       ...(event && date ? [{ date, event, ...state }] : []),
     ];
     for (const each of own) {
       // A certificate is granted once and ends once, and each registration has its own expiry.
       const key = `${each.event} ${{ 换证: each.date, 注册: each.validUntil }[each.event as string] ?? ''}`;
-      if (!events.has(key) || (isEnding(each.event) && mention.date)) events.set(key, each);
+      if (!events.has(key) || (isEnding(each.event) && listRow.date)) events.set(key, each);
     }
   });
   return [...events.values()].sort(
@@ -117,8 +117,8 @@ function eventsOf(
 }
 
 /** One certificate from all the rows that name it. They agree with each other. */
-export function merge(mentions: readonly Mention[], asOf: Day): ListedCertificate {
-  const ordered = inOrder(mentions);
+export function merge(listRows: readonly ListRow[], asOf: Day): ListedCertificate {
+  const ordered = inOrder(listRows);
   const latest = <Key extends keyof Facts>(key: Key): Facts[Key] =>
     (ordered.findLast((each) => String(each[key])) ?? (ordered[0] as Facts))[key];
   const days = (key: 'issuedOn' | 'validUntil' | 'statusAsOf'): Day[] =>

@@ -6,13 +6,19 @@ import { LIMITS, megabytes } from '../../records/tables/limits.ts';
 import type { SourceFile } from '../../records/tables/table.ts';
 import { fold } from '../../base/text/fold.ts';
 import { againstDossier, findDisagreement, type Disagreement } from './agreement.ts';
-import { isEnding, type ListedCertificate, type ListedRow, type Mention, type OwnCertificate } from './certificate.ts';
-import { exportMentions } from './export.ts';
+import {
+  isEnding,
+  type ListedCertificate,
+  type RowOrUnreadable,
+  type ListRow,
+  type OwnCertificate,
+} from './certificate.ts';
+import { exportedRows } from './export.ts';
 import { readPages } from './grids.ts';
 import { headingOf } from './headings.ts';
 import { listScore } from './layout.ts';
 import { asItStood, merge } from './merge.ts';
-import { tableMentions } from './table.ts';
+import { tableRows } from './table.ts';
 
 export interface ListOptions {
   asOf: Day;
@@ -30,12 +36,12 @@ export interface Lists {
 }
 
 /** More rows than this for one number are a fault of the list, and comparing each with each would take long. */
-const MOST_MENTIONS = 200;
+const MOST_ROWS_A_NUMBER = 200;
 
-async function mentionsIn(source: SourceFile, sample: boolean, problems: Problem[]): Promise<ListedRow[]> {
+async function listRowsIn(source: SourceFile, sample: boolean, problems: Problem[]): Promise<RowOrUnreadable[]> {
   const { name: file, bytes } = source;
   if (/\.json$/i.test(file)) {
-    if (bytes.length <= LIMITS.listBytes) return exportMentions(source, sample, problems);
+    if (bytes.length <= LIMITS.listBytes) return exportedRows(source, sample, problems);
     problems.push(errorAt({ file }, 1, say('tables.fileSize', { most: megabytes(LIMITS.listBytes) })));
     return [];
   }
@@ -46,52 +52,52 @@ async function mentionsIn(source: SourceFile, sample: boolean, problems: Problem
   }
   // A workbook may have a sheet of notes beside its lists, but not that alone.
   const own: Problem[] = [];
-  const mentions = pages.flatMap((page) => tableMentions(page, sample, own));
+  const listRows = pages.flatMap((page) => tableRows(page, sample, own));
   const unread = own.filter(({ message }) => message.key === 'lists.noHeader').length;
   const empty = unread >= pages.filter(({ rows }) => rows.length).length;
   for (const problem of empty ? [errorAt({ file }, 1, say('lists.noHeader'))] : own) problems.push(problem);
-  return mentions;
+  return listRows;
 }
 
 function placeName({ file, sheet, line }: Place): string {
   return `${file}${sheet === undefined ? '' : ` [${sheet}]`}:${line}`;
 }
 
-function refusal({ place }: Mention, message: Message): Problem {
+function refusal({ place }: ListRow, message: Message): Problem {
   return { severity: 'error', ...place, message };
 }
 
 function disagreement(
-  { heading, mention, says, otherSays }: Disagreement<unknown>,
+  { heading, listRow, says, otherSays }: Disagreement<unknown>,
   other: string,
   key: 'lists.disagree' | 'lists.disagreeDossier',
 ): Problem {
   return refusal(
-    mention,
-    say(key, { number: mention.number, heading, here: placeName(mention.place), says, other, otherSays }),
+    listRow,
+    say(key, { number: listRow.number, heading, here: placeName(listRow.place), says, other, otherSays }),
   );
 }
 
 /** The certificate that one number's rows make, or what keeps them from making one. */
-function settle(mentions: [Mention, ...Mention[]], asOf: Day, problems: Problem[]): ListedCertificate | null {
-  const [first] = mentions;
+function settle(listRows: [ListRow, ...ListRow[]], asOf: Day, problems: Problem[]): ListedCertificate | null {
+  const [first] = listRows;
   const refuse = (problem: Problem): null => {
     problems.push(problem);
     return null;
   };
-  if (mentions.length > MOST_MENTIONS)
-    return refuse(refusal(first, say('lists.tooOften', { number: first.number, most: MOST_MENTIONS })));
-  const clash = findDisagreement(mentions);
+  if (listRows.length > MOST_ROWS_A_NUMBER)
+    return refuse(refusal(first, say('lists.tooOften', { number: first.number, most: MOST_ROWS_A_NUMBER })));
+  const clash = findDisagreement(listRows);
   if (clash) return refuse(disagreement(clash, placeName(clash.other.place), 'lists.disagree'));
-  const early = mentions.find(({ expired, validUntil, statusAsOf }) => expired && validUntil >= (statusAsOf || asOf));
+  const early = listRows.find(({ expired, validUntil, statusAsOf }) => expired && validUntil >= (statusAsOf || asOf));
   if (early) return refuse(refusal(early, say('lists.notExpired', { validUntil: early.validUntil })));
 
-  const certificate = merge(mentions, asOf);
+  const certificate = merge(listRows, asOf);
   const lacking = (['name', 'model', 'producer', 'validUntil'] as const).filter((field) => !certificate[field]);
   if (!lacking.length) return certificate;
   // A slip in the number of an ending would leave the real certificate valid, so it never passes without a word.
   const problem = refusal(first, say('lists.unknownNumber', { number: first.number, columns: lacking.map(headingOf) }));
-  if (lacking.join() !== 'validUntil' || !mentions.some(({ event }) => isEnding(event))) return refuse(problem);
+  if (lacking.join() !== 'validUntil' || !listRows.some(({ event }) => isEnding(event))) return refuse(problem);
   problems.push({ ...problem, severity: 'warning', message: say('lists.endingAlone', { number: first.number }) });
   return certificate;
 }
@@ -102,25 +108,25 @@ export async function readLists(
   { asOf, own = [], sample = false }: ListOptions,
 ): Promise<Lists> {
   const problems: Problem[] = [];
-  const byNumber = new Map<string, [Mention, ...Mention[]]>();
+  const byNumber = new Map<string, [ListRow, ...ListRow[]]>();
   const unreadable = new Set<string>();
   for (const file of files) {
-    for (const filed of await mentionsIn(file, sample, problems)) {
+    for (const filed of await listRowsIn(file, sample, problems)) {
       if ('unreadable' in filed) unreadable.add(fold(filed.number));
-      const mention = 'unreadable' in filed ? null : asItStood(filed, asOf);
-      if (!mention) continue;
-      const key = fold(mention.number);
-      if (!byNumber.get(key)?.push(mention)) byNumber.set(key, [mention]);
+      const listRow = 'unreadable' in filed ? null : asItStood(filed, asOf);
+      if (!listRow) continue;
+      const key = fold(listRow.number);
+      if (!byNumber.get(key)?.push(listRow)) byNumber.set(key, [listRow]);
     }
   }
 
   const dossiers = new Map(own.map((each) => [fold(each.number), each]));
   const certificates: ListedCertificate[] = [];
-  for (const [key, mentions] of [...byNumber].sort(([a], [b]) => (a < b ? -1 : 1))) {
+  for (const [key, listRows] of [...byNumber].sort(([a], [b]) => (a < b ? -1 : 1))) {
     const dossier = dossiers.get(key);
-    const clashes = dossier ? mentions.flatMap((mention) => againstDossier(mention, dossier) ?? []) : [];
+    const clashes = dossier ? listRows.flatMap((listRow) => againstDossier(listRow, dossier) ?? []) : [];
     for (const clash of clashes) problems.push(disagreement(clash, clash.other.id, 'lists.disagreeDossier'));
-    const certificate = dossier || unreadable.has(key) ? null : settle(mentions, asOf, problems);
+    const certificate = dossier || unreadable.has(key) ? null : settle(listRows, asOf, problems);
     if (certificate) certificates.push(certificate);
   }
   return { certificates, problems };

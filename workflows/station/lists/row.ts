@@ -22,7 +22,7 @@ function isBlank(text: string): boolean {
 }
 
 /** One row of a list. A cell that cannot be read is reported, and read as empty. */
-export class ListRow {
+export class ListRowReader {
   readonly page: Page;
   readonly row: Row;
   readonly positions: Positions;

@@ -5,7 +5,7 @@ import { parseYesNo } from '../../records/tables/cells/words.ts';
 import { asWarning, errorAt } from '../../records/tables/grid.ts';
 import { dateOrder } from '../../records/tables/layout/notation.ts';
 import type { Notation } from '../../records/tables/table.ts';
-import { isEnding, type EventName, type ListedRow, type Mention } from './certificate.ts';
+import { isEnding, type EventName, type RowOrUnreadable, type ListRow } from './certificate.ts';
 import { eventOf, saysExpired } from './event.ts';
 import type { Page } from './grids.ts';
 import { headingOf, type Field } from './headings.ts';
@@ -13,11 +13,11 @@ import { layOutList, type Section } from './layout.ts';
 import { hostOf, webAddress } from './link.ts';
 import { lookProblems } from './look.ts';
 import { splitModelAndName } from './model-and-name.ts';
-import { ListRow } from './row.ts';
+import { ListRowReader } from './row.ts';
 import { announced, dayIn, issuerIn, yearIn } from './titles.ts';
 
 /** What a list's titles say of all the rows under them. */
-interface Heading extends Pick<Mention, 'issuer' | 'statusAsOf' | 'year'> {
+interface Heading extends Pick<ListRow, 'issuer' | 'statusAsOf' | 'year'> {
   event: EventName | 'unclear' | null;
 }
 
@@ -25,7 +25,7 @@ const DAYS: readonly Field[] = ['issuedOn', 'validUntil', 'date', 'endedOn', 're
 /** A spreadsheet saves merged cells as empty ones. These are the labels that lists merge down. */
 const REPEATED = ['producer', 'name'] as const;
 
-function mentionOf(row: ListRow, heading: Heading): Mention {
+function listRowOf(row: ListRowReader, heading: Heading): ListRow {
   const event = eventOf(row, heading.event);
   const [first, validUntil] = row.term();
   const [model, name] = splitModelAndName(row.text('modelAndName'));
@@ -73,7 +73,7 @@ function mentionOf(row: ListRow, heading: Heading): Mention {
 const STARTS_MODEL = /^\s*(?:\d+[A-Z]+[^\n]*-|[A-Z]+-?\d{3})/i;
 
 /** A line break in 产品型号 parts two models, unless it only wraps one after its hyphen or before its bracket. */
-function joinModels(row: ListRow): string {
+function joinModels(row: ListRowReader): string {
   return row
     .raw('model')
     .replace(/\s*\n\s*/g, (_, at: number, all: string) =>
@@ -82,14 +82,14 @@ function joinModels(row: ListRow): string {
 }
 
 /** A list that ends, renews or reissues may give no more than the number and what has changed. */
-function neededFor(event: Heading['event']): readonly (Field & keyof Mention)[] {
+function neededFor(event: Heading['event']): readonly (Field & keyof ListRow)[] {
   if (event === null || event === '发证') return ['number', 'name', 'model', 'producer', 'validUntil'];
   return event === '注册' ? ['number', 'validUntil'] : ['number'];
 }
 
-function checkComplete(row: ListRow, mention: Mention): void {
-  const { event, issuedOn, validUntil } = mention;
-  const lacking = neededFor(event).filter((field) => !mention[field]);
+function checkComplete(row: ListRowReader, listRow: ListRow): void {
+  const { event, issuedOn, validUntil } = listRow;
+  const lacking = neededFor(event).filter((field) => !listRow[field]);
   if (lacking[0] && !row.broken)
     row.report('error', lacking[0], say('lists.needed', { column: lacking.map(headingOf) }));
   if (issuedOn && validUntil && validUntil < issuedOn)
@@ -104,7 +104,7 @@ function lackingColumns({ positions, rows }: Section, event: Heading['event']): 
 }
 
 /** A row that adds a model to the certificate above it: its number is empty, or merged with that row's. */
-function continues(row: ListRow, above: ListRow): boolean {
+function continues(row: ListRowReader, above: ListRowReader): boolean {
   const { line } = row.row;
   const at = row.positions.number;
   const differs = (field: Field): boolean => row.raw(field) !== '' && row.raw(field) !== above.raw(field);
@@ -119,39 +119,39 @@ function continues(row: ListRow, above: ListRow): boolean {
   return row.raw('number') ? !others.some(differs) : !others.some((field) => row.raw(field));
 }
 
-function sectionMentions(page: Page, section: Section, heading: Heading, problems: Problem[]): ListedRow[] {
+function sectionMentions(page: Page, section: Section, heading: Heading, problems: Problem[]): RowOrUnreadable[] {
   const { positions, rows } = section;
   const days = DAYS.flatMap((field) => positions[field] ?? []).flatMap((at) =>
     rows.map(({ cells }) => cells[at] ?? ''),
   );
   const notation: Notation = { decimalMark: '.', dateOrder: dateOrder(days) };
-  const mentions: ListedRow[] = [];
-  let above: { row: ListRow; mention: Mention } | undefined;
+  const listRows: RowOrUnreadable[] = [];
+  let above: { row: ListRowReader; listRow: ListRow } | undefined;
   for (const each of rows) {
-    const row = new ListRow(page, each, section, notation, problems);
+    const row = new ListRowReader(page, each, section, notation, problems);
     if (above && continues(row, above.row)) {
-      const { mention } = above;
+      const { listRow } = above;
       const model = row.text('model');
-      if (model && !mention.model.split('、').includes(model)) mention.model += `、${model}`;
-      mention.covered = [...new Set([...mention.covered, ...row.items('covered')])];
+      if (model && !listRow.model.split('、').includes(model)) listRow.model += `、${model}`;
+      listRow.covered = [...new Set([...listRow.covered, ...row.items('covered')])];
       continue;
     }
-    const mention = mentionOf(row, heading);
+    const listRow = listRowOf(row, heading);
     for (const field of REPEATED) {
-      const text = above?.mention[field];
-      if (page.look || !text || mention[field] || !mention.model || each.cells[positions[field] ?? -1] !== '') continue;
-      mention[field] = text;
+      const text = above?.listRow[field];
+      if (page.look || !text || listRow[field] || !listRow.model || each.cells[positions[field] ?? -1] !== '') continue;
+      listRow[field] = text;
       row.report('warning', field, say('lists.repeated', { column: headingOf(field), text }));
     }
-    checkComplete(row, mention);
-    mentions.push(row.broken ? { number: mention.number || row.raw('number'), unreadable: true } : mention);
-    above = { row, mention };
+    checkComplete(row, listRow);
+    listRows.push(row.broken ? { number: listRow.number || row.raw('number'), unreadable: true } : listRow);
+    above = { row, listRow };
   }
-  return mentions;
+  return listRows;
 }
 
 /** The rows of a CSV file or a sheet. `sample` says whether this register's own data is fictional. */
-export function tableMentions(page: Page, sample: boolean, problems: Problem[]): ListedRow[] {
+export function tableRows(page: Page, sample: boolean, problems: Problem[]): RowOrUnreadable[] {
   const { sections, lines } = layOutList(page, problems);
   const name = page.file.slice(page.file.lastIndexOf('/') + 1);
   const texts = [...lines, page.sheet ?? '', name];
@@ -163,7 +163,7 @@ export function tableMentions(page: Page, sample: boolean, problems: Problem[]):
     rows.some(({ cells }) => cells[positions.sample ?? -1] === '是'),
   );
   if (fictional && !sample) problems.push(asWarning(errorAt(page, 1, say('lists.sample'))));
-  const rows = sections.flatMap((section): ListedRow[] => {
+  const rows = sections.flatMap((section): RowOrUnreadable[] => {
     const event = announced(section.titles, page.sheet ?? '', page.file);
     const columns = lackingColumns(section, event).map(headingOf);
     if (!columns.length) return sectionMentions(page, section, { ...shared, event }, problems);

@@ -24,7 +24,7 @@ import { addPacked, type CertificateSet, type PackedSet } from './sets.ts';
 /** Gives the parsed JSON at a path from the site's root, and rejects if it cannot. */
 export type Load = (path: string) => Promise<unknown>;
 
-type Entry = [key: string, set: PackedSet];
+type KeyedSet = [key: string, set: PackedSet];
 
 /** What the readers of one index share. */
 interface Opened {
@@ -35,7 +35,7 @@ interface Opened {
   loaded: Map<string, Promise<{ content: unknown; bytes: number }>>;
 }
 
-function entriesOf(shard: unknown): Entry[] {
+function entriesOf(shard: unknown): KeyedSet[] {
   const [packed, sets] = shard as Shard;
   const keys = unpackKeys(packed);
   return sets.map((set, index) => [keys[index] ?? '', set]);
@@ -86,7 +86,7 @@ export class IndexReader {
     return content as Content;
   }
 
-  private shard(index: number): Promise<Entry[]> {
+  private shard(index: number): Promise<KeyedSet[]> {
     return this.file(files.shard(index), entriesOf);
   }
 
@@ -99,7 +99,7 @@ export class IndexReader {
   }
 
   /** The keys that sort around this one. If the index has the key itself, it is among them. */
-  around(key: string): Promise<Entry[]> {
+  around(key: string): Promise<KeyedSet[]> {
     return this.shard(shardRange(this.opened.starts, key).first);
   }
 

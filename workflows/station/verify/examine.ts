@@ -4,19 +4,19 @@ import { readStation } from '../../records/dossier/station.ts';
 import type { Appraisal } from '../../judge/results/appraisal.ts';
 import type { Commit } from '../../judge/results/provenance.ts';
 import { documentsOf } from '../issued/documents.ts';
-import type { Standing } from '../issued/standing.ts';
+import type { JudgedDossier } from '../issued/judge.ts';
 import type { Message } from '../../base/messages/message.ts';
 import { type DossierFolder, readFolder } from '../files/folder.ts';
 import { stationRenderer } from '../files/fonts.ts';
 import { VERSION } from '../../base/package.ts';
 import { findRepository } from '../git/repository.ts';
-import { type ExamineOptions, findFixed, findStanding, type FixedFinding } from './fixed.ts';
+import { type ExamineOptions, findIssued, findStanding, type IssuedFinding } from './issued.ts';
 import { Reprinter } from './reprint.ts';
-import type { Suspect } from './suspect.ts';
+import type { SubmittedPdf } from './submitted.ts';
 import { inPastVersion, pastVersions } from './versions.ts';
 
 type Finding =
-  | FixedFinding
+  | IssuedFinding
   | { outcome: 'identical' | 'altered' | 'unknown' | 'other-version' }
   /** `commit` is null when later events alone replaced it; `asOf` is null when an edit alone did. */
   | { outcome: 'superseded'; commit: Commit | null; asOf: Day | null }
@@ -29,7 +29,12 @@ type Finding =
 export type Examination = Finding & { now: Appraisal | null; folder: DossierFolder | null };
 
 /** Whether a build would publish these bytes as `report.pdf` or `certificate.pdf` today. */
-async function standsToday(bytes: Uint8Array, standing: Standing, data: string, pdfs: PdfRenderer): Promise<boolean> {
+async function standsToday(
+  bytes: Uint8Array,
+  standing: JudgedDossier,
+  data: string,
+  pdfs: PdfRenderer,
+): Promise<boolean> {
   const { station } = await readStation(readFolder(data).files);
   const { files, documents } = await documentsOf(standing, { renderer: async () => pdfs, station, version: VERSION });
   return files.some(
@@ -39,18 +44,18 @@ async function standsToday(bytes: Uint8Array, standing: Standing, data: string, 
 
 /** Looks for records that give a file which was never fixed: in the work tree, and then back through the commits. */
 async function drawAgain(
-  suspect: Suspect,
+  pdf: SubmittedPdf,
   today: Awaited<ReturnType<typeof findStanding>>,
   { data, asOf, outlines }: ExamineOptions,
 ): Promise<Finding> {
-  const { id, version, digest } = suspect.identity;
+  const { id, version, digest } = pdf.identity;
   const fixedAs = today?.standing.store?.records.filter((record) => record.digest === digest) ?? [];
   if (version !== VERSION)
     return { outcome: fixedAs.some((record) => record.version === version) ? 'altered' : 'other-version' };
   const renderer = await stationRenderer(data);
-  if (today && (await standsToday(suspect.bytes, today.standing, data, renderer))) return { outcome: 'identical' };
+  if (today && (await standsToday(pdf.bytes, today.standing, data, renderer))) return { outcome: 'identical' };
 
-  const reprinter = new Reprinter(renderer, suspect, outlines);
+  const reprinter = new Reprinter(renderer, pdf, outlines);
   const superseded = (commit: Commit | null, day: Day): Finding => {
     return { outcome: 'superseded', commit, asOf: day === asOf ? null : day };
   };
@@ -72,8 +77,8 @@ async function drawAgain(
 }
 
 /** A fixed document is confirmed from its record. Any other has to be drawn again. */
-export async function examine(suspect: Suspect, options: ExamineOptions): Promise<Examination> {
-  const today = await findStanding(suspect.identity.id, options);
-  const finding = (today && findFixed(suspect.bytes, today.standing)) ?? (await drawAgain(suspect, today, options));
+export async function examine(pdf: SubmittedPdf, options: ExamineOptions): Promise<Examination> {
+  const today = await findStanding(pdf.identity.id, options);
+  const finding = (today && findIssued(pdf.bytes, today.standing)) ?? (await drawAgain(pdf, today, options));
   return { ...finding, now: today?.standing.appraisal ?? null, folder: today?.folder ?? null };
 }

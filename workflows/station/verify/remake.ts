@@ -1,12 +1,12 @@
 import { appraiseWithTrail } from '../../judge/appraisal/trace.ts';
 import type { PdfRenderer } from '../../documents/index.ts';
 import { draw } from '../issued/draw.ts';
-import { isRecordOf, issuingsIn } from '../issued/events.ts';
+import { isRecordOf, issuingRows } from '../issued/issuing-rows.ts';
 import { readKeptOutline, withOutline } from '../issued/kept-outline.ts';
 import { logUpTo } from '../issued/log.ts';
 import { reconcile } from '../issued/reconcile.ts';
 import type { IssueRecord } from '../issued/record.ts';
-import { fileDigest, Store } from '../issued/store.ts';
+import { fileDigest, IssuedStore } from '../issued/store.ts';
 import { libraryOf } from '../../records/outline/library.ts';
 import { openDossier } from '../files/dossier.ts';
 import type { DossierFolder } from '../files/folder.ts';
@@ -14,7 +14,7 @@ import { stationFonts, stationRenderer } from '../files/fonts.ts';
 import { outlineSources } from '../files/outlines.ts';
 import { VERSION } from '../../base/package.ts';
 import { findCommit, findRepository } from '../git/repository.ts';
-import type { ExamineOptions } from './fixed.ts';
+import type { ExamineOptions } from './issued.ts';
 import { inPastVersion, type PastVersion, pastVersions } from './versions.ts';
 
 /** `commit` is null when the work tree gave the bytes. */
@@ -31,10 +31,10 @@ async function givesSameBytes(
   const outline = readKeptOutline(options.data, record.outlineDigest);
   const { library } = libraryOf(outlineSources(options.data, options.outlines));
   const { dossier, photographs } = await openDossier(folder, outline ? withOutline(library, outline) : library);
-  const issuing = issuingsIn(dossier.log).find((each) => isRecordOf(record, each));
+  const issuing = issuingRows(dossier.log).find((each) => isRecordOf(record, each));
   if (!issuing || kind === 'ending') return false;
 
-  const store = new Store(options.data, record.id);
+  const store = new IssuedStore(options.data, record.id);
   const { log, records } = logUpTo(dossier, issuing, store.records);
   const evidence = { dossier: { ...dossier, log }, photographs };
   const then = reconcile(evidence, { store, records, asOf, judge: appraiseWithTrail });

@@ -3,7 +3,7 @@ import { appraiseWithTrail } from '../../judge/appraisal/trace.ts';
 import type { TracedAppraisal } from '../../judge/results/trail.ts';
 import type { Day } from '../../base/calendar/day.ts';
 import type { PdfRenderer } from '../../documents/index.ts';
-import { readStation, type Station } from '../../records/dossier/station.ts';
+import { readStation, type StationDetails } from '../../records/dossier/station.ts';
 import type { Message } from '../../base/messages/message.ts';
 import { libraryOf } from '../../records/outline/library.ts';
 import { openDossier } from '../files/dossier.ts';
@@ -11,7 +11,7 @@ import { readFolder, type DossierFolder } from '../files/folder.ts';
 import { stationFonts } from '../files/fonts.ts';
 import { outlineSources } from '../files/outlines.ts';
 import { VERSION } from '../../base/package.ts';
-import type { Suspect } from './suspect.ts';
+import type { SubmittedPdf } from './submitted.ts';
 
 /** Makes a document again from one version of the records after another. */
 export class Reprinter {
@@ -20,12 +20,12 @@ export class Reprinter {
   /** Names a Git LFS object that some version lacks. */
   missing: Message | null = null;
   readonly #renderer: PdfRenderer;
-  readonly #suspect: Suspect;
+  readonly #pdf: SubmittedPdf;
   readonly #extraOutlines: string | undefined;
 
-  constructor(renderer: PdfRenderer, suspect: Suspect, extraOutlines: string | undefined) {
+  constructor(renderer: PdfRenderer, pdf: SubmittedPdf, extraOutlines: string | undefined) {
     this.#renderer = renderer;
-    this.#suspect = suspect;
+    this.#pdf = pdf;
     this.#extraOutlines = extraOutlines;
   }
 
@@ -34,7 +34,7 @@ export class Reprinter {
    * document without any edit, so the days of earlier events are tried too.
    */
   async genuineOn(dataDir: string, folder: DossierFolder, asOf: Day): Promise<Day | null> {
-    const { kind, digest } = this.#suspect.identity;
+    const { kind, digest } = this.#pdf.identity;
     const { station } = await readStation(readFolder(dataDir).files);
     // Each version is in another temporary folder, and most have the same outlines.
     const sources = outlineSources(dataDir, this.#extraOutlines).map((each) => ({
@@ -60,14 +60,14 @@ export class Reprinter {
   async #gives(
     renderer: PdfRenderer,
     appraisal: TracedAppraisal,
-    station: Station,
+    station: StationDetails,
     photographs: Map<string, Uint8Array>,
   ): Promise<boolean> {
-    const printed = await renderer[this.#suspect.identity.kind](appraisal, {
+    const printed = await renderer[this.#pdf.identity.kind](appraisal, {
       station,
       version: VERSION,
       photographs,
     });
-    return 'bytes' in printed && Buffer.compare(printed.bytes, this.#suspect.bytes) === 0;
+    return 'bytes' in printed && Buffer.compare(printed.bytes, this.#pdf.bytes) === 0;
   }
 }

@@ -3,8 +3,8 @@ import { ancestry } from '../../base/text/paths.ts';
 import type { DossierFolder } from '../files/folder.ts';
 import { FONTS_FOLDER } from '../files/fonts.ts';
 import { tableOfFile } from '../../records/tables/schema.ts';
-import { readLog, type LogEntry } from '../git/commits.ts';
-import { extract, listFiles } from '../git/extract.ts';
+import { readLog, type LoggedCommit } from '../git/commits.ts';
+import { extract, committedFiles } from '../git/extract.ts';
 import { lineage } from '../git/lineage.ts';
 import { ObjectStore } from '../git/objects.ts';
 import type { Commit } from '../../judge/results/provenance.ts';
@@ -26,7 +26,7 @@ const SHARED = ['outlines', FONTS_FOLDER];
 const within = (folder: string, above: string): boolean => ancestry(folder).includes(above);
 
 /** Wherever the dossier has been: under the data folder, even if it is now removed, and before any move. */
-function foldersOf(id: string, log: readonly LogEntry[], { data }: Repository): string[] {
+function foldersOf(id: string, log: readonly LoggedCommit[], { data }: Repository): string[] {
   const named = (folder: string): boolean => posix.basename(folder) === id;
   const opened = log.flatMap(({ touch }) => touch.opened.map(([folder]) => folder));
   const own = [...new Set(opened.filter((folder) => named(folder) && within(folder, data)))];
@@ -35,7 +35,7 @@ function foldersOf(id: string, log: readonly LogEntry[], { data }: Repository): 
 }
 
 /** A merge is always looked at, as it can bring together a dossier and an outline that no other commit has both of. */
-function mayMatter({ merge, touch }: LogEntry, folder: string): boolean {
+function mayMatter({ merge, touch }: LoggedCommit, folder: string): boolean {
   const above = ancestry(folder);
   return (
     merge ||
@@ -95,7 +95,7 @@ export async function inPastVersion<Result>(
   { repository, commit, paths }: PastVersion,
   work: (dataDir: string, folder: DossierFolder) => Promise<Result>,
 ): Promise<Result> {
-  const copy = await extract(repository, await listFiles(repository, commit.hash, paths));
+  const copy = await extract(repository, await committedFiles(repository, commit.hash, paths));
   try {
     return await work(copy.dataDir, { id: posix.basename(commit.folder), dir: join(copy.root, commit.folder) });
   } finally {

@@ -1,8 +1,8 @@
 import { words } from '../../../base/messages/zh/desk-page.ts';
-import type { DossierView, DraftCheck, SheetView } from '../views.ts';
+import type { DossierView, EditCheck, SheetView } from '../views.ts';
 import { ask, attempt, messageOf, send, toast } from './dialogs.ts';
 import { badge, bullets, type Child, fill, h, notice, pathTo, problemList, select } from './dom.ts';
-import { Draft, type DraftRow } from './draft.ts';
+import { UnsavedTable, type UnsavedRow } from './unsaved.ts';
 import { Grid } from './grid.ts';
 import { page } from './page.ts';
 import { get, post, Refused } from './server.ts';
@@ -21,14 +21,14 @@ class Editor {
   readonly #status = h('span', { role: 'status' });
   readonly #note = h('input', { placeholder: words.editor.note, 'aria-label': words.editor.note });
   readonly #actions = h('fieldset', { class: 'actions' });
-  #draft!: Draft;
+  #draft!: UnsavedTable;
   #grid!: Grid;
   #timer: ReturnType<typeof setTimeout> | undefined;
   #turn = 0;
 
   constructor(dossier: DossierView, sheet: SheetView) {
     this.#dossier = dossier;
-    this.#open(new Draft(sheet));
+    this.#open(new UnsavedTable(sheet));
     this.#show({ ...dossier, lines: sheet.rows.map(({ line }) => line) }, this.#draft.rows);
     page.hasEdits = () => this.#draft.isEdited;
     page.watch = () => this.#watch();
@@ -40,7 +40,7 @@ class Editor {
     this.#grid.inputAt(row, column - 1)?.setAttribute('data-wanted', '');
   }
 
-  #open(draft: Draft): void {
+  #open(draft: UnsavedTable): void {
     const { title, locked } = draft.sheet;
     const grid = new Grid(draft, () => this.#edited());
     [this.#draft, this.#grid] = [draft, grid];
@@ -86,7 +86,7 @@ class Editor {
     return names.length > 0 && menu;
   }
 
-  #request(): { key: string; table: string; version: string; rows: DraftRow[] } {
+  #request(): { key: string; table: string; version: string; rows: UnsavedRow[] } {
     const { sheet, kept } = this.#draft;
     return { key: this.#dossier.key, table: sheet.table, version: sheet.version, rows: kept };
   }
@@ -99,7 +99,7 @@ class Editor {
     this.#timer = setTimeout(async () => {
       const request = this.#request();
       try {
-        const check = await post<DraftCheck>('check', request);
+        const check = await post<EditCheck>('check', request);
         if (turn === this.#turn) this.#show(check, request.rows);
       } catch (error) {
         if (turn === this.#turn) this.#failed(error);
@@ -107,7 +107,7 @@ class Editor {
     }, TYPING_MS);
   }
 
-  #show({ lines, problems, stages }: DraftCheck, rows: readonly DraftRow[]): void {
+  #show({ lines, problems, stages }: EditCheck, rows: readonly UnsavedRow[]): void {
     const { sheet, isEdited } = this.#draft;
     const own = problems.filter(({ table }) => table === sheet.table);
     const unplaced = this.#grid.mark(own, (line) => rows[lines.indexOf(line)]);

@@ -2,7 +2,7 @@ import { words } from '../../../base/messages/zh/desk-page.ts';
 import type { ProblemView } from '../views.ts';
 import { ask } from './dialogs.ts';
 import { type Child, field, fill, h, select } from './dom.ts';
-import { type Draft, type DraftRow, pastedBlock } from './draft.ts';
+import { type UnsavedTable, type UnsavedRow, pastedBlock } from './unsaved.ts';
 
 const [HINT, VOID] = ['填写说明', '作废'];
 const FIRST_ROWS = 300;
@@ -15,24 +15,24 @@ export class Grid {
   readonly element = h('div', { class: 'grid' });
   /** The blank form's hint for the row that has the focus. */
   readonly hint = h('p', { class: 'hint' }, words.editor.legend);
-  readonly #draft: Draft;
+  readonly #draft: UnsavedTable;
   readonly #onEdit: () => void;
-  readonly #inputs = new Map<DraftRow, HTMLInputElement[]>();
+  readonly #inputs = new Map<UnsavedRow, HTMLInputElement[]>();
   #shown = FIRST_ROWS;
 
-  constructor(draft: Draft, onEdit: () => void) {
+  constructor(draft: UnsavedTable, onEdit: () => void) {
     this.#draft = draft;
     this.#onEdit = onEdit;
     this.#draw();
   }
 
-  inputAt(row: DraftRow | undefined, column: number): HTMLInputElement | undefined {
+  inputAt(row: UnsavedRow | undefined, column: number): HTMLInputElement | undefined {
     if (row && this.#draft.rows.indexOf(row) > this.#shown) this.#showAll();
     return row && this.#inputs.get(row)?.[column];
   }
 
   /** Puts each problem under its row, and returns those that have no row here. */
-  mark(problems: readonly ProblemView[], rowAt: (line: number) => DraftRow | undefined): ProblemView[] {
+  mark(problems: readonly ProblemView[], rowAt: (line: number) => UnsavedRow | undefined): ProblemView[] {
     for (const old of this.element.querySelectorAll('tr.problem')) old.remove();
     for (const input of this.element.querySelectorAll('[data-problem]')) {
       for (const name of ['data-problem', 'aria-invalid', 'aria-describedby']) input.removeAttribute(name);
@@ -52,7 +52,7 @@ export class Grid {
     });
   }
 
-  addRow(above?: DraftRow): void {
+  addRow(above?: UnsavedRow): void {
     const row = this.#draft.insertAfter(above);
     this.#changed();
     this.inputAt(row, 0)?.focus();
@@ -115,7 +115,7 @@ export class Grid {
     this.element.scrollTo(scrollLeft, scrollTop);
   }
 
-  #row(row: DraftRow, number: number, columns: readonly number[], keys: readonly string[]): HTMLElement {
+  #row(row: UnsavedRow, number: number, columns: readonly number[], keys: readonly string[]): HTMLElement {
     const { sheet, headers } = this.#draft;
     const inputs: HTMLInputElement[] = [];
     this.#inputs.set(row, inputs);
@@ -142,7 +142,7 @@ export class Grid {
     return h('tr', { class: isVoid && 'void' }, h('th', { scope: 'row' }, this.#menu(row, number)), columns.map(cell));
   }
 
-  #menu(row: DraftRow, number: number): Child {
+  #menu(row: UnsavedRow, number: number): Child {
     const { keys, sheet } = this.#draft;
     if (sheet.locked !== null) return String(number);
     const canVoid = [...keys, ...sheet.absent].includes(VOID);
@@ -161,7 +161,7 @@ export class Grid {
     return menu;
   }
 
-  async #void(row: DraftRow, number: number): Promise<void> {
+  async #void(row: UnsavedRow, number: number): Promise<void> {
     const reason = h('input', { required: true });
     const { voidTitle, voidReason, voidHint } = words.editor;
     if (!(await ask({ title: voidTitle(number), body: field(voidReason, reason, voidHint) }))) return;
@@ -169,13 +169,13 @@ export class Grid {
     this.#changed();
   }
 
-  async #remove(row: DraftRow, canVoid: boolean): Promise<void> {
+  async #remove(row: UnsavedRow, canVoid: boolean): Promise<void> {
     if (canVoid && row.from !== null && !(await ask({ title: words.editor.askRemove, grave: true }))) return;
     this.#draft.rows.splice(this.#draft.rows.indexOf(row), 1);
     this.#changed();
   }
 
-  #move(event: KeyboardEvent, row: DraftRow, column: number): void {
+  #move(event: KeyboardEvent, row: UnsavedRow, column: number): void {
     const step = MOVES[event.key];
     // The arrow keys belong to a list of choices, and every key to an input method that is composing.
     if (!step || event.isComposing || (event.key !== 'Enter' && (event.target as HTMLInputElement).list)) return;
@@ -186,7 +186,7 @@ export class Grid {
     next?.select();
   }
 
-  #paste(event: ClipboardEvent, first: DraftRow, column: number): void {
+  #paste(event: ClipboardEvent, first: UnsavedRow, column: number): void {
     const block = pastedBlock(event.clipboardData?.getData('text/plain') ?? '');
     if (block.flat().length < 2 || this.#draft.sheet.locked !== null) return;
     event.preventDefault();

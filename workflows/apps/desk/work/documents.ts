@@ -37,7 +37,7 @@ export async function showDocuments(
     const file = join(outputsOf(places).documents, name);
     mkdirSync(dirname(file), { recursive: true });
     writeFileSync(file, content);
-    const isFixed = history.files.findLast((each) => each.kind === kind)?.fixed;
+    const isFixed = history.files.findLast((each) => each.kind === kind)?.isIssued;
     const text = words(say(isFixed ? 'desk.job.fixed' : 'desk.job.unfixed', { kind: say(`desk.kind.${kind}`) }));
     return { text, url: `documents/${name}` };
   });

@@ -24,7 +24,7 @@ export async function issue(places: Places, by: string, onProgress: (step: Messa
     asOf: today(),
     from: hasOldSite(places) ? places.out : undefined,
     commitOf: await readSourceCommits(data),
-    onFixed({ id, event, number, date }) {
+    onIssued({ id, event, number, date }) {
       const step = say('desk.job.issued', { what: say('desk.unissued', { id, event, number, date }) });
       onProgress(step);
       lines.push(words(step));

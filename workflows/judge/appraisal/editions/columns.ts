@@ -1,4 +1,4 @@
-import type { Dossier, Entry, Recorded } from '../../../records/dossier/dossier.ts';
+import type { Dossier, CellValue, Recorded } from '../../../records/dossier/dossier.ts';
 import { FORMAL_NOTES, PERSONAL_COLUMNS, WITHHELD, withoutNumbers } from '../../../records/dossier/privacy.ts';
 import { provinceOf } from '../../../records/dossier/provinces.ts';
 import { groundOf } from '../../machines/law.ts';
@@ -30,7 +30,7 @@ export function publicNote(event: string, note: string): string {
 
 /** Gives a test for the values of items that the outline declares as text, such as 结构型式 and 土壤质地. */
 function declaredTextTest(table: TableName, dossier: Dossier): (spot: Spot) => boolean {
-  const entries: Partial<Record<TableName, readonly Entry<Recorded>[]>> = {
+  const entries: Partial<Record<TableName, readonly CellValue<Recorded>[]>> = {
     specification: dossier.specification,
     consistency: dossier.consistency,
     measurements: table === 'measurements' ? dossier.measurements.flatMap((row) => row.entries) : [],

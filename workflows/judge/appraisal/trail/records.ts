@@ -1,5 +1,5 @@
 import type { Day } from '../../../base/calendar/day.ts';
-import { samplesInUse } from '../../checks/occasion.ts';
+import { samplesInUse } from '../../checks/selection.ts';
 import type { Dated, Dossier, Instrument } from '../../../records/dossier/dossier.ts';
 import { REPAIR_TIME } from '../../../records/dossier/faults.ts';
 import { showBare, showValue } from '../../../records/dossier/values.ts';

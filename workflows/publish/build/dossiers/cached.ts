@@ -3,7 +3,7 @@ import { isDeepStrictEqual } from 'node:util';
 import { sourceOf } from '../../../station/files/dossier.ts';
 import { mapInPool, type PoolOptions } from '../../../base/workers/pool.ts';
 import { sibling } from '../../../base/workers/sibling.ts';
-import { readEntry } from '../cache/entries.ts';
+import { readOutputs } from '../cache/outputs.ts';
 import type { Shared } from '../shared.ts';
 import type { prepare } from './job.ts';
 import { dossierKey, hasSameFiles } from './key.ts';
@@ -15,7 +15,7 @@ const DOSSIER_JOB = sibling('job', import.meta.url);
 function findEntry(shared: Shared, task: DossierTask, stamp: string | null): CachedDossier | null {
   const { cache, site } = shared;
   const knownKey = stamp && cache.keysByStamp[stamp];
-  const entry = readEntry<DossierRecord>(cache, knownKey || dossierKey(shared, task, sourceOf(task.folder)));
+  const entry = readOutputs<DossierRecord>(cache, knownKey || dossierKey(shared, task, sourceOf(task.folder)));
   if (!entry) return null;
   const { span, links } = entry.record;
   const holds =

@@ -3,7 +3,7 @@ import { say } from '../../../base/messages/message.ts';
 import { libraryOf } from '../../../records/outline/library.ts';
 import { sourceOf } from '../../../station/files/dossier.ts';
 import { tableOfFile } from '../../../records/tables/schema.ts';
-import { writeEntry } from '../cache/entries.ts';
+import { writeOutputs } from '../cache/outputs.ts';
 import { loadRenderer, renderAll } from '../renderer/render.ts';
 import type { Shared } from '../shared.ts';
 import { dossierKey } from './key.ts';
@@ -32,7 +32,7 @@ export async function prepare(shared: Shared): Promise<(task: DossierTask) => Pr
     );
     // Errors may quote personal data and are never cached, so an entry that had any must hold for no day.
     const span = errors.length > 0 ? { from: site.asOf, until: site.asOf } : record.span;
-    const entry = writeEntry(cache, key, await renderAll(render, outputs, site), { ...record, span });
+    const entry = writeOutputs(cache, key, await renderAll(render, outputs, site), { ...record, span });
     return { ...entry, errors, reused: false };
   }
 

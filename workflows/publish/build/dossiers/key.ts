@@ -3,7 +3,7 @@ import { dirname, join } from 'node:path';
 import type { DossierSource } from '../../../records/dossier/dossier.ts';
 import { foldersIn, keptOutlineFile, storeFolder } from '../../../station/issued/paths.ts';
 import { readAttachment } from '../../../station/files/folder.ts';
-import { keyOf } from '../cache/entries.ts';
+import { keyOf } from '../cache/outputs.ts';
 import { listFiles, sha256 } from '../../../base/disk/tree.ts';
 import type { Shared } from '../shared.ts';
 import type { DossierRecord, DossierTask } from './record.ts';

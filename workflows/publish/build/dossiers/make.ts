@@ -7,14 +7,14 @@ import type { DossierSource } from '../../../records/dossier/dossier.ts';
 import { redactor } from '../../../records/dossier/privacy.ts';
 import { withAmendment } from '../../../station/git/amendment.ts';
 import { documentsOf } from '../../../station/issued/documents.ts';
-import { standingOf, type Standing } from '../../../station/issued/standing.ts';
+import { judgeDossier, type JudgedDossier } from '../../../station/issued/judge.ts';
 import type { DossierContext, Output, RegisterContext } from '../../pages/output.ts';
 import { publicDossier } from '../../pages/outputs.ts';
 import { openDossier } from '../../../station/files/dossier.ts';
 import { stationRenderer } from '../../../station/files/fonts.ts';
 import { claimsOf } from '../../../station/cross-checks/links.ts';
 import { sha256 } from '../../../base/disk/tree.ts';
-import { auditDossierOutputs, auditEntry } from '../outputs/audit.ts';
+import { auditDossierOutputs, auditRecord } from '../outputs/audit.ts';
 import { NO_LINKS, type DossierRecord, type DossierTask, type Judged } from './record.ts';
 import { publishedAppraisal, publishedProvenance } from './withhold.ts';
 
@@ -28,7 +28,7 @@ export interface MadeDossier extends Judged {
   outputs: Output[];
 }
 
-function spanOf({ dossier, appraisal, days }: Standing, asOf: Day): DossierRecord['span'] {
+function spanOf({ dossier, appraisal, days }: JudgedDossier, asOf: Day): DossierRecord['span'] {
   const later = [nextChange(dossier, appraisal), ...days].filter((day) => day !== null && day > asOf);
   return { from: asOf, until: later.sort()[0] ?? null };
 }
@@ -45,7 +45,7 @@ export async function makeDossier(
   const { station, version, asOf } = site;
   const { scope } = station;
   const opened = { folder, ...(await openDossier(folder, library, source)) };
-  const standing = await standingOf(opened, { dataDir, library, asOf, judge: appraiseWithTrail });
+  const standing = await judgeDossier(opened, { dataDir, library, asOf, judge: appraiseWithTrail });
   const errors = standing.appraisal.problems.filter(({ severity }) => severity === 'error');
   // An error may quote any cell, so no page is given one.
   const appraisal = {
@@ -84,7 +84,7 @@ export async function makeDossier(
   const shown = publishedAppraisal(appraisal, scope, redact);
   const certified = publicDossier(scope === 'all' ? publicAppraisal(appraisal) : shown, context);
   return {
-    record: { ...record, published: { certificate: certified.entry, audit: auditEntry(shown, context) } },
+    record: { ...record, published: { certificate: certified.entry, audit: auditRecord(shown, context) } },
     errors,
     outputs: [...files, ...auditDossierOutputs(shown, context), ...certified.outputs],
   };

@@ -4,8 +4,8 @@ import type { Problem } from '../../../base/messages/problem.ts';
 import type { PublicEntry } from '../../pages/entry.ts';
 import type { DossierFolder } from '../../../station/files/folder.ts';
 import type { Claims } from '../../../station/cross-checks/links.ts';
-import type { Entry } from '../cache/entries.ts';
-import type { AuditEntry } from '../outputs/audit.ts';
+import type { CachedOutputs } from '../cache/outputs.ts';
+import type { AuditRecord } from '../outputs/audit.ts';
 
 export interface FoundDossier {
   folder: DossierFolder;
@@ -43,7 +43,7 @@ export interface DossierRecord {
   claims: Claims;
   warnings: number;
   /** What the register-wide outputs show of the dossier. It is null when the dossier is not published. */
-  published: { certificate: PublicEntry | null; audit: AuditEntry } | null;
+  published: { certificate: PublicEntry | null; audit: AuditRecord } | null;
 }
 
 export interface Judged {
@@ -51,7 +51,7 @@ export interface Judged {
   errors: Problem[];
 }
 
-export interface CachedDossier extends Entry<DossierRecord>, Judged {
+export interface CachedDossier extends CachedOutputs<DossierRecord>, Judged {
   reused: boolean;
 }
 

@@ -1,7 +1,7 @@
 import { existsSync, statSync } from 'node:fs';
 import { sep } from 'node:path';
 import { foldersIn, storeFolder } from '../../../station/issued/paths.ts';
-import { keyOf } from '../cache/entries.ts';
+import { keyOf } from '../cache/outputs.ts';
 import { listFiles } from '../../../base/disk/tree.ts';
 import type { Shared } from '../shared.ts';
 import type { DossierTask } from './record.ts';

@@ -1,13 +1,13 @@
 import type { TracedAppraisal } from '../../../judge/results/trail.ts';
 import { auditorsAppraisal } from '../../../judge/appraisal/editions/auditors.ts';
 import { publicAppraisal } from '../../../judge/appraisal/editions/public.ts';
-import type { Station } from '../../../records/dossier/station.ts';
+import type { StationDetails } from '../../../records/dossier/station.ts';
 import type { Provenance } from '../../../judge/results/provenance.ts';
 
 /** A commit's subject is free text, and a folder that the dossier was moved from may name one that is not public. */
 export function publishedProvenance(
   provenance: Provenance,
-  scope: Station['scope'],
+  scope: StationDetails['scope'],
   redact: (text: string) => string,
 ): Provenance {
   const commits = provenance.commits.map((commit) => ({
@@ -22,7 +22,7 @@ export function publishedProvenance(
 /** The appraisal as the station's edition shows it. `redact` is the dossier's `redactor`. */
 export function publishedAppraisal(
   appraisal: TracedAppraisal,
-  scope: Station['scope'],
+  scope: StationDetails['scope'],
   redact: (text: string) => string,
 ): TracedAppraisal {
   return scope === 'all' ? auditorsAppraisal(appraisal, redact) : publicAppraisal(appraisal);

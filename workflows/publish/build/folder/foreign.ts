@@ -3,7 +3,7 @@ import { dirname, join, sep } from 'node:path';
 import { renameBlocking } from '../../../base/disk/rename.ts';
 import { foldersOf } from '../../../base/text/paths.ts';
 import { errorCode } from '../../../base/disk/tree.ts';
-import { linkOrCopy } from './draft.ts';
+import { linkOrCopy } from './next-site.ts';
 import { MARKER } from './marker.ts';
 
 function find(file: string): Stats | undefined {

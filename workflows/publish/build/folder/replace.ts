@@ -5,7 +5,7 @@ import { rename } from '../../../base/disk/rename.ts';
 import { say } from '../../../base/messages/message.ts';
 import { Refusal } from '../../../base/messages/problem.ts';
 import { ancestry, foldersOf } from '../../../base/text/paths.ts';
-import { Draft } from './draft.ts';
+import { NextSite } from './next-site.ts';
 import { carryForeign, findForeign, keepLater } from './foreign.ts';
 import { refuseUnlessOurs } from './guard.ts';
 import { beside } from './lock.ts';
@@ -39,7 +39,7 @@ export async function removePreviousSite(out: string, trash?: string): Promise<v
 }
 
 /** Undoes what a killed build left, and makes a folder for the next site. The caller holds the lock. */
-export async function startDraft(out: string): Promise<Draft> {
+export async function startNextSite(out: string): Promise<NextSite> {
   const previous = beside(out, 'previous');
   if (existsSync(previous)) await (existsSync(out) ? removePreviousSite(out) : rename(previous, out));
   const prefix = basename(beside(out, ''));
@@ -56,11 +56,11 @@ export async function startDraft(out: string): Promise<Draft> {
     await removeFolder(dir);
     throw error;
   }
-  return new Draft(dir);
+  return new NextSite(dir);
 }
 
 /** Puts the draft in the place of the last site, with the user's own files. Only two renames lie between the sites. */
-export async function replaceSite(out: string, { dir, paths }: Draft, trash?: string): Promise<void> {
+export async function replaceSite(out: string, { dir, paths }: NextSite, trash?: string): Promise<void> {
   const built = refuseUnlessOurs(out);
   // A build that stalls loses its lock and its draft, so what it writes on waking is only part of a site.
   if (!existsSync(join(dir, MARKER))) throw new Refusal(say('publish.overtaken', { out }), 1);

@@ -15,7 +15,7 @@ import { statechart } from '../../../station/review/statechart.ts';
 import type { DossierContext, Output } from '../../pages/output.ts';
 
 /** What the register-wide audit pages need of one dossier. */
-export interface AuditEntry {
+export interface AuditRecord {
   /** There is one `shardMember` for each PDF. */
   documents: string[];
   /** It is null in the public edition. */
@@ -53,7 +53,7 @@ function knownDocuments(appraisal: TracedAppraisal, context: DossierContext): st
   return [...byHash].map(([hash, document]) => shardMember(hash, document));
 }
 
-export function auditEntry(appraisal: TracedAppraisal, context: DossierContext): AuditEntry {
+export function auditRecord(appraisal: TracedAppraisal, context: DossierContext): AuditRecord {
   const documents = knownDocuments(appraisal, context);
   if (context.site.station.scope !== 'all') return { documents, review: null };
   const { id, state, timeline } = appraisal;
@@ -88,7 +88,7 @@ export function auditDossierOutputs(appraisal: TracedAppraisal, context: Dossier
   ];
 }
 
-export function* overviewOutputs(reviews: readonly NonNullable<AuditEntry['review']>[]): Iterable<Output> {
+export function* overviewOutputs(reviews: readonly NonNullable<AuditRecord['review']>[]): Iterable<Output> {
   const front: Pages.OverviewPage = { prompts: [], states: [] };
   for (const { rows, ...list } of overviewLists(reviews)) {
     if ('prompt' in list) front.prompts.push({ ...list, count: rows.length });
@@ -102,7 +102,7 @@ export function* overviewOutputs(reviews: readonly NonNullable<AuditEntry['revie
   yield page('overview/', front);
 }
 
-export function* auditRegisterOutputs(documents: AuditEntry['documents']): Iterable<Output> {
+export function* auditRegisterOutputs(documents: AuditRecord['documents']): Iterable<Output> {
   yield page<Pages.MachinesPage>('appraisals/', {
     appraisal: (['专项', '推广'] as const).map((kind) => ({ kind, chart: statechart(appraisalMachines[kind]) })),
     report: statechart(reportMachine),

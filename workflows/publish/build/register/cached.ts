@@ -3,7 +3,7 @@ import { libraryOf } from '../../../records/outline/library.ts';
 import type { PageOutput } from '../../pages/output.ts';
 import { mapInPool } from '../../../base/workers/pool.ts';
 import { sibling } from '../../../base/workers/sibling.ts';
-import { keyOf, readEntry, writeEntry, type Entry } from '../cache/entries.ts';
+import { keyOf, readOutputs, writeOutputs, type CachedOutputs } from '../cache/outputs.ts';
 import { serviceWorker } from '../outputs/offline.ts';
 import { rendererAssets } from '../renderer/cache.ts';
 import { loadRenderer, renderAll } from '../renderer/render.ts';
@@ -25,11 +25,15 @@ function groupPages(pages: readonly PageOutput[], commonKey: string): PageGroup[
 }
 
 /** Returns the entries that hold these pages. Only a group in which some page's props have changed is rendered. */
-export async function cachedPages(shared: Shared, pages: readonly PageOutput[], workers?: number): Promise<Entry[]> {
-  const found: Entry[] = [];
+export async function cachedPages(
+  shared: Shared,
+  pages: readonly PageOutput[],
+  workers?: number,
+): Promise<CachedOutputs[]> {
+  const found: CachedOutputs[] = [];
   const missing: PageGroup[] = [];
   for (const group of groupPages(pages, shared.commonKey)) {
-    const entry = readEntry(shared.cache, group.key);
+    const entry = readOutputs(shared.cache, group.key);
     if (entry) found.push(entry);
     else missing.push(group);
   }
@@ -38,13 +42,13 @@ export async function cachedPages(shared: Shared, pages: readonly PageOutput[], 
 }
 
 /** Returns the entry with what depends on no dossier: styles, scripts, fonts, blank forms and the workbench. */
-export async function cachedAssets({ site, outlines, commonKey, cache, rendererDir }: Shared): Promise<Entry> {
+export async function cachedAssets({ site, outlines, commonKey, cache, rendererDir }: Shared): Promise<CachedOutputs> {
   const key = keyOf(commonKey, 'assets');
-  const entry = readEntry(cache, key);
+  const entry = readOutputs(cache, key);
   if (entry) return entry;
   const { formOutputs } = await import('../outputs/forms.ts');
   const forms = await formOutputs({ site, library: libraryOf(outlines).library }, outlines);
   const files = await renderAll(await loadRenderer(rendererDir), forms, site);
   const all = [...rendererAssets(rendererDir), ...files];
-  return writeEntry(cache, key, [...all, serviceWorker(all)], null);
+  return writeOutputs(cache, key, [...all, serviceWorker(all)], null);
 }

@@ -1,5 +1,5 @@
 import type { PageOutput } from '../../pages/output.ts';
-import { writeEntry, type Entry } from '../cache/entries.ts';
+import { writeOutputs, type CachedOutputs } from '../cache/outputs.ts';
 import { loadRenderer, renderAll } from '../renderer/render.ts';
 import type { Shared } from '../shared.ts';
 
@@ -9,7 +9,11 @@ export interface PageGroup {
 }
 
 /** The pool's job: renders a group of register-wide pages into one cache entry. */
-export async function prepare({ site, cache, rendererDir }: Shared): Promise<(group: PageGroup) => Promise<Entry>> {
+export async function prepare({
+  site,
+  cache,
+  rendererDir,
+}: Shared): Promise<(group: PageGroup) => Promise<CachedOutputs>> {
   const render = await loadRenderer(rendererDir);
-  return async ({ key, pages }) => writeEntry(cache, key, await renderAll(render, pages, site), null);
+  return async ({ key, pages }) => writeOutputs(cache, key, await renderAll(render, pages, site), null);
 }

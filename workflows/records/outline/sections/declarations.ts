@@ -7,7 +7,7 @@ import { parseFormula } from '../formula/parse.ts';
 import { type LookupTable, Mistake, type Type } from '../formula/syntax.ts';
 import { amountType, TRUTH } from '../formula/typing.ts';
 import { sameWord } from '../formula/words.ts';
-import { type Draft, refuseTwice, type Row, type Section } from '../row.ts';
+import { type PartialOutline, refuseTwice, type Row, type Section } from '../row.ts';
 import { MEASURED_STAGES } from '../vocabulary.ts';
 
 function amountIn(row: Row, column: string): { value: Fraction; type: Type } {
@@ -17,7 +17,7 @@ function amountIn(row: Row, column: string): { value: Fraction; type: Type } {
 }
 
 /** What a row of a lookup table is for: a number, a band of numbers, or a word. */
-function keyOf(row: Row, { outline }: Draft): { key: LookupTable['rows'][number]['key']; type: Type } {
+function keyOf(row: Row, { outline }: PartialOutline): { key: LookupTable['rows'][number]['key']; type: Type } {
   const text = row.code('输入');
   if (!/^[-−\d<>≤≥＜＞]/.test(text))
     return { key: row.text('输入').replace(/^["“]|["”]$/g, ''), type: { ...TRUTH, of: 'text' } };
@@ -34,7 +34,7 @@ function isAlike(a: Type, b: Type): boolean {
   return a.of === b.of && sameDimension(a.dimension, b.dimension) && a.unit?.kind === b.unit?.kind;
 }
 
-function readLookupRow(row: Row, draft: Draft): void {
+function readLookupRow(row: Row, draft: PartialOutline): void {
   const name = row.text('表名');
   const [{ key, type: input }, { value, type: output }] = [keyOf(row, draft), amountIn(row, '输出')];
   const table = draft.names.tables.get(fold(name)) ?? { name, clause: row.text('条款'), input, output, rows: [] };

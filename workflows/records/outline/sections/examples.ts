@@ -5,7 +5,7 @@ import { LIMITS } from '../../tables/limits.ts';
 import { type Binding, Mistake, type Type } from '../formula/syntax.ts';
 import { displayUnit } from '../formula/typing.ts';
 import { type Known, Series, type Value } from '../formula/values.ts';
-import type { Draft, Row, Section } from '../row.ts';
+import type { PartialOutline, Row, Section } from '../row.ts';
 
 const DECIMAL = new RegExp(`^-?\\d{1,${LIMITS.digits}}(\\.\\d{1,${LIMITS.digits}})?$`);
 
@@ -37,7 +37,7 @@ function readValues(text: string, type: Type, names: readonly string[]): Value {
   return only;
 }
 
-function readGiven(row: Row, { names }: Draft): Map<Binding, Value> {
+function readGiven(row: Row, { names }: PartialOutline): Map<Binding, Value> {
   const given = new Map<Binding, Value>();
   for (const statement of row
     .code('已知')

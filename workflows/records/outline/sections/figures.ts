@@ -6,7 +6,7 @@ import { fold } from '../../../base/text/fold.ts';
 import { ends, type Limit, Mistake } from '../formula/syntax.ts';
 import { need } from '../formula/typing.ts';
 import type { LimitRule, Requirement, Trigger } from '../outline.ts';
-import type { Draft, Row, Section } from '../row.ts';
+import type { PartialOutline, Row, Section } from '../row.ts';
 import { MEASURED_STAGES, TEST_STAGES } from '../vocabulary.ts';
 
 /** The decimals to which a limit is written, in the row's unit; null when it is a formula. */
@@ -29,7 +29,13 @@ function roundingInterval(row: Row, places: number | null): Fraction {
   return fromDecimal(digits);
 }
 
-function readLimit(row: Row, unit: Unit, role: Requirement['role'], { outline }: Draft, isLaterRow = false): LimitRule {
+function readLimit(
+  row: Row,
+  unit: Unit,
+  role: Requirement['role'],
+  { outline }: PartialOutline,
+  isLaterRow = false,
+): LimitRule {
   const exempt = row.text('要求') === '不适用';
   if (exempt && !row.has('适用') && !isLaterRow) throw new Mistake(say('outline.exemptsAll'));
   const limit = exempt || (role === 'indicator' && row.text('要求') === '报告') ? null : row.limit('要求', unit);
@@ -46,7 +52,7 @@ function isPooled(row: Row): boolean {
 }
 
 /** A further row of the same name gives the limit for other machines, and may leave 计算 and 单位 empty. */
-export function readRequirement(row: Row, draft: Draft, role: Requirement['role'], name: string): void {
+export function readRequirement(row: Row, draft: PartialOutline, role: Requirement['role'], name: string): void {
   const { outline, names } = draft;
   const earlier = outline.requirements.find((each) => fold(each.name) === fold(name));
   if (earlier) {

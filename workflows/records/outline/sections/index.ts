@@ -2,7 +2,7 @@ import { say } from '../../../base/messages/message.ts';
 import { fold, nearest } from '../../../base/text/fold.ts';
 import type { MarkdownTable, Report } from '../markdown.ts';
 import { type Stage, STAGES } from '../outline.ts';
-import { type Draft, Row, type Section } from '../row.ts';
+import { type PartialOutline, Row, type Section } from '../row.ts';
 import { STAGE_NAMES, stageNamed } from '../vocabulary.ts';
 import { DECLARATION_SECTIONS } from './declarations.ts';
 import { EXAMPLE_SECTION } from './examples.ts';
@@ -47,7 +47,7 @@ function sectionOf({ heading, line }: MarkdownTable, report: Report): Section | 
   return section;
 }
 
-function stageOf(table: MarkdownTable, section: Section, draft: Draft, report: Report): Stage | undefined {
+function stageOf(table: MarkdownTable, section: Section, draft: PartialOutline, report: Report): Stage | undefined {
   if (!section.stages) return 'materials';
   const allowed = section.stages.filter((stage) => STAGES[draft.outline.info.kind].includes(stage));
   const stage = stageNamed(table.chapter);
@@ -77,7 +77,7 @@ function columnsOf(
 }
 
 /** A table's rows, or none when it cannot be placed. A table under a heading that begins with 参考 is only for reading. */
-export function rowsOf(table: MarkdownTable, draft: Draft, report: Report): PlacedRow[] {
+export function rowsOf(table: MarkdownTable, draft: PartialOutline, report: Report): PlacedRow[] {
   const section = sectionOf(table, report);
   const stage = section && stageOf(table, section, draft, report);
   const columns = section && columnsOf(table, section, report);

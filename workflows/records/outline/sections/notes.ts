@@ -5,7 +5,7 @@ import { parseFormula } from '../formula/parse.ts';
 import { bindingsBehind, Mistake } from '../formula/syntax.ts';
 import { need } from '../formula/typing.ts';
 import type { InterpretationRule, Outline } from '../outline.ts';
-import { type Draft, refuseTwice, type Row, type Section } from '../row.ts';
+import { type PartialOutline, refuseTwice, type Row, type Section } from '../row.ts';
 import { EVERY_INDICATOR, THE_CERTIFICATE } from '../vocabulary.ts';
 
 function subjects(outline: Outline): string[] {
@@ -24,7 +24,7 @@ function subjects(outline: Outline): string[] {
 }
 
 /** `名称 = formula`, which must fit wherever the definition's own formula does. */
-function readRedefinition(row: Row, { names, outline }: Draft): InterpretationRule['redefines'] {
+function readRedefinition(row: Row, { names, outline }: PartialOutline): InterpretationRule['redefines'] {
   const [, name, source] = /^([^=＝]+?)\s*[=＝]\s*(.+)$/.exec(row.code('另一种算法')) ?? [];
   const own = name && names.resolve({ name, spec: false });
   if (!own || !source || own.binding.kind !== 'definition') throw row.wrong('另一种算法', say('outline.aRedefinition'));

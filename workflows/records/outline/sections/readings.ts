@@ -6,13 +6,13 @@ import { parseFormula } from '../formula/parse.ts';
 import { type Formula, Mistake } from '../formula/syntax.ts';
 import { need } from '../formula/typing.ts';
 import type { Reading } from '../outline.ts';
-import type { Draft, Row, Section } from '../row.ts';
+import type { PartialOutline, Row, Section } from '../row.ts';
 import { MEASURED_STAGES } from '../vocabulary.ts';
 import { readRequirement } from './figures.ts';
 
 const READING_COLUMNS = ['别名', '类型', '可选值', '组数', '组名', '个数', '取值', '常见值', '适用'];
 
-function leastNumber(row: Row, column: string, { names }: Draft): Formula | null {
+function leastNumber(row: Row, column: string, { names }: PartialOutline): Formula | null {
   if (!row.has(column)) return null;
   const formula = row.formula(column);
   row.later(() => {
@@ -23,7 +23,7 @@ function leastNumber(row: Row, column: string, { names }: Draft): Formula | null
   return formula;
 }
 
-function readReading(row: Row, draft: Draft, role: Reading['role']): Reading {
+function readReading(row: Row, draft: PartialOutline, role: Reading['role']): Reading {
   const unit = row.unit();
   const type = row.choice(
     '类型',
@@ -63,7 +63,7 @@ function limitOf(row: Row, reading: Reading): Reading['limit'] {
   return row.limit('要求', reading.unit);
 }
 
-function safetyClause(clause: string, { outline }: Draft): string {
+function safetyClause(clause: string, { outline }: PartialOutline): string {
   const known = outline.safety.find((each) => fold(each.clause) === fold(clause));
   if (!known) throw new Mistake(say('outline.unknownClause', { clause }));
   return known.clause;

@@ -1,7 +1,7 @@
 import fs from 'node:fs';
 import { resolve } from 'node:path';
 import git, { type TreeEntry } from 'isomorphic-git';
-import { gitFailure, type Entry, type GitObject } from '../git.ts';
+import { gitFailure, type CommittedFile, type GitObject } from '../git.ts';
 import { findRoot } from './root.ts';
 
 function isMissing(error: unknown): boolean {
@@ -82,8 +82,8 @@ export class EmbeddedRepository {
   }
 
   /** The files of a commit at or under `paths`. */
-  async listFiles(commit: string, paths: readonly string[]): Promise<Entry[]> {
-    const files = new Map<string, Entry>();
+  async listFiles(commit: string, paths: readonly string[]): Promise<CommittedFile[]> {
+    const files = new Map<string, CommittedFile>();
     const add = async ({ mode, oid, type }: Pick<TreeEntry, 'mode' | 'oid' | 'type'>, path: string): Promise<void> => {
       if (type !== 'tree') return void files.set(path, { mode, id: oid, path });
       for (const entry of await this.tree(oid)) await add(entry, path === '.' ? entry.path : `${path}/${entry.path}`);

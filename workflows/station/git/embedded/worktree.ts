@@ -3,7 +3,7 @@ import { lstatSync, readdirSync, readFileSync, readlinkSync } from 'node:fs';
 import { join, posix } from 'node:path';
 import { setImmediate } from 'node:timers/promises';
 import { lfsObjectOf } from '../../files/lfs.ts';
-import type { Edit } from '../git.ts';
+import type { UncommittedFile } from '../git.ts';
 import type { EmbeddedRepository } from './repository.ts';
 
 function blobId(bytes: Buffer): string {
@@ -39,11 +39,11 @@ async function isCommitted(repository: EmbeddedRepository, file: string, id: str
  * The files under `paths` that differ from the last commit. They are compared by content, because the library's own
  * status goes by times in whole seconds, and would miss a digit that is changed within the second of a save.
  */
-export async function listEdits(repository: EmbeddedRepository, paths: readonly string[]): Promise<Edit[]> {
+export async function listEdits(repository: EmbeddedRepository, paths: readonly string[]): Promise<UncommittedFile[]> {
   const root = repository.at.dir;
   const head = await repository.findCommit('HEAD');
   const committed = new Map((head ? await repository.listFiles(head, paths) : []).map(({ path, id }) => [path, id]));
-  const edits: Edit[] = [];
+  const edits: UncommittedFile[] = [];
   for (const [index, path] of [...new Set(paths.flatMap((each) => filesUnder(root, each)))].entries()) {
     const id = committed.get(path);
     committed.delete(path);
@@ -51,5 +51,5 @@ export async function listEdits(repository: EmbeddedRepository, paths: readonly 
     else if (!(await isCommitted(repository, join(root, path), id))) edits.push({ path, state: 'changed' });
     if (index % 500 === 499) await setImmediate();
   }
-  return [...edits, ...[...committed.keys()].map((path): Edit => ({ path, state: 'changed' }))];
+  return [...edits, ...[...committed.keys()].map((path): UncommittedFile => ({ path, state: 'changed' }))];
 }

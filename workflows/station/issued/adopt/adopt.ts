@@ -11,16 +11,16 @@ import { fold } from '../../../base/text/fold.ts';
 import { furtherCopy } from '../copies.ts';
 import { appraisalAt } from '../draw.ts';
 import { tableOfProblem } from '../edits.ts';
-import { type DocumentIssuing, isRecordOf, type Issuing, issuingsIn } from '../events.ts';
-import { fixedDocument } from '../fix.ts';
+import { type DocumentRow, isRecordOf, type IssuingRow, issuingRows } from '../issuing-rows.ts';
+import { issuedDocument } from '../new-record.ts';
 import { withOutline } from '../kept-outline.ts';
 import { headOfLog, upToReport } from '../log.ts';
 import type { IssueRecord } from '../record.ts';
-import { type OpenedDossier, type Standing, standingOf } from '../standing.ts';
-import { fileDigest, Store } from '../store.ts';
-import { type FixedDocument, keepOutline, writeDocument } from '../write.ts';
+import { type OpenedDossier, type JudgedDossier, judgeDossier } from '../judge.ts';
+import { fileDigest, IssuedStore } from '../store.ts';
+import { type IssuedDocument, keepOutline, writeDocument } from '../write.ts';
 import { oldFacts } from './old-facts.ts';
-import type { OldEntry, OldPdf, OldSite } from './old-site.ts';
+import type { OldCertificate, OldPdf, OldSite } from './old-site.ts';
 
 export interface AdoptOptions {
   site: OldSite;
@@ -54,7 +54,7 @@ export class Adoption {
   async run(): Promise<void> {
     const { site } = this.#options;
     const { id } = this.#opened.folder;
-    const entry = site.entries.get(id);
+    const entry = site.certificates.get(id);
     const report = await site.report(id);
     const certificate = entry && (await site.certificate(entry));
     if (report && !this.#isKept(report)) await this.#adoptReport(report, entry);
@@ -62,8 +62,8 @@ export class Adoption {
       await this.#adoptCertificate(certificate, entry);
   }
 
-  #store(): Store {
-    return new Store(this.#options.dataDir, this.#opened.folder.id);
+  #store(): IssuedStore {
+    return new IssuedStore(this.#options.dataDir, this.#opened.folder.id);
   }
 
   #isKept({ bytes }: OldPdf): boolean {
@@ -76,7 +76,7 @@ export class Adoption {
   }
 
   /** A revision that was fixed before its published file was adopted keeps both files. */
-  #keep(issuing: Issuing, { bytes, identity }: OldPdf, first: FixedDocument, digest = identity.digest): void {
+  #keep(issuing: IssuingRow, { bytes, identity }: OldPdf, first: IssuedDocument, digest = identity.digest): void {
     const store = this.#store();
     const earlier = store.records.findLast((record) => isRecordOf(record, issuing));
     const { record, ...files } = earlier ? furtherCopy(store, earlier, bytes) : first;
@@ -86,16 +86,16 @@ export class Adoption {
   }
 
   #fix(
-    standing: Pick<Standing, 'dossier' | 'photographs' | 'appraisal'>,
-    issuing: Issuing,
+    judged: Pick<JudgedDossier, 'dossier' | 'photographs' | 'appraisal'>,
+    issuing: IssuingRow,
     pdf: OldPdf,
-  ): FixedDocument {
+  ): IssuedDocument {
     const { site, asOf } = this.#options;
     const origin = { station: site.station, version: pdf.identity.version, commit: null, asOf };
-    return fixedDocument(standing, issuing, standing.appraisal, pdf.bytes, origin);
+    return issuedDocument(judged, issuing, judged.appraisal, pdf.bytes, origin);
   }
 
-  async #adoptReport(pdf: OldPdf, entry: OldEntry | undefined): Promise<void> {
+  async #adoptReport(pdf: OldPdf, entry: OldCertificate | undefined): Promise<void> {
     const { site, library, dataDir } = this.#options;
     const { folder, dossier: today } = this.#opened;
     const outline = site.library?.find(today.application.items.get('大纲')?.value ?? '');
@@ -104,7 +104,7 @@ export class Adoption {
     const blocking = dossier.problems.filter((problem) => !dossier.outline || blocksAdoption(dossier, problem));
     if (blocking.length > 0 || !dossier.outline) return void this.problems.push(...blocking);
 
-    const revisions = issuingsIn(dossier.log, site.asOf).filter(({ kind }) => kind === 'report');
+    const revisions = issuingRows(dossier.log, site.asOf).filter(({ kind }) => kind === 'report');
     const issuing = revisions.at(BEFORE_CORRECTIONS.test(pdf.identity.version) ? 0 : -1);
     const number = pdf.identity.number ?? '';
     if (!issuing || fold(revisions[0]?.row.note ?? '') !== fold(number))
@@ -126,19 +126,19 @@ export class Adoption {
   }
 
   /** Of an ended certificate, the earlier site holds only the marked copy, which is kept with the ending. */
-  async #adoptCertificate(pdf: OldPdf, entry: OldEntry): Promise<void> {
+  async #adoptCertificate(pdf: OldPdf, entry: OldCertificate): Promise<void> {
     const { site, library, dataDir } = this.#options;
-    const standing = await standingOf(this.#opened, { dataDir, library, asOf: site.asOf, judge: appraiseWithTrail });
+    const judged = await judgeDossier(this.#opened, { dataDir, library, asOf: site.asOf, judge: appraiseWithTrail });
     const kind = entry.ended ? 'ending' : 'certificate';
     // A row may have been added with a date before the site was built, so each one is tried, from the last.
-    const issuings = issuingsIn(standing.appraisal.timeline).filter((each) => each.kind === kind);
+    const issuings = issuingRows(judged.appraisal.timeline).filter((each) => each.kind === kind);
     for (const issuing of issuings.toReversed()) {
-      const appraisal = entry.ended ? standing.appraisal : appraisalAt(standing, issuing as DocumentIssuing);
+      const appraisal = entry.ended ? judged.appraisal : appraisalAt(judged, issuing as DocumentRow);
       const then = appraisal?.certificate;
       const stated = then && [then.number, then.model, then.holder.producer, then.holder.address, then.validUntil];
       const published = [entry.number, entry.model, entry.producer, entry.address, entry.validUntil];
       if (!appraisal || stated?.map(fold).join('\n') !== published.map(fold).join('\n')) continue;
-      const fixed = this.#fix({ ...standing, appraisal }, issuing, pdf);
+      const fixed = this.#fix({ ...judged, appraisal }, issuing, pdf);
       return this.#keep(issuing, pdf, fixed, entry.ended ? digestOf(entry.ended.words) : undefined);
     }
     this.#report('error', say('issued.from.notLogged', { file: pdf.file, number: entry.number }));

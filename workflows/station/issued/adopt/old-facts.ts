@@ -1,9 +1,9 @@
 import type { Dossier } from '../../../records/dossier/dossier.ts';
 import type { Finding } from '../../../judge/results/finding.ts';
 import { stageNamed } from '../../../records/outline/vocabulary.ts';
-import { loggedEvent } from '../events.ts';
+import { loggedEvent } from '../issuing-rows.ts';
 import { disagreements, type PublicFacts } from '../facts.ts';
-import type { OldEntry, OldResults } from './old-site.ts';
+import type { OldCertificate, OldResults } from './old-site.ts';
 
 /** An indicator that today's program prints the same is taken whole. Of any other, only the printed figure is known. */
 function indicator({ item, clause, limit, result }: OldResults['results'][number], today: PublicFacts): Finding {
@@ -24,7 +24,7 @@ export function oldFacts(
   today: PublicFacts,
   { log }: Dossier,
   verdict: 'pass' | 'fail',
-  certified: (OldEntry & OldResults) | null,
+  certified: (OldCertificate & OldResults) | null,
 ): PublicFacts {
   if (!certified && today.verdict === verdict) return today;
   const stages = today.stages.map(({ stage }, index): PublicFacts['stages'][number] => {

@@ -2,14 +2,14 @@ import { existsSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { z } from 'zod';
 import { type Identity, readIdentity } from '../../../documents/identity.ts';
-import type { Station } from '../../../records/dossier/station.ts';
+import type { StationDetails } from '../../../records/dossier/station.ts';
 import { published } from '../../../judge/results/paths.ts';
 import { say } from '../../../base/messages/message.ts';
 import { Refusal } from '../../../base/messages/problem.ts';
 import { type Library, loadLibrary } from '../../../records/outline/library.ts';
 import { missingLfsObject } from '../../files/lfs.ts';
 
-const ENTRY = z.object({
+const CERTIFICATE_ROW = z.object({
   number: z.string(),
   appraisal: z.string(),
   product: z.string(),
@@ -20,7 +20,12 @@ const ENTRY = z.object({
   validUntil: z.string(),
   ended: z.object({ date: z.string(), words: z.string() }).nullable(),
 });
-const REGISTER = z.object({ station: z.string(), asOf: z.string(), sample: z.boolean(), certificates: z.array(ENTRY) });
+const REGISTER = z.object({
+  station: z.string(),
+  asOf: z.string(),
+  sample: z.boolean(),
+  certificates: z.array(CERTIFICATE_ROW),
+});
 const CERTIFICATE = z.object({
   results: z.array(z.object({ item: z.string(), clause: z.string(), limit: z.string(), result: z.string() })),
   specification: z.array(z.object({ item: z.string(), unit: z.string(), value: z.string() })),
@@ -31,7 +36,7 @@ const SETUP = z.object({
   outlines: z.array(z.object({ file: z.string(), text: z.string() })),
 });
 
-export type OldEntry = z.infer<typeof ENTRY>;
+export type OldCertificate = z.infer<typeof CERTIFICATE_ROW>;
 export type OldResults = z.infer<typeof CERTIFICATE>;
 
 export interface OldPdf {
@@ -44,13 +49,13 @@ export interface OldPdf {
 export class OldSite {
   readonly dir: string;
   readonly asOf: string;
-  readonly station: Station;
+  readonly station: StationDetails;
   /** The certificates by the id of their dossier. Those known only from a list have no dossier and are left out. */
-  readonly entries: Map<string, OldEntry>;
+  readonly certificates: Map<string, OldCertificate>;
   /** It is null when the copy of the site lacks its workbench. */
   readonly library: Library | null;
 
-  constructor(dir: string, today: Station) {
+  constructor(dir: string, today: StationDetails) {
     this.dir = dir;
     if (!existsSync(join(dir, 'register.json'))) throw new Refusal(say('issued.from.notASite', { dir }));
     const register = this.#json('register.json', REGISTER);
@@ -58,29 +63,31 @@ export class OldSite {
     const url = setup ? setup.station.url : today.url;
     this.asOf = register.asOf;
     this.station = { ...today, name: register.station, url, sample: register.sample };
-    this.entries = new Map(register.certificates.flatMap((each) => (each.appraisal ? [[each.appraisal, each]] : [])));
+    this.certificates = new Map(
+      register.certificates.flatMap((each) => (each.appraisal ? [[each.appraisal, each]] : [])),
+    );
     this.library = setup && loadLibrary(setup.outlines).library;
   }
 
   /** Null when the site has no report of the dossier, or only a draft. */
   async report(id: string): Promise<OldPdf | null> {
     const path = `${published.appraisal(id)}report.pdf`;
-    if (!this.entries.has(id) && !existsSync(join(this.dir, path))) return null;
+    if (!this.certificates.has(id) && !existsSync(join(this.dir, path))) return null;
     const pdf = await this.#pdf(path, 'report', id);
     return pdf.identity.number === null ? null : pdf;
   }
 
-  certificate({ number, appraisal }: OldEntry): Promise<OldPdf> {
+  certificate({ number, appraisal }: OldCertificate): Promise<OldPdf> {
     return this.#pdf(`${published.certificate(number)}certificate.pdf`, 'certificate', appraisal);
   }
 
-  results({ number }: OldEntry): OldResults {
+  results({ number }: OldCertificate): OldResults {
     return this.#json(`${published.certificate(number)}certificate.json`, CERTIFICATE);
   }
 
   /** A report without a certificate is in no JSON file of 0.3.0's, so its verdict is read from the head of its page. */
   verdict(id: string): 'pass' | 'fail' | null {
-    if (this.entries.has(id)) return 'pass';
+    if (this.certificates.has(id)) return 'pass';
     const page = join(this.dir, published.appraisal(id), 'index.html');
     const look = existsSync(page) && /class="notice verdict (success|error)"/.exec(readFileSync(page, 'utf8'))?.[1];
     return look ? (look === 'success' ? 'pass' : 'fail') : null;

@@ -7,7 +7,7 @@ import { splitModelAndName } from '../model-and-name.ts';
 import type { PublishedRecord } from '../register.ts';
 import type { Lookup, NamedModel } from './lookup.ts';
 import type { Question } from './questions.ts';
-import { standingOn, type Answer, type Outcome } from './standing.ts';
+import { certifiedOn, type Answer, type Outcome } from './certified.ts';
 
 export interface Days {
   /** This is the register's own day. */
@@ -89,7 +89,7 @@ function judge(
   }
   if (name && !isProduct(name))
     return plain('unsure', say('lists.batch.otherName', { name: record.product, given: name }), record);
-  const answer = standingOn(record, question.day || days.today, days.asOf);
+  const answer = certifiedOn(record, question.day || days.today, days.asOf);
   if (role !== 'own') answer.reasons.push(say(`lists.batch.${role}`, { model, main: record.model }));
   if (!firms.length && !question.number)
     answer.reasons.push(say('lists.batch.noProducer', { producer: record.producer }));

@@ -2,7 +2,7 @@ import { say, type Lang, type Text } from '../../../base/messages/message.ts';
 import { render } from '../../../base/messages/render.ts';
 import type { PublishedRecord, PublishedRegister } from '../register.ts';
 import type { Question, Questions } from './questions.ts';
-import type { Answer } from './standing.ts';
+import type { Answer } from './certified.ts';
 
 export const OUTCOMES = ['certified', 'not-certified', 'not-found', 'unsure', 'unreadable'] as const;
 

@@ -1,5 +1,5 @@
 import { registrableFrom } from '../machines/law.ts';
-import type { Lifecycle } from '../machines/lifecycle.ts';
+import type { Lifecycle } from '../machines/appraisal-run.ts';
 import type { Interpretation, InterpretationRule, Outline } from '../../records/outline/outline.ts';
 import type { IssuedReport, Step } from '../results/appraisal.ts';
 import type { Certificate, CertificateStatus } from '../results/certificate.ts';

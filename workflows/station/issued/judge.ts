@@ -10,27 +10,27 @@ import { hasErrors, inOrder, type Problem } from '../../base/messages/problem.ts
 import type { Library } from '../../records/outline/library.ts';
 import { openDossier } from '../files/dossier.ts';
 import type { DossierFolder } from '../files/folder.ts';
-import { type DocumentIssuing, isRecordOf, type Issuing, issuingsIn } from './events.ts';
-import type { Evidence } from './evidence.ts';
+import { type DocumentRow, isRecordOf, type IssuingRow, issuingRows } from './issuing-rows.ts';
+import type { DossierWithPhotographs } from './evidence.ts';
 import { readKeptOutline, withOutline } from './kept-outline.ts';
 import { headOfLog } from './log.ts';
 import { keptOutlineFile } from './paths.ts';
 import { type IssueRecord, lastOf } from './record.ts';
 import { reconcile } from './reconcile.ts';
 import { withSalvagedLog } from './salvage.ts';
-import { Store } from './store.ts';
+import { IssuedStore } from './store.ts';
 import { outlineWarning } from './warnings.ts';
 
 /** A 更正报告 whose reason holds these words is judged under today's outline instead of the one of its time. */
 const UNDER_TODAYS_OUTLINE = '按现行大纲';
 
-export interface OpenedDossier extends Evidence {
+export interface OpenedDossier extends DossierWithPhotographs {
   folder: DossierFolder;
   /** The files that it was read from, when they are a draft and not those in its folder. */
   source?: DossierSource;
 }
 
-export interface StandingOptions<Judged extends Appraisal> {
+export interface JudgeOptions<Judged extends Appraisal> {
   /** It is null for a dossier outside any data folder, which can have nothing fixed. */
   dataDir: string | null;
   library: Library;
@@ -41,7 +41,7 @@ export interface StandingOptions<Judged extends Appraisal> {
 }
 
 /** A dossier as it stands, once what has been issued from it is taken into account. */
-export interface Standing<Judged extends Appraisal = TracedAppraisal> extends Evidence {
+export interface JudgedDossier<Judged extends Appraisal = TracedAppraisal> extends DossierWithPhotographs {
   appraisal: Judged | TracedAppraisal;
   basis: IssueHistory['basis'];
   earlierOutline: boolean;
@@ -49,16 +49,20 @@ export interface Standing<Judged extends Appraisal = TracedAppraisal> extends Ev
   hasIssued: boolean;
   /** The records that are dated up to `asOf`. */
   records: IssueRecord[];
-  store: Store | null;
+  store: IssuedStore | null;
   /** Days on which the standing may change although no table names them. */
   days: Day[];
 }
 
 /** The dossier as the outline of its last fixed report reads it. */
-async function underOutlineOfItsTime(opened: OpenedDossier, store: Store, library: Library): Promise<Evidence> {
+async function readWithIssuedOutline(
+  opened: OpenedDossier,
+  store: IssuedStore,
+  library: Library,
+): Promise<DossierWithPhotographs> {
   const report = lastOf(store.records, 'report');
   if (!report || opened.dossier.outline?.info.digest === report.outlineDigest) return opened;
-  const corrections = issuingsIn(opened.dossier.log).filter(({ kind }) => kind === 'report');
+  const corrections = issuingRows(opened.dossier.log).filter(({ kind }) => kind === 'report');
   if (corrections.slice(report.revision).some(({ row }) => row.note.includes(UNDER_TODAYS_OUTLINE))) return opened;
   const earlier = readKeptOutline(store.dataDir, report.outlineDigest);
   if (earlier) return openDossier(opened.folder, withOutline(library, earlier), opened.source);
@@ -67,25 +71,25 @@ async function underOutlineOfItsTime(opened: OpenedDossier, store: Store, librar
 }
 
 /** The rows of the log whose document or ending has no record yet. */
-export function unfixedRows({ appraisal, records }: Standing<Appraisal>): Issuing[] {
-  return issuingsIn(appraisal.timeline).filter((issuing) => !records.some((record) => isRecordOf(record, issuing)));
+export function unissuedRows({ appraisal, records }: JudgedDossier<Appraisal>): IssuingRow[] {
+  return issuingRows(appraisal.timeline).filter((issuing) => !records.some((record) => isRecordOf(record, issuing)));
 }
 
 /** The documents that the appraisal's log has issued since the last fixed one of their kind. */
-export function unfixedDocuments({ appraisal, records }: Standing<Appraisal>): DocumentIssuing[] {
-  return issuingsIn(appraisal.timeline).filter(
-    (issuing): issuing is DocumentIssuing =>
+export function unissuedDocuments({ appraisal, records }: JudgedDossier<Appraisal>): DocumentRow[] {
+  return issuingRows(appraisal.timeline).filter(
+    (issuing): issuing is DocumentRow =>
       issuing.kind !== 'ending' && issuing.revision > (lastOf(records, issuing.kind)?.revision ?? 0),
   );
 }
 
 /** Judges a dossier in the light of its fixed documents. With none, and no ending to protect, that is `judge` alone. */
-export async function standingOf<Judged extends Appraisal>(
+export async function judgeDossier<Judged extends Appraisal>(
   opened: OpenedDossier,
-  { dataDir, library, asOf, judge, remind }: StandingOptions<Judged>,
-): Promise<Standing<Judged>> {
-  const store = dataDir === null ? null : new Store(dataDir, opened.folder.id);
-  const { photographs, ...read } = store ? await underOutlineOfItsTime(opened, store, library) : opened;
+  { dataDir, library, asOf, judge, remind }: JudgeOptions<Judged>,
+): Promise<JudgedDossier<Judged>> {
+  const store = dataDir === null ? null : new IssuedStore(dataDir, opened.folder.id);
+  const { photographs, ...read } = store ? await readWithIssuedOutline(opened, store, library) : opened;
   const dossier = withSalvagedLog(read.dossier, opened.folder);
   const every = store?.records ?? [];
   const records = every.filter(({ date }) => date <= asOf);
@@ -105,7 +109,7 @@ export async function standingOf<Judged extends Appraisal>(
   if (differs) warn(differs, appraisal.report?.cell);
   if (remind) {
     for (const record of every) store.pdf(record);
-    for (const { row } of hasErrors(appraisal.problems) ? [] : unfixedDocuments(standing))
+    for (const { row } of hasErrors(appraisal.problems) ? [] : unissuedDocuments(standing))
       warn(say('issued.notFixed', { event: row.event }), row.cell);
   }
   added.push(...store.problems);

@@ -26,7 +26,7 @@ export interface Slot {
 }
 
 /** An entry is one record: a row, or the rows of `measurements` that continue each other. */
-export interface Entry {
+export interface MergeRecord {
   rows: Row[];
   /** These go by column, and include what the row leaves to the row above, but not blanks, readings, 单位 or 作废. */
   values: Map<string, Value>;
@@ -41,7 +41,7 @@ export interface Entry {
 const NOT_A_REMARK = new RegExp(`^(?:|${HINT}|序号?|行号|no\\.?|#)$`);
 const APART = ['单位', '作废', '数值'];
 
-export const valueIn = (entry: Entry, key: string): Value => entry.values.get(key) ?? EMPTY;
+export const valueIn = (entry: MergeRecord, key: string): Value => entry.values.get(key) ?? EMPTY;
 
 /** The positions of the numbered columns of `measurements` in their order, or else that of 数值. */
 export function readingPositions({ columns }: Pick<Table, 'columns'>): number[] {
@@ -80,11 +80,11 @@ function itemNames({ name }: Table, { outline }: Subject): ItemNames<Outline['sp
 }
 
 /** An entry for each row, in which the row says everything itself. */
-export function entriesOf(table: Table, subject: Subject): Entry[] {
+export function mergeRecordsOf(table: Table, subject: Subject): MergeRecord[] {
   const names = itemNames(table, subject);
   const items = names && new ItemColumn(names);
   const { occasion } = IDENTITIES[table.name];
-  let above: Entry | undefined;
+  let above: MergeRecord | undefined;
   return rowsOf(table, []).map((row) => {
     const item = items?.next(row);
     const typedUnit = items ? items.unit : row.raw('单位');
@@ -128,18 +128,18 @@ export function entriesOf(table: Table, subject: Subject): Entry[] {
 }
 
 /** The entry's readings, without the empty ones at its end. */
-export function readingsIn({ readings }: Entry): Value[] {
+export function readingsIn({ readings }: MergeRecord): Value[] {
   return readings.slice(0, readings.findLastIndex(({ value }) => value.compared) + 1).map(({ value }) => value);
 }
 
 /** Whether it is a row of a blank form, which nobody has filled in. */
-export function isBlank(table: Table, entry: Entry): boolean {
+export function isBlank(table: Table, entry: MergeRecord): boolean {
   const { printed } = IDENTITIES[table.name];
   return !entry.reason && !readingsIn(entry).length && [...entry.values.keys()].every((key) => printed.includes(key));
 }
 
 /** Rows of `measurements` with the same item, group, day and sample continue each other, however they are laid out. */
-export function joined(table: Table, entries: Entry[]): Entry[] {
+export function joined(table: Table, entries: MergeRecord[]): MergeRecord[] {
   if (table.name !== 'measurements') return entries;
   const { subject, occasion } = IDENTITIES.measurements;
   const series = Map.groupBy(entries, (entry) =>

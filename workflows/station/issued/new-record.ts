@@ -1,18 +1,18 @@
 import { publicAppraisal } from '../../judge/appraisal/editions/public.ts';
 import type { Day } from '../../base/calendar/day.ts';
-import type { Station } from '../../records/dossier/station.ts';
+import type { StationDetails } from '../../records/dossier/station.ts';
 import type { TracedAppraisal } from '../../judge/results/trail.ts';
-import { type Issuing, loggedEvent } from './events.ts';
-import { type Evidence, evidenceRows, keptRows, tableDigests } from './evidence.ts';
+import { type IssuingRow, loggedEvent } from './issuing-rows.ts';
+import { type DossierWithPhotographs, evidenceRows, keptRows, tableDigests } from './evidence.ts';
 import { factsOf } from './facts.ts';
 import { certificateInterpretations } from './reconcile.ts';
 import { type IssueRecord, RECORD_FORMAT } from './record.ts';
 import { fileDigest } from './store.ts';
-import type { FixedDocument } from './write.ts';
+import type { IssuedDocument } from './write.ts';
 
 /** Who made a document, and from what. */
 export interface Origin {
-  station: Station;
+  station: StationDetails;
   version: string;
   commit: string | null;
   /** The day as of which it is fixed. */
@@ -20,13 +20,13 @@ export interface Origin {
 }
 
 /** Puts together what is kept of a document or an ending. `appraisal` is as it stood at that row of the log. */
-export function fixedDocument(
-  evidence: Evidence,
-  { kind, revision, row }: Issuing,
+export function issuedDocument(
+  evidence: DossierWithPhotographs,
+  { kind, revision, row }: IssuingRow,
   appraisal: TracedAppraisal,
   pdf: Uint8Array | null,
   { station, version, commit, asOf }: Origin,
-): FixedDocument {
+): IssuedDocument {
   const { dossier } = evidence;
   const { id, outline, trail } = appraisal;
   if (!outline) throw new Error(`${id} has issued a document without an outline.`);

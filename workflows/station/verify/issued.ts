@@ -1,10 +1,10 @@
 import { appraiseWithTrail } from '../../judge/appraisal/trace.ts';
 import type { Day } from '../../base/calendar/day.ts';
 import { recordAtStartOf } from '../issued/copies.ts';
-import { issuingsIn } from '../issued/events.ts';
+import { issuingRows } from '../issued/issuing-rows.ts';
 import { withLostDossiers } from '../issued/paths.ts';
 import type { IssueRecord } from '../issued/record.ts';
-import { type Standing, standingOf } from '../issued/standing.ts';
+import { type JudgedDossier, judgeDossier } from '../issued/judge.ts';
 import { libraryOf } from '../../records/outline/library.ts';
 import { openDossier } from '../files/dossier.ts';
 import { type DossierFolder, findDossiers } from '../files/folder.ts';
@@ -16,7 +16,7 @@ export interface ExamineOptions {
   outlines?: string;
 }
 
-export type FixedFinding = { record: IssueRecord } & (
+export type IssuedFinding = { record: IssueRecord } & (
   | { outcome: 'current' | 'ended' | 'appended' }
   | { outcome: 'replaced'; by: { event: string; date: Day; revision: number } }
 );
@@ -25,21 +25,21 @@ export type FixedFinding = { record: IssueRecord } & (
 export async function findStanding(
   id: string,
   { data, asOf, outlines }: ExamineOptions,
-): Promise<{ folder: DossierFolder; standing: Standing } | null> {
+): Promise<{ folder: DossierFolder; standing: JudgedDossier } | null> {
   const folder = withLostDossiers(data, findDossiers(data)).find((each) => each.id === id);
   if (!folder) return null;
   const { library } = libraryOf(outlineSources(data, outlines));
   const opened = { folder, ...(await openDossier(folder, library)) };
-  return { folder, standing: await standingOf(opened, { dataDir: data, library, asOf, judge: appraiseWithTrail }) };
+  return { folder, standing: await judgeDossier(opened, { dataDir: data, library, asOf, judge: appraiseWithTrail }) };
 }
 
 /** Looks a file up in the records alone, so the answer does not depend on the version that drew it. */
-export function findFixed(bytes: Uint8Array, { store, appraisal }: Standing): FixedFinding | null {
+export function findIssued(bytes: Uint8Array, { store, appraisal }: JudgedDossier): IssuedFinding | null {
   const record = recordAtStartOf(store?.records ?? [], bytes);
   if (!record) return null;
   if (record.pdf?.size !== bytes.length) return { outcome: 'appended', record };
   if (record.kind !== 'report' && appraisal.certificate?.ended) return { outcome: 'ended', record };
-  const next = issuingsIn(appraisal.timeline).find(
+  const next = issuingRows(appraisal.timeline).find(
     ({ kind, revision }) => kind === record.kind && revision > record.revision,
   );
   if (!next) return { outcome: 'current', record };

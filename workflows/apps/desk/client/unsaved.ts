@@ -1,6 +1,6 @@
 import type { SheetView } from '../views.ts';
 
-export interface DraftRow {
+export interface UnsavedRow {
   /** The index of the sheet's row that it was, or null for a new one. */
   from: number | null;
   cells: string[];
@@ -20,9 +20,9 @@ function placesByText(rows: readonly { cells: string[] }[]): Map<string, number[
 }
 
 /** A table as the person has edited it, beside the sheet that it started from. */
-export class Draft {
+export class UnsavedTable {
   readonly sheet: SheetView;
-  rows: DraftRow[];
+  rows: UnsavedRow[];
 
   constructor(sheet: SheetView) {
     this.sheet = sheet;
@@ -43,7 +43,7 @@ export class Draft {
   }
 
   /** The rows to save. A new row that is still empty is none. */
-  get kept(): DraftRow[] {
+  get kept(): UnsavedRow[] {
     return this.rows.filter(({ from, cells }) => from !== null || cells.some(Boolean));
   }
 
@@ -51,12 +51,12 @@ export class Draft {
     return this.kept.length !== this.sheet.rows.length || this.kept.some((row) => this.#isChanged(row));
   }
 
-  set(row: DraftRow, column: number, value: string): void {
+  set(row: UnsavedRow, column: number, value: string): void {
     while (row.cells.length < Math.max(column, this.headers.length)) row.cells.push('');
     row.cells[column] = value;
   }
 
-  insertAfter(row: DraftRow | undefined): DraftRow {
+  insertAfter(row: UnsavedRow | undefined): UnsavedRow {
     const added = { from: null, cells: [] };
     this.rows.splice(row ? this.rows.indexOf(row) + 1 : this.rows.length, 0, added);
     return added;
@@ -74,11 +74,11 @@ export class Draft {
    * Makes the same edits to a later version of the sheet. An edit is carried only to a row that is still as it was, so
    * it never undoes another person's. The others are returned as `lost`.
    */
-  carryTo(latest: SheetView): { draft: Draft; lost: { cells: string[]; removed: boolean }[] } {
-    const draft = new Draft(latest);
+  carryTo(latest: SheetView): { draft: UnsavedTable; lost: { cells: string[]; removed: boolean }[] } {
+    const draft = new UnsavedTable(latest);
     const twins = this.#twinsIn(draft);
     const lost: { cells: string[]; removed: boolean }[] = [];
-    let above: DraftRow | undefined;
+    let above: UnsavedRow | undefined;
     for (const row of this.kept) {
       const twin = row.from === null ? above && draft.insertAfter(above) : twins.get(row.from);
       if (twin && this.#isChanged(row)) twin.cells = [...row.cells];
@@ -95,19 +95,20 @@ export class Draft {
     return { draft, lost };
   }
 
-  #isChanged({ from, cells }: DraftRow): boolean {
+  #isChanged({ from, cells }: UnsavedRow): boolean {
     return from === null || textOf(cells) !== textOf(this.sheet.rows[from]?.cells ?? []);
   }
 
   /** Finds each row of the sheet in a later draft. Under other headers no row is the same. */
-  #twinsIn(later: Draft): Map<number, DraftRow> {
-    const twins = new Map<number, DraftRow>();
+  #twinsIn(later: UnsavedTable): Map<number, UnsavedRow> {
+    const twins = new Map<number, UnsavedRow>();
     if (textOf(this.sheet.rows[this.sheet.header]?.cells ?? []) !== textOf(later.headers)) return twins;
     const after = placesByText(later.rows);
     for (const [text, were] of placesByText(this.sheet.rows)) {
       const are = after.get(text) ?? [];
       // Rows that look alike can be paired only while there are as many of them.
-      if (were.length === are.length) were.forEach((from, at) => twins.set(from, later.rows[are[at] ?? 0] as DraftRow));
+      if (were.length === are.length)
+        were.forEach((from, at) => twins.set(from, later.rows[are[at] ?? 0] as UnsavedRow));
     }
     return twins;
   }

@@ -17,7 +17,7 @@ export interface Answer {
 const SHORTEST_TERM_YEARS = 3;
 
 /** Whether a certificate was in force on a day. `asOf` is the register's own day. */
-export function standingOn(record: PublishedRecord, day: Day, asOf: Day): Answer {
+export function certifiedOn(record: PublishedRecord, day: Day, asOf: Day): Answer {
   const { issuedOn, validUntil, ended, status } = record;
   const known = knownTo(record, { asOf });
   const limit =

@@ -19,7 +19,7 @@ export interface OutputCache {
 }
 
 /** An entry is the folder `<key>/`, which holds an index and numbered files. */
-export interface Entry<Record = unknown> {
+export interface CachedOutputs<Record = unknown> {
   key: string;
   /** Each `path` is a place on the site. Places with the same content, such as a report's two, share a file. */
   files: { path: string; number: number; bytes: number; dated?: true }[];
@@ -28,7 +28,7 @@ export interface Entry<Record = unknown> {
   stamp?: string | null;
 }
 
-interface Index<Record> extends Entry<Record> {
+interface Index<Record> extends CachedOutputs<Record> {
   checks: { sha256: string; mtimeMs: number }[];
 }
 
@@ -55,7 +55,7 @@ export function cachedFile({ dir }: OutputCache, key: string, name: number | str
  * Returns the entry if it is whole. A published file is a hard link to the cached one, so an edit to the site changes
  * both. As in git, a file is compared with its digest whenever its times cast doubt on it.
  */
-export function readEntry<Record>(cache: OutputCache, key: string): Entry<Record> | null {
+export function readOutputs<Record>(cache: OutputCache, key: string): CachedOutputs<Record> | null {
   const text = readChecked(cachedFile(cache, key, INDEX));
   if (text === null) return null;
   const { checks, ...entry } = JSON.parse(text) as Index<Record>;
@@ -69,12 +69,12 @@ export function readEntry<Record>(cache: OutputCache, key: string): Entry<Record
   return isWhole ? entry : null;
 }
 
-export function writeEntry<Record>(
+export function writeOutputs<Record>(
   cache: OutputCache,
   key: string,
   outputs: readonly FileOutput[],
   record: Record,
-): Entry<Record> {
+): CachedOutputs<Record> {
   // Writing over an old entry's files would change the published site through their links.
   rmSync(join(cache.dir, key), { recursive: true, force: true });
   mkdirSync(join(cache.dir, key));
@@ -97,7 +97,7 @@ export function writeEntry<Record>(
 }
 
 /** Removes every other entry. It must come after the old site's removal, which changes the times of the linked files. */
-export async function keepOnly({ dir }: OutputCache, entries: readonly Entry[]): Promise<void> {
+export async function keepOnly({ dir }: OutputCache, entries: readonly CachedOutputs[]): Promise<void> {
   const used = new Set(entries.map(({ key }) => key));
   for (const name of readdirSync(dir)) {
     if (!used.has(name)) await rm(join(dir, name), { recursive: true, force: true });

@@ -20,7 +20,7 @@ export interface Exclusion {
   shown?: boolean;
 }
 
-export interface Occasion extends Moment {
+export interface RowSelection extends Moment {
   dossier: Dossier;
   outline: Outline;
   /** It is empty for the main model. */
@@ -35,13 +35,13 @@ export function samplesInUse({
   dossier,
   backupSince,
   model,
-}: Pick<Occasion, 'dossier' | 'backupSince' | 'model'>): Sample[] {
+}: Pick<RowSelection, 'dossier' | 'backupSince' | 'model'>): Sample[] {
   const use = model ? '涵盖' : backupSince ? '备用' : '试验';
   return dossier.samples.filter((sample) => sample.model === model && sample.use === use);
 }
 
 /** The rows that count, oldest first, so that readings which go together pair day by day. */
-export function counted<Row extends Dated>(rows: readonly Row[], { excluded, day }: Occasion): Row[] {
+export function counted<Row extends Dated>(rows: readonly Row[], { excluded, day }: RowSelection): Row[] {
   const kept = rows.filter((row) => {
     const exclusion = excluded(row);
     return !exclusion || exclusion.shown;
@@ -50,15 +50,15 @@ export function counted<Row extends Dated>(rows: readonly Row[], { excluded, day
   return kept.sort((a, b) => Number((a.date ?? day) > (b.date ?? day)) - Number((a.date ?? day) < (b.date ?? day)));
 }
 
-/** The same occasion, with the rows that some rules leave out counted after all. */
-export function despite(rules: readonly Exclusion['rule'][], occasion: Occasion): Occasion {
+/** The same selection, with the rows that some rules leave out counted after all. */
+export function despite(rules: readonly Exclusion['rule'][], selection: RowSelection): RowSelection {
   const excluded = (row: Dated): Exclusion | undefined => {
-    const exclusion = occasion.excluded(row);
+    const exclusion = selection.excluded(row);
     return exclusion && rules.includes(exclusion.rule) ? undefined : exclusion;
   };
-  return { ...occasion, excluded };
+  return { ...selection, excluded };
 }
 
-export function rowsOfReading({ dossier }: Pick<Occasion, 'dossier'>, reading: Reading): MeasurementRow[] {
+export function rowsOfReading({ dossier }: Pick<RowSelection, 'dossier'>, reading: Reading): MeasurementRow[] {
   return dossier.measurements.filter((row) => row.reading === reading);
 }

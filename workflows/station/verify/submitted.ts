@@ -6,12 +6,12 @@ import { Refusal } from '../../base/messages/problem.ts';
 const MOST_MEGABYTES = 400;
 
 /** The file under examination. Its identity only says where to look: nothing but equal bytes makes it genuine. */
-export interface Suspect {
+export interface SubmittedPdf {
   bytes: Uint8Array;
   identity: Identity;
 }
 
-export async function readSuspect(file: string): Promise<Suspect> {
+export async function readSubmittedPdf(file: string): Promise<SubmittedPdf> {
   const stats = statSync(file, { throwIfNoEntry: false });
   if (!stats?.isFile()) throw new Refusal(say('history.verify.no-file', { file }));
   if (stats.size > MOST_MEGABYTES * 1e6)

@@ -5,7 +5,7 @@ import { say } from '../../../base/messages/message.ts';
 import { Refusal } from '../../../base/messages/problem.ts';
 import type { FileOutput } from '../../pages/output.ts';
 import { parentOf } from '../../../base/text/paths.ts';
-import { cachedFile, type Entry, type OutputCache } from '../cache/entries.ts';
+import { cachedFile, type CachedOutputs, type OutputCache } from '../cache/outputs.ts';
 import { errorCode } from '../../../base/disk/tree.ts';
 
 const UNSAFE_PATH = /(^|\/)\.{0,2}(\/|$)|[\\:\n]/;
@@ -21,7 +21,7 @@ export function linkOrCopy(from: string, to: string): void {
 }
 
 /** The folder in which the next site is put together. */
-export class Draft {
+export class NextSite {
   readonly dir: string;
   readonly paths: string[] = [];
   /** The size of the site on a host, where no two files share their space. */
@@ -37,7 +37,7 @@ export class Draft {
   }
 
   /** Adds an entry's files. Those that state the day of the build are written anew, and the rest are linked. */
-  link(cache: OutputCache, { key, files }: Entry, asOf: Day): void {
+  link(cache: OutputCache, { key, files }: CachedOutputs, asOf: Day): void {
     for (const { path, number, bytes, dated } of files) {
       const cached = cachedFile(cache, key, number);
       if (dated) this.write({ path, content: JSON.stringify({ ...JSON.parse(readFileSync(cached, 'utf8')), asOf }) });

@@ -15,14 +15,14 @@ const KINDS = new Map<string, IssueRecord['kind']>([
 ]);
 
 /** A row of the log that issues a document or ends a certificate. */
-export interface Issuing {
+export interface IssuingRow {
   kind: IssueRecord['kind'];
   revision: number;
   row: LogRow;
 }
 
 /** A row of the log that issues a document. */
-export interface DocumentIssuing extends Issuing {
+export interface DocumentRow extends IssuingRow {
   kind: IssuedFile['kind'];
 }
 
@@ -31,7 +31,7 @@ export function kindOf({ event }: Pick<LogRow, 'event'>): IssueRecord['kind'] | 
 }
 
 /** The rows in the log's order, each numbered within its kind. Without `asOf`, later rows are included too. */
-export function issuingsIn(log: readonly LogRow[], asOf?: Day): Issuing[] {
+export function issuingRows(log: readonly LogRow[], asOf?: Day): IssuingRow[] {
   const counts = { report: 0, certificate: 0, ending: 0 };
   return log.flatMap((row) => {
     const kind = kindOf(row);
@@ -39,7 +39,7 @@ export function issuingsIn(log: readonly LogRow[], asOf?: Day): Issuing[] {
   });
 }
 
-export function isRecordOf(record: IssueRecord, { kind, revision }: Pick<Issuing, 'kind' | 'revision'>): boolean {
+export function isRecordOf(record: IssueRecord, { kind, revision }: Pick<IssuingRow, 'kind' | 'revision'>): boolean {
   return record.kind === kind && record.revision === revision;
 }
 
