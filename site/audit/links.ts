@@ -1,8 +1,8 @@
 import type { Step } from '../../workflows/judge/results/appraisal.ts';
 import { published } from '../../workflows/judge/results/paths.ts';
+import { type TableName, TABLES } from '../../workflows/records/tables/declarations.ts';
+import type { Cell } from '../../workflows/records/tables/table.ts';
 import { cellAddress, cellAnchor, RECORDS } from '../../workflows/station/review/anchors.ts';
-import { TABLES } from '../../workflows/records/tables/schema.ts';
-import type { Cell, TableName } from '../../workflows/records/tables/table.ts';
 import { label, type Label } from '../labels/label.ts';
 
 export function appraisalUrl(root: string, id: string): string {

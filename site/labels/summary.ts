@@ -1,15 +1,15 @@
-import type { Summary } from '../../workflows/publish/pages/pages.ts';
+import type { Hit } from '../../workflows/station/search/format.ts';
 import type { Label } from './label.ts';
 import { layout } from './layout.ts';
 import { register } from './register.ts';
 
 /** A list of endings may give nothing but the number. */
-export function titleOf({ model, name, number }: Summary): string {
+export function titleOf({ model, name, number }: Hit): string {
   return `${model} ${name}`.trim() || number;
 }
 
 /** The small print of a certificate in a list. One that was withdrawn shows no last day, which might be taken as good. */
-export function factsOf(summary: Summary): [Label, string][] {
+export function factsOf(summary: Hit): [Label, string][] {
   const { status, producer, factory } = summary;
   const facts: [Label, string][] = [
     [register.number, summary.number],
@@ -25,6 +25,6 @@ export function factsOf(summary: Summary): [Label, string][] {
 }
 
 /** What a reader should know of the grounds that a certificate in a list rests on. */
-export function notesOf({ draft, fromList }: Summary): Label[] {
+export function notesOf({ draft, fromList }: Hit): Label[] {
   return [...(draft ? [layout.draft] : []), ...(fromList ? [register.fromList] : [])];
 }

@@ -1,7 +1,7 @@
 import { pathSegment } from '../../workflows/judge/results/paths.ts';
 import { csvFiles } from '../../workflows/entry/forms/csv.ts';
 import { pictureFiles } from '../../workflows/entry/forms/pictures.ts';
-import { zip } from '../../workflows/records/tables/workbook/zip.ts';
+import { zip } from '../../workflows/base/zip.ts';
 import type { Problem } from '../../workflows/base/messages/problem.ts';
 import { LIMITS } from '../../workflows/records/tables/limits.ts';
 import { workbench } from '../labels/workbench.ts';

@@ -3,14 +3,13 @@ import { join } from 'node:path';
 import { gunzipSync } from 'node:zlib';
 import type { Browser } from '@playwright/test';
 import * as pagefind from 'pagefind';
-import { Library } from '../../workflows/records/outline/library.ts';
 import { writeInto } from '../../workflows/base/disk/tree.ts';
-import type { PublicEntry } from '../../workflows/publish/pages/entry.ts';
 import { homeOutputs } from '../../workflows/publish/pages/home.ts';
+import { Library } from '../../workflows/records/outline/library.ts';
 import { MANIFEST_PATH } from '../../workflows/station/search/format.ts';
 import { search } from '../../workflows/station/search/search.ts';
-import { AS_OF, indexOf } from '../search/certificates.ts';
-import { families, FORMS, scoreForms, type Member, type Question } from '../search/families.ts';
+import { AS_OF, indexOf, type Fictional } from '../search/certificates.ts';
+import { families, FORMS, type Member, type Question, scoreForms } from '../search/families.ts';
 import { launchBrowser } from '../support/browser.ts';
 import { serveForTest, writeOutputs } from '../support/site.ts';
 
@@ -23,7 +22,7 @@ export interface Side {
 
 interface Engine {
   dir: string;
-  entries: PublicEntry[];
+  entries: Fictional[];
   buildMs: number;
   /** The number of its first result. `ids` are what its page left in `window.ids`. */
   first(query: string, ids: string[]): Promise<string | undefined>;
@@ -64,7 +63,7 @@ function questionsFor(members: Member[]): Question[] {
   return [...TIMED_FORMS.map(firstOf), ...common, holding('河南播种机', '河南', '播种机')];
 }
 
-async function ours(entries: PublicEntry[], dir: string): Promise<Engine & { index: ReturnType<typeof indexOf> }> {
+async function ours(entries: Fictional[], dir: string): Promise<Engine & { index: ReturnType<typeof indexOf> }> {
   const start = performance.now();
   const index = indexOf(entries);
   for (const [path, content] of index.files) writeInto(dir, path, content);
@@ -80,7 +79,7 @@ async function ours(entries: PublicEntry[], dir: string): Promise<Engine & { ind
 }
 
 /** It is given records until its time is up. */
-async function peer(all: PublicEntry[], dir: string, seconds: number): Promise<Engine> {
+async function peer(all: Fictional[], dir: string, seconds: number): Promise<Engine> {
   const start = performance.now();
   const { index } = await pagefind.createIndex();
   const entries = [];

@@ -1,10 +1,10 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import AxeBuilder from '@axe-core/playwright';
-import { test as base, expect, type Page } from '@playwright/test';
-import { published } from '../../workflows/judge/results/paths.ts';
+import { expect, type Page, test as base } from '@playwright/test';
 import { shift } from '../../workflows/base/calendar/day.ts';
-import type { RegisterRecord } from '../../workflows/publish/pages/exports.ts';
+import { published } from '../../workflows/judge/results/paths.ts';
+import type { ExportedRecord } from '../../workflows/station/certificates/register.ts';
 import { SAMPLE_AS_OF } from '../support/site.ts';
 
 export { expect };
@@ -37,18 +37,18 @@ export function siteFile(path: string) {
   return readFileSync(join(process.env.NONGJIAN_TEST_SITE!, path));
 }
 
-export function records(): RegisterRecord[] {
+export function records(): ExportedRecord[] {
   return JSON.parse(siteFile('register.json').toString()).certificates;
 }
 
 /** A certificate of the sample register. */
-export function sample(wanted: (record: RegisterRecord) => unknown) {
+export function sample(wanted: (record: ExportedRecord) => unknown) {
   const record = records().find(wanted);
   if (!record) throw new Error(`The sample register has no certificate with ${wanted}`);
   return { ...record, path: encodeURI(published.certificate(record.number)) };
 }
 
-export const isValid = ({ status }: RegisterRecord) => status === 'valid';
+export const isValid = ({ status }: ExportedRecord) => status === 'valid';
 
 /** The file that a button makes. */
 export async function download(page: Page, name: string) {

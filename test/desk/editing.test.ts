@@ -170,8 +170,8 @@ test('a change of several files is taken back when one of them cannot be written
   const dir = scratch();
   const before = { name: 'log.csv', bytes: Buffer.from('before') };
   writeFileSync(join(dir, before.name), before.bytes);
-  // No system takes a name as long as that of this file's temporary copy.
-  const files = [before.name, 'new.csv', `${'x'.repeat(250)}.csv`].map((name) => ({
+  // A file cannot be written where the change has just put another in the place of its folder.
+  const files = [before.name, 'new.csv', 'new.csv/inner.csv'].map((name) => ({
     name,
     bytes: Buffer.from('after'),
   }));

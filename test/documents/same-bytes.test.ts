@@ -3,9 +3,9 @@ import { createHash } from 'node:crypto';
 import { stringify } from 'csv-stringify/sync';
 import iconv from 'iconv-lite';
 import { expect, test } from 'vitest';
-import { createPdfRenderer } from '../../workflows/documents/index.ts';
 import { VERSION } from '../../workflows/base/package.ts';
-import { TABLES } from '../../workflows/records/tables/schema.ts';
+import { createPdfRenderer } from '../../workflows/documents/index.ts';
+import { TABLES } from '../../workflows/records/tables/declarations.ts';
 import { AS_OF, fail, orchard, peanut, rice, subsoiler } from '../support/dossiers.ts';
 import { assets, bytesOf, certificateOf, OPTIONS, renderer, reportOf, traced } from './renderer.ts';
 

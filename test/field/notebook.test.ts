@@ -10,7 +10,7 @@ import { FIELD_TABLES } from '../../workflows/entry/field/notebook.ts';
 import { progressOf } from '../../workflows/entry/field/progress.ts';
 import { blankNotebook, notebookOf } from '../../workflows/entry/field/start.ts';
 import { csvFile } from '../../workflows/entry/forms/csv.ts';
-import { zip } from '../../workflows/records/tables/workbook/zip.ts';
+import { zip } from '../../workflows/base/zip.ts';
 import { mergeImport } from '../../workflows/entry/merge/merge.ts';
 import { loadLibrary } from '../../workflows/records/outline/library.ts';
 import { outlineSources } from '../../workflows/station/files/outlines.ts';

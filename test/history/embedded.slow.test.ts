@@ -1,9 +1,9 @@
 import { readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
-import { committedFiles } from '../../workflows/station/git/extract.ts';
 import { readLog } from '../../workflows/station/git/commits.ts';
-import { hasGit } from '../../workflows/station/git/git.ts';
+import { committedFiles } from '../../workflows/station/git/extract.ts';
 import { readProvenance } from '../../workflows/station/git/log.ts';
+import { hasGit } from '../../workflows/station/git/open.ts';
 import { findCommit, findRepository, requireRepository } from '../../workflows/station/git/repository.ts';
 import { commitPaths, createRepository, unsavedFiles } from '../../workflows/station/git/save.ts';
 import { snapshot } from '../../workflows/station/git/snapshot.ts';

@@ -2,7 +2,7 @@ import { once } from 'node:events';
 import { createServer } from 'node:http';
 import { join } from 'node:path';
 import { expect, onTestFinished, test } from 'vitest';
-import { addressOf, keysFrom, tidyKeys } from '../../workflows/publish/hosting/bucket.ts';
+import { bucketAddress, keysFrom, tidyKeys } from '../../workflows/publish/hosting/bucket.ts';
 import { MAIN, refusalOf, runNode, scratchFolders } from '../publish/support.ts';
 import { PAGES, writeSite } from './support.ts';
 
@@ -20,7 +20,7 @@ test.each([
   ['https://s3.example.org:9000', { pathStyle: true, region: 'r1' }, 'https://s3.example.org:9000/nj-125/', 'r1'],
   ['http://127.0.0.1:8333', {}, 'http://127.0.0.1:8333/nj-125/', 'us-east-1'],
 ])('the address of a bucket at %s', (endpoint, more, root, region) => {
-  expect(addressOf({ endpoint, bucket: 'nj-125', prefix: '/a\\b/', ...more })).toEqual({
+  expect(bucketAddress({ endpoint, bucket: 'nj-125', prefix: '/a\\b/', ...more })).toEqual({
     root,
     region,
     prefix: 'a/b/',
@@ -38,7 +38,9 @@ test.each([
   ['hosting.bad-region', { region: '华东1' }],
   ['hosting.bad-prefix', { prefix: 'a/../b' }],
 ])('%s for %j', async (key, more) => {
-  expect(await refusalOf(() => addressOf({ endpoint: 'https://s3.example.org', bucket: 'abc', ...more }))).toBe(key);
+  expect(await refusalOf(() => bucketAddress({ endpoint: 'https://s3.example.org', bucket: 'abc', ...more }))).toBe(
+    key,
+  );
 });
 
 test("keys are trimmed, and another tool's are not borrowed", async () => {

@@ -71,8 +71,10 @@ test('a killed run leaves whole documents, and two runs at once finish its work'
   const unfinished = join(killed.data, `issued/.issuing-${child.pid}-abc`);
   mkdirSync(unfinished);
   writeFileSync(join(unfinished, 'record.json'), '{');
-  const options = { data: killed.data, asOf: killed.today, commitOf: () => null, onFixed: () => undefined };
-  expect(await Promise.all([issueDocuments(options), issueDocuments(options)])).toEqual([[], []]);
+  const options = { data: killed.data, asOf: killed.today, onIssued: () => undefined };
+  expect(await Promise.all([issueDocuments(options), issueDocuments(options)])).toEqual(
+    Array(2).fill({ problems: [], otherErrors: [] }),
+  );
   expect(digestsIn(killed.data)).toEqual(expected);
 });
 

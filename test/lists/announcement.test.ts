@@ -72,7 +72,7 @@ test.each([
         validUntil: '2030-12-31',
         status: 'revoked',
         ended: { date: '2026-01-05', item: 4 },
-        events: LIFE,
+        history: LIFE,
         issuer: '示例站',
         url: 'https://station.example/certificates/0014/',
         statusAsOf: '2026-01-15',

@@ -36,7 +36,7 @@ describe('a list as it is printed', () => {
       {
         number: 'T202101',
         brand: '示例牌',
-        covered: ['1GQN-180', '1GQN-160(A、B)'],
+        coveredModels: ['1GQN-180', '1GQN-160(A、B)'],
         issuedOn: '2021-05-01',
         validUntil: '2026-04-30',
         status: 'valid',
@@ -44,7 +44,7 @@ describe('a list as it is printed', () => {
         statusAsOf: '2021-05-08',
         lists: ['a.csv'],
       },
-      { producer: '示例农机', brand: '', covered: [], category: '条播机', status: 'expired' },
+      { producer: '示例农机', brand: null, coveredModels: [], category: '条播机', status: 'expired' },
     ]);
   });
 
@@ -65,8 +65,8 @@ describe('a list as it is printed', () => {
     });
     expect(problems).toEqual([]);
     expect(certificates).toMatchObject([
-      { model: '1GQN-200', name: '旋耕机', covered: ['1GQN-180', '1GQN-160'], validUntil: '2026-04-30' },
-      { model: '2BX-6', name: '播种机', producer: '示例农机', address: '示例路1号' },
+      { model: '1GQN-200', product: '旋耕机', coveredModels: ['1GQN-180', '1GQN-160'], validUntil: '2026-04-30' },
+      { model: '2BX-6', product: '播种机', producer: '示例农机', address: '示例路1号' },
     ]);
   });
 
@@ -148,10 +148,7 @@ describe('later lists', () => {
     ['b.csv', '证书编号,注销日期\nT202101,2025/6/1', 'cancelled', '2025-06-01', null],
   ])('%s with %j ends it', async (name, text, status, date, item) => {
     const { certificates, problems } = await read({ [name]: text, ...FIRST });
-    expect([certificates, problems]).toMatchObject([
-      [{ status, model: '1GQN-200', ended: { date, item, words: '' } }],
-      [],
-    ]);
+    expect([certificates, problems]).toMatchObject([[{ status, model: '1GQN-200', ended: { date, item } }], []]);
   });
 
   test('what came after the day asked about has not happened', async () => {
@@ -185,7 +182,7 @@ describe('later lists', () => {
     expect(first).toMatchObject({
       producer: '示例重工股份有限公司',
       formerProducers: ['示例农业机械有限公司'],
-      events: [
+      history: [
         { event: '发证', producer: '示例农业机械有限公司' },
         { event: '换证', date: '2023-03-01' },
       ],
@@ -226,11 +223,11 @@ describe('sources that disagree', () => {
 
   const own = [
     {
-      id: 'XJ-1',
+      appraisal: 'XJ-1',
       number: 'T202101',
-      name: '旋耕机',
+      product: '旋耕机',
       model: '1GQN-200',
-      covered: [],
+      coveredModels: [],
       formerModels: [],
       producer: '示例重工',
       formerProducers: ['示例农业机械有限公司'],
@@ -268,12 +265,14 @@ describe('another station’s export of 0.3.0', () => {
     status: 'cancelled',
     url,
     statusAsOf: '2025-12-01',
-    ended: { date: '2025-06-01', ground: null, words: '' },
+    ended: { date: '2025-06-01', item: null },
   };
 
   test('gives its issuer, link and day, but neither free text nor a guessed ground', async () => {
     const csv = `${HEADER},状态,撤销或注销日期,撤销或注销事由,网址,数据截至\n'0014,旋耕机,1GQN-200,示例农机,2026-04-30,已注销,2025-06-01,张三,${url},2025-12-01`;
-    expect((await read(json(record))).first).toMatchObject({ ...facts, issuer: '示例站' });
+    const { first } = await read(json(record));
+    expect(first).toMatchObject({ ...facts, issuer: '示例站' });
+    expect(JSON.stringify(first)).not.toMatch(/张三|吊销/);
     expect((await read({ 'register.csv': csv })).first).toMatchObject({ ...facts, issuer: 'station.example' });
   });
 

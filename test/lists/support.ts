@@ -1,3 +1,5 @@
+import { asRegister } from '../../workflows/station/certificates/register.ts';
+
 /** A certificate as `register.json` has it. */
 export const record = (number, model, more = {}) => ({
   ...{ number, model, status: 'valid', product: '旋耕机', coveredModels: [], producer: '示例农业机械有限公司' },
@@ -6,4 +8,5 @@ export const record = (number, model, more = {}) => ({
   ...more,
 });
 
-export const registerOf = (certificates) => ({ station: '示例站', asOf: '2026-01-15', sample: true, certificates });
+export const registerOf = (certificates) =>
+  asRegister({ station: '示例站', asOf: '2026-01-15', sample: true, certificates })!;

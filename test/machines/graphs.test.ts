@@ -2,6 +2,7 @@ import { describe, expect, test } from 'vitest';
 import type { AnyStateMachine } from 'xstate';
 import { adjacencyMapToArray, getAdjacencyMap, getShortestPaths } from 'xstate/graph';
 import { Calendar } from '../../workflows/base/calendar/working-days.ts';
+import { zh } from '../../workflows/base/messages/zh/index.ts';
 import {
   type AppraisalEvent,
   appraisalMachines,
@@ -9,7 +10,7 @@ import {
 } from '../../workflows/judge/machines/appraisal.ts';
 import { type CertificateEvent, certificateMachine } from '../../workflows/judge/machines/certificate.ts';
 import { type ReportEvent, reportMachine } from '../../workflows/judge/machines/report.ts';
-import { zh } from '../../workflows/base/messages/zh/index.ts';
+import { EVENT_NAMES, ruleOf } from '../../workflows/records/dossier/events.ts';
 import { STAGES } from '../../workflows/records/outline/outline.ts';
 import { STAGE_NAMES } from '../../workflows/records/outline/vocabulary.ts';
 
@@ -88,17 +89,32 @@ describe.each(['专项', '推广'] as const)('the %s machine', (kind) => {
   });
 });
 
+test.each(EVENT_NAMES)('%s is taken by the machine that the table of events names, and by no other', (event) => {
+  const machines = {
+    appraisal: Object.values(appraisalMachines),
+    report: [reportMachine],
+    certificate: [certificateMachine],
+  };
+  const taking = Object.entries(machines).filter(([, kinds]) =>
+    kinds.some(({ events }) => (events as string[]).includes(event)),
+  );
+  expect(taking.map(([name]) => name)).toEqual([ruleOf(event).machine]);
+});
+
 test('only a pass is ever published', () => {
-  const events = (['出具报告', '送达报告', '申请复验', '公布'] as const).map((type): ReportEvent => ({
-    type,
-    date: '2025-06-03',
-    note: 'N',
-  }));
+  const events = (verdict: ReportEvent['verdict']) =>
+    (['出具报告', '送达报告', '申请复验', '公布'] as const).map((type): ReportEvent => ({
+      type,
+      date: '2025-06-03',
+      note: 'N',
+      verdict,
+    }));
   const reached = (verdict: 'pass' | 'fail' | null) =>
     distinct(
-      getShortestPaths(reportMachine, { input: { verdict, isRetest: false, calendar: new Calendar() }, events }).map(
-        ({ state }) => state.value,
-      ),
+      getShortestPaths(reportMachine, {
+        input: { isRetest: false, calendar: new Calendar() },
+        events: events(verdict),
+      }).map(({ state }) => state.value),
     );
   expect([reached('pass'), reached('fail'), reached(null)]).toEqual([
     statesOf(reportMachine),

@@ -1,7 +1,7 @@
 import { existsSync, readdirSync, readFileSync, utimesSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
-import { cachePart, openCache, pruneCache } from '../../workflows/publish/build/cache/folder.ts';
+import { cachePart, openCache, pruneCache } from '../../workflows/base/disk/cache.ts';
 import { writeInto } from '../../workflows/base/disk/tree.ts';
 import { scratchFolders } from './support.ts';
 

@@ -4,7 +4,7 @@ import { setTimeout } from 'node:timers/promises';
 import { createCanvas } from '@napi-rs/canvas';
 import { beforeAll, describe, expect, test } from 'vitest';
 import { shift } from '../../workflows/base/calendar/day.ts';
-import { cachePart } from '../../workflows/publish/build/cache/folder.ts';
+import { cachePart } from '../../workflows/base/disk/cache.ts';
 import { listFiles, readChecked } from '../../workflows/base/disk/tree.ts';
 import { PACKAGE_ROOT } from '../../workflows/base/package.ts';
 import { orchard, subsoiler } from '../support/dossiers.ts';

@@ -43,7 +43,7 @@ async function expectRevoked(records: ReturnType<typeof fixed>) {
 beforeAll(async () => {
   writeStation(fixedData, 'all');
   writeDossier(fixedData, fixed());
-  await issueDocuments({ data: fixedData, asOf: SAMPLE_AS_OF, commitOf: () => null, onIssued: () => {} });
+  await issueDocuments({ data: fixedData, asOf: SAMPLE_AS_OF, onIssued: () => {} });
   writeDossier(fixedData, unfixed());
 });
 

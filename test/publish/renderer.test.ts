@@ -5,7 +5,7 @@ import { listFiles } from '../../workflows/base/disk/tree.ts';
 import type { Site } from '../../workflows/publish/pages/output.ts';
 import { prepareRenderer, rendererAssets, shipRenderer } from '../../workflows/publish/build/renderer/cache.ts';
 import { loadRenderer, type Render } from '../../workflows/publish/build/renderer/render.ts';
-import { readSources } from '../../workflows/publish/build/sources.ts';
+import { readSources } from '../../workflows/base/sources.ts';
 import { PACKAGE_ROOT } from '../../workflows/base/package.ts';
 import { contents, scratchFolders } from './support.ts';
 

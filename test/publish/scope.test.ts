@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { beforeAll, expect, test } from 'vitest';
-import { cachePart } from '../../workflows/publish/build/cache/folder.ts';
+import { cachePart } from '../../workflows/base/disk/cache.ts';
 import { listFiles } from '../../workflows/base/disk/tree.ts';
 import { TestRepository } from '../history/repository.ts';
 import { peanut, subsoiler } from '../support/dossiers.ts';

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
-import type { EventName } from '../../workflows/judge/results/appraisal.ts';
 import { render } from '../../workflows/base/messages/render.ts';
+import type { EventName } from '../../workflows/records/dossier/events.ts';
 import { testersWhoApproved } from '../../workflows/station/review/people.ts';
 
 const prompts = (...log: [EventName, string][]) =>

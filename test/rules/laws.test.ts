@@ -1,10 +1,10 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { appraiseRows } from '../../workflows/judge/appraisal/appraise.ts';
+import { render } from '../../workflows/base/messages/render.ts';
+import { completeAppraisal, judgeTests } from '../../workflows/judge/appraisal/appraise.ts';
 import { rowDecisions } from '../../workflows/judge/appraisal/trail/row-decisions.ts';
 import { readDossier } from '../../workflows/records/dossier/read.ts';
-import { render } from '../../workflows/base/messages/render.ts';
-import { AS_OF, fail, failableStages, VARIANTS, type Records } from '../support/dossiers.ts';
+import { AS_OF, fail, failableStages, type Records, VARIANTS } from '../support/dossiers.ts';
 import { Dice } from '../support/dossiers/dice.ts';
 import { daysAfter } from '../support/dossiers/workdays.ts';
 import { builtIn, judge } from './judge.ts';
@@ -96,7 +96,8 @@ describe.each(Object.entries(VARIANTS))('%s', (_name, build) => {
           records.add(table, { ...dice.pick(records.rows(table)), ...dice.pick(twists)(table) });
       }
       const dossier = await readDossier({ id: records.id, files: records.files() }, builtIn);
-      const { appraisal, rows } = appraiseRows(dossier, AS_OF);
+      const tests = judgeTests(dossier, AS_OF);
+      const [appraisal, { rows }] = [completeAppraisal(tests), tests];
       const decisionOf = rowDecisions(dossier, appraisal, rows);
       const stopped = appraisal.problems.some(({ severity }) => severity === 'error');
       const read = appraisal.stages.flatMap(({ findings }) => findings.flatMap(({ cells }) => cells));

@@ -1,6 +1,8 @@
 import { shift } from '../../workflows/base/calendar/day.ts';
-import { completeEntry, type PublicEntry } from '../../workflows/publish/pages/entry.ts';
+import type { CertificateRecord } from '../../workflows/station/certificates/record.ts';
+import { searchable } from '../../workflows/station/certificates/searchable.ts';
 import { buildIndex } from '../../workflows/station/search/build.ts';
+import type { Searchable } from '../../workflows/station/search/filing.ts';
 import { IndexReader } from '../../workflows/station/search/reader.ts';
 import { Dice } from '../support/dossiers/dice.ts';
 import { firm } from '../support/dossiers/names.ts';
@@ -27,18 +29,40 @@ const MACHINES = Object.entries({
 });
 
 /** One certificate, with whatever a test does not care about filled in. */
-export function certificate(fields: Partial<PublicEntry>): PublicEntry {
-  return completeEntry({
-    ...{ id: 'P1', number: 'Z000', report: 'R000', name: '样品', model: 'Y0', variant: null, covered: [] },
-    ...{ producer: '示例厂', formerProducers: [], address: '示例路', province: '河南', kind: '专项', outline: 'o' },
+/** A certificate as the index is given it, with the two further facts that lists and feeds show. */
+export type Fictional = Searchable & Pick<CertificateRecord, 'issuedOn' | 'ended' | 'appraisal'>;
+
+export function recordOf({
+  name,
+  covered,
+  outline,
+  draft,
+  ...fields
+}: Omit<Fictional, 'year' | 'readings'>): CertificateRecord {
+  return {
+    ...{
+      ...fields,
+      product: name,
+      coveredModels: covered,
+      outline: { id: outline, number: null, name: outline, draft },
+    },
+    ...{ variant: null, address: '示例路', url: '', history: [], issuer: null, lists: [], statusAsOf: null },
+  };
+}
+
+export function certificate(given: Partial<Fictional>): Fictional {
+  const fields = {
+    ...{ appraisal: 'P1', number: 'Z000', report: 'R000', name: '样品', model: 'Y0', covered: [], fromList: false },
+    ...{ producer: '示例厂', formerProducers: [], province: '河南', kind: '专项', outline: 'o' },
     ...{ draft: false, status: 'valid' as const, issuedOn: '2025-06-10', validUntil: '2028-06-09', ended: null },
-    ...{ formerModels: [], brand: '', category: '', factory: '', events: [], listed: null },
-    ...fields,
-  });
+    ...{ formerModels: [], brand: '', category: '', factory: '' },
+    ...given,
+  };
+  return { ...fields, ...searchable(recordOf(fields)) };
 }
 
 /** A fictional register with far more kinds of product than there are outlines, and three products to a producer. */
-export function certificates(count: number, seed = 1, outlines = ['a', 'b', 'c', 'd']): PublicEntry[] {
+export function certificates(count: number, seed = 1, outlines = ['a', 'b', 'c', 'd']): Fictional[] {
   const dice = new Dice(seed);
   const letters = (most: number) =>
     Array.from({ length: dice.int(0, most) }, () => dice.pick([...'BDFGHJKLMQSXYZ'])).join('');
@@ -57,7 +81,7 @@ export function certificates(count: number, seed = 1, outlines = ['a', 'b', 'c',
     const serial = String(index + 1).padStart(6, '0');
     return certificate({
       ...dice.pick(producers),
-      ...{ id: `P${serial}`, issuedOn, validUntil, kind, outline: dice.pick(outlines) },
+      ...{ appraisal: `P${serial}`, issuedOn, validUntil, kind, outline: dice.pick(outlines) },
       number: `${kind === '专项' ? 'Z' : 'T'}${issuedOn.slice(0, 4)}${dice.int(11, 65)}${serial}`,
       report: `示鉴字〔${issuedOn.slice(0, 4)}〕${serial}号`,
       name: dice.pick(TRAITS) + dice.pick(CROPS) + machine,
@@ -70,7 +94,7 @@ export function certificates(count: number, seed = 1, outlines = ['a', 'b', 'c',
 }
 
 /** An index in memory. Each `open` starts with nothing loaded, and counts the bytes that it reads. */
-export function indexOf(entries: PublicEntry[], shardBytes?: number) {
+export function indexOf(entries: Fictional[], shardBytes?: number) {
   const files = buildIndex(entries, shardBytes);
   const read = { bytes: 0 };
   const load = async (path: string) => {

@@ -3,14 +3,13 @@
  * right is known from the parts that a model was made of, and never from the code under test.
  */
 import { Converter } from 'opencc-js/cn2t';
-import type { PublicEntry } from '../../workflows/publish/pages/entry.ts';
 import type { IndexReader } from '../../workflows/station/search/reader.ts';
 import { search } from '../../workflows/station/search/search.ts';
 import { Dice } from '../support/dossiers/dice.ts';
-import { AS_OF, certificate, certificates } from './certificates.ts';
+import { AS_OF, certificate, certificates, type Fictional } from './certificates.ts';
 
 export interface Member {
-  entry: PublicEntry;
+  entry: Fictional;
   /** The models that it is certified under, each in one plain spelling. The first is its own. */
   models: string[];
   /** A model of its family that no certificate has. */
@@ -33,7 +32,7 @@ const RELATIVES: ((series: string, size: number) => string)[] = [
 ];
 
 /** How a list prints a model, with the further models that this gives the certificate. */
-function printed(model: string, dice: Dice): { fields: Partial<PublicEntry>; models: string[] } {
+function printed(model: string, dice: Dice): { fields: Partial<Fictional>; models: string[] } {
   const chance = dice.int(1, 100);
   const isPlain = /-\d+$/.test(model) && !/\d-\d/.test(model);
   if (chance <= 14 && !model.includes('(')) {
@@ -89,7 +88,7 @@ const ofFirm = (member: Member) => (other: Member) =>
 
 /** The member's model, respelled. There is no question when the respelling does not apply to it. */
 const model =
-  (respell: (model: string, entry: PublicEntry) => string | false, which = 0) =>
+  (respell: (model: string, entry: Fictional) => string | false, which = 0) =>
   ({ models, entry }: Member): Question | null => {
     const text = models[which] && respell(models[which], entry);
     return text ? { text, fits: hasModel(models[which]!), exact: true } : null;
@@ -97,7 +96,7 @@ const model =
 
 /** The member's firm, respelled, and alone or with its model. */
 const firm =
-  (respell: (entry: PublicEntry) => string | false, withModel: boolean) =>
+  (respell: (entry: Fictional) => string | false, withModel: boolean) =>
   (member: Member): Question | null => {
     const [name, own] = [respell(member.entry), member.models[0]!];
     if (!name || name === member.entry.producer) return null;
@@ -105,7 +104,7 @@ const firm =
     return { text: `${name} ${own}`, fits: (other) => ofFirm(member)(other) && hasModel(own)(other), exact: true };
   };
 
-const FIRM_FORMS: Record<string, (entry: PublicEntry) => string | false> = {
+const FIRM_FORMS: Record<string, (entry: Fictional) => string | false> = {
   '某某农机 for 某某农业机械有限公司': ({ producer }) => producer.replace('农业机械有限公司', '农机'),
   'a firm with 省 added': ({ producer, province }) =>
     !/新疆|内蒙古|重庆|西藏/.test(province) && producer.replace(province, `${province}省`),

@@ -1,13 +1,12 @@
 import { parse } from 'csv-parse/sync';
 import { expect, test } from 'vitest';
-import { loadLibrary } from '../../workflows/records/outline/library.ts';
-import type { Site } from '../../workflows/publish/pages/output.ts';
-import type { PublicEntry } from '../../workflows/publish/pages/entry.ts';
-import { sitemaps } from '../../workflows/publish/pages/sitemap.ts';
-import { publicRegisterOutputs } from '../../workflows/publish/pages/outputs.ts';
-import { outlineSources } from '../../workflows/station/files/outlines.ts';
 import { pageNumbers } from '../../site/labels/paging.ts';
-import { AS_OF, certificate, certificates } from '../search/certificates.ts';
+import type { Site } from '../../workflows/publish/pages/output.ts';
+import { publicRegisterOutputs } from '../../workflows/publish/pages/outputs.ts';
+import { sitemaps } from '../../workflows/publish/pages/sitemap.ts';
+import { loadLibrary } from '../../workflows/records/outline/library.ts';
+import { outlineSources } from '../../workflows/station/files/outlines.ts';
+import { AS_OF, certificate, certificates, type Fictional, recordOf } from '../search/certificates.ts';
 
 const { library } = loadLibrary(outlineSources(null));
 const ids = library.outlines.map(({ info }) => info.id);
@@ -17,22 +16,22 @@ const site: Site = {
   version: '1',
 };
 
-function outputs(entries: PublicEntry[], station = site.station) {
+function outputs(entries: Fictional[], station = site.station) {
   const context = { site: { ...site, station }, library };
-  const all = [...publicRegisterOutputs(entries, context)];
+  const all = [...publicRegisterOutputs(entries.map(recordOf), context)];
   return Object.fromEntries(
     all.map((each) => [each.path, 'props' in each ? each.props : String(each.content)]),
   ) as Record<string, never>;
 }
 
-const csvOf = (entries: PublicEntry[]) =>
+const csvOf = (entries: Fictional[]) =>
   parse<Record<string, string>>(outputs(entries)['register.csv']!, { bom: true, columns: true });
 const entries = certificates(400, 3, ids);
 const register = outputs(entries);
 const under = (prefix: string) => Object.entries(register).filter(([path]) => path.startsWith(prefix));
 
 test.each(['outline', 'year', 'producer'])('the lists by %s hold every certificate', (kind) => {
-  const listed = under(`lists/${kind}/`).flatMap(([, { certificates }]) => certificates as PublicEntry[]);
+  const listed = under(`lists/${kind}/`).flatMap(([, { certificates }]) => certificates as Fictional[]);
   expect(new Set(listed.map(({ number }) => number))).toEqual(new Set(entries.map(({ number }) => number)));
   if (kind !== 'producer') expect(listed).toHaveLength(400);
 });

@@ -5,7 +5,7 @@ import type { Output, Site } from '../../workflows/publish/pages/output.ts';
 import { prepareRenderer, rendererAssets } from '../../workflows/publish/build/renderer/cache.ts';
 import { loadRenderer } from '../../workflows/publish/build/renderer/render.ts';
 import { serveSite } from '../../workflows/publish/build/server.ts';
-import { readSources } from '../../workflows/publish/build/sources.ts';
+import { readSources } from '../../workflows/base/sources.ts';
 
 /** The day on which the sample register is built for tests. */
 export const SAMPLE_AS_OF = '2026-12-01';

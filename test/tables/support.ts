@@ -1,5 +1,5 @@
 import { strToU8 } from 'fflate';
-import { zip } from '../../workflows/records/tables/workbook/zip.ts';
+import { zip } from '../../workflows/base/zip.ts';
 import { render } from '../../workflows/base/messages/render.ts';
 import { readTables } from '../../workflows/records/tables/read.ts';
 

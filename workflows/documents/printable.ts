@@ -34,7 +34,7 @@ async function opened({ files }: FontFolder): Promise<StationFonts | null> {
 export const STATION_LIMITS = { name: 100, url: 400 };
 
 /** This stands in where the station is unknown, or has faults that are reported once and not for every dossier. */
-const ANY_STATION: StationDetails = { name: '', url: null, scope: 'all', sample: false };
+export const ANY_STATION: StationDetails = { name: '', url: null, scope: 'all', sample: false };
 
 async function stationFaults(
   { name, url }: StationDetails,

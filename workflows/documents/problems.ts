@@ -1,9 +1,9 @@
-import type { StationDetails } from '../records/dossier/station.ts';
-import type { TracedAppraisal } from '../judge/results/trail.ts';
 import { type Message, say } from '../base/messages/message.ts';
 import type { Place, Problem } from '../base/messages/problem.ts';
-import type { TableName } from '../records/tables/table.ts';
 import { fold } from '../base/text/fold.ts';
+import type { TracedAppraisal } from '../judge/results/trail.ts';
+import type { StationDetails } from '../records/dossier/station.ts';
+import type { TableName } from '../records/tables/declarations.ts';
 import type { Unprintable } from './content.ts';
 import { needsShaping } from './fonts/scripts.ts';
 

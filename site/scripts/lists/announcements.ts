@@ -1,20 +1,20 @@
-import { isDay, type Day } from '../../../workflows/base/calendar/day.ts';
+import { type Day, isDay } from '../../../workflows/base/calendar/day.ts';
+import { say } from '../../../workflows/base/messages/message.ts';
+import { isEnding } from '../../../workflows/records/dossier/events.ts';
 import {
+  type Announcement,
   announcementOf,
   announcementSheets,
   latestSpan,
-  titleOf,
-  type Announcement,
   type Notice,
+  titleOf,
 } from '../../../workflows/station/lists/announcement.ts';
-import { isEnding } from '../../../workflows/station/lists/certificate.ts';
-import type { PublishedRegister } from '../../../workflows/station/lists/register.ts';
-import { say } from '../../../workflows/base/messages/message.ts';
+import type { PublishedRegister } from '../../../workflows/station/certificates/register.ts';
 import type { Label } from '../../labels/label.ts';
 import { layout } from '../../labels/layout.ts';
 import { announcements as words, listPages } from '../../labels/lists.ts';
 import { toLabel } from '../../labels/text.ts';
-import { byId, fill, h, type Content } from '../dom.ts';
+import { byId, type Content, fill, h } from '../dom.ts';
 import { language } from '../language.ts';
 import { certificateLink, downloadButton, stackedRow, stackedTable, tell, tellError, WORKBOOK_TYPE } from './parts.ts';
 import { fetchRegister, once } from './register.ts';

@@ -1,4 +1,4 @@
-import { asRegister, type PublishedRegister } from '../../../workflows/station/lists/register.ts';
+import { asRegister, type PublishedRegister } from '../../../workflows/station/certificates/register.ts';
 import { siteUrl } from '../dom.ts';
 import { mapInSlices } from './slices.ts';
 

@@ -3,7 +3,7 @@ import { FIELD_TABLES } from '../../../workflows/entry/field/notebook.ts';
 import { pathSegment } from '../../../workflows/judge/results/paths.ts';
 import { csvFile } from '../../../workflows/entry/forms/csv.ts';
 import { workbookOf } from '../../../workflows/entry/forms/workbook.ts';
-import { zip } from '../../../workflows/records/tables/workbook/zip.ts';
+import { zip } from '../../../workflows/base/zip.ts';
 import type { Outline } from '../../../workflows/records/outline/outline.ts';
 import { field } from '../../labels/field.ts';
 import { h, type Content } from '../../scripts/dom.ts';

@@ -1,11 +1,11 @@
+import { say } from '../../../workflows/base/messages/message.ts';
 import type { FieldProblem, StageProgress } from '../../../workflows/entry/field/progress.ts';
 import type { Finding } from '../../../workflows/judge/results/finding.ts';
-import { say } from '../../../workflows/base/messages/message.ts';
-import { TABLES } from '../../../workflows/records/tables/schema.ts';
+import { TABLES } from '../../../workflows/records/tables/declarations.ts';
 import { field } from '../../labels/field.ts';
 import { layout } from '../../labels/layout.ts';
 import { toLabel } from '../../labels/text.ts';
-import { h, type Content } from '../../scripts/dom.ts';
+import { type Content, h } from '../../scripts/dom.ts';
 import { tag } from '../findings-view.ts';
 import type { OpenTest } from './open-test.ts';
 import { findingLine, linkTo } from './parts.ts';

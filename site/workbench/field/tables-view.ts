@@ -5,12 +5,12 @@ import { blankRows, NAMED_BY } from '../../../workflows/entry/field/start.ts';
 import { choicesOf } from '../../../workflows/entry/forms/choices.ts';
 import { HINT } from '../../../workflows/records/outline/blank.ts';
 import type { Outline } from '../../../workflows/records/outline/outline.ts';
-import { TABLES } from '../../../workflows/records/tables/schema.ts';
+import { isVoidable, TABLES } from '../../../workflows/records/tables/declarations.ts';
 import { field } from '../../labels/field.ts';
-import { h, type Content } from '../../scripts/dom.ts';
+import { type Content, h } from '../../scripts/dom.ts';
 import type { OpenTest } from './open-test.ts';
 import { button, type View } from './parts.ts';
-import { rowView, type RowForm } from './row-view.ts';
+import { type RowForm, rowView } from './row-view.ts';
 
 type Cells = NotebookRow['cells'];
 type Table = Exclude<FieldTable, 'measurements'>;
@@ -55,9 +55,9 @@ function formOf(table: Table, cells: Cells, outline: Outline, blanks: Cells[], s
         choices: choices[table === 'application' ? (name ?? '') : column],
         hint: EXAMPLES[column],
       })),
-      ...(samples.length && TABLES[table].optional.includes('作废') ? [{ key: '样机', choices: samples }] : []),
+      ...(samples.length && isVoidable(table) ? [{ key: '样机', choices: samples }] : []),
     ],
-    voidable: TABLES[table].optional.includes('作废'),
+    voidable: isVoidable(table),
     finding: ({ kind, item }) =>
       item === name && !cells.型号 && kind === { consistency: 'consistency', safety: 'clause' }[table as string],
   };

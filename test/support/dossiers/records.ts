@@ -1,7 +1,8 @@
 import { mkdirSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { stringify } from 'csv-stringify/sync';
-import type { SourceFile, TableName } from '../../../workflows/records/tables/table.ts';
+import type { TableName } from '../../../workflows/records/tables/declarations.ts';
+import type { SourceFile } from '../../../workflows/records/tables/table.ts';
 import { STAFF } from './names.ts';
 import { workday } from './workdays.ts';
 

@@ -1,16 +1,16 @@
 import type { Command } from 'commander';
 import { isDay } from '../../base/calendar/day.ts';
-import { announcementOf, announcementSheets, titleOf, type Announcement } from '../../station/lists/announcement.ts';
-import { isEnding } from '../../station/lists/certificate.ts';
-import { textWorkbook } from '../../station/lists/files.ts';
-import type { PublishedRegister } from '../../station/lists/register.ts';
-import { say, type Lang, type Text } from '../../base/messages/message.ts';
+import { type Lang, say, type Text } from '../../base/messages/message.ts';
 import { Refusal } from '../../base/messages/problem.ts';
 import { render } from '../../base/messages/render.ts';
+import { printable } from '../../base/text/printable.ts';
+import { isEnding } from '../../records/dossier/events.ts';
+import { type Announcement, announcementOf, announcementSheets, titleOf } from '../../station/lists/announcement.ts';
+import { textWorkbook } from '../../station/lists/files.ts';
+import type { PublishedRegister } from '../../station/certificates/register.ts';
 import { aligned } from './columns.ts';
 import { asOfOption, dataOption, outlinesOption } from './options.ts';
-import { checkOut, publicRegister, writeOut, type RegisterOptions } from './register-source.ts';
-import { printable } from '../../base/text/printable.ts';
+import { checkOut, publicRegister, type RegisterOptions, writeOut } from './register-source.ts';
 
 interface Options extends RegisterOptions {
   from?: string;
@@ -43,7 +43,7 @@ async function run(options: Options, lang: Lang): Promise<void> {
   for (const text of [from, to]) if (!isDay(text)) throw new Refusal(say('cli.badDate', { text }));
   checkOut(options, ['.xlsx']);
   const register = await publicRegister(options, lang);
-  if (register.certificates.some(({ events }) => !events)) throw new Refusal(say('lists.announce.old'));
+  if (register.lacksHistory) throw new Refusal(say('lists.announce.old'));
   const announcement = announcementOf(register, from, to);
   if (from > announcement.to) throw new Refusal(say('lists.announce.span'));
   console.log(asText(announcement, register, lang));

@@ -35,7 +35,7 @@ export function define(command: Command, lang: Lang): void {
     .addOption(outlinesOption(lang))
     .option('--keep-going', t(say('publish.build-keep-going')))
     .option('--workers <n>', t(say('publish.build-workers')), workerCount)
-    .option('--cache <dir>', t(say('publish.build-cache')), '.nongjian')
+    .option('--cache <dir>', t(say('publish.build-cache')))
     .addHelpText('after', `\n${t(say('publish.build-help'))}`)
     .action(async (options: BuildOptions) => {
       const { build } = await import('../../publish/build/build.ts');

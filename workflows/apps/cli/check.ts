@@ -1,12 +1,14 @@
 import type { Command } from 'commander';
-import { summariseProblem } from '../../judge/appraisal/summary.ts';
 import type { Day } from '../../base/calendar/day.ts';
 import { type Lang, say, type Text } from '../../base/messages/message.ts';
-import { hasErrors } from '../../base/messages/problem.ts';
+import { type FoundProblem, isError } from '../../base/messages/problem.ts';
 import { render } from '../../base/messages/render.ts';
-import { everyProblem, type Judgement, judgeTargets, targetsOf } from './judge.ts';
+import { summarise } from '../../judge/appraisal/summary.ts';
+import { type CheckedDossier, everyProblem } from '../../station/checked.ts';
+import { describe } from './describe.ts';
+import { checkLocations } from './judge.ts';
 import { asOfOption, outlinesOption } from './options.ts';
-import { formatProblem } from './problems.ts';
+import { formatProblem, printProblemsIn } from './problems.ts';
 
 interface Options {
   json?: boolean;
@@ -16,19 +18,22 @@ interface Options {
 }
 
 /** One dossier a line, so that a large register can be searched and compared as text. */
-function asJson({ dossiers }: Judgement, lang: Lang): string {
-  const entries = dossiers.map(({ summary = '', problems }) => {
-    const told = problems.map((each) => summariseProblem(each, lang));
-    return `${summary.slice(0, -1)},"problems":${JSON.stringify(told)}}`;
-  });
+function asJson(dossiers: readonly CheckedDossier[], lang: Lang): string {
+  const entries = dossiers.map(({ appraisal, figures }) =>
+    JSON.stringify({ ...summarise(appraisal, lang), ...figures }),
+  );
   return entries.length ? `[\n${entries.join(',\n')}\n]` : '[]';
 }
 
-function asText(judgement: Judgement, asOf: Day, lang: Lang): string {
-  const { dossiers } = judgement;
-  const count = (...states: string[]): number => dossiers.filter(({ state }) => states.includes(state)).length;
-  const problems = everyProblem(judgement);
-  const errors = problems.filter(({ severity }) => severity === 'error').length;
+function asText(
+  dossiers: readonly CheckedDossier[],
+  problems: readonly FoundProblem[],
+  { asOf, verbose }: Options,
+  lang: Lang,
+): string {
+  const count = (...states: string[]): number =>
+    dossiers.filter(({ appraisal }) => states.includes(appraisal.state)).length;
+  const errors = problems.filter(isError).length;
   const total = say('check.total', {
     asOf,
     dossiers: dossiers.length,
@@ -39,9 +44,9 @@ function asText(judgement: Judgement, asOf: Day, lang: Lang): string {
     errors,
     warnings: problems.length - errors,
   });
-  const blocks = dossiers.flatMap(({ text, problems: own, dir }) => [
-    text,
-    ...own.map((problem) => formatProblem(problem, dir, lang)),
+  const blocks = dossiers.flatMap(({ appraisal, folder }) => [
+    describe(appraisal, lang, verbose || dossiers.length === 1),
+    ...appraisal.problems.map((problem) => formatProblem(problem, folder.dir, lang)),
   ]);
   return [...blocks, render(total, lang)].join('\n\n');
 }
@@ -56,16 +61,14 @@ export function define(command: Command, lang: Lang): void {
     .addOption(asOfOption(lang))
     .addOption(outlinesOption(lang))
     .addHelpText('after', `\n${t(say('check.help'))}`)
-    .action(async (locations: string[], { json, verbose, asOf, outlines }: Options) => {
-      const targets = targetsOf(locations);
-      const alone = targets.flatMap(({ folders }) => folders).length === 1;
-      const judgement = await judgeTargets(
-        targets,
-        { asOf, lang, view: json ? 'json' : verbose || alone ? 'whole' : 'brief' },
-        outlines,
+    .action(async (locations: string[], options: Options) => {
+      const { json, verbose } = options;
+      const status = await checkLocations(locations, options, (count) => !json && (verbose || count === 1));
+      const problems = everyProblem(status);
+      printProblemsIn(status.general, lang);
+      process.stdout.write(
+        `${json ? asJson(status.dossiers, lang) : asText(status.dossiers, problems, options, lang)}\n`,
       );
-      for (const { problem, folder } of judgement.general) console.error(`${formatProblem(problem, folder, lang)}\n`);
-      process.stdout.write(`${json ? asJson(judgement, lang) : asText(judgement, asOf, lang)}\n`);
-      if (hasErrors(everyProblem(judgement))) process.exitCode = 1;
+      if (problems.some(isError)) process.exitCode = 1;
     });
 }

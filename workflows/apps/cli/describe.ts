@@ -1,12 +1,12 @@
-import type { Appraisal, StageOutcome, StageResult } from '../../judge/results/appraisal.ts';
-import { showDue } from '../../judge/appraisal/deadlines.ts';
-import { progressOf } from '../../judge/appraisal/tasks.ts';
-import type { Finding } from '../../judge/results/finding.ts';
 import { type Lang, say, type Text } from '../../base/messages/message.ts';
 import { hasErrors } from '../../base/messages/problem.ts';
 import { render } from '../../base/messages/render.ts';
-import { aligned } from './columns.ts';
 import { printable } from '../../base/text/printable.ts';
+import { showDue } from '../../judge/appraisal/deadlines.ts';
+import { progressOf } from '../../judge/appraisal/tasks.ts';
+import type { Appraisal, StageOutcome, StageResult } from '../../judge/results/appraisal.ts';
+import { type Finding, needsAttention } from '../../judge/results/finding.ts';
+import { aligned } from './columns.ts';
 
 const MARKS: Record<StageOutcome | Finding['outcome'], string> = {
   pass: '√',
@@ -33,7 +33,7 @@ class Description {
   private trouble(findings: readonly Finding[]): string[] {
     const told = new Set<string>();
     return findings
-      .filter(({ kind, outcome }) => kind !== 'figure' && (outcome === 'fail' || outcome === 'incomplete'))
+      .filter(needsAttention)
       .flatMap(({ kind, outcome, item, clause, observed, requirement, notes, cells }) => {
         const reasons = notes.map((note) => this.t(note));
         // Several figures often wait for one reading, and once is enough to say so.

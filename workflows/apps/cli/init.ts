@@ -7,7 +7,7 @@ import { reasonOf } from '../../base/disk/read.ts';
 
 async function compileTemplates(dir: string): Promise<void> {
   const { shipRenderer } = await import('../../publish/build/renderer/cache.ts');
-  const { readSources } = await import('../../publish/build/sources.ts');
+  const { readSources } = await import('../../base/sources.ts');
   await shipRenderer(readSources(), dir);
 }
 

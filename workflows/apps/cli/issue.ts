@@ -1,15 +1,16 @@
 import { join } from 'node:path';
 import type { Command } from 'commander';
 import type { Day } from '../../base/calendar/day.ts';
-import { storeFolder } from '../../station/issued/paths.ts';
-import { folderNameOf, type IssueRecord } from '../../station/issued/record.ts';
-import { type Lang, type Message, say, type Text } from '../../base/messages/message.ts';
-import { Refusal } from '../../base/messages/problem.ts';
-import { render } from '../../base/messages/render.ts';
+import { explainFailure } from '../../base/disk/failure.ts';
 import { reasonOf } from '../../base/disk/read.ts';
+import { type Lang, type Message, say, type Text } from '../../base/messages/message.ts';
+import { isError, Refusal } from '../../base/messages/problem.ts';
+import { render } from '../../base/messages/render.ts';
+import { printable } from '../../base/text/printable.ts';
+import { storeFolder } from '../../station/issued/paths.ts';
+import { type IssuedNotice, noticeOf } from '../../station/issued/record.ts';
 import { asOfOption, dataOption, outlinesOption } from './options.ts';
 import { formatProblem } from './problems.ts';
-import { printable } from '../../base/text/printable.ts';
 
 interface Options {
   data: string;
@@ -20,9 +21,8 @@ interface Options {
   signed?: string[];
 }
 
-function fixedLine(record: IssueRecord, data: string): Message {
-  const { id, event, number, date, adopted, signature } = record;
-  const facts = { id, event, number, date, folder: join(storeFolder(data, id), folderNameOf(record)) };
+function issuedLine({ id, event, number, date, adopted, signature, name }: IssuedNotice, data: string): Message {
+  const facts = { id, event, number, date, folder: join(storeFolder(data, id), name) };
   if (signature === 'unchecked') return say('issued.done.signedCopy', facts);
   if (adopted) return say('issued.done.adopted', facts);
   return say(signature === 'pades' ? 'issued.done.signed' : 'issued.done.fixed', facts);
@@ -32,34 +32,34 @@ async function issue(options: Options, lang: Lang): Promise<void> {
   const { data, key, signed = [] } = options;
   const print = (text: Text): void => console.log(printable(render(text, lang)));
   const { issueDocuments } = await import('../../station/issued/issue.ts');
-  const { readSourceCommits } = await import('../../station/git/source-commit.ts');
-  const signatures = key !== undefined || signed.length > 0 ? await import('../../station/issued/signatures.ts') : null;
+  const signatures = signed.length > 0 ? await import('../../station/issued/signatures.ts') : null;
   const passphrase = process.env.NONGJIAN_KEY_PASSPHRASE ?? '';
-  const sign = key === undefined ? undefined : await signatures?.openSigner(key, passphrase, data);
   let count = 0;
-  const onFixed = (record: IssueRecord): void => {
+  const onIssued = (notice: IssuedNotice): void => {
     count += 1;
-    print(fixedLine(record, data));
+    print(issuedLine(notice, data));
   };
-  const problems = await issueDocuments({
+  const { problems, otherErrors } = await issueDocuments({
     ...options,
-    sign,
-    commitOf: await readSourceCommits(data),
-    onIssued: onFixed,
+    key: key === undefined ? key : { file: key, passphrase },
+    onIssued,
   });
+
   let refused = false;
   for (const file of signed) {
     const kept = await signatures?.keepSignedCopy(file, data);
     if (kept && 'key' in kept) {
       console.error(printable(render(kept, lang)));
       refused = true;
-    } else if (kept) onFixed(kept);
+    } else if (kept) onIssued(noticeOf(kept));
   }
 
-  for (const { problem, folder } of problems) console.error(`\n${formatProblem(problem, folder, lang)}\n`);
-  const errors = problems.filter(({ problem }) => problem.severity === 'error').length;
+  for (const { problem, folder } of [...problems, ...otherErrors])
+    console.error(`\n${formatProblem(problem, folder, lang)}\n`);
+  const errors = problems.filter(isError).length;
   print(count > 0 ? say('issued.done.total', { count, dir: join(data, 'issued') }) : say('issued.done.nothing'));
   if (errors > 0) print(say('issued.done.errors', { errors }));
+  if (otherErrors.length > 0) print(say('issued.done.otherErrors', { errors: otherErrors.length }));
   process.exitCode = errors > 0 || refused ? 1 : 0;
 }
 
@@ -76,7 +76,7 @@ export function define(command: Command, lang: Lang): void {
     .addHelpText('after', `\n${t(say('issued.help'))}`)
     .action((options: Options) =>
       issue(options, lang).catch((error: NodeJS.ErrnoException) => {
-        if (!error.syscall) throw error;
+        if (!error.syscall) throw explainFailure(error);
         throw new Refusal(say('issued.failed', { path: error.path ?? options.data, code: reasonOf(error) }), 1);
       }),
     );

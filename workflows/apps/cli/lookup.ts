@@ -5,7 +5,7 @@ import { Lookup } from '../../station/lists/batch/lookup.ts';
 import { readQuestions, type Questions } from '../../station/lists/batch/questions.ts';
 import { OUTCOMES, resultRows } from '../../station/lists/batch/results.ts';
 import { textCsv, textWorkbook } from '../../station/lists/files.ts';
-import type { PublishedRegister } from '../../station/lists/register.ts';
+import type { PublishedRegister } from '../../station/certificates/register.ts';
 import { say, type Lang, type Text } from '../../base/messages/message.ts';
 import { render } from '../../base/messages/render.ts';
 import { simplifier } from '../../station/search/fold.ts';

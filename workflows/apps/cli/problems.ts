@@ -1,7 +1,7 @@
 import path from 'node:path';
 import stringWidth from 'string-width';
 import { type Lang, say } from '../../base/messages/message.ts';
-import type { Problem, Quote } from '../../base/messages/problem.ts';
+import type { FoundProblem, Problem, Quote } from '../../base/messages/problem.ts';
 import { render } from '../../base/messages/render.ts';
 import { printable } from '../../base/text/printable.ts';
 
@@ -31,4 +31,8 @@ export function formatProblem(
   ];
   const body = [...(quote ? quoted(quote) : []), printable(render(say(`cli.${severity}`, { message }), lang))];
   return [printable(where.join('  ')), ...body.map((each) => `  ${each}`)].join('\n');
+}
+
+export function printProblemsIn(found: readonly FoundProblem[], lang: Lang): void {
+  for (const { problem, folder } of found) console.error(`${formatProblem(problem, folder, lang)}\n`);
 }

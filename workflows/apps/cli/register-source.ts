@@ -1,17 +1,21 @@
 import { existsSync } from 'node:fs';
 import path from 'node:path';
-import { makeParent } from '../../base/disk/files.ts';
-import { inFolder, replace } from '../../entry/forms/save.ts';
-import { asRegister, type PublishedRegister } from '../../station/lists/register.ts';
-import { say, type Lang } from '../../base/messages/message.ts';
-import { Refusal } from '../../base/messages/problem.ts';
-import { render } from '../../base/messages/render.ts';
 import { readUpTo, reasonOf } from '../../base/disk/read.ts';
+import { replaceFile } from '../../base/disk/replace.ts';
+import { type Lang, say } from '../../base/messages/message.ts';
+import { isError, Refusal } from '../../base/messages/problem.ts';
+import { render } from '../../base/messages/render.ts';
+import { writingIn } from '../../entry/forms/save.ts';
 import { LIMITS } from '../../records/tables/limits.ts';
-import type { DataOptions } from './judged-register.ts';
+import { asPublished, asRegister, type PublishedRegister } from '../../station/certificates/register.ts';
+import { everyProblem } from '../../station/checked.ts';
+import { isDataFolder } from '../../station/files/folder.ts';
+import { Station, type StationOptions } from '../../station/station.ts';
+import { printProblemsIn } from './problems.ts';
 
 /** The options of a command that works on the whole public register, and may write one file. */
-export interface RegisterOptions extends DataOptions {
+export interface RegisterOptions extends StationOptions {
+  data: string;
   register?: string;
   out?: string;
   force?: boolean;
@@ -40,7 +44,22 @@ function exported(file: string): PublishedRegister {
 /** What `register.json` holds: the file that was named, or else what a build of the data folder would write. */
 export async function publicRegister(options: RegisterOptions, lang: Lang): Promise<PublishedRegister> {
   if (options.register) return exported(options.register);
-  return (await import('./judged-register.ts')).judgedRegister(options, lang);
+  const { data, asOf } = options;
+  if (!isDataFolder(data)) throw new Refusal(say('lists.noData', { dir: data }));
+  const station = await Station.open(options);
+  const status = await station.check();
+  const errors = everyProblem(status).filter(isError);
+  printProblemsIn(errors, lang);
+  // As in a build, an error gives nothing.
+  if (errors.length > 0) throw new Refusal(say('lists.dataErrors'), 1);
+  const { details } = station;
+  const records = [...station.certificatesOf(status.dossiers), ...status.lists.certificates];
+  return {
+    station: details.name,
+    asOf,
+    sample: details.sample,
+    certificates: records.map((each) => asPublished(each, details)),
+  };
 }
 
 /** Refuses a file that could not or must not be written, before any work is done. */
@@ -52,9 +71,6 @@ export function checkOut({ out: file, force }: RegisterOptions, endings: string[
 }
 
 export function writeOut(file: string, bytes: Uint8Array, lang: Lang): void {
-  inFolder(path.dirname(file), () => {
-    makeParent(file);
-    replace(file, bytes);
-  });
+  writingIn(path.dirname(file), () => replaceFile(file, bytes));
   console.error(render(say('lists.written', { file }), lang));
 }

@@ -1,15 +1,16 @@
 import type { Command } from 'commander';
 import type { Day } from '../../base/calendar/day.ts';
 import { type Lang, say, type Text } from '../../base/messages/message.ts';
-import { hasErrors } from '../../base/messages/problem.ts';
+import { hasErrors, isError } from '../../base/messages/problem.ts';
 import { render } from '../../base/messages/render.ts';
-import type { Judged } from './judge-job.ts';
-import { everyProblem, judgeTargets, targetsOf } from './judge.ts';
-import { asOfOption, dataOption, outlinesOption } from './options.ts';
-import { formatProblem } from './problems.ts';
-import { aligned } from './columns.ts';
+import { byText } from '../../base/text/group.ts';
 import { printable } from '../../base/text/printable.ts';
 import type { Task } from '../../judge/appraisal/tasks.ts';
+import { type CheckedDossier, everyProblem, tasksAmong } from '../../station/checked.ts';
+import { aligned } from './columns.ts';
+import { checkLocations } from './judge.ts';
+import { asOfOption, dataOption, outlinesOption } from './options.ts';
+import { printProblemsIn } from './problems.ts';
 
 interface Options {
   json?: boolean;
@@ -22,20 +23,23 @@ type Line = Omit<Task, 'what'> & { id: string; model: string; producer: string; 
 
 const LISTS: readonly Task['list'][] = ['overdue', 'waiting', 'registrable', 'errors'];
 
-/** The nearest deadline first. */
-function linesOf(dossiers: readonly Judged[], lang: Lang): Line[] {
-  const retested = new Set(dossiers.map(({ claims }) => claims.retestOf?.value));
+/** The nearest deadline comes first. */
+function linesOf(dossiers: readonly CheckedDossier[], lang: Lang): Line[] {
+  const tasksFor = tasksAmong(dossiers);
+  const mend: Task = { list: 'errors', what: say('status.hasErrors'), due: null, estimated: false };
   return dossiers
-    .flatMap(({ id, product: { model, producer }, tasks = [], problems, claims }) => {
-      const undated = (list: Task['list'], what: Text): Task => ({ list, what, due: null, estimated: false });
-      const awaited =
-        claims.retestRequestedOn && !retested.has(id)
-          ? [undated('waiting', say('status.retest', { date: claims.retestRequestedOn }))]
-          : [];
-      const own = hasErrors(problems) ? [undated('errors', say('status.hasErrors'))] : [...tasks, ...awaited];
-      return own.map((task) => ({ id, model, producer, ...task, what: render(task.what, lang) }));
+    .flatMap(({ appraisal }) => {
+      const { id, product, problems } = appraisal;
+      const tasks = hasErrors(problems) ? [mend] : tasksFor(appraisal);
+      return tasks.map((task) => ({
+        id,
+        model: product.model,
+        producer: product.producer,
+        ...task,
+        what: render(task.what, lang),
+      }));
     })
-    .sort((a, b) => ((a.due ?? '9') < (b.due ?? '9') ? -1 : Number((a.due ?? '9') > (b.due ?? '9'))));
+    .sort(byText(({ due }) => due ?? '9'));
 }
 
 function asText(lines: readonly Line[], asOf: Day, lang: Lang): string {
@@ -60,10 +64,10 @@ export function define(command: Command, lang: Lang): void {
     .addOption(outlinesOption(lang))
     .addHelpText('after', `\n${t(say('status.help'))}`)
     .action(async (dir: string | undefined, { json, data, asOf, outlines }: Options) => {
-      const judgement = await judgeTargets(targetsOf([dir ?? data]), { asOf, lang, view: 'tasks' }, outlines);
-      for (const { problem, folder } of judgement.general) console.error(`${formatProblem(problem, folder, lang)}\n`);
-      const lines = linesOf(judgement.dossiers, lang);
+      const status = await checkLocations([dir ?? data], { asOf, outlines });
+      printProblemsIn(status.general, lang);
+      const lines = linesOf(status.dossiers, lang);
       console.log(json ? JSON.stringify(lines, null, 2) : asText(lines, asOf, lang));
-      if (hasErrors(everyProblem(judgement))) process.exitCode = 1;
+      if (everyProblem(status).some(isError)) process.exitCode = 1;
     });
 }

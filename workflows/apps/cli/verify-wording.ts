@@ -60,7 +60,7 @@ export function explainRemaking(remade: Remade, version: string): Text {
 }
 
 /** A genuine document can still be a draft, or be about a certificate that has since ended. */
-function standing({ now }: Examination): Text[] {
+function statusToday({ now }: Examination): Text[] {
   if (!now) return [];
   const { asOf, state, certificate, problems } = now;
   const held =
@@ -83,7 +83,11 @@ function source({ repository, uncommitted }: Provenance): Text[] {
 }
 
 /** `provenance` is of the records that gave an identical document. */
-export function explain(examination: Examination, identity: Identity, provenance: Provenance | null): Text[] {
+export function explainExamination(
+  examination: Examination,
+  identity: Identity,
+  provenance: Provenance | null,
+): Text[] {
   const { kind, id, number } = identity;
   const [outcome = '', ...details] = finding(examination, identity);
   const document = say(`history.verify.${kind}`, { number: number ?? say('history.verify.unissued') });
@@ -92,7 +96,7 @@ export function explain(examination: Examination, identity: Identity, provenance
     say('history.verify.claims', { document, id }),
     ...details,
     ...recorded(examination),
-    ...standing(examination),
+    ...statusToday(examination),
     ...(provenance ? source(provenance) : []),
   ];
 }

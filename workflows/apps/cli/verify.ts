@@ -21,13 +21,13 @@ export function define(command: Command, lang: Lang): void {
       const { readProvenance } = await import('../../station/git/log.ts');
       const { examine } = await import('../../station/verify/examine.ts');
       const { readSubmittedPdf: readSuspect } = await import('../../station/verify/submitted.ts');
-      const { explain, explainRemaking } = await import('./verify-wording.ts');
+      const { explainExamination, explainRemaking } = await import('./verify-wording.ts');
       const pdf = await readSuspect(file);
       if (!isFolder(options.data)) throw new Refusal(say('register.noSuchFolder', { dir: options.data }));
       const examination = await examine(pdf, options);
       const { outcome, folder } = examination;
       const provenance = outcome === 'identical' && folder ? (await readProvenance(options.data))(folder.dir) : null;
-      const lines = explain(examination, pdf.identity, provenance);
+      const lines = explainExamination(examination, pdf.identity, provenance);
       let confirmed = outcome === 'identical' || outcome === 'current';
       if (options.remake && folder && 'record' in examination && outcome !== 'appended') {
         const { remake } = await import('../../station/verify/remake.ts');

@@ -1,9 +1,9 @@
-import { nextStep, progressOf as standingInWords, tasksOf } from '../../judge/appraisal/tasks.ts';
-import type { Appraisal, StageResult } from '../../judge/results/appraisal.ts';
-import type { Finding } from '../../judge/results/finding.ts';
-import { type JudgedDossier, unissuedRows } from '../../station/issued/judge.ts';
 import { say } from '../../base/messages/message.ts';
-import { hasErrors, type Problem } from '../../base/messages/problem.ts';
+import { errorsIn, hasErrors, type Problem } from '../../base/messages/problem.ts';
+import { nextStep, progressOf as standingInWords, type Task } from '../../judge/appraisal/tasks.ts';
+import type { Appraisal, StageResult } from '../../judge/results/appraisal.ts';
+import { type Finding, needsAttention } from '../../judge/results/finding.ts';
+import type { DossierStatus } from '../../station/status.ts';
 import type { Badge, DossierRow, FindingView, ProblemView, StageView } from './views.ts';
 import { outcomeBadge, problemView, words } from './wording.ts';
 
@@ -20,18 +20,21 @@ export function stateBadge(appraisal: Appraisal): Badge {
   return { text: words(standingInWords(appraisal)), tone: isStuck ? 'warn' : 'plain' };
 }
 
-function tasksIn(appraisal: Appraisal): DossierRow['tasks'] {
+function taskViews(appraisal: Appraisal, tasks: readonly Task[]): DossierRow['tasks'] {
   if (appraisal.timeline.length === 0) {
     const what = words(say('desk.fillApplication'));
     return nextStep(appraisal) && !hasErrors(appraisal.problems) ? [{ list: 'waiting', what, due: null }] : [];
   }
-  return tasksOf(appraisal).map(({ list, what, due }) => ({ list, what: words(what), due }));
+  return tasks.map(({ list, what, due }) => ({ list, what: words(what), due }));
 }
 
-/** A dossier's line in the list, before the problems that it has with the rest of the register are known. */
-export function rowOf(key: string | null, standing: JudgedDossier<Appraisal>): DossierRow {
-  const { appraisal } = standing;
+/** Gives a dossier's line in the list. Its errors and the documents that wait to be issued come before its other tasks. */
+export function rowOf(key: string | null, { appraisal, unissued }: DossierStatus, tasks: readonly Task[]): DossierRow {
   const { id, product, certificate, report } = appraisal;
+  const count = errorsIn(appraisal.problems).length;
+  const urgent: DossierRow['tasks'] = [];
+  if (count > 0) urgent.push({ list: 'errors', what: words(say('desk.errors', { count })), due: null });
+  if (unissued.length > 0) urgent.push({ list: 'waiting', what: words(say('desk.waitsForIssue')), due: null });
   return {
     key,
     id,
@@ -52,27 +55,15 @@ export function rowOf(key: string | null, standing: JudgedDossier<Appraisal>): D
         certificate.holder,
         report?.revisions.length,
       ]),
-    tasks: tasksIn(appraisal),
-    unissued: unissuedRows(standing).map(({ kind, row: { event, date } }) =>
-      words(
-        say('desk.unissued', { id, event, date, number: (kind === 'report' ? report : certificate)?.number ?? '' }),
-      ),
-    ),
+    tasks: [...urgent, ...taskViews(appraisal, tasks)],
+    unissued: unissued.map((row) => words(say('desk.unissued', { id, ...row }))),
   };
 }
 
-/** Puts a dossier's errors and the documents that wait to be issued ahead of its other tasks. */
-export function withUrgentTasks(row: DossierRow, problems: readonly Problem[]): DossierRow {
-  const count = problems.filter(({ severity }) => severity === 'error').length;
-  const urgent: DossierRow['tasks'] = [];
-  if (count > 0) urgent.push({ list: 'errors', what: words(say('desk.errors', { count })), due: null });
-  if (row.unissued.length > 0) urgent.push({ list: 'waiting', what: words(say('desk.waitsForIssue')), due: null });
-  return { ...row, tasks: [...urgent, ...row.tasks] };
-}
-
-function findingView({ kind, item, clause, requirement, observed, outcome, notes, cells }: Finding): FindingView {
+function findingView(finding: Finding): FindingView {
+  const { kind, item, clause, requirement, observed, outcome, notes, cells } = finding;
   const cell = kind === 'consistency' ? cells.at(-1) : cells[0];
-  const wanting = kind !== 'figure' && (outcome === 'fail' || outcome === 'incomplete');
+
   return {
     item: words(item),
     clause: words(clause),
@@ -80,7 +71,7 @@ function findingView({ kind, item, clause, requirement, observed, outcome, notes
     observed: words(observed ?? ''),
     outcome: kind === 'figure' ? { text: words(say('desk.notJudged')), tone: 'plain' } : outcomeBadge(outcome),
     notes: notes.map(words),
-    prominent: wanting || (kind === 'indicator' && outcome === 'pass'),
+    prominent: needsAttention(finding) || (kind === 'indicator' && outcome === 'pass'),
     cell: cell ? { table: cell.table, line: cell.line, column: cell.column ?? null } : null,
   };
 }
@@ -107,7 +98,11 @@ export function stagesOf(appraisal: Appraisal): StageView[] {
   return [...appraisal.stages.map((stage) => stageView(stage, appraisal)), ...covered];
 }
 
-/** The reminder to run `nongjian issue` is left out, since the desk has a button for it. */
+/** The reminder to run `nongjian issue` is not shown, since the desk has a button for it. */
+export function isShown({ message }: Problem): boolean {
+  return message.key !== 'issued.notFixed';
+}
+
 export function problemsOf(problems: readonly Problem[]): ProblemView[] {
-  return problems.filter(({ message }) => message.key !== 'issued.notFixed').map(problemView);
+  return problems.filter(isShown).map(problemView);
 }

@@ -1,15 +1,15 @@
 import { setImmediate } from 'node:timers/promises';
 import { type Day, today } from '../../base/calendar/day.ts';
-import { EVENT_NAMES, type EventName, EVENTS } from '../../records/dossier/log.ts';
-import type { Appraisal } from '../../judge/results/appraisal.ts';
-import type { JudgedDossier } from '../../station/issued/judge.ts';
-import { ENDINGS } from '../../judge/machines/law.ts';
 import { type Message, say } from '../../base/messages/message.ts';
-import { claimsOf } from '../../station/cross-checks/links.ts';
+import { citationOf, ENDINGS } from '../../judge/machines/law.ts';
+import type { Appraisal } from '../../judge/results/appraisal.ts';
+import { EVENT_NAMES, type EventName, EVENTS, isEnding, ruleOf } from '../../records/dossier/events.ts';
 import type { SourceFile } from '../../records/tables/table.ts';
+import type { JudgedDossier } from '../../station/issued/judge.ts';
+import { statusOf } from '../../station/status.ts';
 import { stateBadge } from './describe.ts';
 import type { OpenDossier } from './dossier.ts';
-import type { Register } from './register.ts';
+import { withOthers } from './register.ts';
 import { Rejection } from './rejection.ts';
 import { columnFor, confirmIssuings, fileOf, openSheet, setCell, type Sheet } from './sheets.ts';
 import type { EventOffer, Saved } from './views.ts';
@@ -22,9 +22,6 @@ interface NewEvent {
   by: string;
   note: string;
 }
-
-/** These are ways off the usual path, and are offered less prominently. */
-const UNUSUAL: readonly EventName[] = ['启用备用样机', '终止', '更正报告', '申请复验', '换证', '撤销', '注销'];
 
 /** The log with one more event. It goes below the last one, into a blank form's own row for it if there is one. */
 function logWith(sheet: Sheet, { event, date, by, note }: NewEvent): SourceFile & { line: number } {
@@ -49,7 +46,7 @@ function logWith(sheet: Sheet, { event, date, by, note }: NewEvent): SourceFile 
 
 interface Trial {
   file: SourceFile;
-  after: JudgedDossier<Appraisal>;
+  after: JudgedDossier;
   step: Appraisal['timeline'][number] | undefined;
   /** Why the machines did not take the event. */
   refusal: Message | null;
@@ -75,32 +72,31 @@ function noteFor(event: EventName, { changes, product }: Appraisal): (EventOffer
     choices: choices.map(([value, text]) => ({ value, text })),
     sample: choices[0]?.[0] ?? sample,
   });
-  if (event === '出具报告' || event === '发证' || event === '更正报告') return asking(say(`desk.note.${event}`));
-  if (event === '换证') return asking(say('desk.note.换证'), [], `生产者=${product.producer}`);
-  if (event === '变更确认') {
+  const { note, machine } = ruleOf(event);
+  if (note === 'number') return asking(say(machine === 'report' ? 'desk.note.report' : 'desk.note.certificate'));
+  if (note === 'reason') return asking(say('desk.note.reason', { event }));
+  if (note === 'holder') return asking(say('desk.note.holder'), [], `生产者=${product.producer}`);
+  if (note === 'item') {
     const waiting = changes.filter(({ outcome, confirmedOn }) => outcome === 'confirm' && !confirmedOn);
     return asking(
-      say('desk.note.变更确认'),
+      say('desk.note.item'),
       waiting.map(({ item }) => [item, item]),
     );
   }
-  if (event !== '撤销' && event !== '注销') return null;
+  if (!isEnding(event)) return null;
   const { article, grounds } = ENDINGS[event];
   return asking(
     say('desk.note.ground'),
     grounds.map((ground, index) => {
-      const citation = `第${article}条第${index + 1}项`;
+      const citation = citationOf({ article, item: index + 1 });
       return [citation, `${citation} ${words(say(`ground.${ground}`))}`];
     }),
   );
 }
 
 function questionFor(event: EventName, { certificate }: Appraisal): string | null {
-  if (event === '撤销' || event === '注销')
-    return words(say('desk.ask.ending', { event, number: certificate?.number ?? '' }));
-  return event === '终止' || event === '综合判定' || event === '启用备用样机'
-    ? words(say('desk.ask.final', { event }))
-    : null;
+  if (isEnding(event)) return words(say('desk.ask.ending', { event, number: certificate?.number ?? '' }));
+  return ruleOf(event).closesStages ? words(say('desk.ask.final', { event })) : null;
 }
 
 function refuseFuture(date: Day): void {
@@ -128,14 +124,14 @@ export async function offerEvents(open: OpenDossier, date: Day): Promise<{ offer
       : event === '综合判定'
         ? stateBadge(after.appraisal)
         : null;
-    offers.push({ event, outcome, usual: !UNUSUAL.includes(event), note, question: questionFor(event, appraisal) });
+    offers.push({ event, outcome, usual: !ruleOf(event).unusual, note, question: questionFor(event, appraisal) });
   }
   return { offers, why: offers.length > 0 ? null : why };
 }
 
 export async function logEvent(
   open: OpenDossier,
-  register: Register,
+
   entry: NewEvent & { version: string; confirmed: boolean; saver: string },
 ): Promise<Saved> {
   const { places, folder, source } = open;
@@ -144,7 +140,8 @@ export async function logEvent(
   const { dossier } = await open.judge();
   const { file, after, step, refusal } = await tryEvent(open, await openSheet(open, dossier, 'log'), entry);
   if (refusal) throw new Rejection(422, refusal);
-  const clash = (await register.problemsAcross(folder, claimsOf(after.appraisal))).find(
+  const [{ appraisal }] = await withOthers(open, statusOf(after, after.appraisal.problems));
+  const clash = appraisal.problems.find(
     ({ severity, file: name, line }) => severity === 'error' && name === file.name && line === step?.cell.line,
   );
   if (clash) throw new Rejection(422, clash.message);

@@ -1,16 +1,18 @@
 import { posix } from 'node:path';
-import { readLog } from '../../station/git/commits.ts';
+import { openCache } from '../../base/disk/cache.ts';
+import { say } from '../../base/messages/message.ts';
 import { diffCommit } from '../../station/diff/commit.ts';
 import type { RegisterDiff } from '../../station/diff/register.ts';
 import { sectionsOf } from '../../station/diff/wording.ts';
+import type { DossierFolder } from '../../station/files/folder.ts';
+import { readLog } from '../../station/git/commits.ts';
 import { recordFolders } from '../../station/git/extract.ts';
+import { gitPath, type Repository } from '../../station/git/git.ts';
 import { lineage } from '../../station/git/lineage.ts';
-import { findCommit, gitPath, type Repository } from '../../station/git/repository.ts';
+import { findCommit } from '../../station/git/repository.ts';
 import { unsavedFiles } from '../../station/git/save.ts';
 import { storeFolder } from '../../station/issued/paths.ts';
-import { say } from '../../base/messages/message.ts';
-import { openCache } from '../../publish/build/cache/folder.ts';
-import type { DossierFolder } from '../../station/files/folder.ts';
+import { isShown } from './describe.ts';
 import type { Places } from './places.ts';
 import { Rejection } from './rejection.ts';
 import type { CommitView, Effect, History } from './views.ts';
@@ -28,7 +30,12 @@ export function effectOf(diff: RegisterDiff): Effect {
         return words(before ? say('history.diff.line', { ...parts, before }) : say('desk.became', parts));
       }),
   );
-  return { headlines, sections: sectionsOf(diff, 'zh') };
+  const dossiers = diff.dossiers.map((each) => ({
+    ...each,
+    introduced: each.introduced.filter(isShown),
+    resolved: each.resolved.filter(isShown),
+  }));
+  return { headlines, sections: sectionsOf({ ...diff, dossiers }, 'zh') };
 }
 
 /** The commits of the records, and what each of them changed. */

@@ -4,7 +4,7 @@ import { createServer, type IncomingMessage, type ServerResponse } from 'node:ht
 import type { AddressInfo } from 'node:net';
 import { say } from '../../base/messages/message.ts';
 import { Refusal } from '../../base/messages/problem.ts';
-import { explainFailure } from '../../publish/build/failure.ts';
+import { explainFailure } from '../../base/disk/failure.ts';
 import { LIMITS } from '../../records/tables/limits.ts';
 import { Rejection } from './rejection.ts';
 import { words } from './wording.ts';
@@ -52,7 +52,7 @@ function checkHostAndOrigin({ headers: { host, origin }, socket }: IncomingMessa
 }
 
 /** What to tell the person of a failure. A fault of the program's also goes to the console, with its stack. */
-export function explain(error: unknown): { status: number; message: string } {
+export function failureInWords(error: unknown): { status: number; message: string } {
   const known = explainFailure(error);
   if (known instanceof Refusal)
     return { status: known instanceof Rejection ? known.httpStatus : 422, message: words(known.reason) };
@@ -76,7 +76,7 @@ export async function listen(
       if (!url) throw new Rejection(400, say('desk.badRequest'));
       await answer(request, response, url);
     } catch (error) {
-      const { status, message } = explain(error);
+      const { status, message } = failureInWords(error);
       if (response.headersSent) response.destroy();
       else sendJson(response, status, { message });
     }

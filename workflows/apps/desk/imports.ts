@@ -1,13 +1,13 @@
-import { appraiseWithTrail } from '../../judge/appraisal/trace.ts';
+import { say } from '../../base/messages/message.ts';
 import { csvFiles } from '../../entry/forms/csv.ts';
 import { formsOf } from '../../entry/forms/form.ts';
-import { compareDossier } from '../../station/diff/dossier.ts';
 import type { Decision, ShownRecord } from '../../entry/merge/change.ts';
 import { type Merge, mergeImport } from '../../entry/merge/merge.ts';
-import { say } from '../../base/messages/message.ts';
+import { TABLES } from '../../records/tables/declarations.ts';
 import { readTables } from '../../records/tables/read.ts';
-import { TABLES } from '../../records/tables/schema.ts';
 import type { SourceFile } from '../../records/tables/table.ts';
+import { compareDossier } from '../../station/diff/dossier.ts';
+import { compareProblems } from '../../station/diff/problems.ts';
 import type { OpenDossier } from './dossier.ts';
 import { effectOf } from './history.ts';
 import { Rejection } from './rejection.ts';
@@ -28,7 +28,7 @@ interface Import {
 
 function merged(open: OpenDossier, { version, files, decisions }: Import): Promise<Merge> {
   refuseOtherVersion(version, open.version);
-  return mergeImport(open.source.files, files, open.library, decisions);
+  return mergeImport(open.source.files, files, open.station.library, decisions);
 }
 
 function inWords(record: ShownRecord | null): string {
@@ -38,9 +38,9 @@ function inWords(record: ShownRecord | null): string {
 /** What would follow from the merged tables. The records themselves are listed by the merge. */
 async function effectOfMerge(open: OpenDossier, { files, removed }: Merge): Promise<Effect | null> {
   if (files.length === 0) return null;
-  const before = await open.judge(undefined, appraiseWithTrail);
-  const after = await open.judge(open.sourceWith(files, removed), appraiseWithTrail);
-  const diff = compareDossier([before, after], []);
+  const before = await open.judge(undefined, true);
+  const after = await open.judge(open.sourceWith(files, removed), true);
+  const diff = compareDossier(before, after, compareProblems(before.appraisal.problems, after.appraisal.problems));
   return effectOf({ changes: [], introduced: [], resolved: [], dossiers: diff ? [{ ...diff, records: [] }] : [] });
 }
 

@@ -1,13 +1,13 @@
 // The process that `Jobs` starts. It takes one order, reports its steps and its result, and ends.
 import type { Message } from '../../base/messages/message.ts';
-import { explain } from './http.ts';
+import { failureInWords } from './http.ts';
 import type { Places } from './places.ts';
-import type { Task } from './requests.ts';
+import type { JobRequest } from './requests.ts';
 import type { JobResult } from './views.ts';
 
 export interface Order {
   places: Places;
-  task: Task;
+  task: JobRequest;
 }
 
 export type Report = { step: Message } | { result: JobResult };
@@ -28,7 +28,7 @@ function report(message: Report, then: () => void = () => undefined): void {
 process.once('message', async (order: Order) => {
   const result = await carryOut(order, (step) => report({ step })).catch((error: unknown) => ({
     done: false,
-    lines: [explain(error).message],
+    lines: [failureInWords(error).message],
     links: [],
     problems: [],
   }));

@@ -1,9 +1,9 @@
 import { fork } from 'node:child_process';
 import { fileURLToPath } from 'node:url';
 import { type Message, say } from '../../base/messages/message.ts';
-import { openCache } from '../../publish/build/cache/folder.ts';
+import { openCache } from '../../base/disk/cache.ts';
 import { sibling } from '../../base/workers/sibling.ts';
-import { explain } from './http.ts';
+import { failureInWords } from './http.ts';
 import type { Order, Report } from './job.ts';
 import { Rejection } from './rejection.ts';
 import type { JobView } from './views.ts';
@@ -51,7 +51,7 @@ export class Jobs {
         try {
           if (job.result.done) onDone?.();
         } catch (error) {
-          job.result.lines.push(explain(error).message);
+          job.result.lines.push(failureInWords(error).message);
         }
         return;
       }

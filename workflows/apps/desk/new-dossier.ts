@@ -1,13 +1,12 @@
 import { existsSync } from 'node:fs';
 import { today } from '../../base/calendar/day.ts';
-import { csvFile } from '../../entry/forms/csv.ts';
-import { withLostDossiers } from '../../station/issued/paths.ts';
 import { say } from '../../base/messages/message.ts';
-import { blankTables } from '../../records/outline/blank.ts';
-import { findDossiers } from '../../station/files/folder.ts';
 import { fold } from '../../base/text/fold.ts';
-import { outlinesOf } from './dossier.ts';
+import { csvFile } from '../../entry/forms/csv.ts';
+import { blankTables } from '../../records/outline/blank.ts';
+import type { Station } from '../../station/station.ts';
 import { inside, type Places } from './places.ts';
+import { stationAt } from './register.ts';
 import { Rejection } from './rejection.ts';
 import type { OutlineChoice, Saved } from './views.ts';
 import { outlineTitle } from './wording.ts';
@@ -18,8 +17,7 @@ const FIT_ID =
   /^(?!(?:con|prn|aux|nul|com\d|lpt\d|node_modules)(?:\.|$))[\p{L}\p{N}][\p{L}\p{N}()（）〔〕_.-]{0,59}(?<!\.)$/iu;
 
 /** The outlines that a new application can be made under. */
-export function outlineChoices(places: Places): OutlineChoice[] {
-  const { library } = outlinesOf(places);
+export function outlineChoices({ library }: Station): OutlineChoice[] {
   return library.outlines
     .filter((outline) => (library.successor(outline)?.info.effective ?? '9') > today())
     .map((outline) => ({ id: outline.info.id, title: outlineTitle(outline), variants: [...outline.variants] }));
@@ -29,7 +27,8 @@ export async function createDossier(
   places: Places,
   { id, outline: name, variant, by }: { id: string; outline: string; variant: string | null; by: string },
 ): Promise<Saved & { key: string }> {
-  const outline = outlinesOf(places).library.find(name);
+  const station = await stationAt(places);
+  const outline = station.library.find(name);
   if (!outline) throw new Rejection(422, say('desk.noOutline', { name }));
   const { variants } = outline;
   if (variant === null ? variants.length > 0 : !variants.includes(variant))
@@ -38,8 +37,8 @@ export async function createDossier(
 
   const key = `appraisals/${today().slice(0, 4)}/${id}`;
   const dir = inside(places.data, key);
-  const others = withLostDossiers(places.data, findDossiers(places.data));
-  if (existsSync(dir) || others.some((other) => fold(other.id) === fold(id)))
+
+  if (existsSync(dir) || station.folders.some((other) => fold(other.id) === fold(id)))
     throw new Rejection(422, say('desk.idTaken', { id }));
 
   // The desk itself offers the next event, so the log needs no reminders.

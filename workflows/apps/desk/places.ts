@@ -1,9 +1,10 @@
 import { existsSync, lstatSync, readdirSync, realpathSync } from 'node:fs';
 import { basename, dirname, join, relative, resolve } from 'node:path';
+import { cacheBeside } from '../../base/disk/cache.ts';
+import { canonical } from '../../base/disk/files.ts';
+import { isFolder } from '../../base/disk/read.ts';
 import { say } from '../../base/messages/message.ts';
 import { Refusal } from '../../base/messages/problem.ts';
-import { canonical } from '../../publish/build/folder/guard.ts';
-import { isFolder } from '../../base/disk/read.ts';
 import { type DossierFolder, findDossiers, isDataFolder, NOT_DOSSIERS } from '../../station/files/folder.ts';
 import { Rejection } from './rejection.ts';
 
@@ -15,7 +16,7 @@ export interface Places {
   /** The site that is published, and a further folder that it is copied to. */
   out: string;
   to: string | null;
-  /** Previews, the zip and the cache of the builds. */
+  /** Previews and the zip. */
   work: string;
 }
 
@@ -43,7 +44,7 @@ export function placesOf({ dir = '.', ...named }: PlaceOptions): Places {
     home: isOurs ? around : data,
     out: canonical(named.out ?? join(around, 'public')),
     to: named.to === undefined ? null : canonical(named.to),
-    work: join(canonical(join(around, '.nongjian')), 'desk'),
+    work: join(canonical(cacheBeside(data)), 'desk'),
   };
 }
 

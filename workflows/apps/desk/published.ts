@@ -1,6 +1,7 @@
-import { readFileSync, writeFileSync } from 'node:fs';
+import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { asRegister } from '../../station/lists/register.ts';
+import { replaceFile } from '../../base/disk/replace.ts';
+import { asRegister } from '../../station/certificates/register.ts';
 import type { Places } from './places.ts';
 import type { DossierRow } from './views.ts';
 
@@ -14,7 +15,7 @@ export function publicFacts(rows: readonly DossierRow[]): Map<string, string> {
 }
 
 export function notePublished(places: Places, facts: Map<string, string>): void {
-  writeFileSync(fileOf(places), JSON.stringify([...facts]));
+  replaceFile(fileOf(places), JSON.stringify([...facts]));
 }
 
 function lastPublished(places: Places): Map<string, string> {
@@ -34,8 +35,7 @@ export function unpublished(places: Places, rows: readonly DossierRow[]): string
 /** Version 0.3.0 fixed no document, so its site holds the only copies of those that the public has. */
 export function hasOldSite({ out }: Places): boolean {
   try {
-    const register = asRegister(JSON.parse(readFileSync(join(out, 'register.json'), 'utf8')));
-    return register?.certificates.some(({ events }) => !events) ?? false;
+    return asRegister(JSON.parse(readFileSync(join(out, 'register.json'), 'utf8')))?.lacksHistory ?? false;
   } catch {
     return false;
   }

@@ -1,8 +1,8 @@
 import { z } from 'zod';
 import { isDay } from '../../base/calendar/day.ts';
-import { EVENT_NAMES } from '../../records/dossier/log.ts';
+import { EVENT_NAMES } from '../../records/dossier/events.ts';
+import { DOSSIER_TABLES } from '../../records/dossier/meanings.ts';
 import { LIMITS } from '../../records/tables/limits.ts';
-import { TABLE_NAMES } from '../../records/tables/schema.ts';
 
 // The shapes of what the page sends. Nothing else of a request is looked at.
 
@@ -14,7 +14,7 @@ const person = z
   .regex(/[\p{L}\p{N}]/u);
 const day = z.string().refine(isDay);
 const bytes = z.string().transform((encoded): Uint8Array => Buffer.from(encoded, 'base64'));
-const table = z.enum(TABLE_NAMES).exclude(['station']);
+const table = z.enum(DOSSIER_TABLES);
 const confirmed = z.boolean().default(false);
 
 const dossier = z.object({ key: text });
@@ -58,7 +58,7 @@ const task = z.discriminatedUnion('kind', [
   }),
 ]);
 
-export type Task = z.infer<typeof task>;
+export type JobRequest = z.infer<typeof task>;
 
 export const requests = {
   nothing: z.object({}),

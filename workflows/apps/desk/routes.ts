@@ -1,11 +1,12 @@
 import { isDeepStrictEqual } from 'node:util';
 import type { z } from 'zod';
 import { today } from '../../base/calendar/day.ts';
-import { readStation } from '../../records/dossier/station.ts';
 import { say } from '../../base/messages/message.ts';
-import { claimsOf } from '../../station/cross-checks/links.ts';
-import { problemsOf, rowOf, stagesOf, withUrgentTasks } from './describe.ts';
-import { OpenDossier, outlinesOf } from './dossier.ts';
+import { crossChecked, tasksAmong } from '../../station/checked.ts';
+import { statusOf } from '../../station/status.ts';
+import { CHANGED_MEANWHILE, NEEDS_CONFIRMATION } from './client/statuses.ts';
+import { problemsOf, rowOf, stagesOf } from './describe.ts';
+import { OpenDossier, openDossierAt } from './dossier.ts';
 import { logEvent, offerEvents } from './events.ts';
 import { RecordHistory } from './history.ts';
 import { applyImport, convertWorkbooks, previewImport, workbookFor } from './imports.ts';
@@ -14,10 +15,9 @@ import { createDossier, outlineChoices } from './new-dossier.ts';
 import { addPhotograph, photographsOf, readPhotograph } from './photographs.ts';
 import { folderOf, type Places, refuseLinks } from './places.ts';
 import { hasOldSite, notePublished, publicFacts, unpublished } from './published.ts';
-import { Register } from './register.ts';
+import { listRows, stationAt, withOthers } from './register.ts';
 import { Rejection } from './rejection.ts';
-import { CHANGED_MEANWHILE, NEEDS_CONFIRMATION } from './client/statuses.ts';
-import { requests, type Task } from './requests.ts';
+import { requests, type JobRequest } from './requests.ts';
 import { checkEdit, saveEdit, sheetView, tablesOf } from './sheets.ts';
 import { saveStation, stationFiles, stationView } from './station.ts';
 import type { DossierView, JobView, Overview } from './views.ts';
@@ -34,9 +34,9 @@ function route<Shape extends z.ZodType>(shape: Shape, answer: (input: z.output<S
   };
 }
 
-async function overview(places: Places, register: Register): Promise<Overview> {
+async function overview(places: Places): Promise<Overview> {
   const { data: folder, out, to } = places;
-  const files = stationFiles(places);
+
   const empty = {
     station: null,
     folder,
@@ -48,27 +48,26 @@ async function overview(places: Places, register: Register): Promise<Overview> {
     hasOldSite: false,
     problems: [],
   };
-  if (files.length === 0) return empty;
-  const { station, problems } = await readStation(files);
-  const dossiers = await register.rows();
+  if (stationFiles(places).length === 0) return empty;
+  const opened = await stationAt(places);
+  const status = await opened.check();
+  const [station, dossiers] = [opened.details, listRows(places, status.dossiers)];
   return {
     ...empty,
     station: { name: station.name, url: station.url, sample: station.sample, internal: station.scope === 'all' },
     dossiers,
     hasOldSite: hasOldSite(places),
     unpublished: unpublished(places, dossiers),
-    problems: [...problems, ...outlinesOf(places).problems].map(problemView),
+    problems: status.general.map(({ problem }) => problemView(problem)),
   };
 }
 
-async function dossierView(open: OpenDossier, key: string, register: Register): Promise<DossierView> {
-  const standing = await open.judge();
-  const { dossier, appraisal } = standing;
-  const problems = [
-    ...(await register.problemsAcross(open.folder, claimsOf(appraisal))),
-    ...(await open.problemsIn(standing)),
-  ];
-  const row = withUrgentTasks(rowOf(key, standing), problems);
+async function dossierView(open: OpenDossier, key: string): Promise<DossierView> {
+  const judged = await open.judge();
+  const { dossier, appraisal } = judged;
+  const all = await withOthers(open, statusOf(judged, await open.station.problemsOf(judged)));
+  const [checked] = all;
+  const row = rowOf(key, checked, tasksAmong(all)(checked.appraisal));
   return {
     ...row,
     key,
@@ -80,17 +79,18 @@ async function dossierView(open: OpenDossier, key: string, register: Register): 
     stages: stagesOf(appraisal),
     log: dossier.log.map(({ date, event, by, note }) => ({ date, event, by, note })),
     photographs: photographsOf(dossier),
-    problems: problemsOf(problems),
+    problems: problemsOf(checked.appraisal.problems),
   };
 }
 
 /** Only the documents that the person was shown, and agreed to, are issued. */
-async function startJob(places: Places, task: Task, register: Register, jobs: Jobs): Promise<JobView> {
+async function startJob(places: Places, task: JobRequest, jobs: Jobs): Promise<JobView> {
   refuseLinks(places, { deep: true });
   if (task.kind === 'documents') folderOf(places, task.key);
   if (task.kind === 'documents' || task.kind === 'preview') return jobs.start({ places, task });
   if (!task.confirmed) throw new Rejection(NEEDS_CONFIRMATION, say('desk.confirmIssue'));
-  const rows = await register.rows();
+  const station = await stationAt(places);
+  const rows = listRows(places, crossChecked(await station.statuses(station.folders), today()));
   const waiting = rows.flatMap(({ unissued }) => unissued);
   if (!isDeepStrictEqual(waiting, task.unissued)) throw new Rejection(CHANGED_MEANWHILE, say('desk.otherDocuments'));
   // A dossier with errors may be left out of the site, but what is issued of it and its ending never are.
@@ -100,8 +100,8 @@ async function startJob(places: Places, task: Task, register: Register, jobs: Jo
 
 /** What the page can ask, by method and path. An answer is bytes, or is sent as JSON. */
 export function routesOf(places: Places, jobs: Jobs): Map<string, Route> {
-  const [register, history] = [new Register(places), new RecordHistory(places)];
-  const open = ({ key }: { key: string }): OpenDossier => new OpenDossier(places, key);
+  const history = new RecordHistory(places);
+  const open = ({ key }: { key: string }): Promise<OpenDossier> => openDossierAt(places, key);
   let lastWrite: Promise<unknown> = Promise.resolve();
   const inTurn =
     (work: Route): Route =>
@@ -118,26 +118,26 @@ export function routesOf(places: Places, jobs: Jobs): Map<string, Route> {
 
   return new Map(
     Object.entries({
-      'GET overview': route(requests.nothing, () => overview(places, register)),
+      'GET overview': route(requests.nothing, () => overview(places)),
       'GET station': route(requests.nothing, () => stationView(places)),
       'POST station': writing(requests.station, (input) => saveStation(places, input)),
-      'GET outlines': route(requests.nothing, () => outlineChoices(places)),
+      'GET outlines': route(requests.nothing, async () => outlineChoices(await stationAt(places))),
       'POST dossier': writing(requests.newDossier, (input) => createDossier(places, input)),
-      'GET dossier': route(requests.dossier, (input) => dossierView(open(input), input.key, register)),
-      'GET version': route(requests.dossier, (input) => open(input).version),
-      'GET sheet': route(requests.sheet, (input) => sheetView(open(input), input.table)),
-      'POST check': route(requests.draft, (input) => checkEdit(open(input), input)),
-      'POST sheet': writing(requests.savedDraft, (input) => saveEdit(open(input), input)),
-      'GET events': route(requests.offers, (input) => offerEvents(open(input), input.date)),
-      'POST event': writing(requests.event, (input) =>
-        logEvent(open(input), register, { ...input, by: input.handler, saver: input.by }),
+      'GET dossier': route(requests.dossier, async (input) => dossierView(await open(input), input.key)),
+      'GET version': route(requests.dossier, async (input) => (await open(input)).version),
+      'GET sheet': route(requests.sheet, async (input) => sheetView(await open(input), input.table)),
+      'POST check': route(requests.draft, async (input) => checkEdit(await open(input), input)),
+      'POST sheet': writing(requests.savedDraft, async (input) => saveEdit(await open(input), input)),
+      'GET events': route(requests.offers, async (input) => offerEvents(await open(input), input.date)),
+      'POST event': writing(requests.event, async (input) =>
+        logEvent(await open(input), { ...input, by: input.handler, saver: input.by }),
       ),
-      'GET photograph': route(requests.photograph, (input) => readPhotograph(open(input), input.path)),
-      'POST photograph': writing(requests.newPhotograph, (input) => addPhotograph(open(input), input)),
-      'GET workbook': route(requests.dossier, (input) => workbookFor(open(input))),
-      'POST compare': route(requests.comparison, (input) => previewImport(open(input), input)),
-      'POST import': writing(requests.imported, (input) => applyImport(open(input), input)),
-      'POST convert': writing(requests.change, (input) => convertWorkbooks(open(input), input)),
+      'GET photograph': route(requests.photograph, async (input) => readPhotograph(await open(input), input.path)),
+      'POST photograph': writing(requests.newPhotograph, async (input) => addPhotograph(await open(input), input)),
+      'GET workbook': route(requests.dossier, async (input) => workbookFor(await open(input))),
+      'POST compare': route(requests.comparison, async (input) => previewImport(await open(input), input)),
+      'POST import': writing(requests.imported, async (input) => applyImport(await open(input), input)),
+      'POST convert': writing(requests.change, async (input) => convertWorkbooks(await open(input), input)),
       'GET history': route(requests.history, ({ key, skip }) =>
         history.page(skip, key === undefined ? undefined : folderOf(places, key)),
       ),
@@ -147,7 +147,7 @@ export function routesOf(places: Places, jobs: Jobs): Map<string, Route> {
         record(places, 'all', { ...input, subject: say('desk.commit.outside') }),
       ),
       'GET job': route(requests.nothing, () => jobs.latest),
-      'POST job': inTurn(route(requests.task, (task) => startJob(places, task, register, jobs))),
+      'POST job': inTurn(route(requests.task, (task) => startJob(places, task, jobs))),
     }),
   );
 }

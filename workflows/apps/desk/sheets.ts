@@ -1,16 +1,18 @@
-import type { Dossier } from '../../records/dossier/dossier.ts';
+import { type Message, say } from '../../base/messages/message.ts';
 import { choicesOf } from '../../entry/forms/choices.ts';
 import { csvFile } from '../../entry/forms/csv.ts';
 import { EditableCsv, type EditedRow } from '../../entry/forms/editable.ts';
-import { issuingRows } from '../../station/issued/issuing-rows.ts';
-import { type Message, say } from '../../base/messages/message.ts';
+import type { Dossier } from '../../records/dossier/dossier.ts';
+import { DOSSIER_TABLES } from '../../records/dossier/meanings.ts';
 import { blankTables } from '../../records/outline/blank.ts';
-import { TABLE_NAMES, TABLES, tableOfFile } from '../../records/tables/schema.ts';
-import type { SourceFile, TableName } from '../../records/tables/table.ts';
+import { type TableName, TABLES } from '../../records/tables/declarations.ts';
+import { tableOfFile } from '../../records/tables/schema.ts';
+import type { SourceFile } from '../../records/tables/table.ts';
+import { issuingRows } from '../../station/issued/issuing-rows.ts';
+import { NEEDS_CONFIRMATION } from './client/statuses.ts';
 import { problemsOf, stagesOf } from './describe.ts';
 import { type OpenDossier, versionOf } from './dossier.ts';
 import { Rejection } from './rejection.ts';
-import { NEEDS_CONFIRMATION } from './client/statuses.ts';
 import type { DossierView, EditCheck, Saved, SheetView } from './views.ts';
 import { words } from './wording.ts';
 import { refuseOtherVersion, save } from './write.ts';
@@ -30,7 +32,7 @@ function blankRows({ outline, application }: Dossier): Map<TableName, string[][]
 /** The tables that the dossier has or that its outline asks for. */
 export function tablesOf({ source }: OpenDossier, dossier: Dossier): DossierView['tables'] {
   const blank = blankRows(dossier);
-  return TABLE_NAMES.filter((table) => table !== 'station').flatMap((table) => {
+  return DOSSIER_TABLES.flatMap((table) => {
     const present = table in dossier.tables || source.files.some(({ name }) => tableOfFile(name) === table);
     return present || blank.has(table) || table === 'application'
       ? { table, title: TABLES[table].chinese, present }
@@ -122,11 +124,11 @@ async function editedFile(open: OpenDossier, dossier: Dossier, edit: TableEdit):
 
 export async function checkEdit(open: OpenDossier, edit: TableEdit): Promise<EditCheck> {
   const file = await editedFile(open, (await open.judge()).dossier, edit);
-  const standing = await open.judge(open.sourceWith([file]));
+  const judged = await open.judge(open.sourceWith([file]));
   return {
     lines: file.lines,
-    problems: problemsOf(await open.problemsIn(standing)),
-    stages: stagesOf(standing.appraisal),
+    problems: problemsOf(await open.station.problemsOf(judged)),
+    stages: stagesOf(judged.appraisal),
   };
 }
 

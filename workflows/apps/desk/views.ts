@@ -49,7 +49,7 @@ export interface Overview {
   unpublished: string[];
   /** The site in `out` is from version 0.3.0, and issuing adopts its documents. */
   hasOldSite: boolean;
-  /** Those of the station's details and its outlines. */
+  /** Those of the station's details, outlines, fonts and lists. */
   problems: ProblemView[];
 }
 

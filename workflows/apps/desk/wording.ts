@@ -1,12 +1,12 @@
 import { relative, resolve, sep } from 'node:path';
-import type { Dossier } from '../../records/dossier/dossier.ts';
-import type { StageOutcome } from '../../judge/results/appraisal.ts';
-import type { Outcome } from '../../judge/results/finding.ts';
 import { type Param, say } from '../../base/messages/message.ts';
 import type { Place, Problem } from '../../base/messages/problem.ts';
 import { render } from '../../base/messages/render.ts';
-import { TABLES, tableOfFile, tableOfTitle } from '../../records/tables/schema.ts';
-import type { TableName } from '../../records/tables/table.ts';
+import type { StageOutcome } from '../../judge/results/appraisal.ts';
+import type { Outcome } from '../../judge/results/finding.ts';
+import type { Dossier } from '../../records/dossier/dossier.ts';
+import { type TableName, TABLES } from '../../records/tables/declarations.ts';
+import { tableOfFile, tableOfTitle } from '../../records/tables/schema.ts';
 import type { Badge, ProblemView, Tone } from './views.ts';
 
 export function words(text: Param): string {
@@ -38,14 +38,14 @@ export function problemView(problem: Problem): ProblemView {
 }
 
 /** The key by which the page names a dossier. */
-export function keyOf(data: string, dir: string): string {
+export function dossierKey(data: string, dir: string): string {
   return relative(data, dir).replaceAll(sep, '/');
 }
 
 /** A problem in a list that spans the register. `folder` is the one that its file's name is relative to. */
 export function registerProblem(data: string, { problem, folder }: { problem: Problem; folder: string }): ProblemView {
   const view = problemView(problem);
-  const key = ['', '.'].includes(folder) ? '' : keyOf(data, resolve(folder));
+  const key = ['', '.'].includes(folder) ? '' : dossierKey(data, resolve(folder));
   return key ? { ...view, place: `${key.split('/').at(-1)} ${view.place}`, dossier: key } : view;
 }
 

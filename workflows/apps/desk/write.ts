@@ -1,18 +1,19 @@
-import { existsSync, mkdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
-import { dirname, join, posix } from 'node:path';
-import { replace } from '../../entry/forms/save.ts';
-import { recordFolders } from '../../station/git/extract.ts';
-import { isIgnored } from '../../station/git/log.ts';
-import { findRepository, gitPath, type Repository } from '../../station/git/repository.ts';
-import { commitPaths, createRepository, keepBytes } from '../../station/git/save.ts';
-import { type Message, say } from '../../base/messages/message.ts';
+import { existsSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { join, posix } from 'node:path';
 import { reasonOf } from '../../base/disk/read.ts';
-import { isDataFolder } from '../../station/files/folder.ts';
+import { replaceFile } from '../../base/disk/replace.ts';
+import { type Message, say } from '../../base/messages/message.ts';
 import type { SourceFile } from '../../records/tables/table.ts';
-import { explain } from './http.ts';
+import { isDataFolder } from '../../station/files/folder.ts';
+import { recordFolders } from '../../station/git/extract.ts';
+import { gitPath, type Repository } from '../../station/git/git.ts';
+import { isIgnored } from '../../station/git/log.ts';
+import { findRepository } from '../../station/git/repository.ts';
+import { commitPaths, createRepository, keepBytes } from '../../station/git/save.ts';
+import { CHANGED_MEANWHILE } from './client/statuses.ts';
+import { failureInWords } from './http.ts';
 import { inside, type Places } from './places.ts';
 import { Rejection } from './rejection.ts';
-import { CHANGED_MEANWHILE } from './client/statuses.ts';
 import type { Saved } from './views.ts';
 import { words } from './wording.ts';
 
@@ -38,9 +39,8 @@ export function refuseOtherVersion(given: string, actual: string): void {
 }
 
 function put(path: string, bytes: Uint8Array | undefined): void {
-  if (!bytes) return rmSync(path, { force: true });
-  mkdirSync(dirname(path), { recursive: true });
-  replace(path, bytes);
+  if (bytes) replaceFile(path, bytes);
+  else rmSync(path, { force: true });
 }
 
 /**
@@ -102,7 +102,7 @@ export async function record(places: Places, files: string[] | 'all', signature:
     await commitPaths(repository, paths, { by, message });
     return { warning: null };
   } catch (error) {
-    return { warning: words(say('desk.notRecorded', { cause: explain(error).message })) };
+    return { warning: words(say('desk.notRecorded', { cause: failureInWords(error).message })) };
   }
 }
 

@@ -7,7 +7,7 @@ import { createRepository } from '../../station/git/save.ts';
 import { packSelf, type TemplateCompiler } from './pack.ts';
 import { findRepository } from '../../station/git/repository.ts';
 
-export interface StationDetails {
+export interface NewStation {
   name: string;
   url: string;
 }
@@ -49,7 +49,7 @@ const TOOL = {
 };
 
 function starterFiles(
-  { name, url }: StationDetails,
+  { name, url }: NewStation,
   compileTemplates: TemplateCompiler,
 ): Record<string, () => Promise<Uint8Array> | Uint8Array | string> {
   const template = (file: string): Uint8Array => readFileSync(join(PACKAGE_ROOT, 'workflows/apps/init/files', file));
@@ -84,7 +84,7 @@ async function startRepository(dir: string): Promise<Started['repository']> {
 /** Writes whichever files of a station's data repository `dir` lacks. */
 export async function startStation(
   dir: string,
-  details: StationDetails,
+  details: NewStation,
   compileTemplates: TemplateCompiler,
 ): Promise<Started> {
   const [written, kept]: [string[], string[]] = [[], []];

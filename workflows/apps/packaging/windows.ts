@@ -12,7 +12,7 @@ import { isNewEnough, leastNode } from '../cli/node-version.ts';
 import { packSelf } from '../init/pack.ts';
 import { listFiles } from '../../base/disk/tree.ts';
 import { shipRenderer } from '../../publish/build/renderer/cache.ts';
-import { readSources } from '../../publish/build/sources.ts';
+import { readSources } from '../../base/sources.ts';
 import { PACKAGE_ROOT, VERSION } from '../../base/package.ts';
 
 const FOLDER = `nongjian-${VERSION}`;

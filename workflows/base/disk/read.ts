@@ -1,7 +1,8 @@
 import { closeSync, type Dirent, fstatSync, openSync, readdirSync, readSync, realpathSync, statSync } from 'node:fs';
 import path from 'node:path';
-import { holds } from './files.ts';
 import { type Message, say } from '../messages/message.ts';
+import { holds } from './files.ts';
+import { errorCode } from './tree.ts';
 
 /** A path with an empty part or one of dots, or with another system's separator. */
 const NOT_PLAIN = path.sep === '/' ? /(^|\/)\.*(\/|$)/ : /(^|\\)\.*(\\|$)|\//;
@@ -26,7 +27,7 @@ export function pathFrom(from: string, to: string): string {
 }
 
 export function reasonOf(error: unknown): string {
-  return (error as NodeJS.ErrnoException).code ?? String(error);
+  return errorCode(error) ?? String(error);
 }
 
 /** Reads at most one byte over `most`, which is enough to tell that a file is too large without loading it. */

@@ -42,3 +42,8 @@ export function readChecked(file: string): string | null {
     return null;
   }
 }
+
+/** Gives a short digest of plain data, by which a cache knows it again. */
+export function keyOf(...inputs: unknown[]): string {
+  return sha256(JSON.stringify(inputs)).slice(0, 32);
+}

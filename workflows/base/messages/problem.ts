@@ -26,8 +26,26 @@ export interface Problem extends Place {
   quote?: Quote;
 }
 
+/** A problem, and the folder that its file's name is relative to. */
+export interface FoundProblem {
+  problem: Problem;
+  folder: string;
+}
+
+export function inFolder(folder: string, problems: readonly Problem[]): FoundProblem[] {
+  return problems.map((problem) => ({ problem, folder }));
+}
+
+export function isError({ problem }: FoundProblem): boolean {
+  return problem.severity === 'error';
+}
+
 export function hasErrors(problems: readonly Pick<Problem, 'severity'>[]): boolean {
   return problems.some((problem) => problem.severity === 'error');
+}
+
+export function errorsIn<Found extends Pick<Problem, 'severity'>>(problems: readonly Found[]): Found[] {
+  return problems.filter(({ severity }) => severity === 'error');
 }
 
 /** Errors first, each file's in the order of its lines. */

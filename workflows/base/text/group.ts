@@ -9,3 +9,8 @@ export function groupBy<Item, Key>(items: Iterable<Item>, keyOf: (item: Item) =>
   }
   return groups;
 }
+
+/** Makes a comparison for `sort`. It goes by code unit, since a locale's collation differs between machines. */
+export function byText<Item>(keyOf: (item: Item) => string): (a: Item, b: Item) => number {
+  return (a, b) => Number(keyOf(a) > keyOf(b)) - Number(keyOf(a) < keyOf(b));
+}

@@ -3,12 +3,14 @@ import { setImmediate } from 'node:timers/promises';
 import { prepareJob, type Job, type Prepare } from './job.ts';
 import { sibling } from './sibling.ts';
 
-export interface PoolOptions {
+export interface PoolOptions<Result = unknown> {
   /** The number of threads. By default a short job runs on the calling thread, and a long one on one thread a core. */
   workers?: number;
   /** The number of items from which a job is long. */
   longFrom?: number;
   onProgress?: (finished: number, total: number) => void;
+  /** It is given each result as soon as all those before it are there too. */
+  onResult?: (result: Result) => void;
 }
 
 /** Each thread holds its own engine and fonts, so memory limits the default as well as the number of cores. */
@@ -18,6 +20,8 @@ const LARGEST_BATCH = 16;
 const RESOURCE_LIMITS = { maxYoungGenerationSizeMb: 96 };
 
 type Work<P extends Prepare<never, never, unknown>> = Awaited<ReturnType<P>>;
+
+type ResultOf<P extends Prepare<never, never, unknown>> = Awaited<ReturnType<Work<P>>>;
 
 interface Runner {
   run(items: unknown[]): Promise<unknown[]>;
@@ -44,15 +48,15 @@ export async function mapInPool<P extends Prepare<never, never, unknown>>(
   module: URL,
   shared: Parameters<P>[0],
   items: readonly Parameters<Work<P>>[0][],
-  { workers, longFrom = 300, onProgress }: PoolOptions = {},
-): Promise<Awaited<ReturnType<Work<P>>>[]> {
+  { workers, longFrom = 300, onProgress, onResult }: PoolOptions<ResultOf<P>> = {},
+): Promise<ResultOf<P>[]> {
   if (items.length === 0) return [];
   const usual = items.length < longFrom ? 1 : Math.min(availableParallelism(), MOST_WORKERS);
   const threads = Math.min(workers ?? usual, items.length);
   const batchSize = Math.min(LARGEST_BATCH, Math.ceil(items.length / threads / 8));
   const runner = await startRunner({ module: module.href, shared }, threads);
   const batches: unknown[][] = [];
-  let [taken, finished] = [0, 0];
+  let [taken, finished, told] = [0, 0, 0];
 
   async function runBatches(): Promise<void> {
     while (taken < items.length) {
@@ -60,6 +64,7 @@ export async function mapInPool<P extends Prepare<never, never, unknown>>(
       taken += batchSize;
       const results = await runner.run(items.slice(start, taken));
       batches[start / batchSize] = results;
+      for (; batches[told]; told += 1) for (const result of batches[told] ?? []) onResult?.(result as ResultOf<P>);
       onProgress?.((finished += results.length), items.length);
       // Timers and signals need a turn of the event loop, which work on the calling thread would never give them.
       await setImmediate();
@@ -68,7 +73,7 @@ export async function mapInPool<P extends Prepare<never, never, unknown>>(
 
   try {
     await Promise.all(Array.from({ length: threads }, runBatches));
-    return batches.flat() as Awaited<ReturnType<Work<P>>>[];
+    return batches.flat() as ResultOf<P>[];
   } finally {
     // After a failure the caller cleans up, so no thread may still be writing.
     taken = items.length;

@@ -1,6 +1,6 @@
+import { TABLES } from '../../records/tables/declarations.ts';
 import type { Form } from '../forms/form.ts';
 import { fitting } from '../merge/values.ts';
-import { TABLES } from '../../records/tables/schema.ts';
 import type { Address, Notebook, NotebookRow, NotebookTable } from './notebook.ts';
 
 const READINGS_A_LINE = 20;

@@ -1,19 +1,19 @@
-import { cautions } from '../../judge/appraisal/warnings.ts';
 import type { Day } from '../../base/calendar/day.ts';
+import type { Message } from '../../base/messages/message.ts';
+import { hasErrors, type Place, type Problem } from '../../base/messages/problem.ts';
+import { cautions } from '../../judge/appraisal/warnings.ts';
 import { namesBehind } from '../../judge/checks/examination.ts';
 import type { Judgement } from '../../judge/checks/examiner.ts';
 import { rowsOfReading } from '../../judge/checks/selection.ts';
-import { readDossier } from '../../records/dossier/read.ts';
 import type { Finding } from '../../judge/results/finding.ts';
-import { csvFile } from '../forms/csv.ts';
-import type { Message } from '../../base/messages/message.ts';
-import { hasErrors, type Place, type Problem } from '../../base/messages/problem.ts';
+import { readDossier } from '../../records/dossier/read.ts';
 import type { Library } from '../../records/outline/library.ts';
-import { STAGES, type Outline, type Reading, type Stage } from '../../records/outline/outline.ts';
-import { isReading } from '../../records/tables/layout/columns.ts';
-import { notebookForms, type NotebookForm } from './forms.ts';
+import { type Outline, type Reading, type Stage, STAGES } from '../../records/outline/outline.ts';
+import { isReading } from '../../records/tables/declarations.ts';
+import { csvFile } from '../forms/csv.ts';
+import { type NotebookForm, notebookForms } from './forms.ts';
 import { requirementsOn, samplesTested, talliesOf, type Tally } from './needs.ts';
-import { BACKGROUND_TABLES, FIELD_TABLES, type Address, type Notebook } from './notebook.ts';
+import { type Address, BACKGROUND_TABLES, FIELD_TABLES, type Notebook } from './notebook.ts';
 import { previewOf } from './preview.ts';
 
 export interface ReadingProgress {

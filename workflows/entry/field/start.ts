@@ -1,11 +1,11 @@
-import type { Dossier } from '../../records/dossier/dossier.ts';
-import { mergeRecordsOf, joined, readingsIn, type MergeRecord } from '../merge/records.ts';
-import type { Value } from '../merge/values.ts';
-import { blankTables, HINT } from '../../records/outline/blank.ts';
-import type { Outline } from '../../records/outline/outline.ts';
-import { TABLES } from '../../records/tables/schema.ts';
 import { fold } from '../../base/text/fold.ts';
 import { oneLine } from '../../base/text/one-line.ts';
+import type { Dossier } from '../../records/dossier/dossier.ts';
+import { blankTables, HINT } from '../../records/outline/blank.ts';
+import type { Outline } from '../../records/outline/outline.ts';
+import { TABLES } from '../../records/tables/declarations.ts';
+import { joined, type MergeRecord, mergeRecordsOf, readingsIn } from '../merge/records.ts';
+import type { Value } from '../merge/values.ts';
 import { BACKGROUND_TABLES, FIELD_TABLES, type FieldTable, type Notebook, type NotebookRow } from './notebook.ts';
 
 /** The column that names a row, in the tables that have a row for each item of the outline. */

@@ -1,5 +1,5 @@
-import { TABLE_NAMES } from '../../records/tables/schema.ts';
-import type { Table, TableName, Tables } from '../../records/tables/table.ts';
+import { TABLE_NAMES, type TableName } from '../../records/tables/declarations.ts';
+import type { Table, Tables } from '../../records/tables/table.ts';
 
 /** A table to write, blank or filled. The header comes first. */
 export interface Form {

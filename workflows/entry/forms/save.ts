@@ -1,13 +1,13 @@
-import { existsSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
-import { dirname, join } from 'node:path';
+import { existsSync, mkdirSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
 import { isHeldOpen } from '../../base/disk/files.ts';
-import { renameBlocking } from '../../base/disk/rename.ts';
+import { replaceFile } from '../../base/disk/replace.ts';
 import { say } from '../../base/messages/message.ts';
 import { Refusal } from '../../base/messages/problem.ts';
 import { isTableFile, tableOfFile } from '../../records/tables/schema.ts';
 import type { SourceFile } from '../../records/tables/table.ts';
 
-export function inFolder<T>(dir: string, action: () => T): T {
+export function writingIn<T>(dir: string, action: () => T): T {
   try {
     return action();
   } catch (error) {
@@ -22,7 +22,7 @@ function tableFiles(dir: string): string[] {
 
 /** Starts a dossier. A folder that already holds any table is left as it is. */
 export function saveNew(dir: string, files: SourceFile[]): void {
-  inFolder(dir, () => {
+  writingIn(dir, () => {
     const names = tableFiles(dir);
     if (names.length) throw new Refusal(say('forms.taken', { dir, names }));
     mkdirSync(dir, { recursive: true });
@@ -30,23 +30,12 @@ export function saveNew(dir: string, files: SourceFile[]): void {
   });
 }
 
-/** A file that is being replaced is whole at every moment, and a link in its place is not followed. */
-export function replace(path: string, bytes: Uint8Array): void {
-  const temporary = `${path}.${process.pid}.tmp`;
-  try {
-    writeFileSync(temporary, bytes, { flag: 'wx', flush: true });
-    renameBlocking(temporary, path);
-  } finally {
-    rmSync(temporary, { force: true });
-  }
-}
-
 /**
  * Writes tables and their pictures into a dossier, each under the name that it already has there. Without `force`,
  * nothing is written if any would change. Returns the files written, and those of other tables that were there and stay.
  */
 export function saveTables(dir: string, files: SourceFile[], force: boolean): { written: string[]; kept: string[] } {
-  return inFolder(dir, () => {
+  return writingIn(dir, () => {
     const present = tableFiles(dir).filter(tableOfFile);
     const placed = files.map(({ name, bytes }) => ({
       name: present.find((other) => tableOfFile(other) === tableOfFile(name)) ?? name,
@@ -61,10 +50,7 @@ export function saveTables(dir: string, files: SourceFile[], force: boolean): { 
     const held = names.filter((name) => isHeldOpen(join(dir, name)));
     if (held.length) throw new Refusal(say('forms.heldOpen', { dir, names: held }));
     mkdirSync(dir, { recursive: true });
-    for (const { name, bytes } of changed) {
-      mkdirSync(dirname(join(dir, name)), { recursive: true });
-      replace(join(dir, name), bytes);
-    }
+    for (const { name, bytes } of changed) replaceFile(join(dir, name), bytes);
     return { written, kept: present.filter((name) => !placed.some((file) => file.name === name)) };
   });
 }

@@ -1,7 +1,6 @@
 import type { CellObject, Sheet } from 'write-excel-file/universal';
 import type { Outline } from '../../records/outline/outline.ts';
-import { isReading } from '../../records/tables/layout/columns.ts';
-import { TABLES } from '../../records/tables/schema.ts';
+import { isReading, TABLES } from '../../records/tables/declarations.ts';
 import type { Form } from './form.ts';
 
 /** Ruled rows under the last filled one. */

@@ -1,9 +1,9 @@
 import writeExcelFile, { type Sheet } from 'write-excel-file/universal';
 import { say } from '../../base/messages/message.ts';
 import { render } from '../../base/messages/render.ts';
+import { repack } from '../../base/zip.ts';
 import type { Outline } from '../../records/outline/outline.ts';
-import { TABLES } from '../../records/tables/schema.ts';
-import { withoutTimes } from '../../records/tables/workbook/zip.ts';
+import { TABLES } from '../../records/tables/declarations.ts';
 import { entryAids } from './entry-aids.ts';
 import type { Form } from './form.ts';
 import { sheetOf } from './sheet.ts';
@@ -44,5 +44,6 @@ export async function workbookOf(forms: Form[], outline: Outline, sample = false
   const sheets = [instructions(forms, outline, sample), ...forms.map((form) => sheetOf(form, outline))];
   const options = { fontFamily: '宋体', fontSize: 11, features: [entryAids(forms, outline)] };
   const written = await writeExcelFile(sheets, options).toBlob();
-  return withoutTimes(new Uint8Array(await written.arrayBuffer()));
+  // The library stamps each part with the time of day, which would make the same workbook differ.
+  return repack(new Uint8Array(await written.arrayBuffer()));
 }

@@ -1,7 +1,8 @@
 import type { Place } from '../../base/messages/problem.ts';
+import type { TableName } from '../../records/tables/declarations.ts';
 import { cellAt } from '../../records/tables/place.ts';
-import type { Table, TableName } from '../../records/tables/table.ts';
-import { readingsIn, type MergeRecord } from './records.ts';
+import type { Table } from '../../records/tables/table.ts';
+import { type MergeRecord, readingsIn } from './records.ts';
 
 /**
  * What a person says of a conflict. `keep` leaves the import's record out, and `both` adds it beside the dossier's.

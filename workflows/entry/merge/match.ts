@@ -93,10 +93,11 @@ class Pairing {
 /** Says what becomes of each imported record, in the import's order, and which records the import lacks. */
 export function matchEntries(dossier: Side, imported: Side): { matches: Match[]; absent: MergeRecord[] } {
   const { table } = dossier;
-  const { subject, occasion } = IDENTITIES[table.name];
+  const { subject, circumstances } = IDENTITIES[table.name];
   const pairing = new Pairing(dossier.entries, imported.entries, subject);
-  const sameOccasion = sameIn(occasion);
-  const near: Test = (ours, theirs) => occasion.every((key) => agree(ours.values.get(key), theirs.values.get(key)));
+  const sameCircumstances = sameIn(circumstances);
+  const near: Test = (ours, theirs) =>
+    circumstances.every((key) => agree(ours.values.get(key), theirs.values.get(key)));
   const bothVoid: Test = (ours, theirs) => Boolean(ours.reason && theirs.reason);
   const neitherVoid: Test = (ours, theirs) => !ours.reason && !theirs.reason;
 
@@ -117,15 +118,15 @@ export function matchEntries(dossier: Side, imported: Side): { matches: Match[];
   const keepsBlanks = table.name === 'faults' && imported.entries.some((entry) => !isBlank(table, entry));
   pairing.theirs = joined(imported.table, pairing.theirs).filter((entry) => keepsBlanks || !isBlank(table, entry));
 
-  const fits: Test = (a, b) => (near(a, b) && holds(a, b)) || (sameOccasion(a, b) && compatible(a, b));
+  const fits: Test = (a, b) => (near(a, b) && holds(a, b)) || (sameCircumstances(a, b) && compatible(a, b));
   pairing.pair((a, b) => neitherVoid(a, b) && equal(a, b));
   pairing.pair((a, b) => bothVoid(a, b) && fits(a, b));
   pairing.pair((a, b) => Boolean(b.reason) && fits(a, b));
-  pairing.pair((a, b) => neitherVoid(a, b) && sameOccasion(a, b) && fits(a, b));
+  pairing.pair((a, b) => neitherVoid(a, b) && sameCircumstances(a, b) && fits(a, b));
   pairing.pair((a, b) => neitherVoid(a, b) && fits(a, b));
   pairing.pair(fits);
   const conflict = (): 'conflict' => 'conflict';
-  pairing.pair((a, b) => neitherVoid(a, b) && sameOccasion(a, b), conflict);
+  pairing.pair((a, b) => neitherVoid(a, b) && sameCircumstances(a, b), conflict);
   pairing.pair((a, b) => neitherVoid(a, b) && near(a, b), conflict);
   // The same series under another day or group is likelier a corrected label than a second test.
   pairing.pair(

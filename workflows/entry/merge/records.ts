@@ -1,17 +1,18 @@
+import { fold } from '../../base/text/fold.ts';
 import { APPLICATION_ITEMS } from '../../records/dossier/application.ts';
+import { EVENTS } from '../../records/dossier/events.ts';
 import type { ItemNames } from '../../records/dossier/item-names.ts';
-import { EVENTS } from '../../records/dossier/log.ts';
 import { namesOf } from '../../records/dossier/outline-names.ts';
-import { rowsOf, type RowReader } from '../../records/dossier/row.ts';
+import { type RowReader, rowsOf } from '../../records/dossier/row.ts';
 import { ItemColumn } from '../../records/dossier/values.ts';
 import { HINT } from '../../records/outline/blank.ts';
 import type { Outline } from '../../records/outline/outline.ts';
 import { voidsRow } from '../../records/tables/cells/index.ts';
-import { isRead, isReading } from '../../records/tables/layout/columns.ts';
+import { isReading } from '../../records/tables/declarations.ts';
+import { isRead } from '../../records/tables/layout/columns.ts';
 import type { Row, Table } from '../../records/tables/table.ts';
-import { fold } from '../../base/text/fold.ts';
 import { IDENTITIES } from './identity.ts';
-import { EMPTY, plain, valueOf, type Value } from './values.ts';
+import { EMPTY, plain, type Value, valueOf } from './values.ts';
 
 /** What the application says, by which names in the other tables are understood. */
 export interface Subject {
@@ -83,7 +84,7 @@ function itemNames({ name }: Table, { outline }: Subject): ItemNames<Outline['sp
 export function mergeRecordsOf(table: Table, subject: Subject): MergeRecord[] {
   const names = itemNames(table, subject);
   const items = names && new ItemColumn(names);
-  const { occasion } = IDENTITIES[table.name];
+  const { circumstances } = IDENTITIES[table.name];
   let above: MergeRecord | undefined;
   return rowsOf(table, []).map((row) => {
     const item = items?.next(row);
@@ -98,7 +99,7 @@ export function mergeRecordsOf(table: Table, subject: Subject): MergeRecord[] {
         if (!NOT_A_REMARK.test(key)) remarks.set(header, cell);
         continue;
       }
-      const unsaid = (key === '型号' || occasion.includes(key)) && row.blank(position);
+      const unsaid = (key === '型号' || circumstances.includes(key)) && row.blank(position);
       if (unsaid || (key === '型号' && table.name !== 'samples' && fold(cell) === fold(subject.model))) continue;
       const proper = properName(table, key, cell, subject);
       values.set(key, proper ? plain(proper) : valueOf(table, column, cell, unit));
@@ -109,7 +110,7 @@ export function mergeRecordsOf(table: Table, subject: Subject): MergeRecord[] {
       values.set('内容', plain(named.text, subject.outline.info.id));
     if (item) values.set('项目', plain(item.name));
     if (items?.continues) {
-      for (const key of table.name === 'measurements' ? ['项目', ...occasion] : ['项目']) {
+      for (const key of table.name === 'measurements' ? ['项目', ...circumstances] : ['项目']) {
         const inherited = above?.values.get(key);
         if (inherited && !values.has(key)) values.set(key, inherited);
       }
@@ -141,9 +142,9 @@ export function isBlank(table: Table, entry: MergeRecord): boolean {
 /** Rows of `measurements` with the same item, group, day and sample continue each other, however they are laid out. */
 export function joined(table: Table, entries: MergeRecord[]): MergeRecord[] {
   if (table.name !== 'measurements') return entries;
-  const { subject, occasion } = IDENTITIES.measurements;
+  const { subject, circumstances } = IDENTITIES.measurements;
   const series = Map.groupBy(entries, (entry) =>
-    [entry.reason, ...[...subject, ...occasion].map((key) => valueIn(entry, key).compared)].join('\n'),
+    [entry.reason, ...[...subject, ...circumstances].map((key) => valueIn(entry, key).compared)].join('\n'),
   );
   return [...series.values()].flatMap((parts) =>
     parts.slice(0, 1).map((first) => ({

@@ -1,15 +1,16 @@
-import { EVIDENCE_TABLES } from '../../records/dossier/struck.ts';
 import { say } from '../../base/messages/message.ts';
 import { hasErrors, type Problem } from '../../base/messages/problem.ts';
 import { render } from '../../base/messages/render.ts';
+import { EVIDENCE_TABLES } from '../../records/dossier/struck.ts';
+import type { TableName } from '../../records/tables/declarations.ts';
 import { asWarning, errorAt } from '../../records/tables/grid.ts';
 import { problemIn } from '../../records/tables/place.ts';
 import { readTables } from '../../records/tables/read.ts';
-import type { SourceFile, Table, TableName } from '../../records/tables/table.ts';
-import { shown, type Decision, type RowChange } from './change.ts';
+import type { SourceFile, Table } from '../../records/tables/table.ts';
+import { type Decision, type RowChange, shown } from './change.ts';
 import { editCsv } from './csv-edit.ts';
-import { mergeRecordsOf, isBlank, type MergeRecord, type Subject } from './records.ts';
-import { matchEntries, type Match, type Side } from './match.ts';
+import { type Match, matchEntries, type Side } from './match.ts';
+import { isBlank, type MergeRecord, mergeRecordsOf, type Subject } from './records.ts';
 import { isAmbiguous, plain } from './values.ts';
 import { newRemarks, TableWriter } from './writer.ts';
 

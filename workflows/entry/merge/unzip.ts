@@ -1,6 +1,6 @@
-import { unzipSync } from 'fflate';
 import { say } from '../../base/messages/message.ts';
 import type { Problem } from '../../base/messages/problem.ts';
+import { unzip } from '../../base/zip.ts';
 import { asWarning, errorAt } from '../../records/tables/grid.ts';
 import { LIMITS, megabytes } from '../../records/tables/limits.ts';
 import { isTableFile } from '../../records/tables/schema.ts';
@@ -15,17 +15,9 @@ export function tableFilesIn(imported: readonly SourceFile[]): { files: SourceFi
   };
   const files = imported.flatMap(({ name: file, bytes }) => {
     if (!/\.zip$/i.test(file)) return isWanted(file) ? { name: file, bytes } : [];
-    let total = 0;
     try {
-      const parts = unzipSync(bytes, {
-        filter({ name, size, originalSize }) {
-          if (name.endsWith('/') || !isWanted(name)) return false;
-          total += Math.max(size, originalSize);
-          if (total > LIMITS.unpackedBytes) throw new RangeError('The zip is too large.');
-          return true;
-        },
-      });
-      return Object.entries(parts).map(([name, part]) => ({ name, bytes: part }));
+      const parts = unzip(bytes, (name) => !name.endsWith('/') && isWanted(name), LIMITS.unpackedBytes);
+      return [...parts].map(([name, part]) => ({ name, bytes: part }));
     } catch {
       problems.push(errorAt({ file }, 1, say('merge.badZip', { most: megabytes(LIMITS.unpackedBytes) })));
       return [];

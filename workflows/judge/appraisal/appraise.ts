@@ -1,18 +1,18 @@
 import type { Day } from '../../base/calendar/day.ts';
-import type { Options } from '../checks/examination.ts';
-import { Examiner } from '../checks/examiner.ts';
-import { classOf } from '../checks/sampling.ts';
+import { hasErrors, inOrder } from '../../base/messages/problem.ts';
 import type { Dossier } from '../../records/dossier/dossier.ts';
 import { problemAt } from '../../records/dossier/problem-at.ts';
 import { provinceOf } from '../../records/dossier/provinces.ts';
-import { replay } from '../machines/replay.ts';
-import { hasErrors, inOrder } from '../../base/messages/problem.ts';
 import { STAGES } from '../../records/outline/outline.ts';
-import { THE_CERTIFICATE } from '../../records/outline/vocabulary.ts';
+import type { Examination, Options } from '../checks/examination.ts';
+import { Examiner } from '../checks/examiner.ts';
+import { classOf } from '../checks/sampling.ts';
+import { AppraisalRun } from '../machines/appraisal-run.ts';
+import { type Issued, Replay } from '../machines/replay.ts';
 import type { Appraisal, Product } from '../results/appraisal.ts';
 import { deadlinesOf } from './deadlines.ts';
 import { type DecidedRow, decideRows } from './decisions.ts';
-import { certificateOf, interpretationsOf, reportOf } from './documents.ts';
+import { certificateInterpretations, certificateOf, certifiedFacts, interpretationsOf, reportOf } from './documents.ts';
 import { alternativesOf, coveredModels, stageResults, timelineOf } from './stages.ts';
 import { warningsOf } from './warnings.ts';
 
@@ -60,56 +60,82 @@ function unjudged(dossier: Dossier, asOf: Day): Appraisal {
   };
 }
 
-/** The appraisal, and what became of each row of evidence. */
-export function appraiseRows(
-  dossier: Dossier,
-  asOf: Day,
-  options: Options = {},
-): { appraisal: Appraisal; rows: DecidedRow[] } {
+/** A dossier whose tests have been judged, and whose report and certificate are still to be replayed. */
+export interface TestResults {
+  dossier: Dossier;
+  /** It has no report or certificate yet, and its problems are those of reading the tables. */
+  results: Appraisal;
+  replay: Replay | Replay<null>;
+  /** What became of each row of evidence. */
+  rows: DecidedRow[];
+}
+
+function examinationOn({ examiner, context }: AppraisalRun, asOf: Day): Examination {
+  return examiner.examination({ day: asOf, until: asOf, backupSince: context.backupSince });
+}
+
+function isJudged(replay: TestResults['replay']): replay is Replay {
+  return replay.tests !== null;
+}
+
+/** Replays the log as far as the verdict. */
+export function judgeTests(dossier: Dossier, asOf: Day, options: Options = {}): TestResults {
   const { outline } = dossier;
   const start = unjudged(dossier, asOf);
-  if (!outline || hasErrors(dossier.problems)) return { appraisal: start, rows: [] };
+  if (!outline || hasErrors(dossier.problems))
+    return { dossier, results: start, replay: new Replay(dossier, null, asOf), rows: [] };
 
-  const examiner = new Examiner(dossier, outline, options);
-  const replayed = replay(examiner, asOf);
-  const { lifecycle, steps } = replayed;
-  const stages = stageResults(replayed, asOf);
-  const covered = coveredModels(replayed);
+  const tests = new AppraisalRun(new Examiner(dossier, outline, options));
+  const replay = new Replay(dossier, tests, asOf);
+  const stages = stageResults(replay, asOf);
+  const covered = coveredModels(replay);
   const isReliedOn = ({ id }: { id: string }): boolean =>
     [...stages, ...covered].some(({ findings }) => findings.some((each) => each.interpretations.includes(id)));
-  const { backupSince } = lifecycle.appraisal.snapshot.context;
-  const examination = examiner.examination({ day: asOf, until: asOf, backupSince });
-  const appraisal: Appraisal = {
+  const results: Appraisal = {
     ...start,
-    product: { ...start.product, sizeClass: classOf(examination)?.name ?? null },
-    state: lifecycle.state,
-    verdict: lifecycle.verdict,
+    product: { ...start.product, sizeClass: classOf(examinationOn(tests, asOf))?.name ?? null },
+    state: tests.progress,
+    verdict: tests.verdict,
     stages,
     covered,
-    timeline: timelineOf(replayed),
-    report: reportOf(replayed),
-    certificate: certificateOf(
-      replayed,
-      covered.filter(({ outcome }) => outcome === 'pass').map(({ model }) => model),
-      interpretationsOf(outline, ({ concerns }) => concerns.includes(THE_CERTIFICATE)),
-    ),
-    changes: lifecycle.certificate?.snapshot.context.changes ?? [],
-    // Past a refused row the log is not known, so nothing in it can be called overdue.
-    deadlines: deadlinesOf(steps, asOf, start.retestOf !== null, dossier.calendar).filter(
-      ({ doneOn }) => doneOn ?? !replayed.problems.length,
-    ),
     interpretations: interpretationsOf(outline, isReliedOn),
-    alternatives: alternativesOf(replayed, stages, options),
+    alternatives: alternativesOf(replay, stages, options),
   };
-  const rows = decideRows(replayed, asOf);
-  const warnings = warningsOf(appraisal, replayed, rows, examination).map(([cell, message]) =>
-    problemAt(dossier, 'warning', cell, message),
-  );
-  const problems = inOrder([...dossier.problems, ...replayed.problems, ...warnings]);
-  return { appraisal: { ...appraisal, problems }, rows };
+  return { dossier, results, replay, rows: decideRows(replay, asOf) };
+}
+
+/** Replays the rest of the log, under the documents that have been issued if there are any, and adds the warnings. */
+export function completeAppraisal({ dossier, results, replay, rows }: TestResults, issued?: Issued): Appraisal {
+  const { asOf, outline, retestOf } = results;
+  const facts =
+    issued?.certificate ??
+    (outline && isJudged(replay) && certifiedFacts(results, outline.kind, certificateInterpretations(dossier)));
+  if (!facts) return results;
+  if (issued) replay.finishAs(issued);
+  else replay.finish(facts);
+
+  const appraisal: Appraisal = {
+    ...results,
+    timeline: isJudged(replay) ? timelineOf(replay) : replay.steps,
+    report: reportOf(replay),
+    certificate: certificateOf(replay, facts),
+    changes: replay.certificate?.context.changes ?? [],
+    deadlines: deadlinesOf(replay.steps, asOf, retestOf !== null, dossier.calendar),
+  };
+  // Past a refused row the log is not known, so nothing in it can be called overdue.
+  const deadlines = appraisal.deadlines.filter(({ doneOn }) => doneOn ?? !replay.problems.length);
+  const warnings = isJudged(replay)
+    ? warningsOf({ ...appraisal, deadlines }, replay, rows, examinationOn(replay.tests, asOf))
+    : [];
+  const problems = warnings.map(([cell, message]) => problemAt(dossier, 'warning', cell, message));
+  return {
+    ...appraisal,
+    ...(!issued && { deadlines }),
+    problems: inOrder([...results.problems, ...replay.problems, ...problems]),
+  };
 }
 
 /** Replays the dossier's log through the machines up to `asOf`. It reads no file and no clock. */
 export function appraise(dossier: Dossier, asOf: Day, options: Options = {}): Appraisal {
-  return appraiseRows(dossier, asOf, options).appraisal;
+  return completeAppraisal(judgeTests(dossier, asOf, options));
 }

@@ -26,8 +26,8 @@ function isAskedFor({ kind, stage, item, reading }: Evidence, { selection: { out
 
 /** Says of each row of evidence how the event that judged its stage counted it. */
 export function decideRows(replayed: Replay, asOf: Day): DecidedRow[] {
-  const { examiner, appraisal } = replayed.lifecycle;
-  const { backupSince } = appraisal.snapshot.context;
+  const { examiner, context } = replayed.tests;
+  const { backupSince } = context;
   const groups = groupBy(examiner.evidence.rows, ({ stage, model }) => `${stage} ${model}`);
   return [...groups.values()].flatMap((rows) => {
     const [{ stage, model }] = rows as [Evidence];

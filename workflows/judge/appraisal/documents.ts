@@ -1,7 +1,10 @@
+import type { Dossier } from '../../records/dossier/dossier.ts';
+import type { Interpretation, InterpretationRule, Kind, Outline } from '../../records/outline/outline.ts';
+import { THE_CERTIFICATE } from '../../records/outline/vocabulary.ts';
+import type { AppraisalRun } from '../machines/appraisal-run.ts';
 import { registrableFrom } from '../machines/law.ts';
-import type { Lifecycle } from '../machines/appraisal-run.ts';
-import type { Interpretation, InterpretationRule, Outline } from '../../records/outline/outline.ts';
-import type { IssuedReport, Step } from '../results/appraisal.ts';
+import type { CertifiedFacts, Replay } from '../machines/replay.ts';
+import type { Appraisal, IssuedReport } from '../results/appraisal.ts';
 import type { Certificate, CertificateStatus } from '../results/certificate.ts';
 
 export function interpretationsOf(outline: Outline, relied: (rule: InterpretationRule) => boolean): Interpretation[] {
@@ -10,15 +13,10 @@ export function interpretationsOf(outline: Outline, relied: (rule: Interpretatio
     .map(({ id, clause, text, alternative }) => ({ id, clause, text, alternative }));
 }
 
-interface Replayed<Machine extends keyof Lifecycle> {
-  lifecycle: Pick<Lifecycle, Machine>;
-  steps: readonly Step[];
-}
-
-export function reportOf({ lifecycle, steps }: Replayed<'report'>): IssuedReport | null {
+export function reportOf({ report, steps }: Replay<AppraisalRun | null>): IssuedReport | null {
   const issue = steps.find(({ event }) => event === '出具报告');
-  if (!issue || !lifecycle.report) return null;
-  const { deliveredOn, retestRequestedOn } = lifecycle.report.snapshot.context;
+  if (!issue || !report) return null;
+  const { deliveredOn, retestRequestedOn } = report.context;
   const publishedOn = steps.find(({ event }) => event === '公布')?.date ?? null;
   return {
     number: issue.note,
@@ -35,18 +33,17 @@ export function reportOf({ lifecycle, steps }: Replayed<'report'>): IssuedReport
 }
 
 export function certificateOf(
-  { lifecycle, steps }: Replayed<'certificate'>,
-  coveredModels: string[],
-  interpretations: Interpretation[],
+  { certificate, steps }: Replay<AppraisalRun | null>,
+  { coveredModels, interpretations }: CertifiedFacts,
 ): Certificate | null {
   const issue = steps.find(({ event }) => event === '发证');
-  const holder = lifecycle.certificate?.snapshot.context.holders.at(-1);
-  if (!issue || !lifecycle.certificate || !holder) return null;
-  const { validUntil, holders, registrations, ended } = lifecycle.certificate.snapshot.context;
+  const holder = certificate?.context.holders.at(-1);
+  if (!issue || !certificate || !holder) return null;
+  const { validUntil, holders, registrations, ended } = certificate.context;
   return {
     number: issue.note,
     cell: issue.cell,
-    status: lifecycle.certificate.state as CertificateStatus,
+    status: certificate.state as CertificateStatus,
     issuedOn: issue.date,
     validUntil,
     registrableFrom: registrableFrom(validUntil),
@@ -59,4 +56,20 @@ export function certificateOf(
     registrations,
     ended,
   };
+}
+
+/** What a certificate would be made out from, given these results. */
+export function certifiedFacts(
+  { product, covered }: Pick<Appraisal, 'product' | 'covered'>,
+  kind: Kind,
+  interpretations: Interpretation[],
+): CertifiedFacts {
+  const { model, producer, address } = product;
+  const coveredModels = covered.filter(({ outcome }) => outcome === 'pass').map((each) => each.model);
+  return { product: { model, producer, address }, kind, coveredModels, interpretations };
+}
+
+/** The outline's interpretations that a certificate's dates rest on. */
+export function certificateInterpretations({ outline }: Dossier): Interpretation[] {
+  return outline ? interpretationsOf(outline, ({ concerns }) => concerns.includes(THE_CERTIFICATE)) : [];
 }

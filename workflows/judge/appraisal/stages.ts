@@ -21,8 +21,8 @@ function judgesMainModel({ guard }: Step): boolean {
   return guard !== 'coveredModelWaits';
 }
 
-function lastEventOf(stage: Stage, { lifecycle, steps }: Replay): Step | undefined {
-  const { judged } = lifecycle.appraisal.snapshot.context;
+function lastEventOf(stage: Stage, { tests, steps }: Replay): Step | undefined {
+  const { judged } = tests.context;
   return judged[stage] && steps.findLast((step) => step.event === STAGE_NAMES[stage] && judgesMainModel(step));
 }
 
@@ -30,13 +30,13 @@ function lastEventOf(stage: Stage, { lifecycle, steps }: Replay): Step | undefin
 export function momentOf(stage: Stage, replayed: Replay): Moment | null {
   const step = lastEventOf(stage, replayed);
   if (!step) return null;
-  const until = replayed.lifecycle.appraisal.snapshot.context.judged[stage]?.until ?? step.date;
+  const until = replayed.tests.context.judged[stage]?.until ?? step.date;
   return { day: step.date, until, backupSince: backupBefore(step, replayed.steps) };
 }
 
 export function stageResults(replayed: Replay, asOf: Day): StageResult[] {
-  const { examiner, appraisal } = replayed.lifecycle;
-  const { stages, backupSince } = appraisal.snapshot.context;
+  const { examiner, context } = replayed.tests;
+  const { stages, backupSince } = context;
   return stages.map((stage) => {
     const moment = momentOf(stage, replayed);
     if (!moment) {
@@ -50,11 +50,11 @@ export function stageResults(replayed: Replay, asOf: Day): StageResult[] {
 
 /** Marks each stage event whose result no longer stands with what was wrong at the time. */
 export function timelineOf(replayed: Replay): Step[] {
-  const { lifecycle, steps } = replayed;
+  const { tests, steps } = replayed;
   return steps.map((step) => {
     const stage = stageNamed(step.event);
     if (!stage || !judgesMainModel(step) || step === lastEventOf(stage, replayed)) return step;
-    const { findings } = lifecycle.examiner.judge(stage, step.date, backupBefore(step, steps));
+    const { findings } = tests.examiner.judge(stage, step.date, backupBefore(step, steps));
     return { ...step, superseded: findings.filter(({ outcome }) => outcome === 'incomplete' || outcome === 'fail') };
   });
 }
@@ -63,7 +63,7 @@ export function timelineOf(replayed: Replay): Step[] {
  * When a covered model's stage was judged: at the first of its events that found nothing lacking, or else the last. A
  * finding dated between that and the verdict is read too if it would take the pass away.
  */
-export function coveredMoment(model: string, stage: Stage, { lifecycle: { examiner }, steps }: Replay): Moment | null {
+export function coveredMoment(model: string, stage: Stage, { tests: { examiner }, steps }: Replay): Moment | null {
   const days = steps.filter(({ event }) => event === STAGE_NAMES[stage]).map(({ date }) => date);
   const day = days.slice(0, -1).find((each) => !isOpen(coveredFindings(examiner, model, stage, each))) ?? days.at(-1);
   if (!day) return null;
@@ -78,7 +78,7 @@ export function coveredMoment(model: string, stage: Stage, { lifecycle: { examin
 }
 
 export function coveredModels(replayed: Replay): CoveredModel[] {
-  const { examiner } = replayed.lifecycle;
+  const { examiner } = replayed.tests;
   return examiner.dossier.application.covered.map((model) => {
     const stages = [...COVERED_CHECKS.keys()].map((stage) => {
       const moment = coveredMoment(model, stage, replayed);
@@ -97,9 +97,9 @@ function overall(outcomes: readonly StageOutcome[]): StageOutcome {
   return outcomes.includes('fail') ? 'fail' : outcomes.includes('incomplete') ? 'incomplete' : 'pass';
 }
 
-export function alternativesOf({ lifecycle }: Replay, stages: readonly StageResult[], options: Options): Alternative[] {
-  const { dossier, outline, evidence } = lifecycle.examiner;
-  const { backupSince } = lifecycle.appraisal.snapshot.context;
+export function alternativesOf({ tests }: Replay, stages: readonly StageResult[], options: Options): Alternative[] {
+  const { dossier, outline, evidence } = tests.examiner;
+  const { backupSince } = tests.context;
   return outline.interpretations.flatMap(({ id, redefines }) => {
     if (!redefines) return [];
     const { definition } = redefines;

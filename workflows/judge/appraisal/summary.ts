@@ -18,9 +18,8 @@ export function summariseProblem(
   };
 }
 
-/** The entry of `check --json`. A stage that is still pending lists its indicators with no value. */
-export function summarise(appraisal: Appraisal, lang: Lang): Summary {
-  const { id, outline, state, verdict, stages, covered, certificate, changes, deadlines, problems } = appraisal;
+/** A stage that is still pending lists its indicators with no value. */
+export function figuresOf({ stages }: Appraisal): Pick<Summary, 'indicators' | 'figures'> {
   const indicators: [string, Summary['indicators'][string]][] = [];
   const figures: [string, Summary['figures'][string]][] = [];
   for (const stage of stages) {
@@ -36,14 +35,19 @@ export function summarise(appraisal: Appraisal, lang: Lang): Summary {
         ]);
     }
   }
+  return { indicators: Object.fromEntries(indicators), figures: Object.fromEntries(figures) };
+}
+
+/** Gives what `check --json` prints of a dossier. */
+export function summarise(appraisal: Appraisal, lang: Lang): Summary {
+  const { id, outline, state, verdict, stages, covered, certificate, changes, deadlines, problems } = appraisal;
   return {
     id,
     outline: outline?.id ?? null,
     state,
     verdict,
     stages: Object.fromEntries(stages.map(({ stage, outcome }) => [stage, outcome])),
-    indicators: Object.fromEntries(indicators),
-    figures: Object.fromEntries(figures),
+    ...figuresOf(appraisal),
     covered: Object.fromEntries(covered.map(({ model, outcome }) => [model, outcome])),
     certificate: certificate && {
       number: certificate.number,

@@ -1,9 +1,10 @@
 import type { Day } from '../../base/calendar/day.ts';
-import type { Dossier } from '../../records/dossier/dossier.ts';
 import { hasErrors } from '../../base/messages/problem.ts';
-import { appraiseRows } from './appraise.ts';
-import { decisionsByRecord } from './decisions.ts';
+import type { Dossier } from '../../records/dossier/dossier.ts';
+import type { Appraisal, Step } from '../results/appraisal.ts';
 import type { TracedAppraisal, Trail } from '../results/trail.ts';
+import { completeAppraisal, judgeTests, type TestResults } from './appraise.ts';
+import { decisionsByRecord } from './decisions.ts';
 import { explain } from './trail/derivation.ts';
 import { certificateDigest, reportDigest } from './trail/digests.ts';
 import { readingSeries } from './trail/readings.ts';
@@ -15,14 +16,24 @@ const NO_RECORDS = { specification: [], samples: [], instruments: [], survey: []
 
 /** Does what `appraise` does, and adds each figure's derivation and the records that documents and auditors need. */
 export function appraiseWithTrail(dossier: Dossier, asOf: Day): TracedAppraisal {
-  const { appraisal, rows } = appraiseRows(dossier, asOf, { explain });
+  const tests = judgeTests(dossier, asOf, { explain });
+  return withTrail(tests, completeAppraisal(tests));
+}
+
+/** `digested` are the steps from which the report's digest is made. */
+export function withTrail(
+  { dossier, rows }: TestResults,
+  appraisal: Appraisal,
+  digested: Step[] = appraisal.timeline,
+): TracedAppraisal {
+  const { asOf } = appraisal;
   const decisions = decisionsByRecord(rows);
   const { outline } = dossier;
   const until = appraisal.report?.revisions.at(-1)?.date ?? appraisal.report?.issuedOn ?? asOf;
   const backupSince = appraisal.timeline.find(({ event }) => event === '启用备用样机')?.date ?? null;
   const records = outline ? recordsOf(dossier, outline, until, backupSince, decisions) : NO_RECORDS;
   const readings = outline ? readingSeries(dossier, outline, until, decisions) : [];
-  const digest = reportDigest(dossier, appraisal, until, readings);
+  const digest = reportDigest(dossier, digested, until, readings);
   const trail: Trail = {
     reportDigest: digest,
     certificateDigest: certificateDigest(appraisal, digest),

@@ -1,28 +1,28 @@
 import type { Day } from '../../base/calendar/day.ts';
-import { Examiner } from '../checks/examiner.ts';
-import type { Dated, Dossier } from '../../records/dossier/dossier.ts';
-import { type Replay, replay } from '../machines/replay.ts';
 import { type Message, say } from '../../base/messages/message.ts';
 import { showPlaces } from '../../base/messages/places.ts';
-import type { Cell, TableName } from '../../records/tables/table.ts';
 import { groupBy } from '../../base/text/group.ts';
+import type { Dated, Dossier } from '../../records/dossier/dossier.ts';
+import type { TableName } from '../../records/tables/declarations.ts';
+import type { Cell } from '../../records/tables/table.ts';
+import { Examiner } from '../checks/examiner.ts';
+import { AppraisalRun } from '../machines/appraisal-run.ts';
+import { Replay } from '../machines/replay.ts';
 import type { DecidedRow } from './decisions.ts';
 import { coveredModels } from './stages.ts';
 
 type Warning = [Cell, Message];
 
 /** Rows that are neither counted nor void, although their stage is over. Those with one reason are told together. */
-export function uncountedRows(rows: readonly DecidedRow[], { lifecycle }: Replay, asOf: Day): Warning[] {
-  const { judged } = lifecycle.appraisal.snapshot.context;
+export function uncountedRows(rows: readonly DecidedRow[], { tests }: Replay, asOf: Day): Warning[] {
+  const { judged } = tests.context;
   const isOver = ({ stage, model }: DecidedRow): boolean =>
-    lifecycle.verdict !== null || (!model && (judged[stage]?.outcome ?? 'incomplete') !== 'incomplete');
+    tests.verdict !== null || (!model && (judged[stage]?.outcome ?? 'incomplete') !== 'incomplete');
   const left = rows.filter((row) => {
     if ((row.record.date ?? asOf) > asOf) return false;
     // The reader has already warned of a finding that the outline never checks.
     if (row.decision.status === 'unused')
-      return (
-        row.kind !== 'finding' || lifecycle.examiner.outline.consistency.some(({ item }) => item.name === row.item)
-      );
+      return row.kind !== 'finding' || tests.examiner.outline.consistency.some(({ item }) => item.name === row.item);
     return row.rule === 'otherSample' || (row.rule === 'later' && isOver(row));
   });
   const groups = groupBy(left, ({ cell, decision }) => cell.table + JSON.stringify(decision.reason));
@@ -49,19 +49,20 @@ function unstruck(dossier: Dossier, tables: readonly TableName[]): Dossier {
 }
 
 function outcomesOf(replayed: Replay): string {
-  const { state, appraisal } = replayed.lifecycle;
-  const stages = Object.values(appraisal.snapshot.context.judged);
+  const { state, context } = replayed.tests;
+  const stages = Object.values(context.judged);
   return [state, ...[...stages, ...coveredModels(replayed)].map(({ outcome }) => outcome)].join();
 }
 
 /** Anyone can write a reason under 作废, so auditors are told when an outcome would be another without it. */
 export function decisiveVoids(replayed: Replay, asOf: Day): Warning[] {
-  const { dossier, outline } = replayed.lifecycle.examiner;
+  const { dossier, outline } = replayed.tests.examiner;
   if (!dossier.struckRows.length) return [];
   const byTable = groupBy(dossier.struckRows, ({ cell }) => cell.table);
   const actual = outcomesOf(replayed);
   const matters = (tables: TableName[]): boolean =>
-    outcomesOf(replay(new Examiner(unstruck(dossier, tables), outline), asOf)) !== actual;
+    outcomesOf(new Replay(dossier, new AppraisalRun(new Examiner(unstruck(dossier, tables), outline)), asOf)) !==
+    actual;
   const tables = [...byTable.keys()];
   // A row that cannot be read would have left the dossier with no verdict at all.
   const alone = tables.filter((table) => byTable.get(table)?.some(({ readable }) => !readable) || matters([table]));

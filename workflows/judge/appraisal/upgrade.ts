@@ -21,15 +21,13 @@ const REPLACED: Exclusion = { rule: 'repeated', reason: say('row.later') };
 function formerlyLeftOut(rows: readonly DecidedRow[], { day }: RowSelection): Set<Dated> {
   const candidates = rows.filter(({ rule }) => rule !== 'struck' && rule !== 'backup' && rule !== 'otherSample');
   const dayOf = ({ record }: DecidedRow): string => record.date ?? day;
-  const left = candidates.filter((row) => {
-    if (dayOf(row) > day) return true;
-    const isRival = (other: DecidedRow): boolean =>
-      other.kind === row.kind && (row.kind === 'report' || other.item === row.item);
-    return (
-      row.kind !== 'fault' &&
-      candidates.some((other) => isRival(other) && dayOf(other) > dayOf(row) && dayOf(other) <= day)
-    );
-  });
+  const itemOf = ({ kind, item }: DecidedRow): string => (kind === 'report' ? kind : `${kind} ${item}`);
+  const latest = new Map<string, string>();
+  for (const row of candidates)
+    if (dayOf(row) <= day && dayOf(row) > (latest.get(itemOf(row)) ?? '')) latest.set(itemOf(row), dayOf(row));
+  const left = candidates.filter(
+    (row) => dayOf(row) > day || (row.kind !== 'fault' && dayOf(row) !== latest.get(itemOf(row))),
+  );
   return new Set(left.map(({ record }) => record));
 }
 
@@ -41,7 +39,7 @@ function stageWarning(
   const rows = decided.filter((row) => row.stage === stage && !row.model);
   const moment = rows.some(({ record }) => record.date) && momentOf(stage, replayed);
   if (!moment) return [];
-  const { examiner } = replayed.lifecycle;
+  const { examiner } = replayed.tests;
   const selection = examiner.selection(moment);
   const leftOut = formerlyLeftOut(rows, selection);
   const nowCounted = rows.filter(({ record, rule }) => !rule && leftOut.has(record));

@@ -1,10 +1,11 @@
-import type { Examination } from '../checks/examination.ts';
+import { type Message, say } from '../../base/messages/message.ts';
 import type { Dossier } from '../../records/dossier/dossier.ts';
-import type { Appraisal } from '../results/appraisal.ts';
+import { isEnding } from '../../records/dossier/events.ts';
+import type { Cell } from '../../records/tables/table.ts';
+import type { Examination } from '../checks/examination.ts';
 import { editionOn } from '../machines/appraisal-run.ts';
 import type { Replay } from '../machines/replay.ts';
-import { type Message, say } from '../../base/messages/message.ts';
-import type { Cell } from '../../records/tables/table.ts';
+import type { Appraisal } from '../results/appraisal.ts';
 import { deadlineWarnings } from './deadlines.ts';
 import type { DecidedRow } from './decisions.ts';
 import { decisiveVoids, uncountedRows } from './uncounted.ts';
@@ -34,7 +35,7 @@ function certificateWarnings({ certificate, changes, timeline }: Appraisal, doss
       if (successor)
         warnings.push([cell, say('warning.registeredUnderOld', { successor: successor.number ?? successor.id })]);
     }
-    if ((event === '撤销' || event === '注销') && certificate?.ended && !certificate.ended.ground)
+    if (isEnding(event) && certificate?.ended && !certificate.ended.ground)
       warnings.push([cell, say('warning.unknownGround', { article: certificate.ended.article })]);
   }
   return warnings;

@@ -1,14 +1,15 @@
 import type { Day } from '../../base/calendar/day.ts';
-import type { Dated, MeasurementRow } from '../../records/dossier/dossier.ts';
 import { say } from '../../base/messages/message.ts';
+import { groupBy } from '../../base/text/group.ts';
+import type { Dated, MeasurementRow } from '../../records/dossier/dossier.ts';
 import type { Stage } from '../../records/outline/outline.ts';
 import { STAGE_NAMES } from '../../records/outline/vocabulary.ts';
 import type { Evidence, EvidenceIndex } from './evidence.ts';
 import { Examination } from './examination.ts';
 import { innovationFindings } from './innovation.ts';
-import { type Exclusion, type RowSelection, samplesInUse } from './selection.ts';
 import { outOfRange } from './readings.ts';
 import { requirementFinding, requirementsOf } from './requirements.ts';
+import { type Exclusion, type RowSelection, samplesInUse } from './selection.ts';
 
 // This is the one place that decides which rows count. Every row does, whatever its date, unless a rule here says why not.
 
@@ -43,6 +44,8 @@ class StageCount {
   private readonly rows: readonly Evidence[];
   private readonly selection: RowSelection;
   private readonly events: Day[];
+  /** The day of each item's undated rows, once it has been worked out. */
+  private readonly undatedDays = new Map<string, Day>();
 
   /** `selection` leads back to this count for its own rows, and to the others for rows that a limit refers to. */
   constructor(stage: Stage, rows: readonly Evidence[], selection: RowSelection) {
@@ -74,19 +77,24 @@ class StageCount {
     return this.rows.filter(({ record }) => !this.exclusions.has(record));
   }
 
-  /** An undated row belongs to the day of the stage's last event, unless it can only be of the first. */
   private dayOf({ record, item }: Evidence): Day {
+    const day = record.date ?? this.undatedDays.get(item) ?? this.dayOfUndated(item);
+    if (!record.date) this.undatedDays.set(item, day);
+    return day;
+  }
+
+  /** An undated row belongs to the day of the stage's last event, unless it can only be of the first. */
+  private dayOfUndated(item: string): Day {
     const [first = this.selection.day] = this.events;
-    if (record.date || this.events.length < 2) return record.date ?? first;
+    if (this.events.length < 2) return first;
     const isLater = ({ record: { date } }: Evidence): boolean => date !== null && date > first;
     const dated = this.rows.filter((row) => row.item === item && row.record.date);
     // Beside its item's dated rows, it is the try that they are not.
     if (dated.length) return dated.every(isLater) ? first : (this.events.at(-1) ?? first);
     // When only conditions were recorded again, no test was repeated, and the later weather is not this row's.
     const readings = this.rows.filter(({ reading }) => reading?.role === 'reading');
-    const hasRepeat = (row: Evidence): boolean =>
-      readings.some((other) => other.item === row.item && !other.record.date);
-    const repeated = readings.some((row) => isLater(row) || (row.record.date && hasRepeat(row)));
+    const undated = new Set(readings.flatMap((row) => (row.record.date ? [] : row.item)));
+    const repeated = readings.some((row) => isLater(row) || (row.record.date && undated.has(row.item)));
     return (repeated && this.events.at(-1)) || first;
   }
 
@@ -101,7 +109,9 @@ class StageCount {
     });
     // Of several bad conditions on one day, the same one is named whatever the order of the rows.
     reasons.sort((a, b) => (b.row.reading?.line ?? 0) - (a.row.reading?.line ?? 0));
-    for (const { row: condition, observed } of reasons) {
+    // A logger may give thousands of bad readings on one day. The last of them is the one that is named.
+    const byTest = groupBy(reasons.toReversed(), ({ row }) => `${this.dayOf(row)} ${row.record.sample}`);
+    for (const { row: condition, observed } of [...byTest.values()].flatMap((same) => same.slice(0, 1)).reverse()) {
       const { sample } = condition.record;
       const day = this.dayOf(condition);
       const sameTest = tested.filter(
@@ -120,14 +130,12 @@ class StageCount {
    */
   private voidRepeated(day: Day): void {
     const rows = this.counting().filter(({ model }) => !model);
-    const later = rows.filter((row) => this.dayOf(row) > day);
+    const nameOf = ({ kind, item }: Evidence): string => `${kind} ${item}`;
+    const later = new Set(rows.filter((row) => this.dayOf(row) > day).map(nameOf));
     const earlier = rows.filter((row) => this.dayOf(row) <= day);
     const continued = this.continuedItems(earlier);
     const repeated = earlier.filter(
-      (row) =>
-        this.isRepeatable(row) &&
-        !continued.has(row.item) &&
-        later.some(({ item, kind }) => item === row.item && kind === row.kind),
+      (row) => this.isRepeatable(row) && !continued.has(row.item) && later.has(nameOf(row)),
     );
     // The faults of a run go with its hours. A veto still sees them.
     const runIsVoid = repeated.some(({ reading }) => reading?.role === 'reading');

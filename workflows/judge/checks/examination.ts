@@ -3,7 +3,7 @@ import { Scope } from '../../records/outline/formula/evaluate.ts';
 import { type Binding, bindingsBehind, type Expression, type Input } from '../../records/outline/formula/syntax.ts';
 import type { InterpretationRule, Requirement } from '../../records/outline/outline.ts';
 import type { Cell } from '../../records/tables/table.ts';
-import { type Sourced, sourceOf } from './inputs.ts';
+import { type Sourced, inputSource } from './inputs.ts';
 import type { RowSelection } from './selection.ts';
 
 export interface Options {
@@ -47,7 +47,7 @@ export class Examination {
     const key = input.kind === 'reading' ? input.reading : input;
     let sourced = this.sources.get(key);
     if (!sourced) {
-      sourced = sourceOf(input, this.selection, this.scope, this.options.openEnds);
+      sourced = inputSource(input, this.selection, this.scope, this.options.openEnds);
       this.sources.set(key, sourced);
     }
     return sourced;

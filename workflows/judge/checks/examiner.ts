@@ -102,8 +102,9 @@ export class Examiner {
     );
     if (!own.length) return undefined;
 
+    const owned = new Set(own);
     const others = new Set(
-      evidence.filter((row) => !own.includes(row) && row.reading?.role !== 'target').map(({ record }) => record),
+      evidence.filter((row) => !owned.has(row) && row.reading?.role !== 'target').map(({ record }) => record),
     );
     const ofBackup: Exclusion = { rule: 'later', reason: say('row.later') };
     const until = own.reduce((last, { record: { date } }) => (date && date > last ? date : last), backupOn);

@@ -189,7 +189,7 @@ function factInput(name: Fact, selection: RowSelection): Sourced {
   return { value: new Series(items, undefined, lacks), cells: entries.map(({ cell }) => cell) };
 }
 
-export function sourceOf(input: Input, selection: RowSelection, scope: Scope, openEnds = false): Sourced {
+export function inputSource(input: Input, selection: RowSelection, scope: Scope, openEnds = false): Sourced {
   const { application, specification } = selection.dossier;
   switch (input.kind) {
     case 'reading':

@@ -1,9 +1,10 @@
 import { assign, setup } from 'xstate';
-import type { StageOutcome } from '../results/appraisal.ts';
 import type { Day } from '../../base/calendar/day.ts';
-import { COVERED_CHECKS } from '../checks/covered.ts';
+import type { EventWith } from '../../records/dossier/events.ts';
 import { type Kind, type Stage, STAGES } from '../../records/outline/outline.ts';
 import { STAGE_NAMES, stageNamed } from '../../records/outline/vocabulary.ts';
+import { COVERED_CHECKS } from '../checks/covered.ts';
+import type { StageOutcome } from '../results/appraisal.ts';
 import { by, type Decided } from './decided.ts';
 
 /** What the guards ask of the records. */
@@ -27,7 +28,7 @@ export interface AppraisalContext extends Decided {
 }
 
 export interface AppraisalEvent {
-  type: (typeof STAGE_NAMES)[Stage] | '申请' | '启用备用样机' | '综合判定' | '终止';
+  type: EventWith<{ machine: 'appraisal' }>;
   date: Day;
 }
 

@@ -1,9 +1,10 @@
 import { assign, setup } from 'xstate';
-import type { Certificate, Holder, ProductChange } from '../results/certificate.ts';
 import { type Day, shift } from '../../base/calendar/day.ts';
+import { fold } from '../../base/text/fold.ts';
+import type { EventWith } from '../../records/dossier/events.ts';
 import { isMarkedModel } from '../../records/dossier/models.ts';
 import { provinceOf } from '../../records/dossier/provinces.ts';
-import { fold } from '../../base/text/fold.ts';
+import type { Certificate, Holder, ProductChange } from '../results/certificate.ts';
 import { by, type Decided } from './decided.ts';
 import { groundOf, lastValidDay, registrableFrom } from './law.ts';
 
@@ -26,7 +27,7 @@ export interface CertificateContext extends CertificateInput, Decided, Pick<Cert
 
 /** 到期 is sent as time passes and 产品变更 for each row of `changes`; the others are rows of the log. */
 export type CertificateEvent =
-  | { type: '发证' | '换证' | '变更确认' | '注册' | '撤销' | '注销' | '到期'; date: Day; note: string }
+  | { type: EventWith<{ machine: 'certificate' }> | '到期'; date: Day; note: string }
   | { type: '产品变更'; date: Day; note: string; change: ProductChange };
 
 const REISSUE_ITEMS = new Map([

@@ -1,9 +1,10 @@
-import type { Deadline } from '../results/appraisal.ts';
 import { type Day, shift } from '../../base/calendar/day.ts';
 import { type Message, say } from '../../base/messages/message.ts';
+import { fold } from '../../base/text/fold.ts';
+import type { EventWith } from '../../records/dossier/events.ts';
 import type { Kind } from '../../records/outline/outline.ts';
 import { chineseNumber } from '../../records/tables/cells/characters.ts';
-import { fold } from '../../base/text/fold.ts';
+import type { Deadline } from '../results/appraisal.ts';
 
 // What 农业机械试验鉴定办法 (农业农村部令2018年第3号) lays down for every outline.
 
@@ -32,7 +33,7 @@ export function registrableFrom(validUntil: Day): Day {
 export const ENDINGS = {
   撤销: { article: 25, grounds: ['quality', 'unfiled', 'changed', 'inspection', 'fraud', 'misuse', 'patent'] },
   注销: { article: 26, grounds: ['requested', 'lapsed', 'obsolete', 'licence', 'other'] },
-} as const;
+} as const satisfies Record<EventWith<{ issues: 'ending' }>, object>;
 
 /** Article 11 (5): a revocation under one of these items of article 25 bars an application for five years. */
 export const BAR = { items: [1, 5, 6, 7], years: 5 };
@@ -50,14 +51,25 @@ function numberOf(numeral = ''): number | null {
   return /^\d+$/.test(numeral) ? Number(numeral) : chineseNumber(numeral);
 }
 
+/** Gives the words of an item of article 25 or 26, or null when there is no such item. */
+export function groundNamed({ article, item }: { article: number; item: number | null }): Message | null {
+  const ground = item && Object.values(ENDINGS).find((each) => each.article === article)?.grounds[item - 1];
+  return ground ? say(`ground.${ground}`) : null;
+}
+
 /** A ground is a legal statement about a named firm, so it is taken from its item's number and never from words. */
 export function groundOf(
   event: keyof typeof ENDINGS,
   note: string,
 ): { article: number; item: number | null; ground: Message | null } {
-  const { article, grounds } = ENDINGS[event];
+  const { article } = ENDINGS[event];
   const [, cited, bracketed, bare] = CITATION.exec(fold(note)) ?? [];
   const item = cited && numberOf(cited) === article ? numberOf(bracketed ?? bare) : null;
-  const ground = item && grounds[item - 1];
-  return ground ? { article, item, ground: say(`ground.${ground}`) } : { article, item: null, ground: null };
+  const ground = groundNamed({ article, item });
+  return { article, item: ground && item, ground };
+}
+
+/** Writes the item that an ending cites, as in 第25条第4项. It is empty when none is cited. */
+export function citationOf(ended: { article: number; item: number | null } | null | undefined): string {
+  return ended?.item ? `第${ended.article}条第${ended.item}项` : '';
 }

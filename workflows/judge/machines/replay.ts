@@ -1,72 +1,187 @@
-import type { Step } from '../results/appraisal.ts';
 import type { Day } from '../../base/calendar/day.ts';
-import { judgeChange } from '../checks/changes.ts';
-import type { Examiner } from '../checks/examiner.ts';
-import type { LogRow } from '../../records/dossier/dossier.ts';
-import { EVENTS } from '../../records/dossier/log.ts';
-import { namesOf } from '../../records/dossier/outline-names.ts';
-import { problemAt } from '../../records/dossier/problem-at.ts';
 import { type Message, say } from '../../base/messages/message.ts';
 import type { Problem } from '../../base/messages/problem.ts';
+import { byText } from '../../base/text/group.ts';
+import type { Change, Dossier, LogRow } from '../../records/dossier/dossier.ts';
+import { type EventName, type EventRule, EVENTS, isEnding, ruleOf } from '../../records/dossier/events.ts';
+import { splitLog } from '../../records/dossier/log.ts';
+import { namesOf } from '../../records/dossier/outline-names.ts';
+import { problemAt } from '../../records/dossier/problem-at.ts';
+import type { Interpretation, Kind } from '../../records/outline/outline.ts';
 import { stageNamed } from '../../records/outline/vocabulary.ts';
-import { Lifecycle } from './appraisal-run.ts';
+import { judgeChange } from '../checks/changes.ts';
+import type { Product, State, Step } from '../results/appraisal.ts';
+import type { AppraisalRun } from './appraisal-run.ts';
+import type { AppraisalEvent } from './appraisal.ts';
+import { type CertificateEvent, certificateMachine } from './certificate.ts';
+import { TERM_YEARS } from './law.ts';
 import { whyRefused } from './refusals.ts';
+import { type ReportEvent, reportMachine } from './report.ts';
+import { Run } from './run.ts';
 
-export interface Replay {
-  lifecycle: Lifecycle;
-  steps: Step[];
-  problems: Problem[];
+/** What the certificate is made out from. */
+export interface CertifiedFacts {
+  product: Pick<Product, 'model' | 'producer' | 'address'>;
+  kind: Kind;
+  coveredModels: string[];
+  interpretations: Interpretation[];
+}
+
+/** What a dossier's issued documents state. It overrides what today's records would give. */
+export interface Issued {
+  /** The rows from 出具报告 onwards. */
+  rows: readonly LogRow[];
+  verdictOf(revision: number): 'pass' | 'fail';
+  certificate: CertifiedFacts;
+  /** The certificate is known to have left the station, so it is shown even where the log cannot account for it. */
+  certified: boolean;
 }
 
 /** A certificate's number names a folder and is printed in a QR code. */
-export const UNFIT_NUMBER = /\.\.|\\|^[./]|^.{61}/u;
+const UNFIT_NUMBER = /\.\.|\\|^[./]|^.{61}/u;
 
-function take(row: LogRow, lifecycle: Lifecycle): Step | Message {
-  const { date, by, cell, note } = row;
-  const event = EVENTS.find(row.event);
-  if (!event) return EVENTS.unknown(row.event);
-  if (event === '发证' && UNFIT_NUMBER.test(note)) return say('refused.unfitNumber', { number: note });
-  const item = event === '变更确认' && namesOf(lifecycle.examiner.outline).specification.find(note);
-  const moved = lifecycle.send(event, date, item ? item.name : note);
-  if (!moved) return whyRefused(event, row, lifecycle);
-  const stage = stageNamed(event);
-  const outcome = (stage && lifecycle.appraisal.snapshot.context.judged[stage]?.outcome) ?? null;
-  return { date, event, by, note, cell, ...moved, outcome };
-}
+/**
+ * Sends a dossier's log, and its product changes, to its three machines up to `asOf`. The rows of the tests go first, so
+ * that the caller can look at their results before the rows of the documents follow.
+ */
+export class Replay<Tests extends AppraisalRun | null = AppraisalRun> {
+  /** It is null for a dossier whose tables cannot be judged. */
+  readonly tests: Tests;
+  report: Run<typeof reportMachine> | null = null;
+  certificate: Run<typeof certificateMachine> | null = null;
+  readonly steps: Step[] = [];
+  problems: Problem[] = [];
+  /** The error at the row that stopped the replay. */
+  stoppedBy: Problem | null = null;
+  readonly #dossier: Dossier;
+  readonly #asOf: Day;
+  readonly #changes: Change[];
+  #above: LogRow | undefined;
+  #issued: Issued | null = null;
+  #certifiedFacts: CertifiedFacts | null = null;
 
-/** Sends the log, and the product changes by their dates, up to `asOf`. It stops at the first event that is refused. */
-export function replay(examiner: Examiner, asOf: Day): Replay {
-  const { dossier, outline } = examiner;
-  const lifecycle = new Lifecycle(examiner);
-  const steps: Step[] = [];
-  const problems: Problem[] = [];
-  const changes = dossier.changes
-    .filter(({ date }) => date <= asOf)
-    .sort((a, b) => (a.date < b.date ? -1 : Number(a.date > b.date)));
-  const sendChanges = (due: (date: Day) => boolean): void => {
-    for (let change = changes[0]; change && due(change.date); changes.shift(), change = changes[0]) {
-      if (lifecycle.change(judgeChange(change, dossier, outline))) continue;
-      problems.push(problemAt(dossier, 'error', change.cell, say('refused.change', { date: change.date })));
-    }
-  };
-
-  let refused = false;
-  for (const [index, row] of dossier.log.entries()) {
-    // Order is checked past `asOf` too: a year mistyped into the future would otherwise hide all the rows below it.
-    const above = dossier.log[index - 1];
-    const backwards = above && row.date < above.date && say('refused.backwards', { date: row.date, above: above.date });
-    if (!backwards && row.date > asOf) continue;
-    // A change made on the day of an event comes after 发证, and before anything else.
-    sendChanges((date) => date < row.date || (date === row.date && lifecycle.certificate?.state === 'valid'));
-    const step = backwards || take(row, lifecycle);
-    refused = 'key' in step;
-    if ('key' in step) {
-      problems.push(problemAt(dossier, 'error', row.cell, step));
-      break;
-    }
-    steps.push(step);
+  constructor(dossier: Dossier, tests: Tests, asOf: Day) {
+    this.tests = tests;
+    this.#dossier = dossier;
+    this.#asOf = asOf;
+    this.#changes = dossier.changes.filter(({ date }) => date <= asOf).sort(byText(({ date }) => date));
+    if (tests) this.#sendRows(splitLog(dossier.log)[0]);
   }
-  if (!refused || lifecycle.certificate?.state === 'valid') sendChanges(() => true);
-  lifecycle.passTime(asOf);
-  return { lifecycle, steps, problems };
+
+  /** Sends the rest of the log, which stops at the first row that is refused. */
+  finish(facts: CertifiedFacts): void {
+    this.#certifiedFacts = facts;
+    if (!this.stoppedBy) this.#sendRows(splitLog(this.#dossier.log)[1]);
+    this.#passTimeTo(this.#asOf);
+  }
+
+  /**
+   * Sends the rest of the log under the documents that have been issued. A refused row is reported and passed over, so
+   * that no mistake above an ending can hold it back. The caller answers for whatever stopped the tests.
+   */
+  finishAs(issued: Issued): void {
+    this.problems = this.problems.filter((problem) => problem !== this.stoppedBy);
+    this.stoppedBy = null;
+    [this.#issued, this.#certifiedFacts] = [issued, issued.certificate];
+    this.#sendRows(issued.rows);
+    this.#passTimeTo(this.#asOf);
+  }
+
+  /** The verdict of the revision of the report that stands at this point of the log. */
+  get verdict(): 'pass' | 'fail' | null {
+    const revision = this.steps.filter(({ event }) => ruleOf(event).issues === 'report').length;
+    return this.#issued?.verdictOf(revision) ?? this.tests?.verdict ?? null;
+  }
+
+  /** An issued report has closed the tests, whatever today's records make of them. */
+  get progress(): State {
+    if (this.tests && !this.#issued) return this.tests.progress;
+    return this.verdict === 'fail' ? 'failed' : 'passed';
+  }
+
+  #sendRows(rows: readonly LogRow[]): void {
+    for (const row of rows) {
+      // Order is checked past `asOf` too: a year mistyped into the future would otherwise hide all the rows below it.
+      const above = this.#above?.date ?? row.date;
+      this.#above = row;
+      if (row.date < above) this.#refuse(row, say('refused.backwards', { date: row.date, above }));
+      if (this.stoppedBy) return;
+      if (row.date > this.#asOf) continue;
+      // A change made on the day of an event comes after 发证, and before anything else.
+      this.#sendChanges((date) => date < row.date || (date === row.date && this.certificate?.state === 'valid'));
+      this.#sendRow(row);
+      if (this.stoppedBy) return;
+    }
+  }
+
+  #sendRow(row: LogRow): void {
+    const event = EVENTS.find(row.event);
+    if (!event) return this.#refuse(row, EVENTS.unknown(row.event));
+    if (event === '发证' && UNFIT_NUMBER.test(row.note))
+      return this.#refuse(row, say('refused.unfitNumber', { number: row.note }));
+    if (ruleOf(event).needsPass && this.verdict === 'fail') {
+      this.#refuse(row, say('refused.notPassed', { event }));
+      // A certificate that is in someone's hands is shown all the same, but it cannot be reissued or registered.
+      if (!this.#issued?.certified || this.certificate?.state === 'valid') return;
+    }
+    if (this.#send(event, row)) return;
+    this.#refuse(row, whyRefused(event, row, this));
+    // An ending that lacks its ground is an error, and ends the certificate all the same.
+    if (this.#issued && isEnding(event)) this.#send(event, { ...row, note: event });
+  }
+
+  /** Returns false when the event's machine cannot take it. */
+  #send(event: EventName, { date, by, note, cell }: LogRow): boolean {
+    const { machine, note: noted } = ruleOf(event);
+    const run = this.#runOf(machine);
+    if (!run) return false;
+    const { outline } = this.#dossier;
+    const item = noted === 'item' && outline && namesOf(outline).specification.find(note);
+    this.certificate?.send({ type: '到期', date, note: '' });
+    const from = run.state;
+    const sent = { type: event, date, note: item ? item.name : note, verdict: this.verdict };
+    if (!run.send(sent as AppraisalEvent & ReportEvent & CertificateEvent)) return false;
+    const stage = stageNamed(event);
+    const outcome = (stage && this.tests?.context.judged[stage]?.outcome) ?? null;
+    this.steps.push({ date, event, by, note, cell, machine, from, to: run.state, guard: run.context.guard, outcome });
+    return true;
+  }
+
+  /** Each of the later two machines starts from what the one before it has reached. */
+  #runOf(machine: EventRule['machine']): AppraisalRun | Replay['report'] | Replay['certificate'] {
+    if (machine === 'appraisal') return this.#issued ? null : this.tests;
+    const { application, calendar } = this.#dossier;
+    const isRetest = Boolean(application.items.get('原项目编号')?.value);
+    if (machine === 'report') return (this.report ??= new Run(reportMachine, { isRetest, calendar }));
+    if (this.#certifiedFacts && (this.certificate?.state ?? 'unissued') === 'unissued') {
+      const { product, kind } = this.#certifiedFacts;
+      const published = Boolean(this.#issued?.certified) || this.report?.state === 'published';
+      this.certificate = new Run(certificateMachine, { ...product, published, years: TERM_YEARS[kind] });
+    }
+    return this.certificate;
+  }
+
+  #sendChanges(isDue: (date: Day) => boolean): void {
+    const { outline } = this.#dossier;
+    for (let next = this.#changes[0]; outline && next && isDue(next.date); next = this.#changes[0]) {
+      const { date, cell } = next;
+      const change = judgeChange(next, this.#dossier, outline);
+      this.#changes.shift();
+      this.certificate?.send({ type: '到期', date, note: '' });
+      if (!this.certificate?.send({ type: '产品变更', date, note: '', change }))
+        this.problems.push(problemAt(this.#dossier, 'error', cell, say('refused.change', { date })));
+    }
+  }
+
+  #passTimeTo(date: Day): void {
+    // Past a refused row it is not known whether there is a certificate to change.
+    if (!this.stoppedBy || this.certificate?.state === 'valid') this.#sendChanges(() => true);
+    this.certificate?.send({ type: '到期', date, note: '' });
+  }
+
+  #refuse({ cell }: LogRow, message: Message): void {
+    const problem = problemAt(this.#dossier, 'error', cell, message);
+    this.problems.push(problem);
+    if (!this.#issued) this.stoppedBy = problem;
+  }
 }

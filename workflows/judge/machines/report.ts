@@ -1,11 +1,11 @@
 import { assign, setup } from 'xstate';
 import type { Day } from '../../base/calendar/day.ts';
 import type { Calendar } from '../../base/calendar/working-days.ts';
+import type { EventWith } from '../../records/dossier/events.ts';
 import { by, type Decided } from './decided.ts';
 import { TIME_LIMITS } from './law.ts';
 
 export interface ReportInput {
-  verdict: 'pass' | 'fail' | null;
   /** A re-test cannot be re-tested. */
   isRetest: boolean;
   calendar: Calendar;
@@ -17,7 +17,9 @@ export interface ReportContext extends ReportInput, Decided {
 }
 
 export interface ReportEvent {
-  type: '出具报告' | '更正报告' | '送达报告' | '申请复验' | '公布';
+  type: EventWith<{ machine: 'report' }>;
+  /** The verdict of the revision that stands. A correction may have changed it. */
+  verdict: 'pass' | 'fail' | null;
   date: Day;
   note: string;
 }
@@ -32,10 +34,10 @@ const WITH_THE_APPLICANT = {
 export const reportMachine = setup({
   types: { context: {} as ReportContext, events: {} as ReportEvent, input: {} as ReportInput },
   guards: {
-    numbered: ({ context, event }) => context.verdict !== null && event.note !== '',
+    numbered: ({ event }) => event.verdict !== null && event.note !== '',
     reasonGiven: ({ event }) => event.note !== '',
     notYetDelivered: ({ context }) => !context.deliveredOn,
-    productPassed: ({ context }) => context.verdict === 'pass',
+    productPassed: ({ event }) => event.verdict === 'pass',
     retestAllowed: ({ context: { deliveredOn, retestRequestedOn, isRetest, calendar }, event }) => {
       if (!deliveredOn || retestRequestedOn || isRetest) return false;
       const { due, estimated } = calendar.workingDaysAfter(deliveredOn, TIME_LIMITS.retest.workingDays);

@@ -3,6 +3,7 @@ import {
   type AnyMachineSnapshot,
   type AnyStateMachine,
   createActor,
+  type ContextFrom,
   type EventFromLogic,
   type InputFrom,
   type SnapshotFrom,
@@ -24,6 +25,10 @@ export class Run<Machine extends AnyStateMachine> {
     const snapshot = this.actor.getSnapshot();
     if (snapshot.status === 'error') throw snapshot.error;
     return snapshot;
+  }
+
+  get context(): ContextFrom<Machine> {
+    return (this.snapshot as AnyMachineSnapshot).context;
   }
 
   get state(): string {

@@ -1,7 +1,7 @@
 import type { Day } from '../../base/calendar/day.ts';
-import type { EventName } from '../../records/dossier/log.ts';
 import type { Message } from '../../base/messages/message.ts';
 import type { Problem } from '../../base/messages/problem.ts';
+import type { EventName, EventRule } from '../../records/dossier/events.ts';
 import type { Interpretation, OutlineInfo, Stage } from '../../records/outline/outline.ts';
 import type { Cell } from '../../records/tables/table.ts';
 import type { Certificate, ProductChange } from './certificate.ts';
@@ -75,8 +75,6 @@ export interface CoveredModel {
   findings: Finding[];
 }
 
-export type { EventName };
-
 /** One row of the log, and what a machine did with it. */
 export interface Step {
   date: Day;
@@ -84,7 +82,7 @@ export interface Step {
   by: string;
   note: string;
   cell: Cell;
-  machine: 'appraisal' | 'report' | 'certificate';
+  machine: EventRule['machine'];
   /** States of that machine. They are equal when it stayed where it was. */
   from: string;
   to: string;

@@ -61,3 +61,8 @@ export interface Figure {
   /** Only a `TracedAppraisal` has this, and only for a figure worked out from the station's own records. */
   derivation?: Derivation;
 }
+
+/** A figure is only reported, so it never fails and is never missed. */
+export function needsAttention({ kind, outcome }: Finding): boolean {
+  return kind !== 'figure' && (outcome === 'fail' || outcome === 'incomplete');
+}

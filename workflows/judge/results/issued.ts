@@ -1,6 +1,7 @@
 import type { Day } from '../../base/calendar/day.ts';
 import type { Text } from '../../base/messages/message.ts';
-import type { TableName } from '../../records/tables/table.ts';
+import type { EventWith } from '../../records/dossier/events.ts';
+import type { TableName } from '../../records/tables/declarations.ts';
 import type { PublishedDocument } from './published-document.ts';
 
 /** A report or certificate that has left the station, at a path of its own whose bytes never change once it is fixed. */
@@ -8,7 +9,7 @@ export interface IssuedFile extends PublishedDocument {
   number: string;
   /** The first report and the first certificate are 1. Each 更正报告, 换证 or 注册 adds one. */
   revision: number;
-  event: '出具报告' | '更正报告' | '发证' | '换证' | '注册';
+  event: EventWith<{ issues: 'report' | 'certificate' }>;
   date: Day;
   /** `ended` is any file of a revoked or cancelled certificate. An expiry is the certificate's status, not a file's. */
   status: 'current' | 'superseded' | 'ended';

@@ -1,7 +1,8 @@
 import type { Day } from '../../base/calendar/day.ts';
 import type { Message } from '../../base/messages/message.ts';
 import type { Stage } from '../../records/outline/outline.ts';
-import type { Cell, Spot, TableName } from '../../records/tables/table.ts';
+import type { TableName } from '../../records/tables/declarations.ts';
+import type { Cell, Spot } from '../../records/tables/table.ts';
 import type { Appraisal } from './appraisal.ts';
 import type { ReadingGroup } from './derivation.ts';
 

@@ -1,42 +1,38 @@
-import { basename, join } from 'node:path';
+import { dirname, join } from 'node:path';
 import { setImmediate } from 'node:timers/promises';
-import type { Day } from '../../base/calendar/day.ts';
-import type { Lists } from '../../station/lists/read.ts';
-import { say, type Message } from '../../base/messages/message.ts';
-import { hasErrors } from '../../base/messages/problem.ts';
-import { libraryOf } from '../../records/outline/library.ts';
-import type { PageOutput, Site } from '../pages/output.ts';
-import { stationFonts } from '../../station/files/fonts.ts';
+import { cachePart, openCache, pruneCache } from '../../base/disk/cache.ts';
+import { explainFailure } from '../../base/disk/failure.ts';
+import { canonical, isWritable } from '../../base/disk/files.ts';
+import { type Message, say } from '../../base/messages/message.ts';
+import { type FoundProblem, isError } from '../../base/messages/problem.ts';
 import { VERSION } from '../../base/package.ts';
-import { keepOnly, keyOf, openOutputCache, type CachedOutputs } from './cache/outputs.ts';
-import { cachePart, openCache, pruneCache } from './cache/folder.ts';
+import { readSources } from '../../base/sources.ts';
+import { libraryOf } from '../../records/outline/library.ts';
+import { statusCacheOf } from '../../station/cache/statuses.ts';
+import { everyProblem } from '../../station/checked.ts';
+import type { Lists } from '../../station/lists/read.ts';
+import type { PageOutput, Site } from '../pages/output.ts';
+import { type CachedOutputs, keepOnly, openOutputCache } from './cache.ts';
 import { makeAllDossiers } from './dossiers/all.ts';
 import { cachedDossiers } from './dossiers/cached.ts';
-import { keptOutlineDigests } from './dossiers/key.ts';
-import { isPublished, type CachedDossier } from './dossiers/record.ts';
+import type { CachedDossier, PublishedDossier } from './dossiers/record.ts';
 import { settleRivals } from './dossiers/rivals.ts';
-import { errorsOf, type BuildError } from './errors.ts';
-import { explainFailure } from './failure.ts';
-import { sha256 } from '../../base/disk/tree.ts';
-import type { NextSite } from './folder/next-site.ts';
-import { canonical, refuseOverlap } from './folder/guard.ts';
+import { refuseOverlap } from './folder/guard.ts';
 import { lockFolder } from './folder/lock.ts';
+import type { NextSite } from './folder/next-site.ts';
 import { removeFolder } from './folder/remove.ts';
 import { replaceSite, startNextSite } from './folder/replace.ts';
-import { readInputs, type InputOptions, type Inputs } from './inputs.ts';
+import { type InputOptions, type Inputs, readInputs } from './inputs.ts';
 import { cachedAssets, cachedPages } from './register/cached.ts';
-import { listsBeside } from './register/lists.ts';
 import { registerOutputs } from './register/outputs.ts';
 import { prepareRenderer } from './renderer/cache.ts';
 import type { Shared } from './shared.ts';
 import { sizeNotices } from './size.ts';
-import { codeDigest, readSources } from './sources.ts';
 
-export interface BuildOptions extends InputOptions {
+export interface BuildOptions extends Omit<InputOptions, 'cache'> {
   out: string;
-  cache: string;
-  asOf: Day;
-  workers?: number;
+  /** The folder for all that a build keeps. Without it, the statuses lie beside the data, where every command has them. */
+  cache?: string;
   /** Publishes what is sound and what has been issued, even if there are errors elsewhere. */
   keepGoing?: boolean;
   /** It is told of each step, and again as a step's count advances. */
@@ -57,15 +53,17 @@ export interface Built {
   /** What the station should know about the site as a whole, such as that it is outgrowing its host. */
   notices: Message[];
   /** There are none unless the build was told to keep going. */
-  errors: BuildError[];
+  errors: FoundProblem[];
 }
 
 /** Builds the register into `out`, or returns the errors in the data. `out` holds the last site or the whole new one. */
-export async function build(options: BuildOptions): Promise<Built | BuildError[]> {
+export async function build(options: BuildOptions): Promise<Built | FoundProblem[]> {
   const { data, outlines, onProgress } = options;
   const cleanUps: (() => unknown)[] = [];
   try {
-    const [out, cache] = [canonical(options.out), canonical(options.cache)];
+    const [out, cache] = [canonical(options.out), canonical(options.cache ?? '.nongjian')];
+    const isBeside = options.cache === undefined && isWritable(dirname(canonical(data)));
+    const statuses = statusCacheOf(data, isBeside ? undefined : cache);
     refuseOverlap(out, [data, join(data, '..', 'outlines'), cache, ...(outlines === undefined ? [] : [outlines])]);
     cleanUps.push(await lockFolder(out, () => onProgress?.(say('publish.step-wait', { out: options.out }))));
     const nextSite = await startNextSite(out);
@@ -75,7 +73,7 @@ export async function build(options: BuildOptions): Promise<Built | BuildError[]
     // Removing a large site's folders is mostly waiting for the disk, so the last build left that to run beside this one.
     const emptying = removeFolder(cachePart(cache, 'trash', out));
     cleanUps.push(() => emptying);
-    const inputs = await readInputs(options, cachePart(cache, 'log', canonical(data)));
+    const inputs = await readInputs({ ...options, cache: statuses }, cachePart(cache, 'log', canonical(data)));
     cleanUps.push(inputs.dispose);
     return await publish(inputs, nextSite, { ...options, out, cache });
   } catch (error) {
@@ -85,7 +83,9 @@ export async function build(options: BuildOptions): Promise<Built | BuildError[]
   }
 }
 
-async function publish(inputs: Inputs, nextSite: NextSite, options: BuildOptions): Promise<Built | BuildError[]> {
+type Resolved = BuildOptions & { cache: string };
+
+async function publish(inputs: Inputs, nextSite: NextSite, options: Resolved): Promise<Built | FoundProblem[]> {
   const { workers, onProgress } = options;
   onProgress?.(say('publish.step-templates'));
   const shared = await prepareShared(inputs, options);
@@ -94,16 +94,18 @@ async function publish(inputs: Inputs, nextSite: NextSite, options: BuildOptions
     // The few dossiers that are made a second time are not counted again.
     if (total === inputs.dossiers.length) onProgress?.(say('publish.step-dossiers', { finished, total }));
   };
-  const dossiers = await makeAllDossiers(inputs.dossiers, (tasks) =>
-    cachedDossiers(shared, tasks, { workers, onProgress: countDossiers }),
+  const {
+    made: dossiers,
+    status,
+    errors,
+    ...sound
+  } = await makeAllDossiers(inputs, options.data, (tasks) =>
+    cachedDossiers(shared, inputs.station, tasks, { workers, onProgress: countDossiers }),
   );
-  const records = dossiers.map(({ record }) => record);
-  const lists = await listsBeside(records, inputs, options.asOf);
-  const errors = errorsOf(inputs, dossiers, lists.problems, options.data);
-  // Every page and document rests on station.csv, so nothing is sound while that has an error.
-  if (errors.length > 0 && (!shared.keepGoing || hasErrors(inputs.stationProblems))) return errors;
-  const published = errors.length > 0 ? settleRivals(dossiers.filter(isPublished)) : dossiers.filter(isPublished);
+  if (errors.length > 0 && !(shared.keepGoing && status.detailsAreSound)) return errors;
 
+  const { lists } = status;
+  const published = errors.length > 0 ? settleRivals(sound.published) : sound.published;
   onProgress?.(say('publish.step-register'));
   const entries = await fillNextSite(nextSite, shared, published, lists, workers);
 
@@ -111,19 +113,19 @@ async function publish(inputs: Inputs, nextSite: NextSite, options: BuildOptions
   await replaceSite(options.out, nextSite, cachePart(options.cache, 'trash', options.out));
   try {
     await keepOnly(shared.cache, [...dossiers, ...entries]);
-    pruneCache(options.cache, [shared.rendererDir, shared.cache.dir]);
+    pruneCache(options.cache, [shared.rendererDir, shared.cache.dir, statusCacheOf(options.data, options.cache)]);
   } catch (error) {
     // The new site stands, and the next build is only slower.
     onProgress?.(say('publish.cache-not-saved', { cause: String(error) }));
   }
-  const listWarnings = lists.problems.filter(({ severity }) => severity === 'warning');
+
   return {
     site: shared.site,
     dossiers: dossiers.length,
     published: published.length,
     reused: dossiers.filter(({ reused }) => reused).length,
     listed: lists.certificates.length,
-    warnings: records.reduce((sum, { warnings }) => sum + warnings, listWarnings.length),
+    warnings: everyProblem(status).filter((found) => !isError(found)).length,
     files: nextSite.paths.length,
     bytes: nextSite.bytes,
     notices: sizeNotices(nextSite.bytes, shared.site.station),
@@ -131,43 +133,31 @@ async function publish(inputs: Inputs, nextSite: NextSite, options: BuildOptions
   };
 }
 
-async function prepareShared({ dataDir, station, outlines }: Inputs, options: BuildOptions): Promise<Shared> {
+async function prepareShared({ station }: Inputs, options: Resolved): Promise<Shared> {
   const { data, out, cache, asOf, keepGoing = false } = options;
-  const sources = readSources();
-  // With --at an outline lies in a new temporary folder each time, which must not change the key.
-  const outlineKeys = outlines.map((source) => ({ ...source, file: basename(source.file) }));
-  const fontKeys = stationFonts(dataDir).files.map(({ bytes }) => sha256(bytes));
   return {
-    site: { station, asOf, version: VERSION },
-    outlines,
-    commonKey: keyOf(
-      codeDigest(sources),
-      process.versions.node,
-      station,
-      outlineKeys,
-      keptOutlineDigests(dataDir),
-      fontKeys,
-    ),
+    site: { station: station.details, asOf, version: VERSION },
+    setup: station.setup,
+    commonKey: station.key,
     cache: openOutputCache(cachePart(cache, 'outputs', out)),
-    rendererDir: await prepareRenderer(sources, cache),
+    rendererDir: await prepareRenderer(readSources(), cache),
     keepGoing,
-    dataDir,
     repositoryDir: canonical(data),
   };
 }
 
-/** Gives the nextSite every file of the site, and returns the cache entries that it used. */
+/** Gives the next site all its files, and returns the cache entries that it used. */
 async function fillNextSite(
   nextSite: NextSite,
   shared: Shared,
-  dossiers: CachedDossier[],
+  dossiers: PublishedDossier<CachedDossier>[],
   lists: Lists,
   workers?: number,
 ): Promise<CachedOutputs[]> {
   const { site, cache } = shared;
-  const records = dossiers.map(({ record }) => record);
+
   const pages: PageOutput[] = [];
-  for (const output of registerOutputs(records, lists, { site, library: libraryOf(shared.outlines).library })) {
+  for (const output of registerOutputs(dossiers, lists, { site, library: libraryOf(shared.setup.outlines).library })) {
     if ('content' in output) nextSite.write(output);
     else pages.push(output);
     // A timer renews the lock, and it needs turns of the event loop.

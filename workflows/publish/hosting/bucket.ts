@@ -70,7 +70,7 @@ function readEndpoint(text: string): URL {
   return url;
 }
 
-export function addressOf({ endpoint, bucket, prefix = '', region, pathStyle }: Omit<Bucket, 'keys'>): Address {
+export function bucketAddress({ endpoint, bucket, prefix = '', region, pathStyle }: Omit<Bucket, 'keys'>): Address {
   const { protocol, host, hostname } = readEndpoint(endpoint.trim());
   if (!/^[a-z\d][a-z\d.-]{1,61}[a-z\d]$/.test(bucket)) throw new Refusal(say('hosting.bad-bucket', { bucket }));
   if (region && !/^[\w-]+$/.test(region)) throw new Refusal(say('hosting.bad-region', { region }));

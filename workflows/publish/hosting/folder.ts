@@ -1,18 +1,13 @@
-import { randomUUID } from 'node:crypto';
 import { existsSync, rmdirSync, type Stats, statSync } from 'node:fs';
-import { lstat, readdir, readFile, rm, writeFile } from 'node:fs/promises';
+import { lstat, readdir, readFile, rm } from 'node:fs/promises';
 import { join } from 'node:path';
-import { makeParent } from '../../base/disk/files.ts';
-import { rename } from '../../base/disk/rename.ts';
+import { replaceFileAsync, UNFINISHED_FILE } from '../../base/disk/replace.ts';
+import { errorCode } from '../../base/disk/tree.ts';
 import { say } from '../../base/messages/message.ts';
 import { Refusal } from '../../base/messages/problem.ts';
-import { errorCode } from '../../base/disk/tree.ts';
 import { ancestry, parentOf } from '../../base/text/paths.ts';
 import { MANIFEST } from './manifest.ts';
 import type { Store, Stored } from './store.ts';
-
-/** A file is written under such a name, and then renamed. */
-const PART = '.nongjian-part-';
 
 function tagOf({ size, mtimeMs }: Stats): string {
   return `${size}-${Math.floor(mtimeMs)}`;
@@ -35,7 +30,7 @@ export class FolderStore implements Store {
     for (const entry of await readdir(join(this.name, prefix), { withFileTypes: true })) {
       const path = prefix + entry.name;
       if (entry.isDirectory()) yield* this.list(`${path}/`);
-      else if (path.startsWith(PART)) this.#leftOver.push(path);
+      else if (path.startsWith(UNFINISHED_FILE)) this.#leftOver.push(path);
       else yield { path, tag: tagOf(await lstat(join(this.name, path))) };
     }
   }
@@ -51,16 +46,9 @@ export class FolderStore implements Store {
 
   async write(path: string, content: Uint8Array): Promise<string> {
     for (const old of this.#leftOver.splice(0)) await rm(join(this.name, old), { force: true });
-    const [part, file] = [join(this.name, PART + randomUUID()), join(this.name, path)];
-    makeParent(file);
-    try {
-      // A manifest that a power cut left empty would lock us out of our own folder.
-      await writeFile(part, content, { flag: 'wx', flush: path === MANIFEST });
-      await rename(part, file);
-    } catch (error) {
-      await rm(part, { force: true });
-      throw error;
-    }
+    const file = join(this.name, path);
+    // A manifest that a power cut left empty would lock us out of our own folder.
+    await replaceFileAsync(file, content, { scratch: this.name, flush: path === MANIFEST });
     return tagOf(await lstat(file));
   }
 

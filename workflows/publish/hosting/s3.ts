@@ -4,7 +4,7 @@ import { type Message, say } from '../../base/messages/message.ts';
 import { Refusal } from '../../base/messages/problem.ts';
 import { errorCode } from '../../base/disk/tree.ts';
 import { walk } from '../../records/tables/workbook/xml.ts';
-import { type Address, addressOf, type Bucket, tidyKeys } from './bucket.ts';
+import { type Address, bucketAddress, type Bucket, tidyKeys } from './bucket.ts';
 import { headersFor } from './headers.ts';
 import type { Store, Stored } from './store.ts';
 
@@ -62,7 +62,7 @@ export class S3Store implements Store {
   readonly #signer: AwsClient;
 
   constructor(bucket: Bucket) {
-    this.#address = addressOf(bucket);
+    this.#address = bucketAddress(bucket);
     this.#signer = new AwsClient({ ...tidyKeys(bucket.keys), service: 's3', region: this.#address.region });
     this.name = this.#address.root + this.#address.prefix;
   }

@@ -1,16 +1,13 @@
-import { randomUUID } from 'node:crypto';
-import { createReadStream, createWriteStream, existsSync } from 'node:fs';
-import { rm } from 'node:fs/promises';
+import { createReadStream, existsSync } from 'node:fs';
 import { join } from 'node:path';
-import { pipeline } from 'node:stream/promises';
-import { Unzip, UnzipInflate } from 'fflate';
+import type { Readable } from 'node:stream';
 import { ZipFile } from 'yazl';
-import { makeParent } from '../../base/disk/files.ts';
-import { rename } from '../../base/disk/rename.ts';
+import { canonical } from '../../base/disk/files.ts';
+import { replaceFileAsync } from '../../base/disk/replace.ts';
 import { say } from '../../base/messages/message.ts';
 import { Refusal } from '../../base/messages/problem.ts';
 import { render } from '../../base/messages/render.ts';
-import { canonical } from '../build/folder/guard.ts';
+import { ZipReader } from '../../base/zip.ts';
 import { MANIFEST, type Manifest, manifestText, parseManifest } from './manifest.ts';
 import { inStages } from './order.ts';
 import { type BuiltSite, digestsOf, refuseOlder } from './site.ts';
@@ -26,41 +23,28 @@ export interface Zip {
 const REMOVALS = 'nongjian-delete.txt';
 const ALREADY_COMPRESSED = /\.(pdf|xlsx|png|jpg)$/;
 
+/** The manifest of a site with a million files is smaller than this. */
+const MOST_MANIFEST_BYTES = 256 * 1024 * 1024;
+
 /** The manifest is a zip's first entry, so the rest of a large zip is never read. It is null for any other file. */
 async function readZipManifest(file: string): Promise<Manifest | null> {
-  const chunks: Uint8Array[] = [];
-  let [entries, isRead] = [0, false];
-  const unzip = new Unzip((entry) => {
-    if (entries++ > 0 || entry.name !== MANIFEST) return;
-    entry.ondata = (error, chunk, final) => {
-      if (!error) chunks.push(chunk);
-      isRead = final || error !== null;
-    };
-    entry.start();
-  });
-  unzip.register(UnzipInflate);
+  let entries = 0;
+  const zip = new ZipReader((name) => entries++ === 0 && name === MANIFEST, MOST_MANIFEST_BYTES);
   try {
     for await (const chunk of createReadStream(file)) {
-      unzip.push(chunk as Uint8Array);
-      if (isRead || entries !== 1) break;
+      zip.push(chunk as Uint8Array);
+      if (zip.files.size > 0 || entries !== 1) break;
     }
   } catch {
     return null;
   }
-  return parseManifest(Buffer.concat(chunks).toString());
+  return parseManifest(new TextDecoder().decode(zip.files.get(MANIFEST)));
 }
 
 async function writeZip(file: string, zip: ZipFile, signal?: AbortSignal): Promise<void> {
-  makeParent(file);
-  const part = `${file}.${randomUUID().slice(0, 8)}.part`;
-  const out = createWriteStream(part, { flags: 'wx' });
-  zip.on('error', (error: Error) => out.destroy(error));
-  try {
-    await pipeline(zip.outputStream, out, { signal });
-    await rename(part, file);
-  } finally {
-    await rm(part, { force: true });
-  }
+  const content = zip.outputStream as Readable;
+  zip.on('error', (error: Error) => content.destroy(error));
+  await replaceFileAsync(file, content, { signal });
 }
 
 function pack(site: BuiltSite, notes: Record<string, string>, paths: string[], { onProgress }: SendOptions): ZipFile {

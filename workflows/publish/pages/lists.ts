@@ -1,17 +1,11 @@
 import { hash } from 'node:crypto';
+import { byText } from '../../base/text/group.ts';
+import { type CertificateRecord, yearOf } from '../../station/certificates/record.ts';
+import { hitOf } from '../../station/certificates/searchable.ts';
 import type { PageOutput, RegisterContext } from './output.ts';
-import { byText, type PublicEntry } from './entry.ts';
-import {
-  summaryOf,
-  outlineName,
-  pageAt,
-  type ListPage,
-  type ListSubject,
-  type Paging,
-  type ProducersPage,
-} from './pages.ts';
+import { type ListPage, type ListSubject, outlineName, pageAt, type Paging, type ProducersPage } from './pages.ts';
 import { lists, pageFolder } from './paths.ts';
-import { producerList, producersOf, renamedTo, type Producer } from './producers.ts';
+import { type Producer, producerList, producersOf, renamedTo } from './producers.ts';
 
 const CERTIFICATES_A_PAGE = 50;
 const PRODUCERS_A_PAGE = 100;
@@ -30,12 +24,12 @@ function paged<Item, Props extends Paging>(
   });
 }
 
-function list(folder: string, subject: ListSubject, entries: readonly PublicEntry[]): PageOutput[] {
-  return paged<PublicEntry, ListPage>(folder, entries, CERTIFICATES_A_PAGE, (paging, shown) => ({
+function list(folder: string, subject: ListSubject, records: readonly CertificateRecord[]): PageOutput[] {
+  return paged<CertificateRecord, ListPage>(folder, records, CERTIFICATES_A_PAGE, (paging, shown) => ({
     ...paging,
     subject,
-    count: entries.length,
-    certificates: shown.map(summaryOf),
+    count: records.length,
+    certificates: shown.map(hitOf),
   }));
 }
 
@@ -43,7 +37,7 @@ function producerIndex(producers: Producer[]): PageOutput[] {
   const rows = producers.map((producer) => ({
     name: producer.name,
     path: producerList(producer.name),
-    count: producer.entries.length,
+    count: producer.records.length,
     renamedTo: renamedTo(producer),
     letter: /^[a-z]/.exec(producer.spelling)?.[0].toUpperCase() ?? '#',
   }));
@@ -62,28 +56,28 @@ export function sourceList(name: string): string {
 }
 
 /** A list may not give the day of issue, and its certificates then belong to no year. */
-export function byYear(entries: readonly PublicEntry[]): [year: string, entries: PublicEntry[]][] {
-  return [...Map.groupBy(entries, ({ year }) => year)].filter(([year]) => year !== '');
+export function byYear(records: readonly CertificateRecord[]): [year: string, records: CertificateRecord[]][] {
+  return [...Map.groupBy(records, yearOf)].filter(([year]) => year !== '');
 }
 
 /** Each file under `lists/`, in name order, with the certificates that are known from it. */
-export function bySource(entries: readonly PublicEntry[]): [name: string, entries: PublicEntry[]][] {
-  const listRows = entries.flatMap((entry) => (entry.listed?.lists ?? []).map((name) => ({ name, entry })));
+export function bySource(records: readonly CertificateRecord[]): [name: string, records: CertificateRecord[]][] {
+  const listRows = records.flatMap((record) => record.lists.map((name) => ({ name, record })));
   return [...Map.groupBy(listRows, ({ name }) => name)]
     .sort(byText(([name]) => name))
-    .map(([name, its]) => [name, its.map(({ entry }) => entry)]);
+    .map(([name, its]) => [name, its.map(({ record }) => record)]);
 }
 
-export function listOutputs(entries: readonly PublicEntry[], { library }: RegisterContext): PageOutput[] {
-  const producers = producersOf(entries);
-  const byOutline = Map.groupBy(entries, ({ outline }) => outline);
+export function listOutputs(records: readonly CertificateRecord[], { library }: RegisterContext): PageOutput[] {
+  const producers = producersOf(records);
+  const byOutline = Map.groupBy(records, ({ outline }) => outline.id);
   return [
     ...producerIndex(producers),
-    ...producers.flatMap(({ name, entries: its }) => list(producerList(name), { producer: name }, its)),
+    ...producers.flatMap(({ name, records: its }) => list(producerList(name), { producer: name }, its)),
     ...library.outlines.flatMap(({ info }) =>
       list(lists.outline(info.id), { outline: outlineName(info) }, byOutline.get(info.id) ?? []),
     ),
-    ...byYear(entries).flatMap(([year, its]) => list(lists.year(year), { year }, its)),
-    ...bySource(entries).flatMap(([source, its]) => list(sourceList(source), { source }, its)),
+    ...byYear(records).flatMap(([year, its]) => list(lists.year(year), { year }, its)),
+    ...bySource(records).flatMap(([source, its]) => list(sourceList(source), { source }, its)),
   ];
 }

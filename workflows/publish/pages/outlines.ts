@@ -1,14 +1,15 @@
-import { published } from '../../judge/results/paths.ts';
 import { blankWorkbookPath } from '../../entry/forms/paths.ts';
+import { published } from '../../judge/results/paths.ts';
 import { outlineHtml } from '../../records/outline/html.ts';
+import type { CertificateRecord } from '../../station/certificates/record.ts';
+import { hitOf } from '../../station/certificates/searchable.ts';
 import type { PageOutput, RegisterContext } from './output.ts';
-import type { PublicEntry } from './entry.ts';
-import { summaryOf, outlineName, pageAt, type OutlinePage, type OutlinesPage } from './pages.ts';
+import { outlineName, type OutlinePage, type OutlinesPage, pageAt } from './pages.ts';
 
 const LATEST = 3;
 
-export function outlineOutputs(entries: readonly PublicEntry[], { library }: RegisterContext): PageOutput[] {
-  const byOutline = Map.groupBy(entries, ({ outline }) => outline);
+export function outlineOutputs(records: readonly CertificateRecord[], { library }: RegisterContext): PageOutput[] {
+  const byOutline = Map.groupBy(records, ({ outline }) => outline.id);
   const pages = library.outlines.map((outline): OutlinePage => {
     const { info, variants } = outline;
     const successor = library.successor(outline)?.info;
@@ -26,7 +27,7 @@ export function outlineOutputs(entries: readonly PublicEntry[], { library }: Reg
       }),
       successor: successor ? { ...outlineName(successor), effective: successor.effective } : null,
       count: certificates.length,
-      latest: certificates.slice(0, LATEST).map(summaryOf),
+      latest: certificates.slice(0, LATEST).map(hitOf),
     };
   });
   const outlines = pages.map(({ info, count, successor }) => ({ ...info, count, successor }));

@@ -1,45 +1,40 @@
-import type { TracedAppraisal } from '../../judge/results/trail.ts';
-import type { DossierContext, FileOutput, Output, RegisterContext } from './output.ts';
+import { byText } from '../../base/text/group.ts';
+import type { CertificateRecord } from '../../station/certificates/record.ts';
+import { exportedRecord } from '../../station/certificates/register.ts';
+import { searchable } from '../../station/certificates/searchable.ts';
 import { buildIndex } from '../../station/search/build.ts';
-import { certificateOutputs } from './certificate.ts';
-import { entryOf, isCertified, newestFirst, type PublicEntry } from './entry.ts';
-import { recordOf, registerCsv, registerJson } from './exports.ts';
+import { registerCsv, registerJson } from './exports.ts';
 import { feed } from './feed.ts';
 import { homeOutputs } from './home.ts';
 import { listOutputs } from './lists.ts';
 import { outlineOutputs } from './outlines.ts';
-import { pageAt, type ListNotice } from './pages.ts';
+import type { FileOutput, Output, RegisterContext } from './output.ts';
+import { type ListNotice, pageAt } from './pages.ts';
 import { sitemaps } from './sitemap.ts';
 
-/** One dossier's outputs, and what the register-wide ones need of it. It has neither before its first certificate. */
-export function publicDossier(
-  appraisal: TracedAppraisal,
-  context: DossierContext,
-): { entry: PublicEntry | null; outputs: Output[] } {
-  if (!isCertified(appraisal)) return { entry: null, outputs: [] };
-  const entry = entryOf(appraisal);
-  return { entry, outputs: certificateOutputs(appraisal, entry, context) };
+function newestFirst(records: readonly CertificateRecord[]): CertificateRecord[] {
+  return records.toSorted(byText(({ issuedOn, number }) => `${issuedOn} ${number}`)).reverse();
 }
 
-export function* publicRegisterOutputs(all: readonly PublicEntry[], context: RegisterContext): Iterable<Output> {
-  const entries = newestFirst(all);
+export function* publicRegisterOutputs(all: readonly CertificateRecord[], context: RegisterContext): Iterable<Output> {
+  const records = newestFirst(all);
   const { listsWithheld } = context;
   const pages = [
-    ...homeOutputs(entries, context),
+    ...homeOutputs(records, context),
     ...['lookup/', 'announcements/'].map((folder) => pageAt<ListNotice>(folder, { listsWithheld })),
-    ...outlineOutputs(entries, context),
-    ...listOutputs(entries, context),
+    ...outlineOutputs(records, context),
+    ...listOutputs(records, context),
   ];
   yield* pages;
   yield { path: '404.html', props: {} };
-  const records = entries.map((entry) => recordOf(entry, context));
-  yield { path: 'register.csv', content: registerCsv(records, context.site) };
-  yield { path: 'register.json', content: registerJson(records, context.site, listsWithheld) };
-  yield { path: 'feed.xml', content: feed(entries, context.site) };
-  yield* sitemaps(pages, entries, context.site);
+  const exported = records.map((record) => exportedRecord(record, context.site.station));
+  yield { path: 'register.csv', content: registerCsv(exported, context.site) };
+  yield { path: 'register.json', content: registerJson(exported, context.site, listsWithheld) };
+  yield { path: 'feed.xml', content: feed(records, context.site) };
+  yield* sitemaps(pages, records, context.site);
 }
 
-/** The search index. It holds no date of a build, so the same entries always give the same files. */
-export function searchOutputs(entries: readonly PublicEntry[]): FileOutput[] {
-  return Array.from(buildIndex(entries), ([path, content]) => ({ path, content }));
+/** The search index. It holds no date of a build, so the same records always give the same files. */
+export function searchOutputs(records: readonly CertificateRecord[]): FileOutput[] {
+  return Array.from(buildIndex(records.map(searchable)), ([path, content]) => ({ path, content }));
 }

@@ -1,16 +1,15 @@
 /** What each public page is given. */
+import type { Day } from '../../base/calendar/day.ts';
 import type { Product, StageResult } from '../../judge/results/appraisal.ts';
-import type { Certificate, Holder, ProductChange } from '../../judge/results/certificate.ts';
+import type { ProductChange } from '../../judge/results/certificate.ts';
 import type { Finding } from '../../judge/results/finding.ts';
 import type { IssuedFile } from '../../judge/results/issued.ts';
-import type { Day } from '../../base/calendar/day.ts';
 import type { Interpretation, OutlineInfo, Stage } from '../../records/outline/outline.ts';
+import type { CertificateFact, CertificateRecord } from '../../station/certificates/record.ts';
 import type { Hit } from '../../station/search/format.ts';
-import type { PublicEntry } from './entry.ts';
 import type { PageOutput, PublishedDocument, RegisterContext } from './output.ts';
 
 export type OutlineName = Pick<OutlineInfo, 'id' | 'number' | 'name' | 'title' | 'draft'>;
-export type Summary = Omit<Hit, 'report'>;
 
 /** A page needs this if it states that a listed certificate stands, or that there is none. */
 export type ListNotice = Pick<RegisterContext, 'listsWithheld'>;
@@ -24,28 +23,24 @@ export interface HomePage extends ListNotice {
   sources: { name: string; path: string; count: number }[];
 }
 
-export type HistoryEvent = { date: Day } & (
-  | { event: '出具报告'; number: string }
-  | { event: '更正报告'; revision: number }
-  | { event: '公布' | '到期' }
-  | { event: '发证'; holder: Holder }
-  | { event: '换证'; from: Holder; to: Holder }
-  | { event: '注册'; validUntil: Day }
-  | { event: '产品变更' | '变更确认'; change: Omit<ProductChange, 'cell'> }
-  | { event: '撤销' | '注销'; ended: NonNullable<Certificate['ended']> }
-);
+/** A line of a certificate's history: one of its own facts, or what its dossier adds to them. */
+export type HistoryLine =
+  | CertificateFact
+  | ({ date: Day } & (
+      | { event: '出具报告'; number: string }
+      | { event: '更正报告'; revision: number }
+      | { event: '公布' | '到期' }
+      | { event: '产品变更' | '变更确认'; change: Omit<ProductChange, 'cell'> }
+    ));
 
 export type Result = Pick<Finding, 'clause' | 'item' | 'requirement' | 'observed' | 'outcome' | 'source'>;
 
 export interface CertificatePage {
-  id: string;
-  product: Product;
+  record: CertificateRecord;
+  product: Pick<Product, 'sizeClass' | 'factoryAddress'>;
   outline: OutlineInfo;
-  certificate: Omit<Certificate, 'cell'>;
-  report: string | null;
   producerList: string;
-  formerProducers: string[];
-  history: HistoryEvent[];
+  history: HistoryLine[];
   stages: Pick<StageResult, 'stage' | 'outcome' | 'date'>[];
   results: Result[];
   accepted: (NonNullable<Finding['source']> & { stage: Stage })[];
@@ -61,7 +56,7 @@ export interface CertificatePage {
 
 /** The page of a certificate that is known from lists alone. */
 export interface ListedPage extends ListNotice {
-  entry: PublicEntry;
+  record: CertificateRecord;
   /** It is empty when the lists name no producer. */
   producerList: string;
   sources: { name: string; path: string }[];
@@ -79,7 +74,7 @@ export type ListSubject = { producer: string } | { outline: OutlineName } | { ye
 export interface ListPage extends Paging {
   subject: ListSubject;
   count: number;
-  certificates: Summary[];
+  certificates: Hit[];
 }
 
 export interface ProducersPage extends Paging {
@@ -100,7 +95,7 @@ export interface OutlinePage {
   replaces: (OutlineName | string)[];
   successor: (OutlineName & { effective: Day | null }) | null;
   count: number;
-  latest: Summary[];
+  latest: Hit[];
 }
 
 export interface ComparePage {
@@ -113,13 +108,4 @@ export function pageAt<Props extends object>(folder: string, props: Props): Page
 
 export function outlineName({ id, number, name, title, draft }: OutlineInfo): OutlineName {
   return { id, number, name, title, draft };
-}
-
-export function summaryOf(hit: Hit): Summary {
-  const { number, name, model, covered, formerModels, brand, category, producer, formerProducers, factory } = hit;
-  const { status, validUntil, draft, fromList } = hit;
-  return {
-    ...{ number, name, model, covered, formerModels, brand, category, producer, formerProducers, factory },
-    ...{ status, validUntil, draft, fromList },
-  };
 }

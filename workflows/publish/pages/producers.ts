@@ -1,12 +1,14 @@
 import { hash } from 'node:crypto';
 import { fold } from '../../base/text/fold.ts';
-import { byText, type PublicEntry } from './entry.ts';
+import { byText } from '../../base/text/group.ts';
+import type { CertificateRecord } from '../../station/certificates/record.ts';
+import { readingsOf } from '../../station/search/pinyin.ts';
 
 export interface Producer {
   name: string;
   /** This is its name in pinyin. */
   spelling: string;
-  entries: PublicEntry[];
+  records: CertificateRecord[];
 }
 
 /** A name may be too long for a folder's, and differ from another only in width or case. */
@@ -15,15 +17,15 @@ export function producerList(name: string): string {
 }
 
 /** Lists the producers in pinyin order. A former name stands too, with the certificates that once bore it. */
-export function producersOf(entries: readonly PublicEntry[]): Producer[] {
+export function producersOf(records: readonly CertificateRecord[]): Producer[] {
   const producers = new Map<string, Producer>();
-  for (const entry of entries) {
-    [entry.producer, ...entry.formerProducers].forEach((name, index) => {
+  for (const record of records) {
+    [record.producer, ...record.formerProducers].forEach((name) => {
       const key = fold(name);
       // A list of endings may give a number alone.
       if (key === '') return;
-      const producer = producers.get(key) ?? { name, spelling: likeliest(entry.readings[index] ?? ''), entries: [] };
-      if (producer.entries.at(-1) !== entry) producer.entries.push(entry);
+      const producer = producers.get(key) ?? { name, spelling: likeliest(readingsOf(name)), records: [] };
+      if (producer.records.at(-1) !== record) producer.records.push(record);
       producers.set(key, producer);
     });
   }
@@ -35,6 +37,6 @@ function likeliest(readings: string): string {
 }
 
 /** The name that its certificates bear now, if none bears this one. */
-export function renamedTo({ name, entries }: Producer): string | null {
-  return entries.some(({ producer }) => fold(producer) === fold(name)) ? null : (entries[0]?.producer ?? null);
+export function renamedTo({ name, records }: Producer): string | null {
+  return records.some(({ producer }) => fold(producer) === fold(name)) ? null : (records[0]?.producer ?? null);
 }

@@ -1,9 +1,10 @@
 import { say } from '../../base/messages/message.ts';
 import type { Problem } from '../../base/messages/problem.ts';
-import type { Outline } from '../outline/outline.ts';
 import { fold } from '../../base/text/fold.ts';
-import type { TableName, Tables } from '../tables/table.ts';
-import type { Application, Dated, CellValue, Recorded, Sample, StruckRow } from './dossier.ts';
+import type { Outline } from '../outline/outline.ts';
+import type { TableName } from '../tables/declarations.ts';
+import type { Tables } from '../tables/table.ts';
+import type { Application, CellValue, Dated, Recorded, Sample, StruckRow } from './dossier.ts';
 import { namesOf, type OutlineNames } from './outline-names.ts';
 import { type RowReader, rowsOf } from './row.ts';
 import { EVIDENCE_TABLES, isStruck, refuseBareMark } from './struck.ts';

@@ -1,23 +1,9 @@
 import { say } from '../../base/messages/message.ts';
 import type { Problem } from '../../base/messages/problem.ts';
-import { STAGE_NAMES } from '../outline/vocabulary.ts';
 import type { Table } from '../tables/table.ts';
 import type { LogRow } from './dossier.ts';
-import { ItemNames } from './item-names.ts';
+import { EVENTS, ruleOf } from './events.ts';
 import { rowsOf } from './row.ts';
-
-export const EVENT_NAMES = [
-  ...(['申请', ...Object.values(STAGE_NAMES), '启用备用样机', '综合判定', '终止'] as const),
-  ...(['出具报告', '更正报告', '送达报告', '申请复验', '公布'] as const),
-  ...(['发证', '换证', '变更确认', '注册', '撤销', '注销'] as const),
-] as const;
-
-export type EventName = (typeof EVENT_NAMES)[number];
-
-/** What the outlines themselves call some stages. */
-const OTHER_NAMES: Partial<Record<EventName, string>> = { 安全性检查: '安全性评价', 性能试验: '适用地区性能试验' };
-
-export const EVENTS = new ItemNames(EVENT_NAMES, (name) => [name, OTHER_NAMES[name] ?? name]);
 
 /** A row with neither date nor person is a blank form's reminder of a step to come. */
 export function readLog(table: Table | undefined, problems: Problem[]): LogRow[] {
@@ -31,4 +17,10 @@ export function readLog(table: Table | undefined, problems: Problem[]): LogRow[]
     const [by = '', note = ''] = ['经办人', '内容'].map((column) => (row.blank(column) ? '' : row.text(column)));
     return [{ date, event, by, note, cell: row.cell('事件') }];
   });
+}
+
+/** Parts a log into the rows of the tests, and those from the first row about the report or the certificate onwards. */
+export function splitLog(log: readonly LogRow[]): [tests: LogRow[], documents: LogRow[]] {
+  const first = log.findIndex(({ event }) => ruleOf(event).machine !== 'appraisal');
+  return first < 0 ? [[...log], []] : [log.slice(0, first), log.slice(first)];
 }

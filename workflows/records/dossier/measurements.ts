@@ -1,12 +1,12 @@
 import { say } from '../../base/messages/message.ts';
-import { constantBounds } from '../outline/formula/evaluate.ts';
-import type { Reading } from '../outline/outline.ts';
 import { holds } from '../../base/quantities/bounds.ts';
 import { fold } from '../../base/text/fold.ts';
-import { isReading } from '../tables/layout/columns.ts';
+import { constantBounds } from '../outline/formula/evaluate.ts';
+import type { Reading } from '../outline/outline.ts';
+import { isReading } from '../tables/declarations.ts';
 import type { Table } from '../tables/table.ts';
 import { Agreement, type Context } from './context.ts';
-import type { Dated, CellValue, MeasurementRow, Recorded } from './dossier.ts';
+import type { CellValue, Dated, MeasurementRow, Recorded } from './dossier.ts';
 import { checkPlausibility } from './plausibility.ts';
 import { remembering } from './remembered.ts';
 import type { At, RowReader } from './row.ts';

@@ -1,15 +1,19 @@
 import type { Problem } from '../../base/messages/problem.ts';
+import { type TableName, TABLES } from '../tables/declarations.ts';
 import type { Table } from '../tables/table.ts';
-import type { Dossier, CellValue, Recorded } from './dossier.ts';
-
-/** The columns that say who a surveyed user or an expert is. */
-export const PERSONAL_COLUMNS = { survey: ['用户', '电话', '地址'], innovation: ['评审人'] } as const;
+import type { CellValue, Dossier, Recorded } from './dossier.ts';
+import { hasPrintedNote } from './events.ts';
 
 export const WITHHELD = '〔略〕';
 
-function cellsOf(table: Table | undefined, keys: readonly string[]): string[] {
-  const positions = table?.columns.flatMap(({ key }, position) => (keys.includes(key) ? [position] : [])) ?? [];
-  return table?.rows.flatMap(({ cells }) => positions.map((position) => cells[position] ?? '')) ?? [];
+function personalCells({ name, columns, rows }: Table): string[] {
+  const positions = columns.flatMap(({ key }, position) => (TABLES[name].personal.includes(key) ? position : []));
+  return positions.length > 0 ? rows.flatMap(({ cells }) => positions.map((position) => cells[position] ?? '')) : [];
+}
+
+/** Tells whether a table names people. A file that is no known table may do so too. */
+export function mayNamePeople(table: TableName | null | undefined): boolean {
+  return !table || TABLES[table].personal.length > 0;
 }
 
 /** This matches any mobile number or identity card number. */
@@ -42,11 +46,7 @@ function pattern(secret: string): string {
  * that it re-tests goes too, since that one may never have had a certificate.
  */
 export function redactor({ tables, application }: Pick<Dossier, 'tables' | 'application'>): (text: string) => string {
-  const secrets = [
-    ...cellsOf(tables.survey, PERSONAL_COLUMNS.survey),
-    ...cellsOf(tables.innovation, PERSONAL_COLUMNS.innovation),
-    application.items.get('原项目编号')?.value ?? '',
-  ]
+  const secrets = [...Object.values(tables).flatMap(personalCells), application.items.get('原项目编号')?.value ?? '']
     // Users or experts that are only numbered are nobody's names.
     .filter((secret) => !/^[\d\s#号]{0,4}$/.test(secret))
     .sort((a, b) => b.length - a.length);
@@ -62,9 +62,6 @@ export function redactor({ tables, application }: Pick<Dossier, 'tables' | 'appl
   };
 }
 
-/** These events' notes are numbers and names that a certificate prints, not remarks. */
-export const FORMAL_NOTES: readonly string[] = ['出具报告', '发证', '换证', '变更确认'];
-
 /** Blanks names in every remark as the dossier is read. What is public is decided later, in appraisal/editions/. */
 export function withoutPersonalData(dossier: Dossier): Dossier {
   const redact = redactor(dossier);
@@ -77,7 +74,7 @@ export function withoutPersonalData(dossier: Dossier): Dossier {
   };
   return {
     ...dossier,
-    log: dossier.log.map((row) => (FORMAL_NOTES.includes(row.event) ? row : { ...row, note: redact(row.note) })),
+    log: dossier.log.map((row) => (hasPrintedNote(row.event) ? row : { ...row, note: redact(row.note) })),
     inspections: dossier.inspections.map((row) => (row.note ? { ...row, note: redact(row.note) } : row)),
     measurements: dossier.measurements.map((row) =>
       row.reading.type === '文字' ? { ...row, entries: row.entries.map(entry) } : row,

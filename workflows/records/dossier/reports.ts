@@ -1,10 +1,10 @@
 import { say } from '../../base/messages/message.ts';
+import { fold } from '../../base/text/fold.ts';
 import type { Reading, Requirement, SafetyClause, Stage } from '../outline/outline.ts';
 import { ISSUER_CATEGORIES, MEASURED_STAGES, STAGE_NAMES, stageNamed } from '../outline/vocabulary.ts';
-import { fold } from '../../base/text/fold.ts';
 import { Agreement, type Context } from './context.ts';
 import type { ReportedResult } from './dossier.ts';
-import { EVENTS } from './log.ts';
+import { EVENTS } from './events.ts';
 import { readReading } from './measurements.ts';
 import { readVerdict } from './opinions.ts';
 import type { RowReader } from './row.ts';

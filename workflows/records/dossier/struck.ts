@@ -1,11 +1,11 @@
 import { say } from '../../base/messages/message.ts';
-import { parseYesNo, voidsRow } from '../tables/cells/index.ts';
-import { TABLE_NAMES, TABLES } from '../tables/schema.ts';
 import { fold } from '../../base/text/fold.ts';
+import { parseYesNo, voidsRow } from '../tables/cells/index.ts';
+import { isVoidable, TABLE_NAMES } from '../tables/declarations.ts';
 import type { RowReader } from './row.ts';
 
 /** The tables whose rows may be voided. */
-export const EVIDENCE_TABLES = TABLE_NAMES.filter((name) => TABLES[name].optional.includes('作废'));
+export const EVIDENCE_TABLES = TABLE_NAMES.filter(isVoidable);
 
 /** These may or may not be meant to void the row, and none of them says why. */
 const NO_REASON =

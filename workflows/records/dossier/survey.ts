@@ -1,12 +1,11 @@
 import { type Message, say } from '../../base/messages/message.ts';
+import { fold, nearest } from '../../base/text/fold.ts';
 import type { Question } from '../outline/outline.ts';
 import { parseYesNo } from '../tables/cells/index.ts';
-import { fold, nearest } from '../../base/text/fold.ts';
-import { TABLES } from '../tables/schema.ts';
+import { columnRule, TABLES } from '../tables/declarations.ts';
 import type { Table } from '../tables/table.ts';
 import type { Context } from './context.ts';
 import type { User } from './dossier.ts';
-import { PERSONAL_COLUMNS } from './privacy.ts';
 import { regionOf } from './provinces.ts';
 import type { RowReader } from './row.ts';
 
@@ -45,7 +44,7 @@ function questionColumns(table: Table, { names, outline, problems }: Context): M
     const question = names.questions.find(header) ?? names.questions.find(key);
     if (question && columns.has(question)) complain(position, say('dossier.questionTwice', { name: question.name }));
     else if (question) columns.set(question, position);
-    else if (![...TABLES.survey.required, ...TABLES.survey.optional].includes(key)) strange.push([header, position]);
+    else if (!columnRule('survey', key)) strange.push([header, position]);
   }
   const absent = outline.questions.filter((question) => !columns.has(question)).map(({ name }) => name);
   for (const [name, position] of strange) {
@@ -59,7 +58,7 @@ function questionColumns(table: Table, { names, outline, problems }: Context): M
 function repeatWatch(): (row: RowReader) => boolean {
   const seen = new Map<string, string[][]>();
   return (row) => {
-    const [name = '', ...details] = PERSONAL_COLUMNS.survey.map((column) =>
+    const [name = '', ...details] = TABLES.survey.personal.map((column) =>
       row.blank(column) ? '' : fold(row.raw(column)).replace(/[-()]/g, ''),
     );
     const namesakes = seen.get(name) ?? [];
@@ -78,7 +77,7 @@ export function readUsers(context: Context): User[] {
   const columns = [...questionColumns(table, context)];
   const isRepeat = repeatWatch();
   return context.rows('survey').map((row) => ({
-    identity: PERSONAL_COLUMNS.survey.map((column) => fold(row.raw(column))).join('\n'),
+    identity: TABLES.survey.personal.map((column) => fold(row.raw(column))).join('\n'),
     repeated: isRepeat(row),
     named: !row.blank('用户'),
     region: row.blank('区域') ? '' : regionOf(row.text('区域')),

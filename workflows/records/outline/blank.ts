@@ -1,13 +1,13 @@
 import { say } from '../../base/messages/message.ts';
 import { render } from '../../base/messages/render.ts';
 import { toNumber } from '../../base/quantities/decimal.ts';
-import { TABLES } from '../tables/schema.ts';
-import type { TableName } from '../tables/table.ts';
+import { EVENT_NAMES, type EventName, ruleOf } from '../dossier/events.ts';
+import { type TableName, TABLES } from '../tables/declarations.ts';
 import { Scope } from './formula/evaluate.ts';
 import { children, type Expression, type Formula } from './formula/syntax.ts';
 import { isReal, Unknown } from './formula/values.ts';
 import { type Outline, type Reading, type Rule, STAGES } from './outline.ts';
-import { APPLICATION_MATERIALS, STAGE_NAMES } from './vocabulary.ts';
+import { APPLICATION_MATERIALS, stageNamed } from './vocabulary.ts';
 
 export interface BlankTable {
   table: TableName;
@@ -109,15 +109,11 @@ export function blankTables(outline: Outline, variant: string | null): BlankTabl
   const applying = <R extends Rule>(rules: readonly R[]): R[] => rules.filter(({ when }) => scope.truth(when));
   const { kind } = outline.info;
   const stages = STAGES[kind];
-  const events = [
-    '申请',
-    ...stages.map((stage) => STAGE_NAMES[stage]),
-    '综合判定',
-    '出具报告',
-    '送达报告',
-    '公布',
-    '发证',
-  ];
+  const isOnPath = (event: EventName): boolean => {
+    const [stage, { unusual, machine }] = [stageNamed(event), ruleOf(event)];
+    return stage ? stages.includes(stage) : !unusual && (machine !== 'certificate' || event === '发证');
+  };
+  const events = EVENT_NAMES.filter(isOnPath);
   const head = (table: TableName, ...more: string[]): string[] => [...TABLES[table].required, ...more];
   const backups = outline.sampling.some((rule) => rule.backups > 0);
   const tested = Math.min(MOST_SAMPLES, Math.max(1, ...applying(outline.sampling).map((rule) => rule.tested)));

@@ -2,10 +2,10 @@ import { distance } from 'fastest-levenshtein';
 import { say } from '../../base/messages/message.ts';
 import type { Problem } from '../../base/messages/problem.ts';
 import { fold } from '../../base/text/fold.ts';
+import { TABLE_NAMES, type TableName, TABLES } from './declarations.ts';
 import { asWarning, errorAt, type Grid } from './grid.ts';
 import type { TableReading } from './layout/table.ts';
-import { TABLE_NAMES, TABLES } from './schema.ts';
-import type { Table, TableName, Tables } from './table.ts';
+import type { Table, Tables } from './table.ts';
 
 export type Origin = Pick<Grid, 'file' | 'sheet'>;
 

@@ -1,27 +1,11 @@
 import type { Place } from '../../base/messages/problem.ts';
+import type { TableName } from './declarations.ts';
 
 export interface SourceFile {
   /** The path starts at the dossier's folder, and has `/` on every system. */
   name: string;
   bytes: Uint8Array;
 }
-
-export type TableName =
-  | 'application'
-  | 'log'
-  | 'materials'
-  | 'specification'
-  | 'samples'
-  | 'instruments'
-  | 'consistency'
-  | 'innovation'
-  | 'safety'
-  | 'measurements'
-  | 'survey'
-  | 'faults'
-  | 'reports'
-  | 'changes'
-  | 'station';
 
 export interface Column {
   /** The contract's name for the column (项目, 数值, "1", "2", …), or else the header with its width and spaces folded. */

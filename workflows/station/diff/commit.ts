@@ -1,11 +1,11 @@
 import { posix } from 'node:path';
 import type { Day } from '../../base/calendar/day.ts';
-import { pathSegment } from '../../judge/results/paths.ts';
 import { ancestry } from '../../base/text/paths.ts';
+import { pathSegment } from '../../judge/results/paths.ts';
 import { isTableFile, tableOfFile } from '../../records/tables/schema.ts';
-import { extract, committedFiles, recordFolders, type CommitCopy } from '../git/extract.ts';
-import type { CommittedFile } from '../git/git.ts';
-import { findCommit, type Repository } from '../git/repository.ts';
+import { type CommitCopy, committedFiles, extract, recordFolders } from '../git/extract.ts';
+import type { CommittedFile, Repository } from '../git/git.ts';
+import { findCommit } from '../git/repository.ts';
 import { compareRegisters, type RegisterDiff } from './register.ts';
 
 /** A change under these can change the verdict of any dossier. */

@@ -1,14 +1,13 @@
 import { createHash } from 'node:crypto';
+import { say } from '../../base/messages/message.ts';
+import { hasErrors } from '../../base/messages/problem.ts';
 import type { Appraisal } from '../../judge/results/appraisal.ts';
 import type { TracedAppraisal } from '../../judge/results/trail.ts';
 import type { Dossier } from '../../records/dossier/dossier.ts';
 import { redactor } from '../../records/dossier/privacy.ts';
-import { say } from '../../base/messages/message.ts';
-import { hasErrors, type Problem } from '../../base/messages/problem.ts';
-import { TABLES } from '../../records/tables/schema.ts';
-import type { TableName } from '../../records/tables/table.ts';
-import { compareFacts, plainFact, type Change, type Fact } from './facts.ts';
-import { compareProblems, discreet, type ProblemChanges } from './problems.ts';
+import { type TableName, TABLES } from '../../records/tables/declarations.ts';
+import { type Change, compareFacts, type Fact, plainFact } from './facts.ts';
+import { discreet, type ProblemChanges } from './problems.ts';
 import { recordFacts } from './records.ts';
 import { resultFacts } from './results.ts';
 
@@ -72,18 +71,15 @@ function redacted<T>(value: T, versions: readonly Version[]): T {
   return JSON.parse(JSON.stringify(value, redact)) as T;
 }
 
-/** `across` are the problems that each version has with the rest of its register. Null when nothing differs in meaning. */
+/** Gives null when nothing differs in meaning. */
 export function compareDossier(
-  [before, after]: readonly (Version | null)[],
-  across: readonly Problem[][],
+  before: Version | null,
+  after: Version | null,
+  { introduced, resolved }: ProblemChanges,
 ): DossierDiff | null {
   const [then, now] = [before?.appraisal ?? null, after?.appraisal ?? null];
   const latest = now ?? then;
   if (!latest) return null;
-  const [had = [], has = []] = [then, now].map((each, side) =>
-    each && now ? [...each.problems, ...(across[side] ?? [])] : [],
-  );
-  const { introduced, resolved } = compareProblems(had, has);
   const found = {
     results: resultChanges(then, now),
     records: before && after ? recordChanges(before, after) : [],

@@ -1,5 +1,6 @@
 import { say, type Text } from '../../base/messages/message.ts';
 import type { Place } from '../../base/messages/problem.ts';
+import { render } from '../../base/messages/render.ts';
 
 /** One thing that a version of the register says. Facts with the same topic and subject form a series. */
 export interface Fact {
@@ -29,7 +30,9 @@ export interface Change {
 }
 
 function inSeries(facts: readonly Fact[]): Map<string, Fact[]> {
-  return Map.groupBy(facts, ({ topic, subject }) => JSON.stringify([topic, subject]));
+  return Map.groupBy(facts, ({ topic, subject }) =>
+    JSON.stringify([topic, subject.map((part) => render(part ?? '', 'zh'))]),
+  );
 }
 
 function change(before: Fact[], after: Fact[], position: number | null): Change[] {

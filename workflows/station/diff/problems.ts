@@ -1,5 +1,6 @@
 import { say } from '../../base/messages/message.ts';
 import type { Problem } from '../../base/messages/problem.ts';
+import { mayNamePeople } from '../../records/dossier/privacy.ts';
 import { tableOfFile, tableOfTitle } from '../../records/tables/schema.ts';
 
 export interface ProblemChanges {
@@ -24,6 +25,13 @@ export function compareProblems(before: readonly Problem[], after: readonly Prob
  */
 export function discreet({ severity, file, sheet, line, column, message }: Problem): Problem {
   const table = sheet === undefined ? tableOfFile(file) : tableOfTitle(sheet);
-  const personal = table === null || table === 'survey' || table === 'innovation';
-  return { severity, file, sheet, line, column, message: personal ? say('history.diff.message-withheld') : message };
+
+  return {
+    severity,
+    file,
+    sheet,
+    line,
+    column,
+    message: mayNamePeople(table) ? say('history.diff.message-withheld') : message,
+  };
 }

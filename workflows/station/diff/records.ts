@@ -1,143 +1,113 @@
-import type { Dated, Dossier, CellValue, Recorded } from '../../records/dossier/dossier.ts';
-import { REPAIR_TIME } from '../../records/dossier/faults.ts';
+import { say, type Text } from '../../base/messages/message.ts';
+import { NO_UNIT } from '../../base/quantities/units.ts';
+import type { Dossier } from '../../records/dossier/dossier.ts';
+import {
+  comparedForm,
+  DOSSIER_TABLES,
+  type DossierTable,
+  type Meaning,
+  meaningsOf,
+  type RowMeaning,
+} from '../../records/dossier/meanings.ts';
+import { mayNamePeople } from '../../records/dossier/privacy.ts';
 import { showValue } from '../../records/dossier/values.ts';
-import { meaningOf } from '../issued/evidence.ts';
-import { say } from '../../base/messages/message.ts';
-import { NO_UNIT, type Unit } from '../../base/quantities/units.ts';
-import { TABLES } from '../../records/tables/schema.ts';
-import type { Cell, TableName } from '../../records/tables/table.ts';
+import { columnsWhere, type TableName, TABLES } from '../../records/tables/declarations.ts';
 import type { Fact } from './facts.ts';
 
-type Value = Recorded | string | null;
-type Cells = Record<string, string | number | boolean | null>;
-
-function recordFact(table: TableName, subject: Fact['subject'], value: Value, unit = NO_UNIT): Fact {
-  const shown = typeof value === 'string' ? value : value && showValue(value, unit);
-  const about = [TABLES[table].chinese, ...subject];
-  return { topic: table, subject: about, meaning: meaningOf(value), shown: shown || say('history.diff.blank') };
+function shown(value: Meaning | undefined, unit = NO_UNIT): string {
+  if (typeof value === 'boolean') return value ? '是' : '否';
+  if (value === null || typeof value !== 'object') return String(value ?? '');
+  return value.kind === 'spelled' ? value.text : showValue(value, unit);
 }
 
-function entry(subject: Fact['subject'], { value, cell }: CellValue<Recorded | string>, unit?: Unit): Fact {
-  return { ...recordFact(cell.table, subject, value, unit), place: cell };
+function fact(table: TableName, subject: Fact['subject'], compared: (Meaning | undefined)[], text: Text): Fact {
+  const meaning = JSON.stringify(compared.map(comparedForm));
+  return {
+    topic: table,
+    subject: [TABLES[table].chinese, ...subject],
+    meaning,
+    shown: text || say('history.diff.blank'),
+  };
 }
 
-/** Several cells of a row, each after its header. */
-function row(subject: Fact['subject'], cells: Cells, cell: Cell): Fact {
-  const filled = Object.entries(cells).filter(([, value]) => value !== null && value !== '');
-  const words = filled.map(
-    ([header, value]) => `${header} ${typeof value === 'boolean' ? (value ? '是' : '否') : value}`,
-  );
-  return entry(subject, { value: words.join('，'), cell: { ...cell, column: undefined } });
-}
-
-const occasion = ({ sample, date }: Dated): Fact['subject'] => [sample, date];
-const filledIn = ({ value }: CellValue<unknown>): boolean => value !== null;
-
-function formFacts({ application, outline, log, materials, samples, instruments }: Dossier): Fact[] {
+/** A row's finding is one fact, or its several columns together are. Whatever else it has filled in is a fact beside it. */
+function rowFacts(table: DossierTable, { cell, values, unit, readings }: RowMeaning): Fact[] {
+  const { columns, about, value } = TABLES[table];
+  const subject = about.map((column) => shown(values[column]));
+  const others = Object.keys(columns).filter((column) => column !== value && !about.includes(column));
+  const together = value ? [] : others.filter((column) => column !== '作废');
+  const isFilled = (column: string): boolean => shown(values[column]) !== '';
+  const findings = readings ?? (value ? [{ value: values[value], cell }] : []);
+  const words = together.filter(isFilled).map((column) => `${column} ${shown(values[column], unit)}`);
+  const compared = [...findings.map((each) => each.value), ...together.map((column) => values[column])];
+  const place = { ...cell, column: undefined };
   return [
-    // An outline's id and its official number say the same.
-    ...[...application.items]
-      .map(
-        ([item, typed]) => [item, item === '大纲' && outline ? { ...typed, value: outline.info.id } : typed] as const,
-      )
-      .flatMap(([item, typed]) => (filledIn(typed) ? entry([item], typed) : [])),
-    ...log.map(({ event, date, by, note, cell }) => row([event], { 日期: date, 经办人: by, 内容: note }, cell)),
-    ...materials.map(({ name, model, stamped, received, file, cell }) =>
-      row([name, model], { 盖章: stamped, 收到日期: received, 文件: file.value }, cell),
-    ),
-    ...samples.map(({ serial, model, use, madeOn, obtained, lot, cell }) =>
-      row([serial], { 型号: model, 用途: use, 生产日期: madeOn, 获取方式: obtained, 抽样基数: lot }, cell),
-    ),
-    ...instruments.map(({ name, parameter, rangeText, accuracyText, calibratedUntil, cell }) =>
-      row([name, parameter], { 量程: rangeText, 准确度: accuracyText, 有效期至: calibratedUntil }, cell),
-    ),
+    ...findings.map((each) => ({ ...fact(table, subject, [each.value], shown(each.value, unit)), place: each.cell })),
+    ...(value ? [] : [{ ...fact(table, subject, compared, words.join('，')), place }]),
+    ...others
+      .filter((column) => !together.includes(column) && isFilled(column))
+      .map((column) => {
+        const text = shown(values[column], unit);
+        // Rows may share a subject, so a mark that moves from one of them to another is known by the row that it is on.
+        return { ...fact(table, [...subject, column], [text, ...(column === '作废' ? compared : [])], text), place };
+      }),
   ];
 }
 
-function evidenceFacts({ specification, consistency, inspections, measurements, reports, changes }: Dossier): Fact[] {
-  return [
-    ...specification.filter(filledIn).map((each) => entry([each.item.name, each.model], each, each.item.unit)),
-    ...consistency
-      .filter(filledIn)
-      .map((each) => entry([each.item.name, each.model, ...occasion(each)], each, each.item.unit)),
-    ...inspections.map((each) =>
-      row([each.clause.clause, ...occasion(each)], { 结果: each.value, 说明: each.note }, each.cell),
-    ),
-    ...measurements.flatMap(({ reading, group, entries, ...dated }) =>
-      entries.map((each) => entry([reading.name, group, ...occasion(dated)], each, reading.unit)),
-    ),
-    ...reports.map(({ subject, issuer, category, number, date, ...result }) =>
-      'unit' in subject
-        ? entry([issuer, category, number, subject.name, date], result, subject.unit)
-        : entry([issuer, category, number, subject.clause, date], result),
-    ),
-    ...changes.map((each) => entry([each.name, each.date, each.forcedByLaw ? '法规' : '自主'], each, each.item?.unit)),
-  ];
+function tally(table: TableName, subject: Fact['subject'], answers: string[]): Fact[] {
+  const counts = Map.groupBy(answers.filter(Boolean).sort(), String);
+  const words = [...counts].map(([answer, { length }]) => `${answer} × ${length}`).join('，');
+  return words ? [fact(table, subject, [words], words)] : [];
 }
 
-function faultFacts({ faults }: Dossier): Fact[] {
-  if (faults?.length === 0) return [recordFact('faults', [], '无故障')];
-  return (faults ?? []).map(({ source, level, repair, description, date }) => {
-    const 排除时间 = repair.value && showValue(repair.value, REPAIR_TIME.unit);
-    // A user's own words may say who they are.
-    const 描述 = source.value === '生产查定' ? description : null;
-    return row([source.value, date], { 级别: level.value, 排除时间, 描述 }, level.cell);
-  });
+function withheld(table: TableName, subject: Fact['subject'], texts: string[]): Fact[] {
+  const filled = texts.filter(Boolean).sort();
+  return filled.length > 0 ? [fact(table, subject, filled, say('history.diff.withheld'))] : [];
 }
 
-function tally(table: TableName, subject: Fact['subject'], answers: (string | number | null | undefined)[]): Fact[] {
-  const counts = Map.groupBy(
-    answers
-      .filter((answer) => answer !== null && answer !== undefined)
-      .map(String)
-      .sort(),
-    String,
-  );
-  const words = [...counts].map(([answer, { length }]) => `${answer} × ${length}`);
-  return words.length > 0 ? [recordFact(table, subject, words.join('，'))] : [];
-}
-
-function withheld(table: TableName, subject: Fact['subject'], people: string[]): Fact[] {
-  const fact = { ...recordFact(table, subject, people.sort().join('\0')), shown: say('history.diff.withheld') };
-  return people.length > 0 ? [{ ...fact, routine: true }] : [];
-}
-
-/** Votes and answers are counted, and people are never named or pointed to by a line. */
-function peopleFacts({ votes, users, outline }: Dossier): Fact[] {
-  return [
-    ...[...Map.groupBy(votes, ({ date }) => date)].flatMap(([date, panel]) => [
-      ...tally(
-        'innovation',
-        ['具有创新性', date],
-        panel.map(({ value }) => value),
+/** In a table of people the public columns are counted, and nobody is named or pointed to by a line. */
+function peopleFacts(table: DossierTable, rows: readonly RowMeaning[]): Fact[] {
+  const { about } = TABLES[table];
+  const counted = columnsWhere(table, (rule) => rule.public).filter((column) => !about.includes(column));
+  const hidden = columnsWhere(table, (rule) => !rule.public).filter((column) => column !== '作废');
+  const groups = Map.groupBy(rows, ({ values }) => about.map((column) => shown(values[column])).join(' '));
+  return [...groups].flatMap(([group, all]) => {
+    const valid = all.filter(({ values }) => !shown(values.作废));
+    const answers = Map.groupBy(
+      valid.flatMap((row) => row.answers ?? []),
+      ([question]) => question,
+    );
+    const people = all.map(({ values }) => hidden.map((column) => shown(values[column])).join('\0'));
+    return [
+      ...withheld(table, [hidden.join('、'), group], people).map((each) => ({ ...each, routine: true })),
+      ...counted.flatMap((column) =>
+        tally(
+          table,
+          [column, group],
+          valid.map(({ values }) => shown(values[column])),
+        ),
+      ),
+      ...[...answers].flatMap(([question, given]) =>
+        tally(
+          table,
+          [question],
+          given.map(([, answer]) => answer ?? ''),
+        ),
       ),
       ...withheld(
-        'innovation',
-        ['评审人', date],
-        panel.map(({ reviewer }) => reviewer),
+        table,
+        ['作废', group],
+        all.map(({ values }) => shown(values.作废)),
       ),
-    ]),
-    ...withheld(
-      'survey',
-      ['用户、区域、电话、地址'],
-      users.map(({ identity, region }) => identity + region),
-    ),
-    ...tally(
-      'survey',
-      ['作业季数'],
-      users.map(({ seasons }) => seasons),
-    ),
-    ...(outline?.questions ?? []).flatMap((question) =>
-      tally(
-        'survey',
-        [question.name],
-        users.map(({ answers }) => answers.get(question)?.value?.word),
-      ),
-    ),
-  ];
+    ];
+  });
 }
 
 /** What a dossier's tables say, whatever their encoding, layout and units. */
 export function recordFacts(dossier: Dossier): Fact[] {
-  return [formFacts, evidenceFacts, faultFacts, peopleFacts].flatMap((facts) => facts(dossier));
+  const facts = DOSSIER_TABLES.flatMap((table) => {
+    const rows = meaningsOf(dossier, table);
+    return mayNamePeople(table) ? peopleFacts(table, rows) : rows.flatMap((row) => rowFacts(table, row));
+  });
+  return dossier.faults?.length === 0 ? [...facts, fact('faults', [], ['无故障'], '无故障')] : facts;
 }

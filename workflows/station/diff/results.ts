@@ -1,7 +1,8 @@
+import { say, type Text } from '../../base/messages/message.ts';
+import { render } from '../../base/messages/render.ts';
 import type { Appraisal } from '../../judge/results/appraisal.ts';
 import type { Finding } from '../../judge/results/finding.ts';
-import { say, type Text } from '../../base/messages/message.ts';
-import { plainFact, type Fact } from './facts.ts';
+import { type Fact, plainFact } from './facts.ts';
 
 function findingFact(within: Text, { kind, clause, item, requirement, observed, outcome, figure }: Finding): Fact {
   const reported = kind === 'indicator' || kind === 'figure';
@@ -13,8 +14,14 @@ function findingFact(within: Text, { kind, clause, item, requirement, observed, 
   return {
     topic: reported ? kind : 'finding',
     subject: reported ? [item] : [within, clause, item],
+    // An issued report keeps its words in Chinese, so they are compared in that form.
     // What was observed for any other finding is a record, and is listed as one.
-    meaning: JSON.stringify([outcome, reported && [figure?.value, requirement], figure?.min, figure?.max]),
+    meaning: JSON.stringify([
+      outcome,
+      reported && [figure?.value, render(requirement, 'zh')],
+      figure?.min,
+      figure?.max,
+    ]),
     shown: show(observed),
     ...(figure?.value && { precise: show(`${figure.value} ${figure.unit}`.trim()) }),
     routine: outcome === 'not-applicable' || (!reported && outcome === 'pass'),

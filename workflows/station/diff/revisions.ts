@@ -29,7 +29,7 @@ export async function diffRevisions(dataDir: string, a: string, b: string | unde
     // A mistyped --data must not read as "nothing changed".
     if (!existsSync(before) && !existsSync(after))
       throw new Refusal(say('history.no-data-at', { dir: dataDir, revision: a }));
-    return { from, to, asOf, ...(await compareRegisters(before, after, asOf)) };
+    return { from, to, asOf, ...(await compareRegisters(before, after, asOf, { afterIsWorkTree: to === null })) };
   } finally {
     for (const copy of copies) copy.dispose();
   }

@@ -1,72 +1,64 @@
-import { existsSync } from 'node:fs';
-import { basename, relative } from 'node:path';
-import { readStation } from '../../records/dossier/station.ts';
+import { basename, isAbsolute } from 'node:path';
 import { say } from '../../base/messages/message.ts';
-import type { Problem } from '../../base/messages/problem.ts';
-import { loadLibrary, type Library } from '../../records/outline/library.ts';
-import { findDossiers, readFolder, type DossierFolder } from '../files/folder.ts';
-import type { Claims } from '../cross-checks/links.ts';
-import { outlineSources } from '../files/outlines.ts';
-import { plainFact, type Fact } from './facts.ts';
+import { inFolder, type Problem } from '../../base/messages/problem.ts';
+import type { StationDetails } from '../../records/dossier/station.ts';
+import type { CheckedDossier } from '../checked.ts';
+import type { Station } from '../station.ts';
+import { type Fact, plainFact } from './facts.ts';
 
 /** One of the two versions of the register. */
 export interface Side {
-  dataDir: string;
-  library: Library;
-  /** This joins the digests of all its outlines. */
-  digests: string;
+  station: Station;
+  dossiers: CheckedDossier[];
+  /** What its table and its outlines say. */
   facts: Fact[];
   problems: Problem[];
-  folders: DossierFolder[];
-  claims: Map<DossierFolder | undefined, Claims>;
 }
 
-async function stationOf(dataDir: string): Promise<Pick<Side, 'facts' | 'problems'>> {
-  const { station, problems } = await readStation(readFolder(dataDir).files);
+function stationFacts({ name, url, scope, sample, filing }: StationDetails): Fact[] {
   const items = {
-    机构名称: station.name,
-    网址: station.url,
-    公开范围: station.scope === 'all' ? '全部' : '获证产品',
-    示例数据: station.sample ? '是' : '否',
-    ICP备案号: station.filing?.icp ?? null,
-    公安备案号: station.filing?.police ?? null,
+    机构名称: name,
+    网址: url,
+    公开范围: scope === 'all' ? '全部' : '获证产品',
+    示例数据: sample ? '是' : '否',
+    ICP备案号: filing?.icp ?? null,
+    公安备案号: filing?.police ?? null,
   };
-  return { facts: Object.entries(items).flatMap(([item, value]) => plainFact('station', [item], value)), problems };
+  return Object.entries(items).flatMap(([item, value]) => plainFact('station', [item], value));
 }
 
-export async function openSide(dataDir: string): Promise<Side> {
-  const exists = existsSync(dataDir);
-  const { library, problems } = loadLibrary(outlineSources(exists ? dataDir : null));
-  const station = exists ? await stationOf(dataDir) : { facts: [], problems: [] };
-  const outlines = library.outlines.flatMap(({ info: { id, digest } }) =>
+/** Unless the station is `whole`, the rules that span it are left out. */
+export async function sideOf(station: Station, whole: boolean): Promise<Side> {
+  const { dossiers, general } = whole
+    ? await station.check()
+    : {
+        dossiers: await station.statuses(station.folders),
+        general: [...station.outlineProblems, ...inFolder('', station.tableProblems)],
+      };
+  const { details } = station.setup;
+  const outlines = station.library.outlines.flatMap(({ info: { id, digest } }) =>
     plainFact('outline', [say('history.diff.outline'), id], `SHA-256 ${digest.slice(0, 12)}`),
   );
-  return {
-    dataDir,
-    library,
-    digests: library.outlines.map(({ info }) => info.digest).join(),
-    facts: [...station.facts, ...outlines],
-    problems: [
-      ...station.problems,
-      ...problems.map((problem) => ({ ...problem, file: `outlines/${basename(problem.file)}` })),
-    ],
-    folders: exists ? findDossiers(dataDir) : [],
-    claims: new Map(),
-  };
+  // An outline's own path may lead into the temporary copy of a commit.
+  const problems = general.map(({ problem }) =>
+    isAbsolute(problem.file) ? { ...problem, file: `outlines/${basename(problem.file)}` } : problem,
+  );
+  return { station, dossiers, facts: [...(details ? stationFacts(details) : []), ...outlines], problems };
 }
 
-export type Pair = [before?: DossierFolder, after?: DossierFolder];
+export type Pair = [before?: CheckedDossier, after?: CheckedDossier];
 
 /** Pairs dossiers by id, so a moved dossier is the same dossier. An id that is used twice is paired by its path. */
 export function pairs(sides: [Side, Side]): Pair[] {
-  const byId = sides.map(({ folders }) => Map.groupBy(folders, ({ id }) => id));
+  const byId = sides.map(({ dossiers }) => Map.groupBy(dossiers, ({ folder }) => folder.id));
   const found = new Map<string, Pair>();
   for (const side of [0, 1] as const) {
-    for (const folder of sides[side].folders) {
+    for (const dossier of sides[side].dossiers) {
+      const { folder } = dossier;
       const repeated = byId.some((each) => (each.get(folder.id)?.length ?? 0) > 1);
-      const key = repeated ? `${folder.id}/${relative(sides[side].dataDir, folder.dir)}` : folder.id;
+      const key = repeated ? `${folder.id}/${sides[side].station.nameOf(folder)}` : folder.id;
       const pair = found.get(key) ?? [];
-      pair[side] = folder;
+      pair[side] = dossier;
       found.set(key, pair);
     }
   }

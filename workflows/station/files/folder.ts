@@ -17,8 +17,8 @@ export interface DossierFolder {
   linked?: boolean;
   /** The dossier is this one workbook, whatever else the folder holds. */
   workbook?: string;
-  /** The names of its table files when it was found. */
-  tableFiles?: string[];
+  /** Only its issued documents are left, and `dir` is their folder. */
+  lost?: boolean;
 }
 
 /** The folders of a data folder that hold something other than dossiers. */
@@ -63,7 +63,7 @@ export function findDataFolder(dir: string): string | null {
 export function findDossiers(dir: string): DossierFolder[] {
   const entries = visibleIn(dir);
   const tableFiles = entries.filter(holdsTable).map(({ name }) => name);
-  const own = [{ id: path.basename(path.resolve(dir)), dir, tableFiles }];
+  const own = [{ id: path.basename(path.resolve(dir)), dir }];
   const isData = entries.some(({ name }) => tableOfFile(name) === 'station');
   if (!isData && tableFiles.some((name) => tableOfFile(name) !== null)) return own;
   const below = entries.flatMap((entry): DossierFolder[] => {

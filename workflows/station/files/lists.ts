@@ -1,12 +1,14 @@
 import path from 'node:path';
-import { readLists, type ListOptions, type Lists } from '../lists/read.ts';
+import { entriesOf, isFolder, readInside, reasonOf } from '../../base/disk/read.ts';
+import { keyOf, sha256 } from '../../base/disk/tree.ts';
 import { say } from '../../base/messages/message.ts';
 import type { Problem } from '../../base/messages/problem.ts';
 import { asWarning, errorAt } from '../../records/tables/grid.ts';
 import { LIMITS } from '../../records/tables/limits.ts';
 import { fileKind } from '../../records/tables/schema.ts';
 import type { SourceFile } from '../../records/tables/table.ts';
-import { entriesOf, isFolder, readInside, reasonOf } from '../../base/disk/read.ts';
+import type { CertificateRecord } from '../certificates/record.ts';
+import type { ListOptions, Lists } from '../lists/read.ts';
 
 /** The folder of lists, in the data folder. It holds no dossiers. */
 export const LISTS_FOLDER = 'lists';
@@ -41,9 +43,25 @@ export function readListFiles(dataDir: string): { files: SourceFile[]; problems:
   return { files, problems };
 }
 
-/** The certificates that a data folder knows from lists alone. A problem's file is relative to the data folder. */
-export async function loadLists(dataDir: string, options: ListOptions): Promise<Lists> {
-  const { files, problems } = readListFiles(dataDir);
-  const lists = await readLists(files, options);
-  return { ...lists, problems: problems.concat(lists.problems) };
+/** The desk asks again and again, and a list may hold a whole province, so the last answer is kept. */
+let last: { key: string; lists: Lists } | undefined;
+
+/**
+ * Gives the certificates that a data folder knows from lists alone. `own` gives those that have dossiers. A problem's file
+ * is relative to the data folder.
+ */
+export async function loadLists(
+  dataDir: string | null,
+  given: ListOptions,
+  own: () => CertificateRecord[],
+): Promise<Lists> {
+  const { files, problems } = dataDir === null ? { files: [], problems: [] } : readListFiles(dataDir);
+  if (files.length === 0) return { certificates: [], problems };
+  const options = { ...given, own: own() };
+  const key = keyOf(
+    options,
+    files.map(({ name, bytes }) => [name, sha256(bytes)]),
+  );
+  if (last?.key !== key) last = { key, lists: await (await import('../lists/read.ts')).readLists(files, options) };
+  return { ...last.lists, problems: problems.concat(last.lists.problems) };
 }

@@ -1,13 +1,12 @@
 import { mkdirSync, mkdtempSync, realpathSync, rmSync, symlinkSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join, posix, sep } from 'node:path';
+import { reasonOf } from '../../base/disk/read.ts';
 import { say } from '../../base/messages/message.ts';
 import { Refusal } from '../../base/messages/problem.ts';
-import { reasonOf } from '../../base/disk/read.ts';
-import { embedded } from './embedded/open.ts';
-import { fields, git, hasGit, type CommittedFile } from './git.ts';
+import type { CommittedFile, Repository } from './git.ts';
 import { ObjectStore } from './objects.ts';
-import type { Repository } from './repository.ts';
+import { openGit } from './open.ts';
 
 const [LINK, SUBMODULE] = ['120000', '160000'];
 /** Enough requests in flight to keep git busy, and few enough that their photographs fit in memory. */
@@ -32,12 +31,7 @@ export async function committedFiles(
   commit: string,
   paths: readonly string[],
 ): Promise<CommittedFile[]> {
-  if (!hasGit()) return (await embedded(root)).listFiles(commit, paths);
-  return fields(await git(root, ['ls-tree', '-r', '-z', commit, '--', ...paths])).map((line) => {
-    const tab = line.indexOf('\t');
-    const [mode = '', , id = ''] = line.slice(0, tab).split(' ');
-    return { mode, id, path: line.slice(tab + 1) };
-  });
+  return (await openGit(root)).committedFiles(commit, paths);
 }
 
 function staysWithin(root: string, link: string): boolean {

@@ -1,73 +1,14 @@
-import { spawn, spawnSync, type ChildProcessWithoutNullStreams } from 'node:child_process';
+import { sep } from 'node:path';
+import { pathFrom } from '../../base/disk/read.ts';
 import { say } from '../../base/messages/message.ts';
 import { Refusal } from '../../base/messages/problem.ts';
+import type { FileChange, ListedCommit } from './touches.ts';
 
-/** Git sets these for its hooks, and they would turn a command to another repository or change what a path means. */
-const INHERITED = /^GIT_(DIR|WORK_TREE|INDEX_FILE|PREFIX|COMMON_DIR|OBJECT_DIRECTORY|GRAFT_FILE|\w+_PATHSPECS)$/;
-
-const foundOnPath = new Map<string | undefined, boolean>();
-
-/** Where git is not installed, `embedded/` does its work. */
-export function hasGit(): boolean {
-  const { PATH } = process.env;
-  const found = foundOnPath.get(PATH) ?? spawnSync('git', ['--version'], { windowsHide: true }).status === 0;
-  foundOnPath.set(PATH, found);
-  return found;
-}
-
-/** Starts git, without a shell, so that it answers alike under anyone's settings. */
-export function startGit(dir: string, args: readonly string[]): ChildProcessWithoutNullStreams {
-  const env = Object.fromEntries(Object.entries(process.env).filter(([name]) => !INHERITED.test(name)));
-  const child = spawn('git', ['-C', dir, '-c', 'core.fsmonitor=', '-c', 'core.fileMode=false', ...args], {
-    env: { ...env, LC_ALL: 'C', GIT_OPTIONAL_LOCKS: '0', GIT_LITERAL_PATHSPECS: '1', GIT_NO_REPLACE_OBJECTS: '1' },
-    windowsHide: true,
-  });
-  // When git stops reading early, its exit status says why.
-  child.stdin.on('error', () => undefined);
-  return child;
-}
-
-export interface GitResult {
-  /** Null when git is not installed. */
-  status: number | null;
-  stdout: string;
-  stderr: string;
-}
-
-export function tryGit(dir: string, args: readonly string[], input = ''): Promise<GitResult> {
-  return new Promise((resolve, reject) => {
-    const child = startGit(dir, args);
-    const [stdout, stderr]: [Buffer[], Buffer[]] = [[], []];
-    child.stdout.on('data', (chunk: Buffer) => stdout.push(chunk));
-    child.stderr.on('data', (chunk: Buffer) => stderr.push(chunk));
-    child.on('error', (error: NodeJS.ErrnoException) =>
-      error.code === 'ENOENT' ? resolve({ status: null, stdout: '', stderr: '' }) : reject(error),
-    );
-    child.on('close', (status) =>
-      resolve({
-        status: status ?? 128,
-        stdout: Buffer.concat(stdout).toString(),
-        stderr: Buffer.concat(stderr).toString(),
-      }),
-    );
-    child.stdin.end(input);
-  });
-}
-
-export function gitFailure(stderr: string): Refusal {
-  return new Refusal(say('history.git-failed', { detail: stderr.trim() }), 1);
-}
-
-export async function git(dir: string, args: readonly string[], input = ''): Promise<string> {
-  const { status, stdout, stderr } = await tryGit(dir, args, input);
-  if (status === null) throw new Refusal(say('history.no-git'));
-  if (status !== 0) throw gitFailure(stderr);
-  return stdout;
-}
-
-/** The fields of a command's `-z` output. */
-export function fields(output: string): string[] {
-  return output.split('\0').slice(0, -1);
+export interface Repository {
+  root: string;
+  /** The data folder from the root, with `/`. It is `.` when it is the root. */
+  data: string;
+  shallow: boolean;
 }
 
 export interface GitObject {
@@ -87,4 +28,47 @@ export interface CommittedFile {
 export interface UncommittedFile {
   path: string;
   state: 'changed' | 'untracked' | 'ignored';
+}
+
+export interface Author {
+  name: string;
+  email: string;
+}
+
+export interface ObjectReader {
+  /** Takes an object's id, or `commit:path`. It gives null when there is no such object. */
+  read(name: string): Promise<GitObject | null>;
+  close(): void;
+}
+
+/** All that the program asks of git, about one folder. Where a method takes paths, the folder is the repository's root. */
+export interface Git {
+  /** Finds the repository that the folder lies in, with the folder's own path as `data`. */
+  locate(): Promise<Repository | null>;
+  /** Makes the folder a repository on the branch `main`, whatever branch the user's git starts with. */
+  create(): Promise<void>;
+  /** Gives the full hash of the commit that a branch, tag or expression names. */
+  findCommit(revision: string): Promise<string | null>;
+  /** Lists every commit up to `head`, children before parents. */
+  listCommits(head: string): Promise<ListedCommit[]>;
+  /** Gives the files that each commit changed, by its hash. A merge changes only what differs from all its parents. */
+  changesIn(commits: readonly ListedCommit[]): Promise<Map<string, FileChange[]>>;
+  committedFiles(commit: string, paths: readonly string[]): Promise<CommittedFile[]>;
+  /** Neither the index nor the work tree is written. */
+  uncommittedFiles(paths: readonly string[]): Promise<UncommittedFile[]>;
+  isIgnored(folder: string): Promise<boolean>;
+  /** Commits these files as they are on disk. Whatever else is staged stays staged. */
+  commit(files: readonly string[], author: Author, message: string): Promise<void>;
+  openObjects(): ObjectReader;
+  /** Gives the folder in which Git LFS keeps its objects. */
+  lfsFolder(): Promise<string>;
+}
+
+export function gitFailure(detail: string): Refusal {
+  return new Refusal(say('history.git-failed', { detail: detail.trim() }), 1);
+}
+
+/** The path of `dir` from `from`, as git writes paths. */
+export function gitPath(from: string, dir: string): string {
+  return pathFrom(from, dir).replaceAll(sep, '/') || '.';
 }

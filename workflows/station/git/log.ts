@@ -1,24 +1,14 @@
 import { posix } from 'node:path';
-import { readLog } from './commits.ts';
-import { embedded } from './embedded/open.ts';
-import { hasGit, tryGit } from './git.ts';
-import { lineage } from './lineage.ts';
 import type { Provenance } from '../../judge/results/provenance.ts';
-import {
-  findCommit,
-  findRepository,
-  gitPath,
-  requireCommit,
-  requireRepository,
-  type Repository,
-} from './repository.ts';
+import { readLog } from './commits.ts';
+import { gitPath, type Repository } from './git.ts';
+import { lineage } from './lineage.ts';
+import { openGit } from './open.ts';
+import { findCommit, findRepository, requireCommit, requireRepository } from './repository.ts';
 import { readEdits } from './worktree.ts';
 
 export async function isIgnored({ root, data }: Repository): Promise<boolean> {
-  if (!hasGit()) return data !== '.' && (await embedded(root)).isIgnored(`${data}/`);
-  // This command alone refuses literal paths, and takes none for a pattern.
-  const { status } = await tryGit(root, ['--no-literal-pathspecs', 'check-ignore', '--quiet', '--', `./${data}`]);
-  return status === 0;
+  return (await openGit(root)).isIgnored(data);
 }
 
 type ProvenanceOf = (dossierDir: string) => Provenance;

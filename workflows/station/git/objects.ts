@@ -1,39 +1,24 @@
 import { hash } from 'node:crypto';
 import { readFile } from 'node:fs/promises';
-import { join, resolve } from 'node:path';
+import { join } from 'node:path';
 import { lfsObjectOf } from '../files/lfs.ts';
-import { CatFile } from './cat-file.ts';
-import { embedded } from './embedded/open.ts';
-import { findRoot } from './embedded/root.ts';
-import { git, hasGit, tryGit, type GitObject } from './git.ts';
-
-/** Git LFS keeps its objects in `lfs.storage`, which is relative to the folder that all work trees share. */
-async function findLfsFolder(dir: string): Promise<string> {
-  if (!hasGit()) return join(findRoot(dir) ?? dir, '.git', 'lfs', 'objects');
-  const common = (await git(dir, ['rev-parse', '--git-common-dir'])).trim();
-  const storage = (await tryGit(dir, ['config', '--path', 'lfs.storage'])).stdout.trim();
-  return resolve(dir, common, storage || 'lfs', 'objects');
-}
-
-function embeddedSource(dir: string): Pick<CatFile, 'read' | 'close'> {
-  const repository = embedded(dir);
-  return { read: async (name) => (await repository).read(name), close: () => undefined };
-}
+import type { Git, GitObject, ObjectReader } from './git.ts';
+import { openGit } from './open.ts';
 
 /** A repository's objects. `dir` is any folder of the repository. */
 export class ObjectStore {
-  readonly #dir: string;
-  readonly #source: Pick<CatFile, 'read' | 'close'>;
+  readonly #git: Promise<Git>;
+  readonly #reader: Promise<ObjectReader>;
   #lfsFolder: Promise<string> | undefined;
 
   constructor(dir: string) {
-    this.#dir = dir;
-    this.#source = hasGit() ? new CatFile(dir) : embeddedSource(dir);
+    this.#git = openGit(dir);
+    this.#reader = this.#git.then((git) => git.openObjects());
   }
 
   /** Null when there is no such object. */
-  read(name: string): Promise<GitObject | null> {
-    return this.#source.read(name);
+  async read(name: string): Promise<GitObject | null> {
+    return (await this.#reader).read(name);
   }
 
   /**
@@ -44,7 +29,7 @@ export class ObjectStore {
     const bytes = (await this.read(id))?.bytes ?? null;
     const object = bytes && lfsObjectOf(bytes);
     if (!object) return bytes;
-    const folder = await (this.#lfsFolder ??= findLfsFolder(this.#dir));
+    const folder = await (this.#lfsFolder ??= this.#git.then((git) => git.lfsFolder()));
     const kept = await readFile(join(folder, object.slice(0, 2), object.slice(2, 4), object)).catch(() => null);
     return kept && hash('sha256', kept) === object ? kept : bytes;
   }
@@ -70,6 +55,6 @@ export class ObjectStore {
   }
 
   close(): void {
-    this.#source.close();
+    void this.#reader.then((reader) => reader.close());
   }
 }

@@ -1,6 +1,7 @@
 import { posix } from 'node:path';
+import { gitPath } from './git.ts';
 import { isIgnored } from './log.ts';
-import { findCommit, findRepository, gitPath } from './repository.ts';
+import { findCommit, findRepository } from './repository.ts';
 import { readEdits } from './worktree.ts';
 
 /** Finds the commit that holds a dossier's folder as it is now. There is none outside git or after an edit. */

@@ -1,6 +1,5 @@
 import { posix } from 'node:path';
 import { isTableFile, tableOfFile } from '../../records/tables/schema.ts';
-import { fields } from './git.ts';
 
 /** What one commit did to folders. It depends on the commit and its parents alone, so it can be kept. */
 export interface Touch {
@@ -57,19 +56,4 @@ function openings(changes: FileChange[]): Touch['opened'] {
 
 export function touchOf(files: FileChange[]): Touch {
   return { folders: [...new Set(files.map((file) => posix.dirname(file.path)))], opened: openings(files) };
-}
-
-/** Reads `git diff-tree --stdin -r -c -z`, which lists a merge's file only when it differs from every parent's. */
-export function parseTouches(output: string): Map<string, Touch> {
-  const commits = new Map<string, FileChange[]>();
-  const parts = fields(output);
-  let changes: FileChange[] = [];
-  for (let index = 0; index < parts.length; index++) {
-    const part = parts[index] ?? '';
-    if (part.startsWith(':')) {
-      const [before = '', after = '', status = ''] = part.split(' ').slice(-3);
-      changes.push({ path: parts[++index] ?? '', status, blob: status === 'D' ? before : after });
-    } else commits.set(part, (changes = []));
-  }
-  return new Map([...commits].map(([hash, files]) => [hash, touchOf(files)]));
 }

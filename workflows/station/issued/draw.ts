@@ -1,12 +1,12 @@
-import { appraiseWithTrail } from '../../judge/appraisal/trace.ts';
-import type { PdfRenderer } from '../../documents/index.ts';
-import type { StationDetails } from '../../records/dossier/station.ts';
-import type { TracedAppraisal } from '../../judge/results/trail.ts';
 import { hasErrors, type Problem } from '../../base/messages/problem.ts';
-import { type DocumentRow, kindOf } from './issuing-rows.ts';
-import { logUpTo } from './log.ts';
-import { reconcile } from './reconcile.ts';
+import type { PdfRenderer } from '../../documents/index.ts';
+import type { TracedAppraisal } from '../../judge/results/trail.ts';
+import { ruleOf } from '../../records/dossier/events.ts';
+import type { StationDetails } from '../../records/dossier/station.ts';
+import type { DocumentRow } from './issuing-rows.ts';
 import type { JudgedDossier } from './judge.ts';
+import { logUpTo } from './log.ts';
+import { appraiseWithIssued } from './override.ts';
 
 export interface DrawOptions {
   /** It is called only when something has to be drawn, since loading the fonts takes a while. */
@@ -26,17 +26,19 @@ export function appraisalAt(judged: Source, issuing: DocumentRow): TracedApprais
   if (basis === 'broken' || store?.problems.length) return null;
   const { log, records } = logUpTo(dossier, issuing, judged.records);
   const later = dossier.log.slice(log.length).filter(({ date }) => date <= appraisal.asOf);
-  const overtaken = later.some((each) => (kind === 'report' ? kindOf(each) === kind : kindOf(each)));
+  const overtaken = later.some(({ event }) =>
+    kind === 'report' ? ruleOf(event).issues === kind : ruleOf(event).issues,
+  );
   if (!overtaken) return kind === 'certificate' || basis === 'records' ? appraisal : null;
 
-  const then = reconcile(
+  const then = appraiseWithIssued(
     { dossier: { ...dossier, log }, photographs },
-    { store, records, asOf: row.date, judge: appraiseWithTrail },
+    { store, records, asOf: row.date, trail: true },
   );
   if (kind === 'certificate')
     return then.appraisal.certificate && then.appraisal.verdict === 'pass' ? then.appraisal : null;
   // A report that was published had passed, so rows that now fail cannot be the ones that it was made from.
-  const next = later.findIndex((each) => kindOf(each) === 'report');
+  const next = later.findIndex(({ event }) => ruleOf(event).issues === 'report');
   const published = later.slice(0, next).some(({ event }) => event === '公布');
   const contradicted = published && then.appraisal.verdict !== 'pass';
   return then.basis !== 'records' || hasErrors(then.appraisal.problems) || contradicted ? null : then.appraisal;

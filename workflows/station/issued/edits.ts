@@ -1,10 +1,9 @@
+import { say } from '../../base/messages/message.ts';
+import { errorsIn, type Problem } from '../../base/messages/problem.ts';
+import type { RowChange } from '../../judge/results/issued.ts';
 import type { Dossier } from '../../records/dossier/dossier.ts';
 import { problemAt } from '../../records/dossier/problem-at.ts';
-import type { RowChange } from '../../judge/results/issued.ts';
-import { say } from '../../base/messages/message.ts';
-import type { Problem } from '../../base/messages/problem.ts';
-import { TABLES } from '../../records/tables/schema.ts';
-import type { TableName } from '../../records/tables/table.ts';
+import { type TableName, TABLES } from '../../records/tables/declarations.ts';
 import { type DossierWithPhotographs, type EvidenceRow, evidenceRows, type KeptRow, tableDigests } from './evidence.ts';
 import type { IssueRecord } from './record.ts';
 
@@ -58,8 +57,8 @@ export function untouchedTables(evidence: DossierWithPhotographs, report: IssueR
 }
 
 /** A table with errors has lost rows that were never removed, so it is compared once it can be read again. */
-function isReadable(dossier: Dossier, table: TableName): boolean {
-  const errors = dossier.problems.filter(({ severity }) => severity === 'error');
+export function isReadable(dossier: Dossier, table: TableName): boolean {
+  const errors = errorsIn(dossier.problems);
   if (!dossier.tables[table]) return errors.length === 0;
   return !errors.some((problem) => tableOfProblem(dossier, problem) === table);
 }

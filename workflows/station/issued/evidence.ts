@@ -1,10 +1,21 @@
 import { hash } from 'node:crypto';
 import type { Day } from '../../base/calendar/day.ts';
-import type { Dated, Dossier, Recorded } from '../../records/dossier/dossier.ts';
+import { groupBy } from '../../base/text/group.ts';
 import type { RowChange } from '../../judge/results/issued.ts';
 import type { TableView } from '../../judge/results/trail.ts';
-import type { Cell, Table, TableName } from '../../records/tables/table.ts';
-import { fold } from '../../base/text/fold.ts';
+import type { Dossier } from '../../records/dossier/dossier.ts';
+import {
+  comparedForm,
+  DOSSIER_TABLES,
+  type DossierTable,
+  laterEvidence,
+  type Meaning,
+  meaningsOf,
+  meaningsUpTo,
+  type RowMeaning,
+} from '../../records/dossier/meanings.ts';
+import { TABLES } from '../../records/tables/declarations.ts';
+import type { Cell, Table } from '../../records/tables/table.ts';
 
 // A report's rows are kept as digests of their meaning, and compared years later. What enters a digest must not change.
 
@@ -31,103 +42,73 @@ export interface KeptRow extends Omit<EvidenceRow, 'cell'> {
 /** While a table's cells have these digests it is unedited, however a later version of the program reads them. */
 export type TableDigests = Partial<Record<RowChange['table'], string>>;
 
-type Value = Recorded | string | number | boolean | null | undefined;
-
-/** Amounts are in base units, so 30 cm typed again as 300 mm means the same. */
-export function meaningOf(value: Value): string {
-  if (value === null || typeof value !== 'object') return fold(String(value ?? ''));
-  if (value.kind !== 'amount') return value.kind === 'text' ? fold(value.text) : '/';
-  return [value.shape, ...value.parts.map((part) => part.toFraction()), value.bound, value.current].join();
-}
+/**
+ * The columns of each table in the order in which format 1 digests them. `subject` is published, so it is a name from the
+ * outline or the contract and never typed text. It and `key` say what a row is about.
+ */
+const FORMAT_1: Partial<Record<DossierTable, { subject?: string; key?: string[]; values: string[] }>> = {
+  application: { subject: '项目', values: ['内容'] },
+  log: { key: ['事件'], values: ['日期', '经办人'] },
+  materials: { key: ['材料', '型号'], values: ['盖章', '收到日期'] },
+  specification: { subject: '项目', key: ['型号'], values: ['设计值'] },
+  samples: { key: ['型号', '用途'], values: ['出厂编号', '生产日期', '获取方式', '抽样基数'] },
+  instruments: { key: ['名称', '被测参数'], values: ['量程', '准确度', '有效期至'] },
+  consistency: { subject: '项目', key: ['型号'], values: ['检查结果', '日期', '样机', '作废'] },
+  innovation: { values: ['具有创新性', '日期', '样机', '作废'] },
+  safety: { subject: '条款', values: ['结果', '日期', '样机', '作废'] },
+  measurements: { subject: '项目', key: ['组'], values: ['日期', '样机', '作废'] },
+  survey: { values: ['区域', '作业季数'] },
+  faults: { key: ['来源'], values: ['级别', '排除时间', '日期', '样机', '作废'] },
+  reports: {
+    subject: '项目',
+    key: ['阶段'],
+    values: ['出具单位', '出具单位类别', '报告编号', '结果', '日期', '样机', '作废'],
+  },
+};
 
 function shortDigest(content: unknown): string {
   return hash('sha256', content instanceof Uint8Array ? content : JSON.stringify(content)).slice(0, 16);
 }
 
-/** `subject` is published, so it is a name from the outline or the contract and never typed text. */
-function row(cell: Cell, subject: string, about: Value[], values: Value[]): EvidenceRow {
-  const key = shortDigest([subject, ...about].map(meaningOf));
-  return { table: cell.table, subject, key, meaning: shortDigest([key, ...values.map(meaningOf)]), cell };
+function digested(
+  cell: Cell,
+  subject: string,
+  about: (Meaning | undefined)[],
+  values: (Meaning | undefined)[],
+): EvidenceRow {
+  const key = shortDigest([subject, ...about].flatMap(comparedForm));
+  return { table: cell.table, subject, key, meaning: shortDigest([key, ...values].flatMap(comparedForm)), cell };
 }
 
-type RowsByTable = Partial<Record<TableName, () => EvidenceRow[]>>;
-
-function formRows({ application, outline, log, materials, ...tables }: Dossier, until: Day): RowsByTable {
-  const issue = log.findIndex(({ event }) => event === '出具报告');
-  return {
-    // An outline's id and its official number say the same.
-    application: () =>
-      [...application.items].flatMap(([item, { value, cell }]) =>
-        value ? row(cell, item, [], [item === '大纲' ? outline?.info.id : value]) : [],
-      ),
-    log: () =>
-      log
-        .filter(({ date }, index) => (issue < 0 ? date < until : index < issue))
-        .map(({ event, date, by, cell }) => row(cell, '', [event], [date, by])),
-    materials: () =>
-      materials
-        .filter(({ received }) => received && received <= until)
-        .map(({ name, model, stamped, received, cell }) => row(cell, '', [name, model], [stamped, received])),
-    specification: () =>
-      tables.specification
-        .filter(({ value }) => value)
-        .map(({ item, model, value, cell }) => row(cell, item.name, [model], [value])),
-    samples: () =>
-      tables.samples.map(({ serial, model, use, madeOn, obtained, lot, cell }) =>
-        row(cell, '', [model, use], [serial, madeOn, obtained, lot]),
-      ),
-    instruments: () =>
-      tables.instruments.map(({ name, parameter, range, accuracy, calibratedUntil, cell, ...typed }) => {
-        const ends = range ? [range.min.toFraction(), range.max.toFraction()] : [typed.rangeText];
-        const within = accuracy?.value.toFraction() ?? typed.accuracyText;
-        return row(cell, '', [name, parameter], [...ends, within, calibratedUntil]);
-      }),
-  };
+/** Of the log, a report rests on the rows before 出具报告. */
+function rowsUnderReport(dossier: Dossier, table: DossierTable, until: Day): RowMeaning[] {
+  if (table !== 'log') return TABLES[table].continues ? [] : meaningsUpTo(dossier, table, until);
+  const issue = dossier.log.findIndex(({ event }) => event === '出具报告');
+  return meaningsOf(dossier, table).filter(({ values }, index) =>
+    issue < 0 ? String(values.日期) < until : index < issue,
+  );
 }
 
-/** Who voted and who answered stays out: the report does not name them, and a station may have to erase their names. */
-function testRows(dossier: Dossier, until: Day): RowsByTable {
-  const due = <Row extends Dated>(rows: readonly Row[] | null): Row[] =>
-    (rows ?? []).filter(({ date }) => (date ?? '') <= until);
-  const occasion = (each: Dated): Value[] => [each.date, each.sample, each.struck];
-  return {
-    consistency: () =>
-      due(dossier.consistency)
-        .filter(({ value }) => value)
-        .map((each) => row(each.cell, each.item.name, [each.model], [each.value, ...occasion(each)])),
-    innovation: () => due(dossier.votes).map((each) => row(each.cell, '', [], [each.value, ...occasion(each)])),
-    safety: () =>
-      due(dossier.inspections)
-        .filter(({ value }) => value)
-        .map((each) => row(each.cell, each.clause.clause, [], [each.value, ...occasion(each)])),
-    measurements: () =>
-      due(dossier.measurements).flatMap((each) => {
-        const values = [...occasion(each), ...each.entries.map(({ value }) => value)];
-        return each.entries[0] ? row(each.entries[0].cell, each.reading.name, [each.group], values) : [];
-      }),
-    survey: () =>
-      dossier.users.map(({ region, seasons, answers, cell }) => {
-        const given = [...answers].map(([{ name }, { value }]) => `${name}=${value?.word ?? ''}`).sort();
-        return row(cell, '', [], [region, seasons, ...given]);
-      }),
-    faults: () =>
-      due(dossier.faults).map((each) =>
-        row(each.level.cell, '', [each.source.value], [each.level.value, each.repair.value, ...occasion(each)]),
-      ),
-    reports: () =>
-      due(dossier.reports).map((each) => {
-        const subject = 'name' in each.subject ? each.subject.name : each.subject.clause;
-        const values = [each.issuer, each.category, each.number, each.value, ...occasion(each)];
-        return row(each.cell, subject, [each.stage], values);
-      }),
-  };
+function tableRows(dossier: Dossier, table: DossierTable, until: Day): EvidenceRow[] {
+  const { subject = '', key = [], values = [] } = FORMAT_1[table] ?? {};
+  const listed = [subject, ...key, ...values];
+  return rowsUnderReport(dossier, table, until).map((row) => {
+    const { cell, readings = [], answers = [] } = row;
+    const valueOf = (column: string): Meaning | undefined => row.values[column];
+    return digested(cell, String(valueOf(subject) ?? ''), key.map(valueOf), [
+      ...values.map(valueOf),
+      ...readings.map(({ value }) => value),
+      ...answers.map(([question, answer]) => `${question}=${answer ?? ''}`).sort(),
+      ...laterEvidence(table, row, listed),
+    ]);
+  });
 }
 
 function photographRows({ dossier, photographs }: DossierWithPhotographs, until: Day): EvidenceRow[] {
   return dossier.materials.flatMap(({ name, model, received, file }) => {
     const bytes = photographs.get(file.value ?? '');
     if (!bytes || !received || received > until) return [];
-    return { ...row(file.cell, '', [name, model], [shortDigest(bytes)]), table: 'photographs' as const };
+    return { ...digested(file.cell, '', [name, model], [shortDigest(bytes)]), table: 'photographs' as const };
   });
 }
 
@@ -143,9 +124,9 @@ export function evidenceRows(
   const { dossier } = evidence;
   // An empty table of faults says that there were none, which a missing table does not.
   const faultsKnown = { table: 'faults', subject: '', key: '', meaning: '', cell: null } as const;
-  const tables = Object.entries({ ...formRows(dossier, until), ...testRows(dossier, until) });
+
   return [
-    ...tables.flatMap(([table, rows]) => (wanted(table as TableName) ? rows() : [])),
+    ...DOSSIER_TABLES.filter(wanted).flatMap((table) => tableRows(dossier, table, until)),
     ...(dossier.faults && wanted('faults') ? [faultsKnown] : []),
     ...(wanted('photographs') ? photographRows(evidence, until) : []),
   ];
@@ -153,9 +134,12 @@ export function evidenceRows(
 
 /** `views` are the public edition's. */
 export function keptRows(rows: readonly EvidenceRow[], views: readonly TableView[]): KeptRow[] {
+  const byPlace = groupBy(
+    views.flatMap(({ table, rows }) => rows.map((row) => ({ table, ...row }))),
+    ({ table, line }) => `${table} ${line}`,
+  );
   return rows.map(({ cell, ...each }) => {
-    const view = views.find(({ table }) => table === cell?.table);
-    const cells = view?.rows.find(({ line }) => line === cell?.line)?.cells ?? [];
+    const cells = byPlace.get(`${cell?.table} ${cell?.line}`)?.[0]?.cells ?? [];
     return { ...each, line: cell?.line ?? 1, shown: cells.filter(Boolean).join('，') };
   });
 }
@@ -166,8 +150,7 @@ function typedDigest({ columns, rows }: Table): string {
 
 /** The log and the product changes go on after the report, so they have no such digest. */
 export function tableDigests({ dossier, photographs }: DossierWithPhotographs): TableDigests {
-  const growing: TableName[] = ['log', 'changes'];
-  const tables = Object.values(dossier.tables).filter(({ name }) => !growing.includes(name));
+  const tables = Object.values(dossier.tables).filter(({ name }) => !TABLES[name].continues);
   return {
     ...Object.fromEntries(tables.map((table) => [table.name, typedDigest(table)])),
     photographs: shortDigest([...photographs].map(([path, bytes]) => [path, shortDigest(bytes)])),

@@ -1,7 +1,11 @@
 import { readFileSync } from 'node:fs';
+import { dirname } from 'node:path';
+import { isFolder, readInside } from '../../base/disk/read.ts';
+import { listFiles, sha256 } from '../../base/disk/tree.ts';
 import { Library } from '../../records/outline/library.ts';
 import { loadOutline } from '../../records/outline/load.ts';
 import type { Outline } from '../../records/outline/outline.ts';
+import { LIMITS } from '../../records/tables/limits.ts';
 import { keptOutlineFile } from './paths.ts';
 
 /** A thread parses each text once. A digest names one text, whichever register it came from. */
@@ -28,4 +32,13 @@ export function withOutline(library: Library, earlier: Outline): Library {
     [...library.outlines.filter(({ info }) => info.id !== earlier.info.id), earlier],
     library.calendar,
   );
+}
+
+/** The kept outlines are shared by many dossiers, so a cache takes them for a part of the station. */
+export function keptOutlineDigests(dataDir: string): string[] {
+  const folder = dirname(keptOutlineFile(dataDir, ''));
+  return (isFolder(folder) ? listFiles(folder) : []).map((name) => {
+    const bytes = readInside(folder, name, LIMITS.fileBytes);
+    return `${name} ${'key' in bytes ? bytes.key : sha256(bytes)}`;
+  });
 }

@@ -1,30 +1,18 @@
 import type { Day } from '../../base/calendar/day.ts';
-import type { Dossier, LogRow } from '../../records/dossier/dossier.ts';
-import { EVENTS } from '../../records/dossier/log.ts';
-import { problemAt } from '../../records/dossier/problem-at.ts';
-import { machineOf } from '../../judge/machines/appraisal-run.ts';
 import { say } from '../../base/messages/message.ts';
 import type { Problem } from '../../base/messages/problem.ts';
-import type { Cell } from '../../records/tables/table.ts';
 import { fold } from '../../base/text/fold.ts';
-import { isRecordOf, type IssuingRow, issuingRows, kindOf } from './issuing-rows.ts';
+import type { Dossier, LogRow } from '../../records/dossier/dossier.ts';
+import { isEnding, ruleOf } from '../../records/dossier/events.ts';
+import { splitLog } from '../../records/dossier/log.ts';
+import { problemAt } from '../../records/dossier/problem-at.ts';
+import type { Cell } from '../../records/tables/table.ts';
+import { isRecordOf, type IssuingRow, issuingRows } from './issuing-rows.ts';
 import { folderNameOf, type IssueRecord, lastOf } from './record.ts';
 
 export function headOfLog({ tables: { log } }: Dossier): Cell {
   const { file = 'log.csv', sheet, headerLine: line = 1 } = log ?? {};
   return { table: 'log', file, ...(sheet && { sheet }), line };
-}
-
-/** Parts a log into the appraisal's own rows, and those from the first row about its report or certificate onwards. */
-export function splitLog(log: readonly LogRow[]): [appraisal: LogRow[], life: LogRow[]] {
-  const first = log.findIndex((row) => machineOf(EVENTS.find(row.event) ?? '申请') !== 'appraisal');
-  return first < 0 ? [[...log], []] : [log.slice(0, first), log.slice(first)];
-}
-
-/** The dossier with only what its report depends on, so that no later row can stop it from being judged. */
-export function upToReport(dossier: Dossier): Dossier {
-  const [appraisal, life] = splitLog(dossier.log);
-  return { ...dossier, log: [...appraisal, ...life.filter((row) => kindOf(row) === 'report')], changes: [] };
 }
 
 function matchesRecord(record: IssueRecord, logged: readonly IssuingRow[]): boolean {
@@ -59,18 +47,18 @@ export function logProblems(dossier: Dossier, records: readonly IssueRecord[]): 
 }
 
 /**
- * Gives the life that the fixed records show, when the log no longer agrees with them. An ending is the only thing that
- * is still taken from the log.
+ * Gives the rows from 出具报告 onwards as the issued records kept them, for when the log no longer agrees with those. An
+ * ending is the only thing that is still taken from the log.
  */
-export function recordedLife(dossier: Dossier, records: readonly IssueRecord[], asOf: Day): LogRow[] {
+export function recordedRows(dossier: Dossier, records: readonly IssueRecord[], asOf: Day): LogRow[] {
   const longest = records.reduce((a, b) => (b.log.length >= a.log.length ? b : a)).log;
   const cell = headOfLog(dossier);
-  const [, life] = splitLog(longest.map((event) => ({ ...event, cell })));
+  const [, kept] = splitLog(longest.map((event) => ({ ...event, cell })));
+  const isKept = (kind: IssueRecord['kind']): boolean => kept.some(({ event }) => ruleOf(event).issues === kind);
   const logged = issuingRows(dossier.log, asOf).map(({ row }) => row);
-  const missing = (event: string): boolean => !life.some((row) => kindOf(row) === kindOf({ event }));
-  const ending = logged.find((row) => kindOf(row) === 'ending');
-  if (!ending || !missing(ending.event)) return life;
-  return [...life, ...logged.filter(({ event }) => event === '发证' && missing(event)), ending];
+  const ending = logged.find(({ event }) => isEnding(event));
+  if (!ending || isKept('ending')) return kept;
+  return [...kept, ...logged.filter(({ event }) => event === '发证' && !isKept('certificate')), ending];
 }
 
 /** The log as it was when one of its rows issued a document, and the records that had been made before that. */

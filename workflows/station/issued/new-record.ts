@@ -1,11 +1,12 @@
-import { publicAppraisal } from '../../judge/appraisal/editions/public.ts';
 import type { Day } from '../../base/calendar/day.ts';
-import type { StationDetails } from '../../records/dossier/station.ts';
+import { certificateInterpretations } from '../../judge/appraisal/documents.ts';
+import { publicAppraisal } from '../../judge/appraisal/editions/public.ts';
+import { citationOf } from '../../judge/machines/law.ts';
 import type { TracedAppraisal } from '../../judge/results/trail.ts';
-import { type IssuingRow, loggedEvent } from './issuing-rows.ts';
+import type { StationDetails } from '../../records/dossier/station.ts';
 import { type DossierWithPhotographs, evidenceRows, keptRows, tableDigests } from './evidence.ts';
 import { factsOf } from './facts.ts';
-import { certificateInterpretations } from './reconcile.ts';
+import { type IssuingRow, loggedEvent } from './issuing-rows.ts';
 import { type IssueRecord, RECORD_FORMAT } from './record.ts';
 import { fileDigest } from './store.ts';
 import type { IssuedDocument } from './write.ts';
@@ -36,7 +37,7 @@ export function issuedDocument(
   const event = loggedEvent(row);
   const ended = appraisal.certificate?.ended;
   // The words of an ending are free text, so only the item that they cite is kept.
-  if (kind === 'ending' && ended?.item) event.note = `第${ended.article}条第${ended.item}项`;
+  if (kind === 'ending') event.note = citationOf(ended) || event.note;
 
   const record: IssueRecord = {
     format: RECORD_FORMAT,

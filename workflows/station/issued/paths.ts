@@ -43,6 +43,6 @@ export function withLostDossiers(dataDir: string, folders: readonly DossierFolde
   const lost = foldersIn(documentsFolder(dataDir))
     .map(idOf)
     .filter((id) => !known.has(id.normalize('NFC')))
-    .map((id) => ({ id, dir: storeFolder(dataDir, id), tableFiles: [] }));
+    .map((id) => ({ id, dir: storeFolder(dataDir, id), lost: true }));
   return [...folders, ...lost.filter(({ dir }) => foldersIn(dir).length > 0)];
 }

@@ -61,3 +61,13 @@ export function folderNameOf({ kind, revision, copy }: Pick<IssueRecord, 'kind' 
 export function lastOf(records: readonly IssueRecord[], kind: IssueRecord['kind']): IssueRecord | undefined {
   return records.findLast((record) => record.kind === kind);
 }
+
+/** What a person is told of a record that has just been written. */
+export type IssuedNotice = Pick<IssueRecord, 'id' | 'event' | 'number' | 'date' | 'adopted' | 'signature'> & {
+  name: string;
+};
+
+export function noticeOf(record: IssueRecord): IssuedNotice {
+  const { id, event, number, date, adopted, signature } = record;
+  return { id, event, number, date, adopted, signature, name: folderNameOf(record) };
+}

@@ -1,12 +1,11 @@
-import type { Dossier, LogRow } from '../../records/dossier/dossier.ts';
-import { EVENTS } from '../../records/dossier/log.ts';
 import { hasErrors } from '../../base/messages/problem.ts';
-import { type DossierFolder, readFolder } from '../files/folder.ts';
+import { fold } from '../../base/text/fold.ts';
+import type { Dossier, LogRow } from '../../records/dossier/dossier.ts';
+import { EVENTS, isEnding } from '../../records/dossier/events.ts';
 import { parseDay } from '../../records/tables/cells/index.ts';
 import { decodings } from '../../records/tables/csv/decode.ts';
 import { tableOfFile } from '../../records/tables/schema.ts';
-import { fold } from '../../base/text/fold.ts';
-import { kindOf } from './issuing-rows.ts';
+import { type DossierFolder, readFolder } from '../files/folder.ts';
 
 const COLUMNS = ['日期', '事件', '经办人', '内容'];
 const ANY_NOTATION = { decimalMark: 'unknown', dateOrder: 'unknown' } as const;
@@ -27,7 +26,7 @@ function readLines(file: string, text: string): LogRow[] {
 }
 
 function hasEnding(log: readonly LogRow[]): boolean {
-  return log.some((row) => kindOf(row) === 'ending');
+  return log.some(({ event }) => isEnding(event));
 }
 
 /** When a log that cannot be read as a table plainly holds an ending, its lines are used as they are. Its errors stay. */

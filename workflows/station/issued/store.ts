@@ -1,10 +1,11 @@
 import { hash } from 'node:crypto';
 import { existsSync, readFileSync } from 'node:fs';
 import { join, resolve } from 'node:path';
+import { reasonOf } from '../../base/disk/read.ts';
+import { keyOf, sha256 } from '../../base/disk/tree.ts';
 import { type Message, say } from '../../base/messages/message.ts';
 import type { Problem } from '../../base/messages/problem.ts';
 import { digestOf } from '../../records/outline/digest.ts';
-import { reasonOf } from '../../base/disk/read.ts';
 import { missingLfsObject } from '../files/lfs.ts';
 import type { KeptRow } from './evidence.ts';
 import { foldersIn, storeFolder } from './paths.ts';
@@ -21,7 +22,7 @@ export function pdfNameOf(record: IssueRecord): string {
 }
 
 /** JSON with a checksum of its content, which shows a slip of the hand or a bad merge whatever the line ends are. */
-export function withChecksum(content: object): string {
+export function checksummedJson(content: object): string {
   const fields = Object.entries({ ...content, checksum: digestOf(JSON.stringify(content)) });
   return `{\n${fields.map(([name, value]) => `  "${name}": ${JSON.stringify(value)}`).join(',\n')}\n}\n`;
 }
@@ -33,11 +34,15 @@ export class IssuedStore {
   readonly problems: Problem[] = [];
   /** The records that are sound, by revision and then by copy. */
   readonly records: IssueRecord[];
+  readonly #folders: string[];
+  /** Each file is read and hashed once. */
+  readonly #files = new Map<string, { bytes: Uint8Array; sha256: string } | null>();
 
   constructor(dataDir: string, id: string) {
     this.dataDir = dataDir;
     this.folder = resolve(storeFolder(dataDir, id));
-    this.records = (existsSync(this.folder) ? foldersIn(this.folder) : [])
+    this.#folders = existsSync(this.folder) ? foldersIn(this.folder) : [];
+    this.records = this.#folders
       .flatMap((name) => this.#readRecord(name, id) ?? [])
       .sort((a, b) => a.revision - b.revision || a.copy - b.copy);
   }
@@ -45,14 +50,29 @@ export class IssuedStore {
   /** The bytes that were issued, or null when the file no longer holds them. */
   pdf(record: IssueRecord): Uint8Array | null {
     const file = join(this.folder, folderNameOf(record), pdfNameOf(record));
-    const bytes = record.pdf && this.#read(file);
-    if (!bytes || fileDigest(bytes).sha256 === record.pdf?.sha256) return bytes;
+    const found = record.pdf && this.#read(file);
+    if (!found || found.sha256 === record.pdf?.sha256) return found?.bytes ?? null;
     return this.refuse(file, say('issued.damaged'));
   }
 
   /** The rows that a report rests on. */
   rows(record: IssueRecord): KeptRow[] | null {
     return this.#readJson<{ rows: KeptRow[] }>(join(this.folder, folderNameOf(record), ROWS_FILE))?.rows ?? null;
+  }
+
+  /** Reads every file that the records stand on, so that `problems` is complete. */
+  readAll(): void {
+    for (const record of this.records) {
+      this.pdf(record);
+      if (record.kind === 'report') this.#read(join(this.folder, folderNameOf(record), ROWS_FILE));
+    }
+  }
+
+  /** It changes when any of those files does. */
+  digest(): string {
+    this.readAll();
+    const files = [...this.#files].map(([file, found]) => `${file.slice(this.folder.length)} ${found?.sha256}`);
+    return keyOf(this.#folders, files.sort());
   }
 
   refuse(file: string, message: Message): null {
@@ -70,7 +90,15 @@ export class IssuedStore {
     return this.refuse(file, say('issued.misplaced', { id: record.id, name: folderNameOf(record) }));
   }
 
-  #read(file: string): Uint8Array | null {
+  #read(file: string): { bytes: Uint8Array; sha256: string } | null {
+    if (!this.#files.has(file)) {
+      const bytes = this.#load(file);
+      this.#files.set(file, bytes && { bytes, sha256: sha256(bytes) });
+    }
+    return this.#files.get(file) ?? null;
+  }
+
+  #load(file: string): Uint8Array | null {
     try {
       const bytes = readFileSync(file);
       const missing = missingLfsObject(file, bytes);
@@ -81,7 +109,7 @@ export class IssuedStore {
   }
 
   #readJson<Content>(file: string): Content | null {
-    const bytes = this.#read(file);
+    const bytes = this.#read(file)?.bytes;
     if (!bytes) return null;
     try {
       const { checksum, ...content } = JSON.parse(new TextDecoder().decode(bytes));

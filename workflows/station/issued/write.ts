@@ -1,11 +1,12 @@
 import { existsSync, mkdirSync, mkdtempSync, readdirSync, rmSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { renameBlocking } from '../../base/disk/rename.ts';
+import { replaceFile } from '../../base/disk/replace.ts';
 import type { Outline } from '../../records/outline/outline.ts';
 import type { KeptRow } from './evidence.ts';
 import { keptOutlineFile, storeFolder } from './paths.ts';
 import { folderNameOf, type IssueRecord } from './record.ts';
-import { pdfNameOf, RECORD_FILE, ROWS_FILE, withChecksum } from './store.ts';
+import { pdfNameOf, RECORD_FILE, ROWS_FILE, checksummedJson } from './store.ts';
 
 // Everything is written in a hidden folder and then renamed into place, so a killed run leaves a document whole or absent.
 
@@ -41,12 +42,7 @@ export function removeUnfinished(dataDir: string): void {
 
 export function keepOutline(dataDir: string, { info, source }: Outline): void {
   const file = keptOutlineFile(dataDir, info.digest);
-  if (existsSync(file)) return;
-  inScratchFolder(dataDir, (scratch) => {
-    writeFileSync(join(scratch, 'outline'), source, { flush: true });
-    mkdirSync(dirname(file), { recursive: true });
-    renameBlocking(join(scratch, 'outline'), file);
-  });
+  if (!existsSync(file)) inScratchFolder(dataDir, (scratch) => replaceFile(file, source, { scratch }));
 }
 
 export interface IssuedDocument {
@@ -61,9 +57,9 @@ export function writeDocument(dataDir: string, { record, pdf, rows }: IssuedDocu
   return inScratchFolder(dataDir, (scratch) => {
     const folder = join(scratch, 'document');
     mkdirSync(folder);
-    writeFileSync(join(folder, RECORD_FILE), withChecksum(record), { flush: true });
+    writeFileSync(join(folder, RECORD_FILE), checksummedJson(record), { flush: true });
     if (pdf) writeFileSync(join(folder, pdfNameOf(record)), pdf, { flush: true });
-    if (rows) writeFileSync(join(folder, ROWS_FILE), withChecksum({ rows }), { flush: true });
+    if (rows) writeFileSync(join(folder, ROWS_FILE), checksummedJson({ rows }), { flush: true });
     mkdirSync(dirname(target), { recursive: true });
     try {
       renameBlocking(folder, target);

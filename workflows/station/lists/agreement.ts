@@ -1,9 +1,11 @@
-import { shift, type Day } from '../../base/calendar/day.ts';
+import { type Day, shift } from '../../base/calendar/day.ts';
 import { say, type Text } from '../../base/messages/message.ts';
+import { isEnding } from '../../records/dossier/events.ts';
+import type { CertificateRecord } from '../certificates/record.ts';
 import { modelKey, modelsIn } from '../search/models.ts';
 import { firmKey, nameKey } from '../search/names.ts';
-import { isEnding, type Facts, type ListRow, type OwnCertificate } from './certificate.ts';
-import { headingOf, type Field } from './headings.ts';
+import { type Field, headingOf } from './headings.ts';
+import type { Facts, ListRow } from './list-row.ts';
 
 /** Two sources that cannot both be right. */
 export interface Disagreement<Other = ListRow> {
@@ -142,8 +144,8 @@ export function findDisagreement(all: readonly ListRow[]): Disagreement | null {
 }
 
 /** A list may repeat what a dossier says or once said. It may not get ahead of it: the dossier's log is the record. */
-export function againstDossier(listRow: ListRow, own: OwnCertificate): Disagreement<OwnCertificate> | null {
-  const differ = (field: Field, says: Text, otherSays: Text): Disagreement<OwnCertificate> => ({
+export function againstDossier(listRow: ListRow, own: CertificateRecord): Disagreement<CertificateRecord> | null {
+  const differ = (field: Field, says: Text, otherSays: Text): Disagreement<CertificateRecord> => ({
     heading: headingOf(field),
     listRow,
     says,
@@ -151,10 +153,10 @@ export function againstDossier(listRow: ListRow, own: OwnCertificate): Disagreem
     otherSays,
   });
   const { event, validUntil, issuedOn } = listRow;
-  if (!modelsAgree(listRow, own)) return differ('model', listRow.model, own.model);
+  if (!modelsAgree(listRow, { ...own, covered: own.coveredModels })) return differ('model', listRow.model, own.model);
   if (!producersAgree({ ...listRow, formerProducers: [] }, own))
     return differ('producer', listRow.producer, own.producer);
-  if (!namesAgree(listRow.name, own.name)) return differ('name', listRow.name, own.name);
+  if (!namesAgree(listRow.name, own.product)) return differ('name', listRow.name, own.product);
   if (isEnding(event) && own.status !== (event === '撤销' ? 'revoked' : 'cancelled')) {
     return differ('status', statusOf(listRow), say(`certificate.${own.status}`));
   }

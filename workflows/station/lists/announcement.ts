@@ -1,14 +1,23 @@
 import type { Day } from '../../base/calendar/day.ts';
-import { say, type Message } from '../../base/messages/message.ts';
+import { type Message, say } from '../../base/messages/message.ts';
 import { render } from '../../base/messages/render.ts';
-import { EVENTS, isEnding, type CertificateEvent, type EventName } from './certificate.ts';
+import { byText } from '../../base/text/group.ts';
+import { citationOf } from '../../judge/machines/law.ts';
+import { isEnding } from '../../records/dossier/events.ts';
+import {
+  type CertificateFact,
+  type CertificateRecord,
+  HISTORY_EVENTS,
+  type HistoryEvent,
+  knownTo,
+} from '../certificates/record.ts';
+import type { PublishedRegister } from '../certificates/register.ts';
 import type { TextSheet } from './files.ts';
-import { headingOf, type Field } from './headings.ts';
-import { knownTo, type PublishedRecord, type PublishedRegister } from './register.ts';
+import { type Field, headingOf } from './headings.ts';
 
 /** One line of an announcement: an event, with the certificate as it stood after it. */
-export interface Notice extends CertificateEvent {
-  record: PublishedRecord;
+export interface Notice extends CertificateFact {
+  record: CertificateRecord;
   /** The names that it had had by then. */
   formerProducers: string[];
   formerModels: string[];
@@ -21,17 +30,17 @@ export interface Announcement {
   /** No later than the register's own day. */
   to: Day;
   /** Every kind of event, with or without notices, in the order of a certificate's life. */
-  parts: { event: EventName; notices: Notice[] }[];
+  parts: { event: HistoryEvent; notices: Notice[] }[];
   /** How many certificates have a grant or an ending whose day no list gives, so that it can be in no announcement. */
   undated: number;
 }
 
-function noticesOf(record: PublishedRecord): Notice[] {
-  const { events = [], ended } = record;
+function noticesOf(record: CertificateRecord): Notice[] {
+  const { history: events, ended } = record;
   return events.map((event, index) => {
     const earlier = (field: 'producer' | 'model'): string[] =>
       [...new Set(events.slice(0, index).map((each) => each[field]))].filter((name) => name !== event[field]);
-    const citation = isEnding(event.event) && ended?.item ? `第${ended.article}条第${ended.item}项` : '';
+    const citation = isEnding(event.event) ? citationOf(ended) : '';
     return { ...event, record, formerProducers: earlier('producer'), formerModels: earlier('model'), citation };
   });
 }
@@ -43,11 +52,11 @@ export function announcementOf({ certificates, asOf }: PublishedRegister, from: 
   const notices = certificates
     .flatMap(noticesOf)
     .filter(({ date }) => from <= date && date <= to)
-    .sort((a, b) => Number(order(a) > order(b)) - Number(order(a) < order(b)));
+    .sort(byText(order));
   return {
     from,
     to,
-    parts: EVENTS.map((event) => ({ event, notices: notices.filter((notice) => notice.event === event) })),
+    parts: HISTORY_EVENTS.map((event) => ({ event, notices: notices.filter((notice) => notice.event === event) })),
     undated: certificates.filter(({ issuedOn, ended }) => !issuedOn || ended?.date === '').length,
   };
 }
@@ -55,12 +64,12 @@ export function announcementOf({ certificates, asOf }: PublishedRegister, from: 
 /** The span runs from the start of the month of the latest event to the register's own day. */
 export function latestSpan({ certificates, asOf }: PublishedRegister): [from: Day, to: Day] {
   const latest = certificates
-    .flatMap(({ events = [] }) => events)
+    .flatMap(({ history }) => history)
     .reduce((day, { date }) => (date > day ? date : day), '');
   return [`${(latest || asOf).slice(0, 7)}-01`, asOf];
 }
 
-export function titleOf(event: EventName): Message {
+export function titleOf(event: HistoryEvent): Message {
   return say(`lists.announce.${event}`);
 }
 

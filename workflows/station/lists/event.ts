@@ -1,8 +1,9 @@
 /** Decides what a row of a list announces. A row that may have ended is never taken for valid. */
 import { say } from '../../base/messages/message.ts';
-import { parseYesNo } from '../../records/tables/cells/words.ts';
 import { fold } from '../../base/text/fold.ts';
-import { isEnding, type EventName } from './certificate.ts';
+import { isEnding } from '../../records/dossier/events.ts';
+import { parseYesNo } from '../../records/tables/cells/words.ts';
+import type { HistoryEvent } from '../certificates/record.ts';
 import type { ListRowReader } from './row.ts';
 import { eventsIn, speaksOfEnding } from './titles.ts';
 
@@ -29,7 +30,7 @@ function hintsAtEnding(row: ListRowReader): boolean {
 }
 
 /** What the row announces: by its own words first, then by the day of an ending, then by the titles above it. */
-export function eventOf(row: ListRowReader, titled: EventName | 'unclear' | null): EventName | null {
+export function eventOf(row: ListRowReader, titled: HistoryEvent | 'unclear' | null): HistoryEvent | null {
   const [status, remark] = [fold(row.raw('status')), fold(row.raw('remark'))];
   const dated = row.raw('revokedOn') ? '撤销' : row.raw('cancelledOn') ? '注销' : null;
   const worded = [status, remark].find((text) => PLAIN_EVENT.test(text));

@@ -1,12 +1,13 @@
-import { isDay, type Day } from '../../base/calendar/day.ts';
+import { type Day, isDay } from '../../base/calendar/day.ts';
 import { say } from '../../base/messages/message.ts';
 import type { Problem } from '../../base/messages/problem.ts';
+import { oneLine } from '../../base/text/one-line.ts';
 import { asWarning, errorAt, tidy } from '../../records/tables/grid.ts';
 import { LIMITS } from '../../records/tables/limits.ts';
 import type { SourceFile } from '../../records/tables/table.ts';
-import { oneLine } from '../../base/text/one-line.ts';
-import { EVENTS, type CertificateEvent, type RowOrUnreadable, type ListRow } from './certificate.ts';
+import { type CertificateFact, HISTORY_EVENTS } from '../certificates/record.ts';
 import { hostOf, webAddress } from './link.ts';
+import type { ListRow, RowOrUnreadable } from './list-row.ts';
 
 type Json = Partial<Record<string, unknown>>;
 
@@ -42,9 +43,9 @@ function arrayOf<T>(record: Json, key: string, read: (each: unknown) => T): T[] 
   return value.map(read);
 }
 
-function eventOf(value: unknown): CertificateEvent {
+function eventOf(value: unknown): CertificateFact {
   const record = objectOf(value);
-  const event = EVENTS.find((each) => each === record.event);
+  const event = HISTORY_EVENTS.find((each) => each === record.event);
   if (!event) throw new BadField('events');
   const [producer, model] = [textOf(record, 'producer'), textOf(record, 'model')];
   return { date: dayOf(record, 'date'), event, producer, model, validUntil: dayOf(record, 'validUntil') };

@@ -1,6 +1,6 @@
 import writeExcelFile, { type CellObject, type Sheet } from 'write-excel-file/universal';
 import { isDay } from '../../base/calendar/day.ts';
-import { withoutTimes } from '../../records/tables/workbook/zip.ts';
+import { repack } from '../../base/zip.ts';
 import { asText } from './as-text.ts';
 
 /** A table to hand out, in which every cell is text. Its header is the first of its rows. */
@@ -41,7 +41,8 @@ function sheetOf({ name, titles, rows }: TextSheet): Sheet<Blob> {
 export async function textWorkbook(sheets: TextSheet[]): Promise<Uint8Array<ArrayBuffer>> {
   const written = await writeExcelFile(sheets.map(sheetOf), { fontFamily: '宋体', fontSize: 11 }).toBlob();
   // Old phones cannot take a blob's bytes directly.
-  return withoutTimes(new Uint8Array(await new Response(written).arrayBuffer()));
+  // The library stamps each part with the time of day, which would make the same workbook differ.
+  return repack(new Uint8Array(await new Response(written).arrayBuffer()));
 }
 
 /** csv-stringify needs `replaceAll`, which old phones lack. Quoted, a cell is whole under any list separator. */

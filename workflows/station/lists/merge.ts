@@ -1,18 +1,14 @@
 import type { Day } from '../../base/calendar/day.ts';
-import { groundOf } from '../../judge/machines/law.ts';
-import { modelKey, modelsIn } from '../search/models.ts';
+import { ENDINGS, groundNamed } from '../../judge/machines/law.ts';
+import { isEnding } from '../../records/dossier/events.ts';
+import { provinceOf } from '../../records/dossier/provinces.ts';
+import { type CertificateFact, type CertificateRecord, HISTORY_EVENTS } from '../certificates/record.ts';
+import { normalise } from '../search/fold.ts';
+import { modelKey, modelsIn, modelsOf, splitRenamed } from '../search/models.ts';
 import { firmKey } from '../search/names.ts';
 import { dayOf } from './agreement.ts';
-import {
-  EVENTS,
-  isEnding,
-  type CertificateEvent,
-  type Facts,
-  type ListedCertificate,
-  type ListRow,
-} from './certificate.ts';
+import type { Facts, ListRow } from './list-row.ts';
 
-const ARTICLES = { 撤销: 25, 注销: 26 } as const;
 const compare = (a: string, b: string): number => Number(a > b) - Number(a < b);
 
 /** A row as it stood on a day, or nothing if all that it says came later. */
@@ -89,8 +85,8 @@ function eventsOf(
   issuedOn: Day,
   producers: string[],
   models: string[],
-): CertificateEvent[] {
-  const events = new Map<string, CertificateEvent>();
+): CertificateFact[] {
+  const events = new Map<string, CertificateFact>();
   let validUntil = '';
   ordered.forEach((listRow, index) => {
     const renewed = validUntil !== '' && listRow.validUntil > validUntil;
@@ -112,12 +108,22 @@ function eventsOf(
     }
   });
   return [...events.values()].sort(
-    (a, b) => compare(a.date, b.date) || EVENTS.indexOf(a.event) - EVENTS.indexOf(b.event),
+    (a, b) => compare(a.date, b.date) || HISTORY_EVENTS.indexOf(a.event) - HISTORY_EVENTS.indexOf(b.event),
   );
 }
 
+/** Lists print a renamed firm as `现:X(原:Y)`, and each of its names needs its own place among the producers. */
+function withoutRenaming(names: {
+  current: string;
+  former: string[];
+}): Pick<CertificateRecord, 'producer' | 'formerProducers'> {
+  const { current, former } = splitRenamed(normalise(names.current));
+  if (current.length !== 1 || former.length === 0) return { producer: names.current, formerProducers: names.former };
+  return { producer: current.join(''), formerProducers: [...new Set([...names.former, ...former])] };
+}
+
 /** One certificate from all the rows that name it. They agree with each other. */
-export function merge(listRows: readonly ListRow[], asOf: Day): ListedCertificate {
+export function merge(listRows: readonly ListRow[], asOf: Day): CertificateRecord {
   const ordered = inOrder(listRows);
   const latest = <Key extends keyof Facts>(key: Key): Facts[Key] =>
     (ordered.findLast((each) => String(each[key])) ?? (ordered[0] as Facts))[key];
@@ -133,33 +139,35 @@ export function merge(listRows: readonly ListRow[], asOf: Day): ListedCertificat
   const ending = ordered.findLast(({ event, item }) => isEnding(event) && item) ?? ordered.at(-1);
   const kind = ending && isEnding(ending.event) ? ending.event : null;
   const endedOn = events.find(({ event }) => event === kind)?.date ?? '';
+  const [product, model, coveredModels] = [
+    ordered.find(({ name }) => name)?.name ?? '',
+    models.current,
+    latest('covered'),
+  ];
+  const printedAsFormer = modelsOf({ name: product, model, covered: coveredModels, formerModels: [] }).former;
+  const cited = kind && { article: ENDINGS[kind].article, item: ending?.item ?? null };
   return {
     number: ordered[0]?.number ?? '',
-    name: ordered.find(({ name }) => name)?.name ?? '',
-    model: models.current,
-    covered: latest('covered'),
-    formerModels: models.former,
-    brand: latest('brand'),
-    category: latest('category'),
-    factory: latest('factory'),
-    producer: producers.current,
-    formerProducers: producers.former,
-    variant: latest('variant'),
-    address: latest('address'),
-    province: latest('province'),
-    kind: latest('kind'),
-    outlineName: latest('outlineName'),
-    outlineNumber: latest('outlineNumber'),
-    draft: ordered.some(({ draft }) => draft),
-    report: latest('report'),
-    issuedOn,
-    validUntil,
-    events,
-    issuer: latest('issuer'),
-    url: latest('url'),
-    statusAsOf: [...days('statusAsOf'), endedOn].sort().at(-1) ?? '',
     status: kind === '撤销' ? 'revoked' : kind ? 'cancelled' : validUntil < asOf ? 'expired' : 'valid',
-    ended: kind && { date: endedOn, words: '', ...groundOf(kind, `第${ARTICLES[kind]}条第${ending?.item ?? 0}项`) },
+    ...{ product, model, coveredModels, variant: latest('variant') || null },
+    ...withoutRenaming(producers),
+    address: latest('address'),
+    province: provinceOf(latest('province')) ?? provinceOf(latest('address')),
+    kind: /专项|推广/.exec(latest('kind'))?.[0] ?? latest('kind'),
+    outline: {
+      id: '',
+      number: latest('outlineNumber') || null,
+      name: latest('outlineName'),
+      draft: ordered.some(({ draft }) => draft),
+    },
+    ...{ report: latest('report'), appraisal: '', issuedOn, validUntil },
+    ended: cited && { date: endedOn, article: cited.article, item: groundNamed(cited) && cited.item },
+    url: latest('url'),
+    formerModels: [...new Set([...models.former, ...printedAsFormer])],
+    ...{ brand: latest('brand') || null, category: latest('category') || null, factory: latest('factory') || null },
+    history: events,
+    issuer: latest('issuer') || null,
     lists: [...new Set(ordered.map(({ place }) => place.file.replace(/^lists\//, '')))],
+    statusAsOf: [...days('statusAsOf'), endedOn].sort().at(-1) || null,
   };
 }

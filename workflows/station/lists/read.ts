@@ -1,36 +1,32 @@
 import type { Day } from '../../base/calendar/day.ts';
-import { say, type Message } from '../../base/messages/message.ts';
+import { type Message, say } from '../../base/messages/message.ts';
 import type { Place, Problem } from '../../base/messages/problem.ts';
+import { fold } from '../../base/text/fold.ts';
+import { isEnding } from '../../records/dossier/events.ts';
 import { errorAt } from '../../records/tables/grid.ts';
 import { LIMITS, megabytes } from '../../records/tables/limits.ts';
 import type { SourceFile } from '../../records/tables/table.ts';
-import { fold } from '../../base/text/fold.ts';
-import { againstDossier, findDisagreement, type Disagreement } from './agreement.ts';
-import {
-  isEnding,
-  type ListedCertificate,
-  type RowOrUnreadable,
-  type ListRow,
-  type OwnCertificate,
-} from './certificate.ts';
+import type { CertificateRecord } from '../certificates/record.ts';
+import { againstDossier, type Disagreement, findDisagreement } from './agreement.ts';
 import { exportedRows } from './export.ts';
 import { readPages } from './grids.ts';
 import { headingOf } from './headings.ts';
 import { listScore } from './layout.ts';
+import type { ListRow, RowOrUnreadable } from './list-row.ts';
 import { asItStood, merge } from './merge.ts';
 import { tableRows } from './table.ts';
 
 export interface ListOptions {
   asOf: Day;
   /** The certificates that have dossiers. A list may repeat one, but not contradict it. */
-  own?: readonly OwnCertificate[];
+  own?: readonly CertificateRecord[];
   /** Whether this register's own data is fictional. If not, a fictional list earns a warning. */
   sample?: boolean;
 }
 
 export interface Lists {
   /** Those with no dossier and no error, in the order of their numbers. */
-  certificates: ListedCertificate[];
+  certificates: CertificateRecord[];
   /** Their files are named as the sources were. */
   problems: Problem[];
 }
@@ -79,7 +75,7 @@ function disagreement(
 }
 
 /** The certificate that one number's rows make, or what keeps them from making one. */
-function settle(listRows: [ListRow, ...ListRow[]], asOf: Day, problems: Problem[]): ListedCertificate | null {
+function settle(listRows: [ListRow, ...ListRow[]], asOf: Day, problems: Problem[]): CertificateRecord | null {
   const [first] = listRows;
   const refuse = (problem: Problem): null => {
     problems.push(problem);
@@ -93,7 +89,9 @@ function settle(listRows: [ListRow, ...ListRow[]], asOf: Day, problems: Problem[
   if (early) return refuse(refusal(early, say('lists.notExpired', { validUntil: early.validUntil })));
 
   const certificate = merge(listRows, asOf);
-  const lacking = (['name', 'model', 'producer', 'validUntil'] as const).filter((field) => !certificate[field]);
+  const lacking = (['name', 'model', 'producer', 'validUntil'] as const).filter(
+    (field) => !certificate[field === 'name' ? 'product' : field],
+  );
   if (!lacking.length) return certificate;
   // A slip in the number of an ending would leave the real certificate valid, so it never passes without a word.
   const problem = refusal(first, say('lists.unknownNumber', { number: first.number, columns: lacking.map(headingOf) }));
@@ -121,11 +119,11 @@ export async function readLists(
   }
 
   const dossiers = new Map(own.map((each) => [fold(each.number), each]));
-  const certificates: ListedCertificate[] = [];
+  const certificates: CertificateRecord[] = [];
   for (const [key, listRows] of [...byNumber].sort(([a], [b]) => (a < b ? -1 : 1))) {
     const dossier = dossiers.get(key);
     const clashes = dossier ? listRows.flatMap((listRow) => againstDossier(listRow, dossier) ?? []) : [];
-    for (const clash of clashes) problems.push(disagreement(clash, clash.other.id, 'lists.disagreeDossier'));
+    for (const clash of clashes) problems.push(disagreement(clash, clash.other.appraisal, 'lists.disagreeDossier'));
     const certificate = dossier || unreadable.has(key) ? null : settle(listRows, asOf, problems);
     if (certificate) certificates.push(certificate);
   }

@@ -1,16 +1,18 @@
-import { groundOf } from '../../judge/machines/law.ts';
 import { say } from '../../base/messages/message.ts';
 import type { Problem } from '../../base/messages/problem.ts';
+import { groundOf } from '../../judge/machines/law.ts';
+import { isEnding } from '../../records/dossier/events.ts';
 import { parseYesNo } from '../../records/tables/cells/words.ts';
 import { asWarning, errorAt } from '../../records/tables/grid.ts';
 import { dateOrder } from '../../records/tables/layout/notation.ts';
 import type { Notation } from '../../records/tables/table.ts';
-import { isEnding, type EventName, type RowOrUnreadable, type ListRow } from './certificate.ts';
+import type { HistoryEvent } from '../certificates/record.ts';
 import { eventOf, saysExpired } from './event.ts';
 import type { Page } from './grids.ts';
-import { headingOf, type Field } from './headings.ts';
+import { type Field, headingOf } from './headings.ts';
 import { layOutList, type Section } from './layout.ts';
 import { hostOf, webAddress } from './link.ts';
+import type { ListRow, RowOrUnreadable } from './list-row.ts';
 import { lookProblems } from './look.ts';
 import { splitModelAndName } from './model-and-name.ts';
 import { ListRowReader } from './row.ts';
@@ -18,7 +20,7 @@ import { announced, dayIn, issuerIn, yearIn } from './titles.ts';
 
 /** What a list's titles say of all the rows under them. */
 interface Heading extends Pick<ListRow, 'issuer' | 'statusAsOf' | 'year'> {
-  event: EventName | 'unclear' | null;
+  event: HistoryEvent | 'unclear' | null;
 }
 
 const DAYS: readonly Field[] = ['issuedOn', 'validUntil', 'date', 'endedOn', 'revokedOn', 'cancelledOn'];

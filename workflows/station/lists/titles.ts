@@ -1,9 +1,10 @@
 import type { Day } from '../../base/calendar/day.ts';
-import { parseDay } from '../../records/tables/cells/day.ts';
 import { fold } from '../../base/text/fold.ts';
-import { EVENTS, isEnding, type EventName } from './certificate.ts';
+import { isEnding } from '../../records/dossier/events.ts';
+import { parseDay } from '../../records/tables/cells/day.ts';
+import { HISTORY_EVENTS, type HistoryEvent } from '../certificates/record.ts';
 
-const WORDS: Record<EventName, RegExp> = {
+const WORDS: Record<HistoryEvent, RegExp> = {
   发证: /颁发|核发|新发|发证(?!机|日期|单位)|通过|有效(?!期)/,
   换证: /换证|换发|变更/,
   注册: /注册(?!地址|商标)|续展|延续|续期|延期/,
@@ -19,9 +20,9 @@ const DATE =
 const NUMBERED = /^(?:\(?[一二三四五六七八九十\d]{1,2}[、.)]|附[件表]|表\d)/;
 
 /** The events that a text speaks of. */
-export function eventsIn(text: string): EventName[] {
+export function eventsIn(text: string): HistoryEvent[] {
   const typed = fold(text).replace(EXCLUSION, '');
-  return EVENTS.filter((event) => WORDS[event].test(typed));
+  return HISTORY_EVENTS.filter((event) => WORDS[event].test(typed));
 }
 
 export function speaksOfEnding(text: string): boolean {
@@ -38,7 +39,7 @@ export function withTitle(titles: readonly string[], title: string): string[] {
  * What the nearest title that says anything announces. It is `unclear` when a title speaks of an ending and of
  * something else, or only a sentence does: then no row may be taken for valid, or for ended, without saying so itself.
  */
-export function announced(titles: readonly string[], sheet: string, path: string): EventName | 'unclear' | null {
+export function announced(titles: readonly string[], sheet: string, path: string): HistoryEvent | 'unclear' | null {
   const file = path.slice(path.lastIndexOf('/') + 1);
   let unclear = false;
   for (const text of [...titles.toReversed(), sheet, file]) {

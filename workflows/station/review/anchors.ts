@@ -1,4 +1,5 @@
-import type { Cell, TableName } from '../../records/tables/table.ts';
+import type { TableName } from '../../records/tables/declarations.ts';
+import type { Cell } from '../../records/tables/table.ts';
 
 /** The folder of a dossier's tables, inside its appraisal's. */
 export const RECORDS = 'records/';

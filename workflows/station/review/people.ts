@@ -1,7 +1,8 @@
-import type { EventName, Step } from '../../judge/results/appraisal.ts';
 import { say } from '../../base/messages/message.ts';
 import { fold } from '../../base/text/fold.ts';
 import { memoised } from '../../base/text/memo.ts';
+import type { Step } from '../../judge/results/appraisal.ts';
+import type { EventName } from '../../records/dossier/events.ts';
 import type { Prompt } from './prompt.ts';
 
 /** Innovation is left out: the panel decides it, and whoever logs it has tested nothing. */

@@ -1,6 +1,5 @@
 import type { RowDecision, TableView } from '../../judge/results/trail.ts';
-import { TABLES } from '../../records/tables/schema.ts';
-import type { TableName } from '../../records/tables/table.ts';
+import { isVoidable, type TableName } from '../../records/tables/declarations.ts';
 
 /** The rows of one table that share a day, a decision and its reason. */
 export interface RowGroup {
@@ -25,7 +24,7 @@ const MOST_SUBJECTS = 40;
 
 /** The tables of evidence are those whose rows are judged one by one, and can be void. */
 export function holdsEvidence(table: TableName): boolean {
-  return TABLES[table].optional.includes('作废');
+  return isVoidable(table);
 }
 
 function groupsOf({ columns, rows }: TableView): RowGroup[] {

@@ -17,7 +17,7 @@ const POLYPHONES = new Map(
 );
 
 /** The readings of each character of the folded name, the likeliest first: `chong/zhong qing`. Ü is v or u. */
-export const readingsOf: (name: string) => string = memoised(5000, (name) => {
+export const readingsOf: (name: string) => string = memoised(50_000, (name) => {
   const characters = [...lettersAndDigits(name)];
   const inContext = pinyin(characters.join(''), { toneType: 'none', type: 'array', v: true });
   const readings = characters.map((character, index) => {

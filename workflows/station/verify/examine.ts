@@ -1,16 +1,17 @@
 import type { Day } from '../../base/calendar/day.ts';
+import type { Message } from '../../base/messages/message.ts';
+import { VERSION } from '../../base/package.ts';
 import type { PdfRenderer } from '../../documents/index.ts';
-import { readStation } from '../../records/dossier/station.ts';
 import type { Appraisal } from '../../judge/results/appraisal.ts';
 import type { Commit } from '../../judge/results/provenance.ts';
+import type { StationDetails } from '../../records/dossier/station.ts';
+import type { DossierFolder } from '../files/folder.ts';
+import { stationRenderer } from '../files/fonts.ts';
+import { findRepository } from '../git/repository.ts';
 import { documentsOf } from '../issued/documents.ts';
 import type { JudgedDossier } from '../issued/judge.ts';
-import type { Message } from '../../base/messages/message.ts';
-import { type DossierFolder, readFolder } from '../files/folder.ts';
-import { stationRenderer } from '../files/fonts.ts';
-import { VERSION } from '../../base/package.ts';
-import { findRepository } from '../git/repository.ts';
-import { type ExamineOptions, findIssued, findStanding, type IssuedFinding } from './issued.ts';
+import { Station } from '../station.ts';
+import { type ExamineOptions, findIssued, type IssuedFinding } from './issued.ts';
 import { Reprinter } from './reprint.ts';
 import type { SubmittedPdf } from './submitted.ts';
 import { inPastVersion, pastVersions } from './versions.ts';
@@ -31,12 +32,11 @@ export type Examination = Finding & { now: Appraisal | null; folder: DossierFold
 /** Whether a build would publish these bytes as `report.pdf` or `certificate.pdf` today. */
 async function standsToday(
   bytes: Uint8Array,
-  standing: JudgedDossier,
-  data: string,
+  judged: JudgedDossier,
+  station: StationDetails,
   pdfs: PdfRenderer,
 ): Promise<boolean> {
-  const { station } = await readStation(readFolder(data).files);
-  const { files, documents } = await documentsOf(standing, { renderer: async () => pdfs, station, version: VERSION });
+  const { files, documents } = await documentsOf(judged, { renderer: async () => pdfs, station, version: VERSION });
   return files.some(
     ({ path, content }) => documents.some((each) => each.path === path) && Buffer.compare(content, bytes) === 0,
   );
@@ -45,15 +45,16 @@ async function standsToday(
 /** Looks for records that give a file which was never fixed: in the work tree, and then back through the commits. */
 async function drawAgain(
   pdf: SubmittedPdf,
-  today: Awaited<ReturnType<typeof findStanding>>,
+  today: { folder: DossierFolder; judged: JudgedDossier; station: Station } | null,
   { data, asOf, outlines }: ExamineOptions,
 ): Promise<Finding> {
   const { id, version, digest } = pdf.identity;
-  const fixedAs = today?.standing.store?.records.filter((record) => record.digest === digest) ?? [];
+  const fixedAs = today?.judged.store?.records.filter((record) => record.digest === digest) ?? [];
   if (version !== VERSION)
     return { outcome: fixedAs.some((record) => record.version === version) ? 'altered' : 'other-version' };
   const renderer = await stationRenderer(data);
-  if (today && (await standsToday(pdf.bytes, today.standing, data, renderer))) return { outcome: 'identical' };
+  if (today && (await standsToday(pdf.bytes, today.judged, today.station.details, renderer)))
+    return { outcome: 'identical' };
 
   const reprinter = new Reprinter(renderer, pdf, outlines);
   const superseded = (commit: Commit | null, day: Day): Finding => {
@@ -78,7 +79,9 @@ async function drawAgain(
 
 /** A fixed document is confirmed from its record. Any other has to be drawn again. */
 export async function examine(pdf: SubmittedPdf, options: ExamineOptions): Promise<Examination> {
-  const today = await findStanding(pdf.identity.id, options);
-  const finding = (today && findIssued(pdf.bytes, today.standing)) ?? (await drawAgain(pdf, today, options));
-  return { ...finding, now: today?.standing.appraisal ?? null, folder: today?.folder ?? null };
+  const station = await Station.open(options);
+  const folder = station.folders.find(({ id }) => id === pdf.identity.id);
+  const today = folder ? { folder, station, judged: await station.judge(folder, { trail: true }) } : null;
+  const finding = (today && findIssued(pdf.bytes, today.judged)) ?? (await drawAgain(pdf, today, options));
+  return { ...finding, now: today?.judged.appraisal ?? null, folder: today?.folder ?? null };
 }

@@ -1,19 +1,18 @@
-import { appraiseWithTrail } from '../../judge/appraisal/trace.ts';
+import { VERSION } from '../../base/package.ts';
 import type { PdfRenderer } from '../../documents/index.ts';
-import { draw } from '../issued/draw.ts';
-import { isRecordOf, issuingRows } from '../issued/issuing-rows.ts';
-import { readKeptOutline, withOutline } from '../issued/kept-outline.ts';
-import { logUpTo } from '../issued/log.ts';
-import { reconcile } from '../issued/reconcile.ts';
-import type { IssueRecord } from '../issued/record.ts';
-import { fileDigest, IssuedStore } from '../issued/store.ts';
 import { libraryOf } from '../../records/outline/library.ts';
 import { openDossier } from '../files/dossier.ts';
 import type { DossierFolder } from '../files/folder.ts';
 import { stationFonts, stationRenderer } from '../files/fonts.ts';
 import { outlineSources } from '../files/outlines.ts';
-import { VERSION } from '../../base/package.ts';
 import { findCommit, findRepository } from '../git/repository.ts';
+import { draw } from '../issued/draw.ts';
+import { isRecordOf, issuingRows } from '../issued/issuing-rows.ts';
+import { readKeptOutline, withOutline } from '../issued/kept-outline.ts';
+import { logUpTo } from '../issued/log.ts';
+import { appraiseWithIssued } from '../issued/override.ts';
+import type { IssueRecord } from '../issued/record.ts';
+import { fileDigest, IssuedStore } from '../issued/store.ts';
 import type { ExamineOptions } from './issued.ts';
 import { inPastVersion, type PastVersion, pastVersions } from './versions.ts';
 
@@ -37,7 +36,7 @@ async function givesSameBytes(
   const store = new IssuedStore(options.data, record.id);
   const { log, records } = logUpTo(dossier, issuing, store.records);
   const evidence = { dossier: { ...dossier, log }, photographs };
-  const then = reconcile(evidence, { store, records, asOf, judge: appraiseWithTrail });
+  const then = appraiseWithIssued(evidence, { store, records, asOf, trail: true });
   const renderer = (): Promise<PdfRenderer> => stationRenderer(fontsFrom);
   const drawn = await draw(
     { ...evidence, ...then, store, records },

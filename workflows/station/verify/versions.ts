@@ -1,14 +1,15 @@
 import { join, posix } from 'node:path';
 import { ancestry } from '../../base/text/paths.ts';
+import type { Commit } from '../../judge/results/provenance.ts';
+import { tableOfFile } from '../../records/tables/schema.ts';
 import type { DossierFolder } from '../files/folder.ts';
 import { FONTS_FOLDER } from '../files/fonts.ts';
-import { tableOfFile } from '../../records/tables/schema.ts';
-import { readLog, type LoggedCommit } from '../git/commits.ts';
-import { extract, committedFiles } from '../git/extract.ts';
+import { type LoggedCommit, readLog } from '../git/commits.ts';
+import { committedFiles, extract } from '../git/extract.ts';
+import type { Repository } from '../git/git.ts';
 import { lineage } from '../git/lineage.ts';
 import { ObjectStore } from '../git/objects.ts';
-import type { Commit } from '../../judge/results/provenance.ts';
-import { findCommit, type Repository } from '../git/repository.ts';
+import { findCommit } from '../git/repository.ts';
 
 /** Everything that one dossier's documents were made from, as some commit had it. */
 export interface PastVersion {

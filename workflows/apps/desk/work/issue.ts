@@ -1,9 +1,8 @@
 import { join } from 'node:path';
 import { today } from '../../../base/calendar/day.ts';
-import { readSourceCommits } from '../../../station/git/source-commit.ts';
-import { issueDocuments } from '../../../station/issued/issue.ts';
 import { type Message, say } from '../../../base/messages/message.ts';
-import { hasErrors } from '../../../base/messages/problem.ts';
+import { isError } from '../../../base/messages/problem.ts';
+import { issueDocuments } from '../../../station/issued/issue.ts';
 import type { Places } from '../places.ts';
 import { hasOldSite } from '../published.ts';
 import type { JobResult } from '../views.ts';
@@ -19,11 +18,11 @@ export async function issue(places: Places, by: string, onProgress: (step: Messa
   const before = await record(places, 'all', { by, subject: say('desk.commit.outside') });
   onProgress(say('desk.job.issuing'));
   const [lines, numbers]: [string[], string[]] = [[], []];
-  const found = await issueDocuments({
+  const { problems, otherErrors } = await issueDocuments({
     data,
     asOf: today(),
     from: hasOldSite(places) ? places.out : undefined,
-    commitOf: await readSourceCommits(data),
+
     onIssued({ id, event, number, date }) {
       const step = say('desk.job.issued', { what: say('desk.unissued', { id, event, number, date }) });
       onProgress(step);
@@ -37,9 +36,9 @@ export async function issue(places: Places, by: string, onProgress: (step: Messa
   const after = numbers.length > 0 ? await record(places, [join(data, 'issued')], { by, subject }) : before;
   if (lines.length === 0) lines.push(words(say('desk.job.nothingIssued')));
   return {
-    done: !hasErrors(found.map(({ problem }) => problem)),
+    done: !problems.some(isError),
     lines: [...lines, ...new Set([before.warning ?? [], after.warning ?? []].flat())],
     links: [],
-    problems: found.map((each) => registerProblem(data, each)),
+    problems: [...problems, ...otherErrors].map((each) => registerProblem(data, each)),
   };
 }

@@ -1,12 +1,13 @@
 import { mkdirSync } from 'node:fs';
 import { join } from 'node:path';
 import { today } from '../../../base/calendar/day.ts';
-import { type Destination, publishSite } from '../../../publish/hosting/publish.ts';
+import { cacheBeside } from '../../../base/disk/cache.ts';
 import { type Message, say } from '../../../base/messages/message.ts';
 import { build } from '../../../publish/build/build.ts';
+import { type Destination, publishSite } from '../../../publish/hosting/publish.ts';
 import type { Places } from '../places.ts';
 import { hasOldSite } from '../published.ts';
-import type { Task } from '../requests.ts';
+import type { JobRequest } from '../requests.ts';
 import { outputsOf } from '../viewer.ts';
 import type { JobResult } from '../views.ts';
 import { registerProblem, words } from '../wording.ts';
@@ -14,7 +15,7 @@ import { record } from '../write.ts';
 import { issue } from './issue.ts';
 
 type OnProgress = (step: Message) => void;
-type Publishing = Extract<Task, { kind: 'publish' }>;
+type Publishing = Extract<JobRequest, { kind: 'publish' }>;
 
 const ZIP_NAME = 'site.zip';
 
@@ -24,9 +25,9 @@ async function buildInto(
   keepGoing: boolean,
   onProgress: OnProgress,
 ): Promise<JobResult> {
-  const { data, work } = places;
+  const { data } = places;
   const out = outputsOf(places)[output];
-  const built = await build({ data, out, cache: join(work, 'cache'), asOf: today(), keepGoing, onProgress });
+  const built = await build({ data, out, cache: cacheBeside(data), asOf: today(), keepGoing, onProgress });
   const problems = (Array.isArray(built) ? built : built.errors).map((error) => registerProblem(data, error));
   if (Array.isArray(built)) return { done: false, lines: [words(say('desk.job.stopped'))], links: [], problems };
   const lines = [

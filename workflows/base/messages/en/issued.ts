@@ -14,6 +14,8 @@ export const issued = {
     'kept a signed copy (nongjian does not check its signature)  {id}  {date} {event} {number}  {folder}',
   'issued.done.total': 'Written: {count}. Commit {dir} with the records.',
   'issued.done.nothing': 'Nothing new was fixed.',
+  'issued.done.otherErrors':
+    'Errors in lists or in dossiers without a report: {errors}. They hold back no document, but they stop a build.',
   'issued.done.errors':
     'Errors: {errors}. No report or certificate was fixed for those dossiers; mend them and run it again.',
   'issued.notFixed':

@@ -13,6 +13,7 @@ export const issued = {
   'issued.done.signedCopy': '已收存签名件（nongjian 不验证该签名）  {id}  {date} {event} {number}  {folder}',
   'issued.done.total': '共写入 {count} 项。请把 {dir} 与记录一并提交。',
   'issued.done.nothing': '没有固定新的文件。',
+  'issued.done.otherErrors': '名单或尚未出具报告的项目另有 {errors} 个错误。它们不妨碍签发，但改正之前无法生成网站。',
   'issued.done.errors': '错误 {errors} 处。有错误的项目没有固定新的报告或证书，改正后请再运行一次。',
   'issued.notFixed':
     '{event}的文件尚未固定，每次生成网站时仍按当时的记录重新生成。请运行 nongjian issue；从 0.3.0 升级时加上 --from 旧网站。',

@@ -1,8 +1,9 @@
-import { PERSONAL_COLUMNS, WITHHELD, withoutNumbers } from '../../../records/dossier/privacy.ts';
-import type { TableView, TracedAppraisal } from '../../results/trail.ts';
 import type { Message, Param, Text } from '../../../base/messages/message.ts';
 import type { Problem } from '../../../base/messages/problem.ts';
-import { groupNamer, shownFindings, shownGroups, shownResults, type Quoting } from './findings.ts';
+import { mayNamePeople, WITHHELD, withoutNumbers } from '../../../records/dossier/privacy.ts';
+import { TABLES } from '../../../records/tables/declarations.ts';
+import type { TableView, TracedAppraisal } from '../../results/trail.ts';
+import { groupNamer, type Quoting, shownFindings, shownGroups, shownResults } from './findings.ts';
 
 type Redact = (text: string) => string;
 
@@ -16,9 +17,9 @@ function redactedMessage({ key, params = {} }: Message, redact: Redact): Message
 /** A warning can quote what is no longer in a table, such as a name that was struck through, so its place decides. */
 function mayQuotePerson({ file, sheet, column }: Problem, tables: readonly TableView[]): boolean {
   const view = tables.find((each) => each.file === file && each.sheet === sheet);
-  if (view?.table !== 'survey' && view?.table !== 'innovation') return false;
+  if (!view || !mayNamePeople(view.table)) return false;
   const header = view.columns.find(({ position }) => position === column)?.header;
-  return header === undefined || (PERSONAL_COLUMNS[view.table] as readonly string[]).includes(header);
+  return header === undefined || TABLES[view.table].personal.includes(header);
 }
 
 function shownProblem(problem: Problem, tables: readonly TableView[], redact: Redact): Problem {

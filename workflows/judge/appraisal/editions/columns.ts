@@ -1,9 +1,11 @@
-import type { Dossier, CellValue, Recorded } from '../../../records/dossier/dossier.ts';
-import { FORMAL_NOTES, PERSONAL_COLUMNS, WITHHELD, withoutNumbers } from '../../../records/dossier/privacy.ts';
+import type { CellValue, Dossier, Recorded } from '../../../records/dossier/dossier.ts';
+import { hasPrintedNote, isEnding } from '../../../records/dossier/events.ts';
+import { WITHHELD, withoutNumbers } from '../../../records/dossier/privacy.ts';
 import { provinceOf } from '../../../records/dossier/provinces.ts';
-import { groundOf } from '../../machines/law.ts';
+import { type ColumnRule, columnRule, type TableName } from '../../../records/tables/declarations.ts';
 import { textUnder } from '../../../records/tables/place.ts';
-import type { Cell, Spot, Table, TableName } from '../../../records/tables/table.ts';
+import type { Cell, Spot, Table } from '../../../records/tables/table.ts';
+import { citationOf, groundOf } from '../../machines/law.ts';
 import { isGroupLabel, plainValueTest } from './plain-values.ts';
 
 /** What each edition shows of a cell. Null is withheld. */
@@ -11,21 +13,10 @@ export type Shown = readonly [toAuditors: string | null, toPublic: string | null
 
 export type CellRule = (text: string, spot: Spot) => Shown;
 
-/** The columns that name a product, a firm, an instrument or a document. The report prints them as typed. */
-const NAME_COLUMNS: Partial<Record<TableName, readonly string[]>> = {
-  samples: ['出厂编号', '型号'],
-  instruments: ['名称', '被测参数', '量程', '准确度'],
-  reports: ['出具单位', '出具单位类别', '报告编号'],
-};
-
-/** People write anything in these, so none of it is public, however harmless it looks. */
-const REMARK_COLUMNS = ['说明', '描述', '作废', '文件'];
-
 /** Gives the part of an event's 内容 that is public. Of an ending, that is the number of its ground. */
 export function publicNote(event: string, note: string): string {
-  if (event !== '撤销' && event !== '注销') return FORMAL_NOTES.includes(event) ? note : '';
-  const { article, item } = groundOf(event, note);
-  return item ? `第${article}条第${item}项` : '';
+  if (isEnding(event)) return citationOf(groundOf(event, note));
+  return hasPrintedNote(event) ? note : '';
 }
 
 /** Gives a test for the values of items that the outline declares as text, such as 结构型式 and 土壤质地. */
@@ -43,10 +34,7 @@ function declaredTextTest(table: TableName, dossier: Dossier): (spot: Spot) => b
   return (spot) => texts.size > 0 && texts.has(keyOf(spot));
 }
 
-/**
- * The allow-list for the tables as filed: gives the rule for each column of one table. A column that is not named here
- * shows the public only plain values, so a column that the format gains later gives nothing away.
- */
+/** Gives what each edition shows of each column of one table. A column is private unless it is declared public. */
 export function columnRules(
   table: TableName,
   dossier: Dossier,
@@ -66,10 +54,10 @@ export function columnRules(
   const firstDossier = dossier.application.items.get('原项目编号')?.cell.line;
   const logged: CellRule = (text, { line }) => {
     const event = dossier.log.find(({ cell }) => cell.line === line)?.event ?? '';
-    return [FORMAL_NOTES.includes(event) ? text : redact(text), publicNote(event, text) || null];
+    return [hasPrintedNote(event) ? text : redact(text), publicNote(event, text) || null];
   };
+  // These show more or less than their declaration says, depending on the row.
   const particular: Record<string, CellRule> = {
-    'application 项目': name,
     'application 内容': (text, spot) => (spot.line === firstDossier ? personal : name)(text, spot),
     'log 经办人': (text, spot) => name(withoutNumbers(text), spot),
     'log 内容': logged,
@@ -87,19 +75,15 @@ export function columnRules(
     'survey 区域': (text) => [redact(text), provinceOf(text)],
   };
 
+  const declared = { typed: name, plain: value, declared: description, private: remark };
   return (key) => {
-    if ((PERSONAL_COLUMNS as Partial<Record<TableName, readonly string[]>>)[table]?.includes(key)) return personal;
-    if (NAME_COLUMNS[table]?.includes(key)) return name;
-    const usual = REMARK_COLUMNS.includes(key) ? remark : holdsValues(key) ? description : value;
-    return particular[`${table} ${key}`] ?? usual;
+    // A survey's other columns are its outline's questions, which are answered in the outline's words.
+    const rule: ColumnRule = columnRule(table, key) ?? (table === 'survey' ? { public: 'plain' } : {});
+    return rule.personal ? personal : (particular[`${table} ${key}`] ?? declared[rule.public ?? 'private']);
   };
 }
 
 function reviewerOn(line: number, table: Table): string {
   const row = table.rows.find((each) => each.line === line);
   return row ? textUnder(table, row, '评审人') : '';
-}
-
-function holdsValues(key: string): boolean {
-  return /^(?:设计值|检查结果|变更后|数值|\d+)$/.test(key);
 }

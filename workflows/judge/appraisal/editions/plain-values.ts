@@ -1,12 +1,12 @@
+import { meanings } from '../../../base/quantities/units.ts';
+import { fold } from '../../../base/text/fold.ts';
+import { memoised } from '../../../base/text/memo.ts';
 import type { Dossier } from '../../../records/dossier/dossier.ts';
-import { EVENTS } from '../../../records/dossier/log.ts';
+import { EVENTS } from '../../../records/dossier/events.ts';
 import { namesOf } from '../../../records/dossier/outline-names.ts';
 import type { Outline } from '../../../records/outline/outline.ts';
 import * as vocabulary from '../../../records/outline/vocabulary.ts';
-import { meanings } from '../../../base/quantities/units.ts';
 import { isNotApplicable, parseYesNo } from '../../../records/tables/cells/index.ts';
-import { fold } from '../../../base/text/fold.ts';
-import { memoised } from '../../../base/text/memo.ts';
 
 // A cell is known to be harmless when all of it is accounted for: by figures, units, or words that we or the outline chose.
 

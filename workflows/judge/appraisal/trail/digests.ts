@@ -1,19 +1,46 @@
 import type { Day } from '../../../base/calendar/day.ts';
-import type { Dated, Dossier, Recorded } from '../../../records/dossier/dossier.ts';
-import { digestOf } from '../../../records/outline/digest.ts';
 import { fold } from '../../../base/text/fold.ts';
+import type { Dossier } from '../../../records/dossier/dossier.ts';
+import { ruleOf } from '../../../records/dossier/events.ts';
+import {
+  comparedForm,
+  type DossierTable,
+  laterEvidence,
+  type Meaning,
+  meaningsOf,
+  meaningsUpTo,
+} from '../../../records/dossier/meanings.ts';
+import { digestOf } from '../../../records/outline/digest.ts';
 import type { Appraisal, Step } from '../../results/appraisal.ts';
 import type { ReadingSeries } from '../../results/trail.ts';
 
 // A digest is printed on issued documents, so what goes into it can never change.
 
-function meaning(value: Recorded | string | null): unknown {
-  if (value === null || typeof value === 'string') return value;
-  return value.kind === 'amount'
-    ? [value.shape, ...value.parts.map((part) => part.toFraction()), ...[value.bound ?? [], value.current ?? []].flat()]
-    : value.kind === 'text'
-      ? fold(value.text)
-      : '/';
+/** The columns of each table in the order in which they are digested. */
+const DIGESTED: Partial<Record<DossierTable, string[]>> = {
+  materials: ['材料', '型号', '盖章', '收到日期'],
+  specification: ['项目', '型号', '设计值'],
+  samples: ['出厂编号', '型号', '用途', '生产日期', '获取方式', '抽样基数'],
+  instruments: ['名称', '被测参数', '有效期至', '量程', '准确度'],
+  consistency: ['日期', '样机', '项目', '型号', '检查结果', '作废'],
+  innovation: ['日期', '样机', '具有创新性', '作废'],
+  safety: ['日期', '样机', '条款', '结果', '说明', '作废'],
+  survey: ['区域', '作业季数'],
+  faults: ['日期', '样机', '来源', '级别', '排除时间', '描述', '作废'],
+  reports: ['日期', '样机', '项目', '出具单位', '出具单位类别', '报告编号', '结果', '作废'],
+};
+
+function fieldsOf(column: string, value: Meaning = null): unknown[] {
+  if (value === null || typeof value !== 'object') return [value];
+  if (value.kind === 'spelled') {
+    if (column === '作废') return value.parts[0] ? ['作废'] : [];
+    // Words that are withheld stay out, or a guess at them could be checked against the published digest.
+    return column === '描述' ? [''] : value.parts;
+  }
+  if (value.kind !== 'amount') return [value.kind === 'text' ? fold(value.text) : '/'];
+  return [
+    [value.shape, ...value.parts.map((part) => part.toFraction()), value.bound ?? [], value.current ?? []].flat(),
+  ];
 }
 
 /** The order of a table's rows means nothing. */
@@ -28,35 +55,29 @@ function events(steps: readonly Step[]): string[][] {
 /** Names and votes by name stay out, or a guess at them could be checked against the published digest. */
 export function reportDigest(
   dossier: Dossier,
-  { timeline, outline }: Appraisal,
+  timeline: readonly Step[],
   until: Day,
   readings: readonly ReadingSeries[],
 ): string {
-  const dated = <Row extends Dated>(rows: readonly Row[], fields: (row: Row) => unknown[]): string[] =>
-    unordered(
-      rows.filter(({ date }) => (date ?? '') <= until),
-      (row) => [row.date, row.sample, ...fields(row), ...(row.struck ? ['作废'] : [])],
-    );
-  const issue = timeline.findLastIndex(({ event }) => event === '出具报告' || event === '更正报告');
-  const items = [...dossier.application.items].filter(([name, { value }]) => name !== '大纲' && value);
+  const rows = (table: DossierTable): string[] => {
+    const columns = DIGESTED[table] ?? [];
+    return unordered(meaningsUpTo(dossier, table, until), (row) => [
+      ...columns.flatMap((column) => fieldsOf(column, row.values[column])),
+      ...(row.answers ? [unordered(row.answers, (answer) => answer)] : []),
+      // A report's 阶段 follows from its 项目.
+      ...laterEvidence(table, row, [...columns, '阶段']),
+    ]);
+  };
+  const issue = timeline.findLastIndex(({ event }) => ruleOf(event).issues === 'report');
+  const items = meaningsOf(dossier, 'application').filter(({ values }) => values.项目 !== '大纲');
   return digestOf(
     JSON.stringify([
-      outline?.digest,
-      unordered(items, ([name, { value }]) => [name, fold(value ?? '')]),
+      dossier.outline?.info.digest,
+      unordered(items, ({ values }) => [values.项目, ...comparedForm(values.内容)]),
       events(issue < 0 ? timeline : timeline.slice(0, issue + 1)),
-      unordered(
-        dossier.materials.filter(({ received }) => received && received <= until),
-        (row) => [row.name, row.model, row.stamped, row.received],
+      ...(['materials', 'specification', 'samples', 'instruments', 'consistency', 'innovation', 'safety'] as const).map(
+        rows,
       ),
-      unordered(dossier.specification, (row) => [row.item.name, row.model, meaning(row.value)]),
-      unordered(dossier.samples, (row) => [row.serial, row.model, row.use, row.madeOn, row.obtained, row.lot]),
-      unordered(dossier.instruments, ({ name, parameter, range, accuracy, calibratedUntil }) => [
-        ...[name, parameter, calibratedUntil],
-        ...[range?.min, range?.max, accuracy?.value].map((value) => value?.toFraction()),
-      ]),
-      dated(dossier.consistency, (row) => [row.item.name, row.model, meaning(row.value)]),
-      dated(dossier.votes, (row) => [row.value]),
-      dated(dossier.inspections, (row) => [row.clause.clause, row.value, row.note]),
       readings.map(({ item, date, sample, groups, decision }) => [
         item,
         date,
@@ -64,30 +85,14 @@ export function reportDigest(
         unordered(groups, (group) => [group.name, group.readings.map(({ text }) => text)]),
         ...(decision.reason.key === 'void.struck' ? ['作废'] : []),
       ]),
-      unordered(dossier.users, (user) => [
-        user.region,
-        user.seasons,
-        unordered([...user.answers], ([{ name }, { value }]) => [name, value?.word]),
-      ]),
-      dossier.faults &&
-        dated(dossier.faults, (row) => [
-          row.source.value,
-          row.level.value,
-          meaning(row.repair.value),
-          row.source.value === '生产查定' ? row.description : '',
-        ]),
-      dated(dossier.reports, ({ subject, ...row }) => [
-        'name' in subject ? subject.name : subject.clause,
-        row.issuer,
-        row.category,
-        row.number,
-        meaning(row.value),
-      ]),
+      rows('survey'),
+      dossier.faults && rows('faults'),
+      rows('reports'),
     ]),
   );
 }
 
 export function certificateDigest({ timeline, certificate }: Appraisal, ofReport: string): string | null {
-  const printed = timeline.filter(({ machine, event }) => machine === 'certificate' && event !== '变更确认');
+  const printed = timeline.filter(({ machine, event }) => machine === 'certificate' && ruleOf(event).issues);
   return certificate && digestOf(JSON.stringify([ofReport, events(printed)]));
 }

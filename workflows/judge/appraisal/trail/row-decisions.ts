@@ -1,12 +1,13 @@
 import type { Day } from '../../../base/calendar/day.ts';
-import type { Dossier } from '../../../records/dossier/dossier.ts';
-import type { Appraisal } from '../../results/appraisal.ts';
-import type { RowDecision, VoidRows } from '../../results/trail.ts';
 import { say } from '../../../base/messages/message.ts';
+import type { Dossier } from '../../../records/dossier/dossier.ts';
 import type { Stage } from '../../../records/outline/outline.ts';
 import { STAGE_NAMES } from '../../../records/outline/vocabulary.ts';
+import type { TableName } from '../../../records/tables/declarations.ts';
 import { rowAt } from '../../../records/tables/place.ts';
-import type { Cell, TableName } from '../../../records/tables/table.ts';
+import type { Cell } from '../../../records/tables/table.ts';
+import type { Appraisal } from '../../results/appraisal.ts';
+import type { RowDecision, VoidRows } from '../../results/trail.ts';
 import type { DecidedRow } from '../decisions.ts';
 
 /** The decision on a row, by its table and its index among that table's rows. */
@@ -67,9 +68,10 @@ export function rowDecisions(dossier: Dossier, appraisal: Appraisal, evidence: r
 /** The void rows up to the report's day, gathered by item, day and reason, so that the order of the rows does not show. */
 export function voidRowsOf(dossier: Dossier, evidence: readonly DecidedRow[], until: Day): VoidRows[] {
   const read = evidence.filter(({ decision, record }) => decision.status === 'void' && (record.date ?? until) <= until);
-  const unread = dossier.struckRows.filter(
-    ({ cell, row }) => !evidence.some((each) => each.cell.table === cell.table && each.record.row === row),
+  const places = new Set(
+    dossier.struckRows.length > 0 ? evidence.map(({ cell, record }) => `${cell.table} ${record.row}`) : [],
   );
+  const unread = dossier.struckRows.filter(({ cell, row }) => !places.has(`${cell.table} ${row}`));
   const rows = [
     ...read.map(({ cell, item, model, record: { date }, decision: { reason } }) => ({
       cell,

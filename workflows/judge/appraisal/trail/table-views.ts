@@ -2,10 +2,9 @@ import type { Day } from '../../../base/calendar/day.ts';
 import type { Dossier } from '../../../records/dossier/dossier.ts';
 import { namesOf } from '../../../records/dossier/outline-names.ts';
 import { redactor } from '../../../records/dossier/privacy.ts';
-import type { TableView } from '../../results/trail.ts';
-import { isReading } from '../../../records/tables/layout/columns.ts';
-import { TABLE_NAMES, TABLES } from '../../../records/tables/schema.ts';
+import { columnRule, TABLE_NAMES } from '../../../records/tables/declarations.ts';
 import type { Column, Spot, Table } from '../../../records/tables/table.ts';
+import type { TableView } from '../../results/trail.ts';
 import { columnRules, type Shown } from '../editions/columns.ts';
 import { isFigure } from '../editions/plain-values.ts';
 import type { RowDecisions } from './row-decisions.ts';
@@ -14,9 +13,7 @@ const EMPTY: Shown = ['', ''];
 
 /** The name that the format or the outline gives a column, or null for a column of the station's own. */
 function nameOf({ key, header, unit }: Column, { name }: Table, { outline }: Dossier): string | null {
-  const { required, optional } = TABLES[name];
-  if (required.includes(key) || optional.includes(key) || (name === 'measurements' && isReading(key)))
-    return unit && isFigure(unit) ? `${key}(${unit})` : key;
+  if (columnRule(name, key)) return unit && isFigure(unit) ? `${key}(${unit})` : key;
   const questions = name === 'survey' && outline ? namesOf(outline).questions : null;
   return (questions?.find(header) ?? questions?.find(key))?.name ?? null;
 }

@@ -1,11 +1,11 @@
 /// <reference types="astro/client" />
 import { extname, join } from 'node:path';
 import type { MiddlewareHandler } from 'astro';
+import type { FoundProblem } from '../../../base/messages/problem.ts';
 import { render } from '../../../base/messages/render.ts';
 import { PACKAGE_ROOT } from '../../../base/package.ts';
-import type { BuildError } from '../errors.ts';
 import { localsOf, routeOf } from '../renderer/render.ts';
-import { readRegister, type DevRegister } from './register.ts';
+import { type DevRegister, readRegister } from './register.ts';
 
 const CONTENT_TYPES: Record<string, string> = {
   '.csv': 'text/csv; charset=utf-8',
@@ -19,7 +19,7 @@ const CONTENT_TYPES: Record<string, string> = {
 let register: Promise<DevRegister> | undefined;
 import.meta.hot?.on('nongjian:records-changed', () => (register = undefined));
 
-function describe({ folder, problem }: BuildError): string {
+function describe({ folder, problem }: FoundProblem): string {
   return `${join(folder, problem.file)}:${problem.line}  ${render(problem.message, 'zh')}`;
 }
 

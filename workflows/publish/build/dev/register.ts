@@ -1,40 +1,33 @@
 import { today } from '../../../base/calendar/day.ts';
-import { libraryOf } from '../../../records/outline/library.ts';
-import type { Output, Site } from '../../pages/output.ts';
+import type { FoundProblem } from '../../../base/messages/problem.ts';
 import { VERSION } from '../../../base/package.ts';
+import type { Output, Site } from '../../pages/output.ts';
 import { makeAllDossiers } from '../dossiers/all.ts';
 import { makeDossier } from '../dossiers/make.ts';
-import { errorsOf, type BuildError } from '../errors.ts';
 import { readInputs } from '../inputs.ts';
 import { formOutputs } from '../outputs/forms.ts';
-import { listsBeside } from '../register/lists.ts';
 import { registerOutputs } from '../register/outputs.ts';
 
 export interface DevRegister {
   site: Site;
   /** The pages are not rendered yet, so that a change to a template shows without judging anything again. */
   outputs: Map<string, Output>;
-  errors: BuildError[];
+  errors: FoundProblem[];
 }
 
 /** Makes in memory, by their paths, all the outputs that a build would publish today. */
 export async function readRegister(data: string): Promise<DevRegister> {
-  const inputs = await readInputs({ data });
-  const site = { station: inputs.station, asOf: today(), version: VERSION };
-  const context = { site, library: libraryOf(inputs.outlines).library, dataDir: data, repositoryDir: data };
-  const dossiers = await makeAllDossiers(inputs.dossiers, (tasks) =>
+  const inputs = await readInputs({ data, asOf: today(), cache: null, workers: 1 });
+  const { station } = inputs;
+  const site = { station: station.details, asOf: today(), version: VERSION };
+  const context = { site, library: station.library, judge: station, repositoryDir: data };
+  const { published, status, errors } = await makeAllDossiers(inputs, data, (tasks) =>
     Promise.all(tasks.map((task) => makeDossier(task, context))),
   );
-  const records = dossiers.map(({ record }) => record);
-  const lists = await listsBeside(records, inputs, site.asOf);
   const outputs = [
-    ...dossiers.flatMap((dossier) => dossier.outputs),
-    ...registerOutputs(records, lists, context),
-    ...(await formOutputs(context, inputs.outlines)),
+    ...published.flatMap((dossier) => dossier.outputs),
+    ...registerOutputs(published, status.lists, context),
+    ...(await formOutputs(context, station.setup.outlines)),
   ];
-  return {
-    site,
-    outputs: new Map(outputs.map((output) => [output.path, output])),
-    errors: errorsOf(inputs, dossiers, lists.problems, data),
-  };
+  return { site, outputs: new Map(outputs.map((output) => [output.path, output])), errors };
 }

@@ -1,39 +1,71 @@
+import { join } from 'node:path';
 import { isDeepStrictEqual } from 'node:util';
-import { registerProblems, retests } from '../../../station/cross-checks/links.ts';
-import { isPublished, type DossierTask, type FoundDossier, type Judged, type Links } from './record.ts';
+import { errorsIn, type FoundProblem, inFolder, isError } from '../../../base/messages/problem.ts';
+import { certificateRecord } from '../../../station/certificates/of-dossier.ts';
+import type { CheckedDossier, StationStatus } from '../../../station/checked.ts';
+import { claimsOf } from '../../../station/cross-checks/claims.ts';
+import { retests } from '../../../station/cross-checks/links.ts';
+import type { Inputs } from '../inputs.ts';
+import type { DossierTask, Links, Made, PublishedDossier } from './record.ts';
 
-function linksAmong(dossiers: readonly Judged[]): (id: string) => Links {
-  const retestedBy = retests(dossiers.map(({ record }) => record.claims));
+export interface AllDossiers<Outputs extends Made> {
+  made: Outputs[];
+  published: PublishedDossier<Outputs>[];
+  status: StationStatus;
+  /** Their folders are named as they lie under `data`, and not as in the temporary copy of a commit. */
+  errors: FoundProblem[];
+}
+
+function linksAmong(all: readonly CheckedDossier[], published: readonly { id: string }[]): (id: string) => Links {
+  const retestedBy = retests(all.map(({ appraisal }) => claimsOf(appraisal)));
   const retestOf = new Map([...retestedBy].map(([first, retest]) => [retest, first]));
-  const published = new Set(dossiers.filter(isPublished).map(({ record }) => record.claims.id));
-  const shown = (id: string | undefined): string | null => (id !== undefined && published.has(id) ? id : null);
+  const ids = new Set(published.map(({ id }) => id));
+  const shown = (id: string | undefined): string | null => (id !== undefined && ids.has(id) ? id : null);
   return (id) => ({ retestOf: shown(retestOf.get(id)), retestedBy: shown(retestedBy.get(id)) });
 }
 
 /**
- * Puts every dossier through `make`, and adds the errors against the rules that span the register. A re-test's links are
- * known only once all dossiers are judged, so the few that were made with other links are made again.
+ * Puts every dossier through `make`, and has the station check them together. A re-test's links are known only once all
+ * dossiers are judged, so the few that were made with other links are made again.
  */
-export async function makeAllDossiers<Made extends Judged>(
-  found: readonly FoundDossier[],
-  make: (tasks: readonly DossierTask[]) => Promise<Made[]>,
-): Promise<(FoundDossier & Made)[]> {
+export async function makeAllDossiers<Outputs extends Made>(
+  { station, dossiers: found }: Inputs,
+  data: string,
+  make: (tasks: readonly DossierTask[]) => Promise<Outputs[]>,
+): Promise<AllDossiers<Outputs>> {
   const made = await make(found);
-  const acrossRegister = registerProblems(made.map(({ record }) => record.claims));
-  const dossiers = found.map((dossier, index) => {
-    const own = made[index] as Made;
-    const errors = (acrossRegister[index] ?? []).filter(({ severity }) => severity === 'error');
-    return { ...dossier, ...own, errors: [...own.errors, ...errors] };
+  const status = await station.check({
+    known: new Map(found.map(({ folder }, index) => [folder, (made[index] as Outputs).cached])),
   });
+  const errors = status.general
+    .filter(isError)
+    .map((each) => (each.folder === station.setup.dataDir ? { ...each, folder: data } : each));
+  const published: (PublishedDossier<Outputs> & { task: DossierTask })[] = [];
+  for (const [index, { appraisal }] of status.dossiers.entries()) {
+    const [outputs, task] = [made[index] as Outputs, found[index] as DossierTask];
+    const own = [...errorsIn(appraisal.problems), ...outputs.drawingErrors];
+    // A fault in the station's name shows in every document, and has been told once at its own cell.
+    errors.push(
+      ...inFolder(
+        join(data, task.name),
+        own.filter(({ file }) => status.detailsAreSound || file !== 'station.csv'),
+      ),
+    );
+    if (outputs.record.audit && (own.length === 0 || outputs.record.hasIssued))
+      published.push({
+        ...outputs,
+        task,
+        id: appraisal.id,
+        certificate: certificateRecord(appraisal, station.library),
+      });
+  }
 
-  const linksOf = linksAmong(dossiers);
-  const wronglyLinked = dossiers.filter(
-    (dossier) => isPublished(dossier) && !isDeepStrictEqual(dossier.record.links, linksOf(dossier.folder.id)),
-  );
-  const again = await make(
-    wronglyLinked.map(({ folder, name, provenance }) => ({ folder, name, provenance, links: linksOf(folder.id) })),
-  );
-  for (const [index, dossier] of wronglyLinked.entries())
-    Object.assign(dossier, again[index], { errors: dossier.errors });
-  return dossiers;
+  const linksOf = linksAmong(status.dossiers, published);
+  const wronglyLinked = published.filter(({ record, id }) => !isDeepStrictEqual(record.links, linksOf(id)));
+  const again = await make(wronglyLinked.map(({ task, id }) => ({ ...task, links: linksOf(id) })));
+  for (const [index, dossier] of wronglyLinked.entries()) {
+    Object.assign(dossier, again[index]);
+    made[found.indexOf(dossier.task)] = dossier;
+  }
+  return { made, published, status, errors };
 }

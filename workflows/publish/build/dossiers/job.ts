@@ -1,14 +1,13 @@
-import type { DossierSource } from '../../../records/dossier/dossier.ts';
 import { say } from '../../../base/messages/message.ts';
-import { libraryOf } from '../../../records/outline/library.ts';
-import { sourceOf } from '../../../station/files/dossier.ts';
+import type { DossierSource } from '../../../records/dossier/dossier.ts';
 import { tableOfFile } from '../../../records/tables/schema.ts';
-import { writeOutputs } from '../cache/outputs.ts';
+import { sourceOf } from '../../../station/files/dossier.ts';
+import { DossierJudge } from '../../../station/judge.ts';
+import { writeOutputs } from '../cache.ts';
 import { loadRenderer, renderAll } from '../renderer/render.ts';
 import type { Shared } from '../shared.ts';
-import { dossierKey } from './key.ts';
 import { makeDossier } from './make.ts';
-import type { CachedDossier, DossierTask } from './record.ts';
+import { type CachedDossier, type DossierTask, outputsKey } from './record.ts';
 
 /** If the program fails on a dossier, it is treated as one that cannot be read. Its log may still hold an ending. */
 function afterFailure(source: DossierSource, cause: unknown): DossierSource {
@@ -17,27 +16,24 @@ function afterFailure(source: DossierSource, cause: unknown): DossierSource {
   return { ...source, files, problems: [{ severity: 'error', file: '.', line: 1, message }] };
 }
 
-/** The pool's job: makes a dossier's entry in the cache. */
-export async function prepare(shared: Shared): Promise<(task: DossierTask) => Promise<CachedDossier>> {
-  const { site, cache, keepGoing, dataDir, repositoryDir } = shared;
-  const context = { site, library: libraryOf(shared.outlines).library, dataDir, repositoryDir };
+/** The pool's job: makes a dossier's outputs in the cache. It answers in JSON, which crosses threads faster. */
+export async function prepare(shared: Shared): Promise<(task: DossierTask) => Promise<string>> {
+  const { site, cache, keepGoing, setup, repositoryDir, commonKey } = shared;
+  const context = { site, judge: new DossierJudge(setup), repositoryDir };
   const render = await loadRenderer(shared.rendererDir);
 
-  async function makeEntry(task: DossierTask): Promise<CachedDossier> {
-    // The key is taken from the very tables that are judged, in case one has been saved since it was looked up.
-    const source = sourceOf(task.folder);
-    const key = dossierKey(shared, task, source);
-    const { record, errors, outputs } = await makeDossier(task, context, source).catch((cause: unknown) =>
-      keepGoing ? makeDossier(task, context, afterFailure(source, cause)) : Promise.reject(cause),
+  async function makeOutputs(task: DossierTask): Promise<string> {
+    const { outputs, record, ...made } = await makeDossier(task, context).catch((cause: unknown) =>
+      keepGoing ? makeDossier(task, context, afterFailure(sourceOf(task.folder), cause)) : Promise.reject(cause),
     );
-    // Errors may quote personal data and are never cached, so an entry that had any must hold for no day.
-    const span = errors.length > 0 ? { from: site.asOf, until: site.asOf } : record.span;
-    const entry = writeOutputs(cache, key, await renderAll(render, outputs, site), { ...record, span });
-    return { ...entry, errors, reused: false };
+    // The key is taken from the very files that were judged. Outputs that were made with errors are never found again.
+    const key = outputsKey(commonKey, task, made.drawingErrors.length > 0 ? null : made.cached.digest);
+    const written = writeOutputs(cache, key, await renderAll(render, outputs, site), record);
+    return JSON.stringify({ ...written, ...made, reused: false } satisfies CachedDossier);
   }
 
   return (task) =>
-    makeEntry(task).catch((cause: unknown) => {
+    makeOutputs(task).catch((cause: unknown) => {
       throw new Error(`${task.folder.dir}: ${cause instanceof Error ? cause.message : String(cause)}`, { cause });
     });
 }

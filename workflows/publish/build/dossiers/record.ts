@@ -1,10 +1,11 @@
-import type { Day } from '../../../base/calendar/day.ts';
-import type { Provenance } from '../../../judge/results/provenance.ts';
+import { keyOf } from '../../../base/disk/tree.ts';
 import type { Problem } from '../../../base/messages/problem.ts';
-import type { PublicEntry } from '../../pages/entry.ts';
+import type { Provenance } from '../../../judge/results/provenance.ts';
+import type { CachedStatus } from '../../../station/cache/statuses.ts';
+import type { CertificateRecord } from '../../../station/certificates/record.ts';
 import type { DossierFolder } from '../../../station/files/folder.ts';
-import type { Claims } from '../../../station/cross-checks/links.ts';
-import type { CachedOutputs } from '../cache/outputs.ts';
+import type { Span } from '../../../station/status.ts';
+import type { CachedOutputs } from '../cache.ts';
 import type { AuditRecord } from '../outputs/audit.ts';
 
 export interface FoundDossier {
@@ -27,34 +28,35 @@ export interface DossierTask extends FoundDossier {
   links?: Links;
 }
 
-/** All that the rest of the build needs of a dossier. It is plain JSON, and holds no personal data. */
+/** What the rest of the build needs of a dossier's outputs. It is plain JSON, and holds no personal data. */
 export interface DossierRecord {
-  /** The outputs hold from the day `from` up to the day before `until`, or for good if that is null. */
-  span: { from: Day; until: Day | null };
+  /** The days for which the outputs hold. */
+  span: Span;
   /** The links with which the outputs were made. */
   links: Links;
-  /** The digests of the files that the tables name, by their paths in the dossier. */
-  attachments: [path: string, digest: string][];
-  /** The digests that the records of its fixed documents give for their PDFs. */
-  fixedPdfs: string[];
-  /** It has a fixed document or a certificate, so --keep-going publishes it even with errors. */
+  /** It has an issued document or a certificate, so --keep-going publishes it even with errors. */
   hasIssued: boolean;
-  hasFixedCertificate: boolean;
-  claims: Claims;
-  warnings: number;
-  /** What the register-wide outputs show of the dossier. It is null when the dossier is not published. */
-  published: { certificate: PublicEntry | null; audit: AuditRecord } | null;
+  hasIssuedCertificate: boolean;
+  /** What the register-wide audit pages show of the dossier. It is null when the dossier is not published. */
+  audit: AuditRecord | null;
 }
 
-export interface Judged {
+export interface Made {
   record: DossierRecord;
-  errors: Problem[];
+  /** What the station's cache has, or is to have, of the dossier. */
+  cached: CachedStatus;
+  /** Errors that showed only when a document was drawn. */
+  drawingErrors: Problem[];
 }
 
-export interface CachedDossier extends CachedOutputs<DossierRecord>, Judged {
+export interface CachedDossier extends CachedOutputs<DossierRecord>, Made {
   reused: boolean;
 }
 
-export function isPublished({ record, errors }: Judged): boolean {
-  return record.published !== null && (errors.length === 0 || record.hasIssued);
+/** A dossier that is to be published, with its certificate if it has had one. */
+export type PublishedDossier<Outputs extends Made> = Outputs & { id: string; certificate: CertificateRecord | null };
+
+/** The key covers a dossier's files, its commits, and all that dossiers share. */
+export function outputsKey(stationKey: string, { name, provenance }: FoundDossier, digest: string | null): string {
+  return keyOf(stationKey, name, provenance, digest);
 }

@@ -1,17 +1,8 @@
-import { existsSync, readdirSync, realpathSync, statSync } from 'node:fs';
-import { basename, dirname, join, resolve } from 'node:path';
-import { holds } from '../../../base/disk/files.ts';
+import { existsSync, readdirSync, statSync } from 'node:fs';
+import { canonical, holds } from '../../../base/disk/files.ts';
 import { say } from '../../../base/messages/message.ts';
 import { Refusal } from '../../../base/messages/problem.ts';
 import { MARKER, readMarker } from './marker.ts';
-
-/** Resolves links as far as the path exists, so that two names for one folder compare equal. */
-export function canonical(path: string): string {
-  const absolute = resolve(path);
-  if (existsSync(absolute)) return realpathSync.native(absolute);
-  const parent = dirname(absolute);
-  return parent === absolute ? absolute : join(canonical(parent), basename(absolute));
-}
 
 /** `out` is canonical. `inputs` are the folders that the build reads, or keeps to itself. */
 export function refuseOverlap(out: string, inputs: readonly string[]): void {

@@ -5,7 +5,7 @@ import { say } from '../../../base/messages/message.ts';
 import { Refusal } from '../../../base/messages/problem.ts';
 import type { FileOutput } from '../../pages/output.ts';
 import { parentOf } from '../../../base/text/paths.ts';
-import { cachedFile, type CachedOutputs, type OutputCache } from '../cache/outputs.ts';
+import { cachedFile, type CachedOutputs, type OutputCache } from '../cache.ts';
 import { errorCode } from '../../../base/disk/tree.ts';
 
 const UNSAFE_PATH = /(^|\/)\.{0,2}(\/|$)|[\\:\n]/;

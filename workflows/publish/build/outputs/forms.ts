@@ -12,7 +12,7 @@ import { readHolidays } from '../../../records/outline/holidays.ts';
 import type { Library, OutlineSource } from '../../../records/outline/library.ts';
 import type { Outline } from '../../../records/outline/outline.ts';
 import type { FileOutput, Output, RegisterContext } from '../../pages/output.ts';
-import { WORKBENCH_EXAMPLE } from '../sources.ts';
+import { WORKBENCH_EXAMPLE } from '../../../base/sources.ts';
 import { appOutputs } from './offline.ts';
 
 function variantsOf({ variants }: Outline): (string | null)[] {

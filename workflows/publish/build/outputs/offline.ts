@@ -6,7 +6,7 @@ import { say } from '../../../base/messages/message.ts';
 import { render } from '../../../base/messages/render.ts';
 import type { FileOutput, UndatedSite } from '../../pages/output.ts';
 import { sha256 } from '../../../base/disk/tree.ts';
-import { WORKBENCH_APP } from '../sources.ts';
+import { WORKBENCH_APP } from '../../../base/sources.ts';
 
 const ICON_SIZES = [192, 512];
 const PAGES = ['workbench/index.html', APP.page];

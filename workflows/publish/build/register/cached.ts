@@ -1,9 +1,10 @@
 import { crc32 } from 'node:zlib';
-import { libraryOf } from '../../../records/outline/library.ts';
-import type { PageOutput } from '../../pages/output.ts';
+import { keyOf } from '../../../base/disk/tree.ts';
 import { mapInPool } from '../../../base/workers/pool.ts';
 import { sibling } from '../../../base/workers/sibling.ts';
-import { keyOf, readOutputs, writeOutputs, type CachedOutputs } from '../cache/outputs.ts';
+import { libraryOf } from '../../../records/outline/library.ts';
+import type { PageOutput } from '../../pages/output.ts';
+import { type CachedOutputs, readOutputs, writeOutputs } from '../cache.ts';
 import { serviceWorker } from '../outputs/offline.ts';
 import { rendererAssets } from '../renderer/cache.ts';
 import { loadRenderer, renderAll } from '../renderer/render.ts';
@@ -42,7 +43,13 @@ export async function cachedPages(
 }
 
 /** Returns the entry with what depends on no dossier: styles, scripts, fonts, blank forms and the workbench. */
-export async function cachedAssets({ site, outlines, commonKey, cache, rendererDir }: Shared): Promise<CachedOutputs> {
+export async function cachedAssets({
+  site,
+  setup: { outlines },
+  commonKey,
+  cache,
+  rendererDir,
+}: Shared): Promise<CachedOutputs> {
   const key = keyOf(commonKey, 'assets');
   const entry = readOutputs(cache, key);
   if (entry) return entry;

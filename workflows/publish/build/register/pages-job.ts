@@ -1,5 +1,5 @@
 import type { PageOutput } from '../../pages/output.ts';
-import { writeOutputs, type CachedOutputs } from '../cache/outputs.ts';
+import { writeOutputs, type CachedOutputs } from '../cache.ts';
 import { loadRenderer, renderAll } from '../renderer/render.ts';
 import type { Shared } from '../shared.ts';
 

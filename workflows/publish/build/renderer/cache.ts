@@ -2,10 +2,10 @@ import { chmodSync, mkdtempSync, readFileSync, rmSync, statSync, utimesSync } fr
 import { dirname, join } from 'node:path';
 import { renameBlocking } from '../../../base/disk/rename.ts';
 import { PACKAGE_ROOT } from '../../../base/package.ts';
-import { cachePart, openCache } from '../cache/folder.ts';
+import { cachePart, openCache } from '../../../base/disk/cache.ts';
 import { listFiles, sha256, writeInto } from '../../../base/disk/tree.ts';
 import type { FileOutput } from '../../pages/output.ts';
-import { codeDigest, sourcesDigest, type Sources } from '../sources.ts';
+import { codeDigest, sourcesDigest, type Sources } from '../../../base/sources.ts';
 import { compile } from './compile.ts';
 
 const CHECKSUM = 'checksum';

@@ -10,7 +10,7 @@ import { Refusal } from '../../../base/messages/problem.ts';
 import { PACKAGE_ROOT } from '../../../base/package.ts';
 import { sibling } from '../../../base/workers/sibling.ts';
 import { listFiles, writeInto } from '../../../base/disk/tree.ts';
-import type { Sources } from '../sources.ts';
+import type { Sources } from '../../../base/sources.ts';
 
 /** These files keep the bundler from looking for settings in the parent folders. */
 const SETTINGS = {

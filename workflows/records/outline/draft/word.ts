@@ -1,5 +1,5 @@
-import { unzipSync } from 'fflate';
 import mammoth from 'mammoth';
+import { repack } from '../../../base/zip.ts';
 import { LIMITS } from '../../tables/limits.ts';
 
 /** The part of mammoth's document tree that is read here. */
@@ -71,16 +71,13 @@ function linesOf(body: readonly WordElement[]): string[] {
 export async function textOfWord(bytes: Uint8Array): Promise<string | null> {
   let body: WordElement[] = [];
   try {
-    let unpacked = 0;
-    unzipSync(bytes, {
-      filter: ({ name, originalSize }) => ((unpacked += name.endsWith('.xml') ? originalSize : 0), false),
-    });
-    if (unpacked > LIMITS.unpackedBytes) return null;
+    // The library sets no limit on what it unpacks, so it is given only parts that are known to be within ours.
+    const parts = repack(bytes, (name) => /\.(xml|rels)$/.test(name), LIMITS.unpackedBytes);
     const transformDocument = (document: WordElement): WordElement => {
       body = document.children ?? [];
       return { ...document, children: [] };
     };
-    await mammoth.convertToHtml({ buffer: Buffer.from(bytes) }, { transformDocument });
+    await mammoth.convertToHtml({ buffer: Buffer.from(parts) }, { transformDocument });
   } catch {
     return null;
   }

@@ -1,10 +1,11 @@
 import { say } from '../../../base/messages/message.ts';
 import type { Problem } from '../../../base/messages/problem.ts';
 import { fold } from '../../../base/text/fold.ts';
-import { asWarning, errorAt, isEmptyRow, type Grid } from '../grid.ts';
-import type { Row, TableName } from '../table.ts';
-import { headerScore, isReading, knownHeaders } from './columns.ts';
-import { nameColumns, type Header } from './header.ts';
+import { isReading, type TableName } from '../declarations.ts';
+import { asWarning, errorAt, type Grid, isEmptyRow } from '../grid.ts';
+import type { Row } from '../table.ts';
+import { headerScore, knownHeaders } from './columns.ts';
+import { type Header, nameColumns } from './header.ts';
 import { isMarkedNote, isProse, isStroke, isSummary, saysNoFaults } from './notes.ts';
 
 const REMARKS = new Set(['备注', '说明', '描述', '内容']);

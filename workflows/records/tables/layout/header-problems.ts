@@ -2,10 +2,10 @@ import { distance } from 'fastest-levenshtein';
 import { say } from '../../../base/messages/message.ts';
 import type { Problem } from '../../../base/messages/problem.ts';
 import { fold } from '../../../base/text/fold.ts';
+import { isReading, type TableName, TABLES } from '../declarations.ts';
 import { asWarning, errorAt, errorInCell, type Grid } from '../grid.ts';
-import { TABLES } from '../schema.ts';
-import type { Row, TableName } from '../table.ts';
-import { isReading, ORDINARY_EXTRA } from './columns.ts';
+import type { Row } from '../table.ts';
+import { ORDINARY_EXTRA } from './columns.ts';
 import type { Header } from './header.ts';
 
 /** Units may be in the cells or the headers, and readings need no groups. */

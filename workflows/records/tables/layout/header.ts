@@ -1,9 +1,9 @@
-import { say, type Message } from '../../../base/messages/message.ts';
+import { type Message, say } from '../../../base/messages/message.ts';
 import { fold } from '../../../base/text/fold.ts';
 import { boundedCache } from '../../../base/text/memo.ts';
+import { type TableName, TABLES } from '../declarations.ts';
 import { LIMITS } from '../limits.ts';
-import { TABLES } from '../schema.ts';
-import type { Column, Row, TableName } from '../table.ts';
+import type { Column, Row } from '../table.ts';
 import { columnOf, headerScore, holdsAmounts } from './columns.ts';
 
 export interface Header {

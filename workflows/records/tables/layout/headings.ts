@@ -1,6 +1,7 @@
 import { meanings } from '../../../base/quantities/units.ts';
 import { fold } from '../../../base/text/fold.ts';
-import { columnOf, isReading, ORDINARY_EXTRA } from './columns.ts';
+import { isReading } from '../declarations.ts';
+import { columnOf, ORDINARY_EXTRA } from './columns.ts';
 
 /** What a group of readings has besides its item, in the order of the columns that a turned table is given. */
 export const LABELS = ['单位', '组', '日期', '样机', '作废'] as const;

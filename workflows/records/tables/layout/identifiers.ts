@@ -1,11 +1,13 @@
 import type { Problem } from '../../../base/messages/problem.ts';
 import { fold } from '../../../base/text/fold.ts';
+import { ruleOf } from '../../dossier/events.ts';
 import { identifierDamageOf } from '../cells/damage.ts';
+import { columnsHolding } from '../declarations.ts';
 import type { Grid } from '../grid.ts';
 import { problemIn, textUnder } from '../place.ts';
 import type { Row, Table } from '../table.ts';
 
-const IDENTIFIERS = new Set(['型号', '出厂编号', '样机', '报告编号', '条款']);
+const IDENTIFIERS = columnsHolding('identifier');
 
 export function mayHoldIdentifier(key: string): boolean {
   return key === '内容' || IDENTIFIERS.has(key);
@@ -14,7 +16,7 @@ export function mayHoldIdentifier(key: string): boolean {
 /** Whether a cell names something by a number or a model. Under 内容 that depends on the row. */
 export function holdsIdentifier(table: Table, row: Row, key: string): boolean {
   if (key !== '内容') return IDENTIFIERS.has(key);
-  if (table.name === 'log') return /^(?:出具报告|发证)$/.test(fold(textUnder(table, row, '事件')));
+  if (table.name === 'log') return ruleOf(fold(textUnder(table, row, '事件'))).note === 'number';
   return /(?:型号|机型|编号|大纲|商标)$/.test(fold(textUnder(table, row, '项目')));
 }
 

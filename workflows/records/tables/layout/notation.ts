@@ -1,5 +1,6 @@
 import { narrow } from '../cells/characters.ts';
-import type { Column, Notation, Row, TableName } from '../table.ts';
+import type { TableName } from '../declarations.ts';
+import type { Column, Notation, Row } from '../table.ts';
 import { holdsAmounts, holdsDates } from './columns.ts';
 
 /** Digits that the mark cannot be grouping in thousands. */

@@ -1,9 +1,10 @@
 import { say } from '../../../base/messages/message.ts';
 import type { Problem } from '../../../base/messages/problem.ts';
 import { fold } from '../../../base/text/fold.ts';
+import { isReading, type TableName } from '../declarations.ts';
 import { asWarning, errorInCell, type Grid } from '../grid.ts';
-import type { Row, TableName } from '../table.ts';
-import { holdsAmounts, isReading } from './columns.ts';
+import type { Row } from '../table.ts';
+import { holdsAmounts } from './columns.ts';
 import type { Header } from './header.ts';
 
 /** A filled cell under no header. Words at the side are a remark; a number is a lost reading or a shifted row. */

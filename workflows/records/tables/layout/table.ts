@@ -1,13 +1,14 @@
 import { say } from '../../../base/messages/message.ts';
 import { hasErrors, type Problem } from '../../../base/messages/problem.ts';
+import { isReading, type TableName } from '../declarations.ts';
 import { errorAt, type Grid } from '../grid.ts';
 import { LIMITS } from '../limits.ts';
-import type { Table, TableName } from '../table.ts';
+import type { Table } from '../table.ts';
 import { dataRows } from './body.ts';
-import { headerScore, isReading } from './columns.ts';
+import { headerScore } from './columns.ts';
 import { readDownward } from './downward.ts';
 import { headerProblems } from './header-problems.ts';
-import { findHeader, noHeader, type Header } from './header.ts';
+import { findHeader, type Header, noHeader } from './header.ts';
 import { headingScore } from './headings.ts';
 import { identifierProblems } from './identifiers.ts';
 import { notationOf } from './notation.ts';

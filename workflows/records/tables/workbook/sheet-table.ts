@@ -1,18 +1,19 @@
 import { say } from '../../../base/messages/message.ts';
 import type { Problem } from '../../../base/messages/problem.ts';
 import { voidsRow } from '../cells/words.ts';
+import { isReading, type TableName } from '../declarations.ts';
 import { errorInCell } from '../grid.ts';
-import { isRead, isReading } from '../layout/columns.ts';
+import { isRead } from '../layout/columns.ts';
 import { layOut, type TableReading } from '../layout/table.ts';
 import { cellAt, textUnder } from '../place.ts';
 import type { Origin } from '../sources.ts';
-import type { Spot, Table, TableName } from '../table.ts';
+import type { Spot, Table } from '../table.ts';
 import type { Book } from './book.ts';
 import { conversionProblem } from './conversions.ts';
 import { hiddenProblems } from './hidden.ts';
 import { takePictures } from './picture-cells.ts';
 import type { Mark, Sheet } from './sheet.ts';
-import { struckAround, struckProblems, type RecordCell } from './struck.ts';
+import { type RecordCell, struckAround, struckProblems } from './struck.ts';
 
 /** The key is `line:column`. */
 type Marks = Map<string, Mark>;

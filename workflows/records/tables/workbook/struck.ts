@@ -1,11 +1,11 @@
 import { say } from '../../../base/messages/message.ts';
 import type { Problem } from '../../../base/messages/problem.ts';
 import { voidsRow } from '../cells/words.ts';
+import { isVoidable } from '../declarations.ts';
 import { errorInCell } from '../grid.ts';
 import { isRead } from '../layout/columns.ts';
 import { saysNoFaults } from '../layout/notes.ts';
 import { problemIn, textUnder } from '../place.ts';
-import { TABLES } from '../schema.ts';
 import type { Row, Table } from '../table.ts';
 import type { Mark, Sheet } from './sheet.ts';
 
@@ -35,7 +35,7 @@ export function struckProblems(table: Table, row: Row, cells: RecordCell[]): Pro
     // Striking a whole row strikes its reason too, and then both say the same.
     if (whole) return [problemIn(table, row, reason.position, 'warning', say('tables.struckWithReason'))];
   }
-  const voidable = TABLES[table.name].optional.includes('作废');
+  const voidable = isVoidable(table.name);
   const message = say(reason && !whole ? 'tables.struckReason' : voidable ? 'tables.struckVoidable' : 'tables.struck');
   const blamed = whole ? [first] : reason ? [reason] : struck;
   problems.push(...blamed.map(({ position }) => problemIn(table, row, position, 'error', message)));

@@ -1,14 +1,11 @@
 import fs from 'node:fs';
 import { join } from 'node:path';
 import git, { type TreeEntry } from 'isomorphic-git';
+import type { Author } from '../git.ts';
 import type { EmbeddedRepository } from './repository.ts';
 import { contentOf } from './worktree.ts';
 
 const [FILE, LINK, FOLDER] = ['100644', '120000', '040000'];
-
-export async function startRepository(dir: string): Promise<void> {
-  await git.init({ fs, dir, defaultBranch: 'main' });
-}
 
 /**
  * Writes the tree of `dir` in which these files are as they are on disk, and all else is as in `tree`. Null when that
@@ -44,7 +41,7 @@ async function writeTree(
 export async function commitFiles(
   repository: EmbeddedRepository,
   files: readonly string[],
-  author: { name: string; email: string },
+  author: Author,
   message: string,
 ): Promise<void> {
   const { at } = repository;

@@ -28,7 +28,7 @@ export async function listCommits(repository: EmbeddedRepository, head: string):
   const children = new Map<string, number>();
   const wanted = new Set([head]);
   for (const hash of wanted) {
-    const commit = (await repository.commit(hash))?.commit;
+    const commit = (await repository.readCommit(hash))?.commit;
     if (!commit) throw gitFailure(`missing commit ${hash}`);
     const parent = shallow.includes(hash) ? [] : commit.parent;
     commits.set(hash, { ...commit, parent });

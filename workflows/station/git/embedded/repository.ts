@@ -1,8 +1,6 @@
 import fs from 'node:fs';
-import { resolve } from 'node:path';
 import git, { type TreeEntry } from 'isomorphic-git';
-import { gitFailure, type CommittedFile, type GitObject } from '../git.ts';
-import { findRoot } from './root.ts';
+import { type CommittedFile, gitFailure, type GitObject } from '../git.ts';
 
 function isMissing(error: unknown): boolean {
   return error instanceof git.Errors.NotFoundError || error instanceof git.Errors.AmbiguousError;
@@ -24,9 +22,8 @@ export class EmbeddedRepository {
   readonly at: { fs: typeof fs; dir: string; cache: object };
   readonly #trees = new Map<string, Promise<TreeEntry[]>>();
 
-  /** `dir` is any folder of the repository. */
-  constructor(dir: string) {
-    this.at = { fs, dir: findRoot(dir) ?? resolve(dir), cache: {} };
+  constructor(root: string) {
+    this.at = { fs, dir: root, cache: {} };
   }
 
   /** Takes a branch, tag or hash, perhaps followed by `~2` or `^`. It gives null when that names no commit. */
@@ -35,18 +32,18 @@ export class EmbeddedRepository {
     if (!name || name.includes('..')) return null;
     let oid = await orNull(git.resolveRef({ ...this.at, ref: name }));
     if (!oid && /^[0-9a-f]{4,}$/.test(name)) oid = await orNull(git.expandOid({ ...this.at, oid: name }));
-    let found = oid ? await this.commit(oid) : null;
+    let found = oid ? await this.readCommit(oid) : null;
     for (const [, sign, digits] of steps.matchAll(/([~^])(\d*)/g)) {
       const count = Number(digits || 1);
       for (let step = 0; found && step < (sign === '~' ? count : Math.min(count, 1)); step++) {
         const parent = found.commit.parent[sign === '~' ? 0 : count - 1];
-        found = parent ? await this.commit(parent) : null;
+        found = parent ? await this.readCommit(parent) : null;
       }
     }
     return found?.oid ?? null;
   }
 
-  commit(oid: string): Promise<Awaited<ReturnType<typeof git.readCommit>> | null> {
+  readCommit(oid: string): Promise<Awaited<ReturnType<typeof git.readCommit>> | null> {
     return orNull(git.readCommit({ ...this.at, oid }));
   }
 
@@ -63,7 +60,7 @@ export class EmbeddedRepository {
   }
 
   async #entry(commit: string, path: string): Promise<Pick<TreeEntry, 'mode' | 'oid' | 'type'> | undefined> {
-    const root = (await this.commit(commit))?.commit.tree;
+    const root = (await this.readCommit(commit))?.commit.tree;
     let entry: Pick<TreeEntry, 'mode' | 'oid' | 'type'> | undefined = root
       ? { mode: '040000', oid: root, type: 'tree' }
       : undefined;
@@ -82,7 +79,7 @@ export class EmbeddedRepository {
   }
 
   /** The files of a commit at or under `paths`. */
-  async listFiles(commit: string, paths: readonly string[]): Promise<CommittedFile[]> {
+  async committedFiles(commit: string, paths: readonly string[]): Promise<CommittedFile[]> {
     const files = new Map<string, CommittedFile>();
     const add = async ({ mode, oid, type }: Pick<TreeEntry, 'mode' | 'oid' | 'type'>, path: string): Promise<void> => {
       if (type !== 'tree') return void files.set(path, { mode, id: oid, path });
@@ -93,9 +90,5 @@ export class EmbeddedRepository {
       if (entry) await add(entry, path);
     }
     return [...files.values()];
-  }
-
-  isIgnored(path: string): Promise<boolean> {
-    return git.isIgnored({ ...this.at, filepath: path });
   }
 }

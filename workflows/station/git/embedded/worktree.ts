@@ -2,6 +2,7 @@ import { createHash } from 'node:crypto';
 import { lstatSync, readdirSync, readFileSync, readlinkSync } from 'node:fs';
 import { join, posix } from 'node:path';
 import { setImmediate } from 'node:timers/promises';
+import git from 'isomorphic-git';
 import { lfsObjectOf } from '../../files/lfs.ts';
 import type { UncommittedFile } from '../git.ts';
 import type { EmbeddedRepository } from './repository.ts';
@@ -39,15 +40,24 @@ async function isCommitted(repository: EmbeddedRepository, file: string, id: str
  * The files under `paths` that differ from the last commit. They are compared by content, because the library's own
  * status goes by times in whole seconds, and would miss a digit that is changed within the second of a save.
  */
-export async function listEdits(repository: EmbeddedRepository, paths: readonly string[]): Promise<UncommittedFile[]> {
+export async function compareWorkTree(
+  repository: EmbeddedRepository,
+  paths: readonly string[],
+): Promise<UncommittedFile[]> {
   const root = repository.at.dir;
   const head = await repository.findCommit('HEAD');
-  const committed = new Map((head ? await repository.listFiles(head, paths) : []).map(({ path, id }) => [path, id]));
+  const committed = new Map(
+    (head ? await repository.committedFiles(head, paths) : []).map(({ path, id }) => [path, id]),
+  );
   const edits: UncommittedFile[] = [];
   for (const [index, path] of [...new Set(paths.flatMap((each) => filesUnder(root, each)))].entries()) {
     const id = committed.get(path);
     committed.delete(path);
-    if (!id) edits.push({ path, state: (await repository.isIgnored(path)) ? 'ignored' : 'untracked' });
+    if (!id)
+      edits.push({
+        path,
+        state: (await git.isIgnored({ ...repository.at, filepath: path })) ? 'ignored' : 'untracked',
+      });
     else if (!(await isCommitted(repository, join(root, path), id))) edits.push({ path, state: 'changed' });
     if (index % 500 === 499) await setImmediate();
   }

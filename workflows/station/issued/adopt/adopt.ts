@@ -1,22 +1,23 @@
-import { appraiseWithTrail } from '../../../judge/appraisal/trace.ts';
 import type { Day } from '../../../base/calendar/day.ts';
-import type { Dossier } from '../../../records/dossier/dossier.ts';
-import { problemAt } from '../../../records/dossier/problem-at.ts';
 import { type Message, say } from '../../../base/messages/message.ts';
 import type { Problem } from '../../../base/messages/problem.ts';
+import { fold } from '../../../base/text/fold.ts';
+import { appraiseWithTrail } from '../../../judge/appraisal/trace.ts';
+import type { Dossier } from '../../../records/dossier/dossier.ts';
+import { splitLog } from '../../../records/dossier/log.ts';
+import { problemAt } from '../../../records/dossier/problem-at.ts';
 import { digestOf } from '../../../records/outline/digest.ts';
 import type { Library } from '../../../records/outline/library.ts';
 import { openDossier } from '../../files/dossier.ts';
-import { fold } from '../../../base/text/fold.ts';
 import { furtherCopy } from '../copies.ts';
 import { appraisalAt } from '../draw.ts';
 import { tableOfProblem } from '../edits.ts';
 import { type DocumentRow, isRecordOf, type IssuingRow, issuingRows } from '../issuing-rows.ts';
-import { issuedDocument } from '../new-record.ts';
+import { type JudgedDossier, judgeDossier, type OpenedDossier } from '../judge.ts';
 import { withOutline } from '../kept-outline.ts';
-import { headOfLog, upToReport } from '../log.ts';
+import { headOfLog } from '../log.ts';
+import { issuedDocument } from '../new-record.ts';
 import type { IssueRecord } from '../record.ts';
-import { type OpenedDossier, type JudgedDossier, judgeDossier } from '../judge.ts';
 import { fileDigest, IssuedStore } from '../store.ts';
 import { type IssuedDocument, keepOutline, writeDocument } from '../write.ts';
 import { oldFacts } from './old-facts.ts';
@@ -109,8 +110,8 @@ export class Adoption {
     const number = pdf.identity.number ?? '';
     if (!issuing || fold(revisions[0]?.row.note ?? '') !== fold(number))
       return this.#report('error', say('issued.from.notLogged', { file: pdf.file, number }));
-    const log = dossier.log.slice(0, dossier.log.indexOf(issuing.row) + 1);
-    const appraisal = appraiseWithTrail(upToReport({ ...dossier, log }), issuing.row.date);
+    const log = [...splitLog(dossier.log)[0], ...revisions.slice(0, issuing.revision).map(({ row }) => row)];
+    const appraisal = appraiseWithTrail({ ...dossier, log, changes: [] }, issuing.row.date);
     const wasPublished = dossier.log.some(({ event }) => event === '公布');
     const verdict = site.verdict(folder.id) ?? (wasPublished ? 'pass' : appraisal.verdict);
     if (!verdict) return this.#report('error', say('issued.from.noVerdict', { file: pdf.file }), issuing.row.cell);
@@ -128,7 +129,7 @@ export class Adoption {
   /** Of an ended certificate, the earlier site holds only the marked copy, which is kept with the ending. */
   async #adoptCertificate(pdf: OldPdf, entry: OldCertificate): Promise<void> {
     const { site, library, dataDir } = this.#options;
-    const judged = await judgeDossier(this.#opened, { dataDir, library, asOf: site.asOf, judge: appraiseWithTrail });
+    const judged = await judgeDossier(this.#opened, { dataDir, library, asOf: site.asOf, trail: true });
     const kind = entry.ended ? 'ending' : 'certificate';
     // A row may have been added with a date before the site was built, so each one is tried, from the last.
     const issuings = issuingRows(judged.appraisal.timeline).filter((each) => each.kind === kind);

@@ -1,13 +1,13 @@
 import type { Day } from '../../../base/calendar/day.ts';
-import { say, type Message } from '../../../base/messages/message.ts';
+import { type Message, say } from '../../../base/messages/message.ts';
+import { type CertificateRecord, isListed } from '../../certificates/record.ts';
 import { normalise } from '../../search/fold.ts';
 import { modelsIn, splitRenamed } from '../../search/models.ts';
 import { firmKey, nameKey } from '../../search/names.ts';
 import { splitModelAndName } from '../model-and-name.ts';
-import type { PublishedRecord } from '../register.ts';
+import { type Answer, certifiedOn, type Outcome } from './certified.ts';
 import type { Lookup, NamedModel } from './lookup.ts';
 import type { Question } from './questions.ts';
-import { certifiedOn, type Answer, type Outcome } from './certified.ts';
 
 export interface Days {
   /** This is the register's own day. */
@@ -22,14 +22,14 @@ const BEST_FIRST: readonly Outcome[] = ['certified', 'unsure', 'not-certified'];
 const MOST_NAMED = 3;
 
 const within = (a: string, b: string): boolean => a !== '' && b !== '' && (a.includes(b) || b.includes(a));
-const plain = (outcome: Outcome, reason: Message, record?: PublishedRecord): Answer => ({
+const plain = (outcome: Outcome, reason: Message, record?: CertificateRecord): Answer => ({
   outcome,
   reasons: [reason],
   record,
 });
 
 function holds(
-  { producer, formerProducers, factory }: PublishedRecord,
+  { producer, formerProducers, factory }: CertificateRecord,
   firm: string,
   { simplify }: Lookup,
 ): 'yes' | 'perhaps' | 'no' {
@@ -150,7 +150,7 @@ export function answer(asked: Question, lookup: Lookup, days: Days): Answer {
     return plain('unsure', say('lists.batch.future', { day: question.day }));
   const found = question.number ? byNumber(question, lookup, days) : byModel(question, lookup, days);
   const { outcome, record, reasons } = found;
-  const restsOnLists = outcome === 'not-found' || (Boolean(record?.lists?.length) && !record?.ended);
+  const restsOnLists = outcome === 'not-found' || (record !== undefined && isListed(record) && !record.ended);
   if (!days.listsWithheld || !restsOnLists) return found;
   return { outcome: 'unsure', record, reasons: [say('lists.batch.withheld'), ...reasons] };
 }

@@ -1,6 +1,6 @@
-import { shift, type Day } from '../../../base/calendar/day.ts';
-import { say, type Message } from '../../../base/messages/message.ts';
-import { knownTo, type PublishedRecord } from '../register.ts';
+import { type Day, shift } from '../../../base/calendar/day.ts';
+import { type Message, say } from '../../../base/messages/message.ts';
+import { type CertificateRecord, knownTo } from '../../certificates/record.ts';
 
 /** `unsure` and `unreadable` need a person. `not-found` says nothing of other stations' certificates. */
 export type Outcome = 'certified' | 'not-certified' | 'not-found' | 'unsure' | 'unreadable';
@@ -10,14 +10,14 @@ export interface Answer {
   /** The deciding reason first, then whatever qualifies it. */
   reasons: Message[];
   /** The certificate that the answer is about. */
-  record?: PublishedRecord;
+  record?: CertificateRecord;
 }
 
 /** No certificate is granted for less (article 21). */
 const SHORTEST_TERM_YEARS = 3;
 
 /** Whether a certificate was in force on a day. `asOf` is the register's own day. */
-export function certifiedOn(record: PublishedRecord, day: Day, asOf: Day): Answer {
+export function certifiedOn(record: CertificateRecord, day: Day, asOf: Day): Answer {
   const { issuedOn, validUntil, ended, status } = record;
   const known = knownTo(record, { asOf });
   const limit =

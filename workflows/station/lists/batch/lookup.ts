@@ -1,11 +1,11 @@
 import { distance } from 'fastest-levenshtein';
-import { breaksDiffer, modelKey, modelsOf, numberKey } from '../../search/models.ts';
 import { fold } from '../../../base/text/fold.ts';
-import type { PublishedRecord } from '../register.ts';
+import type { CertificateRecord } from '../../certificates/record.ts';
+import { breaksDiffer, modelKey, modelsOf, numberKey } from '../../search/models.ts';
 
 /** One of the models that a certificate names. */
 export interface NamedModel {
-  record: PublishedRecord;
+  record: CertificateRecord;
   model: string;
   role: 'own' | 'covered' | 'former';
 }
@@ -13,12 +13,12 @@ export interface NamedModel {
 /** A long series is not searched to its end for a model that is merely near. */
 const MOST_COMPARED = 500;
 
-function namedModels(record: PublishedRecord): NamedModel[] {
+function namedModels(record: CertificateRecord): NamedModel[] {
   const models = modelsOf({
     name: record.product,
     model: record.model,
     covered: record.coveredModels,
-    formerModels: record.formerModels ?? [],
+    formerModels: record.formerModels,
   });
   return (['own', 'covered', 'former'] as const).flatMap((role) =>
     models[role].map((model) => ({ record, model, role })),
@@ -35,7 +35,7 @@ function seriesOf(key: string): string {
 
 /** Finds certificates by a whole number or a whole model, never by a part of one. */
 export class Lookup {
-  private readonly numbers = new Map<string, PublishedRecord[]>();
+  private readonly numbers = new Map<string, CertificateRecord[]>();
   private readonly models = new Map<string, NamedModel[]>();
   private readonly series = new Map<string, string[]>();
 
@@ -46,7 +46,7 @@ export class Lookup {
     this.simplify = simplify;
   }
 
-  add(record: PublishedRecord): void {
+  add(record: CertificateRecord): void {
     file(this.numbers, numberKey(record.number), record);
     for (const named of namedModels(record)) {
       const key = modelKey(named.model);
@@ -55,7 +55,7 @@ export class Lookup {
     }
   }
 
-  byNumber(number: string): PublishedRecord | undefined {
+  byNumber(number: string): CertificateRecord | undefined {
     const alike = this.numbers.get(numberKey(number)) ?? [];
     const loosely = alike.filter((record) => !breaksDiffer(number, record.number));
     return (

@@ -1,8 +1,9 @@
-import { say, type Lang, type Text } from '../../../base/messages/message.ts';
+import { type Lang, say, type Text } from '../../../base/messages/message.ts';
 import { render } from '../../../base/messages/render.ts';
-import type { PublishedRecord, PublishedRegister } from '../register.ts';
-import type { Question, Questions } from './questions.ts';
+import type { CertificateRecord } from '../../certificates/record.ts';
+import type { PublishedRegister } from '../../certificates/register.ts';
 import type { Answer } from './certified.ts';
+import type { Question, Questions } from './questions.ts';
 
 export const OUTCOMES = ['certified', 'not-certified', 'not-found', 'unsure', 'unreadable'] as const;
 
@@ -21,7 +22,7 @@ export function resultRows(
   { header, questions }: Questions,
   answers: readonly Answer[],
   { asOf, sample }: Pick<PublishedRegister, 'asOf' | 'sample'>,
-  linkTo: (record: PublishedRecord) => string,
+  linkTo: (record: CertificateRecord) => string,
   lang: Lang,
 ): string[][] {
   const t = (text: Text): string => render(text, lang);

@@ -1,6 +1,7 @@
 import type { ChildProcessWithoutNullStreams } from 'node:child_process';
 import type { Socket } from 'node:net';
-import { gitFailure, startGit, type GitObject } from './git.ts';
+import { gitFailure, type GitObject } from '../git.ts';
+import { startGit } from './run.ts';
 
 interface Request {
   resolve(object: GitObject | null): void;

@@ -1,19 +1,6 @@
 import type { Day } from '../../base/calendar/day.ts';
-import type { CertificateStatus } from '../../judge/results/certificate.ts';
-import type { Message } from '../../base/messages/message.ts';
 import type { Place } from '../../base/messages/problem.ts';
-
-export const EVENTS = ['发证', '换证', '注册', '撤销', '注销'] as const;
-export type EventName = (typeof EVENTS)[number];
-
-/** A step in a certificate's life, with the holder, the model and the expiry as they stood after it. */
-export interface CertificateEvent {
-  date: Day;
-  event: EventName;
-  producer: string;
-  model: string;
-  validUntil: Day;
-}
+import type { CertificateFact, HistoryEvent } from '../certificates/record.ts';
 
 /** What a list can say of a certificate. An empty text or array means that it is not known, and so does an empty day. */
 export interface Facts {
@@ -42,7 +29,7 @@ export interface Facts {
   /** Empty only for a certificate that is known from its ending alone. */
   validUntil: Day;
   /** Those whose day is known, oldest first. */
-  events: CertificateEvent[];
+  events: CertificateFact[];
   issuer: string;
   /** The issuer's own page for the certificate. It starts with http:// or https://. */
   url: string;
@@ -50,30 +37,11 @@ export interface Facts {
   statusAsOf: Day;
 }
 
-/** A certificate known from lists alone, as it stands on the day asked about. */
-export interface ListedCertificate extends Facts {
-  status: CertificateStatus;
-  /** A list's own words for an ending are free text, so `words` is always empty. `date` may be too. */
-  ended: { date: Day; words: ''; article: number; item: number | null; ground: Message | null } | null;
-  /** The files that name it, by their paths under `lists/`. */
-  lists: string[];
-}
-
-/** What lists are compared with, of a certificate that has a dossier. */
-export interface OwnCertificate
-  extends
-    Pick<Facts, 'number' | 'name' | 'model' | 'covered' | 'formerModels'>,
-    Pick<Facts, 'producer' | 'formerProducers' | 'issuedOn' | 'validUntil'> {
-  /** This is the dossier's id. */
-  id: string;
-  status: CertificateStatus;
-}
-
 /** One row of one list. */
 export interface ListRow extends Facts {
   place: Place;
   /** What the row announces, if it says. */
-  event: EventName | null;
+  event: HistoryEvent | null;
   /** The day of that event, if the row gives one. Otherwise the list's own day, `statusAsOf`, stands in. */
   date: Day;
   /** The item of article 25 or 26 that an ending cites. */
@@ -91,7 +59,3 @@ export interface UnreadableRow {
 }
 
 export type RowOrUnreadable = ListRow | UnreadableRow;
-
-export function isEnding(event: string | null): event is '撤销' | '注销' {
-  return event === '撤销' || event === '注销';
-}

@@ -1,20 +1,18 @@
 import { mkdirSync, readdirSync, readFileSync, rmSync, statSync, utimesSync, writeFileSync } from 'node:fs';
 import { rm } from 'node:fs/promises';
 import { join, sep } from 'node:path';
-import type { FileOutput } from '../../pages/output.ts';
-import { readChecked, sha256, withChecksum } from '../../../base/disk/tree.ts';
+import type { FileOutput } from '../pages/output.ts';
+import { readChecked, sha256, withChecksum } from '../../base/disk/tree.ts';
 
 const INDEX = 'entry';
 const LAST_BUILD = 'last-build';
-const STAMPS = 'stamps';
 
 /** The cached outputs of one output folder. The lock on that folder guards them too. */
 export interface OutputCache {
   dir: string;
   /** The time at which the last successful build ended, by the file system's clock. */
   lastBuildMs: number;
-  /** It has the key of each entry that the last build used, by the stamp of that entry's inputs. */
-  keysByStamp: Partial<Record<string, string>>;
+
   wasEmpty: boolean;
 }
 
@@ -24,8 +22,6 @@ export interface CachedOutputs<Record = unknown> {
   /** Each `path` is a place on the site. Places with the same content, such as a report's two, share a file. */
   files: { path: string; number: number; bytes: number; dated?: true }[];
   record: Record;
-  /** While its inputs have this stamp, the next build finds the entry without reading them. */
-  stamp?: string | null;
 }
 
 interface Index<Record> extends CachedOutputs<Record> {
@@ -37,14 +33,7 @@ export function openOutputCache(dir: string): OutputCache {
   // Pruning goes by this time.
   utimesSync(dir, new Date(), new Date());
   const lastBuildMs = statSync(join(dir, LAST_BUILD), { throwIfNoEntry: false })?.mtimeMs ?? 0;
-  const keysByStamp = JSON.parse(readChecked(join(dir, STAMPS)) ?? '{}');
-  // This build may make an entry anew and then fail, and the old stamps must not lead to that entry.
-  rmSync(join(dir, STAMPS), { force: true });
-  return { dir, lastBuildMs, keysByStamp, wasEmpty: readdirSync(dir).length === 0 };
-}
-
-export function keyOf(...inputs: unknown[]): string {
-  return sha256(JSON.stringify(inputs)).slice(0, 32);
+  return { dir, lastBuildMs, wasEmpty: readdirSync(dir).length === 0 };
 }
 
 export function cachedFile({ dir }: OutputCache, key: string, name: number | string): string {
@@ -102,7 +91,5 @@ export async function keepOnly({ dir }: OutputCache, entries: readonly CachedOut
   for (const name of readdirSync(dir)) {
     if (!used.has(name)) await rm(join(dir, name), { recursive: true, force: true });
   }
-  const stamps = entries.filter(({ stamp }) => stamp).map(({ stamp, key }) => [stamp, key]);
-  writeFileSync(join(dir, STAMPS), withChecksum(JSON.stringify(Object.fromEntries(stamps))));
   writeFileSync(join(dir, LAST_BUILD), '');
 }

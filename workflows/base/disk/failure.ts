@@ -1,5 +1,5 @@
-import { say } from '../../base/messages/message.ts';
-import { Refusal } from '../../base/messages/problem.ts';
+import { say } from '../messages/message.ts';
+import { Refusal } from '../messages/problem.ts';
 
 const FULL = /^.*\b(ENOSPC|EDQUOT|EFBIG)\b.*$/m;
 const DENIED = /^.*\b(EACCES|EPERM|EROFS|EBUSY|EXDEV|ENOTDIR|EEXIST|ENAMETOOLONG)\b.*$/m;

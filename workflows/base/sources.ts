@@ -1,8 +1,8 @@
 import { existsSync, readFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { join } from 'node:path';
-import { PACKAGE_ROOT, VERSION } from '../../base/package.ts';
-import { listFiles, sha256 } from '../../base/disk/tree.ts';
+import { PACKAGE_ROOT, VERSION } from './package.ts';
+import { listFiles, sha256 } from './disk/tree.ts';
 
 /** This is the one place at which `workflows/` reaches `site/`. */
 const SITE = 'site';
@@ -35,6 +35,13 @@ function installedVersions(): string[] {
 /** This digest is the same wherever one version of the package is installed. */
 export function sourcesDigest(sources: Sources): string {
   return sha256(JSON.stringify([VERSION, [...sources].map(([path, bytes]) => [path, sha256(bytes)])]));
+}
+
+let running: string | undefined;
+
+/** The `codeDigest` of the program that is running. Whatever another program has cached is not believed. */
+export function programDigest(): string {
+  return (running ??= sha256(codeDigest(readSources()) + process.versions.node));
 }
 
 /** This digest changes with the sources, and with the version of any direct dependency. */

@@ -3,9 +3,9 @@ import { join } from 'node:path';
 import { setTimeout } from 'node:timers/promises';
 import { expect, test } from 'vitest';
 import { storeFolder } from '../../workflows/station/issued/paths.ts';
-import { dossierStamp } from '../../workflows/publish/build/dossiers/stamp.ts';
+import { dossierStamp } from '../../workflows/station/cache/stamp.ts';
 import { writeInto } from '../../workflows/base/disk/tree.ts';
-import { scratchFolders } from './support.ts';
+import { scratchFolders } from '../publish/support.ts';
 
 const scratch = scratchFolders();
 
@@ -14,10 +14,8 @@ function dossier() {
   const [dir, store] = [join(dataDir, 'A-1'), storeFolder(dataDir, 'A-1')];
   for (const path of ['log.csv', 'photos/front.jpg']) writeInto(dir, path, 'first');
   writeInto(store, 'report-1/report-1.pdf', 'first');
-  const task = { folder: { id: 'A-1', dir }, name: 'A-1', provenance: { commits: [], uncommitted: true } };
-  const stamp = (afterMs = 60_000, commonKey = 'key') =>
-    dossierStamp({ commonKey, dataDir }, task, Date.now() + afterMs);
-  return { dir, store, task, stamp };
+  const stamp = (afterMs = 60_000) => dossierStamp(dataDir, { id: 'A-1', dir }, Date.now() + afterMs);
+  return { dir, store, stamp };
 }
 
 function forge(file: string) {
@@ -26,11 +24,10 @@ function forge(file: string) {
   utimesSync(file, atimeMs / 1000, mtimeMs / 1000);
 }
 
-test('untouched files keep their stamp, under the same program and station', () => {
+test('untouched files keep their stamp', () => {
   const { stamp } = dossier();
   expect(stamp()).toMatch(/^[\da-f]{32}$/);
   expect(stamp(120_000)).toBe(stamp());
-  expect(stamp(60_000, 'another key')).not.toBe(stamp());
 });
 
 test('a file that has just been saved gives no stamp', () => {
@@ -45,7 +42,6 @@ test.each<[string, (made: ReturnType<typeof dossier>) => unknown]>([
   ['a table is removed', ({ dir }) => rmSync(join(dir, 'log.csv'))],
   ['a folder is renamed', ({ dir }) => renameSync(join(dir, 'photos'), join(dir, 'pictures'))],
   ['an empty folder appears among the fixed documents', ({ store }) => mkdirSync(join(store, 'report-2'))],
-  ['the dossier is committed', ({ task }) => (task.provenance.uncommitted = false)],
 ])('the stamp changes when %s', async (_, edit) => {
   const made = dossier();
   const before = made.stamp();

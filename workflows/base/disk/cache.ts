@@ -1,19 +1,29 @@
 import { mkdirSync, readdirSync, rmSync, statSync, writeFileSync } from 'node:fs';
-import { join } from 'node:path';
-import { sha256 } from '../../../base/disk/tree.ts';
+import { dirname, join } from 'node:path';
+import { canonical } from './files.ts';
+import { sha256 } from './tree.ts';
 
 const HOUR_MS = 3_600_000;
 /** Version 0.3.0 made the kinds `site` and `spare`, which are only pruned. */
-const PART = /^(renderer|outputs|trash|log|site|spare)-[\da-f]{20}/;
+const PART = /^(station|renderer|outputs|trash|log|site|spare)-[\da-f]{20}/;
 const KEPT_OF_A_KIND = 4;
+
+/** Every command and the desk keep their cache here, unless a build is given another folder. */
+export function cacheBeside(dataDir: string): string {
+  return join(dirname(canonical(dataDir)), '.nongjian');
+}
 
 export function openCache(cacheDir: string): void {
   // A folder that already exists may be the user's own, with files that git should see.
   if (mkdirSync(cacheDir, { recursive: true })) writeFileSync(join(cacheDir, '.gitignore'), '*\n');
 }
 
-/** `identity` is the code's digest for a renderer, the site's folder for outputs and trash, and the data's for a log. */
-export function cachePart(cacheDir: string, kind: 'renderer' | 'outputs' | 'trash' | 'log', identity: string): string {
+/** `identity` is the code's digest for a renderer, the site's folder for outputs and trash, and the data's for the rest. */
+export function cachePart(
+  cacheDir: string,
+  kind: 'station' | 'renderer' | 'outputs' | 'trash' | 'log',
+  identity: string,
+): string {
   return join(cacheDir, `${kind}-${sha256(identity).slice(0, 20)}`);
 }
 

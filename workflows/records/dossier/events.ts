@@ -1,0 +1,73 @@
+import { ItemNames } from './item-names.ts';
+
+/** What the rest of the program knows of an event. When it may come is for its machine to say. */
+export interface EventRule {
+  machine: 'appraisal' | 'report' | 'certificate';
+  /** This is what some outlines call it. */
+  otherName?: string;
+  /** The event issues a new revision of this document, or ends the certificate. `nongjian issue` keeps a record of it. */
+  issues?: 'report' | 'certificate' | 'ending';
+  /**
+   * What its 内容 must give. A number, a holder and an item are printed on documents, and so are public. Of a ground only
+   * the item of the regulation is public. A reason is private, as is the 内容 of an event that needs none.
+   */
+  note?: 'number' | 'holder' | 'item' | 'ground' | 'reason';
+  /** It is refused while the report says that the product failed. */
+  needsPass?: true;
+  /** It leaves the usual path, so a blank log does not list it, and the desk offers it less prominently. */
+  unusual?: true;
+  /** No earlier stage can be logged after it, so the desk asks first. */
+  closesStages?: true;
+}
+
+const RULES = {
+  申请: { machine: 'appraisal' },
+  材料审查: { machine: 'appraisal' },
+  样机确定: { machine: 'appraisal' },
+  一致性检查: { machine: 'appraisal' },
+  创新性评价: { machine: 'appraisal' },
+  安全性检查: { machine: 'appraisal', otherName: '安全性评价' },
+  性能试验: { machine: 'appraisal', otherName: '适用地区性能试验' },
+  适用性评价: { machine: 'appraisal' },
+  可靠性评价: { machine: 'appraisal' },
+  启用备用样机: { machine: 'appraisal', unusual: true, closesStages: true },
+  综合判定: { machine: 'appraisal', closesStages: true },
+  终止: { machine: 'appraisal', unusual: true, closesStages: true },
+  出具报告: { machine: 'report', issues: 'report', note: 'number' },
+  更正报告: { machine: 'report', issues: 'report', note: 'reason', unusual: true },
+  送达报告: { machine: 'report' },
+  申请复验: { machine: 'report', unusual: true },
+  公布: { machine: 'report', needsPass: true },
+  发证: { machine: 'certificate', issues: 'certificate', note: 'number', needsPass: true },
+  换证: { machine: 'certificate', issues: 'certificate', note: 'holder', needsPass: true, unusual: true },
+  变更确认: { machine: 'certificate', note: 'item' },
+  注册: { machine: 'certificate', issues: 'certificate', needsPass: true },
+  撤销: { machine: 'certificate', issues: 'ending', note: 'ground', unusual: true },
+  注销: { machine: 'certificate', issues: 'ending', note: 'ground', unusual: true },
+} as const satisfies Record<string, EventRule>;
+
+export type EventName = keyof typeof RULES;
+
+/** The events whose rule has these properties, as in `EventWith<{ machine: 'report' }>`. */
+export type EventWith<Rule extends Partial<EventRule>> = {
+  [Name in EventName]: (typeof RULES)[Name] extends Rule ? Name : never;
+}[EventName];
+
+export const EVENT_NAMES = Object.keys(RULES) as [EventName, ...EventName[]];
+
+/** A log may hold a word that is no event. It has no properties, and the appraisal's machine is the one to refuse it. */
+export function ruleOf(event: string): EventRule {
+  return Object.hasOwn(RULES, event) ? RULES[event as EventName] : { machine: 'appraisal' };
+}
+
+export const EVENTS = new ItemNames(EVENT_NAMES, (name) => [name, ruleOf(name).otherName ?? name]);
+
+export function isEnding(event: string | null): event is EventWith<{ issues: 'ending' }> {
+  return event !== null && ruleOf(event).issues === 'ending';
+}
+
+/** Tells whether the event's 内容 is a number or a name that a document prints, and not a remark. */
+export function hasPrintedNote(event: string): boolean {
+  const { note } = ruleOf(event);
+  return note === 'number' || note === 'holder' || note === 'item';
+}

@@ -1,0 +1,50 @@
+import type { Day } from '../../base/calendar/day.ts';
+import { byText } from '../../base/text/group.ts';
+import { lastValidDay, TERM_YEARS } from '../../judge/machines/law.ts';
+import type { Appraisal } from '../../judge/results/appraisal.ts';
+import type { Certificate, Holder } from '../../judge/results/certificate.ts';
+import type { Library } from '../../records/outline/library.ts';
+import type { Kind } from '../../records/outline/outline.ts';
+import type { CertificateFact, CertificateRecord, HistoryEvent } from './record.ts';
+
+function historyOf(certificate: Certificate, kind: Kind): CertificateFact[] {
+  const { issuedOn, status, registrations, ended } = certificate;
+  const holders = [...certificate.formerHolders, certificate.holder];
+  const firstTerm = registrations.length > 0 ? lastValidDay(issuedOn, TERM_YEARS[kind]) : certificate.validUntil;
+  const factOn = (date: Day, event: HistoryEvent, holder?: Holder): CertificateFact => {
+    const { producer, model, address } = holder ?? holders.findLast(({ since }) => since <= date) ?? certificate.holder;
+    const validUntil = registrations.findLast((each) => each.date <= date)?.validUntil ?? firstTerm;
+    return { date, event, producer, model, validUntil, address };
+  };
+  return [
+    ...holders.map((holder, index) => factOn(holder.since, index === 0 ? '发证' : '换证', holder)),
+    ...registrations.map(({ date }) => factOn(date, '注册')),
+    ...(ended ? [factOn(ended.date, status === 'revoked' ? '撤销' : '注销')] : []),
+  ].sort(byText(({ date }) => date));
+}
+
+/** Gives the record of a dossier's certificate, or null when it has never had one. */
+export function certificateRecord(appraisal: Appraisal, library: Library): CertificateRecord | null {
+  const { id, product, outline, report, certificate } = appraisal;
+  if (!certificate || !outline) return null;
+  const { number, status, model, coveredModels, formerModels, issuedOn, validUntil, holder, ended } = certificate;
+  const { producer, address, province } = holder;
+  const edition = library.find(outline.id)?.info;
+  return {
+    ...{ number, status, product: product.name, model, coveredModels, variant: product.variant, producer },
+    formerProducers: [...new Set(certificate.formerHolders.map((each) => each.producer))].filter(
+      (name) => name !== producer,
+    ),
+    ...{ address, province, kind: outline.kind },
+    outline: {
+      id: outline.id,
+      number: edition?.number ?? null,
+      name: edition?.name ?? outline.id,
+      draft: outline.draft,
+    },
+    ...{ report: report?.number ?? '', appraisal: id, issuedOn, validUntil },
+    ended: ended && { date: ended.date, article: ended.article, item: ended.item },
+    ...{ url: '', formerModels, brand: product.brand, category: product.category, factory: product.factory },
+    ...{ history: historyOf(certificate, outline.kind), issuer: null, lists: [], statusAsOf: null },
+  };
+}

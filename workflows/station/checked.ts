@@ -1,0 +1,60 @@
+import type { Day } from '../base/calendar/day.ts';
+import { say } from '../base/messages/message.ts';
+import { type FoundProblem, inFolder } from '../base/messages/problem.ts';
+import { fold } from '../base/text/fold.ts';
+import { type Task, tasksOf } from '../judge/appraisal/tasks.ts';
+import type { Appraisal } from '../judge/results/appraisal.ts';
+import { claimsOf } from './cross-checks/claims.ts';
+import { registerProblems } from './cross-checks/links.ts';
+import type { DossierFolder } from './files/folder.ts';
+import type { Lists } from './lists/read.ts';
+import type { DossierStatus } from './status.ts';
+
+export interface CheckedDossier extends DossierStatus {
+  folder: DossierFolder;
+  /** The digest of its files. It is null when it has errors of its own. */
+  digest: string | null;
+}
+
+/** How a whole station stands on one day. */
+export interface StationStatus {
+  /** Their problems include those that they have with each other. */
+  dossiers: CheckedDossier[];
+  lists: Lists;
+  /** Every page and document rests on the station's table, so nothing is sound while that has an error. */
+  detailsAreSound: boolean;
+  /** The problems that belong to no dossier: those of the outlines, the station's table and fonts, and the lists. */
+  general: FoundProblem[];
+}
+
+/** Adds to each dossier the problems that it has with the others, such as a number that is used twice. */
+export function crossChecked(dossiers: readonly CheckedDossier[], asOf: Day): CheckedDossier[] {
+  const across = registerProblems(
+    dossiers.map(({ appraisal }) => claimsOf(appraisal)),
+    asOf,
+  );
+  return dossiers.map((dossier, index) => {
+    const { appraisal } = dossier;
+    const problems = [...(across[index] ?? []), ...appraisal.problems];
+    return problems.length === appraisal.problems.length
+      ? dossier
+      : { ...dossier, appraisal: { ...appraisal, problems } };
+  });
+}
+
+export function everyProblem({ general, dossiers }: Pick<StationStatus, 'general' | 'dossiers'>): FoundProblem[] {
+  return [...general, ...dossiers.flatMap(({ folder, appraisal }) => inFolder(folder.dir, appraisal.problems))];
+}
+
+/** Gives a function that lists what is still to be done about one of these dossiers, its errors aside. */
+export function tasksAmong(dossiers: readonly CheckedDossier[]): (appraisal: Appraisal) => Task[] {
+  const retested = new Set(dossiers.flatMap(({ appraisal: { retestOf } }) => (retestOf ? fold(retestOf.id) : [])));
+  return (appraisal) => {
+    const date = appraisal.report?.retestRequestedOn;
+    if (!date || retested.has(fold(appraisal.id))) return tasksOf(appraisal);
+    return [
+      ...tasksOf(appraisal),
+      { list: 'waiting', what: say('status.retest', { date }), due: null, estimated: false },
+    ];
+  };
+}

@@ -1,0 +1,118 @@
+import { existsSync } from 'node:fs';
+import { join, resolve } from 'node:path';
+import {
+  type Author,
+  type CommittedFile,
+  type Git,
+  gitFailure,
+  type ObjectReader,
+  type Repository,
+  type UncommittedFile,
+} from '../git.ts';
+import type { FileChange, ListedCommit } from '../touches.ts';
+import { CatFile } from './cat-file.ts';
+import { fields, runGit, tryGit } from './run.ts';
+
+/** Asks the git that is installed. It uses plumbing where it can, so that no setting of the user's changes an answer. */
+export class SystemGit implements Git {
+  readonly #dir: string;
+
+  constructor(dir: string) {
+    this.#dir = dir;
+  }
+
+  async locate(): Promise<Repository | null> {
+    const query = ['rev-parse', '--is-shallow-repository', '--show-toplevel', '--show-prefix'];
+    const { status, stdout, stderr } = await tryGit(this.#dir, query);
+    if (/not a git repository|must be run in a work tree/.test(stderr)) return null;
+    // Any other failure, such as a repository of another owner, must not be published as "not under version control".
+    if (status !== 0) throw gitFailure(stderr);
+    const [shallow, root = '', data = ''] = stdout.split('\n');
+    return { root: resolve(root), data, shallow: shallow === 'true' };
+  }
+
+  async create(): Promise<void> {
+    await runGit(this.#dir, ['init', '--quiet']);
+    await runGit(this.#dir, ['symbolic-ref', 'HEAD', 'refs/heads/main']);
+  }
+
+  async findCommit(revision: string): Promise<string | null> {
+    const parse = async (name: string): Promise<string | null> => {
+      const { status, stdout } = await tryGit(this.#dir, ['rev-parse', '--verify', '--quiet', name]);
+      return status === 0 && /^[0-9a-f]+\n$/.test(stdout) ? stdout.trim() : null;
+    };
+    // This takes two steps, because a suffix would become part of a search such as `:/message`.
+    const object = await parse(revision);
+    return object && parse(`${object}^{commit}`);
+  }
+
+  async listCommits(head: string): Promise<ListedCommit[]> {
+    const format = '--format=%H %P%x00%aI%x00%an%x00%s';
+    const listing = await runGit(this.#dir, ['rev-list', '--date-order', '--encoding=UTF-8', format, head, '--']);
+    return listing
+      .split('\n')
+      .filter((line) => line.includes('\0'))
+      .map((line) => {
+        const [key = '', date = '', author = '', subject = ''] = line.split('\0');
+        // Versions of git differ on how they write UTC.
+        return { key, hash: key.slice(0, key.indexOf(' ')), date: date.replace(/Z$/, '+00:00'), author, subject };
+      });
+  }
+
+  async changesIn(commits: readonly ListedCommit[]): Promise<Map<string, FileChange[]>> {
+    const compare = ['diff-tree', '--stdin', '--root', '-r', '-c', '--raw', '--no-renames', '--no-abbrev', '-z'];
+    const parts = fields(await runGit(this.#dir, compare, commits.map(({ hash }) => `${hash}\n`).join('')));
+    const byCommit = new Map<string, FileChange[]>();
+    let changes: FileChange[] = [];
+    for (let index = 0; index < parts.length; index++) {
+      const part = parts[index] ?? '';
+      if (part.startsWith(':')) {
+        const [before = '', after = '', status = ''] = part.split(' ').slice(-3);
+        changes.push({ path: parts[++index] ?? '', status, blob: status === 'D' ? before : after });
+      } else byCommit.set(part, (changes = []));
+    }
+    return byCommit;
+  }
+
+  async committedFiles(commit: string, paths: readonly string[]): Promise<CommittedFile[]> {
+    return fields(await runGit(this.#dir, ['ls-tree', '-r', '-z', commit, '--', ...paths])).map((line) => {
+      const tab = line.indexOf('\t');
+      const [mode = '', , id = ''] = line.slice(0, tab).split(' ');
+      return { mode, id, path: line.slice(tab + 1) };
+    });
+  }
+
+  async uncommittedFiles(paths: readonly string[]): Promise<UncommittedFile[]> {
+    const status = ['status', '--porcelain=v1', '-z', '--no-renames', '--untracked-files=all', '--ignored=matching'];
+    return fields(await runGit(this.#dir, [...status, '--', ...paths])).map((line) => ({
+      path: line.slice(3),
+      state: line.startsWith('?') ? 'untracked' : line.startsWith('!') ? 'ignored' : 'changed',
+    }));
+  }
+
+  async isIgnored(folder: string): Promise<boolean> {
+    // This command alone refuses literal paths, and takes none for a pattern.
+    const query = ['--no-literal-pathspecs', 'check-ignore', '--quiet', '--', `./${folder}`];
+    return (await tryGit(this.#dir, query)).status === 0;
+  }
+
+  async commit(files: readonly string[], { name, email }: Author, message: string): Promise<void> {
+    const listed = ['--pathspec-from-file=-', '--pathspec-file-nul'];
+    const identity = ['-c', `user.name=${name}`, '-c', `user.email=${email}`];
+    const commit = ['commit', '--quiet', '--only', `--author=${name} <${email}>`, `--message=${message}`];
+    const present = files.filter((file) => existsSync(join(this.#dir, file)));
+    if (present.length > 0) await runGit(this.#dir, ['add', ...listed], present.join('\0'));
+    await runGit(this.#dir, [...identity, ...commit, ...listed], files.join('\0'));
+  }
+
+  openObjects(): ObjectReader {
+    return new CatFile(this.#dir);
+  }
+
+  /** The setting `lfs.storage` is relative to the folder that all work trees share. */
+  async lfsFolder(): Promise<string> {
+    const common = (await runGit(this.#dir, ['rev-parse', '--git-common-dir'])).trim();
+    const storage = (await tryGit(this.#dir, ['config', '--path', 'lfs.storage'])).stdout.trim();
+    return resolve(this.#dir, common, storage || 'lfs', 'objects');
+  }
+}

@@ -1,0 +1,109 @@
+import type { Day } from '../base/calendar/day.ts';
+import { say } from '../base/messages/message.ts';
+import { hasErrors, inOrder, type Problem } from '../base/messages/problem.ts';
+import { type FontFolder, printProblems } from '../documents/printable.ts';
+import type { Appraisal } from '../judge/results/appraisal.ts';
+import type { Dossier, DossierSource } from '../records/dossier/dossier.ts';
+import { mayNamePeople, redactor } from '../records/dossier/privacy.ts';
+import { problemAt } from '../records/dossier/problem-at.ts';
+import type { StationDetails } from '../records/dossier/station.ts';
+import { type Library, libraryOf, type OutlineSource } from '../records/outline/library.ts';
+import { dossierDigest, dossierStamp } from './cache/stamp.ts';
+import type { CachedStatus } from './cache/statuses.ts';
+import { openDossier, sourceOf } from './files/dossier.ts';
+import type { DossierFolder } from './files/folder.ts';
+import { stationFonts } from './files/fonts.ts';
+import { tableOfProblem } from './issued/edits.ts';
+import { type JudgedDossier, judgeDossier, type OpenedDossier, unissuedDocuments } from './issued/judge.ts';
+import { type DossierStatus, statusOf } from './status.ts';
+
+/** What every dossier of a station is judged under. It is plain data, so it crosses threads. */
+export interface StationSetup {
+  /** It and `details` are null for dossiers outside any data folder. */
+  dataDir: string | null;
+  details: StationDetails | null;
+  outlines: OutlineSource[];
+  asOf: Day;
+}
+
+export interface ReadOptions {
+  /** Files to read in the place of those in the folder, such as an edit that is not saved yet. */
+  source?: DossierSource;
+  trail?: boolean;
+}
+
+/** Judges one dossier at a time under a station's outlines, fonts and issued documents. */
+export class DossierJudge {
+  readonly setup: StationSetup;
+  readonly library: Library;
+  readonly fonts: FontFolder;
+
+  constructor(setup: StationSetup) {
+    this.setup = setup;
+    this.library = libraryOf(setup.outlines).library;
+    this.fonts = stationFonts(setup.dataDir);
+  }
+
+  async read(folder: DossierFolder, source = sourceOf(folder)): Promise<OpenedDossier> {
+    return { folder, source, ...(await openDossier(folder, this.library, source)) };
+  }
+
+  async judge(folder: DossierFolder, { source, trail }: ReadOptions = {}): Promise<JudgedDossier> {
+    return judgeDossier(await this.read(folder, source), { ...this.setup, library: this.library, trail });
+  }
+
+  /** Gives all that is wrong with one dossier by itself: in its records, and with the documents that are still to be drawn. */
+  async problemsOf(judged: JudgedDossier): Promise<Problem[]> {
+    const { dossier, appraisal, photographs, records, store } = judged;
+    const waiting = unissuedDocuments(judged);
+    if (hasErrors(appraisal.problems) || (records.length > 0 && waiting.length === 0)) return appraisal.problems;
+    const reminders = (store ? waiting : []).map(({ row: { cell, event } }) =>
+      problemAt(dossier, 'warning', cell, say('issued.notFixed', { event })),
+    );
+    const options = { station: this.setup.details, photographs, fonts: this.fonts };
+    return inOrder([...appraisal.problems, ...reminders, ...(await printProblems(dossier, appraisal, options))]);
+  }
+
+  /** Judges a dossier, and gives its status as the cache keeps it. */
+  async checkOne(
+    folder: DossierFolder,
+    options: ReadOptions & { inFull?: boolean } = {},
+  ): Promise<{ judged: JudgedDossier; cached: CachedStatus & { status: DossierStatus } }> {
+    const { dataDir } = this.setup;
+    // The stamp is taken before any file is read, so that an edit meanwhile shows the next time.
+    const stamp = dataDir === null ? null : dossierStamp(dataDir, folder);
+    const { source = sourceOf(folder) } = options;
+    const opened = await this.read(folder, source);
+    const judged = await judgeDossier(opened, { ...this.setup, library: this.library, trail: options.trail });
+    const problems = await this.problemsOf(judged);
+    const status = statusOf(judged, problems, options.inFull);
+    // An earlier outline may ask for other photographs than today's. A picture in a cell is part of its workbook.
+    const files = [...new Map([...opened.photographs, ...judged.photographs])].filter(
+      ([path]) => !opened.dossier.tables.materials?.pictures?.has(path),
+    );
+    const isKept = dataDir !== null && !options.inFull && !hasErrors(problems);
+    const digest = isKept
+      ? dossierDigest(
+          source,
+          files.map(([, bytes]) => bytes),
+          judged.store,
+        )
+      : null;
+    const isPersonal = isKept && quotesPerson(judged.dossier, status.appraisal);
+    return { judged, cached: { stamp, digest, photographs: files.map(([path]) => path), isPersonal, status } };
+  }
+}
+
+/** Only these parts of a status can quote what someone typed in a remark, or a row of a table of people. */
+function quotesPerson(
+  dossier: Dossier,
+  { problems, stages, covered, certificate, changes, timeline }: Appraisal,
+): boolean {
+  if (problems.some((problem) => problem.column && mayNamePeople(tableOfProblem(dossier, problem)))) return true;
+  const findings = [
+    ...stages.flatMap((stage) => [...stage.findings, ...stage.preview]),
+    ...covered.flatMap((model) => model.findings),
+  ];
+  const text = JSON.stringify([problems, findings, certificate?.ended, changes, timeline, stages.map(({ by }) => by)]);
+  return redactor(dossier)(text) !== text;
+}

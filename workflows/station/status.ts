@@ -1,0 +1,80 @@
+import { type Day, shift } from '../base/calendar/day.ts';
+import type { Problem } from '../base/messages/problem.ts';
+import { daysIn, nextChange } from '../judge/appraisal/next-change.ts';
+import { figuresOf } from '../judge/appraisal/summary.ts';
+import type { Appraisal, Summary } from '../judge/results/appraisal.ts';
+import { type Finding, needsAttention } from '../judge/results/finding.ts';
+import { issuingRows } from './issued/issuing-rows.ts';
+import { type JudgedDossier, unissuedRows } from './issued/judge.ts';
+
+/** The days on which something holds: from `from` up to the day before `until`, or for good if that is null. */
+export interface Span {
+  from: Day;
+  until: Day | null;
+}
+
+/** How one dossier stands, without the other dossiers. It is plain JSON, and small enough to keep for a whole register. */
+export interface DossierStatus {
+  /** Its problems are all that `check` reports. Of its findings only those that need attention are here. */
+  appraisal: Appraisal;
+  figures: Pick<Summary, 'indicators' | 'figures'>;
+  /** The rows of the log whose document or ending `issue` has still to write. */
+  unissued: { event: string; date: Day; number: string }[];
+  /** It has an issued document, or its log calls for one. */
+  issues: boolean;
+  span: Span;
+}
+
+export function holdsOn({ from, until }: Span, day: Day): boolean {
+  return from <= day && (until === null || day < until);
+}
+
+/** Gives the days for which the same files give the same appraisal, the previews of pending stages aside. */
+export function spanOf({ dossier, appraisal, store }: JudgedDossier): Span {
+  const days = [nextChange(dossier, appraisal), ...(store?.records ?? []).map(({ date }) => date)];
+  const later = days.filter((day) => day !== null && day > appraisal.asOf);
+  return { from: appraisal.asOf, until: later.sort()[0] ?? null };
+}
+
+function isOpen({ verdict, state }: Appraisal): boolean {
+  return verdict === null && state !== 'terminated';
+}
+
+function abridged({ appraisal }: JudgedDossier, problems: Problem[], inFull: boolean): Appraisal {
+  const { outline, stages, covered, timeline, certificate } = appraisal;
+  const kept = (findings: Finding[]): Finding[] =>
+    findings
+      .filter((each) => needsAttention(each) || (inFull && (each.kind === 'indicator' || each.kind === 'figure')))
+      .map((each) => ({ ...each, figure: undefined, cells: each.cells.toSpliced(1, each.cells.length - 2) }));
+  return {
+    ...appraisal,
+    ...{ trail: undefined, interpretations: [], alternatives: [], problems },
+    outline: outline && { ...outline, title: '', summary: '' },
+    stages: stages.map(({ findings, preview, ...stage }) => ({
+      ...stage,
+      findings: kept(findings),
+      preview: !isOpen(appraisal) ? [] : inFull ? preview : kept(preview),
+    })),
+    covered: covered.map((model) => ({ ...model, findings: kept(model.findings) })),
+    // The first step is enough to tell when the dossier was opened.
+    timeline: timeline.slice(0, 1),
+    certificate: certificate && { ...certificate, interpretations: [] },
+  };
+}
+
+/** With `inFull` the status also keeps the figures that pass, and all that a pending stage would find. */
+export function statusOf(judged: JudgedDossier, problems: Problem[], inFull = false): DossierStatus {
+  const { appraisal, dossier, hasIssued } = judged;
+  const { asOf, stages, report, certificate } = appraisal;
+  // A pending stage is previewed as if it were logged today, and its undated rows then belong to today.
+  const isOfOneDay = isOpen(appraisal) || (stages.some(({ date }) => !date) && daysIn(dossier).includes(asOf));
+  return {
+    appraisal: abridged(judged, problems, inFull),
+    figures: figuresOf(appraisal),
+    unissued: unissuedRows(judged).map(({ kind, row: { event, date } }) => {
+      return { event, date, number: (kind === 'report' ? report : certificate)?.number ?? '' };
+    }),
+    issues: hasIssued || issuingRows(dossier.log, asOf).length > 0,
+    span: isOfOneDay ? { from: asOf, until: shift(asOf, { days: 1 }) } : spanOf(judged),
+  };
+}
