@@ -1,11 +1,12 @@
 import { say } from '../../workflows/base/messages/message.ts';
+import { errorsIn } from '../../workflows/base/messages/problem.ts';
 import { STAGE_NAMES } from '../../workflows/records/outline/vocabulary.ts';
 import type { Label } from '../labels/label.ts';
 import { layout } from '../labels/layout.ts';
 import { statusName } from '../labels/status.ts';
 import { toLabel } from '../labels/text.ts';
 import { workbench } from '../labels/workbench.ts';
-import { h, type Content } from '../scripts/dom.ts';
+import { type Content, h } from '../scripts/dom.ts';
 import { attachments, type Judged } from './engine.ts';
 import { findingTables, tag } from './findings-view.ts';
 import { problemList } from './problems-view.ts';
@@ -54,7 +55,7 @@ function facts({ appraisal: { outline, product, covered, certificate }, dossier 
 /** Makes the two parts of the page that stand above and below its downloads. */
 export function resultView(judged: Judged): { summary: Content; details: Content } {
   const { appraisal, selection } = judged;
-  const errors = appraisal.problems.filter(({ severity }) => severity === 'error');
+  const errors = errorsIn(appraisal.problems);
   const warnings = appraisal.problems.filter(({ severity }) => severity === 'warning');
   const absent = [...attachments(judged)].flatMap(([path, file]) => (file ? [] : path));
   const caution = (words: Label): Content => h('p', { class: 'notice warning' }, words);

@@ -1,11 +1,10 @@
 import { readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
 import { readLog } from '../../workflows/station/git/commits.ts';
-import { committedFiles } from '../../workflows/station/git/extract.ts';
 import { readProvenance } from '../../workflows/station/git/log.ts';
-import { hasGit } from '../../workflows/station/git/open.ts';
-import { findCommit, findRepository, requireRepository } from '../../workflows/station/git/repository.ts';
-import { commitPaths, createRepository, unsavedFiles } from '../../workflows/station/git/save.ts';
+import { hasGit, openGit } from '../../workflows/station/git/open.ts';
+import { findRepository, requireRepository } from '../../workflows/station/git/repository.ts';
+import { commitPaths, unsavedFiles } from '../../workflows/station/git/save.ts';
 import { snapshot } from '../../workflows/station/git/snapshot.ts';
 import { scratch, sketch, TestRepository } from './repository.ts';
 
@@ -45,7 +44,7 @@ test('with no git installed, a repository reads as it does with git', async () =
   const path = busyRepository().path('data');
   const read = async () => {
     const repository = await requireRepository(path);
-    const head = (await findCommit(repository, 'HEAD'))!;
+    const head = (await repository.git.findCommit('HEAD'))!;
     const revisions = ['v1', 'side', 'HEAD~2', 'HEAD^2', 'main^^', head.slice(0, 8), 'HEAD~9', 'nothing'];
     const provenance = await readProvenance(path);
     const old = await snapshot(path, 'side');
@@ -54,9 +53,9 @@ test('with no git installed, a repository reads as it does with git', async () =
     return {
       repository,
       content,
-      commits: await Promise.all(revisions.map((revision) => findCommit(repository, revision))),
-      log: await readLog(repository.root, head),
-      files: await committedFiles(repository, head, ['data', 'outlines']),
+      commits: await Promise.all(revisions.map((revision) => repository.git.findCommit(revision))),
+      log: await readLog(repository, head),
+      files: await repository.git.committedFiles(head, ['data', 'outlines']),
       provenance: ['a', '2025/档案 b', 'c'].map((folder) => provenance(`${path}/${folder}`)),
       unsaved: await unsavedFiles(repository, ['data']),
     };
@@ -101,5 +100,5 @@ test('a linked work tree is not mistaken for an empty repository, and gets no se
   const linked = `${scratch()}/linked`;
   repository.git('worktree', 'add', '--quiet', linked, 'side');
   expect(await withoutGit(() => findRepository(`${linked}/data`))).toBe(null);
-  await expect(withoutGit(() => createRepository(`${linked}/data`))).rejects.toThrow('history.no-git');
+  await expect(withoutGit(async () => (await openGit(`${linked}/data`)).create())).rejects.toThrow('history.no-git');
 });

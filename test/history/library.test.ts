@@ -6,7 +6,7 @@ import { Ajv } from 'ajv';
 import { format, resolveConfig } from 'prettier';
 import { expect, test } from 'vitest';
 import { appraise, openLibrary, readDossierFolder, summarise } from '../../workflows/index.ts';
-import { checkSchema } from '../../workflows/judge/schema/check.ts';
+import { checkSchema } from './check-schema.ts';
 import { AS_OF, orchard } from '../support/dossiers.ts';
 import { spreading } from './command.ts';
 import { scratch } from './repository.ts';

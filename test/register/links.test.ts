@@ -1,11 +1,11 @@
 import { expect, test } from 'vitest';
-import { claimsOf, registerProblems, retests } from '../../workflows/station/cross-checks/links.ts';
+import { registerProblems, retests } from '../../workflows/station/cross-checks/links.ts';
 import { appraisalOf } from '../rules/judge.ts';
 import { fail, orchard, rice } from '../support/dossiers.ts';
 
-const claims = (...all) => Promise.all(all.map(async (records) => claimsOf(await appraisalOf(records))));
+const appraisals = (...all) => Promise.all(all.map((records) => appraisalOf(records)));
 const problems = async (...all) =>
-  registerProblems(await claims(...all)).map((own) => own.map(({ file, message }) => `${file} ${message.key}`));
+  registerProblems(await appraisals(...all)).map((own) => own.map(({ file, message }) => `${file} ${message.key}`));
 
 const unrequested = () => fail(orchard({ id: 'A', serial: 1 }), 'performance').until('送达报告');
 const first = () => unrequested().log('申请复验');
@@ -14,7 +14,7 @@ const retest = (id, of, serial = 2, build = orchard, applied = '2025-07-01') =>
 
 test('a re-test that was asked for is linked to its first dossier', async () => {
   expect(await problems(first(), retest('B', 'A'))).toEqual([[], []]);
-  expect([...retests(await claims(first(), retest('B', 'A')))]).toEqual([['A', 'B']]);
+  expect([...retests(await appraisals(first(), retest('B', 'A')))]).toEqual([['A', 'B']]);
 });
 
 test.each([

@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
-import { claimsOf, registerProblems } from '../../workflows/station/cross-checks/links.ts';
+import { registerProblems } from '../../workflows/station/cross-checks/links.ts';
 import { appraisalOf } from '../rules/judge.ts';
-import { orchard, subsoiler, type Records } from '../support/dossiers.ts';
+import { orchard, type Records, subsoiler } from '../support/dossiers.ts';
 
 const FIRM = '示例同名农机有限公司';
 const of = (records: Records, producer = FIRM, address = '河南省示例市示例路1号') =>
@@ -11,8 +11,10 @@ const applying = (applied: string) =>
   orchard({ id: 'B', serial: 9, applied }).until('申请').set('log', '申请', applied);
 
 async function warnings(asOf: string, ...all: Records[]) {
-  const claims = await Promise.all(all.map(async (records) => claimsOf(await appraisalOf(records, asOf))));
-  return registerProblems(claims, asOf).map((own) => own.map(({ severity, message }) => `${severity} ${message.key}`));
+  const appraisals = await Promise.all(all.map((records) => appraisalOf(records, asOf)));
+  return registerProblems(appraisals, asOf).map((own) =>
+    own.map(({ severity, message }) => `${severity} ${message.key}`),
+  );
 }
 
 test.each([

@@ -1,7 +1,7 @@
+import { say } from '../base/messages/message.ts';
+import { errorAtPlace, type Problem } from '../base/messages/problem.ts';
 import { publicAppraisal } from '../judge/appraisal/editions/public.ts';
 import type { TracedAppraisal } from '../judge/results/trail.ts';
-import { say } from '../base/messages/message.ts';
-import type { Problem } from '../base/messages/problem.ts';
 import type { SourceFile } from '../records/tables/table.ts';
 import { type CertificateFacts, certificateFacts, type Ending, endingOf } from './certificate/facts.ts';
 import { type CertificateOptions, printCertificate, printEndedCertificate } from './certificate/print.ts';
@@ -9,7 +9,7 @@ import { startHarfBuzz } from './fonts/harfbuzz.ts';
 import { openStationFonts } from './fonts/station-fonts.ts';
 import { type Family, Typeface } from './fonts/typeface.ts';
 import { readPhotographs } from './photographs.ts';
-import { headOf, problemAt, problemsOf } from './problems.ts';
+import { headOf, problemsOf } from './problems.ts';
 import { factsOf } from './report/facts.ts';
 import { printReport } from './report/print.ts';
 
@@ -72,7 +72,7 @@ export async function openFamily({ regular, bold, subsetter }: PdfAssets): Promi
 async function report(family: Family, appraisal: TracedAppraisal, options: ReportOptions): Promise<Printed> {
   const { outline, trail } = appraisal;
   const { station, version, photographs: files, draft = false } = options;
-  if (!outline) return { problems: [problemAt(headOf(appraisal, 'application'), say('pdf.error.noOutline'))] };
+  if (!outline) return { problems: [errorAtPlace(headOf(appraisal, 'application'), say('pdf.error.noOutline'))] };
   const listed = trail.photographs.filter(({ path }) => !draft || files.has(path));
   const { photographs, problems } = await readPhotographs(listed, files);
   // A report is public, so it is made only from what the public may see.
@@ -84,16 +84,9 @@ async function report(family: Family, appraisal: TracedAppraisal, options: Repor
 
 async function certificate(family: Family, appraisal: TracedAppraisal, options: CertificateOptions): Promise<Printed> {
   const facts = certificateFacts(appraisal);
-  if (!facts) return { problems: [problemAt(headOf(appraisal, 'log'), say('pdf.error.noCertificate'))] };
+  if (!facts) return { problems: [errorAtPlace(headOf(appraisal, 'log'), say('pdf.error.noCertificate'))] };
   const ending = endingOf(appraisal);
   if (ending) return { bytes: await printEndedCertificate(family, facts, ending, options) };
   const written = await printCertificate(family, facts, options);
   return 'bytes' in written ? written : { problems: problemsOf(written, appraisal, options.station) };
 }
-
-/** @deprecated Use `createPdfRenderer`. */
-export const createPress = createPdfRenderer;
-/** @deprecated Use `PdfRenderer`. */
-export type Press = PdfRenderer;
-/** @deprecated Use `PdfAssets`. */
-export type PressAssets = PdfAssets;

@@ -1,9 +1,8 @@
-import type { Trail } from '../judge/results/trail.ts';
 import { say } from '../base/messages/message.ts';
-import type { Problem } from '../base/messages/problem.ts';
+import { errorAtPlace, type Problem } from '../base/messages/problem.ts';
+import type { Trail } from '../judge/results/trail.ts';
 import { readPicture } from '../records/photos/index.ts';
 import type { Picture } from '../records/photos/picture.ts';
-import { problemAt } from './problems.ts';
 
 export interface Photograph {
   caption: string;
@@ -21,7 +20,7 @@ export async function readPhotographs(
     const file = files.get(path);
     const picture = file ? await readPicture(file) : { error: say('pdf.error.photographAbsent') };
     if ('error' in picture)
-      problems.push(problemAt(cell, say('pdf.error.photograph', { path, reason: picture.error })));
+      problems.push(errorAtPlace(cell, say('pdf.error.photograph', { path, reason: picture.error })));
     else photographs.push({ caption, model, picture });
   }
   return { photographs, problems };

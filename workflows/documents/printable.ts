@@ -1,18 +1,18 @@
 import type { Day } from '../base/calendar/day.ts';
+import { type Message, say } from '../base/messages/message.ts';
+import { asWarning, errorAtPlace, hasErrors, type Problem } from '../base/messages/problem.ts';
+import { fold } from '../base/text/fold.ts';
+import type { Appraisal } from '../judge/results/appraisal.ts';
 import type { Dossier } from '../records/dossier/dossier.ts';
 import { rowsOf } from '../records/dossier/row.ts';
 import { readStation, type StationDetails } from '../records/dossier/station.ts';
-import type { Appraisal } from '../judge/results/appraisal.ts';
-import { type Message, say } from '../base/messages/message.ts';
-import { hasErrors, type Problem } from '../base/messages/problem.ts';
 import { photographFault } from '../records/photos/index.ts';
-import { asWarning, errorAt } from '../records/tables/grid.ts';
+import { errorAt } from '../records/tables/grid.ts';
 import { readTables } from '../records/tables/read.ts';
 import { tableOfFile } from '../records/tables/schema.ts';
 import type { SourceFile } from '../records/tables/table.ts';
-import { fold } from '../base/text/fold.ts';
 import type { StationFonts } from './fonts/station-fonts.ts';
-import { lackingMessage, problemAt, tooLongMessage } from './problems.ts';
+import { lackingMessage, tooLongMessage } from './problems.ts';
 import { isSureToPrint, lackingCharacters } from './screen.ts';
 import { sharedRenderer } from './shared-renderer.ts';
 
@@ -65,7 +65,7 @@ export async function stationPrintProblems(files: readonly SourceFile[], fonts =
   const rows = rowsOf(tables.station, []);
   const problems = faults.map(({ item, message }) => {
     const row = rows.find((each) => fold(each.raw('项目')).includes(item));
-    return problemAt(row?.cell('内容') ?? { file: tables.station?.file ?? 'station.csv', line: 1 }, message);
+    return errorAtPlace(row?.cell('内容') ?? { file: tables.station?.file ?? 'station.csv', line: 1 }, message);
   });
   return [...problems, ...unused];
 }

@@ -1,5 +1,5 @@
 import { type Message, say } from '../base/messages/message.ts';
-import type { Place, Problem } from '../base/messages/problem.ts';
+import { errorAtPlace, type Place, type Problem } from '../base/messages/problem.ts';
 import { fold } from '../base/text/fold.ts';
 import type { TracedAppraisal } from '../judge/results/trail.ts';
 import type { StationDetails } from '../records/dossier/station.ts';
@@ -11,10 +11,6 @@ const STATION: Place = { file: 'station.csv', line: 1 };
 /** No cell of these tables is printed as it was typed. */
 const UNPRINTED_TABLES: TableName[] = ['survey', 'innovation', 'changes'];
 const MOST_QUOTED = 12;
-
-export function problemAt({ file, sheet, line, column, header }: Place, message: Message): Problem {
-  return { severity: 'error', file, sheet, line, column, header, message };
-}
 
 export function headOf({ trail }: TracedAppraisal, name: TableName): Place {
   const view = trail.tables.find(({ table }) => table === name);
@@ -58,7 +54,7 @@ function lackingProblems(lacking: string[], appraisal: TracedAppraisal, station:
   const look = (text: string, place: Place, message: (characters: string[]) => Message): void => {
     // Some cells are printed in their normal form, which may have other characters than those that were typed.
     const found = lacking.filter((character) => text.includes(character) || text.normalize('NFKC').includes(character));
-    if (found.length > 0) problems.push(problemAt(place, message(found)));
+    if (found.length > 0) problems.push(errorAtPlace(place, message(found)));
     for (const character of found) unplaced.delete(character);
   };
   const head = headOf(appraisal, 'application');
@@ -67,7 +63,7 @@ function lackingProblems(lacking: string[], appraisal: TracedAppraisal, station:
   look(appraisal.id, head, (found) => say('pdf.error.lackingInId', named(found)));
   if (unplaced.size > 0) {
     const outline = appraisal.outline?.id ?? '';
-    problems.push(problemAt(head, say('pdf.error.lackingInOutline', { ...named([...unplaced]), outline })));
+    problems.push(errorAtPlace(head, say('pdf.error.lackingInOutline', { ...named([...unplaced]), outline })));
   }
   return problems;
 }
@@ -75,12 +71,12 @@ function lackingProblems(lacking: string[], appraisal: TracedAppraisal, station:
 /** Blames the longest of the texts that together do not fit in their place. */
 function tooLongProblem(texts: string[], appraisal: TracedAppraisal, station: StationDetails): Problem {
   const longest = texts.reduce((a, b) => (b.length > a.length ? b : a), '');
-  if (longest === station.name) return problemAt(STATION, tooLongMessage(longest));
+  if (longest === station.name) return errorAtPlace(STATION, tooLongMessage(longest));
   // A printed text may be a part of a cell, as a name in 换证 is, or be made from several, as a list of former names is.
   const wanted = fold(longest);
   const overlapping = printedCells(appraisal).filter(({ text }) => fold(text).includes(wanted.slice(0, MOST_QUOTED)));
   const cell = overlapping.find(({ text }) => fold(text).includes(wanted)) ?? overlapping[0];
-  return problemAt(cell?.place ?? headOf(appraisal, 'application'), tooLongMessage(longest));
+  return errorAtPlace(cell?.place ?? headOf(appraisal, 'application'), tooLongMessage(longest));
 }
 
 /** Finds the cells that kept a document from being printed. */

@@ -4,7 +4,6 @@ import { type FoundProblem, inFolder } from '../base/messages/problem.ts';
 import { fold } from '../base/text/fold.ts';
 import { type Task, tasksOf } from '../judge/appraisal/tasks.ts';
 import type { Appraisal } from '../judge/results/appraisal.ts';
-import { claimsOf } from './cross-checks/claims.ts';
 import { registerProblems } from './cross-checks/links.ts';
 import type { DossierFolder } from './files/folder.ts';
 import type { Lists } from './lists/read.ts';
@@ -30,7 +29,7 @@ export interface StationStatus {
 /** Adds to each dossier the problems that it has with the others, such as a number that is used twice. */
 export function crossChecked(dossiers: readonly CheckedDossier[], asOf: Day): CheckedDossier[] {
   const across = registerProblems(
-    dossiers.map(({ appraisal }) => claimsOf(appraisal)),
+    dossiers.map(({ appraisal }) => appraisal),
     asOf,
   );
   return dossiers.map((dossier, index) => {

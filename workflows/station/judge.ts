@@ -95,15 +95,14 @@ export class DossierJudge {
 }
 
 /** Only these parts of a status can quote what someone typed in a remark, or a row of a table of people. */
-function quotesPerson(
-  dossier: Dossier,
-  { problems, stages, covered, certificate, changes, timeline }: Appraisal,
-): boolean {
+function quotesPerson(dossier: Dossier, { problems, stages, covered, certificate, changes }: Appraisal): boolean {
   if (problems.some((problem) => problem.column && mayNamePeople(tableOfProblem(dossier, problem)))) return true;
   const findings = [
     ...stages.flatMap((stage) => [...stage.findings, ...stage.preview]),
     ...covered.flatMap((model) => model.findings),
   ];
-  const text = JSON.stringify([problems, findings, certificate?.ended, changes, timeline, stages.map(({ by }) => by)]);
-  return redactor(dossier)(text) !== text;
+  const text =
+    [...problems, ...findings, ...changes].map((part) => JSON.stringify(part)).join('') +
+    (certificate?.ended?.words ?? '');
+  return text !== '' && redactor(dossier)(text) !== text;
 }

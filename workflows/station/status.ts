@@ -50,14 +50,14 @@ function abridged({ appraisal }: JudgedDossier, problems: Problem[], inFull: boo
     ...appraisal,
     ...{ trail: undefined, interpretations: [], alternatives: [], problems },
     outline: outline && { ...outline, title: '', summary: '' },
-    stages: stages.map(({ findings, preview, ...stage }) => ({
-      ...stage,
+    stages: stages.map(({ stage, outcome, date, findings, preview }) => ({
+      ...{ stage, outcome, date, by: null },
       findings: kept(findings),
       preview: !isOpen(appraisal) ? [] : inFull ? preview : kept(preview),
     })),
     covered: covered.map((model) => ({ ...model, findings: kept(model.findings) })),
     // The first step is enough to tell when the dossier was opened.
-    timeline: timeline.slice(0, 1),
+    timeline: timeline.slice(0, 1).map((step) => ({ ...step, by: '', note: '' })),
     certificate: certificate && { ...certificate, interpretations: [] },
   };
 }

@@ -1,10 +1,10 @@
+import { errorsIn, hasErrors } from '../../../workflows/base/messages/problem.ts';
 import { applicationItem, type Notebook } from '../../../workflows/entry/field/notebook.ts';
 import { blankNotebook, notebookOf } from '../../../workflows/entry/field/start.ts';
-import { hasErrors } from '../../../workflows/base/messages/problem.ts';
 import type { Library } from '../../../workflows/records/outline/library.ts';
 import { field } from '../../labels/field.ts';
 import { workbench } from '../../labels/workbench.ts';
-import { fill, h, type Content } from '../../scripts/dom.ts';
+import { type Content, fill, h } from '../../scripts/dom.ts';
 import { open } from '../engine.ts';
 import { problemList } from '../problems-view.ts';
 import { chosen } from '../selection.ts';
@@ -34,13 +34,7 @@ function fromDossier(): Content {
   const take = async (files: File[]): Promise<void> => {
     const { dossier } = await open(chosen(files));
     if (dossier.outline && !hasErrors(dossier.problems)) return begin(notebookOf(dossier, dossier.outline));
-    fill(
-      problems,
-      problemList(
-        field.mendFirst,
-        dossier.problems.filter(({ severity }) => severity === 'error'),
-      ),
-    );
+    fill(problems, problemList(field.mendFirst, errorsIn(dossier.problems)));
   };
   input.addEventListener('change', () => {
     const files = [...(input.files ?? [])];

@@ -1,4 +1,5 @@
 import { say } from '../../../workflows/base/messages/message.ts';
+import { errorsIn } from '../../../workflows/base/messages/problem.ts';
 import type { FieldProblem, StageProgress } from '../../../workflows/entry/field/progress.ts';
 import type { Finding } from '../../../workflows/judge/results/finding.ts';
 import { TABLES } from '../../../workflows/records/tables/declarations.ts';
@@ -14,7 +15,7 @@ import { TABS } from './tables-view.ts';
 
 /** One line for the whole test. It counts what the library found, and adds no judgement of its own. */
 export function summaryLine({ progress: { problems, stages, readings, invalidToday }, stored }: OpenTest): Content {
-  const errors = problems.filter(({ severity }) => severity === 'error').length;
+  const errors = errorsIn(problems).length;
   const findings = stages
     .flatMap((stage) => stage.findings)
     .filter(({ kind, tolerated }) => kind !== 'figure' && !tolerated);

@@ -1,6 +1,7 @@
 import { setImmediate } from 'node:timers/promises';
 import { type Day, today } from '../../base/calendar/day.ts';
 import { type Message, say } from '../../base/messages/message.ts';
+import { errorsIn } from '../../base/messages/problem.ts';
 import { citationOf, ENDINGS } from '../../judge/machines/law.ts';
 import type { Appraisal } from '../../judge/results/appraisal.ts';
 import { EVENT_NAMES, type EventName, EVENTS, isEnding, ruleOf } from '../../records/dossier/events.ts';
@@ -60,7 +61,7 @@ async function tryEvent(open: OpenDossier, sheet: Sheet, entry: NewEvent): Promi
   const isOwn = (place: { file: string; line: number }): boolean =>
     place.file === file.name && place.line === file.line;
   const step = timeline.find(({ cell }) => isOwn(cell));
-  const errors = problems.filter(({ severity }) => severity === 'error');
+  const errors = errorsIn(problems);
   const refusal = errors.find(isOwn)?.message ?? (step ? null : say('desk.mendFirst'));
   return { file, after, step, refusal };
 }

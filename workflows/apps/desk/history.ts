@@ -9,7 +9,7 @@ import { readLog } from '../../station/git/commits.ts';
 import { recordFolders } from '../../station/git/extract.ts';
 import { gitPath, type Repository } from '../../station/git/git.ts';
 import { lineage } from '../../station/git/lineage.ts';
-import { findCommit } from '../../station/git/repository.ts';
+import { keepingRepository } from '../../station/git/repository.ts';
 import { unsavedFiles } from '../../station/git/save.ts';
 import { storeFolder } from '../../station/issued/paths.ts';
 import { isShown } from './describe.ts';
@@ -17,7 +17,6 @@ import type { Places } from './places.ts';
 import { Rejection } from './rejection.ts';
 import type { CommitView, Effect, History } from './views.ts';
 import { words } from './wording.ts';
-import { repositoryOf } from './write.ts';
 
 const PAGE = 20;
 
@@ -49,7 +48,7 @@ export class RecordHistory {
 
   /** One page of the commits, newest first: of all the records, or of one dossier and its fixed documents. */
   async page(skip: number, folder?: DossierFolder): Promise<History> {
-    const repository = await repositoryOf(this.#places);
+    const repository = await keepingRepository(this.#places.data);
     const commits = repository ? await this.#commits(repository, folder) : [];
     return { commits: commits.slice(skip, skip + PAGE), more: commits.length > skip + PAGE };
   }
@@ -58,7 +57,7 @@ export class RecordHistory {
   async effect(hash: string): Promise<Effect> {
     const known = this.#effects.get(hash);
     if (known) return known;
-    const repository = await repositoryOf(this.#places);
+    const repository = await keepingRepository(this.#places.data);
     const commit = repository && (await this.#commits(repository)).find((each) => each.hash === hash);
     if (!commit) throw new Rejection(404, say('desk.notFound'));
     const effect = effectOf(await diffCommit(repository, hash, commit.date.slice(0, 10)));
@@ -68,7 +67,7 @@ export class RecordHistory {
 
   /** The files that were changed outside the desk, from the data folder. Null when there is no history yet. */
   async unsaved(): Promise<string[] | null> {
-    const repository = await repositoryOf(this.#places);
+    const repository = await keepingRepository(this.#places.data);
     const files = repository && (await unsavedFiles(repository, recordFolders(repository)));
     return repository && files && files.map((file) => posix.relative(`/${repository.data}`, `/${file}`));
   }
@@ -76,8 +75,8 @@ export class RecordHistory {
   async #commits(repository: Repository, dossier?: DossierFolder): Promise<CommitView[]> {
     const { data, work } = this.#places;
     openCache(work);
-    const head = await findCommit(repository, 'HEAD');
-    const log = head ? await readLog(repository.root, head, `${work}/log.json`) : [];
+    const head = await repository.git.findCommit('HEAD');
+    const log = head ? await readLog(repository, head, `${work}/log.json`) : [];
     const folders = dossier
       ? [dossier.dir, storeFolder(data, dossier.id)].map((dir) => posix.join(repository.data, gitPath(data, dir)))
       : recordFolders(repository);

@@ -7,17 +7,15 @@ import type { SourceFile } from '../../records/tables/table.ts';
 import { isDataFolder } from '../../station/files/folder.ts';
 import { recordFolders } from '../../station/git/extract.ts';
 import { gitPath, type Repository } from '../../station/git/git.ts';
-import { isIgnored } from '../../station/git/log.ts';
-import { findRepository } from '../../station/git/repository.ts';
-import { commitPaths, createRepository, keepBytes } from '../../station/git/save.ts';
+import { openGit } from '../../station/git/open.ts';
+import { findRepository, keepingRepository, requireRepository } from '../../station/git/repository.ts';
+import { commitPaths, GIT_IGNORE, keepBytes } from '../../station/git/save.ts';
 import { CHANGED_MEANWHILE } from './client/statuses.ts';
 import { failureInWords } from './http.ts';
 import { inside, type Places } from './places.ts';
 import { Rejection } from './rejection.ts';
 import type { Saved } from './views.ts';
 import { words } from './wording.ts';
-
-const IGNORED = ['/public/', '.nongjian/', '.*.nongjian-*', '.issuing-*', '*.p12', '*.pfx', '~$*', '.~lock.*'];
 
 export interface Change {
   dir: string;
@@ -68,22 +66,15 @@ export function writeChange({ dir, basis, files, removed = [] }: Change): string
   return steps.map(({ path }) => path);
 }
 
-/** The repository that keeps the data. One that ignores the data folder keeps nothing of it. */
-export async function repositoryOf({ data }: Places): Promise<Repository | null> {
-  const repository = await findRepository(data);
-  return repository && !(await isIgnored(repository)) ? repository : null;
-}
-
 /** A new history begins with the records as they were found, so that its next commit shows only what that changed. */
 export async function ensureRepository(places: Places, by: string): Promise<Repository> {
-  const known = await repositoryOf(places);
+  const known = await keepingRepository(places.data);
   if (known) return known;
   const root = (await findRepository(places.data)) ? places.data : places.home;
-  await createRepository(root);
+  await (await openGit(root)).create();
   keepBytes(places.data);
-  if (!existsSync(join(root, '.gitignore')))
-    writeFileSync(join(root, '.gitignore'), `${IGNORED.join('\n')}\n`, { flag: 'wx' });
-  const repository = { root, data: gitPath(root, places.data), shallow: false };
+  if (!existsSync(join(root, '.gitignore'))) writeFileSync(join(root, '.gitignore'), GIT_IGNORE, { flag: 'wx' });
+  const repository = await requireRepository(places.data);
   const paths = [...recordFolders(repository), '.gitignore'];
   await commitPaths(repository, paths, { by, message: words(say('desk.commit.first')) });
   return repository;

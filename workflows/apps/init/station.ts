@@ -3,9 +3,10 @@ import { join } from 'node:path';
 import { stringify } from 'csv-stringify/sync';
 import { makeParent } from '../../base/disk/files.ts';
 import { PACKAGE_ROOT } from '../../base/package.ts';
-import { createRepository } from '../../station/git/save.ts';
-import { packSelf, type TemplateCompiler } from './pack.ts';
+import { openGit } from '../../station/git/open.ts';
 import { findRepository } from '../../station/git/repository.ts';
+import { GIT_IGNORE } from '../../station/git/save.ts';
+import { packSelf, type TemplateCompiler } from './pack.ts';
 
 export interface NewStation {
   name: string;
@@ -19,20 +20,6 @@ export interface Started {
   /** `enclosed` is a folder further down in an existing repository. */
   repository: 'created' | 'existing' | 'enclosed';
 }
-
-const IGNORED = [
-  '/public/',
-  '.nongjian/',
-  '.*.nongjian-*',
-  'node_modules/',
-  '.issuing-*',
-  '*.p12',
-  '*.pfx',
-  '~$*',
-  '.~lock.*',
-  'Thumbs.db',
-  '.DS_Store',
-];
 
 const ATTRIBUTES = [
   '# 记录按原样保存：git 不改动其换行符和编码。',
@@ -66,7 +53,7 @@ function starterFiles(
     'data/appraisals/.gitkeep': () => '',
     'outlines/.gitkeep': () => '',
     'README.md': () => template('README.md'),
-    '.gitignore': () => `${IGNORED.join('\n')}\n`,
+    '.gitignore': () => GIT_IGNORE,
     '.gitattributes': () => `${ATTRIBUTES.join('\n')}\n`,
     '.github/workflows/register.yml': () => template('register.yml'),
     'tool/package.json': () => `${JSON.stringify(TOOL, null, 2)}\n`,
@@ -77,7 +64,7 @@ function starterFiles(
 async function startRepository(dir: string): Promise<Started['repository']> {
   if (existsSync(join(dir, '.git'))) return 'existing';
   if (await findRepository(dir)) return 'enclosed';
-  await createRepository(dir);
+  await (await openGit(dir)).create();
   return 'created';
 }
 

@@ -3,9 +3,11 @@ import { dirname, join } from 'node:path';
 import { canonical } from './files.ts';
 import { sha256 } from './tree.ts';
 
+/** Some file systems keep times to two seconds, so a file this new could be saved again and keep its times. */
+export const TOO_NEW_MS = 2500;
 const HOUR_MS = 3_600_000;
 /** Version 0.3.0 made the kinds `site` and `spare`, which are only pruned. */
-const PART = /^(station|renderer|outputs|trash|log|site|spare)-[\da-f]{20}/;
+const PART = /^(station|digests|renderer|outputs|trash|log|site|spare)-[\da-f]{20}/;
 const KEPT_OF_A_KIND = 4;
 
 /** Every command and the desk keep their cache here, unless a build is given another folder. */
@@ -18,10 +20,10 @@ export function openCache(cacheDir: string): void {
   if (mkdirSync(cacheDir, { recursive: true })) writeFileSync(join(cacheDir, '.gitignore'), '*\n');
 }
 
-/** `identity` is the code's digest for a renderer, the site's folder for outputs and trash, and the data's for the rest. */
+/** `identity` is the code's digest for a renderer, the site's folder for outputs, trash and digests, and the data's for the rest. */
 export function cachePart(
   cacheDir: string,
-  kind: 'station' | 'renderer' | 'outputs' | 'trash' | 'log',
+  kind: 'station' | 'digests' | 'renderer' | 'outputs' | 'trash' | 'log',
   identity: string,
 ): string {
   return join(cacheDir, `${kind}-${sha256(identity).slice(0, 20)}`);

@@ -26,6 +26,14 @@ export interface Problem extends Place {
   quote?: Quote;
 }
 
+export function errorAtPlace({ file, sheet, line, column, header }: Place, message: Message): Problem {
+  return { severity: 'error', file, ...(sheet && { sheet }), line, column, header, message };
+}
+
+export function asWarning(problem: Problem): Problem {
+  return { ...problem, severity: 'warning' };
+}
+
 /** A problem, and the folder that its file's name is relative to. */
 export interface FoundProblem {
   problem: Problem;

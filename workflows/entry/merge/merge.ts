@@ -1,10 +1,10 @@
 import { say } from '../../base/messages/message.ts';
-import { hasErrors, type Problem } from '../../base/messages/problem.ts';
+import { asWarning, errorsIn, hasErrors, type Problem } from '../../base/messages/problem.ts';
 import { fold } from '../../base/text/fold.ts';
 import { readApplication } from '../../records/dossier/application.ts';
 import type { Library } from '../../records/outline/library.ts';
 import { TABLE_NAMES } from '../../records/tables/declarations.ts';
-import { asWarning, errorAt } from '../../records/tables/grid.ts';
+import { errorAt } from '../../records/tables/grid.ts';
 import { readTables } from '../../records/tables/read.ts';
 import type { SourceFile, Table, Tables } from '../../records/tables/table.ts';
 import { csvFile, csvFiles } from '../forms/csv.ts';
@@ -90,7 +90,7 @@ export async function mergeImport(
   const problems = [
     ...given.problems,
     ...theirs.problems,
-    ...ours.problems.filter(({ severity }) => severity === 'error'),
+    ...errorsIn(ours.problems),
     ...strangerProblems(here, there, theirs.tables.application),
   ];
   if (!names.length && !hasErrors(problems))

@@ -1,9 +1,9 @@
 import { say } from '../../base/messages/message.ts';
-import { hasErrors, type Problem } from '../../base/messages/problem.ts';
+import { asWarning, hasErrors, type Problem } from '../../base/messages/problem.ts';
 import { render } from '../../base/messages/render.ts';
 import { EVIDENCE_TABLES } from '../../records/dossier/struck.ts';
 import type { TableName } from '../../records/tables/declarations.ts';
-import { asWarning, errorAt } from '../../records/tables/grid.ts';
+import { errorAt } from '../../records/tables/grid.ts';
 import { problemIn } from '../../records/tables/place.ts';
 import { readTables } from '../../records/tables/read.ts';
 import type { SourceFile, Table } from '../../records/tables/table.ts';

@@ -1,7 +1,7 @@
 import { say } from '../../base/messages/message.ts';
-import type { Problem } from '../../base/messages/problem.ts';
+import { asWarning, type Problem } from '../../base/messages/problem.ts';
 import { unzip } from '../../base/zip.ts';
-import { asWarning, errorAt } from '../../records/tables/grid.ts';
+import { errorAt } from '../../records/tables/grid.ts';
 import { LIMITS, megabytes } from '../../records/tables/limits.ts';
 import { isTableFile } from '../../records/tables/schema.ts';
 import type { SourceFile } from '../../records/tables/table.ts';

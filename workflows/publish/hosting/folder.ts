@@ -1,6 +1,6 @@
-import { existsSync, rmdirSync, type Stats, statSync } from 'node:fs';
+import { existsSync, lstatSync, rmdirSync, type Stats, statSync } from 'node:fs';
 import { lstat, readdir, readFile, rm } from 'node:fs/promises';
-import { join } from 'node:path';
+import { join, sep } from 'node:path';
 import { replaceFileAsync, UNFINISHED_FILE } from '../../base/disk/replace.ts';
 import { errorCode } from '../../base/disk/tree.ts';
 import { say } from '../../base/messages/message.ts';
@@ -31,7 +31,7 @@ export class FolderStore implements Store {
       const path = prefix + entry.name;
       if (entry.isDirectory()) yield* this.list(`${path}/`);
       else if (path.startsWith(UNFINISHED_FILE)) this.#leftOver.push(path);
-      else yield { path, tag: tagOf(await lstat(join(this.name, path))) };
+      else yield { path, tag: tagOf(lstatSync(this.name + sep + path)) };
     }
   }
 

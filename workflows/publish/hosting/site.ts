@@ -1,13 +1,16 @@
-import { readFileSync } from 'node:fs';
+import { readFileSync, statSync } from 'node:fs';
 import { readFile } from 'node:fs/promises';
-import { join } from 'node:path';
+import { dirname, join, sep } from 'node:path';
 import { type Day, today } from '../../base/calendar/day.ts';
+import { cacheBeside, cachePart, openCache, TOO_NEW_MS } from '../../base/disk/cache.ts';
+import { canonical } from '../../base/disk/files.ts';
+import { replaceFile } from '../../base/disk/replace.ts';
+import { errorCode, readChecked, sha256, withChecksum } from '../../base/disk/tree.ts';
 import { say } from '../../base/messages/message.ts';
 import { Refusal } from '../../base/messages/problem.ts';
-import { AS_OF_PATH, type AsOfFile } from '../pages/as-of.ts';
-import { errorCode, sha256 } from '../../base/disk/tree.ts';
 import { findForeign } from '../build/folder/foreign.ts';
 import { readMarker } from '../build/folder/marker.ts';
+import { AS_OF_PATH, type AsOfFile } from '../pages/as-of.ts';
 import type { Manifest } from './manifest.ts';
 import { forEachAtOnce } from './queue.ts';
 
@@ -43,10 +46,33 @@ export async function readSiteFile({ dir }: BuiltSite, path: string): Promise<Ui
   }
 }
 
-/** The SHA-256 of each file, in the order of the paths. */
-export async function digestsOf(site: BuiltSite, signal?: AbortSignal): Promise<Map<string, string>> {
+/**
+ * Gives the SHA-256 of each file, in the order of the paths. A build links its unchanged files into the next site, so the
+ * digests are cached by each file's identity, size and time, and gigabytes of documents need not be read again.
+ */
+export async function digestsOf(
+  site: BuiltSite,
+  { signal, dryRun }: { signal?: AbortSignal; dryRun?: boolean },
+): Promise<Map<string, string>> {
+  const cacheFile = cachePart(cacheBeside(site.dir), 'digests', canonical(site.dir));
+  const known = new Map<string, string>(JSON.parse(readChecked(cacheFile) ?? '[]'));
+  const kept: [stamp: string, digest: string][] = [];
   const digests = new Map(site.paths.map((path) => [path, '']));
-  await forEachAtOnce(site.paths, async (path) => digests.set(path, sha256(await readSiteFile(site, path))), signal);
+  const digest = async (path: string): Promise<void> => {
+    const { ino, size, mtimeMs = Infinity } = statSync(site.dir + sep + path, { throwIfNoEntry: false }) ?? {};
+    const [stamp, isSettled] = [`${path} ${ino} ${size} ${mtimeMs}`, mtimeMs < Date.now() - TOO_NEW_MS];
+    const found = known.get(stamp) ?? sha256(await readSiteFile(site, path));
+    digests.set(path, found);
+    if (isSettled) kept.push([stamp, found]);
+  };
+  await forEachAtOnce(site.paths, digest, signal);
+  try {
+    if (dryRun || kept.length === 0) return digests;
+    openCache(dirname(cacheFile));
+    replaceFile(cacheFile, withChecksum(JSON.stringify(kept)), { flush: false });
+  } catch {
+    // The next publish is only slower.
+  }
   return digests;
 }
 

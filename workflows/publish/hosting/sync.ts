@@ -87,7 +87,7 @@ export async function syncSite(site: BuiltSite, store: Store, options: SendOptio
   options.onProgress?.(say('hosting.step-compare', { to: store.name }));
   const found = await readContents(store);
   if (!options.allowOlder) refuseOlder(site.asOf, found.manifest, store.name);
-  const plan = planFor(await digestsOf(site, options.signal), found, store.name);
+  const plan = planFor(await digestsOf(site, options), found, store.name);
   if (!options.dryRun) await applyPlan(plan, site, store, found, options);
   return { sent: inStages(plan.send).flat(), removed: [...plan.clear, ...plan.remove] };
 }

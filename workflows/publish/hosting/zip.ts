@@ -73,7 +73,7 @@ export async function zipSite(site: BuiltSite, { file, since }: Zip, options: Se
   if (since !== undefined && canonical(since) === file) throw new Refusal(say('hosting.same-zip', { file }));
   if (!options.allowOlder) refuseOlder(site.asOf, last, since ?? file);
 
-  const digests = await digestsOf(site, options.signal);
+  const digests = await digestsOf(site, options);
   const sent = inStages(site.paths.filter((path) => last?.files.get(path)?.[0] !== digests.get(path))).flat();
   const removed = [...(last?.files.keys() ?? [])].filter((path) => !digests.has(path));
   if (options.dryRun) return { sent, removed };

@@ -1,10 +1,11 @@
 import { say } from '../../base/messages/message.ts';
 import type { Problem } from '../../base/messages/problem.ts';
+import { ratio } from '../../base/quantities/real.ts';
+import { fold, nearest } from '../../base/text/fold.ts';
 import type { Library } from '../outline/library.ts';
 import type { Outline } from '../outline/outline.ts';
 import { INNOVATION_METHODS } from '../outline/vocabulary.ts';
-import { ratio } from '../../base/quantities/real.ts';
-import { fold, nearest } from '../../base/text/fold.ts';
+import { errorAt } from '../tables/grid.ts';
 import type { Table } from '../tables/table.ts';
 import type { Application } from './dossier.ts';
 import { readForm } from './form.ts';
@@ -83,15 +84,7 @@ export function readApplication(
   const named = form.get('大纲');
   if (table && !items.get('大纲')?.value) {
     const known = library.outlines.map(({ info }) => info.id);
-    const { file, sheet } = table;
-    const line = named?.row.line ?? table.headerLine;
-    problems.push({
-      severity: 'error',
-      file,
-      ...(sheet && { sheet }),
-      line,
-      message: say('dossier.noOutline', { known }),
-    });
+    problems.push(errorAt(table, named?.row.line ?? table.headerLine, say('dossier.noOutline', { known })));
   }
   const outline = named && !named.blank('内容') ? readOutline(named, library) : null;
   const model = items.get('产品型号')?.value ?? '';

@@ -1,5 +1,6 @@
 import { say } from '../../base/messages/message.ts';
 import { hasErrors, type Problem } from '../../base/messages/problem.ts';
+import { errorAt } from '../tables/grid.ts';
 import { readTables } from '../tables/read.ts';
 import { tableOfFile } from '../tables/schema.ts';
 import type { SourceFile } from '../tables/table.ts';
@@ -46,12 +47,7 @@ export async function readStation(
   if (filing) station.filing = filing;
   if (!station.name && !hasErrors(problems)) {
     const line = form.get('机构名称')?.row.line ?? 1;
-    problems.push({
-      severity: 'error',
-      file: tables.station?.file ?? 'station.csv',
-      line,
-      message: say('dossier.noStation'),
-    });
+    problems.push(errorAt({ file: tables.station?.file ?? 'station.csv' }, line, say('dossier.noStation')));
   }
   return { station, problems };
 }

@@ -1,4 +1,5 @@
 import { type Message, say } from '../../base/messages/message.ts';
+import { errorAtPlace } from '../../base/messages/problem.ts';
 import { fold, nearest } from '../../base/text/fold.ts';
 import type { Question } from '../outline/outline.ts';
 import { parseYesNo } from '../tables/cells/index.ts';
@@ -28,16 +29,12 @@ function readAnswer(row: RowReader, position: number, { choices }: Question): Ch
 function questionColumns(table: Table, { names, outline, problems }: Context): Map<Question, number> {
   const columns = new Map<Question, number>();
   const complain = (position: number, message: Message): void => {
-    const { file, sheet, headerLine: line } = table;
-    problems.push({
-      severity: 'error',
-      file,
-      ...(sheet && { sheet }),
-      line,
-      column: position + 1,
-      header: table.columns[position]?.header,
-      message,
-    });
+    problems.push(
+      errorAtPlace(
+        { ...table, line: table.headerLine, column: position + 1, header: table.columns[position]?.header },
+        message,
+      ),
+    );
   };
   const strange: [string, number][] = [];
   for (const [position, { key, header }] of table.columns.entries()) {

@@ -119,7 +119,7 @@ export function loadLibrary(sources: readonly OutlineSource[]): { library: Libra
 
 let last: { key: string; loaded: ReturnType<typeof loadLibrary> } | undefined;
 
-/** A thread that calls a pool needs the outlines when it joins in the work, and again afterwards. */
+/** Loads the outlines again only when they differ from the last ones, since parsing them takes a good part of a second. */
 export function libraryOf(sources: readonly OutlineSource[]): ReturnType<typeof loadLibrary> {
   const key = JSON.stringify(sources);
   if (last?.key !== key) last = { key, loaded: loadLibrary(sources) };

@@ -41,10 +41,6 @@ export function errorInCell(grid: Grid, row: Row, index: number, message: Messag
   return { ...errorAt(grid, row.line, message), column: index + 1, quote: quoteOf(grid, row, index) };
 }
 
-export function asWarning(problem: Problem): Problem {
-  return { ...problem, severity: 'warning' };
-}
-
 const SEPARATORS = /^(?:[\s,;|，；、]*|[-=_—–─]{3,})$/;
 
 /** Whether a row has nothing but separators, such as commas or a ruled line. */

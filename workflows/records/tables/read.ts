@@ -1,14 +1,14 @@
 import { say } from '../../base/messages/message.ts';
-import type { Problem } from '../../base/messages/problem.ts';
+import { asWarning, type Problem } from '../../base/messages/problem.ts';
 import { readCsv } from './csv/read.ts';
 import { loadParser } from './csv/records.ts';
-import { asWarning, errorAt } from './grid.ts';
+import { errorAt } from './grid.ts';
 import { noHeader } from './layout/header.ts';
 import { layOut, likeHeader } from './layout/table.ts';
 import { LIMITS, megabytes } from './limits.ts';
 import { fileKind, isTableFile, mostRows, tableOfTitle } from './schema.ts';
 import { containerOf } from './signature.ts';
-import { gather, refused, type Found } from './sources.ts';
+import { type Found, gather, refused } from './sources.ts';
 import type { SourceFile, Tables } from './table.ts';
 
 export { quoteOf } from './grid.ts';

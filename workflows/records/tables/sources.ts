@@ -1,9 +1,9 @@
 import { distance } from 'fastest-levenshtein';
 import { say } from '../../base/messages/message.ts';
-import type { Problem } from '../../base/messages/problem.ts';
+import { asWarning, type Problem } from '../../base/messages/problem.ts';
 import { fold } from '../../base/text/fold.ts';
 import { TABLE_NAMES, type TableName, TABLES } from './declarations.ts';
-import { asWarning, errorAt, type Grid } from './grid.ts';
+import { errorAt, type Grid } from './grid.ts';
 import type { TableReading } from './layout/table.ts';
 import type { Table, Tables } from './table.ts';
 

@@ -1,14 +1,12 @@
 import { existsSync, readdirSync, statSync } from 'node:fs';
 import { sep } from 'node:path';
+import { TOO_NEW_MS } from '../../base/disk/cache.ts';
 import { keyOf, sha256 } from '../../base/disk/tree.ts';
 import type { Message } from '../../base/messages/message.ts';
 import type { DossierSource } from '../../records/dossier/dossier.ts';
 import type { DossierFolder } from '../files/folder.ts';
 import { storeFolder } from '../issued/paths.ts';
 import type { IssuedStore } from '../issued/store.ts';
-
-/** Some file systems keep times to two seconds, so a file this new could be saved again and keep its times. */
-const TOO_NEW_MS = 2500;
 
 /**
  * Gives a digest of the sizes and times of a dossier's files and issued documents. As in git's index, files whose stamp

@@ -1,9 +1,11 @@
 import { type Day, shift } from '../../base/calendar/day.ts';
-import { BAR, ENDINGS, MONTHS_TO_FILE } from '../../judge/machines/law.ts';
 import { say } from '../../base/messages/message.ts';
-import type { Problem } from '../../base/messages/problem.ts';
+import { asWarning, errorAtPlace, type Problem } from '../../base/messages/problem.ts';
 import { fold } from '../../base/text/fold.ts';
-import type { Claims } from './claims.ts';
+import { byText } from '../../base/text/group.ts';
+import { BAR, ENDINGS, MONTHS_TO_FILE } from '../../judge/machines/law.ts';
+import type { Appraisal } from '../../judge/results/appraisal.ts';
+import type { Holder } from '../../judge/results/certificate.ts';
 
 /** A day on which a dossier showed a producer under a name and address. */
 interface NameOnRecord {
@@ -20,76 +22,80 @@ interface NameOnRecord {
 const keyOf = ({ producer, address }: Pick<NameOnRecord, 'producer' | 'address'>): string =>
   `${fold(producer)}\n${fold(address)}`;
 
-function namesOf({ applicant, tenure }: Claims): string[] {
-  const names = [applicant?.producer ?? '', ...(tenure?.holders ?? []).map(({ producer }) => producer)];
-  return [...new Set(names.map(fold))].filter(Boolean);
+function holdersOf({ certificate }: Appraisal): Holder[] {
+  return certificate ? [...certificate.formerHolders, certificate.holder] : [];
 }
 
-function isBarring({ tenure }: Claims): boolean {
-  const { article, item } = tenure?.ended ?? {};
+function namesOf(appraisal: Appraisal): string[] {
+  const applicant = appraisal.timeline.length > 0 ? [appraisal.product] : [];
+  return [...new Set([...applicant, ...holdersOf(appraisal)].map(({ producer }) => fold(producer)))].filter(Boolean);
+}
+
+function isBarring({ certificate }: Appraisal): boolean {
+  const { article, item } = certificate?.ended ?? {};
   return article === ENDINGS.撤销.article && !!item && BAR.items.includes(item);
 }
 
 /** Article 11 (5): an application within five years of a revocation on one of the graver grounds. */
-function barWarning({ applicant, appliedOn }: Claims, revoked: readonly Claims[]): Problem[] {
-  if (!applicant || !appliedOn) return [];
-  for (const { tenure, certificate } of revoked) {
-    if (!tenure?.ended) continue;
-    const { date, item } = tenure.ended;
-    if (appliedOn < date || appliedOn >= shift(date, { years: BAR.years })) continue;
-    const message = say('register.barred', { number: certificate?.value ?? '', date, item: item ?? '' });
-    return [{ severity: 'warning', ...applicant.place, message }];
+function barWarning({ timeline: [applied] }: Appraisal, revoked: readonly Appraisal[]): Problem[] {
+  for (const { certificate } of revoked) {
+    if (!applied || !certificate?.ended) continue;
+    const { date, item } = certificate.ended;
+    if (applied.date < date || applied.date >= shift(date, { years: BAR.years })) continue;
+    return [
+      asWarning(
+        errorAtPlace(applied.cell, say('register.barred', { number: certificate.number, date, item: item ?? '' })),
+      ),
+    ];
   }
   return [];
 }
 
 /** A dossier shows its applicant, and at each reissue it shows what every earlier holder has become. */
-function namesOnRecord({ id, applicant, appliedOn, tenure }: Claims): NameOnRecord[] {
-  const sighting = (
-    of: { producer: string },
-    now: { producer: string; address: string },
+function namesOnRecord(appraisal: Appraisal): NameOnRecord[] {
+  const { id, product, timeline } = appraisal;
+  const named = (
+    former: string,
+    { producer, address }: Pick<Holder, 'producer' | 'address'>,
     since: Day,
-  ): NameOnRecord => ({
-    name: fold(of.producer),
-    id,
-    since,
-    producer: now.producer,
-    address: now.address,
-    key: keyOf(now),
-  });
-  const holders = tenure?.holders ?? [];
+  ): NameOnRecord => {
+    return { name: fold(former), id, since, producer, address, key: keyOf({ producer, address }) };
+  };
+  const holders = holdersOf(appraisal);
   return [
-    ...(applicant && appliedOn ? [sighting(applicant, applicant, appliedOn)] : []),
-    ...holders.flatMap((now, index) => holders.slice(0, index).map((earlier) => sighting(earlier, now, now.since))),
+    ...timeline.slice(0, 1).map(({ date }) => named(product.producer, product, date)),
+    ...holders.flatMap((now, index) => holders.slice(0, index).map(({ producer }) => named(producer, now, now.since))),
   ];
 }
 
 /** Article 25 (2): another dossier shows the holder under a newer name or address, and this certificate does not. */
-function filingWarning({ id, tenure, certificate }: Claims, seen: Map<string, NameOnRecord[]>, asOf: Day): Problem[] {
-  const holder = tenure?.holders.at(-1);
-  if (!tenure || !holder || !certificate || tenure.ended || tenure.validUntil < asOf) return [];
+function filingWarning({ id, certificate }: Appraisal, seen: Map<string, NameOnRecord[]>, asOf: Day): Problem[] {
+  if (certificate?.status !== 'valid') return [];
+  const { holder } = certificate;
   const key = keyOf(holder);
-  const sightings = seen.get(fold(holder.producer)) ?? [];
-  const first = sightings.find((each) => each.key !== key && each.since > holder.since && each.id !== id);
+  const shown = seen.get(fold(holder.producer)) ?? [];
+  const first = shown.find((each) => each.key !== key && each.since > holder.since && each.id !== id);
   if (!first) return [];
   const due = shift(first.since, { months: MONTHS_TO_FILE });
   if (asOf <= due) return [];
   const now = fold(first.producer) === fold(holder.producer) ? first.address : first.producer;
   const message = say('register.unfiled', { id: first.id, since: first.since, now, due });
-  return [{ severity: 'warning', ...certificate.place, message }];
+  return [asWarning(errorAtPlace(certificate.cell, message))];
 }
 
 /** What a producer's other dossiers say about one of them. They can only warn, since the register may not know all. */
-export function producerWarnings(all: readonly Claims[], asOf: Day): (claims: Claims) => Problem[] {
-  const revocations = all.filter(isBarring).flatMap((claims) => namesOf(claims).map((name) => ({ name, claims })));
+export function producerWarnings(all: readonly Appraisal[], asOf: Day): (appraisal: Appraisal) => Problem[] {
+  const revocations = all
+    .filter(isBarring)
+    .flatMap((appraisal) => namesOf(appraisal).map((name) => ({ name, appraisal })));
   const revokedBy = Map.groupBy(revocations, ({ name }) => name);
-  const oldestFirst = all.flatMap(namesOnRecord).sort((a, b) => Number(a.since > b.since) - Number(a.since < b.since));
+  const oldestFirst = all.flatMap(namesOnRecord).sort(byText(({ since }) => since));
   const seen = Map.groupBy(oldestFirst, ({ name }) => name);
-  return (claims) => {
-    const revoked = namesOf(claims)
+  return (appraisal) => {
+    const revoked = namesOf(appraisal)
       .flatMap((name) => revokedBy.get(name) ?? [])
-      .map((each) => each.claims)
-      .filter((other) => other !== claims);
-    return [...barWarning(claims, revoked), ...filingWarning(claims, seen, asOf)];
+      .map((each) => each.appraisal)
+      .filter((other) => other !== appraisal);
+    return [...barWarning(appraisal, revoked), ...filingWarning(appraisal, seen, asOf)];
   };
 }

@@ -3,9 +3,8 @@ import type { Day } from '../../base/calendar/day.ts';
 import { ancestry } from '../../base/text/paths.ts';
 import { pathSegment } from '../../judge/results/paths.ts';
 import { isTableFile, tableOfFile } from '../../records/tables/schema.ts';
-import { type CommitCopy, committedFiles, extract, recordFolders } from '../git/extract.ts';
+import { type CommitCopy, extract, recordFolders } from '../git/extract.ts';
 import type { CommittedFile, Repository } from '../git/git.ts';
-import { findCommit } from '../git/repository.ts';
 import { compareRegisters, type RegisterDiff } from './register.ts';
 
 /** A change under these can change the verdict of any dossier. */
@@ -48,11 +47,11 @@ function neededFor(
 
 /** What one commit changed in meaning. Only the dossiers that it could affect are judged, so it is quick. */
 export async function diffCommit(repository: Repository, commit: string, asOf: Day): Promise<RegisterDiff> {
-  const parent = await findCommit(repository, `${commit}^`);
+  const parent = await repository.git.findCommit(`${commit}^`);
   const folders = recordFolders(repository);
   const sides: [CommittedFile[], CommittedFile[]] = [
-    parent ? await committedFiles(repository, parent, folders) : [],
-    await committedFiles(repository, commit, folders),
+    parent ? await repository.git.committedFiles(parent, folders) : [],
+    await repository.git.committedFiles(commit, folders),
   ];
   const isNeeded = neededFor(repository, sides);
   const copies: CommitCopy[] = [];

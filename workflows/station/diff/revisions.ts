@@ -2,7 +2,7 @@ import { existsSync } from 'node:fs';
 import type { Day } from '../../base/calendar/day.ts';
 import { say } from '../../base/messages/message.ts';
 import { Refusal } from '../../base/messages/problem.ts';
-import { extract, committedFiles, recordFolders, type CommitCopy } from '../git/extract.ts';
+import { type CommitCopy, extract, recordFolders } from '../git/extract.ts';
 import { requireCommit, requireRepository } from '../git/repository.ts';
 import { compareRegisters, type RegisterDiff } from './register.ts';
 
@@ -20,7 +20,7 @@ export async function diffRevisions(dataDir: string, a: string, b: string | unde
   const to = b === undefined ? null : await requireCommit(repository, b);
   const copies: CommitCopy[] = [];
   const dataAt = async (commit: string): Promise<string> => {
-    const copy = await extract(repository, await committedFiles(repository, commit, recordFolders(repository)));
+    const copy = await extract(repository, await repository.git.committedFiles(commit, recordFolders(repository)));
     copies.push(copy);
     return copy.dataDir;
   };

@@ -1,17 +1,14 @@
+import { say } from '../../base/messages/message.ts';
 import type { Dossier, DossierSource } from '../../records/dossier/dossier.ts';
 import { problemAt } from '../../records/dossier/problem-at.ts';
 import { readDossier } from '../../records/dossier/read.ts';
-import { say } from '../../base/messages/message.ts';
 import type { Library } from '../../records/outline/library.ts';
+import { errorAt } from '../../records/tables/grid.ts';
 import { type DossierFolder, readAttachment, readFolder } from './folder.ts';
 
 export function sourceOf({ id, dir, linked, workbook }: DossierFolder): DossierSource {
   if (!linked) return { ...readFolder(dir, workbook), id };
-  return {
-    id,
-    files: [],
-    problems: [{ severity: 'error', file: '.', line: 1, message: say('register.linkedFolder') }],
-  };
+  return { id, files: [], problems: [errorAt({ file: '.' }, 1, say('register.linkedFolder'))] };
 }
 
 /** Reads a dossier from its folder, with the photographs that its materials name. One that cannot be had is an error. */

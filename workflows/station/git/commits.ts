@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { replaceFile } from '../../base/disk/replace.ts';
 import type { Commit } from '../../judge/results/provenance.ts';
-import { openGit } from './open.ts';
+import type { Repository } from './git.ts';
 import { type Touch, touchOf } from './touches.ts';
 
 export interface LoggedCommit {
@@ -26,8 +26,7 @@ function readCache(file: string): Map<string, Touch> {
  * Every commit up to `head`, children before parents. Comparing trees is the slow part, and is done only for commits
  * that `cacheFile` lacks.
  */
-export async function readLog(root: string, head: string, cacheFile?: string): Promise<LoggedCommit[]> {
-  const git = await openGit(root);
+export async function readLog({ git }: Repository, head: string, cacheFile?: string): Promise<LoggedCommit[]> {
   const commits = await git.listCommits(head);
   const touches = cacheFile ? readCache(cacheFile) : new Map<string, Touch>();
   const unknown = commits.filter(({ key }) => !touches.has(key));

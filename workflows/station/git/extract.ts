@@ -6,7 +6,6 @@ import { say } from '../../base/messages/message.ts';
 import { Refusal } from '../../base/messages/problem.ts';
 import type { CommittedFile, Repository } from './git.ts';
 import { ObjectStore } from './objects.ts';
-import { openGit } from './open.ts';
 
 const [LINK, SUBMODULE] = ['120000', '160000'];
 /** Enough requests in flight to keep git busy, and few enough that their photographs fit in memory. */
@@ -23,15 +22,6 @@ export interface CommitCopy {
 /** The folders that a build reads: the data, and the station's outlines beside it. */
 export function recordFolders({ data }: Repository): string[] {
   return data === '.' ? ['.'] : [data, posix.join(data, '..', 'outlines')];
-}
-
-/** The files of a commit at or under `paths`. */
-export async function committedFiles(
-  { root }: Repository,
-  commit: string,
-  paths: readonly string[],
-): Promise<CommittedFile[]> {
-  return (await openGit(root)).committedFiles(commit, paths);
 }
 
 function staysWithin(root: string, link: string): boolean {

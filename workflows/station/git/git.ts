@@ -5,6 +5,7 @@ import { Refusal } from '../../base/messages/problem.ts';
 import type { FileChange, ListedCommit } from './touches.ts';
 
 export interface Repository {
+  git: Git;
   root: string;
   /** The data folder from the root, with `/`. It is `.` when it is the root. */
   data: string;
@@ -44,7 +45,7 @@ export interface ObjectReader {
 /** All that the program asks of git, about one folder. Where a method takes paths, the folder is the repository's root. */
 export interface Git {
   /** Finds the repository that the folder lies in, with the folder's own path as `data`. */
-  locate(): Promise<Repository | null>;
+  locate(): Promise<Omit<Repository, 'git'> | null>;
   /** Makes the folder a repository on the branch `main`, whatever branch the user's git starts with. */
   create(): Promise<void>;
   /** Gives the full hash of the commit that a branch, tag or expression names. */

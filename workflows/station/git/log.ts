@@ -1,15 +1,10 @@
 import { posix } from 'node:path';
 import type { Provenance } from '../../judge/results/provenance.ts';
 import { readLog } from './commits.ts';
-import { gitPath, type Repository } from './git.ts';
+import { gitPath } from './git.ts';
 import { lineage } from './lineage.ts';
-import { openGit } from './open.ts';
-import { findCommit, findRepository, requireCommit, requireRepository } from './repository.ts';
+import { keepingRepository, requireCommit, requireRepository } from './repository.ts';
 import { readEdits } from './worktree.ts';
-
-export async function isIgnored({ root, data }: Repository): Promise<boolean> {
-  return (await openGit(root)).isIgnored(data);
-}
 
 type ProvenanceOf = (dossierDir: string) => Provenance;
 
@@ -19,13 +14,11 @@ type ProvenanceOf = (dossierDir: string) => Provenance;
  */
 export async function readProvenance(dataDir: string, at?: string, cacheFile?: string): Promise<ProvenanceOf> {
   const workTree = at === undefined;
-  const repository = workTree ? await findRepository(dataDir) : await requireRepository(dataDir);
-  if (!repository || (workTree && (await isIgnored(repository)))) {
-    return () => ({ repository: 'none', uncommitted: false, commits: [] });
-  }
-  const head = workTree ? await findCommit(repository, 'HEAD') : await requireCommit(repository, at);
+  const repository = workTree ? await keepingRepository(dataDir) : await requireRepository(dataDir);
+  if (!repository) return () => ({ repository: 'none', uncommitted: false, commits: [] });
+  const head = workTree ? await repository.git.findCommit('HEAD') : await requireCommit(repository, at);
   const [log, isEdited] = await Promise.all([
-    head ? readLog(repository.root, head, cacheFile) : [],
+    head ? readLog(repository, head, cacheFile) : [],
     workTree ? readEdits(repository) : () => false,
   ]);
   const commitsOf = lineage(log);

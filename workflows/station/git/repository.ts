@@ -13,7 +13,9 @@ export async function findRepository(dataDir: string): Promise<Repository | null
     existing = dirname(existing);
   }
   const found = await (await openGit(existing)).locate();
-  return found && { ...found, data: posix.join(found.data, gitPath(existing, dataDir), '.') };
+  return (
+    found && { ...found, git: await openGit(found.root), data: posix.join(found.data, gitPath(existing, dataDir), '.') }
+  );
 }
 
 export async function requireRepository(dataDir: string): Promise<Repository> {
@@ -22,14 +24,14 @@ export async function requireRepository(dataDir: string): Promise<Repository> {
   return found;
 }
 
-/** The full hash of the commit that a branch, tag or expression names, or null. */
-export async function findCommit({ root }: Repository, revision: string): Promise<string | null> {
-  if (revision.includes('\0') || revision.startsWith('-')) return null;
-  return (await openGit(root)).findCommit(revision);
-}
-
 export async function requireCommit(repository: Repository, revision: string): Promise<string> {
-  const commit = await findCommit(repository, revision);
+  const commit = await repository.git.findCommit(revision);
   if (commit) return commit;
   throw new Refusal(say(repository.shallow ? 'history.no-commit-shallow' : 'history.no-commit', { revision }));
+}
+
+/** Finds the repository that keeps the data. One that ignores the data folder keeps nothing of it. */
+export async function keepingRepository(dataDir: string): Promise<Repository | null> {
+  const repository = await findRepository(dataDir);
+  return repository && !(await repository.git.isIgnored(repository.data)) ? repository : null;
 }

@@ -2,17 +2,17 @@ import { existsSync, writeFileSync } from 'node:fs';
 import { join, posix } from 'node:path';
 import { oneLine } from '../../base/text/one-line.ts';
 import type { Repository } from './git.ts';
-import { openGit } from './open.ts';
 
 /** Locks, leftovers and keys are never records, whatever the repository ignores. */
 const NOT_RECORDS = /(^|\/)(\.(?!git(attributes|ignore|keep)$)|~\$|thumbs\.db$|desktop\.ini$)|\.(tmp|bak|p12|pfx)$/i;
 
+const OWN_FILES = ['/public/', '.nongjian/', '.*.nongjian-*', 'node_modules/', '.issuing-*'];
+const KEYS_AND_LEFTOVERS = ['*.p12', '*.pfx', '~$*', '.~lock.*', 'Thumbs.db', '.DS_Store'];
+/** The `.gitignore` of a station's repository. */
+export const GIT_IGNORE = `${[...OWN_FILES, ...KEYS_AND_LEFTOVERS].join('\n')}\n`;
+
 /** Git asks for an address, and `.invalid` is reserved for those that lead nowhere. */
 const NO_ADDRESS = 'desk@nongjian.invalid';
-
-export async function createRepository(dir: string): Promise<void> {
-  await (await openGit(dir)).create();
-}
 
 /** Tells every git that opens the repository to leave the line ends of the records alone. */
 export function keepBytes(dataDir: string): void {
@@ -22,7 +22,7 @@ export function keepBytes(dataDir: string): void {
 
 /** The records at or under `paths` that differ from the last commit. Paths start at the repository's root. */
 export async function unsavedFiles(repository: Repository, paths: readonly string[]): Promise<string[]> {
-  return (await (await openGit(repository.root)).uncommittedFiles(paths))
+  return (await repository.git.uncommittedFiles(paths))
     .filter(
       ({ state, path }) =>
         state !== 'ignored' && !NOT_RECORDS.test(posix.relative(repository.data, path).replace(/^(\.\.\/)+/, '')),
@@ -42,6 +42,6 @@ export async function commitPaths(
 
   // Angle brackets would end the name in a commit's header.
   const author = { name: oneLine(by).replace(/[<>]/g, ''), email: NO_ADDRESS };
-  await (await openGit(repository.root)).commit(files, author, oneLine(message));
+  await repository.git.commit(files, author, oneLine(message));
   return true;
 }

@@ -1,9 +1,9 @@
 import { join, relative } from 'node:path';
 import { say } from '../../base/messages/message.ts';
 import { Refusal } from '../../base/messages/problem.ts';
-import { extract, committedFiles, recordFolders } from './extract.ts';
-import { readProvenance } from './log.ts';
 import type { Provenance } from '../../judge/results/provenance.ts';
+import { extract, recordFolders } from './extract.ts';
+import { readProvenance } from './log.ts';
 import { requireCommit, requireRepository } from './repository.ts';
 
 export interface Snapshot {
@@ -21,7 +21,7 @@ export interface Snapshot {
 export async function snapshot(dataDir: string, revision: string, cacheFile?: string): Promise<Snapshot> {
   const repository = await requireRepository(dataDir);
   const commit = await requireCommit(repository, revision);
-  const files = await committedFiles(repository, commit, recordFolders(repository));
+  const files = await repository.git.committedFiles(commit, recordFolders(repository));
   if (!files.some(({ path }) => repository.data === '.' || path.startsWith(`${repository.data}/`))) {
     throw new Refusal(say('history.no-data-at', { dir: dataDir, revision }));
   }

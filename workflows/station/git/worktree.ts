@@ -1,8 +1,8 @@
 import { posix } from 'node:path';
 import { ancestry } from '../../base/text/paths.ts';
 import { isTableFile } from '../../records/tables/schema.ts';
-import type { Repository } from './git.ts';
-import { openGit } from './open.ts';
+import { gitPath, type Repository } from './git.ts';
+import { keepingRepository } from './repository.ts';
 
 /** A spreadsheet's lock file or a `Thumbs.db` is no edit, and must not make one machine's site differ from another's. */
 function mayBeEvidence(path: string): boolean {
@@ -12,9 +12,18 @@ function mayBeEvidence(path: string): boolean {
 /** Tells whether a folder's files differ from the last commit. */
 export async function readEdits(repository: Repository): Promise<(folder: string) => boolean> {
   const edited = new Set<string>();
-  for (const { path, state } of await (await openGit(repository.root)).uncommittedFiles([repository.data])) {
+  for (const { path, state } of await repository.git.uncommittedFiles([repository.data])) {
     if (state !== 'changed' && !path.endsWith('/') && !mayBeEvidence(path)) continue;
     for (const folder of ancestry(path.replace(/\/$/, ''))) edited.add(folder);
   }
   return (folder) => edited.has(folder);
+}
+
+/** Finds the commit that holds a dossier's folder as it is now. There is none outside git or after an edit. */
+export async function readSourceCommits(dataDir: string): Promise<(dossierDir: string) => string | null> {
+  const repository = await keepingRepository(dataDir);
+  const head = repository && (await repository.git.findCommit('HEAD'));
+  if (!repository || !head) return () => null;
+  const isEdited = await readEdits(repository);
+  return (dossierDir) => (isEdited(posix.join(repository.data, gitPath(dataDir, dossierDir))) ? null : head);
 }

@@ -36,10 +36,10 @@ export function basisUnderReport(
   const found = errorsInTests(tests);
   // Edits are measured from the latest report, even when the day asked about is before it.
   const untouched = untouchedTables({ dossier, photographs }, report.latest);
-  const kept = store?.rows(report.latest);
-  const edits = kept ? editsUnder({ dossier, photographs }, report.latest, kept, untouched) : [];
+  const edits = editsUnder({ dossier, photographs }, report.latest, store, untouched);
+  const isOfLog = (error: Problem): boolean => tableOfProblem(dossier, error) === 'log';
   const isInUntouchedTable = (error: Problem): boolean =>
-    untouched.has('photographs') && untouched.has(tableOfProblem(dossier, error) ?? '');
+    untouched.has('photographs') && !isOfLog(error) && untouched.has(tableOfProblem(dossier, error) ?? '');
   const excused =
     edits.length > 0 ? [] : found.filter((error) => error === replay.stoppedBy || isInUntouchedTable(error));
   const errors = [...found.filter((error) => !excused.includes(error)), ...edits];

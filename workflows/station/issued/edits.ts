@@ -5,7 +5,8 @@ import type { Dossier } from '../../records/dossier/dossier.ts';
 import { problemAt } from '../../records/dossier/problem-at.ts';
 import { type TableName, TABLES } from '../../records/tables/declarations.ts';
 import { type DossierWithPhotographs, type EvidenceRow, evidenceRows, type KeptRow, tableDigests } from './evidence.ts';
-import type { IssueRecord } from './record.ts';
+import type { IssueRecord, LoggedEvent } from './record.ts';
+import type { IssuedStore } from './store.ts';
 
 type Comparable = Pick<EvidenceRow, 'table' | 'key' | 'meaning'> & { line: number };
 
@@ -53,7 +54,15 @@ export function tableOfProblem({ tables }: Dossier, { file, sheet }: Problem): T
 /** The tables whose cells are exactly as they were when the report was fixed. */
 export function untouchedTables(evidence: DossierWithPhotographs, report: IssueRecord): Set<string> {
   const digests = Object.entries(tableDigests(evidence)) as [RowChange['table'], string][];
-  return new Set(digests.filter(([table, digest]) => report.tables?.[table] === digest).map(([table]) => table));
+  const untouched = new Set(
+    digests.filter(([table, digest]) => report.tables?.[table] === digest).map(([table]) => table),
+  );
+  // The log has no digest, since it goes on after the report, but the record keeps its rows up to then.
+  const testsOf = (log: readonly LoggedEvent[]): string => {
+    const issue = log.findIndex(({ event }) => event === '出具报告');
+    return JSON.stringify([issue, log.slice(0, issue).map(({ date, event, by }) => [date, event, by])]);
+  };
+  return testsOf(evidence.dossier.log) === testsOf(report.log) ? untouched.add('log') : untouched;
 }
 
 /** A table with errors has lost rows that were never removed, so it is compared once it can be read again. */
@@ -67,11 +76,15 @@ export function isReadable(dossier: Dossier, table: TableName): boolean {
 export function editsUnder(
   evidence: DossierWithPhotographs,
   report: IssueRecord,
-  kept: readonly KeptRow[],
+  store: IssuedStore | null,
   untouched: ReadonlySet<string>,
 ): Problem[] {
   const { dossier } = evidence;
-  if (!dossier.outline) return [];
+  const tables = ['log', ...Object.keys({ ...report.tables, ...dossier.tables })].filter(
+    (table) => table !== 'changes',
+  );
+  const kept = dossier.outline && !tables.every((table) => untouched.has(table)) && store?.rows(report);
+  if (!kept) return [];
   const sourceOf = (table: RowChange['table']): TableName => (table === 'photographs' ? 'materials' : table);
   const isCompared = (table: RowChange['table']): boolean =>
     !untouched.has(table) && isReadable(dossier, sourceOf(table));

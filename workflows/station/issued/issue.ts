@@ -5,7 +5,7 @@ import { sibling } from '../../base/workers/sibling.ts';
 import { errorAt } from '../../records/tables/grid.ts';
 import { type CheckedDossier, everyProblem } from '../checked.ts';
 import { type DossierFolder, isDataFolder } from '../files/folder.ts';
-import { readSourceCommits } from '../git/source-commit.ts';
+import { readSourceCommits } from '../git/worktree.ts';
 import { Station, type StationOptions } from '../station.ts';
 import { Adoption } from './adopt/adopt.ts';
 import { OldSite } from './adopt/old-site.ts';

@@ -27,6 +27,13 @@ export function checksummedJson(content: object): string {
   return `{\n${fields.map(([name, value]) => `  "${name}": ${JSON.stringify(value)}`).join(',\n')}\n}\n`;
 }
 
+/** Checks the rows against their checksum without parsing them, which is possible while the file has the layout that we gave it. */
+function hasRowsAsWritten(bytes: Uint8Array): boolean {
+  const text = Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length).toString('latin1');
+  const [, rows = '', checksum] = /^\{\n {2}"rows": (.*),\n {2}"checksum": "(\w+)"\n\}\n$/.exec(text) ?? [];
+  return checksum === sha256(Buffer.from(`{"rows":${rows}}`, 'latin1'));
+}
+
 /** One dossier's fixed documents, for reading. Whatever is missing or damaged is added to `problems`. */
 export class IssuedStore {
   readonly dataDir: string;
@@ -35,6 +42,7 @@ export class IssuedStore {
   /** The records that are sound, by revision and then by copy. */
   readonly records: IssueRecord[];
   readonly #folders: string[];
+  #isRead = false;
   /** Each file is read and hashed once. */
   readonly #files = new Map<string, { bytes: Uint8Array; sha256: string } | null>();
 
@@ -62,9 +70,13 @@ export class IssuedStore {
 
   /** Reads every file that the records stand on, so that `problems` is complete. */
   readAll(): void {
+    if (this.#isRead) return;
+    this.#isRead = true;
     for (const record of this.records) {
       this.pdf(record);
-      if (record.kind === 'report') this.#read(join(this.folder, folderNameOf(record), ROWS_FILE));
+      const file = join(this.folder, folderNameOf(record), ROWS_FILE);
+      const rows = record.kind === 'report' && this.#read(file);
+      if (rows && !hasRowsAsWritten(rows.bytes)) this.#readJson(file);
     }
   }
 

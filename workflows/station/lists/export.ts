@@ -1,8 +1,8 @@
 import { type Day, isDay } from '../../base/calendar/day.ts';
 import { say } from '../../base/messages/message.ts';
-import type { Problem } from '../../base/messages/problem.ts';
+import { asWarning, type Problem } from '../../base/messages/problem.ts';
 import { oneLine } from '../../base/text/one-line.ts';
-import { asWarning, errorAt, tidy } from '../../records/tables/grid.ts';
+import { errorAt, tidy } from '../../records/tables/grid.ts';
 import { LIMITS } from '../../records/tables/limits.ts';
 import type { SourceFile } from '../../records/tables/table.ts';
 import { type CertificateFact, HISTORY_EVENTS } from '../certificates/record.ts';

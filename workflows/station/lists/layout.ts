@@ -1,10 +1,10 @@
 import { say } from '../../base/messages/message.ts';
-import type { Problem } from '../../base/messages/problem.ts';
-import { asWarning, errorAt, errorInCell, isEmptyRow } from '../../records/tables/grid.ts';
+import { asWarning, type Problem } from '../../base/messages/problem.ts';
+import { errorAt, errorInCell, isEmptyRow } from '../../records/tables/grid.ts';
 import { isMarkedNote, isSummary } from '../../records/tables/layout/notes.ts';
 import type { Row } from '../../records/tables/table.ts';
 import { fillMerges, type Page } from './grids.ts';
-import { positionsOf, repeatedHeading, type Positions } from './headings.ts';
+import { type Positions, positionsOf, repeatedHeading } from './headings.ts';
 import { withTitle } from './titles.ts';
 
 /** The rows under one header and the same titles. */

@@ -1,36 +1,25 @@
 import type { Day } from '../../base/calendar/day.ts';
 import type { Place } from '../../base/messages/problem.ts';
-import type { CertificateFact, HistoryEvent } from '../certificates/record.ts';
+import type { CertificateFact, CertificateRecord, HistoryEvent } from '../certificates/record.ts';
 
 /** What a list can say of a certificate. An empty text or array means that it is not known, and so does an empty day. */
-export interface Facts {
-  number: string;
-  name: string;
-  /** It is kept as it was printed, so it may be several models, or `现:X(原:Y)`. */
-  model: string;
+export interface Facts
+  extends
+    Pick<
+      CertificateRecord,
+      'number' | 'model' | 'formerModels' | 'producer' | 'formerProducers' | 'address' | 'kind' | 'report'
+    >,
+    Record<
+      'name' | 'brand' | 'category' | 'factory' | 'variant' | 'province' | 'issuer' | 'outlineName' | 'outlineNumber',
+      string
+    > {
   covered: string[];
-  formerModels: string[];
-  brand: string;
-  category: string;
-  factory: string;
-  producer: string;
-  formerProducers: string[];
-  variant: string;
-  address: string;
-  province: string;
-  /** 专项鉴定 or 推广鉴定, as the list words it. */
-  kind: string;
-  /** The outline's name and number, as text: it need not be one of this station's. */
-  outlineName: string;
-  outlineNumber: string;
   draft: boolean;
-  report: string;
   issuedOn: Day;
-  /** Empty only for a certificate that is known from its ending alone. */
+  /** It is empty only for a certificate that is known from its ending alone. */
   validUntil: Day;
   /** Those whose day is known, oldest first. */
   events: CertificateFact[];
-  issuer: string;
   /** The issuer's own page for the certificate. It starts with http:// or https://. */
   url: string;
   /** The day to which the status is known. */

@@ -1,6 +1,6 @@
 import { say } from '../../base/messages/message.ts';
-import type { Problem } from '../../base/messages/problem.ts';
-import { asWarning, errorInCell } from '../../records/tables/grid.ts';
+import { asWarning, type Problem } from '../../base/messages/problem.ts';
+import { errorInCell } from '../../records/tables/grid.ts';
 import { hiddenProblems } from '../../records/tables/workbook/hidden.ts';
 import type { Page } from './grids.ts';
 import type { Field } from './headings.ts';

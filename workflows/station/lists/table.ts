@@ -1,9 +1,9 @@
 import { say } from '../../base/messages/message.ts';
-import type { Problem } from '../../base/messages/problem.ts';
+import { asWarning, errorsIn, type Problem } from '../../base/messages/problem.ts';
 import { groundOf } from '../../judge/machines/law.ts';
 import { isEnding } from '../../records/dossier/events.ts';
 import { parseYesNo } from '../../records/tables/cells/words.ts';
-import { asWarning, errorAt } from '../../records/tables/grid.ts';
+import { errorAt } from '../../records/tables/grid.ts';
 import { dateOrder } from '../../records/tables/layout/notation.ts';
 import type { Notation } from '../../records/tables/table.ts';
 import type { HistoryEvent } from '../certificates/record.ts';
@@ -160,7 +160,7 @@ export function tableRows(page: Page, sample: boolean, problems: Problem[]): Row
   const shared = { issuer: issuerIn(lines), statusAsOf: dayIn(texts), year: yearIn(texts.toReversed()) };
   const looks = lookProblems(page, sections);
   for (const problem of looks) problems.push(problem);
-  const faulty = new Set(looks.filter(({ severity }) => severity === 'error').map(({ line }) => line));
+  const faulty = new Set(errorsIn(looks).map(({ line }) => line));
   const fictional = sections.some(({ positions, rows }) =>
     rows.some(({ cells }) => cells[positions.sample ?? -1] === '是'),
   );

@@ -5,7 +5,7 @@ import { openDossier } from '../files/dossier.ts';
 import type { DossierFolder } from '../files/folder.ts';
 import { stationFonts, stationRenderer } from '../files/fonts.ts';
 import { outlineSources } from '../files/outlines.ts';
-import { findCommit, findRepository } from '../git/repository.ts';
+import { findRepository } from '../git/repository.ts';
 import { draw } from '../issued/draw.ts';
 import { isRecordOf, issuingRows } from '../issued/issuing-rows.ts';
 import { readKeptOutline, withOutline } from '../issued/kept-outline.ts';
@@ -51,7 +51,7 @@ async function versionsToTry({ id, commit: recorded }: IssueRecord, data: string
   const repository = await findRepository(data);
   if (!repository) return [];
   const past = await pastVersions(repository, id);
-  const hash = recorded && (await findCommit(repository, recorded));
+  const hash = recorded && (await repository.git.findCommit(recorded));
   const places = [...new Map(past.map((version) => [version.commit.folder, version])).values()];
   return [...(hash ? places.map((version) => ({ ...version, commit: { ...version.commit, hash } })) : []), ...past];
 }

@@ -1,16 +1,10 @@
-import { basename } from 'node:path';
-import { appraiseWithTrail } from '../../judge/appraisal/trace.ts';
-import type { TracedAppraisal } from '../../judge/results/trail.ts';
 import type { Day } from '../../base/calendar/day.ts';
-import type { PdfRenderer } from '../../documents/index.ts';
-import { readStation, type StationDetails } from '../../records/dossier/station.ts';
 import type { Message } from '../../base/messages/message.ts';
-import { libraryOf } from '../../records/outline/library.ts';
-import { openDossier } from '../files/dossier.ts';
-import { readFolder, type DossierFolder } from '../files/folder.ts';
-import { stationFonts } from '../files/fonts.ts';
-import { outlineSources } from '../files/outlines.ts';
 import { VERSION } from '../../base/package.ts';
+import type { PdfRenderer } from '../../documents/index.ts';
+import { appraiseWithTrail } from '../../judge/appraisal/trace.ts';
+import type { DossierFolder } from '../files/folder.ts';
+import { Station } from '../station.ts';
 import type { SubmittedPdf } from './submitted.ts';
 
 /** Makes a document again from one version of the records after another. */
@@ -35,39 +29,20 @@ export class Reprinter {
    */
   async genuineOn(dataDir: string, folder: DossierFolder, asOf: Day): Promise<Day | null> {
     const { kind, digest } = this.#pdf.identity;
-    const { station } = await readStation(readFolder(dataDir).files);
-    // Each version is in another temporary folder, and most have the same outlines.
-    const sources = outlineSources(dataDir, this.#extraOutlines).map((each) => ({
-      ...each,
-      file: basename(each.file),
-    }));
-    const { library } = libraryOf(sources);
-    const { dossier, photographs } = await openDossier(folder, library);
+    const past = await Station.open({ data: dataDir, asOf, outlines: this.#extraOutlines });
+    const { dossier, photographs } = await past.read(folder);
     this.missing ??= dossier.problems.find(({ message }) => message.key === 'history.lfs-missing')?.message ?? null;
     // A font may be kept out of git for its licence, and then today's is the only one there is.
-    const fonts = stationFonts(dataDir).files;
+    const fonts = past.fonts.files;
     const renderer = fonts.length > 0 ? this.#renderer.withFonts(fonts) : this.#renderer;
     const days = [...dossier.log, ...dossier.changes].map(({ date }) => date).filter((day) => day < asOf);
     for (const day of [asOf, ...[...new Set(days)].sort().reverse()]) {
       const then = appraiseWithTrail(dossier, day);
       if (then.trail[`${kind}Digest`] !== digest) continue;
       this.digestKnown = true;
-      if (await this.#gives(renderer, then, station, photographs)) return day;
+      const printed = await renderer[kind](then, { station: past.details, version: VERSION, photographs });
+      if ('bytes' in printed && Buffer.compare(printed.bytes, this.#pdf.bytes) === 0) return day;
     }
     return null;
-  }
-
-  async #gives(
-    renderer: PdfRenderer,
-    appraisal: TracedAppraisal,
-    station: StationDetails,
-    photographs: Map<string, Uint8Array>,
-  ): Promise<boolean> {
-    const printed = await renderer[this.#pdf.identity.kind](appraisal, {
-      station,
-      version: VERSION,
-      photographs,
-    });
-    return 'bytes' in printed && Buffer.compare(printed.bytes, this.#pdf.bytes) === 0;
   }
 }

@@ -5,11 +5,10 @@ import { tableOfFile } from '../../records/tables/schema.ts';
 import type { DossierFolder } from '../files/folder.ts';
 import { FONTS_FOLDER } from '../files/fonts.ts';
 import { type LoggedCommit, readLog } from '../git/commits.ts';
-import { committedFiles, extract } from '../git/extract.ts';
+import { extract } from '../git/extract.ts';
 import type { Repository } from '../git/git.ts';
 import { lineage } from '../git/lineage.ts';
 import { ObjectStore } from '../git/objects.ts';
-import { findCommit } from '../git/repository.ts';
 
 /** Everything that one dossier's documents were made from, as some commit had it. */
 export interface PastVersion {
@@ -73,8 +72,8 @@ async function versionAt(
 
 /** The distinct versions in the history of HEAD, newest first. A branch that was never merged is no part of the record. */
 export async function pastVersions(repository: Repository, id: string): Promise<PastVersion[]> {
-  const head = await findCommit(repository, 'HEAD');
-  const log = head ? await readLog(repository.root, head) : [];
+  const head = await repository.git.findCommit('HEAD');
+  const log = head ? await readLog(repository, head) : [];
   const folders = foldersOf(id, log, repository);
   const versions = new Map<string, PastVersion>();
   const store = new ObjectStore(repository.root);
@@ -96,7 +95,7 @@ export async function inPastVersion<Result>(
   { repository, commit, paths }: PastVersion,
   work: (dataDir: string, folder: DossierFolder) => Promise<Result>,
 ): Promise<Result> {
-  const copy = await extract(repository, await committedFiles(repository, commit.hash, paths));
+  const copy = await extract(repository, await repository.git.committedFiles(commit.hash, paths));
   try {
     return await work(copy.dataDir, { id: posix.basename(commit.folder), dir: join(copy.root, commit.folder) });
   } finally {

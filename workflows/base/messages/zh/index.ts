@@ -17,7 +17,6 @@ import { outline } from './outline.ts';
 import { publish } from './publish.ts';
 import { register } from './register.ts';
 import { review } from './review.ts';
-import { search } from './search.ts';
 import { tables } from './tables.ts';
 import { terms } from './terms.ts';
 
@@ -41,7 +40,6 @@ export const zh = {
   ...publish,
   ...register,
   ...review,
-  ...search,
   ...tables,
   ...terms,
 } as const;

@@ -3,7 +3,6 @@ import { isDeepStrictEqual } from 'node:util';
 import { errorsIn, type FoundProblem, inFolder, isError } from '../../../base/messages/problem.ts';
 import { certificateRecord } from '../../../station/certificates/of-dossier.ts';
 import type { CheckedDossier, StationStatus } from '../../../station/checked.ts';
-import { claimsOf } from '../../../station/cross-checks/claims.ts';
 import { retests } from '../../../station/cross-checks/links.ts';
 import type { Inputs } from '../inputs.ts';
 import type { DossierTask, Links, Made, PublishedDossier } from './record.ts';
@@ -17,7 +16,7 @@ export interface AllDossiers<Outputs extends Made> {
 }
 
 function linksAmong(all: readonly CheckedDossier[], published: readonly { id: string }[]): (id: string) => Links {
-  const retestedBy = retests(all.map(({ appraisal }) => claimsOf(appraisal)));
+  const retestedBy = retests(all.map(({ appraisal }) => appraisal));
   const retestOf = new Map([...retestedBy].map(([first, retest]) => [retest, first]));
   const ids = new Set(published.map(({ id }) => id));
   const shown = (id: string | undefined): string | null => (id !== undefined && ids.has(id) ? id : null);

@@ -1,8 +1,8 @@
 import { say } from '../../../base/messages/message.ts';
-import type { Problem } from '../../../base/messages/problem.ts';
+import { asWarning, type Problem } from '../../../base/messages/problem.ts';
 import { fold } from '../../../base/text/fold.ts';
 import { isReading, type TableName } from '../declarations.ts';
-import { asWarning, errorAt, type Grid, isEmptyRow } from '../grid.ts';
+import { errorAt, type Grid, isEmptyRow } from '../grid.ts';
 import type { Row } from '../table.ts';
 import { headerScore, knownHeaders } from './columns.ts';
 import { type Header, nameColumns } from './header.ts';

@@ -1,9 +1,9 @@
 import { distance } from 'fastest-levenshtein';
 import { say } from '../../../base/messages/message.ts';
-import type { Problem } from '../../../base/messages/problem.ts';
+import { asWarning, type Problem } from '../../../base/messages/problem.ts';
 import { fold } from '../../../base/text/fold.ts';
 import { isReading, type TableName, TABLES } from '../declarations.ts';
-import { asWarning, errorAt, errorInCell, type Grid } from '../grid.ts';
+import { errorAt, errorInCell, type Grid } from '../grid.ts';
 import type { Row } from '../table.ts';
 import { ORDINARY_EXTRA } from './columns.ts';
 import type { Header } from './header.ts';

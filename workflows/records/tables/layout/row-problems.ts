@@ -1,8 +1,8 @@
 import { say } from '../../../base/messages/message.ts';
-import type { Problem } from '../../../base/messages/problem.ts';
+import { asWarning, type Problem } from '../../../base/messages/problem.ts';
 import { fold } from '../../../base/text/fold.ts';
 import { isReading, type TableName } from '../declarations.ts';
-import { asWarning, errorInCell, type Grid } from '../grid.ts';
+import { errorInCell, type Grid } from '../grid.ts';
 import type { Row } from '../table.ts';
 import { holdsAmounts } from './columns.ts';
 import type { Header } from './header.ts';

@@ -1,6 +1,6 @@
 import { say } from '../../../base/messages/message.ts';
-import type { Problem } from '../../../base/messages/problem.ts';
-import { asWarning, errorAt } from '../grid.ts';
+import { asWarning, type Problem } from '../../../base/messages/problem.ts';
+import { errorAt } from '../grid.ts';
 import type { Origin } from '../sources.ts';
 import type { Spot } from '../table.ts';
 import type { Sheet } from './sheet.ts';

@@ -1,6 +1,6 @@
 import { say } from '../../../base/messages/message.ts';
-import type { Problem } from '../../../base/messages/problem.ts';
-import { asWarning, errorInCell } from '../grid.ts';
+import { asWarning, type Problem } from '../../../base/messages/problem.ts';
+import { errorInCell } from '../grid.ts';
 import { isRead } from '../layout/columns.ts';
 import { rowAt } from '../place.ts';
 import type { Table } from '../table.ts';

@@ -3,7 +3,7 @@ import { dirname, join, resolve } from 'node:path';
 import git from 'isomorphic-git';
 import { say } from '../../../base/messages/message.ts';
 import { Refusal } from '../../../base/messages/problem.ts';
-import { type Author, type Git, gitPath, type ObjectReader, type Repository, type UncommittedFile } from '../git.ts';
+import { type Author, type Git, gitPath, type ObjectReader, type UncommittedFile } from '../git.ts';
 import type { FileChange, ListedCommit } from '../touches.ts';
 import { commitFiles } from './commit.ts';
 import { changesOf, listCommits } from './log.ts';
@@ -38,7 +38,7 @@ export class EmbeddedGit extends EmbeddedRepository implements Git {
     [this.#dir, this.#root] = [dir, root];
   }
 
-  async locate(): Promise<Repository | null> {
+  async locate(): ReturnType<Git['locate']> {
     const root = this.#root;
     if (!root || needsGit(root)) return null;
     return {

@@ -6,7 +6,6 @@ import {
   type Git,
   gitFailure,
   type ObjectReader,
-  type Repository,
   type UncommittedFile,
 } from '../git.ts';
 import type { FileChange, ListedCommit } from '../touches.ts';
@@ -21,7 +20,7 @@ export class SystemGit implements Git {
     this.#dir = dir;
   }
 
-  async locate(): Promise<Repository | null> {
+  async locate(): ReturnType<Git['locate']> {
     const query = ['rev-parse', '--is-shallow-repository', '--show-toplevel', '--show-prefix'];
     const { status, stdout, stderr } = await tryGit(this.#dir, query);
     if (/not a git repository|must be run in a work tree/.test(stderr)) return null;
@@ -37,6 +36,7 @@ export class SystemGit implements Git {
   }
 
   async findCommit(revision: string): Promise<string | null> {
+    if (revision.includes('\0') || revision.startsWith('-')) return null;
     const parse = async (name: string): Promise<string | null> => {
       const { status, stdout } = await tryGit(this.#dir, ['rev-parse', '--verify', '--quiet', name]);
       return status === 0 && /^[0-9a-f]+\n$/.test(stdout) ? stdout.trim() : null;

@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import type { Summary } from '../results/appraisal.ts';
+import type { Summary } from '../../workflows/judge/results/appraisal.ts';
 
 const day = z.string().regex(/^\d{4}-\d{2}-\d{2}$/);
 const position = z.int().min(1);
