@@ -1,9 +1,9 @@
 import { basename, resolve } from 'node:path';
 import { appraise as appraiseOn } from './judge/appraisal/appraise.ts';
-import type { Appraisal } from './judge/results/appraisal.ts';
+import type { Appraisal } from './judge/results/index.ts';
 import { isDay, type Day } from './base/calendar/day.ts';
 import type { Dossier } from './records/dossier/dossier.ts';
-import type { Problem } from './base/messages/problem.ts';
+import type { Problem } from './base/messages/index.ts';
 import { loadLibrary, type Library } from './records/outline/library.ts';
 import { openDossier } from './station/files/dossier.ts';
 import { outlineSources } from './station/files/outlines.ts';

@@ -1,7 +1,5 @@
-import type { Step } from '../../workflows/judge/results/appraisal.ts';
-import { published } from '../../workflows/judge/results/paths.ts';
-import { type TableName, TABLES } from '../../workflows/records/tables/declarations.ts';
-import type { Cell } from '../../workflows/records/tables/table.ts';
+import { published, type Step } from '../../workflows/judge/results/index.ts';
+import { type Cell, type TableName, TABLES } from '../../workflows/records/tables/index.ts';
 import { cellAddress, cellAnchor, RECORDS } from '../../workflows/station/review/anchors.ts';
 import { label, type Label } from '../labels/label.ts';
 

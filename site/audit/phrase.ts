@@ -1,4 +1,4 @@
-import type { Text } from '../../workflows/base/messages/message.ts';
+import type { Text } from '../../workflows/base/messages/index.ts';
 import type { Label } from '../labels/label.ts';
 
 /** The words of a table's cell or a list's value, which may be a link or a coloured tag, and the small print after them. */

@@ -1,5 +1,4 @@
-import type { RowDecision } from '../../workflows/judge/results/trail.ts';
-import type { Provenance } from '../../workflows/judge/results/provenance.ts';
+import type { Provenance, RowDecision } from '../../workflows/judge/results/index.ts';
 import type { PromptKind } from '../../workflows/station/review/prompt.ts';
 import { label, type Label } from './label.ts';
 

@@ -1,4 +1,4 @@
-import type { CertificateStatus } from '../../workflows/judge/results/certificate.ts';
+import type { CertificateStatus } from '../../workflows/judge/results/index.ts';
 import { label, type Label } from './label.ts';
 
 export const headlines: Record<CertificateStatus, Label> = {

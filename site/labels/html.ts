@@ -1,4 +1,4 @@
-import type { MessageKey, Text } from '../../workflows/base/messages/message.ts';
+import type { MessageKey, Text } from '../../workflows/base/messages/index.ts';
 import { escapeMarkup } from '../../workflows/publish/pages/markup.ts';
 import { memoised } from '../../workflows/base/text/memo.ts';
 import type { Label } from './label.ts';

@@ -1,4 +1,4 @@
-import type { CertificateStatus } from '../../workflows/judge/results/certificate.ts';
+import type { CertificateStatus } from '../../workflows/judge/results/index.ts';
 import { terms as en } from '../../workflows/base/messages/en/terms.ts';
 import { terms as zh } from '../../workflows/base/messages/zh/terms.ts';
 import { label, type Label } from './label.ts';

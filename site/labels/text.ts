@@ -1,4 +1,4 @@
-import type { Text } from '../../workflows/base/messages/message.ts';
+import type { Text } from '../../workflows/base/messages/index.ts';
 import { render } from '../../workflows/base/messages/render.ts';
 import type { Label } from './label.ts';
 

@@ -1,5 +1,5 @@
-import type { Problem } from '../../workflows/base/messages/problem.ts';
-import { LIMITS } from '../../workflows/records/tables/limits.ts';
+import type { Problem } from '../../workflows/base/messages/index.ts';
+import { LIMITS } from '../../workflows/records/tables/index.ts';
 import type { Label } from '../labels/label.ts';
 import { editor } from '../labels/outline-editor.ts';
 import { workbench } from '../labels/workbench.ts';

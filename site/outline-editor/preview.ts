@@ -1,10 +1,7 @@
-import type { Lang } from '../../workflows/base/messages/message.ts';
-import type { Problem } from '../../workflows/base/messages/problem.ts';
+import type { Lang, Problem } from '../../workflows/base/messages/index.ts';
 import { blankWorkbookName } from '../../workflows/entry/forms/paths.ts';
 import type { Setup } from '../../workflows/entry/forms/workbench.ts';
 import { appraiseWithTrail } from '../../workflows/judge/appraisal/trace.ts';
-import english from '../../workflows/records/outline/starters/en.md?raw';
-import chinese from '../../workflows/records/outline/starters/zh.md?raw';
 import { readDossier } from '../../workflows/records/dossier/read.ts';
 import { adviceOn } from '../../workflows/records/outline/advice/advice.ts';
 import { type BlankTable, blankTables } from '../../workflows/records/outline/blank.ts';
@@ -13,8 +10,9 @@ import { Library, loadLibrary } from '../../workflows/records/outline/library.ts
 import { loadOutline } from '../../workflows/records/outline/load.ts';
 import type { Outline } from '../../workflows/records/outline/outline.ts';
 import { starterFor } from '../../workflows/records/outline/starter.ts';
-import { TABLES } from '../../workflows/records/tables/declarations.ts';
-import { isTableFile, mostBytes } from '../../workflows/records/tables/schema.ts';
+import english from '../../workflows/records/outline/starters/en.md?raw';
+import chinese from '../../workflows/records/outline/starters/zh.md?raw';
+import { isTableFile, mostBytes, TABLES } from '../../workflows/records/tables/index.ts';
 import type { Label } from '../labels/label.ts';
 import { editor } from '../labels/outline-editor.ts';
 import { toLabel } from '../labels/text.ts';

@@ -1,9 +1,9 @@
-import { pathSegment } from '../../workflows/judge/results/paths.ts';
+import { pathSegment } from '../../workflows/judge/results/index.ts';
 import { csvFiles } from '../../workflows/entry/forms/csv.ts';
 import { pictureFiles } from '../../workflows/entry/forms/pictures.ts';
 import { zip } from '../../workflows/base/zip.ts';
-import type { Problem } from '../../workflows/base/messages/problem.ts';
-import { LIMITS } from '../../workflows/records/tables/limits.ts';
+import type { Problem } from '../../workflows/base/messages/index.ts';
+import { LIMITS } from '../../workflows/records/tables/index.ts';
 import { workbench } from '../labels/workbench.ts';
 import { language } from '../scripts/language.ts';
 import { attachments, type Judged } from './engine.ts';

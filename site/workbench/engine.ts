@@ -1,10 +1,10 @@
 import { appraiseWithTrail } from '../../workflows/judge/appraisal/trace.ts';
-import type { TracedAppraisal } from '../../workflows/judge/results/trail.ts';
+import type { TracedAppraisal } from '../../workflows/judge/results/index.ts';
 import type { Day } from '../../workflows/base/calendar/day.ts';
 import type { Dossier } from '../../workflows/records/dossier/dossier.ts';
 import { readDossier } from '../../workflows/records/dossier/read.ts';
 import { loadLibrary } from '../../workflows/records/outline/library.ts';
-import { isTableFile, mostBytes } from '../../workflows/records/tables/schema.ts';
+import { isTableFile, mostBytes } from '../../workflows/records/tables/index.ts';
 import { workbench } from '../labels/workbench.ts';
 import type { Setup } from '../../workflows/entry/forms/workbench.ts';
 import { bytesOf, type Selection } from './selection.ts';

@@ -1,10 +1,9 @@
-import type { Appraisal, StageOutcome } from '../../workflows/judge/results/appraisal.ts';
-import type { Finding, Outcome } from '../../workflows/judge/results/finding.ts';
-import { say, type Text } from '../../workflows/base/messages/message.ts';
+import { say, type Text } from '../../workflows/base/messages/index.ts';
+import type { Appraisal, Finding, Outcome, StageOutcome } from '../../workflows/judge/results/index.ts';
 import type { Label } from '../labels/label.ts';
 import { toLabel } from '../labels/text.ts';
 import { workbench } from '../labels/workbench.ts';
-import { h, type Content } from '../scripts/dom.ts';
+import { type Content, h } from '../scripts/dom.ts';
 
 export function tag(outcome: Outcome | StageOutcome): Content {
   return h('span', { class: `tag ${outcome}` }, toLabel(say(`outcome.${outcome}`)));

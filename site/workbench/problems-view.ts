@@ -1,4 +1,4 @@
-import type { Problem } from '../../workflows/base/messages/problem.ts';
+import type { Problem } from '../../workflows/base/messages/index.ts';
 import type { Label } from '../labels/label.ts';
 import { toLabel } from '../labels/text.ts';
 import { workbench } from '../labels/workbench.ts';

@@ -1,5 +1,4 @@
-import { say } from '../../workflows/base/messages/message.ts';
-import { errorsIn } from '../../workflows/base/messages/problem.ts';
+import { errorsIn, say } from '../../workflows/base/messages/index.ts';
 import { STAGE_NAMES } from '../../workflows/records/outline/vocabulary.ts';
 import type { Label } from '../labels/label.ts';
 import { layout } from '../labels/layout.ts';

@@ -1,5 +1,5 @@
 import { isDay } from '../../workflows/base/calendar/day.ts';
-import { hasErrors } from '../../workflows/base/messages/problem.ts';
+import { hasErrors } from '../../workflows/base/messages/index.ts';
 import type { Label } from '../labels/label.ts';
 import { workbench } from '../labels/workbench.ts';
 import { byId, fill } from '../scripts/dom.ts';

@@ -2,7 +2,7 @@ import { existsSync, readFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { join } from 'node:path';
 import { PACKAGE_ROOT, VERSION } from './package.ts';
-import { listFiles, sha256 } from './disk/tree.ts';
+import { listFiles, sha256 } from './disk/index.ts';
 
 /** This is the one place at which `workflows/` reaches `site/`. */
 const SITE = 'site';

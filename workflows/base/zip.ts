@@ -1,6 +1,5 @@
 import { Unzip, UnzipInflate, zipSync } from 'fflate';
-import { say } from './messages/message.ts';
-import { Refusal } from './messages/problem.ts';
+import { Refusal, say } from './messages/index.ts';
 import { ascii, concat } from './text/bytes.ts';
 import { byText } from './text/group.ts';
 

@@ -1,8 +1,7 @@
-import { say } from '../base/messages/message.ts';
-import { errorAtPlace, type Problem } from '../base/messages/problem.ts';
+import { errorAtPlace, type Problem, say } from '../base/messages/index.ts';
 import { publicAppraisal } from '../judge/appraisal/editions/public.ts';
-import type { TracedAppraisal } from '../judge/results/trail.ts';
-import type { SourceFile } from '../records/tables/table.ts';
+import type { TracedAppraisal } from '../judge/results/index.ts';
+import type { SourceFile } from '../records/tables/index.ts';
 import { type CertificateFacts, certificateFacts, type Ending, endingOf } from './certificate/facts.ts';
 import { type CertificateOptions, printCertificate, printEndedCertificate } from './certificate/print.ts';
 import { startHarfBuzz } from './fonts/harfbuzz.ts';

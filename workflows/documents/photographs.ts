@@ -1,6 +1,5 @@
-import { say } from '../base/messages/message.ts';
-import { errorAtPlace, type Problem } from '../base/messages/problem.ts';
-import type { Trail } from '../judge/results/trail.ts';
+import { errorAtPlace, type Problem, say } from '../base/messages/index.ts';
+import type { Trail } from '../judge/results/index.ts';
 import { readPicture } from '../records/photos/index.ts';
 import type { Picture } from '../records/photos/picture.ts';
 

@@ -1,9 +1,8 @@
-import { type Message, say } from '../base/messages/message.ts';
-import { errorAtPlace, type Place, type Problem } from '../base/messages/problem.ts';
+import { errorAtPlace, type Message, type Place, type Problem, say } from '../base/messages/index.ts';
 import { fold } from '../base/text/fold.ts';
-import type { TracedAppraisal } from '../judge/results/trail.ts';
+import type { TracedAppraisal } from '../judge/results/index.ts';
 import type { StationDetails } from '../records/dossier/station.ts';
-import type { TableName } from '../records/tables/declarations.ts';
+import type { TableName } from '../records/tables/index.ts';
 import type { Unprintable } from './content.ts';
 import { needsShaping } from './fonts/scripts.ts';
 

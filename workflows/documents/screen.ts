@@ -2,7 +2,7 @@
 import type { Font } from 'fontkitten';
 import type { Dossier } from '../records/dossier/dossier.ts';
 import type { StationDetails } from '../records/dossier/station.ts';
-import type { Appraisal } from '../judge/results/appraisal.ts';
+import type { Appraisal } from '../judge/results/index.ts';
 import type { Outline } from '../records/outline/outline.ts';
 import { codeContent, fitsInCode } from './certificate/code-content.ts';
 import { paragraphs } from './layout/cleaning.ts';

@@ -1,4 +1,4 @@
-import type { SourceFile } from '../records/tables/table.ts';
+import type { SourceFile } from '../records/tables/index.ts';
 import type { PdfRenderer } from './index.ts';
 
 let renderer: Promise<PdfRenderer> | undefined;

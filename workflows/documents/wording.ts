@@ -1,5 +1,5 @@
 import type { Day } from '../base/calendar/day.ts';
-import { type MessageKey, type Param, say } from '../base/messages/message.ts';
+import { type MessageKey, type Param, say } from '../base/messages/index.ts';
 import { render } from '../base/messages/render.ts';
 import { documents } from '../base/messages/zh/documents.ts';
 import { terms } from '../base/messages/zh/terms.ts';

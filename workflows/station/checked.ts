@@ -1,9 +1,8 @@
 import type { Day } from '../base/calendar/day.ts';
-import { say } from '../base/messages/message.ts';
-import { type FoundProblem, inFolder } from '../base/messages/problem.ts';
+import { type FoundProblem, inFolder, say } from '../base/messages/index.ts';
 import { fold } from '../base/text/fold.ts';
 import { type Task, tasksOf } from '../judge/appraisal/tasks.ts';
-import type { Appraisal } from '../judge/results/appraisal.ts';
+import type { Appraisal } from '../judge/results/index.ts';
 import { registerProblems } from './cross-checks/links.ts';
 import type { DossierFolder } from './files/folder.ts';
 import type { Lists } from './lists/read.ts';

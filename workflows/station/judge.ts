@@ -1,8 +1,7 @@
 import type { Day } from '../base/calendar/day.ts';
-import { say } from '../base/messages/message.ts';
-import { hasErrors, inOrder, type Problem } from '../base/messages/problem.ts';
+import { hasErrors, inOrder, type Problem, say } from '../base/messages/index.ts';
 import { type FontFolder, printProblems } from '../documents/printable.ts';
-import type { Appraisal } from '../judge/results/appraisal.ts';
+import type { Appraisal } from '../judge/results/index.ts';
 import type { Dossier, DossierSource } from '../records/dossier/dossier.ts';
 import { mayNamePeople, redactor } from '../records/dossier/privacy.ts';
 import { problemAt } from '../records/dossier/problem-at.ts';

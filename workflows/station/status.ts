@@ -1,9 +1,8 @@
 import { type Day, shift } from '../base/calendar/day.ts';
-import type { Problem } from '../base/messages/problem.ts';
+import type { Problem } from '../base/messages/index.ts';
 import { daysIn, nextChange } from '../judge/appraisal/next-change.ts';
 import { figuresOf } from '../judge/appraisal/summary.ts';
-import type { Appraisal, Summary } from '../judge/results/appraisal.ts';
-import { type Finding, needsAttention } from '../judge/results/finding.ts';
+import { type Appraisal, type Finding, needsAttention, type Summary } from '../judge/results/index.ts';
 import { issuingRows } from './issued/issuing-rows.ts';
 import { type JudgedDossier, unissuedRows } from './issued/judge.ts';
 

@@ -1,5 +1,4 @@
-import type { Figure } from '../../../workflows/judge/results/finding.ts';
-import type { Plot } from '../../../workflows/judge/results/trail.ts';
+import type { Figure, Plot } from '../../../workflows/judge/results/index.ts';
 import { plots } from '../../labels/audit.ts';
 import type { Label } from '../../labels/label.ts';
 

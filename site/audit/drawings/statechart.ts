@@ -1,4 +1,4 @@
-import type { Step } from '../../../workflows/judge/results/appraisal.ts';
+import type { Step } from '../../../workflows/judge/results/index.ts';
 import type { Point } from '../../../workflows/station/review/routing.ts';
 import type { Statechart } from '../../../workflows/station/review/statechart.ts';
 

@@ -1,6 +1,5 @@
-import type { Finding } from '../../../workflows/judge/results/finding.ts';
-import type { Derivation } from '../../../workflows/judge/results/trail.ts';
-import { say, type Text } from '../../../workflows/base/messages/message.ts';
+import { say, type Text } from '../../../workflows/base/messages/index.ts';
+import type { Derivation, Finding } from '../../../workflows/judge/results/index.ts';
 import { findings as words } from '../../labels/audit.ts';
 import type { Label } from '../../labels/label.ts';
 import { cellLinks } from '../links.ts';

@@ -1,4 +1,4 @@
-import type { TableView } from '../../../workflows/judge/results/trail.ts';
+import type { TableView } from '../../../workflows/judge/results/index.ts';
 import { FIRST_READING } from '../../../workflows/station/review/row-groups.ts';
 import { type AnchoredRow, isSame } from './rows.ts';
 

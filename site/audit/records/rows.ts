@@ -1,4 +1,4 @@
-import type { RowDecision, TableView } from '../../../workflows/judge/results/trail.ts';
+import type { RowDecision, TableView } from '../../../workflows/judge/results/index.ts';
 import { cellAddress, cellAnchor, columnLetters } from '../../../workflows/station/review/anchors.ts';
 import { FIRST_READING, holdsEvidence } from '../../../workflows/station/review/row-groups.ts';
 

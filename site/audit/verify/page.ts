@@ -1,10 +1,6 @@
-import { published } from '../../../workflows/judge/results/paths.ts';
-import {
-  certificateStatusOn,
-  copyStatusOn,
-  type CopyStatus,
-  type KnownDocument,
-} from '../../../workflows/station/review/hashes.ts';
+import { published } from '../../../workflows/judge/results/index.ts';
+import type { CopyStatus, KnownDocument } from '../../../workflows/station/review/hashes.ts';
+import { certificateStatusOn, copyStatusOn } from '../../../workflows/station/review/hashes.ts';
 import type { Label } from '../../labels/label.ts';
 import { statusName } from '../../labels/status.ts';
 import { issuedFile, verify } from '../../labels/verify.ts';

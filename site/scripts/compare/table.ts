@@ -1,4 +1,4 @@
-import { published } from '../../../workflows/judge/results/paths.ts';
+import { published } from '../../../workflows/judge/results/index.ts';
 import type { CertificateData } from '../../../workflows/publish/pages/exports.ts';
 import { statusOn } from '../../../workflows/station/search/format.ts';
 import { certificate } from '../../labels/certificate.ts';

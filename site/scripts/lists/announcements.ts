@@ -1,12 +1,11 @@
 import { type Day, isDay } from '../../../workflows/base/calendar/day.ts';
-import { say } from '../../../workflows/base/messages/message.ts';
+import { say } from '../../../workflows/base/messages/index.ts';
 import { isEnding } from '../../../workflows/records/dossier/events.ts';
+import type { Announcement, Notice } from '../../../workflows/station/lists/announcement.ts';
 import {
-  type Announcement,
   announcementOf,
   announcementSheets,
   latestSpan,
-  type Notice,
   titleOf,
 } from '../../../workflows/station/lists/announcement.ts';
 import type { PublishedRegister } from '../../../workflows/station/certificates/register.ts';

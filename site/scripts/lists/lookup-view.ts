@@ -2,7 +2,7 @@ import type { Question, Questions } from '../../../workflows/station/lists/batch
 import { lineOf, OUTCOMES, reasonOf, resultRows } from '../../../workflows/station/lists/batch/results.ts';
 import type { Answer, Outcome } from '../../../workflows/station/lists/batch/certified.ts';
 import type { PublishedRegister } from '../../../workflows/station/certificates/register.ts';
-import { say } from '../../../workflows/base/messages/message.ts';
+import { say } from '../../../workflows/base/messages/index.ts';
 import { label } from '../../labels/label.ts';
 import { listPages, lookup } from '../../labels/lists.ts';
 import { toLabel } from '../../labels/text.ts';

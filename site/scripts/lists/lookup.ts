@@ -2,7 +2,7 @@ import { answer } from '../../../workflows/station/lists/batch/answer.ts';
 import { Lookup } from '../../../workflows/station/lists/batch/lookup.ts';
 import { readQuestions } from '../../../workflows/station/lists/batch/questions.ts';
 import { simplifier } from '../../../workflows/station/search/fold.ts';
-import type { SourceFile } from '../../../workflows/records/tables/table.ts';
+import type { SourceFile } from '../../../workflows/records/tables/index.ts';
 import { lookup as words } from '../../labels/lists.ts';
 import { toLabel } from '../../labels/text.ts';
 import { byId, fill, h } from '../dom.ts';

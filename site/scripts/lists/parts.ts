@@ -1,4 +1,4 @@
-import { published } from '../../../workflows/judge/results/paths.ts';
+import { published } from '../../../workflows/judge/results/index.ts';
 import type { Label } from '../../labels/label.ts';
 import { listPages } from '../../labels/lists.ts';
 import { byId, fill, h, siteUrl, type Content } from '../dom.ts';

@@ -1,11 +1,10 @@
-import type { CertificateStatus } from '../../../workflows/judge/results/certificate.ts';
-import { published } from '../../../workflows/judge/results/paths.ts';
+import { type CertificateStatus, published } from '../../../workflows/judge/results/index.ts';
 import type { Marked } from '../../../workflows/station/search/difference.ts';
 import type { Results } from '../../../workflows/station/search/search.ts';
 import { search as words } from '../../labels/search.ts';
 import { statusName } from '../../labels/status.ts';
 import { factsOf, notesOf, titleOf } from '../../labels/summary.ts';
-import { h, siteUrl, type Content } from '../dom.ts';
+import { type Content, h, siteUrl } from '../dom.ts';
 
 export function statusTag(status: CertificateStatus, validUntil: string): HTMLElement {
   const until: Record<string, string> = status === 'valid' ? { 'data-valid-until': validUntil } : {};

@@ -1,6 +1,6 @@
 import { notebookForms } from '../../../workflows/entry/field/forms.ts';
 import { FIELD_TABLES } from '../../../workflows/entry/field/notebook.ts';
-import { pathSegment } from '../../../workflows/judge/results/paths.ts';
+import { pathSegment } from '../../../workflows/judge/results/index.ts';
 import { csvFile } from '../../../workflows/entry/forms/csv.ts';
 import { workbookOf } from '../../../workflows/entry/forms/workbook.ts';
 import { zip } from '../../../workflows/base/zip.ts';

@@ -1,4 +1,4 @@
-import { errorsIn, hasErrors } from '../../../workflows/base/messages/problem.ts';
+import { errorsIn, hasErrors } from '../../../workflows/base/messages/index.ts';
 import { applicationItem, type Notebook } from '../../../workflows/entry/field/notebook.ts';
 import { blankNotebook, notebookOf } from '../../../workflows/entry/field/start.ts';
 import type { Library } from '../../../workflows/records/outline/library.ts';

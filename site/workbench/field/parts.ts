@@ -1,6 +1,6 @@
 import type { Address } from '../../../workflows/entry/field/notebook.ts';
 import type { FieldProblem, Progress } from '../../../workflows/entry/field/progress.ts';
-import type { Finding } from '../../../workflows/judge/results/finding.ts';
+import type { Finding } from '../../../workflows/judge/results/index.ts';
 import { field } from '../../labels/field.ts';
 import type { Label } from '../../labels/label.ts';
 import { toLabel } from '../../labels/text.ts';

@@ -1,5 +1,5 @@
 import type { ReadingProgress } from '../../../workflows/entry/field/progress.ts';
-import { say } from '../../../workflows/base/messages/message.ts';
+import { say } from '../../../workflows/base/messages/index.ts';
 import { field } from '../../labels/field.ts';
 import { toLabel } from '../../labels/text.ts';
 import { h, type Content } from '../../scripts/dom.ts';

@@ -1,8 +1,7 @@
-import { say } from '../../../workflows/base/messages/message.ts';
-import { errorsIn } from '../../../workflows/base/messages/problem.ts';
+import { errorsIn, say } from '../../../workflows/base/messages/index.ts';
 import type { FieldProblem, StageProgress } from '../../../workflows/entry/field/progress.ts';
-import type { Finding } from '../../../workflows/judge/results/finding.ts';
-import { TABLES } from '../../../workflows/records/tables/declarations.ts';
+import type { Finding } from '../../../workflows/judge/results/index.ts';
+import { TABLES } from '../../../workflows/records/tables/index.ts';
 import { field } from '../../labels/field.ts';
 import { layout } from '../../labels/layout.ts';
 import { toLabel } from '../../labels/text.ts';

@@ -1,6 +1,6 @@
 import { setCell } from '../../../workflows/entry/field/edits.ts';
 import type { Address } from '../../../workflows/entry/field/notebook.ts';
-import type { Finding } from '../../../workflows/judge/results/finding.ts';
+import type { Finding } from '../../../workflows/judge/results/index.ts';
 import { holdsDates } from '../../../workflows/records/tables/layout/columns.ts';
 import { fill, h, type Content } from '../../scripts/dom.ts';
 import type { OpenTest } from './open-test.ts';

@@ -5,7 +5,7 @@ import { blankRows, NAMED_BY } from '../../../workflows/entry/field/start.ts';
 import { choicesOf } from '../../../workflows/entry/forms/choices.ts';
 import { HINT } from '../../../workflows/records/outline/blank.ts';
 import type { Outline } from '../../../workflows/records/outline/outline.ts';
-import { isVoidable, TABLES } from '../../../workflows/records/tables/declarations.ts';
+import { isVoidable, TABLES } from '../../../workflows/records/tables/index.ts';
 import { field } from '../../labels/field.ts';
 import { type Content, h } from '../../scripts/dom.ts';
 import type { OpenTest } from './open-test.ts';

@@ -1,13 +1,12 @@
 import type { Command } from 'commander';
 import { isDay } from '../../base/calendar/day.ts';
-import { type Lang, say, type Text } from '../../base/messages/message.ts';
-import { Refusal } from '../../base/messages/problem.ts';
+import { type Lang, Refusal, say, type Text } from '../../base/messages/index.ts';
 import { render } from '../../base/messages/render.ts';
 import { printable } from '../../base/text/printable.ts';
 import { isEnding } from '../../records/dossier/events.ts';
+import type { PublishedRegister } from '../../station/certificates/register.ts';
 import { type Announcement, announcementOf, announcementSheets, titleOf } from '../../station/lists/announcement.ts';
 import { textWorkbook } from '../../station/lists/files.ts';
-import type { PublishedRegister } from '../../station/certificates/register.ts';
 import { aligned } from './columns.ts';
 import { asOfOption, dataOption, outlinesOption } from './options.ts';
 import { checkOut, publicRegister, type RegisterOptions, writeOut } from './register-source.ts';

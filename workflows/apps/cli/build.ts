@@ -1,6 +1,5 @@
 import type { Command } from 'commander';
-import { say, type Lang, type Text } from '../../base/messages/message.ts';
-import { Refusal } from '../../base/messages/problem.ts';
+import { type Lang, Refusal, say, type Text } from '../../base/messages/index.ts';
 import { render } from '../../base/messages/render.ts';
 import type { BuildOptions, Built } from '../../publish/build/build.ts';
 import { progressPrinter } from '../../publish/build/progress.ts';

@@ -1,7 +1,6 @@
 import type { Command } from 'commander';
 import type { Day } from '../../base/calendar/day.ts';
-import { type Lang, say, type Text } from '../../base/messages/message.ts';
-import { type FoundProblem, isError } from '../../base/messages/problem.ts';
+import { type FoundProblem, isError, type Lang, say, type Text } from '../../base/messages/index.ts';
 import { render } from '../../base/messages/render.ts';
 import { summarise } from '../../judge/appraisal/summary.ts';
 import { type CheckedDossier, everyProblem } from '../../station/checked.ts';

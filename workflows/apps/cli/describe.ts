@@ -1,11 +1,10 @@
-import { type Lang, say, type Text } from '../../base/messages/message.ts';
-import { hasErrors } from '../../base/messages/problem.ts';
+import { hasErrors, type Lang, say, type Text } from '../../base/messages/index.ts';
 import { render } from '../../base/messages/render.ts';
 import { printable } from '../../base/text/printable.ts';
 import { showDue } from '../../judge/appraisal/deadlines.ts';
 import { progressOf } from '../../judge/appraisal/tasks.ts';
-import type { Appraisal, StageOutcome, StageResult } from '../../judge/results/appraisal.ts';
-import { type Finding, needsAttention } from '../../judge/results/finding.ts';
+import type { Appraisal, Finding, StageOutcome, StageResult } from '../../judge/results/index.ts';
+import { needsAttention } from '../../judge/results/index.ts';
 import { aligned } from './columns.ts';
 
 const MARKS: Record<StageOutcome | Finding['outcome'], string> = {

@@ -1,7 +1,7 @@
 import { spawn } from 'node:child_process';
 import type { Command } from 'commander';
 import type { DeskOptions } from '../desk/server.ts';
-import { type Lang, say, type Text } from '../../base/messages/message.ts';
+import { type Lang, say, type Text } from '../../base/messages/index.ts';
 import { render } from '../../base/messages/render.ts';
 import { listen } from './listen.ts';
 import { portNumber } from './options.ts';

@@ -1,8 +1,7 @@
 import type { PhrasingContent, RootContent } from 'mdast';
 import { remark } from 'remark';
 import remarkGfm from 'remark-gfm';
-import { say, type Lang } from '../../base/messages/message.ts';
-import type { Problem } from '../../base/messages/problem.ts';
+import { type Lang, type Problem, say } from '../../base/messages/index.ts';
 import { render } from '../../base/messages/render.ts';
 import type { Change } from '../../station/diff/facts.ts';
 import type { ProblemChanges } from '../../station/diff/problems.ts';

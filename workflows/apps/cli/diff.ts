@@ -1,6 +1,6 @@
 import { Option, type Command } from 'commander';
 import type { Day } from '../../base/calendar/day.ts';
-import { say, type Lang, type Text } from '../../base/messages/message.ts';
+import { say, type Lang, type Text } from '../../base/messages/index.ts';
 import { render } from '../../base/messages/render.ts';
 import { asOfOption, dataOption } from './options.ts';
 

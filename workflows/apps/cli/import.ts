@@ -1,16 +1,14 @@
 import { statSync } from 'node:fs';
 import { basename, dirname } from 'node:path';
 import type { Command } from 'commander';
+import { hasErrors, type Lang, Refusal, say } from '../../base/messages/index.ts';
+import { render } from '../../base/messages/render.ts';
 import { csvFiles } from '../../entry/forms/csv.ts';
 import { pictureFiles } from '../../entry/forms/pictures.ts';
 import { saveTables } from '../../entry/forms/save.ts';
-import { say, type Lang } from '../../base/messages/message.ts';
-import { hasErrors, Refusal } from '../../base/messages/problem.ts';
-import { render } from '../../base/messages/render.ts';
-import { readFolder } from '../../station/files/folder.ts';
+import { fileKind, type SourceFile } from '../../records/tables/index.ts';
 import { readTables } from '../../records/tables/read.ts';
-import { fileKind } from '../../records/tables/schema.ts';
-import type { SourceFile } from '../../records/tables/table.ts';
+import { readFolder } from '../../station/files/folder.ts';
 import { formatProblem } from './problems.ts';
 
 async function convert(file: string, lang: Lang): Promise<SourceFile[]> {

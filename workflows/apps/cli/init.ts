@@ -1,9 +1,8 @@
 import { join } from 'node:path';
 import type { Command } from 'commander';
-import { say, type Lang, type Text } from '../../base/messages/message.ts';
-import { Refusal } from '../../base/messages/problem.ts';
+import { reasonOf } from '../../base/disk/index.ts';
+import { type Lang, Refusal, say, type Text } from '../../base/messages/index.ts';
 import { render } from '../../base/messages/render.ts';
-import { reasonOf } from '../../base/disk/read.ts';
 
 async function compileTemplates(dir: string): Promise<void> {
   const { shipRenderer } = await import('../../publish/build/renderer/cache.ts');

@@ -1,10 +1,8 @@
 import { join } from 'node:path';
 import type { Command } from 'commander';
 import type { Day } from '../../base/calendar/day.ts';
-import { explainFailure } from '../../base/disk/failure.ts';
-import { reasonOf } from '../../base/disk/read.ts';
-import { type Lang, type Message, say, type Text } from '../../base/messages/message.ts';
-import { isError, Refusal } from '../../base/messages/problem.ts';
+import { explainFailure, reasonOf } from '../../base/disk/index.ts';
+import { isError, type Lang, type Message, Refusal, say, type Text } from '../../base/messages/index.ts';
 import { render } from '../../base/messages/render.ts';
 import { printable } from '../../base/text/printable.ts';
 import { storeFolder } from '../../station/issued/paths.ts';

@@ -1,16 +1,10 @@
 import { existsSync } from 'node:fs';
 import path from 'node:path';
-import { isFolder } from '../../base/disk/read.ts';
-import { say } from '../../base/messages/message.ts';
-import { type FoundProblem, Refusal } from '../../base/messages/problem.ts';
+import { isFolder } from '../../base/disk/index.ts';
+import { type FoundProblem, Refusal, say } from '../../base/messages/index.ts';
 import { type CheckedDossier, crossChecked, type StationStatus } from '../../station/checked.ts';
-import {
-  type DossierFolder,
-  findDataFolder,
-  findDossiers,
-  isDataFolder,
-  isWorkbook,
-} from '../../station/files/folder.ts';
+import type { DossierFolder } from '../../station/files/folder.ts';
+import { findDataFolder, findDossiers, isDataFolder, isWorkbook } from '../../station/files/folder.ts';
 import { Station, type StationOptions } from '../../station/station.ts';
 
 /** What one argument names. */

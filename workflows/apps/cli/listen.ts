@@ -1,6 +1,5 @@
-import { say } from '../../base/messages/message.ts';
-import { Refusal } from '../../base/messages/problem.ts';
-import { errorCode } from '../../base/disk/tree.ts';
+import { errorCode } from '../../base/disk/index.ts';
+import { Refusal, say } from '../../base/messages/index.ts';
 
 interface Address {
   host: string;

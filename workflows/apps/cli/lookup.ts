@@ -6,7 +6,7 @@ import { readQuestions, type Questions } from '../../station/lists/batch/questio
 import { OUTCOMES, resultRows } from '../../station/lists/batch/results.ts';
 import { textCsv, textWorkbook } from '../../station/lists/files.ts';
 import type { PublishedRegister } from '../../station/certificates/register.ts';
-import { say, type Lang, type Text } from '../../base/messages/message.ts';
+import { say, type Lang, type Text } from '../../base/messages/index.ts';
 import { render } from '../../base/messages/render.ts';
 import { simplifier } from '../../station/search/fold.ts';
 import { asOfOption, dataOption, outlinesOption } from './options.ts';

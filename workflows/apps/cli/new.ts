@@ -1,17 +1,16 @@
 import { basename, resolve } from 'node:path';
 import type { Command } from 'commander';
+import { type Lang, Refusal, say } from '../../base/messages/index.ts';
+import { render } from '../../base/messages/render.ts';
+import { fold } from '../../base/text/fold.ts';
 import { csvFile } from '../../entry/forms/csv.ts';
 import { saveNew } from '../../entry/forms/save.ts';
-import { say, type Lang } from '../../base/messages/message.ts';
-import { Refusal } from '../../base/messages/problem.ts';
-import { render } from '../../base/messages/render.ts';
 import { blankTables } from '../../records/outline/blank.ts';
 import { loadLibrary } from '../../records/outline/library.ts';
 import type { Outline } from '../../records/outline/outline.ts';
+import type { SourceFile } from '../../records/tables/index.ts';
 import { findDataFolder } from '../../station/files/folder.ts';
 import { outlineSources } from '../../station/files/outlines.ts';
-import { fold } from '../../base/text/fold.ts';
-import type { SourceFile } from '../../records/tables/table.ts';
 import { outlinesOption } from './options.ts';
 import { formatProblem } from './problems.ts';
 

@@ -1,7 +1,6 @@
 import { Option } from 'commander';
 import { type Day, isDay, today } from '../../base/calendar/day.ts';
-import { type Lang, say } from '../../base/messages/message.ts';
-import { Refusal } from '../../base/messages/problem.ts';
+import { type Lang, Refusal, say } from '../../base/messages/index.ts';
 import { render } from '../../base/messages/render.ts';
 
 function day(text: string): Day {

@@ -1,18 +1,16 @@
 import { existsSync, readFileSync, writeFileSync } from 'node:fs';
 import path from 'node:path';
 import { type Command, Option } from 'commander';
-import { makeParent } from '../../base/disk/files.ts';
-import { type Lang, say, type Text } from '../../base/messages/message.ts';
-import { Refusal } from '../../base/messages/problem.ts';
+import { isFolder, makeParent, readUpTo, reasonOf } from '../../base/disk/index.ts';
+import { type Lang, Refusal, say, type Text } from '../../base/messages/index.ts';
 import { render } from '../../base/messages/render.ts';
+import { PACKAGE_ROOT } from '../../base/package.ts';
+import { printable } from '../../base/text/printable.ts';
 import { countGaps } from '../../records/outline/gaps.ts';
 import type { Kind } from '../../records/outline/outline.ts';
 import { starterFor } from '../../records/outline/starter.ts';
-import { isFolder, readUpTo, reasonOf } from '../../base/disk/read.ts';
-import { PACKAGE_ROOT } from '../../base/package.ts';
 import { decodings } from '../../records/tables/csv/decode.ts';
-import { LIMITS } from '../../records/tables/limits.ts';
-import { printable } from '../../base/text/printable.ts';
+import { LIMITS } from '../../records/tables/index.ts';
 
 /** An issued outline with its drawings stays well below this. */
 const MOST_BYTES = 50 * 1024 * 1024;

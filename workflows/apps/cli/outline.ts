@@ -1,20 +1,19 @@
 import { existsSync, realpathSync } from 'node:fs';
 import path from 'node:path';
 import type { Command } from 'commander';
-import { type Lang, say, type Text } from '../../base/messages/message.ts';
-import { hasErrors, Refusal } from '../../base/messages/problem.ts';
+import { isFolder } from '../../base/disk/index.ts';
+import { hasErrors, type Lang, Refusal, say, type Text } from '../../base/messages/index.ts';
 import { render } from '../../base/messages/render.ts';
+import { printable } from '../../base/text/printable.ts';
 import { adviceOn } from '../../records/outline/advice/advice.ts';
 import { loadLibrary } from '../../records/outline/library.ts';
 import { loadOutline } from '../../records/outline/load.ts';
 import type { Outline } from '../../records/outline/outline.ts';
-import { isFolder } from '../../base/disk/read.ts';
 import { outlineSources, readOutlineFile } from '../../station/files/outlines.ts';
+import { aligned } from './columns.ts';
 import { dataOption, outlinesOption } from './options.ts';
 import { defineWriting } from './outline-write.ts';
 import { formatProblem } from './problems.ts';
-import { aligned } from './columns.ts';
-import { printable } from '../../base/text/printable.ts';
 
 function report(file: string, outline: Outline, lang: Lang): string {
   const { info, consistency, safety, readings, requirements, examples } = outline;

@@ -1,7 +1,6 @@
 import path from 'node:path';
 import stringWidth from 'string-width';
-import { type Lang, say } from '../../base/messages/message.ts';
-import type { FoundProblem, Problem, Quote } from '../../base/messages/problem.ts';
+import { type FoundProblem, type Lang, type Problem, type Quote, say } from '../../base/messages/index.ts';
 import { render } from '../../base/messages/render.ts';
 import { printable } from '../../base/text/printable.ts';
 

@@ -1,6 +1,5 @@
 import { Command, CommanderError, Option } from 'commander';
-import { type Lang, say, type Text } from '../../base/messages/message.ts';
-import { Refusal } from '../../base/messages/problem.ts';
+import { type Lang, Refusal, say, type Text } from '../../base/messages/index.ts';
 import { render } from '../../base/messages/render.ts';
 import { VERSION } from '../../base/package.ts';
 import { printable } from '../../base/text/printable.ts';

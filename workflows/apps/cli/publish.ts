@@ -1,13 +1,12 @@
 import type { Command } from 'commander';
 import { today } from '../../base/calendar/day.ts';
+import { type Lang, Refusal, say, type Text } from '../../base/messages/index.ts';
+import { render } from '../../base/messages/render.ts';
+import { printable } from '../../base/text/printable.ts';
+import { progressPrinter } from '../../publish/build/progress.ts';
 import { keysFrom } from '../../publish/hosting/bucket.ts';
 import type { Destination, Published } from '../../publish/hosting/publish.ts';
-import { type Lang, say, type Text } from '../../base/messages/message.ts';
-import { Refusal } from '../../base/messages/problem.ts';
-import { render } from '../../base/messages/render.ts';
-import { progressPrinter } from '../../publish/build/progress.ts';
 import { dataOption } from './options.ts';
-import { printable } from '../../base/text/printable.ts';
 
 const MOST_NAMED = 10;
 

@@ -1,12 +1,10 @@
 import { existsSync } from 'node:fs';
 import path from 'node:path';
-import { readUpTo, reasonOf } from '../../base/disk/read.ts';
-import { replaceFile } from '../../base/disk/replace.ts';
-import { type Lang, say } from '../../base/messages/message.ts';
-import { isError, Refusal } from '../../base/messages/problem.ts';
+import { readUpTo, reasonOf, replaceFile } from '../../base/disk/index.ts';
+import { isError, type Lang, Refusal, say } from '../../base/messages/index.ts';
 import { render } from '../../base/messages/render.ts';
 import { writingIn } from '../../entry/forms/save.ts';
-import { LIMITS } from '../../records/tables/limits.ts';
+import { LIMITS } from '../../records/tables/index.ts';
 import { asPublished, asRegister, type PublishedRegister } from '../../station/certificates/register.ts';
 import { everyProblem } from '../../station/checked.ts';
 import { isDataFolder } from '../../station/files/folder.ts';

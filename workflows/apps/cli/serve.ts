@@ -1,10 +1,9 @@
 import { existsSync } from 'node:fs';
 import { join } from 'node:path';
 import type { Command } from 'commander';
-import { say, type Lang, type Text } from '../../base/messages/message.ts';
-import { Refusal } from '../../base/messages/problem.ts';
+import { type Lang, Refusal, say, type Text } from '../../base/messages/index.ts';
 import { render } from '../../base/messages/render.ts';
-import { serveSite, type ServeOptions } from '../../publish/build/server.ts';
+import { type ServeOptions, serveSite } from '../../publish/build/server.ts';
 import { listen } from './listen.ts';
 import { portNumber } from './options.ts';
 

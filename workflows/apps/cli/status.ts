@@ -1,7 +1,6 @@
 import type { Command } from 'commander';
 import type { Day } from '../../base/calendar/day.ts';
-import { type Lang, say, type Text } from '../../base/messages/message.ts';
-import { hasErrors, isError } from '../../base/messages/problem.ts';
+import { hasErrors, isError, type Lang, say, type Text } from '../../base/messages/index.ts';
 import { render } from '../../base/messages/render.ts';
 import { byText } from '../../base/text/group.ts';
 import { printable } from '../../base/text/printable.ts';

@@ -1,8 +1,7 @@
-import type { Identity } from '../../documents/identity.ts';
-import { say, type Text } from '../../base/messages/message.ts';
-import { hasErrors } from '../../base/messages/problem.ts';
+import { hasErrors, say, type Text } from '../../base/messages/index.ts';
 import { VERSION } from '../../base/package.ts';
-import type { Provenance } from '../../judge/results/provenance.ts';
+import type { Identity } from '../../documents/identity.ts';
+import type { Provenance } from '../../judge/results/index.ts';
 import type { Examination } from '../../station/verify/examine.ts';
 import type { Remade } from '../../station/verify/remake.ts';
 

@@ -1,11 +1,10 @@
 import type { Command } from 'commander';
-import type { ExamineOptions } from '../../station/verify/issued.ts';
-import { say, type Lang, type Text } from '../../base/messages/message.ts';
-import { Refusal } from '../../base/messages/problem.ts';
+import { isFolder } from '../../base/disk/index.ts';
+import { type Lang, Refusal, say, type Text } from '../../base/messages/index.ts';
 import { render } from '../../base/messages/render.ts';
-import { isFolder } from '../../base/disk/read.ts';
-import { asOfOption, dataOption, outlinesOption } from './options.ts';
 import { printable } from '../../base/text/printable.ts';
+import type { ExamineOptions } from '../../station/verify/issued.ts';
+import { asOfOption, dataOption, outlinesOption } from './options.ts';
 
 export function define(command: Command, lang: Lang): void {
   const t = (text: Text): string => render(text, lang);

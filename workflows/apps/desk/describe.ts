@@ -1,8 +1,6 @@
-import { say } from '../../base/messages/message.ts';
-import { errorsIn, hasErrors, type Problem } from '../../base/messages/problem.ts';
+import { errorsIn, hasErrors, type Problem, say } from '../../base/messages/index.ts';
 import { nextStep, progressOf as standingInWords, type Task } from '../../judge/appraisal/tasks.ts';
-import type { Appraisal, StageResult } from '../../judge/results/appraisal.ts';
-import { type Finding, needsAttention } from '../../judge/results/finding.ts';
+import { type Appraisal, type Finding, needsAttention, type StageResult } from '../../judge/results/index.ts';
 import type { DossierStatus } from '../../station/status.ts';
 import type { Badge, DossierRow, FindingView, ProblemView, StageView } from './views.ts';
 import { outcomeBadge, problemView, words } from './wording.ts';

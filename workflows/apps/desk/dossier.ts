@@ -1,6 +1,6 @@
 import { hash } from 'node:crypto';
 import type { DossierSource } from '../../records/dossier/dossier.ts';
-import type { SourceFile } from '../../records/tables/table.ts';
+import type { SourceFile } from '../../records/tables/index.ts';
 import { sourceOf } from '../../station/files/dossier.ts';
 import type { DossierFolder } from '../../station/files/folder.ts';
 import type { JudgedDossier } from '../../station/issued/judge.ts';

@@ -1,11 +1,10 @@
 import { setImmediate } from 'node:timers/promises';
 import { type Day, today } from '../../base/calendar/day.ts';
-import { type Message, say } from '../../base/messages/message.ts';
-import { errorsIn } from '../../base/messages/problem.ts';
+import { errorsIn, type Message, say } from '../../base/messages/index.ts';
 import { citationOf, ENDINGS } from '../../judge/machines/law.ts';
-import type { Appraisal } from '../../judge/results/appraisal.ts';
+import type { Appraisal } from '../../judge/results/index.ts';
 import { EVENT_NAMES, type EventName, EVENTS, isEnding, ruleOf } from '../../records/dossier/events.ts';
-import type { SourceFile } from '../../records/tables/table.ts';
+import type { SourceFile } from '../../records/tables/index.ts';
 import type { JudgedDossier } from '../../station/issued/judge.ts';
 import { statusOf } from '../../station/status.ts';
 import { stateBadge } from './describe.ts';

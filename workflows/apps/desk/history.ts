@@ -1,6 +1,6 @@
 import { posix } from 'node:path';
-import { openCache } from '../../base/disk/cache.ts';
-import { say } from '../../base/messages/message.ts';
+import { openCache } from '../../base/disk/index.ts';
+import { say } from '../../base/messages/index.ts';
 import { diffCommit } from '../../station/diff/commit.ts';
 import type { RegisterDiff } from '../../station/diff/register.ts';
 import { sectionsOf } from '../../station/diff/wording.ts';

@@ -2,10 +2,9 @@ import { hash, randomBytes, timingSafeEqual } from 'node:crypto';
 import { once } from 'node:events';
 import { createServer, type IncomingMessage, type ServerResponse } from 'node:http';
 import type { AddressInfo } from 'node:net';
-import { say } from '../../base/messages/message.ts';
-import { Refusal } from '../../base/messages/problem.ts';
-import { explainFailure } from '../../base/disk/failure.ts';
-import { LIMITS } from '../../records/tables/limits.ts';
+import { explainFailure } from '../../base/disk/index.ts';
+import { Refusal, say } from '../../base/messages/index.ts';
+import { LIMITS } from '../../records/tables/index.ts';
 import { Rejection } from './rejection.ts';
 import { words } from './wording.ts';
 

@@ -1,11 +1,10 @@
-import { say } from '../../base/messages/message.ts';
+import { say } from '../../base/messages/index.ts';
 import { csvFiles } from '../../entry/forms/csv.ts';
 import { formsOf } from '../../entry/forms/form.ts';
 import type { Decision, ShownRecord } from '../../entry/merge/change.ts';
 import { type Merge, mergeImport } from '../../entry/merge/merge.ts';
-import { TABLES } from '../../records/tables/declarations.ts';
+import { type SourceFile, TABLES } from '../../records/tables/index.ts';
 import { readTables } from '../../records/tables/read.ts';
-import type { SourceFile } from '../../records/tables/table.ts';
 import { compareDossier } from '../../station/diff/dossier.ts';
 import { compareProblems } from '../../station/diff/problems.ts';
 import type { OpenDossier } from './dossier.ts';

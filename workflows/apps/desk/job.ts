@@ -1,5 +1,5 @@
 // The process that `Jobs` starts. It takes one order, reports its steps and its result, and ends.
-import type { Message } from '../../base/messages/message.ts';
+import type { Message } from '../../base/messages/index.ts';
 import { failureInWords } from './http.ts';
 import type { Places } from './places.ts';
 import type { JobRequest } from './requests.ts';

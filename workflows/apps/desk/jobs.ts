@@ -1,7 +1,7 @@
 import { fork } from 'node:child_process';
 import { fileURLToPath } from 'node:url';
-import { type Message, say } from '../../base/messages/message.ts';
-import { openCache } from '../../base/disk/cache.ts';
+import { type Message, say } from '../../base/messages/index.ts';
+import { openCache } from '../../base/disk/index.ts';
 import { sibling } from '../../base/workers/sibling.ts';
 import { failureInWords } from './http.ts';
 import type { Order, Report } from './job.ts';

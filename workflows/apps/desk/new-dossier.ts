@@ -1,6 +1,6 @@
 import { existsSync } from 'node:fs';
 import { today } from '../../base/calendar/day.ts';
-import { say } from '../../base/messages/message.ts';
+import { say } from '../../base/messages/index.ts';
 import { fold } from '../../base/text/fold.ts';
 import { csvFile } from '../../entry/forms/csv.ts';
 import { blankTables } from '../../records/outline/blank.ts';

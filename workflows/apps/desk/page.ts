@@ -2,7 +2,7 @@ import { existsSync, readFileSync } from 'node:fs';
 import type { ServerResponse } from 'node:http';
 import module from 'node:module';
 import { join } from 'node:path';
-import { say } from '../../base/messages/message.ts';
+import { say } from '../../base/messages/index.ts';
 import { PACKAGE_ROOT } from '../../base/package.ts';
 import { sibling } from '../../base/workers/sibling.ts';
 import { Rejection } from './rejection.ts';

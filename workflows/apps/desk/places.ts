@@ -1,10 +1,7 @@
 import { existsSync, lstatSync, readdirSync, realpathSync } from 'node:fs';
 import { basename, dirname, join, relative, resolve } from 'node:path';
-import { cacheBeside } from '../../base/disk/cache.ts';
-import { canonical } from '../../base/disk/files.ts';
-import { isFolder } from '../../base/disk/read.ts';
-import { say } from '../../base/messages/message.ts';
-import { Refusal } from '../../base/messages/problem.ts';
+import { cacheBeside, canonical, isFolder } from '../../base/disk/index.ts';
+import { Refusal, say } from '../../base/messages/index.ts';
 import { type DossierFolder, findDossiers, isDataFolder, NOT_DOSSIERS } from '../../station/files/folder.ts';
 import { Rejection } from './rejection.ts';
 

@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { replaceFile } from '../../base/disk/replace.ts';
+import { replaceFile } from '../../base/disk/index.ts';
 import { asRegister } from '../../station/certificates/register.ts';
 import type { Places } from './places.ts';
 import type { DossierRow } from './views.ts';

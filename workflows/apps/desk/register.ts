@@ -1,5 +1,5 @@
 import { today } from '../../base/calendar/day.ts';
-import { isFolder } from '../../base/disk/read.ts';
+import { isFolder } from '../../base/disk/index.ts';
 import { type CheckedDossier, crossChecked, tasksAmong } from '../../station/checked.ts';
 import type { DossierFolder } from '../../station/files/folder.ts';
 import { Station } from '../../station/station.ts';

@@ -1,5 +1,4 @@
-import type { Message } from '../../base/messages/message.ts';
-import { Refusal } from '../../base/messages/problem.ts';
+import { type Message, Refusal } from '../../base/messages/index.ts';
 
 /** A refusal with an HTTP status of its own. */
 export class Rejection extends Refusal {

@@ -1,7 +1,7 @@
 import { isDeepStrictEqual } from 'node:util';
 import type { z } from 'zod';
 import { today } from '../../base/calendar/day.ts';
-import { say } from '../../base/messages/message.ts';
+import { say } from '../../base/messages/index.ts';
 import { crossChecked, tasksAmong } from '../../station/checked.ts';
 import { statusOf } from '../../station/status.ts';
 import { CHANGED_MEANWHILE, NEEDS_CONFIRMATION } from './client/statuses.ts';

@@ -1,4 +1,4 @@
-import { say } from '../../base/messages/message.ts';
+import { say } from '../../base/messages/index.ts';
 import { isSecret, listen, newSecret, readJson, sendJson } from './http.ts';
 import { Jobs } from './jobs.ts';
 import { sendPage } from './page.ts';

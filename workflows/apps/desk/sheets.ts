@@ -1,13 +1,11 @@
-import { type Message, say } from '../../base/messages/message.ts';
+import { type Message, say } from '../../base/messages/index.ts';
 import { choicesOf } from '../../entry/forms/choices.ts';
 import { csvFile } from '../../entry/forms/csv.ts';
 import { EditableCsv, type EditedRow } from '../../entry/forms/editable.ts';
 import type { Dossier } from '../../records/dossier/dossier.ts';
 import { DOSSIER_TABLES } from '../../records/dossier/meanings.ts';
 import { blankTables } from '../../records/outline/blank.ts';
-import { type TableName, TABLES } from '../../records/tables/declarations.ts';
-import { tableOfFile } from '../../records/tables/schema.ts';
-import type { SourceFile } from '../../records/tables/table.ts';
+import { type SourceFile, type TableName, tableOfFile, TABLES } from '../../records/tables/index.ts';
 import { issuingRows } from '../../station/issued/issuing-rows.ts';
 import { NEEDS_CONFIRMATION } from './client/statuses.ts';
 import { problemsOf, stagesOf } from './describe.ts';

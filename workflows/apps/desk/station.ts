@@ -1,14 +1,12 @@
 import { mkdirSync } from 'node:fs';
-import { isFolder } from '../../base/disk/read.ts';
-import { say } from '../../base/messages/message.ts';
+import { isFolder } from '../../base/disk/index.ts';
+import { say } from '../../base/messages/index.ts';
 import { fold } from '../../base/text/fold.ts';
 import { stationPrintProblems } from '../../documents/printable.ts';
 import { csvFile } from '../../entry/forms/csv.ts';
 import { EditableCsv } from '../../entry/forms/editable.ts';
 import { readStation } from '../../records/dossier/station.ts';
-import { TABLES } from '../../records/tables/declarations.ts';
-import { tableOfFile } from '../../records/tables/schema.ts';
-import type { SourceFile } from '../../records/tables/table.ts';
+import { type SourceFile, tableOfFile, TABLES } from '../../records/tables/index.ts';
 import { readFolder } from '../../station/files/folder.ts';
 import { stationFonts } from '../../station/files/fonts.ts';
 import { versionOf } from './dossier.ts';

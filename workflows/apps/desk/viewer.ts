@@ -1,7 +1,7 @@
 import { join } from 'node:path';
 import sirv from 'sirv';
-import { say } from '../../base/messages/message.ts';
-import { isFolder } from '../../base/disk/read.ts';
+import { say } from '../../base/messages/index.ts';
+import { isFolder } from '../../base/disk/index.ts';
 import { isSecret, listen, type Listener, newSecret } from './http.ts';
 import { inside, type Places } from './places.ts';
 import { Rejection } from './rejection.ts';

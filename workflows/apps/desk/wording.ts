@@ -1,12 +1,9 @@
 import { relative, resolve, sep } from 'node:path';
-import { type Param, say } from '../../base/messages/message.ts';
-import type { Place, Problem } from '../../base/messages/problem.ts';
+import { type Param, type Place, type Problem, say } from '../../base/messages/index.ts';
 import { render } from '../../base/messages/render.ts';
-import type { StageOutcome } from '../../judge/results/appraisal.ts';
-import type { Outcome } from '../../judge/results/finding.ts';
+import type { Outcome, StageOutcome } from '../../judge/results/index.ts';
 import type { Dossier } from '../../records/dossier/dossier.ts';
-import { type TableName, TABLES } from '../../records/tables/declarations.ts';
-import { tableOfFile, tableOfTitle } from '../../records/tables/schema.ts';
+import { type TableName, tableOfFile, tableOfTitle, TABLES } from '../../records/tables/index.ts';
 import type { Badge, ProblemView, Tone } from './views.ts';
 
 export function words(text: Param): string {

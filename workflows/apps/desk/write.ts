@@ -1,9 +1,8 @@
 import { existsSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { join, posix } from 'node:path';
-import { reasonOf } from '../../base/disk/read.ts';
-import { replaceFile } from '../../base/disk/replace.ts';
-import { type Message, say } from '../../base/messages/message.ts';
-import type { SourceFile } from '../../records/tables/table.ts';
+import { reasonOf, replaceFile } from '../../base/disk/index.ts';
+import { type Message, say } from '../../base/messages/index.ts';
+import type { SourceFile } from '../../records/tables/index.ts';
 import { isDataFolder } from '../../station/files/folder.ts';
 import { recordFolders } from '../../station/git/extract.ts';
 import { gitPath, type Repository } from '../../station/git/git.ts';

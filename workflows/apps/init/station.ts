@@ -1,7 +1,7 @@
 import { existsSync, lstatSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { stringify } from 'csv-stringify/sync';
-import { makeParent } from '../../base/disk/files.ts';
+import { makeParent } from '../../base/disk/index.ts';
 import { PACKAGE_ROOT } from '../../base/package.ts';
 import { openGit } from '../../station/git/open.ts';
 import { findRepository } from '../../station/git/repository.ts';

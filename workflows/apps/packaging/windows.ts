@@ -10,7 +10,7 @@ import { extract } from 'tar';
 import { ZipFile } from 'yazl';
 import { isNewEnough, leastNode } from '../cli/node-version.ts';
 import { packSelf } from '../init/pack.ts';
-import { listFiles } from '../../base/disk/tree.ts';
+import { listFiles } from '../../base/disk/index.ts';
 import { shipRenderer } from '../../publish/build/renderer/cache.ts';
 import { readSources } from '../../base/sources.ts';
 import { PACKAGE_ROOT, VERSION } from '../../base/package.ts';

@@ -1,5 +1,4 @@
-import { say } from '../messages/message.ts';
-import { Refusal } from '../messages/problem.ts';
+import { Refusal, say } from '../messages/index.ts';
 
 const FULL = /^.*\b(ENOSPC|EDQUOT|EFBIG)\b.*$/m;
 const DENIED = /^.*\b(EACCES|EPERM|EROFS|EBUSY|EXDEV|ENOTDIR|EEXIST|ENAMETOOLONG)\b.*$/m;

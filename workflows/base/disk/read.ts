@@ -1,6 +1,6 @@
 import { closeSync, type Dirent, fstatSync, openSync, readdirSync, readSync, realpathSync, statSync } from 'node:fs';
 import path from 'node:path';
-import { type Message, say } from '../messages/message.ts';
+import { type Message, say } from '../messages/index.ts';
 import { holds } from './files.ts';
 import { errorCode } from './tree.ts';
 

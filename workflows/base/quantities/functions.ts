@@ -1,23 +1,6 @@
 import { Decimal } from 'decimal.js';
-import {
-  add,
-  compare,
-  enclose,
-  floor,
-  Fraction,
-  fromDecimal,
-  Inexact,
-  multiply,
-  negate,
-  ONE,
-  quotient,
-  ratio,
-  type Real,
-  squareRoot,
-  tenTo,
-  within,
-  ZERO,
-} from './real.ts';
+import type { Real } from './real.ts';
+import { add, compare, enclose, floor, Fraction, fromDecimal, Inexact, multiply, negate, ONE, quotient, ratio, squareRoot, tenTo, within, ZERO } from './real.ts';
 
 /*
  * Each function here gives an exact result where a simple one exists, so that lg 100 or sin 30° can lie on a limit

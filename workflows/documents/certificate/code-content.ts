@@ -1,4 +1,4 @@
-import { published } from '../../judge/results/paths.ts';
+import { published } from '../../judge/results/index.ts';
 
 /** Beyond this, the QR code's modules are too fine for a phone to read at the printed size. */
 const MOST_BYTES = 600;

@@ -1,6 +1,6 @@
 import type { Day } from '../../base/calendar/day.ts';
-import type { TracedAppraisal } from '../../judge/results/trail.ts';
-import type { Text } from '../../base/messages/message.ts';
+import type { TracedAppraisal } from '../../judge/results/index.ts';
+import type { Text } from '../../base/messages/index.ts';
 import type { OutlineInfo } from '../../records/outline/outline.ts';
 import { outlineTitle } from '../wording.ts';
 

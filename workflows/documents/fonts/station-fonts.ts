@@ -1,6 +1,6 @@
 import { create, type Font, type PathCommand } from 'fontkitten';
-import { type Message, say } from '../../base/messages/message.ts';
-import type { SourceFile } from '../../records/tables/table.ts';
+import { type Message, say } from '../../base/messages/index.ts';
+import type { SourceFile } from '../../records/tables/index.ts';
 import { needsShaping } from './scripts.ts';
 import { EM, type StationGlyph } from './typeface.ts';
 

@@ -1,13 +1,5 @@
-import {
-  AnnotationFlags,
-  type PDFArray,
-  type PDFContext,
-  type PDFDocument,
-  PDFHexString,
-  PDFName,
-  type PDFPage,
-  type PDFRef,
-} from 'pdf-lib';
+import type { PDFArray, PDFContext, PDFDocument, PDFPage, PDFRef } from 'pdf-lib';
+import { AnnotationFlags, PDFHexString, PDFName } from 'pdf-lib';
 import { type Bookmark, type Destination, type Page, PAPER } from '../layout/page.ts';
 
 /** This map leads from each page of the layout to its page in the PDF. */

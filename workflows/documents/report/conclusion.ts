@@ -1,4 +1,4 @@
-import type { Finding } from '../../judge/results/finding.ts';
+import type { Finding } from '../../judge/results/index.ts';
 import type { Block, Field, TableRow } from '../content.ts';
 import { fieldsOf } from '../layout/fields.ts';
 import { chinese, longDate, outlineTitle, zh } from '../wording.ts';

@@ -1,7 +1,5 @@
 import type { Day } from '../../base/calendar/day.ts';
-import type { IssuedReport, Step } from '../../judge/results/appraisal.ts';
-import type { Finding } from '../../judge/results/finding.ts';
-import type { TracedAppraisal } from '../../judge/results/trail.ts';
+import type { Finding, IssuedReport, Step, TracedAppraisal } from '../../judge/results/index.ts';
 import type { Interpretation, OutlineInfo } from '../../records/outline/outline.ts';
 
 type Settled = 'id' | 'product' | 'state' | 'stages' | 'covered' | 'alternatives' | 'trail';

@@ -1,5 +1,4 @@
-import type { StageOutcome } from '../../judge/results/appraisal.ts';
-import type { Finding, Outcome } from '../../judge/results/finding.ts';
+import type { Finding, Outcome, StageOutcome } from '../../judge/results/index.ts';
 import type { Block, TableCell, TableRow } from '../content.ts';
 import { chinese, zh } from '../wording.ts';
 import { type Facts, interpretationNumber } from './facts.ts';

@@ -1,4 +1,4 @@
-import type { Finding } from '../../judge/results/finding.ts';
+import type { Finding } from '../../judge/results/index.ts';
 import type { Block } from '../content.ts';
 import { chinese, zh } from '../wording.ts';
 import { type Column, dataTable } from './tables.ts';

@@ -1,4 +1,4 @@
-import type { DesignValue } from '../../judge/results/trail.ts';
+import type { DesignValue } from '../../judge/results/index.ts';
 import type { Block } from '../content.ts';
 import type { Photograph } from '../photographs.ts';
 import { zh } from '../wording.ts';

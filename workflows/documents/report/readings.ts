@@ -1,4 +1,4 @@
-import type { ReadingSeries } from '../../judge/results/trail.ts';
+import type { ReadingSeries } from '../../judge/results/index.ts';
 import type { Block, Table, TableCell, TableRow } from '../content.ts';
 import { zh } from '../wording.ts';
 import type { Facts } from './facts.ts';

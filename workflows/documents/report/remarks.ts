@@ -1,4 +1,4 @@
-import type { Alternative, StageResult, Step } from '../../judge/results/appraisal.ts';
+import type { Alternative, StageResult, Step } from '../../judge/results/index.ts';
 import { longDate, zh } from '../wording.ts';
 import { coveredModels, type Facts, interpretationNumber } from './facts.ts';
 import { sourcesOf } from './findings.ts';

@@ -1,4 +1,4 @@
-import type { StageResult } from '../../judge/results/appraisal.ts';
+import type { StageResult } from '../../judge/results/index.ts';
 import type { Block } from '../content.ts';
 import { longDate, zh } from '../wording.ts';
 import type { Facts } from './facts.ts';

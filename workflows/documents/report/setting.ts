@@ -1,4 +1,4 @@
-import type { Finding, FindingKind } from '../../judge/results/finding.ts';
+import type { Finding, FindingKind } from '../../judge/results/index.ts';
 import type { Block } from '../content.ts';
 import { zh } from '../wording.ts';
 import type { Facts } from './facts.ts';

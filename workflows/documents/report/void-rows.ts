@@ -1,6 +1,6 @@
-import type { Message } from '../../base/messages/message.ts';
-import type { VoidRows } from '../../judge/results/trail.ts';
-import { TABLES } from '../../records/tables/declarations.ts';
+import type { Message } from '../../base/messages/index.ts';
+import type { VoidRows } from '../../judge/results/index.ts';
+import { TABLES } from '../../records/tables/index.ts';
 import type { Block } from '../content.ts';
 import { chinese, zh } from '../wording.ts';
 import type { Facts } from './facts.ts';

@@ -1,7 +1,6 @@
 import { verify, X509Certificate } from 'node:crypto';
 import { P12Signer, type Signer } from '@libpdf/core';
-import { say } from '../../base/messages/message.ts';
-import { Refusal } from '../../base/messages/problem.ts';
+import { Refusal, say } from '../../base/messages/index.ts';
 
 export interface SigningKey {
   /** This is the certificate's subject, such as `C=CN, CN=示例鉴定站`. */

@@ -1,15 +1,5 @@
-import {
-  PDFArray,
-  PDFDict,
-  type PDFDocument,
-  PDFHexString,
-  PDFName,
-  PDFNull,
-  PDFNumber,
-  type PDFObject,
-  PDFRawStream,
-  PDFString,
-} from 'pdf-lib';
+import type { PDFDocument, PDFObject } from 'pdf-lib';
+import { PDFArray, PDFDict, PDFHexString, PDFName, PDFNull, PDFNumber, PDFRawStream, PDFString } from 'pdf-lib';
 import { isSignatureWidget } from './fields.ts';
 
 /** Signing may set these entries of the catalogue. None of them draws anything, and the form is examined apart. */

@@ -1,6 +1,6 @@
 import { PDF } from '@libpdf/core';
 import { PDFDocument } from 'pdf-lib';
-import { type Message, say } from '../../base/messages/message.ts';
+import { type Message, say } from '../../base/messages/index.ts';
 import { signatureFields, signsFirstBytes, visibleSignatures } from './fields.ts';
 import { hasSameContent } from './same-content.ts';
 import { isPlaceForSeal } from './seals.ts';

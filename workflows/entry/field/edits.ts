@@ -1,10 +1,10 @@
 import type { Day } from '../../base/calendar/day.ts';
-import { say } from '../../base/messages/message.ts';
+import { say } from '../../base/messages/index.ts';
 import { render } from '../../base/messages/render.ts';
 import { fold } from '../../base/text/fold.ts';
 import { oneLine } from '../../base/text/one-line.ts';
 import type { Reading } from '../../records/outline/outline.ts';
-import { TABLES } from '../../records/tables/declarations.ts';
+import { TABLES } from '../../records/tables/index.ts';
 import type { Address, FieldTable, Notebook } from './notebook.ts';
 
 /** A series is the place to which the next reading goes. */

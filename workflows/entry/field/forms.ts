@@ -1,4 +1,4 @@
-import { TABLES } from '../../records/tables/declarations.ts';
+import { TABLES } from '../../records/tables/index.ts';
 import type { Form } from '../forms/form.ts';
 import { fitting } from '../merge/values.ts';
 import type { Address, Notebook, NotebookRow, NotebookTable } from './notebook.ts';

@@ -1,16 +1,14 @@
+import { say, type Text } from '../../base/messages/index.ts';
+import { floor, negate, showAgainst, withUnit } from '../../base/quantities/index.ts';
+import { fold } from '../../base/text/fold.ts';
 import type { Examination } from '../../judge/checks/examination.ts';
-import { rowsOfReading, samplesInUse } from '../../judge/checks/selection.ts';
 import { sourceOfReading } from '../../judge/checks/readings.ts';
 import { testedCount } from '../../judge/checks/samples.ts';
-import { say, type Text } from '../../base/messages/message.ts';
+import { rowsOfReading, samplesInUse } from '../../judge/checks/selection.ts';
 import { Scope } from '../../records/outline/formula/evaluate.ts';
 import { bindingsBehind, ends, type Expression, type Formula } from '../../records/outline/formula/syntax.ts';
 import { isReal, Series, unknownIn } from '../../records/outline/formula/values.ts';
 import type { Outline, Reading, Requirement } from '../../records/outline/outline.ts';
-import { showAgainst } from '../../base/quantities/bounds.ts';
-import { floor, negate } from '../../base/quantities/real.ts';
-import { withUnit } from '../../base/quantities/units.ts';
-import { fold } from '../../base/text/fold.ts';
 
 export interface GroupCount {
   /** Empty where the outline has no groups. */

@@ -1,4 +1,4 @@
-import type { TableName } from '../../records/tables/declarations.ts';
+import type { TableName } from '../../records/tables/index.ts';
 
 /** The tables that are filled in beside the machine, and that leave the phone. */
 export const FIELD_TABLES = [

@@ -1,15 +1,14 @@
 import type { Day } from '../../base/calendar/day.ts';
-import type { Message } from '../../base/messages/message.ts';
-import { hasErrors, type Place, type Problem } from '../../base/messages/problem.ts';
+import { hasErrors, type Message, type Place, type Problem } from '../../base/messages/index.ts';
 import { cautions } from '../../judge/appraisal/warnings.ts';
 import { namesBehind } from '../../judge/checks/examination.ts';
 import type { Judgement } from '../../judge/checks/examiner.ts';
 import { rowsOfReading } from '../../judge/checks/selection.ts';
-import type { Finding } from '../../judge/results/finding.ts';
+import type { Finding } from '../../judge/results/index.ts';
 import { readDossier } from '../../records/dossier/read.ts';
 import type { Library } from '../../records/outline/library.ts';
 import { type Outline, type Reading, type Stage, STAGES } from '../../records/outline/outline.ts';
-import { isReading } from '../../records/tables/declarations.ts';
+import { isReading } from '../../records/tables/index.ts';
 import { csvFile } from '../forms/csv.ts';
 import { type NotebookForm, notebookForms } from './forms.ts';
 import { requirementsOn, samplesTested, talliesOf, type Tally } from './needs.ts';

@@ -3,7 +3,7 @@ import { oneLine } from '../../base/text/one-line.ts';
 import type { Dossier } from '../../records/dossier/dossier.ts';
 import { blankTables, HINT } from '../../records/outline/blank.ts';
 import type { Outline } from '../../records/outline/outline.ts';
-import { TABLES } from '../../records/tables/declarations.ts';
+import { TABLES } from '../../records/tables/index.ts';
 import { joined, type MergeRecord, mergeRecordsOf, readingsIn } from '../merge/records.ts';
 import type { Value } from '../merge/values.ts';
 import { BACKGROUND_TABLES, FIELD_TABLES, type FieldTable, type Notebook, type NotebookRow } from './notebook.ts';

@@ -1,6 +1,6 @@
 import type { Outline } from '../../records/outline/outline.ts';
 import { INNOVATION_METHODS, STAGE_NAMES } from '../../records/outline/vocabulary.ts';
-import { type TableName, TABLES } from '../../records/tables/declarations.ts';
+import { type TableName, TABLES } from '../../records/tables/index.ts';
 
 type Choices = Partial<Record<string, readonly string[]>>;
 

@@ -2,10 +2,9 @@
 import { stringify } from 'csv-stringify/browser/esm/sync';
 import { identifierDamageOf } from '../../records/tables/cells/damage.ts';
 import { guarded } from '../../records/tables/csv/guard.ts';
-import { TABLES } from '../../records/tables/declarations.ts';
+import { type SourceFile, TABLES, type Tables } from '../../records/tables/index.ts';
 import { columnOf } from '../../records/tables/layout/columns.ts';
 import { mayHoldIdentifier } from '../../records/tables/layout/identifiers.ts';
-import type { SourceFile, Tables } from '../../records/tables/table.ts';
 import { type Form, formsOf } from './form.ts';
 
 /** As a number, clause 4.10 would become clause 4.1; and a serial number may look like a date. */

@@ -1,17 +1,14 @@
 import { stringify } from 'csv-stringify/sync';
 import iconv from 'iconv-lite';
-import type { Problem } from '../../base/messages/problem.ts';
+import type { Problem } from '../../base/messages/index.ts';
 import { decodings } from '../../records/tables/csv/decode.ts';
 import { findDelimiter } from '../../records/tables/csv/dialect.ts';
 import { guarded } from '../../records/tables/csv/guard.ts';
 import { readCsv } from '../../records/tables/csv/read.ts';
 import { loadParser } from '../../records/tables/csv/records.ts';
-import type { TableName } from '../../records/tables/declarations.ts';
-import type { Grid } from '../../records/tables/grid.ts';
+import { type Grid, mostRows, type Row, type SourceFile, type TableName } from '../../records/tables/index.ts';
 import { findHeader, noHeader } from '../../records/tables/layout/header.ts';
 import { likeHeader, pastLimits } from '../../records/tables/layout/table.ts';
-import { mostRows } from '../../records/tables/schema.ts';
-import type { Row, SourceFile } from '../../records/tables/table.ts';
 import { wouldChange } from './csv.ts';
 
 /** These are in the order in which `decodings` tries them. */

@@ -6,7 +6,7 @@ import {
   sanitizeTextContent,
 } from 'write-excel-file/utility';
 import type { Outline } from '../../records/outline/outline.ts';
-import { TABLES } from '../../records/tables/declarations.ts';
+import { TABLES } from '../../records/tables/index.ts';
 import { choicesOf } from './choices.ts';
 import type { Form } from './form.ts';
 import { SPARE_ROWS } from './sheet.ts';

@@ -1,5 +1,4 @@
-import { TABLE_NAMES, type TableName } from '../../records/tables/declarations.ts';
-import type { Table, Tables } from '../../records/tables/table.ts';
+import { type Table, TABLE_NAMES, type TableName, type Tables } from '../../records/tables/index.ts';
 
 /** A table to write, blank or filled. The header comes first. */
 export interface Form {

@@ -1,4 +1,4 @@
-import { pathSegment, published } from '../../judge/results/paths.ts';
+import { pathSegment, published } from '../../judge/results/index.ts';
 
 /** Gives the path, from the site's root, at which a blank workbook is offered. */
 export function blankWorkbookPath(outlineId: string, variant: string | null): string {

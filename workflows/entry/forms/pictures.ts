@@ -1,5 +1,5 @@
 import { preparePhotograph } from '../../records/photos/index.ts';
-import type { SourceFile, Tables } from '../../records/tables/table.ts';
+import type { SourceFile, Tables } from '../../records/tables/index.ts';
 
 /**
  * Gives the pictures in a workbook's cells as the files to write beside its tables' CSV files: upright, scaled and

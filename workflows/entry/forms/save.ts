@@ -1,11 +1,8 @@
 import { existsSync, mkdirSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { isHeldOpen } from '../../base/disk/files.ts';
-import { replaceFile } from '../../base/disk/replace.ts';
-import { say } from '../../base/messages/message.ts';
-import { Refusal } from '../../base/messages/problem.ts';
-import { isTableFile, tableOfFile } from '../../records/tables/schema.ts';
-import type { SourceFile } from '../../records/tables/table.ts';
+import { isHeldOpen, replaceFile } from '../../base/disk/index.ts';
+import { Refusal, say } from '../../base/messages/index.ts';
+import { isTableFile, type SourceFile, tableOfFile } from '../../records/tables/index.ts';
 
 export function writingIn<T>(dir: string, action: () => T): T {
   try {

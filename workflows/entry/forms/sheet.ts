@@ -1,6 +1,6 @@
 import type { CellObject, Sheet } from 'write-excel-file/universal';
 import type { Outline } from '../../records/outline/outline.ts';
-import { isReading, TABLES } from '../../records/tables/declarations.ts';
+import { isReading, TABLES } from '../../records/tables/index.ts';
 import type { Form } from './form.ts';
 
 /** Ruled rows under the last filled one. */

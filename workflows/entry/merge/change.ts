@@ -1,7 +1,5 @@
-import type { Place } from '../../base/messages/problem.ts';
-import type { TableName } from '../../records/tables/declarations.ts';
-import { cellAt } from '../../records/tables/place.ts';
-import type { Table } from '../../records/tables/table.ts';
+import type { Place } from '../../base/messages/index.ts';
+import { cellAt, type Table, type TableName } from '../../records/tables/index.ts';
 import { type MergeRecord, readingsIn } from './records.ts';
 
 /**

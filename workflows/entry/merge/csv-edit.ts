@@ -1,8 +1,8 @@
 import { EditableCsv, type EditedRow } from '../forms/editable.ts';
-import type { Problem } from '../../base/messages/problem.ts';
+import type { Problem } from '../../base/messages/index.ts';
 import { findHeader } from '../../records/tables/layout/header.ts';
 import { isSummary } from '../../records/tables/layout/notes.ts';
-import type { SourceFile, Table } from '../../records/tables/table.ts';
+import type { SourceFile, Table } from '../../records/tables/index.ts';
 
 /** Changes to a table that runs across a CSV file. Rows are named by their lines, and cells by their positions. */
 export interface CsvEdits {

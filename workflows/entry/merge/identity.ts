@@ -1,4 +1,4 @@
-import { columnsWhere, TABLE_NAMES, type TableName } from '../../records/tables/declarations.ts';
+import { columnsWhere, TABLE_NAMES, type TableName } from '../../records/tables/index.ts';
 
 /** The columns by which a row of one copy of a table is recognised in another. */
 export interface Identity {

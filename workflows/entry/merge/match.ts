@@ -1,4 +1,4 @@
-import type { Table } from '../../records/tables/table.ts';
+import type { Table } from '../../records/tables/index.ts';
 import { isBlank, joined, readingsIn, valueIn, type MergeRecord } from './records.ts';
 import { IDENTITIES } from './identity.ts';
 import type { Value } from './values.ts';

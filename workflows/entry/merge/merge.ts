@@ -1,12 +1,9 @@
-import { say } from '../../base/messages/message.ts';
-import { asWarning, errorsIn, hasErrors, type Problem } from '../../base/messages/problem.ts';
+import { asWarning, errorsIn, hasErrors, type Problem, say } from '../../base/messages/index.ts';
 import { fold } from '../../base/text/fold.ts';
 import { readApplication } from '../../records/dossier/application.ts';
 import type { Library } from '../../records/outline/library.ts';
-import { TABLE_NAMES } from '../../records/tables/declarations.ts';
-import { errorAt } from '../../records/tables/grid.ts';
+import { errorAt, type SourceFile, type Table, TABLE_NAMES, type Tables } from '../../records/tables/index.ts';
 import { readTables } from '../../records/tables/read.ts';
-import type { SourceFile, Table, Tables } from '../../records/tables/table.ts';
 import { csvFile, csvFiles } from '../forms/csv.ts';
 import { pictureFiles } from '../forms/pictures.ts';
 import type { Decision, RowChange } from './change.ts';

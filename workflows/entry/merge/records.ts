@@ -8,9 +8,8 @@ import { ItemColumn } from '../../records/dossier/values.ts';
 import { HINT } from '../../records/outline/blank.ts';
 import type { Outline } from '../../records/outline/outline.ts';
 import { voidsRow } from '../../records/tables/cells/index.ts';
-import { isReading } from '../../records/tables/declarations.ts';
+import { isReading, type Row, type Table } from '../../records/tables/index.ts';
 import { isRead } from '../../records/tables/layout/columns.ts';
-import type { Row, Table } from '../../records/tables/table.ts';
 import { IDENTITIES } from './identity.ts';
 import { EMPTY, plain, type Value, valueOf } from './values.ts';
 

@@ -1,12 +1,8 @@
-import { say } from '../../base/messages/message.ts';
-import { asWarning, hasErrors, type Problem } from '../../base/messages/problem.ts';
+import { asWarning, hasErrors, type Problem, say } from '../../base/messages/index.ts';
 import { render } from '../../base/messages/render.ts';
 import { EVIDENCE_TABLES } from '../../records/dossier/struck.ts';
-import type { TableName } from '../../records/tables/declarations.ts';
-import { errorAt } from '../../records/tables/grid.ts';
-import { problemIn } from '../../records/tables/place.ts';
+import { errorAt, problemIn, type SourceFile, type Table, type TableName } from '../../records/tables/index.ts';
 import { readTables } from '../../records/tables/read.ts';
-import type { SourceFile, Table } from '../../records/tables/table.ts';
 import { type Decision, type RowChange, shown } from './change.ts';
 import { editCsv } from './csv-edit.ts';
 import { type Match, matchEntries, type Side } from './match.ts';

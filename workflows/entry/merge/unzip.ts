@@ -1,10 +1,6 @@
-import { say } from '../../base/messages/message.ts';
-import { asWarning, type Problem } from '../../base/messages/problem.ts';
+import { asWarning, type Problem, say } from '../../base/messages/index.ts';
 import { unzip } from '../../base/zip.ts';
-import { errorAt } from '../../records/tables/grid.ts';
-import { LIMITS, megabytes } from '../../records/tables/limits.ts';
-import { isTableFile } from '../../records/tables/schema.ts';
-import type { SourceFile } from '../../records/tables/table.ts';
+import { errorAt, isTableFile, LIMITS, megabytes, type SourceFile } from '../../records/tables/index.ts';
 
 /** The files with each zip replaced by the tables in it. Whatever is no table is named in a warning. */
 export function tableFilesIn(imported: readonly SourceFile[]): { files: SourceFile[]; problems: Problem[] } {

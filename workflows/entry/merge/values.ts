@@ -1,6 +1,6 @@
 import { isNotApplicable, parseDay } from '../../records/tables/cells/index.ts';
 import { holdsAmounts, holdsDates } from '../../records/tables/layout/columns.ts';
-import type { Column, Table } from '../../records/tables/table.ts';
+import type { Column, Table } from '../../records/tables/index.ts';
 import { fold } from '../../base/text/fold.ts';
 
 /** A cell, taken out of its file's notation. */

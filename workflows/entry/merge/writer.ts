@@ -1,4 +1,4 @@
-import type { Column, Row, Table } from '../../records/tables/table.ts';
+import type { Column, Row, Table } from '../../records/tables/index.ts';
 import { fold } from '../../base/text/fold.ts';
 import type { CsvEdits } from './csv-edit.ts';
 import { isBlank, readingPositions, readingsIn, valueIn, type MergeRecord } from './records.ts';

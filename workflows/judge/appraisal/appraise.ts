@@ -1,5 +1,5 @@
 import type { Day } from '../../base/calendar/day.ts';
-import { hasErrors, inOrder } from '../../base/messages/problem.ts';
+import { hasErrors, inOrder } from '../../base/messages/index.ts';
 import type { Dossier } from '../../records/dossier/dossier.ts';
 import { problemAt } from '../../records/dossier/problem-at.ts';
 import { provinceOf } from '../../records/dossier/provinces.ts';
@@ -9,7 +9,7 @@ import { Examiner } from '../checks/examiner.ts';
 import { classOf } from '../checks/sampling.ts';
 import { AppraisalRun } from '../machines/appraisal-run.ts';
 import { type Issued, Replay } from '../machines/replay.ts';
-import type { Appraisal, Product } from '../results/appraisal.ts';
+import type { Appraisal, Product } from '../results/index.ts';
 import { deadlinesOf } from './deadlines.ts';
 import { type DecidedRow, decideRows } from './decisions.ts';
 import { certificateInterpretations, certificateOf, certifiedFacts, interpretationsOf, reportOf } from './documents.ts';

@@ -1,10 +1,10 @@
 import type { Day } from '../../base/calendar/day.ts';
 import type { Calendar } from '../../base/calendar/working-days.ts';
-import { type Message, say, type Text } from '../../base/messages/message.ts';
+import { type Message, say, type Text } from '../../base/messages/index.ts';
 import type { EventName } from '../../records/dossier/events.ts';
-import type { Cell } from '../../records/tables/table.ts';
+import type { Cell } from '../../records/tables/index.ts';
 import { TIME_LIMITS } from '../machines/law.ts';
-import type { Deadline, Step } from '../results/appraisal.ts';
+import type { Deadline, Step } from '../results/index.ts';
 
 /** The event that starts each count, and the one that stops it. */
 const SPANS: Record<Deadline['kind'], [EventName, EventName]> = {

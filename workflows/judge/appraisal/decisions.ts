@@ -3,9 +3,9 @@ import { type Evidence, FAULT_FACTS, stageReading } from '../checks/evidence.ts'
 import { Examination } from '../checks/examination.ts';
 import type { Exclusion } from '../checks/selection.ts';
 import type { Dated } from '../../records/dossier/dossier.ts';
-import type { RowDecision } from '../results/trail.ts';
+import type { RowDecision } from '../results/index.ts';
 import type { Replay } from '../machines/replay.ts';
-import { say } from '../../base/messages/message.ts';
+import { say } from '../../base/messages/index.ts';
 import { STAGES } from '../../records/outline/outline.ts';
 import { groupBy } from '../../base/text/group.ts';
 import { coveredMoment, momentOf } from './stages.ts';

@@ -4,8 +4,7 @@ import { THE_CERTIFICATE } from '../../records/outline/vocabulary.ts';
 import type { AppraisalRun } from '../machines/appraisal-run.ts';
 import { registrableFrom } from '../machines/law.ts';
 import type { CertifiedFacts, Replay } from '../machines/replay.ts';
-import type { Appraisal, IssuedReport } from '../results/appraisal.ts';
-import type { Certificate, CertificateStatus } from '../results/certificate.ts';
+import type { Appraisal, Certificate, CertificateStatus, IssuedReport } from '../results/index.ts';
 
 export function interpretationsOf(outline: Outline, relied: (rule: InterpretationRule) => boolean): Interpretation[] {
   return outline.interpretations

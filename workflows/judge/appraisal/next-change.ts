@@ -1,6 +1,6 @@
 import { type Day, shift } from '../../base/calendar/day.ts';
 import type { Dossier } from '../../records/dossier/dossier.ts';
-import type { Appraisal } from '../results/appraisal.ts';
+import type { Appraisal } from '../results/index.ts';
 
 function dayAfter(day: Day): Day {
   return shift(day, { days: 1 });

@@ -6,9 +6,9 @@ import { outcomeOf } from '../checks/finding.ts';
 import type { Moment } from '../checks/selection.ts';
 import type { Stage } from '../../records/outline/outline.ts';
 import type { Replay } from '../machines/replay.ts';
-import type { Text } from '../../base/messages/message.ts';
+import type { Text } from '../../base/messages/index.ts';
 import { STAGE_NAMES, stageNamed } from '../../records/outline/vocabulary.ts';
-import type { Alternative, CoveredModel, StageOutcome, StageResult, Step } from '../results/appraisal.ts';
+import type { Alternative, CoveredModel, StageOutcome, StageResult, Step } from '../results/index.ts';
 
 // The machine has decided each outcome. These fetch the findings that its guards saw.
 

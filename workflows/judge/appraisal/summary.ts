@@ -1,7 +1,6 @@
-import type { Lang } from '../../base/messages/message.ts';
-import type { Problem } from '../../base/messages/problem.ts';
+import type { Lang, Problem } from '../../base/messages/index.ts';
 import { render } from '../../base/messages/render.ts';
-import type { Appraisal, Summary } from '../results/appraisal.ts';
+import type { Appraisal, Summary } from '../results/index.ts';
 
 export function summariseProblem(
   { severity, file, sheet, line, column, header, message }: Problem,

@@ -1,8 +1,7 @@
-import type { Appraisal } from '../results/appraisal.ts';
-import { showDue } from './deadlines.ts';
 import type { Day } from '../../base/calendar/day.ts';
-import { say, type Text } from '../../base/messages/message.ts';
-import { hasErrors } from '../../base/messages/problem.ts';
+import { hasErrors, say, type Text } from '../../base/messages/index.ts';
+import type { Appraisal } from '../results/index.ts';
+import { showDue } from './deadlines.ts';
 
 /** Something that a person still has to do about a dossier. */
 export interface Task {

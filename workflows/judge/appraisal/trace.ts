@@ -1,8 +1,7 @@
 import type { Day } from '../../base/calendar/day.ts';
-import { hasErrors } from '../../base/messages/problem.ts';
+import { hasErrors } from '../../base/messages/index.ts';
 import type { Dossier } from '../../records/dossier/dossier.ts';
-import type { Appraisal, Step } from '../results/appraisal.ts';
-import type { TracedAppraisal, Trail } from '../results/trail.ts';
+import type { Appraisal, Step, TracedAppraisal, Trail } from '../results/index.ts';
 import { completeAppraisal, judgeTests, type TestResults } from './appraise.ts';
 import { decisionsByRecord } from './decisions.ts';
 import { explain } from './trail/derivation.ts';
@@ -20,11 +19,11 @@ export function appraiseWithTrail(dossier: Dossier, asOf: Day): TracedAppraisal 
   return withTrail(tests, completeAppraisal(tests));
 }
 
-/** `digested` are the steps from which the report's digest is made. */
+/** `digested` is the digest that an issued report prints, or else the steps from which one is to be made. */
 export function withTrail(
   { dossier, rows }: TestResults,
   appraisal: Appraisal,
-  digested: Step[] = appraisal.timeline,
+  digested: string | Step[] = appraisal.timeline,
 ): TracedAppraisal {
   const { asOf } = appraisal;
   const decisions = decisionsByRecord(rows);
@@ -33,7 +32,7 @@ export function withTrail(
   const backupSince = appraisal.timeline.find(({ event }) => event === '启用备用样机')?.date ?? null;
   const records = outline ? recordsOf(dossier, outline, until, backupSince, decisions) : NO_RECORDS;
   const readings = outline ? readingSeries(dossier, outline, until, decisions) : [];
-  const digest = reportDigest(dossier, digested, until, readings);
+  const digest = typeof digested === 'string' ? digested : reportDigest(dossier, digested, until, readings);
   const trail: Trail = {
     reportDigest: digest,
     certificateDigest: certificateDigest(appraisal, digest),

@@ -1,10 +1,8 @@
 import type { Day } from '../../base/calendar/day.ts';
-import { type Message, say } from '../../base/messages/message.ts';
-import { showPlaces } from '../../base/messages/places.ts';
+import { type Message, say, showPlaces } from '../../base/messages/index.ts';
 import { groupBy } from '../../base/text/group.ts';
 import type { Dated, Dossier } from '../../records/dossier/dossier.ts';
-import type { TableName } from '../../records/tables/declarations.ts';
-import type { Cell } from '../../records/tables/table.ts';
+import type { Cell, TableName } from '../../records/tables/index.ts';
 import { Examiner } from '../checks/examiner.ts';
 import { AppraisalRun } from '../machines/appraisal-run.ts';
 import { Replay } from '../machines/replay.ts';

@@ -1,14 +1,13 @@
+import { type Message, say, showPlaces } from '../../base/messages/index.ts';
+import type { Dated } from '../../records/dossier/dossier.ts';
+import { STAGE_NAMES } from '../../records/outline/vocabulary.ts';
+import type { Cell } from '../../records/tables/index.ts';
 import { Examination } from '../checks/examination.ts';
 import { CHECKS } from '../checks/examiner.ts';
 import { outcomeOf } from '../checks/finding.ts';
 import type { Exclusion, RowSelection } from '../checks/selection.ts';
-import type { Dated } from '../../records/dossier/dossier.ts';
-import type { StageResult } from '../results/appraisal.ts';
 import type { Replay } from '../machines/replay.ts';
-import { type Message, say } from '../../base/messages/message.ts';
-import { showPlaces } from '../../base/messages/places.ts';
-import { STAGE_NAMES } from '../../records/outline/vocabulary.ts';
-import type { Cell } from '../../records/tables/table.ts';
+import type { StageResult } from '../results/index.ts';
 import type { DecidedRow } from './decisions.ts';
 import { momentOf } from './stages.ts';
 

@@ -1,11 +1,11 @@
-import { type Message, say } from '../../base/messages/message.ts';
+import { type Message, say } from '../../base/messages/index.ts';
 import type { Dossier } from '../../records/dossier/dossier.ts';
 import { isEnding } from '../../records/dossier/events.ts';
-import type { Cell } from '../../records/tables/table.ts';
+import type { Cell } from '../../records/tables/index.ts';
 import type { Examination } from '../checks/examination.ts';
 import { editionOn } from '../machines/appraisal-run.ts';
 import type { Replay } from '../machines/replay.ts';
-import type { Appraisal } from '../results/appraisal.ts';
+import type { Appraisal } from '../results/index.ts';
 import { deadlineWarnings } from './deadlines.ts';
 import type { DecidedRow } from './decisions.ts';
 import { decisiveVoids, uncountedRows } from './uncounted.ts';

@@ -1,7 +1,7 @@
-import type { Finding } from '../results/finding.ts';
+import type { Finding } from '../results/index.ts';
 import type { Day } from '../../base/calendar/day.ts';
 import type { Dossier, ReportedResult } from '../../records/dossier/dossier.ts';
-import { say, type Text } from '../../base/messages/message.ts';
+import { say, type Text } from '../../base/messages/index.ts';
 import { Unknown } from '../../records/outline/formula/values.ts';
 import type { Definition, Stage } from '../../records/outline/outline.ts';
 import { fold } from '../../base/text/fold.ts';

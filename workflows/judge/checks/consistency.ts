@@ -1,7 +1,7 @@
-import type { Finding } from '../results/finding.ts';
+import type { Finding } from '../results/index.ts';
 import type { ItemValue, Recorded } from '../../records/dossier/dossier.ts';
 import { showValue } from '../../records/dossier/values.ts';
-import { say, type Text } from '../../base/messages/message.ts';
+import { say, type Text } from '../../base/messages/index.ts';
 import { applicable } from '../../records/outline/assess.ts';
 import { gapIn } from '../../records/outline/bands.ts';
 import { Unknown } from '../../records/outline/formula/values.ts';

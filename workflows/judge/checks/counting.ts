@@ -1,5 +1,5 @@
 import type { Day } from '../../base/calendar/day.ts';
-import { say } from '../../base/messages/message.ts';
+import { say } from '../../base/messages/index.ts';
 import { groupBy } from '../../base/text/group.ts';
 import type { Dated, MeasurementRow } from '../../records/dossier/dossier.ts';
 import type { Stage } from '../../records/outline/outline.ts';

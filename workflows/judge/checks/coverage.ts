@@ -1,11 +1,10 @@
-import type { Finding } from '../results/finding.ts';
+import { say, type Text } from '../../base/messages/index.ts';
+import { compare, holds } from '../../base/quantities/index.ts';
 import type { Recorded } from '../../records/dossier/dossier.ts';
 import { sameValue, showValue } from '../../records/dossier/values.ts';
-import { say, type Text } from '../../base/messages/message.ts';
 import { constantBounds } from '../../records/outline/formula/evaluate.ts';
 import type { CoverageRule } from '../../records/outline/outline.ts';
-import { holds } from '../../base/quantities/bounds.ts';
-import { compare } from '../../base/quantities/real.ts';
+import type { Finding } from '../results/index.ts';
 import { designOf } from './consistency.ts';
 import { finding, lacking } from './finding.ts';
 import { showLimit } from './limits.ts';

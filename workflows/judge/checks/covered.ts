@@ -1,5 +1,5 @@
 import type { Day } from '../../base/calendar/day.ts';
-import type { Finding } from '../results/finding.ts';
+import type { Finding } from '../results/index.ts';
 import type { Stage } from '../../records/outline/outline.ts';
 import { consistencyFindings } from './consistency.ts';
 import { coverageFindings } from './coverage.ts';

@@ -1,5 +1,5 @@
-import type { Finding } from '../results/finding.ts';
-import { say } from '../../base/messages/message.ts';
+import type { Finding } from '../results/index.ts';
+import { say } from '../../base/messages/index.ts';
 import type { DefectClass, Outline, Stage } from '../../records/outline/outline.ts';
 import { finding } from './finding.ts';
 

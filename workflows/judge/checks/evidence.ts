@@ -1,7 +1,7 @@
 import type { Dated, Dossier } from '../../records/dossier/dossier.ts';
 import type { Fact } from '../../records/outline/formula/syntax.ts';
 import { type Outline, type Reading, type Stage, STAGES } from '../../records/outline/outline.ts';
-import type { Cell } from '../../records/tables/table.ts';
+import type { Cell } from '../../records/tables/index.ts';
 import { groupBy } from '../../base/text/group.ts';
 import { namesBehind } from './examination.ts';
 

@@ -1,10 +1,9 @@
-import type { StageOutcome } from '../results/appraisal.ts';
-import type { Finding } from '../results/finding.ts';
 import type { Day } from '../../base/calendar/day.ts';
+import { say } from '../../base/messages/index.ts';
 import type { Dossier } from '../../records/dossier/dossier.ts';
-import { say } from '../../base/messages/message.ts';
 import { type Outline, type Stage, STAGES } from '../../records/outline/outline.ts';
-import type { Cell } from '../../records/tables/table.ts';
+import type { Cell } from '../../records/tables/index.ts';
+import type { Finding, StageOutcome } from '../results/index.ts';
 import { consistencyFindings } from './consistency.ts';
 import { selectRows } from './counting.ts';
 import { withDefectClasses } from './defects.ts';
@@ -13,10 +12,10 @@ import { Examination, type Options } from './examination.ts';
 import { isValid, outcomeOf } from './finding.ts';
 import { innovationFindings } from './innovation.ts';
 import { materialsFindings } from './materials.ts';
-import type { Exclusion, Moment, RowSelection } from './selection.ts';
 import { testFindings } from './performance.ts';
 import { safetyFindings } from './safety.ts';
 import { samplingFindings } from './sampling.ts';
+import type { Exclusion, Moment, RowSelection } from './selection.ts';
 
 export interface Judgement {
   outcome: Exclude<StageOutcome, 'pending'>;

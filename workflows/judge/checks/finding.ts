@@ -1,7 +1,6 @@
-import type { StageOutcome } from '../results/appraisal.ts';
-import type { Finding, FindingKind } from '../results/finding.ts';
-import type { Text } from '../../base/messages/message.ts';
+import type { Text } from '../../base/messages/index.ts';
 import type { Outline } from '../../records/outline/outline.ts';
+import type { Finding, FindingKind, StageOutcome } from '../results/index.ts';
 
 type Subject = Pick<Finding, 'kind' | 'clause' | 'item' | 'requirement'>;
 type Result = Pick<Finding, 'outcome'> & Partial<Omit<Finding, keyof Subject | 'tolerated'>>;

@@ -1,4 +1,4 @@
-import { say, type Text } from '../../base/messages/message.ts';
+import { say, type Text } from '../../base/messages/index.ts';
 import type { Reading } from '../../records/outline/outline.ts';
 import { fold } from '../../base/text/fold.ts';
 

@@ -1,6 +1,6 @@
-import type { Finding } from '../results/finding.ts';
-import { say, type Text } from '../../base/messages/message.ts';
-import type { Fraction } from '../../base/quantities/real.ts';
+import type { Finding } from '../results/index.ts';
+import { say, type Text } from '../../base/messages/index.ts';
+import type { Fraction } from '../../base/quantities/index.ts';
 import { fold } from '../../base/text/fold.ts';
 import type { Examination } from './examination.ts';
 import { finding, lacking, restingOn } from './finding.ts';

@@ -1,13 +1,10 @@
-import type { Finding } from '../results/finding.ts';
+import { say, type Text } from '../../base/messages/index.ts';
+import { abs, compare, greatest, holds, least, type Real, showAmount, type Unit } from '../../base/quantities/index.ts';
+import { fold } from '../../base/text/fold.ts';
 import type { Instrument } from '../../records/dossier/dossier.ts';
-import { say, type Text } from '../../base/messages/message.ts';
 import { constantBounds } from '../../records/outline/formula/evaluate.ts';
 import type { AccuracyRule } from '../../records/outline/outline.ts';
-import { holds } from '../../base/quantities/bounds.ts';
-import { abs, compare, type Real } from '../../base/quantities/real.ts';
-import { greatest, least } from '../../base/quantities/statistics.ts';
-import { showAmount, type Unit } from '../../base/quantities/units.ts';
-import { fold } from '../../base/text/fold.ts';
+import type { Finding } from '../results/index.ts';
 import { finding, lacking } from './finding.ts';
 import type { RowSelection } from './selection.ts';
 

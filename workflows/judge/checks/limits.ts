@@ -1,11 +1,23 @@
-import type { Figure } from '../results/finding.ts';
-import { say, type Text } from '../../base/messages/message.ts';
+import { say, type Text } from '../../base/messages/index.ts';
+import type { Bounds, Real, Unit } from '../../base/quantities/index.ts';
+import {
+  add,
+  breach,
+  divide,
+  inUnit,
+  margin,
+  ratio,
+  showAmount,
+  subtract,
+  toNumber,
+  toPlain,
+  toSignificant,
+  withUnit,
+  ZERO,
+} from '../../base/quantities/index.ts';
 import { ends, type Limit } from '../../records/outline/formula/syntax.ts';
 import { Unknown } from '../../records/outline/formula/values.ts';
-import { type Bounds, breach, margin } from '../../base/quantities/bounds.ts';
-import { toNumber, toPlain, toSignificant } from '../../base/quantities/decimal.ts';
-import { add, divide, ratio, type Real, subtract, ZERO } from '../../base/quantities/real.ts';
-import { inUnit, showAmount, type Unit, withUnit } from '../../base/quantities/units.ts';
+import type { Figure } from '../results/index.ts';
 
 const TWO = ratio(2);
 const written = new WeakMap<Limit, string>();

@@ -1,7 +1,7 @@
-import type { Finding } from '../results/finding.ts';
+import type { Finding } from '../results/index.ts';
 import { PRODUCT_ITEMS } from '../../records/dossier/application.ts';
 import type { Material } from '../../records/dossier/dossier.ts';
-import { say, type Text } from '../../base/messages/message.ts';
+import { say, type Text } from '../../base/messages/index.ts';
 import { Unknown } from '../../records/outline/formula/values.ts';
 import type { MaterialRule } from '../../records/outline/outline.ts';
 import { APPLICATION_MATERIALS } from '../../records/outline/vocabulary.ts';

@@ -1,6 +1,6 @@
-import type { Finding } from '../results/finding.ts';
+import type { Finding } from '../results/index.ts';
 import { REPAIR_TIME } from '../../records/dossier/faults.ts';
-import { say } from '../../base/messages/message.ts';
+import { say } from '../../base/messages/index.ts';
 import { limitFor } from '../../records/outline/assess.ts';
 import { Scope } from '../../records/outline/formula/evaluate.ts';
 import type { Input } from '../../records/outline/formula/syntax.ts';

@@ -1,14 +1,24 @@
+import { say, type Text } from '../../base/messages/index.ts';
+import type { Bounds } from '../../base/quantities/index.ts';
+import {
+  compare,
+  exactPlaces,
+  greatest,
+  inUnit,
+  least,
+  mean,
+  meets,
+  ratio,
+  showAmount,
+  toPlaces,
+  toPlain,
+  withUnit,
+} from '../../base/quantities/index.ts';
 import type { MeasurementRow } from '../../records/dossier/dossier.ts';
-import type { Finding } from '../results/finding.ts';
-import { say, type Text } from '../../base/messages/message.ts';
 import { ends, type Limit } from '../../records/outline/formula/syntax.ts';
 import { isReal, itemsOf, Unknown, unknownIn, type Value } from '../../records/outline/formula/values.ts';
 import type { Reading } from '../../records/outline/outline.ts';
-import { type Bounds, meets } from '../../base/quantities/bounds.ts';
-import { exactPlaces, toPlaces, toPlain } from '../../base/quantities/decimal.ts';
-import { compare, ratio } from '../../base/quantities/real.ts';
-import { greatest, least, mean } from '../../base/quantities/statistics.ts';
-import { inUnit, showAmount, withUnit } from '../../base/quantities/units.ts';
+import type { Finding } from '../results/index.ts';
 import type { Examination } from './examination.ts';
 import { finding, restingOn } from './finding.ts';
 import { NO_END, type Sourced } from './inputs.ts';

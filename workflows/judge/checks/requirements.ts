@@ -1,5 +1,5 @@
-import type { Finding } from '../results/finding.ts';
-import { say } from '../../base/messages/message.ts';
+import { say } from '../../base/messages/index.ts';
+import { fromDecimal, showAgainst, withUnit } from '../../base/quantities/index.ts';
 import { assess } from '../../records/outline/assess.ts';
 import type { Scope } from '../../records/outline/formula/evaluate.ts';
 import { isLowerBound } from '../../records/outline/formula/functions.ts';
@@ -7,9 +7,7 @@ import { ends, FAULT_COLUMNS } from '../../records/outline/formula/syntax.ts';
 import { Unknown } from '../../records/outline/formula/values.ts';
 import type { Requirement, Stage } from '../../records/outline/outline.ts';
 import { EVERY_INDICATOR } from '../../records/outline/vocabulary.ts';
-import { showAgainst } from '../../base/quantities/bounds.ts';
-import { fromDecimal } from '../../base/quantities/real.ts';
-import { withUnit } from '../../base/quantities/units.ts';
+import type { Finding } from '../results/index.ts';
 import { type Examination, namesBehind } from './examination.ts';
 import { finding, restingOn, voided } from './finding.ts';
 import { figureOf, missedBy, showLimit } from './limits.ts';

@@ -1,7 +1,7 @@
-import type { Finding } from '../results/finding.ts';
+import type { Finding } from '../results/index.ts';
 import type { CellValue, Verdict } from '../../records/dossier/dossier.ts';
 import { signOfPart } from '../../records/dossier/parts.ts';
-import { say, type Text } from '../../base/messages/message.ts';
+import { say, type Text } from '../../base/messages/index.ts';
 import { Series, Unknown } from '../../records/outline/formula/values.ts';
 import type { Reading, SafetyClause } from '../../records/outline/outline.ts';
 import { type OutsideReport, outsideReport, unneeded } from './accepted.ts';

@@ -1,9 +1,8 @@
-import type { Finding } from '../results/finding.ts';
-import type { Derivation } from '../results/trail.ts';
-import { say, type Text } from '../../base/messages/message.ts';
+import { say, type Text } from '../../base/messages/index.ts';
 import { applicable } from '../../records/outline/assess.ts';
 import type { Expression } from '../../records/outline/formula/syntax.ts';
 import { Unknown } from '../../records/outline/formula/values.ts';
+import type { Derivation, Finding } from '../results/index.ts';
 import type { Examination } from './examination.ts';
 import { counted, rowsOfReading, samplesInUse } from './selection.ts';
 

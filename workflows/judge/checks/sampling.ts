@@ -1,7 +1,7 @@
-import type { Finding } from '../results/finding.ts';
+import type { Finding } from '../results/index.ts';
 import { shift } from '../../base/calendar/day.ts';
 import type { Sample } from '../../records/dossier/dossier.ts';
-import { say, type Text } from '../../base/messages/message.ts';
+import { say, type Text } from '../../base/messages/index.ts';
 import { applicable } from '../../records/outline/assess.ts';
 import { Unknown, unknownIn } from '../../records/outline/formula/values.ts';
 import type { Definition, SamplingRule } from '../../records/outline/outline.ts';

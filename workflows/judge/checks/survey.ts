@@ -1,5 +1,5 @@
-import type { Finding } from '../results/finding.ts';
-import { say, type Text } from '../../base/messages/message.ts';
+import type { Finding } from '../results/index.ts';
+import { say, type Text } from '../../base/messages/index.ts';
 import { applicable } from '../../records/outline/assess.ts';
 import type { Scope } from '../../records/outline/formula/evaluate.ts';
 import { Unknown } from '../../records/outline/formula/values.ts';

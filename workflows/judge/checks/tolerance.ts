@@ -1,11 +1,9 @@
+import { say, type Text } from '../../base/messages/index.ts';
+import type { Fraction, Unit } from '../../base/quantities/index.ts';
+import { exactPlaces, inUnit, meanings, NO_UNIT, showAgainst, withUnit, ZERO } from '../../base/quantities/index.ts';
 import type { Recorded } from '../../records/dossier/dossier.ts';
 import { sameCurrent, sameValue } from '../../records/dossier/values.ts';
-import { say, type Text } from '../../base/messages/message.ts';
 import type { Tolerance } from '../../records/outline/tolerance.ts';
-import { showAgainst } from '../../base/quantities/bounds.ts';
-import { exactPlaces } from '../../base/quantities/decimal.ts';
-import { type Fraction, ZERO } from '../../base/quantities/real.ts';
-import { inUnit, meanings, NO_UNIT, type Unit, withUnit } from '../../base/quantities/units.ts';
 
 const PERCENT = meanings('%')[0] ?? NO_UNIT;
 

@@ -1,9 +1,9 @@
 import type { Dossier, Fault } from '../../records/dossier/dossier.ts';
-import type { Finding } from '../results/finding.ts';
-import { say, type Text } from '../../base/messages/message.ts';
+import type { Finding } from '../results/index.ts';
+import { say, type Text } from '../../base/messages/index.ts';
 import { Unknown } from '../../records/outline/formula/values.ts';
 import type { Stage, Trigger } from '../../records/outline/outline.ts';
-import type { Cell } from '../../records/tables/table.ts';
+import type { Cell } from '../../records/tables/index.ts';
 import { stageOfFaults, stageReading } from './evidence.ts';
 import { Examination, namesBehind } from './examination.ts';
 import { finding, lacking, restingOn } from './finding.ts';

@@ -2,7 +2,7 @@ import type { Day } from '../../base/calendar/day.ts';
 import type { Dossier } from '../../records/dossier/dossier.ts';
 import { coveredFindings, isOpen } from '../checks/covered.ts';
 import type { Examiner } from '../checks/examiner.ts';
-import type { State } from '../results/appraisal.ts';
+import type { State } from '../results/index.ts';
 import { appraisalMachines } from './appraisal.ts';
 import { Run } from './run.ts';
 

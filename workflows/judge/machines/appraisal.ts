@@ -4,7 +4,7 @@ import type { EventWith } from '../../records/dossier/events.ts';
 import { type Kind, type Stage, STAGES } from '../../records/outline/outline.ts';
 import { STAGE_NAMES, stageNamed } from '../../records/outline/vocabulary.ts';
 import { COVERED_CHECKS } from '../checks/covered.ts';
-import type { StageOutcome } from '../results/appraisal.ts';
+import type { StageOutcome } from '../results/index.ts';
 import { by, type Decided } from './decided.ts';
 
 /** What the guards ask of the records. */

@@ -4,7 +4,7 @@ import { fold } from '../../base/text/fold.ts';
 import type { EventWith } from '../../records/dossier/events.ts';
 import { isMarkedModel } from '../../records/dossier/models.ts';
 import { provinceOf } from '../../records/dossier/provinces.ts';
-import type { Certificate, Holder, ProductChange } from '../results/certificate.ts';
+import type { Certificate, Holder, ProductChange } from '../results/index.ts';
 import { by, type Decided } from './decided.ts';
 import { groundOf, lastValidDay, registrableFrom } from './law.ts';
 

@@ -1,10 +1,10 @@
 import { type Day, shift } from '../../base/calendar/day.ts';
-import { type Message, say } from '../../base/messages/message.ts';
+import { type Message, say } from '../../base/messages/index.ts';
 import { fold } from '../../base/text/fold.ts';
 import type { EventWith } from '../../records/dossier/events.ts';
 import type { Kind } from '../../records/outline/outline.ts';
 import { chineseNumber } from '../../records/tables/cells/characters.ts';
-import type { Deadline } from '../results/appraisal.ts';
+import type { Deadline } from '../results/index.ts';
 
 // What 农业机械试验鉴定办法 (农业农村部令2018年第3号) lays down for every outline.
 

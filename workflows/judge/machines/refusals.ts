@@ -1,10 +1,9 @@
-import { type Message, say } from '../../base/messages/message.ts';
-import { showPlaces } from '../../base/messages/places.ts';
+import { type Message, say, showPlaces } from '../../base/messages/index.ts';
 import type { LogRow } from '../../records/dossier/dossier.ts';
 import { type EventName, isEnding, ruleOf } from '../../records/dossier/events.ts';
 import type { Stage } from '../../records/outline/outline.ts';
 import { STAGE_NAMES, stageNamed } from '../../records/outline/vocabulary.ts';
-import type { State } from '../results/appraisal.ts';
+import type { State } from '../results/index.ts';
 import { type AppraisalRun, editionOn } from './appraisal-run.ts';
 import { stagesAffected } from './appraisal.ts';
 import { type certificateMachine, parseReissue } from './certificate.ts';

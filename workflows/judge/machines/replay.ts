@@ -1,6 +1,5 @@
 import type { Day } from '../../base/calendar/day.ts';
-import { type Message, say } from '../../base/messages/message.ts';
-import type { Problem } from '../../base/messages/problem.ts';
+import { type Message, type Problem, say } from '../../base/messages/index.ts';
 import { byText } from '../../base/text/group.ts';
 import type { Change, Dossier, LogRow } from '../../records/dossier/dossier.ts';
 import { type EventName, type EventRule, EVENTS, isEnding, ruleOf } from '../../records/dossier/events.ts';
@@ -10,7 +9,7 @@ import { problemAt } from '../../records/dossier/problem-at.ts';
 import type { Interpretation, Kind } from '../../records/outline/outline.ts';
 import { stageNamed } from '../../records/outline/vocabulary.ts';
 import { judgeChange } from '../checks/changes.ts';
-import type { Product, State, Step } from '../results/appraisal.ts';
+import type { Product, State, Step } from '../results/index.ts';
 import type { AppraisalRun } from './appraisal-run.ts';
 import type { AppraisalEvent } from './appraisal.ts';
 import { type CertificateEvent, certificateMachine } from './certificate.ts';

@@ -1,13 +1,5 @@
-import {
-  type AnyActor,
-  type AnyMachineSnapshot,
-  type AnyStateMachine,
-  createActor,
-  type ContextFrom,
-  type EventFromLogic,
-  type InputFrom,
-  type SnapshotFrom,
-} from 'xstate';
+import type { AnyActor, AnyMachineSnapshot, AnyStateMachine, ContextFrom, EventFromLogic, InputFrom, SnapshotFrom } from 'xstate';
+import { createActor } from 'xstate';
 
 /** Steps one machine through a log. Only events are ever stored, and this is what they add up to. */
 export class Run<Machine extends AnyStateMachine> {

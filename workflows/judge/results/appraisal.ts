@@ -1,9 +1,8 @@
 import type { Day } from '../../base/calendar/day.ts';
-import type { Message } from '../../base/messages/message.ts';
-import type { Problem } from '../../base/messages/problem.ts';
+import type { Message, Problem } from '../../base/messages/index.ts';
 import type { EventName, EventRule } from '../../records/dossier/events.ts';
 import type { Interpretation, OutlineInfo, Stage } from '../../records/outline/outline.ts';
-import type { Cell } from '../../records/tables/table.ts';
+import type { Cell } from '../../records/tables/index.ts';
 import type { Certificate, ProductChange } from './certificate.ts';
 import type { Finding } from './finding.ts';
 

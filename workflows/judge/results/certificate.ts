@@ -1,7 +1,7 @@
 import type { Day } from '../../base/calendar/day.ts';
-import type { Text } from '../../base/messages/message.ts';
+import type { Text } from '../../base/messages/index.ts';
 import type { Interpretation } from '../../records/outline/outline.ts';
-import type { Cell } from '../../records/tables/table.ts';
+import type { Cell } from '../../records/tables/index.ts';
 
 export type CertificateStatus = 'valid' | 'expired' | 'revoked' | 'cancelled';
 

@@ -1,5 +1,5 @@
-import type { Text } from '../../base/messages/message.ts';
-import type { Cell } from '../../records/tables/table.ts';
+import type { Text } from '../../base/messages/index.ts';
+import type { Cell } from '../../records/tables/index.ts';
 
 export interface ReadingGroup {
   name: string;

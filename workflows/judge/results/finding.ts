@@ -1,5 +1,5 @@
-import type { Text } from '../../base/messages/message.ts';
-import type { Cell } from '../../records/tables/table.ts';
+import type { Text } from '../../base/messages/index.ts';
+import type { Cell } from '../../records/tables/index.ts';
 import type { Derivation } from './derivation.ts';
 
 export type Outcome = 'pass' | 'fail' | 'incomplete' | 'not-applicable';

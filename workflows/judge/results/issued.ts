@@ -1,8 +1,16 @@
 import type { Day } from '../../base/calendar/day.ts';
-import type { Text } from '../../base/messages/message.ts';
+import type { Text } from '../../base/messages/index.ts';
 import type { EventWith } from '../../records/dossier/events.ts';
-import type { TableName } from '../../records/tables/declarations.ts';
-import type { PublishedDocument } from './published-document.ts';
+import type { TableName } from '../../records/tables/index.ts';
+
+/** A PDF on the site. */
+export interface PublishedDocument {
+  kind: 'report' | 'certificate';
+  /** The path from the site's root. */
+  path: string;
+  sha256: string;
+  size: number;
+}
 
 /** A report or certificate that has left the station, at a path of its own whose bytes never change once it is fixed. */
 export interface IssuedFile extends PublishedDocument {

@@ -1,12 +1,9 @@
 import type { Day } from '../../base/calendar/day.ts';
-import type { Message } from '../../base/messages/message.ts';
+import type { Message } from '../../base/messages/index.ts';
 import type { Stage } from '../../records/outline/outline.ts';
-import type { TableName } from '../../records/tables/declarations.ts';
-import type { Cell, Spot } from '../../records/tables/table.ts';
+import type { Cell, Spot, TableName } from '../../records/tables/index.ts';
 import type { Appraisal } from './appraisal.ts';
 import type { ReadingGroup } from './derivation.ts';
-
-export type { Derivation, DerivationStep, Plot, ReadingGroup } from './derivation.ts';
 
 /** An appraisal with what documents and auditors need beyond its outcomes. All of the trail may be published. */
 export interface TracedAppraisal extends Appraisal {

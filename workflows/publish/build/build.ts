@@ -1,10 +1,7 @@
 import { dirname, join } from 'node:path';
 import { setImmediate } from 'node:timers/promises';
-import { cachePart, openCache, pruneCache } from '../../base/disk/cache.ts';
-import { explainFailure } from '../../base/disk/failure.ts';
-import { canonical, isWritable } from '../../base/disk/files.ts';
-import { type Message, say } from '../../base/messages/message.ts';
-import { type FoundProblem, isError } from '../../base/messages/problem.ts';
+import { cachePart, canonical, explainFailure, isWritable, openCache, pruneCache } from '../../base/disk/index.ts';
+import { type FoundProblem, isError, type Message, say } from '../../base/messages/index.ts';
 import { VERSION } from '../../base/package.ts';
 import { readSources } from '../../base/sources.ts';
 import { libraryOf } from '../../records/outline/library.ts';

@@ -2,7 +2,7 @@ import { mkdirSync, readdirSync, readFileSync, rmSync, statSync, utimesSync, wri
 import { rm } from 'node:fs/promises';
 import { join, sep } from 'node:path';
 import type { FileOutput } from '../pages/output.ts';
-import { readChecked, sha256, withChecksum } from '../../base/disk/tree.ts';
+import { readChecked, sha256, withChecksum } from '../../base/disk/index.ts';
 
 const INDEX = 'entry';
 const LAST_BUILD = 'last-build';

@@ -1,6 +1,5 @@
-import { isFolder } from '../../base/disk/read.ts';
-import { say } from '../../base/messages/message.ts';
-import { Refusal } from '../../base/messages/problem.ts';
+import { isFolder } from '../../base/disk/index.ts';
+import { Refusal, say } from '../../base/messages/index.ts';
 import { readProvenance } from '../../station/git/log.ts';
 import { snapshot } from '../../station/git/snapshot.ts';
 import { Station, type StationOptions } from '../../station/station.ts';

@@ -1,4 +1,4 @@
-import type { Lang, Message } from '../../base/messages/message.ts';
+import type { Lang, Message } from '../../base/messages/index.ts';
 import { render } from '../../base/messages/render.ts';
 
 const EVERY_MS = { terminal: 100, log: 5000 };

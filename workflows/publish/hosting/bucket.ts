@@ -1,6 +1,5 @@
 import { isIP } from 'node:net';
-import { say } from '../../base/messages/message.ts';
-import { Refusal } from '../../base/messages/problem.ts';
+import { Refusal, say } from '../../base/messages/index.ts';
 
 export interface Keys {
   accessKeyId: string;

@@ -1,10 +1,8 @@
 import { existsSync, lstatSync, rmdirSync, type Stats, statSync } from 'node:fs';
 import { lstat, readdir, readFile, rm } from 'node:fs/promises';
 import { join, sep } from 'node:path';
-import { replaceFileAsync, UNFINISHED_FILE } from '../../base/disk/replace.ts';
-import { errorCode } from '../../base/disk/tree.ts';
-import { say } from '../../base/messages/message.ts';
-import { Refusal } from '../../base/messages/problem.ts';
+import { errorCode, replaceFileAsync, UNFINISHED_FILE } from '../../base/disk/index.ts';
+import { Refusal, say } from '../../base/messages/index.ts';
 import { ancestry, parentOf } from '../../base/text/paths.ts';
 import { MANIFEST } from './manifest.ts';
 import type { Store, Stored } from './store.ts';

@@ -1,5 +1,4 @@
-import { say } from '../../base/messages/message.ts';
-import { Refusal } from '../../base/messages/problem.ts';
+import { Refusal, say } from '../../base/messages/index.ts';
 import { ancestry, foldersOf } from '../../base/text/paths.ts';
 import { MANIFEST, type Manifest, parseManifest } from './manifest.ts';
 import type { Store } from './store.ts';

@@ -1,8 +1,7 @@
 import { existsSync } from 'node:fs';
 import type { Day } from '../../base/calendar/day.ts';
-import { canonical, holds } from '../../base/disk/files.ts';
-import { say } from '../../base/messages/message.ts';
-import { Refusal } from '../../base/messages/problem.ts';
+import { canonical, holds } from '../../base/disk/index.ts';
+import { Refusal, say } from '../../base/messages/index.ts';
 import { lockFolder } from '../build/folder/lock.ts';
 import type { Bucket } from './bucket.ts';
 import { FolderStore } from './folder.ts';

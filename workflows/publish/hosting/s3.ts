@@ -1,10 +1,9 @@
 import { setTimeout } from 'node:timers/promises';
 import { AwsClient } from 'aws4fetch';
-import { type Message, say } from '../../base/messages/message.ts';
-import { Refusal } from '../../base/messages/problem.ts';
-import { errorCode } from '../../base/disk/tree.ts';
+import { errorCode } from '../../base/disk/index.ts';
+import { type Message, Refusal, say } from '../../base/messages/index.ts';
 import { walk } from '../../records/tables/workbook/xml.ts';
-import { type Address, bucketAddress, type Bucket, tidyKeys } from './bucket.ts';
+import { type Address, type Bucket, bucketAddress, tidyKeys } from './bucket.ts';
 import { headersFor } from './headers.ts';
 import type { Store, Stored } from './store.ts';
 

@@ -2,12 +2,19 @@ import { readFileSync, statSync } from 'node:fs';
 import { readFile } from 'node:fs/promises';
 import { dirname, join, sep } from 'node:path';
 import { type Day, today } from '../../base/calendar/day.ts';
-import { cacheBeside, cachePart, openCache, TOO_NEW_MS } from '../../base/disk/cache.ts';
-import { canonical } from '../../base/disk/files.ts';
-import { replaceFile } from '../../base/disk/replace.ts';
-import { errorCode, readChecked, sha256, withChecksum } from '../../base/disk/tree.ts';
-import { say } from '../../base/messages/message.ts';
-import { Refusal } from '../../base/messages/problem.ts';
+import {
+  cacheBeside,
+  cachePart,
+  canonical,
+  errorCode,
+  openCache,
+  readChecked,
+  replaceFile,
+  sha256,
+  TOO_NEW_MS,
+  withChecksum,
+} from '../../base/disk/index.ts';
+import { Refusal, say } from '../../base/messages/index.ts';
 import { findForeign } from '../build/folder/foreign.ts';
 import { readMarker } from '../build/folder/marker.ts';
 import { AS_OF_PATH, type AsOfFile } from '../pages/as-of.ts';

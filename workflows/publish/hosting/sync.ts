@@ -1,9 +1,8 @@
-import { type Message, say } from '../../base/messages/message.ts';
-import { Refusal } from '../../base/messages/problem.ts';
-import { sha256 } from '../../base/disk/tree.ts';
+import { sha256 } from '../../base/disk/index.ts';
+import { type Message, Refusal, say } from '../../base/messages/index.ts';
 import { MANIFEST, type Manifest, manifestText } from './manifest.ts';
 import { inStages } from './order.ts';
-import { type Plan, planFor, readContents, type Contents } from './plan.ts';
+import { type Contents, type Plan, planFor, readContents } from './plan.ts';
 import { forEachAtOnce } from './queue.ts';
 import { type BuiltSite, digestsOf, readSiteFile, refuseOlder } from './site.ts';
 import type { Store } from './store.ts';

@@ -1,8 +1,6 @@
 import { shift } from '../../base/calendar/day.ts';
 import { byText } from '../../base/text/group.ts';
-import type { Appraisal } from '../../judge/results/appraisal.ts';
-import { published } from '../../judge/results/paths.ts';
-import type { TracedAppraisal } from '../../judge/results/trail.ts';
+import { type Appraisal, published, type TracedAppraisal } from '../../judge/results/index.ts';
 import { certificateRecord } from '../../station/certificates/of-dossier.ts';
 import type { CertificateFact, CertificateRecord } from '../../station/certificates/record.ts';
 import { certificateJson } from './exports.ts';

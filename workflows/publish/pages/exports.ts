@@ -1,9 +1,9 @@
 import { stringify } from 'csv-stringify/sync';
 import type { Day } from '../../base/calendar/day.ts';
-import { say } from '../../base/messages/message.ts';
+import { say } from '../../base/messages/index.ts';
 import { render } from '../../base/messages/render.ts';
 import { citationOf } from '../../judge/machines/law.ts';
-import type { DesignValue } from '../../judge/results/trail.ts';
+import type { DesignValue } from '../../judge/results/index.ts';
 import { type CertificateRecord, knownTo } from '../../station/certificates/record.ts';
 import { type ExportedRecord, exportedRecord } from '../../station/certificates/register.ts';
 import { asText } from '../../station/lists/as-text.ts';

@@ -1,10 +1,10 @@
 import { hash } from 'node:crypto';
 import type { Day } from '../../base/calendar/day.ts';
-import { say } from '../../base/messages/message.ts';
+import { say } from '../../base/messages/index.ts';
 import { render } from '../../base/messages/render.ts';
 import { byText } from '../../base/text/group.ts';
 import { groundNamed } from '../../judge/machines/law.ts';
-import { published } from '../../judge/results/paths.ts';
+import { published } from '../../judge/results/index.ts';
 import { type CertificateRecord, isListed } from '../../station/certificates/record.ts';
 import { addressOf } from '../../station/certificates/register.ts';
 import { escapeMarkup } from './markup.ts';

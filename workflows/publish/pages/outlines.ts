@@ -1,5 +1,5 @@
 import { blankWorkbookPath } from '../../entry/forms/paths.ts';
-import { published } from '../../judge/results/paths.ts';
+import { published } from '../../judge/results/index.ts';
 import { outlineHtml } from '../../records/outline/html.ts';
 import type { CertificateRecord } from '../../station/certificates/record.ts';
 import { hitOf } from '../../station/certificates/searchable.ts';

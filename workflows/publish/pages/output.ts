@@ -1,8 +1,7 @@
 import type { Day } from '../../base/calendar/day.ts';
+import type { IssueHistory, Provenance } from '../../judge/results/index.ts';
+import type { PublishedDocument } from '../../judge/results/issued.ts';
 import type { StationDetails } from '../../records/dossier/station.ts';
-import type { IssueHistory } from '../../judge/results/issued.ts';
-import type { PublishedDocument } from '../../judge/results/published-document.ts';
-import type { Provenance } from '../../judge/results/provenance.ts';
 import type { Library } from '../../records/outline/library.ts';
 
 export type { PublishedDocument };

@@ -1,9 +1,6 @@
 /** What each public page is given. */
 import type { Day } from '../../base/calendar/day.ts';
-import type { Product, StageResult } from '../../judge/results/appraisal.ts';
-import type { ProductChange } from '../../judge/results/certificate.ts';
-import type { Finding } from '../../judge/results/finding.ts';
-import type { IssuedFile } from '../../judge/results/issued.ts';
+import type { Finding, IssuedFile, Product, ProductChange, StageResult } from '../../judge/results/index.ts';
 import type { Interpretation, OutlineInfo, Stage } from '../../records/outline/outline.ts';
 import type { CertificateFact, CertificateRecord } from '../../station/certificates/record.ts';
 import type { Hit } from '../../station/search/format.ts';

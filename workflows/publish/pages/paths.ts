@@ -1,4 +1,4 @@
-import { pathSegment, published } from '../../judge/results/paths.ts';
+import { pathSegment, published } from '../../judge/results/index.ts';
 
 /** Folders of lists, from the site's root. A producer's is in `producers.ts`, as it takes Node to work out. */
 export const lists = {

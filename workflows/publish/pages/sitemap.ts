@@ -1,4 +1,4 @@
-import { published } from '../../judge/results/paths.ts';
+import { published } from '../../judge/results/index.ts';
 import type { CertificateRecord } from '../../station/certificates/record.ts';
 import { addressOf } from '../../station/certificates/register.ts';
 import { escapeMarkup } from './markup.ts';

@@ -1,12 +1,10 @@
-import { say } from '../../base/messages/message.ts';
-import type { Problem } from '../../base/messages/problem.ts';
-import { ratio } from '../../base/quantities/real.ts';
+import { type Problem, say } from '../../base/messages/index.ts';
+import { ratio } from '../../base/quantities/index.ts';
 import { fold, nearest } from '../../base/text/fold.ts';
 import type { Library } from '../outline/library.ts';
 import type { Outline } from '../outline/outline.ts';
 import { INNOVATION_METHODS } from '../outline/vocabulary.ts';
-import { errorAt } from '../tables/grid.ts';
-import type { Table } from '../tables/table.ts';
+import { errorAt, type Table } from '../tables/index.ts';
 import type { Application } from './dossier.ts';
 import { readForm } from './form.ts';
 import { ItemNames } from './item-names.ts';

@@ -1,4 +1,4 @@
-import { say } from '../../base/messages/message.ts';
+import { say } from '../../base/messages/index.ts';
 import { MODEL_ITEMS } from '../outline/vocabulary.ts';
 import { fold } from '../../base/text/fold.ts';
 import type { Context } from './context.ts';

@@ -1,6 +1,6 @@
-import { say } from '../../base/messages/message.ts';
+import { say } from '../../base/messages/index.ts';
 import type { SpecificationItem } from '../outline/outline.ts';
-import { toNumber } from '../../base/quantities/decimal.ts';
+import { toNumber } from '../../base/quantities/index.ts';
 import { parseYesNo } from '../tables/cells/index.ts';
 import { fold } from '../../base/text/fold.ts';
 import { Agreement, type Context } from './context.ts';

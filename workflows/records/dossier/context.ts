@@ -1,9 +1,7 @@
-import { say } from '../../base/messages/message.ts';
-import type { Problem } from '../../base/messages/problem.ts';
+import { type Problem, say } from '../../base/messages/index.ts';
 import { fold } from '../../base/text/fold.ts';
 import type { Outline } from '../outline/outline.ts';
-import type { TableName } from '../tables/declarations.ts';
-import type { Tables } from '../tables/table.ts';
+import type { TableName, Tables } from '../tables/index.ts';
 import type { Application, CellValue, Dated, Recorded, Sample, StruckRow } from './dossier.ts';
 import { namesOf, type OutlineNames } from './outline-names.ts';
 import { type RowReader, rowsOf } from './row.ts';

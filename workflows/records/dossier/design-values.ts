@@ -1,4 +1,4 @@
-import { say } from '../../base/messages/message.ts';
+import { say } from '../../base/messages/index.ts';
 import type { SpecificationItem } from '../outline/outline.ts';
 import type { Expected } from '../tables/cells/index.ts';
 import { fold } from '../../base/text/fold.ts';

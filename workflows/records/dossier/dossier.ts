@@ -1,6 +1,7 @@
 import type { Day } from '../../base/calendar/day.ts';
 import type { Calendar } from '../../base/calendar/working-days.ts';
-import type { Problem } from '../../base/messages/problem.ts';
+import type { Problem } from '../../base/messages/index.ts';
+import type { Fraction, Unit } from '../../base/quantities/index.ts';
 import type {
   Outline,
   Question,
@@ -10,9 +11,7 @@ import type {
   SpecificationItem,
   Stage,
 } from '../outline/outline.ts';
-import type { Fraction } from '../../base/quantities/real.ts';
-import type { Unit } from '../../base/quantities/units.ts';
-import type { Cell, SourceFile, Tables } from '../tables/table.ts';
+import type { Cell, SourceFile, Tables } from '../tables/index.ts';
 
 export interface DossierSource {
   id: string;

@@ -1,4 +1,4 @@
-import { say } from '../../base/messages/message.ts';
+import { say } from '../../base/messages/index.ts';
 import type { RowReader } from './row.ts';
 
 /** The numbers that the Ministry of Industry and Information Technology and the police gave the site. */

@@ -1,4 +1,4 @@
-import { say } from '../../base/messages/message.ts';
+import { say } from '../../base/messages/index.ts';
 import { fold, nearest } from '../../base/text/fold.ts';
 import { Agreement } from './context.ts';
 import type { ItemNames } from './item-names.ts';

@@ -1,9 +1,8 @@
-import { say } from '../../base/messages/message.ts';
-import type { AccuracyRule } from '../outline/outline.ts';
-import { ZERO } from '../../base/quantities/real.ts';
-import { meanings } from '../../base/quantities/units.ts';
-import { parseAmounts } from '../tables/cells/index.ts';
+import { say } from '../../base/messages/index.ts';
+import { meanings, ZERO } from '../../base/quantities/index.ts';
 import { fold } from '../../base/text/fold.ts';
+import type { AccuracyRule } from '../outline/outline.ts';
+import { parseAmounts } from '../tables/cells/index.ts';
 import type { Context } from './context.ts';
 import type { Instrument } from './dossier.ts';
 import type { RowReader } from './row.ts';

@@ -1,5 +1,5 @@
 import { distance } from 'fastest-levenshtein';
-import { type Message, say } from '../../base/messages/message.ts';
+import { type Message, say } from '../../base/messages/index.ts';
 import { fold, nearest } from '../../base/text/fold.ts';
 
 const keys = new Map<string, string>();

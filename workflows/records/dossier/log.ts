@@ -1,6 +1,5 @@
-import { say } from '../../base/messages/message.ts';
-import type { Problem } from '../../base/messages/problem.ts';
-import type { Table } from '../tables/table.ts';
+import { type Problem, say } from '../../base/messages/index.ts';
+import type { Table } from '../tables/index.ts';
 import type { LogRow } from './dossier.ts';
 import { EVENTS, ruleOf } from './events.ts';
 import { rowsOf } from './row.ts';

@@ -1,4 +1,4 @@
-import { say } from '../../base/messages/message.ts';
+import { say } from '../../base/messages/index.ts';
 import type { Context } from './context.ts';
 import type { Material } from './dossier.ts';
 import type { RowReader } from './row.ts';

@@ -1,11 +1,10 @@
 // This is the one place that says what a row means. The digests and `diff` are made from it, so they cannot disagree.
 
 import type { Day } from '../../base/calendar/day.ts';
-import type { Unit } from '../../base/quantities/units.ts';
+import type { Unit } from '../../base/quantities/index.ts';
 import { fold } from '../../base/text/fold.ts';
-import { type ColumnName, type TableName, TABLES } from '../tables/declarations.ts';
-import { textUnder } from '../tables/place.ts';
-import type { Cell } from '../tables/table.ts';
+import { columnsWhere } from '../tables/declarations.ts';
+import { type Cell, type ColumnName, type TableName, TABLES, textUnder } from '../tables/index.ts';
 import type { CellValue, Dated, Dossier, Recorded } from './dossier.ts';
 import { REPAIR_TIME } from './faults.ts';
 import { WITHHELD } from './privacy.ts';
@@ -164,13 +163,12 @@ export function comparedForm(value: Meaning | undefined): string[] {
 }
 
 /**
- * Gives the filled columns of evidence that are not among those which a digest lists. A digest's own list never changes,
+ * Gives a row's filled columns of evidence that are not among those which a digest lists. A digest's own list never changes,
  * so a column that the format gains enters it this way, and only for the rows that use it.
  */
-export function laterEvidence(table: DossierTable, { values }: RowMeaning, listed: readonly string[]): string[] {
-  return Object.entries(TABLES[table].columns).flatMap(([column, { remark, personal }]) => {
-    if (remark || personal || listed.includes(column)) return [];
-    const compared = comparedForm(values[column]).join();
-    return compared ? `${column}=${compared}` : [];
-  });
+export function laterEvidence(table: DossierTable, listed: readonly string[]): (row: RowMeaning) => string[] {
+  const evidence = columnsWhere(table, ({ remark, personal }) => !remark && !personal);
+  const later = evidence.filter((column) => column !== '单位' && !listed.includes(column));
+  return ({ values }) =>
+    later.map((column) => `${column}=${comparedForm(values[column])}`).filter((text) => !text.endsWith('='));
 }

@@ -1,10 +1,9 @@
-import { say } from '../../base/messages/message.ts';
-import { holds } from '../../base/quantities/bounds.ts';
+import { say } from '../../base/messages/index.ts';
+import { holds } from '../../base/quantities/index.ts';
 import { fold } from '../../base/text/fold.ts';
 import { constantBounds } from '../outline/formula/evaluate.ts';
 import type { Reading } from '../outline/outline.ts';
-import { isReading } from '../tables/declarations.ts';
-import type { Table } from '../tables/table.ts';
+import { isReading, type Table } from '../tables/index.ts';
 import { Agreement, type Context } from './context.ts';
 import type { CellValue, Dated, MeasurementRow, Recorded } from './dossier.ts';
 import { checkPlausibility } from './plausibility.ts';

@@ -1,6 +1,6 @@
-import { type Message, say } from '../../base/messages/message.ts';
+import { type Message, say } from '../../base/messages/index.ts';
 import type { Part } from '../outline/outline.ts';
-import type { Cell } from '../tables/table.ts';
+import type { Cell } from '../tables/index.ts';
 import type { Context } from './context.ts';
 import type { Dated, Records } from './dossier.ts';
 import { namesModel } from './models.ts';

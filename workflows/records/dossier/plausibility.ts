@@ -1,11 +1,8 @@
-import { type Message, say } from '../../base/messages/message.ts';
+import { type Message, say } from '../../base/messages/index.ts';
+import { compare, type Fraction, holds, ratio, showAmount, toNumber } from '../../base/quantities/index.ts';
 import { constantBounds } from '../outline/formula/evaluate.ts';
 import type { Reading } from '../outline/outline.ts';
-import { holds } from '../../base/quantities/bounds.ts';
-import { toNumber } from '../../base/quantities/decimal.ts';
-import { compare, type Fraction, ratio } from '../../base/quantities/real.ts';
-import { showAmount } from '../../base/quantities/units.ts';
-import type { Cell } from '../tables/table.ts';
+import type { Cell } from '../tables/index.ts';
 import type { Dated, MeasurementRow } from './dossier.ts';
 import type { RowReader } from './row.ts';
 

@@ -1,6 +1,5 @@
-import type { Problem } from '../../base/messages/problem.ts';
-import { type TableName, TABLES } from '../tables/declarations.ts';
-import type { Table } from '../tables/table.ts';
+import type { Problem } from '../../base/messages/index.ts';
+import { type Table, type TableName, TABLES } from '../tables/index.ts';
 import type { CellValue, Dossier, Recorded } from './dossier.ts';
 import { hasPrintedNote } from './events.ts';
 

@@ -1,7 +1,5 @@
-import type { Message } from '../../base/messages/message.ts';
-import type { Problem } from '../../base/messages/problem.ts';
-import { quoteAt } from '../tables/place.ts';
-import type { Cell, Tables } from '../tables/table.ts';
+import type { Message, Problem } from '../../base/messages/index.ts';
+import { type Cell, quoteAt, type Tables } from '../tables/index.ts';
 
 export function problemAt(
   { tables }: { tables: Tables },

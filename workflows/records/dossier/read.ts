@@ -1,11 +1,10 @@
-import { say } from '../../base/messages/message.ts';
-import { hasErrors, type Problem } from '../../base/messages/problem.ts';
+import { hasErrors, type Problem, say } from '../../base/messages/index.ts';
 import type { Library } from '../outline/library.ts';
 import { readTables } from '../tables/read.ts';
 import { readApplication } from './application.ts';
-import { Context } from './context.ts';
 import { readChanges } from './changes.ts';
 import { readConsistency } from './consistency.ts';
+import { Context } from './context.ts';
 import { readSpecification } from './design-values.ts';
 import type { Dossier, DossierSource, Records } from './dossier.ts';
 import { readFaults } from './faults.ts';

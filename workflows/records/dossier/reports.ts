@@ -1,4 +1,4 @@
-import { say } from '../../base/messages/message.ts';
+import { say } from '../../base/messages/index.ts';
 import { fold } from '../../base/text/fold.ts';
 import type { Reading, Requirement, SafetyClause, Stage } from '../outline/outline.ts';
 import { ISSUER_CATEGORIES, MEASURED_STAGES, STAGE_NAMES, stageNamed } from '../outline/vocabulary.ts';

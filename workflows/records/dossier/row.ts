@@ -1,11 +1,9 @@
 import type { Day } from '../../base/calendar/day.ts';
-import { type Message, say } from '../../base/messages/message.ts';
-import type { Problem } from '../../base/messages/problem.ts';
-import { damageOf, isNotApplicable, parseAmounts, parseDay, type Parsed, parseYesNo } from '../tables/cells/index.ts';
+import { type Message, type Problem, say } from '../../base/messages/index.ts';
 import { fold } from '../../base/text/fold.ts';
-import { cellAt, positionIn, problemIn } from '../tables/place.ts';
 import { oneLine } from '../../base/text/one-line.ts';
-import type { Cell, Row, Table } from '../tables/table.ts';
+import { damageOf, isNotApplicable, parseAmounts, type Parsed, parseDay, parseYesNo } from '../tables/cells/index.ts';
+import { type Cell, cellAt, positionIn, problemIn, type Row, type Table } from '../tables/index.ts';
 
 /** A column by its key, or by its position. */
 export type At = string | number;

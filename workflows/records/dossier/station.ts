@@ -1,9 +1,6 @@
-import { say } from '../../base/messages/message.ts';
-import { hasErrors, type Problem } from '../../base/messages/problem.ts';
-import { errorAt } from '../tables/grid.ts';
+import { hasErrors, type Problem, say } from '../../base/messages/index.ts';
+import { errorAt, type SourceFile, tableOfFile } from '../tables/index.ts';
 import { readTables } from '../tables/read.ts';
-import { tableOfFile } from '../tables/schema.ts';
-import type { SourceFile } from '../tables/table.ts';
 import { type Filing, FILING_ITEMS, readFiling } from './filing.ts';
 import { readForm } from './form.ts';
 import { ItemNames } from './item-names.ts';

@@ -1,7 +1,7 @@
-import { say } from '../../base/messages/message.ts';
+import { say } from '../../base/messages/index.ts';
 import { fold } from '../../base/text/fold.ts';
 import { parseYesNo, voidsRow } from '../tables/cells/index.ts';
-import { isVoidable, TABLE_NAMES } from '../tables/declarations.ts';
+import { isVoidable, TABLE_NAMES } from '../tables/index.ts';
 import type { RowReader } from './row.ts';
 
 /** The tables whose rows may be voided. */

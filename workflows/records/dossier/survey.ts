@@ -1,10 +1,8 @@
-import { type Message, say } from '../../base/messages/message.ts';
-import { errorAtPlace } from '../../base/messages/problem.ts';
+import { errorAtPlace, type Message, say } from '../../base/messages/index.ts';
 import { fold, nearest } from '../../base/text/fold.ts';
 import type { Question } from '../outline/outline.ts';
 import { parseYesNo } from '../tables/cells/index.ts';
-import { columnRule, TABLES } from '../tables/declarations.ts';
-import type { Table } from '../tables/table.ts';
+import { columnRule, type Table, TABLES } from '../tables/index.ts';
 import type { Context } from './context.ts';
 import type { User } from './dossier.ts';
 import { regionOf } from './provinces.ts';

@@ -1,11 +1,10 @@
-import { say } from '../../base/messages/message.ts';
+import { say } from '../../base/messages/index.ts';
+import type { Fraction, Unit } from '../../base/quantities/index.ts';
+import { compare, inUnit, meanings, ONE, toPlain, withUnit } from '../../base/quantities/index.ts';
+import { fold } from '../../base/text/fold.ts';
 import { isAbsent, sameWord } from '../outline/formula/words.ts';
 import type { ValueType } from '../outline/outline.ts';
-import { toPlain } from '../../base/quantities/decimal.ts';
-import { compare, type Fraction, ONE } from '../../base/quantities/real.ts';
-import { inUnit, meanings, type Unit, withUnit } from '../../base/quantities/units.ts';
 import { type Expected, isNotApplicable, parseAmounts } from '../tables/cells/index.ts';
-import { fold } from '../../base/text/fold.ts';
 import type { Recorded } from './dossier.ts';
 import type { ItemNames } from './item-names.ts';
 import type { At, RowReader } from './row.ts';

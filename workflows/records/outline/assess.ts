@@ -1,7 +1,5 @@
-import { say } from '../../base/messages/message.ts';
-import { type Bounds, isEmpty, meets } from '../../base/quantities/bounds.ts';
-import { roundSafely } from '../../base/quantities/decimal.ts';
-import type { Real } from '../../base/quantities/real.ts';
+import { say } from '../../base/messages/index.ts';
+import { type Bounds, isEmpty, meets, type Real, roundSafely } from '../../base/quantities/index.ts';
 import { gapIn } from './bands.ts';
 import type { Scope } from './formula/evaluate.ts';
 import { isLowerBound } from './formula/functions.ts';

@@ -1,4 +1,4 @@
-import { say } from '../../base/messages/message.ts';
+import { say } from '../../base/messages/index.ts';
 import type { Scope } from './formula/evaluate.ts';
 import { bindingsBehind, type Expression, type Formula } from './formula/syntax.ts';
 import { Unknown } from './formula/values.ts';

@@ -1,6 +1,6 @@
-import { say } from '../../base/messages/message.ts';
+import { say } from '../../base/messages/index.ts';
 import { render } from '../../base/messages/render.ts';
-import { toNumber } from '../../base/quantities/decimal.ts';
+import { toNumber } from '../../base/quantities/index.ts';
 import { EVENT_NAMES, type EventName, ruleOf } from '../dossier/events.ts';
 import { type TableName, TABLES } from '../tables/declarations.ts';
 import { Scope } from './formula/evaluate.ts';

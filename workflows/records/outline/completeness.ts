@@ -1,4 +1,4 @@
-import { say } from '../../base/messages/message.ts';
+import { say } from '../../base/messages/index.ts';
 import { bindingsBehind, ends, type Expression } from './formula/syntax.ts';
 import type { Report } from './markdown.ts';
 import { type Outline, STAGES } from './outline.ts';

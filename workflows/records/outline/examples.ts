@@ -1,6 +1,5 @@
-import { type Message, say } from '../../base/messages/message.ts';
-import { toPlaces } from '../../base/quantities/decimal.ts';
-import { inUnit } from '../../base/quantities/units.ts';
+import { type Message, say } from '../../base/messages/index.ts';
+import { inUnit, toPlaces } from '../../base/quantities/index.ts';
 import { assess } from './assess.ts';
 import { Scope } from './formula/evaluate.ts';
 import { isReal, Unknown, unknownIn } from './formula/values.ts';

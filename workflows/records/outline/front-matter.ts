@@ -2,7 +2,7 @@ import type { Root } from 'mdast';
 import { parseDocument } from 'yaml';
 import * as z from 'zod/mini';
 import { isDay } from '../../base/calendar/day.ts';
-import { say } from '../../base/messages/message.ts';
+import { say } from '../../base/messages/index.ts';
 import type { Report } from './markdown.ts';
 import type { OutlineInfo } from './outline.ts';
 

@@ -1,4 +1,4 @@
-import { type Message, say } from '../../base/messages/message.ts';
+import { type Message, say } from '../../base/messages/index.ts';
 
 const GAP = /【待补：([^】]*)】?/g;
 

@@ -1,9 +1,8 @@
 import type { Day } from '../../base/calendar/day.ts';
 import { daysFrom, type Holidays } from '../../base/calendar/working-days.ts';
-import { type Message, say } from '../../base/messages/message.ts';
-import type { Problem } from '../../base/messages/problem.ts';
-import { parseDay } from '../tables/cells/index.ts';
+import { type Message, type Problem, say } from '../../base/messages/index.ts';
 import { fold } from '../../base/text/fold.ts';
+import { parseDay } from '../tables/cells/index.ts';
 
 const NOTATION = { decimalMark: 'unknown', dateOrder: 'unknown' } as const;
 const KINDS = new Map<string, keyof Holidays>([

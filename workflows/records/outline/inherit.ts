@@ -1,5 +1,4 @@
-import { type Message, say } from '../../base/messages/message.ts';
-import type { Problem } from '../../base/messages/problem.ts';
+import { type Message, type Problem, say } from '../../base/messages/index.ts';
 import { render } from '../../base/messages/render.ts';
 import { lineOf, type MarkdownTable, parseMarkdown, type Report, tablesIn } from './markdown.ts';
 import type { Outline } from './outline.ts';

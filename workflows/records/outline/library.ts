@@ -1,6 +1,5 @@
 import { Calendar, type Holidays } from '../../base/calendar/working-days.ts';
-import { say } from '../../base/messages/message.ts';
-import type { Problem } from '../../base/messages/problem.ts';
+import { type Problem, say } from '../../base/messages/index.ts';
 import { fold } from '../../base/text/fold.ts';
 import { readHolidays } from './holidays.ts';
 import { parentNamedIn } from './inherit.ts';

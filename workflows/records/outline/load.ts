@@ -1,5 +1,4 @@
-import { say } from '../../base/messages/message.ts';
-import type { Problem } from '../../base/messages/problem.ts';
+import { type Problem, say } from '../../base/messages/index.ts';
 import { fold } from '../../base/text/fold.ts';
 import { LIMITS } from '../tables/limits.ts';
 import { checkCompleteness } from './completeness.ts';

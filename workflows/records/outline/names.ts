@@ -1,5 +1,5 @@
-import { say } from '../../base/messages/message.ts';
-import { meanings, NO_UNIT } from '../../base/quantities/units.ts';
+import { say } from '../../base/messages/index.ts';
+import { meanings, NO_UNIT } from '../../base/quantities/index.ts';
 import { fold, nearest } from '../../base/text/fold.ts';
 import { LIMITS } from '../tables/limits.ts';
 import { check, checkCondition, checkUnit, type Resolver } from './formula/check.ts';

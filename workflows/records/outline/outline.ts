@@ -1,6 +1,5 @@
 import type { Day } from '../../base/calendar/day.ts';
-import type { Fraction } from '../../base/quantities/real.ts';
-import type { Unit } from '../../base/quantities/units.ts';
+import type { Fraction, Unit } from '../../base/quantities/index.ts';
 import type {
   Binding,
   Definition,

@@ -1,4 +1,4 @@
-import { say } from '../../base/messages/message.ts';
+import { say } from '../../base/messages/index.ts';
 import { fold } from '../../base/text/fold.ts';
 import { groupBy } from '../../base/text/group.ts';
 import type { Report } from './markdown.ts';

@@ -1,5 +1,5 @@
-import { type Param, say } from '../../base/messages/message.ts';
-import { meanings, NO_UNIT, type Unit } from '../../base/quantities/units.ts';
+import { type Param, say } from '../../base/messages/index.ts';
+import { meanings, NO_UNIT, type Unit } from '../../base/quantities/index.ts';
 import { fold } from '../../base/text/fold.ts';
 import { checkCondition, checkLimit } from './formula/check.ts';
 import { constantBounds } from './formula/evaluate.ts';

@@ -1,6 +1,5 @@
-import { toPlain } from '../../base/quantities/decimal.ts';
-import { type Fraction, fromDecimal, ZERO } from '../../base/quantities/real.ts';
-import { inUnit, meanings, type Unit, withUnit } from '../../base/quantities/units.ts';
+import type { Fraction, Unit } from '../../base/quantities/index.ts';
+import { fromDecimal, inUnit, meanings, toPlain, withUnit, ZERO } from '../../base/quantities/index.ts';
 import { fold } from '../../base/text/fold.ts';
 
 /** How far a value may lie on one side of its design value. */

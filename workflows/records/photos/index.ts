@@ -1,5 +1,5 @@
-import { type Message, say } from '../../base/messages/message.ts';
-import { LIMITS, megabytes } from '../tables/limits.ts';
+import { type Message, say } from '../../base/messages/index.ts';
+import { LIMITS, megabytes } from '../tables/index.ts';
 import { ascii } from '../../base/text/bytes.ts';
 import { decodeJpeg, decodePng, encodeJpeg } from './codecs.ts';
 import { readHeic } from './heic.ts';

@@ -1,4 +1,4 @@
-import { type Message, say } from '../../base/messages/message.ts';
+import { type Message, say } from '../../base/messages/index.ts';
 import type { Pixels } from './pixels.ts';
 
 /** A picture is a photograph without its metadata. */

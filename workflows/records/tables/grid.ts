@@ -1,5 +1,4 @@
-import type { Message } from '../../base/messages/message.ts';
-import type { Problem, Quote } from '../../base/messages/problem.ts';
+import type { Message, Problem, Quote } from '../../base/messages/index.ts';
 import { foldRadicals } from '../../base/text/radicals.ts';
 import type { Row, Table } from './table.ts';
 

@@ -1,6 +1,5 @@
 import { distance } from 'fastest-levenshtein';
-import { say } from '../../base/messages/message.ts';
-import { asWarning, type Problem } from '../../base/messages/problem.ts';
+import { asWarning, type Problem, say } from '../../base/messages/index.ts';
 import { fold } from '../../base/text/fold.ts';
 import { TABLE_NAMES, type TableName, TABLES } from './declarations.ts';
 import { errorAt, type Grid } from './grid.ts';

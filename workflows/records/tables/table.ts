@@ -1,4 +1,4 @@
-import type { Place } from '../../base/messages/problem.ts';
+import type { Place } from '../../base/messages/index.ts';
 import type { TableName } from './declarations.ts';
 
 export interface SourceFile {

@@ -1,8 +1,7 @@
 import { existsSync, readdirSync, statSync } from 'node:fs';
 import { sep } from 'node:path';
-import { TOO_NEW_MS } from '../../base/disk/cache.ts';
-import { keyOf, sha256 } from '../../base/disk/tree.ts';
-import type { Message } from '../../base/messages/message.ts';
+import { keyOf, sha256, TOO_NEW_MS } from '../../base/disk/index.ts';
+import type { Message } from '../../base/messages/index.ts';
 import type { DossierSource } from '../../records/dossier/dossier.ts';
 import type { DossierFolder } from '../files/folder.ts';
 import { storeFolder } from '../issued/paths.ts';

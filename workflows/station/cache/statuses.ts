@@ -1,10 +1,15 @@
 import { mkdirSync, statSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { crc32 } from 'node:zlib';
-import { cacheBeside, cachePart, openCache } from '../../base/disk/cache.ts';
-import { canonical } from '../../base/disk/files.ts';
-import { replaceFile } from '../../base/disk/replace.ts';
-import { readChecked, withChecksum } from '../../base/disk/tree.ts';
+import {
+  cacheBeside,
+  cachePart,
+  canonical,
+  openCache,
+  readChecked,
+  replaceFile,
+  withChecksum,
+} from '../../base/disk/index.ts';
 import type { DossierStatus } from '../status.ts';
 
 /** A dossier's status, with what is needed to tell whether its files are still the same. */

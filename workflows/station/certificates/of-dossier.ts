@@ -1,8 +1,7 @@
 import type { Day } from '../../base/calendar/day.ts';
 import { byText } from '../../base/text/group.ts';
 import { lastValidDay, TERM_YEARS } from '../../judge/machines/law.ts';
-import type { Appraisal } from '../../judge/results/appraisal.ts';
-import type { Certificate, Holder } from '../../judge/results/certificate.ts';
+import type { Appraisal, Certificate, Holder } from '../../judge/results/index.ts';
 import type { Library } from '../../records/outline/library.ts';
 import type { Kind } from '../../records/outline/outline.ts';
 import type { CertificateFact, CertificateRecord, HistoryEvent } from './record.ts';

@@ -1,5 +1,5 @@
 import type { Day } from '../../base/calendar/day.ts';
-import type { CertificateStatus } from '../../judge/results/certificate.ts';
+import type { CertificateStatus } from '../../judge/results/index.ts';
 import { EVENT_NAMES, type EventWith, isEnding, ruleOf } from '../../records/dossier/events.ts';
 
 /** The events that make a certificate's history, in the order in which they may come. */

@@ -1,7 +1,7 @@
 import type { Day } from '../../base/calendar/day.ts';
 import { render } from '../../base/messages/render.ts';
 import { groundNamed } from '../../judge/machines/law.ts';
-import { published } from '../../judge/results/paths.ts';
+import { published } from '../../judge/results/index.ts';
 import type { StationDetails } from '../../records/dossier/station.ts';
 import { type CertificateFact, type CertificateRecord, isListed } from './record.ts';
 

@@ -1,8 +1,8 @@
 import type { Day } from '../../base/calendar/day.ts';
-import { type Message, say } from '../../base/messages/message.ts';
-import { asWarning, errorAtPlace, hasErrors, type Place, type Problem } from '../../base/messages/problem.ts';
+import type { Message, Place, Problem } from '../../base/messages/index.ts';
+import { asWarning, errorAtPlace, hasErrors, say } from '../../base/messages/index.ts';
 import { fold } from '../../base/text/fold.ts';
-import type { Appraisal } from '../../judge/results/appraisal.ts';
+import type { Appraisal } from '../../judge/results/index.ts';
 import { producerWarnings } from './producers.ts';
 
 /** Keys are folded, since names that differ only in case or width are one folder on Windows, and one to a reader. */

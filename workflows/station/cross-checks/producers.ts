@@ -1,11 +1,9 @@
 import { type Day, shift } from '../../base/calendar/day.ts';
-import { say } from '../../base/messages/message.ts';
-import { asWarning, errorAtPlace, type Problem } from '../../base/messages/problem.ts';
+import { asWarning, errorAtPlace, type Problem, say } from '../../base/messages/index.ts';
 import { fold } from '../../base/text/fold.ts';
 import { byText } from '../../base/text/group.ts';
 import { BAR, ENDINGS, MONTHS_TO_FILE } from '../../judge/machines/law.ts';
-import type { Appraisal } from '../../judge/results/appraisal.ts';
-import type { Holder } from '../../judge/results/certificate.ts';
+import type { Appraisal, Holder } from '../../judge/results/index.ts';
 
 /** A day on which a dossier showed a producer under a name and address. */
 interface NameOnRecord {

@@ -1,8 +1,8 @@
 import { posix } from 'node:path';
 import type { Day } from '../../base/calendar/day.ts';
 import { ancestry } from '../../base/text/paths.ts';
-import { pathSegment } from '../../judge/results/paths.ts';
-import { isTableFile, tableOfFile } from '../../records/tables/schema.ts';
+import { pathSegment } from '../../judge/results/index.ts';
+import { isTableFile, tableOfFile } from '../../records/tables/index.ts';
 import { type CommitCopy, extract, recordFolders } from '../git/extract.ts';
 import type { CommittedFile, Repository } from '../git/git.ts';
 import { compareRegisters, type RegisterDiff } from './register.ts';

@@ -1,11 +1,9 @@
 import { createHash } from 'node:crypto';
-import { say } from '../../base/messages/message.ts';
-import { hasErrors } from '../../base/messages/problem.ts';
-import type { Appraisal } from '../../judge/results/appraisal.ts';
-import type { TracedAppraisal } from '../../judge/results/trail.ts';
+import { hasErrors, say } from '../../base/messages/index.ts';
+import type { Appraisal, TracedAppraisal } from '../../judge/results/index.ts';
 import type { Dossier } from '../../records/dossier/dossier.ts';
 import { redactor } from '../../records/dossier/privacy.ts';
-import { type TableName, TABLES } from '../../records/tables/declarations.ts';
+import { type TableName, TABLES } from '../../records/tables/index.ts';
 import { type Change, compareFacts, type Fact, plainFact } from './facts.ts';
 import { discreet, type ProblemChanges } from './problems.ts';
 import { recordFacts } from './records.ts';

@@ -1,5 +1,4 @@
-import { say, type Text } from '../../base/messages/message.ts';
-import type { Place } from '../../base/messages/problem.ts';
+import { type Place, say, type Text } from '../../base/messages/index.ts';
 import { render } from '../../base/messages/render.ts';
 
 /** One thing that a version of the register says. Facts with the same topic and subject form a series. */

@@ -1,7 +1,6 @@
-import { say } from '../../base/messages/message.ts';
-import type { Problem } from '../../base/messages/problem.ts';
+import { type Problem, say } from '../../base/messages/index.ts';
 import { mayNamePeople } from '../../records/dossier/privacy.ts';
-import { tableOfFile, tableOfTitle } from '../../records/tables/schema.ts';
+import { tableOfFile, tableOfTitle } from '../../records/tables/index.ts';
 
 export interface ProblemChanges {
   introduced: Problem[];

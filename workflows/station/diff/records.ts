@@ -1,17 +1,11 @@
-import { say, type Text } from '../../base/messages/message.ts';
-import { NO_UNIT } from '../../base/quantities/units.ts';
+import { say, type Text } from '../../base/messages/index.ts';
+import { NO_UNIT } from '../../base/quantities/index.ts';
 import type { Dossier } from '../../records/dossier/dossier.ts';
-import {
-  comparedForm,
-  DOSSIER_TABLES,
-  type DossierTable,
-  type Meaning,
-  meaningsOf,
-  type RowMeaning,
-} from '../../records/dossier/meanings.ts';
+import type { DossierTable, Meaning, RowMeaning } from '../../records/dossier/meanings.ts';
+import { comparedForm, DOSSIER_TABLES, meaningsOf } from '../../records/dossier/meanings.ts';
 import { mayNamePeople } from '../../records/dossier/privacy.ts';
 import { showValue } from '../../records/dossier/values.ts';
-import { columnsWhere, type TableName, TABLES } from '../../records/tables/declarations.ts';
+import { columnsWhere, type TableName, TABLES } from '../../records/tables/index.ts';
 import type { Fact } from './facts.ts';
 
 function shown(value: Meaning | undefined, unit = NO_UNIT): string {

@@ -1,7 +1,6 @@
-import { say, type Text } from '../../base/messages/message.ts';
+import { say, type Text } from '../../base/messages/index.ts';
 import { render } from '../../base/messages/render.ts';
-import type { Appraisal } from '../../judge/results/appraisal.ts';
-import type { Finding } from '../../judge/results/finding.ts';
+import type { Appraisal, Finding } from '../../judge/results/index.ts';
 import { type Fact, plainFact } from './facts.ts';
 
 function findingFact(within: Text, { kind, clause, item, requirement, observed, outcome, figure }: Finding): Fact {

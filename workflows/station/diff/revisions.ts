@@ -1,7 +1,6 @@
 import { existsSync } from 'node:fs';
 import type { Day } from '../../base/calendar/day.ts';
-import { say } from '../../base/messages/message.ts';
-import { Refusal } from '../../base/messages/problem.ts';
+import { Refusal, say } from '../../base/messages/index.ts';
 import { type CommitCopy, extract, recordFolders } from '../git/extract.ts';
 import { requireCommit, requireRepository } from '../git/repository.ts';
 import { compareRegisters, type RegisterDiff } from './register.ts';

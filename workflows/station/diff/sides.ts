@@ -1,6 +1,5 @@
 import { basename, isAbsolute } from 'node:path';
-import { say } from '../../base/messages/message.ts';
-import { inFolder, type Problem } from '../../base/messages/problem.ts';
+import { inFolder, type Problem, say } from '../../base/messages/index.ts';
 import type { StationDetails } from '../../records/dossier/station.ts';
 import type { CheckedDossier } from '../checked.ts';
 import type { Station } from '../station.ts';

@@ -1,12 +1,11 @@
-import { say, type Lang, type Text } from '../../base/messages/message.ts';
-import type { Place, Problem } from '../../base/messages/problem.ts';
+import { type Lang, type Place, type Problem, say, type Text } from '../../base/messages/index.ts';
 import { render } from '../../base/messages/render.ts';
-import { verdictDiffers, type DossierDiff } from './dossier.ts';
+import { printable } from '../../base/text/printable.ts';
+import { type DossierDiff, verdictDiffers } from './dossier.ts';
 import type { Change } from './facts.ts';
 import type { ProblemChanges } from './problems.ts';
 import type { RegisterDiff } from './register.ts';
 import type { Diff } from './revisions.ts';
-import { printable } from '../../base/text/printable.ts';
 
 export interface Line {
   text: string;

@@ -1,9 +1,9 @@
-import { say } from '../../base/messages/message.ts';
+import { say } from '../../base/messages/index.ts';
 import type { Dossier, DossierSource } from '../../records/dossier/dossier.ts';
 import { problemAt } from '../../records/dossier/problem-at.ts';
 import { readDossier } from '../../records/dossier/read.ts';
 import type { Library } from '../../records/outline/library.ts';
-import { errorAt } from '../../records/tables/grid.ts';
+import { errorAt } from '../../records/tables/index.ts';
 import { type DossierFolder, readAttachment, readFolder } from './folder.ts';
 
 export function sourceOf({ id, dir, linked, workbook }: DossierFolder): DossierSource {

@@ -1,12 +1,10 @@
 import type { Dirent } from 'node:fs';
 import path from 'node:path';
+import { entriesOf, isFolder, readInside, readUpTo, reasonOf } from '../../base/disk/index.ts';
+import { type Message, type Problem, say } from '../../base/messages/index.ts';
 import type { DossierSource } from '../../records/dossier/dossier.ts';
-import { type Message, say } from '../../base/messages/message.ts';
-import type { Problem } from '../../base/messages/problem.ts';
-import { LIMITS, megabytes } from '../../records/tables/limits.ts';
-import { fileKind, isTableFile, mostBytes, tableOfFile } from '../../records/tables/schema.ts';
-import type { SourceFile } from '../../records/tables/table.ts';
-import { entriesOf, isFolder, readInside, readUpTo, reasonOf } from '../../base/disk/read.ts';
+import type { SourceFile } from '../../records/tables/index.ts';
+import { fileKind, isTableFile, LIMITS, megabytes, mostBytes, tableOfFile } from '../../records/tables/index.ts';
 import { missingLfsObject } from './lfs.ts';
 import { spelledOnDisk } from './spelling.ts';
 

@@ -1,13 +1,11 @@
 import { statSync } from 'node:fs';
 import path from 'node:path';
-import { entriesOf, isFolder, readInside, reasonOf } from '../../base/disk/read.ts';
-import { type Message, say } from '../../base/messages/message.ts';
-import { asWarning, type Problem } from '../../base/messages/problem.ts';
+import { entriesOf, isFolder, readInside, reasonOf } from '../../base/disk/index.ts';
+import { asWarning, type Message, type Problem, say } from '../../base/messages/index.ts';
 import type { PdfRenderer } from '../../documents/index.ts';
 import { type FontFolder, NO_FONTS } from '../../documents/printable.ts';
 import { sharedRenderer } from '../../documents/shared-renderer.ts';
-import { errorAt } from '../../records/tables/grid.ts';
-import { LIMITS, megabytes } from '../../records/tables/limits.ts';
+import { errorAt, LIMITS, megabytes } from '../../records/tables/index.ts';
 import { missingLfsObject } from './lfs.ts';
 
 /** The folder of a station's own fonts, in the data folder. Other files in it, such as a licence, are passed over. */

@@ -1,4 +1,4 @@
-import { type Message, say } from '../../base/messages/message.ts';
+import { type Message, say } from '../../base/messages/index.ts';
 
 const LONGEST_POINTER = 1024;
 const POINTER = /^version https:\/\/git-lfs\.github\.com\/spec\/v1\r?\n(?:.*\r?\n)*?oid sha256:([0-9a-f]{64})\r?\n/;

@@ -1,12 +1,7 @@
 import path from 'node:path';
-import { entriesOf, isFolder, readInside, reasonOf } from '../../base/disk/read.ts';
-import { keyOf, sha256 } from '../../base/disk/tree.ts';
-import { say } from '../../base/messages/message.ts';
-import { asWarning, type Problem } from '../../base/messages/problem.ts';
-import { errorAt } from '../../records/tables/grid.ts';
-import { LIMITS } from '../../records/tables/limits.ts';
-import { fileKind } from '../../records/tables/schema.ts';
-import type { SourceFile } from '../../records/tables/table.ts';
+import { entriesOf, isFolder, keyOf, readInside, reasonOf, sha256 } from '../../base/disk/index.ts';
+import { asWarning, type Problem, say } from '../../base/messages/index.ts';
+import { errorAt, fileKind, LIMITS, type SourceFile } from '../../records/tables/index.ts';
 import type { CertificateRecord } from '../certificates/record.ts';
 import type { ListOptions, Lists } from '../lists/read.ts';
 

@@ -1,11 +1,10 @@
 import path from 'node:path';
-import { say } from '../../base/messages/message.ts';
-import { Refusal } from '../../base/messages/problem.ts';
+import { entriesOf, isFolder, readInside } from '../../base/disk/index.ts';
+import { Refusal, say } from '../../base/messages/index.ts';
+import { PACKAGE_ROOT } from '../../base/package.ts';
 import type { OutlineSource } from '../../records/outline/library.ts';
 import { decodings } from '../../records/tables/csv/decode.ts';
-import { LIMITS } from '../../records/tables/limits.ts';
-import { entriesOf, isFolder, readInside } from '../../base/disk/read.ts';
-import { PACKAGE_ROOT } from '../../base/package.ts';
+import { LIMITS } from '../../records/tables/index.ts';
 
 const BUILT_IN = path.join(PACKAGE_ROOT, 'outlines');
 /** No character takes more. */

@@ -1,17 +1,14 @@
 import { hash } from 'node:crypto';
 import { posix } from 'node:path';
-import type { Appraisal } from '../../judge/results/appraisal.ts';
+import { fold } from '../../base/text/fold.ts';
 import { appraiseWithTrail } from '../../judge/appraisal/trace.ts';
-import type { TracedAppraisal } from '../../judge/results/trail.ts';
+import type { Appraisal, Commit, Provenance, TracedAppraisal } from '../../judge/results/index.ts';
 import { readDossier } from '../../records/dossier/read.ts';
 import type { Library } from '../../records/outline/library.ts';
-import { lfsObjectOf } from '../files/lfs.ts';
-import { fold } from '../../base/text/fold.ts';
+import { isTableFile, type SourceFile, tableOfFile } from '../../records/tables/index.ts';
 import { readTables } from '../../records/tables/read.ts';
-import { isTableFile, tableOfFile } from '../../records/tables/schema.ts';
-import type { SourceFile } from '../../records/tables/table.ts';
+import { lfsObjectOf } from '../files/lfs.ts';
 import { ObjectStore } from './objects.ts';
-import type { Commit, Provenance } from '../../judge/results/provenance.ts';
 
 const stores = new Map<string, ObjectStore>();
 

@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs';
-import { replaceFile } from '../../base/disk/replace.ts';
-import type { Commit } from '../../judge/results/provenance.ts';
+import { replaceFile } from '../../base/disk/index.ts';
+import type { Commit } from '../../judge/results/index.ts';
 import type { Repository } from './git.ts';
 import { type Touch, touchOf } from './touches.ts';
 

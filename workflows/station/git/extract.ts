@@ -1,9 +1,8 @@
 import { mkdirSync, mkdtempSync, realpathSync, rmSync, symlinkSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join, posix, sep } from 'node:path';
-import { reasonOf } from '../../base/disk/read.ts';
-import { say } from '../../base/messages/message.ts';
-import { Refusal } from '../../base/messages/problem.ts';
+import { reasonOf } from '../../base/disk/index.ts';
+import { Refusal, say } from '../../base/messages/index.ts';
 import type { CommittedFile, Repository } from './git.ts';
 import { ObjectStore } from './objects.ts';
 

@@ -1,7 +1,6 @@
 import { sep } from 'node:path';
-import { pathFrom } from '../../base/disk/read.ts';
-import { say } from '../../base/messages/message.ts';
-import { Refusal } from '../../base/messages/problem.ts';
+import { pathFrom } from '../../base/disk/index.ts';
+import { Refusal, say } from '../../base/messages/index.ts';
 import type { FileChange, ListedCommit } from './touches.ts';
 
 export interface Repository {

@@ -1,6 +1,6 @@
 import { withAncestors } from '../../base/text/paths.ts';
 import type { LoggedCommit } from './commits.ts';
-import type { Commit } from '../../judge/results/provenance.ts';
+import type { Commit } from '../../judge/results/index.ts';
 
 /** What a commit, by its place in the log, did to one folder. */
 interface Visit {

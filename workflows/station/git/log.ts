@@ -1,5 +1,5 @@
 import { posix } from 'node:path';
-import type { Provenance } from '../../judge/results/provenance.ts';
+import type { Provenance } from '../../judge/results/index.ts';
 import { readLog } from './commits.ts';
 import { gitPath } from './git.ts';
 import { lineage } from './lineage.ts';

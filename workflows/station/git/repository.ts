@@ -1,7 +1,6 @@
 import { dirname, posix, resolve } from 'node:path';
-import { isFolder } from '../../base/disk/read.ts';
-import { say } from '../../base/messages/message.ts';
-import { Refusal } from '../../base/messages/problem.ts';
+import { isFolder } from '../../base/disk/index.ts';
+import { Refusal, say } from '../../base/messages/index.ts';
 import { gitPath, type Repository } from './git.ts';
 import { openGit } from './open.ts';
 

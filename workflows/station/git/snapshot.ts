@@ -1,7 +1,6 @@
 import { join, relative } from 'node:path';
-import { say } from '../../base/messages/message.ts';
-import { Refusal } from '../../base/messages/problem.ts';
-import type { Provenance } from '../../judge/results/provenance.ts';
+import { Refusal, say } from '../../base/messages/index.ts';
+import type { Provenance } from '../../judge/results/index.ts';
 import { extract, recordFolders } from './extract.ts';
 import { readProvenance } from './log.ts';
 import { requireCommit, requireRepository } from './repository.ts';

@@ -1,5 +1,5 @@
 import { posix } from 'node:path';
-import { isTableFile, tableOfFile } from '../../records/tables/schema.ts';
+import { isTableFile, tableOfFile } from '../../records/tables/index.ts';
 
 /** What one commit did to folders. It depends on the commit and its parents alone, so it can be kept. */
 export interface Touch {

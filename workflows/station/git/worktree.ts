@@ -1,6 +1,6 @@
 import { posix } from 'node:path';
 import { ancestry } from '../../base/text/paths.ts';
-import { isTableFile } from '../../records/tables/schema.ts';
+import { isTableFile } from '../../records/tables/index.ts';
 import { gitPath, type Repository } from './git.ts';
 import { keepingRepository } from './repository.ts';
 

@@ -1,6 +1,6 @@
-import { errorsIn, type Problem } from '../../base/messages/problem.ts';
+import { errorsIn, type Problem } from '../../base/messages/index.ts';
 import type { TestResults } from '../../judge/appraisal/appraise.ts';
-import type { IssueHistory } from '../../judge/results/issued.ts';
+import type { IssueHistory } from '../../judge/results/index.ts';
 import { editsUnder, tableOfProblem, untouchedTables } from './edits.ts';
 import type { DossierWithPhotographs } from './evidence.ts';
 import { disagreements } from './facts.ts';

@@ -1,5 +1,5 @@
 import { publicAppraisal } from '../../judge/appraisal/editions/public.ts';
-import type { Correction } from '../../judge/results/issued.ts';
+import type { Correction } from '../../judge/results/index.ts';
 import { rowChanges } from './edits.ts';
 import { isRecordOf } from './issuing-rows.ts';
 import { evidenceRows, type KeptRow, keptRows } from './evidence.ts';

@@ -1,12 +1,11 @@
-import type { IssuedFile, IssueHistory } from '../../judge/results/issued.ts';
-import { published } from '../../judge/results/paths.ts';
-import type { PublishedDocument } from '../../judge/results/published-document.ts';
-import type { Problem } from '../../base/messages/problem.ts';
+import type { Problem } from '../../base/messages/index.ts';
+import { type IssuedFile, type IssueHistory, published } from '../../judge/results/index.ts';
+import type { PublishedDocument } from '../../judge/results/issued.ts';
 import { correctionsOf } from './corrections.ts';
 import { draw, type DrawOptions } from './draw.ts';
 import { endedCopy } from './ended.ts';
-import { type IssueRecord, folderNameOf } from './record.ts';
 import { type JudgedDossier, unissuedDocuments } from './judge.ts';
+import { folderNameOf, type IssueRecord } from './record.ts';
 import { fileDigest } from './store.ts';
 
 export interface Documents {

@@ -1,6 +1,6 @@
-import { hasErrors, type Problem } from '../../base/messages/problem.ts';
+import { hasErrors, type Problem } from '../../base/messages/index.ts';
 import type { PdfRenderer } from '../../documents/index.ts';
-import type { TracedAppraisal } from '../../judge/results/trail.ts';
+import type { TracedAppraisal } from '../../judge/results/index.ts';
 import { ruleOf } from '../../records/dossier/events.ts';
 import type { StationDetails } from '../../records/dossier/station.ts';
 import type { DocumentRow } from './issuing-rows.ts';

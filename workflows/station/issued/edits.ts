@@ -1,9 +1,8 @@
-import { say } from '../../base/messages/message.ts';
-import { errorsIn, type Problem } from '../../base/messages/problem.ts';
-import type { RowChange } from '../../judge/results/issued.ts';
+import { errorsIn, type Problem, say } from '../../base/messages/index.ts';
+import type { RowChange } from '../../judge/results/index.ts';
 import type { Dossier } from '../../records/dossier/dossier.ts';
 import { problemAt } from '../../records/dossier/problem-at.ts';
-import { type TableName, TABLES } from '../../records/tables/declarations.ts';
+import { type TableName, TABLES } from '../../records/tables/index.ts';
 import { type DossierWithPhotographs, type EvidenceRow, evidenceRows, type KeptRow, tableDigests } from './evidence.ts';
 import type { IssueRecord, LoggedEvent } from './record.ts';
 import type { IssuedStore } from './store.ts';

@@ -1,21 +1,17 @@
 import { hash } from 'node:crypto';
 import type { Day } from '../../base/calendar/day.ts';
 import { groupBy } from '../../base/text/group.ts';
-import type { RowChange } from '../../judge/results/issued.ts';
-import type { TableView } from '../../judge/results/trail.ts';
+import type { RowChange, TableView } from '../../judge/results/index.ts';
 import type { Dossier } from '../../records/dossier/dossier.ts';
+import type { DossierTable, Meaning, RowMeaning } from '../../records/dossier/meanings.ts';
 import {
   comparedForm,
   DOSSIER_TABLES,
-  type DossierTable,
   laterEvidence,
-  type Meaning,
   meaningsOf,
   meaningsUpTo,
-  type RowMeaning,
 } from '../../records/dossier/meanings.ts';
-import { TABLES } from '../../records/tables/declarations.ts';
-import type { Cell, Table } from '../../records/tables/table.ts';
+import { type Cell, type Table, TABLES } from '../../records/tables/index.ts';
 
 // A report's rows are kept as digests of their meaning, and compared years later. What enters a digest must not change.
 
@@ -91,7 +87,7 @@ function rowsUnderReport(dossier: Dossier, table: DossierTable, until: Day): Row
 
 function tableRows(dossier: Dossier, table: DossierTable, until: Day): EvidenceRow[] {
   const { subject = '', key = [], values = [] } = FORMAT_1[table] ?? {};
-  const listed = [subject, ...key, ...values];
+  const later = laterEvidence(table, [subject, ...key, ...values]);
   return rowsUnderReport(dossier, table, until).map((row) => {
     const { cell, readings = [], answers = [] } = row;
     const valueOf = (column: string): Meaning | undefined => row.values[column];
@@ -99,7 +95,7 @@ function tableRows(dossier: Dossier, table: DossierTable, until: Day): EvidenceR
       ...values.map(valueOf),
       ...readings.map(({ value }) => value),
       ...answers.map(([question, answer]) => `${question}=${answer ?? ''}`).sort(),
-      ...laterEvidence(table, row, listed),
+      ...later(row),
     ]);
   });
 }

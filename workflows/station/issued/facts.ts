@@ -1,9 +1,14 @@
-import type { Appraisal, StageResult } from '../../judge/results/appraisal.ts';
-import type { Finding } from '../../judge/results/finding.ts';
-import type { ResultChange } from '../../judge/results/issued.ts';
-import type { DesignValue, TracedAppraisal, Trail } from '../../judge/results/trail.ts';
-import { say, type Text } from '../../base/messages/message.ts';
+import { say, type Text } from '../../base/messages/index.ts';
 import { render } from '../../base/messages/render.ts';
+import type {
+  Appraisal,
+  DesignValue,
+  Finding,
+  ResultChange,
+  StageResult,
+  TracedAppraisal,
+  Trail,
+} from '../../judge/results/index.ts';
 import type { Interpretation, OutlineInfo } from '../../records/outline/outline.ts';
 
 /** What the register says of an appraisal. Its words are kept as Chinese text, since a message's key may not last. */
@@ -55,13 +60,14 @@ export const EMPTY_TRAIL: Trail = {
 };
 
 /** Puts the facts that were issued in the place of what today's records give. */
-export function withFacts(appraisal: Appraisal, facts: PublicFacts, tables: Trail['tables']): TracedAppraisal {
+export function withFacts(appraisal: TracedAppraisal, facts: PublicFacts, tables: Trail['tables']): TracedAppraisal {
   const { product, outline, state, verdict, covered, interpretations, specification } = facts;
+  const { reportDigest, certificateDigest } = appraisal.trail;
   return {
     ...appraisal,
     ...{ product, outline, state, verdict, covered, interpretations, alternatives: [] },
     stages: facts.stages.map((stage) => ({ ...stage, preview: [] })),
-    trail: { ...EMPTY_TRAIL, specification, tables },
+    trail: { ...EMPTY_TRAIL, reportDigest, certificateDigest, specification, tables },
   };
 }
 

@@ -1,5 +1,4 @@
-import { say } from '../../base/messages/message.ts';
-import { errorsIn, hasErrors, type Problem } from '../../base/messages/problem.ts';
+import { errorsIn, hasErrors, type Problem, say } from '../../base/messages/index.ts';
 import { VERSION } from '../../base/package.ts';
 import type { PdfRenderer } from '../../documents/index.ts';
 import { problemAt } from '../../records/dossier/problem-at.ts';

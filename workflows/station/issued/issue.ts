@@ -1,8 +1,7 @@
-import { say } from '../../base/messages/message.ts';
-import { type FoundProblem, hasErrors, inFolder, isError, Refusal } from '../../base/messages/problem.ts';
+import { type FoundProblem, hasErrors, inFolder, isError, Refusal, say } from '../../base/messages/index.ts';
 import { mapInPool } from '../../base/workers/pool.ts';
 import { sibling } from '../../base/workers/sibling.ts';
-import { errorAt } from '../../records/tables/grid.ts';
+import { errorAt } from '../../records/tables/index.ts';
 import { type CheckedDossier, everyProblem } from '../checked.ts';
 import { type DossierFolder, isDataFolder } from '../files/folder.ts';
 import { readSourceCommits } from '../git/worktree.ts';

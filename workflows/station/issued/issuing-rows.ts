@@ -1,5 +1,5 @@
 import type { Day } from '../../base/calendar/day.ts';
-import type { IssuedFile } from '../../judge/results/issued.ts';
+import type { IssuedFile } from '../../judge/results/index.ts';
 import type { LogRow } from '../../records/dossier/dossier.ts';
 import { hasPrintedNote, ruleOf } from '../../records/dossier/events.ts';
 import { withoutNumbers } from '../../records/dossier/privacy.ts';

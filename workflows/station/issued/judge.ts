@@ -1,8 +1,6 @@
 import type { Day } from '../../base/calendar/day.ts';
-import { say } from '../../base/messages/message.ts';
-import { inOrder } from '../../base/messages/problem.ts';
-import type { IssueHistory } from '../../judge/results/issued.ts';
-import type { TracedAppraisal } from '../../judge/results/trail.ts';
+import { inOrder, say } from '../../base/messages/index.ts';
+import type { IssueHistory, TracedAppraisal } from '../../judge/results/index.ts';
 import type { DossierSource } from '../../records/dossier/dossier.ts';
 import { problemAt } from '../../records/dossier/problem-at.ts';
 import type { Library } from '../../records/outline/library.ts';

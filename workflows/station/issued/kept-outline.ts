@@ -1,11 +1,10 @@
 import { readFileSync } from 'node:fs';
 import { dirname } from 'node:path';
-import { isFolder, readInside } from '../../base/disk/read.ts';
-import { listFiles, sha256 } from '../../base/disk/tree.ts';
+import { isFolder, listFiles, readInside, sha256 } from '../../base/disk/index.ts';
 import { Library } from '../../records/outline/library.ts';
 import { loadOutline } from '../../records/outline/load.ts';
 import type { Outline } from '../../records/outline/outline.ts';
-import { LIMITS } from '../../records/tables/limits.ts';
+import { LIMITS } from '../../records/tables/index.ts';
 import { keptOutlineFile } from './paths.ts';
 
 /** A thread parses each text once. A digest names one text, whichever register it came from. */

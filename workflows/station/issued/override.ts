@@ -2,15 +2,12 @@
 // states a product and its holder, and the record of an ending states that ending. The rest comes from today's records.
 
 import type { Day } from '../../base/calendar/day.ts';
-import { say } from '../../base/messages/message.ts';
-import { hasErrors, inOrder, type Problem } from '../../base/messages/problem.ts';
+import { hasErrors, inOrder, type Problem, say } from '../../base/messages/index.ts';
 import { completeAppraisal, judgeTests } from '../../judge/appraisal/appraise.ts';
 import { certificateInterpretations, certifiedFacts } from '../../judge/appraisal/documents.ts';
 import { withTrail } from '../../judge/appraisal/trace.ts';
 import { explain } from '../../judge/appraisal/trail/derivation.ts';
-import { certificateDigest } from '../../judge/appraisal/trail/digests.ts';
-import type { Appraisal, Step } from '../../judge/results/appraisal.ts';
-import type { TracedAppraisal } from '../../judge/results/trail.ts';
+import type { Appraisal, Step, TracedAppraisal } from '../../judge/results/index.ts';
 import type { Dossier, LogRow } from '../../records/dossier/dossier.ts';
 import { isEnding, ruleOf } from '../../records/dossier/events.ts';
 import { splitLog } from '../../records/dossier/log.ts';
@@ -55,13 +52,11 @@ function standingRecord(
   return last && records.findLast((record) => isRecordOf(record, last));
 }
 
-/** The trail shows the digests that are printed on the documents in people's hands. */
-function withPrintedDigests(appraisal: TracedAppraisal, records: readonly IssueRecord[]): TracedAppraisal {
+/** The trail shows the digest that is printed on the certificate in people's hands. */
+function withPrintedDigest(appraisal: TracedAppraisal, records: readonly IssueRecord[]): TracedAppraisal {
   const { timeline, certificate, trail } = appraisal;
-  const reportDigest = standingRecord('report', timeline, records)?.digest ?? trail.reportDigest;
   const printed = certificate?.ended ? undefined : standingRecord('certificate', timeline, records)?.digest;
-  const digests = { reportDigest, certificateDigest: printed ?? certificateDigest(appraisal, reportDigest) };
-  return { ...appraisal, trail: { ...trail, ...digests } };
+  return printed ? { ...appraisal, trail: { ...trail, certificateDigest: printed } } : appraisal;
 }
 
 /** The digest that is printed on a correction covers the tests and the report's revisions, and no other event. */
@@ -80,7 +75,8 @@ export function appraiseWithIssued(
   const records = all.filter(({ date }) => date <= asOf);
   const traced = (appraisal: Appraisal): TracedAppraisal => {
     if (!trail) return { ...appraisal, trail: EMPTY_TRAIL };
-    return withTrail(tests, appraisal, records.length > 0 ? appraisal.timeline.filter(isDigested) : undefined);
+    const steps = records.length > 0 ? appraisal.timeline.filter(isDigested) : undefined;
+    return withTrail(tests, appraisal, standingRecord('report', appraisal.timeline, records)?.digest ?? steps);
   };
   const logged = issuingRows(dossier.log, asOf);
   if (records.length === 0 && !logged.some(({ kind }) => kind === 'ending'))
@@ -146,6 +142,5 @@ export function appraiseWithIssued(
   ];
   const cell = appraisal.report?.revisions.at(-1)?.cell ?? appraisal.report?.cell ?? headOfLog(dossier);
   for (const message of warnings) if (message) problems.push(problemAt(dossier, 'warning', cell, message));
-  const shown = { ...appraisal, problems: inOrder(problems) };
-  return { appraisal: trail ? withPrintedDigests(shown, records) : shown, basis };
+  return { appraisal: withPrintedDigest({ ...appraisal, problems: inOrder(problems) }, records), basis };
 }

@@ -1,6 +1,6 @@
 import { readdirSync } from 'node:fs';
 import { join } from 'node:path';
-import { pathSegment } from '../../judge/results/paths.ts';
+import { pathSegment } from '../../judge/results/index.ts';
 import type { DossierFolder } from '../files/folder.ts';
 
 // The store lies outside the dossiers, so that removing or renaming a dossier cannot take its documents with it.

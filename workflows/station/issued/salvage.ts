@@ -1,10 +1,10 @@
-import { hasErrors } from '../../base/messages/problem.ts';
+import { hasErrors } from '../../base/messages/index.ts';
 import { fold } from '../../base/text/fold.ts';
 import type { Dossier, LogRow } from '../../records/dossier/dossier.ts';
 import { EVENTS, isEnding } from '../../records/dossier/events.ts';
 import { parseDay } from '../../records/tables/cells/index.ts';
 import { decodings } from '../../records/tables/csv/decode.ts';
-import { tableOfFile } from '../../records/tables/schema.ts';
+import { tableOfFile } from '../../records/tables/index.ts';
 import { type DossierFolder, readFolder } from '../files/folder.ts';
 
 const COLUMNS = ['日期', '事件', '经办人', '内容'];

@@ -1,9 +1,8 @@
 import { readFileSync, realpathSync, statSync } from 'node:fs';
 import { resolve, sep } from 'node:path';
+import { isFolder } from '../../base/disk/index.ts';
+import { type Message, Refusal, say } from '../../base/messages/index.ts';
 import { readIdentity } from '../../documents/identity.ts';
-import { type Message, say } from '../../base/messages/message.ts';
-import { Refusal } from '../../base/messages/problem.ts';
-import { isFolder } from '../../base/disk/read.ts';
 import { openSigningKey } from '../../documents/signing/key.ts';
 import { signPdf } from '../../documents/signing/sign.ts';
 import { checkSignedCopy } from '../../documents/signing/update.ts';

@@ -1,10 +1,8 @@
 import { hash } from 'node:crypto';
 import { existsSync, readFileSync } from 'node:fs';
 import { join, resolve } from 'node:path';
-import { reasonOf } from '../../base/disk/read.ts';
-import { keyOf, sha256 } from '../../base/disk/tree.ts';
-import { type Message, say } from '../../base/messages/message.ts';
-import type { Problem } from '../../base/messages/problem.ts';
+import { keyOf, reasonOf, sha256 } from '../../base/disk/index.ts';
+import { type Message, type Problem, say } from '../../base/messages/index.ts';
 import { digestOf } from '../../records/outline/digest.ts';
 import { missingLfsObject } from '../files/lfs.ts';
 import type { KeptRow } from './evidence.ts';

@@ -1,8 +1,7 @@
-import { type Message, say } from '../../base/messages/message.ts';
-import type { Problem } from '../../base/messages/problem.ts';
+import { type Message, type Problem, say } from '../../base/messages/index.ts';
 import { fold } from '../../base/text/fold.ts';
 import { judgeTests } from '../../judge/appraisal/appraise.ts';
-import type { Appraisal } from '../../judge/results/appraisal.ts';
+import type { Appraisal } from '../../judge/results/index.ts';
 import type { Dossier } from '../../records/dossier/dossier.ts';
 import { mayNamePeople } from '../../records/dossier/privacy.ts';
 import { tableOfProblem } from './edits.ts';

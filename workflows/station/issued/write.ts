@@ -1,12 +1,11 @@
 import { existsSync, mkdirSync, mkdtempSync, readdirSync, rmSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
-import { renameBlocking } from '../../base/disk/rename.ts';
-import { replaceFile } from '../../base/disk/replace.ts';
+import { renameBlocking, replaceFile } from '../../base/disk/index.ts';
 import type { Outline } from '../../records/outline/outline.ts';
 import type { KeptRow } from './evidence.ts';
 import { keptOutlineFile, storeFolder } from './paths.ts';
 import { folderNameOf, type IssueRecord } from './record.ts';
-import { pdfNameOf, RECORD_FILE, ROWS_FILE, checksummedJson } from './store.ts';
+import { checksummedJson, pdfNameOf, RECORD_FILE, ROWS_FILE } from './store.ts';
 
 // Everything is written in a hidden folder and then renamed into place, so a killed run leaves a document whole or absent.
 

@@ -1,5 +1,5 @@
 import { type Day, shift } from '../../base/calendar/day.ts';
-import { say, type Text } from '../../base/messages/message.ts';
+import { say, type Text } from '../../base/messages/index.ts';
 import { isEnding } from '../../records/dossier/events.ts';
 import type { CertificateRecord } from '../certificates/record.ts';
 import { modelKey, modelsIn } from '../search/models.ts';

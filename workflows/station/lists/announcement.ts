@@ -1,16 +1,11 @@
 import type { Day } from '../../base/calendar/day.ts';
-import { type Message, say } from '../../base/messages/message.ts';
+import { type Message, say } from '../../base/messages/index.ts';
 import { render } from '../../base/messages/render.ts';
 import { byText } from '../../base/text/group.ts';
 import { citationOf } from '../../judge/machines/law.ts';
 import { isEnding } from '../../records/dossier/events.ts';
-import {
-  type CertificateFact,
-  type CertificateRecord,
-  HISTORY_EVENTS,
-  type HistoryEvent,
-  knownTo,
-} from '../certificates/record.ts';
+import type { CertificateFact, CertificateRecord, HistoryEvent } from '../certificates/record.ts';
+import { HISTORY_EVENTS, knownTo } from '../certificates/record.ts';
 import type { PublishedRegister } from '../certificates/register.ts';
 import type { TextSheet } from './files.ts';
 import { type Field, headingOf } from './headings.ts';

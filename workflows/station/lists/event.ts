@@ -1,5 +1,5 @@
 /** Decides what a row of a list announces. A row that may have ended is never taken for valid. */
-import { say } from '../../base/messages/message.ts';
+import { say } from '../../base/messages/index.ts';
 import { fold } from '../../base/text/fold.ts';
 import { isEnding } from '../../records/dossier/events.ts';
 import { parseYesNo } from '../../records/tables/cells/words.ts';

@@ -1,10 +1,7 @@
 import { type Day, isDay } from '../../base/calendar/day.ts';
-import { say } from '../../base/messages/message.ts';
-import { asWarning, type Problem } from '../../base/messages/problem.ts';
+import { asWarning, type Problem, say } from '../../base/messages/index.ts';
 import { oneLine } from '../../base/text/one-line.ts';
-import { errorAt, tidy } from '../../records/tables/grid.ts';
-import { LIMITS } from '../../records/tables/limits.ts';
-import type { SourceFile } from '../../records/tables/table.ts';
+import { errorAt, LIMITS, type SourceFile, tidy } from '../../records/tables/index.ts';
 import { type CertificateFact, HISTORY_EVENTS } from '../certificates/record.ts';
 import { hostOf, webAddress } from './link.ts';
 import type { ListRow, RowOrUnreadable } from './list-row.ts';

@@ -1,12 +1,9 @@
-import { say, type Message } from '../../base/messages/message.ts';
-import type { Problem } from '../../base/messages/problem.ts';
+import { type Message, type Problem, say } from '../../base/messages/index.ts';
 import type { HeaderScore } from '../../records/tables/csv/dialect.ts';
 import { readCsv } from '../../records/tables/csv/read.ts';
 import { loadParser } from '../../records/tables/csv/records.ts';
-import { errorAt, isEmptyRow, type Grid } from '../../records/tables/grid.ts';
-import { LIMITS, megabytes } from '../../records/tables/limits.ts';
+import { errorAt, type Grid, isEmptyRow, LIMITS, megabytes, type SourceFile } from '../../records/tables/index.ts';
 import { containerOf } from '../../records/tables/signature.ts';
-import type { SourceFile } from '../../records/tables/table.ts';
 import { failure } from '../../records/tables/workbook/failure.ts';
 import { openBook } from '../../records/tables/workbook/open.ts';
 import type { Sheet } from '../../records/tables/workbook/sheet.ts';

@@ -1,8 +1,6 @@
-import { say } from '../../base/messages/message.ts';
-import { asWarning, type Problem } from '../../base/messages/problem.ts';
-import { errorAt, errorInCell, isEmptyRow } from '../../records/tables/grid.ts';
+import { asWarning, type Problem, say } from '../../base/messages/index.ts';
+import { errorAt, errorInCell, isEmptyRow, type Row } from '../../records/tables/index.ts';
 import { isMarkedNote, isSummary } from '../../records/tables/layout/notes.ts';
-import type { Row } from '../../records/tables/table.ts';
 import { fillMerges, type Page } from './grids.ts';
 import { type Positions, positionsOf, repeatedHeading } from './headings.ts';
 import { withTitle } from './titles.ts';

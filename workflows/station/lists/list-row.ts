@@ -1,5 +1,5 @@
 import type { Day } from '../../base/calendar/day.ts';
-import type { Place } from '../../base/messages/problem.ts';
+import type { Place } from '../../base/messages/index.ts';
 import type { CertificateFact, CertificateRecord, HistoryEvent } from '../certificates/record.ts';
 
 /** What a list can say of a certificate. An empty text or array means that it is not known, and so does an empty day. */

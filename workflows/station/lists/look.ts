@@ -1,6 +1,5 @@
-import { say } from '../../base/messages/message.ts';
-import { asWarning, type Problem } from '../../base/messages/problem.ts';
-import { errorInCell } from '../../records/tables/grid.ts';
+import { asWarning, type Problem, say } from '../../base/messages/index.ts';
+import { errorInCell } from '../../records/tables/index.ts';
 import { hiddenProblems } from '../../records/tables/workbook/hidden.ts';
 import type { Page } from './grids.ts';
 import type { Field } from './headings.ts';

@@ -1,11 +1,8 @@
 import type { Day } from '../../base/calendar/day.ts';
-import { type Message, say } from '../../base/messages/message.ts';
-import type { Place, Problem } from '../../base/messages/problem.ts';
+import { type Message, type Place, type Problem, say } from '../../base/messages/index.ts';
 import { fold } from '../../base/text/fold.ts';
 import { isEnding } from '../../records/dossier/events.ts';
-import { errorAt } from '../../records/tables/grid.ts';
-import { LIMITS, megabytes } from '../../records/tables/limits.ts';
-import type { SourceFile } from '../../records/tables/table.ts';
+import { errorAt, LIMITS, megabytes, type SourceFile } from '../../records/tables/index.ts';
 import type { CertificateRecord } from '../certificates/record.ts';
 import { againstDossier, type Disagreement, findDisagreement } from './agreement.ts';
 import { exportedRows } from './export.ts';

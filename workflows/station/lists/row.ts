@@ -1,13 +1,10 @@
 import type { Day } from '../../base/calendar/day.ts';
-import { say, type Message } from '../../base/messages/message.ts';
-import type { Problem } from '../../base/messages/problem.ts';
+import { type Message, type Problem, say } from '../../base/messages/index.ts';
+import { oneLine } from '../../base/text/one-line.ts';
 import { damageOf, identifierDamageOf } from '../../records/tables/cells/damage.ts';
 import { parseDay } from '../../records/tables/cells/day.ts';
 import { isNotApplicable } from '../../records/tables/cells/words.ts';
-import { errorAt, errorInCell } from '../../records/tables/grid.ts';
-import { LIMITS } from '../../records/tables/limits.ts';
-import type { Notation, Row } from '../../records/tables/table.ts';
-import { oneLine } from '../../base/text/one-line.ts';
+import { errorAt, errorInCell, LIMITS, type Notation, type Row } from '../../records/tables/index.ts';
 import type { Page } from './grids.ts';
 import type { Field, Positions } from './headings.ts';
 import type { Section } from './layout.ts';

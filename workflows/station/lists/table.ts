@@ -1,11 +1,9 @@
-import { say } from '../../base/messages/message.ts';
-import { asWarning, errorsIn, type Problem } from '../../base/messages/problem.ts';
+import { asWarning, errorsIn, type Problem, say } from '../../base/messages/index.ts';
 import { groundOf } from '../../judge/machines/law.ts';
 import { isEnding } from '../../records/dossier/events.ts';
 import { parseYesNo } from '../../records/tables/cells/words.ts';
-import { errorAt } from '../../records/tables/grid.ts';
+import { errorAt, type Notation } from '../../records/tables/index.ts';
 import { dateOrder } from '../../records/tables/layout/notation.ts';
-import type { Notation } from '../../records/tables/table.ts';
 import type { HistoryEvent } from '../certificates/record.ts';
 import { eventOf, saysExpired } from './event.ts';
 import type { Page } from './grids.ts';

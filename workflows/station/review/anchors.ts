@@ -1,5 +1,4 @@
-import type { TableName } from '../../records/tables/declarations.ts';
-import type { Cell } from '../../records/tables/table.ts';
+import type { Cell, TableName } from '../../records/tables/index.ts';
 
 /** The folder of a dossier's tables, inside its appraisal's. */
 export const RECORDS = 'records/';

@@ -1,6 +1,5 @@
 import type { Day } from '../../base/calendar/day.ts';
-import type { CertificateStatus } from '../../judge/results/certificate.ts';
-import type { IssuedFile } from '../../judge/results/issued.ts';
+import type { CertificateStatus, IssuedFile } from '../../judge/results/index.ts';
 
 /** What the page that checks a PDF knows of a published one. */
 export interface KnownDocument {

@@ -1,6 +1,5 @@
-import type { Appraisal } from '../../judge/results/appraisal.ts';
-import type { Figure, Finding, FindingKind } from '../../judge/results/finding.ts';
-import { say } from '../../base/messages/message.ts';
+import { say } from '../../base/messages/index.ts';
+import type { Appraisal, Figure, Finding, FindingKind } from '../../judge/results/index.ts';
 import { findingAnchor } from './anchors.ts';
 import type { Prompt } from './prompt.ts';
 

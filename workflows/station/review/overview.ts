@@ -1,4 +1,4 @@
-import type { State } from '../../judge/results/appraisal.ts';
+import type { State } from '../../judge/results/index.ts';
 import type { Day } from '../../base/calendar/day.ts';
 import { STAGES } from '../../records/outline/outline.ts';
 import { gravestFirst, PROMPT_KINDS, type Prompt, type PromptKind } from './prompt.ts';

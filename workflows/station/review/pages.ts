@@ -1,9 +1,6 @@
-import type { State } from '../../judge/results/appraisal.ts';
-import type { IssueHistory } from '../../judge/results/issued.ts';
-import type { TableView, TracedAppraisal } from '../../judge/results/trail.ts';
-import type { Provenance } from '../../judge/results/provenance.ts';
+import type { IssueHistory, Provenance, State, TableView, TracedAppraisal } from '../../judge/results/index.ts';
+import type { PublishedDocument } from '../../judge/results/issued.ts';
 import type { Kind } from '../../records/outline/outline.ts';
-import type { PublishedDocument } from '../../judge/results/published-document.ts';
 import type { OverviewRow } from './overview.ts';
 import type { Prompt, PromptKind } from './prompt.ts';
 import type { Statechart } from './statechart.ts';

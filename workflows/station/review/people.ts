@@ -1,7 +1,7 @@
-import { say } from '../../base/messages/message.ts';
+import { say } from '../../base/messages/index.ts';
 import { fold } from '../../base/text/fold.ts';
 import { memoised } from '../../base/text/memo.ts';
-import type { Step } from '../../judge/results/appraisal.ts';
+import type { Step } from '../../judge/results/index.ts';
 import type { EventName } from '../../records/dossier/events.ts';
 import type { Prompt } from './prompt.ts';
 

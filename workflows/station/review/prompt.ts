@@ -1,4 +1,4 @@
-import type { Text } from '../../base/messages/message.ts';
+import type { Text } from '../../base/messages/index.ts';
 
 /** They are shown in this order, with the gravest first. */
 export const PROMPT_KINDS = [

@@ -1,8 +1,6 @@
-import type { Appraisal, Deadline } from '../../judge/results/appraisal.ts';
+import { type Message, type MessageKey, say } from '../../base/messages/index.ts';
 import { showDue } from '../../judge/appraisal/deadlines.ts';
-import type { TracedAppraisal } from '../../judge/results/trail.ts';
-import type { Provenance } from '../../judge/results/provenance.ts';
-import { say, type Message, type MessageKey } from '../../base/messages/message.ts';
+import type { Appraisal, Deadline, Provenance, TracedAppraisal } from '../../judge/results/index.ts';
 import { cellAddress, cellAnchor, RECORDS, shortHash } from './anchors.ts';
 import { closePasses } from './margins.ts';
 import { testersWhoApproved } from './people.ts';

@@ -1,5 +1,5 @@
-import type { RowDecision, TableView } from '../../judge/results/trail.ts';
-import { isVoidable, type TableName } from '../../records/tables/declarations.ts';
+import type { RowDecision, TableView } from '../../judge/results/index.ts';
+import { isVoidable, type TableName } from '../../records/tables/index.ts';
 
 /** The rows of one table that share a day, a decision and its reason. */
 export interface RowGroup {

@@ -1,6 +1,6 @@
-import type { ReadingGroup, TracedAppraisal } from '../../judge/results/trail.ts';
+import type { ReadingGroup, TracedAppraisal } from '../../judge/results/index.ts';
 import type { Day } from '../../base/calendar/day.ts';
-import { say } from '../../base/messages/message.ts';
+import { say } from '../../base/messages/index.ts';
 import { cellAddress, cellAnchor, RECORDS } from './anchors.ts';
 import { fingerprint } from './fingerprint.ts';
 import type { Prompt } from './prompt.ts';

@@ -1,4 +1,4 @@
-import type { Message, MessageKey } from '../../base/messages/message.ts';
+import type { Message, MessageKey } from '../../base/messages/index.ts';
 import { zh } from '../../base/messages/zh/index.ts';
 
 /** Puts a machine's own name for a state, an event or a guard into words. A test holds that each name has some. */

@@ -1,17 +1,8 @@
 /** Decides the keys under which each certificate is found. */
 import { foldForSearch } from './fold.ts';
 import type { Hit } from './format.ts';
-import {
-  backwardKey,
-  CODE_MARKS,
-  facetKey,
-  FACETS,
-  forwardKey,
-  LONGEST_KEY,
-  LONGEST_SPELLING,
-  WHOLE,
-  type Facet,
-} from './keys.ts';
+import type { Facet } from './keys.ts';
+import { backwardKey, CODE_MARKS, facetKey, FACETS, forwardKey, LONGEST_KEY, LONGEST_SPELLING, WHOLE } from './keys.ts';
 import { modelKey, modelsOf, numberKey } from './models.ts';
 import { brandWithMark, nameKey } from './names.ts';
 

@@ -2,7 +2,7 @@
  * The index is a sorted list of keys, each with the set of certificates that have it, cut into shards. Every ending of
  * a name or model is a key, so the certificates that contain a word are those of the keys that start with it.
  */
-import type { CertificateStatus } from '../../judge/results/certificate.ts';
+import type { CertificateStatus } from '../../judge/results/index.ts';
 import type { Day } from '../../base/calendar/day.ts';
 import type { CharacterTable } from './fold.ts';
 import { commonLength, countUpTo } from './keys.ts';

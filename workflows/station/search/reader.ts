@@ -1,6 +1,7 @@
 import type { Day } from '../../base/calendar/day.ts';
-import type { CertificateStatus } from '../../judge/results/certificate.ts';
+import type { CertificateStatus } from '../../judge/results/index.ts';
 import { simplifier } from './fold.ts';
+import type { Expiries, Hit, Manifest, PackedHit, Shard } from './format.ts';
 import {
   dayNumber,
   filePath,
@@ -12,11 +13,6 @@ import {
   STATUS_ORDER,
   unpackHit,
   unpackKeys,
-  type Expiries,
-  type Hit,
-  type Manifest,
-  type PackedHit,
-  type Shard,
 } from './format.ts';
 import { backwardKey, commonLength } from './keys.ts';
 import { addPacked, type CertificateSet, type PackedSet } from './sets.ts';

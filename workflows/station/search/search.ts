@@ -1,5 +1,5 @@
 import type { Day } from '../../base/calendar/day.ts';
-import type { CertificateStatus } from '../../judge/results/certificate.ts';
+import type { CertificateStatus } from '../../judge/results/index.ts';
 import { claimOf, type Claim } from './claim.ts';
 import { foldForSearch } from './fold.ts';
 import { statusOn, type Hit } from './format.ts';

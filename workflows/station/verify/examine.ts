@@ -1,9 +1,8 @@
 import type { Day } from '../../base/calendar/day.ts';
-import type { Message } from '../../base/messages/message.ts';
+import type { Message } from '../../base/messages/index.ts';
 import { VERSION } from '../../base/package.ts';
 import type { PdfRenderer } from '../../documents/index.ts';
-import type { Appraisal } from '../../judge/results/appraisal.ts';
-import type { Commit } from '../../judge/results/provenance.ts';
+import type { Appraisal, Commit } from '../../judge/results/index.ts';
 import type { StationDetails } from '../../records/dossier/station.ts';
 import type { DossierFolder } from '../files/folder.ts';
 import { stationRenderer } from '../files/fonts.ts';

@@ -1,5 +1,5 @@
 import type { Day } from '../../base/calendar/day.ts';
-import type { Message } from '../../base/messages/message.ts';
+import type { Message } from '../../base/messages/index.ts';
 import { VERSION } from '../../base/package.ts';
 import type { PdfRenderer } from '../../documents/index.ts';
 import { appraiseWithTrail } from '../../judge/appraisal/trace.ts';

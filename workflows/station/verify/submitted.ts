@@ -1,7 +1,6 @@
 import { readFileSync, statSync } from 'node:fs';
-import { readIdentity, type Identity } from '../../documents/identity.ts';
-import { say } from '../../base/messages/message.ts';
-import { Refusal } from '../../base/messages/problem.ts';
+import { Refusal, say } from '../../base/messages/index.ts';
+import { type Identity, readIdentity } from '../../documents/identity.ts';
 
 const MOST_MEGABYTES = 400;
 

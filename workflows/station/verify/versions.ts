@@ -1,7 +1,7 @@
 import { join, posix } from 'node:path';
 import { ancestry } from '../../base/text/paths.ts';
-import type { Commit } from '../../judge/results/provenance.ts';
-import { tableOfFile } from '../../records/tables/schema.ts';
+import type { Commit } from '../../judge/results/index.ts';
+import { tableOfFile } from '../../records/tables/index.ts';
 import type { DossierFolder } from '../files/folder.ts';
 import { FONTS_FOLDER } from '../files/fonts.ts';
 import { type LoggedCommit, readLog } from '../git/commits.ts';

@@ -1,8 +1,7 @@
 import { hash } from 'node:crypto';
 import { mkdirSync, rmSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
-import { type Message, say } from '../../../base/messages/message.ts';
-import { errorsIn } from '../../../base/messages/problem.ts';
+import { errorsIn, type Message, say } from '../../../base/messages/index.ts';
 import { VERSION } from '../../../base/package.ts';
 import type { PdfRenderer } from '../../../documents/index.ts';
 import { stationRenderer } from '../../../station/files/fonts.ts';

@@ -1,7 +1,6 @@
 import { join } from 'node:path';
 import { today } from '../../../base/calendar/day.ts';
-import { type Message, say } from '../../../base/messages/message.ts';
-import { isError } from '../../../base/messages/problem.ts';
+import { isError, type Message, say } from '../../../base/messages/index.ts';
 import { issueDocuments } from '../../../station/issued/issue.ts';
 import type { Places } from '../places.ts';
 import { hasOldSite } from '../published.ts';

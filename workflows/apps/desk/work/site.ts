@@ -1,8 +1,8 @@
 import { mkdirSync } from 'node:fs';
 import { join } from 'node:path';
 import { today } from '../../../base/calendar/day.ts';
-import { cacheBeside } from '../../../base/disk/cache.ts';
-import { type Message, say } from '../../../base/messages/message.ts';
+import { cacheBeside } from '../../../base/disk/index.ts';
+import { type Message, say } from '../../../base/messages/index.ts';
 import { build } from '../../../publish/build/build.ts';
 import { type Destination, publishSite } from '../../../publish/hosting/publish.ts';
 import type { Places } from '../places.ts';

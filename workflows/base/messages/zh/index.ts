@@ -4,19 +4,14 @@ import { cli } from './cli.ts';
 import { desk } from './desk.ts';
 import { documents } from './documents.ts';
 import { dossier } from './dossier.ts';
-import { evidence } from './evidence.ts';
-import { field } from './field.ts';
 import { forms } from './forms.ts';
 import { history } from './history.ts';
 import { hosting } from './hosting.ts';
 import { issued } from './issued.ts';
 import { lists } from './lists.ts';
 import { machines } from './machines.ts';
-import { merge } from './merge.ts';
 import { outline } from './outline.ts';
 import { publish } from './publish.ts';
-import { register } from './register.ts';
-import { review } from './review.ts';
 import { tables } from './tables.ts';
 import { terms } from './terms.ts';
 
@@ -27,19 +22,14 @@ export const zh = {
   ...desk,
   ...documents,
   ...dossier,
-  ...evidence,
-  ...field,
   ...forms,
   ...history,
   ...hosting,
   ...issued,
   ...lists,
   ...machines,
-  ...merge,
   ...outline,
   ...publish,
-  ...register,
-  ...review,
   ...tables,
   ...terms,
 } as const;

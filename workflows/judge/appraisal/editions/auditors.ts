@@ -1,8 +1,7 @@
-import type { Message, Param, Text } from '../../../base/messages/message.ts';
-import type { Problem } from '../../../base/messages/problem.ts';
+import type { Message, Param, Problem, Text } from '../../../base/messages/index.ts';
 import { mayNamePeople, WITHHELD, withoutNumbers } from '../../../records/dossier/privacy.ts';
-import { TABLES } from '../../../records/tables/declarations.ts';
-import type { TableView, TracedAppraisal } from '../../results/trail.ts';
+import { TABLES } from '../../../records/tables/index.ts';
+import type { TableView, TracedAppraisal } from '../../results/index.ts';
 import { groupNamer, type Quoting, shownFindings, shownGroups, shownResults } from './findings.ts';
 
 type Redact = (text: string) => string;

@@ -2,9 +2,8 @@ import type { CellValue, Dossier, Recorded } from '../../../records/dossier/doss
 import { hasPrintedNote, isEnding } from '../../../records/dossier/events.ts';
 import { WITHHELD, withoutNumbers } from '../../../records/dossier/privacy.ts';
 import { provinceOf } from '../../../records/dossier/provinces.ts';
-import { type ColumnRule, columnRule, type TableName } from '../../../records/tables/declarations.ts';
-import { textUnder } from '../../../records/tables/place.ts';
-import type { Cell, Spot, Table } from '../../../records/tables/table.ts';
+import type { Cell, ColumnRule, Spot, Table, TableName } from '../../../records/tables/index.ts';
+import { columnRule, textUnder } from '../../../records/tables/index.ts';
 import { citationOf, groundOf } from '../../machines/law.ts';
 import { isGroupLabel, plainValueTest } from './plain-values.ts';
 

@@ -1,8 +1,7 @@
-import { withoutNumbers } from '../../../records/dossier/privacy.ts';
-import type { Finding } from '../../results/finding.ts';
-import type { Derivation, ReadingGroup, TracedAppraisal } from '../../results/trail.ts';
-import { say, type Param, type Text } from '../../../base/messages/message.ts';
+import { type Param, say, type Text } from '../../../base/messages/index.ts';
 import { fold } from '../../../base/text/fold.ts';
+import { withoutNumbers } from '../../../records/dossier/privacy.ts';
+import type { Derivation, Finding, ReadingGroup, TracedAppraisal } from '../../results/index.ts';
 
 /** How an edition treats the two kinds of typed text that a finding can hold. */
 export interface Quoting {

@@ -1,4 +1,4 @@
-import { meanings } from '../../../base/quantities/units.ts';
+import { meanings } from '../../../base/quantities/index.ts';
 import { fold } from '../../../base/text/fold.ts';
 import { memoised } from '../../../base/text/memo.ts';
 import type { Dossier } from '../../../records/dossier/dossier.ts';

@@ -1,10 +1,16 @@
 import { withoutNumbers } from '../../../records/dossier/privacy.ts';
-import type { IssuedReport, Step } from '../../results/appraisal.ts';
-import type { Certificate, ProductChange } from '../../results/certificate.ts';
-import type { TableView, TracedAppraisal, Trail } from '../../results/trail.ts';
-import { tableOfFile } from '../../../records/tables/schema.ts';
+import { tableOfFile } from '../../../records/tables/index.ts';
+import type {
+  Certificate,
+  IssuedReport,
+  ProductChange,
+  Step,
+  TableView,
+  TracedAppraisal,
+  Trail,
+} from '../../results/index.ts';
 import { publicNote } from './columns.ts';
-import { groupNamer, shownFindings, shownGroups, shownResults, type Quoting } from './findings.ts';
+import { groupNamer, type Quoting, shownFindings, shownGroups, shownResults } from './findings.ts';
 
 // Every field is named here, and nothing is copied wholesale from a part that can hold typed text. So a field that an
 // appraisal gains is not public until someone lists it, and the compiler asks for that decision.

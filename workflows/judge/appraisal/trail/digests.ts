@@ -2,17 +2,10 @@ import type { Day } from '../../../base/calendar/day.ts';
 import { fold } from '../../../base/text/fold.ts';
 import type { Dossier } from '../../../records/dossier/dossier.ts';
 import { ruleOf } from '../../../records/dossier/events.ts';
-import {
-  comparedForm,
-  type DossierTable,
-  laterEvidence,
-  type Meaning,
-  meaningsOf,
-  meaningsUpTo,
-} from '../../../records/dossier/meanings.ts';
+import type { DossierTable, Meaning } from '../../../records/dossier/meanings.ts';
+import { comparedForm, laterEvidence, meaningsOf, meaningsUpTo } from '../../../records/dossier/meanings.ts';
 import { digestOf } from '../../../records/outline/digest.ts';
-import type { Appraisal, Step } from '../../results/appraisal.ts';
-import type { ReadingSeries } from '../../results/trail.ts';
+import type { Appraisal, ReadingSeries, Step } from '../../results/index.ts';
 
 // A digest is printed on issued documents, so what goes into it can never change.
 
@@ -61,11 +54,12 @@ export function reportDigest(
 ): string {
   const rows = (table: DossierTable): string[] => {
     const columns = DIGESTED[table] ?? [];
+    // An outside report's 阶段 follows from its 项目.
+    const later = laterEvidence(table, [...columns, '阶段']);
     return unordered(meaningsUpTo(dossier, table, until), (row) => [
       ...columns.flatMap((column) => fieldsOf(column, row.values[column])),
       ...(row.answers ? [unordered(row.answers, (answer) => answer)] : []),
-      // A report's 阶段 follows from its 项目.
-      ...laterEvidence(table, row, [...columns, '阶段']),
+      ...later(row),
     ]);
   };
   const issue = timeline.findLastIndex(({ event }) => ruleOf(event).issues === 'report');

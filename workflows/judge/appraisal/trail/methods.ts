@@ -1,20 +1,12 @@
-import { type Message, say } from '../../../base/messages/message.ts';
+import { type Message, say } from '../../../base/messages/index.ts';
+import { Fraction, Inexact, percentilePlace, toPlain } from '../../../base/quantities/index.ts';
 import type { Scope } from '../../../records/outline/formula/evaluate.ts';
 import { isLowerBound } from '../../../records/outline/formula/functions.ts';
 import { pointsOf, segmentOf } from '../../../records/outline/formula/lookup.ts';
-import {
-  type Call,
-  children,
-  type Expression,
-  type Formula,
-  type LookupTable,
-  type Type,
-} from '../../../records/outline/formula/syntax.ts';
+import type { Call, Expression, Formula, LookupTable, Type } from '../../../records/outline/formula/syntax.ts';
+import { children } from '../../../records/outline/formula/syntax.ts';
 import { displayUnit, NUMBER } from '../../../records/outline/formula/typing.ts';
 import { isReal, itemsOf, Series, type Value } from '../../../records/outline/formula/values.ts';
-import { toPlain } from '../../../base/quantities/decimal.ts';
-import { Fraction, Inexact } from '../../../base/quantities/real.ts';
-import { percentilePlace } from '../../../base/quantities/statistics.ts';
 import { showResult } from './substitute.ts';
 
 const IN_WORDS: Record<string, Message> = {

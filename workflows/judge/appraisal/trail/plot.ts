@@ -1,3 +1,4 @@
+import { type Bounds, inUnit, toNumber } from '../../../base/quantities/index.ts';
 import { assess } from '../../../records/outline/assess.ts';
 import type { Scope } from '../../../records/outline/formula/evaluate.ts';
 import { isStatistic } from '../../../records/outline/formula/functions.ts';
@@ -5,10 +6,7 @@ import { children, type Expression, type Formula } from '../../../records/outlin
 import { displayUnit, NUMBER } from '../../../records/outline/formula/typing.ts';
 import { isReal, Series, Unknown, type Value } from '../../../records/outline/formula/values.ts';
 import type { Requirement } from '../../../records/outline/outline.ts';
-import type { Bounds } from '../../../base/quantities/bounds.ts';
-import { toNumber } from '../../../base/quantities/decimal.ts';
-import { inUnit } from '../../../base/quantities/units.ts';
-import type { Plot } from '../../results/trail.ts';
+import type { Plot } from '../../results/index.ts';
 
 interface Candidate {
   series: Formula;

@@ -1,12 +1,10 @@
 import type { Day } from '../../../base/calendar/day.ts';
+import { exactPlaces, inUnit, type Real, toPlaces, toPlain, type Unit } from '../../../base/quantities/index.ts';
 import type { Dated, Dossier, MeasurementRow } from '../../../records/dossier/dossier.ts';
 import { showBare } from '../../../records/dossier/values.ts';
 import type { Outline } from '../../../records/outline/outline.ts';
-import { exactPlaces, toPlaces, toPlain } from '../../../base/quantities/decimal.ts';
-import type { Real } from '../../../base/quantities/real.ts';
-import { inUnit, type Unit } from '../../../base/quantities/units.ts';
-import type { Cell } from '../../../records/tables/table.ts';
-import type { ReadingGroup, ReadingSeries, RowDecision } from '../../results/trail.ts';
+import type { Cell } from '../../../records/tables/index.ts';
+import type { ReadingGroup, ReadingSeries, RowDecision } from '../../results/index.ts';
 
 export interface Listed {
   group: string;

@@ -4,8 +4,8 @@ import type { Dated, Dossier, Instrument } from '../../../records/dossier/dossie
 import { REPAIR_TIME } from '../../../records/dossier/faults.ts';
 import { showBare, showValue } from '../../../records/dossier/values.ts';
 import type { Outline } from '../../../records/outline/outline.ts';
-import { showAmount } from '../../../base/quantities/units.ts';
-import type { InstrumentRecord, RowDecision, Trail } from '../../results/trail.ts';
+import { showAmount } from '../../../base/quantities/index.ts';
+import type { InstrumentRecord, RowDecision, Trail } from '../../results/index.ts';
 
 type Records = Pick<Trail, 'specification' | 'samples' | 'instruments' | 'survey' | 'faults' | 'photographs'>;
 

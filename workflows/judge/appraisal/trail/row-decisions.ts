@@ -1,13 +1,10 @@
 import type { Day } from '../../../base/calendar/day.ts';
-import { say } from '../../../base/messages/message.ts';
+import { say } from '../../../base/messages/index.ts';
 import type { Dossier } from '../../../records/dossier/dossier.ts';
 import type { Stage } from '../../../records/outline/outline.ts';
 import { STAGE_NAMES } from '../../../records/outline/vocabulary.ts';
-import type { TableName } from '../../../records/tables/declarations.ts';
-import { rowAt } from '../../../records/tables/place.ts';
-import type { Cell } from '../../../records/tables/table.ts';
-import type { Appraisal } from '../../results/appraisal.ts';
-import type { RowDecision, VoidRows } from '../../results/trail.ts';
+import { type Cell, rowAt, type TableName } from '../../../records/tables/index.ts';
+import type { Appraisal, RowDecision, VoidRows } from '../../results/index.ts';
 import type { DecidedRow } from '../decisions.ts';
 
 /** The decision on a row, by its table and its index among that table's rows. */

@@ -1,16 +1,10 @@
+import { inUnit, toSignificant, type Unit, withUnit } from '../../../base/quantities/index.ts';
 import type { Scope } from '../../../records/outline/formula/evaluate.ts';
 import { FUNCTIONS, isLowerBound, isStatistic } from '../../../records/outline/formula/functions.ts';
-import {
-  type Call,
-  children,
-  type Expression,
-  type Formula,
-  type Type,
-} from '../../../records/outline/formula/syntax.ts';
+import type { Call, Expression, Formula, Type } from '../../../records/outline/formula/syntax.ts';
+import { children } from '../../../records/outline/formula/syntax.ts';
 import { displayUnit, NUMBER } from '../../../records/outline/formula/typing.ts';
 import { isReal, itemsOf, type Scalar, Series, Unknown, type Value } from '../../../records/outline/formula/values.ts';
-import { toSignificant } from '../../../base/quantities/decimal.ts';
-import { inUnit, type Unit, withUnit } from '../../../base/quantities/units.ts';
 
 const DIGITS = 6;
 const MOST_LISTED = 15;

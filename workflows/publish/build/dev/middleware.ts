@@ -1,7 +1,7 @@
 /// <reference types="astro/client" />
 import { extname, join } from 'node:path';
 import type { MiddlewareHandler } from 'astro';
-import type { FoundProblem } from '../../../base/messages/problem.ts';
+import type { FoundProblem } from '../../../base/messages/index.ts';
 import { render } from '../../../base/messages/render.ts';
 import { PACKAGE_ROOT } from '../../../base/package.ts';
 import { localsOf, routeOf } from '../renderer/render.ts';

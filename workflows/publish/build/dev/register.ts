@@ -1,5 +1,5 @@
 import { today } from '../../../base/calendar/day.ts';
-import type { FoundProblem } from '../../../base/messages/problem.ts';
+import type { FoundProblem } from '../../../base/messages/index.ts';
 import { VERSION } from '../../../base/package.ts';
 import type { Output, Site } from '../../pages/output.ts';
 import { makeAllDossiers } from '../dossiers/all.ts';

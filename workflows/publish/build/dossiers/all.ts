@@ -1,6 +1,6 @@
 import { join } from 'node:path';
 import { isDeepStrictEqual } from 'node:util';
-import { errorsIn, type FoundProblem, inFolder, isError } from '../../../base/messages/problem.ts';
+import { errorsIn, type FoundProblem, inFolder, isError } from '../../../base/messages/index.ts';
 import { certificateRecord } from '../../../station/certificates/of-dossier.ts';
 import type { CheckedDossier, StationStatus } from '../../../station/checked.ts';
 import { retests } from '../../../station/cross-checks/links.ts';

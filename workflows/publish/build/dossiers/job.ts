@@ -1,6 +1,6 @@
-import { say } from '../../../base/messages/message.ts';
+import { say } from '../../../base/messages/index.ts';
 import type { DossierSource } from '../../../records/dossier/dossier.ts';
-import { tableOfFile } from '../../../records/tables/schema.ts';
+import { tableOfFile } from '../../../records/tables/index.ts';
 import { sourceOf } from '../../../station/files/dossier.ts';
 import { DossierJudge } from '../../../station/judge.ts';
 import { writeOutputs } from '../cache.ts';

@@ -1,4 +1,4 @@
-import { hasErrors } from '../../../base/messages/problem.ts';
+import { hasErrors } from '../../../base/messages/index.ts';
 import type { PdfRenderer } from '../../../documents/index.ts';
 import { sharedRenderer } from '../../../documents/shared-renderer.ts';
 import { publicAppraisal } from '../../../judge/appraisal/editions/public.ts';

@@ -1,6 +1,6 @@
-import { keyOf } from '../../../base/disk/tree.ts';
-import type { Problem } from '../../../base/messages/problem.ts';
-import type { Provenance } from '../../../judge/results/provenance.ts';
+import { keyOf } from '../../../base/disk/index.ts';
+import type { Problem } from '../../../base/messages/index.ts';
+import type { Provenance } from '../../../judge/results/index.ts';
 import type { CachedStatus } from '../../../station/cache/statuses.ts';
 import type { CertificateRecord } from '../../../station/certificates/record.ts';
 import type { DossierFolder } from '../../../station/files/folder.ts';

@@ -1,5 +1,5 @@
 import { fold } from '../../../base/text/fold.ts';
-import { published } from '../../../judge/results/paths.ts';
+import { published } from '../../../judge/results/index.ts';
 import type { CachedDossier, PublishedDossier } from './record.ts';
 
 type Rival = PublishedDossier<CachedDossier>;

@@ -1,10 +1,9 @@
 import { lstatSync, mkdirSync, readdirSync, readlinkSync, type Stats, symlinkSync } from 'node:fs';
 import { dirname, join, sep } from 'node:path';
-import { renameBlocking } from '../../../base/disk/rename.ts';
+import { errorCode, renameBlocking } from '../../../base/disk/index.ts';
 import { foldersOf } from '../../../base/text/paths.ts';
-import { errorCode } from '../../../base/disk/tree.ts';
-import { linkOrCopy } from './next-site.ts';
 import { MARKER } from './marker.ts';
+import { linkOrCopy } from './next-site.ts';
 
 function find(file: string): Stats | undefined {
   return lstatSync(file, { throwIfNoEntry: false });

@@ -1,7 +1,6 @@
 import { existsSync, readdirSync, statSync } from 'node:fs';
-import { canonical, holds } from '../../../base/disk/files.ts';
-import { say } from '../../../base/messages/message.ts';
-import { Refusal } from '../../../base/messages/problem.ts';
+import { canonical, holds } from '../../../base/disk/index.ts';
+import { Refusal, say } from '../../../base/messages/index.ts';
 import { MARKER, readMarker } from './marker.ts';
 
 /** `out` is canonical. `inputs` are the folders that the build reads, or keeps to itself. */

@@ -1,8 +1,7 @@
 import { basename, dirname, join } from 'node:path';
 import { setTimeout } from 'node:timers/promises';
 import { lock } from 'proper-lockfile';
-import { makeParent } from '../../../base/disk/files.ts';
-import { errorCode } from '../../../base/disk/tree.ts';
+import { errorCode, makeParent } from '../../../base/disk/index.ts';
 
 /** A killed build's lock is taken over once it has not been renewed for this long. */
 const STALE_MS = 15_000;

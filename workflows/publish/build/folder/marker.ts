@@ -1,5 +1,5 @@
 import { join } from 'node:path';
-import { readChecked, withChecksum } from '../../../base/disk/tree.ts';
+import { readChecked, withChecksum } from '../../../base/disk/index.ts';
 
 /** Marks a folder as a build's, and lists the files that the build put there. Any other file in it is the user's. */
 export const MARKER = '.nongjian-site';

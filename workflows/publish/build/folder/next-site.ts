@@ -1,12 +1,11 @@
 import { constants, copyFileSync, linkSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { sep } from 'node:path';
 import type { Day } from '../../../base/calendar/day.ts';
-import { say } from '../../../base/messages/message.ts';
-import { Refusal } from '../../../base/messages/problem.ts';
-import type { FileOutput } from '../../pages/output.ts';
+import { errorCode } from '../../../base/disk/index.ts';
+import { Refusal, say } from '../../../base/messages/index.ts';
 import { parentOf } from '../../../base/text/paths.ts';
+import type { FileOutput } from '../../pages/output.ts';
 import { cachedFile, type CachedOutputs, type OutputCache } from '../cache.ts';
-import { errorCode } from '../../../base/disk/tree.ts';
 
 const UNSAFE_PATH = /(^|\/)\.{0,2}(\/|$)|[\\:\n]/;
 

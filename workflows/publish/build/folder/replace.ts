@@ -1,15 +1,14 @@
 import { randomUUID } from 'node:crypto';
 import { chmodSync, existsSync, mkdirSync, readdirSync, statSync, writeFileSync } from 'node:fs';
 import { basename, dirname, join } from 'node:path';
-import { rename } from '../../../base/disk/rename.ts';
-import { say } from '../../../base/messages/message.ts';
-import { Refusal } from '../../../base/messages/problem.ts';
+import { rename } from '../../../base/disk/index.ts';
+import { Refusal, say } from '../../../base/messages/index.ts';
 import { ancestry, foldersOf } from '../../../base/text/paths.ts';
-import { NextSite } from './next-site.ts';
 import { carryForeign, findForeign, keepLater } from './foreign.ts';
 import { refuseUnlessOurs } from './guard.ts';
 import { beside } from './lock.ts';
 import { MARKER, markerText, readMarker } from './marker.ts';
+import { NextSite } from './next-site.ts';
 import { removeFiles, removeFolder } from './remove.ts';
 
 /** Renames a folder before removing it, so that nothing finds it half empty under its own name. */

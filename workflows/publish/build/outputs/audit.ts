@@ -1,11 +1,9 @@
-import { published } from '../../../judge/results/paths.ts';
-import type { IssuedFile } from '../../../judge/results/issued.ts';
-import type { TracedAppraisal } from '../../../judge/results/trail.ts';
 import { appraisalMachines } from '../../../judge/machines/appraisal.ts';
 import { certificateMachine } from '../../../judge/machines/certificate.ts';
 import { reportMachine } from '../../../judge/machines/report.ts';
+import { type IssuedFile, published, type TracedAppraisal } from '../../../judge/results/index.ts';
 import { RECORDS } from '../../../station/review/anchors.ts';
-import { shardHashes, shardMember, shardPath, type KnownDocument } from '../../../station/review/hashes.ts';
+import { type KnownDocument, shardHashes, shardMember, shardPath } from '../../../station/review/hashes.ts';
 import { overviewLists, type OverviewRow } from '../../../station/review/overview.ts';
 import { overviewPath } from '../../../station/review/pages.ts';
 import type * as Pages from '../../../station/review/pages.ts';

@@ -1,6 +1,6 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { published } from '../../../judge/results/paths.ts';
+import { published } from '../../../judge/results/index.ts';
 import { loadFontLicence, loadPdfAssets } from '../../../documents/assets.ts';
 import { readDossier } from '../../../records/dossier/read.ts';
 import { formsOf } from '../../../entry/forms/form.ts';

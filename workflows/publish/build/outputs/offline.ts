@@ -2,10 +2,10 @@ import { createHash } from 'node:crypto';
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { APP, RESOURCES } from '../../../entry/forms/workbench.ts';
-import { say } from '../../../base/messages/message.ts';
+import { say } from '../../../base/messages/index.ts';
 import { render } from '../../../base/messages/render.ts';
 import type { FileOutput, UndatedSite } from '../../pages/output.ts';
-import { sha256 } from '../../../base/disk/tree.ts';
+import { sha256 } from '../../../base/disk/index.ts';
 import { WORKBENCH_APP } from '../../../base/sources.ts';
 
 const ICON_SIZES = [192, 512];

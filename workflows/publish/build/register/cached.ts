@@ -1,5 +1,5 @@
 import { crc32 } from 'node:zlib';
-import { keyOf } from '../../../base/disk/tree.ts';
+import { keyOf } from '../../../base/disk/index.ts';
 import { mapInPool } from '../../../base/workers/pool.ts';
 import { sibling } from '../../../base/workers/sibling.ts';
 import { libraryOf } from '../../../records/outline/library.ts';

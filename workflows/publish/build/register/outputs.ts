@@ -1,4 +1,4 @@
-import { hasErrors } from '../../../base/messages/problem.ts';
+import { hasErrors } from '../../../base/messages/index.ts';
 import type { Lists } from '../../../station/lists/read.ts';
 import { AS_OF_PATH, type AsOfFile } from '../../pages/as-of.ts';
 import { listedOutputs } from '../../pages/certificate.ts';

@@ -1,11 +1,9 @@
 import { chmodSync, mkdtempSync, readFileSync, rmSync, statSync, utimesSync } from 'node:fs';
 import { dirname, join } from 'node:path';
-import { renameBlocking } from '../../../base/disk/rename.ts';
+import { cachePart, listFiles, openCache, renameBlocking, sha256, writeInto } from '../../../base/disk/index.ts';
 import { PACKAGE_ROOT } from '../../../base/package.ts';
-import { cachePart, openCache } from '../../../base/disk/cache.ts';
-import { listFiles, sha256, writeInto } from '../../../base/disk/tree.ts';
+import { codeDigest, type Sources, sourcesDigest } from '../../../base/sources.ts';
 import type { FileOutput } from '../../pages/output.ts';
-import { codeDigest, sourcesDigest, type Sources } from '../../../base/sources.ts';
 import { compile } from './compile.ts';
 
 const CHECKSUM = 'checksum';

@@ -5,12 +5,11 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { promisify } from 'node:util';
-import { say } from '../../../base/messages/message.ts';
-import { Refusal } from '../../../base/messages/problem.ts';
+import { listFiles, writeInto } from '../../../base/disk/index.ts';
+import { Refusal, say } from '../../../base/messages/index.ts';
 import { PACKAGE_ROOT } from '../../../base/package.ts';
-import { sibling } from '../../../base/workers/sibling.ts';
-import { listFiles, writeInto } from '../../../base/disk/tree.ts';
 import type { Sources } from '../../../base/sources.ts';
+import { sibling } from '../../../base/workers/sibling.ts';
 
 /** These files keep the bundler from looking for settings in the parent folders. */
 const SETTINGS = {

@@ -1,8 +1,7 @@
-import { type Message, say } from '../../../base/messages/message.ts';
-import type { Problem } from '../../../base/messages/problem.ts';
+import { type Message, type Problem, say } from '../../../base/messages/index.ts';
 import { gapIn } from '../bands.ts';
-import { problemAt } from '../inherit.ts';
 import { isYesOrNo } from '../formula/words.ts';
+import { problemAt } from '../inherit.ts';
 import type { Outline, Rule } from '../outline.ts';
 import { type Advice, slipsIn } from './slips.ts';
 import { nodesBehind, trialsFor } from './trials.ts';

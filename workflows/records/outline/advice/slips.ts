@@ -1,5 +1,5 @@
-import { type Message, say } from '../../../base/messages/message.ts';
-import { type Bounds, isEmpty } from '../../../base/quantities/bounds.ts';
+import { type Message, say } from '../../../base/messages/index.ts';
+import { type Bounds, isEmpty } from '../../../base/quantities/index.ts';
 import { Scope } from '../formula/evaluate.ts';
 import { PER_GROUP } from '../formula/functions.ts';
 import { bindingsBehind, children, ends, type Expression, type Formula, type Limit } from '../formula/syntax.ts';

@@ -1,5 +1,5 @@
-import { compare, floor, type Fraction, ONE, ratio, ZERO } from '../../../base/quantities/real.ts';
-import { sameDimension, showAmount } from '../../../base/quantities/units.ts';
+import type { Fraction } from '../../../base/quantities/index.ts';
+import { compare, floor, ONE, ratio, sameDimension, showAmount, ZERO } from '../../../base/quantities/index.ts';
 import { Scope } from '../formula/evaluate.ts';
 import { bindingsBehind, children, type Expression, type Input, type Type } from '../formula/syntax.ts';
 import { displayUnit } from '../formula/typing.ts';

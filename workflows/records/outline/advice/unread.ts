@@ -1,5 +1,5 @@
 import { toString } from 'mdast-util-to-string';
-import { say } from '../../../base/messages/message.ts';
+import { say } from '../../../base/messages/index.ts';
 import { everyExpression } from '../completeness.ts';
 import { bindingsBehind } from '../formula/syntax.ts';
 import { lineOf, parseMarkdown } from '../markdown.ts';

@@ -1,4 +1,4 @@
-import { type Lang, say } from '../../../base/messages/message.ts';
+import { type Lang, say } from '../../../base/messages/index.ts';
 import { render } from '../../../base/messages/render.ts';
 import { markdownTable } from '../write.ts';
 import { draftIdentity } from './identity.ts';

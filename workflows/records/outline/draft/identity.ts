@@ -1,4 +1,4 @@
-import { say } from '../../../base/messages/message.ts';
+import { say } from '../../../base/messages/index.ts';
 import { tight } from './issued.ts';
 import type { DraftSheet } from './sheet.ts';
 

@@ -1,4 +1,4 @@
-import { say } from '../../../base/messages/message.ts';
+import { say } from '../../../base/messages/index.ts';
 import { clausesUnder, tight, wholeText } from './issued.ts';
 import { type DraftSheet, isUnit, unitName, wholeNumber } from './sheet.ts';
 

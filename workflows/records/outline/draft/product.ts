@@ -1,4 +1,4 @@
-import { say } from '../../../base/messages/message.ts';
+import { say } from '../../../base/messages/index.ts';
 import { nearest } from '../../../base/text/fold.ts';
 import { clausesUnder, tight, wholeText } from './issued.ts';
 import { type DraftSheet, type IssuedRow, isUnit, itemName, unitName } from './sheet.ts';

@@ -1,6 +1,6 @@
-import type { Lang, Text } from '../../../base/messages/message.ts';
+import type { Lang, Text } from '../../../base/messages/index.ts';
 import { render } from '../../../base/messages/render.ts';
-import { meanings } from '../../../base/quantities/units.ts';
+import { meanings } from '../../../base/quantities/index.ts';
 import { gap } from '../gaps.ts';
 import { type IssuedOutline, type IssuedTable, tight } from './issued.ts';
 

@@ -1,4 +1,4 @@
-import { say } from '../../../base/messages/message.ts';
+import { say } from '../../../base/messages/index.ts';
 import { bodyOf, type Clause, clausesUnder, tight, titlesAbove, wholeText } from './issued.ts';
 import { limitOfCell, limitsIn } from './limits.ts';
 import { appliesTo } from './product.ts';

@@ -1,22 +1,10 @@
-import { say } from '../../../base/messages/message.ts';
+import { say } from '../../../base/messages/index.ts';
 import { PI } from '../../../base/quantities/functions.ts';
-import type { Unit } from '../../../base/quantities/units.ts';
+import type { Unit } from '../../../base/quantities/index.ts';
 import { lookupType } from './lookup.ts';
 import { resultOf } from './signatures.ts';
-import {
-  type Binding,
-  bindingsBehind,
-  type Call,
-  ends,
-  type Expression,
-  FAULT_COLUMNS,
-  type Formula,
-  type Limit,
-  type LookupTable,
-  Mistake,
-  type Name,
-  type Type,
-} from './syntax.ts';
+import type { Binding, Call, Expression, Formula, Limit, LookupTable, Name, Type } from './syntax.ts';
+import { bindingsBehind, ends, FAULT_COLUMNS, Mistake } from './syntax.ts';
 import { amountType, common, need, NUMBER, product, raised, TRUTH, type Typed, WITH_PI } from './typing.ts';
 
 /** Finds what a name stands for, or throws a `Mistake`. */

@@ -1,44 +1,26 @@
-import { say } from '../../../base/messages/message.ts';
-import { type Bounds, meets } from '../../../base/quantities/bounds.ts';
+import { say } from '../../../base/messages/index.ts';
 import { power } from '../../../base/quantities/functions.ts';
+import type { Bounds, Real } from '../../../base/quantities/index.ts';
 import {
   abs,
   add,
   Inexact,
   isBelow,
+  meets,
   multiply,
   negate,
   quotient,
-  type Real,
   subtract,
   Surd,
-} from '../../../base/quantities/real.ts';
+} from '../../../base/quantities/index.ts';
 import type { Definition } from '../outline.ts';
 import { decided, each, FUNCTIONS, settle, undefinedFor } from './functions.ts';
 import { interpolate, lookUp } from './lookup.ts';
 import { heldToRegions } from './regions.ts';
-import {
-  type Binding,
-  type Call,
-  children,
-  ends,
-  type Expression,
-  type Formula,
-  type Input,
-  type Limit,
-  type Operator,
-} from './syntax.ts';
-import {
-  elementwise,
-  isReal,
-  itemsOf,
-  type Known,
-  type Scalar,
-  Series,
-  Unknown,
-  unknownIn,
-  type Value,
-} from './values.ts';
+import type { Binding, Call, Expression, Formula, Input, Limit, Operator } from './syntax.ts';
+import { children, ends } from './syntax.ts';
+import type { Known, Scalar, Value } from './values.ts';
+import { elementwise, isReal, itemsOf, Series, Unknown, unknownIn } from './values.ts';
 import { heardOf, sameWord } from './words.ts';
 
 function equal(a: Known, b: Known): boolean | null {

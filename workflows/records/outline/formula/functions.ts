@@ -1,47 +1,38 @@
-import { say } from '../../../base/messages/message.ts';
-import { meets } from '../../../base/quantities/bounds.ts';
-import { roundSafely } from '../../../base/quantities/decimal.ts';
+import { say } from '../../../base/messages/index.ts';
 import { atan, cos, exp, ln, log10, root, sin, tan } from '../../../base/quantities/functions.ts';
-import { energyMean, energySum, withoutBackground } from '../../../base/quantities/levels.ts';
+import type { Real } from '../../../base/quantities/index.ts';
 import {
   abs,
   compare,
   enclose,
+  energyMean,
+  energySum,
   floor,
   Fraction,
-  Inexact,
-  negate,
-  ONE,
-  quotient,
-  ratio,
-  type Real,
-  rising,
-  subtract,
-  tenTo,
-  ZERO,
-} from '../../../base/quantities/real.ts';
-import {
   greatest,
+  Inexact,
   least,
   mean,
   median,
+  meets,
+  negate,
+  ONE,
   percentile,
+  quotient,
   ranked,
+  ratio,
+  rising,
+  roundSafely,
   slope,
   standardDeviation,
+  subtract,
   sum,
-} from '../../../base/quantities/statistics.ts';
-import {
-  Absent,
-  elementwise,
-  itemsOf,
-  type Known,
-  type Scalar,
-  Series,
-  Unknown,
-  unknownIn,
-  type Value,
-} from './values.ts';
+  tenTo,
+  withoutBackground,
+  ZERO,
+} from '../../../base/quantities/index.ts';
+import type { Known, Scalar, Value } from './values.ts';
+import { Absent, elementwise, itemsOf, Series, Unknown, unknownIn } from './values.ts';
 import { sameWord } from './words.ts';
 
 /** `label` is the call as written. The arguments' types were checked when the outline loaded. */

@@ -1,6 +1,6 @@
 import { distance } from 'fastest-levenshtein';
-import { type Message, say } from '../../../base/messages/message.ts';
-import { unknownParts } from '../../../base/quantities/units.ts';
+import { type Message, say } from '../../../base/messages/index.ts';
+import { unknownParts } from '../../../base/quantities/index.ts';
 import { FUNCTIONS } from './functions.ts';
 
 /** What spreadsheets, standards and Chinese texts call the functions of this language. */

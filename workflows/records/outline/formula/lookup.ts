@@ -1,18 +1,19 @@
-import { say } from '../../../base/messages/message.ts';
-import { meets } from '../../../base/quantities/bounds.ts';
+import { say } from '../../../base/messages/index.ts';
+import type { Real } from '../../../base/quantities/index.ts';
 import {
   add,
   compare,
   divide,
   enclose,
   Fraction,
+  greatest,
+  least,
+  meets,
   multiply,
-  type Real,
+  showAmount,
   subtract,
   within,
-} from '../../../base/quantities/real.ts';
-import { greatest, least } from '../../../base/quantities/statistics.ts';
-import { showAmount } from '../../../base/quantities/units.ts';
+} from '../../../base/quantities/index.ts';
 import { type LookupTable, Mistake, type Type } from './syntax.ts';
 import { common, displayUnit, type Typed } from './typing.ts';
 import { type Known, type Scalar, Unknown } from './values.ts';

@@ -1,6 +1,5 @@
-import { say } from '../../../base/messages/message.ts';
-import { fromDecimal } from '../../../base/quantities/real.ts';
-import type { Unit } from '../../../base/quantities/units.ts';
+import { say } from '../../../base/messages/index.ts';
+import { fromDecimal, type Unit } from '../../../base/quantities/index.ts';
 import { LIMITS } from '../../tables/limits.ts';
 import { children, type Expression, type Formula, type Limit, Mistake, type Operator } from './syntax.ts';
 import { type Token, tokenise } from './tokens.ts';

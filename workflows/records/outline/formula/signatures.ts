@@ -1,5 +1,5 @@
-import { say } from '../../../base/messages/message.ts';
-import { meanings, NO_UNIT, sameDimension } from '../../../base/quantities/units.ts';
+import { say } from '../../../base/messages/index.ts';
+import { meanings, NO_UNIT, sameDimension } from '../../../base/quantities/index.ts';
 import { isStatistic, PER_GROUP, type StatisticName } from './functions.ts';
 import { unknownFunction } from './hints.ts';
 import { Mistake, type Type } from './syntax.ts';

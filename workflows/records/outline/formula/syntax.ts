@@ -1,8 +1,6 @@
-import type { Message } from '../../../base/messages/message.ts';
-import type { Bounds } from '../../../base/quantities/bounds.ts';
-import type { Fraction, Real } from '../../../base/quantities/real.ts';
+import type { Message } from '../../../base/messages/index.ts';
+import type { Bounds, Fraction, Real, Unit } from '../../../base/quantities/index.ts';
 import type { Dimension } from '../../../base/quantities/unit-names.ts';
-import type { Unit } from '../../../base/quantities/units.ts';
 
 export type Arithmetic = '+' | '-' | '*' | '/' | '^';
 export type Comparison = '<' | '≤' | '>' | '≥' | '=' | '≠';

@@ -1,5 +1,5 @@
-import { say } from '../../../base/messages/message.ts';
-import { meanings, type Unit } from '../../../base/quantities/units.ts';
+import { say } from '../../../base/messages/index.ts';
+import { meanings, type Unit } from '../../../base/quantities/index.ts';
 import { LIMITS } from '../../tables/limits.ts';
 import { Mistake } from './syntax.ts';
 

@@ -1,6 +1,6 @@
-import { type Message, say, type Text } from '../../../base/messages/message.ts';
+import { type Message, say, type Text } from '../../../base/messages/index.ts';
 import { DIMENSIONLESS } from '../../../base/quantities/unit-names.ts';
-import { combine, NO_UNIT, sameDimension, type Unit } from '../../../base/quantities/units.ts';
+import { combine, NO_UNIT, sameDimension, type Unit } from '../../../base/quantities/index.ts';
 import { type Expression, Mistake, type Rotation, type Type } from './syntax.ts';
 
 /** An expression that has been checked, with its text for messages. */

@@ -1,5 +1,5 @@
-import { say, type Text } from '../../../base/messages/message.ts';
-import { Fraction, Inexact, type Real, Surd } from '../../../base/quantities/real.ts';
+import { say, type Text } from '../../../base/messages/index.ts';
+import { Fraction, Inexact, type Real, Surd } from '../../../base/quantities/index.ts';
 
 /** This stands for a value that is not known, and says why. It is never zero and never false. */
 export class Unknown {

@@ -1,4 +1,4 @@
-import { say } from '../../../base/messages/message.ts';
+import { say } from '../../../base/messages/index.ts';
 import { fold } from '../../../base/text/fold.ts';
 import { Absent, type Scalar, Series, Unknown, type Value } from './values.ts';
 

@@ -1,6 +1,5 @@
-import { say } from '../../../base/messages/message.ts';
-import { Fraction } from '../../../base/quantities/real.ts';
-import { meanings, NO_UNIT, sameDimension } from '../../../base/quantities/units.ts';
+import { say } from '../../../base/messages/index.ts';
+import { Fraction, meanings, NO_UNIT, sameDimension } from '../../../base/quantities/index.ts';
 import { fold } from '../../../base/text/fold.ts';
 import { constantBounds } from '../formula/evaluate.ts';
 import { parseFormula } from '../formula/parse.ts';

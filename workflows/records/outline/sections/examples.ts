@@ -1,5 +1,5 @@
-import { say } from '../../../base/messages/message.ts';
-import { fromDecimal } from '../../../base/quantities/real.ts';
+import { say } from '../../../base/messages/index.ts';
+import { fromDecimal } from '../../../base/quantities/index.ts';
 import { fold, nearest } from '../../../base/text/fold.ts';
 import { LIMITS } from '../../tables/limits.ts';
 import { type Binding, Mistake, type Type } from '../formula/syntax.ts';

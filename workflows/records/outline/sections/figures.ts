@@ -1,7 +1,5 @@
-import { say } from '../../../base/messages/message.ts';
-import { exactPlaces, place } from '../../../base/quantities/decimal.ts';
-import { type Fraction, fromDecimal } from '../../../base/quantities/real.ts';
-import { inUnit, type Unit } from '../../../base/quantities/units.ts';
+import { say } from '../../../base/messages/index.ts';
+import { exactPlaces, type Fraction, fromDecimal, inUnit, place, type Unit } from '../../../base/quantities/index.ts';
 import { fold } from '../../../base/text/fold.ts';
 import { ends, type Limit, Mistake } from '../formula/syntax.ts';
 import { need } from '../formula/typing.ts';

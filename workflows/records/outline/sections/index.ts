@@ -1,4 +1,4 @@
-import { say } from '../../../base/messages/message.ts';
+import { say } from '../../../base/messages/index.ts';
 import { fold, nearest } from '../../../base/text/fold.ts';
 import type { MarkdownTable, Report } from '../markdown.ts';
 import { type Stage, STAGES } from '../outline.ts';

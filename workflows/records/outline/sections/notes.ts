@@ -1,4 +1,4 @@
-import { say } from '../../../base/messages/message.ts';
+import { say } from '../../../base/messages/index.ts';
 import { nearest } from '../../../base/text/fold.ts';
 import { check, checkUnit } from '../formula/check.ts';
 import { parseFormula } from '../formula/parse.ts';

@@ -1,4 +1,4 @@
-import { say } from '../../../base/messages/message.ts';
+import { say } from '../../../base/messages/index.ts';
 import { Mistake } from '../formula/syntax.ts';
 import { refuseTwice, type Section } from '../row.ts';
 

@@ -1,5 +1,5 @@
-import { say } from '../../../base/messages/message.ts';
-import { ratio } from '../../../base/quantities/real.ts';
+import { say } from '../../../base/messages/index.ts';
+import { ratio } from '../../../base/quantities/index.ts';
 import { fold } from '../../../base/text/fold.ts';
 import { Mistake } from '../formula/syntax.ts';
 import { STAGES } from '../outline.ts';

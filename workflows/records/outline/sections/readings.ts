@@ -1,5 +1,5 @@
-import { say } from '../../../base/messages/message.ts';
-import { NO_UNIT } from '../../../base/quantities/units.ts';
+import { say } from '../../../base/messages/index.ts';
+import { NO_UNIT } from '../../../base/quantities/index.ts';
 import { fold } from '../../../base/text/fold.ts';
 import { check, checkUnit } from '../formula/check.ts';
 import { parseFormula } from '../formula/parse.ts';

@@ -1,4 +1,4 @@
-import { fromDecimal } from '../../../base/quantities/real.ts';
+import { fromDecimal } from '../../../base/quantities/index.ts';
 import { fold } from '../../../base/text/fold.ts';
 import type { Question } from '../outline.ts';
 import { refuseTwice, type Row, type Section } from '../row.ts';

@@ -1,5 +1,5 @@
 import type Fraction from 'fraction.js';
-import { say } from '../../../base/messages/message.ts';
+import { say } from '../../../base/messages/index.ts';
 import type { Notation } from '../table.ts';
 import { chineseNumber } from './characters.ts';
 import { parseDuration } from './duration.ts';

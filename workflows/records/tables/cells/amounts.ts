@@ -1,4 +1,4 @@
-import { say } from '../../../base/messages/message.ts';
+import { say } from '../../../base/messages/index.ts';
 import { boundedCache } from '../../../base/text/memo.ts';
 import type { Notation } from '../table.ts';
 import { parseAmount, type Amount } from './amount.ts';

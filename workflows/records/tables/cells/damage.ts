@@ -1,4 +1,4 @@
-import { say, type Message } from '../../../base/messages/message.ts';
+import { say, type Message } from '../../../base/messages/index.ts';
 import { shown } from './parsed.ts';
 
 const FORMULA_ERROR = /^(?:#(?:DIV\/0!|N\/A|NAME\?|NULL!|NUM!|REF!|VALUE!|SPILL!|CALC!)|Err:\d{3})$/i;

@@ -1,5 +1,5 @@
 import { isDay, shift, type Day } from '../../../base/calendar/day.ts';
-import { say } from '../../../base/messages/message.ts';
+import { say } from '../../../base/messages/index.ts';
 import type { Notation } from '../table.ts';
 import { chineseNumber, narrow } from './characters.ts';
 import { damageOf } from './damage.ts';

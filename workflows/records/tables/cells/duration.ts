@@ -1,5 +1,5 @@
 import type Fraction from 'fraction.js';
-import { say } from '../../../base/messages/message.ts';
+import { say } from '../../../base/messages/index.ts';
 import { fold } from '../../../base/text/fold.ts';
 import { decimal } from './number.ts';
 import { shown, type Parsed } from './parsed.ts';

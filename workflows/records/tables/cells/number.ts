@@ -1,5 +1,5 @@
 import Fraction from 'fraction.js';
-import { say } from '../../../base/messages/message.ts';
+import { say } from '../../../base/messages/index.ts';
 import { LIMITS } from '../limits.ts';
 import type { Notation } from '../table.ts';
 import { shown, type Parsed } from './parsed.ts';

@@ -1,4 +1,4 @@
-import type { Message } from '../../../base/messages/message.ts';
+import type { Message } from '../../../base/messages/index.ts';
 
 export type Parsed<T> = { value: T } | { error: Message };
 

@@ -1,11 +1,10 @@
-import { say, type Message } from '../../../base/messages/message.ts';
-import type { Problem } from '../../../base/messages/problem.ts';
+import { type Message, type Problem, say } from '../../../base/messages/index.ts';
 import { errorAt, type Grid } from '../grid.ts';
 import { LIMITS } from '../limits.ts';
 import type { SourceFile } from '../table.ts';
 import { decodings } from './decode.ts';
 import { findDelimiter, type HeaderScore } from './dialect.ts';
-import { parseRecords, type Parser } from './records.ts';
+import { type Parser, parseRecords } from './records.ts';
 
 /** Reads a file in the encoding and with the delimiter under which its header shows. `noHeader` is said if none does. */
 export function readCsv(

@@ -1,7 +1,6 @@
 import type { parse } from 'csv-parse/sync';
-import { say } from '../../../base/messages/message.ts';
-import type { Problem } from '../../../base/messages/problem.ts';
-import { errorAt, isEmptyRow, tidy, type Grid } from '../grid.ts';
+import { type Problem, say } from '../../../base/messages/index.ts';
+import { errorAt, type Grid, isEmptyRow, tidy } from '../grid.ts';
 import type { Row } from '../table.ts';
 
 export type Parser = typeof parse;

@@ -1,11 +1,10 @@
-import { say } from '../../../base/messages/message.ts';
-import type { Problem } from '../../../base/messages/problem.ts';
+import { type Problem, say } from '../../../base/messages/index.ts';
 import { fold } from '../../../base/text/fold.ts';
-import { errorAt, errorInCell, isEmptyRow, type Grid } from '../grid.ts';
+import { errorAt, errorInCell, type Grid, isEmptyRow } from '../grid.ts';
 import { LIMITS } from '../limits.ts';
 import type { Row } from '../table.ts';
 import { columnOf } from './columns.ts';
-import { isItemHeading, isUnit, LABELS, roleOf, type Label } from './headings.ts';
+import { isItemHeading, isUnit, type Label, LABELS, roleOf } from './headings.ts';
 import { isMarkedNote, isSummary } from './notes.ts';
 
 /** A line of headings with what stands under it, down to the next such line. */

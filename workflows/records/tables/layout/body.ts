@@ -1,5 +1,4 @@
-import { say } from '../../../base/messages/message.ts';
-import { asWarning, type Problem } from '../../../base/messages/problem.ts';
+import { asWarning, type Problem, say } from '../../../base/messages/index.ts';
 import { fold } from '../../../base/text/fold.ts';
 import { isReading, type TableName } from '../declarations.ts';
 import { errorAt, type Grid, isEmptyRow } from '../grid.ts';

@@ -1,12 +1,11 @@
-import { say } from '../../../base/messages/message.ts';
-import type { Problem } from '../../../base/messages/problem.ts';
+import { type Problem, say } from '../../../base/messages/index.ts';
 import { fold } from '../../../base/text/fold.ts';
 import { errorAt, errorInCell, type Grid } from '../grid.ts';
 import { LIMITS } from '../limits.ts';
 import type { Row, Spot, Table } from '../table.ts';
-import { findBlocks, type Block } from './blocks.ts';
+import { type Block, findBlocks } from './blocks.ts';
 import { columnOf } from './columns.ts';
-import { LABELS, roleOf, splitHeading, type Label } from './headings.ts';
+import { type Label, LABELS, roleOf, splitHeading } from './headings.ts';
 import { isMarkedNote, isSummary } from './notes.ts';
 
 /** A text, and the cell of the file that gave it. */

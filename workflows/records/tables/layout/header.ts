@@ -1,4 +1,4 @@
-import { type Message, say } from '../../../base/messages/message.ts';
+import { type Message, say } from '../../../base/messages/index.ts';
 import { fold } from '../../../base/text/fold.ts';
 import { boundedCache } from '../../../base/text/memo.ts';
 import { type TableName, TABLES } from '../declarations.ts';

@@ -1,4 +1,4 @@
-import { meanings } from '../../../base/quantities/units.ts';
+import { meanings } from '../../../base/quantities/index.ts';
 import { fold } from '../../../base/text/fold.ts';
 import { isReading } from '../declarations.ts';
 import { columnOf, ORDINARY_EXTRA } from './columns.ts';

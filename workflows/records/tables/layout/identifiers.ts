@@ -1,4 +1,4 @@
-import type { Problem } from '../../../base/messages/problem.ts';
+import type { Problem } from '../../../base/messages/index.ts';
 import { fold } from '../../../base/text/fold.ts';
 import { ruleOf } from '../../dossier/events.ts';
 import { identifierDamageOf } from '../cells/damage.ts';

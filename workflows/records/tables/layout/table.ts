@@ -1,5 +1,4 @@
-import { say } from '../../../base/messages/message.ts';
-import { hasErrors, type Problem } from '../../../base/messages/problem.ts';
+import { hasErrors, type Problem, say } from '../../../base/messages/index.ts';
 import { isReading, type TableName } from '../declarations.ts';
 import { errorAt, type Grid } from '../grid.ts';
 import { LIMITS } from '../limits.ts';

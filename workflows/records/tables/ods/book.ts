@@ -1,5 +1,4 @@
-import { say } from '../../../base/messages/message.ts';
-import { Refusal } from '../../../base/messages/problem.ts';
+import { Refusal, say } from '../../../base/messages/index.ts';
 import type { Book } from '../workbook/book.ts';
 import { walk } from '../workbook/xml.ts';
 import { readSheet } from './sheet.ts';

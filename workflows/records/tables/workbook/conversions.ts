@@ -1,5 +1,4 @@
-import { say, type Message } from '../../../base/messages/message.ts';
-import type { Problem } from '../../../base/messages/problem.ts';
+import { type Message, type Problem, say } from '../../../base/messages/index.ts';
 import { timeUnit } from '../cells/duration.ts';
 import { holdsAmounts, holdsDates } from '../layout/columns.ts';
 import { holdsIdentifier } from '../layout/identifiers.ts';

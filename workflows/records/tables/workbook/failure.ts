@@ -1,5 +1,4 @@
-import { say } from '../../../base/messages/message.ts';
-import { Refusal, type Problem } from '../../../base/messages/problem.ts';
+import { type Problem, Refusal, say } from '../../../base/messages/index.ts';
 import { errorAt } from '../grid.ts';
 import type { Origin } from '../sources.ts';
 

@@ -1,5 +1,4 @@
-import { say } from '../../../base/messages/message.ts';
-import { asWarning, type Problem } from '../../../base/messages/problem.ts';
+import { asWarning, type Problem, say } from '../../../base/messages/index.ts';
 import { errorAt } from '../grid.ts';
 import type { Origin } from '../sources.ts';
 import type { Spot } from '../table.ts';

@@ -1,5 +1,4 @@
-import { say } from '../../../base/messages/message.ts';
-import { Refusal } from '../../../base/messages/problem.ts';
+import { Refusal, say } from '../../../base/messages/index.ts';
 import { openOds } from '../ods/book.ts';
 import { containerOf } from '../signature.ts';
 import { openXls } from '../xls/book.ts';

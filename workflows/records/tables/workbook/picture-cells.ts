@@ -1,5 +1,4 @@
-import { say } from '../../../base/messages/message.ts';
-import { asWarning, type Problem } from '../../../base/messages/problem.ts';
+import { asWarning, type Problem, say } from '../../../base/messages/index.ts';
 import { errorInCell } from '../grid.ts';
 import { isRead } from '../layout/columns.ts';
 import { rowAt } from '../place.ts';

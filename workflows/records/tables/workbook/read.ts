@@ -1,9 +1,8 @@
-import { say } from '../../../base/messages/message.ts';
-import { Refusal } from '../../../base/messages/problem.ts';
+import { Refusal, say } from '../../../base/messages/index.ts';
 import { LIMITS, megabytes } from '../limits.ts';
 import { mostBytes, tableOfTitle } from '../schema.ts';
 import { containerOf } from '../signature.ts';
-import { refused, type Found } from '../sources.ts';
+import { type Found, refused } from '../sources.ts';
 import type { SourceFile } from '../table.ts';
 import type { Book } from './book.ts';
 import { failure } from './failure.ts';

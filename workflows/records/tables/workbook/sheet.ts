@@ -1,5 +1,4 @@
-import { say } from '../../../base/messages/message.ts';
-import { Refusal } from '../../../base/messages/problem.ts';
+import { Refusal, say } from '../../../base/messages/index.ts';
 import type { Merge } from '../grid.ts';
 import { LIMITS } from '../limits.ts';
 import type { Row } from '../table.ts';

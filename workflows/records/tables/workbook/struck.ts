@@ -1,5 +1,4 @@
-import { say } from '../../../base/messages/message.ts';
-import type { Problem } from '../../../base/messages/problem.ts';
+import { type Problem, say } from '../../../base/messages/index.ts';
 import { voidsRow } from '../cells/words.ts';
 import { isVoidable } from '../declarations.ts';
 import { errorInCell } from '../grid.ts';

@@ -1,7 +1,6 @@
-import { say } from '../../../base/messages/message.ts';
-import { Refusal } from '../../../base/messages/problem.ts';
+import { Refusal, say } from '../../../base/messages/index.ts';
 import { LIMITS, megabytes } from '../limits.ts';
-import { DAYS_FROM_1900_TO_1904, type Book } from '../workbook/book.ts';
+import { type Book, DAYS_FROM_1900_TO_1904 } from '../workbook/book.ts';
 import type { Run } from '../workbook/content.ts';
 import { cellPictures } from '../workbook/pictures.ts';
 import { openCompound } from './compound.ts';

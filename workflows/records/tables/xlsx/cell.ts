@@ -1,13 +1,6 @@
 import { pictureIn } from '../cells/damage.ts';
-import {
-  contentOf,
-  pictureCell,
-  PLAIN,
-  UNCALCULATED,
-  type Content,
-  type Run,
-  type Value,
-} from '../workbook/content.ts';
+import type { Content, Run, Value } from '../workbook/content.ts';
+import { contentOf, pictureCell, PLAIN, UNCALCULATED } from '../workbook/content.ts';
 import { unescaped, type Attributes } from '../workbook/xml.ts';
 import type { Styles } from './styles.ts';
 

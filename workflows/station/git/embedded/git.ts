@@ -1,8 +1,7 @@
 import { existsSync, readFileSync, realpathSync } from 'node:fs';
 import { dirname, join, resolve } from 'node:path';
 import git from 'isomorphic-git';
-import { say } from '../../../base/messages/message.ts';
-import { Refusal } from '../../../base/messages/problem.ts';
+import { Refusal, say } from '../../../base/messages/index.ts';
 import { type Author, type Git, gitPath, type ObjectReader, type UncommittedFile } from '../git.ts';
 import type { FileChange, ListedCommit } from '../touches.ts';
 import { commitFiles } from './commit.ts';

@@ -1,13 +1,7 @@
 import { existsSync } from 'node:fs';
 import { join, resolve } from 'node:path';
-import {
-  type Author,
-  type CommittedFile,
-  type Git,
-  gitFailure,
-  type ObjectReader,
-  type UncommittedFile,
-} from '../git.ts';
+import type { Author, CommittedFile, Git, ObjectReader, UncommittedFile } from '../git.ts';
+import { gitFailure } from '../git.ts';
 import type { FileChange, ListedCommit } from '../touches.ts';
 import { CatFile } from './cat-file.ts';
 import { fields, runGit, tryGit } from './run.ts';

@@ -1,6 +1,5 @@
 import type { Day } from '../../../base/calendar/day.ts';
-import { type Message, say } from '../../../base/messages/message.ts';
-import type { Problem } from '../../../base/messages/problem.ts';
+import { type Message, type Problem, say } from '../../../base/messages/index.ts';
 import { fold } from '../../../base/text/fold.ts';
 import { appraiseWithTrail } from '../../../judge/appraisal/trace.ts';
 import type { Dossier } from '../../../records/dossier/dossier.ts';

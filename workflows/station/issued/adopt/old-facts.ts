@@ -1,5 +1,5 @@
 import type { Dossier } from '../../../records/dossier/dossier.ts';
-import type { Finding } from '../../../judge/results/finding.ts';
+import type { Finding } from '../../../judge/results/index.ts';
 import { stageNamed } from '../../../records/outline/vocabulary.ts';
 import { loggedEvent } from '../issuing-rows.ts';
 import { disagreements, type PublicFacts } from '../facts.ts';

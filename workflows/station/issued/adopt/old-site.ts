@@ -1,11 +1,10 @@
 import { existsSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { z } from 'zod';
+import { Refusal, say } from '../../../base/messages/index.ts';
 import { type Identity, readIdentity } from '../../../documents/identity.ts';
+import { published } from '../../../judge/results/index.ts';
 import type { StationDetails } from '../../../records/dossier/station.ts';
-import { published } from '../../../judge/results/paths.ts';
-import { say } from '../../../base/messages/message.ts';
-import { Refusal } from '../../../base/messages/problem.ts';
 import { type Library, loadLibrary } from '../../../records/outline/library.ts';
 import { missingLfsObject } from '../../files/lfs.ts';
 

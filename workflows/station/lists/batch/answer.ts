@@ -1,5 +1,5 @@
 import type { Day } from '../../../base/calendar/day.ts';
-import { type Message, say } from '../../../base/messages/message.ts';
+import { type Message, say } from '../../../base/messages/index.ts';
 import { type CertificateRecord, isListed } from '../../certificates/record.ts';
 import { normalise } from '../../search/fold.ts';
 import { modelsIn, splitRenamed } from '../../search/models.ts';

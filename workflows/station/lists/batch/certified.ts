@@ -1,5 +1,5 @@
 import { type Day, shift } from '../../../base/calendar/day.ts';
-import { type Message, say } from '../../../base/messages/message.ts';
+import { type Message, say } from '../../../base/messages/index.ts';
 import { type CertificateRecord, knownTo } from '../../certificates/record.ts';
 
 /** `unsure` and `unreadable` need a person. `not-found` says nothing of other stations' certificates. */

@@ -1,20 +1,18 @@
 import type { Day } from '../../../base/calendar/day.ts';
-import { say, type Message } from '../../../base/messages/message.ts';
-import type { Problem } from '../../../base/messages/problem.ts';
+import { type Message, type Problem, say } from '../../../base/messages/index.ts';
+import { oneLine } from '../../../base/text/one-line.ts';
 import { damageOf } from '../../../records/tables/cells/damage.ts';
 import { parseDay } from '../../../records/tables/cells/day.ts';
 import { isNotApplicable } from '../../../records/tables/cells/words.ts';
 import { decodings } from '../../../records/tables/csv/decode.ts';
 import { findDelimiter } from '../../../records/tables/csv/dialect.ts';
 import { loadParser, parseRecords } from '../../../records/tables/csv/records.ts';
-import { errorAt, isEmptyRow } from '../../../records/tables/grid.ts';
+import type { Notation, Row, SourceFile } from '../../../records/tables/index.ts';
+import { errorAt, isEmptyRow, LIMITS } from '../../../records/tables/index.ts';
 import { dateOrder } from '../../../records/tables/layout/notation.ts';
-import { LIMITS } from '../../../records/tables/limits.ts';
 import { containerOf } from '../../../records/tables/signature.ts';
-import type { Notation, Row, SourceFile } from '../../../records/tables/table.ts';
-import { oneLine } from '../../../base/text/one-line.ts';
-import { fillMerges, readPages, type Page } from '../grids.ts';
-import { positionsOf, type Positions } from '../headings.ts';
+import { fillMerges, type Page, readPages } from '../grids.ts';
+import { type Positions, positionsOf } from '../headings.ts';
 
 /** One row of the table that is being checked. What it does not give is empty. */
 export interface Question {

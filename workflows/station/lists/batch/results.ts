@@ -1,4 +1,4 @@
-import { type Lang, say, type Text } from '../../../base/messages/message.ts';
+import { type Lang, say, type Text } from '../../../base/messages/index.ts';
 import { render } from '../../../base/messages/render.ts';
 import type { CertificateRecord } from '../../certificates/record.ts';
 import type { PublishedRegister } from '../../certificates/register.ts';
