@@ -135,8 +135,8 @@ export const revisions = {
   latest: label('最新版', 'Latest'),
   superseded: label('已被取代', 'Superseded'),
   until: (day: string): Label => label(`有效期至 ${day}`, `Term ends ${day}`),
-  fixed: label('已固定，不再改变', 'Fixed for good'),
-  notFixed: label('尚未固定，由现有记录生成', "Not fixed yet: drawn from today's records"),
+  issued: label('已签发，不再改变', 'Issued, and will not change'),
+  notIssued: label('尚未签发，由现有记录生成', "Not issued yet: drawn from today's records"),
   changedIn: (revision: number): Label =>
     label(`报告第 ${revision} 版的更正内容`, `What revision ${revision} of the report changed`),
   revision: (revision: number): Label => label(`第 ${revision} 版`, `Revision ${revision}`),
@@ -147,8 +147,8 @@ export const revisions = {
   sameVerdict: label('鉴定结论没有变。', 'The verdict is the same.'),
   sameRecords: label('记录和结果都没有变。', 'The records and the results are the same.'),
   unknown: label(
-    '上一版在更正前没有固定，它所依据的记录已无从比较。',
-    'The revision before was not fixed before the correction, so its records cannot be compared.',
+    '上一版在更正前没有签发，它所依据的记录已无从比较。',
+    'The revision before was not issued before the correction, so its records cannot be compared.',
   ),
 };
 

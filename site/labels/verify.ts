@@ -44,8 +44,8 @@ export const verify = {
   trail: label('查看鉴定过程与结论', 'See the appraisal and its verdict'),
   unknown: label('与本站现行的文件都不相同', 'Not among the files that this site publishes now'),
   unknownWhy: label(
-    '它可能被改动过（另存、扫描或另加签章也算），是未经固定的旧版，或不是本站公布的文件。请按文件上的编号查询，并与本站的文件对照。',
-    'It may have been altered (saving it again, scanning or signing it counts), be an old copy that the station never fixed, or never have been published here. Look up the number on it, and compare it with our copy.',
+    '它可能被改动过（另存、扫描或另加签章也算），是未经签发的旧版，或不是本站公布的文件。请按文件上的编号查询，并与本站的文件对照。',
+    'It may have been altered (saving it again, scanning or signing it counts), be an old copy that the station never issued, or never have been published here. Look up the number on it, and compare it with our copy.',
   ),
   search: label('按编号查询', 'Search by number'),
   notPdf: label('这不是 PDF 文件', 'This is not a PDF'),

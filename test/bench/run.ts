@@ -4,10 +4,22 @@ import { join } from 'node:path';
 import { Command, InvalidArgumentError, Option } from 'commander';
 import { installRows } from './install.ts';
 import type { Row } from './measure.ts';
-import { BenchRegister } from './register.ts';
+import { BenchRegister, loggerRows } from './register.ts';
 import { pdfRows, searchRows } from './rows.ts';
 
-const ROWS = ['pdf', 'check', 'cold', 'next-day', 'change', 'install', 'search'] as const;
+const ROWS = [
+  'pdf',
+  'check',
+  'cold',
+  'change',
+  'edit',
+  'cold-issued',
+  'revoke',
+  'next-day',
+  'logger',
+  'install',
+  'search',
+] as const;
 
 function count(text: string): number {
   if (!/^[1-9]\d*$/.test(text)) throw new InvalidArgumentError('It must be a whole number above zero.');
@@ -20,8 +32,9 @@ const options = new Command('npm run bench --')
   .option('--size <n>', 'dossiers; the search has ten times as many certificates', count, 10_000)
   .option('--runs <n>', 'runs of each command, of which the median counts', count, 1)
   .option('--dir <folder>', 'where to put the scratch folder', tmpdir())
+  .option('--against <bin.js>', 'the installed command of an earlier version, to compare check and cold with')
   .parse()
-  .opts<{ rows: (typeof ROWS)[number][]; size: number; runs: number; dir: string }>();
+  .opts<{ rows: (typeof ROWS)[number][]; size: number; runs: number; dir: string; against?: string }>();
 
 const { size, runs } = options;
 const scratch = mkdtempSync(join(options.dir, 'nongjian-bench-'));
@@ -29,11 +42,15 @@ process.on('exit', () => rmSync(scratch, { recursive: true, force: true }));
 process.on('SIGINT', () => process.exit(130));
 
 let full: BenchRegister | undefined;
-const register = () => (full ??= new BenchRegister(join(scratch, 'full'), size, runs));
+const register = () => (full ??= new BenchRegister(join(scratch, 'full'), size, runs, options.against));
 const MEASURE: Record<(typeof ROWS)[number], () => Row[] | Promise<Row[]>> = {
   pdf: () => pdfRows(size),
   check: () => register().check(),
   cold: () => register().cold(),
+  edit: () => register().edit(),
+  'cold-issued': () => register().coldIssued(),
+  revoke: () => register().revoke(),
+  logger: () => loggerRows(join(scratch, 'logger'), runs),
   'next-day': () => register().nextDay(),
   change: () => register().change(),
   install: () => installRows(join(scratch, 'install')),

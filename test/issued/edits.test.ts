@@ -16,7 +16,7 @@ const issued = new Station().save(ORCHARD, SUBSOILER);
 writeFileSync(join(issued.folder(ORCHARD), '后.png'), png('rgb'));
 await issued.run('issue');
 
-/** A copy of the station whose documents are fixed, with these dossiers saved over its own. */
+/** A copy of the station whose documents are issued, with these dossiers saved over its own. */
 function edited(...dossiers: Records[]) {
   const root = scratch();
   cpSync(issued.root, root, { recursive: true });
@@ -118,7 +118,7 @@ test('a correction may fail, and the certificate can then be revoked but not rei
     'pass',
     'fail',
   ]);
-  // The correction covers what was edited before it was fixed, and nothing afterwards.
+  // The correction covers what was edited before it was issued, and nothing afterwards.
   expect((await station.save(spreading(130, records)).check(records)).errors).toHaveLength(1);
 });
 
@@ -134,17 +134,17 @@ test('an edited outline leaves the verdict standing, unless a correction asks to
   expect(await corrected('大纲录入有误，按现行大纲重新判定')).toMatchObject({ verdict: 'fail', errors: [] });
 });
 
-test('a damaged PDF, an edited record and a renamed dossier are each an error, and are never fixed again', async () => {
+test('a damaged PDF, an edited record and a renamed dossier are each an error, and are never issued again', async () => {
   const station = edited();
   const [pdf, record] = [
-    station.fixed(ORCHARD, 'report-1'),
-    join(station.fixed(SUBSOILER, 'report-1'), '../record.json'),
+    station.issuedFile(ORCHARD, 'report-1'),
+    join(station.issuedFile(SUBSOILER, 'report-1'), '../record.json'),
   ];
   writeFileSync(pdf, 'lost');
   writeFileSync(record, readFileSync(record, 'utf8').replace('"verdict":"pass"', '"verdict":"fail"'));
   expect((await station.check(ORCHARD)).errors).toEqual([`${pdf}:1 issued.damaged`]);
   expect((await station.check(SUBSOILER)).errors).toEqual([`${record}:1 issued.damaged`]);
-  expect(await station.run('issue')).toEqual({ status: 1, output: expect.stringContaining('Nothing new was fixed') });
+  expect(await station.run('issue')).toEqual({ status: 1, output: expect.stringContaining('Nothing new was issued') });
 
   const renamed = edited();
   renameSync(renamed.folder(ORCHARD), renamed.folder({ id: 'other' }));
@@ -152,5 +152,5 @@ test('a damaged PDF, an edited record and a renamed dossier are each an error, a
     errors: expect.arrayContaining(['.:1 issued.lost']),
     certificate: { status: 'valid' },
   });
-  expect(await renamed.run('issue')).toEqual({ status: 1, output: expect.stringContaining('Nothing new was fixed') });
+  expect(await renamed.run('issue')).toEqual({ status: 1, output: expect.stringContaining('Nothing new was issued') });
 });

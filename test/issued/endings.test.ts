@@ -25,7 +25,7 @@ const BREAKAGES: Record<string, (records: Records) => unknown> = {
   },
 };
 
-test('an ending is published whatever is wrong with its dossier, fixed or not, or with another', async () => {
+test('an ending is published whatever is wrong with its dossier, issued or not, or with another', async () => {
   let seed = 0;
   const dossiersOf = (suffix: string) =>
     Object.entries(BREAKAGES).map(([name, breakage]) => ({
@@ -67,7 +67,7 @@ test('an ending is published whatever is wrong with its dossier, fixed or not, o
 
   expect(register.edited.status).toBe('valid');
   for (const records of [...fixed.map((each) => each.records), lost, edited]) {
-    const report = readFileSync(station.fixed(records, 'report-1'));
+    const report = readFileSync(station.issuedFile(records, 'report-1'));
     expect(station.published(`appraisals/${records.id}/report.pdf`).equals(report), records.id).toBe(true);
     expect(register[records.id].model).toBe(records.get('application', '产品型号'));
   }

@@ -24,7 +24,7 @@ test('over five years of one register, no issued byte changes', async () => {
     return station.register()[records.id];
   }
   const stands = (folder: string, kind: string, revision: number) =>
-    station.published(`${folder}/${kind}.pdf`).equals(readFileSync(station.fixed(records, `${kind}-${revision}`)));
+    station.published(`${folder}/${kind}.pdf`).equals(readFileSync(station.issuedFile(records, `${kind}-${revision}`)));
   const verify = async (path: string) => {
     const { status, output } = await station.run('verify', join(station.site, path));
     return `${status} ${output.split(':')[0]}`;

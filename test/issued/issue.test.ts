@@ -15,7 +15,7 @@ const said = (status: number, pattern: RegExp) => ({ status, output: expect.stri
 
 afterEach(() => void vi.unstubAllEnvs());
 
-test('what the log has issued up to the day is fixed once, without anything personal', async () => {
+test('what the log has issued up to the day is issued once, without anything personal', async () => {
   const records = subsoiler().set('log', '送达报告', { 内容: '交张三 13800138000' });
   const station = new Station().save(records, orchard().until('综合判定'));
   const reminders = async () => (await station.check(records)).warnings.filter((each) => each.includes('notFixed'));
@@ -91,7 +91,7 @@ test('a document is made again from its commit after a correction and a new name
   const corrected = repository.commit('correct');
   expect(station.record(records, 'report-2').commit).toBeNull();
 
-  const remake = (name: string) => station.run('verify', '--remake', station.fixed(records, name));
+  const remake = (name: string) => station.run('verify', '--remake', station.issuedFile(records, name));
   expect(await remake('report-1')).toEqual(
     said(1, new RegExp(`^Superseded.*commit ${commit.slice(0, 10)}: the same`, 's')),
   );
@@ -99,7 +99,7 @@ test('a document is made again from its commit after a correction and a new name
     said(0, new RegExp(`^Identical.*commit ${corrected.slice(0, 10)}: the same`, 's')),
   );
 
-  const bytes = readFileSync(station.fixed(records, 'report-2'));
+  const bytes = readFileSync(station.issuedFile(records, 'report-2'));
   bytes[5000]! ^= 1;
   writeFileSync(repository.path('changed.pdf'), bytes);
   expect(await station.run('verify', repository.path('changed.pdf'))).toEqual(said(1, /^Altered/));
@@ -121,7 +121,7 @@ test('a key signs, and a wrong passphrase, an expired key or a key among the rec
   expect(existsSync(join(station.data, 'issued'))).toBe(false);
 
   expect(await station.run('issue', '--key', key!)).toEqual(said(0, /^signed/));
-  const file = station.fixed(records, 'report-1');
+  const file = station.issuedFile(records, 'report-1');
   expect(readFileSync(file).includes('ETSI.CAdES.detached')).toBe(true);
   expect(await station.run('verify', '--remake', file)).toEqual(said(0, /^Identical.*PAdES.*the same bytes/s));
 });
@@ -130,7 +130,7 @@ test("a copy signed on the station's device is kept beside the original, and no 
   const records = orchard().until('出具报告');
   const station = new Station().save(records);
   await station.run('issue');
-  const original = readFileSync(station.fixed(records, 'report-1'));
+  const original = readFileSync(station.issuedFile(records, 'report-1'));
   const file = join(station.root, 'signed.pdf');
   const keep = (bytes: Uint8Array) => (writeFileSync(file, bytes), station.run('issue', '--signed', file));
 
@@ -143,6 +143,6 @@ test("a copy signed on the station's device is kept beside the original, and no 
   expect(await keep(signed)).toEqual(said(0, /does not check its signature/));
   expect(await keep(signed)).toEqual(said(0, /^Nothing new/));
   expect(await station.run('verify', file)).toEqual(said(0, /^Identical.*does not check that signature/s));
-  expect(await station.run('verify', station.fixed(records, 'report-1'))).toMatchObject({ status: 0 });
+  expect(await station.run('verify', station.issuedFile(records, 'report-1'))).toMatchObject({ status: 0 });
   expect((await station.check(records)).errors).toEqual([]);
 });

@@ -49,8 +49,8 @@ export class Station {
     writeFileSync(join(this.data, 'outlines/own.md'), text.replace('≤40', '≤5').replace(/\n## 算例[^]*/, ''));
   }
 
-  /** The path of a fixed PDF, such as `report-1`. */
-  fixed({ id }: { id: string }, name: string) {
+  /** The path of an issued PDF, such as `report-1`. */
+  issuedFile({ id }: { id: string }, name: string) {
     return join(this.data, 'issued/documents', id, name, `${name}.pdf`);
   }
 

@@ -47,7 +47,7 @@ beforeAll(async () => {
   writeDossier(fixedData, unfixed());
 });
 
-test('fixed bytes are published at both paths, are cached, and are missed when they are damaged', async () => {
+test('issued bytes are published at both paths, are cached, and are missed when they are damaged', async () => {
   resetData();
   await built(data, out);
   expect((await built(data, out)).reused).toBe(2);
@@ -97,7 +97,7 @@ test('a dossier whose folder is gone keeps its certificate and documents', async
   expect(read('appraisals/FIXED/report.pdf').equals(readFileSync(storedPdf('report-1')))).toBe(true);
 });
 
-test('of two dossiers with one number the fixed one has it, and of two with one id the one that has ended', async () => {
+test('of two dossiers with one number the issued one has it, and of two with one id the one that has ended', async () => {
   resetData();
   writeDossier(data, peanut({ id: 'A-RIVAL', serial: 3 }).set('log', '发证', { 内容: numberOf(fixed()) }));
   revoked(unfixed()).write(join(data, 'later', 'UNFIXED'));

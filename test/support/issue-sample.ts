@@ -1,4 +1,4 @@
-// Fixes the documents of the sample's corrected dossier afresh: `node test/support/issue-sample.ts`. Run it after editing
+// Issues the documents of the sample's corrected dossier afresh: `node test/support/issue-sample.ts`. Run it after editing
 // that dossier. A real station never does this, since its documents are in people's hands.
 import { cpSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';

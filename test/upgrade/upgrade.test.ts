@@ -31,7 +31,7 @@ test('after issue --from, no document, verdict or published fact of 0.3.0 has ch
   expect(await station.check({ id: 'ZX2025-001' })).toMatchObject({ verdict: 'fail', certificate: null });
   expect(await station.run('issue', '--from', old)).toMatchObject({ status: 0 });
   const files = digestsIn(station.data);
-  expect(await station.run('issue', '--from', old)).toEqual({ status: 0, output: 'Nothing new was fixed.' });
+  expect(await station.run('issue', '--from', old)).toEqual({ status: 0, output: 'Nothing new was issued.' });
   expect(digestsIn(station.data)).toEqual(files);
 
   // Where today's program counts other rows, a figure is known only to the digits that were published.
@@ -69,7 +69,7 @@ test('adopting after a plain issue keeps both files, and says when the records w
   const { output } = await station.run('issue', '--from', old);
   expect(output.match(/do not give the digest/g)).toHaveLength(1);
   expect(station.record({ id }, 'report-1-2').pdf.sha256).toBe(OLD_PDFS[`appraisals/${id}/report.pdf`]);
-  expect(await station.run('verify', station.fixed({ id }, 'report-1'))).toMatchObject({ status: 0 });
+  expect(await station.run('verify', station.issuedFile({ id }, 'report-1'))).toMatchObject({ status: 0 });
 });
 
 test('nothing is drawn in the place of a document that cannot be adopted', async () => {

@@ -23,7 +23,7 @@ function issuedLine({ id, event, number, date, adopted, signature, name }: Issue
   const facts = { id, event, number, date, folder: join(storeFolder(data, id), name) };
   if (signature === 'unchecked') return say('issued.done.signedCopy', facts);
   if (adopted) return say('issued.done.adopted', facts);
-  return say(signature === 'pades' ? 'issued.done.signed' : 'issued.done.fixed', facts);
+  return say(signature === 'pades' ? 'issued.done.signed' : 'issued.done.issued', facts);
 }
 
 async function issue(options: Options, lang: Lang): Promise<void> {

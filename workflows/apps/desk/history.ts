@@ -46,7 +46,7 @@ export class RecordHistory {
     this.#places = places;
   }
 
-  /** One page of the commits, newest first: of all the records, or of one dossier and its fixed documents. */
+  /** One page of the commits, newest first: of all the records, or of one dossier and its issued documents. */
   async page(skip: number, folder?: DossierFolder): Promise<History> {
     const repository = await keepingRepository(this.#places.data);
     const commits = repository ? await this.#commits(repository, folder) : [];

@@ -32,7 +32,7 @@ export function unpublished(places: Places, rows: readonly DossierRow[]): string
   return [...publicFacts(rows)].flatMap(([id, facts]) => (last.get(id) === facts ? [] : id));
 }
 
-/** Version 0.3.0 fixed no document, so its site holds the only copies of those that the public has. */
+/** Version 0.3.0 issued no document, so its site holds the only copies of those that the public has. */
 export function hasOldSite({ out }: Places): boolean {
   try {
     return asRegister(JSON.parse(readFileSync(join(out, 'register.json'), 'utf8')))?.lacksHistory ?? false;

@@ -32,7 +32,7 @@ export interface DossierRow {
   /** It changes when the public has something new to learn of the certificate. */
   publicFacts: string | null;
   tasks: { list: 'errors' | 'overdue' | 'waiting' | 'registrable'; what: string; due: string | null }[];
-  /** The documents and endings that are logged and not fixed yet. */
+  /** The documents and endings that are logged and not issued yet. */
   unissued: string[];
 }
 

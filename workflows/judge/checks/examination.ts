@@ -25,7 +25,7 @@ export function namesBehind(root: Expression): Binding[] {
   return bindings;
 }
 
-/** A dossier's tables as they stand on one selection, ready for an outline's formulas. */
+/** A dossier's tables with the rows of one selection, ready for an outline's formulas. */
 export class Examination {
   readonly selection: RowSelection;
   readonly options: Options;

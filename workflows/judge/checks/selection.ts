@@ -20,6 +20,7 @@ export interface Exclusion {
   shown?: boolean;
 }
 
+/** A dossier as one event judges it: the moment, the model, and which rows count. */
 export interface RowSelection extends Moment {
   dossier: Dossier;
   outline: Outline;

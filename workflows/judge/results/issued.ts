@@ -12,7 +12,7 @@ export interface PublishedDocument {
   size: number;
 }
 
-/** A report or certificate that has left the station, at a path of its own whose bytes never change once it is fixed. */
+/** A report or certificate that has left the station, at a path of its own whose bytes never change. */
 export interface IssuedFile extends PublishedDocument {
   number: string;
   /** The first report and the first certificate are 1. Each 更正报告, 换证 or 注册 adds one. */
@@ -21,7 +21,7 @@ export interface IssuedFile extends PublishedDocument {
   date: Day;
   /** `ended` is any file of a revoked or cancelled certificate. An expiry is the certificate's status, not a file's. */
   status: 'current' | 'superseded' | 'ended';
-  /** False until `nongjian issue` has fixed it. Until then it is drawn from the data at each build. */
+  /** It is false until `nongjian issue` has been run, and the file is drawn from the data at each build until then. */
   isIssued: boolean;
   /** `pades` was made with `issue --key`. `unchecked` was added on the station's own device, and we do not check it. */
   signature: 'none' | 'pades' | 'unchecked';
@@ -50,7 +50,7 @@ export interface Correction {
   /** The revision that it made, from 2 onwards. */
   revision: number;
   date: Day;
-  /** Null when the revision before it was not fixed in time, so that its records are no longer known. */
+  /** Null when the revision before it was not issued in time, so that its records are no longer known. */
   differences: {
     verdict: { before: 'pass' | 'fail' | null; after: 'pass' | 'fail' | null };
     results: ResultChange[];

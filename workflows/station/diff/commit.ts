@@ -12,7 +12,7 @@ const RULES = /^(?:(?:\.\.\/)?outlines|calendars)\//;
 
 /**
  * Tells which files are needed to judge what changed between two listings: those of the dossiers that were touched,
- * with their fixed documents, and the station's own.
+ * with their issued documents, and the station's own.
  */
 function neededFor(
   { data }: Repository,
@@ -30,7 +30,7 @@ function neededFor(
   const foldersWith = (test: (name: string) => unknown): Set<string> =>
     new Set(all.filter(({ path }) => test(path)).map(({ path }) => posix.dirname(inData(path))));
   const [withTables, withWorkbooks] = [foldersWith(tableOfFile), foldersWith(isTableFile)];
-  // A fixed document lies under the id of its dossier, and any other file under the dossier's own folder.
+  // An issued document lies under the id of its dossier, and any other file under the dossier's own folder.
   const dossierOf = (path: string): string | undefined => {
     if (/^(?:issued|lists)\//.test(path)) return /^issued\/documents\/([^/]+)/.exec(path)?.[1] ?? 'other';
     const above = ancestry(path).slice(0, -1);

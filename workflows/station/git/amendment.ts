@@ -53,7 +53,7 @@ function revisionsOf({ report }: TracedAppraisal): number {
 }
 
 /**
- * For a report that is not fixed, adds `amendment` when the evidence no longer means what it did in the commit that
+ * For a report that is not issued, adds `amendment` when the evidence no longer means what it did in the commit that
  * issued its last revision. Both are read under today's outlines, so only the dossier's own changes count.
  * `repositoryDir` is any folder of the repository.
  */

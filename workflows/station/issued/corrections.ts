@@ -11,7 +11,7 @@ interface Revision {
   rows: KeptRow[];
 }
 
-/** A fixed revision is known from its record, and the last one, until it is fixed, from today's tables. */
+/** An issued revision is known from its record, and the last one, until it is issued, from today's tables. */
 function revisionOf(judged: JudgedDossier, revision: number): Revision | null {
   const { records, store, appraisal, basis } = judged;
   const record = records.find((each) => isRecordOf(each, { kind: 'report', revision }));

@@ -19,17 +19,17 @@ type Source = Pick<JudgedDossier, 'dossier' | 'photographs' | 'appraisal' | 'bas
 
 export type Drawn = { bytes: Uint8Array; appraisal: TracedAppraisal } | { problems: Problem[] };
 
-/** The appraisal as it stood when a row of the log issued a document. Null when today's records cannot show that. */
+/** Gives the appraisal as it stood when a row of the log issued a document, or null when today's records cannot show that. */
 export function appraisalAt(judged: Source, issuing: DocumentRow): TracedAppraisal | null {
   const { kind, row } = issuing;
   const { dossier, photographs, store, basis, appraisal } = judged;
   if (basis === 'broken' || store?.problems.length) return null;
   const { log, records } = logUpTo(dossier, issuing, judged.records);
   const later = dossier.log.slice(log.length).filter(({ date }) => date <= appraisal.asOf);
-  const overtaken = later.some(({ event }) =>
+  const isSuperseded = later.some(({ event }) =>
     kind === 'report' ? ruleOf(event).issues === kind : ruleOf(event).issues,
   );
-  if (!overtaken) return kind === 'certificate' || basis === 'records' ? appraisal : null;
+  if (!isSuperseded) return kind === 'certificate' || basis === 'records' ? appraisal : null;
 
   const then = appraiseWithIssued(
     { dossier: { ...dossier, log }, photographs },

@@ -50,7 +50,7 @@ export function tableOfProblem({ tables }: Dossier, { file, sheet }: Problem): T
   return Object.values(tables).find((table) => table.file === file && table.sheet === sheet)?.name;
 }
 
-/** The tables whose cells are exactly as they were when the report was fixed. */
+/** The tables whose cells are exactly as they were when the report was issued. */
 export function untouchedTables(evidence: DossierWithPhotographs, report: IssueRecord): Set<string> {
   const digests = Object.entries(tableDigests(evidence)) as [RowChange['table'], string][];
   const untouched = new Set(
@@ -71,7 +71,7 @@ export function isReadable(dossier: Dossier, table: TableName): boolean {
   return !errors.some((problem) => tableOfProblem(dossier, problem) === table);
 }
 
-/** An error for each row that no longer means what it did when the report was fixed. */
+/** An error for each row that no longer means what it did when the report was issued. */
 export function editsUnder(
   evidence: DossierWithPhotographs,
   report: IssueRecord,

@@ -22,7 +22,7 @@ const UNDER_TODAYS_OUTLINE = '按现行大纲';
 
 export interface OpenedDossier extends DossierWithPhotographs {
   folder: DossierFolder;
-  /** The files that it was read from, when they are a draft and not those in its folder. */
+  /** The files that it was read from, which need not be those in its folder. */
   source?: DossierSource;
 }
 
@@ -47,7 +47,7 @@ export interface JudgedDossier extends DossierWithPhotographs {
   store: IssuedStore | null;
 }
 
-/** The dossier as the outline of its last fixed report reads it. */
+/** Reads the dossier again under the text of the outline that its last report was issued under, if that has changed. */
 async function readWithIssuedOutline(
   opened: OpenedDossier,
   store: IssuedStore,
@@ -63,12 +63,12 @@ async function readWithIssuedOutline(
   return opened;
 }
 
-/** The rows of the log whose document or ending has no record yet. */
+/** Lists the rows of the log whose document or ending has no record yet. */
 export function unissuedRows({ appraisal, records }: JudgedDossier): IssuingRow[] {
   return issuingRows(appraisal.timeline).filter((issuing) => !records.some((record) => isRecordOf(record, issuing)));
 }
 
-/** The documents that the appraisal's log has issued since the last fixed one of their kind. */
+/** Lists the documents that the log calls for after the last issued one of their kind. */
 export function unissuedDocuments({ appraisal, records }: JudgedDossier): DocumentRow[] {
   return issuingRows(appraisal.timeline).filter(
     (issuing): issuing is DocumentRow =>

@@ -23,7 +23,7 @@ function matchesRecord(record: IssueRecord, logged: readonly IssuingRow[]): bool
   return fold(row.note) === fold(record.note);
 }
 
-/** An error for each fixed document whose row has since been changed or removed. */
+/** An error for each issued document whose row has since been changed or removed. */
 export function logProblems(dossier: Dossier, records: readonly IssueRecord[]): Problem[] {
   const logged = issuingRows(dossier.log);
   const latest = lastOf(records, 'report');

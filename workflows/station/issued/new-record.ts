@@ -16,7 +16,7 @@ export interface Origin {
   station: StationDetails;
   version: string;
   commit: string | null;
-  /** The day as of which it is fixed. */
+  /** The day as of which it is issued. */
   asOf: Day;
 }
 

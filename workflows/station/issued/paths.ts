@@ -9,7 +9,7 @@ function documentsFolder(dataDir: string): string {
   return join(dataDir, 'issued', 'documents');
 }
 
-/** The folder of a dossier's fixed documents. It does not exist until the first of them is fixed. */
+/** The folder of a dossier's issued documents. It does not exist until the first of them is issued. */
 export function storeFolder(dataDir: string, id: string): string {
   return join(documentsFolder(dataDir), pathSegment(id.normalize('NFC')));
 }
@@ -37,7 +37,7 @@ function idOf(folderName: string): string {
   return folderName.replace(/(?:~[0-9a-f]{2})+/g, (bytes) => Buffer.from(bytes.replaceAll('~', ''), 'hex').toString());
 }
 
-/** Adds a dossier for each id that has fixed documents but no folder. Its folder is the store's, which holds no table. */
+/** Adds a dossier for each id that has issued documents but no folder. Its folder is the store's, which holds no table. */
 export function withLostDossiers(dataDir: string, folders: readonly DossierFolder[]): DossierFolder[] {
   const known = new Set(folders.map(({ id }) => id.normalize('NFC')));
   const lost = foldersIn(documentsFolder(dataDir))

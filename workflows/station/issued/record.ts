@@ -37,7 +37,7 @@ export interface IssueRecord extends LoggedEvent {
   signature: IssuedFile['signature'];
   /** The PDF was taken from an earlier site. */
   adopted: boolean;
-  /** The report was fixed only after its correction had been logged, so the rows kept with it may be the corrected ones. */
+  /** The report was issued only after its correction had been logged, so the rows kept with it may be the corrected ones. */
   late: boolean;
   /** The version of nongjian that drew the PDF. */
   version: string;

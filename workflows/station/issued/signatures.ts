@@ -29,7 +29,7 @@ export async function openSigner(
 }
 
 /**
- * Keeps a fixed document that the station has signed on its own device. Returns its new record, null when it was kept
+ * Keeps an issued document that the station has signed on its own device. Returns its new record, null when it was kept
  * before, or the reason why it is refused.
  */
 export async function keepSignedCopy(file: string, dataDir: string): Promise<IssueRecord | Message | null> {

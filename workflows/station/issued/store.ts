@@ -32,7 +32,7 @@ function hasRowsAsWritten(bytes: Uint8Array): boolean {
   return checksum === sha256(Buffer.from(`{"rows":${rows}}`, 'latin1'));
 }
 
-/** One dossier's fixed documents, for reading. Whatever is missing or damaged is added to `problems`. */
+/** One dossier's issued documents, for reading. Whatever is missing or damaged is added to `problems`. */
 export class IssuedStore {
   readonly dataDir: string;
   readonly folder: string;

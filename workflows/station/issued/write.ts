@@ -50,7 +50,7 @@ export interface IssuedDocument {
   rows: KeptRow[] | null;
 }
 
-/** Returns false when another run has fixed the same document first. A folder that holds files is never replaced. */
+/** Returns false when another run has issued the same document first. A folder that holds files is never replaced. */
 export function writeDocument(dataDir: string, { record, pdf, rows }: IssuedDocument): boolean {
   const target = join(storeFolder(dataDir, record.id), folderNameOf(record));
   return inScratchFolder(dataDir, (scratch) => {

@@ -41,16 +41,16 @@ async function standsToday(
   );
 }
 
-/** Looks for records that give a file which was never fixed: in the work tree, and then back through the commits. */
+/** Looks for records that give a file which was never issued: in the work tree, and then back through the commits. */
 async function drawAgain(
   pdf: SubmittedPdf,
   today: { folder: DossierFolder; judged: JudgedDossier; station: Station } | null,
   { data, asOf, outlines }: ExamineOptions,
 ): Promise<Finding> {
   const { id, version, digest } = pdf.identity;
-  const fixedAs = today?.judged.store?.records.filter((record) => record.digest === digest) ?? [];
+  const sameDigest = today?.judged.store?.records.filter((record) => record.digest === digest) ?? [];
   if (version !== VERSION)
-    return { outcome: fixedAs.some((record) => record.version === version) ? 'altered' : 'other-version' };
+    return { outcome: sameDigest.some((record) => record.version === version) ? 'altered' : 'other-version' };
   const renderer = await stationRenderer(data);
   if (today && (await standsToday(pdf.bytes, today.judged, today.station.details, renderer)))
     return { outcome: 'identical' };
@@ -72,11 +72,11 @@ async function drawAgain(
   if (!today && past.length === 0) return { outcome: 'unknown' };
   const shallow = repository?.shallow ?? false;
   // Even with the digest found, a missing commit may hold another name for the station, or another photograph.
-  const known = fixedAs.length > 0 || (!shallow && (reprinter.digestKnown || past.length > 0));
+  const known = sameDigest.length > 0 || (!shallow && (reprinter.digestKnown || past.length > 0));
   return known ? { outcome: 'altered' } : { outcome: 'unmatched', shallow };
 }
 
-/** A fixed document is confirmed from its record. Any other has to be drawn again. */
+/** An issued document is confirmed from its record. Any other has to be drawn again. */
 export async function examine(pdf: SubmittedPdf, options: ExamineOptions): Promise<Examination> {
   const station = await Station.open(options);
   const folder = station.folders.find(({ id }) => id === pdf.identity.id);

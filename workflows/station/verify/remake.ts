@@ -46,7 +46,7 @@ async function givesSameBytes(
   return drawn !== null && 'bytes' in drawn && fileDigest(drawn.bytes).sha256 === record.drawn?.sha256;
 }
 
-/** The recorded commit comes first. A document that was fixed before its records were committed has none. */
+/** The recorded commit comes first. A document that was issued before its records were committed has none. */
 async function versionsToTry({ id, commit: recorded }: IssueRecord, data: string): Promise<PastVersion[]> {
   const repository = await findRepository(data);
   if (!repository) return [];
@@ -56,7 +56,7 @@ async function versionsToTry({ id, commit: recorded }: IssueRecord, data: string
   return [...(hash ? places.map((version) => ({ ...version, commit: { ...version.commit, hash } })) : []), ...past];
 }
 
-/** Makes a fixed document again, to show that its records and its version of the program really give it. */
+/** Makes an issued document again, to show that its records and its version of the program really give it. */
 export async function remake(record: IssueRecord, folder: DossierFolder, options: ExamineOptions): Promise<Remade> {
   if (record.version !== VERSION) return { outcome: 'other-version' };
   for (const version of await versionsToTry(record, options.data)) {

@@ -20,7 +20,7 @@ export function publishingNotice(
   return text && notice('warn', text, link && h('a', { href: pathTo('publish') }, words.publish.goPublish));
 }
 
-/** Asks, with the list of the documents that would be fixed. Resolves to what the desk needs to hear of that. */
+/** Asks, with the list of the documents that would be issued. Resolves to what the desk needs to hear of that. */
 async function agreeTo(
   overview: Overview,
   question: { title: string; yes: string; body?: Child },

@@ -13,7 +13,7 @@ import { outputsOf } from '../viewer.ts';
 import type { JobResult } from '../views.ts';
 import { words } from '../wording.ts';
 
-/** A dossier's report and certificate as they stand: the fixed files, or else drawn from today's records. */
+/** A dossier's report and certificate as they stand: the issued files, or else drawn from today's records. */
 export async function showDocuments(
   places: Places,
   key: string,
@@ -35,7 +35,9 @@ export async function showDocuments(
     mkdirSync(dirname(file), { recursive: true });
     writeFileSync(file, content);
     const isIssued = history.files.findLast((each) => each.kind === kind)?.isIssued;
-    const text = words(say(isIssued ? 'desk.job.fixed' : 'desk.job.unfixed', { kind: say(`desk.kind.${kind}`) }));
+    const text = words(
+      say(isIssued ? 'desk.job.issuedFile' : 'desk.job.unissuedFile', { kind: say(`desk.kind.${kind}`) }),
+    );
     return { text, url: `documents/${name}` };
   });
   const errors = errorsIn([...judged.appraisal.problems, ...problems]);

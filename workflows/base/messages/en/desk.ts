@@ -77,8 +77,8 @@ export const desk: Record<keyof typeof zh, string> = {
 
   'desk.job.died': 'The work broke off. It is safe to start it again.',
   'desk.job.drawing': 'Drawing the report and the certificate',
-  'desk.job.fixed': 'Open the {kind} (issued)',
-  'desk.job.unfixed': 'Preview the {kind} (not issued)',
+  'desk.job.issuedFile': 'Open the {kind} (issued)',
+  'desk.job.unissuedFile': 'Preview the {kind} (not issued)',
   'desk.job.noDocuments': 'No report can be drawn yet.',
   'desk.job.saving': 'Committing the records',
   'desk.job.issuing': 'Checking every dossier, and issuing',

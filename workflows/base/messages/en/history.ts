@@ -36,7 +36,7 @@ export const history: Record<keyof typeof zh, string> = {
   'history.diff.counts':
     'Dossiers: {changed} changed, {added} added, {removed} removed. Verdicts changed: {verdicts}. New errors: {errors}.',
   'history.diff.outline-edited':
-    'Outline {id} was edited: every report and certificate under it that is not fixed yet is made anew, with another digest.',
+    'Outline {id} was edited: every report and certificate under it that is not issued yet is made anew, with another digest.',
   'history.diff.register': 'The station and its outlines',
   'history.diff.changed': '{id} {product}',
   'history.diff.added': 'Added: {id} {product}',

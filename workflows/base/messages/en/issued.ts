@@ -1,29 +1,30 @@
 export const issued = {
-  'issued.about': 'Fix the reports and certificates that the logs have issued, so that they never change',
+  'issued.about': 'Issue the reports and certificates that the logs call for, so that they never change',
   'issued.from': 'Adopt the PDFs that this earlier site published (the upgrade step)',
   'issued.key': 'Sign (PAdES) with this PKCS#12 file; the passphrase comes from NONGJIAN_KEY_PASSPHRASE',
   'issued.signed': "Keep PDFs that were signed on the station's own device; nongjian does not check those signatures",
   'issued.help':
     'Examples:\n  nongjian issue\n  nongjian issue --from public          upgrade from 0.3.0\n  nongjian issue --key ../station.p12\n  nongjian issue --signed signed.pdf\n\nFiles go into issued/ in the data folder; commit them with the records. It is safe to run twice or to interrupt.',
   'issued.noDataFolder': '{dir} is not a data folder: it has no station.csv. Name one with --data.',
-  'issued.failed': 'Could not read or write {path} ({code}). What was fixed is whole; mend the cause and run it again.',
-  'issued.done.fixed': 'fixed    {id}  {date} {event} {number}  {folder}',
+  'issued.failed':
+    'Could not read or write {path} ({code}). What was issued is whole; mend the cause and run it again.',
+  'issued.done.issued': 'issued   {id}  {date} {event} {number}  {folder}',
   'issued.done.signed': 'signed   {id}  {date} {event} {number}  {folder}',
   'issued.done.adopted': 'adopted  {id}  {date} {event} {number}  {folder}',
   'issued.done.signedCopy':
     'kept a signed copy (nongjian does not check its signature)  {id}  {date} {event} {number}  {folder}',
   'issued.done.total': 'Written: {count}. Commit {dir} with the records.',
-  'issued.done.nothing': 'Nothing new was fixed.',
+  'issued.done.nothing': 'Nothing new was issued.',
   'issued.done.otherErrors':
     'Errors in lists or in dossiers without a report: {errors}. They hold back no document, but they stop a build.',
   'issued.done.errors':
-    'Errors: {errors}. No report or certificate was fixed for those dossiers; mend them and run it again.',
+    'Errors: {errors}. No report or certificate was issued for those dossiers; mend them and run it again.',
   'issued.notFixed':
-    'The document of this {event} is not fixed yet, so each build draws it afresh. Run nongjian issue; when upgrading from 0.3.0, add --from OLD_SITE.',
+    'The document of this {event} is not issued yet, so each build draws it afresh. Run nongjian issue; when upgrading from 0.3.0, add --from OLD_SITE.',
   'issued.cannotDraw':
     "Today's records are not those of this {event}, so its document cannot be drawn. If you have the site of that time, adopt it with nongjian issue --from.",
   'issued.fixedLate':
-    "This revision was fixed only after its correction, so it was drawn from today's records and may differ from the one sent out. The differences between the two cannot be listed.",
+    "This revision was issued only after its correction, so it was drawn from today's records and may differ from the one sent out. The differences between the two cannot be listed.",
   'issued.wayOut':
     'Put it back; or, to correct the report, log 更正报告 with the reason under 内容 and run nongjian issue.',
   'issued.rowChanged': 'This row was changed after report {number} was issued on {date}. It was: {was}. {wayOut}',
@@ -33,13 +34,13 @@ export const issued = {
   'issued.tableChanged': 'The table {table} was added or removed after report {number} was issued on {date}. {wayOut}',
   'issued.notShown': '(content not kept)',
   'issued.reportRowChanged':
-    'Report {number} was issued by {event} on {date} and is fixed, but that row of the log has been changed or removed. Put it back; to correct the report, add a row 更正报告.',
+    'Report {number} was issued by {event} on {date}, but that row of the log has been changed or removed. Put it back; to correct the report, add a row 更正报告.',
   'issued.certificateRowChanged':
-    'The {event} of {date} ({note}) issued a certificate that is fixed, but that row of the log has been changed or removed. Put it back; to change the certificate, add a row 换证, 撤销 or 注销.',
+    'The {event} of {date} ({note}) issued a certificate, but that row of the log has been changed or removed. Put it back; to change the certificate, add a row 换证, 撤销 or 注销.',
   'issued.endingChanged':
     "The {event} of {date} is on record, but that row of the log has been changed or removed. Put it back. If it was logged by mistake or has been overturned, remove this dossier's folder {folder} under issued/documents.",
-  'issued.damaged': 'This file was changed or damaged after it was fixed. Restore it from git or a backup.',
-  'issued.unreadable': 'This fixed file cannot be read ({reason}). Restore it from git or a backup.',
+  'issued.damaged': 'This file was changed or damaged after it was issued. Restore it from git or a backup.',
+  'issued.unreadable': 'This issued file cannot be read ({reason}). Restore it from git or a backup.',
   'issued.newer': 'A newer nongjian ({version}) wrote this record. Upgrade to read it.',
   'issued.misplaced': "This is the record of {id}'s {name}, but it lies in another folder. Move it back.",
   'issued.outlineLost':
@@ -82,9 +83,9 @@ export const issued = {
   'issued.key.inData':
     'The key file {file} is inside the data folder, where it would be committed with the records. Move it elsewhere. Nothing was issued.',
   'issued.signed.notOurs':
-    '{file} is not a fixed document with a signature appended. Sign the PDF under issued/documents, and have the signing program save it as an incremental update, without rewriting or optimising it.',
+    '{file} is not an issued document with a signature appended. Sign the PDF under issued/documents, and have the signing program save it as an incremental update, without rewriting or optimising it.',
   'issued.signed.unsigned':
-    '{file} is the fixed document itself, with no signature. Give the file that was saved after signing.',
+    '{file} is the issued document itself, with no signature. Give the file that was saved after signing.',
   'issued.signed.refused': '{file} was not kept: {reason}',
   'issued.verify.current': 'Identical: it is, byte for byte, a document that this register issued, and it is current.',
   'issued.verify.superseded':
@@ -98,7 +99,7 @@ export const issued = {
     "It carries the PAdES signature made when it was issued. Check the signer's certificate with a PDF reader or pdfsig.",
   'issued.verify.unchecked':
     "It carries a signature made on the station's own device. nongjian does not check that signature.",
-  'issued.verify.remake': 'Also make a fixed document again from its records, and compare the bytes',
+  'issued.verify.remake': 'Also make an issued document again from its records, and compare the bytes',
   'issued.remake.commit': 'Made again from the records in commit {hash}: the same bytes, apart from any signature.',
   'issued.remake.workTree': "Made again from today's records: the same bytes, apart from any signature.",
   'issued.remake.otherVersion': 'Not made again: nongjian {version} drew it, so use that version.',

@@ -72,8 +72,8 @@ export const desk = {
 
   'desk.job.died': '工作意外中断，可以再做一次。',
   'desk.job.drawing': '生成报告和证书',
-  'desk.job.fixed': '打开{kind}（已签发）',
-  'desk.job.unfixed': '预览{kind}（未签发）',
+  'desk.job.issuedFile': '打开{kind}（已签发）',
+  'desk.job.unissuedFile': '预览{kind}（未签发）',
   'desk.job.noDocuments': '现在还生成不了报告。',
   'desk.job.saving': '把记录存入历史',
   'desk.job.issuing': '核对全部档案，签发文件',

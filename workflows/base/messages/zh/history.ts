@@ -29,7 +29,7 @@ export const history = {
   'history.diff.nothing': '含义上没有改动。',
   'history.diff.counts':
     '项目改动 {changed} 个，新增 {added} 个，删除 {removed} 个。结论改变 {verdicts} 个。新出现错误 {errors} 处。',
-  'history.diff.outline-edited': '大纲 {id} 已修改：依据它而尚未固定的报告和证书都会重新生成，摘要随之改变。',
+  'history.diff.outline-edited': '大纲 {id} 已修改：依据它而尚未签发的报告和证书都会重新生成，摘要随之改变。',
   'history.diff.register': '鉴定机构与大纲',
   'history.diff.changed': '{id} {product}',
   'history.diff.added': '新增：{id} {product}',

@@ -9,7 +9,7 @@ function folderOf(path: string): string {
   return fold(path.split('/', 2).join('/'));
 }
 
-/** A fixed certificate comes first, then one that has ended, and then the one that was issued earlier. */
+/** An issued certificate comes first, then one that has ended, and then the one that was issued earlier. */
 function byPrecedence({ record: a, certificate: ofA }: Rival, { record: b, certificate: ofB }: Rival): number {
   return (
     Number(b.hasIssuedCertificate) - Number(a.hasIssuedCertificate) ||

@@ -22,7 +22,7 @@ export async function lockFolder(out: string, onWait: () => void): Promise<() =>
         realpath: false,
         stale: STALE_MS,
         update: 1000,
-        // Whoever takes the lock over also removes this build's draft, and `replaceSite` then refuses.
+        // Whoever takes the lock over also removes this build's next site, and `replaceSite` then refuses.
         onCompromised: () => {},
       });
       return () => release().catch(() => {});

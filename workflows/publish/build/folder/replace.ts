@@ -58,10 +58,10 @@ export async function startNextSite(out: string): Promise<NextSite> {
   return new NextSite(dir);
 }
 
-/** Puts the draft in the place of the last site, with the user's own files. Only two renames lie between the sites. */
+/** Puts the next site in the place of the last site, with the user's own files. Only two renames lie between the sites. */
 export async function replaceSite(out: string, { dir, paths }: NextSite, trash?: string): Promise<void> {
   const built = refuseUnlessOurs(out);
-  // A build that stalls loses its lock and its draft, so what it writes on waking is only part of a site.
+  // A build that stalls loses its lock and its folder, so what it writes on waking is only part of a site.
   if (!existsSync(join(dir, MARKER))) throw new Refusal(say('publish.overtaken', { out }), 1);
   writeFileSync(join(dir, MARKER), markerText(paths), { flag: 'r+' });
   if (!existsSync(out)) return rename(dir, out);

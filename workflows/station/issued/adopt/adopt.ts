@@ -75,7 +75,7 @@ export class Adoption {
     this.problems.push(problemAt(this.#opened.dossier, severity, cell, message));
   }
 
-  /** A revision that was fixed before its published file was adopted keeps both files. */
+  /** A revision that was issued before its published file was adopted keeps both files. */
   #keep(issuing: IssuingRow, { bytes, identity }: OldPdf, first: IssuedDocument, digest = identity.digest): void {
     const store = this.#store();
     const earlier = store.records.findLast((record) => isRecordOf(record, issuing));
@@ -85,7 +85,7 @@ export class Adoption {
     if (writeDocument(this.#options.dataDir, { ...files, record: adopted })) this.adopted.push(adopted);
   }
 
-  #fix(
+  #recordOf(
     judged: Pick<JudgedDossier, 'dossier' | 'photographs' | 'appraisal'>,
     issuing: IssuingRow,
     pdf: OldPdf,
@@ -117,12 +117,12 @@ export class Adoption {
     if (entry && fold(entry.product) !== fold(appraisal.product.name))
       return this.#report('error', say('issued.from.otherProduct', { product: `${entry.model} ${entry.product}` }));
 
-    const fixed = this.#fix({ ...evidence, appraisal }, issuing, pdf);
+    const document = this.#recordOf({ ...evidence, appraisal }, issuing, pdf);
     const facts = oldFacts(fixed.record.facts, dossier, verdict, entry ? { ...entry, ...site.results(entry) } : null);
     if (outline && appraisal.report && appraisal.trail.reportDigest !== pdf.identity.digest)
       this.#report('warning', say('issued.from.otherDigest', { file: pdf.file }), issuing.row.cell);
     keepOutline(dataDir, dossier.outline);
-    this.#keep(issuing, pdf, { ...fixed, record: { ...fixed.record, number, facts } });
+    this.#keep(issuing, pdf, { ...document, record: { ...document.record, number, facts } });
   }
 
   /** Of an ended certificate, the earlier site holds only the marked copy, which is kept with the ending. */
@@ -138,8 +138,8 @@ export class Adoption {
       const stated = then && [then.number, then.model, then.holder.producer, then.holder.address, then.validUntil];
       const published = [entry.number, entry.model, entry.producer, entry.address, entry.validUntil];
       if (!appraisal || stated?.map(fold).join('\n') !== published.map(fold).join('\n')) continue;
-      const fixed = this.#fix({ ...judged, appraisal }, issuing, pdf);
-      return this.#keep(issuing, pdf, fixed, entry.ended ? digestOf(entry.ended.words) : undefined);
+      const document = this.#recordOf({ ...judged, appraisal }, issuing, pdf);
+      return this.#keep(issuing, pdf, document, entry.ended ? digestOf(entry.ended.words) : undefined);
     }
     this.#report('error', say('issued.from.notLogged', { file: pdf.file, number: entry.number }));
   }
