@@ -118,7 +118,12 @@ export class Adoption {
       return this.#report('error', say('issued.from.otherProduct', { product: `${entry.model} ${entry.product}` }));
 
     const document = this.#recordOf({ ...evidence, appraisal }, issuing, pdf);
-    const facts = oldFacts(fixed.record.facts, dossier, verdict, entry ? { ...entry, ...site.results(entry) } : null);
+    const facts = oldFacts(
+      document.record.facts,
+      dossier,
+      verdict,
+      entry ? { ...entry, ...site.results(entry) } : null,
+    );
     if (outline && appraisal.report && appraisal.trail.reportDigest !== pdf.identity.digest)
       this.#report('warning', say('issued.from.otherDigest', { file: pdf.file }), issuing.row.cell);
     keepOutline(dataDir, dossier.outline);
