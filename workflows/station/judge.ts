@@ -48,7 +48,11 @@ export class DossierJudge {
   }
 
   async judge(folder: DossierFolder, { source, trail }: ReadOptions = {}): Promise<JudgedDossier> {
-    return judgeDossier(await this.read(folder, source), { ...this.setup, library: this.library, trail });
+    return this.judgeOpened(await this.read(folder, source), trail);
+  }
+
+  judgeOpened(opened: OpenedDossier, trail = false): Promise<JudgedDossier> {
+    return judgeDossier(opened, { ...this.setup, library: this.library, trail });
   }
 
   /** Gives all that is wrong with one dossier by itself: in its records, and with the documents that are still to be drawn. */
@@ -73,7 +77,7 @@ export class DossierJudge {
     const stamp = dataDir === null ? null : dossierStamp(dataDir, folder);
     const { source = sourceOf(folder) } = options;
     const opened = await this.read(folder, source);
-    const judged = await judgeDossier(opened, { ...this.setup, library: this.library, trail: options.trail });
+    const judged = await this.judgeOpened(opened, options.trail);
     const problems = await this.problemsOf(judged);
     const status = statusOf(judged, problems, options.inFull);
     // An earlier outline may ask for other photographs than today's. A picture in a cell is part of its workbook.

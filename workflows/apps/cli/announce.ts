@@ -8,7 +8,7 @@ import type { PublishedRegister } from '../../station/certificates/register.ts';
 import { type Announcement, announcementOf, announcementSheets, titleOf } from '../../station/lists/announcement.ts';
 import { textWorkbook } from '../../station/lists/files.ts';
 import { aligned } from './columns.ts';
-import { asOfOption, dataOption, outlinesOption } from './options.ts';
+import { asOfOption, dataOption, outlinesOption, type Translate } from './options.ts';
 import { checkOut, publicRegister, type RegisterOptions, writeOut } from './register-source.ts';
 
 interface Options extends RegisterOptions {
@@ -49,8 +49,7 @@ async function run(options: Options, lang: Lang): Promise<void> {
   if (out) writeOut(out, await textWorkbook(announcementSheets(announcement, register)), lang);
 }
 
-export function define(command: Command, lang: Lang): void {
-  const t = (text: Text): string => render(text, lang);
+export function define(command: Command, lang: Lang, t: Translate): void {
   command
     .description(t(say('lists.announce')))
     .option('--from <date>', t(say('lists.announce.from')))

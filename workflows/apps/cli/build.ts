@@ -1,9 +1,8 @@
 import type { Command } from 'commander';
 import { type Lang, Refusal, say, type Text } from '../../base/messages/index.ts';
-import { render } from '../../base/messages/render.ts';
 import type { BuildOptions, Built } from '../../publish/build/build.ts';
 import { progressPrinter } from '../../publish/build/progress.ts';
-import { asOfOption, dataOption, outlinesOption } from './options.ts';
+import { asOfOption, dataOption, outlinesOption, type Translate } from './options.ts';
 
 const MOST_WORKERS = 64;
 
@@ -23,8 +22,7 @@ function summary({ site, dossiers, published, reused, listed, warnings, files, n
   ];
 }
 
-export function define(command: Command, lang: Lang): void {
-  const t = (text: Text): string => render(text, lang);
+export function define(command: Command, lang: Lang, t: Translate): void {
   command
     .description(t(say('publish.build')))
     .addOption(dataOption(lang))

@@ -1,12 +1,12 @@
 import type { Command } from 'commander';
 import type { Day } from '../../base/calendar/day.ts';
-import { type FoundProblem, isError, type Lang, say, type Text } from '../../base/messages/index.ts';
+import { type FoundProblem, isError, type Lang, say } from '../../base/messages/index.ts';
 import { render } from '../../base/messages/render.ts';
 import { summarise } from '../../judge/appraisal/summary.ts';
 import { type CheckedDossier, everyProblem } from '../../station/checked.ts';
 import { describe } from './describe.ts';
 import { checkLocations } from './judge.ts';
-import { asOfOption, outlinesOption } from './options.ts';
+import { asOfOption, outlinesOption, type Translate } from './options.ts';
 import { formatProblem, printProblemsIn } from './problems.ts';
 
 interface Options {
@@ -50,8 +50,7 @@ function asText(
   return [...blocks, render(total, lang)].join('\n\n');
 }
 
-export function define(command: Command, lang: Lang): void {
-  const t = (text: Text): string => render(text, lang);
+export function define(command: Command, lang: Lang, t: Translate): void {
   command
     .description(t(say('check.about')))
     .argument('<dir...>', t(say('check.dirs')))

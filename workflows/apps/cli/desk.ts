@@ -1,10 +1,9 @@
 import { spawn } from 'node:child_process';
 import type { Command } from 'commander';
+import { type Lang, say } from '../../base/messages/index.ts';
 import type { DeskOptions } from '../desk/server.ts';
-import { type Lang, say, type Text } from '../../base/messages/index.ts';
-import { render } from '../../base/messages/render.ts';
 import { listen } from './listen.ts';
-import { portNumber } from './options.ts';
+import { portNumber, type Translate } from './options.ts';
 
 const DEFAULT_PORT = 4380;
 
@@ -23,8 +22,7 @@ function openBrowser(url: string): void {
     .unref();
 }
 
-export function define(command: Command, lang: Lang): void {
-  const t = (text: Text): string => render(text, lang);
+export function define(command: Command, lang: Lang, t: Translate): void {
   command
     .description(t(say('desk.about')))
     .argument('[dir]', t(say('desk.dir')))

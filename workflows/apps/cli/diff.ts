@@ -1,8 +1,7 @@
-import { Option, type Command } from 'commander';
+import { type Command, Option } from 'commander';
 import type { Day } from '../../base/calendar/day.ts';
-import { say, type Lang, type Text } from '../../base/messages/index.ts';
-import { render } from '../../base/messages/render.ts';
-import { asOfOption, dataOption } from './options.ts';
+import { type Lang, say } from '../../base/messages/index.ts';
+import { asOfOption, dataOption, type Translate } from './options.ts';
 
 interface Options {
   data: string;
@@ -11,8 +10,7 @@ interface Options {
   json?: boolean;
 }
 
-export function define(command: Command, lang: Lang): void {
-  const t = (text: Text): string => render(text, lang);
+export function define(command: Command, lang: Lang, t: Translate): void {
   command
     .description(t(say('history.diff')))
     .argument('<A>', t(say('history.diff.a')))

@@ -1,6 +1,6 @@
-import { statSync } from 'node:fs';
 import { basename, dirname } from 'node:path';
 import type { Command } from 'commander';
+import { isFile } from '../../base/disk/read.ts';
 import { hasErrors, type Lang, Refusal, say } from '../../base/messages/index.ts';
 import { render } from '../../base/messages/render.ts';
 import { csvFiles } from '../../entry/forms/csv.ts';
@@ -13,7 +13,7 @@ import { formatProblem } from './problems.ts';
 
 async function convert(file: string, lang: Lang): Promise<SourceFile[]> {
   const kind = fileKind(basename(file))?.kind ?? 'text';
-  if (kind === 'text' || !statSync(file, { throwIfNoEntry: false })?.isFile()) {
+  if (kind === 'text' || !isFile(file)) {
     throw new Refusal(say('forms.notWorkbook', { file }));
   }
   const source = readFolder(dirname(file), basename(file));

@@ -1,8 +1,8 @@
 import { join } from 'node:path';
 import type { Command } from 'commander';
 import { reasonOf } from '../../base/disk/index.ts';
-import { type Lang, Refusal, say, type Text } from '../../base/messages/index.ts';
-import { render } from '../../base/messages/render.ts';
+import { type Lang, Refusal, say } from '../../base/messages/index.ts';
+import type { Translate } from './options.ts';
 
 async function compileTemplates(dir: string): Promise<void> {
   const { shipRenderer } = await import('../../publish/build/renderer/cache.ts');
@@ -10,8 +10,7 @@ async function compileTemplates(dir: string): Promise<void> {
   await shipRenderer(readSources(), dir);
 }
 
-export function define(command: Command, lang: Lang): void {
-  const t = (text: Text): string => render(text, lang);
+export function define(command: Command, lang: Lang, t: Translate): void {
   command
     .description(t(say('history.init')))
     .argument('<dir>', t(say('history.init.dir')))

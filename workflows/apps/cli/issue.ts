@@ -7,7 +7,7 @@ import { render } from '../../base/messages/render.ts';
 import { printable } from '../../base/text/printable.ts';
 import { storeFolder } from '../../station/issued/paths.ts';
 import { type IssuedNotice, noticeOf } from '../../station/issued/record.ts';
-import { asOfOption, dataOption, outlinesOption } from './options.ts';
+import { asOfOption, dataOption, outlinesOption, type Translate } from './options.ts';
 import { formatProblem } from './problems.ts';
 
 interface Options {
@@ -61,8 +61,7 @@ async function issue(options: Options, lang: Lang): Promise<void> {
   process.exitCode = errors > 0 || refused ? 1 : 0;
 }
 
-export function define(command: Command, lang: Lang): void {
-  const t = (text: Text): string => render(text, lang);
+export function define(command: Command, lang: Lang, t: Translate): void {
   command
     .description(t(say('issued.about')))
     .addOption(dataOption(lang))

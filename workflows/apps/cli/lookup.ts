@@ -1,18 +1,18 @@
 import path from 'node:path';
 import type { Command } from 'commander';
+import { type Lang, say } from '../../base/messages/index.ts';
+import { render } from '../../base/messages/render.ts';
+import { printable } from '../../base/text/printable.ts';
+import type { PublishedRegister } from '../../station/certificates/register.ts';
 import { answer } from '../../station/lists/batch/answer.ts';
 import { Lookup } from '../../station/lists/batch/lookup.ts';
-import { readQuestions, type Questions } from '../../station/lists/batch/questions.ts';
+import { type Questions, readQuestions } from '../../station/lists/batch/questions.ts';
 import { OUTCOMES, resultRows } from '../../station/lists/batch/results.ts';
 import { textCsv, textWorkbook } from '../../station/lists/files.ts';
-import type { PublishedRegister } from '../../station/certificates/register.ts';
-import { say, type Lang, type Text } from '../../base/messages/index.ts';
-import { render } from '../../base/messages/render.ts';
 import { simplifier } from '../../station/search/fold.ts';
-import { asOfOption, dataOption, outlinesOption } from './options.ts';
+import { asOfOption, dataOption, outlinesOption, type Translate } from './options.ts';
 import { formatProblem } from './problems.ts';
-import { checkOut, publicRegister, readNamed, writeOut, type RegisterOptions } from './register-source.ts';
-import { printable } from '../../base/text/printable.ts';
+import { checkOut, publicRegister, readNamed, type RegisterOptions, writeOut } from './register-source.ts';
 
 async function lookupIn({ certificates }: PublishedRegister, { questions }: Questions): Promise<Lookup> {
   const { characterTableFor } = await import('../../station/search/traditional.ts');
@@ -54,8 +54,7 @@ async function run(file: string, options: RegisterOptions, lang: Lang): Promise<
   console.error(render(say('lists.lookup.done', { rows: answers.length, counts }), lang));
 }
 
-export function define(command: Command, lang: Lang): void {
-  const t = (text: Text): string => render(text, lang);
+export function define(command: Command, lang: Lang, t: Translate): void {
   command
     .description(t(say('lists.lookup')))
     .argument('<table>', t(say('lists.lookup.table')))

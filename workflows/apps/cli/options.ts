@@ -1,7 +1,11 @@
 import { Option } from 'commander';
 import { type Day, isDay, today } from '../../base/calendar/day.ts';
 import { type Lang, Refusal, say } from '../../base/messages/index.ts';
+import type { Text } from '../../base/messages/message.ts';
 import { render } from '../../base/messages/render.ts';
+
+/** Puts words into the language of the call. */
+export type Translate = (text: Text) => string;
 
 function day(text: string): Day {
   if (!isDay(text)) throw new Refusal(say('cli.badDate', { text }));

@@ -2,7 +2,7 @@ import { existsSync, readFileSync, writeFileSync } from 'node:fs';
 import path from 'node:path';
 import { type Command, Option } from 'commander';
 import { isFolder, makeParent, readUpTo, reasonOf } from '../../base/disk/index.ts';
-import { type Lang, Refusal, say, type Text } from '../../base/messages/index.ts';
+import { type Lang, Refusal, say } from '../../base/messages/index.ts';
 import { render } from '../../base/messages/render.ts';
 import { PACKAGE_ROOT } from '../../base/package.ts';
 import { printable } from '../../base/text/printable.ts';
@@ -11,6 +11,7 @@ import type { Kind } from '../../records/outline/outline.ts';
 import { starterFor } from '../../records/outline/starter.ts';
 import { decodings } from '../../records/tables/csv/decode.ts';
 import { LIMITS } from '../../records/tables/index.ts';
+import type { Translate } from './options.ts';
 
 /** An issued outline with its drawings stays well below this. */
 const MOST_BYTES = 50 * 1024 * 1024;
@@ -54,8 +55,7 @@ async function draft(file: string, out: string | undefined, lang: Lang): Promise
 }
 
 /** The two commands that start an outline file. */
-export function defineWriting(command: Command, lang: Lang): void {
-  const t = (text: Text): string => render(text, lang);
+export function defineWriting(command: Command, lang: Lang, t: Translate): void {
   command
     .command('new')
     .description(t(say('outlines.new')))

@@ -2,7 +2,8 @@ import { existsSync, realpathSync } from 'node:fs';
 import path from 'node:path';
 import type { Command } from 'commander';
 import { isFolder } from '../../base/disk/index.ts';
-import { hasErrors, type Lang, Refusal, say, type Text } from '../../base/messages/index.ts';
+import { hasErrors, type Lang, Refusal, say } from '../../base/messages/index.ts';
+import { inFolder } from '../../base/messages/problem.ts';
 import { render } from '../../base/messages/render.ts';
 import { printable } from '../../base/text/printable.ts';
 import { adviceOn } from '../../records/outline/advice/advice.ts';
@@ -11,9 +12,9 @@ import { loadOutline } from '../../records/outline/load.ts';
 import type { Outline } from '../../records/outline/outline.ts';
 import { outlineSources, readOutlineFile } from '../../station/files/outlines.ts';
 import { aligned } from './columns.ts';
-import { dataOption, outlinesOption } from './options.ts';
+import { dataOption, outlinesOption, type Translate } from './options.ts';
 import { defineWriting } from './outline-write.ts';
-import { formatProblem } from './problems.ts';
+import { formatProblem, printProblemsIn } from './problems.ts';
 
 function report(file: string, outline: Outline, lang: Lang): string {
   const { info, consistency, safety, readings, requirements, examples } = outline;
@@ -46,7 +47,7 @@ function check(files: readonly string[], lang: Lang): void {
 
 function list({ data, outlines }: { data: string; outlines?: string }, lang: Lang): void {
   const { library, problems } = loadLibrary(outlineSources(data, outlines));
-  for (const problem of problems) console.error(`${formatProblem(problem, '.', lang)}\n`);
+  printProblemsIn(inFolder('.', problems), lang);
   const rows = library.outlines.map((outline) => {
     const { id, number, name, kind, draft } = outline.info;
     const successor = library.successor(outline)?.info.id;
@@ -57,8 +58,7 @@ function list({ data, outlines }: { data: string; outlines?: string }, lang: Lan
   if (hasErrors(problems)) process.exitCode = 1;
 }
 
-export function define(command: Command, lang: Lang): void {
-  const t = (text: Text): string => render(text, lang);
+export function define(command: Command, lang: Lang, t: Translate): void {
   command.description(t(say('outlines.about')));
   command
     .command('check')
@@ -72,5 +72,5 @@ export function define(command: Command, lang: Lang): void {
     .addOption(dataOption(lang))
     .addOption(outlinesOption(lang))
     .action((options: Parameters<typeof list>[0]) => list(options, lang));
-  defineWriting(command, lang);
+  defineWriting(command, lang, t);
 }

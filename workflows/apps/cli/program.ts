@@ -3,9 +3,10 @@ import { type Lang, Refusal, say, type Text } from '../../base/messages/index.ts
 import { render } from '../../base/messages/render.ts';
 import { VERSION } from '../../base/package.ts';
 import { printable } from '../../base/text/printable.ts';
+import type { Translate } from './options.ts';
 
 /** Only the command that is called is loaded. */
-const COMMANDS: Record<string, () => Promise<{ define(command: Command, lang: Lang): void }>> = {
+const COMMANDS: Record<string, () => Promise<{ define(command: Command, lang: Lang, t: Translate): void }>> = {
   desk: () => import('./desk.ts'),
   init: () => import('./init.ts'),
   new: () => import('./new.ts'),
@@ -73,7 +74,7 @@ export async function run(args: string[]): Promise<number> {
     .exitOverride();
   const called = Object.entries(COMMANDS).filter(([name]) => name === args[0]);
   for (const [name, load] of called.length ? called : Object.entries(COMMANDS))
-    (await load()).define(program.command(name), lang);
+    (await load()).define(program.command(name), lang, t);
   addLanguage(program, t(say('cli.lang')));
 
   try {

@@ -1,12 +1,11 @@
 import type { Command } from 'commander';
 import { today } from '../../base/calendar/day.ts';
 import { type Lang, Refusal, say, type Text } from '../../base/messages/index.ts';
-import { render } from '../../base/messages/render.ts';
 import { printable } from '../../base/text/printable.ts';
 import { progressPrinter } from '../../publish/build/progress.ts';
 import { keysFrom } from '../../publish/hosting/bucket.ts';
 import type { Destination, Published } from '../../publish/hosting/publish.ts';
-import { dataOption } from './options.ts';
+import { dataOption, type Translate } from './options.ts';
 
 const MOST_NAMED = 10;
 
@@ -53,8 +52,7 @@ function* summary({ to, asOf, sent, removed, unchanged, leftOut }: Published, op
   if (leftOut.length > 0) yield say('hosting.left-out', { count: leftOut.length, paths: leftOut.slice(0, MOST_NAMED) });
 }
 
-export function define(command: Command, lang: Lang): void {
-  const t = (text: Text): string => render(text, lang);
+export function define(command: Command, lang: Lang, t: Translate): void {
   command
     .description(t(say('hosting.publish')))
     .option('--out <dir>', t(say('publish.serve-out')), 'public')

@@ -1,18 +1,16 @@
 import { existsSync } from 'node:fs';
 import { join } from 'node:path';
 import type { Command } from 'commander';
-import { type Lang, Refusal, say, type Text } from '../../base/messages/index.ts';
-import { render } from '../../base/messages/render.ts';
+import { type Lang, Refusal, say } from '../../base/messages/index.ts';
 import { type ServeOptions, serveSite } from '../../publish/build/server.ts';
 import { listen } from './listen.ts';
-import { portNumber } from './options.ts';
+import { portNumber, type Translate } from './options.ts';
 
 const DEFAULT_PORT = 4321;
 
 type Options = Omit<ServeOptions, 'port'> & { out: string; port?: number };
 
-export function define(command: Command, lang: Lang): void {
-  const t = (text: Text): string => render(text, lang);
+export function define(command: Command, lang: Lang, t: Translate): void {
   command
     .description(t(say('publish.serve')))
     .option('--out <dir>', t(say('publish.serve-out')), 'public')

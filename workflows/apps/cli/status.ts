@@ -1,6 +1,6 @@
 import type { Command } from 'commander';
 import type { Day } from '../../base/calendar/day.ts';
-import { hasErrors, isError, type Lang, say, type Text } from '../../base/messages/index.ts';
+import { hasErrors, isError, type Lang, say } from '../../base/messages/index.ts';
 import { render } from '../../base/messages/render.ts';
 import { byText } from '../../base/text/group.ts';
 import { printable } from '../../base/text/printable.ts';
@@ -8,7 +8,7 @@ import type { Task } from '../../judge/appraisal/tasks.ts';
 import { type CheckedDossier, everyProblem, tasksAmong } from '../../station/checked.ts';
 import { aligned } from './columns.ts';
 import { checkLocations } from './judge.ts';
-import { asOfOption, dataOption, outlinesOption } from './options.ts';
+import { asOfOption, dataOption, outlinesOption, type Translate } from './options.ts';
 import { printProblemsIn } from './problems.ts';
 
 interface Options {
@@ -52,8 +52,7 @@ function asText(lines: readonly Line[], asOf: Day, lang: Lang): string {
   return [render(say('status.asOf', { asOf }), lang), ...sections].join('\n\n');
 }
 
-export function define(command: Command, lang: Lang): void {
-  const t = (text: Text): string => render(text, lang);
+export function define(command: Command, lang: Lang, t: Translate): void {
   command
     .description(t(say('status.about')))
     .argument('[dir]', t(say('status.dir')))

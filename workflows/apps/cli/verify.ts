@@ -1,13 +1,11 @@
 import type { Command } from 'commander';
 import { isFolder } from '../../base/disk/index.ts';
-import { type Lang, Refusal, say, type Text } from '../../base/messages/index.ts';
-import { render } from '../../base/messages/render.ts';
+import { type Lang, Refusal, say } from '../../base/messages/index.ts';
 import { printable } from '../../base/text/printable.ts';
 import type { ExamineOptions } from '../../station/verify/issued.ts';
-import { asOfOption, dataOption, outlinesOption } from './options.ts';
+import { asOfOption, dataOption, outlinesOption, type Translate } from './options.ts';
 
-export function define(command: Command, lang: Lang): void {
-  const t = (text: Text): string => render(text, lang);
+export function define(command: Command, lang: Lang, t: Translate): void {
   command
     .description(t(say('history.verify')))
     .argument('<file>', t(say('history.verify.file')))

@@ -1,4 +1,5 @@
-import { closeSync, type Dirent, fstatSync, openSync, readdirSync, readSync, realpathSync, statSync } from 'node:fs';
+import type { Dirent, Stats } from 'node:fs';
+import { closeSync, fstatSync, openSync, readdirSync, readSync, realpathSync, statSync } from 'node:fs';
 import path from 'node:path';
 import { type Message, say } from '../messages/index.ts';
 import { holds } from './files.ts';
@@ -7,13 +8,16 @@ import { errorCode } from './tree.ts';
 /** A path with an empty part or one of dots, or with another system's separator. */
 const NOT_PLAIN = path.sep === '/' ? /(^|\/)\.*(\/|$)/ : /(^|\\)\.*(\\|$)|\//;
 
-export function isFolder(location: string): boolean {
+function statOf(location: string): Stats | undefined {
   try {
-    return statSync(location).isDirectory();
+    return statSync(location);
   } catch {
-    return false;
+    return undefined;
   }
 }
+
+export const isFolder = (location: string): boolean => statOf(location)?.isDirectory() ?? false;
+export const isFile = (location: string): boolean => statOf(location)?.isFile() ?? false;
 
 /** Lists a folder in the order of code units, which is the same on every system and in every locale. */
 export function entriesOf(dir: string): Dirent[] {

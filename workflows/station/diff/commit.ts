@@ -3,7 +3,7 @@ import type { Day } from '../../base/calendar/day.ts';
 import { ancestry } from '../../base/text/paths.ts';
 import { pathSegment } from '../../judge/results/index.ts';
 import { isTableFile, tableOfFile } from '../../records/tables/index.ts';
-import { type CommitCopy, extract, recordFolders } from '../git/extract.ts';
+import { recordsAt, withCopies } from '../git/extract.ts';
 import type { CommittedFile, Repository } from '../git/git.ts';
 import { compareRegisters, type RegisterDiff } from './register.ts';
 
@@ -48,18 +48,9 @@ function neededFor(
 /** What one commit changed in meaning. Only the dossiers that it could affect are judged, so it is quick. */
 export async function diffCommit(repository: Repository, commit: string, asOf: Day): Promise<RegisterDiff> {
   const parent = await repository.git.findCommit(`${commit}^`);
-  const folders = recordFolders(repository);
-  const sides: [CommittedFile[], CommittedFile[]] = [
-    parent ? await repository.git.committedFiles(parent, folders) : [],
-    await repository.git.committedFiles(commit, folders),
-  ];
-  const isNeeded = neededFor(repository, sides);
-  const copies: CommitCopy[] = [];
-  try {
-    for (const files of sides) copies.push(await extract(repository, files.filter(isNeeded)));
-    const [before = '', after = ''] = copies.map(({ dataDir }) => dataDir);
-    return await compareRegisters(before, after, asOf, { whole: false });
-  } finally {
-    for (const copy of copies) copy.dispose();
-  }
+  const [before, after] = [parent ? await recordsAt(repository, parent) : [], await recordsAt(repository, commit)];
+  const isNeeded = neededFor(repository, [before, after]);
+  return withCopies(repository, [before.filter(isNeeded), after.filter(isNeeded)], (then, now) =>
+    compareRegisters(then.dataDir, now.dataDir, asOf, { whole: false }),
+  );
 }

@@ -1,9 +1,9 @@
-import { createHash } from 'node:crypto';
+import { sha256 } from '../../base/disk/tree.ts';
 import { hasErrors, say } from '../../base/messages/index.ts';
 import type { Appraisal, TracedAppraisal } from '../../judge/results/index.ts';
-import type { Dossier } from '../../records/dossier/dossier.ts';
 import { redactor } from '../../records/dossier/privacy.ts';
 import { type TableName, TABLES } from '../../records/tables/index.ts';
+import type { JudgedDossier } from '../issued/judge.ts';
 import { type Change, compareFacts, type Fact, plainFact } from './facts.ts';
 import { discreet, type ProblemChanges } from './problems.ts';
 import { recordFacts } from './records.ts';
@@ -11,13 +11,8 @@ import { resultFacts } from './results.ts';
 
 const DETAILS = ['stage', 'finding', 'indicator', 'figure'];
 
-/** One version of a dossier. */
-export interface Version {
-  dossier: Dossier;
-  photographs: Map<string, Uint8Array>;
-  /** This is the appraisal as it stands, so a verdict that was issued is the one compared. */
-  appraisal: TracedAppraisal;
-}
+/** One version of a dossier. Its appraisal is as it stands, so a verdict that was issued is the one compared. */
+export type Version = Pick<JudgedDossier, 'dossier' | 'photographs' | 'appraisal'>;
 
 export interface DossierDiff extends ProblemChanges {
   id: string;
@@ -31,7 +26,7 @@ export interface DossierDiff extends ProblemChanges {
 
 function photographFacts({ photographs }: Version): Fact[] {
   return [...photographs].map(([path, bytes]) => {
-    const digest = createHash('sha256').update(bytes).digest('hex');
+    const digest = sha256(bytes);
     return { topic: 'photograph', subject: ['照片', path], meaning: digest, shown: `SHA-256 ${digest.slice(0, 12)}` };
   });
 }

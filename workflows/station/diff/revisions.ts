@@ -1,7 +1,7 @@
 import { existsSync } from 'node:fs';
 import type { Day } from '../../base/calendar/day.ts';
 import { Refusal, say } from '../../base/messages/index.ts';
-import { type CommitCopy, extract, recordFolders } from '../git/extract.ts';
+import { type CommitCopy, recordsAt, withCopies } from '../git/extract.ts';
 import { requireCommit, requireRepository } from '../git/repository.ts';
 import { compareRegisters, type RegisterDiff } from './register.ts';
 
@@ -17,19 +17,12 @@ export async function diffRevisions(dataDir: string, a: string, b: string | unde
   const repository = await requireRepository(dataDir);
   const from = await requireCommit(repository, a);
   const to = b === undefined ? null : await requireCommit(repository, b);
-  const copies: CommitCopy[] = [];
-  const dataAt = async (commit: string): Promise<string> => {
-    const copy = await extract(repository, await repository.git.committedFiles(commit, recordFolders(repository)));
-    copies.push(copy);
-    return copy.dataDir;
-  };
-  try {
-    const [before, after] = [await dataAt(from), to === null ? dataDir : await dataAt(to)];
+  const sets = await Promise.all([from, to ?? []].flat().map((commit) => recordsAt(repository, commit)));
+  return withCopies(repository, sets, async ({ dataDir: before }, later?: CommitCopy) => {
+    const after = later?.dataDir ?? dataDir;
     // A mistyped --data must not read as "nothing changed".
     if (!existsSync(before) && !existsSync(after))
       throw new Refusal(say('history.no-data-at', { dir: dataDir, revision: a }));
     return { from, to, asOf, ...(await compareRegisters(before, after, asOf, { afterIsWorkTree: to === null })) };
-  } finally {
-    for (const copy of copies) copy.dispose();
-  }
+  });
 }

@@ -101,3 +101,23 @@ export async function extract(repository: Repository, entries: readonly Committe
     store.close();
   }
 }
+
+/** Lists a commit's files under the folders that a build reads. */
+export function recordsAt(repository: Repository, commit: string): Promise<CommittedFile[]> {
+  return repository.git.committedFiles(commit, recordFolders(repository));
+}
+
+/** Runs `work` on temporary copies of these sets of committed files. */
+export async function withCopies<Result>(
+  repository: Repository,
+  sets: readonly CommittedFile[][],
+  work: (...copies: CommitCopy[]) => Promise<Result>,
+): Promise<Result> {
+  const copies: CommitCopy[] = [];
+  try {
+    for (const files of sets) copies.push(await extract(repository, files));
+    return await work(...copies);
+  } finally {
+    for (const copy of copies) copy.dispose();
+  }
+}

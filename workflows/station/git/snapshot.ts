@@ -1,7 +1,7 @@
 import { join, relative } from 'node:path';
 import { Refusal, say } from '../../base/messages/index.ts';
 import type { Provenance } from '../../judge/results/index.ts';
-import { extract, recordFolders } from './extract.ts';
+import { extract, recordsAt } from './extract.ts';
 import { readProvenance } from './log.ts';
 import { requireCommit, requireRepository } from './repository.ts';
 
@@ -20,7 +20,7 @@ export interface Snapshot {
 export async function snapshot(dataDir: string, revision: string, cacheFile?: string): Promise<Snapshot> {
   const repository = await requireRepository(dataDir);
   const commit = await requireCommit(repository, revision);
-  const files = await repository.git.committedFiles(commit, recordFolders(repository));
+  const files = await recordsAt(repository, commit);
   if (!files.some(({ path }) => repository.data === '.' || path.startsWith(`${repository.data}/`))) {
     throw new Refusal(say('history.no-data-at', { dir: dataDir, revision }));
   }

@@ -8,7 +8,7 @@ import { stationRenderer } from '../files/fonts.ts';
 import { DossierJudge, type StationSetup } from '../judge.ts';
 import { draw } from './draw.ts';
 import type { DocumentRow } from './issuing-rows.ts';
-import { type JudgedDossier, judgeDossier, unissuedRows } from './judge.ts';
+import { type JudgedDossier, unissuedRows } from './judge.ts';
 import { issuedDocument } from './new-record.ts';
 import { type IssuedNotice, noticeOf } from './record.ts';
 import { fileDigest } from './store.ts';
@@ -64,12 +64,11 @@ export async function prepare({ setup, key }: IssueJob): Promise<(dossier: Waiti
     }
 
     const opened = await judge.read(folder);
-    const judgeNow = (): Promise<JudgedDossier> =>
-      judgeDossier(opened, { ...setup, library: judge.library, trail: true });
-    const first = await judgeNow();
+
+    const first = await judge.judgeOpened(opened, true);
     for (const [index, issuing] of unissuedRows(first).entries()) {
       // Each document is drawn in the light of those before it, so a run that is killed and resumed gives the same.
-      const judged = index === 0 ? first : await judgeNow();
+      const judged = index === 0 ? first : await judge.judgeOpened(opened, true);
       const { kind } = issuing;
       if (kind === 'ending') write(issuedDocument(judged, issuing, judged.appraisal, null, origin));
       else if (!isHeldBack && !hasErrors(result.problems))

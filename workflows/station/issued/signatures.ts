@@ -1,6 +1,7 @@
-import { readFileSync, realpathSync, statSync } from 'node:fs';
+import { readFileSync, realpathSync } from 'node:fs';
 import { resolve, sep } from 'node:path';
 import { isFolder } from '../../base/disk/index.ts';
+import { isFile } from '../../base/disk/read.ts';
 import { type Message, Refusal, say } from '../../base/messages/index.ts';
 import { readIdentity } from '../../documents/identity.ts';
 import { openSigningKey } from '../../documents/signing/key.ts';
@@ -10,10 +11,6 @@ import { furtherCopy, recordAtStartOf } from './copies.ts';
 import type { IssueRecord } from './record.ts';
 import { IssuedStore } from './store.ts';
 import { writeDocument } from './write.ts';
-
-function isFile(file: string): boolean {
-  return statSync(file, { throwIfNoEntry: false })?.isFile() ?? false;
-}
 
 /** Opens the key before anything is issued, so that a wrong passphrase or an expired key issues nothing. */
 export async function openSigner(

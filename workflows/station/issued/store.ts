@@ -1,4 +1,3 @@
-import { hash } from 'node:crypto';
 import { existsSync, readFileSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import { keyOf, reasonOf, sha256 } from '../../base/disk/index.ts';
@@ -12,7 +11,7 @@ import { type FileDigest, folderNameOf, type IssueRecord, RECORD_FORMAT } from '
 export const [RECORD_FILE, ROWS_FILE] = ['record.json', 'rows.json'];
 
 export function fileDigest(bytes: Uint8Array): FileDigest {
-  return { sha256: hash('sha256', bytes), size: bytes.length };
+  return { sha256: sha256(bytes), size: bytes.length };
 }
 
 export function pdfNameOf(record: IssueRecord): string {

@@ -1,4 +1,5 @@
 import type { Day } from '../../base/calendar/day.ts';
+import { byText } from '../../base/text/group.ts';
 import { ENDINGS, groundNamed } from '../../judge/machines/law.ts';
 import { isEnding } from '../../records/dossier/events.ts';
 import { provinceOf } from '../../records/dossier/provinces.ts';
@@ -9,7 +10,7 @@ import { firmKey } from '../search/names.ts';
 import { dayOf } from './agreement.ts';
 import type { Facts, ListRow } from './list-row.ts';
 
-const compare = (a: string, b: string): number => Number(a > b) - Number(a < b);
+const compare = byText<string>((text) => text);
 
 /** A row as it stood on a day, or nothing if all that it says came later. */
 export function asItStood(listRow: ListRow, asOf: Day): ListRow | null {

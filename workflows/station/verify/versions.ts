@@ -5,7 +5,7 @@ import { tableOfFile } from '../../records/tables/index.ts';
 import type { DossierFolder } from '../files/folder.ts';
 import { FONTS_FOLDER } from '../files/fonts.ts';
 import { type LoggedCommit, readLog } from '../git/commits.ts';
-import { extract } from '../git/extract.ts';
+import { withCopies } from '../git/extract.ts';
 import type { Repository } from '../git/git.ts';
 import { lineage } from '../git/lineage.ts';
 import { ObjectStore } from '../git/objects.ts';
@@ -95,10 +95,7 @@ export async function inPastVersion<Result>(
   { repository, commit, paths }: PastVersion,
   work: (dataDir: string, folder: DossierFolder) => Promise<Result>,
 ): Promise<Result> {
-  const copy = await extract(repository, await repository.git.committedFiles(commit.hash, paths));
-  try {
-    return await work(copy.dataDir, { id: posix.basename(commit.folder), dir: join(copy.root, commit.folder) });
-  } finally {
-    copy.dispose();
-  }
+  return withCopies(repository, [await repository.git.committedFiles(commit.hash, paths)], ({ dataDir, root }) =>
+    work(dataDir, { id: posix.basename(commit.folder), dir: join(root, commit.folder) }),
+  );
 }

@@ -1,4 +1,3 @@
-import type { Day } from '../../../base/calendar/day.ts';
 import { type Message, type Problem, say } from '../../../base/messages/index.ts';
 import { fold } from '../../../base/text/fold.ts';
 import { appraiseWithTrail } from '../../../judge/appraisal/trace.ts';
@@ -6,13 +5,12 @@ import type { Dossier } from '../../../records/dossier/dossier.ts';
 import { splitLog } from '../../../records/dossier/log.ts';
 import { problemAt } from '../../../records/dossier/problem-at.ts';
 import { digestOf } from '../../../records/outline/digest.ts';
-import type { Library } from '../../../records/outline/library.ts';
 import { openDossier } from '../../files/dossier.ts';
 import { furtherCopy } from '../copies.ts';
 import { appraisalAt } from '../draw.ts';
 import { tableOfProblem } from '../edits.ts';
 import { type DocumentRow, isRecordOf, type IssuingRow, issuingRows } from '../issuing-rows.ts';
-import { type JudgedDossier, judgeDossier, type OpenedDossier } from '../judge.ts';
+import { type JudgedDossier, judgeDossier, type JudgeOptions, type OpenedDossier } from '../judge.ts';
 import { withOutline } from '../kept-outline.ts';
 import { headOfLog } from '../log.ts';
 import { issuedDocument } from '../new-record.ts';
@@ -22,11 +20,9 @@ import { type IssuedDocument, keepOutline, writeDocument } from '../write.ts';
 import { oldFacts } from './old-facts.ts';
 import type { OldCertificate, OldPdf, OldSite } from './old-site.ts';
 
-export interface AdoptOptions {
+export interface AdoptOptions extends JudgeOptions {
   site: OldSite;
   dataDir: string;
-  library: Library;
-  asOf: Day;
 }
 
 /** These versions knew no corrections, so their report is always the first revision. */
