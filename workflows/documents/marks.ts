@@ -1,4 +1,4 @@
-import type { StationDetails } from '../records/dossier/station.ts';
+import type { StationDetails } from '../records/dossier/index.ts';
 import type { Family } from './fonts/typeface.ts';
 import { measure } from './layout/lines.ts';
 import { type Page, PAPER, type Style } from './layout/page.ts';

@@ -1,7 +1,7 @@
 import { errorAtPlace, type Message, type Place, type Problem, say } from '../base/messages/index.ts';
 import { fold } from '../base/text/fold.ts';
 import type { TracedAppraisal } from '../judge/results/index.ts';
-import type { StationDetails } from '../records/dossier/station.ts';
+import type { StationDetails } from '../records/dossier/index.ts';
 import type { TableName } from '../records/tables/index.ts';
 import type { Unprintable } from './content.ts';
 import { needsShaping } from './fonts/scripts.ts';

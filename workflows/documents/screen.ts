@@ -1,8 +1,7 @@
 // `check` has no time to print every document. These tests are cheap, and what passes them is sure to print.
 import type { Font } from 'fontkitten';
-import type { Dossier } from '../records/dossier/dossier.ts';
-import type { StationDetails } from '../records/dossier/station.ts';
 import type { Appraisal } from '../judge/results/index.ts';
+import type { Dossier, StationDetails } from '../records/dossier/index.ts';
 import type { Outline } from '../records/outline/outline.ts';
 import { codeContent, fitsInCode } from './certificate/code-content.ts';
 import { paragraphs } from './layout/cleaning.ts';

@@ -7,7 +7,7 @@ import { programDigest } from '../base/sources.ts';
 import { mapInPool } from '../base/workers/pool.ts';
 import { sibling } from '../base/workers/sibling.ts';
 import { ANY_STATION, stationPrintProblems } from '../documents/printable.ts';
-import { readStation, type StationDetails } from '../records/dossier/station.ts';
+import { readStation, type StationDetails } from '../records/dossier/index.ts';
 import { libraryOf } from '../records/outline/library.ts';
 import type { SourceFile } from '../records/tables/index.ts';
 import { dossierDigest, dossierStamp } from './cache/stamp.ts';

@@ -3,7 +3,7 @@ import { isDay } from '../../base/calendar/day.ts';
 import { type Lang, Refusal, say, type Text } from '../../base/messages/index.ts';
 import { render } from '../../base/messages/render.ts';
 import { printable } from '../../base/text/printable.ts';
-import { isEnding } from '../../records/dossier/events.ts';
+import { isEnding } from '../../records/dossier/index.ts';
 import type { PublishedRegister } from '../../station/certificates/register.ts';
 import { type Announcement, announcementOf, announcementSheets, titleOf } from '../../station/lists/announcement.ts';
 import { textWorkbook } from '../../station/lists/files.ts';

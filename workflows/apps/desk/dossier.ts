@@ -1,5 +1,5 @@
 import { hash } from 'node:crypto';
-import type { DossierSource } from '../../records/dossier/dossier.ts';
+import type { DossierSource } from '../../records/dossier/index.ts';
 import type { SourceFile } from '../../records/tables/index.ts';
 import { sourceOf } from '../../station/files/dossier.ts';
 import type { DossierFolder } from '../../station/files/folder.ts';

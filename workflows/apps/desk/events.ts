@@ -3,7 +3,7 @@ import { type Day, today } from '../../base/calendar/day.ts';
 import { errorsIn, type Message, say } from '../../base/messages/index.ts';
 import { citationOf, ENDINGS } from '../../judge/machines/law.ts';
 import type { Appraisal } from '../../judge/results/index.ts';
-import { EVENT_NAMES, type EventName, EVENTS, isEnding, ruleOf } from '../../records/dossier/events.ts';
+import { EVENT_NAMES, type EventName, EVENTS, isEnding, ruleOf } from '../../records/dossier/index.ts';
 import type { SourceFile } from '../../records/tables/index.ts';
 import type { JudgedDossier } from '../../station/issued/judge.ts';
 import { statusOf } from '../../station/status.ts';

@@ -1,7 +1,7 @@
 import { hash } from 'node:crypto';
 import { type Day, today } from '../../base/calendar/day.ts';
-import type { Dossier } from '../../records/dossier/dossier.ts';
 import { say } from '../../base/messages/index.ts';
+import type { Dossier } from '../../records/dossier/index.ts';
 import { preparePhotograph } from '../../records/photos/index.ts';
 import type { OpenDossier } from './dossier.ts';
 import { Rejection } from './rejection.ts';

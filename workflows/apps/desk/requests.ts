@@ -1,7 +1,6 @@
 import { z } from 'zod';
 import { isDay } from '../../base/calendar/day.ts';
-import { EVENT_NAMES } from '../../records/dossier/events.ts';
-import { DOSSIER_TABLES } from '../../records/dossier/meanings.ts';
+import { DOSSIER_TABLES, EVENT_NAMES } from '../../records/dossier/index.ts';
 import { LIMITS } from '../../records/tables/index.ts';
 
 // The shapes of what the page sends. Nothing else of a request is looked at.

@@ -5,7 +5,7 @@ import { fold } from '../../base/text/fold.ts';
 import { stationPrintProblems } from '../../documents/printable.ts';
 import { csvFile } from '../../entry/forms/csv.ts';
 import { EditableCsv } from '../../entry/forms/editable.ts';
-import { readStation } from '../../records/dossier/station.ts';
+import { readStation } from '../../records/dossier/index.ts';
 import { type SourceFile, tableOfFile, TABLES } from '../../records/tables/index.ts';
 import { readFolder } from '../../station/files/folder.ts';
 import { stationFonts } from '../../station/files/fonts.ts';

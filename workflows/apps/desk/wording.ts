@@ -2,7 +2,7 @@ import { relative, resolve, sep } from 'node:path';
 import { type Param, type Place, type Problem, say } from '../../base/messages/index.ts';
 import { render } from '../../base/messages/render.ts';
 import type { Outcome, StageOutcome } from '../../judge/results/index.ts';
-import type { Dossier } from '../../records/dossier/dossier.ts';
+import type { Dossier } from '../../records/dossier/index.ts';
 import { type TableName, tableOfFile, tableOfTitle, TABLES } from '../../records/tables/index.ts';
 import type { Badge, ProblemView, Tone } from './views.ts';
 

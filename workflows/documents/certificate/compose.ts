@@ -1,4 +1,4 @@
-import type { StationDetails } from '../../records/dossier/station.ts';
+import type { StationDetails } from '../../records/dossier/index.ts';
 import type { Field } from '../content.ts';
 import { fieldsOf } from '../layout/fields.ts';
 import { commonMarks } from '../marks.ts';

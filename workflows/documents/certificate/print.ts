@@ -1,4 +1,4 @@
-import type { StationDetails } from '../../records/dossier/station.ts';
+import type { StationDetails } from '../../records/dossier/index.ts';
 import type { Family } from '../fonts/typeface.ts';
 import { paragraphs } from '../layout/cleaning.ts';
 import { type Written, writePdf } from '../pdf/file.ts';

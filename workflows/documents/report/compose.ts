@@ -1,8 +1,8 @@
-import type { StationDetails } from '../../records/dossier/station.ts';
+import type { StationDetails } from '../../records/dossier/index.ts';
 import type { Block, Field } from '../content.ts';
-import type { Photograph } from '../photographs.ts';
 import { fieldsOf } from '../layout/fields.ts';
 import { commonMarks } from '../marks.ts';
+import type { Photograph } from '../photographs.ts';
 import { chinese, longDate, zh } from '../wording.ts';
 import { conclusion } from './conclusion.ts';
 import { coveredModels, type Facts } from './facts.ts';

@@ -1,8 +1,6 @@
 import type { Day } from '../../base/calendar/day.ts';
 import { hasErrors, inOrder } from '../../base/messages/index.ts';
-import type { Dossier } from '../../records/dossier/dossier.ts';
-import { problemAt } from '../../records/dossier/problem-at.ts';
-import { provinceOf } from '../../records/dossier/provinces.ts';
+import { type Dossier, problemAt, provinceOf } from '../../records/dossier/index.ts';
 import { STAGES } from '../../records/outline/outline.ts';
 import type { Examination, Options } from '../checks/examination.ts';
 import { Examiner } from '../checks/examiner.ts';

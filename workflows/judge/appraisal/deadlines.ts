@@ -1,7 +1,7 @@
 import type { Day } from '../../base/calendar/day.ts';
 import type { Calendar } from '../../base/calendar/working-days.ts';
 import { type Message, say, type Text } from '../../base/messages/index.ts';
-import type { EventName } from '../../records/dossier/events.ts';
+import type { EventName } from '../../records/dossier/index.ts';
 import type { Cell } from '../../records/tables/index.ts';
 import { TIME_LIMITS } from '../machines/law.ts';
 import type { Deadline, Step } from '../results/index.ts';

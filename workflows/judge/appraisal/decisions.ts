@@ -1,13 +1,13 @@
 import type { Day } from '../../base/calendar/day.ts';
+import { say } from '../../base/messages/index.ts';
+import { groupBy } from '../../base/text/group.ts';
+import type { Dated } from '../../records/dossier/index.ts';
+import { STAGES } from '../../records/outline/outline.ts';
 import { type Evidence, FAULT_FACTS, stageReading } from '../checks/evidence.ts';
 import { Examination } from '../checks/examination.ts';
 import type { Exclusion } from '../checks/selection.ts';
-import type { Dated } from '../../records/dossier/dossier.ts';
-import type { RowDecision } from '../results/index.ts';
 import type { Replay } from '../machines/replay.ts';
-import { say } from '../../base/messages/index.ts';
-import { STAGES } from '../../records/outline/outline.ts';
-import { groupBy } from '../../base/text/group.ts';
+import type { RowDecision } from '../results/index.ts';
 import { coveredMoment, momentOf } from './stages.ts';
 
 export interface DecidedRow extends Evidence {

@@ -1,4 +1,4 @@
-import type { Dossier } from '../../records/dossier/dossier.ts';
+import type { Dossier } from '../../records/dossier/index.ts';
 import type { Interpretation, InterpretationRule, Kind, Outline } from '../../records/outline/outline.ts';
 import { THE_CERTIFICATE } from '../../records/outline/vocabulary.ts';
 import type { AppraisalRun } from '../machines/appraisal-run.ts';

@@ -1,5 +1,5 @@
 import { type Day, shift } from '../../base/calendar/day.ts';
-import type { Dossier } from '../../records/dossier/dossier.ts';
+import type { Dossier } from '../../records/dossier/index.ts';
 import type { Appraisal } from '../results/index.ts';
 
 function dayAfter(day: Day): Day {

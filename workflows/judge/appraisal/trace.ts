@@ -1,6 +1,6 @@
 import type { Day } from '../../base/calendar/day.ts';
 import { hasErrors } from '../../base/messages/index.ts';
-import type { Dossier } from '../../records/dossier/dossier.ts';
+import type { Dossier } from '../../records/dossier/index.ts';
 import type { Appraisal, Step, TracedAppraisal, Trail } from '../results/index.ts';
 import { completeAppraisal, judgeTests, type TestResults } from './appraise.ts';
 import { decisionsByRecord } from './decisions.ts';

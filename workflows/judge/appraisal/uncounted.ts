@@ -1,7 +1,7 @@
 import type { Day } from '../../base/calendar/day.ts';
 import { type Message, say, showPlaces } from '../../base/messages/index.ts';
 import { groupBy } from '../../base/text/group.ts';
-import type { Dated, Dossier } from '../../records/dossier/dossier.ts';
+import type { Dated, Dossier } from '../../records/dossier/index.ts';
 import type { Cell, TableName } from '../../records/tables/index.ts';
 import { Examiner } from '../checks/examiner.ts';
 import { AppraisalRun } from '../machines/appraisal-run.ts';

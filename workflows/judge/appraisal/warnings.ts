@@ -1,6 +1,5 @@
 import { type Message, say } from '../../base/messages/index.ts';
-import type { Dossier } from '../../records/dossier/dossier.ts';
-import { isEnding } from '../../records/dossier/events.ts';
+import { type Dossier, isEnding } from '../../records/dossier/index.ts';
 import type { Cell } from '../../records/tables/index.ts';
 import type { Examination } from '../checks/examination.ts';
 import { editionOn } from '../machines/appraisal-run.ts';

@@ -1,14 +1,14 @@
-import type { Finding } from '../results/index.ts';
 import type { Day } from '../../base/calendar/day.ts';
-import type { Dossier, ReportedResult } from '../../records/dossier/dossier.ts';
 import { say, type Text } from '../../base/messages/index.ts';
-import { Unknown } from '../../records/outline/formula/values.ts';
-import type { Definition, Stage } from '../../records/outline/outline.ts';
 import { fold } from '../../base/text/fold.ts';
 import { groupBy } from '../../base/text/group.ts';
+import type { Dossier, ReportedResult } from '../../records/dossier/index.ts';
+import { Unknown } from '../../records/outline/formula/values.ts';
+import type { Definition, Stage } from '../../records/outline/outline.ts';
+import type { Finding } from '../results/index.ts';
 import { finding, lacking } from './finding.ts';
-import { counted, type RowSelection } from './selection.ts';
 import { agreed } from './inputs.ts';
+import { counted, type RowSelection } from './selection.ts';
 
 export interface OutsideReport {
   /** Passes when the report can be accepted. */

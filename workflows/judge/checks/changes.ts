@@ -1,9 +1,8 @@
-import type { ProductChange } from '../results/index.ts';
-import type { Change, Dossier } from '../../records/dossier/dossier.ts';
-import { showValue } from '../../records/dossier/values.ts';
 import { say } from '../../base/messages/index.ts';
-import type { Outline } from '../../records/outline/outline.ts';
 import { NO_UNIT } from '../../base/quantities/index.ts';
+import { type Change, type Dossier, showValue } from '../../records/dossier/index.ts';
+import type { Outline } from '../../records/outline/outline.ts';
+import type { ProductChange } from '../results/index.ts';
 import { designOf } from './consistency.ts';
 import { difference, showTolerance } from './tolerance.ts';
 

@@ -1,11 +1,10 @@
-import type { Finding } from '../results/index.ts';
-import type { ItemValue, Recorded } from '../../records/dossier/dossier.ts';
-import { showValue } from '../../records/dossier/values.ts';
 import { say, type Text } from '../../base/messages/index.ts';
+import { type ItemValue, type Recorded, showValue } from '../../records/dossier/index.ts';
 import { applicable } from '../../records/outline/assess.ts';
 import { gapIn } from '../../records/outline/bands.ts';
 import { Unknown } from '../../records/outline/formula/values.ts';
 import type { ConsistencyRule, SpecificationItem } from '../../records/outline/outline.ts';
+import type { Finding } from '../results/index.ts';
 import type { Examination } from './examination.ts';
 import { finding, isValid, lacking, voided } from './finding.ts';
 import { absence } from './inputs.ts';

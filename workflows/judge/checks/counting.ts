@@ -1,7 +1,7 @@
 import type { Day } from '../../base/calendar/day.ts';
 import { say } from '../../base/messages/index.ts';
 import { groupBy } from '../../base/text/group.ts';
-import type { Dated, MeasurementRow } from '../../records/dossier/dossier.ts';
+import type { Dated, MeasurementRow } from '../../records/dossier/index.ts';
 import type { Stage } from '../../records/outline/outline.ts';
 import { STAGE_NAMES } from '../../records/outline/vocabulary.ts';
 import type { Evidence, EvidenceIndex } from './evidence.ts';

@@ -1,7 +1,6 @@
 import { say, type Text } from '../../base/messages/index.ts';
 import { compare, holds } from '../../base/quantities/index.ts';
-import type { Recorded } from '../../records/dossier/dossier.ts';
-import { sameValue, showValue } from '../../records/dossier/values.ts';
+import { type Recorded, sameValue, showValue } from '../../records/dossier/index.ts';
 import { constantBounds } from '../../records/outline/formula/evaluate.ts';
 import type { CoverageRule } from '../../records/outline/outline.ts';
 import type { Finding } from '../results/index.ts';

@@ -1,8 +1,8 @@
-import type { Dated, Dossier } from '../../records/dossier/dossier.ts';
+import { groupBy } from '../../base/text/group.ts';
+import type { Dated, Dossier } from '../../records/dossier/index.ts';
 import type { Fact } from '../../records/outline/formula/syntax.ts';
 import { type Outline, type Reading, type Stage, STAGES } from '../../records/outline/outline.ts';
 import type { Cell } from '../../records/tables/index.ts';
-import { groupBy } from '../../base/text/group.ts';
 import { namesBehind } from './examination.ts';
 
 /** A row of any of the six tables of evidence, with what the rules on counting need to know of it. */

@@ -1,7 +1,7 @@
 import { say, type Text } from '../../base/messages/index.ts';
 import { abs, compare, greatest, holds, least, type Real, showAmount, type Unit } from '../../base/quantities/index.ts';
 import { fold } from '../../base/text/fold.ts';
-import type { Instrument } from '../../records/dossier/dossier.ts';
+import type { Instrument } from '../../records/dossier/index.ts';
 import { constantBounds } from '../../records/outline/formula/evaluate.ts';
 import type { AccuracyRule } from '../../records/outline/outline.ts';
 import type { Finding } from '../results/index.ts';

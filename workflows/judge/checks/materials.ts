@@ -1,14 +1,13 @@
-import type { Finding } from '../results/index.ts';
-import { PRODUCT_ITEMS } from '../../records/dossier/application.ts';
-import type { Material } from '../../records/dossier/dossier.ts';
 import { say, type Text } from '../../base/messages/index.ts';
+import { type Material, PRODUCT_ITEMS } from '../../records/dossier/index.ts';
 import { Unknown } from '../../records/outline/formula/values.ts';
 import type { MaterialRule } from '../../records/outline/outline.ts';
 import { APPLICATION_MATERIALS } from '../../records/outline/vocabulary.ts';
+import type { Finding } from '../results/index.ts';
 import type { Examination } from './examination.ts';
 import { finding, lacking, restingOn } from './finding.ts';
-import type { RowSelection } from './selection.ts';
 import { requirementFinding, requirementsOf } from './requirements.ts';
+import type { RowSelection } from './selection.ts';
 
 const ARTICLE_12 = say('law.article', { article: 12 });
 

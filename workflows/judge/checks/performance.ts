@@ -1,19 +1,19 @@
-import type { Finding } from '../results/index.ts';
-import { REPAIR_TIME } from '../../records/dossier/faults.ts';
 import { say } from '../../base/messages/index.ts';
+import { REPAIR_TIME } from '../../records/dossier/index.ts';
 import { limitFor } from '../../records/outline/assess.ts';
 import { Scope } from '../../records/outline/formula/evaluate.ts';
 import type { Input } from '../../records/outline/formula/syntax.ts';
 import { isReal, itemsOf, Unknown } from '../../records/outline/formula/values.ts';
 import { type Requirement, type Stage, STAGES } from '../../records/outline/outline.ts';
+import type { Finding } from '../results/index.ts';
 import { type OutsideReport, outsideReport, unneeded } from './accepted.ts';
 import { Examination, namesBehind } from './examination.ts';
 import { finding, isValid, lacking, voided } from './finding.ts';
 import { calibrationFindings, instrumentFindings, type Measured } from './instruments.ts';
-import { counted, despite, rowsOfReading } from './selection.ts';
 import { readingFinding, sourceOfReading } from './readings.ts';
 import { requirementFinding, requirementsOf } from './requirements.ts';
 import { onEachSample } from './samples.ts';
+import { counted, despite, rowsOfReading } from './selection.ts';
 import { surveyFinding } from './survey.ts';
 import { vetoFindings } from './vetoes.ts';
 

@@ -14,7 +14,7 @@ import {
   toPlain,
   withUnit,
 } from '../../base/quantities/index.ts';
-import type { MeasurementRow } from '../../records/dossier/dossier.ts';
+import type { MeasurementRow } from '../../records/dossier/index.ts';
 import { ends, type Limit } from '../../records/outline/formula/syntax.ts';
 import { isReal, itemsOf, Unknown, unknownIn, type Value } from '../../records/outline/formula/values.ts';
 import type { Reading } from '../../records/outline/outline.ts';

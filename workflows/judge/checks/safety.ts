@@ -1,17 +1,16 @@
-import type { Finding } from '../results/index.ts';
-import type { CellValue, Verdict } from '../../records/dossier/dossier.ts';
-import { signOfPart } from '../../records/dossier/parts.ts';
 import { say, type Text } from '../../base/messages/index.ts';
+import { type CellValue, signOfPart, type Verdict } from '../../records/dossier/index.ts';
 import { Series, Unknown } from '../../records/outline/formula/values.ts';
 import type { Reading, SafetyClause } from '../../records/outline/outline.ts';
+import type { Finding } from '../results/index.ts';
 import { type OutsideReport, outsideReport, unneeded } from './accepted.ts';
 import type { Examination } from './examination.ts';
 import { finding, lacking, restingOn } from './finding.ts';
 import { absence, agreed } from './inputs.ts';
-import { counted, rowsOfReading } from './selection.ts';
 import { testFindings } from './performance.ts';
 import { readingFinding, sourceOfReading } from './readings.ts';
 import { onEachSample } from './samples.ts';
+import { counted, rowsOfReading } from './selection.ts';
 
 /** What was said of a clause, by the station's inspector or in an accepted report. */
 type Said = (Partial<CellValue<Verdict>> & { note?: string }) | Unknown;

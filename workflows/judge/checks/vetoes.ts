@@ -1,14 +1,14 @@
-import type { Dossier, Fault } from '../../records/dossier/dossier.ts';
-import type { Finding } from '../results/index.ts';
 import { say, type Text } from '../../base/messages/index.ts';
+import type { Dossier, Fault } from '../../records/dossier/index.ts';
 import { Unknown } from '../../records/outline/formula/values.ts';
 import type { Stage, Trigger } from '../../records/outline/outline.ts';
 import type { Cell } from '../../records/tables/index.ts';
+import type { Finding } from '../results/index.ts';
 import { stageOfFaults, stageReading } from './evidence.ts';
 import { Examination, namesBehind } from './examination.ts';
 import { finding, lacking, restingOn } from './finding.ts';
-import { counted, despite, type RowSelection } from './selection.ts';
 import { onEachSample, testedCount } from './samples.ts';
+import { counted, despite, type RowSelection } from './selection.ts';
 
 interface Cause {
   note: Text;

@@ -1,5 +1,5 @@
 import type { Day } from '../../base/calendar/day.ts';
-import type { Dossier } from '../../records/dossier/dossier.ts';
+import type { Dossier } from '../../records/dossier/index.ts';
 import { coveredFindings, isOpen } from '../checks/covered.ts';
 import type { Examiner } from '../checks/examiner.ts';
 import type { State } from '../results/index.ts';

@@ -1,6 +1,6 @@
 import { assign, setup } from 'xstate';
 import type { Day } from '../../base/calendar/day.ts';
-import type { EventWith } from '../../records/dossier/events.ts';
+import type { EventWith } from '../../records/dossier/index.ts';
 import { type Kind, type Stage, STAGES } from '../../records/outline/outline.ts';
 import { STAGE_NAMES, stageNamed } from '../../records/outline/vocabulary.ts';
 import { COVERED_CHECKS } from '../checks/covered.ts';

@@ -1,9 +1,7 @@
 import { assign, setup } from 'xstate';
 import { type Day, shift } from '../../base/calendar/day.ts';
 import { fold } from '../../base/text/fold.ts';
-import type { EventWith } from '../../records/dossier/events.ts';
-import { isMarkedModel } from '../../records/dossier/models.ts';
-import { provinceOf } from '../../records/dossier/provinces.ts';
+import { type EventWith, isMarkedModel, provinceOf } from '../../records/dossier/index.ts';
 import type { Certificate, Holder, ProductChange } from '../results/index.ts';
 import { by, type Decided } from './decided.ts';
 import { groundOf, lastValidDay, registrableFrom } from './law.ts';

@@ -1,6 +1,5 @@
 import { type Message, say, showPlaces } from '../../base/messages/index.ts';
-import type { LogRow } from '../../records/dossier/dossier.ts';
-import { type EventName, isEnding, ruleOf } from '../../records/dossier/events.ts';
+import { type EventName, isEnding, type LogRow, ruleOf } from '../../records/dossier/index.ts';
 import type { Stage } from '../../records/outline/outline.ts';
 import { STAGE_NAMES, stageNamed } from '../../records/outline/vocabulary.ts';
 import type { State } from '../results/index.ts';

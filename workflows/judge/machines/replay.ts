@@ -1,11 +1,8 @@
 import type { Day } from '../../base/calendar/day.ts';
 import { type Message, type Problem, say } from '../../base/messages/index.ts';
 import { byText } from '../../base/text/group.ts';
-import type { Change, Dossier, LogRow } from '../../records/dossier/dossier.ts';
-import { type EventName, type EventRule, EVENTS, isEnding, ruleOf } from '../../records/dossier/events.ts';
-import { splitLog } from '../../records/dossier/log.ts';
-import { namesOf } from '../../records/dossier/outline-names.ts';
-import { problemAt } from '../../records/dossier/problem-at.ts';
+import type { Change, Dossier, EventName, EventRule, LogRow } from '../../records/dossier/index.ts';
+import { EVENTS, isEnding, namesOf, problemAt, ruleOf, splitLog } from '../../records/dossier/index.ts';
 import type { Interpretation, Kind } from '../../records/outline/outline.ts';
 import { stageNamed } from '../../records/outline/vocabulary.ts';
 import { judgeChange } from '../checks/changes.ts';

@@ -1,7 +1,7 @@
 import { assign, setup } from 'xstate';
 import type { Day } from '../../base/calendar/day.ts';
 import type { Calendar } from '../../base/calendar/working-days.ts';
-import type { EventWith } from '../../records/dossier/events.ts';
+import type { EventWith } from '../../records/dossier/index.ts';
 import { by, type Decided } from './decided.ts';
 import { TIME_LIMITS } from './law.ts';
 

@@ -1,5 +1,5 @@
-import type { StationDetails } from '../../records/dossier/station.ts';
 import { type Message, say } from '../../base/messages/index.ts';
+import type { StationDetails } from '../../records/dossier/index.ts';
 
 /** GitHub states the limit as 1 GB. */
 const PAGES_MEGABYTES = 1000;

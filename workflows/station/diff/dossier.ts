@@ -1,7 +1,7 @@
 import { sha256 } from '../../base/disk/tree.ts';
 import { hasErrors, say } from '../../base/messages/index.ts';
 import type { Appraisal, TracedAppraisal } from '../../judge/results/index.ts';
-import { redactor } from '../../records/dossier/privacy.ts';
+import { redactor } from '../../records/dossier/index.ts';
 import { type TableName, TABLES } from '../../records/tables/index.ts';
 import type { JudgedDossier } from '../issued/judge.ts';
 import { type Change, compareFacts, type Fact, plainFact } from './facts.ts';

@@ -1,5 +1,5 @@
 import { type Problem, say } from '../../base/messages/index.ts';
-import { mayNamePeople } from '../../records/dossier/privacy.ts';
+import { mayNamePeople } from '../../records/dossier/index.ts';
 import { tableOfFile, tableOfTitle } from '../../records/tables/index.ts';
 
 export interface ProblemChanges {

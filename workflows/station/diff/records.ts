@@ -1,10 +1,7 @@
 import { say, type Text } from '../../base/messages/index.ts';
 import { NO_UNIT } from '../../base/quantities/index.ts';
-import type { Dossier } from '../../records/dossier/dossier.ts';
-import type { DossierTable, Meaning, RowMeaning } from '../../records/dossier/meanings.ts';
-import { comparedForm, DOSSIER_TABLES, meaningsOf } from '../../records/dossier/meanings.ts';
-import { mayNamePeople } from '../../records/dossier/privacy.ts';
-import { showValue } from '../../records/dossier/values.ts';
+import type { Dossier, DossierTable, Meaning, RowMeaning } from '../../records/dossier/index.ts';
+import { comparedForm, DOSSIER_TABLES, mayNamePeople, meaningsOf, showValue } from '../../records/dossier/index.ts';
 import { columnsWhere, type TableName, TABLES } from '../../records/tables/index.ts';
 import type { Fact } from './facts.ts';
 

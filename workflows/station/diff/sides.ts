@@ -1,6 +1,6 @@
 import { basename, isAbsolute } from 'node:path';
 import { inFolder, type Problem, say } from '../../base/messages/index.ts';
-import type { StationDetails } from '../../records/dossier/station.ts';
+import type { StationDetails } from '../../records/dossier/index.ts';
 import type { CheckedDossier } from '../checked.ts';
 import type { Station } from '../station.ts';
 import { type Fact, plainFact } from './facts.ts';

@@ -1,8 +1,7 @@
 import { hasErrors, type Problem } from '../../base/messages/index.ts';
 import type { PdfRenderer } from '../../documents/index.ts';
 import type { TracedAppraisal } from '../../judge/results/index.ts';
-import { ruleOf } from '../../records/dossier/events.ts';
-import type { StationDetails } from '../../records/dossier/station.ts';
+import { ruleOf, type StationDetails } from '../../records/dossier/index.ts';
 import type { DocumentRow } from './issuing-rows.ts';
 import type { JudgedDossier } from './judge.ts';
 import { logUpTo } from './log.ts';

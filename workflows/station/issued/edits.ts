@@ -1,7 +1,6 @@
 import { errorsIn, type Problem, say } from '../../base/messages/index.ts';
 import type { RowChange } from '../../judge/results/index.ts';
-import type { Dossier } from '../../records/dossier/dossier.ts';
-import { problemAt } from '../../records/dossier/problem-at.ts';
+import { type Dossier, problemAt } from '../../records/dossier/index.ts';
 import { type TableName, TABLES } from '../../records/tables/index.ts';
 import { type DossierWithPhotographs, type EvidenceRow, evidenceRows, type KeptRow, tableDigests } from './evidence.ts';
 import type { IssueRecord, LoggedEvent } from './record.ts';

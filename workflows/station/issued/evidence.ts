@@ -2,15 +2,8 @@ import { hash } from 'node:crypto';
 import type { Day } from '../../base/calendar/day.ts';
 import { groupBy } from '../../base/text/group.ts';
 import type { RowChange, TableView } from '../../judge/results/index.ts';
-import type { Dossier } from '../../records/dossier/dossier.ts';
-import type { DossierTable, Meaning, RowMeaning } from '../../records/dossier/meanings.ts';
-import {
-  comparedForm,
-  DOSSIER_TABLES,
-  laterEvidence,
-  meaningsOf,
-  meaningsUpTo,
-} from '../../records/dossier/meanings.ts';
+import type { Dossier, DossierTable, Meaning, RowMeaning } from '../../records/dossier/index.ts';
+import { comparedForm, DOSSIER_TABLES, laterEvidence, meaningsOf, meaningsUpTo } from '../../records/dossier/index.ts';
 import { type Cell, type Table, TABLES } from '../../records/tables/index.ts';
 
 // A report's rows are kept as digests of their meaning, and compared years later. What enters a digest must not change.

@@ -1,8 +1,7 @@
 import { errorsIn, hasErrors, type Problem, say } from '../../base/messages/index.ts';
 import { VERSION } from '../../base/package.ts';
 import type { PdfRenderer } from '../../documents/index.ts';
-import { problemAt } from '../../records/dossier/problem-at.ts';
-import type { StationDetails } from '../../records/dossier/station.ts';
+import { problemAt, type StationDetails } from '../../records/dossier/index.ts';
 import type { DossierFolder } from '../files/folder.ts';
 import { stationRenderer } from '../files/fonts.ts';
 import { DossierJudge, type StationSetup } from '../judge.ts';

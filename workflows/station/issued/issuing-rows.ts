@@ -1,8 +1,6 @@
 import type { Day } from '../../base/calendar/day.ts';
 import type { IssuedFile } from '../../judge/results/index.ts';
-import type { LogRow } from '../../records/dossier/dossier.ts';
-import { hasPrintedNote, ruleOf } from '../../records/dossier/events.ts';
-import { withoutNumbers } from '../../records/dossier/privacy.ts';
+import { hasPrintedNote, type LogRow, ruleOf, withoutNumbers } from '../../records/dossier/index.ts';
 import type { IssueRecord, LoggedEvent } from './record.ts';
 
 /** A row of the log that issues a document or ends a certificate. */

@@ -1,8 +1,7 @@
 import type { Day } from '../../base/calendar/day.ts';
 import { inOrder, say } from '../../base/messages/index.ts';
 import type { IssueHistory, TracedAppraisal } from '../../judge/results/index.ts';
-import type { DossierSource } from '../../records/dossier/dossier.ts';
-import { problemAt } from '../../records/dossier/problem-at.ts';
+import { type DossierSource, problemAt } from '../../records/dossier/index.ts';
 import type { Library } from '../../records/outline/library.ts';
 import { openDossier } from '../files/dossier.ts';
 import type { DossierFolder } from '../files/folder.ts';

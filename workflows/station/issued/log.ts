@@ -1,10 +1,7 @@
 import type { Day } from '../../base/calendar/day.ts';
 import { type Problem, say } from '../../base/messages/index.ts';
 import { fold } from '../../base/text/fold.ts';
-import type { Dossier, LogRow } from '../../records/dossier/dossier.ts';
-import { isEnding, ruleOf } from '../../records/dossier/events.ts';
-import { splitLog } from '../../records/dossier/log.ts';
-import { problemAt } from '../../records/dossier/problem-at.ts';
+import { type Dossier, isEnding, type LogRow, problemAt, ruleOf, splitLog } from '../../records/dossier/index.ts';
 import type { Cell } from '../../records/tables/index.ts';
 import { isRecordOf, type IssuingRow, issuingRows } from './issuing-rows.ts';
 import { folderNameOf, type IssueRecord, lastOf } from './record.ts';

@@ -3,7 +3,7 @@ import { certificateInterpretations } from '../../judge/appraisal/documents.ts';
 import { publicAppraisal } from '../../judge/appraisal/editions/public.ts';
 import { citationOf } from '../../judge/machines/law.ts';
 import type { TracedAppraisal } from '../../judge/results/index.ts';
-import type { StationDetails } from '../../records/dossier/station.ts';
+import type { StationDetails } from '../../records/dossier/index.ts';
 import { type DossierWithPhotographs, evidenceRows, keptRows, tableDigests } from './evidence.ts';
 import { factsOf } from './facts.ts';
 import { type IssuingRow, loggedEvent } from './issuing-rows.ts';

@@ -8,10 +8,7 @@ import { certificateInterpretations, certifiedFacts } from '../../judge/appraisa
 import { withTrail } from '../../judge/appraisal/trace.ts';
 import { explain } from '../../judge/appraisal/trail/derivation.ts';
 import type { Appraisal, Step, TracedAppraisal } from '../../judge/results/index.ts';
-import type { Dossier, LogRow } from '../../records/dossier/dossier.ts';
-import { isEnding, ruleOf } from '../../records/dossier/events.ts';
-import { splitLog } from '../../records/dossier/log.ts';
-import { problemAt } from '../../records/dossier/problem-at.ts';
+import { type Dossier, isEnding, type LogRow, problemAt, ruleOf, splitLog } from '../../records/dossier/index.ts';
 import type { OutlineInfo } from '../../records/outline/outline.ts';
 import { type Basis, basisUnderReport, openBasis } from './basis.ts';
 import { isReadable } from './edits.ts';

@@ -1,6 +1,6 @@
 import type { Day } from '../../base/calendar/day.ts';
-import type { StationDetails } from '../../records/dossier/station.ts';
 import type { IssuedFile } from '../../judge/results/index.ts';
+import type { StationDetails } from '../../records/dossier/index.ts';
 import type { TableDigests } from './evidence.ts';
 import type { PublicFacts } from './facts.ts';
 

@@ -1,7 +1,6 @@
 import { hasErrors } from '../../base/messages/index.ts';
 import { fold } from '../../base/text/fold.ts';
-import type { Dossier, LogRow } from '../../records/dossier/dossier.ts';
-import { EVENTS, isEnding } from '../../records/dossier/events.ts';
+import { type Dossier, EVENTS, isEnding, type LogRow } from '../../records/dossier/index.ts';
 import { parseDay } from '../../records/tables/cells/index.ts';
 import { decodings } from '../../records/tables/csv/decode.ts';
 import { tableOfFile } from '../../records/tables/index.ts';

@@ -2,8 +2,7 @@ import { type Message, type Problem, say } from '../../base/messages/index.ts';
 import { fold } from '../../base/text/fold.ts';
 import { judgeTests } from '../../judge/appraisal/appraise.ts';
 import type { Appraisal } from '../../judge/results/index.ts';
-import type { Dossier } from '../../records/dossier/dossier.ts';
-import { mayNamePeople } from '../../records/dossier/privacy.ts';
+import { type Dossier, mayNamePeople } from '../../records/dossier/index.ts';
 import { tableOfProblem } from './edits.ts';
 import { disagreements, type PublicFacts } from './facts.ts';
 

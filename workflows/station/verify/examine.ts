@@ -3,7 +3,7 @@ import type { Message } from '../../base/messages/index.ts';
 import { VERSION } from '../../base/package.ts';
 import type { PdfRenderer } from '../../documents/index.ts';
 import type { Appraisal, Commit } from '../../judge/results/index.ts';
-import type { StationDetails } from '../../records/dossier/station.ts';
+import type { StationDetails } from '../../records/dossier/index.ts';
 import type { DossierFolder } from '../files/folder.ts';
 import { stationRenderer } from '../files/fonts.ts';
 import { findRepository } from '../git/repository.ts';

@@ -1,5 +1,5 @@
 import type { Message, Param, Problem, Text } from '../../../base/messages/index.ts';
-import { mayNamePeople, WITHHELD, withoutNumbers } from '../../../records/dossier/privacy.ts';
+import { mayNamePeople, WITHHELD, withoutNumbers } from '../../../records/dossier/index.ts';
 import { TABLES } from '../../../records/tables/index.ts';
 import type { TableView, TracedAppraisal } from '../../results/index.ts';
 import { groupNamer, type Quoting, shownFindings, shownGroups, shownResults } from './findings.ts';

@@ -1,7 +1,5 @@
-import type { CellValue, Dossier, Recorded } from '../../../records/dossier/dossier.ts';
-import { hasPrintedNote, isEnding } from '../../../records/dossier/events.ts';
-import { WITHHELD, withoutNumbers } from '../../../records/dossier/privacy.ts';
-import { provinceOf } from '../../../records/dossier/provinces.ts';
+import type { CellValue, Dossier, Recorded } from '../../../records/dossier/index.ts';
+import { hasPrintedNote, isEnding, provinceOf, WITHHELD, withoutNumbers } from '../../../records/dossier/index.ts';
 import type { Cell, ColumnRule, Spot, Table, TableName } from '../../../records/tables/index.ts';
 import { columnRule, textUnder } from '../../../records/tables/index.ts';
 import { citationOf, groundOf } from '../../machines/law.ts';

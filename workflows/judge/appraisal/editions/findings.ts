@@ -1,6 +1,6 @@
 import { type Param, say, type Text } from '../../../base/messages/index.ts';
 import { fold } from '../../../base/text/fold.ts';
-import { withoutNumbers } from '../../../records/dossier/privacy.ts';
+import { withoutNumbers } from '../../../records/dossier/index.ts';
 import type { Derivation, Finding, ReadingGroup, TracedAppraisal } from '../../results/index.ts';
 
 /** How an edition treats the two kinds of typed text that a finding can hold. */

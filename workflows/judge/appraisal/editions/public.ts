@@ -1,4 +1,4 @@
-import { withoutNumbers } from '../../../records/dossier/privacy.ts';
+import { withoutNumbers } from '../../../records/dossier/index.ts';
 import { tableOfFile } from '../../../records/tables/index.ts';
 import type {
   Certificate,

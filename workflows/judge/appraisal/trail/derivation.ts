@@ -1,11 +1,11 @@
-import { type Examination, namesBehind } from '../../checks/examination.ts';
-import { REPAIR_TIME } from '../../../records/dossier/faults.ts';
 import { say } from '../../../base/messages/index.ts';
+import { NO_UNIT, type Unit } from '../../../base/quantities/index.ts';
+import { REPAIR_TIME } from '../../../records/dossier/index.ts';
 import { limitFor } from '../../../records/outline/assess.ts';
 import { ends, type Input, type Limit } from '../../../records/outline/formula/syntax.ts';
 import { isReal, itemsOf, Series, Unknown } from '../../../records/outline/formula/values.ts';
 import type { Definition, Requirement } from '../../../records/outline/outline.ts';
-import { NO_UNIT, type Unit } from '../../../base/quantities/index.ts';
+import { type Examination, namesBehind } from '../../checks/examination.ts';
 import type { Derivation, DerivationStep } from '../../results/index.ts';
 import { methodsOf } from './methods.ts';
 import { plotOf } from './plot.ts';

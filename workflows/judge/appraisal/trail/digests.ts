@@ -1,9 +1,7 @@
 import type { Day } from '../../../base/calendar/day.ts';
 import { fold } from '../../../base/text/fold.ts';
-import type { Dossier } from '../../../records/dossier/dossier.ts';
-import { ruleOf } from '../../../records/dossier/events.ts';
-import type { DossierTable, Meaning } from '../../../records/dossier/meanings.ts';
-import { comparedForm, laterEvidence, meaningsOf, meaningsUpTo } from '../../../records/dossier/meanings.ts';
+import type { Dossier, DossierTable, Meaning } from '../../../records/dossier/index.ts';
+import { comparedForm, laterEvidence, meaningsOf, meaningsUpTo, ruleOf } from '../../../records/dossier/index.ts';
 import { digestOf } from '../../../records/outline/digest.ts';
 import type { Appraisal, ReadingSeries, Step } from '../../results/index.ts';
 

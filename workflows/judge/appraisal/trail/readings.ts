@@ -1,7 +1,6 @@
 import type { Day } from '../../../base/calendar/day.ts';
 import { exactPlaces, inUnit, type Real, toPlaces, toPlain, type Unit } from '../../../base/quantities/index.ts';
-import type { Dated, Dossier, MeasurementRow } from '../../../records/dossier/dossier.ts';
-import { showBare } from '../../../records/dossier/values.ts';
+import { type Dated, type Dossier, type MeasurementRow, showBare } from '../../../records/dossier/index.ts';
 import type { Outline } from '../../../records/outline/outline.ts';
 import type { Cell } from '../../../records/tables/index.ts';
 import type { ReadingGroup, ReadingSeries, RowDecision } from '../../results/index.ts';

@@ -1,10 +1,9 @@
 import type { Day } from '../../../base/calendar/day.ts';
-import { samplesInUse } from '../../checks/selection.ts';
-import type { Dated, Dossier, Instrument } from '../../../records/dossier/dossier.ts';
-import { REPAIR_TIME } from '../../../records/dossier/faults.ts';
-import { showBare, showValue } from '../../../records/dossier/values.ts';
-import type { Outline } from '../../../records/outline/outline.ts';
 import { showAmount } from '../../../base/quantities/index.ts';
+import type { Dated, Dossier, Instrument } from '../../../records/dossier/index.ts';
+import { REPAIR_TIME, showBare, showValue } from '../../../records/dossier/index.ts';
+import type { Outline } from '../../../records/outline/outline.ts';
+import { samplesInUse } from '../../checks/selection.ts';
 import type { InstrumentRecord, RowDecision, Trail } from '../../results/index.ts';
 
 type Records = Pick<Trail, 'specification' | 'samples' | 'instruments' | 'survey' | 'faults' | 'photographs'>;

@@ -1,6 +1,6 @@
 import type { Day } from '../../../base/calendar/day.ts';
 import { say } from '../../../base/messages/index.ts';
-import type { Dossier } from '../../../records/dossier/dossier.ts';
+import type { Dossier } from '../../../records/dossier/index.ts';
 import type { Stage } from '../../../records/outline/outline.ts';
 import { STAGE_NAMES } from '../../../records/outline/vocabulary.ts';
 import { type Cell, rowAt, type TableName } from '../../../records/tables/index.ts';

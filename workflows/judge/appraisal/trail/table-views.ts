@@ -1,7 +1,5 @@
 import type { Day } from '../../../base/calendar/day.ts';
-import type { Dossier } from '../../../records/dossier/dossier.ts';
-import { namesOf } from '../../../records/dossier/outline-names.ts';
-import { redactor } from '../../../records/dossier/privacy.ts';
+import { type Dossier, namesOf, redactor } from '../../../records/dossier/index.ts';
 import { type Column, columnRule, type Spot, type Table, TABLE_NAMES } from '../../../records/tables/index.ts';
 import type { TableView } from '../../results/index.ts';
 import { columnRules, type Shown } from '../editions/columns.ts';

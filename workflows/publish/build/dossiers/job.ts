@@ -1,5 +1,5 @@
 import { say } from '../../../base/messages/index.ts';
-import type { DossierSource } from '../../../records/dossier/dossier.ts';
+import type { DossierSource } from '../../../records/dossier/index.ts';
 import { tableOfFile } from '../../../records/tables/index.ts';
 import { sourceOf } from '../../../station/files/dossier.ts';
 import { DossierJudge } from '../../../station/judge.ts';

@@ -1,7 +1,7 @@
 import { auditorsAppraisal } from '../../../judge/appraisal/editions/auditors.ts';
 import { publicAppraisal } from '../../../judge/appraisal/editions/public.ts';
 import type { Provenance, TracedAppraisal } from '../../../judge/results/index.ts';
-import type { StationDetails } from '../../../records/dossier/station.ts';
+import type { StationDetails } from '../../../records/dossier/index.ts';
 
 /** A commit's subject is free text, and a folder that the dossier was moved from may name one that is not public. */
 export function publishedProvenance(

@@ -1,18 +1,18 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { published } from '../../../judge/results/index.ts';
+import { WORKBENCH_EXAMPLE } from '../../../base/sources.ts';
 import { loadFontLicence, loadPdfAssets } from '../../../documents/assets.ts';
-import { readDossier } from '../../../records/dossier/read.ts';
 import { formsOf } from '../../../entry/forms/form.ts';
 import { blankWorkbookName, blankWorkbookPath } from '../../../entry/forms/paths.ts';
 import { APP, RESOURCES, type Setup, type WorkbenchProps } from '../../../entry/forms/workbench.ts';
 import { workbookOf } from '../../../entry/forms/workbook.ts';
+import { published } from '../../../judge/results/index.ts';
+import { readDossier } from '../../../records/dossier/index.ts';
 import { blankTables } from '../../../records/outline/blank.ts';
 import { readHolidays } from '../../../records/outline/holidays.ts';
 import type { Library, OutlineSource } from '../../../records/outline/library.ts';
 import type { Outline } from '../../../records/outline/outline.ts';
 import type { FileOutput, Output, RegisterContext } from '../../pages/output.ts';
-import { WORKBENCH_EXAMPLE } from '../../../base/sources.ts';
 import { appOutputs } from './offline.ts';
 
 function variantsOf({ variants }: Outline): (string | null)[] {

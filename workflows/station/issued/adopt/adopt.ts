@@ -1,9 +1,7 @@
 import { type Message, type Problem, say } from '../../../base/messages/index.ts';
 import { fold } from '../../../base/text/fold.ts';
 import { appraiseWithTrail } from '../../../judge/appraisal/trace.ts';
-import type { Dossier } from '../../../records/dossier/dossier.ts';
-import { splitLog } from '../../../records/dossier/log.ts';
-import { problemAt } from '../../../records/dossier/problem-at.ts';
+import { type Dossier, problemAt, splitLog } from '../../../records/dossier/index.ts';
 import { digestOf } from '../../../records/outline/digest.ts';
 import { openDossier } from '../../files/dossier.ts';
 import { furtherCopy } from '../copies.ts';

@@ -1,8 +1,8 @@
-import type { Dossier } from '../../../records/dossier/dossier.ts';
 import type { Finding } from '../../../judge/results/index.ts';
+import type { Dossier } from '../../../records/dossier/index.ts';
 import { stageNamed } from '../../../records/outline/vocabulary.ts';
-import { loggedEvent } from '../issuing-rows.ts';
 import { disagreements, type PublicFacts } from '../facts.ts';
+import { loggedEvent } from '../issuing-rows.ts';
 import type { OldCertificate, OldResults } from './old-site.ts';
 
 /** An indicator that today's program prints the same is taken whole. Of any other, only the printed figure is known. */

@@ -4,7 +4,7 @@ import { z } from 'zod';
 import { Refusal, say } from '../../../base/messages/index.ts';
 import { type Identity, readIdentity } from '../../../documents/identity.ts';
 import { published } from '../../../judge/results/index.ts';
-import type { StationDetails } from '../../../records/dossier/station.ts';
+import type { StationDetails } from '../../../records/dossier/index.ts';
 import { type Library, loadLibrary } from '../../../records/outline/library.ts';
 import { missingLfsObject } from '../../files/lfs.ts';
 
