@@ -1,12 +1,14 @@
 import { join } from 'node:path';
-import { builtIn } from '../rules/judge.ts';
 import { expect, test } from 'vitest';
+import { writeInto } from '../../workflows/base/disk/tree.ts';
+import { render } from '../../workflows/base/messages/render.ts';
 import { columnRules } from '../../workflows/judge/appraisal/editions/columns.ts';
 import { DOSSIER_TABLES, laterEvidence } from '../../workflows/records/dossier/meanings.ts';
 import { readDossier } from '../../workflows/records/dossier/read.ts';
 import { TABLES } from '../../workflows/records/tables/index.ts';
 import { compareRegisters } from '../../workflows/station/diff/register.ts';
 import { issueDocuments } from '../../workflows/station/issued/issue.ts';
+import { builtIn } from '../rules/judge.ts';
 import { accept, AS_OF, cover, orchard, peanut, type Records, subsoiler } from '../support/dossiers.ts';
 import { writeStation } from '../support/register.ts';
 import { scratch } from './repository.ts';
@@ -124,4 +126,38 @@ test('a column that the format gains is private, and is evidence only where it i
   const later = laterEvidence('samples', ['出厂编号', '型号', '用途', '生产日期', '获取方式', '抽样基数']);
   const row = (封样人: string) => ({ cell: dossier.samples[0]!.cell, values: { 封样人 } });
   expect([later(row('')), later(row('周某'))]).toEqual([[], ['封样人=周某']]);
+});
+
+test('votes that change places are told, and not whose they are', async () => {
+  const voting = (against: number) => {
+    const records = orchard();
+    records.rows('innovation').forEach((row, index) => (row['具有创新性'] = index === against ? '否' : '是'));
+    return records;
+  };
+  const diff = await diffOf(voting(0), voting(1));
+  expect(diff?.records).toMatchObject([{ topic: 'innovation', subject: ['创新性评价'], place: null }]);
+  for (const name of orchard().personalData()) expect(JSON.stringify(diff)).not.toContain(name);
+});
+
+test('diff tells an ending in a list, and names a damaged document and a calendar from the data folder', async () => {
+  const [from, to] = [join(scratch(), 'data'), join(scratch(), 'data')];
+  const records = orchard();
+  for (const data of [from, to]) {
+    writeStation(data);
+    records.write(join(data, records.id));
+    writeInto(
+      data,
+      'lists/a.csv',
+      '证书编号,产品名称,产品型号,生产者,有效期至\nT1,旋耕机,1GQN-200,示例甲厂,2030-01-01\n',
+    );
+    await issueDocuments({ data, asOf: AS_OF, onIssued: () => {} });
+  }
+  const pdf = `issued/documents/${records.id}/report-1/report-1.pdf`;
+  writeInto(to, 'lists/b.csv', '证书编号,状态,日期\nT1,撤销,2026-01-05\n');
+  writeInto(to, 'calendars/2026.csv', '某天,休息\n2026-13-01,休息\n');
+  writeInto(to, pdf, 'damaged');
+  const diff = await compareRegisters(from, to, AS_OF);
+  expect(render(diff.changes[0]!.after!, 'zh')).toMatch(/T1.*撤销/);
+  expect(diff.introduced[0]?.file).toBe('calendars/2026.csv');
+  expect(diff.dossiers[0]?.introduced).toMatchObject([{ file: pdf, message: { key: 'issued.damaged' } }]);
 });

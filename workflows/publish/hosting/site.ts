@@ -16,7 +16,7 @@ import {
 } from '../../base/disk/index.ts';
 import { Refusal, say } from '../../base/messages/index.ts';
 import { findForeign } from '../build/folder/foreign.ts';
-import { readMarker } from '../build/folder/marker.ts';
+import { MARKER, readMarker } from '../build/folder/marker.ts';
 import { AS_OF_PATH, type AsOfFile } from '../pages/as-of.ts';
 import type { Manifest } from './manifest.ts';
 import { forEachAtOnce } from './queue.ts';
@@ -63,12 +63,19 @@ export async function digestsOf(
 ): Promise<Map<string, string>> {
   const cacheFile = cachePart(cacheBeside(site.dir), 'digests', canonical(site.dir));
   const known = new Map<string, string>(JSON.parse(readChecked(cacheFile) ?? '[]'));
+  const builtMs = statSync(join(site.dir, MARKER)).mtimeMs;
   const kept: [stamp: string, digest: string][] = [];
   const digests = new Map(site.paths.map((path) => [path, '']));
   const digest = async (path: string): Promise<void> => {
-    const { ino, size, mtimeMs = Infinity } = statSync(site.dir + sep + path, { throwIfNoEntry: false }) ?? {};
+    const {
+      ino,
+      size,
+      mtimeMs = Infinity,
+      ctimeMs = Infinity,
+    } = statSync(site.dir + sep + path, { throwIfNoEntry: false }) ?? {};
     const [stamp, isSettled] = [`${path} ${ino} ${size} ${mtimeMs}`, mtimeMs < Date.now() - TOO_NEW_MS];
-    const found = known.get(stamp) ?? sha256(await readSiteFile(site, path));
+    // The build's own links change a file's other time too, so only a change since the build casts doubt on it.
+    const found = (ctimeMs <= builtMs && known.get(stamp)) || sha256(await readSiteFile(site, path));
     digests.set(path, found);
     if (isSettled) kept.push([stamp, found]);
   };

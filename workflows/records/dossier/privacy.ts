@@ -1,4 +1,5 @@
 import type { Problem } from '../../base/messages/index.ts';
+import { memoised } from '../../base/text/memo.ts';
 import { type Table, type TableName, TABLES } from '../tables/index.ts';
 import type { CellValue, Dossier, Recorded } from './dossier.ts';
 import { hasPrintedNote } from './events.ts';
@@ -51,14 +52,15 @@ export function redactor({ tables, application }: Pick<Dossier, 'tables' | 'appl
     .sort((a, b) => b.length - a.length);
   let cores: string[] | undefined;
   let known: RegExp | undefined;
-  return (text) => {
+  // A large survey repeats a few regions, and each would be held against every name.
+  return memoised(1000, (text) => {
     if (!text) return text;
     // Compiling the pattern costs more than judging a stage, and few remarks name anyone.
     const within = core(text);
     if (!(cores ??= secrets.map(core)).some((each) => within.includes(each))) return withoutNumbers(text);
     known ??= new RegExp([...new Set(secrets.map(pattern)), NUMBERS].filter(Boolean).join('|'), 'giu');
     return text.replace(known, WITHHELD);
-  };
+  });
 }
 
 /** Blanks names in every remark as the dossier is read. What is public is decided later, in appraisal/editions/. */

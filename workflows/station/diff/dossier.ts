@@ -2,6 +2,7 @@ import { sha256 } from '../../base/disk/tree.ts';
 import { hasErrors, say } from '../../base/messages/index.ts';
 import type { Appraisal, TracedAppraisal } from '../../judge/results/index.ts';
 import { redactor } from '../../records/dossier/index.ts';
+import { mayNamePeople } from '../../records/dossier/privacy.ts';
 import { type TableName, TABLES } from '../../records/tables/index.ts';
 import type { JudgedDossier } from '../issued/judge.ts';
 import { type Change, compareFacts, type Fact, plainFact } from './facts.ts';
@@ -40,7 +41,11 @@ function isUnread({ dossier: { outline, tables, problems } }: Version, topic: st
 function recordChanges(before: Version, after: Version): Change[] {
   const factsOf = (version: Version): Fact[] => [...recordFacts(version.dossier), ...photographFacts(version)];
   const changes = compareFacts(factsOf(before), factsOf(after));
-  return changes.filter(({ topic }) => !isUnread(before, topic) && !isUnread(after, topic));
+  const told = new Set(changes.flatMap(({ topic, subject }) => (subject.length > 1 ? topic : [])));
+  // That a table of people differs as a whole is said only when nothing more exact can be.
+  const isRedundant = ({ topic, subject }: Change): boolean =>
+    subject.length === 1 && told.has(topic) && mayNamePeople(topic as TableName);
+  return changes.filter((each) => !isRedundant(each) && !isUnread(before, each.topic) && !isUnread(after, each.topic));
 }
 
 function resultChanges(before: TracedAppraisal | null, after: TracedAppraisal | null): Change[] {

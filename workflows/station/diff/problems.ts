@@ -1,6 +1,7 @@
 import { type Problem, say } from '../../base/messages/index.ts';
 import { mayNamePeople } from '../../records/dossier/index.ts';
 import { tableOfFile, tableOfTitle } from '../../records/tables/index.ts';
+import { fileKind } from '../../records/tables/schema.ts';
 
 export interface ProblemChanges {
   introduced: Problem[];
@@ -24,6 +25,7 @@ export function compareProblems(before: readonly Problem[], after: readonly Prob
  */
 export function discreet({ severity, file, sheet, line, column, message }: Problem): Problem {
   const table = sheet === undefined ? tableOfFile(file) : tableOfTitle(sheet);
+  const isPersonal = fileKind(file) !== null && mayNamePeople(table);
 
   return {
     severity,
@@ -31,6 +33,6 @@ export function discreet({ severity, file, sheet, line, column, message }: Probl
     sheet,
     line,
     column,
-    message: mayNamePeople(table) ? say('history.diff.message-withheld') : message,
+    message: isPersonal ? say('history.diff.message-withheld') : message,
   };
 }

@@ -98,7 +98,16 @@ function peopleFacts(table: DossierTable, rows: readonly RowMeaning[]): Fact[] {
 export function recordFacts(dossier: Dossier): Fact[] {
   const facts = DOSSIER_TABLES.flatMap((table) => {
     const rows = meaningsOf(dossier, table);
-    return mayNamePeople(table) ? peopleFacts(table, rows) : rows.flatMap((row) => rowFacts(table, row));
+    if (!mayNamePeople(table)) return rows.flatMap((row) => rowFacts(table, row));
+    // Answers that have changed places leave every count as it was, so the rows as a whole are a fact too.
+    return [
+      ...peopleFacts(table, rows),
+      ...withheld(
+        table,
+        [],
+        rows.map(({ values, answers }) => JSON.stringify([values, answers?.toSorted()])),
+      ),
+    ];
   });
   return dossier.faults?.length === 0 ? [...facts, fact('faults', [], ['无故障'], '无故障')] : facts;
 }

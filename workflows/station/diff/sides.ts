@@ -1,7 +1,9 @@
-import { basename, isAbsolute } from 'node:path';
+import { isAbsolute, resolve } from 'node:path';
 import { inFolder, type Problem, say } from '../../base/messages/index.ts';
 import type { StationDetails } from '../../records/dossier/index.ts';
+import type { CertificateRecord } from '../certificates/record.ts';
 import type { CheckedDossier } from '../checked.ts';
+import { gitPath } from '../git/git.ts';
 import type { Station } from '../station.ts';
 import { type Fact, plainFact } from './facts.ts';
 
@@ -9,7 +11,7 @@ import { type Fact, plainFact } from './facts.ts';
 export interface Side {
   station: Station;
   dossiers: CheckedDossier[];
-  /** What its table and its outlines say. */
+  /** What its table, its outlines and its lists say. */
   facts: Fact[];
   problems: Problem[];
 }
@@ -26,23 +28,37 @@ function stationFacts({ name, url, scope, sample, filing }: StationDetails): Fac
   return Object.entries(items).flatMap(([item, value]) => plainFact('station', [item], value));
 }
 
+function listedFact({ number, status, validUntil, model, producer }: CertificateRecord): Fact[] {
+  const term = say('history.standing', { number, status: say(`certificate.${status}`), validUntil });
+  return plainFact(
+    'list',
+    [say('history.diff.certificate'), number],
+    say('observed.list', { items: [model, producer, term] }),
+  );
+}
+
 /** Unless the station is `whole`, the rules that span it are left out. */
 export async function sideOf(station: Station, whole: boolean): Promise<Side> {
-  const { dossiers, general } = whole
-    ? await station.check()
-    : {
-        dossiers: await station.statuses(station.folders),
-        general: [...station.outlineProblems, ...inFolder('', station.tableProblems)],
-      };
-  const { details } = station.setup;
+  const status = whole ? await station.check() : null;
+  const general = status?.general ?? [...station.outlineProblems, ...inFolder('', station.tableProblems)];
+  const { details, dataDir } = station.setup;
+  // A file's own path may lead into the temporary copy of a commit.
+  const placed = (problem: Problem): Problem =>
+    isAbsolute(problem.file)
+      ? { ...problem, file: gitPath(resolve(dataDir ?? '.'), problem.file).replace(/^\.\.\//, '') }
+      : problem;
+  const dossiers = (status?.dossiers ?? (await station.statuses(station.folders))).map(({ appraisal, ...dossier }) => {
+    return { ...dossier, appraisal: { ...appraisal, problems: appraisal.problems.map(placed) } };
+  });
   const outlines = station.library.outlines.flatMap(({ info: { id, digest } }) =>
     plainFact('outline', [say('history.diff.outline'), id], `SHA-256 ${digest.slice(0, 12)}`),
   );
-  // An outline's own path may lead into the temporary copy of a commit.
-  const problems = general.map(({ problem }) =>
-    isAbsolute(problem.file) ? { ...problem, file: `outlines/${basename(problem.file)}` } : problem,
-  );
-  return { station, dossiers, facts: [...(details ? stationFacts(details) : []), ...outlines], problems };
+  const facts = [
+    ...(details ? stationFacts(details) : []),
+    ...outlines,
+    ...(status?.lists.certificates ?? []).flatMap(listedFact),
+  ];
+  return { station, dossiers, facts, problems: general.map(({ problem }) => placed(problem)) };
 }
 
 export type Pair = [before?: CheckedDossier, after?: CheckedDossier];

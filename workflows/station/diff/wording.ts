@@ -26,7 +26,7 @@ export interface Account {
   sections: Section[];
 }
 
-const WEIGHTY = ['verdict', 'certificate', 'station'];
+const WEIGHTY = ['verdict', 'certificate', 'station', 'list'];
 
 function oneLine(text: Text, lang: Lang): string {
   return printable(render(text, lang));

@@ -1,5 +1,5 @@
 import { randomUUID } from 'node:crypto';
-import { chmodSync, existsSync, mkdirSync, readdirSync, statSync, writeFileSync } from 'node:fs';
+import { chmodSync, existsSync, mkdirSync, readdirSync, statSync, utimesSync, writeFileSync } from 'node:fs';
 import { basename, dirname, join } from 'node:path';
 import { rename } from '../../../base/disk/index.ts';
 import { Refusal, say } from '../../../base/messages/index.ts';
@@ -78,4 +78,6 @@ export async function replaceSite(out: string, { dir, paths }: NextSite, trash?:
     throw error;
   }
   await removePreviousSite(out, trash);
+  // `publish` reads again any file that has changed since this time.
+  utimesSync(join(out, MARKER), new Date(), new Date());
 }
