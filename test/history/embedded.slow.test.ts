@@ -51,7 +51,7 @@ test('with no git installed, a repository reads as it does with git', async () =
     const content = readFileSync(`${old.dataDir}/a/safety.csv`, 'utf8');
     old.dispose();
     return {
-      repository,
+      repository: { ...repository, git: null },
       content,
       commits: await Promise.all(revisions.map((revision) => repository.git.findCommit(revision))),
       log: await readLog(repository, head),

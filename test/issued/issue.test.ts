@@ -3,8 +3,8 @@ import { once } from 'node:events';
 import { existsSync, mkdirSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { afterEach, expect, test, vi } from 'vitest';
-import { issueDocuments } from '../../workflows/station/issued/issue.ts';
 import { PACKAGE_ROOT, VERSION } from '../../workflows/base/package.ts';
+import { issueDocuments } from '../../workflows/station/issued/issue.ts';
 import { spreading, StationRepository } from '../history/command.ts';
 import { signedOnDevice } from '../signing/device.ts';
 import { makeP12, PASSPHRASE } from '../signing/keys.ts';
@@ -24,9 +24,9 @@ test('what the log has issued up to the day is issued once, without anything per
   );
 
   station.today = records.day('公布');
-  expect(await station.run('issue')).toEqual(said(0, /^fixed.*出具报告.*\nWritten: 1/));
+  expect(await station.run('issue')).toEqual(said(0, /^issued.*出具报告.*\nWritten: 1/));
   station.today = records.day('发证');
-  expect(await station.run('issue')).toEqual(said(0, /^fixed.*发证.*\nWritten: 1/));
+  expect(await station.run('issue')).toEqual(said(0, /^issued.*发证.*\nWritten: 1/));
   expect(await reminders()).toEqual([]);
 
   const files = digestsIn(station.data);
@@ -135,7 +135,7 @@ test("a copy signed on the station's device is kept beside the original, and no 
   const keep = (bytes: Uint8Array) => (writeFileSync(file, bytes), station.run('issue', '--signed', file));
 
   expect(await keep(original)).toEqual(said(1, /no signature/));
-  expect(await keep(original.subarray(1))).toEqual(said(1, /not a fixed document with a signature appended/));
+  expect(await keep(original.subarray(1))).toEqual(said(1, /not an issued document with a signature appended/));
   expect(await keep(Buffer.concat([original, Buffer.from('\n% more\n')]))).toEqual(said(1, /was not kept/));
   expect(await station.run('verify', file)).toEqual(said(1, /^Altered.*something was appended/));
 

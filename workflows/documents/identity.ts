@@ -1,5 +1,5 @@
 import { bytesToHex, hexToBytes, utf8ToBytes } from '@noble/hashes/utils.js';
-import { digestOf } from '../records/outline/digest.ts';
+import { digestOf } from '../records/outline/index.ts';
 
 /**
  * An identity is what a PDF says it is. It tells which document to make again; only comparing the two shows that it is

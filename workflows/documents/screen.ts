@@ -2,7 +2,7 @@
 import type { Font } from 'fontkitten';
 import type { Appraisal } from '../judge/results/index.ts';
 import type { Dossier, StationDetails } from '../records/dossier/index.ts';
-import type { Outline } from '../records/outline/outline.ts';
+import type { Outline } from '../records/outline/index.ts';
 import { codeContent, fitsInCode } from './certificate/code-content.ts';
 import { paragraphs } from './layout/cleaning.ts';
 import { chinese, outlineTitle } from './wording.ts';

@@ -3,7 +3,7 @@ import { type MessageKey, type Param, say } from '../base/messages/index.ts';
 import { render } from '../base/messages/render.ts';
 import { documents } from '../base/messages/zh/documents.ts';
 import { terms } from '../base/messages/zh/terms.ts';
-import type { OutlineInfo } from '../records/outline/outline.ts';
+import type { OutlineInfo } from '../records/outline/index.ts';
 
 /** Reports and certificates are in Chinese, whatever the language of the command. */
 export function chinese(text: Param): string {

@@ -1,7 +1,7 @@
 import type { Day } from '../../base/calendar/day.ts';
-import type { TracedAppraisal } from '../../judge/results/index.ts';
 import type { Text } from '../../base/messages/index.ts';
-import type { OutlineInfo } from '../../records/outline/outline.ts';
+import type { TracedAppraisal } from '../../judge/results/index.ts';
+import type { OutlineInfo } from '../../records/outline/index.ts';
 import { outlineTitle } from '../wording.ts';
 
 /**

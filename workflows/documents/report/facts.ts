@@ -1,6 +1,6 @@
 import type { Day } from '../../base/calendar/day.ts';
 import type { Finding, IssuedReport, Step, TracedAppraisal } from '../../judge/results/index.ts';
-import type { Interpretation, OutlineInfo } from '../../records/outline/outline.ts';
+import type { Interpretation, OutlineInfo } from '../../records/outline/index.ts';
 
 type Settled = 'id' | 'product' | 'state' | 'stages' | 'covered' | 'alternatives' | 'trail';
 

@@ -3,7 +3,7 @@ import { say } from '../../base/messages/index.ts';
 import { render } from '../../base/messages/render.ts';
 import { fold } from '../../base/text/fold.ts';
 import { oneLine } from '../../base/text/one-line.ts';
-import type { Reading } from '../../records/outline/outline.ts';
+import type { Reading } from '../../records/outline/index.ts';
 import { TABLES } from '../../records/tables/index.ts';
 import type { Address, FieldTable, Notebook } from './notebook.ts';
 

@@ -5,10 +5,8 @@ import type { Examination } from '../../judge/checks/examination.ts';
 import { sourceOfReading } from '../../judge/checks/readings.ts';
 import { testedCount } from '../../judge/checks/samples.ts';
 import { rowsOfReading, samplesInUse } from '../../judge/checks/selection.ts';
-import { Scope } from '../../records/outline/formula/evaluate.ts';
-import { bindingsBehind, ends, type Expression, type Formula } from '../../records/outline/formula/syntax.ts';
-import { isReal, Series, unknownIn } from '../../records/outline/formula/values.ts';
-import type { Outline, Reading, Requirement } from '../../records/outline/outline.ts';
+import type { Expression, Formula, Outline, Reading, Requirement } from '../../records/outline/index.ts';
+import { bindingsBehind, ends, isReal, Scope, Series, unknownIn } from '../../records/outline/index.ts';
 
 export interface GroupCount {
   /** Empty where the outline has no groups. */

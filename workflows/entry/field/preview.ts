@@ -2,8 +2,7 @@ import type { Day } from '../../base/calendar/day.ts';
 import type { Examination } from '../../judge/checks/examination.ts';
 import { Examiner, type Judgement } from '../../judge/checks/examiner.ts';
 import type { Dossier } from '../../records/dossier/dossier.ts';
-import { STAGES, type Outline, type Stage } from '../../records/outline/outline.ts';
-import { STAGE_NAMES } from '../../records/outline/vocabulary.ts';
+import { type Outline, type Stage, STAGE_NAMES, STAGES } from '../../records/outline/index.ts';
 
 export interface Preview {
   examination: Examination;

@@ -2,7 +2,7 @@ import { fold } from '../../base/text/fold.ts';
 import { oneLine } from '../../base/text/one-line.ts';
 import type { Dossier } from '../../records/dossier/dossier.ts';
 import { blankTables, HINT } from '../../records/outline/blank.ts';
-import type { Outline } from '../../records/outline/outline.ts';
+import type { Outline } from '../../records/outline/index.ts';
 import { TABLES } from '../../records/tables/index.ts';
 import { joined, type MergeRecord, mergeRecordsOf, readingsIn } from '../merge/records.ts';
 import type { Value } from '../merge/values.ts';

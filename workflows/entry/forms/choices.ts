@@ -1,5 +1,4 @@
-import type { Outline } from '../../records/outline/outline.ts';
-import { INNOVATION_METHODS, STAGE_NAMES } from '../../records/outline/vocabulary.ts';
+import { INNOVATION_METHODS, type Outline, STAGE_NAMES } from '../../records/outline/index.ts';
 import { type TableName, TABLES } from '../../records/tables/index.ts';
 
 type Choices = Partial<Record<string, readonly string[]>>;

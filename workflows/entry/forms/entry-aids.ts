@@ -5,7 +5,7 @@ import {
   insertElementMarkupAccordingToOrderOfSiblings,
   sanitizeTextContent,
 } from 'write-excel-file/utility';
-import type { Outline } from '../../records/outline/outline.ts';
+import type { Outline } from '../../records/outline/index.ts';
 import { TABLES } from '../../records/tables/index.ts';
 import { choicesOf } from './choices.ts';
 import type { Form } from './form.ts';

@@ -1,5 +1,5 @@
 import type { CellObject, Sheet } from 'write-excel-file/universal';
-import type { Outline } from '../../records/outline/outline.ts';
+import type { Outline } from '../../records/outline/index.ts';
 import { isReading, TABLES } from '../../records/tables/index.ts';
 import type { Form } from './form.ts';
 

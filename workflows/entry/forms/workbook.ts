@@ -2,7 +2,7 @@ import writeExcelFile, { type Sheet } from 'write-excel-file/universal';
 import { say } from '../../base/messages/index.ts';
 import { render } from '../../base/messages/render.ts';
 import { repack } from '../../base/zip.ts';
-import type { Outline } from '../../records/outline/outline.ts';
+import type { Outline } from '../../records/outline/index.ts';
 import { TABLES } from '../../records/tables/index.ts';
 import { entryAids } from './entry-aids.ts';
 import type { Form } from './form.ts';

@@ -6,7 +6,7 @@ import { namesOf } from '../../records/dossier/outline-names.ts';
 import { type RowReader, rowsOf } from '../../records/dossier/row.ts';
 import { ItemColumn } from '../../records/dossier/values.ts';
 import { HINT } from '../../records/outline/blank.ts';
-import type { Outline } from '../../records/outline/outline.ts';
+import type { Outline } from '../../records/outline/index.ts';
 import { voidsRow } from '../../records/tables/cells/index.ts';
 import { isReading, type Row, type Table } from '../../records/tables/index.ts';
 import { isRead } from '../../records/tables/layout/columns.ts';

@@ -1,7 +1,7 @@
 import type { Day } from '../../base/calendar/day.ts';
 import { hasErrors, inOrder } from '../../base/messages/index.ts';
 import { type Dossier, problemAt, provinceOf } from '../../records/dossier/index.ts';
-import { STAGES } from '../../records/outline/outline.ts';
+import { STAGES } from '../../records/outline/index.ts';
 import type { Examination, Options } from '../checks/examination.ts';
 import { Examiner } from '../checks/examiner.ts';
 import { classOf } from '../checks/sampling.ts';

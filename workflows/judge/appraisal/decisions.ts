@@ -2,7 +2,7 @@ import type { Day } from '../../base/calendar/day.ts';
 import { say } from '../../base/messages/index.ts';
 import { groupBy } from '../../base/text/group.ts';
 import type { Dated } from '../../records/dossier/index.ts';
-import { STAGES } from '../../records/outline/outline.ts';
+import { STAGES } from '../../records/outline/index.ts';
 import { type Evidence, FAULT_FACTS, stageReading } from '../checks/evidence.ts';
 import { Examination } from '../checks/examination.ts';
 import type { Exclusion } from '../checks/selection.ts';

@@ -1,6 +1,6 @@
 import type { Dossier } from '../../records/dossier/index.ts';
-import type { Interpretation, InterpretationRule, Kind, Outline } from '../../records/outline/outline.ts';
-import { THE_CERTIFICATE } from '../../records/outline/vocabulary.ts';
+import type { Interpretation, InterpretationRule, Kind, Outline } from '../../records/outline/index.ts';
+import { THE_CERTIFICATE } from '../../records/outline/index.ts';
 import type { AppraisalRun } from '../machines/appraisal-run.ts';
 import { registrableFrom } from '../machines/law.ts';
 import type { CertifiedFacts, Replay } from '../machines/replay.ts';

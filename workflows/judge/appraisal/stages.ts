@@ -1,13 +1,12 @@
 import type { Day } from '../../base/calendar/day.ts';
+import type { Text } from '../../base/messages/index.ts';
+import { type Stage, STAGE_NAMES, stageNamed } from '../../records/outline/index.ts';
 import { COVERED_CHECKS, coveredFindings, isOpen } from '../checks/covered.ts';
 import { namesBehind, type Options } from '../checks/examination.ts';
 import { Examiner } from '../checks/examiner.ts';
 import { outcomeOf } from '../checks/finding.ts';
 import type { Moment } from '../checks/selection.ts';
-import type { Stage } from '../../records/outline/outline.ts';
 import type { Replay } from '../machines/replay.ts';
-import type { Text } from '../../base/messages/index.ts';
-import { STAGE_NAMES, stageNamed } from '../../records/outline/vocabulary.ts';
 import type { Alternative, CoveredModel, StageOutcome, StageResult, Step } from '../results/index.ts';
 
 // The machine has decided each outcome. These fetch the findings that its guards saw.

@@ -1,6 +1,6 @@
 import { type Message, say, showPlaces } from '../../base/messages/index.ts';
 import type { Dated } from '../../records/dossier/index.ts';
-import { STAGE_NAMES } from '../../records/outline/vocabulary.ts';
+import { STAGE_NAMES } from '../../records/outline/index.ts';
 import type { Cell } from '../../records/tables/index.ts';
 import { Examination } from '../checks/examination.ts';
 import { CHECKS } from '../checks/examiner.ts';

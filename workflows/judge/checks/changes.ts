@@ -1,7 +1,7 @@
 import { say } from '../../base/messages/index.ts';
 import { NO_UNIT } from '../../base/quantities/index.ts';
 import { type Change, type Dossier, showValue } from '../../records/dossier/index.ts';
-import type { Outline } from '../../records/outline/outline.ts';
+import type { Outline } from '../../records/outline/index.ts';
 import type { ProductChange } from '../results/index.ts';
 import { designOf } from './consistency.ts';
 import { difference, showTolerance } from './tolerance.ts';

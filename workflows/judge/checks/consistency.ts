@@ -1,9 +1,7 @@
 import { say, type Text } from '../../base/messages/index.ts';
 import { type ItemValue, type Recorded, showValue } from '../../records/dossier/index.ts';
-import { applicable } from '../../records/outline/assess.ts';
 import { gapIn } from '../../records/outline/bands.ts';
-import { Unknown } from '../../records/outline/formula/values.ts';
-import type { ConsistencyRule, SpecificationItem } from '../../records/outline/outline.ts';
+import { applicable, type ConsistencyRule, type SpecificationItem, Unknown } from '../../records/outline/index.ts';
 import type { Finding } from '../results/index.ts';
 import type { Examination } from './examination.ts';
 import { finding, isValid, lacking, voided } from './finding.ts';

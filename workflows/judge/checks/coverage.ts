@@ -1,8 +1,7 @@
 import { say, type Text } from '../../base/messages/index.ts';
 import { compare, holds } from '../../base/quantities/index.ts';
 import { type Recorded, sameValue, showValue } from '../../records/dossier/index.ts';
-import { constantBounds } from '../../records/outline/formula/evaluate.ts';
-import type { CoverageRule } from '../../records/outline/outline.ts';
+import { constantBounds, type CoverageRule } from '../../records/outline/index.ts';
 import type { Finding } from '../results/index.ts';
 import { designOf } from './consistency.ts';
 import { finding, lacking } from './finding.ts';

@@ -1,6 +1,6 @@
 import type { Day } from '../../base/calendar/day.ts';
+import type { Stage } from '../../records/outline/index.ts';
 import type { Finding } from '../results/index.ts';
-import type { Stage } from '../../records/outline/outline.ts';
 import { consistencyFindings } from './consistency.ts';
 import { coverageFindings } from './coverage.ts';
 import type { Examination } from './examination.ts';

@@ -1,6 +1,6 @@
-import type { Finding } from '../results/index.ts';
 import { say } from '../../base/messages/index.ts';
-import type { DefectClass, Outline, Stage } from '../../records/outline/outline.ts';
+import type { DefectClass, Outline, Stage } from '../../records/outline/index.ts';
+import type { Finding } from '../results/index.ts';
 import { finding } from './finding.ts';
 
 function classOf({ kind, item, clause }: Finding, { requirements, safety }: Outline): DefectClass | null | undefined {

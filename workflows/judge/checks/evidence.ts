@@ -1,7 +1,6 @@
 import { groupBy } from '../../base/text/group.ts';
 import type { Dated, Dossier } from '../../records/dossier/index.ts';
-import type { Fact } from '../../records/outline/formula/syntax.ts';
-import { type Outline, type Reading, type Stage, STAGES } from '../../records/outline/outline.ts';
+import { type Fact, type Outline, type Reading, type Stage, STAGES } from '../../records/outline/index.ts';
 import type { Cell } from '../../records/tables/index.ts';
 import { namesBehind } from './examination.ts';
 

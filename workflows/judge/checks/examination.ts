@@ -1,9 +1,8 @@
-import type { Derivation } from '../results/index.ts';
-import { Scope } from '../../records/outline/formula/evaluate.ts';
-import { type Binding, bindingsBehind, type Expression, type Input } from '../../records/outline/formula/syntax.ts';
-import type { InterpretationRule, Requirement } from '../../records/outline/outline.ts';
+import type { Binding, Expression, Input, InterpretationRule, Requirement } from '../../records/outline/index.ts';
+import { bindingsBehind, Scope } from '../../records/outline/index.ts';
 import type { Cell } from '../../records/tables/index.ts';
-import { type Sourced, inputSource } from './inputs.ts';
+import type { Derivation } from '../results/index.ts';
+import { inputSource, type Sourced } from './inputs.ts';
 import type { RowSelection } from './selection.ts';
 
 export interface Options {

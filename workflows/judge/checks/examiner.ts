@@ -1,7 +1,7 @@
 import type { Day } from '../../base/calendar/day.ts';
 import { say } from '../../base/messages/index.ts';
 import type { Dossier } from '../../records/dossier/index.ts';
-import { type Outline, type Stage, STAGES } from '../../records/outline/outline.ts';
+import { type Outline, type Stage, STAGES } from '../../records/outline/index.ts';
 import type { Cell } from '../../records/tables/index.ts';
 import type { Finding, StageOutcome } from '../results/index.ts';
 import { consistencyFindings } from './consistency.ts';

@@ -1,5 +1,5 @@
 import type { Text } from '../../base/messages/index.ts';
-import type { Outline } from '../../records/outline/outline.ts';
+import type { Outline } from '../../records/outline/index.ts';
 import type { Finding, FindingKind, StageOutcome } from '../results/index.ts';
 
 type Subject = Pick<Finding, 'kind' | 'clause' | 'item' | 'requirement'>;

@@ -1,6 +1,6 @@
 import { say, type Text } from '../../base/messages/index.ts';
-import type { Reading } from '../../records/outline/outline.ts';
 import { fold } from '../../base/text/fold.ts';
+import type { Reading } from '../../records/outline/index.ts';
 
 const NUMBERED = /[\d一二三四五六七八九十]/;
 

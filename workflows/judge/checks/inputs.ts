@@ -2,12 +2,19 @@ import { say, type Text } from '../../base/messages/index.ts';
 import { floor, negate, ratio, ZERO } from '../../base/quantities/index.ts';
 import { groupBy } from '../../base/text/group.ts';
 import { type CellValue, type Dated, type Recorded, sameValue } from '../../records/dossier/index.ts';
-import type { Scope } from '../../records/outline/formula/evaluate.ts';
-import type { Fact, Formula, Input } from '../../records/outline/formula/syntax.ts';
-import type { Scalar, Value } from '../../records/outline/formula/values.ts';
-import { Absent, isReal, Series, Unknown, unknownIn } from '../../records/outline/formula/values.ts';
+import type {
+  Fact,
+  Formula,
+  Input,
+  Question,
+  Reading,
+  Scalar,
+  Scope,
+  Value,
+  ValueType,
+} from '../../records/outline/index.ts';
+import { Absent, isReal, Series, Unknown, unknownIn } from '../../records/outline/index.ts';
 import { hasParts } from '../../records/outline/names.ts';
-import type { Question, Reading, ValueType } from '../../records/outline/outline.ts';
 import type { Cell } from '../../records/tables/index.ts';
 import { misnamedGroups } from './groups.ts';
 import { counted, type RowSelection, rowsOfReading } from './selection.ts';

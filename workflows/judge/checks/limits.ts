@@ -15,8 +15,7 @@ import {
   withUnit,
   ZERO,
 } from '../../base/quantities/index.ts';
-import { ends, type Limit } from '../../records/outline/formula/syntax.ts';
-import { Unknown } from '../../records/outline/formula/values.ts';
+import { ends, type Limit, Unknown } from '../../records/outline/index.ts';
 import type { Figure } from '../results/index.ts';
 
 const TWO = ratio(2);

@@ -1,8 +1,6 @@
 import { say, type Text } from '../../base/messages/index.ts';
 import { type Material, PRODUCT_ITEMS } from '../../records/dossier/index.ts';
-import { Unknown } from '../../records/outline/formula/values.ts';
-import type { MaterialRule } from '../../records/outline/outline.ts';
-import { APPLICATION_MATERIALS } from '../../records/outline/vocabulary.ts';
+import { APPLICATION_MATERIALS, type MaterialRule, Unknown } from '../../records/outline/index.ts';
 import type { Finding } from '../results/index.ts';
 import type { Examination } from './examination.ts';
 import { finding, lacking, restingOn } from './finding.ts';

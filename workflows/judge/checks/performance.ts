@@ -1,10 +1,7 @@
 import { say } from '../../base/messages/index.ts';
 import { REPAIR_TIME } from '../../records/dossier/index.ts';
-import { limitFor } from '../../records/outline/assess.ts';
-import { Scope } from '../../records/outline/formula/evaluate.ts';
-import type { Input } from '../../records/outline/formula/syntax.ts';
-import { isReal, itemsOf, Unknown } from '../../records/outline/formula/values.ts';
-import { type Requirement, type Stage, STAGES } from '../../records/outline/outline.ts';
+import type { Input, Requirement, Stage } from '../../records/outline/index.ts';
+import { isReal, itemsOf, limitFor, Scope, STAGES, Unknown } from '../../records/outline/index.ts';
 import type { Finding } from '../results/index.ts';
 import { type OutsideReport, outsideReport, unneeded } from './accepted.ts';
 import { Examination, namesBehind } from './examination.ts';

@@ -15,9 +15,8 @@ import {
   withUnit,
 } from '../../base/quantities/index.ts';
 import type { MeasurementRow } from '../../records/dossier/index.ts';
-import { ends, type Limit } from '../../records/outline/formula/syntax.ts';
-import { isReal, itemsOf, Unknown, unknownIn, type Value } from '../../records/outline/formula/values.ts';
-import type { Reading } from '../../records/outline/outline.ts';
+import type { Limit, Reading, Value } from '../../records/outline/index.ts';
+import { ends, isReal, itemsOf, Unknown, unknownIn } from '../../records/outline/index.ts';
 import type { Finding } from '../results/index.ts';
 import type { Examination } from './examination.ts';
 import { finding, restingOn } from './finding.ts';

@@ -1,12 +1,7 @@
 import { say } from '../../base/messages/index.ts';
 import { fromDecimal, showAgainst, withUnit } from '../../base/quantities/index.ts';
-import { assess } from '../../records/outline/assess.ts';
-import type { Scope } from '../../records/outline/formula/evaluate.ts';
-import { isLowerBound } from '../../records/outline/formula/functions.ts';
-import { ends, FAULT_COLUMNS } from '../../records/outline/formula/syntax.ts';
-import { Unknown } from '../../records/outline/formula/values.ts';
-import type { Requirement, Stage } from '../../records/outline/outline.ts';
-import { EVERY_INDICATOR } from '../../records/outline/vocabulary.ts';
+import type { Requirement, Scope, Stage } from '../../records/outline/index.ts';
+import { assess, ends, EVERY_INDICATOR, FAULT_COLUMNS, isLowerBound, Unknown } from '../../records/outline/index.ts';
 import type { Finding } from '../results/index.ts';
 import { type Examination, namesBehind } from './examination.ts';
 import { finding, restingOn, voided } from './finding.ts';

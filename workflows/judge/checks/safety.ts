@@ -1,7 +1,6 @@
 import { say, type Text } from '../../base/messages/index.ts';
 import { type CellValue, signOfPart, type Verdict } from '../../records/dossier/index.ts';
-import { Series, Unknown } from '../../records/outline/formula/values.ts';
-import type { Reading, SafetyClause } from '../../records/outline/outline.ts';
+import { type Reading, type SafetyClause, Series, Unknown } from '../../records/outline/index.ts';
 import type { Finding } from '../results/index.ts';
 import { type OutsideReport, outsideReport, unneeded } from './accepted.ts';
 import type { Examination } from './examination.ts';

@@ -1,7 +1,5 @@
 import { say, type Text } from '../../base/messages/index.ts';
-import { applicable } from '../../records/outline/assess.ts';
-import type { Expression } from '../../records/outline/formula/syntax.ts';
-import { Unknown } from '../../records/outline/formula/values.ts';
+import { applicable, type Expression, Unknown } from '../../records/outline/index.ts';
 import type { Derivation, Finding } from '../results/index.ts';
 import type { Examination } from './examination.ts';
 import { counted, rowsOfReading, samplesInUse } from './selection.ts';

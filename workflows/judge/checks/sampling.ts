@@ -1,9 +1,7 @@
 import { shift } from '../../base/calendar/day.ts';
 import { say, type Text } from '../../base/messages/index.ts';
 import type { Sample } from '../../records/dossier/index.ts';
-import { applicable } from '../../records/outline/assess.ts';
-import { Unknown, unknownIn } from '../../records/outline/formula/values.ts';
-import type { Definition, SamplingRule } from '../../records/outline/outline.ts';
+import { applicable, type Definition, type SamplingRule, Unknown, unknownIn } from '../../records/outline/index.ts';
 import type { Finding } from '../results/index.ts';
 import type { Examination } from './examination.ts';
 import { finding, lacking } from './finding.ts';

@@ -1,7 +1,7 @@
 import type { Day } from '../../base/calendar/day.ts';
 import type { Message } from '../../base/messages/index.ts';
 import type { Dated, Dossier, MeasurementRow, Sample } from '../../records/dossier/index.ts';
-import type { Outline, Reading } from '../../records/outline/outline.ts';
+import type { Outline, Reading } from '../../records/outline/index.ts';
 
 /** A moment says when an event judges the tables, and which sample is then in use. */
 export interface Moment {

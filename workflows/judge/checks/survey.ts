@@ -1,8 +1,6 @@
-import type { Finding } from '../results/index.ts';
 import { say, type Text } from '../../base/messages/index.ts';
-import { applicable } from '../../records/outline/assess.ts';
-import type { Scope } from '../../records/outline/formula/evaluate.ts';
-import { Unknown } from '../../records/outline/formula/values.ts';
+import { applicable, type Scope, Unknown } from '../../records/outline/index.ts';
+import type { Finding } from '../results/index.ts';
 import { finding, lacking } from './finding.ts';
 import type { RowSelection } from './selection.ts';
 

@@ -2,7 +2,7 @@ import { say, type Text } from '../../base/messages/index.ts';
 import type { Fraction, Unit } from '../../base/quantities/index.ts';
 import { exactPlaces, inUnit, meanings, NO_UNIT, showAgainst, withUnit, ZERO } from '../../base/quantities/index.ts';
 import { type Recorded, sameCurrent, sameValue } from '../../records/dossier/index.ts';
-import type { Tolerance } from '../../records/outline/tolerance.ts';
+import type { Tolerance } from '../../records/outline/index.ts';
 
 const PERCENT = meanings('%')[0] ?? NO_UNIT;
 

@@ -1,7 +1,6 @@
 import { say, type Text } from '../../base/messages/index.ts';
 import type { Dossier, Fault } from '../../records/dossier/index.ts';
-import { Unknown } from '../../records/outline/formula/values.ts';
-import type { Stage, Trigger } from '../../records/outline/outline.ts';
+import { type Stage, type Trigger, Unknown } from '../../records/outline/index.ts';
 import type { Cell } from '../../records/tables/index.ts';
 import type { Finding } from '../results/index.ts';
 import { stageOfFaults, stageReading } from './evidence.ts';

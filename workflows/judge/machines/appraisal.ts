@@ -1,8 +1,7 @@
 import { assign, setup } from 'xstate';
 import type { Day } from '../../base/calendar/day.ts';
 import type { EventWith } from '../../records/dossier/index.ts';
-import { type Kind, type Stage, STAGES } from '../../records/outline/outline.ts';
-import { STAGE_NAMES, stageNamed } from '../../records/outline/vocabulary.ts';
+import { type Kind, type Stage, STAGE_NAMES, stageNamed, STAGES } from '../../records/outline/index.ts';
 import { COVERED_CHECKS } from '../checks/covered.ts';
 import type { StageOutcome } from '../results/index.ts';
 import { by, type Decided } from './decided.ts';

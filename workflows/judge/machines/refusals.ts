@@ -1,7 +1,6 @@
 import { type Message, say, showPlaces } from '../../base/messages/index.ts';
 import { type EventName, isEnding, type LogRow, ruleOf } from '../../records/dossier/index.ts';
-import type { Stage } from '../../records/outline/outline.ts';
-import { STAGE_NAMES, stageNamed } from '../../records/outline/vocabulary.ts';
+import { type Stage, STAGE_NAMES, stageNamed } from '../../records/outline/index.ts';
 import type { State } from '../results/index.ts';
 import { type AppraisalRun, editionOn } from './appraisal-run.ts';
 import { stagesAffected } from './appraisal.ts';

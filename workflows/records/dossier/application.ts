@@ -1,9 +1,8 @@
 import { type Problem, say } from '../../base/messages/index.ts';
 import { ratio } from '../../base/quantities/index.ts';
 import { fold, nearest } from '../../base/text/fold.ts';
+import { INNOVATION_METHODS, type Outline } from '../outline/index.ts';
 import type { Library } from '../outline/library.ts';
-import type { Outline } from '../outline/outline.ts';
-import { INNOVATION_METHODS } from '../outline/vocabulary.ts';
 import { errorAt, type Table } from '../tables/index.ts';
 import type { Application } from './dossier.ts';
 import { readForm } from './form.ts';

@@ -1,6 +1,6 @@
 import { say } from '../../base/messages/index.ts';
-import { MODEL_ITEMS } from '../outline/vocabulary.ts';
 import { fold } from '../../base/text/fold.ts';
+import { MODEL_ITEMS } from '../outline/index.ts';
 import type { Context } from './context.ts';
 import { comparable, readItemValue } from './design-values.ts';
 import type { Change, ItemValue, Recorded } from './dossier.ts';

@@ -1,8 +1,8 @@
 import { say } from '../../base/messages/index.ts';
-import type { SpecificationItem } from '../outline/outline.ts';
 import { toNumber } from '../../base/quantities/index.ts';
-import { parseYesNo } from '../tables/cells/index.ts';
 import { fold } from '../../base/text/fold.ts';
+import type { SpecificationItem } from '../outline/index.ts';
+import { parseYesNo } from '../tables/cells/index.ts';
 import { Agreement, type Context } from './context.ts';
 import { comparable, isPutOff, readItemValue, readWholeCell } from './design-values.ts';
 import type { Dated, ItemValue, Recorded } from './dossier.ts';

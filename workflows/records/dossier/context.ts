@@ -1,6 +1,6 @@
 import { type Problem, say } from '../../base/messages/index.ts';
 import { fold } from '../../base/text/fold.ts';
-import type { Outline } from '../outline/outline.ts';
+import type { Outline } from '../outline/index.ts';
 import type { TableName, Tables } from '../tables/index.ts';
 import type { Application, CellValue, Dated, Recorded, Sample, StruckRow } from './dossier.ts';
 import { namesOf, type OutlineNames } from './outline-names.ts';

@@ -1,7 +1,7 @@
 import { say } from '../../base/messages/index.ts';
-import type { SpecificationItem } from '../outline/outline.ts';
-import type { Expected } from '../tables/cells/index.ts';
 import { fold } from '../../base/text/fold.ts';
+import type { SpecificationItem } from '../outline/index.ts';
+import type { Expected } from '../tables/cells/index.ts';
 import { Agreement, type Context } from './context.ts';
 import type { ItemValue, Recorded } from './dossier.ts';
 import { remembering } from './remembered.ts';

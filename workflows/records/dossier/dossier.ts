@@ -10,7 +10,7 @@ import type {
   SafetyClause,
   SpecificationItem,
   Stage,
-} from '../outline/outline.ts';
+} from '../outline/index.ts';
 import type { Cell, SourceFile, Tables } from '../tables/index.ts';
 
 export interface DossierSource {

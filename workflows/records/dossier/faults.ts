@@ -1,7 +1,7 @@
 import { say } from '../../base/messages/index.ts';
-import { FAULT_LEVELS, FAULT_SOURCES } from '../outline/vocabulary.ts';
 import { meanings, NO_UNIT } from '../../base/quantities/index.ts';
 import { fold } from '../../base/text/fold.ts';
+import { FAULT_LEVELS, FAULT_SOURCES } from '../outline/index.ts';
 import type { Context } from './context.ts';
 import type { Fault } from './dossier.ts';
 import { isStruck } from './struck.ts';

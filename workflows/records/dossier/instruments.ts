@@ -1,7 +1,7 @@
 import { say } from '../../base/messages/index.ts';
 import { meanings, ZERO } from '../../base/quantities/index.ts';
 import { fold } from '../../base/text/fold.ts';
-import type { AccuracyRule } from '../outline/outline.ts';
+import type { AccuracyRule } from '../outline/index.ts';
 import { parseAmounts } from '../tables/cells/index.ts';
 import type { Context } from './context.ts';
 import type { Instrument } from './dossier.ts';

@@ -1,8 +1,7 @@
 import { say } from '../../base/messages/index.ts';
 import { holds } from '../../base/quantities/index.ts';
 import { fold } from '../../base/text/fold.ts';
-import { constantBounds } from '../outline/formula/evaluate.ts';
-import type { Reading } from '../outline/outline.ts';
+import { constantBounds, type Reading } from '../outline/index.ts';
 import { isReading, type Table } from '../tables/index.ts';
 import { Agreement, type Context } from './context.ts';
 import type { CellValue, Dated, MeasurementRow, Recorded } from './dossier.ts';

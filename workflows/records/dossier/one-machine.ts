@@ -1,5 +1,5 @@
 import { type Message, say } from '../../base/messages/index.ts';
-import type { Part } from '../outline/outline.ts';
+import type { Part } from '../outline/index.ts';
 import type { Cell } from '../tables/index.ts';
 import type { Context } from './context.ts';
 import type { Dated, Records } from './dossier.ts';

@@ -1,5 +1,5 @@
-import type { Outline, Question, Reading, Requirement, SafetyClause, SpecificationItem } from '../outline/outline.ts';
-import { APPLICATION_MATERIALS } from '../outline/vocabulary.ts';
+import type { Outline, Question, Reading, Requirement, SafetyClause, SpecificationItem } from '../outline/index.ts';
+import { APPLICATION_MATERIALS } from '../outline/index.ts';
 import { ItemNames } from './item-names.ts';
 
 export interface OutlineNames {

@@ -1,5 +1,5 @@
-import type { Part, SpecificationItem } from '../outline/outline.ts';
 import { fold } from '../../base/text/fold.ts';
+import type { Part, SpecificationItem } from '../outline/index.ts';
 import type { ItemValue, Recorded, Records } from './dossier.ts';
 
 type Described = Pick<Records, 'specification' | 'consistency'>;

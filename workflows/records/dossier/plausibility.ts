@@ -1,7 +1,6 @@
 import { type Message, say } from '../../base/messages/index.ts';
 import { compare, type Fraction, holds, ratio, showAmount, toNumber } from '../../base/quantities/index.ts';
-import { constantBounds } from '../outline/formula/evaluate.ts';
-import type { Reading } from '../outline/outline.ts';
+import { constantBounds, type Reading } from '../outline/index.ts';
 import type { Cell } from '../tables/index.ts';
 import type { Dated, MeasurementRow } from './dossier.ts';
 import type { RowReader } from './row.ts';

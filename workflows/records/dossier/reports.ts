@@ -1,7 +1,7 @@
 import { say } from '../../base/messages/index.ts';
 import { fold } from '../../base/text/fold.ts';
-import type { Reading, Requirement, SafetyClause, Stage } from '../outline/outline.ts';
-import { ISSUER_CATEGORIES, MEASURED_STAGES, STAGE_NAMES, stageNamed } from '../outline/vocabulary.ts';
+import type { Reading, Requirement, SafetyClause, Stage } from '../outline/index.ts';
+import { ISSUER_CATEGORIES, MEASURED_STAGES, STAGE_NAMES, stageNamed } from '../outline/index.ts';
 import { Agreement, type Context } from './context.ts';
 import type { ReportedResult } from './dossier.ts';
 import { EVENTS } from './events.ts';

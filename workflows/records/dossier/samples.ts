@@ -1,6 +1,6 @@
 import { say } from '../../base/messages/index.ts';
-import { SAMPLE_SOURCES, SAMPLE_USES } from '../outline/vocabulary.ts';
 import { fold } from '../../base/text/fold.ts';
+import { SAMPLE_SOURCES, SAMPLE_USES } from '../outline/index.ts';
 import type { Context } from './context.ts';
 import type { Sample } from './dossier.ts';
 

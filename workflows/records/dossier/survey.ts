@@ -1,6 +1,6 @@
 import { errorAtPlace, type Message, say } from '../../base/messages/index.ts';
 import { fold, nearest } from '../../base/text/fold.ts';
-import type { Question } from '../outline/outline.ts';
+import type { Question } from '../outline/index.ts';
 import { parseYesNo } from '../tables/cells/index.ts';
 import { columnRule, type Table, TABLES } from '../tables/index.ts';
 import type { Context } from './context.ts';

@@ -1,7 +1,7 @@
-import { digestOf } from '../../records/outline/digest.ts';
+import { digestOf } from '../../records/outline/index.ts';
 import type { DrawOptions } from './draw.ts';
-import { lastOf } from './record.ts';
 import type { JudgedDossier } from './judge.ts';
+import { lastOf } from './record.ts';
 
 export interface EndedCopy {
   /** What `certificate.pdf` now is. */

@@ -9,7 +9,7 @@ import type {
   TracedAppraisal,
   Trail,
 } from '../../judge/results/index.ts';
-import type { Interpretation, OutlineInfo } from '../../records/outline/outline.ts';
+import type { Interpretation, OutlineInfo } from '../../records/outline/index.ts';
 
 /** What the register says of an appraisal. Its words are kept as Chinese text, since a message's key may not last. */
 export interface PublicFacts extends Pick<Appraisal, 'product' | 'state' | 'verdict' | 'covered' | 'interpretations'> {

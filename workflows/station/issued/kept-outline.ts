@@ -1,9 +1,9 @@
 import { readFileSync } from 'node:fs';
 import { dirname } from 'node:path';
 import { isFolder, listFiles, readInside, sha256 } from '../../base/disk/index.ts';
+import type { Outline } from '../../records/outline/index.ts';
 import { Library } from '../../records/outline/library.ts';
 import { loadOutline } from '../../records/outline/load.ts';
-import type { Outline } from '../../records/outline/outline.ts';
 import { LIMITS } from '../../records/tables/index.ts';
 import { keptOutlineFile } from './paths.ts';
 

@@ -9,7 +9,7 @@ import { withTrail } from '../../judge/appraisal/trace.ts';
 import { explain } from '../../judge/appraisal/trail/derivation.ts';
 import type { Appraisal, Step, TracedAppraisal } from '../../judge/results/index.ts';
 import { type Dossier, isEnding, type LogRow, problemAt, ruleOf, splitLog } from '../../records/dossier/index.ts';
-import type { OutlineInfo } from '../../records/outline/outline.ts';
+import type { OutlineInfo } from '../../records/outline/index.ts';
 import { type Basis, basisUnderReport, openBasis } from './basis.ts';
 import { isReadable } from './edits.ts';
 import type { DossierWithPhotographs } from './evidence.ts';

@@ -2,7 +2,7 @@ import { existsSync, readFileSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import { keyOf, reasonOf, sha256 } from '../../base/disk/index.ts';
 import { type Message, type Problem, say } from '../../base/messages/index.ts';
-import { digestOf } from '../../records/outline/digest.ts';
+import { digestOf } from '../../records/outline/index.ts';
 import { missingLfsObject } from '../files/lfs.ts';
 import type { KeptRow } from './evidence.ts';
 import { foldersIn, storeFolder } from './paths.ts';

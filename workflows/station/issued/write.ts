@@ -1,7 +1,7 @@
 import { existsSync, mkdirSync, mkdtempSync, readdirSync, rmSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { renameBlocking, replaceFile } from '../../base/disk/index.ts';
-import type { Outline } from '../../records/outline/outline.ts';
+import type { Outline } from '../../records/outline/index.ts';
 import type { KeptRow } from './evidence.ts';
 import { keptOutlineFile, storeFolder } from './paths.ts';
 import { folderNameOf, type IssueRecord } from './record.ts';

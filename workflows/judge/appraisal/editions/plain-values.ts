@@ -2,7 +2,7 @@ import { meanings } from '../../../base/quantities/index.ts';
 import { fold } from '../../../base/text/fold.ts';
 import { memoised } from '../../../base/text/memo.ts';
 import { type Dossier, EVENTS, namesOf } from '../../../records/dossier/index.ts';
-import type { Outline } from '../../../records/outline/outline.ts';
+import type { Outline } from '../../../records/outline/index.ts';
 import * as vocabulary from '../../../records/outline/vocabulary.ts';
 import { isNotApplicable, parseYesNo } from '../../../records/tables/cells/index.ts';
 

@@ -1,10 +1,8 @@
 import { say } from '../../../base/messages/index.ts';
 import { NO_UNIT, type Unit } from '../../../base/quantities/index.ts';
 import { REPAIR_TIME } from '../../../records/dossier/index.ts';
-import { limitFor } from '../../../records/outline/assess.ts';
-import { ends, type Input, type Limit } from '../../../records/outline/formula/syntax.ts';
-import { isReal, itemsOf, Series, Unknown } from '../../../records/outline/formula/values.ts';
-import type { Definition, Requirement } from '../../../records/outline/outline.ts';
+import type { Definition, Input, Limit, Requirement } from '../../../records/outline/index.ts';
+import { ends, isReal, itemsOf, limitFor, Series, Unknown } from '../../../records/outline/index.ts';
 import { type Examination, namesBehind } from '../../checks/examination.ts';
 import type { Derivation, DerivationStep } from '../../results/index.ts';
 import { methodsOf } from './methods.ts';

@@ -2,7 +2,7 @@ import type { Day } from '../../../base/calendar/day.ts';
 import { fold } from '../../../base/text/fold.ts';
 import type { Dossier, DossierTable, Meaning } from '../../../records/dossier/index.ts';
 import { comparedForm, laterEvidence, meaningsOf, meaningsUpTo, ruleOf } from '../../../records/dossier/index.ts';
-import { digestOf } from '../../../records/outline/digest.ts';
+import { digestOf } from '../../../records/outline/index.ts';
 import type { Appraisal, ReadingSeries, Step } from '../../results/index.ts';
 
 // A digest is printed on issued documents, so what goes into it can never change.

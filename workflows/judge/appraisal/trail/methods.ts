@@ -1,12 +1,16 @@
 import { type Message, say } from '../../../base/messages/index.ts';
 import { Fraction, Inexact, percentilePlace, toPlain } from '../../../base/quantities/index.ts';
-import type { Scope } from '../../../records/outline/formula/evaluate.ts';
-import { isLowerBound } from '../../../records/outline/formula/functions.ts';
-import { pointsOf, segmentOf } from '../../../records/outline/formula/lookup.ts';
-import type { Call, Expression, Formula, LookupTable, Type } from '../../../records/outline/formula/syntax.ts';
-import { children } from '../../../records/outline/formula/syntax.ts';
 import { displayUnit, NUMBER } from '../../../records/outline/formula/typing.ts';
-import { isReal, itemsOf, Series, type Value } from '../../../records/outline/formula/values.ts';
+import type { Call, Expression, Formula, LookupTable, Scope, Type, Value } from '../../../records/outline/index.ts';
+import {
+  children,
+  isLowerBound,
+  isReal,
+  itemsOf,
+  pointsOf,
+  segmentOf,
+  Series,
+} from '../../../records/outline/index.ts';
 import { showResult } from './substitute.ts';
 
 const IN_WORDS: Record<string, Message> = {

@@ -1,11 +1,7 @@
 import { type Bounds, inUnit, toNumber } from '../../../base/quantities/index.ts';
-import { assess } from '../../../records/outline/assess.ts';
-import type { Scope } from '../../../records/outline/formula/evaluate.ts';
-import { isStatistic } from '../../../records/outline/formula/functions.ts';
-import { children, type Expression, type Formula } from '../../../records/outline/formula/syntax.ts';
 import { displayUnit, NUMBER } from '../../../records/outline/formula/typing.ts';
-import { isReal, Series, Unknown, type Value } from '../../../records/outline/formula/values.ts';
-import type { Requirement } from '../../../records/outline/outline.ts';
+import type { Expression, Formula, Requirement, Scope, Value } from '../../../records/outline/index.ts';
+import { assess, children, isReal, isStatistic, Series, Unknown } from '../../../records/outline/index.ts';
 import type { Plot } from '../../results/index.ts';
 
 interface Candidate {

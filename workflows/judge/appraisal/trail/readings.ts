@@ -1,7 +1,7 @@
 import type { Day } from '../../../base/calendar/day.ts';
 import { exactPlaces, inUnit, type Real, toPlaces, toPlain, type Unit } from '../../../base/quantities/index.ts';
 import { type Dated, type Dossier, type MeasurementRow, showBare } from '../../../records/dossier/index.ts';
-import type { Outline } from '../../../records/outline/outline.ts';
+import type { Outline } from '../../../records/outline/index.ts';
 import type { Cell } from '../../../records/tables/index.ts';
 import type { ReadingGroup, ReadingSeries, RowDecision } from '../../results/index.ts';
 

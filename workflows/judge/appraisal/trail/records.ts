@@ -2,7 +2,7 @@ import type { Day } from '../../../base/calendar/day.ts';
 import { showAmount } from '../../../base/quantities/index.ts';
 import type { Dated, Dossier, Instrument } from '../../../records/dossier/index.ts';
 import { REPAIR_TIME, showBare, showValue } from '../../../records/dossier/index.ts';
-import type { Outline } from '../../../records/outline/outline.ts';
+import type { Outline } from '../../../records/outline/index.ts';
 import { samplesInUse } from '../../checks/selection.ts';
 import type { InstrumentRecord, RowDecision, Trail } from '../../results/index.ts';
 

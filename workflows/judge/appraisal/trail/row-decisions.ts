@@ -1,8 +1,7 @@
 import type { Day } from '../../../base/calendar/day.ts';
 import { say } from '../../../base/messages/index.ts';
 import type { Dossier } from '../../../records/dossier/index.ts';
-import type { Stage } from '../../../records/outline/outline.ts';
-import { STAGE_NAMES } from '../../../records/outline/vocabulary.ts';
+import { type Stage, STAGE_NAMES } from '../../../records/outline/index.ts';
 import { type Cell, rowAt, type TableName } from '../../../records/tables/index.ts';
 import type { Appraisal, RowDecision, VoidRows } from '../../results/index.ts';
 import type { DecidedRow } from '../decisions.ts';

@@ -1,10 +1,16 @@
 import { inUnit, toSignificant, type Unit, withUnit } from '../../../base/quantities/index.ts';
-import type { Scope } from '../../../records/outline/formula/evaluate.ts';
-import { FUNCTIONS, isLowerBound, isStatistic } from '../../../records/outline/formula/functions.ts';
-import type { Call, Expression, Formula, Type } from '../../../records/outline/formula/syntax.ts';
-import { children } from '../../../records/outline/formula/syntax.ts';
 import { displayUnit, NUMBER } from '../../../records/outline/formula/typing.ts';
-import { isReal, itemsOf, type Scalar, Series, Unknown, type Value } from '../../../records/outline/formula/values.ts';
+import type { Call, Expression, Formula, Scalar, Scope, Type, Value } from '../../../records/outline/index.ts';
+import {
+  children,
+  FUNCTIONS,
+  isLowerBound,
+  isReal,
+  isStatistic,
+  itemsOf,
+  Series,
+  Unknown,
+} from '../../../records/outline/index.ts';
 
 const DIGITS = 6;
 const MOST_LISTED = 15;

@@ -2,7 +2,7 @@ import { type Message, type Problem, say } from '../../../base/messages/index.ts
 import { fold } from '../../../base/text/fold.ts';
 import { appraiseWithTrail } from '../../../judge/appraisal/trace.ts';
 import { type Dossier, problemAt, splitLog } from '../../../records/dossier/index.ts';
-import { digestOf } from '../../../records/outline/digest.ts';
+import { digestOf } from '../../../records/outline/index.ts';
 import { openDossier } from '../../files/dossier.ts';
 import { furtherCopy } from '../copies.ts';
 import { appraisalAt } from '../draw.ts';

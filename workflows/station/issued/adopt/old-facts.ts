@@ -1,6 +1,6 @@
 import type { Finding } from '../../../judge/results/index.ts';
 import type { Dossier } from '../../../records/dossier/index.ts';
-import { stageNamed } from '../../../records/outline/vocabulary.ts';
+import { stageNamed } from '../../../records/outline/index.ts';
 import { disagreements, type PublicFacts } from '../facts.ts';
 import { loggedEvent } from '../issuing-rows.ts';
 import type { OldCertificate, OldResults } from './old-site.ts';
