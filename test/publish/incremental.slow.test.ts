@@ -1,12 +1,14 @@
-import { cpSync, mkdirSync, readFileSync, rmSync, statSync, utimesSync, writeFileSync } from 'node:fs';
+import { cpSync, mkdirSync, readdirSync, readFileSync, rmSync, statSync, utimesSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { setTimeout } from 'node:timers/promises';
 import { createCanvas } from '@napi-rs/canvas';
 import { beforeAll, describe, expect, test } from 'vitest';
 import { shift } from '../../workflows/base/calendar/day.ts';
 import { cachePart } from '../../workflows/base/disk/cache.ts';
+import { canonical } from '../../workflows/base/disk/files.ts';
 import { listFiles, readChecked } from '../../workflows/base/disk/tree.ts';
 import { PACKAGE_ROOT } from '../../workflows/base/package.ts';
+import { statusCacheOf } from '../../workflows/station/cache/statuses.ts';
 import { orchard, subsoiler } from '../support/dossiers.ts';
 import { Dice } from '../support/dossiers/dice.ts';
 import { writeDossier, writeStation } from '../support/register.ts';
@@ -117,7 +119,11 @@ describe('with nothing changed in the data, the site is as it was', () => {
 
 test('dossiers that are known by their stamps are reused, and a photograph that changes after that is seen', async () => {
   const report = `appraisals/${plough.id}/report.pdf`;
-  const stamps = () => Object.keys(JSON.parse(readChecked(join(cachePart(TEST_CACHE, 'outputs', out), 'stamps'))!));
+  const cache = statusCacheOf(data, canonical(TEST_CACHE));
+  const stamps = () =>
+    readdirSync(cache).flatMap((name) =>
+      JSON.parse(readChecked(join(cache, name))!).statuses.flatMap(([, { stamp }]) => stamp ?? []),
+    );
   // A file that has just been saved has no stamp.
   await setTimeout(2600);
   await built(data, out);

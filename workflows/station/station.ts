@@ -7,6 +7,7 @@ import { programDigest } from '../base/sources.ts';
 import { mapInPool } from '../base/workers/pool.ts';
 import { sibling } from '../base/workers/sibling.ts';
 import { ANY_STATION, stationPrintProblems } from '../documents/printable.ts';
+import type { DossierSource } from '../records/dossier/dossier.ts';
 import { readStation, type StationDetails } from '../records/dossier/index.ts';
 import { libraryOf } from '../records/outline/library.ts';
 import type { SourceFile } from '../records/tables/index.ts';
@@ -44,12 +45,6 @@ export interface CheckOptions {
   known?: ReadonlyMap<DossierFolder, CachedStatus>;
 }
 
-/** The files that the station's details were read from, and what is wrong with them. */
-interface Details {
-  files: readonly SourceFile[];
-  problems: Problem[];
-}
-
 /** A data folder on one day. Every command and the desk ask this how the station stands, so they all get one answer. */
 export class Station extends DossierJudge {
   /** The problems of reading the station's own table. Nothing can be issued while it has an error. */
@@ -60,9 +55,14 @@ export class Station extends DossierJudge {
   #cache: StatusCache | undefined;
   #folders: DossierFolder[] | undefined;
 
-  private constructor(setup: StationSetup, { files, problems }: Details, options: StationOptions, earlier?: Station) {
+  private constructor(
+    setup: StationSetup,
+    { files, problems = [] }: Omit<DossierSource, 'id'>,
+    options: StationOptions,
+    earlier?: Station,
+  ) {
     super(setup);
-    [this.#files, this.tableProblems, this.#options] = [files, problems, options];
+    [this.#files, this.tableProblems, this.#options] = [files, [...problems], options];
     this.#earlier = earlier && (earlier.#cache ?? earlier.#earlier);
   }
 

@@ -44,7 +44,7 @@ function asText(
     warnings: problems.length - errors,
   });
   const blocks = dossiers.flatMap(({ appraisal, folder }) => [
-    describe(appraisal, lang, verbose || dossiers.length === 1),
+    describe(appraisal, lang, verbose || dossiers.length === 1).join('\n'),
     ...appraisal.problems.map((problem) => formatProblem(problem, folder.dir, lang)),
   ]);
   return [...blocks, render(total, lang)].join('\n\n');

@@ -1,6 +1,6 @@
-import { hash } from 'node:crypto';
-import type { DossierSource } from '../../records/dossier/index.ts';
-import type { SourceFile } from '../../records/tables/index.ts';
+import { keyOf, sha256 } from '../../base/disk/tree.ts';
+import type { DossierSource } from '../../records/dossier/dossier.ts';
+import type { SourceFile } from '../../records/tables/table.ts';
 import { sourceOf } from '../../station/files/dossier.ts';
 import type { DossierFolder } from '../../station/files/folder.ts';
 import type { JudgedDossier } from '../../station/issued/judge.ts';
@@ -10,39 +10,31 @@ import { stationAt } from './register.ts';
 
 /** A digest of these files as they are, by which a change made meanwhile is noticed. */
 export function versionOf(files: readonly SourceFile[]): string {
-  return hash('sha256', JSON.stringify(files.map(({ name, bytes }) => [name, hash('sha256', bytes)])));
+  return keyOf(files.map(({ name, bytes }) => [name, sha256(bytes)]));
 }
 
 /** A dossier's tables as they were read for one request. */
-export class OpenDossier {
-  readonly places: Places;
-  readonly folder: DossierFolder;
-  readonly station: Station;
-  readonly source: DossierSource;
-
-  constructor(places: Places, station: Station, key: string) {
-    this.places = places;
-    this.station = station;
-    this.folder = folderOf(places, key);
-    this.source = sourceOf(this.folder);
-  }
-
-  get version(): string {
-    return versionOf(this.source.files);
-  }
-
-  /** Its tables once `written` are in place and `removed` are gone. */
-  sourceWith(written: readonly SourceFile[], removed: readonly string[] = []): DossierSource {
-    const replaced = [...removed, ...written.map(({ name }) => name)];
-    return { ...this.source, files: [...this.source.files.filter(({ name }) => !replaced.includes(name)), ...written] };
-  }
-
+export interface OpenDossier {
+  places: Places;
+  station: Station;
+  folder: DossierFolder;
+  source: DossierSource;
+  version: string;
+  /** Gives its tables once `written` are in place and `removed` are gone. */
+  sourceWith(written: readonly SourceFile[], removed?: readonly string[]): DossierSource;
   /** Judges it, or these files in the place of its own. */
-  judge(source = this.source, trail = false): Promise<JudgedDossier> {
-    return this.station.judge(this.folder, { source, trail });
-  }
+  judge(source?: DossierSource, trail?: boolean): Promise<JudgedDossier>;
 }
 
 export async function openDossierAt(places: Places, key: string): Promise<OpenDossier> {
-  return new OpenDossier(places, await stationAt(places), key);
+  const [station, folder] = [await stationAt(places), folderOf(places, key)];
+  const source = sourceOf(folder);
+  return {
+    ...{ places, station, folder, source, version: versionOf(source.files) },
+    judge: (files = source, trail) => station.judge(folder, { source: files, trail }),
+    sourceWith(written, removed = []) {
+      const replaced = [...removed, ...written.map(({ name }) => name)];
+      return { ...source, files: [...source.files.filter(({ name }) => !replaced.includes(name)), ...written] };
+    },
+  };
 }

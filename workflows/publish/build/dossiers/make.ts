@@ -1,6 +1,7 @@
 import { hasErrors } from '../../../base/messages/index.ts';
 import type { PdfRenderer } from '../../../documents/index.ts';
 import { sharedRenderer } from '../../../documents/shared-renderer.ts';
+import { auditorsAppraisal } from '../../../judge/appraisal/editions/auditors.ts';
 import { publicAppraisal } from '../../../judge/appraisal/editions/public.ts';
 import { type DossierSource, redactor } from '../../../records/dossier/index.ts';
 import { withAmendment } from '../../../station/git/amendment.ts';
@@ -11,7 +12,7 @@ import { certificateOutputs } from '../../pages/certificate.ts';
 import type { DossierContext, Output, Site } from '../../pages/output.ts';
 import { auditDossierOutputs, auditRecord } from '../outputs/audit.ts';
 import { type DossierTask, type Made, NO_LINKS } from './record.ts';
-import { publishedAppraisal, publishedProvenance } from './withhold.ts';
+import { publishedProvenance } from './withhold.ts';
 
 export interface MakeContext {
   site: Site;
@@ -57,10 +58,10 @@ export async function makeDossier(
   const redact = redactor(judged.dossier);
   const provenance = publishedProvenance(amended, scope, redact);
   const context: DossierContext = { site, library, provenance, documents, issued, ...links };
-  const shown = publishedAppraisal(appraisal, scope, redact);
-  const ofCertificate = certificateOutputs(scope === 'all' ? publicAppraisal(appraisal) : shown, context);
+  const toPublic = publicAppraisal(appraisal);
+  const shown = scope === 'all' ? auditorsAppraisal(appraisal, redact) : toPublic;
   return {
     ...{ record: { ...record, audit: auditRecord(shown, context) }, cached, drawingErrors },
-    outputs: [...files, ...auditDossierOutputs(shown, context), ...ofCertificate],
+    outputs: [...files, ...auditDossierOutputs(shown, context), ...certificateOutputs(toPublic, context)],
   };
 }
