@@ -6,7 +6,7 @@ import { crossChecked, tasksAmong } from '../../station/checked.ts';
 import { statusOf } from '../../station/status.ts';
 import { CHANGED_MEANWHILE, NEEDS_CONFIRMATION } from './client/statuses.ts';
 import { problemsOf, rowOf, stagesOf } from './describe.ts';
-import { OpenDossier, openDossierAt } from './dossier.ts';
+import { type OpenDossier, openDossierAt } from './dossier.ts';
 import { logEvent, offerEvents } from './events.ts';
 import { RecordHistory } from './history.ts';
 import { applyImport, convertWorkbooks, previewImport, workbookFor } from './imports.ts';
