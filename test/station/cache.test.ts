@@ -3,6 +3,7 @@ import { join } from 'node:path';
 import { afterEach, expect, test, vi } from 'vitest';
 import { shift } from '../../workflows/base/calendar/day.ts';
 import { listFiles } from '../../workflows/base/disk/index.ts';
+import { tasksOf } from '../../workflows/judge/appraisal/tasks.ts';
 import { statusCacheOf } from '../../workflows/station/cache/statuses.ts';
 import { issueDocuments } from '../../workflows/station/issued/issue.ts';
 import { DossierJudge } from '../../workflows/station/judge.ts';
@@ -27,8 +28,8 @@ function stationWith(...dossiers: Records[]) {
 }
 
 /** All that a command is told, but for how long it holds. */
-async function answer(data: string, asOf: string, cache?: string | null) {
-  const { dossiers, ...rest } = await (await Station.open({ data, asOf, cache })).check();
+async function answer(data: string, asOf: string, cache?: string | null, previews = true) {
+  const { dossiers, ...rest } = await (await Station.open({ data, asOf, cache })).check({ previews });
   return { ...rest, dossiers: dossiers.map((dossier) => ({ ...dossier, span: null })) };
 }
 
@@ -101,6 +102,14 @@ test.each([1, 2, 3])(
     let reused = 0;
     for (let step = 0; step < 45; step += 1) {
       await dice.pick(steps)();
+      // Without the previews a status is used for longer, and its problems and tasks must still be right.
+      const told = async (cache?: null) =>
+        (await answer(data, asOf, cache, false)).dossiers.map(({ appraisal, unissued }) => [
+          appraisal.problems,
+          tasksOf(appraisal),
+          unissued,
+        ]);
+      if (step % 2) expect(await told(), `step ${step}`).toEqual(await told(null));
       let cached;
       reused += all.length - (await judgedBy(async () => (cached = await answer(data, asOf)))).length;
       expect(cached, `step ${step}`).toEqual(await answer(data, asOf, null));

@@ -25,7 +25,7 @@ import { withLostDossiers } from './issued/paths.ts';
 import { IssuedStore } from './issued/store.ts';
 import { DossierJudge, type StationSetup } from './judge.ts';
 import type { prepare } from './status-job.ts';
-import { type DossierStatus, holdsOn } from './status.ts';
+import { type DossierStatus, holdsOn, isUndecided } from './status.ts';
 
 export interface StationOptions {
   /** It is null for dossiers outside any data folder. */
@@ -39,6 +39,8 @@ export interface StationOptions {
 }
 
 export interface CheckOptions {
+  /** Brings what pending stages would find up to the day. Only `check` shows that, and every open dossier is judged for it daily. */
+  previews?: boolean;
   /** Keeps more of each appraisal than the cache has, so every dossier is judged. */
   inFull?: boolean;
   /** Statuses that the caller has just found or made. */
@@ -117,12 +119,15 @@ export class Station extends DossierJudge {
   /** Gives the status of each of these dossiers by itself. Only those that have changed are judged. */
   async statuses(
     folders: readonly DossierFolder[],
-    { inFull = false, known }: CheckOptions = {},
+    { previews, inFull = false, known }: CheckOptions = {},
   ): Promise<CheckedDossier[]> {
+    const { asOf } = this.setup;
+    const holds = ({ span, appraisal }: DossierStatus): boolean =>
+      previews && isUndecided(appraisal) ? span.from === asOf : holdsOn(span, asOf);
     const found = new Map<DossierFolder, CachedStatus>();
     for (const [index, folder] of inFull ? [] : folders.entries()) {
       const cached = known?.get(folder) ?? this.cached(folder);
-      if (cached?.status && holdsOn(cached.status.span, this.setup.asOf)) found.set(folder, cached);
+      if (cached?.status && holds(cached.status)) found.set(folder, cached);
       // A server must go on answering, and a build must renew its lock.
       if (index % 50 === 49) await setImmediate();
     }
@@ -135,7 +140,7 @@ export class Station extends DossierJudge {
     if (!inFull && this.setup.dataDir !== null) this.#remember(found, folders === this.#folders);
     return folders.map((folder) => {
       const { status, digest } = found.get(folder) as CachedStatus & { status: DossierStatus };
-      return { ...status, folder, digest, appraisal: { ...status.appraisal, asOf: this.setup.asOf } };
+      return { ...status, folder, digest, appraisal: { ...status.appraisal, asOf } };
     });
   }
 

@@ -21,6 +21,7 @@ export interface DossierStatus {
   unissued: { event: string; date: Day; number: string }[];
   /** It has an issued document, or its log calls for one. */
   issues: boolean;
+  /** The days for which all of it holds, the previews of an open dossier aside. Those hold for the first day alone. */
   span: Span;
 }
 
@@ -35,7 +36,7 @@ export function spanOf({ dossier, appraisal, store }: JudgedDossier): Span {
   return { from: appraisal.asOf, until: later.sort()[0] ?? null };
 }
 
-function isOpen({ verdict, state }: Appraisal): boolean {
+export function isUndecided({ verdict, state }: Appraisal): boolean {
   return verdict === null && state !== 'terminated';
 }
 
@@ -52,7 +53,7 @@ function abridged({ appraisal }: JudgedDossier, problems: Problem[], inFull: boo
     stages: stages.map(({ stage, outcome, date, findings, preview }) => ({
       ...{ stage, outcome, date, by: null },
       findings: kept(findings),
-      preview: !isOpen(appraisal) ? [] : inFull ? preview : kept(preview),
+      preview: !isUndecided(appraisal) ? [] : inFull ? preview : kept(preview),
     })),
     covered: covered.map((model) => ({ ...model, findings: kept(model.findings) })),
     // The first step is enough to tell when the dossier was opened.
@@ -66,7 +67,7 @@ export function statusOf(judged: JudgedDossier, problems: Problem[], inFull = fa
   const { appraisal, dossier, hasIssued } = judged;
   const { asOf, stages, report, certificate } = appraisal;
   // A pending stage is previewed as if it were logged today, and its undated rows then belong to today.
-  const isOfOneDay = isOpen(appraisal) || (stages.some(({ date }) => !date) && daysIn(dossier).includes(asOf));
+  const isOfOneDay = stages.some(({ date }) => !date) && daysIn(dossier).includes(asOf);
   return {
     appraisal: abridged(judged, problems, inFull),
     figures: figuresOf(appraisal),

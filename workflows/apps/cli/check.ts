@@ -61,7 +61,11 @@ export function define(command: Command, lang: Lang, t: Translate): void {
     .addHelpText('after', `\n${t(say('check.help'))}`)
     .action(async (locations: string[], options: Options) => {
       const { json, verbose } = options;
-      const status = await checkLocations(locations, options, (count) => !json && (verbose || count === 1));
+      const status = await checkLocations(
+        locations,
+        { ...options, previews: true },
+        (count) => !json && (verbose || count === 1),
+      );
       const problems = everyProblem(status);
       printProblemsIn(status.general, lang);
       process.stdout.write(

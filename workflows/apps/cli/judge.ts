@@ -5,7 +5,7 @@ import { type FoundProblem, Refusal, say } from '../../base/messages/index.ts';
 import { type CheckedDossier, crossChecked, type StationStatus } from '../../station/checked.ts';
 import type { DossierFolder } from '../../station/files/folder.ts';
 import { findDataFolder, findDossiers, isDataFolder, isWorkbook } from '../../station/files/folder.ts';
-import { Station, type StationOptions } from '../../station/station.ts';
+import { type CheckOptions, Station, type StationOptions } from '../../station/station.ts';
 
 /** What one argument names. */
 interface Target {
@@ -47,7 +47,7 @@ function targetsOf(locations: readonly string[]): Target[] {
  */
 export async function checkLocations(
   locations: readonly string[],
-  options: Pick<StationOptions, 'asOf' | 'outlines'>,
+  options: Pick<StationOptions, 'asOf' | 'outlines'> & Pick<CheckOptions, 'previews'>,
   isInFull: (count: number) => boolean = () => false,
 ): Promise<Pick<StationStatus, 'dossiers' | 'general'>> {
   const targets = targetsOf(locations);
@@ -57,15 +57,15 @@ export async function checkLocations(
     const station = await Station.open({ ...options, data });
     groups.push({ station, group, count: group.flatMap(({ folders }) => folders ?? station.folders).length });
   }
-  const inFull = isInFull(groups.reduce((sum, { count }) => sum + count, 0));
+  const wanted = { previews: options.previews, inFull: isInFull(groups.reduce((sum, { count }) => sum + count, 0)) };
   const results = new Map<Target, CheckedDossier[]>();
   const general: FoundProblem[][] = [];
   for (const { station, group } of groups) {
-    const whole = group.some(({ folders }) => !folders) ? await station.check({ inFull }) : null;
+    const whole = group.some(({ folders }) => !folders) ? await station.check(wanted) : null;
     general.push(whole?.general ?? station.outlineProblems);
     const named = await station.statuses(
       group.flatMap(({ folders }) => folders ?? []),
-      { inFull },
+      wanted,
     );
     for (const target of group) {
       const own = target.folders ? named.splice(0, target.folders.length) : (whole?.dossiers ?? []);

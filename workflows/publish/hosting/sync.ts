@@ -7,7 +7,7 @@ import { forEachAtOnce } from './queue.ts';
 import { type BuiltSite, digestsOf, readSiteFile, refuseOlder } from './site.ts';
 import type { Store } from './store.ts';
 
-/** The manifest is saved after each batch, so a publish that is killed has at most this many files to send again. */
+/** The manifest is saved between batches, so a publish that is killed has at most this many files to send again. */
 const BATCH = 2000;
 
 export interface SendOptions {
@@ -49,7 +49,7 @@ async function applyPlan(
   const { onProgress, signal } = options;
   const files = new Map([...(found.manifest?.files ?? [])].filter(([path]) => found.tags.has(path)));
   const save = manifestSaver(store, { asOf: site.asOf, files }, found.text);
-  let [sent, removed] = [0, 0];
+  let [sent, saved, removed] = [0, 0, 0];
   async function send(path: string): Promise<void> {
     const content = await readSiteFile(site, path);
     files.set(path, [sha256(content), await store.write(path, content)]);
@@ -68,8 +68,13 @@ async function applyPlan(
     await forEachAtOnce(plan.clear, remove, signal);
     for (const stage of inStages(plan.send)) {
       for (let start = 0; start < stage.length; start += BATCH) {
-        await forEachAtOnce(stage.slice(start, start + BATCH), send, signal);
-        await save();
+        const batch = stage.slice(start, start + BATCH);
+        // A large site's manifest takes longer to save than a few files take to send.
+        if (sent > saved && sent + batch.length - saved > Math.min(BATCH, files.size / 10)) {
+          await save();
+          saved = sent;
+        }
+        await forEachAtOnce(batch, send, signal);
       }
     }
     await forEachAtOnce(plan.remove, remove, signal);
