@@ -1,5 +1,19 @@
 import type { Real } from './real.ts';
-import { abs, add, compare, divide, floor, Fraction, Inexact, multiply, ratio, rising, Surd, tenTo, ZERO } from './real.ts';
+import {
+  abs,
+  add,
+  compare,
+  divide,
+  floor,
+  Fraction,
+  Inexact,
+  multiply,
+  ratio,
+  rising,
+  Surd,
+  tenTo,
+  ZERO,
+} from './real.ts';
 
 const HALF = ratio(1, 2);
 

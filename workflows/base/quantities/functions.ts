@@ -1,6 +1,23 @@
 import { Decimal } from 'decimal.js';
 import type { Real } from './real.ts';
-import { add, compare, enclose, floor, Fraction, fromDecimal, Inexact, multiply, negate, ONE, quotient, ratio, squareRoot, tenTo, within, ZERO } from './real.ts';
+import {
+  add,
+  compare,
+  enclose,
+  floor,
+  Fraction,
+  fromDecimal,
+  Inexact,
+  multiply,
+  negate,
+  ONE,
+  quotient,
+  ratio,
+  squareRoot,
+  tenTo,
+  within,
+  ZERO,
+} from './real.ts';
 
 /*
  * Each function here gives an exact result where a simple one exists, so that lg 100 or sin 30° can lie on a limit

@@ -1,6 +1,21 @@
 import { root } from './functions.ts';
 import type { Real } from './real.ts';
-import { abs, add, enclose, compare, divide, floor, Fraction, Inexact, multiply, quotient, ratio, rising, subtract, ZERO } from './real.ts';
+import {
+  abs,
+  add,
+  enclose,
+  compare,
+  divide,
+  floor,
+  Fraction,
+  Inexact,
+  multiply,
+  quotient,
+  ratio,
+  rising,
+  subtract,
+  ZERO,
+} from './real.ts';
 
 /** Readings mostly share a denominator, so the sum is reduced once, at the end. */
 function sumOfPowers(values: readonly Fraction[], power: 1n | 2n): Fraction {

@@ -1,4 +1,12 @@
-import type { AnyActor, AnyMachineSnapshot, AnyStateMachine, ContextFrom, EventFromLogic, InputFrom, SnapshotFrom } from 'xstate';
+import type {
+  AnyActor,
+  AnyMachineSnapshot,
+  AnyStateMachine,
+  ContextFrom,
+  EventFromLogic,
+  InputFrom,
+  SnapshotFrom,
+} from 'xstate';
 import { createActor } from 'xstate';
 
 /** Steps one machine through a log. Only events are ever stored, and this is what they add up to. */

@@ -2,7 +2,17 @@ import { createHash } from 'node:crypto';
 import { fileAll, type Searchable } from './filing.ts';
 import { simplifier } from './fold.ts';
 import type { Expiries, Manifest } from './format.ts';
-import { dayNumber, filePath, files, FORMAT, MANIFEST_PATH, packHit, packKeys, RECORDS_A_FILE, STATUS_ORDER } from './format.ts';
+import {
+  dayNumber,
+  filePath,
+  files,
+  FORMAT,
+  MANIFEST_PATH,
+  packHit,
+  packKeys,
+  RECORDS_A_FILE,
+  STATUS_ORDER,
+} from './format.ts';
 import { CODE_MARKS, forwardKey } from './keys.ts';
 import { cutIntoShards } from './shards.ts';
 import { characterTableFor } from './traditional.ts';
