@@ -1,5 +1,6 @@
 import { mkdirSync, readdirSync, rmSync, statSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
+import { groupBy } from '../text/group.ts';
 import { canonical } from './files.ts';
 import { sha256 } from './tree.ts';
 
@@ -36,7 +37,7 @@ export function pruneCache(cacheDir: string, inUse: readonly string[]): void {
     .map((name) => ({ kind: name.split('-')[0], path: join(cacheDir, name) }))
     .map((part) => ({ ...part, age: Date.now() - (statSync(part.path, { throwIfNoEntry: false })?.mtimeMs ?? 0) }))
     .sort((a, b) => a.age - b.age);
-  for (const ofAKind of Map.groupBy(parts, ({ kind }) => kind).values()) {
+  for (const ofAKind of groupBy(parts, ({ kind }) => kind).values()) {
     for (const [rank, { path, age }] of ofAKind.entries()) {
       const allowed = rank < KEPT_OF_A_KIND ? 30 * 24 * HOUR_MS : HOUR_MS;
       if (age > allowed && !inUse.includes(path)) rmSync(path, { recursive: true, force: true });

@@ -1,7 +1,7 @@
 import { fold } from '../../base/text/fold.ts';
 import { APPLICATION_ITEMS } from '../../records/dossier/application.ts';
-import { EVENTS } from '../../records/dossier/events.ts';
 import type { ItemNames } from '../../records/dossier/item-names.ts';
+import { EVENTS } from '../../records/dossier/log.ts';
 import { namesOf } from '../../records/dossier/outline-names.ts';
 import { type RowReader, rowsOf } from '../../records/dossier/row.ts';
 import { ItemColumn } from '../../records/dossier/values.ts';

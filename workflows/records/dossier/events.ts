@@ -1,5 +1,3 @@
-import { ItemNames } from './item-names.ts';
-
 /** What the rest of the program knows of an event. When it may come is for its machine to say. */
 export interface EventRule {
   machine: 'appraisal' | 'report' | 'certificate';
@@ -55,12 +53,12 @@ export type EventWith<Rule extends Partial<EventRule>> = {
 
 export const EVENT_NAMES = Object.keys(RULES) as [EventName, ...EventName[]];
 
+const BY_NAME = new Map<string, EventRule>(Object.entries(RULES));
+
 /** A log may hold a word that is no event. It has no properties, and the appraisal's machine is the one to refuse it. */
 export function ruleOf(event: string): EventRule {
-  return Object.hasOwn(RULES, event) ? RULES[event as EventName] : { machine: 'appraisal' };
+  return BY_NAME.get(event) ?? { machine: 'appraisal' };
 }
-
-export const EVENTS = new ItemNames(EVENT_NAMES, (name) => [name, ruleOf(name).otherName ?? name]);
 
 export function isEnding(event: string | null): event is EventWith<{ issues: 'ending' }> {
   return event !== null && ruleOf(event).issues === 'ending';

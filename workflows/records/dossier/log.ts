@@ -1,8 +1,11 @@
 import { type Problem, say } from '../../base/messages/index.ts';
 import type { Table } from '../tables/index.ts';
 import type { LogRow } from './dossier.ts';
-import { EVENTS, ruleOf } from './events.ts';
+import { EVENT_NAMES, ruleOf } from './events.ts';
+import { ItemNames } from './item-names.ts';
 import { rowsOf } from './row.ts';
+
+export const EVENTS = new ItemNames(EVENT_NAMES, (name) => [name, ruleOf(name).otherName ?? name]);
 
 /** A row with neither date nor person is a blank form's reminder of a step to come. */
 export function readLog(table: Table | undefined, problems: Problem[]): LogRow[] {

@@ -4,7 +4,7 @@ import type { Reading, Requirement, SafetyClause, Stage } from '../outline/index
 import { ISSUER_CATEGORIES, MEASURED_STAGES, STAGE_NAMES, stageNamed } from '../outline/index.ts';
 import { Agreement, type Context } from './context.ts';
 import type { ReportedResult } from './dossier.ts';
-import { EVENTS } from './events.ts';
+import { EVENTS } from './log.ts';
 import { readReading } from './measurements.ts';
 import { readVerdict } from './opinions.ts';
 import type { RowReader } from './row.ts';

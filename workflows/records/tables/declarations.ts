@@ -263,7 +263,7 @@ export function isReading(key: string): boolean {
 /** Gives nothing for a column that is not the contract's. */
 export function columnRule(table: TableName, key: string): ColumnRule | undefined {
   const { columns } = TABLES[table];
-  if (Object.hasOwn(columns, key)) return columns[key];
+  if (Object.keys(columns).includes(key)) return columns[key];
   return table === 'measurements' && isReading(key) ? columns.数值 : undefined;
 }
 
