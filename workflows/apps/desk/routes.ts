@@ -37,23 +37,14 @@ function route<Shape extends z.ZodType>(shape: Shape, answer: (input: z.output<S
 async function overview(places: Places): Promise<Overview> {
   const { data: folder, out, to } = places;
 
-  const empty = {
-    station: null,
-    folder,
-    out,
-    to,
-    today: today(),
-    dossiers: [],
-    unpublished: [],
-    hasOldSite: false,
-    problems: [],
-  };
-  if (stationFiles(places).length === 0) return empty;
+  const where = { folder, out, to, today: today() };
+  if (stationFiles(places).length === 0)
+    return { ...where, station: null, dossiers: [], unpublished: [], hasOldSite: false, problems: [] };
   const opened = await stationAt(places);
   const status = await opened.check();
   const [station, dossiers] = [opened.details, listRows(places, status.dossiers)];
   return {
-    ...empty,
+    ...where,
     station: { name: station.name, url: station.url, sample: station.sample, internal: station.scope === 'all' },
     dossiers,
     hasOldSite: hasOldSite(places),

@@ -85,18 +85,8 @@ export async function sheetView(open: OpenDossier, table: TableName): Promise<Sh
     const { file = '', headerLine = 1, columns = [], rows = [] } = dossier.tables[table] ?? {};
     const all = [{ line: headerLine, cells: columns.map(({ header }) => header) }, ...rows];
     const keys = columns.map(({ key }) => key);
-    return {
-      table,
-      title,
-      file,
-      version: '',
-      rows: all,
-      header: 0,
-      keys,
-      absent: [],
-      choices: {},
-      locked: words(sheet),
-    };
+    const locked = words(sheet);
+    return { table, title, file, version: '', rows: all, header: 0, keys, absent: [], choices: {}, locked };
   }
   const { rows, header } = sheet.csv;
   return {
