@@ -146,3 +146,11 @@ test('the cache holds no name or telephone number of a user, even where a proble
   expect(kept.join()).toContain(orchard({ serial: 2 }).id);
   for (const secret of [...records.personalData(), '13800138000']) expect(kept.join()).not.toContain(secret);
 });
+
+test('the cache holds no name from a file that is passed over', async () => {
+  const { data, dirs } = stationWith(subsoiler());
+  writeFileSync(join(dirs[0]!, '钱某某的回访.csv'), '问题,回答\n是否满意,是\n');
+  expect(JSON.stringify(await answer(data, AS_OF))).toContain('钱某某');
+  for (const name of readdirSync(statusCacheOf(data)))
+    expect(readFileSync(join(statusCacheOf(data), name), 'utf8')).not.toContain('钱某某');
+});

@@ -97,7 +97,7 @@ export class DossierJudge {
 
 /** Only these parts of a status can quote what someone typed in a remark, or a row of a table of people. */
 function quotesPerson(dossier: Dossier, { problems, stages, covered, certificate, changes }: Appraisal): boolean {
-  if (problems.some((problem) => problem.column && mayNamePeople(tableOfProblem(dossier, problem)))) return true;
+  if (problems.some((problem) => mayNamePeople(tableOfProblem(dossier, problem)))) return true;
   const findings = [
     ...stages.flatMap((stage) => [...stage.findings, ...stage.preview]),
     ...covered.flatMap((model) => model.findings),

@@ -137,7 +137,7 @@ export class Station extends DossierJudge {
       workers: this.#options.workers,
       onResult: (json) => found.set(waiting.next().value as DossierFolder, JSON.parse(json)),
     });
-    if (!inFull && this.setup.dataDir !== null) this.#remember(found, folders === this.#folders);
+    if (!inFull && this.setup.dataDir !== null) this.#remember(found);
     return folders.map((folder) => {
       const { status, digest } = found.get(folder) as CachedStatus & { status: DossierStatus };
       return { ...status, folder, digest, appraisal: { ...status.appraisal, asOf } };
@@ -166,10 +166,11 @@ export class Station extends DossierJudge {
     return dossiers.flatMap(({ appraisal }) => certificateRecord(appraisal, this.library) ?? []);
   }
 
-  #remember(statuses: ReadonlyMap<DossierFolder, CachedStatus>, areAll: boolean): void {
+  #remember(statuses: ReadonlyMap<DossierFolder, CachedStatus>): void {
     const byName = new Map([...statuses].map(([folder, cached]) => [this.nameOf(folder), cached]));
     for (const [name, cached] of byName) this.#statuses.set(name, cached);
-    if (areAll) this.#statuses.keepOnly(new Set(byName.keys()));
+    // Only a look at every dossier can tell which ones are gone.
+    if (this.#folders?.every((folder) => statuses.has(folder))) this.#statuses.keepOnly(new Set(byName.keys()));
     this.#statuses.save();
   }
 
@@ -181,8 +182,6 @@ export class Station extends DossierJudge {
     const fonts = this.fonts.files.map(({ bytes }) => sha256(bytes));
     const key = keyOf(programDigest(), details, texts, dataDir && keptOutlineDigests(dataDir), fonts);
     const { cache: dir = dataDir && statusCacheOf(dataDir) } = this.#options;
-    const earlier = this.#earlier?.key === key ? this.#earlier : undefined;
-    return (this.#cache =
-      earlier?.dir === dir ? earlier : (dir === null && earlier?.copy()) || new StatusCache(dir, key));
+    return (this.#cache = this.#earlier?.reopened(dir, key) ?? new StatusCache(dir, key));
   }
 }

@@ -46,9 +46,11 @@ export class StatusCache {
     [this.dir, this.key] = [dir, key];
   }
 
-  /** Gives a cache in memory that starts with what this one has read so far. */
-  copy(): StatusCache {
-    const copy = new StatusCache(null, this.key);
+  /** Gives a cache for `dir` and `key` that knows what this one has read, where that still holds. */
+  reopened(dir: string | null, key: string): StatusCache {
+    if (key === this.key && dir === this.dir) return this;
+    const copy = new StatusCache(dir, key);
+    if (key !== this.key || dir !== null) return copy;
     for (const [number, part] of this.#parts) copy.#parts.set(number, new Map(part));
     return copy;
   }
@@ -60,8 +62,11 @@ export class StatusCache {
   set(name: string, cached: CachedStatus): void {
     const number = crc32(name) % PARTS;
     const part = this.#part(number);
-    if (cached.digest === null ? part.delete(name) : part.get(name) !== cached && part.set(name, cached))
-      this.#changed.add(number);
+    const kept = cached.digest === null ? undefined : cached;
+    if (part.get(name) === kept) return;
+    if (kept) part.set(name, kept);
+    else part.delete(name);
+    this.#changed.add(number);
   }
 
   keepOnly(names: ReadonlySet<string>): void {

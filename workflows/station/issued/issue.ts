@@ -101,7 +101,7 @@ export async function issueDocuments(options: IssueOptions): Promise<IssueOutcom
     ],
     otherErrors: errors(
       inFolder(data, lists.problems),
-      dossiers.filter(({ issues }) => !issues),
+      dossiers.filter(({ issues, folder }) => !issues || unadopted.has(folder.dir)),
     ),
   };
 }
