@@ -169,6 +169,8 @@ export interface Reading extends Rule {
   limit: Limit | null;
   /** When a safety dimension may be `/`: never, always, or when the named clause is 不适用. */
   waivable: boolean | string;
+  /** A condition of the moment, such as the wind, names the indicators that need it on each day of their readings. */
+  dailyFor: string[];
 }
 
 /** A named formula. */

@@ -52,6 +52,7 @@ function readReading(row: Row, draft: PartialOutline, role: Reading['role']): Re
     parameter: row.text('被测参数') || null,
     limit: null,
     waivable: false,
+    dailyFor: [],
   };
   draft.names.addReading(reading);
   draft.outline.readings.push(reading);
@@ -67,6 +68,10 @@ function safetyClause(clause: string, { outline }: PartialOutline): string {
   const known = outline.safety.find((each) => fold(each.clause) === fold(clause));
   if (!known) throw new Mistake(say('outline.unknownClause', { clause }));
   return known.clause;
+}
+
+function indicatorsOf({ stage }: Row, { outline }: PartialOutline): string[] {
+  return outline.requirements.flatMap((each) => (each.stage === stage && each.role === 'indicator' ? each.name : []));
 }
 
 /** The tables that declare the items of `measurements`. */
@@ -87,13 +92,15 @@ export const READING_SECTIONS: Section[] = [
   {
     heading: '试验条件',
     required: ['条款', '项目', '单位', '要求'],
-    optional: [...READING_COLUMNS, '计算', '样机'],
+    optional: [...READING_COLUMNS, '计算', '样机', '当天测定'],
     stages: MEASURED_STAGES,
     read(row, draft) {
+      if (row.has('当天测定') && (row.has('计算') || row.text('要求') === '选填')) throw row.wrong('当天测定', ['/']);
       if (row.has('计算')) return readRequirement(row, draft, 'condition', row.text('项目'));
       const reading = readReading(row, draft, 'condition');
       reading.optional = row.text('要求') === '选填';
       if (!reading.optional && row.text('要求') !== '记录') reading.limit = limitOf(row, reading);
+      if (row.has('当天测定')) row.later(() => (reading.dailyFor = row.choices('当天测定', indicatorsOf(row, draft))));
     },
   },
   {
