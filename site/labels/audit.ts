@@ -261,6 +261,7 @@ export const records = {
 };
 
 export const machines = {
+  eitherFirst: label('先后不限', 'In either order'),
   title: label('鉴定流程的状态图', 'The statecharts of an appraisal'),
   note: label(
     '流程记录的每一行是一个事件。状态机按顺序尝试下表的规则，采用第一条条件成立的；没有一条成立，该行就是错误。图和表都直接由状态机生成。',

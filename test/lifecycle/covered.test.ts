@@ -8,6 +8,13 @@ const own = (项目: string) => ({ 项目, 型号 });
 const differs = (item: string) => (records: Records) =>
   records.set('specification', own(item), '另一种').set('consistency', own(item), '另一种');
 
+test('a model without a part that defines the outline is not covered, and the main verdict stands', async () => {
+  const records = unit().set('specification', own('排种器型式'), '/').set('consistency', own('排种器型式'), '/');
+  const { verdict, covered } = await appraisalOf(records);
+  const notes = covered[0]!.findings.flatMap((each) => each.notes);
+  expect([verdict, covered[0]!.outcome, notes[0]]).toMatchObject(['pass', 'fail', { key: 'miss.part' }]);
+});
+
 const SHARED = [
   '排种器型式',
   '排肥器型式',

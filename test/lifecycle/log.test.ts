@@ -25,7 +25,9 @@ describe.each([
   test('an event left out is an error at the next, and what came before stands', async () => {
     for (const [at, { 事件 = '' }] of events.entries()) {
       const { errors, verdict, state, certificate } = await judge(build().drop('log', 事件));
-      expect([errors, verdict, certificate], 事件).toEqual([[`log.csv:${at + 2}`], null, null]);
+      // The run may be logged before the field test, so only the verdict shows that one to be missing.
+      const line = at + (事件 === '适用性评价' ? 3 : 2);
+      expect([errors, verdict, certificate], 事件).toEqual([[`log.csv:${line}`], null, null]);
       expect(state).toBe(states[Math.max(0, at - 1)]);
     }
   });

@@ -12,6 +12,7 @@ function repeated(first: number[], second: number[]): Records {
     .until('性能试验')
     .readings('风速', 3.5, FIRST)
     .readings('小段肥料质量', first, FIRST)
+    .readings('开沟深度', { 往: times(11, 300), 返: times(11, 300) }, SECOND)
     .measure('风速', 'm/s', 1, SECOND)
     .measure('小段肥料质量', 'g', second, SECOND)
     .log('性能试验', { date: SECOND.日期 });

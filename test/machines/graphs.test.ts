@@ -10,12 +10,17 @@ import {
 } from '../../workflows/judge/machines/appraisal.ts';
 import { type CertificateEvent, certificateMachine } from '../../workflows/judge/machines/certificate.ts';
 import { type ReportEvent, reportMachine } from '../../workflows/judge/machines/report.ts';
+import { openStates } from '../../workflows/judge/machines/run.ts';
 import { EVENT_NAMES, ruleOf } from '../../workflows/records/dossier/events.ts';
 import { STAGES } from '../../workflows/records/outline/outline.ts';
 import { STAGE_NAMES } from '../../workflows/records/outline/vocabulary.ts';
+import { statechart } from '../../workflows/station/review/statechart.ts';
 
 const OUTCOMES = ['pass', 'fail', 'incomplete'] as const;
-const statesOf = (machine: AnyStateMachine) => Object.keys(machine.states).sort();
+const statesOf = (machine: AnyStateMachine) =>
+  statechart(machine)
+    .nodes.map(({ state }) => state)
+    .sort();
 const distinct = (values: unknown[]) => [...new Set(values.map(String))].sort();
 
 describe.each(['专项', '推广'] as const)('the %s machine', (kind) => {
@@ -42,7 +47,7 @@ describe.each(['专项', '推广'] as const)('the %s machine', (kind) => {
   );
 
   test('reaches every state', () => {
-    expect(distinct(paths.map(({ state }) => state.value))).toEqual(statesOf(machine));
+    expect(distinct(paths.flatMap(({ state }) => openStates(state.value)))).toEqual(statesOf(machine));
   });
 
   test('passes on no path unless every stage passed on the sample in use', () => {
@@ -78,14 +83,14 @@ describe.each(['专项', '推广'] as const)('the %s machine', (kind) => {
 
   test('stays where it is on an incomplete stage', () => {
     const waits = edges.filter(({ event }) => event.date === 'incomplete');
-    expect(distinct(waits.map(({ state }) => state.value))).toEqual(distinct([...STAGES[kind]]));
-    for (const { state, nextState } of waits) expect(nextState.value).toBe(state.value);
+    expect(distinct(waits.flatMap(({ state }) => openStates(state.value)))).toEqual(distinct([...STAGES[kind]]));
+    for (const { state, nextState } of waits) expect(nextState.value).toEqual(state.value);
   });
 
   test('can be terminated from every open state', () => {
-    expect(distinct(edges.filter(({ event }) => event.type === '终止').map(({ state }) => state.value))).toEqual(
-      distinct([...STAGES[kind], 'verdict']),
-    );
+    expect(
+      distinct(edges.filter(({ event }) => event.type === '终止').flatMap(({ state }) => openStates(state.value))),
+    ).toEqual(distinct([...STAGES[kind], 'verdict']));
   });
 });
 
@@ -156,7 +161,7 @@ test('every state, event and guard has words for the audit trail', () => {
   const keys = [...Object.values(appraisalMachines), reportMachine, certificateMachine].flatMap(
     (machine: AnyStateMachine) => [
       ...statesOf(machine).map((state) => `state.${state}`),
-      ...machine.events.map((event) => `event.${event}`),
+      ...machine.events.filter((event) => !event.startsWith('xstate.')).map((event) => `event.${event}`),
       ...Object.keys(machine.implementations.guards).map((guard) => `guard.${guard}`),
     ],
   );

@@ -24,7 +24,12 @@ test.each([
   ['beforeRequest', () => [first(), retest('B', 'A', 2, orchard, '2025-03-03')]],
   ['secondRetest', () => [first(), retest('B', 'A'), retest('C', 'A', 3)]],
   ['retestOfRetest', () => [first(), retest('B', 'A'), retest('C', 'B', 3)]],
-  ['otherModel', () => [first(), retest('B', 'A', 2, rice)]],
+  [
+    'otherModel',
+    () => [first(), retest('B', 'A', 2, rice).set('application', '生产者', first().get('application', '生产者'))],
+  ],
+  ['otherProducer', () => [first(), retest('B', 'A').set('application', '生产者', '示例别家农机有限公司')]],
+  ['requestNotTaken', () => [unrequested().log('申请复验', { date: '2025-05-30' }), retest('B', 'A')]],
 ])('a broken link: %s', async (key, register) => {
   expect((await problems(...register())).at(-1)).toEqual([`application.csv register.${key}`]);
 });

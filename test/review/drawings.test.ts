@@ -3,7 +3,9 @@ import { gaugeOf, scatterOf } from '../../site/audit/drawings/plot.ts';
 import { pathTaken } from '../../site/audit/drawings/statechart.ts';
 import { wordsHtml } from '../../site/labels/html.ts';
 import { say } from '../../workflows/base/messages/message.ts';
+import { certificateMachine } from '../../workflows/judge/machines/certificate.ts';
 import { columnLetters } from '../../workflows/station/review/anchors.ts';
+import { statechart } from '../../workflows/station/review/statechart.ts';
 
 const plotOf = (values: number[], min: number | null, max: number | null) =>
   scatterOf({ label: '深度', unit: 'mm', points: values.map((value) => ({ value, group: '' })), min, max, mean: 15 })!;
@@ -19,13 +21,10 @@ test('columns are lettered as in a spreadsheet', () => {
 
 test('the path includes an expiry, which no log records', () => {
   const issue = { from: 'unissued', to: 'valid' };
-  expect(pathTaken('unissued', [issue], 'expired')).toEqual(['unissued', 'valid', 'expired']);
-  expect(pathTaken('unissued', [issue, { from: 'expired', to: 'cancelled' }], 'cancelled')).toEqual([
-    'unissued',
-    'valid',
-    'expired',
-    'cancelled',
-  ]);
+  expect(pathTaken(statechart(certificateMachine), [issue], 'expired')).toEqual(['unissued', 'valid', 'expired']);
+  expect(pathTaken(statechart(certificateMachine), [issue, { from: 'expired', to: 'cancelled' }], 'cancelled')).toEqual(
+    ['unissued', 'valid', 'expired', 'cancelled'],
+  );
 });
 
 test('a point on the edge of the band is inside it', () => {

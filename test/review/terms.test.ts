@@ -10,8 +10,8 @@ const machines = [...Object.values(appraisalMachines), reportMachine, certificat
 
 test.each(machines)('every state, event and guard of $id has words in both languages', (machine) => {
   const names = {
-    state: Object.keys(machine.states),
-    event: machine.events,
+    state: statechart(machine).nodes.map(({ state }) => state),
+    event: machine.events.filter((event) => !event.startsWith('xstate.')),
     guard: Object.keys(machine.implementations.guards),
   };
   for (const kind of ['state', 'event', 'guard'] as const) {

@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest';
 import { orchard, peanut, rice, subsoiler, VARIANTS, type Records } from '../support/dossiers.ts';
-import { judge, stageCases } from './judge.ts';
+import { type Case, judge, stageCases } from './judge.ts';
 
 const SIZE = '工作状态外形尺寸(长×宽×高)';
 
@@ -45,7 +45,7 @@ describe('comparing', () => {
     ['2 m³ and 2 L', 'fail', inUnit('肥料箱容积', 2, '2', 'L')],
     ['250 mm and 250.1 mm, with no tolerance', 'fail', (r) => r.design('开沟宽度', 250, 250.1)],
     ['a size found in metres, 5 % over', 'pass', inUnit(SIZE, '4000×1800×1600', '4.2×1.89×1.68', 'm')],
-    ['the sides in another order', 'fail', (r) => r.design(SIZE, '4000×1800×1600', '4000×1600×1800')],
+    ['the sides in another order', 'incomplete', (r) => r.design(SIZE, '4000×1800×1600', '4000×1600×1800')],
     ['width, case and spaces', 'pass', (r) => r.design('轮胎规格', '7.50R16', '７.５０ r １６')],
     ['one text within the other', 'fail', (r) => r.design('开沟器型式', '圆盘式', '双圆盘式')],
     ['/ on both sides', 'pass', (r) => r.design('轮距', '/')],
@@ -65,7 +65,21 @@ describe('comparing', () => {
     ['a range in km/h', 'pass', inUnit('工作速度范围', '0.1～0.3', '0.36～1.08', 'km/h')],
   ]);
   stageCases('consistency', peanut, [
-    ['a list in another order', 'fail', (r) => r.design('种/肥箱容积', '90/240', '240/90')],
+    ['a list in another order', 'incomplete', (r) => r.design('种/肥箱容积', '90/240', '240/90')],
+    ['another list, in another order', 'fail', (r) => r.design('种/肥箱容积', '90/240', '200/90')],
+    ...(
+      [
+        ['换链轮、手轮', 'pass'],
+        ['换链轮，手轮。', 'pass'],
+        ['换链轮 手轮', 'pass'],
+        ['手轮/换链轮', 'incomplete'],
+        ['手轮 换链轮。', 'incomplete'],
+        ['换链轮', 'fail'],
+        ['换链轮/手柄', 'fail'],
+      ] as const
+    ).map(([found, outcome]): Case => [found, outcome, (r) => r.design('种/肥排量调节方式', '换链轮/手轮', found)]),
+    ['a separator between digits', 'fail', (r) => r.design('种/肥排量调节方式', '1/2挡', '12挡')],
+    ['another separator between digits', 'pass', (r) => r.design('种/肥排量调节方式', '1/2挡', '1、2挡')],
     ['a list with a part missing', 'fail', (r) => r.design('种/肥箱容积', '90/90/240', '90/240')],
   ]);
 });

@@ -253,36 +253,6 @@ describe('the backup sample', () => {
   });
 });
 
-describe('outside reports', () => {
-  const reported = () => accept(orchard(), '性能试验', { 施肥均匀性变异系数: '20', 开沟深度稳定性系数: '90' });
-  const earlier = (r: Records, count: number) =>
-    r.add(
-      'reports',
-      ...r
-        .rows('reports')
-        .slice(0, count)
-        .map((row, at) => ({ ...row, 报告编号: 'OLD-1', 结果: at ? '90' : '55', ...on(11) })),
-    );
-  const issuedBy = (name: (producer: string) => string) => (r: Records) =>
-    r.rows('reports').forEach((row) => (row['出具单位'] = name(r.get('application', '生产者'))));
-  stageCases('performance', reported, [
-    ['a better one does not replace one that fails', 'fail', (r) => earlier(r, 2)],
-    ['nor a failing result in one that covers too little', 'incomplete', (r) => earlier(r, 1)],
-    ["the producer's own", 'incomplete', issuedBy((producer) => producer)],
-    ["its own laboratory's", 'incomplete', issuedBy((producer) => producer.replace('有限公司', '检测中心'))],
-    [
-      "the station's failing figure stands, from a windy day too",
-      'incomplete',
-      (r) => r.measure('风速', 'm/s', 4, on(11)).measure('小段肥料质量', 'g', UNEVEN, on(11)),
-    ],
-    [
-      'a good figure from a windy day gives way',
-      'pass',
-      (r) => r.measure('风速', 'm/s', 4, on(11)).measure('小段肥料质量', 'g', EVEN, on(11)),
-    ],
-  ]);
-});
-
 describe('records kept for 0.3.0', () => {
   test('a stage that changes names the rows that now count, and 作废 restores it', async () => {
     const records = orchard().readings('小段肥料质量', EVEN, on(15)).measure('小段肥料质量', 'g', UNEVEN, on(14));

@@ -1,4 +1,5 @@
 import { expect, test } from 'vitest';
+import { render } from '../../workflows/base/messages/render.ts';
 import type { Appraisal, StageOutcome, Summary } from '../../workflows/judge/results/appraisal.ts';
 import { appraise } from '../../workflows/judge/appraisal/appraise.ts';
 import { summarise } from '../../workflows/judge/appraisal/summary.ts';
@@ -32,6 +33,13 @@ export async function judge(records: Filed, asOf = AS_OF, library = builtIn): Pr
   const summary = summarise(await appraisalOf(records, asOf, library), 'en');
   const errors = summary.problems.filter(({ severity }) => severity === 'error');
   return { ...summary, errors: [...new Set(errors.map(({ file, line }) => `${file}:${line}`))] };
+}
+
+/** What the stage's incomplete findings say, in English, each text once. */
+export async function lacksOf(records: Filed, stage: Stage, library = builtIn): Promise<string[]> {
+  const { findings } = (await appraisalOf(records, AS_OF, library)).stages.find((each) => each.stage === stage)!;
+  const open = findings.filter(({ kind, outcome }) => outcome === 'incomplete' && kind !== 'figure');
+  return [...new Set(open.flatMap(({ notes }) => notes.map((note) => render(note, 'en'))))];
 }
 
 /** `error` is an error in the data, which leaves the dossier without a verdict. */

@@ -37,6 +37,9 @@ function spread(records: Records, dice: Dice): Records {
     const parts = [part(early, values.slice(0, cut)), part(late, values.slice(cut))];
     return dice.int(0, 1) ? parts : parts.reverse();
   });
+  // The wind is a condition of the moment, so each day of readings has its own.
+  const wind = copy.rows('measurements').find((row) => row['项目'] === '风速');
+  if (wind) copy.add('measurements', { ...wind, 日期: early }, { ...wind, 日期: late });
   return copy;
 }
 

@@ -46,13 +46,23 @@ export function everyProblem({ general, dossiers }: Pick<StationStatus, 'general
 
 /** Gives a function that lists what is still to be done about one of these dossiers, its errors aside. */
 export function tasksAmong(dossiers: readonly CheckedDossier[]): (appraisal: Appraisal) => Task[] {
-  const retested = new Set(dossiers.flatMap(({ appraisal: { retestOf } }) => (retestOf ? fold(retestOf.id) : [])));
+  const retests = new Map(
+    dossiers.flatMap(({ appraisal }) =>
+      appraisal.retestOf ? [[fold(appraisal.retestOf.id), appraisal] as const] : [],
+    ),
+  );
   return (appraisal) => {
-    const date = appraisal.report?.retestRequestedOn;
-    if (!date || retested.has(fold(appraisal.id))) return tasksOf(appraisal);
+    const { id, report, certificate } = appraisal;
+    const [retest, date] = [retests.get(fold(id)), report?.retestRequestedOn];
+    const toDo = [
+      ...(date && !retest ? [say('status.retest', { date })] : []),
+      ...(retest?.verdict === 'fail' && certificate?.status === 'valid'
+        ? [say('status.retestFailed', { id: retest.id, number: certificate.number })]
+        : []),
+    ];
     return [
       ...tasksOf(appraisal),
-      { list: 'waiting', what: say('status.retest', { date }), due: null, estimated: false },
+      ...toDo.map((what): Task => ({ list: 'waiting', what, due: null, estimated: false })),
     ];
   };
 }

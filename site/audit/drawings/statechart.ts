@@ -3,9 +3,18 @@ import type { Point } from '../../../workflows/station/review/routing.ts';
 import type { Statechart } from '../../../workflows/station/review/statechart.ts';
 
 /** Lists every state that the machine was in. An expiry is in no log, so a step may start where none ended. */
-export function pathTaken(initial: string, steps: readonly Pick<Step, 'from' | 'to'>[], current: string): string[] {
+export function pathTaken(
+  { initial, parallel }: Statechart,
+  steps: readonly Pick<Step, 'from' | 'to'>[],
+  current: string,
+): string[] {
   const path = [initial];
-  for (const { from, to } of steps) path.push(...(from === path.at(-1) ? [to] : [from, to]));
+  for (const { from, to } of steps) {
+    // Of two parallel states, the one that was logged first comes first.
+    if (parallel.includes(from) && parallel.includes(path.at(-1) ?? '') && !parallel.includes(path.at(-2) ?? ''))
+      path.pop();
+    path.push(...(from === path.at(-1) ? [to] : [from, to]));
+  }
   return path.at(-1) === current ? path : [...path, current];
 }
 

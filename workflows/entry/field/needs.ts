@@ -1,11 +1,12 @@
 import { say, type Text } from '../../base/messages/index.ts';
 import { floor, negate, showAgainst, withUnit } from '../../base/quantities/index.ts';
 import { fold } from '../../base/text/fold.ts';
+import { readingsBehind, rootsOf } from '../../judge/checks/behind.ts';
 import type { Examination } from '../../judge/checks/examination.ts';
 import { sourceOfReading } from '../../judge/checks/readings.ts';
-import { testedCount } from '../../judge/checks/samples.ts';
-import { rowsOfReading, samplesInUse } from '../../judge/checks/selection.ts';
-import type { Expression, Formula, Outline, Reading, Requirement } from '../../records/outline/index.ts';
+import { isPooled, testedCount } from '../../judge/checks/samples.ts';
+import { rowsOfReading, samplesUnderTest } from '../../judge/checks/selection.ts';
+import type { Formula, Outline, Reading, Requirement } from '../../records/outline/index.ts';
 import { bindingsBehind, ends, isReal, Scope, Series, unknownIn } from '../../records/outline/index.ts';
 
 export interface GroupCount {
@@ -30,18 +31,9 @@ export interface Tally {
 
 const MOST_GROUPS_OFFERED = 200;
 
-function rootsOf({ formula, limits }: Requirement): Expression[] {
-  return [
-    formula.root,
-    ...limits.flatMap(({ when, limit }) => [...(when ? [when.root] : []), ...(limit ? ends(limit) : [])]),
-  ];
-}
-
 /** The indicators and computed conditions that rest on a reading. */
 export function requirementsOn(reading: Reading, { requirements }: Outline): Requirement[] {
-  return requirements.filter((each) =>
-    bindingsBehind(rootsOf(each)).some((binding) => binding.kind === 'reading' && binding.reading === reading),
-  );
+  return requirements.filter((each) => readingsBehind(each).includes(reading));
 }
 
 /** The names of the design values that some limit, count or formula of the tests depends on. */
@@ -124,14 +116,17 @@ function tallyOf(reading: Reading, examination: Examination): Tally {
 
 /** The serial numbers between which a reading must or may choose. Empty where the outline tests one sample. */
 export function samplesTested(examination: Examination): string[] {
-  return testedCount(examination) < 2 ? [] : samplesInUse(examination.selection).flatMap(({ serial }) => serial || []);
+  return testedCount(examination) < 2
+    ? []
+    : samplesUnderTest(examination.selection).flatMap(({ serial }) => serial || []);
 }
 
 /** One tally for each sample that is judged by itself, or else one for all. */
 export function talliesOf(reading: Reading, examination: Examination): Tally[] {
   const least = testedCount(examination);
   const resting = requirementsOn(reading, examination.selection.outline);
-  const pooled = reading.role === 'reading' && resting.length > 0 && resting.every((each) => each.pooled);
+  const pooled =
+    reading.role === 'reading' && resting.length > 0 && resting.every((each) => isPooled(each, examination));
   if (least < 2 || pooled || reading.role === 'target') return [tallyOf(reading, examination)];
   const serials = samplesTested(examination);
   const tallies = serials.map((serial) => tallyOf(reading, examination.ofSample(serial)));

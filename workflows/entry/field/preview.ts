@@ -1,12 +1,30 @@
 import type { Day } from '../../base/calendar/day.ts';
-import type { Examination } from '../../judge/checks/examination.ts';
+import { say } from '../../base/messages/index.ts';
+import type { Placing } from '../../judge/checks/counting/count.ts';
+import { placingsOf } from '../../judge/checks/counting/undated.ts';
+import { Examination } from '../../judge/checks/examination.ts';
 import { Examiner, type Judgement } from '../../judge/checks/examiner.ts';
+import type { Exclusion, RowSelection, Setting } from '../../judge/checks/selection.ts';
 import type { Dossier } from '../../records/dossier/dossier.ts';
 import { type Outline, type Stage, STAGE_NAMES, STAGES } from '../../records/outline/index.ts';
 
 export interface Preview {
   examination: Examination;
   judge: (stage: Stage) => Judgement;
+}
+
+/** The field page dates all that it records, so in its tallies an undated row is of an earlier try. */
+function beforeToday(stage: Stage, setting: Setting): Placing {
+  const { usual, others } = placingsOf(stage, setting);
+  return others.at(-1)?.placing ?? usual;
+}
+
+/** A repeat that is under way must reach the outline's counts by itself, so the try that it will replace is left out. */
+function withRepeatsFinished(selection: RowSelection): RowSelection {
+  const repeats = STAGES[selection.outline.info.kind].flatMap(selection.unfinished);
+  const earlier = new Set(repeats.flatMap((repeat) => repeat.earlier));
+  const replaced: Exclusion = { rule: 'repeated', reason: say('row.beingRepeated') };
+  return { ...selection, excluded: (row) => (earlier.has(row) ? replaced : selection.excluded(row)) };
 }
 
 /**
@@ -32,7 +50,9 @@ export function previewOf(dossier: Dossier, outline: Outline, today: Day): Previ
     .map((stage) => ({ date: day, event: STAGE_NAMES[stage], by: '', note: '', cell }));
   const examiner = new Examiner({ ...dossier, log: [...log, ...events] }, outline);
   return {
-    examination: examiner.examination({ day, until: day, backupSince }),
+    examination: new Examination(
+      withRepeatsFinished(examiner.selection({ day, until: day, backupSince }, '', beforeToday)),
+    ),
     judge: (stage) => examiner.judge(stage, standing(stage) ?? day, backupSince),
   };
 }

@@ -1,7 +1,7 @@
 import type { Day } from '../../base/calendar/day.ts';
 import { hasErrors, type Message, type Place, type Problem } from '../../base/messages/index.ts';
 import { cautions } from '../../judge/appraisal/warnings.ts';
-import { namesBehind } from '../../judge/checks/examination.ts';
+import { namesBehind } from '../../judge/checks/behind.ts';
 import type { Judgement } from '../../judge/checks/examiner.ts';
 import { rowsOfReading } from '../../judge/checks/selection.ts';
 import type { Finding } from '../../judge/results/index.ts';

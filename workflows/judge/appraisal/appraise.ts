@@ -36,11 +36,13 @@ function productOf({ application }: Dossier): Product {
 function unjudged(dossier: Dossier, asOf: Day): Appraisal {
   const { id, outline, application, problems } = dossier;
   const first = application.items.get('原项目编号');
+  const next = dossier.successor?.info;
   const stages = outline ? STAGES[outline.info.kind] : [];
   return {
     id,
     asOf,
     outline: outline?.info ?? null,
+    ...(next?.effective && { successor: { name: next.number ?? next.id, effective: next.effective } }),
     product: productOf(dossier),
     state: 'materials',
     verdict: null,

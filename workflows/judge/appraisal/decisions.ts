@@ -12,7 +12,7 @@ import { coveredMoment, momentOf } from './stages.ts';
 
 export interface DecidedRow extends Evidence {
   decision: RowDecision;
-  /** The rule of `checks/counting.ts` that left it out, if one did. */
+  /** The rule of `checks/counting/` that left it out, if one did. */
   rule?: Exclusion['rule'];
 }
 
@@ -46,7 +46,8 @@ export function decideRows(replayed: Replay, asOf: Day): DecidedRow[] {
       // Until a stage is logged, an undated row has no day, and so no day's weather.
       const settled = moment || rule === 'struck' || rule === 'backup';
       if (rule && reason && settled) {
-        const status = rule === 'later' || rule === 'otherSample' ? 'waiting' : 'void';
+        const status =
+          rule === 'otherTarget' ? 'unused' : rule === 'later' || rule === 'otherSample' ? 'waiting' : 'void';
         const why = rule === 'later' ? say('row.afterEvent', { ...words, day: moment?.day ?? '' }) : reason;
         return { ...row, rule, decision: { status, reason: why } };
       }

@@ -69,7 +69,15 @@ export function tasksOf(appraisal: Appraisal): Task[] {
       tasks.push(task('waiting', say('status.change', { item, outcome: say(`change.${outcome}`) })));
   }
   const { number, validUntil, registrableFrom } = certificate;
-  return asOf >= registrableFrom
-    ? [...tasks, task('registrable', say('status.register', { number, validUntil }), validUntil)]
-    : tasks;
+  if (asOf < registrableFrom) return tasks;
+  const { successor } = appraisal;
+  const words = { number, validUntil };
+  if (changes.some(({ outcome }) => outcome === 'reappraise'))
+    return [...tasks, task('waiting', say('status.notRegistrable', words), validUntil)];
+  if (successor && asOf >= successor.effective)
+    return [
+      ...tasks,
+      task('waiting', say('status.outlineReplaced', { ...words, successor: successor.name }), validUntil),
+    ];
+  return [...tasks, task('registrable', say('status.register', words), validUntil)];
 }

@@ -7,6 +7,7 @@ import { Examiner } from '../checks/examiner.ts';
 import { AppraisalRun } from '../machines/appraisal-run.ts';
 import { Replay } from '../machines/replay.ts';
 import type { DecidedRow } from './decisions.ts';
+import { setAsideWarnings } from './set-aside.ts';
 import { coveredModels } from './stages.ts';
 
 type Warning = [Cell, Message];
@@ -49,7 +50,9 @@ function unstruck(dossier: Dossier, tables: readonly TableName[]): Dossier {
 function outcomesOf(replayed: Replay): string {
   const { state, context } = replayed.tests;
   const stages = Object.values(context.judged);
-  return [state, ...[...stages, ...coveredModels(replayed)].map(({ outcome }) => outcome)].join();
+  // Rows that a repeat would set aside with a warning must not escape it by their 作废.
+  const setAside = setAsideWarnings(replayed).length;
+  return [state, setAside, ...[...stages, ...coveredModels(replayed)].map(({ outcome }) => outcome)].join();
 }
 
 /** Anyone can write a reason under 作废, so auditors are told when an outcome would be another without it. */

@@ -5,8 +5,10 @@ import type { Examination } from '../checks/examination.ts';
 import { editionOn } from '../machines/appraisal-run.ts';
 import type { Replay } from '../machines/replay.ts';
 import type { Appraisal } from '../results/index.ts';
+import { readingsBeyondInstruments } from './beyond-instruments.ts';
 import { deadlineWarnings } from './deadlines.ts';
 import type { DecidedRow } from './decisions.ts';
+import { setAsideWarnings } from './set-aside.ts';
 import { decisiveVoids, uncountedRows } from './uncounted.ts';
 import { upgradeWarnings } from './upgrade.ts';
 
@@ -70,6 +72,8 @@ export function warningsOf(
     ...uncountedRows(rows, replayed, asOf),
     ...unreadSurvey(dossier),
     ...decisiveVoids(replayed, asOf),
+    ...setAsideWarnings(replayed),
+    ...readingsBeyondInstruments(rows, stages, dossier),
     ...upgradeWarnings(stages, rows, replayed),
     ...cautions(examination.withOpenEnds()),
     ...certificateWarnings(appraisal, dossier),

@@ -1,11 +1,11 @@
 import type { Day } from '../../base/calendar/day.ts';
 import { say, type Text } from '../../base/messages/index.ts';
 import { fold } from '../../base/text/fold.ts';
-import { groupBy } from '../../base/text/group.ts';
+import { byText, groupBy } from '../../base/text/group.ts';
 import type { Dossier, ReportedResult } from '../../records/dossier/index.ts';
 import { type Definition, type Stage, Unknown } from '../../records/outline/index.ts';
 import type { Finding } from '../results/index.ts';
-import { finding, lacking } from './finding.ts';
+import { finding, lacking, worstFirst } from './finding.ts';
 import { agreed } from './inputs.ts';
 import { counted, type RowSelection } from './selection.ts';
 
@@ -18,12 +18,15 @@ export interface OutsideReport {
   result(subject: ReportedResult['subject'] | Definition): ReportedResult | undefined;
 }
 
-/** What the stage's own check reads in a report. */
+/** What a stage's own check does with an outside report. */
 interface Reader {
-  /** The items that apply and that it does not cover. */
+  /** Lists the items that apply and that the report does not cover. */
   gaps(report: Pick<OutsideReport, 'result'>): string[];
-  /** The items for which it gives a failing result. */
-  misses(report: Pick<OutsideReport, 'result'>): string[];
+  /**
+   * Judges every item, with the report in the place of what the station has not settled itself. Each item has a list of
+   * findings, of which the first gives its outcome.
+   */
+  results(report?: OutsideReport): Finding[][];
 }
 
 /** A firm's name without its legal form, which its own laboratory's name would hold too. */
@@ -81,31 +84,53 @@ function judge(
   };
 }
 
-/**
- * The outside report that the stage relies on. Each must cover everything by itself. A better report does not replace
- * a worse one: an acceptable one that fails is taken first, and a failing result in any other holds the rest back.
- */
-export function outsideReport(stage: Stage, selection: RowSelection, reader: Reader): OutsideReport | undefined {
-  const rows = counted(
-    selection.dossier.reports.filter((row) => row.stage === stage),
-    selection,
-  );
-  const reports = [...groupBy(rows, ({ issuer, number }) => `${number}\n${issuer}`)]
-    .sort(([a], [b]) => Number(a > b) - Number(a < b))
-    .flatMap(([, own]) => {
-      const last = own.at(-1);
-      return last ? judge(own, last, selection, reader) : [];
-    });
-  const acceptable = reports.filter((report) => report.finding.outcome === 'pass');
-  const fails = (report: OutsideReport): boolean => reader.misses(report).length > 0;
-  const relied = acceptable.find(fails) ?? acceptable.at(-1) ?? reports.at(-1);
-  const against = relied && !fails(relied) && reports.find(fails);
-  if (!against) return relied;
-  const note = say('lack.otherReportFails', { number: against.source.number, names: reader.misses(against) });
-  return { ...relied, finding: { ...relied.finding, ...lacking([...relied.finding.notes, note]) } };
+function reportsFor(stage: Stage, selection: RowSelection, reader: Reader): OutsideReport[] {
+  const rows = selection.dossier.reports.filter((row) => row.stage === stage);
+  return [...groupBy(counted(rows, selection), ({ issuer, number }) => `${number}\n${issuer}`)]
+    .sort(byText(([name]) => name))
+    .map(([, own]) => judge(own, own.at(-1) as ReportedResult, selection, reader));
 }
 
-/** A report that is not needed neither helps nor hinders. */
-export function unneeded({ finding: result }: OutsideReport): Finding {
-  return { ...result, outcome: 'not-applicable', notes: [say('note.ownResults')] };
+/** An item that a report has nothing to add to has no findings from it. */
+function worstOf(results: readonly (Finding[] | undefined)[]): Finding[] {
+  const given = results.filter((each): each is [Finding, ...Finding[]] => Boolean(each?.length));
+  return given.sort(([a], [b]) => worstFirst(a, b))[0] ?? [];
+}
+
+function isFailedByReport(findings: readonly Finding[]): boolean {
+  return findings.some(({ outcome, source }) => source && outcome === 'fail');
+}
+
+/**
+ * Judges a stage's items with its outside reports, and gives a finding for each report. Each must cover everything by
+ * itself. Every one is judged on every item, and the worst result stands, so a good report never hides a bad one.
+ */
+export function withReports(
+  stage: Stage,
+  selection: RowSelection,
+  reader: Reader,
+): { reports: Finding[]; findings: Finding[] } {
+  const own = reader.results();
+  const all = reportsFor(stage, selection, reader).map((report) => ({ ...report, results: reader.results(report) }));
+  const accepted = all.filter((report) => report.finding.outcome === 'pass');
+  const items = own.map((alone, index) => {
+    const worst = accepted.length ? worstOf(accepted.map(({ results }) => results[index])) : alone;
+    // A report that cannot be accepted fails no machine, but nor may another pass it on an item that this one fails.
+    const against = accepted.length && all.find(({ results }) => isFailedByReport(results[index] ?? []));
+    if (!against || worst[0]?.outcome === 'fail') return worst;
+    const names = worst.slice(0, 1).map(({ item }) => item);
+    const note = say('lack.otherReportFails', { number: against.source.number, names });
+    return worst.map((each, place) => (place === 0 ? { ...each, ...lacking([note]) } : each));
+  });
+
+  const isUsed = items.some(
+    (findings, index) => findings.some(({ source }) => source) || findings[0]?.outcome !== own[index]?.[0]?.outcome,
+  );
+  const isOpen = own.flat().some(({ kind, outcome }) => kind !== 'figure' && outcome === 'incomplete');
+  const reports = all.map(({ finding: result }): Finding => {
+    if (result.outcome === 'pass' ? isUsed : isOpen && !accepted.length) return result;
+    // A report that is not needed neither helps nor hinders.
+    return { ...result, outcome: 'not-applicable', notes: isUsed ? result.notes : [say('note.ownResults')] };
+  });
+  return { reports, findings: items.flat() };
 }

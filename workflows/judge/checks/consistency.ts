@@ -1,13 +1,14 @@
 import { say, type Text } from '../../base/messages/index.ts';
-import { type ItemValue, type Recorded, showValue } from '../../records/dossier/index.ts';
+import { type Dated, inOrderOfSize, type ItemValue, type Recorded, showValue } from '../../records/dossier/index.ts';
 import { gapIn } from '../../records/outline/bands.ts';
 import { applicable, type ConsistencyRule, type SpecificationItem, Unknown } from '../../records/outline/index.ts';
 import type { Finding } from '../results/index.ts';
 import type { Examination } from './examination.ts';
 import { finding, isValid, lacking, voided } from './finding.ts';
 import { absence } from './inputs.ts';
-import { instrumentFindings, type Measured } from './instruments.ts';
-import { counted, type RowSelection } from './selection.ts';
+import { instrumentFindings, measuredIn } from './instruments.ts';
+import { onNamedSamples } from './samples.ts';
+import { counted, ofSample, type RowSelection } from './selection.ts';
 import { difference, showTolerance } from './tolerance.ts';
 
 export function designOf(
@@ -18,11 +19,9 @@ export function designOf(
   return dossier.specification.find((row) => row.item === item && row.model === model);
 }
 
-/** Every finding of the item that counts. Each of them is judged. */
-function foundOf(item: SpecificationItem, selection: RowSelection): ItemValue[] | Unknown {
-  const onRecord = selection.dossier.consistency.filter((row) => row.item === item && row.model === selection.model);
-  const rows = counted(onRecord, selection);
-  return rows.length ? rows : new Unknown(absence(item.name, onRecord, selection));
+function rowsOf(item: SpecificationItem, selection: RowSelection): (ItemValue & Dated)[] {
+  const rows = selection.dossier.consistency.filter((row) => row.item === item && row.model === selection.model);
+  return ofSample(rows, selection);
 }
 
 /** A design value such as ≥36.8 is met by any figure on its side. */
@@ -34,7 +33,8 @@ function missOf(design: Recorded, found: Recorded, { allowed, item }: Consistenc
   return met ? null : difference({ ...design, bound: undefined }, found, allowed, item.unit);
 }
 
-function itemFinding(rule: ConsistencyRule, found: ItemValue[] | Unknown, { selection, scope }: Examination): Finding {
+/** Every finding of the item that counts is judged. */
+function itemFinding(rule: ConsistencyRule, { selection, scope }: Examination): Finding {
   const { item, clause, allowed, when } = rule;
   const { name, unit } = item;
   const design = designOf(selection, item, selection.model);
@@ -48,14 +48,15 @@ function itemFinding(rule: ConsistencyRule, found: ItemValue[] | Unknown, { sele
     return finding({ ...subject, requirement: '/' }, gap ? lacking(gap.lacks) : { outcome: 'not-applicable' });
   }
 
-  const rows = found instanceof Unknown ? [] : found;
+  const onRecord = rowsOf(item, selection);
+  const rows = counted(onRecord, selection);
   const values = rows.flatMap(({ value }) => value ?? []);
   const shown = {
     observed: [...new Set(values.map((value) => showValue(value, unit)))].join('、') || null,
     cells: [...new Set([design?.cell, ...rows.map(({ cell }) => cell)])].filter((cell) => cell !== undefined),
   };
   const lacks = applies instanceof Unknown ? [...applies.lacks] : [];
-  if (found instanceof Unknown) lacks.push(...found.lacks);
+  if (!rows.length) lacks.push(absence(name, onRecord, selection));
   if (!design) lacks.push(say('lack.designValue', { name }));
   const designValue = design?.value;
   if (lacks.length || !designValue) return finding(subject, { ...shown, ...lacking(lacks), outcome: 'incomplete' });
@@ -67,28 +68,30 @@ function itemFinding(rule: ConsistencyRule, found: ItemValue[] | Unknown, { sele
         : { ...shown, outcome: 'not-applicable' },
     );
   }
-  const miss = values.map((value) => missOf(designValue, value, rule)).find(Boolean);
-  return finding(subject, { ...shown, outcome: miss ? 'fail' : 'pass', notes: miss ? [miss] : [] });
+  const differing = values.filter((value) => missOf(designValue, value, rule));
+  // The same values in another order may be a slip of the pen, or another machine.
+  const other = differing.find((value) => missOf(inOrderOfSize(designValue), inOrderOfSize(value), rule));
+  const miss = other && missOf(designValue, other, rule);
+  if (miss) return finding(subject, { ...shown, outcome: 'fail', notes: [miss] });
+  return finding(subject, { ...shown, ...lacking(differing.length ? [say('lack.otherOrder', { name })] : []) });
 }
 
 export function consistencyFindings(examination: Examination): Finding[] {
   const { selection } = examination;
-  const measured: Measured[] = [];
   const items = selection.outline.consistency.map((rule) => {
-    const found = foundOf(rule.item, selection);
-    const result = itemFinding(rule, found, examination);
-    const rows = found instanceof Unknown ? [] : found;
-    const values = rows.flatMap(({ value }) => (value?.kind === 'amount' ? value.parts : []));
-    const instrumental = rule.measured && result.outcome !== 'not-applicable' && values.length > 0;
-    if (instrumental) measured.push({ name: rule.item.name, unit: rule.item.unit, parameter: null, values });
-    return { result, instrumental };
+    const { item } = rule;
+    const rows = rowsOf(item, selection);
+    const result = onNamedSamples(rows, examination, (each) => itemFinding(rule, each));
+    const taken = rule.measured && result.outcome !== 'not-applicable' ? counted(rows, selection) : [];
+    return { result, measured: measuredIn({ ...item, parameter: null }, taken, ({ value }) => [value], selection) };
   });
-  const instruments = instrumentFindings(measured, selection);
-  const valid = examination.options.takenAsValid || isValid(instruments);
+  const instruments = instrumentFindings(
+    items.flatMap(({ measured }) => measured),
+    selection,
+  );
+  const valid = examination.isTakenAsValid || isValid(instruments);
   return [
     ...instruments,
-    ...items.map(({ result, instrumental }) =>
-      instrumental && !valid ? voided(result, say('lack.notValid')) : result,
-    ),
+    ...items.map(({ result, measured }) => (measured.length && !valid ? voided(result, say('lack.notValid')) : result)),
   ];
 }

@@ -1,6 +1,6 @@
 import { say, type Text } from '../../base/messages/index.ts';
 import { compare, holds } from '../../base/quantities/index.ts';
-import { type Recorded, sameValue, showValue } from '../../records/dossier/index.ts';
+import { missingPart, type Recorded, sameValue, showValue } from '../../records/dossier/index.ts';
 import { constantBounds, type CoverageRule } from '../../records/outline/index.ts';
 import type { Finding } from '../results/index.ts';
 import { designOf } from './consistency.ts';
@@ -19,8 +19,20 @@ function meets(test: CoverageRule['test'], own: Recorded, main: Recorded): boole
   );
 }
 
-/** Whether the selection's model may be covered by the main one at all. */
-export function coverageFindings(selection: RowSelection): Finding[] {
+/** A model without a part that defines the outline is outside it, whatever it shares with the main model. */
+function partFindings({ outline, dossier, model }: RowSelection): Finding[] {
+  return outline.parts.flatMap((part) => {
+    const missing = missingPart(part, dossier, model);
+    if (!missing) return [];
+    const { name, clause } = part;
+    return finding(
+      { kind: 'coverage', clause, item: name, requirement: say('requirement.part') },
+      { outcome: 'fail', observed: '/', notes: [say('miss.part', { item: missing.item.name })], cells: [missing.cell] },
+    );
+  });
+}
+
+function ruleFindings(selection: RowSelection): Finding[] {
   return selection.outline.coverage.map(({ item, clause, test }) => {
     const { name, unit } = item;
     const requirement: Text =
@@ -38,4 +50,9 @@ export function coverageFindings(selection: RowSelection): Finding[] {
       cells: [own.cell, main.cell],
     });
   });
+}
+
+/** Judges whether the selection's model may be covered by the main one at all. */
+export function coverageFindings(selection: RowSelection): Finding[] {
+  return [...partFindings(selection), ...ruleFindings(selection)];
 }

@@ -16,7 +16,8 @@ export const COVERED_CHECKS = new Map<Stage, (examination: Examination) => Findi
 ]);
 
 export function coveredFindings(examiner: Examiner, model: string, stage: Stage, day: Day, until = day): Finding[] {
-  return COVERED_CHECKS.get(stage)?.(examiner.examination({ day, until, backupSince: null }, model)) ?? [];
+  const check = COVERED_CHECKS.get(stage);
+  return check ? examiner.examine(stage, { day, until, backupSince: null }, model, check).findings : [];
 }
 
 export function isOpen(findings: readonly Finding[]): boolean {

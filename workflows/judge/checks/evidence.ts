@@ -2,7 +2,7 @@ import { groupBy } from '../../base/text/group.ts';
 import type { Dated, Dossier } from '../../records/dossier/index.ts';
 import { type Fact, type Outline, type Reading, type Stage, STAGES } from '../../records/outline/index.ts';
 import type { Cell } from '../../records/tables/index.ts';
-import { namesBehind } from './examination.ts';
+import { namesBehind } from './behind.ts';
 
 /** A row of any of the six tables of evidence, with what the rules on counting need to know of it. */
 export interface Evidence {

@@ -1,27 +1,18 @@
-import type { Binding, Expression, Input, InterpretationRule, Requirement } from '../../records/outline/index.ts';
-import { bindingsBehind, Scope } from '../../records/outline/index.ts';
+import type { Expression, Input, InterpretationRule, Requirement } from '../../records/outline/index.ts';
+import { Scope } from '../../records/outline/index.ts';
 import type { Cell } from '../../records/tables/index.ts';
 import type { Derivation } from '../results/index.ts';
-import { inputSource, type Sourced } from './inputs.ts';
+import { namesBehind } from './behind.ts';
+import { inputSource, type InputOptions, type Sourced } from './inputs.ts';
 import type { RowSelection } from './selection.ts';
 
-export interface Options {
+export interface Options extends InputOptions {
   /** Given when figures are to carry their derivations, which `check` has no use for. */
   explain?: (requirement: Requirement, examination: Examination) => Derivation | undefined;
   /** Given when an interpretation's other reading is tried. */
   redefined?: InterpretationRule['redefines'];
   /** Figures are judged although the test's conditions or instruments are not shown to be in order. */
   takenAsValid?: boolean;
-  /** Given when a design value such as ≥36.8 is to be read as a range that goes on without end. */
-  openEnds?: boolean;
-}
-
-const behind = new WeakMap<Expression, Binding[]>();
-
-export function namesBehind(root: Expression): Binding[] {
-  let bindings = behind.get(root);
-  if (!bindings) behind.set(root, (bindings = bindingsBehind([root])));
-  return bindings;
 }
 
 /** A dossier's tables with the rows of one selection, ready for an outline's formulas. */
@@ -42,17 +33,21 @@ export class Examination {
     );
   }
 
+  get isTakenAsValid(): boolean {
+    return Boolean(this.options.takenAsValid || this.options.soFar);
+  }
+
   source(input: Input): Sourced {
     const key = input.kind === 'reading' ? input.reading : input;
     let sourced = this.sources.get(key);
     if (!sourced) {
-      sourced = inputSource(input, this.selection, this.scope, this.options.openEnds);
+      sourced = inputSource(input, this.selection, this.scope, this.options);
       this.sources.set(key, sourced);
     }
     return sourced;
   }
 
-  /** The same tables, without the readings and faults of the other samples. */
+  /** The same tables, without the rows of the other samples. */
   ofSample(sample: string): Examination {
     const own = this.samples.get(sample) ?? new Examination({ ...this.selection, sample }, this.options);
     this.samples.set(sample, own);

@@ -5,7 +5,9 @@ import { type Outline, type Stage, STAGES } from '../../records/outline/index.ts
 import type { Cell } from '../../records/tables/index.ts';
 import type { Finding, StageOutcome } from '../results/index.ts';
 import { consistencyFindings } from './consistency.ts';
-import { selectRows } from './counting.ts';
+import { type Placing, selectRows } from './counting/count.ts';
+import { whicheverTry } from './counting/doubt.ts';
+import { placingsOf } from './counting/undated.ts';
 import { withDefectClasses } from './defects.ts';
 import { type EvidenceIndex, evidenceOf } from './evidence.ts';
 import { Examination, type Options } from './examination.ts';
@@ -15,7 +17,7 @@ import { materialsFindings } from './materials.ts';
 import { testFindings } from './performance.ts';
 import { safetyFindings } from './safety.ts';
 import { samplingFindings } from './sampling.ts';
-import type { Exclusion, Moment, RowSelection } from './selection.ts';
+import type { Exclusion, Moment, RowSelection, Setting } from './selection.ts';
 
 export interface Judgement {
   outcome: Exclude<StageOutcome, 'pending'>;
@@ -41,6 +43,10 @@ export const CHECKS: Record<Stage, Check> = {
   reliability: classified('reliability'),
 };
 
+function usualPlacing(stage: Stage, setting: Setting): Placing {
+  return placingsOf(stage, setting).usual;
+}
+
 /** Judges a dossier's stages for the machine's guards, each stage and day once. */
 export class Examiner {
   readonly dossier: Dossier;
@@ -56,24 +62,44 @@ export class Examiner {
     this.options = options;
   }
 
-  selection({ day, until, backupSince }: Moment, model = ''): RowSelection {
-    const { dossier, outline } = this;
-    const wasValid = (stage: Stage, on: Day): boolean => isValid(this.judge(stage, on, backupSince).findings);
-    return selectRows(this.evidence, { day, until, backupSince, dossier, outline, model }, wasValid);
+  /** Gives the rows that count at a moment, with the undated ones in their usual places or as `placingOf` has them. */
+  selection(moment: Moment, model = '', placingOf = usualPlacing): RowSelection {
+    const setting = this.settingAt(moment, model);
+    return selectRows(
+      setting,
+      (stage) => placingOf(stage, setting),
+      (stage, selection) => isValid(CHECKS[stage](new Examination(selection))),
+    );
+  }
+
+  private settingAt({ day, until, backupSince }: Moment, model: string): Setting {
+    return { day, until, backupSince, model, dossier: this.dossier, outline: this.outline, evidence: this.evidence };
   }
 
   examination(moment: Moment, model = ''): Examination {
     return new Examination(this.selection(moment, model), this.options);
   }
 
+  /** Runs a stage's check once for each way in which its undated rows could lie. */
+  examine(stage: Stage, moment: Moment, model = '', check = CHECKS[stage]): Judgement {
+    const { usual, others, tooMany } = placingsOf(stage, this.settingAt(moment, model));
+    const selectionWith = (placing: Placing): RowSelection =>
+      this.selection(moment, model, (each, setting) => (each === stage ? placing : usualPlacing(each, setting)));
+    const selection = selectionWith(usual);
+    const otherwise = others.map(({ placing, moved }) => {
+      const examination = new Examination(selectionWith(placing), {
+        redefined: this.options.redefined,
+      });
+      return { moved, findings: check(examination) };
+    });
+    const findings = whicheverTry(check(new Examination(selection, this.options)), otherwise, tooMany);
+    return { outcome: outcomeOf(findings), findings, selection };
+  }
+
   judge(stage: Stage, day: Day, backupSince: Day | null, until = day): Judgement {
     const key = `${stage} ${day} ${backupSince} ${until}`;
-    let judgement = this.judged.get(key);
-    if (!judgement) {
-      const examination = this.examination({ day, until, backupSince });
-      const findings = CHECKS[stage](examination);
-      this.judged.set(key, (judgement = { outcome: outcomeOf(findings), findings, selection: examination.selection }));
-    }
+    const judgement = this.judged.get(key) ?? this.examine(stage, { day, until, backupSince });
+    this.judged.set(key, judgement);
     return judgement;
   }
 

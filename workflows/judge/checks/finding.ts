@@ -40,6 +40,15 @@ export function voided(result: Finding, why: Text): Finding {
     : result;
 }
 
+const WORST_FIRST: readonly Finding['outcome'][] = ['fail', 'incomplete', 'pass', 'not-applicable'];
+
+/** Compares two results of one item for `sort`. Of two that agree, the one with the smaller margin is the worse. */
+export function worstFirst(a: Finding, b: Finding): number {
+  return (
+    WORST_FIRST.indexOf(a.outcome) - WORST_FIRST.indexOf(b.outcome) || (a.figure?.margin ?? 0) - (b.figure?.margin ?? 0)
+  );
+}
+
 const JUDGED: readonly FindingKind[] = ['material', 'sample', 'consistency', 'vote', 'clause', 'indicator'];
 
 export function outcomeOf(findings: readonly Finding[]): Exclude<StageOutcome, 'pending'> {

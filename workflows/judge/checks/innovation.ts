@@ -12,7 +12,7 @@ export function votesNeeded(members: number, share: Fraction): number {
 }
 
 /** Only the tally is told. No finding names a reviewer. */
-export function innovationFindings({ selection }: Examination): Finding[] {
+export function innovationFindings({ selection, options }: Examination): Finding[] {
   const { dossier, outline } = selection;
   const rule = outline.innovation.find(({ method }) => method === dossier.application.method);
   const item = say('item.panel');
@@ -36,7 +36,7 @@ export function innovationFindings({ selection }: Examination): Finding[] {
 
   const count = (value: string | null): number => votes.filter((vote) => vote.value === value).length;
   const [yes, silent, needed] = [count('是'), count(null), votesNeeded(members, share)];
-  const lost = !faults.length && yes + silent < needed;
+  const lost = (!faults.length || options.soFar) && yes + silent < needed;
   const open = faults.length ? [say('lack.panelNotValid')] : silent ? [say('lack.votes', { count: silent })] : [];
   const requirement = share.equals(1)
     ? say('requirement.unanimous')

@@ -17,13 +17,20 @@ import { Absent, isReal, Series, Unknown, unknownIn } from '../../records/outlin
 import { hasParts } from '../../records/outline/names.ts';
 import type { Cell } from '../../records/tables/index.ts';
 import { misnamedGroups } from './groups.ts';
-import { counted, type RowSelection, rowsOfReading } from './selection.ts';
+import { counted, ofSample, type RowSelection, rowsOfReading } from './selection.ts';
 import { surveyLacks } from './survey.ts';
 
 /** What a dossier gives for a name in a formula, and the cell of each item. */
 export interface Sourced {
   value: Value;
   cells: Cell[];
+}
+
+export interface InputOptions {
+  /** Given when a design value such as ≥36.8 is to be read as a range that goes on without end. */
+  openEnds?: boolean;
+  /** The readings are taken as they are, however few, and whether or not their test is valid. */
+  soFar?: boolean;
 }
 
 function unknown(lack: Text): Sourced {
@@ -96,12 +103,7 @@ function shortfalls(reading: Reading, groups: Map<string, number>, scope: Scope)
   return lacks;
 }
 
-/** While one sample is judged, the rows of the others are not its. A row that names no sample is kept. */
-function ofSample<Row extends Dated>(rows: Row[], { sample }: RowSelection): Row[] {
-  return sample === undefined ? rows : rows.filter((row) => (row.sample ?? sample) === sample);
-}
-
-function readingInput(reading: Reading, selection: RowSelection, scope: Scope): Sourced {
+function readingInput(reading: Reading, selection: RowSelection, scope: Scope, soFar = false): Sourced {
   const { name } = reading;
   const applies = scope.truth(reading.when);
   if (applies !== true)
@@ -110,7 +112,7 @@ function readingInput(reading: Reading, selection: RowSelection, scope: Scope): 
   const rows = counted(onRecord, selection);
   // The weather and an agronomic target serve every sample. A measurement is of one, and must say which.
   const isShared = reading.role === 'condition' || reading.role === 'target';
-  const unplaced = selection.sample === undefined || isShared ? [] : rows.filter(({ sample }) => !sample);
+  const unplaced = selection.sample === undefined || isShared || soFar ? [] : rows.filter(({ sample }) => !sample);
   const whichSample = unplaced.length ? [say('lack.whichSample', { name })] : [];
   const placed = unplaced.length ? rows.filter(({ sample }) => sample) : rows;
   const entries: CellValue<Recorded>[] = [];
@@ -120,13 +122,15 @@ function readingInput(reading: Reading, selection: RowSelection, scope: Scope): 
     const before = entries.length;
     for (const row of members) {
       for (const entry of row.entries) {
+        if (soFar && !entry.value) continue;
         entries.push(entry);
         names.push(group);
       }
     }
     counts.set(group, entries.length - before);
   }
-  if (!entries.length) return unknown(whichSample[0] ?? absence(name, onRecord, selection));
+  if (!entries.length && !(soFar && reading.role === 'reading'))
+    return unknown(whichSample[0] ?? absence(name, onRecord, selection));
   if (reading.role === 'target') {
     const given = agreed(entries, name);
     return given instanceof Unknown ? { value: given, cells: [] } : stated(given, name, reading.type);
@@ -136,7 +140,7 @@ function readingInput(reading: Reading, selection: RowSelection, scope: Scope): 
     entry.value ? single(entry, name) : (gap ??= new Unknown(say('lack.gap', { name }))),
   );
   return {
-    value: new Series(items, names, [...whichSample, ...shortfalls(reading, counts, scope)]),
+    value: new Series(items, names, soFar ? [] : [...whichSample, ...shortfalls(reading, counts, scope)]),
     cells: entries.map(({ cell }) => cell),
   };
 }
@@ -166,7 +170,7 @@ function regionsInput(selection: RowSelection, scope: Scope): Sourced {
   return { value: surveyed(regions, undefined, selection, scope), cells: [] };
 }
 
-function factInput(name: Fact, selection: RowSelection): Sourced {
+function factInput(name: Fact, selection: RowSelection, soFar = false): Sourced {
   const { dossier } = selection;
   if (name === '生产量' || name === '销售量') {
     const entry = dossier.application.counts.get(name);
@@ -184,19 +188,24 @@ function factInput(name: Fact, selection: RowSelection): Sourced {
   // A user's fault is of neither sample. One in the station's own run is, and must say of which.
   const isUnplaced =
     selection.sample !== undefined && known.some(({ sample, source }) => !sample && source.value !== '用户调查');
-  const lacks = isUnplaced ? [say('lack.whichSample', { name })] : [];
+  const lacks = isUnplaced && !soFar ? [say('lack.whichSample', { name })] : [];
   return { value: new Series(items, undefined, lacks), cells: entries.map(({ cell }) => cell) };
 }
 
-export function inputSource(input: Input, selection: RowSelection, scope: Scope, openEnds = false): Sourced {
+export function inputSource(
+  input: Input,
+  selection: RowSelection,
+  scope: Scope,
+  { openEnds, soFar }: InputOptions,
+): Sourced {
   const { application, specification } = selection.dossier;
   switch (input.kind) {
     case 'reading':
-      return readingInput(input.reading, selection, scope);
+      return readingInput(input.reading, selection, scope, soFar);
     case 'answers':
       return answersInput(input.questions, selection, scope);
     case 'fact':
-      return input.name === '区域' ? regionsInput(selection, scope) : factInput(input.name, selection);
+      return input.name === '区域' ? regionsInput(selection, scope) : factInput(input.name, selection, soFar);
     case 'variant':
       return application.variant
         ? { value: application.variant === input.name, cells: [] }

@@ -1,17 +1,39 @@
+import type { Day } from '../../base/calendar/day.ts';
 import { say, type Text } from '../../base/messages/index.ts';
 import { abs, compare, greatest, holds, least, type Real, showAmount, type Unit } from '../../base/quantities/index.ts';
 import { fold } from '../../base/text/fold.ts';
-import type { Instrument } from '../../records/dossier/index.ts';
-import { type AccuracyRule, constantBounds } from '../../records/outline/index.ts';
+import { groupBy } from '../../base/text/group.ts';
+import type { Dated, Instrument, Recorded } from '../../records/dossier/index.ts';
+import { type AccuracyRule, constantBounds, type Reading } from '../../records/outline/index.ts';
 import type { Finding } from '../results/index.ts';
 import { finding, lacking } from './finding.ts';
-import type { RowSelection } from './selection.ts';
+import { counted, type RowSelection, rowsOfReading } from './selection.ts';
 
 export interface Measured {
   name: string;
   unit: Unit;
   parameter: string | null;
+  /** These were taken on one day. */
   values: readonly Real[];
+  day: Day;
+}
+
+/** Sorts the figures of some rows by the day on which they were taken. */
+export function measuredIn<Row extends Dated>(
+  { name, unit, parameter }: Omit<Measured, 'values' | 'day'>,
+  rows: readonly Row[],
+  valuesOf: (row: Row) => (Recorded | null)[],
+  { dayOf }: RowSelection,
+): Measured[] {
+  return [...groupBy(rows, dayOf)].flatMap(([day, own]) => {
+    const values = own.flatMap(valuesOf).flatMap((value) => (value?.kind === 'amount' ? value.parts : []));
+    return values.length ? { name, unit, parameter, values, day } : [];
+  });
+}
+
+export function measuredFor(reading: Reading, selection: RowSelection): Measured[] {
+  const rows = counted(rowsOfReading(selection, reading), selection);
+  return measuredIn(reading, rows, ({ entries }) => entries.map(({ value }) => value), selection);
 }
 
 /** The least and the greatest value mostly settle a whole series at once. */
@@ -37,21 +59,22 @@ function unfit(instrument: Instrument, rule: AccuracyRule, day: string): Text | 
 }
 
 /** An offset to the left is measured with the same tape as one to the right; a temperature is not like that. */
-function spanOf({ name, unit, parameter, values: signed }: Measured): Span {
+function spanOf({ name, unit, parameter, values: signed, day }: Measured): Span {
   const values = unit.dimension[4] ? signed : signed.map(abs);
-  return { name, unit, parameter, values, low: least(values), high: greatest(values) };
+  return { name, unit, parameter, values, day, low: least(values), high: greatest(values) };
 }
 
-function rowFinding(rule: AccuracyRule, spans: readonly Span[], { dossier, day }: RowSelection): Finding[] {
+function rowFinding(rule: AccuracyRule, spans: readonly Span[], { dossier }: RowSelection): Finding[] {
   const under = spans.filter((each) => fallsUnder(each, rule));
   if (!under.length) return [];
   const range = constantBounds(rule.range);
   const candidates = dossier.instruments.filter(({ parameter }) => parameter === rule.parameter);
-  const fit = candidates.filter((instrument) => !unfit(instrument, rule, day));
   const used = new Set<Instrument>();
   const lacks: Text[] = [];
-  const preferred = fit[0];
-  for (const { name, unit, values, low, high } of under) {
+  let lackingOn = '';
+  for (const { name, unit, values, low, high, day } of under) {
+    const fit = candidates.filter((instrument) => !unfit(instrument, rule, day));
+    const preferred = fit[0];
     if ((range.min && compare(high, range.min) < 0) || (range.max && compare(low, range.max) > 0)) continue;
     if (preferred && [low, high].every((end) => holds(end, range) && covers(preferred, end))) {
       used.add(preferred);
@@ -63,12 +86,13 @@ function rowFinding(rule: AccuracyRule, spans: readonly Span[], { dossier, day }
       if (instrument) used.add(instrument);
       else {
         lacks.push(say('lack.instrument', { name, value: showAmount(value, unit) }));
+        if (day > lackingOn) lackingOn = day;
         break;
       }
     }
   }
   if (!used.size && !lacks.length) return [];
-  if (lacks.length) lacks.push(...candidates.flatMap((each) => unfit(each, rule, day) ?? []));
+  if (lacks.length) lacks.push(...candidates.flatMap((each) => unfit(each, rule, lackingOn) ?? []));
   const item = `${rule.parameter} ${rule.range.source}`;
   return [
     finding(
@@ -89,7 +113,7 @@ function rowFinding(rule: AccuracyRule, spans: readonly Span[], { dossier, day }
 
 /** One finding for each row of the accuracy table that some value falls in. */
 export function instrumentFindings(measured: readonly Measured[], selection: RowSelection): Finding[] {
-  const spans = measured.filter(({ values }) => values.length).map(spanOf);
+  const spans = measured.map(spanOf);
   return selection.outline.accuracy.flatMap((rule) => rowFinding(rule, spans, selection));
 }
 
@@ -102,16 +126,12 @@ function serves({ parameter, kinds }: Instrument, { name, unit }: Measured): boo
  * The instruments for the test conditions must be in calibration, though their range is not judged. One must be listed
  * for each parameter of the accuracy table, and any other is looked at if it is listed.
  */
-export function calibrationFindings(
-  conditions: readonly Measured[],
-  { outline, dossier, day }: RowSelection,
-): Finding[] {
+export function calibrationFindings(conditions: readonly Measured[], { outline, dossier }: RowSelection): Finding[] {
   const [{ clause } = { clause: '' }] = outline.accuracy;
   if (!clause) return [];
-  const recorded = conditions.filter(({ values }) => values.length);
   const used = new Set<Instrument>();
-  const lacks = recorded.flatMap((condition): Text[] => {
-    const { name } = condition;
+  const lacks = conditions.flatMap((condition): Text[] => {
+    const { name, day } = condition;
     const rule = outline.accuracy.find(
       (each) => fallsUnder(condition, each) || fold(name).includes(fold(each.parameter)),
     );

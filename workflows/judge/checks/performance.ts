@@ -1,60 +1,27 @@
-import { say } from '../../base/messages/index.ts';
-import { REPAIR_TIME } from '../../records/dossier/index.ts';
+import { say, showPlaces, type Text } from '../../base/messages/index.ts';
 import type { Input, Requirement, Stage } from '../../records/outline/index.ts';
-import { isReal, itemsOf, limitFor, Scope, STAGES, Unknown } from '../../records/outline/index.ts';
+import { FAULT_COLUMNS, isReal, Scope, STAGES, Unknown } from '../../records/outline/index.ts';
 import type { Finding } from '../results/index.ts';
-import { type OutsideReport, outsideReport, unneeded } from './accepted.ts';
-import { Examination, namesBehind } from './examination.ts';
+import { type OutsideReport, withReports } from './accepted.ts';
+import { namesBehind } from './behind.ts';
+import { type Test, testsIn, voidTries } from './counting/tests.ts';
+import type { Examination } from './examination.ts';
 import { finding, isValid, lacking, voided } from './finding.ts';
-import { calibrationFindings, instrumentFindings, type Measured } from './instruments.ts';
-import { readingFinding, sourceOfReading } from './readings.ts';
 import { requirementFinding, requirementsOf } from './requirements.ts';
-import { onEachSample } from './samples.ts';
-import { counted, despite, rowsOfReading } from './selection.ts';
+import { counted, type RowSelection, rowsOfReading } from './selection.ts';
 import { surveyFinding } from './survey.ts';
+import { validityFindings } from './validity.ts';
 import { vetoFindings } from './vetoes.ts';
 
 function isMeasured(input: Input): boolean {
-  return input.kind === 'reading' ? input.reading.role !== 'target' : input.name === REPAIR_TIME.name;
+  return input.kind === 'reading'
+    ? input.reading.role !== 'target'
+    : input.kind === 'fact' && FAULT_COLUMNS.includes(input.name);
 }
 
-function measuredBehind(indicators: readonly Requirement[], examination: Examination): Input[] {
-  return examination.inputsBehind(indicators.map(({ formula }) => formula.root)).filter(isMeasured);
-}
-
-function validityFindings(stage: Stage, indicators: readonly Requirement[], examination: Examination): Finding[] {
-  const { selection, scope } = examination;
-  const computed = requirementsOf(examination, stage, 'condition').map((each) => requirementFinding(each, examination));
-  // A run that is too short gives no figure to speak of, whatever is taken on trust.
-  if (examination.options.takenAsValid) return computed;
-  const conditions = selection.outline.readings
-    .filter((each) => each.stage === stage && each.role === 'condition' && scope.truth(each.when))
-    .filter((each) => !each.optional || sourceOfReading(each, examination).cells.length);
-  const applying = indicators.filter((indicator) => limitFor(indicator, scope));
-  const measured = measuredBehind(applying, examination).map((input): Measured => {
-    const values = itemsOf(scope.named(input));
-    if (input.kind === 'reading') {
-      const { name, unit, parameter } = input.reading;
-      return { name, unit, parameter, values: values.filter(isReal) };
-    }
-    // A user's repair was not timed with the station's instruments.
-    const sources = itemsOf(scope.named({ kind: 'fact', name: '故障来源' }));
-    const timed = values.filter((_, index) => sources[index] !== '用户调查');
-    return { ...REPAIR_TIME, parameter: null, values: timed.filter(isReal) };
-  });
-  return [
-    ...conditions.map((condition) =>
-      condition.optional
-        ? readingFinding(condition, examination)
-        : onEachSample(examination, (each) => readingFinding(condition, each)),
-    ),
-    ...computed,
-    ...instrumentFindings(measured, selection),
-    ...calibrationFindings(
-      conditions.map((each) => ({ ...each, values: itemsOf(sourceOfReading(each, examination).value).filter(isReal) })),
-      selection,
-    ),
-  ];
+/** An indicator that rests only on the survey or on design values needs no test. */
+function needsTest({ formula }: Requirement, examination: Examination): boolean {
+  return examination.inputsBehind([formula.root]).some(isMeasured);
 }
 
 /** Readings of a test that the machine is said not to need show that its variant or a design value is wrong. */
@@ -90,24 +57,37 @@ function reportScope(report: Pick<OutsideReport, 'result'>, examination: Examina
   );
 }
 
+function unfinishedLack(indicator: Requirement, { unfinished }: RowSelection): Text | undefined {
+  return unfinished(indicator.stage).find(({ indicators }) => indicators.includes(indicator))?.lack;
+}
+
 /**
- * The station's own readings decide. Only ones that decide nothing, and are older than the report, are replaced by it.
- * A figure that misses its limit never is, even from a test that is not valid.
+ * The station's own readings decide, and what it has begun is finished or voided. This says why a report cannot stand in
+ * for readings that decide nothing: they are not older than it, or they miss the limit so far, even in a void test.
  */
-function isReplacedByReport(
+function objectionToReport(
   indicator: Requirement,
-  own: Finding,
   report: OutsideReport,
-  examination: Examination,
-): boolean {
-  const { selection } = examination;
+  { selection }: Examination,
+): Text | undefined {
+  const rows = selection.evidence.byStage.get(indicator.stage) ?? [];
+  const isOfIndicator = ({ subject }: Test): boolean => subject.indicators.includes(indicator);
+  const linesOf = (test: Test): Text[] => showPlaces(test.rows.map(({ cell }) => cell));
+  const begun = testsIn(
+    rows.filter(({ record }) => !selection.excluded(record)),
+    selection,
+  ).filter(isOfIndicator);
+  const setAside = voidTries(rows, selection).filter(({ test, why }) => why.rule !== 'backup' && isOfIndicator(test));
+  const missing =
+    begun.find((test) => test.mayMiss(indicator)) ??
+    setAside.find(({ test }) => test.meetsSoFar(indicator) === false)?.test;
+  if (missing) return say('lack.begun', { rows: linesOf(missing) });
+  const shown = setAside.flatMap(({ test, why }) => (why.shown ? test : []));
   const reportedOn = report.date ?? selection.day;
-  const rows = measuredBehind([indicator], examination).flatMap((input) =>
-    input.kind === 'reading' ? counted(rowsOfReading(selection, input.reading), selection) : [],
+  const recent = [...begun, ...shown].find((test) =>
+    test.rows.some(({ record: { date } }) => (date ?? reportedOn) >= reportedOn),
   );
-  if (own.outcome !== 'incomplete' || rows.some(({ date }) => date === null || date >= reportedOn)) return false;
-  const withVoidTests = new Examination(despite(['condition', 'repeated'], selection));
-  return [examination, withVoidTests].every((each) => requirementFinding(indicator, each).outcome !== 'fail');
+  return recent ? say('lack.notOlder', { rows: linesOf(recent) }) : unfinishedLack(indicator, selection);
 }
 
 function reportedFindings(indicator: Requirement, report: OutsideReport, examination: Examination): Finding[] {
@@ -121,56 +101,51 @@ function reportedFindings(indicator: Requirement, report: OutsideReport, examina
   return [{ ...result, cells: [...(cell ? [cell] : report.finding.cells), ...result.cells], source: report.source }];
 }
 
-/** A stage's indicators, and what makes their test valid. */
+/** Judges a stage's indicators and what makes their test valid. */
 export function testFindings(stage: Stage, examination: Examination): Finding[] {
   const { selection, scope } = examination;
-  const indicators = requirementsOf(examination, stage, 'indicator');
-  const validity = validityFindings(stage, indicators, examination);
+  const validity = validityFindings(stage, examination);
   const valid = isValid(validity);
-  const own = indicators.map((indicator) => {
+  const own = requirementsOf(examination, stage, 'indicator').map((indicator) => {
     const result = requirementFinding(indicator, examination);
-    return valid || !measuredBehind([indicator], examination).length ? result : voided(result, say('lack.notValid'));
+    const unfinished =
+      result.kind === 'indicator' && result.outcome !== 'not-applicable' && unfinishedLack(indicator, selection);
+    if (unfinished) return { indicator, result: { ...result, ...lacking([unfinished]) } };
+    return {
+      indicator,
+      result: valid || !needsTest(indicator, examination) ? result : voided(result, say('lack.notValid')),
+    };
   });
-  const others = [
+  const judged = own.filter(({ result }) => result.kind === 'indicator' && result.outcome !== 'not-applicable');
+
+  const { reports, findings } = withReports(stage, selection, {
+    gaps: (report) => {
+      const figures = reportScope(report, examination);
+      // The survey is the station's own work, whoever did the tests.
+      const asked = judged.filter(({ indicator }) => needsTest(indicator, examination));
+      return asked.flatMap(({ indicator }) => (isReal(figures.defined(indicator)) ? [] : indicator.name));
+    },
+    results: (report) =>
+      own.map(({ indicator, result }) => {
+        if (!report || result.outcome !== 'incomplete') return [result];
+        const objection = objectionToReport(indicator, report, examination);
+        if (objection) return [{ ...result, notes: [...new Set([...result.notes, objection])] }];
+        const isGiven = needsTest(indicator, examination) || report.result(indicator);
+        return isGiven ? reportedFindings(indicator, report, examination) : [result];
+      }),
+  });
+  const isTestedHere =
+    !findings.some(({ source }) => source) ||
+    judged.some(
+      ({ indicator }) =>
+        needsTest(indicator, examination) && findings.some(({ item, source }) => item === indicator.name && !source),
+    );
+  return [
+    ...reports,
+    ...(isTestedHere ? validity : []),
     ...(judgesSurvey(stage, examination) ? [surveyFinding(selection, scope)] : []),
     ...vetoFindings(stage, selection),
     ...foreignReadings(stage, examination),
-  ];
-
-  const judged = indicators.filter(
-    (_, index) => own[index]?.kind === 'indicator' && own[index].outcome !== 'not-applicable',
-  );
-  const report = outsideReport(stage, selection, {
-    gaps: (candidate) => {
-      const figures = reportScope(candidate, examination);
-      return judged.filter((indicator) => !isReal(figures.defined(indicator))).map(({ name }) => name);
-    },
-    misses: (candidate) => {
-      const figures = reportScope(candidate, examination);
-      const missed = judged.filter(
-        (indicator) => requirementFinding(indicator, examination, figures).outcome === 'fail',
-      );
-      return missed.map(({ name }) => name);
-    },
-  });
-  if (!report) return [...validity, ...others, ...own];
-  const open = own.some(({ kind, outcome }) => kind === 'indicator' && outcome === 'incomplete');
-  if (report.finding.outcome !== 'pass')
-    return [open ? report.finding : unneeded(report), ...validity, ...others, ...own];
-
-  const results = own.flatMap((result, index) => {
-    const indicator = indicators[index];
-    return indicator && isReplacedByReport(indicator, result, report, examination)
-      ? reportedFindings(indicator, report, examination)
-      : [result];
-  });
-  const tested = results.some(
-    ({ kind, outcome, source }) => kind === 'indicator' && outcome !== 'not-applicable' && !source,
-  );
-  return [
-    results.some(({ source }) => source) ? report.finding : unneeded(report),
-    ...(tested ? validity : []),
-    ...others,
-    ...results,
+    ...findings,
   ];
 }

@@ -1,12 +1,13 @@
 import { say } from '../../base/messages/index.ts';
 import { fromDecimal, showAgainst, withUnit } from '../../base/quantities/index.ts';
 import type { Requirement, Scope, Stage } from '../../records/outline/index.ts';
-import { assess, ends, EVERY_INDICATOR, FAULT_COLUMNS, isLowerBound, Unknown } from '../../records/outline/index.ts';
+import { assess, ends, EVERY_INDICATOR, isLowerBound, Unknown } from '../../records/outline/index.ts';
 import type { Finding } from '../results/index.ts';
-import { type Examination, namesBehind } from './examination.ts';
+import { namesBehind, readingsBehind, restsOnFaults } from './behind.ts';
+import type { Examination } from './examination.ts';
 import { finding, restingOn, voided } from './finding.ts';
 import { figureOf, missedBy, showLimit } from './limits.ts';
-import { missingFromPool, onEachSample, testedCount } from './samples.ts';
+import { isPooled, missingFromPool, onEachSample, testedCount } from './samples.ts';
 
 export function requirementsOf({ selection }: Examination, stage: Stage, role: Requirement['role']): Requirement[] {
   return selection.outline.requirements.filter((each) => each.stage === stage && each.role === role);
@@ -63,11 +64,8 @@ function figureFinding(requirement: Requirement, examination: Examination, scope
 }
 
 /** Whether the figure, its limit or the choice of its band rests on what one sample did. */
-function isOfSample({ formula, limits }: Requirement): boolean {
-  const roots = limits.flatMap(({ limit, when }) => [...(limit ? ends(limit) : []), ...(when ? [when.root] : [])]);
-  return [formula.root, ...roots]
-    .flatMap(namesBehind)
-    .some(({ kind, name }) => kind === 'reading' || (kind === 'fact' && FAULT_COLUMNS.includes(name)));
+function isOfSample(requirement: Requirement): boolean {
+  return readingsBehind(requirement).length > 0 || restsOnFaults(requirement);
 }
 
 /**
@@ -78,7 +76,7 @@ export function requirementFinding(requirement: Requirement, examination: Examin
   if (reported) return figureFinding(requirement, examination, reported);
   const judge = (each: Examination): Finding => figureFinding(requirement, each, each.scope);
   if (testedCount(examination) < 2 || !isOfSample(requirement)) return judge(examination);
-  if (!requirement.pooled) return onEachSample(examination, judge);
+  if (!isPooled(requirement, examination)) return onEachSample(examination, judge);
   const [missing] = missingFromPool(requirement.formula.root, examination);
   return missing ? voided(judge(examination), missing) : judge(examination);
 }

@@ -1,25 +1,26 @@
 import { say, type Text } from '../../base/messages/index.ts';
-import { type CellValue, signOfPart, type Verdict } from '../../records/dossier/index.ts';
+import { groupBy } from '../../base/text/group.ts';
+import { type CellValue, type Inspection, signOfPart, type Verdict } from '../../records/dossier/index.ts';
 import { type Reading, type SafetyClause, Series, Unknown } from '../../records/outline/index.ts';
 import type { Finding } from '../results/index.ts';
-import { type OutsideReport, outsideReport, unneeded } from './accepted.ts';
+import { type OutsideReport, withReports } from './accepted.ts';
 import type { Examination } from './examination.ts';
-import { finding, lacking, restingOn } from './finding.ts';
+import { finding, isValid, lacking, restingOn, voided, worstFirst } from './finding.ts';
 import { absence, agreed } from './inputs.ts';
+import { instrumentFindings, measuredFor } from './instruments.ts';
 import { testFindings } from './performance.ts';
 import { readingFinding, sourceOfReading } from './readings.ts';
-import { onEachSample } from './samples.ts';
-import { counted, rowsOfReading } from './selection.ts';
+import { onEachSample, onNamedSamples } from './samples.ts';
+import { counted, ofSample, type RowSelection, rowsOfReading } from './selection.ts';
 
 /** What was said of a clause, by the station's inspector or in an accepted report. */
 type Said = (Partial<CellValue<Verdict>> & { note?: string }) | Unknown;
 
-/** `silent` tells no opinion from two that disagree. */
-function inspected(clause: SafetyClause, { selection }: Examination): { said: Said; silent: boolean } {
-  const onRecord = selection.dossier.inspections.filter((row) => row.clause === clause);
-  const rows = counted(onRecord, selection);
-  const said = rows.length ? agreed(rows, clause.clause) : new Unknown(absence(clause.clause, onRecord, selection));
-  return { said, silent: rows.every(({ value }) => !value) };
+function inspectionsOf(clause: SafetyClause, selection: RowSelection): Inspection[] {
+  return ofSample(
+    selection.dossier.inspections.filter((row) => row.clause === clause),
+    selection,
+  );
 }
 
 function reported(clause: SafetyClause, report: Pick<OutsideReport, 'result'>): CellValue<Verdict> | undefined {
@@ -27,8 +28,17 @@ function reported(clause: SafetyClause, report: Pick<OutsideReport, 'result'>): 
   return typeof row?.value === 'string' ? { value: row.value, cell: row.cell } : undefined;
 }
 
-/** Why a clause cannot be 不适用 on this machine, by the outline, the specification or the station's own readings. */
-function objectionsToWaiver({ clause, waivable }: SafetyClause, { selection }: Examination): Text[] {
+function givesFigure(report: OutsideReport | undefined, dimension: Reading): boolean {
+  const value = report?.result(dimension)?.value;
+  return typeof value === 'object' && value?.kind === 'amount';
+}
+
+/** Why a clause cannot be 不适用 on this machine, by the outline, the specification, the readings, or the report that says so. */
+function objectionsToWaiver(
+  { clause, waivable }: SafetyClause,
+  { selection }: Examination,
+  report?: OutsideReport,
+): Text[] {
   if (!waivable) return [say('lack.cannotWaive')];
   const { dossier, outline } = selection;
   const parts = outline.parts.flatMap((part) => {
@@ -39,9 +49,7 @@ function objectionsToWaiver({ clause, waivable }: SafetyClause, { selection }: E
     (reading) =>
       reading.role === 'dimension' &&
       reading.clause === clause &&
-      counted(rowsOfReading(selection, reading), selection).some(({ entries }) =>
-        entries.some(({ value }) => value?.kind === 'amount'),
-      ),
+      (measuredFor(reading, selection).length > 0 || givesFigure(report, reading)),
   );
   return [
     ...parts,
@@ -49,7 +57,7 @@ function objectionsToWaiver({ clause, waivable }: SafetyClause, { selection }: E
   ];
 }
 
-function clauseFinding(clause: SafetyClause, said: Said, examination: Examination): Finding {
+function clauseFinding(clause: SafetyClause, said: Said, examination: Examination, report?: OutsideReport): Finding {
   const { when, text } = clause;
   const applies = examination.scope.truth(when);
   const row = said instanceof Unknown ? null : said;
@@ -68,7 +76,7 @@ function clauseFinding(clause: SafetyClause, said: Said, examination: Examinatio
     return { ...result, outcome: 'not-applicable', notes: [say('note.onlyWhen', { condition: when?.source ?? '' })] };
   if (row?.value === '不符合') return { ...result, outcome: 'fail', notes: [say('miss.clause')] };
   if (row?.value !== '不适用') return result;
-  const objections = objectionsToWaiver(clause, examination);
+  const objections = objectionsToWaiver(clause, examination, report);
   return { ...result, ...(objections.length ? lacking(objections) : { outcome: 'not-applicable' }) };
 }
 
@@ -125,59 +133,60 @@ function withDimensions(clause: Finding, dimensions: Finding[]): Finding[] {
   return [whole, ...dimensions];
 }
 
-/** The clauses and dimensions that an outside report shows to be unmet. */
-function reportedMisses(report: Pick<OutsideReport, 'result'>, examination: Examination): string[] {
-  const { safety, readings } = examination.selection.outline;
-  const clauses = safety.filter((clause) => reported(clause, report)?.value === '不符合');
-  const dimensions = readings.filter((reading) => {
-    const value = report.result(reading)?.value;
-    if (typeof value !== 'object' || value?.kind !== 'amount') return false;
-    return readingFinding(reading, examination, { value: new Series(value.parts), cells: [] }).outcome === 'fail';
+/** Judges what was said of a clause. The report speaks for it only where the station's inspector has not. */
+function opinionOn(
+  clause: SafetyClause,
+  examination: Examination,
+  report?: OutsideReport,
+): { result: Finding; isSaidWaived: boolean } {
+  let isSaidWaived = false;
+  const result = onNamedSamples(inspectionsOf(clause, examination.selection), examination, (each) => {
+    const onRecord = inspectionsOf(clause, each.selection);
+    const rows = counted(onRecord, each.selection);
+    const relied = rows.length ? undefined : report;
+    const own = rows.length
+      ? agreed(rows, clause.clause)
+      : new Unknown(absence(clause.clause, onRecord, each.selection));
+    // A report need not list a clause that does not apply to the machine.
+    const said: Said = relied ? (reported(clause, relied) ?? { value: '不适用' }) : own;
+    isSaidWaived ||= !(said instanceof Unknown) && said.value === '不适用';
+    return { ...clauseFinding(clause, said, each, relied), ...(relied && { source: relied.source }) };
   });
-  return [...clauses.map(({ clause }) => clause), ...dimensions.map(({ name }) => name)];
+  return { result, isSaidWaived };
+}
+
+/** Gives each clause's finding, followed by those of its dimensions. `valid` is false when an instrument is unfit. */
+function clauseResults(examination: Examination, valid: boolean, report?: OutsideReport): Finding[][] {
+  const { safety, readings } = examination.selection.outline;
+  const opinions = safety.map((clause) => ({ clause, ...opinionOn(clause, examination, report) }));
+  const waived = (name: string): boolean =>
+    opinions.some(({ clause, result }) => clause.clause === name && result.outcome === 'not-applicable');
+  return opinions.map(({ clause, result, isSaidWaived }) => {
+    const all = readings.filter((each) => each.role === 'dimension' && each.clause === clause.clause);
+    const covering = report && (result.source || reported(clause, report)?.value === '符合') ? report : undefined;
+    // A 不适用 that is in doubt asks for no readings yet, but those on record are judged.
+    const isDoubted = result.outcome === 'incomplete' && isSaidWaived;
+    const isOnRecord = (each: Reading): boolean =>
+      isMeasured(each, examination) ? !isStruckOut(each, examination) : givesFigure(covering, each);
+    const dimensions = (isDoubted ? all.filter(isOnRecord) : waived(clause.clause) ? [] : all)
+      .flatMap((each) => dimensionFindings(each, waived, examination, covering))
+      .map((each) => (valid || each.source ? each : voided(each, say('lack.notValid'))));
+    return withDimensions(result, dimensions);
+  });
 }
 
 function clauseFindings(examination: Examination): Finding[] {
   const { selection, scope } = examination;
   const { safety, readings } = selection.outline;
-  const outside = outsideReport('safety', selection, {
+  const dimensions = readings.filter(({ role, when }) => role === 'dimension' && scope.truth(when));
+  const measured = examination.isTakenAsValid ? [] : dimensions.flatMap((each) => measuredFor(each, selection));
+  const instruments = instrumentFindings(measured, selection);
+  const { reports, findings } = withReports('safety', selection, {
     gaps: (report) =>
       safety.filter((clause) => scope.truth(clause.when) && !reported(clause, report)).map(({ clause }) => clause),
-    misses: (report) => reportedMisses(report, examination),
+    results: (report) => clauseResults(examination, isValid(instruments), report),
   });
-  const report = outside?.finding.outcome === 'pass' ? outside : undefined;
-  const saidWaived = new Set<string>();
-  const clauses = new Map(
-    safety.map((clause) => {
-      const own = inspected(clause, examination);
-      const relied = own.silent ? report : undefined;
-      const said: Said = relied ? (reported(clause, relied) ?? { value: '不适用' }) : own.said;
-      if (!(said instanceof Unknown) && said.value === '不适用') saidWaived.add(clause.clause);
-      return [clause.clause, { ...clauseFinding(clause, said, examination), ...(relied && { source: relied.source }) }];
-    }),
-  );
-  const waived = (clause: string): boolean => clauses.get(clause)?.outcome === 'not-applicable';
-  const findings = safety.flatMap((clause) => {
-    const result = clauses.get(clause.clause);
-    if (!result) return [];
-    const all = readings.filter((each) => each.role === 'dimension' && each.clause === clause.clause);
-    // A 不适用 that is in doubt asks for no readings yet, but those on record are judged.
-    const doubted = result.outcome === 'incomplete' && saidWaived.has(clause.clause);
-    const kept = (each: Reading): boolean =>
-      doubted && isMeasured(each, examination) && !isStruckOut(each, examination);
-    const dimensions = waived(clause.clause) || doubted ? all.filter(kept) : all;
-    const covering = report && (result.source || reported(clause, report)?.value === '符合') ? report : undefined;
-    return withDimensions(
-      result,
-      dimensions.flatMap((each) => dimensionFindings(each, waived, examination, covering)),
-    );
-  });
-  if (!outside) return findings;
-  const unmeasured = (each: Reading): boolean =>
-    each.role === 'dimension' && !waived(each.clause) && !isMeasured(each, examination);
-  const needed =
-    findings.some(({ source, outcome }) => source ?? outcome === 'incomplete') || readings.some(unmeasured);
-  return [needed ? outside.finding : unneeded(outside), ...findings];
+  return [...reports, ...instruments, ...findings];
 }
 
 /** Judges the clauses, and then any indicators that the outline measures under safety. */
@@ -189,11 +198,11 @@ export function safetyFindings(examination: Examination): Finding[] {
   );
   if (!tested) return clauses;
   const findings = [...clauses, ...testFindings('safety', examination)];
-  // Both parts have looked at the outside report, and the one that asks most of it speaks for it.
-  const reports = findings.filter(({ kind }) => kind === 'report');
-  const report =
-    reports.find(({ outcome }) => outcome === 'incomplete') ??
-    reports.find(({ outcome }) => outcome === 'pass') ??
-    reports[0];
-  return [...(report ? [report] : []), ...findings.filter(({ kind }) => kind !== 'report')];
+  // Both parts have looked at the outside reports and the instruments, and the one that asks most speaks for each.
+  const isShared = ({ kind }: Finding): boolean => kind === 'report' || kind === 'instrument';
+  const shared = groupBy(findings.filter(isShared), ({ kind, item, cells }) =>
+    JSON.stringify([item, kind === 'report' && cells[0]]),
+  );
+  const worst = [...shared.values()].flatMap((same) => same.sort(worstFirst).slice(0, 1));
+  return [...worst, ...findings.filter((each) => !isShared(each))];
 }

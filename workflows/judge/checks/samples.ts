@@ -1,17 +1,26 @@
 import { say, type Text } from '../../base/messages/index.ts';
-import { applicable, type Expression, Unknown } from '../../records/outline/index.ts';
+import type { Dated } from '../../records/dossier/index.ts';
+import { applicable, type Expression, type Requirement, Unknown } from '../../records/outline/index.ts';
 import type { Derivation, Finding } from '../results/index.ts';
 import type { Examination } from './examination.ts';
-import { counted, rowsOfReading, samplesInUse } from './selection.ts';
+import { worstFirst } from './finding.ts';
+import { counted, rowsOfReading, samplesUnderTest } from './selection.ts';
 
-const WORST_FIRST: readonly Finding['outcome'][] = ['fail', 'incomplete', 'pass', 'not-applicable'];
-
-/** How many samples the outline tests for this machine. A covered model has one. */
-export function testedCount({ selection, scope }: Examination): number {
-  const { sample, model, outline } = selection;
-  if (sample !== undefined || model || outline.sampling.every(({ tested }) => tested < 2)) return 1;
+function askedCount({ selection: { model, outline }, scope }: Examination): number {
+  if (model || outline.sampling.every(({ tested }) => tested < 2)) return 1;
   const rule = applicable(outline.sampling, scope);
   return rule && !(rule instanceof Unknown) ? rule.tested : 1;
+}
+
+/** How many samples are judged one by one: as many as the outline asks for, or as are listed if those are more. */
+export function testedCount(examination: Examination): number {
+  const { selection } = examination;
+  return selection.sample === undefined ? Math.max(askedCount(examination), samplesUnderTest(selection).length) : 1;
+}
+
+/** An outline pools only the samples that it asks for, so that a further one cannot lift their figure. */
+export function isPooled({ pooled }: Requirement, examination: Examination): boolean {
+  return pooled && testedCount(examination) === askedCount(examination);
 }
 
 /** Lists each sample's steps and inputs under its serial number. */
@@ -46,19 +55,13 @@ function joined(results: readonly [string, Finding][], worst: Finding): Finding 
   };
 }
 
-/** Where the outline tests several samples, judges an item on each by itself. It passes only if all of them do. */
+/** Where several samples are tested, judges an item on each by itself. It passes only if all of them do. */
 export function onEachSample(examination: Examination, judge: (examination: Examination) => Finding): Finding {
   const least = testedCount(examination);
   if (least < 2) return judge(examination);
-  const serials = [...new Set(samplesInUse(examination.selection).map(({ serial }) => serial))];
+  const serials = [...new Set(samplesUnderTest(examination.selection).map(({ serial }) => serial))];
   const results = serials.map((serial): [string, Finding] => [serial, judge(examination.ofSample(serial))]);
-  const [worst] = results
-    .map(([, result]) => result)
-    .sort(
-      (a, b) =>
-        WORST_FIRST.indexOf(a.outcome) - WORST_FIRST.indexOf(b.outcome) ||
-        (a.figure?.margin ?? 0) - (b.figure?.margin ?? 0),
-    );
+  const [worst] = results.map(([, result]) => result).sort(worstFirst);
   const result = worst ? joined(results, worst) : judge(examination);
   if (serials.length >= least || result.outcome === 'fail' || result.outcome === 'not-applicable') return result;
   return {
@@ -68,6 +71,16 @@ export function onEachSample(examination: Examination, judge: (examination: Exam
   };
 }
 
+/** A finding or an opinion that names no sample is of them all. Once a row names one, each sample needs its own. */
+export function onNamedSamples(
+  rows: readonly Dated[],
+  examination: Examination,
+  judge: (examination: Examination) => Finding,
+): Finding {
+  const isNamed = counted(rows, examination.selection).some(({ sample }) => sample);
+  return isNamed ? onEachSample(examination, judge) : judge(examination);
+}
+
 /** Readings that are pooled must still come from every sample. A row that names none may be of them all. */
 export function missingFromPool(root: Expression, examination: Examination): Text[] {
   const { selection } = examination;
@@ -75,7 +88,7 @@ export function missingFromPool(root: Expression, examination: Examination): Tex
     if (input.kind !== 'reading' || input.reading.role !== 'reading') return [];
     const named = counted(rowsOfReading(selection, input.reading), selection).map(({ sample }) => sample);
     if (!named.length || named.includes(null)) return [];
-    return samplesInUse(selection)
+    return samplesUnderTest(selection)
       .filter(({ serial }) => !named.includes(serial))
       .map(({ serial }) => say('observed.ofSample', { serial, text: say('lack.record', { name: input.name }) }));
   });

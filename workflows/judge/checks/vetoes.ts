@@ -3,8 +3,9 @@ import type { Dossier, Fault } from '../../records/dossier/index.ts';
 import { type Stage, type Trigger, Unknown } from '../../records/outline/index.ts';
 import type { Cell } from '../../records/tables/index.ts';
 import type { Finding } from '../results/index.ts';
+import { namesBehind } from './behind.ts';
 import { stageOfFaults, stageReading } from './evidence.ts';
-import { Examination, namesBehind } from './examination.ts';
+import { Examination } from './examination.ts';
 import { finding, lacking, restingOn } from './finding.ts';
 import { onEachSample, testedCount } from './samples.ts';
 import { counted, despite, type RowSelection } from './selection.ts';
@@ -15,7 +16,7 @@ interface Cause {
 }
 
 /** A veto counts whether or not the test was valid, and on either sample. Only 作废 takes a row from it. */
-function vetoOccasion(selection: RowSelection): RowSelection {
+function rowsForVeto(selection: RowSelection): RowSelection {
   return despite(['condition', 'repeated', 'backup', 'otherSample'], selection);
 }
 
@@ -98,7 +99,7 @@ function unjudgedFaults(stage: Stage, selection: RowSelection): Finding[] {
 }
 
 export function vetoFindings(stage: Stage, judged: RowSelection): Finding[] {
-  const selection = vetoOccasion(judged);
+  const selection = rowsForVeto(judged);
   const vetoes = selection.outline.vetoes.filter((veto) => veto.stage === stage);
   return [...vetoes.flatMap((veto) => onAnySample(veto, selection)), ...unjudgedFaults(stage, selection)];
 }

@@ -38,6 +38,7 @@ interface Moment {
 
 /** These two can only pass or be incomplete, and hold for the backup sample too. */
 const PREREQUISITES: readonly Stage[] = ['materials', 'sampling'];
+const PARALLEL: readonly Stage[] = ['applicability', 'reliability'];
 
 function outcome({ context, event }: Moment): StageOutcome {
   const stage = stageNamed(event.type);
@@ -120,31 +121,52 @@ const TERMINATE = { 终止: { target: 'terminated', actions: { type: 'decided', 
 const FAILS = [by('vetoOnRecord', 'failed', 'recordVeto'), by('someStageFailed', 'failed')];
 const BACKUP = { 启用备用样机: by('backupAllowed', 'consistency', 'takeBackup') };
 
+/** Consistency is the first stage that can fail, so a verdict can come in any state after it. */
+const AFTER_CONSISTENCY = { 综合判定: FAILS, ...BACKUP, ...TERMINATE };
+
 /** A failed stage lets the later ones go on, and an incomplete one waits to be logged again. */
-function stageState(stage: Stage, later: readonly string[]): StateConfig {
-  const [next, afterNext] = later;
-  const waits = by('stageIncomplete', undefined, 'record');
-  const passes = by('stagePasses', next, 'record');
-  if (PREREQUISITES.includes(stage)) return { on: { [STAGE_NAMES[stage]]: [passes, waits], ...TERMINATE } };
+function outcomes(
+  next: string | undefined,
+): ReturnType<typeof by<'stagePasses' | 'stageFails' | 'stageIncomplete', 'record'>>[] {
+  return [
+    by('stagePasses', next, 'record'),
+    by('stageFails', next, 'record'),
+    by('stageIncomplete', undefined, 'record'),
+  ];
+}
+
+function stageState(stage: Stage, [next, afterNext]: readonly string[]): StateConfig {
+  const event = STAGE_NAMES[stage];
+  if (PREREQUISITES.includes(stage))
+    return { on: { [event]: outcomes(next).filter(({ guard }) => guard !== 'stageFails'), ...TERMINATE } };
+  if (stage !== 'consistency') return { on: { [event]: outcomes(next), ...AFTER_CONSISTENCY } };
   const skips =
     next === 'innovation'
       ? [by('passesInnovationStands', afterNext, 'record'), by('failsInnovationStands', afterNext, 'record')]
       : [];
+  return { on: { [event]: [...skips, ...outcomes(next)], ...BACKUP, ...TERMINATE } };
+}
+
+/** The field test and the run may go together, so either stage may be logged first. The verdict waits for both. */
+function parallelState(stages: readonly Stage[]): StateConfig {
+  const region = (stage: Stage): StateConfig => ({
+    initial: 'open',
+    states: { open: { on: { [STAGE_NAMES[stage]]: outcomes('judged') } }, judged: { type: 'final' } },
+  });
   return {
-    on: {
-      [STAGE_NAMES[stage]]: [...skips, passes, by('stageFails', next, 'record'), waits],
-      // Consistency is the first stage that can fail, so no verdict can come before it is over.
-      ...(stage !== 'consistency' && { 综合判定: FAILS }),
-      ...BACKUP,
-      ...TERMINATE,
-    },
+    type: 'parallel',
+    states: Object.fromEntries(stages.map((stage) => [stage, region(stage)])),
+    on: AFTER_CONSISTENCY,
+    onDone: 'verdict',
   };
 }
 
 // eslint-disable-next-line @typescript-eslint/explicit-function-return-type -- XState infers a type of many parameters.
 function machineFor(kind: Kind) {
   const stages = STAGES[kind];
-  const order = [...stages, 'verdict'];
+  const inTurn = stages.filter((stage) => !PARALLEL.includes(stage));
+  const together = stages.filter((stage) => PARALLEL.includes(stage));
+  const order = [...inTurn, ...(together.length ? ['evaluation'] : []), 'verdict'];
   return parts.createMachine({
     id: kind,
     initial: 'unopened',
@@ -153,7 +175,8 @@ function machineFor(kind: Kind) {
     on: Object.fromEntries([...COVERED_CHECKS.keys()].map((stage) => [STAGE_NAMES[stage], by('coveredModelWaits')])),
     states: {
       unopened: { on: { 申请: by('outlineInEffect', 'materials') } },
-      ...Object.fromEntries(stages.map((stage, index) => [stage, stageState(stage, order.slice(index + 1))])),
+      ...Object.fromEntries(inTurn.map((stage, index) => [stage, stageState(stage, order.slice(index + 1))])),
+      ...(together.length > 0 && { evaluation: parallelState(together) }),
       verdict: {
         on: { 综合判定: [...FAILS, by('allStagesPassed', 'passed')], ...BACKUP, ...TERMINATE },
       },

@@ -1,7 +1,7 @@
 import { type Message, say, showPlaces } from '../../base/messages/index.ts';
 import { type EventName, isEnding, type LogRow, ruleOf } from '../../records/dossier/index.ts';
 import { type Stage, STAGE_NAMES, stageNamed } from '../../records/outline/index.ts';
-import type { State } from '../results/index.ts';
+import { needsAttention, type State } from '../results/index.ts';
 import { type AppraisalRun, editionOn } from './appraisal-run.ts';
 import { stagesAffected } from './appraisal.ts';
 import { type certificateMachine, parseReissue } from './certificate.ts';
@@ -52,7 +52,14 @@ function ofAppraisal(event: EventName, row: LogRow, tests: AppraisalRun): Messag
   if (earlier)
     return say('refused.stageDone', { event, date: earlier.date, outcome: say(`outcome.${earlier.outcome}`) });
   const first = STAGE_NAMES[state as Stage];
-  return judged[state as Stage] ? say('refused.incomplete', { event, first }) : say('refused.before', { event, first });
+  const waiting = judged[state as Stage];
+  if (!waiting) return say('refused.before', { event, first });
+  // What makes a test not valid comes first among its findings, and is what must be put right first.
+  const { findings } = tests.examiner.judge(state as Stage, waiting.date, backupSince);
+  const [lack = ''] = findings.flatMap((each) =>
+    needsAttention(each) && each.outcome === 'incomplete' ? each.notes : [],
+  );
+  return say('refused.incomplete', { event, first, lack });
 }
 
 /** Where a dossier's three machines have got to. */

@@ -133,12 +133,13 @@ export class Replay<Tests extends AppraisalRun | null = AppraisalRun> {
     const { outline } = this.#dossier;
     const item = noted === 'item' && outline && namesOf(outline).specification.find(note);
     this.certificate?.send({ type: '到期', date, note: '' });
-    const from = run.state;
+    const stage = stageNamed(event);
+    const from = run.stateFor(stage);
     const sent = { type: event, date, note: item ? item.name : note, verdict: this.verdict };
     if (!run.send(sent as AppraisalEvent & ReportEvent & CertificateEvent)) return false;
-    const stage = stageNamed(event);
+    const to = run.stateFor(stage);
     const outcome = (stage && this.tests?.context.judged[stage]?.outcome) ?? null;
-    this.steps.push({ date, event, by, note, cell, machine, from, to: run.state, guard: run.context.guard, outcome });
+    this.steps.push({ date, event, by, note, cell, machine, from, to, guard: run.context.guard, outcome });
     return true;
   }
 

@@ -6,8 +6,17 @@ import type {
   EventFromLogic,
   InputFrom,
   SnapshotFrom,
+  StateValue,
 } from 'xstate';
 import { createActor } from 'xstate';
+
+/** A parallel state is known by those of its regions that are still open. */
+export function openStates(value: StateValue): string[] {
+  if (typeof value === 'string') return [value];
+  return Object.values(value).flatMap((regions) =>
+    Object.entries(regions ?? {}).flatMap(([region, state]) => (state === 'open' ? region : [])),
+  );
+}
 
 /** Steps one machine through a log. Only events are ever stored, and this is what they add up to. */
 export class Run<Machine extends AnyStateMachine> {
@@ -32,7 +41,13 @@ export class Run<Machine extends AnyStateMachine> {
   }
 
   get state(): string {
-    return String((this.snapshot as AnyMachineSnapshot).value);
+    return this.stateFor();
+  }
+
+  /** Of parallel states it gives `preferred` while that is open, and otherwise the first that is. */
+  stateFor(preferred?: string): string {
+    const open = openStates((this.snapshot as AnyMachineSnapshot).value);
+    return open.find((state) => state === preferred) ?? open[0] ?? '';
   }
 
   /** False when the machine cannot take the event, which XState itself would pass over in silence. */

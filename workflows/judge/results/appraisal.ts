@@ -18,6 +18,8 @@ export interface Appraisal {
   asOf: Day;
   /** It is null when the dossier names no known outline. */
   outline: OutlineInfo | null;
+  /** The edition that replaces the outline, and its first day. It is left out when there is none. */
+  successor?: { name: string; effective: Day };
   /** This is the product as it was applied for. A reissue changes only the certificate's holder. */
   product: Product;
   state: State;

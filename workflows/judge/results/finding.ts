@@ -17,6 +17,7 @@ export type FindingKind =
   | 'dimension' // a measurement within the safety clause before it
   | 'condition' // a test condition, judged or only recorded
   | 'instrument'
+  | 'dates' // undated rows whose try decides the stage
   | 'survey' // the number of users, their regions and seasons
   | 'veto' // something that fails a stage at once
   | 'indicator'

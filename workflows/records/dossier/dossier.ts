@@ -42,7 +42,7 @@ export interface CellValue<T> {
   cell: Cell;
 }
 
-/** A row of evidence: when and on which sample its work was done. `checks/counting.ts` decides whether it counts. */
+/** A row of evidence: when and on which sample its work was done. `judge/checks/counting/` decides whether it counts. */
 export interface Dated {
   /** This is its index among its table's rows. */
   row: number;
@@ -104,6 +104,8 @@ export interface Instrument {
   accuracy: { value: Fraction; unit: Unit } | null;
   /** The kinds of quantity that the unit of its range can mean. */
   kinds: string[];
+  /** Its range in base units whatever its parameter, where the text plainly gives one. */
+  reach: { min: Fraction; max: Fraction } | null;
   calibratedUntil: Day | null;
   cell: Cell;
 }

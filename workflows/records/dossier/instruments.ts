@@ -1,5 +1,5 @@
 import { say } from '../../base/messages/index.ts';
-import { meanings, ZERO } from '../../base/quantities/index.ts';
+import { meanings, type Unit, ZERO } from '../../base/quantities/index.ts';
 import { fold } from '../../base/text/fold.ts';
 import type { AccuracyRule } from '../outline/index.ts';
 import { parseAmounts } from '../tables/cells/index.ts';
@@ -33,24 +33,42 @@ function readAccuracy(row: RowReader, { accuracy }: AccuracyRule): Instrument['a
   return { value: part.value.mul(unit.factor), unit };
 }
 
-/** A bare percentage could be of anything, so it has no kind. */
-function kindsOf(row: RowReader): string[] {
+/** A bare percentage could be of anything, so it is no such unit. */
+function unitsOf(row: RowReader): Unit[] {
   const unit = /[^\d\s.)）]*$/u.exec(row.raw('量程'))?.[0] || (row.headerUnit('量程') ?? '');
-  return meanings(unit).flatMap(({ kind, dimension }) => (dimension.some(Boolean) ? kind : []));
+  return meanings(unit).filter(({ dimension }) => dimension.some(Boolean));
+}
+
+/** The outline asks nothing of this instrument, so a range that cannot be read is no error. */
+function reachOf(row: RowReader): Instrument['reach'] {
+  const parsed = parseAmounts(row.raw('量程'), row.table.notation, 'any');
+  const [unit, other] = unitsOf(row);
+  if ('error' in parsed || !unit || other) return null;
+  const { shape, parts } = parsed.value;
+  const [first = ZERO, second] = parts.map(({ value, unit: own }) =>
+    value.mul((meanings(own ?? '').find(({ kind }) => kind === unit.kind) ?? unit).factor),
+  );
+  return shape === 'single'
+    ? { min: ZERO, max: first }
+    : shape === 'range' && second
+      ? { min: first, max: second }
+      : null;
 }
 
 export function readInstruments(context: Context): Instrument[] {
   return context.rows('instruments').flatMap((row) => {
     if (['名称', '量程', '准确度', '有效期至'].every((column) => row.blank(column))) return [];
     const rule = context.outline.accuracy.find(({ parameter }) => fold(parameter) === fold(row.raw('被测参数')));
+    const range = rule ? readRange(row, rule) : null;
     return {
       name: row.text('名称'),
       parameter: rule?.parameter ?? row.text('被测参数'),
       rangeText: row.text('量程'),
       accuracyText: row.text('准确度'),
-      range: rule ? readRange(row, rule) : null,
+      range,
       accuracy: rule ? readAccuracy(row, rule) : null,
-      kinds: kindsOf(row),
+      kinds: unitsOf(row).map(({ kind }) => kind),
+      reach: range ?? reachOf(row),
       calibratedUntil: row.day('有效期至'),
       cell: row.cell('名称'),
     };

@@ -4,7 +4,7 @@ import type { Cell } from '../tables/index.ts';
 import type { Context } from './context.ts';
 import type { Dated, Records } from './dossier.ts';
 import { namesModel } from './models.ts';
-import { denialOfPart, signOfPart } from './parts.ts';
+import { denialOfPart, missingPart, signOfPart } from './parts.ts';
 import { problemAt } from './problem-at.ts';
 
 type Evidence = Omit<Records, 'log'>;
@@ -19,8 +19,8 @@ function modelClashes({ application }: Context, { specification }: Evidence): Cl
 }
 
 function partClashes(part: Part, { application: { variant } }: Context, evidence: Evidence): Clash[] {
-  const { name, clause, items, required, variants } = part;
-  const missing = required && items.map((item) => denialOfPart(part, evidence, [item])).find(Boolean);
+  const { name, clause, items, variants } = part;
+  const missing = missingPart(part, evidence);
   if (missing) return [[missing.cell, say('dossier.outsideOutline', { part: name, item: missing.item.name, clause })]];
   if (!variant || !variants.length) return [];
   if (variants.includes(variant)) {

@@ -9,13 +9,14 @@ function shows({ words }: Part, value: Recorded | null): boolean {
   return value?.kind === 'text' && (!words.length || words.some((word) => fold(value.text).includes(fold(word))));
 }
 
-/** The design value or finding that shows the main model to have the part, if any does. */
+/** The design value or finding that shows a model to have the part, if any does. The main model's name is empty. */
 export function signOfPart(
   part: Part,
   { specification, consistency }: Described,
   items: readonly SpecificationItem[] = part.items,
+  model = '',
 ): ItemValue | undefined {
-  const isSign = ({ item, model, value }: ItemValue): boolean => !model && items.includes(item) && shows(part, value);
+  const isSign = (row: ItemValue): boolean => row.model === model && items.includes(row.item) && shows(part, row.value);
   return specification.find(isSign) ?? consistency.find((row) => !row.struck && isSign(row));
 }
 
@@ -24,7 +25,13 @@ export function denialOfPart(
   part: Part,
   records: Described,
   items: readonly SpecificationItem[],
+  model = '',
 ): ItemValue | undefined {
-  const designs = items.map((item) => records.specification.find((row) => row.item === item && !row.model));
-  return designs.every(Boolean) && !signOfPart(part, records, items) ? designs[0] : undefined;
+  const designs = items.map((item) => records.specification.find((row) => row.item === item && row.model === model));
+  return designs.every(Boolean) && !signOfPart(part, records, items, model) ? designs[0] : undefined;
+}
+
+/** The design value that shows a model to lack a part which defines the outline. */
+export function missingPart(part: Part, records: Described, model = ''): ItemValue | undefined {
+  return part.required ? part.items.map((item) => denialOfPart(part, records, [item], model)).find(Boolean) : undefined;
 }

@@ -181,10 +181,33 @@ export function sameCurrent(a: { current?: string }, b: { current?: string }): b
   return !a.current || !b.current || a.current === b.current;
 }
 
-/** Tests for 一致: numbers are compared as numbers, and text with its width, case and spaces folded. */
+const SEPARATORS = /[/\\、,;|]+/g;
+
+/** Takes the separators and a closing full stop out of a text. One between digits stays, since 1/2 is not 12. */
+function withoutPunctuation(text: string): string {
+  const folded = fold(text).replace(/[。.]$/, '');
+  const isBetweenDigits = (at: number, length: number): boolean =>
+    /^\d\d$/.test(`${folded[at - 1]}${folded[at + length]}`);
+  return folded.replace(SEPARATORS, (marks, at: number) => (isBetweenDigits(at, marks.length) ? '/' : ''));
+}
+
+/** Sorts the parts of a size, a list or a text, so that two values can be compared whatever their order. */
+export function inOrderOfSize(value: Recorded): Recorded {
+  if (value.kind === 'amount') return { ...value, parts: value.parts.toSorted((a, b) => a.compare(b)) };
+  if (value.kind === 'none') return value;
+  const pieces = value.text
+    .normalize('NFKC')
+    .replace(/[。.]$/, '')
+    .replace(/\s+/g, '/')
+    .split(SEPARATORS);
+  return { kind: 'text', text: pieces.map(fold).sort().join('/') };
+}
+
+/** Tests for 一致: numbers are compared as numbers, and text with its width, case, spaces and separators folded. */
 export function sameValue(a: Recorded | string, b: Recorded | string): boolean {
   if (typeof a === 'string' || typeof b === 'string') return a === b;
-  if (a.kind === 'text' && b.kind === 'text') return sameWord(a.text, b.text);
+  if (a.kind === 'text' && b.kind === 'text')
+    return sameWord(a.text, b.text) || sameWord(withoutPunctuation(a.text), withoutPunctuation(b.text));
   // 否 says of a part what / does.
   if (a.kind === 'text' && b.kind === 'none') return sameWord(a.text, '无');
   if (a.kind === 'none' && b.kind === 'text') return sameWord(b.text, '无');

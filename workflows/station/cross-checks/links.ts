@@ -14,6 +14,12 @@ function indexBy(
   return (value) => index.get(fold(value)) ?? [];
 }
 
+/** The producer may have changed its name since, which a reissued certificate shows. A name that is not given yet is no clash. */
+function isOfSameProducer({ product: { producer } }: Appraisal, { product, certificate }: Appraisal): boolean {
+  const known = [product, ...(certificate ? [...certificate.formerHolders, certificate.holder] : [])];
+  return !producer || !product.producer || known.some((each) => fold(each.producer) === fold(producer));
+}
+
 function retestFault(
   retest: Appraisal,
   id: string,
@@ -25,11 +31,12 @@ function retestFault(
   if (first === retest) return say('register.retestsItself');
   if (first.retestOf) return say('register.retestOfRetest', { id });
   if (rival) return say('register.secondRetest', { id, other: rival.id });
+  if (!isOfSameProducer(retest, first)) return say('register.otherProducer', { id, producer: first.product.producer });
   // Before its own 申请 a re-test is only a folder, and the request may still lie after the day asked about.
   const [appliedOn, date] = [retest.timeline[0]?.date, first.report?.retestRequestedOn];
-  // The first dossier's own errors may have hidden its request.
-  if (!appliedOn || hasErrors(first.problems)) return null;
-  if (!date) return say('register.notRequested', { id });
+  if (!appliedOn) return null;
+  // A request that came too late is an error in the first dossier, and so was never taken.
+  if (!date) return say(hasErrors(first.problems) ? 'register.requestNotTaken' : 'register.notRequested', { id });
   return appliedOn < date ? say('register.beforeRequest', { id, date }) : null;
 }
 

@@ -139,11 +139,28 @@ export const checks: Record<keyof typeof zh, string> = {
   'lack.conditionInstrument': 'No instrument in calibration measures {name}',
   'lack.noRuleOnFaults':
     'This outline has no rule on faults, and a machine with this one cannot pass; void the row if it is wrong, or else log 终止',
+  'lack.unfinishedRepeat':
+    'After the test was found not valid on {day}, only a part of it was repeated ({rows}). Readings of two tries cannot be put together; measure all of {names} again, or give those rows a reason under 作废',
+  'lack.whichTry': 'Not judged, as it depends on the try to which undated rows belong',
+  'lack.dates':
+    'This stage was logged more than once, and its outcome depends on the try to which these undated rows belong: {rows}. Fill in their 日期',
+  'lack.conditionOfDay':
+    'There are readings of {days} ({rows}), and no {name} of the same day. Add that day’s record; if it was not measured, void the readings and repeat them',
+  'lack.begun':
+    'The station has readings of its own that are not shown to meet the limit ({rows}), so no outside report replaces them. Finish the test, or give them a reason under 作废',
+  'lack.notOlder':
+    'The station’s own readings ({rows}) are not shown to be older than the outside report, so it does not replace them. Finish the test, or fill in the 日期 of both',
+  'lack.otherOrder':
+    '{name} has the design’s values in another order. If that is a slip, write them in the design’s order. If the sample does differ, log 终止, and apply again with its true specification',
+  'miss.part': '{item} shows that the model lacks this part, so it is outside the outline and cannot be covered',
   'miss.fault': 'A {level} fault in {source}',
   'miss.faultOn': 'A {level} fault in {source} on {date}',
   'miss.answer': 'A user answered "{answer}" to "{name}"',
   'item.conditionInstruments': 'Instruments for the test conditions',
+  'item.undated': 'Undated rows',
   'item.graveFault': 'A serious or fatal fault',
+  'requirement.dated': 'Their try is known',
+  'requirement.part': 'The model has this part',
   'requirement.calibrated': 'In calibration',
   'void.struck': 'Struck out, with a reason under 作废',
   'void.condition': '{name} was {observed} on {day}, against {limit}, so that day’s test is void',
@@ -154,6 +171,9 @@ export const checks: Record<keyof typeof zh, string> = {
   'row.afterEvent': 'Dated after {stage} was judged on {day}',
   'row.notJudgedYet': '{stage} has not been judged',
   'row.otherSample': 'Sample {serial} is not the one in use',
+  'row.otherTarget':
+    'A given value serves the readings from its own day until another is given, and this one serves none that count',
+  'row.beingRepeated': 'Its test is being repeated, and the repeat will replace it',
   'row.unused': 'The outline does not ask this of this machine',
   'row.empty': 'It holds nothing to judge',
   'row.instrument': 'Checked by each stage, on the day of its event',

@@ -67,6 +67,12 @@ export const cli: Record<keyof typeof zh, string> = {
   'status.hasErrors': 'Run "nongjian check" to see the errors',
   'status.change': '{item}: {outcome}',
   'status.register': 'Certificate {number}, last day {validUntil}',
+  'status.retestFailed':
+    'Its re-test, {id}, failed, and certificate {number} is still valid; decide whether to revoke it',
+  'status.notRegistrable':
+    'Certificate {number} runs out on {validUntil}, and cannot be registered, as a change needs a new appraisal',
+  'status.outlineReplaced':
+    'Certificate {number} runs out on {validUntil}. {successor} has replaced its outline, so the product must be shown to meet that before it is registered',
   'status.retest': 'A re-test was asked for on {date}, and has no dossier yet',
 
   'outlines.about': 'Write, check or list outlines',

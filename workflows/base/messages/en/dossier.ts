@@ -94,6 +94,10 @@ export const dossier: Record<keyof typeof zh, string> = {
   'register.secondRetest':
     '{other} also re-tests {id}, and there is only one re-test (Measures, art. 18). Correct one of them.',
   'register.notRequested': 'The log of {id} has no 申请复验. Log the request there, or empty 原项目编号.',
+  'register.requestNotTaken':
+    '{id} has errors, and no 申请复验 of it stands. Mend that dossier first. If the request came too late there can be no re-test: empty 原项目编号, and treat this as a new application.',
+  'register.otherProducer':
+    'The producer of {id} is {producer}, and only that applicant can have it re-tested. Check 原项目编号 and 生产者.',
   'register.otherModel': '{id} appraised the {model}, which is not this model. Check 原项目编号.',
   'register.beforeRequest': 'This dossier was opened before {id} asked for the re-test on {date}. Check the dates.',
   'register.barred':

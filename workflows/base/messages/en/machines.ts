@@ -9,7 +9,7 @@ export const machines: Record<keyof typeof zh, string> = {
     '{successor} replaced this outline on {effective}. An application from that day on must name the new edition.',
   'refused.before': '{first} must come before {event}. Log it first, or remove this row.',
   'refused.incomplete':
-    '{first} is incomplete, so {event} cannot follow. Supply what is missing; if the work is repeated, log {first} again.',
+    '{first} is incomplete, so {event} cannot follow: {lack}. Supply what is missing; if the work is repeated, log {first} again.',
   'refused.twice': '{event} can be logged only once. Remove the repeated row.',
   'refused.over': 'The appraisal is over ({state}), so {event} cannot follow. Remove this row.',
   'refused.foreignStage': "A {kind} appraisal has no stage {event}. Correct the event's name.",
@@ -60,6 +60,12 @@ export const machines: Record<keyof typeof zh, string> = {
     'Not counted: {rows}. {reason}. Check them, and give any that are not needed a reason under 作废.',
   'warning.noSurvey': 'This outline has no user survey, so this table was not judged. Check 大纲.',
   'warning.decisiveVoid': 'The outcome depends on these rows being void: {rows}. Check the reasons given under 作废.',
+  'warning.setAside':
+    '{item} was {observed}, which misses its limit, in rows that are set aside: {rows}. {reason}. Check this.',
+  'warning.beyondInstruments':
+    '{name} is {value}, and no listed instrument could have measured that. Check the reading, or list the instrument that was used.',
+  'warning.setAsideUnpaired':
+    'These rows are set aside: {rows}. {reason}. Their readings do not pair up, so it is not known whether they met the limit. Check this.',
   'warning.nowCounted':
     '{stage} is "{outcome}". With only the latest rows, as version 0.3.0 counted, it was "{former}". These now count too: {rows}. If one should not, add a 作废 column and give the reason there.',
   'warning.nowVoid':

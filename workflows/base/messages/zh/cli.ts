@@ -64,6 +64,10 @@ export const cli = {
   'status.hasErrors': '请用 nongjian check 查看错误',
   'status.change': '{item}：{outcome}',
   'status.register': '证书 {number}，{validUntil} 到期',
+  'status.retestFailed': '复验（{id}）不通过，而证书 {number} 仍然有效；请决定是否撤销',
+  'status.notRegistrable': '证书 {number} 于 {validUntil} 到期，产品变更须重新鉴定，不能注册',
+  'status.outlineReplaced':
+    '证书 {number} 于 {validUntil} 到期，所依据的大纲已被 {successor} 代替；须先确认产品符合新大纲才能注册',
   'status.retest': '{date} 已申请复验，尚未建档',
 
   'outlines.about': '编写、检查或列出大纲',

@@ -70,6 +70,10 @@ export const dossier = {
   'register.retestOfRetest': '{id} 本身是复验，不能再复验（《办法》第 18 条）。请作为新的申请，清空“原项目编号”。',
   'register.secondRetest': '{other} 也是 {id} 的复验，而复验只有一次（《办法》第 18 条）。请改正其中一个。',
   'register.notRequested': '{id} 的流程记录中没有“申请复验”。请补记，或清空“原项目编号”。',
+  'register.requestNotTaken':
+    '{id} 有错误，其中没有有效的“申请复验”。请先改正那份档案；申请已逾期的不能复验，请清空“原项目编号”，按新的申请办理。',
+  'register.otherProducer':
+    '{id} 的生产者是{producer}，与本档案不同，只有原申请人才能申请复验。请核对“原项目编号”和“生产者”。',
   'register.otherModel': '{id} 鉴定的是 {model}，与本档案的型号不同。请核对“原项目编号”。',
   'register.beforeRequest': '本档案的申请早于 {id} 申请复验之日（{date}）。请核对日期。',
   'register.barred':

@@ -3,7 +3,8 @@ export const machines = {
   'refused.notInEffect': '申请之日本大纲尚未实施（{effective} 起实施）。请核对日期，或改用当时有效的版本。',
   'refused.replaced': '本大纲已于 {effective} 被 {successor} 代替。此后的申请请改用新版。',
   'refused.before': '须先完成“{first}”，才能记录“{event}”。请补上前面的事件，或删去这一行。',
-  'refused.incomplete': '“{first}”尚未完成，不能记录“{event}”。请补齐缺少的记录；需要重做的，再记录一次“{first}”。',
+  'refused.incomplete':
+    '“{first}”尚未完成，不能记录“{event}”：{lack}。请补齐缺少的记录；需要重做的，再记录一次“{first}”。',
   'refused.twice': '“{event}”只能记录一次。请删去重复的一行。',
   'refused.over': '鉴定已结束（{state}），不能再记录“{event}”。请删去这一行。',
   'refused.foreignStage': '{kind}鉴定没有“{event}”这一阶段。请改正事件名称。',
@@ -42,6 +43,9 @@ export const machines = {
   'warning.notCounted': '{rows}没有参与判定：{reason}。请核对；不需要的行可在“作废”列写明原因。',
   'warning.noSurvey': '本大纲没有用户调查，这张表没有参与判定。请核对“大纲”。',
   'warning.decisiveVoid': '{rows}已作废。若不作废，判定结果将不同，请核实作废的原因。',
+  'warning.setAside': '{rows}中的{item}为 {observed}，不符合要求，但没有参与判定：{reason}。请核实。',
+  'warning.beyondInstruments': '{name}为 {value}，仪器设备表中没有量程够得上的仪器。请核对读数，或补上所用的仪器。',
+  'warning.setAsideUnpaired': '{rows}没有参与判定：{reason}。这些读数不成对，看不出是否符合要求，请核实。',
   'warning.nowCounted':
     '{stage}为“{outcome}”；若像 0.3.0 版那样只取最后一天的记录，则为“{former}”。现在{rows}也参与判定。其中不应计入的，请加一列“作废”并写明原因。',
   'warning.nowVoid':

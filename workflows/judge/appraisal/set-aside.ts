@@ -1,0 +1,38 @@
+import { type Message, say, showPlaces } from '../../base/messages/index.ts';
+import type { MeasurementRow } from '../../records/dossier/index.ts';
+import type { Cell } from '../../records/tables/index.ts';
+import { type Test, voidTries } from '../checks/counting/tests.ts';
+import type { Evidence } from '../checks/evidence.ts';
+import { CHECKS } from '../checks/examiner.ts';
+import type { Exclusion } from '../checks/selection.ts';
+import type { Replay } from '../machines/replay.ts';
+import { momentOf } from './stages.ts';
+
+function cellsOf({ kind, record, cell }: Evidence): Cell[] {
+  return kind === 'measurement' ? (record as MeasurementRow).entries.map((entry) => entry.cell) : [cell];
+}
+
+function warningOf(test: Test, { reason }: Exclusion): [Cell, Message][] {
+  const cells = test.rows.map(({ cell }) => cell);
+  const [first] = cells as [Cell];
+  const words = { rows: showPlaces(cells), reason };
+  const own = new Set(test.rows.flatMap(cellsOf));
+  const miss = CHECKS[test.subject.stage](test.alone({ soFar: true })).find(
+    (each) => each.outcome === 'fail' && each.cells.some((cell) => own.has(cell)),
+  );
+  if (miss) return [[first, say('warning.setAside', { ...words, item: miss.item, observed: miss.observed ?? '' })]];
+  // Leaving one reading of a pair out must not hide what the others show.
+  return test.isUnpaired ? [[first, say('warning.setAsideUnpaired', words)]] : [];
+}
+
+/** A bad day, a repeat and the backup sample may set aside readings that miss their limit so far. Auditors are told. */
+export function setAsideWarnings(replayed: Replay): [Cell, Message][] {
+  const { examiner, context } = replayed.tests;
+  return context.stages.flatMap((stage) => {
+    const moment = context.judged[stage]?.outcome === 'pass' && momentOf(stage, replayed);
+    if (!moment) return [];
+    const { selection } = examiner.judge(stage, moment.day, moment.backupSince, moment.until);
+    const tries = voidTries(examiner.evidence.byStage.get(stage) ?? [], selection);
+    return tries.flatMap(({ test, why }) => warningOf(test, why));
+  });
+}

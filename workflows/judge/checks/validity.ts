@@ -1,0 +1,77 @@
+import { say, showPlaces } from '../../base/messages/index.ts';
+import { REPAIR_TIME } from '../../records/dossier/index.ts';
+import { limitFor, type Reading, type Requirement, type Stage } from '../../records/outline/index.ts';
+import type { Finding } from '../results/index.ts';
+import { readingsBehind } from './behind.ts';
+import type { Examination } from './examination.ts';
+import { lacking } from './finding.ts';
+import { calibrationFindings, instrumentFindings, type Measured, measuredFor, measuredIn } from './instruments.ts';
+import { readingFinding, sourceOfReading } from './readings.ts';
+import { requirementFinding, requirementsOf } from './requirements.ts';
+import { onEachSample } from './samples.ts';
+import { counted, ofSample, rowsOfReading } from './selection.ts';
+
+/** A condition of the moment is needed on each day of its indicators' readings, where both are dated. */
+function conditionFinding(condition: Reading, examination: Examination): Finding {
+  const { selection, scope } = examination;
+  const result = readingFinding(condition, examination);
+  if (!condition.dailyFor.length || result.outcome !== 'pass') return result;
+  const rowsOf = (reading: Reading): ReturnType<typeof rowsOfReading> =>
+    counted(ofSample(rowsOfReading(selection, reading), selection), selection);
+  const days = new Set(rowsOf(condition).map(({ date }) => date));
+  if (days.has(null)) return result;
+  const uncovered = selection.outline.requirements
+    .filter((indicator) => condition.dailyFor.includes(indicator.name) && limitFor(indicator, scope))
+    .flatMap(readingsBehind)
+    .flatMap((reading) => (reading.role === 'reading' ? rowsOf(reading) : []))
+    .filter(({ date }) => date && !days.has(date));
+  if (!uncovered.length) return result;
+  const words = {
+    name: condition.name,
+    days: [...new Set(uncovered.flatMap(({ date }) => date ?? []))].sort(),
+    rows: showPlaces(uncovered.flatMap(({ entries }) => entries[0]?.cell ?? [])),
+  };
+  return { ...result, ...lacking([say('lack.conditionOfDay', words)]) };
+}
+
+function measuredBehind(indicators: readonly Requirement[], examination: Examination): Measured[] {
+  const { selection, scope } = examination;
+  return examination.inputsBehind(indicators.map(({ formula }) => formula.root)).flatMap((input) => {
+    if (input.kind === 'reading') {
+      const { reading } = input;
+      return reading.role !== 'target' && scope.truth(reading.when) === true ? measuredFor(reading, selection) : [];
+    }
+    if (input.kind !== 'fact' || input.name !== REPAIR_TIME.name) return [];
+    // A user's repair was not timed with the station's instruments.
+    const timed = counted(selection.dossier.faults ?? [], selection).filter(
+      ({ source }) => source.value !== '用户调查',
+    );
+    return measuredIn({ ...REPAIR_TIME, parameter: null }, timed, ({ repair }) => [repair.value], selection);
+  });
+}
+
+/** Judges what makes a stage's tests valid: their conditions and their instruments. */
+export function validityFindings(stage: Stage, examination: Examination): Finding[] {
+  const { selection, scope, options } = examination;
+  if (options.soFar) return [];
+  const computed = requirementsOf(examination, stage, 'condition').map((each) => requirementFinding(each, examination));
+  // A run that is too short gives no figure to speak of, whatever is taken on trust.
+  if (options.takenAsValid) return computed;
+  const conditions = selection.outline.readings
+    .filter((each) => each.stage === stage && each.role === 'condition' && scope.truth(each.when))
+    .filter((each) => !each.optional || sourceOfReading(each, examination).cells.length);
+  const applying = requirementsOf(examination, stage, 'indicator').filter((indicator) => limitFor(indicator, scope));
+  return [
+    ...conditions.map((condition) =>
+      condition.optional
+        ? readingFinding(condition, examination)
+        : onEachSample(examination, (each) => conditionFinding(condition, each)),
+    ),
+    ...computed,
+    ...instrumentFindings(measuredBehind(applying, examination), selection),
+    ...calibrationFindings(
+      conditions.flatMap((each) => measuredFor(each, selection)),
+      selection,
+    ),
+  ];
+}
