@@ -2,6 +2,7 @@ import { openBook } from '../../workflows/records/tables/workbook/open.ts';
 import { pack, workbookParts } from './support.ts';
 
 const [STRUCK, WHITE] = [1, 2];
+const RAISED = '<vertAlign val="superscript"/>';
 const MAIN = 'xmlns="http://schemas.openxmlformats.org/spreadsheetml/2006/main"';
 const OFFICE = 'http://schemas.openxmlformats.org/officeDocument/2006/relationships';
 const PACKAGE = 'http://schemas.openxmlformats.org/package/2006';
@@ -79,6 +80,22 @@ export const LOOKS: [cell: unknown, content: object][] = [
   [['符合', ';;;'], { text: '符合', invisible: true }],
   [['0', '0;-0;;@'], { text: '0', invisible: true }],
   [['5', '0;-0;;@'], { text: '5' }],
+  [['1500', '0.0,'], { text: '1.5', held: '1500' }],
+  [['1500', '0\\.0'], { text: '150.0', held: '1500' }],
+  [['15000', '0"."0,"万"'], { text: '1.5万', held: '15000' }],
+  [['15', '0"0"'], { text: '150', held: '15' }],
+  [['-2.5', '0.0;[Red]0.0'], { text: '2.5', held: '-2.5' }],
+  [['250', '[&gt;100]"超限";0'], { text: '超限', held: '250' }],
+  [['0.75', '# ?/?'], { text: '3/4', held: '0.75' }],
+  [['150', '[&gt;100]0"cm";0"mm"'], { text: '150cm' }],
+  [['-5', '[&gt;100]0"cm";0"mm"'], { text: '-5mm' }],
+  [['0', '_ * #,##0.00_ ;_ * \\-#,##0.00_ ;_ * "-"??_ ;_ @_ '], { text: '0.00' }],
+  [['<t>150</t>', '@"cm"'], { text: '150cm' }],
+  [[run('5.0', '') + run('1', RAISED)], { text: '5.0¹' }],
+  [[run('CO', '') + run('2', '<vertAlign val="subscript"/>')], { text: 'CO₂' }],
+  [[run('r·min', '') + run('-1', RAISED)], { text: 'r·min⁻¹' }],
+  [[run('5.01', RAISED)], { text: '5.01' }],
+  [['<t>302</t><rPh sb="0" eb="1"><t>1</t></rPh>'], { text: '302' }],
 ];
 
 /** These are enough to make the table of strings run on over several records, in narrow and in wide characters. */

@@ -15,6 +15,7 @@ export function record(type: number, ...fields: (number | Uint8Array)[]): Buffer
   return Buffer.concat([short(type), short(data.length), data]);
 }
 
+export const double = (number: number) => new Uint8Array(Float64Array.of(number).buffer);
 export const wide = (text: string) => Buffer.concat([Buffer.from([1]), Buffer.from(text, 'utf16le')]);
 export const label = (row: number, column: number, text: string) =>
   record(0x204, row, column, 0, text.length, wide(text));

@@ -106,10 +106,8 @@ describe('files and sheets', () => {
   });
 
   test('a zip bomb is refused, whatever size it claims', async () => {
-    const bytes = pack({
-      'xl/bomb.xml': new Uint8Array(LIMITS.unpackedBytes + 1),
-      ...workbookParts({ safety: SAFETY }),
-    });
+    const path = 'xl/worksheets/sheet0.xml';
+    const bytes = pack({ ...workbookParts({ safety: SAFETY }), [path]: new Uint8Array(LIMITS.unpackedBytes + 1) });
     new DataView(bytes.buffer).setUint32(22, 100, true);
     expect((await read({ 'a.xlsx': bytes })).problems).toEqual(['error 1 unpackedSize']);
   });

@@ -56,6 +56,13 @@ export const tables: Record<keyof typeof zh, string> = {
     "This cell's formula was saved without its result. Open and save the workbook in Excel or WPS, or type the value.",
   'tables.hiddenDigits':
     'The cell shows {shown} but holds {stored}, and {stored} is read. If {shown} is right, type it in.',
+  'tables.shownOtherwise':
+    'The cell holds {stored}, but its number format shows {shown}. Set its format to General, and type the value that is meant.',
+  'tables.shownByRule':
+    'A conditional format may show {text} as another number or with another unit, and its condition is not worked out. Take the number format out of that rule, and type the value that is meant.',
+  'tables.markedFigure':
+    '"{text}" has a raised, lowered or circled mark beside a figure, which may be a footnote, a power or a digit. Type the figure in ordinary digits, such as 1000 for 10³, and put a footnote under 备注.',
+  'tables.footnoteMark': '"{text}" ends in a footnote mark, and is read as {value}. Put the footnote under 备注.',
   'tables.hiddenRow': 'This row is hidden, and still counts. Delete it if it should not.',
   'tables.formulaError':
     '"{text}" is a spreadsheet\'s formula error, not a record. Mend the formula, or type the value.',

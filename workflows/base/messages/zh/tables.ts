@@ -38,6 +38,13 @@ export const tables = {
   'tables.unpackedSize': '工作簿解压后超过 {most} MB 的上限。请删去多余的工作表、行和列。',
   'tables.uncalculated': '这个单元格的公式没有保存计算结果。请用 Excel 或 WPS 打开并保存一次，或直接填写数值。',
   'tables.hiddenDigits': '单元格显示为 {shown}，实际存的是 {stored}，按 {stored} 读取。若应为 {shown}，请重新输入。',
+  'tables.shownOtherwise':
+    '单元格实际存的是 {stored}，数字格式却把它显示为 {shown}。请把格式改为“常规”，再输入正确的值。',
+  'tables.shownByRule':
+    '这里的条件格式可能把 {text} 显示成别的数或别的单位，无法知道它是否生效。请去掉该规则中的数字格式，再输入正确的值。',
+  'tables.markedFigure':
+    '“{text}”的数字旁有上标、下标或带圈的符号，看不出是脚注、乘方还是数字的一位。请用普通数字写出数值（如 10³ 写作 1000），脚注写在“备注”列。',
+  'tables.footnoteMark': '“{text}”末尾是脚注符号，按 {value} 读取。请把脚注写在“备注”列。',
   'tables.hiddenRow': '这一行被隐藏了，但仍然计入。不需要则请删除。',
   'tables.formulaError': '“{text}”是电子表格的公式错误，不是记录。请改正公式，或直接填写数值。',
   'tables.hashes': '单元格只有“###”：保存时列太窄，内容已丢失。请重新输入。',

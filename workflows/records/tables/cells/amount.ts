@@ -14,7 +14,7 @@ export interface Amount {
 
 const AMOUNT = /^([-+]?) ?(\.?\d(?:[\d.,'’\s]*\d)?\.?)(?:e([-+]?\d{1,4}))?\s*(.*)$/is;
 /** No digits but a power, so that `3O2` and `1m20` are not taken for a number and a unit. */
-const UNIT = /^[\p{L}%‰°℃℉\u3380-\u33df](?:[\p{L}%°℃²³·./() \u3380-\u33df]|(?<=m)\^?[23])*$/u;
+const UNIT = /^[\p{L}%‰°℃℉\u3380-\u33df](?:[\p{L}%°℃²³·./() \u3380-\u33df]|(?<=m)\^?[23]|(?<=\p{L})⁻[¹²³])*$/u;
 const LOOKALIKES: Record<string, string> = { O: '0', o: '0', О: '0', Ο: '0', I: '1', l: '1' };
 
 /** A last `l` is litres. */

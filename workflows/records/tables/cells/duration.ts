@@ -3,6 +3,7 @@ import { say } from '../../../base/messages/index.ts';
 import { fold } from '../../../base/text/fold.ts';
 import { decimal } from './number.ts';
 import { shown, type Parsed } from './parsed.ts';
+import { hasMark } from './raised.ts';
 
 const HOURS = '(?:个?小时|时|hours?|hrs?|h)';
 const MINUTES = '(?:分钟?|minutes?|mins?|m)';
@@ -36,6 +37,7 @@ function total(figures: (string | undefined)[]): Parsed<Fraction> | null {
  * an angle.
  */
 export function parseDuration(text: string, rowUnit = ''): Parsed<Fraction> | null {
+  if (hasMark(text)) return null;
   const typed = fold(text);
   const inWords = IN_WORDS.exec(typed);
   if (inWords) return total(inWords.slice(1));

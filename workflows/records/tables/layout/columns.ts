@@ -1,5 +1,6 @@
 import { fold } from '../../../base/text/fold.ts';
 import { chineseNumber } from '../cells/characters.ts';
+import { hasMarkedFigure } from '../cells/raised.ts';
 import { columnRule, columnsHolding, type TableName, TABLES } from '../declarations.ts';
 import type { Column } from '../table.ts';
 
@@ -44,7 +45,7 @@ function keyOf(table: TableName, name: string): string | undefined {
   // A star marks a column that must be filled in.
   const bare = fold(name).replace(/^\*|[*:]$/g, '');
   const known = knownHeaders(table).get(bare);
-  if (known || table !== 'measurements') return known;
+  if (known || table !== 'measurements' || hasMarkedFigure(name)) return known;
   const number = READING.exec(bare)?.[1];
   const position = number && (chineseNumber(number) ?? Number(number));
   return position ? String(position) : undefined;

@@ -10,6 +10,7 @@ import { headerProblems } from './header-problems.ts';
 import { findHeader, type Header, noHeader } from './header.ts';
 import { headingScore } from './headings.ts';
 import { identifierProblems } from './identifiers.ts';
+import { markedFigureProblems } from './marked-figures.ts';
 import { notationOf } from './notation.ts';
 import { rowProblems } from './row-problems.ts';
 
@@ -60,7 +61,7 @@ export function layOut(name: TableName, grid: Grid): TableReading {
   if (downward) {
     const { problems, ...found } = downward;
     const table = tableOf(name, grid, found);
-    return { table, problems: problems.concat(identifierProblems(table, grid)) };
+    return { table, problems: problems.concat(identifierProblems(table, grid), markedFigureProblems(table)) };
   }
   if (!header) return { table: null, problems: [errorAt(grid, 1, noHeader(name))] };
 
@@ -73,5 +74,5 @@ export function layOut(name: TableName, grid: Grid): TableReading {
   const inRows = rowProblems(name, grid, header, rows);
   for (const { cells } of rows) if (cells.length > columns.length) cells.length = columns.length;
   const table = tableOf(name, grid, { headerLine: header.row.line, columns, rows });
-  return { table, problems: problems.concat(inRows, identifierProblems(table, grid)) };
+  return { table, problems: problems.concat(inRows, identifierProblems(table, grid), markedFigureProblems(table)) };
 }

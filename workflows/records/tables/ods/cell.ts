@@ -1,6 +1,7 @@
 import { pictureIn } from '../cells/damage.ts';
-import { contentOf, pictureCell, UNCALCULATED, type Content, type Style } from '../workbook/content.ts';
-import { numberFormat } from '../workbook/number-format.ts';
+import { contentOf, pictureCell, PLAIN, UNCALCULATED, type Content, type Style } from '../workbook/content.ts';
+import { hides, numberFormat, partFor } from '../workbook/formats/number-format.ts';
+import { isUneven } from '../workbook/runs.ts';
 import type { StoredCell } from './stored.ts';
 
 const DAY_MS = 86_400_000;
@@ -24,21 +25,25 @@ export function readCell({ attributes, runs }: StoredCell, style: Style): Conten
   const { 'value-type': type, value, formula } = attributes;
   const picture = pictureIn(formula?.replace(/^\w+:/, '') ?? '');
   if (picture !== null) return pictureCell(picture);
+  // The paragraphs are what the cell shows, so its format has already added to them.
+  const shown = (): Content => contentOf(runs, hides(style.format) ? style : { ...style, format: PLAIN.format });
+  // A stored value has lost the difference between 5.01 and 5.0 with a raised 1.
+  if (isUneven(runs, style)) return shown();
   if (type === 'date' || type === 'time') {
     const number = type === 'date' ? serialOf(attributes['date-value'] ?? '') : daysOf(attributes['time-value'] ?? '');
-    return contentOf(number, style.format.kind === 'number' ? { ...style, format: USUAL[type] } : style);
+    const { kind } = partFor(style.format, number).meaning;
+    return contentOf(number, kind === 'plain' ? { ...style, format: USUAL[type] } : style);
   }
   if (type === 'boolean') return contentOf(/^(?:true|1)$/i.test(attributes['boolean-value'] ?? ''), style);
   // LibreOffice stores the result of a comparison as a number, and shows it as a word.
   if (type === 'float' && /^(?:TRUE|FALSE)$/.test(runs[0]?.text ?? '')) return contentOf(Number(value) !== 0, style);
   if (value?.trim() && (type === 'float' || type === 'percentage' || type === 'currency')) {
-    const lacksFormat = type === 'percentage' && !style.code;
+    const lacksFormat = type === 'percentage' && style.format === PLAIN.format;
     return contentOf(Number(value), lacksFormat ? { ...style, format: USUAL.percentage } : style);
   }
-  // The paragraphs are what the cell shows, which a format may have added to or hidden.
   const stored = attributes['string-value'];
   if (stored && type !== 'error' && !runs.some(({ struck }) => struck !== undefined))
     return contentOf([{ text: stored }], style);
-  if (runs.length) return contentOf(runs, style);
+  if (runs.length) return shown();
   return formula && stored === undefined ? UNCALCULATED : { text: '' };
 }

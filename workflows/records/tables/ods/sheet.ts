@@ -23,7 +23,7 @@ function referencesIn(address: string): string[] {
 export function readSheet(stored: StoredSheet, styles: Styles): Sheet {
   const builder = new SheetBuilder(styles.hides('table', stored.attributes));
   const { sheet } = builder;
-  sheet.struckByRule = stored.struckByRule.flatMap(referencesIn).map(rangeOf);
+  for (const [address, rule] of stored.rules) builder.addRule(referencesIn(address).map(rangeOf), rule);
 
   const columnStyles: (string | undefined)[] = [];
   for (const column of stored.columns) {
@@ -55,7 +55,9 @@ export function readSheet(stored: StoredSheet, styles: Styles): Sheet {
       if (!isEmpty && end > LIMITS.cells) throw tooManyCells();
       for (let index = left; !isEmpty && index < end; index++) {
         const style = attributes['style-name'] ?? row['default-cell-style-name'] ?? columnStyles[index] ?? 'Default';
-        if (styles.mayStrike(style)) sheet.struckByRule.push({ top, bottom, left: index, right: index });
+        // LibreOffice repeats the sheet's rules in each cell's style.
+        for (const rule of stored.rules.length ? [] : styles.rulesOf(style))
+          builder.addRule([{ top, bottom, left: index, right: index }], rule);
         const content = readCell(cell, styles.cell(style));
         if (content.text || content.uncalculated) filled.push({ index, content });
         else if (index >= LIMITS.columns) break;

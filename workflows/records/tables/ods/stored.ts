@@ -1,5 +1,6 @@
 import { LIMITS } from '../limits.ts';
-import type { Run } from '../workbook/content.ts';
+import { addRun, type Font, type Run } from '../workbook/runs.ts';
+import type { Rule } from '../workbook/sheet.ts';
 import { walk, type Attributes } from '../workbook/xml.ts';
 import type { Styles } from './styles.ts';
 
@@ -14,13 +15,13 @@ export interface StoredSheet {
   attributes: Attributes;
   columns: Attributes[];
   rows: { attributes: Attributes; cells: StoredCell[] }[];
-  /** These are the addresses of the ranges that a conditional format may strike through. */
-  struckByRule: string[];
+  /** These are its conditional formats, each with the address of its ranges. */
+  rules: [string, Rule][];
 }
 
 const CELLS = ['table-cell', 'covered-table-cell'];
 /** A comment or a drawing has paragraphs too, which are not the cell's text. */
-const TEXT = ['p', 'h', 'span', 'a'];
+const TEXT = ['p', 'h', 'span', 'a', 'ruby'];
 const NOT_TEXT = ['annotation', 'frame', 'shapes', 'ruby-text', 'tracked-changes', 'dde-links'];
 const SPACES: Partial<Record<string, string>> = { s: ' ', tab: '\t', 'line-break': '\n' };
 
@@ -30,34 +31,32 @@ export function storedSheets(xml: string, styles: Styles): StoredSheet[] {
   let sheet: StoredSheet | undefined;
   let cells: StoredCell[] = [];
   let runs: Run[] = [];
-  let ruleStrikes = false;
-  /** Each open element of a cell's text has an entry, which says whether it is struck through. */
-  const struck: (boolean | undefined)[] = [];
+  const rules: Rule[] = [];
+  /** Each open element of a cell's text has its font here. */
+  const fonts: Font[] = [];
   let ignoredDepth = 0;
 
   const text = (added: string): void => {
-    if (ignoredDepth || !struck.length) return;
-    const [last, now] = [runs[runs.length - 1], struck[struck.length - 1]];
-    if (last && last.struck === now) last.text += added;
-    else runs.push({ text: added, struck: now });
+    const font = fonts[fonts.length - 1];
+    if (font && !ignoredDepth) addRun(runs, added, font);
   };
 
   const open = (name: string, attributes: Attributes, parent: string): void => {
     const isInCell = CELLS.includes(parent);
     if (ignoredDepth || NOT_TEXT.includes(name) || (isInCell && !TEXT.includes(name))) ignoredDepth += 1;
-    else if (isInCell || struck.length) {
-      const own = styles.isStruck(isInCell ? 'paragraph' : 'text', attributes['style-name']);
-      struck.push(own ?? struck[struck.length - 1]);
+    else if (isInCell || fonts.length) {
+      const own = styles.font(isInCell ? 'paragraph' : 'text', attributes['style-name']);
+      fonts.push({ ...fonts[fonts.length - 1], ...own });
       const count = Math.max(1, Math.min(Number(attributes.c) || 1, LIMITS.cellCharacters + 1));
       text(isInCell && runs.length ? '\n' : (SPACES[name]?.repeat(count) ?? ''));
     } else if (name === 'table' && parent === 'spreadsheet') {
-      sheets.push((sheet = { attributes, columns: [], rows: [], struckByRule: [] }));
+      sheets.push((sheet = { attributes, columns: [], rows: [], rules: [] }));
     }
   };
 
   const close = (name: string, attributes: Attributes, own: string, parent: string): void => {
     if (ignoredDepth) ignoredDepth -= 1;
-    else if (struck.length) struck.pop();
+    else if (fonts.length) fonts.pop();
     else if (!sheet) styles.visit(name, attributes, own, parent);
     else if (CELLS.includes(name)) {
       cells.push({ attributes, runs });
@@ -67,10 +66,9 @@ export function storedSheets(xml: string, styles: Styles): StoredSheet[] {
       cells = [];
     } else if (name === 'table-column') sheet.columns.push(attributes);
     else if (parent === 'conditional-format')
-      ruleStrikes ||= styles.ruleStrikes(attributes['apply-style-name'] ?? attributes.style);
+      rules.push(...styles.rule(attributes['apply-style-name'] ?? attributes.style));
     else if (name === 'conditional-format') {
-      if (ruleStrikes) sheet.struckByRule.push(attributes['target-range-address'] ?? '');
-      ruleStrikes = false;
+      for (const rule of rules.splice(0)) sheet.rules.push([attributes['target-range-address'] ?? '', rule]);
     }
   };
 

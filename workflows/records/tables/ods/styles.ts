@@ -1,6 +1,7 @@
-import type { Style } from '../workbook/content.ts';
-import { numberFormat } from '../workbook/number-format.ts';
-import { LEAST } from '../workbook/sheet.ts';
+import type { Position } from '../cells/raised.ts';
+import { PLAIN, type Style } from '../workbook/content.ts';
+import { USUAL_FONT, type Font } from '../workbook/runs.ts';
+import { LEAST, type Rule } from '../workbook/sheet.ts';
 import type { Attributes } from '../workbook/xml.ts';
 import { FormatCollector } from './formats.ts';
 
@@ -20,11 +21,18 @@ function strikeOf(attributes: Attributes): Attributes {
   return stated.length ? { struck: String(!stated.includes('none')) } : {};
 }
 
+/** A position starts with a word, or with a share of the font's height, as in `super 58%` or `-33% 58%`. */
+function positionOf(stated: string): Position {
+  const height = parseFloat(stated.replace('super', '1').replace('sub', '-1'));
+  return height > 0 ? 'raised' : height < 0 ? 'lowered' : 'level';
+}
+
 /** Gathers the styles of a spreadsheet's two parts, and answers what each means for a cell. */
 export class Styles {
   private readonly formats = new FormatCollector();
   private readonly defined = new Map<string, { properties: Attributes; conditional: string[] }>();
   private readonly cells = new Map<string, Style>();
+  private readonly rules = new Map<string, Rule[]>();
   private properties: Attributes = {};
   private conditional: string[] = [];
 
@@ -49,20 +57,28 @@ export class Styles {
     return undefined;
   }
 
-  /** This is undefined if the style says nothing of it. */
-  isStruck(family: Family, name: string | undefined): boolean | undefined {
-    const struck = this.property(family, name, 'struck');
-    return struck === undefined ? undefined : struck === 'true';
+  /** Gives only what the style or its ancestors state. */
+  font(family: Family, name: string | undefined): Font {
+    const [struck, position] = [this.property(family, name, 'struck'), this.property(family, name, 'text-position')];
+    return { ...(struck && { struck: struck === 'true' }), ...(position && { position: positionOf(position) }) };
   }
 
-  /** Whether the style that a conditional format applies strikes text through. */
-  ruleStrikes(name: string | undefined): boolean {
-    return this.isStruck('table-cell', this.defined.get(`shown/${name}`)?.properties.name ?? name) ?? false;
+  /** What the style that a conditional format applies does to a cell, if it matters to the cell's meaning. */
+  rule(shown: string | undefined): Rule[] {
+    const name = this.defined.get(`shown/${shown}`)?.properties.name ?? shown;
+    const { struck } = this.font('table-cell', name);
+    const format = this.formats.formatOf(this.property('table-cell', name, 'data-style-name'));
+    return struck || format ? [{ struck, format }] : [];
   }
 
-  /** Whether a cell's style has a condition of its own that may strike it through. */
-  mayStrike(name: string): boolean {
-    return this.defined.get(`table-cell/${name}`)?.conditional.some((other) => this.ruleStrikes(other)) ?? false;
+  /** A cell's style may have conditions of its own. */
+  rulesOf(name: string): Rule[] {
+    const rules =
+      this.rules.get(name) ??
+      this.defined.get(`table-cell/${name}`)?.conditional.flatMap((other) => this.rule(other)) ??
+      [];
+    this.rules.set(name, rules);
+    return rules;
   }
 
   /** Whether a sheet, a row or a column with these attributes is out of sight. */
@@ -79,15 +95,10 @@ export class Styles {
     const known = this.cells.get(name);
     if (known) return known;
     const read = (property: string): string | undefined => this.property('table-cell', name, property);
-    const code = this.formats.codeOf(read('data-style-name') ?? '');
+    const format = this.formats.formatOf(read('data-style-name')) ?? PLAIN.format;
     const fill = (read('background-color') ?? WHITE).replace('transparent', WHITE).toLowerCase();
     const invisible = read('use-window-font-color') !== 'true' && read('color')?.toLowerCase() === fill;
-    const style = {
-      format: numberFormat(0, code),
-      code,
-      struck: this.isStruck('table-cell', name) ?? false,
-      invisible,
-    };
+    const style = { ...USUAL_FONT, ...this.font('table-cell', name), format, invisible };
     this.cells.set(name, style);
     return style;
   }

@@ -1,5 +1,7 @@
 import { type Message, type Problem, say } from '../../../base/messages/index.ts';
+import { parseAmounts } from '../cells/amounts.ts';
 import { timeUnit } from '../cells/duration.ts';
+import { shown } from '../cells/parsed.ts';
 import { holdsAmounts, holdsDates } from '../layout/columns.ts';
 import { holdsIdentifier } from '../layout/identifiers.ts';
 import { problemIn, textUnder } from '../place.ts';
@@ -26,15 +28,23 @@ function amountError(table: Table, row: Row, position: number, mark: Mark): Mess
   return say('tables.eitherTime', { text: `${first}:${second}`, first, second });
 }
 
+/** A format may write out a serial number, a group or an answer. Of a figure, it is not known which one is meant. */
+function takesFigure(table: Table, row: Row, key: string, text: string): boolean {
+  if (holdsAmounts(table.name, key)) return true;
+  return key !== '组' && !holdsIdentifier(table, row, key) && 'value' in parseAmounts(text, table.notation, 'single');
+}
+
 /** What is wrong, if anything, with what the spreadsheet made of an entry. A cell whose entry is lost is emptied. */
 export function conversionProblem(table: Table, row: Row, position: number, mark: Mark): Problem | null {
   const { key = '' } = table.columns[position] ?? {};
-  const { taken, text, rounded, partialDate } = mark;
+  const { taken, text, rounded, partialDate, held } = mark;
   const amounts = holdsAmounts(table.name, key);
   if (holdsDates(key)) return null;
 
   let error: Message | null = null;
-  if (amounts) error = amountError(table, row, position, mark);
+  if (held !== undefined && takesFigure(table, row, key, text)) {
+    error = say('tables.shownOtherwise', { shown: shown(text), stored: shown(held) });
+  } else if (amounts) error = amountError(table, row, position, mark);
   else if (taken && holdsIdentifier(table, row, key)) error = say(`tables.takenAs.${taken}`, { text });
   else if (partialDate && key === '组') {
     return problemIn(table, row, position, 'warning', say('tables.turnedDate', { text: partialDate }));

@@ -2,6 +2,7 @@ import { asWarning, type Problem, say } from '../../../base/messages/index.ts';
 import { errorAt } from '../grid.ts';
 import type { Origin } from '../sources.ts';
 import type { Spot } from '../table.ts';
+import { covers } from './references.ts';
 import type { Sheet } from './sheet.ts';
 
 /** What counts although the sheet does not show it. `read` are the filled cells that were taken as records. */
@@ -23,11 +24,7 @@ export function hiddenProblems(origin: Origin, sheet: Sheet, read: readonly Spot
     if (sheet.hiddenColumns.has(column - 1)) warn(`${column}`, 'hiddenColumn', line, column);
     if (invisible.has(`${line}:${column}`)) warn(`${line}:${column}`, 'hiddenCell', line, column);
   }
-  const ruled = read.find(({ line, column }) =>
-    sheet.struckByRule.some(
-      ({ top, bottom, left, right }) => top <= line && line <= bottom && left < column && column <= right + 1,
-    ),
-  );
+  const ruled = read.find(({ line, column }) => sheet.struckByRule.some((range) => covers(range, line, column - 1)));
   if (ruled) warn('', 'struckByRule', ruled.line, ruled.column);
   return [...warnings.values()];
 }

@@ -15,3 +15,8 @@ export function rangeOf(reference: string): Merge {
   const last = positionOf(to.replace(/^(?=\d)/, 'XFD').replace(/[A-Z]$/, (letter) => `${letter}${LIMITS.loggerRows}`));
   return { top: first.line, bottom: last.line, left: first.index, right: last.index };
 }
+
+/** `index` counts a cell's column from 0. */
+export function covers({ top, bottom, left, right }: Merge, line: number, index: number): boolean {
+  return top <= line && line <= bottom && left <= index && index <= right;
+}

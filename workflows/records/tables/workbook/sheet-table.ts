@@ -9,6 +9,7 @@ import type { Origin } from '../sources.ts';
 import type { Spot, Table } from '../table.ts';
 import type { Book } from './book.ts';
 import { conversionProblem } from './conversions.ts';
+import { formatRuleProblem } from './format-rules.ts';
 import { hiddenProblems } from './hidden.ts';
 import { takePictures } from './picture-cells.ts';
 import type { Mark, Sheet } from './sheet.ts';
@@ -64,8 +65,10 @@ export function sheetTable(name: TableName, origin: Origin, sheet: Sheet, pictur
     found.push(...struckProblems(table, row, cells));
     if (voidsRow(textUnder(table, row, '作废'))) continue;
     for (const { position, mark } of cells) {
-      const problem = mark && row.cells[position] && conversionProblem(table, row, position, mark);
-      if (problem) found.push(problem);
+      const converted = mark && row.cells[position] && conversionProblem(table, row, position, mark);
+      const ruled = formatRuleProblem(table, row, position, sheet);
+      if (converted) found.push(converted);
+      if (ruled) found.push(ruled);
     }
   }
   table.rows = table.rows.filter(({ cells }) => cells.length);

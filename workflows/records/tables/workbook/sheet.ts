@@ -3,6 +3,7 @@ import type { Merge } from '../grid.ts';
 import { LIMITS } from '../limits.ts';
 import type { Row } from '../table.ts';
 import type { Content } from './content.ts';
+import type { NumberFormat } from './formats/number-format.ts';
 
 /** A cell of which there is more to say than its text. */
 export interface Mark extends Content {
@@ -21,6 +22,14 @@ export interface Sheet {
   hiddenColumns: Set<number>;
   /** The ranges that a conditional format may strike through. */
   struckByRule: Merge[];
+  /** The number formats that a conditional format may give to a range. */
+  formatRules: { range: Merge; format: NumberFormat }[];
+}
+
+/** What a conditional format does to its cells when its condition is met. */
+export interface Rule {
+  struck?: boolean;
+  format?: NumberFormat;
 }
 
 /** Nothing can be read in a row under this many points high, or in a column under this many characters wide. */
@@ -54,7 +63,16 @@ export class SheetBuilder {
 
   constructor(hidden: boolean) {
     const [hiddenLines, hiddenColumns] = [new Set<number>(), new Set<number>()];
-    this.sheet = { rows: [], marks: [], merges: [], hidden, hiddenLines, hiddenColumns, struckByRule: [] };
+    this.sheet = {
+      rows: [],
+      marks: [],
+      merges: [],
+      hidden,
+      hiddenLines,
+      hiddenColumns,
+      struckByRule: [],
+      formatRules: [],
+    };
   }
 
   /** Rows must come from the top down. */
@@ -73,6 +91,13 @@ export class SheetBuilder {
       if (Object.keys(content).length > 1) marks.push({ ...content, line, index });
     }
     rows.push({ line, cells });
+  }
+
+  addRule(ranges: Merge[], { struck, format }: Rule): void {
+    for (const range of ranges) {
+      if (struck) this.sheet.struckByRule.push(range);
+      if (format) this.sheet.formatRules.push({ range, format });
+    }
   }
 
   finish(): Sheet {

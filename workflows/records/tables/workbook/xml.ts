@@ -22,30 +22,36 @@ function withAstralCharacters(xml: string): string {
   });
 }
 
-/** Where elements stand within text, these tell of each element as it opens and of the text between them. */
-interface InOrder {
-  open(name: string, attributes: Attributes, parent: string): void;
-  text(text: string): void;
+interface Options {
+  /** Where elements stand within text, these tell of each element as it opens and of the text between them. */
+  open?(name: string, attributes: Attributes, parent: string): void;
+  text?(text: string): void;
+  /** Elements of this name are passed over, with all that is in them. */
+  without?: string;
 }
 
 /** Visits each element as it closes, so children come before their parent. No tree is kept. */
-export function walk(xml: string, visit: Visit, inOrder?: InOrder): void {
+export function walk(xml: string, visit: Visit, options: Options = {}): void {
   const open: { name: string; attributes: Attributes; text: string }[] = [];
+  let passedOver = 0;
   const append = (text: string): void => {
+    if (passedOver) return;
     const element = open[open.length - 1];
     if (element) element.text += text;
-    inOrder?.text(text);
+    options.text?.(text);
   };
   const parser = new Parser();
   parser.on('openTag', (name, read, decode) => {
+    if (passedOver || local(name) === options.without) return void (passedOver += 1);
     const attributes: Attributes = {};
     for (const [key, value] of Object.entries(read())) attributes[local(key)] = decode(value);
-    inOrder?.open(local(name), attributes, open[open.length - 1]?.name ?? '');
+    options.open?.(local(name), attributes, open[open.length - 1]?.name ?? '');
     open.push({ name: local(name), attributes, text: '' });
   });
   parser.on('text', (text, decode) => append(decode(text)));
   parser.on('cdata', append);
   parser.on('closeTag', () => {
+    if (passedOver) return void (passedOver -= 1);
     const element = open.pop();
     if (element) visit(element.name, element.attributes, element.text, open[open.length - 1]?.name ?? '');
   });

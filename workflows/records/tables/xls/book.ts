@@ -1,8 +1,8 @@
 import { Refusal, say } from '../../../base/messages/index.ts';
 import { LIMITS, megabytes } from '../limits.ts';
 import { type Book, DAYS_FROM_1900_TO_1904 } from '../workbook/book.ts';
-import type { Run } from '../workbook/content.ts';
 import { cellPictures } from '../workbook/pictures.ts';
+import type { Font, Run } from '../workbook/runs.ts';
 import { openCompound } from './compound.ts';
 import { recordsOf, TYPE } from './records.ts';
 import { readSheet } from './sheet.ts';
@@ -14,7 +14,7 @@ const WORKSHEET = 0;
 
 function readSheets(stream: Uint8Array): Book['sheets'] {
   const collector = new StyleCollector();
-  const isStruck = (font: number): boolean => collector.isStruck(font);
+  const fontOf = (number: number): Font => collector.font(number);
   const listed: { start: number; hidden: boolean; kind: number; name: string }[] = [];
   let strings: Run[][] = [];
   let epochShift = 0;
@@ -23,14 +23,14 @@ function readSheets(stream: Uint8Array): Book['sheets'] {
     if (type === TYPE.BOF && record.short() !== EXCEL_97) throw new Refusal(say('tables.oldWorkbook'), 1);
     else if (type === TYPE.FilePass) throw new Refusal(say('tables.encrypted'), 1);
     else if (type === TYPE.Date1904) epochShift = record.short() ? DAYS_FROM_1900_TO_1904 : 0;
-    else if (type === TYPE.SST) strings = sharedStrings(record, isStruck);
+    else if (type === TYPE.SST) strings = sharedStrings(record, fontOf);
     else if (type === TYPE.BoundSheet) {
       const [start, state, kind] = [record.long(), record.byte(), record.byte()];
       listed.push({ start, hidden: (state & 3) !== 0, kind, name: record.text(record.byte()) });
     } else collector.visit(record);
   }
 
-  const shared = { strings, styles: collector.take(), epochShift, isStruck };
+  const shared = { strings, styles: collector.take(), epochShift, fontOf, formatOf: collector.format.bind(collector) };
   // Each sheet ends where the next starts, so that no part of the stream is read under many names.
   const starts = listed.map(({ start }) => start).sort((a, b) => a - b);
   const ends = new Map(starts.map((start, index) => [start, starts[index + 1]]));

@@ -1,6 +1,7 @@
-import type { Run, Value } from '../workbook/content.ts';
+import type { Value } from '../workbook/content.ts';
+import type { Run } from '../workbook/runs.ts';
 import { TYPE, type BiffRecord } from './records.ts';
-import { runsOf, type IsStruck } from './strings.ts';
+import { runsOf, type FontOf } from './strings.ts';
 
 /** A cell as its record has it. A formula's text comes in a later record, and until then its value is null. */
 export interface StoredCell {
@@ -12,7 +13,7 @@ export interface StoredCell {
 
 export interface Texts {
   strings: Run[][];
-  isStruck: IsStruck;
+  fontOf: FontOf;
 }
 
 const ERRORS: Record<number, string> = {
@@ -47,7 +48,7 @@ function resultOf(low: number, high: number): Value | null {
 }
 
 export function plainText(record: BiffRecord): Run[] {
-  return runsOf(record.text(), record, 0, () => false);
+  return runsOf(record.text(), record, 0, () => ({}));
 }
 
 const VALUES: Record<number, (record: BiffRecord, texts: Texts) => Value | null> = {
@@ -55,7 +56,7 @@ const VALUES: Record<number, (record: BiffRecord, texts: Texts) => Value | null>
   [TYPE.RK]: (record) => unpacked(record.long()),
   [TYPE.Formula]: (record) => resultOf(record.long(), record.long()),
   [TYPE.Label]: plainText,
-  [TYPE.RString]: (record, { isStruck }) => runsOf(record.text(), record, record.short(), isStruck),
+  [TYPE.RString]: (record, { fontOf }) => runsOf(record.text(), record, record.short(), fontOf),
   [TYPE.BoolErr]: (record) => {
     const code = record.byte();
     return record.byte() ? errorOf(code) : code !== 0;

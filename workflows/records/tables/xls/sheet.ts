@@ -3,10 +3,11 @@ import { contentOf, PLAIN, UNCALCULATED, type Style } from '../workbook/content.
 import { LEAST, SheetBuilder, tooManyCells, type Sheet } from '../workbook/sheet.ts';
 import { cellsOf, plainText, type StoredCell, type Texts } from './cells.ts';
 import { recordsOf, TYPE } from './records.ts';
-import { rangesOf, RuleCollector } from './rules.ts';
+import { rangesOf, RuleCollector, type FormatOf } from './rules.ts';
 
 interface Shared extends Texts {
   styles: Style[];
+  formatOf: FormatOf;
   epochShift: number;
 }
 
@@ -50,14 +51,14 @@ export function readSheet(stream: Uint8Array, shared: Shared, hidden: boolean): 
       const formula = cells[cells.length - 1];
       if (formula?.value === null && isCalculated) formula.value = plainText(record);
     } else {
-      rules.visit(record);
+      rules.visit(record, shared.formatOf);
       for (const cell of cellsOf(record, shared)) {
         cells.push(type === TYPE.Formula && !isCalculated ? { ...cell, value: null } : cell);
       }
       if (cells.length > LIMITS.cells) throw tooManyCells();
     }
   }
-  sheet.struckByRule = rules.take();
+  for (const [ranges, rule] of rules.found) builder.addRule(ranges, rule);
   addCells(builder, cells, shared);
   return builder.finish();
 }

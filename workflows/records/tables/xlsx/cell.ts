@@ -1,6 +1,7 @@
 import { pictureIn } from '../cells/damage.ts';
-import type { Content, Run, Value } from '../workbook/content.ts';
+import type { Content, Value } from '../workbook/content.ts';
 import { contentOf, pictureCell, PLAIN, UNCALCULATED } from '../workbook/content.ts';
+import type { Run } from '../workbook/runs.ts';
 import { unescaped, type Attributes } from '../workbook/xml.ts';
 import type { Styles } from './styles.ts';
 

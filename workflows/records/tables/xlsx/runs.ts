@@ -1,23 +1,26 @@
-import type { Run } from '../workbook/content.ts';
+import { addRun, USUAL_FONT, type Font, type Run } from '../workbook/runs.ts';
 import { isOn, unescaped, type Attributes } from '../workbook/xml.ts';
+
+/** A phonetic guide is not the cell's text. */
+export const WITHOUT_PHONETICS = { without: 'rPh' };
+
+/** What one element of a font, in a style or in a run, says. */
+export function fontProperty(name: string, { val = '1' }: Attributes): Font {
+  if (name === 'strike') return { struck: isOn(val) };
+  if (name !== 'vertAlign') return {};
+  return { position: val === 'superscript' ? 'raised' : val === 'subscript' ? 'lowered' : 'level' };
+}
 
 /** Gathers the runs of one shared or inline string from its elements, as they close. */
 export class RunCollector {
   private runs: Run[] = [];
-  private struck: boolean | undefined;
+  private font: Font = {};
 
-  visit(name: string, { val = '1' }: Attributes, text: string, parent: string): void {
-    if (name === 'strike' && parent === 'rPr') this.struck = isOn(val);
-    else if (name === 'rPr') this.struck ??= false;
-    else if (name === 'r') this.struck = undefined;
-    // rPh is a phonetic guide, not the cell's text.
-    else if (name === 't' && parent !== 'rPh') this.add({ text: unescaped(text), struck: this.struck });
-  }
-
-  private add(run: Run): void {
-    const last = this.runs[this.runs.length - 1];
-    if (last && last.struck === run.struck) last.text += run.text;
-    else this.runs.push(run);
+  visit(name: string, attributes: Attributes, text: string, parent: string): void {
+    if (parent === 'rPr') Object.assign(this.font, fontProperty(name, attributes));
+    else if (name === 'rPr') this.font = { ...USUAL_FONT, ...this.font };
+    else if (name === 'r') this.font = {};
+    else if (name === 't') addRun(this.runs, unescaped(text), this.font);
   }
 
   take(): Run[] {

@@ -1,9 +1,9 @@
 import { LIMITS } from '../limits.ts';
 import { positionOf, rangeOf } from '../workbook/references.ts';
-import { LEAST, SheetBuilder, type Sheet } from '../workbook/sheet.ts';
-import { isOn, walk, type Attributes } from '../workbook/xml.ts';
+import { LEAST, SheetBuilder, type Rule, type Sheet } from '../workbook/sheet.ts';
+import { isOn, walk, type Attributes, type Visit } from '../workbook/xml.ts';
 import { readCell, type Shared, type StoredCell } from './cell.ts';
-import { RunCollector } from './runs.ts';
+import { RunCollector, WITHOUT_PHONETICS } from './runs.ts';
 
 export function readSheet(xml: string, shared: Shared, hidden: boolean): Sheet {
   const builder = new SheetBuilder(hidden);
@@ -16,7 +16,7 @@ export function readSheet(xml: string, shared: Shared, hidden: boolean): Sheet {
   let stored: (StoredCell & { index: number })[] = [];
   let value = '';
   let formula: string | null = null;
-  let ruleStrikes = false;
+  const rules: Rule[] = [];
 
   const closeColumns = ({ min, max, style, hidden, width }: Attributes): void => {
     for (let at = Math.max(0, Number(min) - 1); at < Math.min(Number(max), LIMITS.columns); at += 1) {
@@ -45,18 +45,20 @@ export function readSheet(xml: string, shared: Shared, hidden: boolean): Sheet {
     [line, index, stored] = [line + 1, -1, []];
   };
 
-  walk(xml, (name, attributes, text, parent) => {
+  const visit: Visit = (name, attributes, text, parent) => {
     if (name === 'v') value += text;
     else if (name === 'f' && parent === 'c') formula = text;
     else if (name === 'c') closeCell(attributes);
     else if (name === 'row' && parent === 'sheetData') closeRow(attributes);
     else if (name === 'col' && parent === 'cols') closeColumns(attributes);
     else if (name === 'mergeCell' && attributes.ref) sheet.merges.push(rangeOf(attributes.ref));
-    else if (name === 'cfRule') ruleStrikes ||= shared.styles.conditional[Number(attributes.dxfId)] ?? false;
+    else if (name === 'cfRule') rules.push(shared.styles.conditional[Number(attributes.dxfId)] ?? {});
     else if (name === 'conditionalFormatting') {
-      if (ruleStrikes) sheet.struckByRule.push(...(attributes.sqref?.split(' ') ?? []).map(rangeOf));
-      ruleStrikes = false;
+      for (const rule of rules.splice(0).filter(({ struck, format }) => struck || format)) {
+        builder.addRule((attributes.sqref?.split(' ') ?? []).map(rangeOf), rule);
+      }
     } else runs.visit(name, attributes, text, parent);
-  });
+  };
+  walk(xml, visit, WITHOUT_PHONETICS);
   return builder.finish();
 }

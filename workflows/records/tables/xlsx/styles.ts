@@ -1,12 +1,15 @@
 import type { Style } from '../workbook/content.ts';
-import { numberFormat, type NumberFormat } from '../workbook/number-format.ts';
-import { isOn, walk, type Attributes } from '../workbook/xml.ts';
+import { numberFormat, type NumberFormat } from '../workbook/formats/number-format.ts';
+import { USUAL_FONT, type Font } from '../workbook/runs.ts';
+import type { Rule } from '../workbook/sheet.ts';
+import { walk, type Attributes } from '../workbook/xml.ts';
+import { fontProperty } from './runs.ts';
 
 export interface Styles {
   /** A cell's style number is the index. */
   cells: Style[];
-  /** A conditional format's style number is the index, and true means that it strikes text through. */
-  conditional: boolean[];
+  /** A conditional format's style number is the index. */
+  conditional: Rule[];
 }
 
 export const NO_STYLES: Styles = { cells: [], conditional: [] };
@@ -21,15 +24,17 @@ function colourOf({ rgb, theme, indexed, tint = '0' }: Attributes): string {
 
 export function readStyles(xml: string): Styles {
   const codes = new Map<number, string | undefined>();
-  const fonts: { struck?: boolean; colour?: string }[] = [];
+  const fonts: (Font & { colour?: string })[] = [];
   const fills: string[] = [];
   const uses: Attributes[] = [];
-  const conditional: boolean[] = [];
+  const conditional: Rule[] = [];
+  let ruleFormat: NumberFormat | undefined;
   let font: (typeof fonts)[number] = {};
   let fill = WHITE;
   walk(xml, (name, attributes, _, parent) => {
     if (name === 'numFmt' && parent === 'numFmts') codes.set(Number(attributes.numFmtId), attributes.formatCode);
-    else if (name === 'strike') font.struck = isOn(attributes.val ?? '1');
+    else if (name === 'numFmt') ruleFormat = numberFormat(Number(attributes.numFmtId), attributes.formatCode);
+    else if (name === 'strike' || name === 'vertAlign') Object.assign(font, fontProperty(name, attributes));
     else if (name === 'color' && parent === 'font') font.colour = colourOf(attributes);
     else if (name === 'fgColor' || name === 'gradientFill') fill = colourOf(attributes);
     else if (name === 'patternFill' && (attributes.patternType ?? 'none') === 'none') fill = WHITE;
@@ -37,8 +42,8 @@ export function readStyles(xml: string): Styles {
     else if (parent === 'fonts' || parent === 'fills' || parent === 'dxfs') {
       if (name === 'font') fonts.push(font);
       if (name === 'fill') fills.push(fill);
-      if (name === 'dxf') conditional.push(font.struck ?? false);
-      [font, fill] = [{}, WHITE];
+      if (name === 'dxf') conditional.push({ struck: font.struck, format: ruleFormat });
+      [font, fill, ruleFormat] = [{}, WHITE, undefined];
     }
   });
 
@@ -47,8 +52,8 @@ export function readStyles(xml: string): Styles {
     const id = Number(numFmtId);
     const format = formats.get(id) ?? numberFormat(id, codes.get(id));
     formats.set(id, format);
-    const { struck = false, colour } = fonts[Number(fontId)] ?? {};
-    return { format, code: codes.get(id) ?? '', struck, invisible: colour === (fills[Number(fillId)] ?? WHITE) };
+    const { colour, ...own } = fonts[Number(fontId)] ?? {};
+    return { ...USUAL_FONT, ...own, format, invisible: colour === (fills[Number(fillId)] ?? WHITE) };
   });
   return { cells, conditional };
 }
