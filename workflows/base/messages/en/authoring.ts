@@ -15,6 +15,15 @@ export const authoring: Record<keyof typeof zh, string> = {
   'formula.needsLevel': '"{text}" must be a level in dB.',
   'formula.needsAngle': '"{text}" must be an angle, such as 30°. Multiply radians by 180° / pi.',
   'formula.notARank': 'The rank "{text}" must be a number from 0 to 100. Write 95 or 95%, and not 0.95.',
+  'formula.bareNumber':
+    '"{text}" is written with no unit, but "{other}" is in {unit}, and a bare 1 is 100 %. Write {unit} after each such number, in the formula or in its table.',
+  'formula.bareValue':
+    '"{text}" is a count or has no unit, but "{other}" is in {unit}, and a bare 1 is 100 %. If it is in {unit} too, write that under its 单位. Divide a count or a score by its total. If it is recorded as a share such as 0.8, write 0～1 under its 取值.',
+  'formula.percentFactor':
+    'Percentages convert by themselves, so a factor of {number} puts the result out {number} times. Remove it. If it is a count, give it its unit, as in {number} 粒.',
+  'formula.rowNotPercent':
+    '"{name}" comes to a percentage but its row is not in %, so the {text} of its limit would not be {text} %. Write % under 单位.',
+  'formula.wholePercent': '{name} takes a percentage to 0 or 100 %. For a whole percent, write {name}(x / 1%) * 1%.',
   'formula.noSuchFunction': 'The language has no function {name}. Its functions are {known}.',
   'outline.unknownUnitPart':
     '"{text}" is not a known unit. If it is a count or a scale of its own, as HRC is, declare it in the table 计数单位; otherwise use a metric unit such as kW, MPa or ℃. Write "/" for none.',
@@ -54,6 +63,18 @@ export const authoring: Record<keyof typeof zh, string> = {
   'draft.formula': 'the formula of clause {clause}',
   'draft.readings': 'the readings that the formulas use, one a row, with their units and least numbers',
   'draft.noTable': 'the table {heading}, which was not found in the issued text',
+  'draft.assumed': '{value} stands in, and was not read from the issued text',
+  'draft.guessed': 'In the table above, {columns} is a guess. Check each row, then remove this line',
+  'draft.note':
+    'The issued table has the note "{text}". If it bears on a verdict, put it into the table, then remove this line',
+  'draft.unread':
+    '"{text}" in clause {clause} was not understood. If it is a requirement, put it into its table, then remove this line',
+  'draft.compare': 'Clause {clause} may ask for more. Compare it sentence by sentence, then remove this line',
+  'draft.review.materials':
+    'The numbers for 材料评审 were not read from the issued text, and stand at one reviewer or more, all agreeing. Check them, then remove this line',
+  'draft.usualConditions':
+    'In the rows that say 记录 or 选填, the unit, the type and whether it is needed follow custom. Check them against the issued text, then remove this line',
+  'draft.anotherBand': 'the issued text has more than one limit for "{name}", so say which machines each row is for',
   'draft.leftOver':
     'This table of clause {clause} was not understood. Put its requirements into the tables above, then remove this line',
   'outlines.new': 'Write a commented starter outline',
@@ -69,6 +90,12 @@ export const authoring: Record<keyof typeof zh, string> = {
     '{file} cannot be read. Save it from Word or WPS as .docx or plain text; convert a PDF to one of these first.',
   'outlines.draft.noClauses':
     '{file} has no numbered clauses, such as "5.1 一致性检查". If Word numbers them by itself, save the file as plain text and try that.',
+  'outlines.draft.noOutline':
+    '{file} is not an appraisal outline: it lacks the word 鉴定 or 大纲. Give an issued outline, or start from nongjian outline new.',
+  'outlines.draft.tooLong':
+    '{file} is longer than {most} characters. Keep only the text and appendices of one outline.',
+  'outlines.draft.unnumbered':
+    '{file} does not read as a whole outline: it has no numbered clauses, such as "5.1 一致性检查". Give the full text, with each clause number at the start of its line.',
 
   'outlines.taken': '{file} exists already, and is left as it is. Choose another name.',
 
@@ -78,15 +105,16 @@ export const authoring: Record<keyof typeof zh, string> = {
     'The bands of {name} leave a gap. No row applies to: {cases}. Such a machine gets no verdict. Add a row, with 不适用 as its 要求 if nothing is asked of it.',
   'advice.overlap':
     'This row of {name} overlaps an earlier one. Both apply to: {cases}. Only the earlier row counts there.',
+  'advice.unreached':
+    'An earlier row has no 适用 and takes every machine, so this row never counts. Change that row instead, or give it a 适用.',
   'advice.conversion':
     '{number} looks like a factor that converts units. Units convert by themselves, and converting again gives a wrong result. If that is what it is, remove it.',
   'advice.revolution':
     'A speed of rotation times a length gives a speed here, with no pi. For a radius, multiply by 2 * pi. For the distance of one revolution, give the length the unit m/r.',
-  'advice.barePercent':
-    'Beside a percentage, a bare {number} is {meant} %. Write {number}% or {meant}% to say which you mean.',
-  'advice.wholePercent': '{name} takes a percentage to 0 or 100 %. For a whole percent, write {name}(x / 1%) * 1%.',
   'advice.noGroups':
     '{formula} works group by group, but "{name}" has neither 组数 nor 组名. Records without groups would count as one group.',
+  'advice.faultsOfUsers':
+    'This formula sets the faults of surveyed users against the station\'s own run. To count only those of the run, write where(排除时间, 故障来源 = "生产查定"), or add and 故障来源 = "生产查定" to the test.',
   'advice.emptyLimit': 'No value can meet "{limit}". Write the lower end first, and no minus sign after ±.',
   'advice.points':
     'This row is a percentage, so the allowance in "{limit}" is in percentage points. If you mean that, leave out the last %. For a relative one, write a range such as 0.95 * x～1.05 * x.',
@@ -96,13 +124,29 @@ export const authoring: Record<keyof typeof zh, string> = {
   'advice.openText': '"{name}" decides what applies, but has no 可选值. Any value but {words} will get no verdict.',
   'outline.noParent':
     'The outline "{name}" that this one extends is missing, or has mistakes. "extends" takes the id or number of a built-in outline or of one in the same folder, and two cannot extend each other.',
-  'outline.nothingToRemove': 'The inherited outline has no such row to remove. Check its name and its stage.',
+  'outline.nothingToRemove':
+    'The inherited outline has no such row to remove. Check its name and its stage. To remove one band, repeat its 适用, 测量范围 or 输入.',
   'outline.replacesBands':
-    'The inherited outline has {count} bands for this item. To change one, repeat its 适用. To state them anew, give every band, with 不适用 where nothing is asked.',
+    'The inherited outline has {count} rows for this item, and it is not clear which one this changes. Repeat its {column}. To state them all anew, add a row with only the name and 是 under 删除.',
   'outline.unitWithoutLimit':
-    'With another unit, the numbers of the inherited 要求 would mean something else. State 要求 too.',
+    'With another unit, the numbers of the inherited {column} would mean something else. State {column} too, for every band.',
+  'outline.bandWithoutLimit':
+    'A new band needs its 要求, and the other machines keep the inherited rows. To exempt some machines, give them a band whose 要求 is 不适用.',
+  'outline.narrows':
+    'With another 适用, the inherited row would no longer bind the other machines. If you mean that, add a row with only its name and 是 under 删除. To ask more of some machines, use a new name.',
+  'outline.mixesTables':
+    'These rows could add to the inherited table or take its place. To add them, repeat the inherited rows too. To replace it, add a row with only its name and 是 under 删除.',
+  'outline.leavesUnchecked':
+    'Without this band, its machines would not be checked on this item. If you mean that, remove the whole item, with no 适用, and state the bands that stay.',
   'outline.inherits': 'This outline extends {parent}. The tables below hold the inherited rows together with its own.',
   'outline.inInheritedRow': 'An inherited row no longer holds. Replace it or remove it in this file. {reason}',
+  'override.removed': 'removes {rule}',
+  'override.superseded': 'replaces {rule} with one row for every machine',
+  'override.changed': 'changes {rule}: {changes}',
+  'override.preceded': 'replaces {rule} for {bands}, and keeps it for the rest',
+  'override.beside': 'keeps {rule}, and adds {bands}',
+  'outlines.overrides': 'It alters these inherited rules:',
+  'outlines.noOverrides': 'It keeps every inherited rule.',
 
   'outline.choicesNeedText': 'Only an item whose 类型 is 文字 can have 可选值.',
   'outline.unknownDefectClass':

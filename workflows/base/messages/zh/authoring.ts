@@ -10,6 +10,15 @@ export const authoring = {
   'formula.needsLevel': '“{text}”须是以 dB 为单位的声级。',
   'formula.needsAngle': '“{text}”须是角度，如 30°。弧度请乘以 180° / pi。',
   'formula.notARank': '百分位“{text}”须是 0 到 100 之间的数，写成 95 或 95%，不要写 0.95。',
+  'formula.bareNumber':
+    '“{text}”中的数没有单位，“{other}”却以 {unit} 计，而不带单位的 1 是 100 %。请给公式或查表中的每个数写上 {unit}。',
+  'formula.bareValue':
+    '“{text}”是个数或没有单位的数，“{other}”却以 {unit} 计，而不带单位的 1 是 100 %。若前者也以 {unit} 计，请在它的“单位”中写明；若是个数或得分，请除以总数或满分；若记录的是 0.8 这样的小数，请把“取值”写成 0～1。',
+  'formula.percentFactor':
+    '百分数和千分数自动换算，再乘或除以 {number}，结果就差 {number} 倍。请删去它；若它是个数，请带上单位，如 {number} 粒。',
+  'formula.rowNotPercent':
+    '“{name}”算出的是百分数，本行的单位却不是，“要求”中的 {text} 不会被当作 {text} %。请把“单位”写成 %。',
+  'formula.wholePercent': '{name} 会把百分数取整到 0 或 100 %。要取整到 1 %，请写 {name}(x / 1%) * 1%。',
   'formula.noSuchFunction': '大纲语言没有函数 {name}。全部函数：{known}。',
   'outline.unknownUnitPart':
     '不认识单位“{text}”。若它只用来计数，或像 HRC 那样自成标度，请在“计数单位”表中声明；否则请改用 kW、MPa、℃ 这样的法定单位。没有单位时写“/”。',
@@ -41,6 +50,15 @@ export const authoring = {
   'draft.formula': '按 {clause} 写出公式',
   'draft.readings': '列出各公式用到的读数，每项一行，写明单位、组数和个数',
   'draft.noTable': '原文中没有找到“{heading}”，请补写',
+  'draft.assumed': '暂填的 {value} 不是从原文读到的',
+  'draft.guessed': '上表的 {columns} 是推测的，请逐行核对，然后删去本行',
+  'draft.note': '原文的表下有“{text}”。若它影响判定，请写进表中，然后删去本行',
+  'draft.unread': '没有读懂 {clause} 的“{text}”。若它是要求，请写进相应的表，然后删去本行',
+  'draft.compare': '{clause} 可能还有别的要求，请逐句对照，然后删去本行',
+  'draft.review.materials':
+    '材料评审的人数和通过比例不是从原文读到的，暂按至少 1 人、全部同意填写。请核对，然后删去本行',
+  'draft.usualConditions': '要求为“记录”或“选填”的各行，单位、类型和是否必填是按惯例填的，请对照原文核对，然后删去本行',
+  'draft.anotherBand': '原文为“{name}”给出了不止一个要求，请写明每一行适用于哪些机器',
   'draft.leftOver': '没有读懂 {clause} 的这张表。请把其中的要求写进相应的表，然后删去本行',
   'outlines.new': '写出一份带注释的大纲范本',
   'outlines.new.file': '要写的 Markdown 文件；不写则输出到屏幕',
@@ -53,6 +71,11 @@ export const authoring = {
   'outlines.draft.unreadable': '读不了 {file}。请在 Word 或 WPS 中另存为 .docx 或纯文本；PDF 请先转换为这两种之一。',
   'outlines.draft.noClauses':
     '{file} 中没有找到带编号的条款（如“5.1 一致性检查”）。若编号是自动生成的，请在 Word 或 WPS 中另存为纯文本再试。',
+  'outlines.draft.noOutline':
+    '{file} 不是鉴定大纲：文中没有同时出现“鉴定”和“大纲”。请选择发布的大纲，或用 nongjian outline new 从范本写起。',
+  'outlines.draft.tooLong': '{file} 超过 {most} 个字符。请只保留一份大纲的正文和附录。',
+  'outlines.draft.unnumbered':
+    '{file} 不像一份完整的大纲：其中没有带编号的条款（如“5.1 一致性检查”）。请使用大纲的全文，条款号须在行首。',
 
   'outlines.taken': '{file} 已经存在，没有改动它。请换一个文件名。',
 
@@ -61,12 +84,13 @@ export const authoring = {
   'advice.gap':
     '{name}的各档之间有空档，没有一行适用于：{cases}。这样的机器得不到结论。请补上一行；不考核的，“要求”写“不适用”。',
   'advice.overlap': '{name}的这一行与前面的行重叠，两行都适用于：{cases}。重叠时只按前一行判定。',
+  'advice.unreached': '前面已有不填“适用”的行，它适用于所有机器，这一行永远用不到。请改写那一行，或给它填上“适用”。',
   'advice.conversion': '{number} 像是单位换算系数。单位会自动换算，再乘除一次结果就错了。若确是换算系数，请删去。',
   'advice.revolution':
     '转速乘长度得到线速度时，一转是 2π，公式中却没有 pi。若长度是半径，请乘以 2 * pi；若是每转走过的距离，请把它的单位写成 m/r。',
-  'advice.barePercent': '在百分数旁边，不带 % 的 {number} 是 {meant} %。请写成 {number}% 或 {meant}%，说明是哪一个。',
-  'advice.wholePercent': '{name} 会把百分数取整到 0 或 100 %。要取整到 1 %，请写 {name}(x / 1%) * 1%。',
   'advice.noGroups': '{formula} 逐组计算，“{name}”却没有规定“组数”或“组名”。记录不分组时，全部读数会被当作一组。',
+  'advice.faultsOfUsers':
+    '这个公式把用户调查中的故障也计入了本站的试验。只计生产查定的，请写 where(排除时间, 故障来源 = "生产查定")，或在条件中加上 and 故障来源 = "生产查定"。',
   'advice.emptyLimit': '没有任何值能满足“{limit}”。请把较小的一端写在前面，± 后面不带负号。',
   'advice.points':
     '本行的单位是百分数，所以“{limit}”中的偏差是百分点。若正是如此，请删去末尾的 %；若是相对偏差，请写成 0.95 * x～1.05 * x 这样的范围。',
@@ -76,12 +100,28 @@ export const authoring = {
   'advice.openText': '“{name}”决定哪些规则适用，却没有列出“可选值”。除 {words} 以外的内容都将得不到结论。',
   'outline.noParent':
     '找不到所沿用的大纲“{name}”，或它本身有错误。extends 须写内置大纲或同一文件夹中大纲的 id 或编号，且不能互相沿用。',
-  'outline.nothingToRemove': '所沿用的大纲中没有这一行，无从删除。请核对名称和所在的阶段。',
+  'outline.nothingToRemove':
+    '所沿用的大纲中没有这一行，无从删除。请核对名称和所在的阶段；只删一档的，请照抄那一档的“适用”“测量范围”或“输入”。',
   'outline.replacesBands':
-    '所沿用的大纲把这一项分成 {count} 档。只改一档的，请照抄那一档的“适用”；重新分档的，请把各档写全，不考核的写“不适用”。',
-  'outline.unitWithoutLimit': '改了单位，沿用的“要求”中的数就会按新单位理解。请同时写出“要求”。',
+    '所沿用的大纲中这一项有 {count} 行，看不出改的是哪一行。请照抄那一行的“{column}”；全部重写的，请另加一行，只写名称并在“删除”列填“是”。',
+  'outline.unitWithoutLimit': '改了单位，沿用的“{column}”中的数就会按新单位理解。请同时写出各档的“{column}”。',
+  'outline.bandWithoutLimit':
+    '新的一档须写明“要求”，其余机器仍按沿用的行判定。要免去某些机器，请为它们写一档，“要求”填“不适用”。',
+  'outline.narrows':
+    '改了“适用”，其余机器就不再受沿用的这一行约束。确要如此的，请另加一行，只写名称并在“删除”列填“是”；只想对部分机器另提要求的，请另取名称。',
+  'outline.mixesTables':
+    '看不出这几行是补入沿用的表，还是代替它。补入的，请把沿用的各行也写出；代替的，请另加一行，只写表名并在“删除”列填“是”。',
+  'outline.leavesUnchecked':
+    '删去这一档，它的机器就不再检查这一项。确要如此的，请删除整项（不填“适用”），再写出保留的各档。',
   'outline.inherits': '本大纲沿用 {parent} 的规则。下列各表已把沿用的和改动的内容合在一起。',
   'outline.inInheritedRow': '沿用的一行不再成立，请在本文件中改写或删除它。{reason}',
+  'override.removed': '删除 {rule}',
+  'override.superseded': '以不分档的一行代替 {rule}',
+  'override.changed': '改动 {rule}：{changes}',
+  'override.preceded': '{rule} 不再用于 {bands}，其余照旧',
+  'override.beside': '保留 {rule}，另加 {bands}',
+  'outlines.overrides': '对沿用的规则有以下改动：',
+  'outlines.noOverrides': '沿用的规则全部保留。',
 
   'outline.choicesNeedText': '只有类型为“文字”的项目才能有“可选值”。',
   'outline.unknownDefectClass': '本阶段的“不合格分类”表中没有“{name}”类。请在该表中写明它的接收数。',
