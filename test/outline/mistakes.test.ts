@@ -49,7 +49,11 @@ test.each([
     '`spec(批处理量) < 20`',
     'The dimensions differ: "spec(批处理量)" is in t and "20" is in no unit.',
   ],
-  ['取样质量 ≥ 100 g', '各样破碎率 ≥ 5', '"5" is compared with a percentage, so write it with %.'],
+  [
+    '取样质量 ≥ 100 g',
+    '各样破碎率 ≥ 5',
+    '"5" is written with no unit, but "各样破碎率" is in %, and a bare 1 is 100 %. Write % after each such number, in the formula or in its table.',
+  ],
   ['≤3.0', '≤`if(大型, 2 %, 3 %)`', 'Under 修约值比较法, a limit that is a formula needs 修约间隔.'],
   ['≤3.0', '3.0', '"3.0" is not a limit. Write it like ≤5, ≥80, 15±2 or 18～19.'],
   ['| kg/t |', '| kg/箩 |', `"箩" ${NOT_A_UNIT}`],

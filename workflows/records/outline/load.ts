@@ -11,6 +11,7 @@ import { type FullText, parentNamedIn, problemAt, writtenOut } from './inherit.t
 import { type MarkdownTable, parseMarkdown, type Report, tablesIn } from './markdown.ts';
 import { AlreadyReported, Names } from './names.ts';
 import type { Outline, OutlineInfo } from './outline.ts';
+import { checkPercentages } from './percentages.ts';
 import type { PartialOutline } from './row.ts';
 import { rowsOf, SECTIONS } from './sections/index.ts';
 
@@ -101,6 +102,8 @@ export function loadOutline(
   const info = readFrontMatter(tree, digestOf(source), report);
   const outline = info && emptyOutline(info, full);
   if (outline) readRules(outline, tablesIn(tree, source, report), report);
+  // The copy that is kept with an issued report is named by its digest. It cannot be mended, and is read as it was then.
+  if (outline && !problems.length && !file.endsWith(`${outline.info.digest}.md`)) checkPercentages(outline, report);
   if (outline && !problems.length) checkCompleteness(outline, report);
   if (outline && !problems.length) runExamples(outline, report);
   return { outline: problems.length ? null : outline, problems: problems.sort((a, b) => a.line - b.line) };

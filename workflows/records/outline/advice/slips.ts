@@ -2,7 +2,15 @@ import { type Message, say } from '../../../base/messages/index.ts';
 import { type Bounds, isEmpty } from '../../../base/quantities/index.ts';
 import { Scope } from '../formula/evaluate.ts';
 import { PER_GROUP } from '../formula/functions.ts';
-import { bindingsBehind, children, ends, type Expression, type Formula, type Limit } from '../formula/syntax.ts';
+import {
+  bindingsBehind,
+  children,
+  ends,
+  type Expression,
+  FAULT_COLUMNS,
+  type Formula,
+  type Limit,
+} from '../formula/syntax.ts';
 import { Unknown } from '../formula/values.ts';
 import type { Definition, Outline } from '../outline.ts';
 
@@ -22,16 +30,12 @@ function isBare(node: Expression): node is Extract<Expression, { kind: 'number' 
   return node.kind === 'number' && !node.unit;
 }
 
-function isPercentage(node: Expression | undefined): boolean {
-  return node?.type?.unit?.kind === 'ratio';
-}
-
 function isProduct(node: Expression): boolean {
   return node.kind === 'binary' && (node.operator === '*' || node.operator === '/');
 }
 
 function conversions({ formula, unit }: Definition): Message[] {
-  const suspects = unit.kind === 'ratio' ? ['100'] : unit.kind === 'count' ? [] : CONVERSIONS;
+  const suspects = unit.kind === 'ratio' || unit.kind === 'count' ? [] : CONVERSIONS;
   return nodesOf(formula.root)
     .filter(isProduct)
     .flatMap(children)
@@ -47,21 +51,12 @@ function lostRevolution({ formula, unit }: Definition): Message[] {
   return isSpeed && revolutions > (unit.revolutions ?? 0) && !pi ? [say('advice.revolution')] : [];
 }
 
-/** A percentage is held as a share, so a bare 1 beside it is 100 %. Only `1 - x` and `1 + x` are commonly meant so. */
-function barePercentages(node: Expression): Message[] {
-  const operands = children(node);
-  if (!operands.some(isPercentage)) return [];
-  if (node.kind === 'call' && (node.name === 'floor' || node.name === 'ceil'))
-    return [say('advice.wholePercent', { name: node.name })];
-  const isAlongside =
-    node.kind === 'binary'
-      ? !isProduct(node) && node.operator !== '^'
-      : node.kind === 'call' && ['round', 'between', 'min', 'max'].includes(node.name);
-  const isSum = node.kind === 'binary' && (node.operator === '+' || node.operator === '-');
-  return operands
-    .filter(isBare)
-    .filter((each) => isAlongside && each.value.n !== 0n && !(isSum && each === node.left && each.value.equals(1)))
-    .map(({ digits, value }) => say('advice.barePercent', { number: digits, meant: value.mul(100).toString() }));
+/** The hours on record are the station's own, and the fault record also holds what surveyed users told of theirs. */
+function faultsOfUsers({ formula }: Definition): Message[] {
+  const behind = bindingsBehind([formula.root]);
+  const facts = behind.flatMap(({ kind, name }) => (kind === 'fact' ? name : []));
+  const countsAll = facts.some((name) => FAULT_COLUMNS.includes(name)) && !facts.includes('故障来源');
+  return countsAll && behind.some(({ kind }) => kind === 'reading') ? [say('advice.faultsOfUsers')] : [];
 }
 
 /** Records that name no groups are one group, so a figure of the worst group would be a figure of them all. */
@@ -78,7 +73,7 @@ function undeclaredGroups(node: Expression): Message[] {
 }
 
 function inFormula(root: Expression): Message[] {
-  return nodesOf(root).flatMap((node) => [...barePercentages(node), ...undeclaredGroups(node)]);
+  return nodesOf(root).flatMap(undeclaredGroups);
 }
 
 function inLimit(limit: Limit): Message[] {
@@ -99,6 +94,7 @@ export function slipsIn({ definitions, requirements, readings, vetoes, cautions,
     ...[...definitions, ...requirements].flatMap((each) =>
       at(each.line, [...conversions(each), ...lostRevolution(each), ...written(each.formula)]),
     ),
+    ...requirements.flatMap((each) => at(each.line, faultsOfUsers(each))),
     ...limited.flatMap(({ line, limit }) => at(line, limit ? inLimit(limit) : [])),
     ...[...limited, ...safety, ...vetoes].flatMap(({ line, when }) => at(line, written(when))),
     ...[...vetoes, ...cautions].flatMap(({ line, condition }) => at(line, written(condition))),

@@ -99,12 +99,15 @@ export function checkUnit(value: Typed, unit: Unit): void {
 }
 
 export function checkLimit(limit: Limit, unit: Unit, resolve: Resolver): void {
+  // In 5%～10, the 10 would be 1000 %.
+  const { a, b } = limit;
+  const inPercent = unit.kind === 'ratio' || (a.kind === 'number' && a.unit?.kind === 'ratio' && b?.kind === 'number');
   for (const root of ends(limit)) {
     const end = check({ source: limit.source, root }, resolve);
     need(end, 'number', 'single');
     if (limit.relative && root === limit.b) continue;
     checkUnit(end, unit);
-    if (unit.kind === 'ratio' && end.type.unit?.kind !== 'ratio') {
+    if (inPercent && end.type.unit?.kind !== 'ratio') {
       throw new Mistake(say('formula.barePercent', { text: end.text }));
     }
   }

@@ -69,10 +69,7 @@ function mismatch(a: Typed, b: Typed): Message | null {
   if (!sameDimension(a.type.dimension, b.type.dimension)) {
     return say('formula.dimensions', { a: a.text, aUnit: unitName(a.type), b: b.text, bUnit: unitName(b.type) });
   }
-  if (lacksPi(a.type, b.type)) return say('formula.revolution');
-  // Beside a percentage, a bare 80 is 8000 %, which nobody means.
-  const overOne = b.node.kind === 'number' && isBare(b) && b.node.value.compare(1) > 0;
-  return a.type.unit?.kind === 'ratio' && overOne ? say('formula.barePercent', { text: b.text }) : null;
+  return lacksPi(a.type, b.type) ? say('formula.revolution') : null;
 }
 
 /** The type shared by operands that are added, compared or chosen between. A bare 0 fits any unit. */
