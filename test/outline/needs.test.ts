@@ -90,6 +90,11 @@ test('with no failure, a run that is too short settles nothing', async () => {
   });
 });
 
+test("a surveyed user's fault is not one of the tractor's run", async () => {
+  const ofUsers = Array(2).fill({ 来源: '用户调查', 级别: '一般', 排除时间: '5', 单位: 'min' });
+  expect(await outcome('平均故障间隔时间', tractor().add('faults', ...ofUsers))).toBe('pass');
+});
+
 describe('bands', () => {
   const gappy = edited('tractor', ['`spec(标定功率) ≥ 60 kW`', '`spec(标定功率) > 70 kW`']);
 
