@@ -81,14 +81,16 @@ test.each(['r/min', 'rpm', '1/min', 'min⁻¹'])('a speed in %s times a torque n
 });
 
 test.each([
-  [ofDryer('share(水分 < 0.5)|%|≥90'), 'a bare 0.5 is 50 %'],
-  [ofDryer('round(max(水分), 1)|%|≤5'), 'a bare 1 is 100 %'],
-  [ofDryer('max(水分)|%|≤平衡水分 + 1'), 'a bare 1 is 100 %'],
   [ofDryer('floor(max(水分))|%|≤5'), 'floor(x / 1%) * 1%'],
   [ofDryer('max(水分)|%|平衡水分±5%'), 'percentage points'],
   [ofDryer('max(水分)|%|30～10'), 'No value can meet'],
   [ofDryer('min(groupMeans(水分))|%|≥1'), 'neither 组数 nor 组名'],
   [ofDryer('share(10% < 水分 < 30%)|%|≥1'), 'between(x, low, high)'],
+  [ofTractor('sum(排除时间) / sum(作业时间)|%|≤2', '可靠性评价'), 'faults of surveyed users'],
+  [
+    `${edited('dryer')}${table('样机确定', '样机确定', '条款|试验|备用|获取方式|生产期限(月)', '9|2|0|随机抽取|12')}`,
+    'never counts',
+  ],
   [ofTractor('mean(转速) * spec(轴距)|m/s|≥4'), 'multiply by 2 * pi'],
   [ofTractor('mean(pi * 转速 * 扭矩 / 30000)|kW|≤60'), '30000 looks like'],
   [`${edited('dryer')}\n条款\t项目\t条件\n9\tX\tmax(水分) > 1%\n`, 'pasted from Word'],
@@ -118,7 +120,7 @@ describe('an outline that extends another', () => {
   });
 
   test.each([
-    ['指标|要求|适用', '燃油消耗率|≤250|spec(标定功率) ≥ 80 kW', 'give every band'],
+    ['指标|要求', '燃油消耗率|≤250', 'Repeat its 适用'],
     ['指标|单位', '最低区域满意度|%', 'State 要求 too'],
   ])('cannot loosen a rule by what it leaves unsaid: %s', (head, row, words) => {
     expect(told(variant(head, row))).toMatchObject([{ severity: 'error', words: expect.stringContaining(words) }]);

@@ -16,6 +16,16 @@ import { dataOption, outlinesOption, type Translate } from './options.ts';
 import { defineWriting } from './outline-write.ts';
 import { formatProblem, printProblemsIn } from './problems.ts';
 
+/** Lists each inherited rule that the outline removes or replaces. */
+function overridden(file: string, { overrides }: Outline, lang: Lang): string[] {
+  if (!overrides) return [];
+  const rows = overrides.toSorted((a, b) => a.line - b.line);
+  return [
+    `  ${render(say(rows.length ? 'outlines.overrides' : 'outlines.noOverrides'), lang)}`,
+    ...rows.map(({ line, message }) => printable(`    ${file}:${line}  ${render(message, lang)}`)),
+  ];
+}
+
 function report(file: string, outline: Outline, lang: Lang): string {
   const { info, consistency, safety, readings, requirements, examples } = outline;
   const indicators = requirements.filter(({ role }) => role === 'indicator').length;
@@ -25,6 +35,7 @@ function report(file: string, outline: Outline, lang: Lang): string {
   );
   return [
     printable(render(say('outlines.sound', { file, name: info.name, ...counts }), lang)),
+    ...overridden(file, outline, lang),
     ...aligned(rows, '  '),
     `  ${render(examples.length ? say('outlines.examples', { count: examples.length }) : say('outlines.noExamples'), lang)}`,
   ].join('\n');

@@ -17,8 +17,8 @@ export function applicable<R extends Rule>(rules: readonly R[], scope: Scope): R
 }
 
 /** The row that holds the figure's limit for this machine. Null when nothing is asked of it. */
-export function limitFor({ name, limits }: Requirement, scope: Scope): LimitRule | Unknown | null {
-  const rule = applicable(limits, scope) ?? gapIn(name, limits, scope);
+export function limitFor({ name, limits, needsBand }: Requirement, scope: Scope): LimitRule | Unknown | null {
+  const rule = applicable(limits, scope) ?? gapIn(name, limits, scope, needsBand);
   return rule && !(rule instanceof Unknown) && rule.exempt ? null : rule;
 }
 

@@ -17,11 +17,15 @@ function partsOf({ source, root }: Formula): { node: Expression; text: string }[
  *
  * A single row says to which machines the item applies. Several rows share the machines out among them, so a machine
  * that none takes has been forgotten. That is not so when each row is for other variants, or when it misses a
- * condition that all the rows have in common.
+ * condition that all the rows have in common. Where a row is `needed`, every machine without one is a gap.
  */
-export function gapIn(name: string, rules: readonly Pick<Rule, 'when'>[], scope: Scope): Unknown | null {
+export function gapIn(
+  name: string,
+  rules: readonly Pick<Rule, 'when'>[],
+  scope: Scope,
+  needed = false,
+): Unknown | null {
   const conditions = rules.flatMap(({ when }) => when ?? []);
-  if (conditions.length < 2) return null;
   const isCommon = (text: string): boolean =>
     conditions.every((each) => partsOf(each).some((part) => part.text === text));
   const isForOthers = (when: Formula): boolean =>
@@ -30,6 +34,6 @@ export function gapIn(name: string, rules: readonly Pick<Rule, 'when'>[], scope:
         scope.evaluate(node, when.source) === false &&
         (isCommon(text) || bindingsBehind([node]).every(({ kind }) => kind === 'variant')),
     );
-  if (conditions.every(isForOthers)) return null;
+  if (!needed && (conditions.length < 2 || conditions.every(isForOthers))) return null;
   return new Unknown(say('lack.noBand', { name, conditions: conditions.map(({ source }) => source) }));
 }

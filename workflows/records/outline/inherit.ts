@@ -2,14 +2,15 @@ import { type Message, type Problem, say } from '../../base/messages/index.ts';
 import { render } from '../../base/messages/render.ts';
 import { lineOf, type MarkdownTable, parseMarkdown, type Report, tablesIn } from './markdown.ts';
 import type { Outline } from './outline.ts';
-import { type Line, override, REMOVE, type SourceTable } from './override.ts';
+import { overrideAll } from './override.ts';
+import { type Line, REMOVE, type SourceTable } from './source-rows.ts';
 
 /*
  * An outline that extends another is written out in full before it is read. Its rules, its page and its digest all
  * come from that text, so nothing later needs to know that any of it was inherited.
  */
 
-export type FullText = Pick<Outline, 'file' | 'source' | 'origins'>;
+export type FullText = Pick<Outline, 'file' | 'source' | 'origins' | 'overrides'>;
 
 const INHERITED_KEYS = ['name', 'kind', 'issuer', 'region', 'comparison', 'title', 'summary'];
 const EXTENDS = /^extends:[ \t]*["']?(.*?)["']?[ \t]*(?:#.*)?\r?$/;
@@ -27,7 +28,7 @@ export function parentNamedIn(source: string): { name: string; line: number } | 
 
 function sourceTable({ heading, chapter, headers, rows, line }: MarkdownTable, own: boolean): SourceTable {
   const read = rows.map((row) => ({
-    cells: new Map(headers.map((header, index) => [header, row.cells[index]?.typed ?? ''])),
+    cells: new Map(headers.map((header, index) => [header.replace(/\s/g, ''), row.cells[index]?.typed ?? ''])),
     line: own ? row.line : undefined,
   }));
   return { heading, chapter, line: own ? line : undefined, prose: [], rows: read };
@@ -85,7 +86,8 @@ export function writtenOut(
       );
     (table?.prose ?? preface).push(...prose);
   }
-  for (const table of own.values()) override(table, tables, report);
+  const overrides: Outline['overrides'] = [];
+  overrideAll(own.values(), tables, { report, list: (line, message) => void overrides.push({ line, message }) });
 
   const front = frontMatterOf(source);
   const has = (key: string): boolean => front.some((line) => line.startsWith(`${key}:`));
@@ -108,7 +110,7 @@ export function writtenOut(
   ];
   const extendsLine = parentNamedIn(source)?.line ?? 1;
   const origins = full.map(([, line]) => ({ line: line ?? extendsLine, inherited: !line }));
-  return { file, source: full.map(([text]) => text).join('\n'), origins };
+  return { file, source: full.map(([text]) => text).join('\n'), origins, overrides };
 }
 
 /** A problem at a line of the full text, placed in the file. One in an inherited row is shown at `extends`. */
@@ -124,7 +126,7 @@ export function problemAt(
     severity,
     file,
     line: origin?.line ?? line,
-    message: origin?.inherited && line > 1 ? say('outline.inInheritedRow', { reason }) : reason,
+    message: origin?.inherited && line > 1 && severity === 'error' ? say('outline.inInheritedRow', { reason }) : reason,
     ...(line > 1 && quoted && { quote: { text: quoted, start: 0, end: 0 } }),
   };
 }

@@ -1,4 +1,5 @@
 import type { Day } from '../../base/calendar/day.ts';
+import type { Message } from '../../base/messages/index.ts';
 import type { Fraction, Unit } from '../../base/quantities/index.ts';
 import type {
   Binding,
@@ -146,6 +147,8 @@ export interface Requirement extends Definition {
   role: 'indicator' | 'condition' | 'application';
   /** The first that applies counts, and `bands.ts` says what it means when none does. A null limit only reports it. */
   limits: LimitRule[];
+  /** Its last row is 未规定, so a machine that no band takes is never exempt. */
+  needsBand?: boolean;
   /** Where several samples are tested, their readings go together. Otherwise each sample is judged by itself. */
   pooled: boolean;
   defectClass: DefectClass | null;
@@ -205,6 +208,8 @@ export interface Outline {
   source: string;
   /** If the outline extends another, this gives the line of its file from which each line of `source` comes. */
   origins?: readonly { line: number; inherited: boolean }[];
+  /** If it extends another, these are the inherited rules that it alters, each with the line of its file that does so. */
+  overrides?: { line: number; message: Message }[];
   /** The counting units that it declares. */
   countingWords: string[];
   defectClasses: DefectClass[];

@@ -1,34 +1,9 @@
 import { say } from '../../base/messages/index.ts';
 import { fold } from '../../base/text/fold.ts';
 import { groupBy } from '../../base/text/group.ts';
-import type { Report } from './markdown.ts';
+import { type Log, RowMerger, unstatedRow } from './merge-rows.ts';
+import { cellOf, isFigure, nameColumn, REMOVE, type SourceRow, type SourceTable } from './source-rows.ts';
 import { stageNamed } from './vocabulary.ts';
-
-export type Line = [text: string, origin?: number];
-
-interface SourceRow {
-  cells: Map<string, string>;
-  /** The line in the extending file; absent for a row that is inherited as it stands. */
-  line?: number;
-}
-
-export interface SourceTable {
-  heading: string;
-  chapter: string;
-  line?: number;
-  prose: Line[];
-  rows: SourceRow[];
-}
-
-/** The column that tells a table's rows apart, where it is not 项目. A table with none is replaced as a whole. */
-const KEYS: Record<string, string> = {
-  ...{ 机型: '机型', 机型划分: '类别', 补充材料: '材料', 仪器准确度: '被测参数', 创新性评价: '方式', 安全条款: '条款' },
-  ...{ 采信: '阶段', 调查问题: '问题', 中间量: '名称', 指标: '指标', 提示: '提示', 解释: '编号', 歧义名称: '名称' },
-  ...{ 勘误: '条款', 算例: '算例', 查表: '表名', 部件: '部件', 计数单位: '单位', 不合格分类: '类别' },
-};
-export const REMOVE = '删除';
-/** The columns that tell the rows of one name apart. */
-const BANDS = ['适用', '输入', '测量范围'];
 
 /** A test stage has tables of its own. Any other table is the same one under whichever chapter it stands. */
 function placeOf({ heading, chapter }: SourceTable): string {
@@ -37,48 +12,13 @@ function placeOf({ heading, chapter }: SourceTable): string {
     : heading;
 }
 
-function bandOf({ cells }: SourceRow): string {
-  return fold(BANDS.map((column) => cells.get(column) ?? '').join('')).replaceAll('`', '');
+function nameOf(heading: string, row: SourceRow): string {
+  return fold(cellOf(row, nameColumn(heading)));
 }
 
-function isKept({ cells }: SourceRow): boolean {
-  return cells.get(REMOVE) !== '是';
-}
-
-/** A column that the row leaves out keeps its inherited value. */
-function merged(old: SourceRow | undefined, { cells, line }: SourceRow, report: Report): SourceRow {
-  const [before, after] = [old?.cells.get('单位'), cells.get('单位')];
-  if (before && after && before !== after && /\d/.test(old?.cells.get('要求') ?? '') && !cells.has('要求'))
-    report(line ?? 1, say('outline.unitWithoutLimit'));
-  return { cells: new Map([...(old?.cells ?? []), ...cells]), line };
-}
-
-/** The rows of one name. Where each repeats an inherited band, the other bands stay; otherwise all are replaced. */
-function replaced(old: SourceRow[], rows: SourceRow[], report: Report): SourceRow[] {
-  const bands = new Map(rows.map((row) => [bandOf(row), row]));
-  const inherited = old.map(bandOf);
-  if (bands.size === rows.length && [...bands.keys()].every((band) => band && inherited.includes(band))) {
-    return old.flatMap((each) => {
-      const row = bands.get(bandOf(each));
-      return !row ? each : isKept(row) ? merged(each, row, report) : [];
-    });
-  }
-  const kept = rows.filter(isKept);
-  const [first] = kept;
-  // Which band a row stands for is clear only when there are as many as before.
-  const sameRows = old.length === kept.length;
-  if (first && old.length > 1 && !sameRows && old[0]?.cells.get('适用')) {
-    // One row with a condition of its own would exempt every other machine, which nobody has said.
-    const exemptsOthers = kept.length === 1 && first.cells.get('适用');
-    if (exemptsOthers || !first.cells.has('适用'))
-      report(first.line ?? 1, say('outline.replacesBands', { count: old.length }));
-  }
-  return kept.map((row, index) => merged(old[sameRows ? index : 0], row, report));
-}
-
-/** Puts a table's rows in place of the inherited rows of the same name. */
-export function override(table: SourceTable, tables: SourceTable[], report: Report): void {
-  const keyOf = ({ cells }: SourceRow): string => fold(cells.get(KEYS[table.heading] ?? '项目') ?? '');
+/** Joins a table's rows with the inherited rows of the same names. */
+function override(table: SourceTable, tables: SourceTable[], log: Log): void {
+  const { heading } = table;
   const targets = tables.filter((each) => placeOf(each) === placeOf(table));
   let last = targets.at(-1);
   if (!last) {
@@ -86,19 +26,47 @@ export function override(table: SourceTable, tables: SourceTable[], report: Repo
     tables.splice(after || tables.length, 0, (last = { ...table, prose: [], rows: [] }));
   }
   last.prose.push(...table.prose);
-  for (const [key, rows] of groupBy(table.rows, keyOf)) {
-    const isReplaced = (row: SourceRow): boolean => !row.line && keyOf(row) === key;
-    const target = targets.find((each) => each.rows.some(isReplaced)) ?? last;
-    const old = targets.flatMap((each) => each.rows.filter(isReplaced));
+  for (const [name, rows] of groupBy(table.rows, (row) => nameOf(heading, row))) {
+    const isInherited = (row: SourceRow): boolean => !row.line && nameOf(heading, row) === name;
+    const target = targets.find((each) => each.rows.some(isInherited)) ?? last;
+    const old = targets.flatMap((each) => each.rows.filter(isInherited));
     for (const { cells, line = 1 } of rows) {
       const removes = cells.get(REMOVE);
-      if (removes === '是' && !old.length) report(line, say('outline.nothingToRemove'));
       if (removes && !['是', '否'].includes(removes))
-        report(line, say('outline.badCell', { column: REMOVE, text: removes, expected: '是' }));
+        log.report(line, say('outline.badCell', { column: REMOVE, text: removes, expected: '是' }));
     }
-    const at = target.rows.findIndex(isReplaced);
-    for (const each of targets) each.rows = each.rows.filter((row) => !isReplaced(row));
-    target.rows.splice(at < 0 ? target.rows.length : at, 0, ...replaced(old, rows, report));
+    const at = target.rows.findIndex(isInherited);
+    for (const each of targets) each.rows = each.rows.filter((row) => !isInherited(row));
+    target.rows.splice(at < 0 ? target.rows.length : at, 0, ...new RowMerger(heading, old, log).merge(rows));
     target.line = table.line;
   }
+}
+
+function variantsIn(tables: readonly SourceTable[]): SourceRow[] {
+  return tables.filter(({ heading }) => heading === '机型').flatMap(({ rows }) => rows);
+}
+
+/** Bands that share out the inherited variants say nothing of a new one, which must not pass for that. */
+function holdNewVariant(tables: SourceTable[], inherited: readonly string[]): void {
+  const added = variantsIn(tables).find((row) => !inherited.includes(cellOf(row, '机型')));
+  if (!added) return;
+  const isOfVariant = (row: SourceRow): boolean => inherited.some((name) => cellOf(row, '适用').includes(name));
+  for (const { heading, rows } of tables) {
+    for (const [, bands] of groupBy(rows, (row) => nameOf(heading, row))) {
+      const last = bands.at(-1);
+      if (!last || bands.length < 2 || !isFigure(heading, bands) || !bands.every(isOfVariant)) continue;
+      rows.splice(rows.indexOf(last) + 1, 0, unstatedRow(heading, last, added.line));
+    }
+  }
+}
+
+/** Changes the inherited tables as an extending outline's own say. */
+export function overrideAll(own: Iterable<SourceTable>, tables: SourceTable[], log: Log): void {
+  const variants = variantsIn(tables).map((row) => cellOf(row, '机型'));
+  // A heading may recur, and the rows of one name must be seen together.
+  for (const alike of groupBy(own, placeOf).values()) {
+    const [prose, rows] = [alike.flatMap((each) => each.prose), alike.flatMap((each) => each.rows)];
+    override({ ...(alike[0] as SourceTable), prose, rows }, tables, log);
+  }
+  holdNewVariant(tables, variants);
 }

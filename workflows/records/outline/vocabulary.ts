@@ -32,6 +32,9 @@ export const ISSUER_CATEGORIES = ['检验检测机构', '县级以上农机单�
 /** What forms call the product's own model. */
 export const MODEL_ITEMS: readonly string[] = ['产品型号', '型号', '型号名称', '机具型号', '规格型号', '型号规格'];
 
+/** As the 要求 of a figure's last row, this says that no rule has been made for the machines that are left. */
+export const UNSTATED = '未规定';
+
 /** An interpretation may concern these, as well as names and clauses. */
 export const EVERY_INDICATOR = '全部指标';
 export const THE_CERTIFICATE = '证书';

@@ -20,7 +20,7 @@ const MOST_SHOWN = 4;
 function bandsOf({ requirements, classes, sampling, survey, consistency }: Outline): Bands[] {
   const byItem = Map.groupBy(consistency, ({ item }) => item.name);
   return [
-    ...requirements.map(({ name, limits }) => ({ name, rules: limits })),
+    ...requirements.map(({ name, limits, needsBand }) => ({ name, rules: limits, needed: needsBand })),
     ...[...byItem].map(([name, rules]) => ({ name, rules })),
     { name: '机型划分', rules: classes.map(({ formula, line }) => ({ when: formula, line })), needed: true },
     { name: '样机确定', rules: sampling, needed: true },
@@ -32,12 +32,16 @@ function gapsAndOverlaps({ name, rules, needed }: Bands, outline: Outline): Advi
   const conditions = rules.flatMap(({ when }) => when?.root ?? []);
   const [first] = rules;
   if (!first || conditions.length < (needed ? 1 : 2)) return [];
+  const isInherited = (rule?: { line: number }): boolean =>
+    Boolean(rule && outline.origins?.[rule.line - 1]?.inherited);
   const gaps: string[] = [];
   const overlaps = new Map<number, string[]>();
   for (const { description, scope } of trialsFor(conditions, outline)) {
     const applying = rules.filter(({ when }) => scope.truth(when));
-    const [, second] = applying.filter(({ when }) => when && scope.truth(when) === true);
-    if (second) overlaps.set(second.line, [...(overlaps.get(second.line) ?? []), description]);
+    const [taken, second] = applying.filter(({ when }) => when && scope.truth(when) === true);
+    // An outline's own band is meant to come before those that it inherits.
+    if (second && (isInherited(taken) || !isInherited(second)))
+      overlaps.set(second.line, [...(overlaps.get(second.line) ?? []), description]);
     if (!applying.length && (needed || gapIn(name, rules, scope))) gaps.push(description);
   }
   const advice = [...overlaps].map(([line, cases]): Advice => [
@@ -47,6 +51,14 @@ function gapsAndOverlaps({ name, rules, needed }: Bands, outline: Outline): Advi
   return gaps.length
     ? [[first.line, say('advice.gap', { name, cases: gaps.slice(0, MOST_SHOWN) })], ...advice]
     : advice;
+}
+
+/** Only the first row that applies counts, so nothing after a row for every machine does. */
+function unreachedRows({ sampling, survey }: Outline): Advice[] {
+  return [sampling, survey].flatMap((rules: readonly Rule[]) => {
+    const general = rules.findIndex(({ when }) => !when);
+    return general < 0 ? [] : rules.slice(general + 1).map(({ line }): Advice => [line, say('advice.unreached')]);
+  });
 }
 
 /** A text that decides something, and whose other values nobody has listed. */
@@ -80,6 +92,7 @@ function openTexts(outline: Outline): Advice[] {
 export function adviceOn(outline: Outline): Problem[] {
   const advice = [
     ...bandsOf(outline).flatMap((bands) => gapsAndOverlaps(bands, outline)),
+    ...unreachedRows(outline),
     ...slipsIn(outline),
     ...pastedTables(outline),
     ...unusedQuestions(outline),

@@ -5,7 +5,7 @@ import { ends, type Limit, Mistake } from '../formula/syntax.ts';
 import { need } from '../formula/typing.ts';
 import type { LimitRule, Requirement, Trigger } from '../outline.ts';
 import type { PartialOutline, Row, Section } from '../row.ts';
-import { MEASURED_STAGES, TEST_STAGES } from '../vocabulary.ts';
+import { MEASURED_STAGES, TEST_STAGES, UNSTATED } from '../vocabulary.ts';
 
 /** The decimals to which a limit is written, in the row's unit; null when it is a formula. */
 function placesOf(limit: Limit, unit: Unit): number | null {
@@ -64,7 +64,8 @@ export function readRequirement(row: Row, draft: PartialOutline, role: Requireme
     if (conflict || unreachable || earlier.stage !== row.stage || earlier.role !== role) {
       throw new Mistake(say('outline.limitTwice', { name, line: earlier.line }));
     }
-    earlier.limits.push(readLimit(row, earlier.unit, role, draft, true));
+    if (row.text('要求') === UNSTATED && !row.has('适用')) earlier.needsBand = true;
+    else earlier.limits.push(readLimit(row, earlier.unit, role, draft, true));
     return;
   }
   const [formula, unit] = [row.formula('计算'), row.unit()];
