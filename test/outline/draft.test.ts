@@ -10,7 +10,7 @@ import { starterFor } from '../../workflows/records/outline/starter.ts';
 const ISSUED: (string | string[])[] = [
   ...['农业机械专项鉴定大纲', 'DG99/Z 001—2025', '2025-03-01 实施', '示例省农业农村厅 发布'],
   ...['1 范围', '本大纲规定了示例割草机专项鉴定的内容、方法和判定规则。', '2 基本要求', '2.1 样机确定'],
-  '样机应是 6 个月以内生产的合格产品，数量为两台，其中一台用于试验，另一台备用。',
+  '样机由制造商提供，应是 6 个月以内生产的合格产品，数量为两台，其中一台用于试验，另一台备用。',
   ...['3 鉴定内容和方法', '3.1 一致性检查', '表 1 一致性检查项目'],
   ['序号', '检查项目', '限制范围', '检查方法'],
   ['1', '型号名称', '一致', '核对'],
@@ -61,6 +61,7 @@ test('a draft has the identity, the tables and the limits of the issued text', (
 test('a draft judges nothing while one gap is left, and loads when the last is filled', () => {
   const filled = drafted
     .replace(/^(title|summary): .*/gm, '$1: Mower')
+    .replace(/【待补：(暂填|上表|材料评审).*?】/g, '')
     .replace(/【待补：列出.*?】 *\| \//, '茬高 | mm')
     .replace('【待补：按 3.4.2 写出公式】', 'mean(茬高)')
     .replace('【待补：按 3.5 写出公式】', 'share(茬高 > 150 mm)');

@@ -32,24 +32,34 @@ function deliver(text: string, file: string | undefined): void {
   }
 }
 
-async function issuedText(file: string): Promise<string> {
+/** Plain text is given in the encoding that shows it to be an outline, or else as UTF-8. */
+function plainText(bytes: Uint8Array): string | undefined {
+  const texts = [...decodings(bytes)].map(({ text }) => text);
+  const isUtf16 = (bytes[0] ?? 0) + (bytes[1] ?? 0) === 0xff + 0xfe;
+  return texts.find((text) => text.includes('鉴定')) ?? (isUtf16 ? '' : texts[0]);
+}
+
+async function issuedText(file: string): Promise<{ text: string; fromWord: boolean }> {
   if (!existsSync(file) || isFolder(file)) throw new Refusal(say('register.noSuchFile', { name: file }));
   const bytes = readUpTo(file, MOST_BYTES);
   const signature = String.fromCharCode(...bytes.subarray(0, 4));
+  const fromWord = signature === 'PK\x03\x04';
   let text: string | null | undefined;
-  if (signature.startsWith('PK')) text = await (await import('../../records/outline/draft/word.ts')).textOfWord(bytes);
-  else if (signature !== '%PDF' && bytes.length <= LIMITS.fileBytes)
-    text = [...decodings(bytes)].find((each) => each.text.includes('鉴定'))?.text;
-  if (!text || text.includes('\0') || text.length > LIMITS.outlineCharacters) {
-    throw new Refusal(say('outlines.draft.unreadable', { file }), 1);
-  }
-  return text;
+  if (fromWord) text = await (await import('../../records/outline/draft/word.ts')).textOfWord(bytes);
+  else if (signature !== '%PDF' && signature !== '{\\rt' && bytes.length <= LIMITS.fileBytes) text = plainText(bytes);
+  if (typeof text !== 'string' || text.includes('\0')) throw new Refusal(say('outlines.draft.unreadable', { file }), 1);
+  if (!/鉴\s*定/.test(text) || !/大\s*纲/.test(text)) throw new Refusal(say('outlines.draft.noOutline', { file }), 1);
+  if (text.length > LIMITS.outlineCharacters)
+    throw new Refusal(say('outlines.draft.tooLong', { file, most: LIMITS.outlineCharacters }), 1);
+  return { text, fromWord };
 }
 
 async function draft(file: string, out: string | undefined, lang: Lang): Promise<void> {
   const { draftOutline } = await import('../../records/outline/draft/draft.ts');
-  const drafted = draftOutline(await issuedText(file), lang);
-  if (!drafted) throw new Refusal(say('outlines.draft.noClauses', { file }), 1);
+  const { text, fromWord } = await issuedText(file);
+  const drafted = draftOutline(text, lang);
+  if (!drafted)
+    throw new Refusal(say(fromWord ? 'outlines.draft.noClauses' : 'outlines.draft.unnumbered', { file }), 1);
   deliver(drafted, out);
   console.error(render(say('outlines.draft.done', { count: countGaps(drafted) }), lang));
 }

@@ -2,7 +2,9 @@ import { type Lang, say } from '../../../base/messages/index.ts';
 import { render } from '../../../base/messages/render.ts';
 import { markdownTable } from '../write.ts';
 import { draftIdentity } from './identity.ts';
-import { readIssued } from './issued.ts';
+import { draftIndicators } from './indicators.ts';
+import { bodyOf, readIssued } from './issued.ts';
+import { sentencesOf, statesLimit } from './limits.ts';
 import { draftProcedure } from './procedure.ts';
 import { draftProduct } from './product.ts';
 import { type DraftRow, DraftSheet } from './sheet.ts';
@@ -20,7 +22,7 @@ const LAYOUT: [chapter: string, headings?: string[]][] = [
   ['仪器准确度'],
   ['一致性检查'],
   ['创新性评价'],
-  ['安全性检查', ['安全条款', '安全尺寸', '测量项目', '指标']],
+  ['安全性检查', ['安全条款', '安全尺寸', ...TEST_TABLES]],
   ['用户调查', ['调查对象', '调查问题']],
   ['性能试验', TEST_TABLES],
   ['适用性评价', TEST_TABLES],
@@ -43,11 +45,16 @@ function tableOf(rows: readonly DraftRow[]): string[] {
   );
 }
 
+function remarksOn(sheet: DraftSheet, key: string): string[] {
+  return [...(sheet.remarks.get(key) ?? [])].flatMap((remark) => ['', escaped(remark)]);
+}
+
 function chapterOf(sheet: DraftSheet, chapter: string, headings?: string[]): string[] {
   const tables = (headings ?? [chapter]).flatMap((heading) => {
     const rows = [...sheet.rows(heading), ...sheet.rows(`${chapter}/${heading}`)];
     const absent = ALWAYS_NEEDED.includes(heading) ? [sheet.gap(say('draft.noTable', { heading }))] : [];
-    const body = rows.length ? tableOf(rows) : absent;
+    const remarks = [heading, `${chapter}/${heading}`].flatMap((key) => remarksOn(sheet, key));
+    const body = [...(rows.length ? tableOf(rows) : absent), ...remarks].slice(rows.length || absent.length ? 0 : 1);
     return body.length ? [...(headings ? [`### ${heading}`, ''] : []), ...body, ''] : [];
   });
   return tables.length ? [`## ${chapter}`, '', ...tables] : [];
@@ -73,6 +80,17 @@ function leftOver(sheet: DraftSheet): string[] {
     });
 }
 
+/** A limit in a clause that no rule took up would otherwise be lost. */
+function remarkOnUnreadLimits(sheet: DraftSheet): void {
+  for (const clause of sheet.issued.clauses) {
+    for (const sentence of sentencesOf(bodyOf(clause).join('\n')).filter(statesLimit)) {
+      const text = sentence.replace(/^\(?[a-z]\)/, '');
+      if (!sheet.accounted.some((passage) => passage.includes(text)))
+        sheet.remark('', say('draft.unread', { clause: clause.number, text }));
+    }
+  }
+}
+
 /** Drafts an outline file from the text of an issued outline. Null when the text has no numbered clauses. */
 export function draftOutline(text: string, lang: Lang): string | null {
   const sheet = new DraftSheet(readIssued(text), lang);
@@ -81,6 +99,8 @@ export function draftOutline(text: string, lang: Lang): string | null {
   draftProduct(sheet);
   draftProcedure(sheet);
   draftTests(sheet);
+  draftIndicators(sheet);
+  remarkOnUnreadLimits(sheet);
   return [
     '---',
     ...identity.map(
@@ -94,6 +114,7 @@ export function draftOutline(text: string, lang: Lang): string | null {
     render(say('draft.preface'), lang),
     '',
     sheet.gap(say('draft.review')),
+    ...remarksOn(sheet, ''),
     '',
     ...LAYOUT.flatMap(([chapter, headings]) => chapterOf(sheet, chapter, headings)),
     ...leftOver(sheet),

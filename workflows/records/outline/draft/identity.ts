@@ -9,8 +9,9 @@ export function draftIdentity(sheet: DraftSheet): [key: string, value: string][]
   const { lines } = sheet.issued;
   const found = (pattern: RegExp): string | undefined =>
     lines.map((line) => pattern.exec(tight(line))?.[1]).find(Boolean);
-  const missing = (key: 'id' | 'name' | 'kind' | 'issuer' | 'region' | 'effective' | 'title' | 'summary'): string =>
-    sheet.gap(say(`outline.key.${key}`));
+  const missing = (
+    key: 'id' | 'name' | 'kind' | 'issuer' | 'region' | 'effective' | 'comparison' | 'title' | 'summary',
+  ): string => sheet.gap(say(`outline.key.${key}`));
 
   const number = lines.find((line) => NUMBER.exec(line)?.[0] === line);
   const replaces = lines
@@ -35,6 +36,7 @@ export function draftIdentity(sheet: DraftSheet): [key: string, value: string][]
     ['effective', effective ?? (replaces && missing('effective'))],
     ['replaces', replaces],
     ['draft', found(/^\(?(征求意见稿|送审稿|报批稿)\)?$/) && 'true'],
+    ['comparison', lines.some((line) => line.includes('修约')) && missing('comparison')],
     ['title', missing('title')],
     ['summary', missing('summary')],
   ];

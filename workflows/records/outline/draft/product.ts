@@ -17,6 +17,7 @@ function draftSpecification(sheet: DraftSheet): void {
   for (const row of sheet.take({ name: ITEM, unit: /^单位$/, design: /^设计值$/ })) {
     const [name, unit] = [itemName(row.name), unitName(row.unit)];
     if (!name || sheet.rows('产品规格表').some((each) => each.项目 === name)) continue;
+    sheet.guessed('产品规格表', '类型', '必有');
     sheet.add('产品规格表', {
       项目: name,
       单位: isUnit(unit) ? unit : sheet.gap(say('draft.unit', { text: unit })),
@@ -38,7 +39,12 @@ function designItem(sheet: DraftSheet, written: string): string {
 }
 
 /** The variants that a row's ticks allow, as a condition. It declares the variants when it first meets them. */
-export function appliesTo(sheet: DraftSheet, { variants, table }: IssuedRow<never>, marks: readonly string[]): string {
+export function appliesTo(sheet: DraftSheet, row: IssuedRow<'name'>, marks: readonly string[]): string {
+  const { variants, table, name: written, after } = row;
+  // A remark beside the name, or in a last column, may say which machines the row is for.
+  const remarks = [/\((适用于[^()]*)\)$/.exec(tight(written))?.[1], ...(variants.length ? [] : after)];
+  const text = remarks.filter((each) => each && /\p{sc=Han}/u.test(each)).join(' ');
+  if (text) return sheet.gap(say('draft.condition', { text }));
   if (!variants.length) return '';
   // The names share the machine's own, and only what tells them apart is kept.
   const shared = [...(variants[0] ?? '')].findIndex((letter, at) => variants.some((name) => name[at] !== letter));
@@ -62,6 +68,7 @@ function toleranceOf(text: string): string | undefined {
 function draftConsistency(sheet: DraftSheet): void {
   for (const row of sheet.take({ name: ITEM, range: /限制范围|允许偏差/, method: /^检查方法$/ })) {
     if (!row.name) continue;
+    sheet.remarkOnNotes('一致性检查', row.table);
     sheet.add('一致性检查', {
       条款: row.table.clause,
       项目: designItem(sheet, row.name),
@@ -75,13 +82,14 @@ function draftConsistency(sheet: DraftSheet): void {
 function draftChanges(sheet: DraftSheet): void {
   for (const { name, change, extent, table } of sheet.take({ name: ITEM, change: /^变化情形$/, extent: /^变化幅度/ })) {
     if (!name) continue;
+    sheet.remarkOnNotes('产品变更', table);
+    const [way, far] = [toleranceOf(change), toleranceOf(extent)];
+    // 允许变大 with an extent of 10 % is neither of the two alone.
+    const allowed = way ? !/\d/.test(extent) && way : /^(允许变化)?$/.test(tight(change)) && far;
     sheet.add('产品变更', {
       条款: table.clause,
       项目: designItem(sheet, name),
-      变化范围:
-        toleranceOf(change) ??
-        toleranceOf(extent) ??
-        sheet.gap(say('draft.tolerance', { text: `${change} ${extent}` })),
+      变化范围: allowed || sheet.gap(say('draft.tolerance', { text: `${change} ${extent}` })),
     });
   }
 }
@@ -126,6 +134,8 @@ function draftCoverage(sheet: DraftSheet): void {
   const names = sheet.rows('产品规格表').map((row) => row.项目 ?? '');
   for (const clause of clausesUnder(sheet.issued, /涵盖/)) {
     const text = tight(wholeText(clause));
+    sheet.accounted.push(text);
+    sheet.remark('涵盖机型', say('draft.compare', { clause: clause.number }));
     const add = (项目: string, 要求: string): void => sheet.add('涵盖机型', { 条款: clause.number, 项目, 要求 });
     const leading = names.find((name) => text.includes(`${name}最大`));
     const [, low, high] = /([\d.]+)≤[a-zA-Z]\d?≤([\d.]+)/.exec(text) ?? [];

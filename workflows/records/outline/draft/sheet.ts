@@ -1,4 +1,4 @@
-import type { Lang, Text } from '../../../base/messages/index.ts';
+import { type Lang, say, type Text } from '../../../base/messages/index.ts';
 import { render } from '../../../base/messages/render.ts';
 import { meanings } from '../../../base/quantities/index.ts';
 import { gap } from '../gaps.ts';
@@ -13,6 +13,10 @@ export class DraftSheet {
   /** The key is the heading, after its stage's name and a slash where it belongs to a stage. */
   readonly tables = new Map<string, DraftRow[]>();
   readonly used = new Set<IssuedTable>();
+  /** The gaps that stand under a table and concern all of it, by the same keys as `tables`. */
+  readonly remarks = new Map<string, Set<string>>();
+  /** The passages whose limits have been drafted, or quoted beside a gap. */
+  readonly accounted: string[] = [];
 
   constructor(issued: IssuedOutline, lang: Lang) {
     this.issued = issued;
@@ -23,12 +27,32 @@ export class DraftSheet {
     return gap(render(what, this.lang));
   }
 
+  /** Marks a value that the issued text does not plainly give. Whoever agrees with it removes the mark. */
+  assumed(value: string): string {
+    return value + this.gap(say('draft.assumed', { value }));
+  }
+
+  remark(heading: string, what: Text): void {
+    this.remarks.set(heading, new Set([...(this.remarks.get(heading) ?? []), this.gap(what)]));
+  }
+
+  /** Marks columns that are filled in, or left empty, by a rule of thumb in every row. */
+  guessed(heading: string, ...columns: string[]): void {
+    this.remark(heading, say('draft.guessed', { columns }));
+  }
+
   rows(heading: string): DraftRow[] {
     return this.tables.get(heading) ?? [];
   }
 
   add(heading: string, row: DraftRow): void {
     this.tables.set(heading, [...this.rows(heading), row]);
+  }
+
+  /** A note under an issued table may exempt machines or change a limit. */
+  remarkOnNotes(heading: string, { rows }: IssuedTable): void {
+    for (const row of rows.filter(([first = '']) => /^注/.test(first)))
+      this.remark(heading, say('draft.note', { text: [...new Set(row)].join(' ').trim() }));
   }
 
   /** The issued tables whose header has all of these columns. Each row is given by column, with what follows them. */
@@ -85,10 +109,12 @@ export function isUnit(text: string): boolean {
   return meanings(text).length > 0;
 }
 
-const NUMERALS = '零一二三四五六七八九十';
+const NUMERALS = '零一二三四五六七八九';
 
-/** A small whole number in figures or in one Chinese numeral. */
+/** A whole number in figures, or in Chinese numerals up to 九十九. */
 export function wholeNumber(text: string | undefined): string | undefined {
-  const index = text?.length === 1 ? NUMERALS.indexOf(text.replace('两', '二')) : -1;
-  return index < 0 ? text : String(index);
+  if (!text || /^\d+$/.test(text)) return text;
+  const [whole, tens, ten, ones] = /^(?:([一-龥])?(十))?([^十])?$/.exec(text.replace('两', '二')) ?? [];
+  const [high, low] = [ten ? NUMERALS.indexOf(tens ?? '一') : 0, NUMERALS.indexOf(ones ?? '零')];
+  return whole && high >= 0 && low >= 0 ? String(10 * high + low) : undefined;
 }

@@ -1,8 +1,7 @@
 import { say } from '../../../base/messages/index.ts';
-import { bodyOf, type Clause, clausesUnder, tight, titlesAbove, wholeText } from './issued.ts';
-import { limitOfCell, limitsIn } from './limits.ts';
-import { appliesTo } from './product.ts';
-import { type DraftSheet, itemName, unitName } from './sheet.ts';
+import { bodyOf, type Clause, clausesUnder, tight, titlesAbove } from './issued.ts';
+import { limitsIn, sentencesOf } from './limits.ts';
+import type { DraftSheet } from './sheet.ts';
 
 const STAGE_TITLES: [RegExp, string][] = [
   [/^安全性/, '安全性检查'],
@@ -11,7 +10,7 @@ const STAGE_TITLES: [RegExp, string][] = [
   [/性能试验$|^适用地区/, '性能试验'],
 ];
 
-function stageOf(titles: readonly string[]): string | undefined {
+export function stageOf(titles: readonly string[]): string | undefined {
   return STAGE_TITLES.find(([pattern]) => titles.some((title) => pattern.test(title)))?.[1];
 }
 
@@ -21,15 +20,19 @@ function piecesOf(clause: Clause, joiner: (letter: string) => string): { number:
   return clause.parts.map(({ letter, text }) => ({ number: clause.number + joiner(letter), text }));
 }
 
-function addLimits(sheet: DraftSheet, heading: string, clause: string, text: string): void {
-  for (const { subject, unit, limit, phrase } of limitsIn(text)) {
+function addLimits(sheet: DraftSheet, heading: string, clause: string, text: string, stem = ''): void {
+  sheet.accounted.push(...sentencesOf(text));
+  for (const { subject, unit, limit, phrase, condition } of limitsIn(text, stem)) {
     const taken = [...sheet.tables.values()].flat().some((row) => row.要求 && row.项目 === subject);
-    sheet.add(heading, {
-      条款: clause,
-      项目: /^\p{sc=Han}{2,12}$/u.test(subject) && !taken ? subject : sheet.gap(say('draft.name', { text: phrase })),
-      单位: unit,
-      要求: limit ?? sheet.gap(say('draft.limit', { text: phrase })),
-    });
+    if (unit === null) sheet.remark(heading, say('draft.unread', { clause, text: condition ?? phrase }));
+    else
+      sheet.add(heading, {
+        条款: clause,
+        项目: /^\p{sc=Han}{2,12}$/u.test(subject) && !taken ? subject : sheet.gap(say('draft.name', { text: phrase })),
+        单位: unit,
+        要求: limit ?? sheet.gap(say('draft.limit', { text: phrase })),
+        适用: condition ? sheet.gap(say('draft.condition', { text: condition })) : '',
+      });
   }
 }
 
@@ -54,8 +57,9 @@ function draftSafety(sheet: DraftSheet): void {
         text,
       );
       const waivable = conditional || (allWaivable && number.startsWith(allWaivable));
+      sheet.guessed('安全条款', '可不适用');
       sheet.add('安全条款', { 条款: number, 要求: stem + text, 可不适用: waivable ? '是' : '' });
-      addLimits(sheet, '安全性检查/安全尺寸', number, text);
+      addLimits(sheet, '安全性检查/安全尺寸', number, text, opening);
     }
   }
 }
@@ -95,7 +99,7 @@ function draftConditions(sheet: DraftSheet): void {
     const lettered = clause.parts.every(({ text }) => /[；。]$/.test(text));
     const whole = [{ number: clause.number, text: bodyOf(clause).join('\n') }];
     for (const { number, text } of lettered ? piecesOf(clause, (letter) => ` ${letter})`) : whole) {
-      addLimits(sheet, heading, number, text);
+      addLimits(sheet, heading, number, text, lettered && clause.parts.length ? bodyOf(clause)[0] : '');
       for (const [name, unit, words = new RegExp(name)] of [...USUAL_CONDITIONS, ...notedIn(text)]) {
         if (!words.test(tight(text)) || sheet.rows(heading).some((row) => row.项目 === name)) continue;
         const measured = unit !== '/' && /^(土壤|环境|植被)/.test(name);
@@ -106,6 +110,7 @@ function draftConditions(sheet: DraftSheet): void {
           要求: measured ? '记录' : '选填',
           类型: unit === '/' ? '文字' : '',
         };
+        sheet.remark(heading, say('draft.usualConditions'));
         sheet.add(heading, { ...row, 取值: unit === '℃' ? '任意' : '' });
       }
     }
@@ -114,81 +119,21 @@ function draftConditions(sheet: DraftSheet): void {
     const sentence = bodyOf(clause).find((line) => line.includes('采信'));
     const stage = stageOf(titlesAbove(sheet.issued, clause.number));
     if (!sentence || !stage || sheet.rows('采信').some((row) => row.阶段 === stage)) continue;
-    const issuers = ['检验检测机构', ...(sentence.includes('县级以上') ? ['县级以上农机单位'] : [])];
-    sheet.add('采信', { 条款: clause.number, 阶段: stage, 出具单位类别: issuers.join('、') });
+    if (/不[予可得应能]?采信/.test(sentence)) continue;
+    const issuers = [
+      /检验?检?测机构|检验机构/.test(sentence) && '检验检测机构',
+      sentence.includes('县级以上') && '县级以上农机单位',
+    ];
+    const isPlain = issuers.some(Boolean) && !/[省市部]级|国家级|时，|仅|除/.test(sentence);
+    const 出具单位类别 = isPlain
+      ? issuers.filter(Boolean).join('、')
+      : sheet.gap(say('draft.fromClause', { text: sentence }));
+    sheet.add('采信', { 条款: clause.number, 阶段: stage, 出具单位类别 });
   }
 }
 
-/** The clause or lettered part that says how an indicator is measured, and its words. */
-function methodOf(sheet: DraftSheet, name: string): { number: string; text: string } | undefined {
-  const clauses = clausesUnder(sheet.issued, /^(安全性|适用|可靠性|性能试验)/).filter(
-    ({ lead }) => !/内容|判定规则/.test(lead),
-  );
-  const names = (title: string): boolean =>
-    title.length < 30 &&
-    tight(title)
-      .replace(/的?(测定|调查)$/, '')
-      .split('、')
-      .includes(name);
-  for (const clause of clauses) {
-    const part = clause.parts.find(({ text }) => names(text));
-    if (!part) continue;
-    const from = clause.paragraphs.findIndex((line) => line.endsWith(part.text));
-    const rest = clause.paragraphs.slice(from + 1);
-    const end = rest.findIndex((line) => /^[a-z]\s*[)）]/.test(line));
-    return { number: `${clause.number} ${part.letter})`, text: rest.slice(0, end < 0 ? undefined : end).join(' ') };
-  }
-  const clause =
-    clauses.find(({ lead }) => names(lead)) ?? clauses.findLast((each) => tight(wholeText(each)).includes(name));
-  return clause && { number: clause.number, text: bodyOf(clause).join(' ') };
-}
-
-function draftIndicators(sheet: DraftSheet): void {
-  let stage: string | undefined;
-  const seen = new Set<string>();
-  for (const row of sheet.take({ name: /^(检[查验测])?项目$/, unit: /^单位$/, limit: /^(合格)?(要求|指标)$/ })) {
-    const name = itemName(row.name);
-    if (/^(一致性|创新性)/.test(row.first)) stage = undefined;
-    else stage = stageOf([row.first]) ?? stageOf(titlesAbove(sheet.issued, row.table.clause)) ?? stage;
-    if (!stage || !name || seen.has(name) || /^符合/.test(tight(row.limit))) continue;
-    seen.add(name);
-    const method = methodOf(sheet, name);
-    const 条款 = method?.number ?? row.table.clause;
-    if (/未发生.*(严重|致命)故障/.test(row.limit)) {
-      sheet.add(`${stage}/否决项`, { 条款, 项目: '严重故障或致命故障', 条件: 'any(oneOf(故障级别, "严重", "致命"))' });
-      continue;
-    }
-    // Each variant has a limit in a column of its own, or a tick in a column after the limit.
-    const words = row.limit.split(' ');
-    const ticks = row.after.some((cell) => cell === '√');
-    const marks = ticks ? row.after : words.length === row.variants.length ? words : [row.limit, ...row.after];
-    const limits = ticks || !row.variants.length ? [row.limit] : marks.filter((cell) => cell && cell !== '/');
-    const found = new Set(limits.map(tight)).size === 1 ? limitOfCell(limits[0] ?? '', row.unit) : null;
-    sheet.add(`${stage}/指标`, {
-      条款,
-      指标: name,
-      计算: sheet.gap(say('draft.formula', { clause: 条款 })),
-      单位: found?.unit ?? unitName(row.unit),
-      要求: found?.limit ?? sheet.gap(say('draft.limit', { text: limits.join(' | ') })),
-      适用: appliesTo(sheet, row, marks),
-      说明: method?.text.replace(/\\dots|式中[：:].*$/g, '') ?? '',
-    });
-  }
-}
-
-/** The tables of the safety check and of the tests. No formula is guessed, and each is left as a gap beside its clause. */
+/** The tables of the safety check and of the test conditions. */
 export function draftTests(sheet: DraftSheet): void {
   draftSafety(sheet);
   draftConditions(sheet);
-  draftIndicators(sheet);
-  for (const key of [...sheet.tables.keys()].filter((each) => each.endsWith('/指标'))) {
-    const row = {
-      条款: sheet.rows(key)[0]?.条款 ?? '',
-      项目: sheet.gap(say('draft.readings')),
-      单位: '/',
-      组数: '1',
-      个数: '1',
-    };
-    sheet.add(key.replace('指标', '测量项目'), row);
-  }
 }
