@@ -196,3 +196,8 @@ test.each(['-,-,/,—', '合计,,3,9', '平均,,2,4', '```'])(
 test('a line of strokes in the faults is kept, since an empty table would say that there were none', async () => {
   expect((await read({ 'faults.csv': '来源,级别,排除时间,单位\n/,/,/,/' })).lines).toEqual([2]);
 });
+
+test('readings with exponents under an unknown header are not passed over in silence', async () => {
+  const { problems } = await read({ 'measurements.csv': '项目,1E+00,2\n深度,3.02E+02,298' });
+  expect(problems).toEqual(['error 1:2 notReadings']);
+});

@@ -42,7 +42,7 @@ function readingProblems(grid: Grid, header: Header, keys: Set<string>): Problem
 /** What is lost if a column outside the contract is passed over. */
 function unreadColumn(table: TableName, grid: Grid, header: Header, index: number, cells: string[]): Problem[] {
   const column = header.row.cells[index] ?? '';
-  if (table === 'measurements' && cells.some((cell) => /^[-+]?\d+([.,]\d+)?$/.test(fold(cell)))) {
+  if (table === 'measurements' && cells.some((cell) => /^[-+]?\d+([.,]\d+)?(e[-+]?\d+)?$/.test(fold(cell)))) {
     const problem = errorInCell(grid, header.row, index, say('tables.notReadings', { column }));
     return [/\d|^[oil]+$/.test(fold(column)) ? problem : asWarning(problem)];
   }
