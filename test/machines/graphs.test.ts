@@ -41,16 +41,19 @@ describe.each(['专项', '推广'] as const)('the %s machine', (kind) => {
   const serializeState = ({ value, context }: { value: unknown; context: { judged: object; backupSince: unknown } }) =>
     JSON.stringify([value, context.judged, context.backupSince]);
   const options = { input, events, serializeState, limit: 100_000 };
-  const paths = getShortestPaths(machine, options);
-  const edges = adjacencyMapToArray(getAdjacencyMap(machine, options)).filter(
-    ({ state, event }) => state.status === 'active' && state.can(event),
-  );
+  const allEdges = () =>
+    adjacencyMapToArray(getAdjacencyMap(machine, options)).filter(
+      ({ state, event }) => state.status === 'active' && state.can(event),
+    );
 
   test('reaches every state', () => {
-    expect(distinct(paths.flatMap(({ state }) => openStates(state.value)))).toEqual(statesOf(machine));
+    expect(distinct(getShortestPaths(machine, options).flatMap(({ state }) => openStates(state.value)))).toEqual(
+      statesOf(machine),
+    );
   });
 
   test('passes on no path unless every stage passed on the sample in use', () => {
+    const edges = allEdges();
     // Each edge is held to what its event said, so this covers every path and not only the shortest.
     for (const { state, event, nextState } of edges) {
       for (const stage of STAGES[kind]) {
@@ -73,6 +76,7 @@ describe.each(['专项', '推广'] as const)('the %s machine', (kind) => {
   });
 
   test('never forgets a failure, and fails only on one', () => {
+    const edges = allEdges();
     const failures = (snapshot: (typeof edges)[number]['state']) =>
       STAGES[kind].filter((stage) => snapshot.context.judged[stage]?.outcome === 'fail');
     for (const { state, nextState } of edges) {
@@ -82,14 +86,18 @@ describe.each(['专项', '推广'] as const)('the %s machine', (kind) => {
   });
 
   test('stays where it is on an incomplete stage', () => {
-    const waits = edges.filter(({ event }) => event.date === 'incomplete');
+    const waits = allEdges().filter(({ event }) => event.date === 'incomplete');
     expect(distinct(waits.flatMap(({ state }) => openStates(state.value)))).toEqual(distinct([...STAGES[kind]]));
     for (const { state, nextState } of waits) expect(nextState.value).toEqual(state.value);
   });
 
   test('can be terminated from every open state', () => {
     expect(
-      distinct(edges.filter(({ event }) => event.type === '终止').flatMap(({ state }) => openStates(state.value))),
+      distinct(
+        allEdges()
+          .filter(({ event }) => event.type === '终止')
+          .flatMap(({ state }) => openStates(state.value)),
+      ),
     ).toEqual(distinct([...STAGES[kind], 'verdict']));
   });
 });

@@ -11,10 +11,9 @@ import { AS_OF } from '../support/dossiers.ts';
 
 const read = (path: string) => readFileSync(new URL(`../../${path}`, import.meta.url), 'utf8');
 const manual = read('docs/outline-language.zh-CN.md');
-const starter = loadOutline(
-  starterFor('专项', read('workflows/records/outline/starters/zh.md')),
-  'my-outline.md',
-).outline!;
+const [starter, promotion] = (['专项', '推广'] as const).map(
+  (kind) => loadOutline(starterFor(kind, read('workflows/records/outline/starters/zh.md')), 'my-outline.md').outline!,
+);
 
 test("the manual's first dossier passes under the starter", async () => {
   const files = [...manual.matchAll(/`(\S+\.csv)`\n\n```csv\n([^`]+)/g)].map(([, name, text]) => ({
@@ -40,7 +39,9 @@ const recipes = [...manual.matchAll(/```markdown\n([^]+?)```/g)].map(({ 1: text,
 // Loading a recipe runs its worked examples, whose values the manual states.
 test.each(recipes)('the recipe $title can be added to the starter', ({ text }) => {
   const whole = text.startsWith('---') ? text : `---\nformat: 1\nid: recipe\nextends: my-outline\n---\n\n${text}`;
-  const { outline, problems } = loadOutline(whole, 'recipe.md', () => starter);
+  const { outline, problems } = loadOutline(whole, 'recipe.md', () =>
+    text.includes('## 可靠性评价') ? promotion : starter,
+  );
   expect([...problems, ...(outline ? adviceOn(outline) : [])]).toEqual([]);
   expect(outline!.source).not.toBe(starter.source);
 });

@@ -2,7 +2,7 @@ import { describe, expect, test } from 'vitest';
 import type { Kind } from '../../workflows/records/outline/outline.ts';
 import type { Records } from '../support/dossiers/records.ts';
 import { judge } from './examples.ts';
-import { extend, manual, seeder, starter } from './starter.ts';
+import { extend, RECIPES, seeder, starter } from './starter.ts';
 
 const fault = (来源: string, 级别: string, minutes: number, 样机 = '') => ({
   ...{ 来源, 级别, 样机 },
@@ -153,18 +153,12 @@ const CASES: Case[] = [
   ['新版', (r) => depths(r, 4, 4, 4, 5.1, 5.1), 'fail', { 播种深度合格率: '80 fail' }],
 ];
 
-const RECIPES = manual
-  .slice(manual.indexOf('## 各种写法'))
-  .split(/^### (?=.+\n\n[^|])/m)
-  .flatMap((section) =>
-    [...section.matchAll(/```markdown\n([^]+?)```/g)].map(([, text], at, all) => ({
-      title: all.length > 1 ? `${section.slice(0, 4)} ${at + 1}` : section.split('\n')[0]!,
-      text: text!.replace(/^---[^]+?\n---/, ''),
-    })),
-  );
+/** These have their cases in harvester.test.ts. */
+const ELSEWHERE = /^(产品规格表中的几种作物|涵盖机型的范围|加试合格后|可靠性：)/;
 
 test('every recipe of the manual has a case', () => {
-  expect(RECIPES.filter(({ title }) => !CASES.some(([start]) => title.startsWith(start)))).toEqual([]);
+  const own = RECIPES.filter(({ title }) => !ELSEWHERE.test(title));
+  expect(own.filter(({ title }) => !CASES.some(([start]) => title.startsWith(start)))).toEqual([]);
 });
 
 describe.each(['专项', '推广'] as Kind[])('on the %s starter', (kind) => {

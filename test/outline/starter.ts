@@ -7,7 +7,17 @@ import { starterFor } from '../../workflows/records/outline/starter.ts';
 import { Records } from '../support/dossiers/records.ts';
 
 const read = (path: string) => readFileSync(new URL(`../../${path}`, import.meta.url), 'utf8');
-export const manual = read('docs/outline-language.zh-CN.md');
+const manual = read('docs/outline-language.zh-CN.md');
+
+export const RECIPES = manual
+  .slice(manual.indexOf('## 各种写法'))
+  .split(/^### (?=.+\n\n[^|])/m)
+  .flatMap((section) =>
+    [...section.matchAll(/```markdown\n([^]+?)```/g)].map(([, text], at, all) => ({
+      title: all.length > 1 ? `${section.slice(0, 4)} ${at + 1}` : section.split('\n')[0]!,
+      text: text!.replace(/^---[^]+?\n---/, ''),
+    })),
+  );
 
 export const starter = (kind: Kind = '专项', lang = 'zh') =>
   starterFor(kind, read(`workflows/records/outline/starters/${lang}.md`));

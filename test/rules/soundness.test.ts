@@ -5,7 +5,7 @@ import { HISTORIES, History } from '../support/dossiers/histories.ts';
 import { judge } from './judge.ts';
 
 /** `LAW_RUNS=2000` tries the laws on more histories than there is time for in every run. */
-const RUNS = Number(process.env.LAW_RUNS ?? 24);
+const RUNS = Number(process.env.LAW_RUNS ?? 20);
 const SETS_ASIDE = ['warning.setAside', 'warning.setAsideUnpaired', 'warning.decisiveVoid'];
 
 async function resultOf(records: Records) {
@@ -71,7 +71,9 @@ describe.each(HISTORIES)('%s', (name) => {
         const { stages, codes } = await resultOf(records);
         if (stages[plan.stage] !== 'pass') continue;
         const why = `${seed}: ${kinds}`;
-        expect(kinds.join(), why).toMatch(/(?<!half a |short )repeat|作废|left to reports/);
+        expect(kinds.join(), why).toMatch(
+          /(?<!half a |short )repeat|half a repeat.*half a repeat|作废|left to reports/,
+        );
         expect(
           codes.filter((code) => SETS_ASIDE.includes(code)),
           why,

@@ -3,6 +3,9 @@ import { say } from '../../base/messages/index.ts';
 import { groupBy } from '../../base/text/group.ts';
 import type { Dated } from '../../records/dossier/index.ts';
 import { STAGES } from '../../records/outline/index.ts';
+import { isReadBy } from '../checks/behind.ts';
+import { changeTestedBy } from '../checks/change-tests.ts';
+import { extraTestsOf } from '../checks/covered.ts';
 import { type Evidence, FAULT_FACTS, stageReading } from '../checks/evidence.ts';
 import { Examination } from '../checks/examination.ts';
 import type { Exclusion } from '../checks/selection.ts';
@@ -17,10 +20,13 @@ export interface DecidedRow extends Evidence {
 }
 
 /** Whether any of the outline's rules reads the row, on this machine. */
-function isAskedFor({ kind, stage, item, reading }: Evidence, { selection: { outline }, scope }: Examination): boolean {
+function isAskedFor({ kind, stage, item, reading, model }: Evidence, examination: Examination): boolean {
+  const { scope, selection } = examination;
+  const { outline } = selection;
   if (!STAGES[outline.info.kind].includes(stage)) return false;
   if (kind === 'fault') return stageReading(FAULT_FACTS, outline) !== undefined;
   if (kind === 'finding') return outline.consistency.some((rule) => rule.item.name === item && scope.truth(rule.when));
+  if (model && !extraTestsOf(examination).some((test) => isReadBy(test, reading))) return false;
   return !reading || scope.truth(reading.when) !== false;
 }
 
@@ -43,6 +49,12 @@ export function decideRows(replayed: Replay, asOf: Day): DecidedRow[] {
       : { status: 'waiting', reason: say('row.notJudgedYet', words) };
     return rows.map((row): DecidedRow => {
       const { rule, reason } = examination.selection.excluded(row.record) ?? {};
+      const change = rule === 'later' && changeTestedBy(row, examiner);
+      if (change)
+        return {
+          ...row,
+          decision: { status: 'counted', reason: say('row.ofChange', { item: change.name, day: change.date }) },
+        };
       // Until a stage is logged, an undated row has no day, and so no day's weather.
       const settled = moment || rule === 'struck' || rule === 'backup';
       if (rule && reason && settled) {

@@ -1,8 +1,9 @@
 import type { Day } from '../../base/calendar/day.ts';
 import type { Text } from '../../base/messages/index.ts';
 import { type Stage, STAGE_NAMES, stageNamed } from '../../records/outline/index.ts';
-import { COVERED_CHECKS, coveredFindings, isOpen } from '../checks/covered.ts';
+import { coveredStages, judgeCovered, isOpen } from '../checks/covered.ts';
 import { namesBehind } from '../checks/behind.ts';
+import type { Evidence } from '../checks/evidence.ts';
 import type { Options } from '../checks/examination.ts';
 import { Examiner } from '../checks/examiner.ts';
 import { outcomeOf } from '../checks/finding.ts';
@@ -65,24 +66,23 @@ export function timelineOf(replayed: Replay): Step[] {
  */
 export function coveredMoment(model: string, stage: Stage, { tests: { examiner }, steps }: Replay): Moment | null {
   const days = steps.filter(({ event }) => event === STAGE_NAMES[stage]).map(({ date }) => date);
-  const day = days.slice(0, -1).find((each) => !isOpen(coveredFindings(examiner, model, stage, each))) ?? days.at(-1);
+  const day =
+    days.slice(0, -1).find((each) => !isOpen(judgeCovered(examiner, model, stage, each).findings)) ?? days.at(-1);
   if (!day) return null;
   const verdictOn = steps.find(({ event }) => event === '综合判定')?.date ?? day;
-  const isLate = ({ model: own, date }: { model: string; date: Day | null }): boolean =>
-    own === model && (date ?? day) > day;
+  const isLate = ({ model: own, record: { date } }: Evidence): boolean => own === model && (date ?? day) > day;
   const spoilt =
-    stage === 'consistency' &&
-    examiner.dossier.consistency.some(isLate) &&
-    outcomeOf(coveredFindings(examiner, model, stage, day, verdictOn)) !== 'pass';
+    examiner.evidence.byStage.get(stage)?.some(isLate) &&
+    outcomeOf(judgeCovered(examiner, model, stage, day, verdictOn).findings) !== 'pass';
   return { day, until: spoilt ? verdictOn : day, backupSince: null };
 }
 
 export function coveredModels(replayed: Replay): CoveredModel[] {
   const { examiner } = replayed.tests;
   return examiner.dossier.application.covered.map((model) => {
-    const stages = [...COVERED_CHECKS.keys()].map((stage) => {
+    const stages = coveredStages(examiner.outline).map((stage) => {
       const moment = coveredMoment(model, stage, replayed);
-      return moment && coveredFindings(examiner, model, stage, moment.day, moment.until);
+      return moment && judgeCovered(examiner, model, stage, moment.day, moment.until).findings;
     });
     if (stages.includes(null)) return { model, outcome: 'pending', findings: [] };
     // Whether it may be covered at all comes first.

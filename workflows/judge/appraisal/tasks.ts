@@ -64,9 +64,9 @@ export function tasksOf(appraisal: Appraisal): Task[] {
   if (next) tasks.push(task('waiting', next));
   if (certificate?.status !== 'valid') return tasks;
 
-  for (const { item, outcome, confirmedOn } of changes) {
+  for (const { item, outcome, confirmedOn, tests, allowed } of changes) {
     if (outcome !== 'self' && !confirmedOn)
-      tasks.push(task('waiting', say('status.change', { item, outcome: say(`change.${outcome}`) })));
+      tasks.push(task('waiting', say('status.change', { item, outcome: tests ? allowed : say(`change.${outcome}`) })));
   }
   const { number, validUntil, registrableFrom } = certificate;
   if (asOf < registrableFrom) return tasks;

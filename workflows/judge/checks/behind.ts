@@ -29,3 +29,9 @@ export function restsOnFaults(requirement: Requirement): boolean {
     .flatMap(namesBehind)
     .some(({ kind, name }) => kind === 'fact' && FAULT_COLUMNS.includes(name));
 }
+
+/** Tells whether an indicator's test has use for a reading. It has for every condition of its stage. */
+export function isReadBy(indicator: Requirement, reading: Reading | undefined): boolean {
+  if (reading?.role === 'condition') return reading.stage === indicator.stage;
+  return readingsBehind(indicator).some((each) => each === reading);
+}

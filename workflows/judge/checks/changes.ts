@@ -16,9 +16,16 @@ export function judgeChange(
   const certified = item && designOf({ dossier }, item, '')?.value;
   const rule = outline.changes.find((each) => each.item === item);
   const within = !ofModel && (!rule || (certified && !difference(certified, value, rule.allowed, unit)));
+  const { tests = [], allowedIfTested } = rule ?? {};
+  const isTestable =
+    !within &&
+    !ofModel &&
+    tests.length > 0 &&
+    (!allowedIfTested || (certified && !difference(certified, value, allowedIfTested, unit)));
   const listed = rule?.allowed
     ? showTolerance(rule.allowed)
     : say(rule || ofModel ? 'requirement.noChange' : 'requirement.unlisted');
+  const names = tests.map((test) => test.name);
   const hasTable = outline.changes.length > 0;
   return {
     date,
@@ -27,8 +34,13 @@ export function judgeChange(
     changedTo: showValue(value, unit),
     forcedByLaw,
     clause: rule?.clause ?? null,
-    allowed: hasTable ? listed : say('requirement.noChangeTable'),
-    outcome: !hasTable ? 'confirm' : within ? 'self' : forcedByLaw ? 'confirm' : 'reappraise',
+    allowed: !hasTable
+      ? say('requirement.noChangeTable')
+      : isTestable
+        ? say('requirement.afterTests', { names })
+        : listed,
+    outcome: !hasTable ? 'confirm' : within ? 'self' : forcedByLaw || isTestable ? 'confirm' : 'reappraise',
+    ...(isTestable && { tests: names }),
     confirmedOn: null,
     cell,
   };

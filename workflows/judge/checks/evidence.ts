@@ -56,17 +56,24 @@ export function evidenceOf(dossier: Dossier, outline: Outline): EvidenceIndex {
     item: string,
     { model = '', ofSample = true, reading }: Partial<Evidence> = {},
   ): void => void byRecord.set(record, { kind, stage, record, cell, item, model, ofSample, reading });
+  // Only an outline with extra tests has anything measured on a covered model's sample.
+  const modelOf = ({ sample }: Dated): string =>
+    (outline.coveredTests.length > 0 && dossier.samples.find(({ serial }) => serial === sample)?.model) || '';
   for (const row of consistency) add('finding', 'consistency', row, row.cell, row.item.name, { model: row.model });
   for (const row of votes) add('vote', 'innovation', row, row.cell, '具有创新性', { ofSample: false });
   for (const row of inspections) add('inspection', 'safety', row, row.cell, row.clause.clause);
   for (const row of measurements) {
     const { reading, entries } = row;
-    if (entries[0]) add('measurement', reading.stage, row, entries[0].cell, reading.name, { reading });
+    if (entries[0])
+      add('measurement', reading.stage, row, entries[0].cell, reading.name, { reading, model: modelOf(row) });
   }
   const faultStage = faults?.length ? stageOfFaults(outline) : 'reliability';
   for (const row of faults ?? []) {
     const source = row.source.value ?? '';
-    add('fault', faultStage, row, row.level.cell, `${source}故障`, { ofSample: source !== '用户调查' });
+    add('fault', faultStage, row, row.level.cell, `${source}故障`, {
+      ofSample: source !== '用户调查',
+      model: modelOf(row),
+    });
   }
   for (const row of reports)
     add('report', row.stage, row, row.cell, 'name' in row.subject ? row.subject.name : row.subject.clause);

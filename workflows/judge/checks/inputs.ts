@@ -1,7 +1,7 @@
 import { say, type Text } from '../../base/messages/index.ts';
 import { floor, negate, ratio, ZERO } from '../../base/quantities/index.ts';
 import { groupBy } from '../../base/text/group.ts';
-import { type CellValue, type Dated, type Recorded, sameValue } from '../../records/dossier/index.ts';
+import { type CellValue, type Dated, type Recorded, sameValue, wordsOf } from '../../records/dossier/index.ts';
 import type {
   Fact,
   Formula,
@@ -212,6 +212,10 @@ export function inputSource(
         : unknown(say('lack.applicationItem', { name: '机型' }));
     case 'spec': {
       const entry = specification.find(({ item, model }) => item === input.item && model === selection.model);
+      if (entry?.value?.kind === 'text' && input.item.several) {
+        const words = wordsOf(entry.value, input.item).map((value) => single({ ...entry, value }, input.name));
+        return { value: new Series(words), cells: words.map(() => entry.cell) };
+      }
       return entry
         ? stated(entry, input.name, input.item.type, openEnds)
         : unknown(say('lack.designValue', { name: input.name }));

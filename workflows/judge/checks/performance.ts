@@ -1,6 +1,7 @@
 import { say, showPlaces, type Text } from '../../base/messages/index.ts';
+import { groupBy } from '../../base/text/group.ts';
 import type { Input, Requirement, Stage } from '../../records/outline/index.ts';
-import { FAULT_COLUMNS, isReal, Scope, STAGES, Unknown } from '../../records/outline/index.ts';
+import { FAULT_COLUMNS, isReal, limitFor, Scope, STAGES, Unknown } from '../../records/outline/index.ts';
 import type { Finding } from '../results/index.ts';
 import { type OutsideReport, withReports } from './accepted.ts';
 import { namesBehind } from './behind.ts';
@@ -101,12 +102,16 @@ function reportedFindings(indicator: Requirement, report: OutsideReport, examina
   return [{ ...result, cells: [...(cell ? [cell] : report.finding.cells), ...result.cells], source: report.source }];
 }
 
-/** Judges a stage's indicators and what makes their test valid. */
-export function testFindings(stage: Stage, examination: Examination): Finding[] {
-  const { selection, scope } = examination;
-  const validity = validityFindings(stage, examination);
+/** Judges the station's own tests of some of a stage's indicators. */
+function ownResults(
+  stage: Stage,
+  indicators: readonly Requirement[],
+  examination: Examination,
+): { validity: Finding[]; own: { indicator: Requirement; result: Finding }[] } {
+  const { selection } = examination;
+  const validity = validityFindings(stage, indicators, examination);
   const valid = isValid(validity);
-  const own = requirementsOf(examination, stage, 'indicator').map((indicator) => {
+  const own = indicators.map((indicator) => {
     const result = requirementFinding(indicator, examination);
     const unfinished =
       result.kind === 'indicator' && result.outcome !== 'not-applicable' && unfinishedLack(indicator, selection);
@@ -116,6 +121,22 @@ export function testFindings(stage: Stage, examination: Examination): Finding[] 
       result: valid || !needsTest(indicator, examination) ? result : voided(result, say('lack.notValid')),
     };
   });
+  return { validity, own };
+}
+
+/** Judges the tests that a covered model or a changed product needs. No outside report stands in for them. */
+export function extraTestFindings(indicators: readonly Requirement[], examination: Examination): Finding[] {
+  const applying = indicators.filter((indicator) => limitFor(indicator, examination.scope));
+  return [...groupBy(applying, ({ stage }) => stage)].flatMap(([stage, ofStage]) => {
+    const { validity, own } = ownResults(stage, ofStage, examination);
+    return [...validity, ...own.map(({ result }) => result)];
+  });
+}
+
+/** Judges a stage's indicators and what makes their test valid. */
+export function testFindings(stage: Stage, examination: Examination): Finding[] {
+  const { selection, scope } = examination;
+  const { validity, own } = ownResults(stage, requirementsOf(examination, stage, 'indicator'), examination);
   const judged = own.filter(({ result }) => result.kind === 'indicator' && result.outcome !== 'not-applicable');
 
   const { reports, findings } = withReports(stage, selection, {

@@ -50,8 +50,12 @@ function measuredBehind(indicators: readonly Requirement[], examination: Examina
   });
 }
 
-/** Judges what makes a stage's tests valid: their conditions and their instruments. */
-export function validityFindings(stage: Stage, examination: Examination): Finding[] {
+/** Judges what makes the tests of some of a stage's indicators valid: their conditions and their instruments. */
+export function validityFindings(
+  stage: Stage,
+  indicators: readonly Requirement[],
+  examination: Examination,
+): Finding[] {
   const { selection, scope, options } = examination;
   if (options.soFar) return [];
   const computed = requirementsOf(examination, stage, 'condition').map((each) => requirementFinding(each, examination));
@@ -60,7 +64,7 @@ export function validityFindings(stage: Stage, examination: Examination): Findin
   const conditions = selection.outline.readings
     .filter((each) => each.stage === stage && each.role === 'condition' && scope.truth(each.when))
     .filter((each) => !each.optional || sourceOfReading(each, examination).cells.length);
-  const applying = requirementsOf(examination, stage, 'indicator').filter((indicator) => limitFor(indicator, scope));
+  const applying = indicators.filter((indicator) => limitFor(indicator, scope));
   return [
     ...conditions.map((condition) =>
       condition.optional

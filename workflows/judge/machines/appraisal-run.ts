@@ -1,6 +1,6 @@
 import type { Day } from '../../base/calendar/day.ts';
 import type { Dossier } from '../../records/dossier/index.ts';
-import { coveredFindings, isOpen } from '../checks/covered.ts';
+import { judgeCovered, isOpen } from '../checks/covered.ts';
 import type { Examiner } from '../checks/examiner.ts';
 import type { State } from '../results/index.ts';
 import { appraisalMachines } from './appraisal.ts';
@@ -23,7 +23,7 @@ export class AppraisalRun extends Run<(typeof appraisalMachines)['专项']> {
       afterwards: (...moment) => examiner.afterwards(...moment),
       firstSampleFails: (day) => examiner.firstSampleFailure(day) !== undefined,
       coveredModelWaits: (stage, day) =>
-        dossier.application.covered.some((model) => isOpen(coveredFindings(examiner, model, stage, day))),
+        dossier.application.covered.some((model) => isOpen(judgeCovered(examiner, model, stage, day).findings)),
       inEffect: (day) => editionOn(dossier, day) === 'current',
       hasBackup: dossier.samples.some(({ use }) => use === '备用'),
     });

@@ -2,7 +2,6 @@ import { assign, setup } from 'xstate';
 import type { Day } from '../../base/calendar/day.ts';
 import type { EventWith } from '../../records/dossier/index.ts';
 import { type Kind, type Stage, STAGE_NAMES, stageNamed, STAGES } from '../../records/outline/index.ts';
-import { COVERED_CHECKS } from '../checks/covered.ts';
 import type { StageOutcome } from '../results/index.ts';
 import { by, type Decided } from './decided.ts';
 
@@ -172,7 +171,9 @@ function machineFor(kind: Kind) {
     initial: 'unopened',
     context: ({ input }) => ({ evidence: input, stages, judged: {}, backupSince: null, guard: null }),
     // A covered model may need one of its stages again after the main model has moved on.
-    on: Object.fromEntries([...COVERED_CHECKS.keys()].map((stage) => [STAGE_NAMES[stage], by('coveredModelWaits')])),
+    on: Object.fromEntries(
+      stages.filter((stage) => stage !== 'innovation').map((stage) => [STAGE_NAMES[stage], by('coveredModelWaits')]),
+    ),
     states: {
       unopened: { on: { 申请: by('outlineInEffect', 'materials') } },
       ...Object.fromEntries(inTurn.map((stage, index) => [stage, stageState(stage, order.slice(index + 1))])),

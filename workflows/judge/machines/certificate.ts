@@ -23,9 +23,12 @@ export interface CertificateContext extends CertificateInput, Decided, Pick<Cert
   changes: ProductChange[];
 }
 
-/** 到期 is sent as time passes and 产品变更 for each row of `changes`; the others are rows of the log. */
+/**
+ * 到期 is sent as time passes and 产品变更 for each row of `changes`; the others are rows of the log. A 变更确认 has
+ * `isUntested` while its change has not passed the tests that the outline asks for.
+ */
 export type CertificateEvent =
-  | { type: EventWith<{ machine: 'certificate' }> | '到期'; date: Day; note: string }
+  | { type: EventWith<{ machine: 'certificate' }> | '到期'; date: Day; note: string; isUntested?: boolean }
   | { type: '产品变更'; date: Day; note: string; change: ProductChange };
 
 const REISSUE_ITEMS = new Map([
@@ -63,7 +66,7 @@ function holder({ producer, address, model }: Pick<Holder, 'producer' | 'address
   return { producer, address, province: provinceOf(address), model, since };
 }
 
-function awaiting(item: string): (change: ProductChange) => boolean {
+export function awaiting(item: string): (change: ProductChange) => boolean {
   return (change) => change.outcome === 'confirm' && !change.confirmedOn && fold(change.item) === fold(item);
 }
 
@@ -74,7 +77,8 @@ export const certificateMachine = setup({
   guards: {
     resultPublished: ({ context, event }) => context.published && event.note !== '',
     namesNewHolder: ({ context, event }) => mayReissue(context, event.note),
-    changeAwaitsConfirmation: ({ context, event }) => context.changes.some(awaiting(event.note)),
+    changeAwaitsConfirmation: ({ context, event }) =>
+      context.changes.some(awaiting(event.note)) && !('isUntested' in event && event.isUntested),
     inLastSixMonths: ({ context, event }) =>
       event.date >= registrableFrom(context.validUntil) && event.date <= context.validUntil,
     termEnded: ({ context, event }) => event.date > context.validUntil,

@@ -1,4 +1,5 @@
-import { type Message, say, showPlaces } from '../../base/messages/index.ts';
+import type { Day } from '../../base/calendar/day.ts';
+import { type Message, say, showPlaces, type Text } from '../../base/messages/index.ts';
 import { type EventName, isEnding, type LogRow, ruleOf } from '../../records/dossier/index.ts';
 import { type Stage, STAGE_NAMES, stageNamed } from '../../records/outline/index.ts';
 import { needsAttention, type State } from '../results/index.ts';
@@ -69,6 +70,7 @@ interface Machines {
   verdict: 'pass' | 'fail' | null;
   report: Run<typeof reportMachine> | null;
   certificate: Run<typeof certificateMachine> | null;
+  unmetTests(item: string, day: Day): Text[];
 }
 
 function ofRetest({ report }: Machines): Message {
@@ -92,7 +94,7 @@ function ofReport(event: EventName, { note }: LogRow, machines: Machines): Messa
   return event === '申请复验' ? ofRetest(machines) : say('refused.twice', { event });
 }
 
-function ofCertificate(event: EventName, { note }: LogRow, machines: Machines): Message {
+function ofCertificate(event: EventName, { note, date }: LogRow, machines: Machines): Message {
   const { value: state = 'unissued', context } = machines.certificate?.snapshot ?? {};
   if (state === 'unissued' || !context) {
     if (machines.verdict === 'fail') return say('refused.notPassed', { event });
@@ -106,7 +108,12 @@ function ofCertificate(event: EventName, { note }: LogRow, machines: Machines): 
   if (state !== 'valid') return say('refused.notValid', { event, status: say(`certificate.${state}`) });
   if (event === '注册')
     return say('refused.registration', { from: registrableFrom(context.validUntil), until: context.validUntil });
-  if (event !== '换证') return say('refused.nothingToConfirm', { item: note });
+  if (event !== '换证') {
+    const unmet = machines.unmetTests(note, date);
+    return unmet.length
+      ? say('refused.untestedChange', { item: note, unmet })
+      : say('refused.nothingToConfirm', { item: note });
+  }
   const model = parseReissue(note)?.model;
   return model ? say('refused.otherModel', { model }) : say('refused.holder');
 }

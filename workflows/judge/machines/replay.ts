@@ -1,14 +1,15 @@
 import type { Day } from '../../base/calendar/day.ts';
-import { type Message, type Problem, say } from '../../base/messages/index.ts';
+import { type Message, type Problem, say, type Text } from '../../base/messages/index.ts';
 import { byText } from '../../base/text/group.ts';
 import type { Change, Dossier, EventName, EventRule, LogRow } from '../../records/dossier/index.ts';
 import { EVENTS, isEnding, namesOf, problemAt, ruleOf, splitLog } from '../../records/dossier/index.ts';
 import { type Interpretation, type Kind, stageNamed } from '../../records/outline/index.ts';
+import { changeTestFindings } from '../checks/change-tests.ts';
 import { judgeChange } from '../checks/changes.ts';
-import type { Product, State, Step } from '../results/index.ts';
+import { needsAttention, type Product, type State, type Step } from '../results/index.ts';
 import type { AppraisalRun } from './appraisal-run.ts';
 import type { AppraisalEvent } from './appraisal.ts';
-import { type CertificateEvent, certificateMachine } from './certificate.ts';
+import { awaiting, type CertificateEvent, certificateMachine } from './certificate.ts';
 import { TERM_YEARS } from './law.ts';
 import { whyRefused } from './refusals.ts';
 import { type ReportEvent, reportMachine } from './report.ts';
@@ -94,6 +95,24 @@ export class Replay<Tests extends AppraisalRun | null = AppraisalRun> {
     return this.verdict === 'fail' ? 'failed' : 'passed';
   }
 
+  /** Says what keeps the unconfirmed changes of an item from passing the tests that they need, on a day. */
+  unmetTests(item: string, day: Day): Text[] {
+    const waiting = this.certificate?.context.changes.filter(awaiting(this.#itemNamed(item))) ?? [];
+    return waiting.flatMap(({ cell, tests }): Text[] => {
+      const change = this.#dossier.changes.find((each) => each.cell === cell);
+      if (!tests || !change) return [];
+      // Tables that cannot be read show no test to be passed.
+      if (!this.tests) return tests;
+      const unmet = changeTestFindings(change, this.tests.examiner, day).filter(needsAttention);
+      return unmet.map(({ item: name, notes }) => say('observed.ofItem', { name, notes }));
+    });
+  }
+
+  #itemNamed(name: string): string {
+    const { outline } = this.#dossier;
+    return (outline && namesOf(outline).specification.find(name)?.name) ?? name;
+  }
+
   #sendRows(rows: readonly LogRow[]): void {
     for (const row of rows) {
       // Order is checked past `asOf` too: a year mistyped into the future would otherwise hide all the rows below it.
@@ -130,12 +149,14 @@ export class Replay<Tests extends AppraisalRun | null = AppraisalRun> {
     const { machine, note: noted } = ruleOf(event);
     const run = this.#runOf(machine);
     if (!run) return false;
-    const { outline } = this.#dossier;
-    const item = noted === 'item' && outline && namesOf(outline).specification.find(note);
+    const ofItem = noted === 'item' && {
+      note: this.#itemNamed(note),
+      isUntested: this.unmetTests(note, date).length > 0,
+    };
     this.certificate?.send({ type: '到期', date, note: '' });
     const stage = stageNamed(event);
     const from = run.stateFor(stage);
-    const sent = { type: event, date, note: item ? item.name : note, verdict: this.verdict };
+    const sent = { type: event, date, note, verdict: this.verdict, ...ofItem };
     if (!run.send(sent as AppraisalEvent & ReportEvent & CertificateEvent)) return false;
     const to = run.stateFor(stage);
     const outcome = (stage && this.tests?.context.judged[stage]?.outcome) ?? null;

@@ -50,6 +50,8 @@ export interface ProductChange {
   /** What the outline's table allows. */
   allowed: Text;
   outcome: 'self' | 'confirm' | 'reappraise';
+  /** The changed machine must meet these indicators before the change is confirmed. It is left out when there are none. */
+  tests?: string[];
   confirmedOn: Day | null;
   cell: Cell;
 }

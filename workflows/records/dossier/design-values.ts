@@ -1,6 +1,6 @@
 import { say } from '../../base/messages/index.ts';
 import { fold } from '../../base/text/fold.ts';
-import type { SpecificationItem } from '../outline/index.ts';
+import { sameWord, type SpecificationItem } from '../outline/index.ts';
 import type { Expected } from '../tables/cells/index.ts';
 import { Agreement, type Context } from './context.ts';
 import type { ItemValue, Recorded } from './dossier.ts';
@@ -17,6 +17,21 @@ const EXPECTED: Record<SpecificationItem['type'], Expected> = {
   列表: 'any',
 };
 
+/** The order of several words says nothing, so they are put in the outline's. Any that it does not list come last. */
+function inListedOrder(text: string, { choices }: SpecificationItem): string[] {
+  const words = text
+    .normalize('NFKC')
+    .split(/[\s/、,;。]+/)
+    .filter(Boolean);
+  const listed = choices.filter((choice) => words.some((word) => sameWord(choice, word)));
+  return [...listed, ...words.filter((word) => !choices.some((choice) => sameWord(choice, word)))];
+}
+
+/** Gives each word of a value that may list several. Any other value is its own only word. */
+export function wordsOf(value: Recorded, { several }: SpecificationItem): Recorded[] {
+  return several && value.kind === 'text' ? value.text.split('、').map((text) => ({ kind: 'text', text })) : [value];
+}
+
 /** A value of one of the specification's items: a design value, a finding or a change. */
 export function readItemValue(
   row: RowReader,
@@ -31,6 +46,7 @@ export function readItemValue(
     text,
     bounds: type === '数值' || type === '范围',
   });
+  if (value?.kind === 'text' && item.several) return { kind: 'text', text: inListedOrder(value.text, item).join('、') };
   if (value?.kind !== 'amount') return value;
   const positive = item.essential || type === '尺寸';
   if (type === '尺寸' && value.parts.length !== 3) return row.error(column, say('dossier.threeSides', { name, text }));
@@ -63,7 +79,7 @@ export function readSpecification(context: Context): ItemValue[] {
     agreement.check(row, [item.name, model], entry);
     if (value?.kind === 'text' && isPutOff(value.text))
       row.error('设计值', say('dossier.putOff', { name: item.name, text: value.text }));
-    else checkChoice(row, '设计值', item.choices, value);
+    else for (const word of value ? wordsOf(value, item) : []) checkChoice(row, '设计值', item.choices, word);
     return value ? [entry] : [];
   });
 }

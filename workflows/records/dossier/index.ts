@@ -1,5 +1,6 @@
 // A dossier as it is read. The readers of the single tables are this folder's own.
 export * from './application.ts';
+export { wordsOf } from './design-values.ts';
 export * from './dossier.ts';
 export * from './events.ts';
 export * from './faults.ts';

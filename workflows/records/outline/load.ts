@@ -20,7 +20,15 @@ function emptyOutline(info: OutlineInfo, text: FullText): Outline {
     ...{ info, ...text, variants: [], classes: [], specification: [], consistency: [], coverage: [], changes: [] },
     ...{ materials: [], sampling: [], accuracy: [], innovation: [], safety: [], acceptance: [], survey: [] },
     ...{ questions: [], readings: [], definitions: [], requirements: [], vetoes: [], cautions: [] },
-    ...{ parts: [], countingWords: [], defectClasses: [], ambiguous: [], interpretations: [], examples: [] },
+    ...{
+      coveredTests: [],
+      parts: [],
+      countingWords: [],
+      defectClasses: [],
+      ambiguous: [],
+      interpretations: [],
+      examples: [],
+    },
   };
 }
 

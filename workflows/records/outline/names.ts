@@ -72,7 +72,7 @@ export class Names {
 
   addDesignValue(item: SpecificationItem): void {
     const binding: Binding = { kind: 'spec', name: item.name, item };
-    const type = typeOfValue(item, false);
+    const type = typeOfValue(item, item.several);
     for (const name of [item.name, ...item.aliases]) this.add(binding, type, this.designs, name);
   }
 

@@ -105,7 +105,19 @@ export interface ConsistencyRule extends Rule {
 export interface CoverageRule extends Rule {
   item: SpecificationItem;
   /** A limit holds for the main model and the covered one alike. */
-  test: 'same' | 'at-most-main' | 'at-least-main' | Limit;
+  test: 'same' | 'at-most-main' | 'at-least-main' | Limit | SharesOfMain;
+}
+
+/** The least and the greatest share of the main model's value that a covered model may have. */
+export interface SharesOfMain {
+  shares: [Fraction, Fraction];
+}
+
+/** An indicator that a covered model must meet on its own sample. */
+export interface CoveredTest extends Rule {
+  indicator: Requirement;
+  /** When given, only a model in which this differs from the main one is tested. */
+  differing: SpecificationItem | null;
 }
 
 export interface InnovationRule extends Rule {
@@ -178,6 +190,10 @@ export interface ChangeRule extends Rule {
   item: SpecificationItem;
   /** Null when no change is allowed. */
   allowed: Tolerance | null;
+  /** A change beyond `allowed` may be confirmed once the changed machine has met these indicators. */
+  tests: Requirement[];
+  /** The tests allow a change only within this. It is null when they allow any. */
+  allowedIfTested: Tolerance | null;
   /** @deprecated Read `allowed`. This holds only a tolerance such as ±10%, as a share of the design value. */
   tolerance: Fraction | null;
 }
@@ -223,6 +239,7 @@ export interface Outline {
   parts: Part[];
   consistency: ConsistencyRule[];
   coverage: CoverageRule[];
+  coveredTests: CoveredTest[];
   innovation: InnovationRule[];
   safety: SafetyClause[];
   readings: Reading[];

@@ -63,7 +63,8 @@ export function checkPercentages(outline: Outline, report: Report): void {
     formulas(line, leastGroups, leastCount);
   }
   for (const { line, item, test } of outline.coverage) {
-    if (typeof test !== 'string') at(line, () => checkEnds(scaleOfUnit(item.unit, item.name), test));
+    if (typeof test !== 'string' && !('shares' in test))
+      at(line, () => checkEnds(scaleOfUnit(item.unit, item.name), test));
   }
   for (const { line, condition } of [...vetoes, ...cautions]) formulas(line, condition);
   const limits = requirements.flatMap((each) => each.limits);

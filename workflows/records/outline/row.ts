@@ -121,8 +121,8 @@ export class Row {
     return found;
   }
 
-  designValue(): SpecificationItem {
-    const { binding } = this.draft.names.resolve({ name: this.text('项目'), spec: true });
+  designValue(column = '项目'): SpecificationItem {
+    const { binding } = this.draft.names.resolve({ name: this.text(column), spec: true });
     if (binding.kind !== 'spec') throw new Mistake(say('formula.unknownName', { name: binding.name }));
     return binding.item;
   }

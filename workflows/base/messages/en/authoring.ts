@@ -148,6 +148,7 @@ export const authoring: Record<keyof typeof zh, string> = {
   'outlines.overrides': 'It alters these inherited rules:',
   'outlines.noOverrides': 'It keeps every inherited rule.',
 
+  'outline.severalNeedChoices': 'An item with 多选 must be 文字, and list all its words under 可选值.',
   'outline.choicesNeedText': 'Only an item whose 类型 is 文字 can have 可选值.',
   'outline.unknownDefectClass':
     'The table 不合格分类 of this stage has no class "{name}". Give its acceptance number there.',

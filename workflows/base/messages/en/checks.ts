@@ -32,11 +32,14 @@ export const checks: Record<keyof typeof zh, string> = {
   'requirement.at-most-main': 'No more than the main model',
   'requirement.at-least-main': 'No less than the main model',
   'requirement.bothWithin': '{limit}, the main model too',
+  'requirement.sharesOfMain': '{least} % to {most} % of the main model',
+  'requirement.afterTests': 'May be confirmed once it has passed a test of {names}',
   'requirement.noChange': 'No change allowed',
   'requirement.unlisted': 'Not listed in the change table',
   'requirement.optional': 'optional',
   'requirement.noChangeTable': 'The outline has no change table',
 
+  'observed.ofItem': '{name} ({notes})',
   'observed.list': '{items}',
   'observed.received': 'Received {date}',
   'observed.stamped': 'Received {date}, stamped',
@@ -174,6 +177,8 @@ export const checks: Record<keyof typeof zh, string> = {
   'row.otherTarget':
     'A given value serves the readings from its own day until another is given, and this one serves none that count',
   'row.beingRepeated': 'Its test is being repeated, and the repeat will replace it',
+  'row.otherModel': 'It is a record of another model',
+  'row.ofChange': 'A record of the test after the change of {item} on {day}',
   'row.unused': 'The outline does not ask this of this machine',
   'row.empty': 'It holds nothing to judge',
   'row.instrument': 'Checked by each stage, on the day of its event',

@@ -33,6 +33,8 @@ export const machines: Record<keyof typeof zh, string> = {
   'refused.holder': '换证 needs what has changed under 内容, as in 生产者=…；注册地址=…；产品型号=….',
   'refused.nothingToConfirm':
     'No change of "{item}" awaits confirmation. 内容 must name an item of the changes table that needs it, dated no later than this row.',
+  'refused.untestedChange':
+    'The change of "{item}" needs a test that it has not passed: {unmet}. Record its readings and conditions under measurements, dated from the day of the change to that of this row.',
   'refused.change': 'There was no valid certificate on {date}, so no product change can be recorded. Check the date.',
 
   'due.estimated': "{due} (an estimate, as that year's holidays are not known)",

@@ -123,6 +123,7 @@ export const authoring = {
   'outlines.overrides': '对沿用的规则有以下改动：',
   'outlines.noOverrides': '沿用的规则全部保留。',
 
+  'outline.severalNeedChoices': '“多选”的项目须是文字，并在“可选值”中列出全部取值。',
   'outline.choicesNeedText': '只有类型为“文字”的项目才能有“可选值”。',
   'outline.unknownDefectClass': '本阶段的“不合格分类”表中没有“{name}”类。请在该表中写明它的接收数。',
   'outline.exemptsAll': '“要求”为“不适用”的行须填“适用”，说明是哪些机器。',

@@ -21,6 +21,8 @@ export const machines = {
   'refused.registration': '注册须在有效期最后 6 个月内办理，即 {from} 至 {until}。请核对日期。',
   'refused.holder': '“换证”须在“内容”列写明改变的项目，如：生产者=新名称；注册地址=新地址；产品型号=新型号。',
   'refused.nothingToConfirm': '没有等待确认的变更“{item}”。“内容”须是产品变更表中须经确认的项目，且变更日期不晚于此。',
+  'refused.untestedChange':
+    '“{item}”的变更须加试合格才能确认：{unmet}。请把加试的读数和试验条件记入测量记录，日期须在变更之日与确认之日之间。',
   'refused.change': '{date} 没有有效的证书，不能记录产品变更。请核对日期。',
 
   'due.estimated': '{due}（该年节假日安排未知，为估计值）',

@@ -22,15 +22,19 @@ type Validity = (stage: Stage, day: Day) => boolean;
 
 const STRUCK: Exclusion = { rule: 'struck', reason: say('void.struck') };
 const LATER: Exclusion = { rule: 'later', reason: say('row.later') };
+const OTHER_MODEL: Exclusion = { rule: 'otherSample', reason: say('row.otherModel') };
 const OTHER_TARGET: Exclusion = { rule: 'otherTarget', reason: say('row.otherTarget') };
 
 /** Makes the rule for what no other row has a say in: 作废, the event's day, and the sample in use. */
 export function plainExclusions(setting: Setting): (row: Evidence) => Exclusion | undefined {
   const { dossier, backupSince: since, until } = setting;
   const beforeBackup: Exclusion = { rule: 'backup', reason: say('void.backup', { since: since ?? '' }) };
-  return ({ record: { struck, date, sample }, model, ofSample, reading }) => {
+  return ({ record: { struck, date, sample }, kind, model, ofSample, reading }) => {
     if (struck) return STRUCK;
     if (date && date > until) return LATER;
+    // A covered model's test shares with the main model's only the conditions and targets that name no sample.
+    const isShared = !sample && (reading?.role === 'condition' || reading?.role === 'target');
+    if (kind !== 'finding' && model !== setting.model && !isShared) return OTHER_MODEL;
     if (!ofSample || reading?.role === 'target') return undefined;
     const isOfFirst = dossier.samples.some(({ serial, use }) => serial === sample && use === '试验');
     if (since && !model && (isOfFirst || (date && date < since))) return beforeBackup;

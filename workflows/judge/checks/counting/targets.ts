@@ -25,7 +25,8 @@ function servingOne(given: readonly Evidence[], { record, stage }: Evidence, sel
 /** A target is not measured, so no bad day or repeat voids it. A later one serves only readings from its day on. */
 export function targetsServing(target: Reading, measured: readonly Evidence[], selection: RowSelection): Evidence[] {
   const given = (selection.evidence.byStage.get(target.stage) ?? []).filter(
-    ({ reading, record: { struck, date } }) => reading === target && !struck && (date ?? '') <= selection.until,
+    ({ reading, model, record: { struck, date } }) =>
+      reading === target && (!model || model === selection.model) && !struck && (date ?? '') <= selection.until,
   );
   if (given.length < 2 || !measured.length) return given;
   const alike = groupBy(measured, ({ record }) => `${record.date} ${selection.dayOf(record)} ${record.sample}`);

@@ -136,6 +136,8 @@ export interface SpecificationItem {
   namesModel: boolean;
   /** The words that a text can be. Empty when the outline does not list them. */
   choices: string[];
+  /** It lists several of `choices`, such as the crops that a machine harvests. A formula sees them as a series. */
+  several: boolean;
 }
 
 /** An item of `measurements`. */

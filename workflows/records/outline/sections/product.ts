@@ -1,9 +1,17 @@
 import { say } from '../../../base/messages/index.ts';
-import { NO_UNIT } from '../../../base/quantities/index.ts';
+import { fromDecimal, NO_UNIT } from '../../../base/quantities/index.ts';
 import { fold } from '../../../base/text/fold.ts';
-import { Mistake } from '../formula/syntax.ts';
-import type { CoverageRule, SpecificationItem, ValueType } from '../outline.ts';
-import { refuseTwice, type Row, type Section } from '../row.ts';
+import { bindingsBehind, Mistake } from '../formula/syntax.ts';
+import type {
+  ChangeRule,
+  CoverageRule,
+  Outline,
+  Requirement,
+  SharesOfMain,
+  SpecificationItem,
+  ValueType,
+} from '../outline.ts';
+import { type PartialOutline, refuseTwice, type Row, type Section } from '../row.ts';
 import { evenShare } from '../tolerance.ts';
 import { MODEL_ITEMS } from '../vocabulary.ts';
 
@@ -29,6 +37,31 @@ const COVERAGE_WORDS = new Map<string, CoverageRule['test']>([
   ['不小于主机型', 'at-least-main'],
 ]);
 
+/** Reads `主机型的 70%～100%`. It is null for a cell that does not speak of the main model. */
+function sharesOfMain(row: Row): SharesOfMain | null {
+  const text = fold(row.text('要求'));
+  if (!text.includes('主机型')) return null;
+  const [, least, most] = /^主机型的?(\d{1,4}(?:\.\d{1,4})?)%?[~至-](\d{1,4}(?:\.\d{1,4})?)%$/.exec(text) ?? [];
+  if (!least || !most || Number(least) > Number(most))
+    throw row.wrong('要求', [...COVERAGE_WORDS.keys(), '主机型的 70%～100%']);
+  return { shares: [fromDecimal(least).div(100), fromDecimal(most).div(100)] };
+}
+
+/** Only an indicator that has a limit and is measured can be an extra test. */
+function indicatorsIn(row: Row, column: string, draft: PartialOutline): Requirement[] {
+  const tested = draft.outline.requirements.filter((each) => {
+    if (each.role !== 'indicator' || !each.limits.some(({ limit }) => limit)) return false;
+    // A formula's names are bound when it is checked, which its own row has not asked for yet.
+    draft.names.typeOfDefinition(each);
+    return bindingsBehind([each.formula.root]).some(({ kind }) => kind === 'reading');
+  });
+  const names = row.choices(
+    column,
+    tested.map(({ name }) => name),
+  );
+  return tested.filter(({ name }) => names.includes(name));
+}
+
 /** The tables that describe a machine and hold it to its design values. */
 export const PRODUCT_SECTIONS: Section[] = [
   {
@@ -42,7 +75,7 @@ export const PRODUCT_SECTIONS: Section[] = [
   {
     heading: '产品规格表',
     required: ['项目', '单位', '类型'],
-    optional: ['必有', '含型号', '别名', '可选值'],
+    optional: ['必有', '含型号', '别名', '可选值', '多选'],
     read(row, { outline, names }) {
       const name = row.text('项目');
       const type = row.choice('类型', VALUE_TYPES);
@@ -53,9 +86,11 @@ export const PRODUCT_SECTIONS: Section[] = [
         type,
         unit: row.unit(),
         choices: row.words(type),
+        several: row.flag('多选'),
         essential: row.flag('必有'),
         namesModel: row.has('含型号') ? row.flag('含型号') : type === '文字' && MODEL_ITEMS.includes(name),
       };
+      if (item.several && !item.choices.length) throw new Mistake(say('outline.severalNeedChoices'));
       names.addDesignValue(item);
       outline.specification.push(item);
     },
@@ -90,18 +125,43 @@ export const PRODUCT_SECTIONS: Section[] = [
     required: ['条款', '项目', '要求'],
     read(row, { outline }) {
       const item = row.designValue();
-      const test = COVERAGE_WORDS.get(fold(row.text('要求'))) ?? row.fixedLimit('要求', item.unit);
+      const test = COVERAGE_WORDS.get(fold(row.text('要求'))) ?? sharesOfMain(row) ?? row.fixedLimit('要求', item.unit);
       if (test !== 'same') numeric(item);
       outline.coverage.push({ ...row.rule(), item, test });
     },
   },
   {
+    heading: '涵盖加试',
+    required: ['条款', '指标'],
+    optional: ['不同项', '适用'],
+    read(row, draft) {
+      const { outline } = draft;
+      const rule = { ...row.rule(), differing: row.has('不同项') ? row.designValue('不同项') : null };
+      row.later(() =>
+        outline.coveredTests.push(...indicatorsIn(row, '指标', draft).map((indicator) => ({ ...rule, indicator }))),
+      );
+    },
+  },
+  {
     heading: '产品变更',
     required: ['条款', '项目', '变化范围'],
-    read(row, { outline }) {
+    optional: ['加试', '加试范围'],
+    read(row, draft) {
+      const { outline } = draft;
       const item = unlisted(row, outline.changes);
       const allowed = row.tolerance('变化范围', '不允许变化', item);
-      outline.changes.push({ ...row.rule(), item, allowed, tolerance: evenShare(allowed) });
+      if (row.has('加试范围') && !row.has('加试')) throw new Mistake(say('outline.emptyCell', { columns: ['加试'] }));
+      const allowedIfTested = row.has('加试范围') ? row.tolerance('加试范围', '不限', item) : null;
+      const rule: ChangeRule = {
+        ...row.rule(),
+        item,
+        allowed,
+        tests: [],
+        allowedIfTested,
+        tolerance: evenShare(allowed),
+      };
+      if (row.has('加试')) row.later(() => (rule.tests = indicatorsIn(row, '加试', draft)));
+      outline.changes.push(rule);
     },
   },
 ];

@@ -1,0 +1,88 @@
+/*
+ * A Stryker test runner that keeps the tests loaded. Stryker's Vitest runner loads the judge and its outlines again for each
+ * mutant, which takes far longer than the tests that kill it.
+ */
+import { appendFileSync, existsSync, readFileSync, writeFileSync } from 'node:fs';
+import { crc32 } from 'node:zlib';
+import { INSTRUMENTER_CONSTANTS, type Mutant } from '@stryker-mutator/api/core';
+import { declareFactoryPlugin, PluginKind } from '@stryker-mutator/api/plugin';
+import { DryRunStatus, MutantRunStatus, type TestRunner, TestStatus } from '@stryker-mutator/api/test-runner';
+
+/** A survivor costs every test that reaches it, so only the likeliest are run. The score is then a lower bound. */
+const MOST_TESTS = Number(process.env.MUTATION_TESTS ?? 250);
+const SLOWEST_TEST_MS = 1500;
+/** The runner's processes share these two files, in Stryker's copy of the project. */
+const [KILLS, TESTS] = ['kills.jsonl', 'tests.json'];
+
+const stryker = (globalThis[INSTRUMENTER_CONSTANTS.NAMESPACE] ??= {});
+
+type Kill = [file: string, line: number, test: string];
+
+/** Tests that killed a mutant nearby come first. The others follow in an order that differs from mutant to mutant. */
+function likeliest(ids: string[], { id, fileName, location }: Mutant): string[] {
+  const lines = existsSync(KILLS) ? readFileSync(KILLS, 'utf8').split('\n').slice(0, -1) : [];
+  const kills: Kill[] = JSON.parse(`[${lines}]`);
+  const distances = new Map<string, number>();
+  for (const [file, line, test] of kills) {
+    const distance = file === fileName ? Math.abs(line - location.start.line) : Infinity;
+    if (distance < (distances.get(test) ?? Infinity)) distances.set(test, distance);
+  }
+  const ranks = new Map(ids.map((test) => [test, distances.get(test) ?? 1000 + crc32(id + test)]));
+  return ids.toSorted((a, b) => ranks.get(a)! - ranks.get(b)!).slice(0, MOST_TESTS);
+}
+
+function createRunner(): TestRunner {
+  return {
+    // Stryker starts a new process for a mutant of code that runs as a module loads.
+    capabilities: () => ({ reloadEnvironment: false }),
+
+    async dryRun() {
+      const { failureOf, FILES, testsOf } = await import('./suite.ts');
+      const tests = [];
+      for (const fileName of FILES) {
+        stryker.currentTestId = undefined;
+        for (const [id, { name }] of await testsOf(fileName)) {
+          stryker.currentTestId = id;
+          const start = performance.now();
+          const failureMessage = await failureOf(id);
+          const result = { id, name, fileName, timeSpentMs: performance.now() - start };
+          tests.push(
+            failureMessage
+              ? { ...result, status: TestStatus.Failed, failureMessage }
+              : { ...result, status: TestStatus.Success },
+          );
+        }
+      }
+      stryker.currentTestId = undefined;
+      writeFileSync(
+        TESTS,
+        JSON.stringify(tests.flatMap((test) => (test.timeSpentMs < SLOWEST_TEST_MS ? test.id : []))),
+      );
+      return { status: DryRunStatus.Complete, tests, mutantCoverage: stryker.mutantCoverage };
+    },
+
+    async mutantRun({ activeMutant, mutantActivation, testFilter, hitLimit }) {
+      const quick: string[] = JSON.parse(readFileSync(TESTS, 'utf8'));
+      const covering = new Set(testFilter ?? quick);
+      const ids = likeliest(
+        quick.filter((id) => covering.has(id)),
+        activeMutant,
+      );
+      const { failureOf, testsOf } = await import('./suite.ts');
+      if (mutantActivation === 'runtime') {
+        stryker.activeMutant = undefined;
+        for (const file of new Set(ids.map((id) => id.split('|')[0]!))) await testsOf(file);
+      }
+      Object.assign(stryker, { activeMutant: activeMutant.id, hitCount: 0, hitLimit });
+      for (const [index, id] of ids.entries()) {
+        const failureMessage = await failureOf(id);
+        if (!failureMessage) continue;
+        appendFileSync(KILLS, `${JSON.stringify([activeMutant.fileName, activeMutant.location.start.line, id])}\n`);
+        return { status: MutantRunStatus.Killed, killedBy: [id], failureMessage, nrOfTests: index + 1 };
+      }
+      return { status: MutantRunStatus.Survived, nrOfTests: ids.length };
+    },
+  };
+}
+
+export const strykerPlugins = [declareFactoryPlugin(PluginKind.TestRunner, 'kept-loaded', createRunner)];
