@@ -3,15 +3,16 @@ export default {
   testRunner: 'kept-loaded',
   mutate: ['workflows/judge/{checks,machines}/**/*.ts'],
   ignorePatterns: ['dist', 'public', '.nongjian', '.astro', 'test-results'],
+  tempDirName: '.mutation/copies',
   // The types are checked by `npm run typecheck`, and Node does not look at them.
   disableTypeChecks: false,
   concurrency: 2,
   // A later run tries only the mutants whose code or tests have changed.
   incremental: true,
-  incrementalFile: 'test-results/mutation/incremental.json',
+  incrementalFile: '.mutation/incremental.json',
   reporters: ['progress-append-only', 'clear-text', 'html', 'json'],
   clearTextReporter: { reportMutants: false, reportTests: false },
-  htmlReporter: { fileName: 'test-results/mutation/index.html' },
-  jsonReporter: { fileName: 'test-results/mutation/report.json' },
+  htmlReporter: { fileName: '.mutation/index.html' },
+  jsonReporter: { fileName: '.mutation/report.json' },
   thresholds: { high: 90, low: 85, break: 85 },
 };

@@ -7,6 +7,7 @@ import { render } from '../../workflows/base/messages/render.ts';
 import { adviceOn } from '../../workflows/records/outline/advice/advice.ts';
 import { loadLibrary } from '../../workflows/records/outline/library.ts';
 import { loadOutline } from '../../workflows/records/outline/load.ts';
+import { expectWellFormed } from '../rules/said.ts';
 import { AS_OF } from '../support/dossiers.ts';
 import { Records } from '../support/dossiers/records.ts';
 
@@ -48,6 +49,7 @@ export async function judge(records: Records, text?: string) {
     await readDossier({ id: records.id, files: records.files() }, own ? own.library : library),
     AS_OF,
   );
+  expectWellFormed({ ...appraisal, trail: undefined });
   const findings = appraisal.stages.flatMap((stage) => [...stage.findings, ...stage.preview]);
   const finding = (item: string) => findings.find((each) => render(each.item, 'en') === item)!;
   const notes = (item: string) => render(finding(item).notes, 'en');

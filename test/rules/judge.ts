@@ -1,4 +1,5 @@
 import { expect, test } from 'vitest';
+import { hasErrors } from '../../workflows/base/messages/problem.ts';
 import { render } from '../../workflows/base/messages/render.ts';
 import type { Appraisal, StageOutcome, Summary } from '../../workflows/judge/results/appraisal.ts';
 import { appraise } from '../../workflows/judge/appraisal/appraise.ts';
@@ -8,6 +9,7 @@ import { loadLibrary } from '../../workflows/records/outline/library.ts';
 import type { Stage } from '../../workflows/records/outline/outline.ts';
 import { outlineSources } from '../../workflows/station/files/outlines.ts';
 import { AS_OF, type Records } from '../support/dossiers.ts';
+import { expectSaid, expectWellFormed, lineOf } from './said.ts';
 
 export const builtIn = loadLibrary(outlineSources(null)).library;
 
@@ -25,7 +27,9 @@ const EVENTS: Record<Stage, string> = {
 type Filed = Pick<Records, 'id' | 'files'>;
 
 export async function appraisalOf(records: Filed, asOf = AS_OF, library = builtIn): Promise<Appraisal> {
-  return appraise(await readDossier({ id: records.id, files: records.files() }, library), asOf);
+  const appraisal = appraise(await readDossier({ id: records.id, files: records.files() }, library), asOf);
+  expectWellFormed(appraisal);
+  return appraisal;
 }
 
 /** What `check --json` would print, and its errors as `file:line`. */
@@ -45,13 +49,28 @@ export async function lacksOf(records: Filed, stage: Stage, library = builtIn): 
 /** `error` is an error in the data, which leaves the dossier without a verdict. */
 export type Case = [title: string, expected: StageOutcome | 'error', edit: (records: Records) => unknown];
 
-/** One test a case: the log is cut after the stage's event, the edit is made, and the stage has that outcome. */
+/** One test a case: the log is cut after the stage's event, the edit is made, and the stage has that outcome and says what `said/` has. */
 export function stageCases(stage: Stage, build: () => Records, cases: Case[]): void {
-  test.each(cases)('%s: %s', async (_title, expected, edit) => {
+  test.each(cases)('%s: %s', async (title, expected, edit) => {
     const records = build().until(EVENTS[stage]);
     edit(records);
-    const { stages, errors, problems } = await judge(records);
-    expect(errors.length > 0 ? 'error' : stages[stage], JSON.stringify(problems)).toBe(expected);
+    const { stages, problems, outline } = await appraisalOf(records);
+    const { outcome, findings } = stages.find((each) => each.stage === stage)!;
+    expect(hasErrors(problems) ? 'error' : outcome, JSON.stringify(problems)).toBe(expected);
+    if (expected === 'error') return;
+    const notable = findings.filter(
+      (each) => each.outcome === 'fail' || each.outcome === 'incomplete' || each.kind === 'report',
+    );
+    // The other results of a test that is not valid all say the same.
+    const told = notable.filter(({ notes: [note] }) => typeof note !== 'object' || note.key !== 'lack.notValid');
+    const [passing, spared] = ['pass', 'not-applicable'].map(
+      (kind) => findings.filter((each) => each.outcome === kind).length,
+    );
+    const heading = `${outline!.name}, ${title}: ${expected} (${passing} pass, ${spared} do not apply)`;
+    expectSaid(stage, heading, [
+      ...told.map(lineOf),
+      ...problems.map(({ line, message }) => `${message.key} at line ${line}`),
+    ]);
   });
 }
 

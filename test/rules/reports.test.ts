@@ -22,6 +22,28 @@ describe('outside reports', () => {
     ['a better one does not replace one that fails', 'fail', (r) => earlier(r, 2)],
     ['nor a failing result in one that covers too little', 'incomplete', (r) => earlier(r, 1)],
     ["the producer's own", 'incomplete', issuedBy((producer) => producer)],
+    [
+      "its factory's",
+      'incomplete',
+      (r) => issuedBy(() => '示例分厂')(r.add('application', { 项目: '生产厂', 内容: '示例分厂股份有限公司' })),
+    ],
+    [
+      'a producer with a short name',
+      'incomplete',
+      (r) => issuedBy(() => '示例公司')(r.set('application', '生产者', '示例有限责任公司')),
+    ],
+    ['another firm whose name holds that one', 'pass', (r) => r.set('application', '生产者', '示例有限责任公司')],
+    ['one that does not name its issuer', 'incomplete', issuedBy(() => '')],
+    [
+      'one that gives an item two values',
+      'incomplete',
+      (r) => r.add('reports', { ...r.rows('reports')[0], 结果: '21', ...on(11) }),
+    ],
+    [
+      'one with a row from a body that may not issue it',
+      'incomplete',
+      (r) => r.set('reports', '施肥均匀性变异系数', { 出具单位类别: '企业' }),
+    ],
     ["its own laboratory's", 'incomplete', issuedBy((producer) => producer.replace('有限公司', '检测中心'))],
     [
       "the station's failing figure stands, from a windy day too",

@@ -90,13 +90,14 @@ function ofReport(event: EventName, { note }: LogRow, machines: Machines): Messa
       ? say('refused.noNumber', { event })
       : say('refused.before', { event, first: '出具报告' });
   }
-  if (ruleOf(event).note && !note) return say('refused.noGround', { event });
+  if (event !== '出具报告' && ruleOf(event).note && !note) return say('refused.noGround', { event });
   return event === '申请复验' ? ofRetest(machines) : say('refused.twice', { event });
 }
 
 function ofCertificate(event: EventName, { note, date }: LogRow, machines: Machines): Message {
   const { value: state = 'unissued', context } = machines.certificate?.snapshot ?? {};
   if (state === 'unissued' || !context) {
+    if (machines.progress === 'terminated') return say('refused.over', { event, state: say('state.terminated') });
     if (machines.verdict === 'fail') return say('refused.notPassed', { event });
     if (event !== '发证') return say('refused.before', { event, first: '发证' });
     return context?.published

@@ -115,7 +115,7 @@ export const checks: Record<keyof typeof zh, string> = {
   'lack.panelNotValid': 'Not judged, as the panel is not in order',
   'lack.votes': '{count} vote(s) are not filled in',
   'lack.cannotWaive': 'This clause applies to the machine, so it cannot be 不适用',
-  'lack.dimensions': 'Dimensions missing: {names}',
+  'lack.dimensions': 'Dimensions missing or not judged: {names}',
   'lack.users': '{found} user(s) surveyed, and at least {least} are needed',
   'lack.userDetails': '{count} user(s) have no name or no region',
   'lack.userTwice': '{count} user(s) are listed twice; tell namesakes apart by telephone or address',

@@ -113,7 +113,7 @@ export const checks = {
   'lack.panelNotValid': '评审组成不满足要求，不作判定',
   'lack.votes': '有 {count} 人的意见没有填写',
   'lack.cannotWaive': '本条适用于本机，不能填“不适用”',
-  'lack.dimensions': '缺少尺寸：{names}',
+  'lack.dimensions': '缺少可判定的尺寸：{names}',
   'lack.users': '调查了 {found} 户，至少需要 {least} 户',
   'lack.userDetails': '有 {count} 户没有填写姓名或区域',
   'lack.userTwice': '有 {count} 户重复；同名的不同用户请填写电话或地址',
