@@ -5,7 +5,7 @@ import globals from 'globals';
 import typescript from 'typescript-eslint';
 
 export default defineConfig(
-  globalIgnores(['dist/', 'public/', '.astro/', '.nongjian/', 'test-results/']),
+  globalIgnores(['dist/', 'public/', '.astro/', '.nongjian/', '.mutation/', 'test-results/']),
   js.configs.recommended,
   typescript.configs.strict,
   astro.configs.recommended,

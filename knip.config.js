@@ -23,6 +23,7 @@ export default {
     'test/upgrade/client*.ts',
     'test/support/issue-sample.ts',
     'test/bench/desk-list.ts',
+    'test/mutation/*.ts',
     'test/screenshots/*.ts',
     'test/{bench/peers,publish/fixtures}/*.ts',
   ],

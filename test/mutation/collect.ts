@@ -17,7 +17,11 @@ function withEach(declare: Declare) {
   return Object.assign(declare, { each });
 }
 
-export const test = withEach((title, run) => collected.push({ name: [...titles, title].join(' > '), run }));
+export const test = withEach((title, run) => {
+  let name = [...titles, title].join(' > ');
+  while (collected.some((each) => each.name === name)) name += ' again';
+  collected.push({ name, run });
+});
 
 export const describe = withEach((title, body) => {
   titles.push(title);

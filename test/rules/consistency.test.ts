@@ -13,14 +13,14 @@ const TOLERANCES: [() => Records, Record<string, number>][] = [
 ];
 
 for (const [build, tolerances] of TOLERANCES) {
-  describe.each(Object.entries(tolerances))(`${build.name}: %s within %i %%`, (item, percent) => {
+  describe.each(Object.entries(tolerances))(`${build().id}: %s within %i %%`, (item, percent) => {
     const found = (value: number) => (records: Records) =>
       item.includes('×') ? records.design(item, '300×100×200', `300×${value}×200`) : records.design(item, 100, value);
     stageCases('consistency', build, [
-      ['on the upper end', 'pass', found(100 + percent)],
-      ['just over', 'fail', found(100.01 + percent)],
-      ['on the lower end', 'pass', found(100 - percent)],
-      ['just under', 'fail', found(99.99 - percent)],
+      [`${item} on the upper end`, 'pass', found(100 + percent)],
+      [`${item} just over`, 'fail', found(100.01 + percent)],
+      [`${item} on the lower end`, 'pass', found(100 - percent)],
+      [`${item} just under`, 'fail', found(99.99 - percent)],
     ]);
   });
 }

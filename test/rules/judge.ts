@@ -54,7 +54,7 @@ export function stageCases(stage: Stage, build: () => Records, cases: Case[]): v
   test.each(cases)('%s: %s', async (title, expected, edit) => {
     const records = build().until(EVENTS[stage]);
     edit(records);
-    const { stages, problems, outline } = await appraisalOf(records);
+    const { stages, problems, product } = await appraisalOf(records);
     const { outcome, findings } = stages.find((each) => each.stage === stage)!;
     expect(hasErrors(problems) ? 'error' : outcome, JSON.stringify(problems)).toBe(expected);
     if (expected === 'error') return;
@@ -66,7 +66,7 @@ export function stageCases(stage: Stage, build: () => Records, cases: Case[]): v
     const [passing, spared] = ['pass', 'not-applicable'].map(
       (kind) => findings.filter((each) => each.outcome === kind).length,
     );
-    const heading = `${outline!.name}, ${title}: ${expected} (${passing} pass, ${spared} do not apply)`;
+    const heading = `${product.model}, ${title}: ${expected} (${passing} pass, ${spared} do not apply)`;
     expectSaid(stage, heading, [
       ...told.map(lineOf),
       ...problems.map(({ line, message }) => `${message.key} at line ${line}`),
