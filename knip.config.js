@@ -30,8 +30,13 @@ export default {
   project: ['workflows/**/*.ts', 'site/**/*.{ts,astro}', 'test/**/*.ts'],
   compilers: { astro: astroImports },
   ignoreExportsUsedInFile: true,
-  // These are not imported: files are read from them by path.
-  ignoreDependencies: ['@expo-google-fonts/noto-sans-sc', 'harfbuzzjs'],
+  ignoreDependencies: [
+    // These are not imported: files are read from them by path.
+    '@expo-google-fonts/noto-sans-sc',
+    'harfbuzzjs',
+    // knip takes the name of the mutation tests' runner for a package. It is `test/mutation/runner.ts`.
+    '@stryker-mutator/kept-loaded-runner',
+  ],
   // The tests that have commands of their own run these programs of the system.
   ignoreBinaries: ['actionlint', 'localedef', 'openssl', 'script', 'soffice', 'weed', 'wine', 'wineserver'],
   // A renamed export keeps its old name as a deprecated alias.

@@ -1,8 +1,10 @@
 import { cpSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
-import { openLibrary, readDossierFolder } from '../../workflows/index.ts';
+import { readDossierFolder } from '../../workflows/index.ts';
 import { appraiseWithTrail } from '../../workflows/judge/appraisal/trace.ts';
+import { loadLibrary } from '../../workflows/records/outline/library.ts';
+import { readOutlineFile } from '../../workflows/station/files/outlines.ts';
 import { nongjian } from '../history/command.ts';
 import { scratch } from '../history/repository.ts';
 import { digestsIn, Station } from '../issued/station.ts';
@@ -69,8 +71,9 @@ test('its rows are not taken for edited when every table has to be compared row 
 test.each(IDS.filter((id) => id.startsWith('ZX')))(
   'the digest printed on the report of %s is made again',
   async (id) => {
-    const { library } = openLibrary(join(OLD, 'data'));
-    const { digest, date } = oldJson(`data/issued/documents/${id}/report-1/record.json`);
+    const { digest, date, outlineDigest } = oldJson(`data/issued/documents/${id}/report-1/record.json`);
+    // The digest covers the outline's text, so it is made from the copy that was kept with the report.
+    const { library } = loadLibrary([readOutlineFile(join(OLD, 'data/issued/outlines', `${outlineDigest}.md`))]);
     const dossier = await readDossierFolder(join(OLD, 'data/appraisals/2025', id), library);
     expect(appraiseWithTrail(dossier, date).trail.reportDigest).toBe(digest);
   },

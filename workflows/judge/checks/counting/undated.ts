@@ -1,4 +1,3 @@
-import type { Day } from '../../../base/calendar/day.ts';
 import { groupBy } from '../../../base/text/group.ts';
 import type { MeasurementRow } from '../../../records/dossier/index.ts';
 import type { Stage } from '../../../records/outline/index.ts';

@@ -2,15 +2,7 @@ import { say } from '../../../base/messages/index.ts';
 import { fromDecimal, NO_UNIT } from '../../../base/quantities/index.ts';
 import { fold } from '../../../base/text/fold.ts';
 import { bindingsBehind, Mistake } from '../formula/syntax.ts';
-import type {
-  ChangeRule,
-  CoverageRule,
-  Outline,
-  Requirement,
-  SharesOfMain,
-  SpecificationItem,
-  ValueType,
-} from '../outline.ts';
+import type { ChangeRule, CoverageRule, Requirement, SharesOfMain, SpecificationItem, ValueType } from '../outline.ts';
 import { type PartialOutline, refuseTwice, type Row, type Section } from '../row.ts';
 import { evenShare } from '../tolerance.ts';
 import { MODEL_ITEMS } from '../vocabulary.ts';
