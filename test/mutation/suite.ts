@@ -11,7 +11,7 @@ export const FILES = globSync(
     'test/outline/{harvester,needs,recipes,silent}.test.ts',
     'test/register/tasks.test.ts',
   ],
-  { exclude: ['**/{laws,properties,soundness}.test.ts'] },
+  { exclude: ['**/{laws,soundness,*.slow}.test.ts'] },
 ).sort();
 
 /** The checks remember what they have worked out about an outline. A mutant of that work must not meet an old answer. */

@@ -15,10 +15,10 @@ const MARKS = `${RAISED}₀-₉${ENCLOSED}`;
 const HAS_MARK = new RegExp(`[${MARKS}${RAISED_LETTERS.join('')}]`);
 const AFTER_FIGURE = new RegExp(`\\d(?:\\.? *[⁺⁻⁽₊₋₍]*[${MARKS}]|[${RAISED_LETTERS.join('')}])`);
 /** After a letter, a mark is a unit's power or an index, as in `1.5 m³ 2台`. */
-const BEFORE_FIGURE = new RegExp(`(?<![\\p{L}⁻${MARKS}])[${MARKS}]+[⁾₎]? *\\.?\\d`, 'u');
+const BEFORE_FIGURE = new RegExp(`(?:^|[^\\p{L}⁻${MARKS}])[${MARKS}]+[⁾₎]? *\\.?\\d`, 'u');
 const NUMBERED_LIST = /^(?:①.+②|⑴.+⑵|⒈.+⒉)/s;
 /** No power, degree or tolerance is written in these ways. */
-const FOOTNOTE = new RegExp(`\\s*(?:[${ENCLOSED}]+|[⁽[][${RAISED}]+[⁾\\]]|(?<=\\d)[${RAISED}]+⁾|[ᵃᵇᶜ])$`);
+const FOOTNOTE = new RegExp(`(?:\\s*(?:[${ENCLOSED}]+|[⁽[][${RAISED}]+[⁾\\]]|[ᵃᵇᶜ])|(\\d)[${RAISED}]+⁾)$`);
 
 /** Writes text that a font raises or lowers in the characters for it, which a CSV file can hold too. */
 export function shifted(text: string, position: Position, before: string): string {
@@ -43,5 +43,5 @@ export function hasMarkedFigure(text: string): boolean {
 
 /** Takes off a last mark that can only call a footnote: `①`, `⁽¹⁾`, `¹⁾` or `ᵃ`. */
 export function withoutFootnote(text: string): string {
-  return text.replace(FOOTNOTE, '');
+  return text.replace(FOOTNOTE, '$1');
 }

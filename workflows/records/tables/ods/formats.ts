@@ -12,7 +12,7 @@ const CONDITION = /^value\(\)(<=?|>=?|=|!=|<>)([-+]?[\d.]+(?:e[-+]?\d+)?)$/i;
 /** Text among a number's digits. Its position counts leftwards from the point, and is negative among the decimals. */
 type Embedded = [position: number, text: string];
 
-const quoted = (text: string): string => `"${text.replaceAll('"', '"\\""')}"`;
+const quoted = (text: string): string => `"${text.replace(/"/g, '"\\""')}"`;
 
 function countOf(attribute: string | undefined, usual: number): number {
   return attribute === undefined ? usual : Math.max(0, Math.min(MOST_PLACES, Number(attribute) || 0));
@@ -60,9 +60,9 @@ export class FormatCollector {
       const digits = digitsOf(attributes, this.embedded.splice(0));
       const factor = attributes['display-factor'];
       this.code += `${digits}${name === 'number' ? '' : 'E+00'}${factor ? `[÷${Number(factor)}]` : ''}`;
-    } else if (name === 'currency-symbol') this.code += `[$${text.replaceAll(']', '')}]`;
+    } else if (name === 'currency-symbol') this.code += `[$${text.replace(/]/g, '')}]`;
     else if (name === 'text') {
-      this.code += parent === 'percentage-style' ? quoted(text).replaceAll('%', '"%"') : quoted(text);
+      this.code += parent === 'percentage-style' ? quoted(text).replace(/%/g, '"%"') : quoted(text);
     } else this.code += LETTERS[name] ?? '';
   }
 

@@ -24,9 +24,12 @@ export type Meaning = Plain | Time | { kind: 'date' | 'partial-date' | 'other' }
 
 const PLAIN_SHAPE = /^([L%]*)(@|[0#?]+\.?[0#?]*|\.[0#?]+)(E?)([L%]*)$/;
 const MINUS = /^[-−－]|[-−－]$/;
-/** These would run into the number. A digit after a letter is a unit's power, as in `m2`. */
+/** These would run into the number. */
 const ALTERING_PREFIX = /\p{N}|[-−－负]|[.,．。]$/u;
-const ALTERING_SUFFIX = /(?<!\p{L}[-⁻^]?)\p{N}|^e[-+]?\d/iu;
+const EXPONENT = /^e[-+]?\d/i;
+/** A digit after a letter is a unit's power, as in `m2`. */
+const POWER = /\p{L}[-⁻^]?\p{N}/gu;
+const altersAsSuffix = (text: string): boolean => EXPONENT.test(text) || /\p{N}/u.test(text.replace(POWER, ''));
 
 const zeros = (digits: string): number => digits.replace(/[^0]/g, '').length;
 
@@ -52,7 +55,7 @@ export function meaningOf(section: Section): Meaning {
   const words = (from: number, to: number): string => pieces.slice(from, to).join('').trim();
   const around = [words(0, before.length), words(shape.length - after.length, shape.length)] as const;
   const [prefix, suffix] = withoutSign(...around);
-  if (ALTERING_PREFIX.test(prefix) || ALTERING_SUFFIX.test(suffix)) return { kind: 'other' };
+  if (ALTERING_PREFIX.test(prefix) || altersAsSuffix(suffix)) return { kind: 'other' };
   const [whole = '', fraction = ''] = digits.split('.');
   return {
     kind: 'plain',

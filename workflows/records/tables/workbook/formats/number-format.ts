@@ -31,7 +31,7 @@ export const UNKNOWN_CODE = '"###"';
 
 function partsOf(code: string): Part[] {
   // A section with nothing but a colour shows the number as General does.
-  const whole = code.replace(/(?<=^|;)\[(?![hms]+\])[a-z]+ ?\d*\](?=;|$)/gi, 'General');
+  const whole = code.replace(/(^|;)\[(?![hms]+\])[a-z]+ ?\d*\](?=;|$)/gi, '$1General');
   const sections = sectionsOf(code.length > LONGEST_CODE ? UNKNOWN_CODE : whole);
   return sections.map((section) => ({ ...section, meaning: meaningOf(section) }));
 }
@@ -56,7 +56,7 @@ export function formatOfSections(numbers: string[], text?: string): NumberFormat
 
 export function numberFormat(id: number, custom?: string): NumberFormat {
   const parts = partsOf(custom || (Object.keys(BUILT_IN).find((key) => BUILT_IN[key]?.includes(id)) ?? 'General'));
-  const hasText = parts.length > 3 || parts.at(-1)?.pieces.includes('@');
+  const hasText = parts.length > 3 || parts[parts.length - 1]?.pieces.includes('@');
   const text = hasText ? parts.pop() : undefined;
   return formatOf(parts, text);
 }

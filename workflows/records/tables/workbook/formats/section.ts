@@ -20,21 +20,31 @@ const COMPARISONS: Record<string, (number: number, limit: number) => boolean> = 
   ...{ '=': (a, b) => a === b, '<>': (a, b) => a !== b },
 };
 
-const PIECE = new RegExp(
-  [
-    // Commas between digits group them, as a space before three does. Any other commas divide by a thousand each.
-    /(?<=[0#?])(?<grouping>,+(?=[0#?])|(?:\\? |" ")(?=[0#?]{3}(?![0#?/])))|(?<=[0#?.]|general)(?<scaling>,+)/,
-    // Chinese Excel writes `!` where others write a backslash.
-    /"(?<quoted>[^"]*)"?|[\\!](?<escaped>.)|(?<padding>[_*])./,
-    /(?<D>\[[hms]+\]|[ymdhs]+|a{3,})|\[(?<bracket>[^\]]*)\]/,
-    /(?<general>general|G\/通用格式|@)|(?<E>e[-+][0#?]+)/,
-    /(?<=(?:^|[^/0#?])[0#?]+) ?\/ ?(?<F>[1-9]\d*|[0#?]+)(?![\d/])/,
-    /./,
-  ]
-    .map(({ source }) => source)
-    .join('|'),
-  'gisu',
-);
+/** The first of these that fits is the next piece of a code. Some fit only after a certain text. */
+const PIECES: [piece: RegExp, after?: RegExp][] = [
+  // Commas between digits group them, as a space before three does. Any other commas divide by a thousand each.
+  [/^(?<grouping>,+(?=[0#?])|(?:\\? |" ")(?=[0#?]{3}(?![0#?/])))/, /[0#?]$/],
+  [/^(?<scaling>,+)/, /(?:[0#?.]|general)$/i],
+  // Chinese Excel writes `!` where others write a backslash.
+  [/^(?:"(?<quoted>[^"]*)"?|[\\!](?<escaped>.)|(?<padding>[_*]).)/su],
+  [/^(?:(?<D>\[[hms]+\]|[ymdhs]+|a{3,})|\[(?<bracket>[^\]]*)\])/i],
+  [/^(?:(?<general>general|G\/通用格式|@)|(?<E>e[-+][0#?]+))/i],
+  [/^ ?\/ ?(?<F>[1-9]\d*|[0#?]+)(?![\d/])/, /(?:^|[^/0#?])[0#?]+$/],
+  [/^./su],
+];
+
+function piecesOf(code: string): RegExpExecArray[] {
+  const found: RegExpExecArray[] = [];
+  for (let at = 0; at < code.length;) {
+    const [before, rest] = [code.slice(0, at), code.slice(at)];
+    const [form] = PIECES.find(([form, after]) => form.test(rest) && (!after || after.test(before))) ?? [];
+    const piece = form?.exec(rest);
+    if (!piece) break;
+    found.push(piece);
+    at += piece[0].length;
+  }
+  return found;
+}
 
 function add(section: Section, kind: string, text: string): void {
   if (text === '') return;
@@ -56,7 +66,7 @@ const emptySection = (): Section => ({ shape: '', pieces: [], divisor: 1, fills:
 export function sectionsOf(code: string): Section[] {
   let section = emptySection();
   const sections = [section];
-  for (const { 0: text, groups = {} } of code.matchAll(PIECE)) {
+  for (const { 0: text, groups = {} } of piecesOf(code)) {
     const { quoted, escaped, padding, bracket, general, grouping, scaling } = groups;
     const kind = ['D', 'E', 'F'].find((each) => groups[each]);
     if (text === ';') sections.push((section = emptySection()));
