@@ -370,3 +370,77 @@ describe('several samples', () => {
     ).toBe('pass');
   });
 });
+
+describe('a condition that was out of range, until it is measured again', () => {
+  const dated = (records: Records, day: number) => {
+    for (const item of ['深松深度', '浅翻深度', '入土行程', ABOVE, BELOW])
+      for (const row of records.rows('measurements', item)) Object.assign(row, on(day));
+    return records;
+  };
+  const power = (records: Records, bad: string, good: string) =>
+    records.readings('拖拉机功率', 200, { 日期: bad }).measure('拖拉机功率', 'kW', 110, { 日期: good });
+  stageCases('applicability', subsoiler, [
+    ['readings between it and a good one', 'incomplete', (r) => power(dated(r, 10), '2025-04-09', '2025-04-11')],
+    ['readings on the day of a good one', 'pass', (r) => power(dated(r, 10), '2025-04-09', '2025-04-10')],
+    ['readings after a good one and it', 'incomplete', (r) => power(dated(r, 11), '2025-04-10', '2025-04-09')],
+    ['readings after a good one, and before it', 'pass', (r) => power(dated(r, 10), '2025-04-11', '2025-04-09')],
+    [
+      'readings after it, with a good one that is undated',
+      'pass',
+      (r) => dated(r, 10).measure('拖拉机功率', 'kW', 200, { 日期: '2025-04-09' }),
+    ],
+  ]);
+  stageCases('performance', orchard, [
+    [
+      'undated readings, with a calm day only after the first event',
+      'incomplete',
+      (r) => r.readings('风速', 5, on(14)).measure('风速', 'm/s', 1, on(17)).log('性能试验', { date: '2025-04-17' }),
+    ],
+    [
+      'undated readings, with a calm day only before the windy one',
+      'incomplete',
+      (r) => r.readings('风速', 1, on(11)).measure('风速', 'm/s', 5, on(14)),
+    ],
+  ]);
+});
+
+describe('one half of a pair in each try', () => {
+  const weighed = (records: Records, above: number, below: number) => {
+    loggedTwice(records, '适用性评价', '环境湿度');
+    for (const row of records.rows('measurements', ABOVE)) Object.assign(row, on(above));
+    for (const row of records.rows('measurements', BELOW)) Object.assign(row, on(below));
+  };
+  stageCases('applicability', subsoiler, [
+    ['a pair weighed in two tries', 'incomplete', (r) => weighed(r, 10, 17)],
+    ['a pair weighed on two days of one try', 'pass', (r) => weighed(r, 10, 11)],
+  ]);
+});
+
+describe('undated rows beside the backup’s own', () => {
+  const good = { 1: times(5, 4.5), 2: times(5, 4.5), 3: times(5, 4.5) };
+  // Eleven of fifteen are within the band, and 80 % are needed.
+  const poor = { ...good, 1: [9, 9, 9, 9, 4.5] };
+  const tested = (undated: object, ofBackup: object) => (records: Records) => {
+    records.until('安全性检查').log('启用备用样机', { date: '2025-04-14' }).readings('播种深度', undated);
+    for (const [组, depths] of Object.entries(ofBackup)) records.measure('播种深度', 'cm', depths, { ...on(16), 组 });
+    for (const event of ['一致性检查', '安全性检查', '性能试验']) records.log(event, { date: '2025-04-16' });
+  };
+  stageCases('performance', peanut, [
+    ['both are good', 'pass', tested(good, good)],
+    ['the undated ones would fail the first sample', 'incomplete', tested(poor, good)],
+    ['the undated ones would lift the backup', 'incomplete', tested(good, poor)],
+    ['the undated ones are all that there is', 'pass', tested(good, {})],
+  ]);
+});
+
+test.each(['survey', 'instruments', 'materials'] as const)('a reason under 作废 in %s is refused', async (table) => {
+  const records = subsoiler();
+  Object.assign(records.rows(table)[1]!, { 作废: '录入有误' });
+  expect((await judge(records)).errors).toEqual([`${table}.csv:3`]);
+});
+
+test('a filled column that nothing reads is a warning', async () => {
+  const records = subsoiler();
+  Object.assign(records.rows('instruments')[0]!, { 存放地点: '二楼', 备注: '借用' });
+  expect(await codes(records)).toEqual(['tables.unreadColumn']);
+});

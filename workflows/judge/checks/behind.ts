@@ -1,5 +1,5 @@
 import type { Binding, Expression, Reading, Requirement } from '../../records/outline/index.ts';
-import { bindingsBehind, ends, FAULT_COLUMNS } from '../../records/outline/index.ts';
+import { bindingsBehind, children, ends, FAULT_COLUMNS } from '../../records/outline/index.ts';
 
 const behind = new WeakMap<Expression, Binding[]>();
 
@@ -34,4 +34,32 @@ export function restsOnFaults(requirement: Requirement): boolean {
 export function isReadBy(indicator: Requirement, reading: Reading | undefined): boolean {
   if (reading?.role === 'condition') return reading.stage === indicator.stage;
   return readingsBehind(indicator).some((each) => each === reading);
+}
+
+/** Gives the readings whose values reach a part of a formula one by one, and not through a statistic. */
+function seriesIn(node: Expression): Reading[] {
+  if (!node.type?.series) return [];
+  if (node.kind !== 'name') return children(node).flatMap(seriesIn);
+  const { binding } = node;
+  if (binding?.kind === 'definition') return seriesIn(binding.definition.formula.root);
+  return binding?.kind === 'reading' && binding.reading.role === 'reading' ? [binding.reading] : [];
+}
+
+function pairsIn(node: Expression): Reading[][] {
+  const binding = node.kind === 'name' ? node.binding : undefined;
+  const parts = binding?.kind === 'definition' ? [binding.definition.formula.root] : children(node);
+  return node.type?.series ? [seriesIn(node)] : parts.flatMap(pairsIn);
+}
+
+/** Names the readings that go with one of these position by position, as a broken mass goes with its sample's. */
+export function partnersOf(names: readonly string[], indicators: readonly Requirement[]): string[] {
+  const declared = indicators.flatMap(readingsBehind).map(({ name, atMost }) => (atMost ? [name, atMost] : []));
+  const computed = indicators
+    .flatMap(rootsOf)
+    .flatMap(pairsIn)
+    .map((pair) => pair.map(({ name }) => name));
+  return [...declared, ...computed]
+    .filter((pair) => pair.some((name) => names.includes(name)))
+    .flat()
+    .filter((name) => !names.includes(name));
 }

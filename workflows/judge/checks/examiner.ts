@@ -82,7 +82,7 @@ export class Examiner {
 
   /** Runs a stage's check once for each way in which its undated rows could lie. */
   examine(stage: Stage, moment: Moment, model = '', check = CHECKS[stage]): Judgement {
-    const { usual, others, tooMany } = placingsOf(stage, this.settingAt(moment, model));
+    const { usual, others, mustDate } = placingsOf(stage, this.settingAt(moment, model));
     const selectionWith = (placing: Placing): RowSelection =>
       this.selection(moment, model, (each, setting) => (each === stage ? placing : usualPlacing(each, setting)));
     const selection = selectionWith(usual);
@@ -92,7 +92,7 @@ export class Examiner {
       });
       return { moved, findings: check(examination) };
     });
-    const findings = whicheverTry(check(new Examination(selection, this.options)), otherwise, tooMany);
+    const findings = whicheverTry(check(new Examination(selection, this.options)), otherwise, mustDate);
     return { outcome: outcomeOf(findings), findings, selection };
   }
 

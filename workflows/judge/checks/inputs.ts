@@ -72,12 +72,16 @@ export function absence(name: string, onRecord: readonly Dated[], { excluded }: 
 }
 
 /** Rows that count together must say the same. If they differ, neither is believed. */
-export function agreed<Row extends CellValue<Recorded | string>>(rows: readonly Row[], name: string): Row | Unknown {
+export function agreed<Row extends CellValue<Recorded | string>>(
+  rows: readonly Row[],
+  name: string,
+  isTarget = false,
+): Row | Unknown {
   const first = rows.find(({ value }) => value);
   if (!first) return new Unknown(say('lack.value', { name }));
   return rows.every((row) => row === first || !row.value || (first.value && sameValue(row.value, first.value)))
     ? first
-    : new Unknown(say('lack.disagree', { name }));
+    : new Unknown(say(isTarget ? 'lack.twoTargets' : 'lack.disagree', { name }));
 }
 
 /** `groups` has the number of readings in each group. */
@@ -132,7 +136,7 @@ function readingInput(reading: Reading, selection: RowSelection, scope: Scope, s
   if (!entries.length && !(soFar && reading.role === 'reading'))
     return unknown(whichSample[0] ?? absence(name, onRecord, selection));
   if (reading.role === 'target') {
-    const given = agreed(entries, name);
+    const given = agreed(entries, name, reading.role === 'target');
     return given instanceof Unknown ? { value: given, cells: [] } : stated(given, name, reading.type);
   }
   let gap: Unknown | undefined;

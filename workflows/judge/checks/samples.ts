@@ -44,7 +44,12 @@ function joinedDerivation(results: readonly [string, Finding][], worst: Finding)
 /** The worst sample's result stands for the item, and the finding shows them all. */
 function joined(results: readonly [string, Finding][], worst: Finding): Finding {
   const ofSample = (serial: string, text: Text): Text => say('observed.ofSample', { serial, text });
-  const observed = results.map(([serial, result]) => ofSample(serial, result.observed ?? '—'));
+  // A sample that has another target than the worst has another limit too.
+  const shown = ({ observed, requirement }: Finding): Text =>
+    JSON.stringify(requirement) === JSON.stringify(worst.requirement)
+      ? (observed ?? '—')
+      : say('observed.ofItem', { name: observed ?? '—', notes: requirement });
+  const observed = results.map(([serial, result]) => ofSample(serial, shown(result)));
   const { figure } = worst;
   return {
     ...worst,

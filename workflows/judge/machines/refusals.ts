@@ -57,9 +57,12 @@ function ofAppraisal(event: EventName, row: LogRow, tests: AppraisalRun): Messag
   if (!waiting) return say('refused.before', { event, first });
   // What makes a test not valid comes first among its findings, and is what must be put right first.
   const { findings } = tests.examiner.judge(state as Stage, waiting.date, backupSince);
-  const [lack = ''] = findings.flatMap((each) =>
-    needsAttention(each) && each.outcome === 'incomplete' ? each.notes : [],
-  );
+  const { item = '', notes = [] } =
+    findings.find((each) => needsAttention(each) && each.outcome === 'incomplete') ?? {};
+  const [note = ''] = notes;
+  // A miss says only by how much, so it needs the name of what missed.
+  const isMiss = typeof note !== 'string' && !note.key.startsWith('lack.');
+  const lack = isMiss ? say('observed.ofItem', { name: item, notes: note }) : note;
   return say('refused.incomplete', { event, first, lack });
 }
 

@@ -52,6 +52,15 @@ function dateClashes({ samples }: Context, { consistency, inspections, measureme
   return clashes;
 }
 
+/** An outside report that is older than every sample is of another machine, which may have been built otherwise. */
+function earlyReports({ samples }: Context, { reports }: Evidence): Clash[] {
+  const early = reports.find(
+    ({ date, struck }) =>
+      date && !struck && samples.length > 0 && samples.every(({ madeOn }) => madeOn && date < madeOn),
+  );
+  return early ? [[early.cell, say('dossier.earlyReport', { date: early.date ?? '' })]] : [];
+}
+
 /** The tables must speak of one machine: one model, with the parts of its variant, which existed when it was tested. */
 export function checkOneMachine(context: Context, evidence: Evidence): void {
   const clashes = [
@@ -60,4 +69,6 @@ export function checkOneMachine(context: Context, evidence: Evidence): void {
     ...dateClashes(context, evidence),
   ];
   for (const [cell, message] of clashes) context.problems.push(problemAt(context, 'error', cell, message));
+  for (const [cell, message] of earlyReports(context, evidence))
+    context.problems.push(problemAt(context, 'warning', cell, message));
 }

@@ -146,7 +146,7 @@ export const checks: Record<keyof typeof zh, string> = {
     'After the test was found not valid on {day}, only a part of it was repeated ({rows}). Readings of two tries cannot be put together; measure all of {names} again, or give those rows a reason under 作废',
   'lack.whichTry': 'Not judged, as it depends on the try to which undated rows belong',
   'lack.dates':
-    'This stage was logged more than once, and its outcome depends on the try to which these undated rows belong: {rows}. Fill in their 日期',
+    'This stage was logged more than once or with the backup sample, and its outcome depends on the try to which these undated rows belong: {rows}. Fill in their 日期',
   'lack.conditionOfDay':
     'There are readings of {days} ({rows}), and no {name} of the same day. Add that day’s record; if it was not measured, void the readings and repeat them',
   'lack.begun':
@@ -185,4 +185,8 @@ export const checks: Record<keyof typeof zh, string> = {
   'row.taken': 'Taken on its date',
   'row.notTaken': 'Not taken yet',
   'row.lines': '{file}, line {lines}',
+  'lack.conditionBefore':
+    'There are readings of {days} ({rows}), and the last {name} measured before them is out of range. A later one revives nothing: void the readings and repeat them, or void the condition if it was wrong',
+  'lack.twoTargets':
+    '"{name}" has several values, and nothing shows which one the readings are held to; fill in their 日期, or give the wrong one a reason under 作废',
 };

@@ -104,4 +104,6 @@ export const dossier: Record<keyof typeof zh, string> = {
     'This producer’s certificate {number} was revoked on {date} under art. 25 ({item}) of the Measures, which bars an application for five years (art. 11 (5)). Check this application.',
   'register.unfiled':
     '{id} shows that the producer was using "{now}" by {since}, and this certificate had not been reissued by {due} (Measures, art. 25 (2)). Check it, and log 换证.',
+  'dossier.earlyReport':
+    'This outside report is dated {date}, before the samples were made, so it is of another machine. Make sure that it is of the same design.',
 };

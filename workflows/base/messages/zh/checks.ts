@@ -140,7 +140,8 @@ export const checks = {
   'lack.unfinishedRepeat':
     '{day} 的试验被判为无效后，只重做了一部分（{rows}）。两次试验的读数不能拼在一起；请把{names}全部重测，或在这些行的“作废”列写明原因',
   'lack.whichTry': '结果取决于没有日期的行属于哪一次试验，暂不判定',
-  'lack.dates': '本阶段记录了不止一次，{rows}没有日期，看不出属于哪一次试验，而结果取决于此；请填写这些行的“日期”',
+  'lack.dates':
+    '本阶段记录了不止一次或启用了备用样机，{rows}没有日期，看不出属于哪一次试验，而结果取决于此；请填写这些行的“日期”',
   'lack.conditionOfDay':
     '{days} 有读数（{rows}），却没有当天的{name}；请补上当天的记录，没有测的须重做，并作废这些读数',
   'lack.begun': '本站已有读数（{rows}），且不能表明符合要求，外部报告不能代替；请做完这项试验，或在“作废”列写明原因',
@@ -176,4 +177,7 @@ export const checks = {
   'row.taken': '已按日期执行',
   'row.notTaken': '尚未执行',
   'row.lines': '{file} 第 {lines} 行',
+  'lack.conditionBefore':
+    '{days} 有读数（{rows}），而此前最后测得的{name}不在范围内，事后再测不能补救；请在条件合格时重做，并作废这些读数；测错的条件请写明作废原因',
+  'lack.twoTargets': '“{name}”有不同的记录，看不出读数对应哪一个；请填写读数的“日期”，或在记错的一行的“作废”列写明原因',
 } as const;

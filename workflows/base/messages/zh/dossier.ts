@@ -80,4 +80,6 @@ export const dossier = {
     '该生产者的证书 {number} 于 {date} 依《办法》第 25 条第 {item} 项被撤销，此后五年内不得申请（第 11 条第 5 项）。请核实这次申请。',
   'register.unfiled':
     '{id} 表明生产者在 {since} 已改用“{now}”，而本证书到 {due} 仍未换证（《办法》第 25 条第 2 项）。请核实，并记录“换证”。',
+  'dossier.earlyReport':
+    '采信报告的日期 {date} 早于样机的生产日期，测的不是本次的样机。请核实它针对的是同一设计的产品。',
 } as const;

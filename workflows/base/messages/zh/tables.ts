@@ -95,4 +95,6 @@ export const tables = {
   'tables.noHeading':
     '这个单元格上方没有项目名称。是读数则请补上表头，如“开沟深度(mm)往”；是备注则请把表头写为“备注”。',
   'tables.struckNoFaults': '“无故障”这一行划了删除线。有故障则请删去这一行，逐条记录；没有则请去掉删除线。',
+  'tables.notVoidable': '这张表的行不能作废。不需要这一行则请删除；否则请清空这一格。',
+  'tables.unreadColumn': '“{column}”列有内容，但不是这张表的列，没有读取。如果只是说明，请把表头改为“备注”。',
 } as const;

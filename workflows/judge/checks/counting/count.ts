@@ -26,10 +26,10 @@ const OTHER_MODEL: Exclusion = { rule: 'otherSample', reason: say('row.otherMode
 const OTHER_TARGET: Exclusion = { rule: 'otherTarget', reason: say('row.otherTarget') };
 
 /** Makes the rule for what no other row has a say in: 作废, the event's day, and the sample in use. */
-export function plainExclusions(setting: Setting): (row: Evidence) => Exclusion | undefined {
+export function plainExclusions(setting: Setting): (row: Evidence, placedOn?: Day) => Exclusion | undefined {
   const { dossier, backupSince: since, until } = setting;
   const beforeBackup: Exclusion = { rule: 'backup', reason: say('void.backup', { since: since ?? '' }) };
-  return ({ record: { struck, date, sample }, kind, model, ofSample, reading }) => {
+  return ({ record: { struck, date, sample }, kind, model, ofSample, reading }, placedOn) => {
     if (struck) return STRUCK;
     if (date && date > until) return LATER;
     // A covered model's test shares with the main model's only the conditions and targets that name no sample.
@@ -37,7 +37,7 @@ export function plainExclusions(setting: Setting): (row: Evidence) => Exclusion 
     if (kind !== 'finding' && model !== setting.model && !isShared) return OTHER_MODEL;
     if (!ofSample || reading?.role === 'target') return undefined;
     const isOfFirst = dossier.samples.some(({ serial, use }) => serial === sample && use === '试验');
-    if (since && !model && (isOfFirst || (date && date < since))) return beforeBackup;
+    if (since && !model && (isOfFirst || (date ?? placedOn ?? since) < since)) return beforeBackup;
     if (!sample || samplesInUse({ ...setting, model }).some(({ serial }) => serial === sample)) return undefined;
     return { rule: 'otherSample', reason: say('row.otherSample', { serial: sample }) };
   };
@@ -64,7 +64,7 @@ class StageCount {
     for (const row of this.#rows) {
       // An undated row that is placed in a later try was not yet on record. A condition or a target holds for all tries.
       const isShared = row.reading?.role === 'condition' || row.reading?.role === 'target';
-      const exclusion = plain(row) ?? (!isShared && dayOf(row.record) > until ? LATER : undefined);
+      const exclusion = plain(row, dayOf(row.record)) ?? (!isShared && dayOf(row.record) > until ? LATER : undefined);
       if (exclusion) this.exclusions.set(row.record, exclusion);
     }
     const events = eventDays(this.#selection, this.#stage);

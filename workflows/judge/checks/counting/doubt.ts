@@ -17,17 +17,17 @@ function keyOf({ kind, clause, item }: Finding): string {
 }
 
 /** Gives the findings that hold whichever try the undated rows belong to. Where that decides the stage, it asks for dates. */
-export function whicheverTry(usual: Finding[], others: readonly Otherwise[], tooMany: readonly Evidence[]): Finding[] {
+export function whicheverTry(usual: Finding[], others: readonly Otherwise[], mustDate: readonly Evidence[]): Finding[] {
   if (!others.length) return usual;
   const outcome = outcomeOf(usual);
   const outcomes = others.map(({ findings }) => new Map(findings.map((each) => [keyOf(each), each.outcome])));
   const isCertain = (each: Finding): boolean =>
     outcomes.every((other) => other.get(keyOf(each)) === each.outcome) &&
-    !tooMany.some(({ cell }) => each.cells.includes(cell));
+    !mustDate.some(({ cell }) => each.cells.includes(cell));
   const failures = usual.filter((each) => each.outcome === 'fail' && !each.tolerated);
   const differing = others.find(({ findings }) => outcomeOf(findings) !== outcome);
   const holds =
-    !differing && (outcome === 'fail' ? failures.some(isCertain) : outcome === 'incomplete' || !tooMany.length);
+    !differing && (outcome === 'fail' ? failures.some(isCertain) : outcome === 'incomplete' || !mustDate.length);
   if (holds && outcome !== 'fail') return usual;
 
   const why = say('lack.whichTry');
@@ -35,7 +35,7 @@ export function whicheverTry(usual: Finding[], others: readonly Otherwise[], too
     isCertain(each) && (holds || !failures.includes(each)) ? each : voided(each, why),
   );
   if (holds) return settled;
-  const rows = differing?.moved ?? (tooMany.length ? tooMany : others.flatMap(({ moved }) => moved));
+  const rows = differing?.moved ?? (mustDate.length ? mustDate : others.flatMap(({ moved }) => moved));
   const cells = [...new Set(rows)].slice(0, MOST_ROWS_NAMED).map(({ cell }) => cell);
   const subject = {
     kind: 'dates',

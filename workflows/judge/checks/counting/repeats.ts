@@ -1,5 +1,6 @@
 import type { Day } from '../../../base/calendar/day.ts';
 import { say, showPlaces, type Text } from '../../../base/messages/index.ts';
+import { partnersOf } from '../behind.ts';
 import type { Evidence } from '../evidence.ts';
 import type { Test } from './tests.ts';
 
@@ -25,10 +26,11 @@ export function servesOtherTests({ subject }: Test): boolean {
  * whole, or they would pair with its readings. `voided` has the earlier rows that a bad day has already taken out.
  */
 export function unfinishedRepeat({ day, earlier, later }: Tries, voided: readonly Evidence[]): Text | undefined {
-  const names = [...new Set([...earlier.items, ...voided.map(({ item }) => item)])].sort();
+  const missing = partnersOf(earlier.items, earlier.subject.indicators);
+  const names = [...new Set([...earlier.items, ...missing, ...voided.map(({ item }) => item)])].sort();
   const again = later.rows.filter(({ item }) => names.includes(item));
   if (!again.length) return undefined;
-  const cannotJoin = earlier.isWhole(names) || earlier.isUnpaired;
+  const cannotJoin = missing.length > 0 || earlier.isWhole(names) || earlier.isUnpaired;
   return cannotJoin
     ? say('lack.unfinishedRepeat', { day, names, rows: showPlaces(again.map(({ cell }) => cell)) })
     : undefined;

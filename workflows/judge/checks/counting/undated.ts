@@ -1,3 +1,4 @@
+import { shift } from '../../../base/calendar/day.ts';
 import { groupBy } from '../../../base/text/group.ts';
 import type { MeasurementRow } from '../../../records/dossier/index.ts';
 import type { Stage } from '../../../records/outline/index.ts';
@@ -7,8 +8,8 @@ import { type Placing, plainExclusions } from './count.ts';
 import { eventDays } from './events.ts';
 import { type Test, testsIn } from './tests.ts';
 
-// When a stage was logged more than once, an undated row could belong to any of its tries. This lists the ways in which
-// the rows could lie. The examiner judges each of them, and chooses none.
+// When a stage was logged more than once, or the backup sample was used, an undated row could belong to any try. This lists
+// the ways in which the rows could lie. The examiner judges each of them, and chooses none.
 
 /** The rows of a test that was recorded twice over are divided in every way, up to this many of them. */
 const MOST_ROWS_DIVIDED = 10;
@@ -18,8 +19,8 @@ export interface Placings {
   usual: Placing;
   /** Each of these moves some of those rows to an earlier try. Those that move the fewest come first. */
   others: { placing: Placing; moved: readonly Evidence[] }[];
-  /** These rows could lie in too many ways to try them all. */
-  tooMany: readonly Evidence[];
+  /** No stage passes until these rows have their dates. They could lie in too many ways, or could fail the first sample. */
+  mustDate: readonly Evidence[];
 }
 
 /** Tells whether rows hold their test twice over, by dealing each group's rows to two tries in turn. */
@@ -48,11 +49,33 @@ function combinations(sets: readonly Evidence[][]): Evidence[][] {
   return choices.slice(1);
 }
 
+/**
+ * Once the backup is in use, a row with neither day nor serial number is its. Where the backup has that test in full
+ * without it, such a row could also be the first sample's.
+ */
+function ofEitherSample(rows: readonly Evidence[], selection: RowSelection): Pick<Placings, 'others' | 'mustDate'> {
+  const { backupSince: since, model } = selection;
+  if (!since || model) return { others: [], mustDate: [] };
+  const unmarked = testsIn(
+    rows.filter(({ ofSample }) => ofSample),
+    selection,
+  ).flatMap((test) => {
+    const isMarked = ({ record }: Evidence): boolean => Boolean(record.date ?? record.sample);
+    const part = test.part((row) => !isMarked(row));
+    return part.rows.length > 0 && test.part(isMarked).isWhole(part.items) ? part : [];
+  });
+  const moved = unmarked.flatMap((test) => test.rows);
+  const placing = new Map(moved.map(({ record }) => [record, shift(since, { days: -1 })]));
+  const failing = unmarked.filter(
+    (test) => test.isWhole(test.items) && test.subject.indicators.some((each) => test.meetsSoFar(each) === false),
+  );
+  return { others: moved.length > 0 ? [{ moved, placing }] : [], mustDate: failing.flatMap((test) => test.rows) };
+}
+
 export function placingsOf(stage: Stage, setting: Setting): Placings {
   const events = eventDays(setting, stage);
   const [first = setting.day] = events;
-  if (events.length < 2) return { usual: new Map(), others: [], tooMany: [] };
-
+  if (events.length < 2 && !setting.backupSince) return { usual: new Map(), others: [], mustDate: [] };
   const plain = plainExclusions(setting);
   const selection: RowSelection = {
     ...setting,
@@ -64,6 +87,8 @@ export function placingsOf(stage: Stage, setting: Setting): Placings {
     unfinished: () => [],
   };
   const rows = (setting.evidence.byStage.get(stage) ?? []).filter((row) => row.model === setting.model && !plain(row));
+  const ofSamples = ofEitherSample(rows, selection);
+  if (events.length < 2) return { usual: new Map(), ...ofSamples };
   const isUndated = ({ record }: Evidence): boolean => !record.date;
   const isAfterFirst = ({ record }: Evidence): boolean => (record.date ?? first) > first;
 
@@ -101,16 +126,17 @@ export function placingsOf(stage: Stage, setting: Setting): Placings {
   );
   const moves = [...combinations([...kinds.values()]), ...(small ?? []).flatMap(firstTries)];
   const usual: Placing = new Map([...ofFirst].map(({ record }) => [record, first]));
+  const ofTries = moves
+    .sort((a, b) => a.length - b.length)
+    .flatMap((moved) =>
+      events.slice(0, -1).map((day) => ({ moved, placing: new Map(moved.map(({ record }) => [record, day])) })),
+    );
   return {
     usual,
-    others: moves
-      .sort((a, b) => a.length - b.length)
-      .flatMap((moved) =>
-        events.slice(0, -1).map((day) => ({
-          moved,
-          placing: new Map([...usual, ...moved.map(({ record }) => [record, day] as const)]),
-        })),
-      ),
-    tooMany: (large ?? []).filter(isTwiceOver).flatMap((test) => test.rows),
+    others: [...ofTries, ...ofSamples.others].map(({ moved, placing }) => ({
+      moved,
+      placing: new Map([...usual, ...placing]),
+    })),
+    mustDate: [...(large ?? []).filter(isTwiceOver).flatMap((test) => test.rows), ...ofSamples.mustDate],
   };
 }

@@ -77,7 +77,9 @@ function product(left: Scale, right: Scale, dividing: boolean, text: string): Sc
     if (percentage?.unit && right.value) refuseFactor([right.value], percentage.unit.factor);
     const kept = factors.filter((each) => !right.value || !each?.equals(right.value));
     if (percentage && right.kind !== 'percentage') return { ...percentage, text, factors: kept };
-    return { kind: 'free', text, factors: left.kind === 'written' && right.kind === 'written' ? [] : kept };
+    if (left.kind !== 'written' || right.kind !== 'written') return { kind: 'free', text, factors: kept };
+    // `2 / 3` is a share, and `80 / 2` is a bare number.
+    return { kind: left.value && right.value && left.value.gt(right.value) ? 'written' : 'free', text, factors: [] };
   }
   // Five per cent of a count is a count, and a hundred times a share is a score.
   if (percentage && !has('plain') && !factors.some((each) => each?.equals(100)))

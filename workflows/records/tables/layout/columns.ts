@@ -6,7 +6,7 @@ import type { Column } from '../table.ts';
 
 /** Columns that people add for themselves. They are never readings, and never a slip for another header. */
 export const ORDINARY_EXTRA =
-  /^(序号?|编号|行号|no\.?|#|id|备注\d*|注|(填[写表])?说明|notes?|remarks?|comments?|星期|单价|(标准|技术)?要求|限值|单项判定|判定|结论|.*[人员]|签[字名]|平均.*|均值|.*(平均|最大|最小)值?|[合总小]计|总和|标准偏?差|方差|极差|变异系数|cv|sd|mean|avg|average|sum|total|max|min)(\(.*\))?$/;
+  /^(序号?|编号|记录号|行号|no\.?|#|id|备注\d*|注|(填[写表])?说明|notes?|remarks?|comments?|星期|单价|(标准|技术)?要求|限值|单项判定|判定|结论|.*[人员]|签[字名]|平均.*|均值|.*(平均|最大|最小)值?|[合总小]计|总和|标准偏?差|方差|极差|变异系数|cv|sd|mean|avg|average|sum|total|max|min)(\(.*\))?$/;
 
 const READING =
   /^(?:第|测点|测次|测量值|测定值|读数|数值|点|no\.?|#)?(\d{1,3}|[一二三四五六七八九十]{1,3})(?:次|个?测?点|号|#|\.0+)?$/;

@@ -1,7 +1,8 @@
 import { distance } from 'fastest-levenshtein';
 import { asWarning, type Problem, say } from '../../../base/messages/index.ts';
 import { fold } from '../../../base/text/fold.ts';
-import { isReading, type TableName, TABLES } from '../declarations.ts';
+import { voidsRow } from '../cells/words.ts';
+import { isReading, isVoidable, type TableName, TABLES } from '../declarations.ts';
 import { errorAt, errorInCell, type Grid } from '../grid.ts';
 import type { Row } from '../table.ts';
 import { ORDINARY_EXTRA } from './columns.ts';
@@ -50,7 +51,9 @@ function unreadColumn(table: TableName, grid: Grid, header: Header, index: numbe
   if (undated && cells.length && cells.every((cell) => /^\d{4}[-/.年]\d/.test(fold(cell)))) {
     return [asWarning(errorInCell(grid, header.row, index, say('tables.notDates', { column })))];
   }
-  return [];
+  // The survey's other columns are the outline's questions.
+  if (table === 'survey' || !cells.length) return [];
+  return [asWarning(errorInCell(grid, header.row, index, say('tables.unreadColumn', { column })))];
 }
 
 export function headerProblems(table: TableName, grid: Grid, header: Header, body: Row[]): Problem[] {
@@ -63,6 +66,10 @@ export function headerProblems(table: TableName, grid: Grid, header: Header, bod
   header.columns.forEach(({ key: typed, header: column }, index) => {
     if (header.known[index] || typed === '' || ORDINARY_EXTRA.test(typed)) return;
     const cells = body.map((row) => row.cells[index] ?? '').filter(Boolean);
+    if (typed.startsWith('作废') && !isVoidable(table)) {
+      const voided = body.filter((row) => voidsRow(row.cells[index] ?? ''));
+      return void problems.push(...voided.map((row) => errorInCell(grid, row, index, say('tables.notVoidable'))));
+    }
     const meant = absent.find((key) => isSlipFor(typed, key));
     if (meant === undefined) return void problems.push(...unreadColumn(table, grid, header, index, cells));
     const problem = errorInCell(grid, header.row, index, say('tables.columnSlip', { column, meant }));
@@ -72,5 +79,6 @@ export function headerProblems(table: TableName, grid: Grid, header: Header, bod
 
   if (missing.size) problems.push(errorAt(grid, header.row.line, say('tables.noColumn', { columns: [...missing] })));
   if (table === 'measurements') problems.push(...readingProblems(grid, header, keys));
-  return problems;
+  // A column that nothing reads may be the missing one under another name.
+  return missing.size ? problems.filter(({ message }) => message.key !== 'tables.unreadColumn') : problems;
 }
