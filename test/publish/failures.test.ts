@@ -1,10 +1,9 @@
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
-import { readdirSync, statSync, utimesSync, writeFileSync } from 'node:fs';
+import { readdirSync, statSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { setTimeout } from 'node:timers/promises';
 import { beforeAll, expect, test, vi } from 'vitest';
-import { beside } from '../../workflows/publish/build/folder/lock.ts';
 import { orchard, peanut, rice } from '../support/dossiers.ts';
 import { writeDossier, writeStation } from '../support/register.ts';
 import { buildArguments, built, contents, refusalOf, runNode, scratchFolders, tryBuild } from './support.ts';
@@ -100,8 +99,6 @@ test('a build killed while it writes leaves the last site, and the next recovers
   while (child.exitCode === null && !isWriting()) await setTimeout(2);
   expect(child.kill('SIGKILL')).toBe(true);
   await once(child, 'exit');
-  // Instead of waiting for the dead build's lock to grow stale.
-  utimesSync(beside(out, 'lock'), 0, 0);
   await expectRecovery();
 });
 
