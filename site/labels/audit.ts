@@ -213,6 +213,10 @@ export const origin = {
       '这些记录不在 git 仓库中，没有修改历史可查。',
       'These records are outside git, so they have no history.',
     ),
+    unreadable: label(
+      '生成本站时未能读取这些记录的修改历史，因此这里不列出提交。',
+      'The history of these records could not be read when this site was built, so no commits are listed.',
+    ),
     shallow: label(
       '本站由浅克隆（shallow clone）生成，更早的提交可能没有列出。',
       'This site was built from a shallow clone, so earlier commits may be missing.',

@@ -2,22 +2,11 @@ import { readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
 import { readLog } from '../../workflows/station/git/commits.ts';
 import { readProvenance } from '../../workflows/station/git/log.ts';
-import { hasGit, openGit } from '../../workflows/station/git/open.ts';
+import { openGit } from '../../workflows/station/git/open.ts';
 import { findRepository, requireRepository } from '../../workflows/station/git/repository.ts';
 import { commitPaths, unsavedFiles } from '../../workflows/station/git/save.ts';
 import { snapshot } from '../../workflows/station/git/snapshot.ts';
-import { scratch, sketch, TestRepository } from './repository.ts';
-
-async function withoutGit<T>(work: () => Promise<T>): Promise<T> {
-  const { PATH } = process.env;
-  process.env.PATH = scratch();
-  try {
-    expect(hasGit()).toBe(false);
-    return await work();
-  } finally {
-    process.env.PATH = PATH;
-  }
-}
+import { scratch, sketch, TestRepository, withoutGit } from './repository.ts';
 
 /** A packed history with a branch, a merge, a tag and a move, and edits on top of it. */
 function busyRepository() {

@@ -1,11 +1,29 @@
 import { execFileSync } from 'node:child_process';
 import { mkdirSync, mkdtempSync, realpathSync, rmSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
-import { inject } from 'vitest';
+import { expect, inject } from 'vitest';
+import { hasGit } from '../../workflows/station/git/open.ts';
 
 export function scratch() {
   return realpathSync(mkdtempSync(join(inject('scratch'), 'case-')));
 }
+
+export async function withoutGit<T>(work: () => Promise<T>): Promise<T> {
+  const { PATH } = process.env;
+  process.env.PATH = scratch();
+  try {
+    expect(hasGit()).toBe(false);
+    return await work();
+  } finally {
+    process.env.PATH = PATH;
+  }
+}
+
+/** The two ways to reach a repository, for `describe.each`. */
+export const BOTH_GITS = [
+  { name: 'with git', using: <T>(work: () => Promise<T>) => work() },
+  { name: 'without git', using: withoutGit },
+];
 
 /** A real git repository in a temporary folder, whose commits are a minute apart. */
 export class TestRepository {

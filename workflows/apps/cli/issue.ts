@@ -37,7 +37,11 @@ async function issue(options: Options, lang: Lang): Promise<void> {
     count += 1;
     print(issuedLine(notice, data));
   };
-  const { problems, otherErrors } = await issueDocuments({
+  const {
+    problems,
+    otherErrors,
+    notices = [],
+  } = await issueDocuments({
     ...options,
     key: key === undefined ? key : { file: key, passphrase },
     onIssued,
@@ -56,6 +60,7 @@ async function issue(options: Options, lang: Lang): Promise<void> {
     console.error(`\n${formatProblem(problem, folder, lang)}\n`);
   const errors = problems.filter(isError).length;
   print(count > 0 ? say('issued.done.total', { count, dir: join(data, 'issued') }) : say('issued.done.nothing'));
+  notices.forEach(print);
   if (errors > 0) print(say('issued.done.errors', { errors }));
   if (otherErrors.length > 0) print(say('issued.done.otherErrors', { errors: otherErrors.length }));
   process.exitCode = errors > 0 || refused ? 1 : 0;

@@ -8,6 +8,7 @@ import type { DossierFolder } from '../../station/files/folder.ts';
 import { readLog } from '../../station/git/commits.ts';
 import { recordFolders } from '../../station/git/extract.ts';
 import { gitPath, type Repository } from '../../station/git/git.ts';
+import { lastCommit } from '../../station/git/head.ts';
 import { lineage } from '../../station/git/lineage.ts';
 import { keepingRepository } from '../../station/git/repository.ts';
 import { unsavedFiles } from '../../station/git/save.ts';
@@ -75,7 +76,7 @@ export class RecordHistory {
   async #commits(repository: Repository, dossier?: DossierFolder): Promise<CommitView[]> {
     const { data, work } = this.#places;
     openCache(work);
-    const head = await repository.git.findCommit('HEAD');
+    const head = await lastCommit(repository);
     const log = head ? await readLog(repository, head, `${work}/log.json`) : [];
     const folders = dossier
       ? [dossier.dir, storeFolder(data, dossier.id)].map((dir) => posix.join(repository.data, gitPath(data, dir)))

@@ -1,11 +1,13 @@
-import { existsSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { randomUUID } from 'node:crypto';
+import { existsSync, mkdirSync, rmSync, readFileSync, writeFileSync } from 'node:fs';
 import { join, posix } from 'node:path';
-import { reasonOf, replaceFile } from '../../base/disk/index.ts';
+import { reasonOf, rename, renameBlocking, replaceFile } from '../../base/disk/index.ts';
 import { type Message, say } from '../../base/messages/index.ts';
 import type { SourceFile } from '../../records/tables/index.ts';
 import { isDataFolder } from '../../station/files/folder.ts';
 import { recordFolders } from '../../station/git/extract.ts';
 import { gitPath, type Repository } from '../../station/git/git.ts';
+import { recordsLock, underLock } from '../../station/git/locks.ts';
 import { openGit } from '../../station/git/open.ts';
 import { findRepository, keepingRepository, requireRepository } from '../../station/git/repository.ts';
 import { commitPaths, GIT_IGNORE, keepBytes } from '../../station/git/save.ts';
@@ -35,16 +37,18 @@ export function refuseOtherVersion(given: string, actual: string): void {
   if (given !== actual) throw new Rejection(CHANGED_MEANWHILE, say('desk.changedMeanwhile'));
 }
 
-function put(path: string, bytes: Uint8Array | undefined): void {
-  if (bytes) replaceFile(path, bytes);
+/** A removal also goes through the lock's folder, so that it too fails once the lock is lost. */
+function put(path: string, bytes: Uint8Array | undefined, scratch?: string): void {
+  if (bytes) replaceFile(path, bytes, { scratch });
+  else if (scratch && existsSync(path)) renameBlocking(path, join(scratch, randomUUID()));
   else rmSync(path, { force: true });
 }
 
 /**
- * Writes all of a change or none of it, and never over a file that is no longer as it was read. It does not wait
- * between looking and writing, so no other request can come between them.
+ * Writes all of a change or none of it, and never over a file that is no longer as it was read. `scratch` is the folder
+ * of the records' lock, which keeps other desks from coming between the looking and the writing.
  */
-export function writeChange({ dir, basis, files, removed = [] }: Change): string[] {
+export function writeChange({ dir, basis, files, removed = [] }: Change, scratch?: string): string[] {
   const steps = [...files, ...removed.map((name) => ({ name, bytes: undefined }))].map(({ name, bytes }) => {
     const path = inside(dir, name);
     const before = basis.find((file) => file.name === name)?.bytes;
@@ -56,34 +60,46 @@ export function writeChange({ dir, basis, files, removed = [] }: Change): string
   });
   for (const [index, { name, path, bytes }] of steps.entries()) {
     try {
-      put(path, bytes);
+      put(path, bytes, scratch);
     } catch (error) {
-      for (const done of steps.slice(0, index)) put(done.path, done.before);
+      for (const done of steps.slice(0, index)) put(done.path, done.before, scratch);
       throw new Rejection(423, say('desk.cannotWrite', { name, code: reasonOf(error) }));
     }
   }
   return steps.map(({ path }) => path);
 }
 
+/** The repository is made aside and then moved into place, so that a kill cannot leave half of one. */
+async function createRepository(root: string, scratch: string): Promise<void> {
+  if (existsSync(join(root, '.git'))) return (await openGit(root)).create();
+  const aside = join(scratch, randomUUID());
+  mkdirSync(aside);
+  await (await openGit(aside)).create();
+  await rename(join(aside, '.git'), join(root, '.git'));
+}
+
 /** A new history begins with the records as they were found, so that its next commit shows only what that changed. */
-export async function ensureRepository(places: Places, by: string): Promise<Repository> {
+async function ensureRepository(places: Places, by: string, scratch: string): Promise<Repository> {
   const known = await keepingRepository(places.data);
   if (known) return known;
   const root = (await findRepository(places.data)) ? places.data : places.home;
-  await (await openGit(root)).create();
   keepBytes(places.data);
   if (!existsSync(join(root, '.gitignore'))) writeFileSync(join(root, '.gitignore'), GIT_IGNORE, { flag: 'wx' });
+  await createRepository(root, scratch);
   const repository = await requireRepository(places.data);
   const paths = [...recordFolders(repository), '.gitignore'];
   await commitPaths(repository, paths, { by, message: words(say('desk.commit.first')) });
   return repository;
 }
 
-/** Commits files that are already written, or all the records. They stay on disk whatever becomes of the commit. */
-export async function record(places: Places, files: string[] | 'all', signature: Signature): Promise<Saved> {
+function notRecorded(error: unknown): Saved {
+  return { warning: words(say('desk.notRecorded', { cause: failureInWords(error).message })) };
+}
+
+async function commit(places: Places, files: string[] | 'all', signature: Signature, scratch: string): Promise<Saved> {
   const { by, subject, note } = signature;
   try {
-    const repository = await ensureRepository(places, by);
+    const repository = await ensureRepository(places, by, scratch);
     const paths =
       files === 'all'
         ? recordFolders(repository)
@@ -92,17 +108,25 @@ export async function record(places: Places, files: string[] | 'all', signature:
     await commitPaths(repository, paths, { by, message });
     return { warning: null };
   } catch (error) {
-    return { warning: words(say('desk.notRecorded', { cause: failureInWords(error).message })) };
+    return notRecorded(error);
   }
+}
+
+/** Commits files that are already written, or all the records. They stay on disk whatever becomes of the commit. */
+export function record(places: Places, files: string[] | 'all', signature: Signature): Promise<Saved> {
+  return underLock(recordsLock(places.data), (scratch) => commit(places, files, signature, scratch)).catch(notRecorded);
 }
 
 /** Writes a change and commits it under the person's name. */
 export async function save(places: Places, change: Change, signature: Signature): Promise<Saved> {
-  // What a spreadsheet has left in these files gets a commit of its own, so that it is neither lost nor taken for this
-  // person's change. A failure here happens again below, and is told then.
   const paths = [...change.files.map(({ name }) => name), ...(change.removed ?? [])].map((name) =>
     inside(change.dir, name),
   );
-  if (isDataFolder(places.data)) await record(places, paths, { by: signature.by, subject: say('desk.commit.outside') });
-  return record(places, writeChange(change), signature);
+  return underLock(recordsLock(places.data), async (scratch) => {
+    // What a spreadsheet has left in these files gets a commit of its own, so that it is neither lost nor taken for this
+    // person's change. A failure here happens again below, and is told then.
+    const outside = { by: signature.by, subject: say('desk.commit.outside') };
+    if (isDataFolder(places.data)) await commit(places, paths, outside, scratch);
+    return commit(places, writeChange(change, scratch), signature, scratch);
+  });
 }

@@ -20,8 +20,8 @@ export interface Amendment {
 
 /** Says where one dossier's files came from. It names only the dossier's own commits, so others leave it alone. */
 export interface Provenance {
-  /** `none` is also a folder that git ignores, and any folder when git is not installed. */
-  repository: 'none' | 'shallow' | 'full';
+  /** `none` is also a folder that git ignores. `unreadable` is a damaged repository, of which nothing is known. */
+  repository: 'none' | 'unreadable' | 'shallow' | 'full';
   /** The files differ from the last commit. */
   uncommitted: boolean;
   /** The newest comes first. */

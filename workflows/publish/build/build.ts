@@ -125,7 +125,11 @@ async function publish(inputs: Inputs, nextSite: NextSite, options: Resolved): P
     warnings: everyProblem(status).filter((found) => !isError(found)).length,
     files: nextSite.paths.length,
     bytes: nextSite.bytes,
-    notices: sizeNotices(nextSite.bytes, shared.site.station),
+    notices: [
+      ...inputs.notices,
+      ...dossiers.flatMap(({ notice }) => notice ?? []).slice(0, 1),
+      ...sizeNotices(nextSite.bytes, shared.site.station),
+    ],
     errors,
   };
 }
@@ -157,7 +161,7 @@ async function fillNextSite(
   for (const output of registerOutputs(dossiers, lists, { site, library: libraryOf(shared.setup.outlines).library })) {
     if ('content' in output) nextSite.write(output);
     else pages.push(output);
-    // A timer renews the lock, and it needs turns of the event loop.
+    // The last site's folders are being removed meanwhile, which needs turns of the event loop.
     await setImmediate();
   }
   const entries = [...dossiers, ...(await cachedPages(shared, pages, workers)), await cachedAssets(shared)];

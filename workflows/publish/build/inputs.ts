@@ -1,6 +1,6 @@
 import { isFolder } from '../../base/disk/index.ts';
-import { Refusal, say } from '../../base/messages/index.ts';
-import { readProvenance } from '../../station/git/log.ts';
+import { type Message, Refusal, say } from '../../base/messages/index.ts';
+import { readWorkTreeProvenance } from '../../station/git/log.ts';
 import { snapshot } from '../../station/git/snapshot.ts';
 import { Station, type StationOptions } from '../../station/station.ts';
 import type { FoundDossier } from './dossiers/record.ts';
@@ -10,6 +10,8 @@ export interface Inputs {
   /** With `at`, its data folder is a temporary copy. */
   station: Station;
   dossiers: FoundDossier[];
+  /** Says so if the history could not be read. */
+  notices: Message[];
   /** Removes the temporary copy that `at` needs. */
   dispose(): void;
 }
@@ -25,14 +27,15 @@ export async function readInputs(options: InputOptions, logCache?: string): Prom
   if (at === undefined && !isFolder(data)) throw new Refusal(say('publish.no-data', { dir: data }));
   const copy = at === undefined ? null : await snapshot(data, at, logCache);
   try {
-    const provenanceOf = copy?.provenance ?? (await readProvenance(data, undefined, logCache));
+    const notices: Message[] = [];
+    const provenanceOf = copy?.provenance ?? (await readWorkTreeProvenance(data, notices, logCache));
     const station = await Station.open({ ...options, data: copy?.dataDir ?? data });
     const dossiers = station.folders.map((folder) => ({
       folder,
       name: station.nameOf(folder),
       provenance: provenanceOf(folder.dir),
     }));
-    return { station, dossiers, dispose: () => copy?.dispose() };
+    return { station, dossiers, notices, dispose: () => copy?.dispose() };
   } catch (error) {
     copy?.dispose();
     throw error;

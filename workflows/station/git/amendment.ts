@@ -8,6 +8,7 @@ import type { Library } from '../../records/outline/library.ts';
 import { isTableFile, type SourceFile, tableOfFile } from '../../records/tables/index.ts';
 import { readTables } from '../../records/tables/read.ts';
 import { lfsObjectOf } from '../files/lfs.ts';
+import { damagedObject } from './git.ts';
 import { ObjectStore } from './objects.ts';
 
 const stores = new Map<string, ObjectStore>();
@@ -19,7 +20,12 @@ async function tablesAt(
 ): Promise<SourceFile[]> {
   const entries = (await store.filesAt(hash, folder)).filter(({ name }) => isTableFile(name) && wanted(name));
   return Promise.all(
-    entries.map(async ({ name, id }) => ({ name, bytes: (await store.content(id)) ?? new Uint8Array() })),
+    entries.map(async ({ name, id }) => {
+      const bytes = await store.content(id);
+      // A table that is lost must not pass for one that was edited.
+      if (!bytes) throw damagedObject(id);
+      return { name, bytes };
+    }),
   );
 }
 
@@ -36,7 +42,15 @@ async function evidenceOf(
   commit: Commit,
 ): Promise<string | null> {
   const paths = trail.photographs.map(({ path }) => posix.join(commit.folder, path));
-  const blobs = await Promise.all(paths.map((path) => store.at(commit.hash, path)));
+  const blobs = await Promise.all(
+    paths.map(async (path) => {
+      const blob = await store.at(commit.hash, path);
+      const listed = blob ? [] : await store.filesAt(commit.hash, posix.dirname(path));
+      const lost = listed.find(({ name }) => name === posix.basename(path));
+      if (lost) throw damagedObject(lost.id);
+      return blob;
+    }),
+  );
   // Moving a photograph into Git LFS does not change it, and its pointer names the digest of its content.
   const digests = blobs.map((blob) => blob && (lfsObjectOf(blob.bytes) ?? hash('sha256', blob.bytes)));
   return report && [trail.reportDigest, ...digests.sort()].join();
@@ -64,7 +78,8 @@ export async function withAmendment(
 ): Promise<Provenance> {
   const [newest, older] = provenance.commits;
   if (!newest || (!older && !provenance.uncommitted)) return provenance;
-  const store = stores.get(repositoryDir) ?? new ObjectStore(repositoryDir);
+  const kept = stores.get(repositoryDir);
+  const store = kept && !kept.hasFailed ? kept : new ObjectStore(repositoryDir);
   stores.set(repositoryDir, store);
   const revisions = revisionsOf(appraisal);
 

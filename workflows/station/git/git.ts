@@ -35,6 +35,16 @@ export interface Author {
   email: string;
 }
 
+export interface NewCommit {
+  files: readonly string[];
+  /** The last commit, which is null before the first. */
+  parent: string | null;
+  author: Author;
+  message: string;
+  /** The folder of the history's lock, through which files are replaced. */
+  scratch: string;
+}
+
 export interface ObjectReader {
   /** Takes an object's id, or `commit:path`. It gives null when there is no such object. */
   read(name: string): Promise<GitObject | null>;
@@ -58,13 +68,27 @@ export interface Git {
   uncommittedFiles(paths: readonly string[]): Promise<UncommittedFile[]>;
   isIgnored(folder: string): Promise<boolean>;
   /** Commits these files as they are on disk. Whatever else is staged stays staged. */
-  commit(files: readonly string[], author: Author, message: string): Promise<void>;
+  commit(commit: NewCommit): Promise<void>;
+  /** Makes the index again from the last commit, if it is damaged or missing. */
+  mendIndex(head: string | null, scratch: string): Promise<void>;
   openObjects(): ObjectReader;
   /** Gives the folder in which Git LFS keeps its objects. */
   lfsFolder(): Promise<string>;
 }
 
+/** How git complains of an object that is missing or damaged. */
+export const OBJECT_DAMAGE =
+  /is corrupt|object file .* is empty|bad (tree |commit )?object|invalid object|(unable to|could not) (read|unpack|parse) (tree|commit|[\da-f]{40})|failed to unpack|inflate:|packfile|^missing /im;
+
+export function damagedObject(detail: string): Refusal {
+  return new Refusal(say('history.damaged-object', { detail }), 1);
+}
+
 export function gitFailure(detail: string): Refusal {
+  if (OBJECT_DAMAGE.test(detail))
+    return damagedObject(/[\da-f]{40,}/.exec(detail.replaceAll('/', ''))?.[0] ?? detail.trim());
+  const file = /Unable to create '(.*\.lock)': File exists/.exec(detail)?.[1];
+  if (file) return new Refusal(say('history.git-busy', { file }), 1);
   return new Refusal(say('history.git-failed', { detail: detail.trim() }), 1);
 }
 

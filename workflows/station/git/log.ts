@@ -1,9 +1,15 @@
 import { posix } from 'node:path';
+import { isFolder } from '../../base/disk/index.ts';
+import { type Message, Refusal, say } from '../../base/messages/index.ts';
 import type { Provenance } from '../../judge/results/index.ts';
 import { readLog } from './commits.ts';
+import { findRoot } from './folders.ts';
 import { gitPath } from './git.ts';
+import { lastCommit } from './head.ts';
 import { lineage } from './lineage.ts';
-import { keepingRepository, requireCommit, requireRepository } from './repository.ts';
+import { hasGit } from './open.ts';
+import { findRepository, keepingRepository, requireCommit, requireRepository } from './repository.ts';
+import { orWithoutHistory, UNREADABLE } from './unreadable.ts';
 import { readEdits } from './worktree.ts';
 
 type ProvenanceOf = (dossierDir: string) => Provenance;
@@ -15,8 +21,13 @@ type ProvenanceOf = (dossierDir: string) => Provenance;
 export async function readProvenance(dataDir: string, at?: string, cacheFile?: string): Promise<ProvenanceOf> {
   const workTree = at === undefined;
   const repository = workTree ? await keepingRepository(dataDir) : await requireRepository(dataDir);
-  if (!repository) return () => ({ repository: 'none', uncommitted: false, commits: [] });
-  const head = workTree ? await repository.git.findCommit('HEAD') : await requireCommit(repository, at);
+  if (!repository) {
+    // The built-in git finds no repository where there is one that only an installed git can read.
+    if (!hasGit() && isFolder(dataDir) && findRoot(dataDir) && !(await findRepository(dataDir)))
+      throw new Refusal(say('history.no-git'));
+    return () => ({ repository: 'none', uncommitted: false, commits: [] });
+  }
+  const head = workTree ? await lastCommit(repository) : await requireCommit(repository, at);
   const [log, isEdited] = await Promise.all([
     head ? readLog(repository, head, cacheFile) : [],
     workTree ? readEdits(repository) : () => false,
@@ -31,4 +42,9 @@ export async function readProvenance(dataDir: string, at?: string, cacheFile?: s
       commits,
     };
   };
+}
+
+/** The provenance of the work tree, which no damage to the repository stops. The damage is added to `notices`. */
+export function readWorkTreeProvenance(dataDir: string, notices: Message[], cacheFile?: string): Promise<ProvenanceOf> {
+  return orWithoutHistory(readProvenance(dataDir, undefined, cacheFile), () => UNREADABLE, notices);
 }

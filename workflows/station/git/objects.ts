@@ -7,6 +7,8 @@ import { openGit } from './open.ts';
 
 /** A repository's objects. `dir` is any folder of the repository. */
 export class ObjectStore {
+  /** Git stops at a damaged object, and the store then answers nothing more. */
+  hasFailed = false;
   readonly #git: Promise<Git>;
   readonly #reader: Promise<ObjectReader>;
   #lfsFolder: Promise<string> | undefined;
@@ -18,7 +20,10 @@ export class ObjectStore {
 
   /** Null when there is no such object. */
   async read(name: string): Promise<GitObject | null> {
-    return (await this.#reader).read(name);
+    return (await this.#reader).read(name).catch((error: unknown) => {
+      this.hasFailed = true;
+      throw error;
+    });
   }
 
   /**

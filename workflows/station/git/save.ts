@@ -2,11 +2,14 @@ import { existsSync, writeFileSync } from 'node:fs';
 import { join, posix } from 'node:path';
 import { oneLine } from '../../base/text/one-line.ts';
 import type { Repository } from './git.ts';
+import { lastCommit } from './head.ts';
+import { historyLock, underLock } from './locks.ts';
+import { mendRepository } from './mend/mend.ts';
 
 /** Locks, leftovers and keys are never records, whatever the repository ignores. */
 const NOT_RECORDS = /(^|\/)(\.(?!git(attributes|ignore|keep)$)|~\$|thumbs\.db$|desktop\.ini$)|\.(tmp|bak|p12|pfx)$/i;
 
-const OWN_FILES = ['/public/', '.nongjian/', '.*.nongjian-*', 'node_modules/', '.issuing-*'];
+const OWN_FILES = ['/public/', '.nongjian/', '.*.nongjian-*', 'node_modules/', '.issuing-*', '.lock/'];
 const KEYS_AND_LEFTOVERS = ['*.p12', '*.pfx', '~$*', '.~lock.*', 'Thumbs.db', '.DS_Store'];
 /** The `.gitignore` of a station's repository. */
 export const GIT_IGNORE = `${[...OWN_FILES, ...KEYS_AND_LEFTOVERS].join('\n')}\n`;
@@ -22,6 +25,12 @@ export function keepBytes(dataDir: string): void {
 
 /** The records at or under `paths` that differ from the last commit. Paths start at the repository's root. */
 export async function unsavedFiles(repository: Repository, paths: readonly string[]): Promise<string[]> {
+  // With a lost branch every file would seem new, so that is refused first.
+  await lastCommit(repository);
+  return changedRecords(repository, paths);
+}
+
+async function changedRecords(repository: Repository, paths: readonly string[]): Promise<string[]> {
   return (await repository.git.uncommittedFiles(paths))
     .filter(
       ({ state, path }) =>
@@ -31,17 +40,20 @@ export async function unsavedFiles(repository: Repository, paths: readonly strin
     .sort();
 }
 
-/** Commits what has changed at or under `paths` in a person's name. False when nothing has. */
-export async function commitPaths(
+/** Commits what has changed at or under `paths` in a person's name, one writer at a time. False when nothing has. */
+export function commitPaths(
   repository: Repository,
   paths: readonly string[],
   { by, message }: { by: string; message: string },
 ): Promise<boolean> {
-  const files = await unsavedFiles(repository, paths);
-  if (files.length === 0) return false;
+  return underLock(historyLock(repository.root), async (scratch) => {
+    const parent = await mendRepository(repository, scratch);
+    const files = await changedRecords(repository, paths);
+    if (files.length === 0) return false;
 
-  // Angle brackets would end the name in a commit's header.
-  const author = { name: oneLine(by).replace(/[<>]/g, ''), email: NO_ADDRESS };
-  await repository.git.commit(files, author, oneLine(message));
-  return true;
+    // Angle brackets would end the name in a commit's header.
+    const author = { name: oneLine(by).replace(/[<>]/g, ''), email: NO_ADDRESS };
+    await repository.git.commit({ files, parent, author, message: oneLine(message), scratch });
+    return true;
+  });
 }

@@ -1,4 +1,12 @@
-import { type FoundProblem, hasErrors, inFolder, isError, Refusal, say } from '../../base/messages/index.ts';
+import {
+  type FoundProblem,
+  hasErrors,
+  inFolder,
+  isError,
+  type Message,
+  Refusal,
+  say,
+} from '../../base/messages/index.ts';
 import { mapInPool } from '../../base/workers/pool.ts';
 import { sibling } from '../../base/workers/sibling.ts';
 import { errorAt } from '../../records/tables/index.ts';
@@ -26,6 +34,8 @@ export interface IssueOutcome {
   problems: FoundProblem[];
   /** The station's other errors, which hold back no document. */
   otherErrors: FoundProblem[];
+  /** Says so if the history could not be read. */
+  notices?: Message[];
 }
 
 /** Drawing takes long enough for a second thread to pay from this many dossiers on. */
@@ -75,7 +85,8 @@ export async function issueDocuments(options: IssueOptions): Promise<IssueOutcom
   const { dossiers, general, lists } = await station.check();
   const concerned = dossiers.filter(({ issues, folder }) => issues && !unadopted.has(folder.dir));
   const waiting = concerned.filter(({ unissued }) => unissued.length > 0);
-  const commitOf = waiting.length > 0 ? await readSourceCommits(data) : () => null;
+  const notices: Message[] = [];
+  const commitOf = waiting.length > 0 ? await readSourceCommits(data, notices) : () => null;
   const results = await mapInPool<typeof prepare>(
     sibling('issue-job', import.meta.url),
     { setup: { ...station.setup, dataDir: data, details: station.details }, key },
@@ -91,6 +102,7 @@ export async function issueDocuments(options: IssueOptions): Promise<IssueOutcom
   const errors = (found: FoundProblem[], some: CheckedDossier[]): FoundProblem[] =>
     everyProblem({ general: found, dossiers: some }).filter(isError);
   return {
+    notices,
     problems: [
       ...(adoption?.problems ?? []),
       ...errors(

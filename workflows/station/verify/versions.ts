@@ -7,6 +7,7 @@ import { FONTS_FOLDER } from '../files/fonts.ts';
 import { type LoggedCommit, readLog } from '../git/commits.ts';
 import { withCopies } from '../git/extract.ts';
 import type { Repository } from '../git/git.ts';
+import { lastCommit } from '../git/head.ts';
 import { lineage } from '../git/lineage.ts';
 import { ObjectStore } from '../git/objects.ts';
 
@@ -72,7 +73,7 @@ async function versionAt(
 
 /** The distinct versions in the history of HEAD, newest first. A branch that was never merged is no part of the record. */
 export async function pastVersions(repository: Repository, id: string): Promise<PastVersion[]> {
-  const head = await repository.git.findCommit('HEAD');
+  const head = await lastCommit(repository);
   const log = head ? await readLog(repository, head) : [];
   const folders = foldersOf(id, log, repository);
   const versions = new Map<string, PastVersion>();

@@ -19,6 +19,26 @@ export const history: Record<keyof typeof zh, string> = {
     '{name} is kept in Git LFS, and its content (object {object}) is missing here. Install Git LFS, then run git lfs fetch --all and git lfs checkout.',
   'history.lost-file': 'The repository lacks the content of {path}. Check it with git fsck, or clone it again.',
 
+  'history.gone-without':
+    'Warning: the history could not be read, so this went on without it and names no commit. {cause}',
+  'history.damaged-index':
+    "Git's index {file} is damaged or missing, which does not harm the history. The next save at the desk rebuilds it. Or delete the file and run git reset.",
+  'history.damaged-head':
+    '{file} is damaged or missing, so the current branch is not known. Make it the one line "ref: refs/heads/main", with your branch for main, or take the history from a backup with nongjian restore.',
+  'history.lost-folder':
+    'The git repository lacks the folder {folder}. Put it back, or restore a backup to a new folder with nongjian restore and use its .git in place of this one.',
+  'history.lost-branch':
+    'The branch file {file} is damaged or missing, so the last commit is not known. The next save at the desk mends it if that commit is certain. Or find it with git fsck --no-reflogs --lost-found, and write its full hash into the file.',
+  'history.uncertain-branch':
+    'The branch file {file} is damaged or missing, and it is not certain which commit was the last. Nothing was committed, and no new history was started. Find it with git fsck --no-reflogs --lost-found and write its full hash into the file, or take the history from a backup with nongjian restore.',
+  'history.damaged-object':
+    'Part of the history is damaged or missing ({detail}). Restore a backup to a new folder with nongjian restore, and use its .git in place of this one, keeping the old. git fsck lists all the damage.',
+  'history.git-busy':
+    'Another git program is using the repository ({file}). Let it finish or close it, and try again. If you are sure that no git is running, delete that file.',
+  'history.branch-moved': 'Another git program moved the branch during the save. Save again.',
+  'history.lock-lost':
+    'This program stood still for too long, perhaps while the computer slept, and another writer took over. The work was not finished. Look at the records again, and then try again.',
+
   'history.old-node':
     'nongjian needs Node {least} or later. This is {found}, and its own Node (the optional dependency "node") is not installed.\nInstall a newer Node from https://nodejs.org, or install nongjian again with optional dependencies and with the install script of "node" allowed.',
 

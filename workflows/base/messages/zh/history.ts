@@ -13,6 +13,25 @@ export const history = {
     '{name} 的内容保存在 Git LFS 中，而本机缺少它（对象 {object}）。请安装 Git LFS，再运行 git lfs fetch --all 和 git lfs checkout。',
   'history.lost-file': '仓库中缺少 {path} 的内容。请用 git fsck 检查仓库，或重新克隆。',
 
+  'history.gone-without': '提醒：未能读取修改历史，本次操作没有使用它，也没有注明任何提交。{cause}',
+  'history.damaged-index':
+    'git 的索引文件 {file} 已损坏或丢失，历史本身不受影响。在办公台保存一次即可自动重建；也可以删除该文件，再运行 git reset。',
+  'history.damaged-head':
+    '{file} 已损坏或丢失，无法知道当前是哪个分支。请用记事本把它的内容改为一行“ref: refs/heads/main”（main 换成所用的分支），或用 nongjian restore 从备份取回历史。',
+  'history.lost-folder':
+    'git 仓库缺少文件夹 {folder}。请把它放回原处；或用 nongjian restore 把备份恢复到新文件夹，再用其中的 .git 替换这里的 .git。',
+  'history.lost-branch':
+    '分支文件 {file} 已损坏或丢失，无法知道最后一次提交。在办公台保存一次，能确定时会自动修复；也可以用 git fsck --no-reflogs --lost-found 找到最后一次提交，把它的完整编号写入该文件。',
+  'history.uncertain-branch':
+    '分支文件 {file} 已损坏或丢失，且无法确定哪一次提交是最后一次，因此没有提交，也没有另起新的历史。请用 git fsck --no-reflogs --lost-found 找到它，把完整编号写入该文件；或用 nongjian restore 从备份取回历史。',
+  'history.damaged-object':
+    '修改历史中有内容已损坏或丢失（{detail}）。请用 nongjian restore 把备份恢复到新文件夹，再用其中的 .git 替换这里的 .git（旧的请留存）；git fsck 可以列出全部损坏之处。',
+  'history.git-busy':
+    '另一个 git 程序正在使用这个仓库（{file}）。请等它结束或把它关闭后再试；如果确定没有 git 在运行，删除该文件即可。',
+  'history.branch-moved': '保存期间另一个 git 程序改动了当前分支。请再保存一次。',
+  'history.lock-lost':
+    '本程序停顿太久（例如电脑休眠），其他人已接着写入，这次操作没有完成。请先查看最新的内容，再试一次。',
+
   'history.old-node':
     'nongjian 需要 Node {least} 或更高版本，当前是 {found}，且随附的 Node（可选依赖 node）未装好。\n请从 https://nodejs.org 安装新版 Node；或重新安装 nongjian，不要跳过可选依赖，并允许 node 包运行安装脚本。',
 

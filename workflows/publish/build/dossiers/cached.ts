@@ -33,7 +33,7 @@ export async function cachedDossiers(
     const found = shared.cache.wasEmpty ? null : findOutputs(shared, station, task);
     lookups.push({ task, found });
     if (found) onProgress?.(++reused, tasks.length);
-    // A timer renews the lock, and it needs turns of the event loop.
+    // The last site's folders are being removed meanwhile, which needs turns of the event loop.
     await setImmediate();
   }
   const missing = lookups.filter(({ found }) => !found).map(({ task }) => task);

@@ -27,7 +27,7 @@ export async function prepare(shared: Shared): Promise<(task: DossierTask) => Pr
       keepGoing ? makeDossier(task, context, afterFailure(sourceOf(task.folder), cause)) : Promise.reject(cause),
     );
     // The key is taken from the very files that were judged. Outputs that were made with errors are never found again.
-    const key = outputsKey(commonKey, task, made.drawingErrors.length > 0 ? null : made.cached.digest);
+    const key = outputsKey(commonKey, task, made.drawingErrors.length > 0 || made.notice ? null : made.cached.digest);
     const written = writeOutputs(cache, key, await renderAll(render, outputs, site), record);
     return JSON.stringify({ ...written, ...made, reused: false } satisfies CachedDossier);
   }

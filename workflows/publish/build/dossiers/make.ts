@@ -1,10 +1,11 @@
-import { hasErrors } from '../../../base/messages/index.ts';
+import { hasErrors, type Message } from '../../../base/messages/index.ts';
 import type { PdfRenderer } from '../../../documents/index.ts';
 import { sharedRenderer } from '../../../documents/shared-renderer.ts';
 import { auditorsAppraisal } from '../../../judge/appraisal/editions/auditors.ts';
 import { publicAppraisal } from '../../../judge/appraisal/editions/public.ts';
 import { type DossierSource, redactor } from '../../../records/dossier/index.ts';
 import { withAmendment } from '../../../station/git/amendment.ts';
+import { orWithoutHistory, UNREADABLE } from '../../../station/git/unreadable.ts';
 import { documentsOf } from '../../../station/issued/documents.ts';
 import type { DossierJudge } from '../../../station/judge.ts';
 import { spanOf } from '../../../station/status.ts';
@@ -54,14 +55,17 @@ export async function makeDossier(
   };
   // Once a report is issued, its record shows an edit to the evidence, and git need not be asked.
   const asksGit = scope === 'all' && isSound && problems.length === 0 && !records.some(({ kind }) => kind === 'report');
-  const amended = asksGit ? await withAmendment(history, appraisal, { repositoryDir, library }) : history;
+  const notices: Message[] = [];
+  const amended = asksGit
+    ? await orWithoutHistory(withAmendment(history, appraisal, { repositoryDir, library }), UNREADABLE, notices)
+    : history;
   const redact = redactor(judged.dossier);
   const provenance = publishedProvenance(amended, scope, redact);
   const context: DossierContext = { site, library, provenance, documents, issued, ...links };
   const toPublic = publicAppraisal(appraisal);
   const shown = scope === 'all' ? auditorsAppraisal(appraisal, redact) : toPublic;
   return {
-    ...{ record: { ...record, audit: auditRecord(shown, context) }, cached, drawingErrors },
+    ...{ record: { ...record, audit: auditRecord(shown, context) }, cached, drawingErrors, notice: notices[0] },
     outputs: [...files, ...auditDossierOutputs(shown, context), ...certificateOutputs(toPublic, context)],
   };
 }

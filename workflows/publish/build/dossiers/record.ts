@@ -1,5 +1,5 @@
 import { keyOf } from '../../../base/disk/index.ts';
-import type { Problem } from '../../../base/messages/index.ts';
+import type { Message, Problem } from '../../../base/messages/index.ts';
 import type { Provenance } from '../../../judge/results/index.ts';
 import type { CachedStatus } from '../../../station/cache/statuses.ts';
 import type { CertificateRecord } from '../../../station/certificates/record.ts';
@@ -47,6 +47,8 @@ export interface Made {
   cached: CachedStatus;
   /** Errors that showed only when a document was drawn. */
   drawingErrors: Problem[];
+  /** Says so if the dossier's earlier versions could not be read. */
+  notice?: Message;
 }
 
 export interface CachedDossier extends CachedOutputs<DossierRecord>, Made {

@@ -1,21 +1,16 @@
 import { existsSync, readFileSync, realpathSync } from 'node:fs';
-import { dirname, join, resolve } from 'node:path';
+import { join, resolve } from 'node:path';
 import git from 'isomorphic-git';
+import { replaceFile } from '../../../base/disk/index.ts';
 import { Refusal, say } from '../../../base/messages/index.ts';
-import { type Author, type Git, gitPath, type ObjectReader, type UncommittedFile } from '../git.ts';
+import { findRoot } from '../folders.ts';
+import { type Git, gitPath, type NewCommit, type ObjectReader, type UncommittedFile } from '../git.ts';
+import { indexFile, indexOf, indexState } from '../index-file.ts';
 import type { FileChange, ListedCommit } from '../touches.ts';
 import { commitFiles } from './commit.ts';
 import { changesOf, listCommits } from './log.ts';
 import { EmbeddedRepository } from './repository.ts';
 import { compareWorkTree } from './worktree.ts';
-
-/** Finds the nearest folder at or above `dir` that has a `.git`. */
-function findRoot(dir: string): string | null {
-  for (let at = realpathSync.native(dir); ; at = dirname(at)) {
-    if (existsSync(join(at, '.git'))) return at;
-    if (at === dirname(at)) return null;
-  }
-}
 
 /** isomorphic-git would take a linked work tree, or a repository in one of git's newer formats, for an empty one. */
 function needsGit(root: string): boolean {
@@ -71,8 +66,13 @@ export class EmbeddedGit extends EmbeddedRepository implements Git {
     return folder !== '.' && git.isIgnored({ ...this.at, filepath: `${folder}/` });
   }
 
-  commit(files: readonly string[], author: Author, message: string): Promise<void> {
-    return commitFiles(this, files, author, message);
+  commit(commit: NewCommit): Promise<void> {
+    return commitFiles(this, commit);
+  }
+
+  async mendIndex(head: string | null, scratch: string): Promise<void> {
+    if (indexState(this.at.dir) === 'sound') return;
+    replaceFile(indexFile(this.at.dir), indexOf(head ? await this.committedFiles(head, ['.']) : []), { scratch });
   }
 
   openObjects(): ObjectReader {

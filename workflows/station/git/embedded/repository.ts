@@ -1,18 +1,23 @@
 import fs from 'node:fs';
 import git, { type TreeEntry } from 'isomorphic-git';
-import { type CommittedFile, gitFailure, type GitObject } from '../git.ts';
+import { type CommittedFile, damagedObject, gitFailure, type GitObject } from '../git.ts';
 
 function isMissing(error: unknown): boolean {
   return error instanceof git.Errors.NotFoundError || error instanceof git.Errors.AmbiguousError;
 }
 
+/** The library has no one error for a damaged object, so all but a failure of the disk is taken for damage. */
+function failureOf(error: unknown, name: string): Error {
+  return error instanceof Error && 'syscall' in error ? gitFailure(error.message) : damagedObject(name);
+}
+
 /** Null for what does not exist. Any other failure must not pass for an empty history. */
-async function orNull<T>(reading: Promise<T>): Promise<T | null> {
+async function orNull<T>(name: string, reading: Promise<T>): Promise<T | null> {
   try {
     return await reading;
   } catch (error) {
     if (isMissing(error)) return null;
-    throw gitFailure(error instanceof Error ? error.message : String(error));
+    throw failureOf(error, name);
   }
 }
 
@@ -30,8 +35,8 @@ export class EmbeddedRepository {
   async findCommit(revision: string): Promise<string | null> {
     const [, name = '', steps = ''] = /^([^~^:\s]+)((?:[~^]\d*)*)$/.exec(revision) ?? [];
     if (!name || name.includes('..')) return null;
-    let oid = await orNull(git.resolveRef({ ...this.at, ref: name }));
-    if (!oid && /^[0-9a-f]{4,}$/.test(name)) oid = await orNull(git.expandOid({ ...this.at, oid: name }));
+    let oid = await orNull(name, git.resolveRef({ ...this.at, ref: name }));
+    if (!oid && /^[0-9a-f]{4,}$/.test(name)) oid = await orNull(name, git.expandOid({ ...this.at, oid: name }));
     let found = oid ? await this.readCommit(oid) : null;
     for (const [, sign, digits] of steps.matchAll(/([~^])(\d*)/g)) {
       const count = Number(digits || 1);
@@ -44,7 +49,7 @@ export class EmbeddedRepository {
   }
 
   readCommit(oid: string): Promise<Awaited<ReturnType<typeof git.readCommit>> | null> {
-    return orNull(git.readCommit({ ...this.at, oid }));
+    return orNull(oid, git.readCommit({ ...this.at, oid }));
   }
 
   /** The entries of a tree, or of a commit's root. */
@@ -53,7 +58,7 @@ export class EmbeddedRepository {
       this.#trees.get(oid) ??
       git.readTree({ ...this.at, oid }).then(
         ({ tree }) => tree,
-        (error: Error) => Promise.reject(gitFailure(error.message)),
+        (error: unknown) => Promise.reject(failureOf(error, oid)),
       );
     this.#trees.set(oid, known);
     return known;
@@ -74,7 +79,7 @@ export class EmbeddedRepository {
   async read(name: string): Promise<GitObject | null> {
     const colon = name.indexOf(':');
     const oid = colon < 0 ? name : (await this.#entry(name.slice(0, colon), name.slice(colon + 1)))?.oid;
-    const found = oid ? await orNull(git.readObject({ ...this.at, oid, format: 'content' })) : null;
+    const found = oid ? await orNull(oid, git.readObject({ ...this.at, oid, format: 'content' })) : null;
     return found && { id: found.oid, type: found.type, bytes: Buffer.from(found.object as Uint8Array) };
   }
 

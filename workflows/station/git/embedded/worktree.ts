@@ -5,18 +5,19 @@ import { setImmediate } from 'node:timers/promises';
 import git from 'isomorphic-git';
 import { lfsObjectOf } from '../../files/lfs.ts';
 import type { UncommittedFile } from '../git.ts';
+import { isWorkInProgress } from '../locks.ts';
 import type { EmbeddedRepository } from './repository.ts';
 
 function blobId(bytes: Buffer): string {
   return createHash('sha1').update(`blob ${bytes.length}\0`).update(bytes).digest('hex');
 }
 
-/** The files and links at or under `path`. Links are not followed. */
+/** The files and links at or under `path`. Links are not followed, and work in progress, which may vanish, is left out. */
 function filesUnder(root: string, path: string): string[] {
   const found = lstatSync(join(root, path), { throwIfNoEntry: false });
   if (!found?.isDirectory()) return found ? [path] : [];
   return readdirSync(join(root, path), { withFileTypes: true })
-    .filter(({ name }) => name !== '.git')
+    .filter(({ name }) => name !== '.git' && !isWorkInProgress(name))
     .flatMap((entry) =>
       entry.isDirectory() ? filesUnder(root, posix.join(path, entry.name)) : posix.join(path, entry.name),
     );
@@ -32,7 +33,8 @@ async function isCommitted(repository: EmbeddedRepository, file: string, id: str
   if (blobId(bytes) === id) return true;
   // A git that checked the file out may have changed its line ends, or fetched it from Git LFS.
   if (blobId(Buffer.from(bytes.toString('latin1').replaceAll('\r\n', '\n'), 'latin1')) === id) return true;
-  const kept = await repository.read(id);
+  // A damaged copy of the old content must not keep the new content out of the history.
+  const kept = await repository.read(id).catch(() => null);
   return kept !== null && lfsObjectOf(kept.bytes) === createHash('sha256').update(bytes).digest('hex');
 }
 

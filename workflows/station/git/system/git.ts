@@ -1,9 +1,12 @@
-import { existsSync } from 'node:fs';
 import { join, resolve } from 'node:path';
-import type { Author, CommittedFile, Git, ObjectReader, UncommittedFile } from '../git.ts';
-import { gitFailure } from '../git.ts';
+import { rename } from '../../../base/disk/index.ts';
+import { Refusal, say } from '../../../base/messages/index.ts';
+import type { CommittedFile, Git, NewCommit, ObjectReader, UncommittedFile } from '../git.ts';
+import { gitFailure, OBJECT_DAMAGE } from '../git.ts';
+import { indexFile, indexState } from '../index-file.ts';
 import type { FileChange, ListedCommit } from '../touches.ts';
 import { CatFile } from './cat-file.ts';
+import { commitFiles } from './commit.ts';
 import { fields, runGit, tryGit } from './run.ts';
 
 /** Asks the git that is installed. It uses plumbing where it can, so that no setting of the user's changes an answer. */
@@ -32,7 +35,8 @@ export class SystemGit implements Git {
   async findCommit(revision: string): Promise<string | null> {
     if (revision.includes('\0') || revision.startsWith('-')) return null;
     const parse = async (name: string): Promise<string | null> => {
-      const { status, stdout } = await tryGit(this.#dir, ['rev-parse', '--verify', '--quiet', name]);
+      const { status, stdout, stderr } = await tryGit(this.#dir, ['rev-parse', '--verify', '--quiet', name]);
+      if (status !== 0 && OBJECT_DAMAGE.test(stderr)) throw gitFailure(stderr);
       return status === 0 && /^[0-9a-f]+\n$/.test(stdout) ? stdout.trim() : null;
     };
     // This takes two steps, because a suffix would become part of a search such as `:/message`.
@@ -77,6 +81,8 @@ export class SystemGit implements Git {
   }
 
   async uncommittedFiles(paths: readonly string[]): Promise<UncommittedFile[]> {
+    if (await this.#isIndexDamaged())
+      throw new Refusal(say('history.damaged-index', { file: indexFile(this.#dir) }), 1);
     const status = ['status', '--porcelain=v1', '-z', '--no-renames', '--untracked-files=all', '--ignored=matching'];
     return fields(await runGit(this.#dir, [...status, '--', ...paths])).map((line) => ({
       path: line.slice(3),
@@ -86,17 +92,32 @@ export class SystemGit implements Git {
 
   async isIgnored(folder: string): Promise<boolean> {
     // This command alone refuses literal paths, and takes none for a pattern.
-    const query = ['--no-literal-pathspecs', 'check-ignore', '--quiet', '--', `./${folder}`];
-    return (await tryGit(this.#dir, query)).status === 0;
+    const ask = async (...options: string[]): Promise<number | null> =>
+      (await tryGit(this.#dir, ['--no-literal-pathspecs', 'check-ignore', '--quiet', ...options, '--', `./${folder}`]))
+        .status;
+    const status = await ask();
+    // A damaged index gives no answer, and then the patterns alone decide.
+    return (status === 128 ? await ask('--no-index') : status) === 0;
   }
 
-  async commit(files: readonly string[], { name, email }: Author, message: string): Promise<void> {
-    const listed = ['--pathspec-from-file=-', '--pathspec-file-nul'];
-    const identity = ['-c', `user.name=${name}`, '-c', `user.email=${email}`];
-    const commit = ['commit', '--quiet', '--only', `--author=${name} <${email}>`, `--message=${message}`];
-    const present = files.filter((file) => existsSync(join(this.#dir, file)));
-    if (present.length > 0) await runGit(this.#dir, ['add', ...listed], present.join('\0'));
-    await runGit(this.#dir, [...identity, ...commit, ...listed], files.join('\0'));
+  commit(commit: NewCommit): Promise<void> {
+    return commitFiles(this.#dir, commit);
+  }
+
+  async mendIndex(head: string | null, scratch: string): Promise<void> {
+    if (!(await this.#isIndexDamaged())) return;
+    const index = join(scratch, 'mended-index');
+    await runGit(this.#dir, ['read-tree', head ?? '--empty'], '', index);
+    // This notes each file's size and time, without which every later look would read them all.
+    await tryGit(this.#dir, ['-c', 'core.fsync=index', 'update-index', '-q', '--refresh'], '', index);
+    await rename(index, indexFile(this.#dir));
+  }
+
+  async #isIndexDamaged(): Promise<boolean> {
+    const state = indexState(this.#dir);
+    return state === 'unchecked'
+      ? (await tryGit(this.#dir, ['ls-files', '--unmerged'])).status !== 0
+      : state === 'damaged';
   }
 
   openObjects(): ObjectReader {
