@@ -21,6 +21,8 @@ const COMMANDS: Record<string, () => Promise<{ define(command: Command, lang: La
   announce: () => import('./announce.ts'),
   diff: () => import('./diff.ts'),
   verify: () => import('./verify.ts'),
+  backup: () => import('./backup.ts'),
+  restore: () => import('./restore.ts'),
   outline: () => import('./outline.ts'),
 };
 

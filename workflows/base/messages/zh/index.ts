@@ -1,4 +1,5 @@
 import { authoring } from './authoring.ts';
+import { backup } from './backup.ts';
 import { checks } from './checks.ts';
 import { cli } from './cli.ts';
 import { desk } from './desk.ts';
@@ -17,6 +18,7 @@ import { terms } from './terms.ts';
 
 export const zh = {
   ...authoring,
+  ...backup,
   ...checks,
   ...cli,
   ...desk,

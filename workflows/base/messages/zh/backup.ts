@@ -1,0 +1,45 @@
+export const backup = {
+  'backup.about': '把记录、已签发的文件、大纲和全部修改历史备份成一个文件',
+  'backup.out': '备份文件（zip）；同名的旧备份会被替换',
+  'backup.help':
+    '示例：\n  nongjian backup --out E:/备份/2026-12-20.zip\n\n备份含有个人信息，不含密钥文件。退出码：0 成功；1 没有写成，或历史未能核对；2 调用有误。',
+  'backup.needs-out': '请用 --out 指定备份文件，例如 nongjian backup --out 备份.zip。',
+  'backup.step-wait': '正在等待另一个程序写完',
+  'backup.step-pack': '打包 {finished}/{total}',
+  'backup.step-check': '读回核对 {finished}/{total}',
+  'backup.step-unpack': '恢复并核对 {finished}/{total}',
+  'backup.written': '已备份到 {out}：{files} 个文件，{megabytes} MB，已逐个读回核对。',
+  'backup.personal': '这个文件含有个人信息，且没有加密。请存放在另一块磁盘上妥善保管，不要公开。',
+  'backup.no-history': '这些记录不在 git 仓库中，备份里没有修改历史。',
+  'backup.shallow': '这是浅克隆，备份里没有更早的提交。请运行 git fetch --unshallow 后再备份。',
+  'backup.history-unchecked': '提醒：修改历史未能核对，只能按原样复制。请留好以前的备份。{cause}',
+  'backup.keeps-earlier': '没有替换 {out}：它的历史可能比现在的完好。请换一个文件名再备份。\n{cause}',
+  'backup.key-in-history':
+    '提醒：密钥文件 {paths} 曾被提交到 git，因此留在修改历史中，也随历史进入了这份备份。请更换该密钥。',
+  'backup.left-key': '未备份密钥文件 {file}，请另行保管。',
+  'backup.left-link': '未备份链接 {file}：它指向记录之外、指向自己的上级，或已失效。如有需要，请用文件本身替换它。',
+  'backup.left-special': '未备份 {file}：它不是普通文件。',
+  'backup.left-repository': '未备份 {file}：它是另一个 git 仓库的历史。',
+  'backup.unfit-name': '没有备份：{file} 的名称含有反斜杠或乱码，无法放进 zip。请改名后再备份。',
+  'backup.unreadable': '没有备份：读不了 {file}（{reason}）。请关闭正在使用它的程序，或检查它的权限后再试。',
+  'backup.keeps-changing': '没有备份：{path} 在备份期间不断被改动。请关闭正在写它的程序（如 WPS 或 git）后再试。',
+  'backup.inside': '{out} 位于要备份的文件夹之中。请把备份放到别处，最好是另一块磁盘。',
+  'backup.not-ours': '{out} 已存在，且不是一份可读的 nongjian 备份，不予覆盖。请给出一个新的文件名。',
+  'backup.restore': '把备份恢复到一个新文件夹，并逐个核对文件',
+  'backup.restore.file': 'nongjian backup 写出的文件',
+  'backup.restore.dir': '新的或空的文件夹',
+  'backup.restore.help':
+    '示例：\n  nongjian restore E:/备份/2026-12-20.zip 鉴定站-恢复\n\n退出码：0 成功；1 备份已损坏或无法写入；2 调用有误。',
+  'backup.restored': '已把 {time}（北京时间）的备份恢复到 {dir}：{files} 个文件，全部核对无误。',
+  'backup.restored-data': '数据文件夹是 {data}。其中没有备份之后的改动，也没有密钥文件。',
+  'backup.no-file': '找不到备份文件 {file}。',
+  'backup.not-empty': '{dir} 已存在且不是空文件夹。恢复不覆盖任何文件，请给出一个新的或空的文件夹。',
+  'backup.not-a-backup': '{file} 不是 nongjian backup 写出的备份。',
+  'backup.newer': '{file} 由更新版本的 nongjian 写成。请升级后再恢复。',
+  'backup.damaged':
+    '{file} 不是完好的备份（{detail}），没有使用它。请换一份副本或更早的备份；如果是正在备份，请换一块磁盘。',
+  'backup.bad-path':
+    '{file} 中的路径 {path} 指向目标文件夹之外，或是本系统不允许的名称，因此没有恢复。请换一份备份，或在写出它的系统上恢复。',
+  'backup.name-taken':
+    '没有恢复：{path} 与备份中的另一个名称在本机上相同（例如只差大小写）。请在 Linux 上恢复，并给它改名。',
+} as const;
