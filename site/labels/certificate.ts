@@ -6,6 +6,7 @@ export const headlines: Record<CertificateStatus, Label> = {
   expired: label('证书已过期', 'Certificate expired'),
   revoked: label('证书已撤销', 'Certificate revoked'),
   cancelled: label('证书已注销', 'Certificate cancelled'),
+  doubtful: label('证书状态待核实', 'Status to be confirmed'),
 };
 
 export const certificate = {
@@ -15,6 +16,11 @@ export const certificate = {
     day
       ? label(`自 ${day} 起失效`, `Void since ${day}`)
       : label('已失效，名单未注明起始日期', 'Void; the list gives no day'),
+  doubt: label(
+    '记录中有一行可能是撤销或注销，尚未核实。请向发证机构核实后再使用本证书。',
+    'The records hold a row that may be its revocation or cancellation. Ask the issuer before you rely on it.',
+  ),
+  restored: label('此前的撤销或注销已被撤回。', 'The ending before this was overturned.'),
   today: label('今天', 'Today in China:'),
   knownUntil: (day: string): Label =>
     day

@@ -6,6 +6,7 @@ export * from './field.ts';
 export * from './html.ts';
 export * from './label.ts';
 export * from './layout.ts';
+export * from './ledger.ts';
 export * from './lists.ts';
 export * from './outline.ts';
 export * from './outline-editor.ts';

@@ -61,6 +61,10 @@ export const announcements = {
 };
 
 export const listPages = {
+  dossiersWithheld: label(
+    '本站有项目的记录正在更正，它的证书暂时查不到。查不到的证书请向本站核实。',
+    'The records of a dossier are being corrected, and its certificate is missing for now. Ask the station about one that you cannot find.',
+  ),
   withheld: label(
     '本站有名单正在更正。其中的证书暂时查不到，其中的撤销、注销和注册也暂未显示；要紧的事请向发证机构核实。',
     'A list on this site is being corrected. Its certificates, endings and renewals are missing for now, so ask the issuer if much depends on the answer.',

@@ -27,6 +27,7 @@ export const verify = {
     draft: label('这是草稿，尚未出具', 'A draft that has not been issued'),
     superseded: label('本站出具，但已被新版取代', 'Issued here, but superseded'),
     expired: label('本站出具，但证书已过期', 'Issued here, but the certificate has expired'),
+    doubtful: label('本站出具，但证书状态待核实', 'Issued here, but the status of the certificate is to be confirmed'),
     revoked: label('本站出具，但证书已撤销', 'Issued here, but the certificate has been revoked'),
     cancelled: label('本站出具，但证书已注销', 'Issued here, but the certificate has been cancelled'),
   } satisfies Record<CopyStatus, Label>,

@@ -5,6 +5,7 @@ import { type Task, tasksOf } from '../judge/appraisal/tasks.ts';
 import type { Appraisal } from '../judge/results/index.ts';
 import { registerProblems } from './cross-checks/links.ts';
 import type { DossierFolder } from './files/folder.ts';
+import { inDoubt } from './issued/judge.ts';
 import type { Lists } from './lists/read.ts';
 import type { DossierStatus } from './status.ts';
 
@@ -31,8 +32,15 @@ export function crossChecked(dossiers: readonly CheckedDossier[], asOf: Day): Ch
     dossiers.map(({ appraisal }) => appraisal),
     asOf,
   );
+  // An ending that was logged in a copy of a dossier's folder may be meant for the dossier itself.
+  const numberOf = ({ appraisal }: CheckedDossier): string => fold(appraisal.certificate?.number ?? '');
+  const ending = new Set(
+    dossiers
+      .filter(({ appraisal: { certificate } }) => certificate?.ended ?? certificate?.status === 'doubtful')
+      .map(numberOf),
+  );
   return dossiers.map((dossier, index) => {
-    const { appraisal } = dossier;
+    const appraisal = ending.has(numberOf(dossier)) ? inDoubt(dossier.appraisal) : dossier.appraisal;
     const problems = [...(across[index] ?? []), ...appraisal.problems];
     return problems.length === appraisal.problems.length
       ? dossier

@@ -58,9 +58,14 @@ export class DossierJudge {
     const { dossier, appraisal, photographs, records, store } = judged;
     const waiting = unissuedDocuments(judged);
     if (hasErrors(appraisal.problems) || (records.length > 0 && waiting.length === 0)) return appraisal.problems;
-    const reminders = (store ? waiting : []).map(({ row: { cell, event } }) =>
-      problemAt(dossier, 'warning', cell, say('issued.notFixed', { event })),
-    );
+    const { verdict, report } = appraisal;
+    const reminders = (store ? waiting : []).map(({ row: { cell, event } }) => {
+      const isLastCorrection = verdict && cell === report?.revisions.at(-1)?.cell;
+      const what = isLastCorrection
+        ? say('issued.withVerdict', { what: event, verdict: say(`verdict.${verdict}`) })
+        : event;
+      return problemAt(dossier, 'warning', cell, say('issued.notFixed', { event: what }));
+    });
     const options = { station: this.setup.details, photographs, fonts: this.fonts };
     return inOrder([...appraisal.problems, ...reminders, ...(await printProblems(dossier, appraisal, options))]);
   }

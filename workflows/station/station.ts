@@ -21,7 +21,8 @@ import { type DossierFolder, findDossiers, readAttachment, readFolder } from './
 import { loadLists } from './files/lists.ts';
 import { outlineSources } from './files/outlines.ts';
 import { keptOutlineDigests } from './issued/kept-outline.ts';
-import { withLostDossiers } from './issued/paths.ts';
+import { ledgerProblems } from './issued/ledger/file.ts';
+import { withLostDossiers } from './issued/lost.ts';
 import { IssuedStore } from './issued/store.ts';
 import { DossierJudge, type StationSetup } from './judge.ts';
 import type { prepare } from './status-job.ts';
@@ -83,9 +84,9 @@ export class Station extends DossierJudge {
   }
 
   /** Every dossier, with those of which only the issued documents are left. */
-  get folders(): DossierFolder[] {
+  async folders(): Promise<DossierFolder[]> {
     const { dataDir } = this.setup;
-    return (this.#folders ??= dataDir === null ? [] : withLostDossiers(dataDir, findDossiers(dataDir)));
+    return (this.#folders ??= dataDir === null ? [] : await withLostDossiers(dataDir, findDossiers(dataDir)));
   }
 
   get outlineProblems(): FoundProblem[] {
@@ -147,18 +148,20 @@ export class Station extends DossierJudge {
   /** Judges the whole station: its table, outlines and fonts, each dossier, the rules across them, and the lists. */
   async check(options?: CheckOptions): Promise<StationStatus> {
     const { dataDir, asOf } = this.setup;
-    const dossiers = crossChecked(await this.statuses(this.folders, options), asOf);
+    const dossiers = crossChecked(await this.statuses(await this.folders(), options), asOf);
 
     const lists = await loadLists(dataDir, { asOf, sample: this.details.sample }, () => this.certificatesOf(dossiers));
     const details = [
       ...this.tableProblems,
       ...(dataDir === null ? [] : await stationPrintProblems(this.#files, this.fonts)),
     ];
+    const ofLedger =
+      dataDir === null ? [] : ledgerProblems(dataDir, dossiers.filter((each) => each.awaitsLedger).length);
     return {
       dossiers,
       lists,
       detailsAreSound: !hasErrors(details),
-      general: [...this.outlineProblems, ...inFolder(dataDir ?? '.', [...details, ...lists.problems])],
+      general: [...this.outlineProblems, ...inFolder(dataDir ?? '.', [...details, ...ofLedger, ...lists.problems])],
     };
   }
 

@@ -1,9 +1,9 @@
 import { type Day, shift } from '../base/calendar/day.ts';
-import type { Problem } from '../base/messages/index.ts';
+import { type Message, type Problem, say } from '../base/messages/index.ts';
 import { daysIn, nextChange } from '../judge/appraisal/next-change.ts';
 import { figuresOf } from '../judge/appraisal/summary.ts';
 import { type Appraisal, type Finding, needsAttention, type Summary } from '../judge/results/index.ts';
-import { issuingRows } from './issued/issuing-rows.ts';
+import { type IssuingRow, issuingRows } from './issued/issuing-rows.ts';
 import { type JudgedDossier, unissuedRows } from './issued/judge.ts';
 
 /** The days on which something holds: from `from` up to the day before `until`, or for good if that is null. */
@@ -12,13 +12,23 @@ export interface Span {
   until: Day | null;
 }
 
+export interface WaitingRow extends Pick<IssuingRow, 'kind' | 'revision'> {
+  event: string;
+  date: Day;
+  number: string;
+  /** The latest correction has the verdict that it will give, if today's records give one. */
+  verdict?: 'pass' | 'fail';
+}
+
 /** How one dossier stands, without the other dossiers. It is plain JSON, and small enough to keep for a whole register. */
 export interface DossierStatus {
   /** Its problems are all that `check` reports. Of its findings only those that need attention are here. */
   appraisal: Appraisal;
   figures: Pick<Summary, 'indicators' | 'figures'>;
-  /** The rows of the log whose document or ending `issue` has still to write. */
-  unissued: { event: string; date: Day; number: string }[];
+  /** The rows of the log whose record `issue` has still to write, in their order. */
+  unissued: WaitingRow[];
+  /** It has a record that the ledger lacks. */
+  awaitsLedger: boolean;
   /** It has an issued document, or its log calls for one. */
   issues: boolean;
   /** The days for which all of it holds, the previews of an open dossier aside. Those hold for the first day alone. */
@@ -65,16 +75,24 @@ function abridged({ appraisal }: JudgedDossier, problems: Problem[], inFull: boo
 /** With `inFull` the status also keeps the figures that pass, and all that a pending stage would find. */
 export function statusOf(judged: JudgedDossier, problems: Problem[], inFull = false): DossierStatus {
   const { appraisal, dossier, hasIssued } = judged;
-  const { asOf, stages, report, certificate } = appraisal;
+  const { asOf, stages, report, certificate, verdict } = appraisal;
   // A pending stage is previewed as if it were logged today, and its undated rows then belong to today.
   const isOfOneDay = stages.some(({ date }) => !date) && daysIn(dossier).includes(asOf);
   return {
     appraisal: abridged(judged, problems, inFull),
     figures: figuresOf(appraisal),
-    unissued: unissuedRows(judged).map(({ kind, row: { event, date } }) => {
-      return { event, date, number: (kind === 'report' ? report : certificate)?.number ?? '' };
-    }),
+    unissued: unissuedRows(judged).map(({ kind, revision, row: { event, date } }) => ({
+      ...{ kind, revision, event, date, number: (kind === 'report' ? report : certificate)?.number ?? '' },
+      ...(kind === 'report' && revision === report?.revisions.at(-1)?.revision && verdict && { verdict }),
+    })),
+    awaitsLedger: Boolean(judged.store?.awaitingLedger().length),
     issues: hasIssued || issuingRows(dossier.log, asOf).length > 0,
     span: isOfOneDay ? { from: asOf, until: shift(asOf, { days: 1 }) } : spanOf(judged),
   };
+}
+
+/** Names a row that waits to be issued, and says what a correction will conclude. */
+export function waitingInWords(id: string, { event, date, number, verdict }: WaitingRow): Message {
+  const what = say('desk.unissued', { id, event, number, date });
+  return verdict ? say('issued.withVerdict', { what, verdict: say(`verdict.${verdict}`) }) : what;
 }

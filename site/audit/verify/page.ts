@@ -22,6 +22,7 @@ const TONES: Record<CopyStatus, string> = {
   draft: 'warning',
   superseded: 'warning',
   expired: 'warning',
+  doubtful: 'warning',
   revoked: 'error',
   cancelled: 'error',
 };

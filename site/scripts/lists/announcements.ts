@@ -46,7 +46,9 @@ function view(announcement: Announcement, register: PublishedRegister): Content 
   const { from, to, parts, undated } = announcement;
   const workbook = async (): Promise<File> => {
     const { textWorkbook } = await import('../../../workflows/station/lists/files.ts');
-    const bytes = await textWorkbook(announcementSheets(announcement, register));
+    const { lines, digest } = document.getElementById('ledger')?.dataset ?? {};
+    const ledger = digest ? { lines: Number(lines), digest } : undefined;
+    const bytes = await textWorkbook(announcementSheets(announcement, { ...register, ledger }));
     return new File([bytes], `${words.fileName[language()]} ${from} ${to}.xlsx`, { type: WORKBOOK_TYPE });
   };
   const tables = parts

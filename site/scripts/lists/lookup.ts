@@ -38,7 +38,7 @@ export async function checkTable(source: SourceFile, isLatest: () => boolean): P
   };
   progress(0);
   await pause();
-  const days = { asOf: register.asOf, today: readersDay(register.asOf), listsWithheld: register.listsWithheld };
+  const days = { ...register, today: readersDay(register.asOf) };
   const answers = await mapInSlices(questions, (question) => answer(question, lookup, days), progress);
   if (!isLatest()) return;
   tell(h('h2', {}, words.done(questions.length, register.asOf)));

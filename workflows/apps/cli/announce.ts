@@ -1,3 +1,4 @@
+import { dirname } from 'node:path';
 import type { Command } from 'commander';
 import { isDay } from '../../base/calendar/day.ts';
 import { type Lang, Refusal, say, type Text } from '../../base/messages/index.ts';
@@ -5,8 +6,12 @@ import { render } from '../../base/messages/render.ts';
 import { printable } from '../../base/text/printable.ts';
 import { isEnding } from '../../records/dossier/index.ts';
 import type { PublishedRegister } from '../../station/certificates/register.ts';
+import { readLedger } from '../../station/issued/ledger/file.ts';
+import { headOf, ledgerOn } from '../../station/issued/ledger/lines.ts';
 import { type Announcement, announcementOf, announcementSheets, titleOf } from '../../station/lists/announcement.ts';
 import { textWorkbook } from '../../station/lists/files.ts';
+import { folderCopy } from '../../station/published/copy.ts';
+import { ledgerOf } from '../../station/published/shown.ts';
 import { aligned } from './columns.ts';
 import { asOfOption, dataOption, outlinesOption, type Translate } from './options.ts';
 import { checkOut, publicRegister, type RegisterOptions, writeOut } from './register-source.ts';
@@ -18,7 +23,7 @@ interface Options extends RegisterOptions {
 
 function asText(
   { from, to, parts, undated }: Announcement,
-  { station, sample }: PublishedRegister,
+  { station, sample, ledger }: PublishedRegister,
   lang: Lang,
 ): string {
   const t = (text: Text): string => printable(render(text, lang));
@@ -33,7 +38,15 @@ function asText(
     ...(sample ? [t(say('lists.sampleMark'))] : []),
     ...sections,
     ...(undated ? [t(say('lists.announce.undated', { count: undated }))] : []),
+    ...(ledger ? [t(say('lists.announce.ledger', { ...ledger }))] : []),
   ].join('\n\n');
+}
+
+/** A `register.json` has its ledger beside it, if it lies in a copy of its site. */
+async function ledgerHead({ register, data, asOf }: Options): Promise<PublishedRegister['ledger']> {
+  const beside = register === undefined ? undefined : await ledgerOf(folderCopy(dirname(register)));
+  const ledger = beside === undefined ? ledgerOn(readLedger(data), asOf) : beside;
+  return ledger?.brokenAt === null && ledger.lines.length > 0 ? headOf(ledger) : undefined;
 }
 
 async function run(options: Options, lang: Lang): Promise<void> {
@@ -41,7 +54,7 @@ async function run(options: Options, lang: Lang): Promise<void> {
   if (from === undefined) throw new Refusal(say('lists.announce.span'));
   for (const text of [from, to]) if (!isDay(text)) throw new Refusal(say('cli.badDate', { text }));
   checkOut(options, ['.xlsx']);
-  const register = await publicRegister(options, lang);
+  const register = { ...(await publicRegister(options, lang)), ledger: await ledgerHead(options) };
   if (register.lacksHistory) throw new Refusal(say('lists.announce.old'));
   const announcement = announcementOf(register, from, to);
   if (from > announcement.to) throw new Refusal(say('lists.announce.span'));

@@ -1,5 +1,6 @@
 import type { Command } from 'commander';
 import { type Lang, Refusal, say, type Text } from '../../base/messages/index.ts';
+import { printable } from '../../base/text/printable.ts';
 import type { BuildOptions, Built } from '../../publish/build/build.ts';
 import { progressPrinter } from '../../publish/build/progress.ts';
 import { asOfOption, dataOption, outlinesOption, type Translate } from './options.ts';
@@ -31,6 +32,7 @@ export function define(command: Command, lang: Lang, t: Translate): void {
     .option('--at <commit>', t(say('publish.build-at')))
     .addOption(outlinesOption(lang))
     .option('--keep-going', t(say('publish.build-keep-going')))
+    .option('--issued-only', t(say('ledger.build.issuedOnly')))
     .option('--workers <n>', t(say('publish.build-workers')), workerCount)
     .option('--cache <dir>', t(say('publish.build-cache')))
     .addHelpText('after', `\n${t(say('publish.build-help'))}`)
@@ -38,7 +40,8 @@ export function define(command: Command, lang: Lang, t: Translate): void {
       const { build } = await import('../../publish/build/build.ts');
       const result = await build({ ...options, onProgress: progressPrinter(process.stderr, lang) });
       const errors = Array.isArray(result) ? result : result.errors;
-      if (!Array.isArray(result)) for (const line of summary(result, options.out)) console.log(t(line));
+      if (!Array.isArray(result))
+        for (const line of summary(result, options.out)) console.log(t(line).split('\n').map(printable).join('\n'));
       if (errors.length === 0) return;
       const { formatProblem } = await import('./problems.ts');
       for (const { problem, folder } of errors) console.error(`\n${formatProblem(problem, folder, lang)}`);

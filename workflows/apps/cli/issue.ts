@@ -17,45 +17,54 @@ interface Options {
   from?: string;
   key?: string;
   signed?: string[];
+  withdraw?: string[];
+  /** It is true when the option names no dossier. */
+  only?: string[] | true;
+  dryRun?: boolean;
 }
 
-function issuedLine({ id, event, number, date, adopted, signature, name }: IssuedNotice, data: string): Message {
+function issuedLine(
+  { id, event, number, date, adopted, signature, recovered, name }: IssuedNotice,
+  data: string,
+): Message {
   const facts = { id, event, number, date, folder: join(storeFolder(data, id), name) };
+  if (recovered && signature !== 'unchecked') return say('issued.done.recovered', facts);
   if (signature === 'unchecked') return say('issued.done.signedCopy', facts);
   if (adopted) return say('issued.done.adopted', facts);
   return say(signature === 'pades' ? 'issued.done.signed' : 'issued.done.issued', facts);
 }
 
+/** Keeping a signed copy, or withdrawing a file, is no reason to issue whatever else waits. */
+function chosenIds({ only, signed, withdraw }: Options): string[] | undefined {
+  return only === true || (!only && (signed ?? withdraw)) ? [] : only;
+}
+
+async function listWaiting(options: Options, print: (text: Text) => void): Promise<void> {
+  if (options.from ?? options.signed ?? options.withdraw) throw new Refusal(say('issued.dryRunAlone'));
+  const { wouldIssue } = await import('../../station/issued/issue.ts');
+  const lines = await wouldIssue({ ...options, only: chosenIds(options) });
+  (lines.length > 0 ? lines : [say('issued.done.nothing')]).forEach(print);
+}
+
 async function issue(options: Options, lang: Lang): Promise<void> {
-  const { data, key, signed = [] } = options;
+  const { data, key } = options;
   const print = (text: Text): void => console.log(printable(render(text, lang)));
+  if (options.dryRun) return listWaiting(options, print);
   const { issueDocuments } = await import('../../station/issued/issue.ts');
-  const signatures = signed.length > 0 ? await import('../../station/issued/signatures.ts') : null;
   const passphrase = process.env.NONGJIAN_KEY_PASSPHRASE ?? '';
   let count = 0;
-  const onIssued = (notice: IssuedNotice): void => {
-    count += 1;
-    print(issuedLine(notice, data));
-  };
-  const {
-    problems,
-    otherErrors,
-    notices = [],
-  } = await issueDocuments({
+  const { problems, otherErrors, refusals, notices } = await issueDocuments({
     ...options,
+    only: chosenIds(options),
     key: key === undefined ? key : { file: key, passphrase },
-    onIssued,
+    onIssued: (notice) => {
+      count += 1;
+      print(issuedLine(notice, data));
+    },
+    onWait: () => console.error(render(say('issued.waitsForLock'), lang)),
   });
 
-  let refused = false;
-  for (const file of signed) {
-    const kept = await signatures?.keepSignedCopy(file, data);
-    if (kept && 'key' in kept) {
-      console.error(printable(render(kept, lang)));
-      refused = true;
-    } else if (kept) onIssued(noticeOf(kept));
-  }
-
+  for (const refusal of refusals) console.error(printable(render(refusal, lang)));
   for (const { problem, folder } of [...problems, ...otherErrors])
     console.error(`\n${formatProblem(problem, folder, lang)}\n`);
   const errors = problems.filter(isError).length;
@@ -63,7 +72,7 @@ async function issue(options: Options, lang: Lang): Promise<void> {
   notices.forEach(print);
   if (errors > 0) print(say('issued.done.errors', { errors }));
   if (otherErrors.length > 0) print(say('issued.done.otherErrors', { errors: otherErrors.length }));
-  process.exitCode = errors > 0 || refused ? 1 : 0;
+  process.exitCode = errors + refusals.length > 0 ? 1 : 0;
 }
 
 export function define(command: Command, lang: Lang, t: Translate): void {
@@ -72,9 +81,12 @@ export function define(command: Command, lang: Lang, t: Translate): void {
     .addOption(dataOption(lang))
     .addOption(asOfOption(lang))
     .addOption(outlinesOption(lang))
+    .option('--only [id...]', t(say('issued.only')))
+    .option('--dry-run', t(say('issued.dryRun')))
     .option('--from <site>', t(say('issued.from')))
     .option('--key <file>', t(say('issued.key')))
     .option('--signed <pdf...>', t(say('issued.signed')))
+    .option('--withdraw <path...>', t(say('issued.withdraw')))
     .addHelpText('after', `\n${t(say('issued.help'))}`)
     .action((options: Options) =>
       issue(options, lang).catch((error: NodeJS.ErrnoException) => {

@@ -55,7 +55,8 @@ export async function checkLocations(
   for (const group of Map.groupBy(targets, ({ dataDir }) => dataDir && path.resolve(dataDir)).values()) {
     const data = (group.find(({ folders }) => !folders) ?? group[0])?.dataDir ?? null;
     const station = await Station.open({ ...options, data });
-    groups.push({ station, group, count: group.flatMap(({ folders }) => folders ?? station.folders).length });
+    const all = group.some(({ folders }) => !folders) ? await station.folders() : [];
+    groups.push({ station, group, count: group.flatMap(({ folders }) => folders ?? all).length });
   }
   const wanted = { previews: options.previews, inFull: isInFull(groups.reduce((sum, { count }) => sum + count, 0)) };
   const results = new Map<Target, CheckedDossier[]>();

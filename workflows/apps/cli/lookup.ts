@@ -36,9 +36,7 @@ async function run(file: string, options: RegisterOptions, lang: Lang): Promise<
   }
   const register = await publicRegister(options, lang);
   const lookup = await lookupIn(register, table);
-  const answers = table.questions.map((question) =>
-    answer(question, lookup, { asOf: register.asOf, today: options.asOf, listsWithheld: register.listsWithheld }),
-  );
+  const answers = table.questions.map((question) => answer(question, lookup, { ...register, today: options.asOf }));
   const rows = resultRows(table, answers, register, ({ url }) => url, lang);
 
   const { out } = options;

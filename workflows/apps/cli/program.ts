@@ -23,6 +23,7 @@ const COMMANDS: Record<string, () => Promise<{ define(command: Command, lang: La
   verify: () => import('./verify.ts'),
   backup: () => import('./backup.ts'),
   restore: () => import('./restore.ts'),
+  audit: () => import('./audit.ts'),
   outline: () => import('./outline.ts'),
 };
 

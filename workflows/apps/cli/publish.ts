@@ -4,6 +4,7 @@ import { type Lang, Refusal, say, type Text } from '../../base/messages/index.ts
 import { printable } from '../../base/text/printable.ts';
 import { progressPrinter } from '../../publish/build/progress.ts';
 import { keysFrom } from '../../publish/hosting/bucket.ts';
+import type { GoesBack } from '../../publish/hosting/forwards.ts';
 import type { Destination, Published } from '../../publish/hosting/publish.ts';
 import { dataOption, type Translate } from './options.ts';
 
@@ -15,6 +16,7 @@ interface Options {
   folder?: string;
   zip?: string;
   since?: string;
+  previous?: string;
   bucket?: string;
   endpoint?: string;
   prefix?: string;
@@ -25,20 +27,26 @@ interface Options {
   dryRun?: boolean;
 }
 
-function destinationOf({ folder, zip, since, bucket, endpoint, prefix, region, pathStyle }: Options): Destination {
+function destinationOf(options: Options): Destination {
+  const { folder, zip, since, previous, bucket, endpoint, prefix, region, pathStyle } = options;
   if ([folder, zip, bucket].filter(Boolean).length !== 1) throw new Refusal(say('hosting.one-destination'));
-  if (since !== undefined && !zip) throw new Refusal(say('hosting.only-with', { options: '--since', main: '--zip' }));
+  if ((since ?? previous) !== undefined && !zip)
+    throw new Refusal(
+      say('hosting.only-with', { options: since === undefined ? '--previous' : '--since', main: '--zip' }),
+    );
   if ((endpoint || prefix || region || pathStyle) && !bucket) {
     const options = ['--endpoint', '--prefix', '--region', '--path-style'];
     throw new Refusal(say('hosting.only-with', { options, main: '--bucket' }));
   }
   if (folder) return { kind: 'folder', dir: folder };
-  if (zip) return { kind: 'zip', file: zip, since };
+  if (zip) return { kind: 'zip', file: zip, since, previous };
   if (!bucket || !endpoint) throw new Refusal(say('hosting.no-endpoint'));
   return { kind: 's3', endpoint, bucket, prefix, region, pathStyle, keys: keysFrom(process.env) };
 }
 
-function* summary({ to, asOf, sent, removed, unchanged, leftOut }: Published, options: Options): Iterable<Text> {
+function* summary(published: Published, options: Options): Iterable<Text> {
+  const { to, asOf, sent, removed, unchanged, leftOut, undone, kept } = published;
+  if (undone.length > 0) yield* [say('ledger.publish.undone'), ...undone];
   const counts = { to, asOf, sent: sent.length, removed: removed.length, unchanged };
   if (options.dryRun) {
     yield* sent.map((path) => `+ ${path}`);
@@ -48,8 +56,17 @@ function* summary({ to, asOf, sent, removed, unchanged, leftOut }: Published, op
     yield say('hosting.packed', counts);
     yield options.since ? say('hosting.packed-changes', counts) : say('hosting.packed-whole');
   } else yield say('hosting.published', counts);
+  if (options.zip && !options.since && !options.previous) yield say('ledger.publish.notCompared');
+  if (kept > 0) yield say('ledger.publish.kept', { count: kept });
   if (asOf !== today()) yield say('hosting.not-today', { asOf });
   if (leftOut.length > 0) yield say('hosting.left-out', { count: leftOut.length, paths: leftOut.slice(0, MOST_NAMED) });
+}
+
+/** Names each step back, and says where the missing facts can be had. */
+function* refusal({ reason, stepsBack }: GoesBack, { folder, zip, previous }: Options): Iterable<Text> {
+  yield* [reason, ...stepsBack];
+  const from = folder ?? previous ?? say(zip ? 'ledger.publish.wholeCopy' : 'ledger.publish.siteAddress');
+  if (reason.key === 'ledger.publish.goesBack') yield say('ledger.publish.wayOut', { from });
 }
 
 export function define(command: Command, lang: Lang, t: Translate): void {
@@ -59,6 +76,7 @@ export function define(command: Command, lang: Lang, t: Translate): void {
     .option('--folder <dir>', t(say('hosting.option-folder')))
     .option('--zip <file>', t(say('hosting.option-zip')))
     .option('--since <zip>', t(say('hosting.option-since')))
+    .option('--previous <site>', t(say('ledger.publish.previous')))
     .option('--bucket <name>', t(say('hosting.option-bucket')))
     .option('--endpoint <url>', t(say('hosting.option-endpoint')))
     .option('--prefix <path>', t(say('hosting.option-prefix')))
@@ -73,7 +91,14 @@ export function define(command: Command, lang: Lang, t: Translate): void {
       const to = destinationOf(options);
       const { publishSite } = await import('../../publish/hosting/publish.ts');
       const onProgress = progressPrinter(process.stderr, lang);
-      const published = await publishSite({ ...options, site: options.out, to, onProgress });
-      for (const line of summary(published, options)) console.log(printable(t(line)));
+      const { GoesBack } = await import('../../publish/hosting/forwards.ts');
+      try {
+        const published = await publishSite({ ...options, site: options.out, to, onProgress });
+        for (const line of summary(published, options)) console.log(printable(t(line)));
+      } catch (error) {
+        if (!(error instanceof GoesBack)) throw error;
+        for (const line of refusal(error, options)) console.error(printable(t(line)));
+        process.exitCode = 1;
+      }
     });
 }

@@ -38,7 +38,7 @@ export async function createDossier(
   const key = `appraisals/${today().slice(0, 4)}/${id}`;
   const dir = inside(places.data, key);
 
-  if (existsSync(dir) || station.folders.some((other) => fold(other.id) === fold(id)))
+  if (existsSync(dir) || (await station.folders()).some((other) => fold(other.id) === fold(id)))
     throw new Rejection(422, say('desk.idTaken', { id }));
 
   // The desk itself offers the next event, so the log needs no reminders.

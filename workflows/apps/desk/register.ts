@@ -31,7 +31,7 @@ export async function withOthers(
   { station, folder }: { station: Station; folder: DossierFolder },
   status: DossierStatus,
 ): Promise<[CheckedDossier, ...CheckedDossier[]]> {
-  const others = (await station.statuses(station.folders)).filter((other) => other.folder.dir !== folder.dir);
+  const others = (await station.statuses(await station.folders())).filter((other) => other.folder.dir !== folder.dir);
   return crossChecked([{ ...status, folder, digest: null }, ...others], station.setup.asOf) as [
     CheckedDossier,
     ...CheckedDossier[],

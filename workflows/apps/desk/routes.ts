@@ -81,7 +81,7 @@ async function startJob(places: Places, task: JobRequest, jobs: Jobs): Promise<J
   if (task.kind === 'documents' || task.kind === 'preview') return jobs.start({ places, task });
   if (!task.confirmed) throw new Rejection(NEEDS_CONFIRMATION, say('desk.confirmIssue'));
   const station = await stationAt(places);
-  const rows = listRows(places, crossChecked(await station.statuses(station.folders), today()));
+  const rows = listRows(places, crossChecked(await station.statuses(await station.folders()), today()));
   const waiting = rows.flatMap(({ unissued }) => unissued);
   if (!isDeepStrictEqual(waiting, task.unissued)) throw new Rejection(CHANGED_MEANWHILE, say('desk.otherDocuments'));
   // A dossier with errors may be left out of the site, but what is issued of it and its ending never are.

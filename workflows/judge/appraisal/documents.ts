@@ -38,7 +38,7 @@ export function certificateOf(
   const issue = steps.find(({ event }) => event === '发证');
   const holder = certificate?.context.holders.at(-1);
   if (!issue || !certificate || !holder) return null;
-  const { validUntil, holders, registrations, ended } = certificate.context;
+  const { validUntil, holders, registrations, ended, overturned } = certificate.context;
   return {
     number: issue.note,
     cell: issue.cell,
@@ -54,6 +54,7 @@ export function certificateOf(
     interpretations,
     registrations,
     ended,
+    overturned,
   };
 }
 

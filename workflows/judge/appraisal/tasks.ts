@@ -63,6 +63,8 @@ export function tasksOf(appraisal: Appraisal): Task[] {
   const next = running.every(({ kind }) => kind === 'retest') && nextStep(appraisal);
   if (next) tasks.push(task('waiting', next));
   if (certificate?.status !== 'valid') return tasks;
+  if (appraisal.verdict === 'fail')
+    return [...tasks, task('waiting', say('status.reportFails', { number: certificate.number }))];
 
   for (const { item, outcome, confirmedOn, tests, allowed } of changes) {
     if (outcome !== 'self' && !confirmedOn)

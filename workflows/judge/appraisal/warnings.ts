@@ -36,7 +36,7 @@ function certificateWarnings({ certificate, changes, timeline }: Appraisal, doss
       if (successor)
         warnings.push([cell, say('warning.registeredUnderOld', { successor: successor.number ?? successor.id })]);
     }
-    if (isEnding(event) && certificate?.ended && !certificate.ended.ground)
+    if (isEnding(event) && certificate?.ended?.date === date && !certificate.ended.ground)
       warnings.push([cell, say('warning.unknownGround', { article: certificate.ended.article })]);
   }
   return warnings;

@@ -4,7 +4,7 @@ import { fold } from '../../base/text/fold.ts';
 import { type EventWith, isMarkedModel, provinceOf } from '../../records/dossier/index.ts';
 import type { Certificate, Holder, ProductChange } from '../results/index.ts';
 import { by, type Decided } from './decided.ts';
-import { groundOf, lastValidDay, registrableFrom } from './law.ts';
+import { endingOf, groundOf, lastValidDay, registrableFrom } from './law.ts';
 
 export interface CertificateInput {
   /** The pass has been published. */
@@ -15,7 +15,8 @@ export interface CertificateInput {
   address: string;
 }
 
-export interface CertificateContext extends CertificateInput, Decided, Pick<Certificate, 'registrations' | 'ended'> {
+export interface CertificateContext
+  extends CertificateInput, Decided, Pick<Certificate, 'registrations' | 'ended' | 'overturned'> {
   /** Empty until it is issued. */
   validUntil: Day;
   /** The present one last. */
@@ -71,6 +72,8 @@ export function awaiting(item: string): (change: ProductChange) => boolean {
 }
 
 const ENDED = { 撤销: by('groundGiven', 'revoked', 'end'), 注销: by('groundGiven', 'cancelled', 'end') };
+/** A term that ran out meanwhile is ended by the next 到期. */
+const RESTORED = { 恢复: by('groundGiven', 'valid', 'restore') };
 
 export const certificateMachine = setup({
   types: { context: {} as CertificateContext, events: {} as CertificateEvent, input: {} as CertificateInput },
@@ -111,6 +114,10 @@ export const certificateMachine = setup({
     end: assign(({ event: { type, date, note } }) => ({
       ended: { date, words: note, ...groundOf(type === '撤销' ? type : '注销', note) },
     })),
+    restore: assign(({ context: { ended, overturned }, event }) => ({
+      ended: null,
+      overturned: overturned.concat(ended ? { event: endingOf(ended), date: ended.date, restoredOn: event.date } : []),
+    })),
   },
 }).createMachine({
   id: 'certificate',
@@ -122,6 +129,7 @@ export const certificateMachine = setup({
     registrations: [],
     changes: [],
     ended: null,
+    overturned: [],
     guard: null,
   }),
   states: {
@@ -138,7 +146,7 @@ export const certificateMachine = setup({
       },
     },
     expired: { on: ENDED },
-    revoked: { type: 'final' },
-    cancelled: { type: 'final' },
+    revoked: { on: RESTORED },
+    cancelled: { on: RESTORED },
   },
 });

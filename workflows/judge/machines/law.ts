@@ -35,6 +35,11 @@ export const ENDINGS = {
   注销: { article: 26, grounds: ['requested', 'lapsed', 'obsolete', 'licence', 'other'] },
 } as const satisfies Record<EventWith<{ issues: 'ending' }>, object>;
 
+/** Names the event that ends a certificate under this article. */
+export function endingOf({ article }: { article: number }): keyof typeof ENDINGS {
+  return article === ENDINGS.撤销.article ? '撤销' : '注销';
+}
+
 /** Article 11 (5): a revocation under one of these items of article 25 bars an application for five years. */
 export const BAR = { items: [1, 5, 6, 7], years: 5 };
 

@@ -109,6 +109,7 @@ function ofCertificate(event: EventName, { note, date }: LogRow, machines: Machi
   }
   if (event === '发证') return say('refused.twice', { event });
   if (isEnding(event) && !context.ended) return say('refused.noGround', { event });
+  if (event === '恢复') return context.ended ? say('refused.noGround', { event }) : say('refused.notEnded');
   if (state !== 'valid') return say('refused.notValid', { event, status: say(`certificate.${state}`) });
   if (event === '注册')
     return say('refused.registration', { from: registrableFrom(context.validUntil), until: context.validUntil });

@@ -135,8 +135,8 @@ export class Replay<Tests extends AppraisalRun | null = AppraisalRun> {
       return this.#refuse(row, say('refused.unfitNumber', { number: row.note }));
     if (ruleOf(event).needsPass && this.verdict === 'fail') {
       this.#refuse(row, say('refused.notPassed', { event }));
-      // A certificate that is in someone's hands is shown all the same, but it cannot be reissued or registered.
-      if (!this.#issued?.certified || this.certificate?.state === 'valid') return;
+      // A certificate that is in someone's hands is shown all the same, but it cannot be reissued, registered or restored.
+      if (!this.#issued?.certified || (this.certificate?.state ?? 'unissued') !== 'unissued') return;
     }
     if (this.#send(event, row)) return;
     this.#refuse(row, whyRefused(event, row, this));

@@ -3,7 +3,8 @@ import type { Text } from '../../base/messages/index.ts';
 import type { Interpretation } from '../../records/outline/outline.ts';
 import type { Cell } from '../../records/tables/index.ts';
 
-export type CertificateStatus = 'valid' | 'expired' | 'revoked' | 'cancelled';
+/** A certificate is `doubtful` while its records hold something that may be its ending. No machine has that state. */
+export type CertificateStatus = 'valid' | 'expired' | 'revoked' | 'cancelled' | 'doubtful';
 
 export interface Holder {
   producer: string;
@@ -37,6 +38,8 @@ export interface Certificate {
   registrations: { date: Day; validUntil: Day }[];
   /** A revocation or cancellation: the words logged, and the item of article 25 or 26 that they cite, if any. */
   ended: { date: Day; words: string; article: number; item: number | null; ground: Text | null } | null;
+  /** The endings that a 恢复 has overturned, oldest first. */
+  overturned: { event: '撤销' | '注销'; date: Day; restoredOn: Day }[];
 }
 
 export interface ProductChange {

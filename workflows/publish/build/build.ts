@@ -4,11 +4,9 @@ import { cachePart, canonical, explainFailure, isWritable, openCache, pruneCache
 import { type FoundProblem, isError, type Message, say } from '../../base/messages/index.ts';
 import { VERSION } from '../../base/package.ts';
 import { readSources } from '../../base/sources.ts';
-import { libraryOf } from '../../records/outline/library.ts';
 import { statusCacheOf } from '../../station/cache/statuses.ts';
 import { everyProblem } from '../../station/checked.ts';
-import type { Lists } from '../../station/lists/read.ts';
-import type { PageOutput, Site } from '../pages/output.ts';
+import type { Output, PageOutput, Site } from '../pages/output.ts';
 import { type CachedOutputs, keepOnly, openOutputCache } from './cache.ts';
 import { makeAllDossiers } from './dossiers/all.ts';
 import { cachedDossiers } from './dossiers/cached.ts';
@@ -19,6 +17,7 @@ import { lockFolder } from './folder/lock.ts';
 import type { NextSite } from './folder/next-site.ts';
 import { removeFolder } from './folder/remove.ts';
 import { replaceSite, startNextSite } from './folder/replace.ts';
+import { goingBack } from './going-back.ts';
 import { type InputOptions, type Inputs, readInputs } from './inputs.ts';
 import { cachedAssets, cachedPages } from './register/cached.ts';
 import { registerOutputs } from './register/outputs.ts';
@@ -32,6 +31,8 @@ export interface BuildOptions extends Omit<InputOptions, 'cache'> {
   cache?: string;
   /** Publishes what is sound and what has been issued, even if there are errors elsewhere. */
   keepGoing?: boolean;
+  /** Leaves out each report, certificate and 恢复 that is logged and not issued. Endings are published all the same. */
+  issuedOnly?: boolean;
   /** It is told of each step, and again as a step's count advances. */
   onProgress?: (step: Message) => void;
 }
@@ -95,6 +96,7 @@ async function publish(inputs: Inputs, nextSite: NextSite, options: Resolved): P
     made: dossiers,
     status,
     errors,
+    memory,
     ...sound
   } = await makeAllDossiers(inputs, options.data, (tasks) =>
     cachedDossiers(shared, inputs.station, tasks, { workers, onProgress: countDossiers }),
@@ -104,7 +106,15 @@ async function publish(inputs: Inputs, nextSite: NextSite, options: Resolved): P
   const { lists } = status;
   const published = errors.length > 0 ? settleRivals(sound.published) : sound.published;
   onProgress?.(say('publish.step-register'));
-  const entries = await fillNextSite(nextSite, shared, published, lists, workers);
+  const context = { site: shared.site, library: inputs.station.library };
+  const entries = await fillNextSite(
+    nextSite,
+    shared,
+    registerOutputs(published, lists, memory, context),
+    published,
+    workers,
+  );
+  const goesBack = await goingBack(options.out, nextSite, shared.site.station.scope);
 
   onProgress?.(say('publish.step-replace'));
   await replaceSite(options.out, nextSite, cachePart(options.cache, 'trash', options.out));
@@ -126,6 +136,7 @@ async function publish(inputs: Inputs, nextSite: NextSite, options: Resolved): P
     files: nextSite.paths.length,
     bytes: nextSite.bytes,
     notices: [
+      ...goesBack,
       ...inputs.notices,
       ...dossiers.flatMap(({ notice }) => notice ?? []).slice(0, 1),
       ...sizeNotices(nextSite.bytes, shared.site.station),
@@ -135,7 +146,7 @@ async function publish(inputs: Inputs, nextSite: NextSite, options: Resolved): P
 }
 
 async function prepareShared({ station }: Inputs, options: Resolved): Promise<Shared> {
-  const { data, out, cache, asOf, keepGoing = false } = options;
+  const { data, out, cache, asOf, keepGoing = false, issuedOnly = false } = options;
   return {
     site: { station: station.details, asOf, version: VERSION },
     setup: station.setup,
@@ -143,6 +154,7 @@ async function prepareShared({ station }: Inputs, options: Resolved): Promise<Sh
     cache: openOutputCache(cachePart(cache, 'outputs', out)),
     rendererDir: await prepareRenderer(readSources(), cache),
     keepGoing,
+    issuedOnly,
     repositoryDir: canonical(data),
   };
 }
@@ -151,14 +163,14 @@ async function prepareShared({ station }: Inputs, options: Resolved): Promise<Sh
 async function fillNextSite(
   nextSite: NextSite,
   shared: Shared,
+  ofRegister: Iterable<Output>,
   dossiers: PublishedDossier<CachedDossier>[],
-  lists: Lists,
   workers?: number,
 ): Promise<CachedOutputs[]> {
   const { site, cache } = shared;
 
   const pages: PageOutput[] = [];
-  for (const output of registerOutputs(dossiers, lists, { site, library: libraryOf(shared.setup.outlines).library })) {
+  for (const output of ofRegister) {
     if ('content' in output) nextSite.write(output);
     else pages.push(output);
     // The last site's folders are being removed meanwhile, which needs turns of the event loop.

@@ -30,7 +30,7 @@ export async function readInputs(options: InputOptions, logCache?: string): Prom
     const notices: Message[] = [];
     const provenanceOf = copy?.provenance ?? (await readWorkTreeProvenance(data, notices, logCache));
     const station = await Station.open({ ...options, data: copy?.dataDir ?? data });
-    const dossiers = station.folders.map((folder) => ({
+    const dossiers = (await station.folders()).map((folder) => ({
       folder,
       name: station.nameOf(folder),
       provenance: provenanceOf(folder.dir),

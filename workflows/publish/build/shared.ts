@@ -11,6 +11,7 @@ export interface Shared {
   cache: OutputCache;
   rendererDir: string;
   keepGoing: boolean;
+  issuedOnly: boolean;
 
   /** This may be any folder in the data's git repository. */
   repositoryDir: string;

@@ -4,6 +4,7 @@ import { join, sep } from 'node:path';
 import { errorCode, replaceFileAsync, UNFINISHED_FILE } from '../../base/disk/index.ts';
 import { Refusal, say } from '../../base/messages/index.ts';
 import { ancestry, parentOf } from '../../base/text/paths.ts';
+import { folderCopy } from '../../station/published/copy.ts';
 import { MANIFEST } from './manifest.ts';
 import type { Store, Stored } from './store.ts';
 
@@ -33,13 +34,8 @@ export class FolderStore implements Store {
     }
   }
 
-  async read(path: string): Promise<string | null> {
-    try {
-      return await readFile(join(this.name, path), 'utf8');
-    } catch (error) {
-      if (errorCode(error) === 'ENOENT') return null;
-      throw error;
-    }
+  read(path: string): Promise<Uint8Array | null> {
+    return folderCopy(this.name).read(path);
   }
 
   async write(path: string, content: Uint8Array): Promise<string> {

@@ -1,7 +1,7 @@
 import { Refusal, say } from '../../base/messages/index.ts';
 import { ancestry, foldersOf } from '../../base/text/paths.ts';
 import { MANIFEST, type Manifest, parseManifest } from './manifest.ts';
-import type { Store } from './store.ts';
+import { readText, type Store } from './store.ts';
 
 /** A file manager leaves these in any folder that it has shown. */
 const LITTER = /(^|\/)(\.DS_Store|Thumbs\.db|desktop\.ini)$/i;
@@ -25,7 +25,7 @@ export interface Plan {
 
 /** Refuses a destination that holds anything, unless we have published to it. */
 export async function readContents(store: Store): Promise<Contents> {
-  const text = await store.read(MANIFEST);
+  const text = await readText(store, MANIFEST);
   const manifest = text === null ? null : parseManifest(text);
   if (text !== null && !manifest) throw new Refusal(say('hosting.damaged', { to: store.name, manifest: MANIFEST }), 1);
   const tags = new Map<string, string>();
@@ -45,8 +45,13 @@ function obstacleTest(paths: readonly string[]): (path: string) => boolean {
     ancestry(path).some((part) => needed.has(part.toLowerCase()) && (part === path || !folders.has(part)));
 }
 
-/** Only a file that the destination lists and the manifest names is ever replaced or removed. */
-export function planFor(digests: Map<string, string>, { manifest, tags }: Contents, to: string): Plan {
+/** Only a file that the destination lists and the manifest names is ever replaced or removed, and none that is `kept`. */
+export function planFor(
+  digests: Map<string, string>,
+  { manifest, tags }: Contents,
+  to: string,
+  kept: ReadonlySet<string>,
+): Plan {
   const paths = [...digests.keys()];
   const isInTheWay = obstacleTest(paths);
   const { ours = [], others = [] } = Object.groupBy(tags.keys(), (path) =>
@@ -54,11 +59,11 @@ export function planFor(digests: Map<string, string>, { manifest, tags }: Conten
   );
   const obstacle = others.find(isInTheWay);
   if (obstacle !== undefined) throw new Refusal(say('hosting.in-the-way', { to, path: obstacle }), 1);
-  const old = ours.filter((path) => !digests.has(path));
+  const old = ours.filter((path) => !digests.has(path) && !kept.has(path));
   return {
     send: paths.filter((path) => {
       const [sha256, tag] = manifest?.files.get(path) ?? [];
-      return sha256 !== digests.get(path) || tag !== tags.get(path);
+      return !(kept.has(path) && tags.has(path)) && (sha256 !== digests.get(path) || tag !== tags.get(path));
     }),
     clear: old.filter(isInTheWay),
     remove: old.filter((path) => !isInTheWay(path)),

@@ -10,8 +10,13 @@ export interface Store {
   readonly name: string;
   list(): AsyncIterable<Stored>;
   /** It is null for a file that is not there. */
-  read(path: string): Promise<string | null>;
+  read(path: string): Promise<Uint8Array | null>;
   /** A reader sees the old file or the whole new one. Returns the new tag. */
   write(path: string, content: Uint8Array): Promise<string>;
   remove(path: string): Promise<void>;
+}
+
+export async function readText(store: Store, path: string): Promise<string | null> {
+  const bytes = await store.read(path);
+  return bytes && new TextDecoder().decode(bytes);
 }

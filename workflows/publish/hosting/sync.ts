@@ -1,11 +1,13 @@
 import { sha256 } from '../../base/disk/index.ts';
 import { type Message, Refusal, say } from '../../base/messages/index.ts';
+import type { SiteCopy } from '../../station/published/copy.ts';
+import { asSent, checkForwards } from './forwards.ts';
 import { MANIFEST, type Manifest, manifestText } from './manifest.ts';
 import { inStages } from './order.ts';
 import { type Contents, type Plan, planFor, readContents } from './plan.ts';
 import { forEachAtOnce } from './queue.ts';
 import { type BuiltSite, digestsOf, readSiteFile, refuseOlder } from './site.ts';
-import type { Store } from './store.ts';
+import { readText, type Store } from './store.ts';
 
 /** The manifest is saved between batches, so a publish that is killed has at most this many files to send again. */
 const BATCH = 2000;
@@ -13,7 +15,7 @@ const BATCH = 2000;
 export interface SendOptions {
   /** Works out what would change, and changes nothing. */
   dryRun?: boolean;
-  /** Lets a site replace one that was built for a later day. */
+  /** Lets a site replace one that knows more, or was built for a later day. */
   allowOlder?: boolean;
   /** It is told of each step, and again as a step's count advances. Counts are `params.finished` and `params.total`. */
   onProgress?: (step: Message) => void;
@@ -26,6 +28,10 @@ export interface Changes {
   sent: string[];
   /** For a zip, these are the files that whoever unpacks it must delete. */
   removed: string[];
+  /** What `allowOlder` has let the site undo. */
+  undone: Message[];
+  /** The number of files that stay at the destination while the site withholds them. */
+  kept: number;
 }
 
 /** Returns the way to save the manifest. Storage has no locks, so of two publishes at once the overtaken one stops. */
@@ -33,7 +39,7 @@ function manifestSaver(store: Store, manifest: Manifest, found: string | null): 
   let last = found;
   return async () => {
     const text = manifestText(manifest);
-    if ((await store.read(MANIFEST)) !== last) throw new Refusal(say('hosting.overtaken', { to: store.name }), 1);
+    if ((await readText(store, MANIFEST)) !== last) throw new Refusal(say('hosting.overtaken', { to: store.name }), 1);
     if (text !== last) await store.write(MANIFEST, Buffer.from(text));
     last = text;
   };
@@ -44,11 +50,12 @@ async function applyPlan(
   site: BuiltSite,
   store: Store,
   found: Contents,
+  withheld: Manifest['withheld'],
   options: SendOptions,
 ): Promise<void> {
   const { onProgress, signal } = options;
   const files = new Map([...(found.manifest?.files ?? [])].filter(([path]) => found.tags.has(path)));
-  const save = manifestSaver(store, { asOf: site.asOf, files }, found.text);
+  const save = manifestSaver(store, { asOf: site.asOf, files, withheld }, found.text);
   let [sent, saved, removed] = [0, 0, 0];
   async function send(path: string): Promise<void> {
     const content = await readSiteFile(site, path);
@@ -90,8 +97,23 @@ async function applyPlan(
 export async function syncSite(site: BuiltSite, store: Store, options: SendOptions): Promise<Changes> {
   options.onProgress?.(say('hosting.step-compare', { to: store.name }));
   const found = await readContents(store);
-  if (!options.allowOlder) refuseOlder(site.asOf, found.manifest, store.name);
-  const plan = planFor(await digestsOf(site, options), found, store.name);
-  if (!options.dryRun) await applyPlan(plan, site, store, found, options);
-  return { sent: inStages(plan.send).flat(), removed: [...plan.clear, ...plan.remove] };
+  const digests = await digestsOf(site, options);
+  const { manifest } = found;
+  const earlier = manifest ? [{ copy: storeCopy(store, found), manifest }] : [];
+  const { stepsBack, withheld, kept } = await checkForwards(site, digests, earlier, options.allowOlder);
+  if (!options.allowOlder) refuseOlder(site.asOf, manifest, store.name);
+  const plan = planFor(digests, found, store.name, kept);
+  if (!options.dryRun) await applyPlan(plan, site, store, found, withheld, options);
+  return {
+    sent: inStages(plan.send).flat(),
+    removed: [...plan.clear, ...plan.remove],
+    undone: stepsBack,
+    kept: kept.size,
+  };
+}
+
+/** Gives the site that a store holds. */
+export function storeCopy(store: Store, { manifest, tags }: Contents): SiteCopy {
+  const read = async (path: string): Promise<Uint8Array | null> => (tags.has(path) ? store.read(path) : null);
+  return asSent({ name: store.name, paths: () => tags.keys(), read }, manifest, (path) => tags.has(path));
 }

@@ -5,7 +5,7 @@ import { render } from '../../base/messages/render.ts';
 import { citationOf } from '../../judge/machines/law.ts';
 import type { DesignValue } from '../../judge/results/index.ts';
 import { type CertificateRecord, knownTo } from '../../station/certificates/record.ts';
-import { type ExportedRecord, exportedRecord } from '../../station/certificates/register.ts';
+import { type ExportedRecord, exportedRecord, type Withheld } from '../../station/certificates/register.ts';
 import { asText } from '../../station/lists/as-text.ts';
 import type { FileOutput, RegisterContext, Site } from './output.ts';
 import type { Result } from './pages.ts';
@@ -86,8 +86,15 @@ const COLUMNS: Record<string, (record: ExportedRecord, site: Site) => string> = 
 const CSV = { record_delimiter: 'windows', quoted_match: /[;\t\r\n]/ } as const;
 
 /** One certificate a line, so that two days' files can be compared with `diff`. */
-export function registerJson(records: readonly ExportedRecord[], site: Site, listsWithheld = false): string {
-  const heading = { ...headingOf(site), ...(listsWithheld && { listsWithheld }) };
+export function registerJson(records: readonly ExportedRecord[], site: Site, left: Withheld = {}): string {
+  const { listsWithheld, dossiersWithheld, ledgerWithheld, withheld } = left;
+  const heading = {
+    ...headingOf(site),
+    ...(listsWithheld && { listsWithheld }),
+    dossiersWithheld,
+    ledgerWithheld,
+    withheld,
+  };
   const lines = records.map((record) => JSON.stringify(record));
   return `${JSON.stringify(heading).slice(0, -1)},"certificates":[\n${lines.join(',\n')}\n]}\n`;
 }

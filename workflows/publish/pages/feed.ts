@@ -3,9 +3,10 @@ import type { Day } from '../../base/calendar/day.ts';
 import { say } from '../../base/messages/index.ts';
 import { render } from '../../base/messages/render.ts';
 import { byText } from '../../base/text/group.ts';
-import { groundNamed } from '../../judge/machines/law.ts';
+import { endingOf, groundNamed } from '../../judge/machines/law.ts';
 import { published } from '../../judge/results/index.ts';
-import { type CertificateRecord, isListed } from '../../station/certificates/record.ts';
+import { changesStatus, isEnding } from '../../records/dossier/events.ts';
+import { type CertificateRecord, type HistoryEvent, isListed } from '../../station/certificates/record.ts';
 import { addressOf } from '../../station/certificates/register.ts';
 import { escapeMarkup } from './markup.ts';
 import type { Site } from './output.ts';
@@ -13,18 +14,28 @@ import type { Site } from './output.ts';
 const MOST_ITEMS = 200;
 
 interface Item {
-  event: '发证' | '撤销' | '注销';
+  event: HistoryEvent;
   date: Day;
+  /** It counts the earlier items of the same event, which a 恢复 makes possible. */
+  repeat: number;
   record: CertificateRecord;
 }
 
 /** A list may give no day for an issue or an ending. An ending is then dated by the list, if that has a day. */
 function itemsOf(record: CertificateRecord): Item[] {
-  const { issuedOn, status, ended, statusAsOf } = record;
-  const items: Item[] = [{ event: '发证', date: issuedOn, record }];
-  const endedOn = ended?.date || (statusAsOf ?? '');
-  if (ended) items.unshift({ event: status === 'revoked' ? '撤销' : '注销', date: endedOn, record });
-  return items.filter(({ date }) => date !== '');
+  const { issuedOn, ended, statusAsOf, history } = record;
+  const changes = history.filter(({ event }) => changesStatus(event));
+  const facts: Pick<Item, 'event' | 'date'>[] = [
+    { event: '发证', date: issuedOn },
+    ...changes.slice(0, changes.findLastIndex(({ event }) => event === '恢复') + 1),
+    ...(ended ? [{ event: endingOf(ended), date: ended.date || (statusAsOf ?? '') }] : []),
+  ];
+  const repeats = (index: number): number =>
+    facts.slice(0, index).filter((each) => each.event === facts[index]?.event).length;
+  return facts
+    .map(({ event, date }, index) => ({ event, date, record, repeat: repeats(index) }))
+    .filter(({ date }) => date !== '')
+    .reverse();
 }
 
 const element = (name: string, text: string): string => `<${name}>${escapeMarkup(text)}</${name}>`;
@@ -37,7 +48,7 @@ function id(site: Site, ...parts: string[]): string {
   return element('id', `urn:nongjian:${hash('sha256', JSON.stringify([site.station.name, ...parts])).slice(0, 32)}`);
 }
 
-function itemXml({ event, date, record }: Item, site: Site): string {
+function itemXml({ event, date, record, repeat }: Item, site: Site): string {
   const { number, model, product: name, producer, coveredModels: covered, ended, lists } = record;
   const summary = [
     producer && `生产者：${producer}`,
@@ -45,13 +56,15 @@ function itemXml({ event, date, record }: Item, site: Site): string {
     ended
       ? `${ended.date} ${render(say(`certificate.${record.status}`), 'zh')}`.trim()
       : `有效期至 ${record.validUntil}`,
+    isEnding(event) && !ended && '此后已恢复',
+    record.status === 'doubtful' && render(say('certificate.doubtful'), 'zh'),
     ended && render(groundNamed(ended) ?? '', 'zh'),
     isListed(record) && `来自名单：${lists.join('、')}`,
     record.outline.draft && '依据大纲草案',
   ];
   return [
     '<entry>',
-    id(site, number, event),
+    id(site, number, event + (repeat || '')),
     element('title', marked(`${event}：${number} ${model} ${name}`, site)),
     link('alternate', addressOf(published.certificate(number), site.station)),
     updated(date),

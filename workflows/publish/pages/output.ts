@@ -3,6 +3,7 @@ import type { IssueHistory, Provenance } from '../../judge/results/index.ts';
 import type { PublishedDocument } from '../../judge/results/issued.ts';
 import type { StationDetails } from '../../records/dossier/station.ts';
 import type { Library } from '../../records/outline/library.ts';
+import type { Withheld } from '../../station/certificates/register.ts';
 
 export type { PublishedDocument };
 
@@ -45,9 +46,7 @@ export interface DossierContext {
   retestedBy: string | null;
 }
 
-export interface RegisterContext {
+export interface RegisterContext extends Withheld {
   site: Site;
   library: Library;
-  /** A list has an error, and the build kept going without what that part of it says. */
-  listsWithheld?: boolean;
 }

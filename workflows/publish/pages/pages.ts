@@ -3,13 +3,25 @@ import type { Day } from '../../base/calendar/day.ts';
 import type { Finding, IssuedFile, Product, ProductChange, StageResult } from '../../judge/results/index.ts';
 import type { Interpretation, OutlineInfo, Stage } from '../../records/outline/outline.ts';
 import type { CertificateFact, CertificateRecord } from '../../station/certificates/record.ts';
+import type { LedgerFact, LedgerHead } from '../../station/issued/ledger/lines.ts';
 import type { Hit } from '../../station/search/format.ts';
 import type { PageOutput, PublishedDocument, RegisterContext } from './output.ts';
 
 export type OutlineName = Pick<OutlineInfo, 'id' | 'number' | 'name' | 'title' | 'draft'>;
 
 /** A page needs this if it states that a listed certificate stands, or that there is none. */
-export type ListNotice = Pick<RegisterContext, 'listsWithheld'>;
+export type ListNotice = Pick<RegisterContext, 'listsWithheld' | 'dossiersWithheld'>;
+
+export interface AnnouncementsPage extends ListNotice {
+  ledger: LedgerHead | null;
+}
+
+export interface LedgerPage extends Paging {
+  /** Only the first page has it. It is null while the ledger is withheld. */
+  head?: LedgerHead | null;
+  /** `digest` is the SHA-256 of the line itself. */
+  lines: (LedgerFact & { line: number; digest: string; isWithdrawn: boolean })[];
+}
 
 export interface HomePage extends ListNotice {
   count: number;

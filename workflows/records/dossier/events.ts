@@ -3,8 +3,11 @@ export interface EventRule {
   machine: 'appraisal' | 'report' | 'certificate';
   /** This is what some outlines call it. */
   otherName?: string;
-  /** The event issues a new revision of this document, or ends the certificate. `nongjian issue` keeps a record of it. */
-  issues?: 'report' | 'certificate' | 'ending';
+  /**
+   * The event issues a new revision of this document, ends the certificate, or overturns its ending. `nongjian issue` keeps a
+   * record of it.
+   */
+  issues?: 'report' | 'certificate' | 'ending' | 'restoration';
   /**
    * What its 内容 must give. A number, a holder and an item are printed on documents, and so are public. Of a ground only
    * the item of the regulation is public. A reason is private, as is the 内容 of an event that needs none.
@@ -42,6 +45,7 @@ const RULES = {
   注册: { machine: 'certificate', issues: 'certificate', needsPass: true },
   撤销: { machine: 'certificate', issues: 'ending', note: 'ground', unusual: true },
   注销: { machine: 'certificate', issues: 'ending', note: 'ground', unusual: true },
+  恢复: { machine: 'certificate', issues: 'restoration', note: 'reason', needsPass: true, unusual: true },
 } as const satisfies Record<string, EventRule>;
 
 export type EventName = keyof typeof RULES;
@@ -60,8 +64,17 @@ export function ruleOf(event: string): EventRule {
   return BY_NAME.get(event) ?? { machine: 'appraisal' };
 }
 
+export function isEvent(word: string): word is EventName {
+  return BY_NAME.has(word);
+}
+
 export function isEnding(event: string | null): event is EventWith<{ issues: 'ending' }> {
   return event !== null && ruleOf(event).issues === 'ending';
+}
+
+/** Tells whether the event ends a certificate, or overturns an ending. */
+export function changesStatus(event: string): boolean {
+  return isEnding(event) || ruleOf(event).issues === 'restoration';
 }
 
 /** Tells whether the event's 内容 is a number or a name that a document prints, and not a remark. */

@@ -10,7 +10,8 @@ export const EVENTS = new ItemNames(EVENT_NAMES, (name) => [name, ruleOf(name).o
 /** A row with neither date nor person is a blank form's reminder of a step to come. */
 export function readLog(table: Table | undefined, problems: Problem[]): LogRow[] {
   return rowsOf(table, problems).flatMap((row) => {
-    if (!row.raw('日期') && !row.raw('经办人') && !row.raw('内容')) return [];
+    // No form reminds of an ending.
+    if (!row.raw('日期') && !row.raw('经办人') && !row.raw('内容') && !/[撤销]/.test(row.raw('事件'))) return [];
     const date = row.needed('日期', row.day('日期'));
     const typed = row.needed('事件', row.raw('事件'));
     if (row.blank('经办人')) row.warn('经办人', say('dossier.noPerson'));
@@ -22,7 +23,7 @@ export function readLog(table: Table | undefined, problems: Problem[]): LogRow[]
 }
 
 /** Parts a log into the rows of the tests, and those from the first row about the report or the certificate onwards. */
-export function splitLog(log: readonly LogRow[]): [tests: LogRow[], documents: LogRow[]] {
+export function splitLog<Row extends { event: string }>(log: readonly Row[]): [tests: Row[], documents: Row[]] {
   const first = log.findIndex(({ event }) => ruleOf(event).machine !== 'appraisal');
   return first < 0 ? [[...log], []] : [log.slice(0, first), log.slice(first)];
 }

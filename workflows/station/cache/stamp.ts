@@ -4,6 +4,7 @@ import { keyOf, sha256, TOO_NEW_MS } from '../../base/disk/index.ts';
 import type { Message } from '../../base/messages/index.ts';
 import type { DossierSource } from '../../records/dossier/dossier.ts';
 import type { DossierFolder } from '../files/folder.ts';
+import { ledgerFactsOf } from '../issued/ledger/file.ts';
 import { storeFolder } from '../issued/paths.ts';
 import type { IssuedStore } from '../issued/store.ts';
 
@@ -25,7 +26,9 @@ export function dossierStamp(dataDir: string, folder: DossierFolder, nowMs = Dat
     });
   try {
     const store = storeFolder(dataDir, folder.id);
-    return isSettled(folder.dir) && (!existsSync(store) || isSettled(store)) ? keyOf(stamps) : null;
+    return isSettled(folder.dir) && (!existsSync(store) || isSettled(store))
+      ? keyOf(stamps, ledgerFactsOf(dataDir, folder.id))
+      : null;
   } catch {
     return null;
   }

@@ -1,13 +1,13 @@
 import type { Day } from '../../base/calendar/day.ts';
 import { byText } from '../../base/text/group.ts';
-import { lastValidDay, TERM_YEARS } from '../../judge/machines/law.ts';
+import { endingOf, lastValidDay, TERM_YEARS } from '../../judge/machines/law.ts';
 import type { Appraisal, Certificate, Holder } from '../../judge/results/index.ts';
 import type { Library } from '../../records/outline/library.ts';
 import type { Kind } from '../../records/outline/outline.ts';
 import type { CertificateFact, CertificateRecord, HistoryEvent } from './record.ts';
 
 function historyOf(certificate: Certificate, kind: Kind): CertificateFact[] {
-  const { issuedOn, status, registrations, ended } = certificate;
+  const { issuedOn, registrations, ended, overturned } = certificate;
   const holders = [...certificate.formerHolders, certificate.holder];
   const firstTerm = registrations.length > 0 ? lastValidDay(issuedOn, TERM_YEARS[kind]) : certificate.validUntil;
   const factOn = (date: Day, event: HistoryEvent, holder?: Holder): CertificateFact => {
@@ -18,7 +18,8 @@ function historyOf(certificate: Certificate, kind: Kind): CertificateFact[] {
   return [
     ...holders.map((holder, index) => factOn(holder.since, index === 0 ? '发证' : '换证', holder)),
     ...registrations.map(({ date }) => factOn(date, '注册')),
-    ...(ended ? [factOn(ended.date, status === 'revoked' ? '撤销' : '注销')] : []),
+    ...overturned.flatMap(({ event, date, restoredOn }) => [factOn(date, event), factOn(restoredOn, '恢复')]),
+    ...(ended ? [factOn(ended.date, endingOf(ended))] : []),
   ].sort(byText(({ date }) => date));
 }
 

@@ -1,11 +1,11 @@
 import type { Day } from '../../base/calendar/day.ts';
 import type { CertificateStatus } from '../../judge/results/index.ts';
-import { EVENT_NAMES, type EventWith, isEnding, ruleOf } from '../../records/dossier/events.ts';
+import { changesStatus, EVENT_NAMES, type EventWith, ruleOf } from '../../records/dossier/events.ts';
 
 /** The events that make a certificate's history, in the order in which they may come. */
-export type HistoryEvent = EventWith<{ issues: 'certificate' | 'ending' }>;
+export type HistoryEvent = EventWith<{ issues: 'certificate' | 'ending' | 'restoration' }>;
 export const HISTORY_EVENTS = EVENT_NAMES.filter(
-  (event): event is HistoryEvent => ruleOf(event).issues === 'certificate' || isEnding(event),
+  (event): event is HistoryEvent => ruleOf(event).issues === 'certificate' || changesStatus(event),
 );
 
 /** A dated fact about a certificate, with its holder, model and last day as they stood after it. */

@@ -5,13 +5,25 @@ import { published } from '../../judge/results/index.ts';
 import type { StationDetails } from '../../records/dossier/station.ts';
 import { type CertificateFact, type CertificateRecord, isListed } from './record.ts';
 
+/** What a build that kept going past errors has left out. A sound build has none of these. */
+export interface Withheld {
+  /** A list has an error, so what that part of it says is missing. */
+  listsWithheld?: boolean;
+  /** A dossier that may have a certificate is missing. */
+  dossiersWithheld?: boolean;
+  /** The ledger is damaged. */
+  ledgerWithheld?: boolean;
+  /** Each dossier that is missing or may lack some files has its `withheldKey` here. */
+  withheld?: string[];
+}
+
 /** A station's certificates on one day, as its `register.json` has them. */
-export interface PublishedRegister {
+export interface PublishedRegister extends Withheld {
   station: string;
   asOf: Day;
   sample: boolean;
-  /** A build kept going past an error in a list. */
-  listsWithheld?: boolean;
+  /** This is not in the file. An announcement prints it, where the ledger is at hand. */
+  ledger?: { lines: number; digest: string };
   /** The file was written by 0.3.0, which gave no certificate its history. */
   lacksHistory?: boolean;
   certificates: CertificateRecord[];

@@ -47,9 +47,11 @@ export async function sideOf(station: Station, whole: boolean): Promise<Side> {
     isAbsolute(problem.file)
       ? { ...problem, file: gitPath(resolve(dataDir ?? '.'), problem.file).replace(/^\.\.\//, '') }
       : problem;
-  const dossiers = (status?.dossiers ?? (await station.statuses(station.folders))).map(({ appraisal, ...dossier }) => {
-    return { ...dossier, appraisal: { ...appraisal, problems: appraisal.problems.map(placed) } };
-  });
+  const dossiers = (status?.dossiers ?? (await station.statuses(await station.folders()))).map(
+    ({ appraisal, ...dossier }) => {
+      return { ...dossier, appraisal: { ...appraisal, problems: appraisal.problems.map(placed) } };
+    },
+  );
   const outlines = station.library.outlines.flatMap(({ info: { id, digest } }) =>
     plainFact('outline', [say('history.diff.outline'), id], `SHA-256 ${digest.slice(0, 12)}`),
   );

@@ -17,6 +17,8 @@ export interface DossierFolder {
   workbook?: string;
   /** Only its issued documents are left, and `dir` is their folder. */
   lost?: boolean;
+  /** The folder has been given another name since its documents were issued under `id`. */
+  renamed?: boolean;
 }
 
 /** The folders of a data folder that hold something other than dossiers. */

@@ -34,9 +34,11 @@ export function basisUnderReport(
 ): Basis {
   const { dossier, results, replay } = tests;
   const found = errorsInTests(tests);
+  // Nothing shows that today's records are those of a report which was taken back from a site without its rows.
+  if (store?.lacksRows(report.latest)) return { basis: 'broken', errors: errorsIn(results.problems), excused: [] };
   // Edits are measured from the latest report, even when the day asked about is before it.
   const untouched = untouchedTables({ dossier, photographs }, report.latest);
-  const edits = editsUnder({ dossier, photographs }, report.latest, store, untouched);
+  const edits = editsUnder({ dossier, photographs }, report.latest, store, untouched, results.verdict);
   const isOfLog = (error: Problem): boolean => tableOfProblem(dossier, error) === 'log';
   const isInUntouchedTable = (error: Problem): boolean =>
     untouched.has('photographs') && !isOfLog(error) && untouched.has(tableOfProblem(dossier, error) ?? '');

@@ -76,6 +76,7 @@ export function editsUnder(
   report: IssueRecord,
   store: IssuedStore | null,
   untouched: ReadonlySet<string>,
+  verdictToday: 'pass' | 'fail' | null,
 ): Problem[] {
   const { dossier } = evidence;
   const tables = ['log', ...Object.keys({ ...report.tables, ...dossier.tables })].filter(
@@ -88,7 +89,9 @@ export function editsUnder(
     !untouched.has(table) && isReadable(dossier, sourceOf(table));
   const then = kept.filter(({ table }) => isCompared(table));
   const now = evidenceRows(evidence, report.date, isCompared).map((row) => ({ ...row, line: row.cell?.line ?? 1 }));
-  const wayOut = say('issued.wayOut');
+  const wayOut = say('issued.wayOut', {
+    verdict: verdictToday ? say(`verdict.${verdictToday}`) : say('issued.noVerdict'),
+  });
   const { number, date } = report;
 
   return differingRows(then, now).flatMap(([before, after]): Problem[] => {

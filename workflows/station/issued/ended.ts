@@ -3,25 +3,18 @@ import type { DrawOptions } from './draw.ts';
 import type { JudgedDossier } from './judge.ts';
 import { lastOf } from './record.ts';
 
-export interface EndedCopy {
-  /** What `certificate.pdf` now is. */
-  bytes: Uint8Array;
-  /** The marked copy that an earlier site published, if it was adopted. */
-  adopted: Uint8Array | null;
-}
-
 /**
  * The certificate marked as revoked or cancelled. An adopted copy stands until the ending's words are changed, as they
  * are when the station cites the ground by its number.
  */
-export async function endedCopy(judged: JudgedDossier, options: DrawOptions): Promise<EndedCopy | null> {
+export async function endedCopy(judged: JudgedDossier, options: DrawOptions): Promise<Uint8Array | null> {
   const { appraisal, records, store } = judged;
   const ended = appraisal.certificate?.ended;
   if (!ended) return null;
   const record = lastOf(records, 'ending');
   const adopted = (record && store?.pdf(record)) ?? null;
-  if (adopted && record?.digest === digestOf(ended.words)) return { bytes: adopted, adopted };
+  if (adopted && record?.date === ended.date && record.digest === digestOf(ended.words)) return adopted;
   const station = lastOf(records, 'certificate')?.station ?? options.station;
   const printed = await (await options.renderer()).certificate(appraisal, { station, version: options.version });
-  return 'bytes' in printed ? { bytes: printed.bytes, adopted } : null;
+  return 'bytes' in printed ? printed.bytes : null;
 }

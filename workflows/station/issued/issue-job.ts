@@ -5,11 +5,12 @@ import { problemAt, type StationDetails } from '../../records/dossier/index.ts';
 import type { DossierFolder } from '../files/folder.ts';
 import { stationRenderer } from '../files/fonts.ts';
 import { DossierJudge, type StationSetup } from '../judge.ts';
+import { confirmRows } from './adopt/rows.ts';
 import { draw } from './draw.ts';
-import type { DocumentRow } from './issuing-rows.ts';
+import { type DocumentRow, isRecordOf, type IssuingRow } from './issuing-rows.ts';
 import { type JudgedDossier, unissuedRows } from './judge.ts';
 import { issuedDocument } from './new-record.ts';
-import { type IssuedNotice, noticeOf } from './record.ts';
+import { isDocument, type IssuedNotice, noticeOf } from './record.ts';
 import { fileDigest } from './store.ts';
 import { type IssuedDocument, keepOutline, writeDocument } from './write.ts';
 
@@ -20,6 +21,8 @@ export interface IssueJob {
 
 export interface WaitingDossier {
   folder: DossierFolder;
+  /** The rows that are to be issued. */
+  rows: Pick<IssuingRow, 'kind' | 'revision'>[];
   /** The commit that holds its folder as it is now, if any. */
   commit: string | null;
   /** It gets no document. Its ending is recorded all the same. */
@@ -39,7 +42,7 @@ export async function prepare({ setup, key }: IssueJob): Promise<(dossier: Waiti
   const renderer = (): Promise<PdfRenderer> => stationRenderer(dataDir);
   const sign = key && (await (await import('./signatures.ts')).openSigner(key.file, key.passphrase, dataDir));
 
-  return async ({ folder, commit, hasErrors: isHeldBack }) => {
+  return async ({ folder, rows, commit, hasErrors: isHeldBack }) => {
     const result: IssueResult = { folder, issued: [], problems: [] };
     const origin = { station, version: VERSION, commit, asOf };
     const write = (document: IssuedDocument): unknown =>
@@ -64,14 +67,20 @@ export async function prepare({ setup, key }: IssueJob): Promise<(dossier: Waiti
 
     const opened = await judge.read(folder);
 
-    const first = await judge.judgeOpened(opened, true);
-    for (const [index, issuing] of unissuedRows(first).entries()) {
+    let judged = await judge.judgeOpened(opened, true);
+    let written = Number(confirmRows(judged));
+    for (const issuing of unissuedRows(judged).filter((each) => rows.some((row) => isRecordOf(row, each)))) {
       // Each document is drawn in the light of those before it, so a run that is killed and resumed gives the same.
-      const judged = index === 0 ? first : await judge.judgeOpened(opened, true);
+      if (written++ > 0) judged = await judge.judgeOpened(opened, true);
       const { kind } = issuing;
-      if (kind === 'ending') write(issuedDocument(judged, issuing, judged.appraisal, null, origin));
-      else if (!isHeldBack && !hasErrors(result.problems))
-        result.problems.push(...(await issue(judged, { ...issuing, kind })));
+      const isSound = !isHeldBack && !hasErrors(result.problems);
+      if (isDocument(kind)) result.problems.push(...(isSound ? await issue(judged, { ...issuing, kind }) : []));
+      else if (kind === 'ending' || isSound) {
+        const document = issuedDocument(judged, issuing, judged.appraisal, null, origin);
+        // An ending that has gained its ground has a record already.
+        const copy = judged.records.filter((record) => isRecordOf(record, issuing)).length + 1;
+        write({ ...document, record: { ...document.record, copy } });
+      }
     }
     return result;
   };

@@ -1,18 +1,18 @@
 import type { Day } from '../../base/calendar/day.ts';
-import { inOrder, say } from '../../base/messages/index.ts';
-import type { IssueHistory, TracedAppraisal } from '../../judge/results/index.ts';
+import { hasErrors, inOrder, type Problem, say } from '../../base/messages/index.ts';
+import type { Appraisal, IssueHistory, TracedAppraisal } from '../../judge/results/index.ts';
 import { type DossierSource, problemAt } from '../../records/dossier/index.ts';
 import type { Library } from '../../records/outline/library.ts';
 import { openDossier } from '../files/dossier.ts';
 import type { DossierFolder } from '../files/folder.ts';
 import type { DossierWithPhotographs } from './evidence.ts';
-import { type DocumentRow, isRecordOf, type IssuingRow, issuingRows } from './issuing-rows.ts';
+import { citationIn, type DocumentRow, isRecordOf, type IssuingRow, issuingRows } from './issuing-rows.ts';
 import { readKeptOutline, withOutline } from './kept-outline.ts';
-import { headOfLog } from './log.ts';
+import { headOfLog, mayChangeGround, withKnownRows } from './log.ts';
 import { appraiseWithIssued } from './override.ts';
 import { keptOutlineFile } from './paths.ts';
-import { type IssueRecord, lastOf } from './record.ts';
-import { withSalvagedLog } from './salvage.ts';
+import { folderNameOf, isDocument, type IssueRecord, lastOf } from './record.ts';
+import { mayHoldEnding, withSalvagedLog } from './salvage.ts';
 import { IssuedStore } from './store.ts';
 import { outlineWarning } from './warnings.ts';
 
@@ -62,17 +62,30 @@ async function readWithIssuedOutline(
   return opened;
 }
 
-/** Lists the rows of the log whose document or ending has no record yet. */
-export function unissuedRows({ appraisal, records }: JudgedDossier): IssuingRow[] {
-  return issuingRows(appraisal.timeline).filter((issuing) => !records.some((record) => isRecordOf(record, issuing)));
+/** Lists the rows of the log whose document, ending or 恢复 has no record yet, and the endings whose ground has none. */
+export function unissuedRows({ appraisal, records, store }: JudgedDossier): IssuingRow[] {
+  return issuingRows(appraisal.timeline).filter((issuing) => {
+    const record = records.findLast((each) => isRecordOf(each, issuing));
+    // The ledger still knows a record that is lost, and nothing is issued in its place.
+    if (!record) return !store?.ledger.some(({ name }) => name === folderNameOf({ ...issuing, copy: 1 }));
+    return ![citationIn(record), ''].includes(citationIn(issuing.row)) && mayChangeGround(record, store);
+  });
 }
 
 /** Lists the documents that the log calls for after the last issued one of their kind. */
 export function unissuedDocuments({ appraisal, records }: JudgedDossier): DocumentRow[] {
   return issuingRows(appraisal.timeline).filter(
     (issuing): issuing is DocumentRow =>
-      issuing.kind !== 'ending' && issuing.revision > (lastOf(records, issuing.kind)?.revision ?? 0),
+      isDocument(issuing.kind) && issuing.revision > (lastOf(records, issuing.kind)?.revision ?? 0),
   );
+}
+
+/** A certificate that may have ended is never shown as plainly valid, or as merely expired. */
+export function inDoubt<Judged extends Appraisal>(appraisal: Judged): Judged {
+  const { certificate } = appraisal;
+  return certificate && !certificate.ended
+    ? { ...appraisal, certificate: { ...certificate, status: 'doubtful' } }
+    : appraisal;
 }
 
 /** Judges a dossier under the documents that have been issued from it, and checks that those are whole. */
@@ -80,10 +93,14 @@ export async function judgeDossier(opened: OpenedDossier, options: JudgeOptions)
   const { dataDir, library, asOf } = options;
   const store = dataDir === null ? null : new IssuedStore(dataDir, opened.folder.id);
   const { photographs, ...read } = store ? await readWithIssuedOutline(opened, store, library) : opened;
-  const dossier = withSalvagedLog(read.dossier, opened.folder);
+  const salvaged = withSalvagedLog(read.dossier, opened.folder);
+  const { dossier, added: unlogged } = store ? withKnownRows(salvaged, store) : { dossier: salvaged, added: [] };
   const all = store?.records ?? [];
   const records = all.filter(({ date }) => date <= asOf);
-  const { appraisal, basis } = appraiseWithIssued({ dossier, photographs }, { ...options, store, records: all });
+  const { basis, ...found } = appraiseWithIssued({ dossier, photographs }, { ...options, store, records: all });
+  const isInDoubt =
+    hasErrors(found.appraisal.problems) && mayHoldEnding(salvaged, opened.source?.files ?? [], found.appraisal);
+  const appraisal = isInDoubt ? inDoubt(found.appraisal) : found.appraisal;
   const today = opened.dossier.outline && library.find(opened.dossier.outline.info.id);
   const earlierOutline = appraisal.outline !== null && appraisal.outline.digest !== today?.info.digest;
   const hasIssued = records.length > 0 || appraisal.certificate !== null;
@@ -94,9 +111,16 @@ export async function judgeDossier(opened: OpenedDossier, options: JudgeOptions)
   const added = [...store.problems];
   const differs = earlierOutline && basis === 'records' && outlineWarning(appraisal, opened.dossier);
   if (differs) added.push(problemAt(dossier, 'warning', appraisal.report?.cell ?? headOfLog(dossier), differs));
+  const rows = unlogged.map(({ date, event, note }) => `${date} ${event} ${note === event ? '' : note}`.trim());
+  const { lost, renamed } = opened.folder;
+  if (rows.length > 0 && !lost)
+    added.push(problemAt(dossier, 'warning', headOfLog(dossier), say('issued.notInLog', { rows })));
   // A dossier whose folder is gone has no table to blame.
-  const { lost } = opened.folder;
-  if (lost) added.push({ severity: 'error', file: '.', line: 1, message: say('issued.lost', { id: dossier.id }) });
+  const blame = (severity: Problem['severity'], key: 'lost' | 'elsewhere' | 'renamed'): number =>
+    added.push({ severity, file: '.', line: 1, message: say(`issued.${key}`, { id: dossier.id }) });
+  if (renamed) blame('error', 'renamed');
+  else if (lost && all.length > 0 && all.every(({ recovered }) => recovered)) blame('warning', 'elsewhere');
+  else if (lost) blame('error', 'lost');
   if (added.length === 0) return judged;
   return { ...judged, appraisal: { ...appraisal, problems: inOrder([...(lost ? [] : appraisal.problems), ...added]) } };
 }

@@ -1,12 +1,13 @@
 import type { Day } from '../../base/calendar/day.ts';
 import { certificateInterpretations } from '../../judge/appraisal/documents.ts';
 import { publicAppraisal } from '../../judge/appraisal/editions/public.ts';
-import { citationOf } from '../../judge/machines/law.ts';
 import type { TracedAppraisal } from '../../judge/results/index.ts';
+import { isEvent } from '../../records/dossier/events.ts';
 import type { StationDetails } from '../../records/dossier/index.ts';
+import { splitLog } from '../../records/dossier/log.ts';
 import { type DossierWithPhotographs, evidenceRows, keptRows, tableDigests } from './evidence.ts';
 import { factsOf } from './facts.ts';
-import { type IssuingRow, loggedEvent } from './issuing-rows.ts';
+import { citationIn, type IssuingRow, issuingRows, loggedEvent, rowsUpTo } from './issuing-rows.ts';
 import { type IssueRecord, RECORD_FORMAT } from './record.ts';
 import { fileDigest } from './store.ts';
 import type { IssuedDocument } from './write.ts';
@@ -32,20 +33,23 @@ export function issuedDocument(
   const { id, outline, trail } = appraisal;
   if (!outline) throw new Error(`${id} has issued a document without an outline.`);
   const shown = publicAppraisal(appraisal);
-  const upToRow = dossier.log.filter(({ cell }) => cell.line <= row.cell.line);
+  // A row that the machines refused has changed nothing, and may hold any words, so it is not kept.
+  const taken = appraisal.timeline.filter(({ machine }) => machine !== 'appraisal');
+  const upToRow = [
+    ...splitLog(dossier.log)[0].filter(({ event }) => isEvent(event)),
+    ...rowsUpTo(taken, { kind, revision }),
+  ];
   const isReport = kind === 'report';
   const event = loggedEvent(row);
-  const ended = appraisal.certificate?.ended;
   // The words of an ending are free text, so only the item that they cite is kept.
-  if (kind === 'ending') event.note = citationOf(ended) || event.note;
+  event.note = citationIn(row) || event.note;
 
   const record: IssueRecord = {
     format: RECORD_FORMAT,
     ...{ kind, id, number: appraisal[isReport ? 'report' : 'certificate']?.number ?? '', revision, copy: 1 },
     ...event,
     ...{ pdf: pdf && fileDigest(pdf), drawn: pdf && fileDigest(pdf), signature: 'none', adopted: false },
-    late:
-      isReport && dossier.log.slice(upToRow.length).some((later) => later.event === '更正报告' && later.date <= asOf),
+    late: isReport && issuingRows(dossier.log, asOf).some((later) => later.kind === kind && later.revision > revision),
     ...{ version, commit, digest: (isReport ? trail.reportDigest : trail.certificateDigest) ?? '' },
     outlineDigest: outline.digest,
     // The site's 备案 numbers are on no document, so they are not kept.

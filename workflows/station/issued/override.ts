@@ -92,7 +92,7 @@ export function appraiseWithIssued(
   const outline = results.outline ?? unknownOutline(dossier);
 
   // The records state their own rows of the log. A correction that cannot be judged has not replaced the report.
-  const changedRows = logProblems(dossier, records);
+  const changedRows = logProblems(dossier, records, store);
   const unjudged = basis === 'broken' ? revisions.slice(standing?.revision ?? 1).map(({ row }) => row) : [];
   const rows = (changedRows.length > 0 ? recordedRows(dossier, records, asOf) : splitLog(dossier.log)[1]).filter(
     (row) => !unjudged.includes(row),
@@ -136,6 +136,7 @@ export function appraiseWithIssued(
   const warnings = [
     differences && say('issued.programDiffers', { differences }),
     basis !== 'broken' && certificateWarning(appraisal, stated),
+    isSettled && store?.lacksRows(latest) && say('issued.rowsNotHere', { number: latest.number }),
   ];
   const cell = appraisal.report?.revisions.at(-1)?.cell ?? appraisal.report?.cell ?? headOfLog(dossier);
   for (const message of warnings) if (message) problems.push(problemAt(dossier, 'warning', cell, message));

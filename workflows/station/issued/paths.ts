@@ -1,7 +1,6 @@
 import { readdirSync } from 'node:fs';
 import { join } from 'node:path';
 import { pathSegment } from '../../judge/results/index.ts';
-import type { DossierFolder } from '../files/folder.ts';
 
 // The store lies outside the dossiers, so that removing or renaming a dossier cannot take its documents with it.
 
@@ -33,16 +32,11 @@ export function foldersIn(dir: string): string[] {
 }
 
 /** Undoes `pathSegment`. */
-function idOf(folderName: string): string {
+export function idOf(folderName: string): string {
   return folderName.replace(/(?:~[0-9a-f]{2})+/g, (bytes) => Buffer.from(bytes.replaceAll('~', ''), 'hex').toString());
 }
 
-/** Adds a dossier for each id that has issued documents but no folder. Its folder is the store's, which holds no table. */
-export function withLostDossiers(dataDir: string, folders: readonly DossierFolder[]): DossierFolder[] {
-  const known = new Set(folders.map(({ id }) => id.normalize('NFC')));
-  const lost = foldersIn(documentsFolder(dataDir))
-    .map(idOf)
-    .filter((id) => !known.has(id.normalize('NFC')))
-    .map((id) => ({ id, dir: storeFolder(dataDir, id), lost: true }));
-  return [...folders, ...lost.filter(({ dir }) => foldersIn(dir).length > 0)];
+/** Lists the ids that have issued documents. */
+export function idsInStore(dataDir: string): string[] {
+  return foldersIn(documentsFolder(dataDir)).map(idOf);
 }

@@ -1,5 +1,8 @@
 import type { Day } from '../../base/calendar/day.ts';
+import { byText } from '../../base/text/group.ts';
 import type { IssuedFile } from '../../judge/results/index.ts';
+import { published } from '../../judge/results/paths.ts';
+import { type EventRule, isEvent } from '../../records/dossier/events.ts';
 import type { StationDetails } from '../../records/dossier/index.ts';
 import type { TableDigests } from './evidence.ts';
 import type { PublicFacts } from './facts.ts';
@@ -22,8 +25,8 @@ export interface LoggedEvent {
 /** What `record.json` holds. Records are read for years, so a field may be added but never changed. */
 export interface IssueRecord extends LoggedEvent {
   format: typeof RECORD_FORMAT;
-  /** An ending has a record so that it stays published when the log can no longer be read. */
-  kind: 'report' | 'certificate' | 'ending';
+  /** An ending and a 恢复 have records so that they stay published when the log can no longer be read. */
+  kind: NonNullable<EventRule['issues']>;
   /** The id of the dossier. */
   id: string;
   number: string;
@@ -52,10 +55,49 @@ export interface IssueRecord extends LoggedEvent {
   log: LoggedEvent[];
   /** Only a report has them. */
   tables: TableDigests | null;
+  /** It was taken back from a published site. The log may lack its rows, and a report may lack the rows that it rests on. */
+  recovered?: true;
 }
 
+export function isDocument(kind: IssueRecord['kind']): kind is IssuedFile['kind'] {
+  return kind === 'report' || kind === 'certificate';
+}
+
+/** Gives a name such as `report-2`. An ending's has no hyphen before its number, since `ending-2` is the first one's second copy. */
 export function folderNameOf({ kind, revision, copy }: Pick<IssueRecord, 'kind' | 'revision' | 'copy'>): string {
-  return `${kind}${kind === 'ending' ? '' : `-${revision}`}${copy > 1 ? `-${copy}` : ''}`;
+  const number = kind !== 'ending' ? `-${revision}` : revision > 1 ? revision : '';
+  return `${kind}${number}${copy > 1 ? `-${copy}` : ''}`;
+}
+
+/** Gives the path at which a document stays on the site for good. */
+export function numberedPath(record: Pick<IssueRecord, 'kind' | 'revision' | 'copy' | 'id' | 'number'>): string {
+  const folder = record.kind === 'report' ? published.appraisal(record.id) : published.certificate(record.number);
+  return `${folder}${folderNameOf(record)}.pdf`;
+}
+
+export function isNumberedPath(path: string): boolean {
+  return /^(appraisals\/[^/]+\/report|certificates\/[^/]+\/certificate)(-\d+){1,2}\.pdf$/.test(path);
+}
+
+/** What the site publishes of a record. The digests of the tables stay at the station, since one could give away the votes. */
+export type PublicRecord = Omit<IssueRecord, 'tables' | 'commit' | 'recovered'>;
+
+/** One entry of a dossier's `issued.json`, from which a station can take back what it has lost. */
+export interface PublishedRecord {
+  /** The PDF's path on the site. It is null for a record that has none, and for a withdrawn file. */
+  path: string | null;
+  /** It is false while the document is drawn from the data at each build. */
+  isIssued: boolean;
+  record: PublicRecord;
+}
+
+export function publicRecord(record: PublicRecord): PublicRecord {
+  // A word that is no event is free text.
+  const log = record.log.filter(({ event }) => isEvent(event));
+  const fields = Object.entries({ ...record, log }).filter(
+    ([name]) => !['tables', 'commit', 'recovered'].includes(name),
+  );
+  return Object.fromEntries(fields.sort(byText(([name]) => name))) as PublicRecord;
 }
 
 export function lastOf(records: readonly IssueRecord[], kind: IssueRecord['kind']): IssueRecord | undefined {
@@ -63,11 +105,14 @@ export function lastOf(records: readonly IssueRecord[], kind: IssueRecord['kind'
 }
 
 /** What a person is told of a record that has just been written. */
-export type IssuedNotice = Pick<IssueRecord, 'id' | 'event' | 'number' | 'date' | 'adopted' | 'signature'> & {
+export type IssuedNotice = Pick<
+  IssueRecord,
+  'id' | 'event' | 'number' | 'date' | 'adopted' | 'signature' | 'recovered'
+> & {
   name: string;
 };
 
 export function noticeOf(record: IssueRecord): IssuedNotice {
-  const { id, event, number, date, adopted, signature } = record;
-  return { id, event, number, date, adopted, signature, name: folderNameOf(record) };
+  const { id, event, number, date, adopted, signature, recovered } = record;
+  return { id, event, number, date, adopted, signature, recovered, name: folderNameOf(record) };
 }

@@ -1,10 +1,13 @@
 import { hasErrors } from '../../base/messages/index.ts';
 import { fold } from '../../base/text/fold.ts';
-import { type Dossier, EVENTS, isEnding, type LogRow } from '../../records/dossier/index.ts';
+import type { Appraisal } from '../../judge/results/index.ts';
+import { type Dossier, EVENTS, isEnding, isEvent, type LogRow } from '../../records/dossier/index.ts';
 import { parseDay } from '../../records/tables/cells/index.ts';
 import { decodings } from '../../records/tables/csv/decode.ts';
-import { tableOfFile } from '../../records/tables/index.ts';
+import { type SourceFile, tableOfFile } from '../../records/tables/index.ts';
 import { type DossierFolder, readFolder } from '../files/folder.ts';
+import { speaksOfEnding } from '../lists/titles.ts';
+import { isReadable } from './edits.ts';
 
 const COLUMNS = ['日期', '事件', '经办人', '内容'];
 const ANY_NOTATION = { decimalMark: 'unknown', dateOrder: 'unknown' } as const;
@@ -41,4 +44,30 @@ export function withSalvagedLog(dossier: Dossier, { dir, linked, workbook }: Dos
     }
   }
   return dossier;
+}
+
+/** Gives the text of each row of the log that could not be read, and of each such line of its file. */
+function unreadRows({ log, tables }: Dossier, files: readonly SourceFile[]): string[] {
+  const taken = new Set(log.map(({ cell }) => cell.line));
+  const ofTable = (tables.log?.rows ?? []).filter(({ line }) => !taken.has(line)).map(({ cells }) => cells.join(' '));
+  const ofText = files
+    .filter(({ name }) => tableOfFile(name) === 'log')
+    .flatMap(({ bytes }) => [...decodings(bytes)])
+    .flatMap(({ text }) => text.split('\n').filter((_, index) => !taken.has(index + 1)));
+  return [...ofTable, ...ofText];
+}
+
+/**
+ * Tells whether a log has a row that may be an ending, and that the machines did not take: 撤消, one with no date, or one above
+ * 发证. Each of those is an error, so a sound dossier need not be asked.
+ */
+export function mayHoldEnding(dossier: Dossier, files: readonly SourceFile[], { timeline, asOf }: Appraisal): boolean {
+  const passedOver = dossier.log.filter(
+    ({ event, date }) => date <= asOf && !timeline.some((step) => step.event === event && step.date === date),
+  );
+  const texts = [
+    ...passedOver.map(({ event, note }) => (isEvent(event) ? event : `${event} ${note}`)),
+    ...(isReadable(dossier, 'log') ? [] : unreadRows(dossier, files)),
+  ];
+  return texts.some((text) => speaksOfEnding(text) || /第(25|26|二十[五六])条/.test(fold(text)));
 }

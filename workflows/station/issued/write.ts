@@ -1,8 +1,9 @@
 import { existsSync, mkdirSync, mkdtempSync, readdirSync, rmSync, writeFileSync } from 'node:fs';
-import { dirname, join } from 'node:path';
+import { basename, dirname, join } from 'node:path';
 import { renameBlocking, replaceFile } from '../../base/disk/index.ts';
 import type { Outline } from '../../records/outline/index.ts';
 import type { KeptRow } from './evidence.ts';
+import { readKeptOutline } from './kept-outline.ts';
 import { keptOutlineFile, storeFolder } from './paths.ts';
 import { folderNameOf, type IssueRecord } from './record.ts';
 import { checksummedJson, pdfNameOf, RECORD_FILE, ROWS_FILE } from './store.ts';
@@ -41,7 +42,8 @@ export function removeUnfinished(dataDir: string): void {
 
 export function keepOutline(dataDir: string, { info, source }: Outline): void {
   const file = keptOutlineFile(dataDir, info.digest);
-  if (!existsSync(file)) inScratchFolder(dataDir, (scratch) => replaceFile(file, source, { scratch }));
+  if (!readKeptOutline(dataDir, info.digest))
+    inScratchFolder(dataDir, (scratch) => replaceFile(file, source, { scratch }));
 }
 
 export interface IssuedDocument {
@@ -68,4 +70,19 @@ export function writeDocument(dataDir: string, { record, pdf, rows }: IssuedDocu
       throw error;
     }
   });
+}
+
+/** Keeps the rows that a report rests on, where it was taken back from a site without them. */
+export function writeRows(dataDir: string, record: IssueRecord, rows: KeptRow[]): void {
+  const file = join(storeFolder(dataDir, record.id), folderNameOf(record), ROWS_FILE);
+  inScratchFolder(dataDir, (scratch) => replaceFile(file, checksummedJson({ rows }), { scratch }));
+}
+
+/** Moves a file or a folder of the store into a new folder under `issued/set-aside/`, and returns where it now is. */
+export function setAside(dataDir: string, path: string): string {
+  const parent = join(dataDir, 'issued', 'set-aside');
+  mkdirSync(parent, { recursive: true });
+  const target = join(mkdtempSync(join(parent, `${basename(dirname(path))}-`)), basename(path));
+  renameBlocking(path, target);
+  return target;
 }

@@ -157,7 +157,8 @@ export function againstDossier(listRow: ListRow, own: CertificateRecord): Disagr
   if (!producersAgree({ ...listRow, formerProducers: [] }, own))
     return differ('producer', listRow.producer, own.producer);
   if (!namesAgree(listRow.name, own.product)) return differ('name', listRow.name, own.product);
-  if (isEnding(event) && own.status !== (event === '撤销' ? 'revoked' : 'cancelled')) {
+  const wasOverturned = own.history.some((fact) => fact.event === event && fact.date === listRow.date);
+  if (isEnding(event) && !wasOverturned && own.status !== (event === '撤销' ? 'revoked' : 'cancelled')) {
     return differ('status', statusOf(listRow), say(`certificate.${own.status}`));
   }
   const earlierTerm =

@@ -35,7 +35,7 @@ function noticesOf(record: CertificateRecord): Notice[] {
   return events.map((event, index) => {
     const earlier = (field: 'producer' | 'model'): string[] =>
       [...new Set(events.slice(0, index).map((each) => each[field]))].filter((name) => name !== event[field]);
-    const citation = isEnding(event.event) ? citationOf(ended) : '';
+    const citation = isEnding(event.event) && event.date === ended?.date ? citationOf(ended) : '';
     return { ...event, record, formerProducers: earlier('producer'), formerModels: earlier('model'), citation };
   });
 }
@@ -70,7 +70,7 @@ export function titleOf(event: HistoryEvent): Message {
 
 /** The sheets are Chinese, and headed as lists are, so that they read back as one. An empty span still has a sheet. */
 export function announcementSheets({ from, to, parts }: Announcement, register: PublishedRegister): TextSheet[] {
-  const { station, sample } = register;
+  const { station, sample, ledger } = register;
   const columns: Partial<Record<Field, (notice: Notice) => string | null | undefined>> = {
     number: ({ record }) => record.number,
     name: ({ record }) => record.product,
@@ -105,6 +105,7 @@ export function announcementSheets({ from, to, parts }: Announcement, register: 
       say('lists.announce.heading', { station, from, to }),
       titleOf(event),
       ...(sample ? [say('lists.sampleMark')] : []),
+      ...(ledger ? [say('lists.announce.ledger', { ...ledger })] : []),
     ];
     return {
       name: event,

@@ -51,6 +51,7 @@ function eventOf(value: unknown): CertificateFact {
 function listRowOf(record: Json, register: Json, place: ListRow['place']): ListRow {
   const texts = (key: string): string[] => arrayOf(record, key, (each) => textOf({ [key]: each }, key));
   const [outline, ended, event] = [objectOf(record.outline), objectOf(record.ended), STATUSES.get(record.status)];
+  // A certificate that is `doubtful` at its issuer is refused too, and so is never taken for valid.
   if (event === undefined) throw new BadField('status');
   const missing = ['number', 'model', 'producer', ...(event ? [] : ['validUntil'])].find((key) => !textOf(record, key));
   if (missing) throw new BadField(missing);

@@ -1,7 +1,7 @@
 import type { Day } from '../../base/calendar/day.ts';
 import { byText } from '../../base/text/group.ts';
 import { ENDINGS, groundNamed } from '../../judge/machines/law.ts';
-import { isEnding } from '../../records/dossier/events.ts';
+import { changesStatus, isEnding } from '../../records/dossier/events.ts';
 import { provinceOf } from '../../records/dossier/provinces.ts';
 import { type CertificateFact, type CertificateRecord, HISTORY_EVENTS } from '../certificates/record.ts';
 import { normalise } from '../search/fold.ts';
@@ -32,6 +32,10 @@ export function asItStood(listRow: ListRow, asOf: Day): ListRow | null {
     expired: false,
     statusAsOf: statusAsOf > asOf ? asOf : statusAsOf,
   };
+  // An ending that was overturned only later still stood on that day.
+  const then = past.findLast((each) => changesStatus(each.event));
+  if (then && isEnding(then.event) && (toCome || !isEnding(event)))
+    return { ...stood, event: then.event, date: then.date, item: null };
   return toCome ? { ...stood, event: null, date: '', item: null } : stood;
 }
 
@@ -81,6 +85,17 @@ function namesOf(
   return { current, former: [...former.values()], after };
 }
 
+/** Gives the day of the latest 恢复 that another station's export tells of. It is empty when there is none. */
+function lastRestoration(listRows: readonly ListRow[]): Day {
+  const restorations = listRows.flatMap(({ events }) => events.filter(({ event }) => event === '恢复'));
+  return (
+    restorations
+      .map(({ date }) => date)
+      .sort()
+      .at(-1) ?? ''
+  );
+}
+
 function eventsOf(
   ordered: readonly ListRow[],
   issuedOn: Day,
@@ -88,6 +103,7 @@ function eventsOf(
   models: string[],
 ): CertificateFact[] {
   const events = new Map<string, CertificateFact>();
+  const restoredOn = lastRestoration(ordered);
   let validUntil = '';
   ordered.forEach((listRow, index) => {
     const renewed = validUntil !== '' && listRow.validUntil > validUntil;
@@ -103,8 +119,9 @@ function eventsOf(
       ...(event && date ? [{ date, event, ...state }] : []),
     ];
     for (const each of own) {
-      // A certificate is granted once and ends once, and each registration has its own expiry.
-      const key = `${each.event} ${{ 换证: each.date, 注册: each.validUntil }[each.event as string] ?? ''}`;
+      // A certificate is granted once, and ends once unless that is overturned. Each registration has its own expiry.
+      const isOfItsDay = each.event === '换证' || (changesStatus(each.event) && each.date <= restoredOn);
+      const key = `${each.event} ${isOfItsDay ? each.date : each.event === '注册' ? each.validUntil : ''}`;
       if (!events.has(key) || (isEnding(each.event) && listRow.date)) events.set(key, each);
     }
   });
@@ -125,7 +142,15 @@ function withoutRenaming(names: {
 
 /** One certificate from all the rows that name it. They agree with each other. */
 export function merge(listRows: readonly ListRow[], asOf: Day): CertificateRecord {
-  const ordered = inOrder(listRows);
+  const restoredOn = lastRestoration(listRows);
+  const isOverturned = ({ event, date, events }: ListRow): boolean =>
+    isEnding(event) &&
+    date !== '' &&
+    date <= restoredOn &&
+    !events.some((each) => each.event === '恢复' && each.date === restoredOn);
+  const ordered = inOrder(
+    listRows.map((each) => (isOverturned(each) ? { ...each, event: null, date: '', item: null } : each)),
+  );
   const latest = <Key extends keyof Facts>(key: Key): Facts[Key] =>
     (ordered.findLast((each) => String(each[key])) ?? (ordered[0] as Facts))[key];
   const days = (key: 'issuedOn' | 'validUntil' | 'statusAsOf'): Day[] =>
@@ -139,7 +164,7 @@ export function merge(listRows: readonly ListRow[], asOf: Day): CertificateRecor
 
   const ending = ordered.findLast(({ event, item }) => isEnding(event) && item) ?? ordered.at(-1);
   const kind = ending && isEnding(ending.event) ? ending.event : null;
-  const endedOn = events.find(({ event }) => event === kind)?.date ?? '';
+  const endedOn = events.findLast(({ event }) => event === kind)?.date ?? '';
   const [product, model, coveredModels] = [
     ordered.find(({ name }) => name)?.name ?? '',
     models.current,

@@ -4,17 +4,21 @@ import { isEnding } from '../../records/dossier/events.ts';
 import { parseDay } from '../../records/tables/cells/day.ts';
 import { HISTORY_EVENTS, type HistoryEvent } from '../certificates/record.ts';
 
-const WORDS: Record<HistoryEvent, RegExp> = {
+/** No list overturns an ending. Only another station's own export tells of that. */
+const WORDS: Partial<Record<HistoryEvent, RegExp>> = {
   发证: /颁发|核发|新发|发证(?!机|日期|单位)|通过|有效(?!期)/,
   换证: /换证|换发|变更/,
   注册: /注册(?!地址|商标)|续展|延续|续期|延期/,
   撤销: /撤[销消证]|revoked/,
   注销: /注销|cancell?ed/,
 };
-/** The Measures know no such ending, but a certificate of which it is said cannot be called valid. */
-const OTHER_ENDING = /暂停|作废|吊销|收回|撤回|废止|终止(?!日期|时间)|中止|无效|suspended|withdrawn/;
+/** These are slips for an ending, or endings that the Measures do not know. Such a certificate cannot be called valid. */
+const OTHER_ENDING =
+  /[撤撒徹彻澈注註吊][销消銷削肖锁]|暂停|作废|收回|撤回|废止|终止(?!日期|时间)|中止|无效|suspended|withdrawn/;
 /** A list of certificates 不含已撤销的 ends none of them. */
 const EXCLUSION = /(?:不含|不包[含括]|[剔排扣]除|未被?)[已撤销注证、和及或与/]+/g;
+/** Eight digits inside a digest are no day. */
+const DIGEST = /[\da-f]{64}/g;
 const DATE =
   /(?:有效期[至到]?:?)?(?:\d{4}[-/.年]\d{1,2}[-/.月]\d{1,2}|20\d\d[01]\d[0-3]\d(?!\d)|[〇零○一二三四五六七八九]{4}年.{1,2}月.{1,3}日)/g;
 const NUMBERED = /^(?:\(?[一二三四五六七八九十\d]{1,2}[、.)]|附[件表]|表\d)/;
@@ -22,7 +26,7 @@ const NUMBERED = /^(?:\(?[一二三四五六七八九十\d]{1,2}[、.)]|附[件�
 /** The events that a text speaks of. */
 export function eventsIn(text: string): HistoryEvent[] {
   const typed = fold(text).replace(EXCLUSION, '');
-  return HISTORY_EVENTS.filter((event) => WORDS[event].test(typed));
+  return HISTORY_EVENTS.filter((event) => WORDS[event]?.test(typed));
 }
 
 export function speaksOfEnding(text: string): boolean {
@@ -58,7 +62,7 @@ export function announced(titles: readonly string[], sheet: string, path: string
 export function dayIn(texts: readonly string[]): Day {
   const days = texts
     .filter((text) => !/[《]|根据|依据/.test(text))
-    .flatMap((text) => fold(text).match(DATE) ?? [])
+    .flatMap((text) => fold(text).replace(DIGEST, ' ').match(DATE) ?? [])
     .map((text) => parseDay(text, { decimalMark: '.', dateOrder: 'unknown' }))
     .flatMap((day) => ('value' in day ? day.value : []));
   return days.sort().at(-1) ?? '';

@@ -30,7 +30,7 @@ export function certificateStatusOn(today: Day, { certificate }: KnownDocument):
 export function copyStatusOn(today: Day, document: KnownDocument): CopyStatus {
   const status = certificateStatusOn(today, document) ?? 'valid';
   if (document.number === null) return 'draft';
-  if (status === 'revoked' || status === 'cancelled') return status;
+  if (status !== 'valid' && status !== 'expired') return status;
   if (document.issue?.status === 'superseded') return 'superseded';
   return status === 'expired' ? status : 'current';
 }

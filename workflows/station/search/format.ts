@@ -9,13 +9,13 @@ import { commonLength, countUpTo } from './keys.ts';
 import type { PackedSet } from './sets.ts';
 
 /** Raised when files change meaning, so that a page left open from before fails and does not misread them. */
-export const FORMAT = 2;
+export const FORMAT = 3;
 export const MANIFEST_PATH = 'search/index.json';
 export const RECORDS_A_FILE = 5;
 const NOTHING_SHARED = '0'.charCodeAt(0);
 
 /** Certificates are numbered in this order of status, then by their last day, so a status is a range of numbers. */
-export const STATUS_ORDER: readonly CertificateStatus[] = ['cancelled', 'revoked', 'expired', 'valid'];
+export const STATUS_ORDER: readonly CertificateStatus[] = ['doubtful', 'cancelled', 'revoked', 'expired', 'valid'];
 
 export interface Manifest {
   format: number;

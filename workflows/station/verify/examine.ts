@@ -79,7 +79,7 @@ async function drawAgain(
 /** An issued document is confirmed from its record. Any other has to be drawn again. */
 export async function examine(pdf: SubmittedPdf, options: ExamineOptions): Promise<Examination> {
   const station = await Station.open(options);
-  const folder = station.folders.find(({ id }) => id === pdf.identity.id);
+  const folder = (await station.folders()).find(({ id }) => id === pdf.identity.id);
   const today = folder ? { folder, station, judged: await station.judge(folder, { trail: true }) } : null;
   const finding = (today && findIssued(pdf.bytes, today.judged)) ?? (await drawAgain(pdf, today, options));
   return { ...finding, now: today?.judged.appraisal ?? null, folder: today?.folder ?? null };

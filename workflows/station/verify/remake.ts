@@ -11,7 +11,7 @@ import { isRecordOf, issuingRows } from '../issued/issuing-rows.ts';
 import { readKeptOutline, withOutline } from '../issued/kept-outline.ts';
 import { logUpTo } from '../issued/log.ts';
 import { appraiseWithIssued } from '../issued/override.ts';
-import type { IssueRecord } from '../issued/record.ts';
+import { isDocument, type IssueRecord } from '../issued/record.ts';
 import { fileDigest, IssuedStore } from '../issued/store.ts';
 import type { ExamineOptions } from './issued.ts';
 import { inPastVersion, type PastVersion, pastVersions } from './versions.ts';
@@ -31,7 +31,7 @@ async function givesSameBytes(
   const { library } = libraryOf(outlineSources(options.data, options.outlines));
   const { dossier, photographs } = await openDossier(folder, outline ? withOutline(library, outline) : library);
   const issuing = issuingRows(dossier.log).find((each) => isRecordOf(record, each));
-  if (!issuing || kind === 'ending') return false;
+  if (!issuing || !isDocument(kind)) return false;
 
   const store = new IssuedStore(options.data, record.id);
   const { log, records } = logUpTo(dossier, issuing, store.records);

@@ -87,4 +87,6 @@ export const cli: Record<keyof typeof zh, string> = {
   'outlines.noExamples': 'It has no worked examples. Consider one for each formula, in a table 算例.',
   'outlines.draft': 'draft',
   'outlines.replaced': 'replaced by {successor}',
+  'status.reportFails':
+    'The corrected report fails, and certificate {number} is still valid; decide whether to revoke it',
 };

@@ -9,6 +9,7 @@ import { forms } from './forms.ts';
 import { history } from './history.ts';
 import { hosting } from './hosting.ts';
 import { issued } from './issued.ts';
+import { ledger } from './ledger.ts';
 import { lists } from './lists.ts';
 import { machines } from './machines.ts';
 import { outline } from './outline.ts';
@@ -28,6 +29,7 @@ export const en = {
   ...history,
   ...hosting,
   ...issued,
+  ...ledger,
   ...lists,
   ...machines,
   ...outline,

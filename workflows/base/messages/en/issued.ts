@@ -1,10 +1,11 @@
 export const issued = {
   'issued.about': 'Issue the reports and certificates that the logs call for, so that they never change',
-  'issued.from': 'Adopt the PDFs that this earlier site published (the upgrade step)',
+  'issued.from':
+    'Take back the documents and endings that this published site has and the data lacks: a folder, zip or web address',
   'issued.key': 'Sign (PAdES) with this PKCS#12 file; the passphrase comes from NONGJIAN_KEY_PASSPHRASE',
   'issued.signed': "Keep PDFs that were signed on the station's own device; nongjian does not check those signatures",
   'issued.help':
-    'Examples:\n  nongjian issue\n  nongjian issue --from public          upgrade from 0.3.0\n  nongjian issue --key ../station.p12\n  nongjian issue --signed signed.pdf\n\nFiles go into issued/ in the data folder; commit them with the records. It is safe to run twice or to interrupt.',
+    'Examples:\n  nongjian issue\n  nongjian issue --dry-run              see what would be issued\n  nongjian issue --only ZX2025-001      issue one dossier\n  nongjian issue --from public --only   take back what the published site has\n  nongjian issue --from public          upgrade from 0.3.0\n  nongjian issue --key ../station.p12\n  nongjian issue --signed signed.pdf\n\nFiles go into issued/ in the data folder; commit them with the records. It is safe to run twice or to interrupt.',
   'issued.noDataFolder': '{dir} is not a data folder: it has no station.csv. Name one with --data.',
   'issued.failed':
     'Could not read or write {path} ({code}). What was issued is whole; mend the cause and run it again.',
@@ -26,7 +27,7 @@ export const issued = {
   'issued.fixedLate':
     "This revision was issued only after its correction, so it was drawn from today's records and may differ from the one sent out. The differences between the two cannot be listed.",
   'issued.wayOut':
-    'Put it back; or, to correct the report, log 更正报告 with the reason under 内容 and run nongjian issue.',
+    'Put it back, or log 更正报告 with the reason and run nongjian issue. On the records as they are, the verdict of a correction would be: {verdict}.',
   'issued.rowChanged': 'This row was changed after report {number} was issued on {date}. It was: {was}. {wayOut}',
   'issued.rowAdded': 'This row was not there when report {number} was issued on {date}. {wayOut}',
   'issued.rowRemoved': 'A row that report {number} of {date} rests on is gone (then line {line}: {was}). {wayOut}',
@@ -38,7 +39,7 @@ export const issued = {
   'issued.certificateRowChanged':
     'The {event} of {date} ({note}) issued a certificate, but that row of the log has been changed or removed. Put it back; to change the certificate, add a row 换证, 撤销 or 注销.',
   'issued.endingChanged':
-    "The {event} of {date} is on record, but that row of the log has been changed or removed. Put it back. If it was logged by mistake or has been overturned, remove this dossier's folder {folder} under issued/documents.",
+    '"{row}" is on record, but its row of the log has been changed or removed. Put it back. If an ending was wrong or has been overturned, add a row 恢复, and then log the right one if there is one.',
   'issued.damaged': 'This file was changed or damaged after it was issued. Restore it from git or a backup.',
   'issued.unreadable': 'This issued file cannot be read ({reason}). Restore it from git or a backup.',
   'issued.newer': 'A newer nongjian ({version}) wrote this record. Upgrade to read it.',
@@ -64,7 +65,7 @@ export const issued = {
   'issued.covered': 'covered',
   'issued.notCovered': 'not covered',
   'issued.from.notASite':
-    '{dir} is not a site that nongjian built: it has no register.json. Name the folder of the earlier site, usually public.',
+    '{dir} is not a site that nongjian built: it has no register.json. Give the folder or a zip of the site.',
   'issued.from.missing':
     'The earlier site lacks {file}. Run it again with a whole copy of the site; nothing was drawn.',
   'issued.from.damaged':
@@ -105,4 +106,22 @@ export const issued = {
   'issued.remake.otherVersion': 'Not made again: nongjian {version} drew it, so use that version.',
   'issued.remake.failed':
     "Not made again: neither today's records nor any commit here holds the records that it was drawn from.",
+  'issued.only': 'Issue the documents of these dossiers alone. With no id, nothing new is issued',
+  'issued.dryRun': 'List what would be issued, with the verdict of each correction, and write nothing',
+  'issued.withdraw': 'Take this superseded file off the site, by a line in the ledger',
+  'issued.dryRunAlone': '--dry-run cannot be used with --from, --signed or --withdraw.',
+  'issued.would': 'Would issue  {what}',
+  'issued.wouldNot': 'Held back by errors  {what}',
+  'issued.waitsForLock': 'Waiting for another issue or backup to finish…',
+  'issued.noSuchDossier': 'There is no such dossier: {ids}. Nothing new was issued.',
+  'issued.withVerdict': '{what} (its verdict will be: {verdict})',
+  'issued.done.recovered': 'Taken back  {id}  {date} {event} {number}  {folder}',
+  'issued.notInLog':
+    'The site has published these events, and the log lacks them: {rows}. They count all the same. Add them to the log.',
+  'issued.rowsNotHere':
+    'Report {number} was taken back from the site, and the records here are not shown to be its own, so they are not published. Bring back the latest folder of this dossier, and run nongjian issue --only.',
+  'issued.elsewhere':
+    'The documents of {id} were taken back from the site, and its folder is not here, so its records are not published. Copy the folder from the other computer or a backup, and run nongjian issue --only.',
+  'issued.renamed':
+    'This folder is dossier {id}, which has issued documents and cannot be renamed. Name it {id} again.',
 } as const;

@@ -128,4 +128,12 @@ export const lists: Record<keyof typeof zh, string> = {
     'The data has errors, so the result could be wrong and is not given. Mend them first; nongjian check shows them.',
   'lists.noData':
     '{dir} is no data folder: it has no station.csv. Name one with --data, or a register.json with --register.',
+  'lists.announce.恢复': 'Certificates restored',
+  'lists.batch.doubtful':
+    'The records of this certificate hold a row that may be its ending, which is not confirmed yet. Ask the issuer.',
+  'lists.batch.overturned':
+    'The certificate was {ending} on {date} and restored on {restoredOn}. Ask the issuer whether the days between count.',
+  'lists.announce.ledger': 'The ledger has {lines} lines. Its latest digest (SHA-256): {digest}',
+  'lists.batch.dossiersWithheld':
+    'The records of a dossier in this register are being corrected, and its certificate is missing. Ask the issuer.',
 };

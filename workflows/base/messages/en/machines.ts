@@ -76,4 +76,6 @@ export const machines: Record<keyof typeof zh, string> = {
     'It was registered although a change of {items} had called for a new appraisal. Check this registration.',
   'warning.registeredUnderOld':
     'It was registered after its outline had been replaced by {successor}. Check that the product meets the new edition.',
+  'refused.notEnded':
+    'The certificate is neither revoked nor cancelled, so 恢复 has nothing to overturn. Remove this row.',
 };

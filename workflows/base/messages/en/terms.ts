@@ -140,4 +140,6 @@ export const terms: Record<keyof typeof zh, string> = {
   'review.reappraisal': 'On {date}, {item} changed from {certified} to {changedTo}, beyond what the outline allows.',
   'review.alternative': 'On the other reading of {clause}, {stage} would be “{outcome}” and the verdict would differ.',
   'review.warning': '{file}, line {line}: {message}',
+  'event.恢复': 'Restoration',
+  'certificate.doubtful': 'To be confirmed',
 };

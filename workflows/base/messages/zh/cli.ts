@@ -81,4 +81,5 @@ export const cli = {
   'outlines.noExamples': '没有算例。建议在“算例”表中为每个公式写一个。',
   'outlines.draft': '征求意见稿',
   'outlines.replaced': '已被 {successor} 代替',
+  'status.reportFails': '更正后的报告结论为不通过，而证书 {number} 仍然有效；请决定是否撤销',
 } as const;

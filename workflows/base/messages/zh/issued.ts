@@ -1,10 +1,10 @@
 export const issued = {
   'issued.about': '签发流程记录中已记入的报告和证书，此后其内容不再改变',
-  'issued.from': '沿用这个旧网站已发布的 PDF（升级时使用）',
+  'issued.from': '从已发布的网站（文件夹、zip 包或网址）取回本机缺少的文件、撤销和注销',
   'issued.key': '用这个 PKCS#12 密钥文件签名（PAdES）；口令取自环境变量 NONGJIAN_KEY_PASSPHRASE',
   'issued.signed': '收存在本站签名设备上签过名的 PDF；nongjian 不验证该签名',
   'issued.help':
-    '示例：\n  nongjian issue\n  nongjian issue --from public          从 0.3.0 升级\n  nongjian issue --key ../station.p12\n  nongjian issue --signed 已签名.pdf\n\n文件写入数据文件夹的 issued/，请与记录一并提交。可以重复运行，也可以随时中断。',
+    '示例：\n  nongjian issue\n  nongjian issue --dry-run              看看将签发什么\n  nongjian issue --only ZX2025-001      只签发一个项目\n  nongjian issue --from public --only   从已发布的网站取回缺少的内容\n  nongjian issue --from public          从 0.3.0 升级\n  nongjian issue --key ../station.p12\n  nongjian issue --signed 已签名.pdf\n\n文件写入数据文件夹的 issued/，请与记录一并提交。可以重复运行，也可以随时中断。',
   'issued.noDataFolder': '{dir} 不是数据文件夹：其中没有 station.csv。请用 --data 指定。',
   'issued.failed': '无法读写 {path}（{code}）。已签发的文件完好；排除原因后再运行一次即可。',
   'issued.done.issued': '已签发  {id}  {date} {event} {number}  {folder}',
@@ -20,7 +20,8 @@ export const issued = {
   'issued.cannotDraw':
     '现有记录已不是这次{event}时的记录，无法生成当时的文件。如有当时的网站，请用 nongjian issue --from 沿用。',
   'issued.fixedLate': '这一版报告在更正之后才签发，是按现有记录生成的，可能与当时发出的不同；两版之间的差异无从列出。',
-  'issued.wayOut': '请改回原样；如确需更正，请在流程记录中登记“更正报告”（内容写原因），再运行 nongjian issue。',
+  'issued.wayOut':
+    '请改回原样；如确需更正，请在流程记录中登记“更正报告”（内容写原因），再运行 nongjian issue。按现有记录，更正后的结论是：{verdict}。',
   'issued.rowChanged': '报告 {number}（{date}）出具后，这一行被改动了。当时为：{was}。{wayOut}',
   'issued.rowAdded': '报告 {number}（{date}）出具时没有这一行。{wayOut}',
   'issued.rowRemoved': '报告 {number}（{date}）所依据的一行（当时的第 {line} 行：{was}）已不在表中。{wayOut}',
@@ -32,7 +33,7 @@ export const issued = {
   'issued.certificateRowChanged':
     '{date} 的“{event}”（{note}）已签发证书，但流程记录中的这一行已被改动或删除。请改回原样；要改变证书，请另加一行“换证”“撤销”或“注销”。',
   'issued.endingChanged':
-    '{date} 的“{event}”已经记录在案，但流程记录中的这一行已被改动或删除。请改回原样；如果该决定登记有误或已被依法撤回，请删除该项目在 issued/documents 下的 {folder} 文件夹。',
+    '“{row}”已经记录在案，但流程记录中的这一行已被改动或删除。请改回原样。撤销或注销登记有误或已被依法撤回的，请另加一行“恢复”，需要时再重新登记。',
   'issued.damaged': '这个文件在签发之后被改动或损坏了。请从 git 或备份中恢复它。',
   'issued.unreadable': '无法读取这个已签发的文件（{reason}）。请从 git 或备份中恢复它。',
   'issued.newer': '这条记录由较新的 nongjian {version} 写入。请升级后再试。',
@@ -52,8 +53,7 @@ export const issued = {
   'issued.noVerdict': '无结论',
   'issued.covered': '涵盖',
   'issued.notCovered': '不涵盖',
-  'issued.from.notASite':
-    '{dir} 不是 nongjian 生成的网站：其中没有 register.json。请给出旧网站的文件夹，通常是 public。',
+  'issued.from.notASite': '{dir} 不是 nongjian 生成的网站：其中没有 register.json。请给出网站的文件夹或 zip 包。',
   'issued.from.missing': '旧网站中缺少 {file}。请使用完整的网站副本再运行一次；没有生成任何新文件。',
   'issued.from.damaged':
     '{file} 已损坏，或不是 nongjian 发布在该位置的文件。请使用完整的网站副本再运行一次；没有生成任何新文件。',
@@ -83,4 +83,20 @@ export const issued = {
   'issued.remake.workTree': '已按现有记录重新生成，逐字节相同（签名除外）。',
   'issued.remake.otherVersion': '未能重新生成：它由 nongjian {version} 生成，请用那个版本。',
   'issued.remake.failed': '未能重新生成：现有记录和提交历史中都没有生成它的那一版记录。',
+  'issued.only': '只签发这些项目的文件；不写项目则不签发新的文件',
+  'issued.dryRun': '只列出将要签发的文件，以及更正后的结论',
+  'issued.withdraw': '从网站撤下这个已被取代的文件，并记入台账',
+  'issued.dryRunAlone': '--dry-run 不能与 --from、--signed、--withdraw 一起使用。',
+  'issued.would': '将签发  {what}',
+  'issued.wouldNot': '有错误，不签发  {what}',
+  'issued.waitsForLock': '另一次签发或备份正在进行，等待它结束……',
+  'issued.noSuchDossier': '没有这些项目：{ids}。没有签发新的文件。',
+  'issued.withVerdict': '{what}（更正后的结论：{verdict}）',
+  'issued.done.recovered': '已从网站取回  {id}  {date} {event} {number}  {folder}',
+  'issued.notInLog': '网站已发布过这些事件，而流程记录中没有：{rows}。它们照常生效；请把它们补记到流程记录中。',
+  'issued.rowsNotHere':
+    '报告 {number} 是从网站取回的，而这里的记录不是它所依据的那些，所以暂不公布原始记录。请找回该项目最新的文件夹，再运行 nongjian issue --only。',
+  'issued.elsewhere':
+    '项目 {id} 的文件是从网站取回的，这里没有它的文件夹，所以暂不公布原始记录。请从原来的电脑或备份中复制该文件夹，再运行 nongjian issue --only。',
+  'issued.renamed': '这个文件夹是项目 {id}，它已出具过文件，不能改名。请把文件夹的名称改回 {id}。',
 } as const;

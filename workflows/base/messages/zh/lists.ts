@@ -109,4 +109,9 @@ export const lists = {
   'lists.dataErrors': '数据有错误，结果可能不全或不对，因此未给出。请先改正，或运行 nongjian check 查看。',
   'lists.noData':
     '{dir} 不是数据文件夹：其中没有 station.csv。请用 --data 指定数据文件夹，或用 --register 指定 register.json。',
+  'lists.announce.恢复': '恢复证书的产品',
+  'lists.batch.doubtful': '该证书的记录中有一行可能是撤销或注销，尚未核实。请向发证机构核实。',
+  'lists.batch.overturned': '证书于 {date} {ending}，{restoredOn} 恢复。这期间是否算有证，请向发证机构核实。',
+  'lists.announce.ledger': '台账共 {lines} 行，最新摘要（SHA-256）：{digest}',
+  'lists.batch.dossiersWithheld': '本库有项目的记录正在更正，它的证书暂缺。请向发证机构核实。',
 } as const;

@@ -54,4 +54,5 @@ export const machines = {
     '{stage}为“{outcome}”，而 0.3.0 版判为“{former}”：{rows}当天的试验条件不满足，现已无效。请重做试验；条件记错的，请在那一行的“作废”列写明原因。',
   'warning.registeredAfterChange': '注册之前，{items}的变更已超出大纲允许的范围，本应重新鉴定。请核实这次注册。',
   'warning.registeredUnderOld': '注册时，所依据的大纲已被 {successor} 代替。请核实产品是否符合新版。',
+  'refused.notEnded': '证书没有被撤销或注销，无须“恢复”。请删除这一行。',
 } as const;

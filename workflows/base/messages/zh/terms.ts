@@ -137,4 +137,6 @@ export const terms = {
   'review.reappraisal': '{date}，{item}由 {certified} 变更为 {changedTo}，超出大纲允许的范围。',
   'review.alternative': '若对 {clause} 采用另一种理解，{stage}为“{outcome}”，鉴定结论会不同。',
   'review.warning': '{file} 第 {line} 行：{message}',
+  'event.恢复': '恢复',
+  'certificate.doubtful': '待核实',
 } as const;

@@ -36,10 +36,10 @@ function publicReport(report: IssuedReport): IssuedReport {
 
 function publicCertificate(certificate: Certificate): Certificate {
   const { number, cell, status, issuedOn, validUntil, registrableFrom, holder, formerHolders } = certificate;
-  const { coveredModels, interpretations, registrations, ended, model, formerModels } = certificate;
+  const { coveredModels, interpretations, registrations, ended, overturned, model, formerModels } = certificate;
   return {
     ...{ number, cell, status, issuedOn, validUntil, registrableFrom, holder, formerHolders },
-    ...{ coveredModels, interpretations, registrations, model, formerModels },
+    ...{ coveredModels, interpretations, registrations, overturned, model, formerModels },
     ended: ended && { date: ended.date, words: '', article: ended.article, item: ended.item, ground: ended.ground },
   };
 }

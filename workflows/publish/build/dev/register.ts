@@ -21,12 +21,12 @@ export async function readRegister(data: string): Promise<DevRegister> {
   const { station } = inputs;
   const site = { station: station.details, asOf: today(), version: VERSION };
   const context = { site, library: station.library, judge: station, repositoryDir: data };
-  const { published, status, errors } = await makeAllDossiers(inputs, data, (tasks) =>
+  const { published, status, errors, memory } = await makeAllDossiers(inputs, data, (tasks) =>
     Promise.all(tasks.map((task) => makeDossier(task, context))),
   );
   const outputs = [
     ...published.flatMap((dossier) => dossier.outputs),
-    ...registerOutputs(published, status.lists, context),
+    ...registerOutputs(published, status.lists, memory, context),
     ...(await formOutputs(context, station.setup.outlines)),
   ];
   return { site, outputs: new Map(outputs.map((output) => [output.path, output])), errors };

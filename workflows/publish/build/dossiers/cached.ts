@@ -11,12 +11,16 @@ import { type CachedDossier, type DossierRecord, type DossierTask, outputsKey } 
 
 const DOSSIER_JOB = sibling('job', import.meta.url);
 
-function findOutputs({ cache, site, commonKey }: Shared, station: Station, task: DossierTask): CachedDossier | null {
+function findOutputs(
+  { cache, site, commonKey, issuedOnly }: Shared,
+  station: Station,
+  task: DossierTask,
+): CachedDossier | null {
   const cached = station.cached(task.folder);
   const outputs = cached && readOutputs<DossierRecord>(cache, outputsKey(commonKey, task, cached.digest));
   if (!outputs) return null;
-  const { span, links } = outputs.record;
-  const holds = holdsOn(span, site.asOf) && isDeepStrictEqual(task.links ?? links, links);
+  const { span, links, isHeldBack = issuedOnly } = outputs.record;
+  const holds = holdsOn(span, site.asOf) && isHeldBack === issuedOnly && isDeepStrictEqual(task.links ?? links, links);
   return holds ? { ...outputs, cached, drawingErrors: [], reused: true } : null;
 }
 

@@ -18,8 +18,8 @@ function afterFailure(source: DossierSource, cause: unknown): DossierSource {
 
 /** The pool's job: makes a dossier's outputs in the cache. It answers in JSON, which crosses threads faster. */
 export async function prepare(shared: Shared): Promise<(task: DossierTask) => Promise<string>> {
-  const { site, cache, keepGoing, setup, repositoryDir, commonKey } = shared;
-  const context = { site, judge: new DossierJudge(setup), repositoryDir };
+  const { site, cache, keepGoing, setup, repositoryDir, commonKey, issuedOnly } = shared;
+  const context = { site, judge: new DossierJudge(setup), repositoryDir, issuedOnly };
   const render = await loadRenderer(shared.rendererDir);
 
   async function makeOutputs(task: DossierTask): Promise<string> {

@@ -15,10 +15,12 @@ export interface FoundDossier {
   provenance: Provenance;
 }
 
-/** The ids of a re-test's other end, where that dossier is published too. */
+/** What the other dossiers tell of one. The ids are those of a re-test's other end, where that dossier is published too. */
 export interface Links {
   retestOf: string | null;
   retestedBy: string | null;
+  /** Its certificate may have ended, perhaps by a row in another dossier that has its number. */
+  isInDoubt?: true;
 }
 
 export const NO_LINKS: Links = { retestOf: null, retestedBy: null };
@@ -37,6 +39,14 @@ export interface DossierRecord {
   /** It has an issued document or a certificate, so --keep-going publishes it even with errors. */
   hasIssued: boolean;
   hasIssuedCertificate: boolean;
+  /** Its log has 发证, or cannot be read. */
+  mayBeCertified: boolean;
+  /** Whether the rows that wait to be issued were left out. It is absent when there are none. */
+  isHeldBack?: boolean;
+  /** Its certificate as it stands without those rows, when they were left out. */
+  certificate?: CertificateRecord | null;
+  /** The digests of the outlines that its published reports were drawn under. */
+  outlines: string[];
   /** What the register-wide audit pages show of the dossier. It is null when the dossier is not published. */
   audit: AuditRecord | null;
 }

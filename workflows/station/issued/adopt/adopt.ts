@@ -1,7 +1,8 @@
 import { type Message, type Problem, say } from '../../../base/messages/index.ts';
+import { VERSION } from '../../../base/package.ts';
 import { fold } from '../../../base/text/fold.ts';
-import { appraiseWithTrail } from '../../../judge/appraisal/trace.ts';
-import { type Dossier, problemAt, splitLog } from '../../../records/dossier/index.ts';
+import { citationOf } from '../../../judge/machines/law.ts';
+import { type Dossier, isEnding, problemAt } from '../../../records/dossier/index.ts';
 import { digestOf } from '../../../records/outline/index.ts';
 import { openDossier } from '../../files/dossier.ts';
 import { furtherCopy } from '../copies.ts';
@@ -12,11 +13,12 @@ import { type JudgedDossier, judgeDossier, type JudgeOptions, type OpenedDossier
 import { withOutline } from '../kept-outline.ts';
 import { headOfLog } from '../log.ts';
 import { issuedDocument } from '../new-record.ts';
-import type { IssueRecord } from '../record.ts';
+import { type IssueRecord, lastOf } from '../record.ts';
 import { fileDigest, IssuedStore } from '../store.ts';
 import { type IssuedDocument, keepOutline, writeDocument } from '../write.ts';
 import { oldFacts } from './old-facts.ts';
 import type { OldCertificate, OldPdf, OldSite } from './old-site.ts';
+import { appraisalOfRevision } from './rows.ts';
 
 export interface AdoptOptions extends JudgeOptions {
   site: OldSite;
@@ -51,6 +53,7 @@ export class Adoption {
     const entry = site.certificates.get(id);
     const report = await site.report(id);
     const certificate = entry && (await site.certificate(entry));
+    if (entry?.ended) await this.#takeEnding(entry, entry.ended);
     if (report && !this.#isKept(report)) await this.#adoptReport(report, entry);
     if (certificate && !this.#isKept(certificate) && !this.problems.some(({ severity }) => severity === 'error'))
       await this.#adoptCertificate(certificate, entry);
@@ -103,8 +106,7 @@ export class Adoption {
     const number = pdf.identity.number ?? '';
     if (!issuing || fold(revisions[0]?.row.note ?? '') !== fold(number))
       return this.#report('error', say('issued.from.notLogged', { file: pdf.file, number }));
-    const log = [...splitLog(dossier.log)[0], ...revisions.slice(0, issuing.revision).map(({ row }) => row)];
-    const appraisal = appraiseWithTrail({ ...dossier, log, changes: [] }, issuing.row.date);
+    const appraisal = appraisalOfRevision(dossier, issuing);
     const wasPublished = dossier.log.some(({ event }) => event === '公布');
     const verdict = site.verdict(folder.id) ?? (wasPublished ? 'pass' : appraisal.verdict);
     if (!verdict) return this.#report('error', say('issued.from.noVerdict', { file: pdf.file }), issuing.row.cell);
@@ -122,6 +124,32 @@ export class Adoption {
       this.#report('warning', say('issued.from.otherDigest', { file: pdf.file }), issuing.row.cell);
     keepOutline(dataDir, dossier.outline);
     this.#keep(issuing, pdf, { ...document, record: { ...document.record, number, facts } });
+  }
+
+  /** An ending that the site shows is kept even when the log has lost its row. */
+  async #takeEnding(
+    { number, status }: OldCertificate,
+    { date, article, item }: NonNullable<OldCertificate['ended']>,
+  ): Promise<void> {
+    const { site, library, dataDir } = this.#options;
+    const { dossier } = this.#opened;
+    if (dossier.log.some(({ event }) => isEnding(event)) || lastOf(this.#store().records, 'ending')) return;
+    const event = status === 'revoked' ? '撤销' : '注销';
+    const note = (article && citationOf({ article, item: item ?? null })) || event;
+    const row = { date, event, by: '', note, cell: headOfLog(dossier) };
+    const ended = { ...this.#opened, dossier: { ...dossier, log: [...dossier.log, row] } };
+    const judged = await judgeDossier(ended, { dataDir, library, asOf: site.asOf, trail: true });
+    if (judged.appraisal.certificate?.number !== number) return;
+    const origin = { station: site.station, version: VERSION, commit: null, asOf: site.asOf };
+    const { record, ...files } = issuedDocument(
+      judged,
+      { kind: 'ending', revision: 1, row },
+      judged.appraisal,
+      null,
+      origin,
+    );
+    const recovered = { ...record, recovered: true } as const;
+    if (writeDocument(dataDir, { ...files, record: recovered })) this.adopted.push(recovered);
   }
 
   /** Of an ended certificate, the earlier site holds only the marked copy, which is kept with the ending. */

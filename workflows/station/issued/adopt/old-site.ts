@@ -17,7 +17,10 @@ const CERTIFICATE_ROW = z.object({
   producer: z.string(),
   address: z.string(),
   validUntil: z.string(),
-  ended: z.object({ date: z.string(), words: z.string() }).nullable(),
+  status: z.string().optional(),
+  ended: z
+    .object({ date: z.string(), words: z.string(), article: z.int().optional(), item: z.int().nullish() })
+    .nullable(),
 });
 const REGISTER = z.object({
   station: z.string(),

@@ -1,6 +1,7 @@
 import type { Day } from '../../../base/calendar/day.ts';
 import { type Message, say } from '../../../base/messages/index.ts';
 import { type CertificateRecord, isListed } from '../../certificates/record.ts';
+import type { Withheld } from '../../certificates/register.ts';
 import { normalise } from '../../search/fold.ts';
 import { modelsIn, splitRenamed } from '../../search/models.ts';
 import { firmKey, nameKey } from '../../search/names.ts';
@@ -9,13 +10,11 @@ import { type Answer, certifiedOn, type Outcome } from './certified.ts';
 import type { Lookup, NamedModel } from './lookup.ts';
 import type { Question } from './questions.ts';
 
-export interface Days {
+export interface Days extends Withheld {
   /** This is the register's own day. */
   asOf: Day;
   /** It stands in for a day of purchase that is not given. */
   today: Day;
-  /** The register was built past an error in a list. */
-  listsWithheld?: boolean;
 }
 
 const BEST_FIRST: readonly Outcome[] = ['certified', 'unsure', 'not-certified'];
@@ -150,6 +149,8 @@ export function answer(asked: Question, lookup: Lookup, days: Days): Answer {
     return plain('unsure', say('lists.batch.future', { day: question.day }));
   const found = question.number ? byNumber(question, lookup, days) : byModel(question, lookup, days);
   const { outcome, record, reasons } = found;
+  if (days.dossiersWithheld && outcome === 'not-found')
+    return { outcome: 'unsure', reasons: [say('lists.batch.dossiersWithheld'), ...reasons] };
   const restsOnLists = outcome === 'not-found' || (record !== undefined && isListed(record) && !record.ended);
   if (!days.listsWithheld || !restsOnLists) return found;
   return { outcome: 'unsure', record, reasons: [say('lists.batch.withheld'), ...reasons] };

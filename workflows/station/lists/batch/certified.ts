@@ -1,5 +1,6 @@
 import { type Day, shift } from '../../../base/calendar/day.ts';
 import { type Message, say } from '../../../base/messages/index.ts';
+import { changesStatus, isEnding } from '../../../records/dossier/events.ts';
 import { type CertificateRecord, knownTo } from '../../certificates/record.ts';
 
 /** `unsure` and `unreadable` need a person. `not-found` says nothing of other stations' certificates. */
@@ -34,6 +35,14 @@ export function certifiedOn(record: CertificateRecord, day: Day, asOf: Day): Ans
       say('lists.batch.expired', { validUntil }),
       ...(ended || known > validUntil ? [] : limit),
     );
+  if (status === 'doubtful') return answer('unsure', say('lists.batch.doubtful'));
+  const changes = record.history.filter(({ event }) => changesStatus(event));
+  const next = changes.findIndex(({ date }) => date > day);
+  const [overturned, restored] = [changes[next - 1], changes[next]];
+  if (overturned && isEnding(overturned.event) && restored) {
+    const facts = { date: overturned.date, ending: say(`lists.event.${overturned.event}`), restoredOn: restored.date };
+    return answer('unsure', say('lists.batch.overturned', facts));
+  }
   if (ended && !ended.date)
     return answer(day >= asOf ? 'not-certified' : 'unsure', say('lists.batch.endedSometime', { ending }));
   // Without a day of issue, only the shortest term before the expiry is sure to be covered, or the list's own day on.
