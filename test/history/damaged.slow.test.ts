@@ -7,6 +7,7 @@ import { readWorkTreeProvenance } from '../../workflows/station/git/log.ts';
 import { snapshot } from '../../workflows/station/git/snapshot.ts';
 import { readSourceCommits } from '../../workflows/station/git/worktree.ts';
 import { orchard } from '../support/dossiers.ts';
+import { TEST_CACHE } from '../support/site.ts';
 import { spreading, StationRepository } from './command.ts';
 import { BOTH_GITS, scratch, sketch, TestRepository } from './repository.ts';
 
@@ -31,7 +32,7 @@ describe.each(BOTH_GITS)('$name', ({ using }) => {
     ['no objects', 'history.lost-folder', (each) => each.write({ '.git/objects': null })],
     ['an empty commit', 'history.damaged-object', (each) => empty(each, 'HEAD')],
     ['an empty folder object', 'history.damaged-object', (each) => empty(each, 'HEAD:data/a')],
-  ])('%s is said, nothing is claimed, and no commit is read', async (_, key, damage) => {
+  ])('%s is said, nothing is claimed, and no commit is read', async (name, key, damage) => {
     const repository = new TestRepository();
     repository.commit('open', sketch('data/a'));
     damage(repository);
@@ -45,7 +46,7 @@ describe.each(BOTH_GITS)('$name', ({ using }) => {
       });
       expect(notices).toMatchObject([{ key: 'history.gone-without', params: { cause: { key } } }]);
       // Git compares with the index, which may spare it a damaged folder. The commit that it then names is right.
-      if (!_.includes('folder')) expect((await readSourceCommits(data, notices))(dossier)).toBe(null);
+      if (!name.includes('folder')) expect((await readSourceCommits(data, notices))(dossier)).toBe(null);
       await expect(snapshot(data, 'HEAD')).rejects.toThrow(key);
     });
   });
@@ -55,7 +56,7 @@ test('issue and build go on with a damaged index and say so, and diff refuses a 
   const records = orchard();
   const [station, out] = [new StationRepository(records), join(scratch(), 'public')];
   station.write({ '.git/index': 'DIRC' });
-  for (const call of [['issue'], ['build', '--out', out, '--cache', join(scratch(), 'cache')]]) {
+  for (const call of [['issue'], ['build', '--out', out, '--cache', TEST_CACHE]]) {
     const { status, output } = await station.run(...call);
     expect([status, output]).toEqual([0, expect.stringMatching(/the history could not be read.*index.*git reset/)]);
   }
@@ -72,7 +73,7 @@ test('a lost earlier version of a table does not pass for an edit, nor stay in t
   station.save(spreading(131, records)).commit('edit');
   const id = station.git('rev-parse', `HEAD~1:data/appraisals/${records.id}/measurements.csv`);
   const path = `.git/objects/${id.slice(0, 2)}/${id.slice(2)}`;
-  const [bytes, out, cache] = [readFileSync(station.path(path)), join(scratch(), 'public'), join(scratch(), 'cache')];
+  const [bytes, out, cache] = [readFileSync(station.path(path)), join(scratch(), 'public'), TEST_CACHE];
   station.write({ [path]: null });
   const build = () => station.run('build', '--out', out, '--cache', cache);
   expect(await build()).toEqual({ status: 0, output: expect.stringContaining(id) });

@@ -62,10 +62,16 @@ async function packSteady(
   for (let attempt = 1; ; attempt++) {
     const { data, history, notices, list } = await planBackup(dataDir);
     const contents = list();
-    const [packed] = await Promise.allSettled([pack(contents, { file, data, onProgress })]);
+    let failure: unknown;
+    try {
+      pack(contents, { file, data, onProgress });
+    } catch (error) {
+      // A file that has gone meanwhile fails here, and is one more reason to pack again.
+      failure = error;
+    }
     const path = contents.differenceFrom(list());
     if (path === undefined) {
-      if (packed.status === 'rejected') throw packed.reason;
+      if (failure) throw failure;
       return { files: contents.files.size, history, notices: [...notices, ...contents.notices] };
     }
     if (attempt === ATTEMPTS) throw new Refusal(say('backup.keeps-changing', { path }), 1);
