@@ -31,6 +31,22 @@ export const verify = {
     cancelled: label('本站出具，但证书已注销', 'Issued here, but the certificate has been cancelled'),
   } satisfies Record<CopyStatus, Label>,
   identical: label('与公布的文件完全相同。', 'It is identical to the published file.'),
+  signedCopy: {
+    title: label('本站收存的签章件，是现行版本', 'A signed copy kept here, of a current document'),
+    checked: label(
+      '已核对：它就是本站公布的签章件，即在签发的文件之上另加了签名或印章的副本。',
+      'Checked: it is the signed copy that this site publishes. A signature or a seal was added after the document was issued.',
+    ),
+    unchecked: label(
+      '未核对：签名是否有效、由谁所签，以及印章图像画了什么、是否遮住文字。',
+      "Not checked: whether the signature is valid, who made it, and what a seal's picture shows or covers.",
+    ),
+    original: label('文字内容以签发的原件为准（PDF）', 'For what it says, rely on the document as issued (PDF)'),
+  },
+  uncheckedPades: label(
+    '未核对：签名是否有效、签名证书是否可信。请用 PDF 阅读器查验。',
+    'Not checked: whether the signature is valid and its certificate trusted. A PDF reader can tell.',
+  ),
   latest: label('下载最新版（PDF）', 'Download the latest revision (PDF)'),
   failedAppraisal: label('鉴定结论为不通过。', 'The appraisal failed.'),
   until: (day: string): Label => label(`有效期至 ${day}`, `Its term ends on ${day}`),

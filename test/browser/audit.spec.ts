@@ -48,3 +48,18 @@ test('a published PDF is known, one with a changed byte is not, and neither is u
   await expect(page.locator('#results')).toContainText('与本站现行的文件都不相同');
   expect([...methods]).toEqual(['GET']);
 });
+
+test('a signed copy is not called identical, and the page says what it has not checked', async ({ page }) => {
+  const buffer = siteFile(`${decodeURI(sample(isValid).path)}certificate.pdf`);
+  // The sample register has no signed copy, so its list of hashes is made to say that this file is one.
+  await page.route('**/hashes/*.json', async (route) => {
+    const listed = await (await route.fetch()).text();
+    await route.fulfill({ body: listed.replaceAll('"signature":"none"', '"signature":"unchecked"') });
+  });
+  await page.goto('verify/');
+  await page.locator('#files').setInputFiles({ name: '证书.pdf', mimeType: 'application/pdf', buffer });
+  const results = page.locator('#results');
+  await expect(results).toContainText('未核对：签名是否有效');
+  await expect(results).not.toContainText('完全相同');
+  await expect(results.getByRole('link', { name: /签发的原件/ })).toHaveAttribute('href', /certificate-\d\.pdf$/);
+});

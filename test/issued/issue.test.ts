@@ -142,7 +142,7 @@ test("a copy signed on the station's device is kept beside the original, and no 
   const signed = await signedOnDevice(original);
   expect(await keep(signed)).toEqual(said(0, /does not check its signature/));
   expect(await keep(signed)).toEqual(said(0, /^Nothing new/));
-  expect(await station.run('verify', file)).toEqual(said(0, /^Identical.*does not check that signature/s));
+  expect(await station.run('verify', file)).toEqual(said(0, /^Signed copy.*Not checked: whether the signature/s));
   expect(await station.run('verify', station.issuedFile(records, 'report-1'))).toMatchObject({ status: 0 });
   expect((await station.check(records)).errors).toEqual([]);
 });

@@ -1,10 +1,16 @@
 import { PDFDocument, PDFHexString, PDFName, PDFString } from 'pdf-lib';
+import type { Area } from '../../workflows/documents/seal-area.ts';
 
 interface Options {
   /** Where the seal is drawn, as a page from 0 and a rectangle. The signature is invisible without it. */
   seal?: [page: number, left: number, bottom: number, right: number, top: number];
   /** Whatever else the update does to the document. */
   also?: (pdf: PDFDocument) => void;
+}
+
+/** A seal that fills an area, but for `inset` points on each side. */
+export function sealIn({ page, x, y, width, height }: Area, inset = 0): Required<Pick<Options, 'seal'>> {
+  return { seal: [page - 1, x + inset, y + inset, x + width - inset, y + height - inset] };
 }
 
 const written = (object: { sizeInBytes(): number; copyBytesInto(buffer: Uint8Array, at: number): number }) => {

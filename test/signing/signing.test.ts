@@ -4,14 +4,14 @@ import { describe, expect, test } from 'vitest';
 import { readIdentity } from '../../workflows/documents/identity.ts';
 import { Refusal } from '../../workflows/base/messages/problem.ts';
 import { render } from '../../workflows/base/messages/render.ts';
-import { openSigningKey } from '../../workflows/documents/signing/key.ts';
+import { endsTooSoon, openSigningKey } from '../../workflows/documents/signing/key.ts';
 import { signPdf } from '../../workflows/documents/signing/sign.ts';
 import { checkSignedCopy } from '../../workflows/documents/signing/update.ts';
 import { certificateOf, reportOf } from '../documents/renderer.ts';
 import { orchard } from '../support/dossiers.ts';
-import { pdfText, pdfWords } from '../support/pdf.ts';
+import { pdfText } from '../support/pdf.ts';
 import { signedOnDevice } from './device.ts';
-import { makeP12, NOW, PASSPHRASE } from './keys.ts';
+import { extendedKeyUsage, keyUsage, makeP12, NOW, PASSPHRASE } from './keys.ts';
 
 const [report, certificate] = [await reportOf(orchard()), await certificateOf(orchard())];
 const open = (p12: Uint8Array, passphrase = PASSPHRASE) =>
@@ -41,6 +41,11 @@ describe('signing with a key', () => {
     ['an RSA key', { algorithm: 'rsa' as const }],
     ['an ECDSA key', {}],
     ['a key whose file lists another certificate first', { certificates: ['other', 'own'] }],
+    ['a key for non-repudiation alone', { extensions: [keyUsage(0x40)] }],
+    [
+      'a key for logging in and for mail',
+      { extensions: [keyUsage(0xa0), extendedKeyUsage('1.3.6.1.5.5.7.3.2', '1.3.6.1.5.5.7.3.4')] },
+    ],
   ])('%s adds a valid signature after the unchanged document', async (_, options) => {
     const key = await open(await makeP12(options));
     expect(key.subject).toBe('CN=示例鉴定站');
@@ -72,6 +77,21 @@ describe('signing with a key', () => {
       'lacks a private key, or',
     ],
     ['no certificate', async () => open(await makeP12({ certificates: [] })), 'lacks a private key, or'],
+    ['a short RSA key', async () => open(await makeP12({ algorithm: 'weakRsa' })), 'has only 1024 bits'],
+    [
+      'a key for encryption',
+      async () => open(await makeP12({ extensions: [keyUsage(0x20)] })),
+      'its key usage has neither',
+    ],
+    [
+      "a web server's key",
+      async () => open(await makeP12({ extensions: [keyUsage(0x80), extendedKeyUsage('1.3.6.1.5.5.7.3.1')] })),
+      'its extended key usage is only 1.3.6.1.5.5.7.3.1',
+    ],
+    ['a file with no MAC', async () => open(await makeP12({ mac: 'none' })), 'has no integrity check (MAC)'],
+    ['an SM2 key', async () => open(await makeP12({ curve: '1.2.156.10197.1.301' })), 'uses SM2'],
+    ['a file with a MAC by SM3', async () => open(await makeP12({ mac: '1.2.156.10197.1.401' })), 'uses SM2'],
+    ['a key on secp256k1', async () => open(await makeP12({ curve: '1.3.132.0.10' })), 'neither RSA nor ECDSA'],
     ['a file cut short', async () => open((await makeP12()).subarray(0, 200)), 'is not a PKCS #12 key file'],
     ['another kind of file', () => open(certificate), 'is not a PKCS #12 key file'],
   ])('%s is refused when the key is opened', async (_, attempt, words) => {
@@ -79,14 +99,13 @@ describe('signing with a key', () => {
     expect(refusal).toBeInstanceOf(Refusal);
     expect(render(refusal.reason, 'en')).toContain(words);
   });
-});
 
-/** A seal of 42 mm, centred on these words of a page and then moved down. */
-async function sealOn(pdf: Uint8Array, page: number, words: string, down = 0) {
-  const { left, right, top, bottom } = (await pdfWords(pdf))[page]!.findLast(({ text }) => text.includes(words))!;
-  const [x, y] = [(left + right) / 2, 841.9 - (top + bottom) / 2 - down];
-  return { seal: [page, x - 60, y - 60, x + 60, y + 60] as [number, number, number, number, number] };
-}
+  test("a key must last to the end of a document's last day in Beijing", async () => {
+    const key = await open(await makeP12({ until: '2030-05-14T15:59:59Z' }));
+    expect(endsTooSoon(key, '2030-05-14')).toBe(null);
+    expect(endsTooSoon(key, '2030-05-15')?.params).toEqual({ time: '2030-05-14 23:59', lastDay: '2030-05-15' });
+  });
+});
 
 const firstContents = (pdf: PDFDocument) => pdf.getPage(0).node.get(PDFName.Contents) as PDFRef;
 const firstWidget = (pdf: PDFDocument) => pdf.catalog.getAcroForm()!.getFields()[0]![0].dict;
@@ -96,25 +115,6 @@ describe("a copy signed on the station's own device", () => {
     expect(await answer(report, await signedOnDevice(report, { seal: [1, 0, 0, 0, 0] }))).toBe('ok');
     const key = await open(await makeP12());
     expect(await answer(report, await signPdf(await signedOnDevice(report), key, NOW))).toBe('ok');
-  });
-
-  test.each([
-    ["the certificate's issuer", certificate, 0, '鉴定站', 'ok'],
-    ["the cover's station", report, 0, '鉴定站', 'ok'],
-    ["the conclusion's place for the stamp", report, 2, '盖章', 'ok'],
-    ['the last valid day', certificate, 0, '有效期至', 'signing.misplacedSeal'],
-    ['the QR code', certificate, 0, '扫码', 'signing.misplacedSeal'],
-    ['the verdict', report, 2, '通过专项', 'signing.misplacedSeal'],
-    ["a page's head", report, 3, '鉴定站', 'signing.misplacedSeal'],
-  ])('with a seal on %s', async (_, pdf, page, words, expected) => {
-    expect(await answer(pdf, await signedOnDevice(pdf, await sealOn(pdf, page, words, 10)))).toBe(expected);
-  });
-
-  test('is adopted with a seal in the margin, and not with one over the whole page', async () => {
-    expect(await answer(report, await signedOnDevice(report, { seal: [4, 580, 300, 595, 420] }))).toBe('ok');
-    expect(await answer(report, await signedOnDevice(report, { seal: [4, 595, 842, 0, 0] }))).toBe(
-      'signing.misplacedSeal',
-    );
   });
 
   test.each<[string, (pdf: PDFDocument) => void]>([

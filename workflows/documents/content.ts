@@ -1,4 +1,5 @@
 import type { Picture } from '../records/photos/picture.ts';
+import type { SealArea } from './seal-area.ts';
 
 export type Align = 'left' | 'centre' | 'right';
 
@@ -16,6 +17,8 @@ export interface TableCell {
   merge?: string;
   /** No rule parts it from the cell above. */
   open?: boolean;
+  /** Most of the cell is kept clear for a seal or a signature, so its text must be a few words. */
+  reserve?: SealArea['purpose'];
 }
 
 export interface TableRow {

@@ -7,6 +7,7 @@ import { type CertificateOptions, printCertificate, printEndedCertificate } from
 import { startHarfBuzz } from './fonts/harfbuzz.ts';
 import { openStationFonts } from './fonts/station-fonts.ts';
 import { type Family, Typeface } from './fonts/typeface.ts';
+import type { PdfFile } from './pdf/file.ts';
 import { readPhotographs } from './photographs.ts';
 import { headOf, problemsOf } from './problems.ts';
 import { factsOf } from './report/facts.ts';
@@ -28,7 +29,7 @@ export interface ReportOptions extends CertificateOptions {
   draft?: boolean;
 }
 
-export type Printed = { bytes: Uint8Array } | { problems: Problem[] };
+export type Printed = PdfFile | { problems: Problem[] };
 
 /** A renderer takes time to open its fonts, so make one and use it for many documents. */
 export interface PdfRenderer {
@@ -59,7 +60,8 @@ function rendererOf(family: () => Promise<Family>): PdfRenderer {
     },
     report: async (appraisal, options) => report(await family(), appraisal, options),
     certificate: async (appraisal, options) => certificate(await family(), appraisal, options),
-    endedCertificate: async (facts, ending, options) => printEndedCertificate(await family(), facts, ending, options),
+    endedCertificate: async (facts, ending, options) =>
+      (await printEndedCertificate(await family(), facts, ending, options)).bytes,
   };
 }
 
@@ -85,7 +87,7 @@ async function certificate(family: Family, appraisal: TracedAppraisal, options: 
   const facts = certificateFacts(appraisal);
   if (!facts) return { problems: [errorAtPlace(headOf(appraisal, 'log'), say('pdf.error.noCertificate'))] };
   const ending = endingOf(appraisal);
-  if (ending) return { bytes: await printEndedCertificate(family, facts, ending, options) };
+  if (ending) return printEndedCertificate(family, facts, ending, options);
   const written = await printCertificate(family, facts, options);
   return 'bytes' in written ? written : { problems: problemsOf(written, appraisal, options.station) };
 }

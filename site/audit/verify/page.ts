@@ -34,8 +34,17 @@ function identical(document: KnownDocument): Answer {
   const folder =
     kind === 'certificate' && certificate ? published.certificate(certificate.number) : published.appraisal(id);
   const link = (path: string, text: Content): HTMLElement => h('a', { href: siteUrl(path) }, text);
+  // A seal is a picture that nobody here has judged, so a sealed copy is never called identical to the document.
+  const isSignedCopy = issue?.signature === 'unchecked';
+  const { signedCopy } = verify;
   const body = [
-    h('p', {}, number === null ? verify.draft : verify.identical),
+    isSignedCopy
+      ? [
+          h('p', {}, signedCopy.checked),
+          h('p', {}, h('b', {}, signedCopy.unchecked)),
+          h('p', {}, link(`${folder}${kind}-${issue.revision}.pdf`, signedCopy.original)),
+        ]
+      : h('p', {}, number === null ? verify.draft : verify.identical),
     h('p', {}, issue ? issuedFile.name(kind, issue.revision) : verify[kind], ' ', number, issue && ` · ${issue.date}`),
     h('p', {}, product, ' · ', producer),
     issue?.status === 'superseded' && h('p', {}, link(`${folder}${kind}.pdf`, verify.latest)),
@@ -51,12 +60,12 @@ function identical(document: KnownDocument): Answer {
         h('span', { class: `tag ${ofCertificate}` }, statusName(ofCertificate)),
         (ofCertificate === 'valid' || ofCertificate === 'expired') && [' ', verify.until(certificate.validUntil)],
       ),
-    issue && issue.signature !== 'none' && h('p', {}, issuedFile.signature[issue.signature]),
+    issue?.signature === 'pades' && h('p', {}, issuedFile.signature.pades, ' ', verify.uncheckedPades),
     h('p', {}, link(published.appraisal(id), verify.trail)),
   ];
   return {
     tone: status === 'current' && verdict === 'fail' ? 'warning' : TONES[status],
-    title: verify.status[status],
+    title: isSignedCopy && status === 'current' ? signedCopy.title : verify.status[status],
     body,
   };
 }

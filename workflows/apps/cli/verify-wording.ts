@@ -2,14 +2,17 @@ import { hasErrors, say, type Text } from '../../base/messages/index.ts';
 import { VERSION } from '../../base/package.ts';
 import type { Identity } from '../../documents/identity.ts';
 import type { Provenance } from '../../judge/results/index.ts';
+import { pdfNameOf } from '../../station/issued/store.ts';
 import type { Examination } from '../../station/verify/examine.ts';
+import type { IssuedFinding } from '../../station/verify/issued.ts';
 import type { Remade } from '../../station/verify/remake.ts';
 
 function finding(examination: Examination, { id, version }: Identity): Text[] {
   switch (examination.outcome) {
     case 'current':
+      return [say(examination.record.signature === 'unchecked' ? 'issued.verify.signedCopy' : 'issued.verify.current')];
     case 'appended':
-      return [say(`issued.verify.${examination.outcome}`)];
+      return [say('issued.verify.appended')];
     case 'replaced':
       return [say('issued.verify.superseded', examination.by)];
     case 'ended': {
@@ -42,12 +45,24 @@ function finding(examination: Examination, { id, version }: Identity): Text[] {
   }
 }
 
+/** Says what was and was not checked of the signature that a file carries. */
+function signatureChecks({ record, sealFault }: IssuedFinding): Text[] {
+  if (record.signature === 'none') return [];
+  if (record.signature === 'pades') return [say('issued.verify.pades')];
+  const confined = say(record.sealAreas ? 'issued.verify.inAreas' : 'issued.verify.onBlankPaper');
+  return [
+    say('issued.verify.keptCopy'),
+    sealFault ? say('issued.verify.sealFault', { reason: sealFault }) : confined,
+    say('issued.verify.unchecked', { file: pdfNameOf({ ...record, copy: 1 }) }),
+  ];
+}
+
 function recorded(examination: Examination): Text[] {
   if (!('record' in examination) || examination.outcome === 'appended') return [];
-  const { date, event, revision, station, version, signature } = examination.record;
+  const { date, event, revision, station, version } = examination.record;
   return [
     say('issued.verify.record', { date, event, revision, station: station.name, version }),
-    ...(signature === 'none' ? [] : [say(`issued.verify.${signature}`)]),
+    ...signatureChecks(examination),
   ];
 }
 

@@ -2,6 +2,7 @@ import type { TooLong } from '../content.ts';
 import type { Family } from '../fonts/typeface.ts';
 import { drawFields, drawFitted, type FieldLook } from '../layout/fields.ts';
 import { blankPage, type Box, centred, drawRule, type Ink, type Page, PAPER, type Style } from '../layout/page.ts';
+import { reserveSeal, SEAL_SIDE } from '../layout/reserve.ts';
 import { drawMarks } from '../marks.ts';
 import { zh } from '../wording.ts';
 import { drawCode } from './code.ts';
@@ -9,7 +10,9 @@ import type { CertificateText } from './compose.ts';
 
 const WIDTH = 420;
 const CODE: Box = { x: (PAPER.width - WIDTH) / 2, y: 656, width: 88, height: 88 };
-const SIGNED: Box = { x: CODE.x + 140, y: 676, width: WIDTH - 140, height: 44 };
+const SEAL = { x: CODE.x + WIDTH - SEAL_SIDE, y: 640 };
+/** The station's name stands between the code and the seal. */
+const SIGNED: Box = { x: CODE.x + 104, y: 664, width: 168, height: 64 };
 
 /** The border is plain, because the official design is not ours to imitate. */
 function drawBorder(page: Page, ink: Ink, inner: Ink): void {
@@ -38,7 +41,8 @@ export function setCertificate(family: Family, text: CertificateText): Page | To
   if (!drawCode(page, text.code.content, CODE)) return { tooLong: [text.number] };
   put(text.code.caption, { size: 8.5, leading: 12, ink: 'grey' }, { ...CODE, y: CODE.y + 98, height: 12 });
   if (!put(text.station, { size: 15, leading: 21 }, SIGNED)) return { tooLong: [text.station] };
-  put(zh('pdf.cert.issuer'), { size: 10.5, leading: 16, ink: 'grey' }, { ...SIGNED, y: SIGNED.y + 44, height: 16 });
-  put(text.digest, { size: 7, leading: 10, ink: 'grey' }, centred(784, 10, WIDTH));
+  put(zh('pdf.cert.issuer'), { size: 10.5, leading: 16, ink: 'grey' }, { ...SIGNED, y: SIGNED.y + 64, height: 16 });
+  reserveSeal(page, SEAL.x, SEAL.y);
+  put(text.digest, { size: 7, leading: 10, ink: 'grey' }, centred(787, 10, WIDTH));
   return page;
 }

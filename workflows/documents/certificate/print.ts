@@ -1,7 +1,7 @@
 import type { StationDetails } from '../../records/dossier/index.ts';
 import type { Family } from '../fonts/typeface.ts';
 import { paragraphs } from '../layout/cleaning.ts';
-import { type Written, writePdf } from '../pdf/file.ts';
+import { type PdfFile, type Written, writePdf } from '../pdf/file.ts';
 import { zh } from '../wording.ts';
 import { fitsInCode } from './code-content.ts';
 import { type CertificateText, composeCertificate } from './compose.ts';
@@ -64,7 +64,7 @@ export async function printEndedCertificate(
   facts: CertificateFacts,
   ending: Ending,
   options: CertificateOptions,
-): Promise<Uint8Array> {
+): Promise<PdfFile> {
   let text = composeCertificate(facts, ending, options.station);
   let written = await write(family, facts, text, options);
   if ('tooLong' in written) {
@@ -78,6 +78,6 @@ export async function printEndedCertificate(
       typed.replace(/./gu, (each) => (lacking.has(each) ? MISSING_CHARACTER : each));
     written = await write(family, facts, withTypedText(text, boxed), options);
   }
-  if ('bytes' in written) return written.bytes;
+  if ('bytes' in written) return written;
   throw new Error(`The ended copy of certificate ${facts.number} could not be printed`);
 }

@@ -1,4 +1,5 @@
 import type { Box, Page } from './page.ts';
+import { reserveInCell } from './reserve.ts';
 import type { Padding, SetCell, SetRow } from './rows.ts';
 import { drawLines } from './text.ts';
 
@@ -72,8 +73,8 @@ export function drawGrid(page: Page, rows: SetRow[], at: Omit<Box, 'height'>, pa
     { boxes: innerRules(placed, outer), ink: 'grey', stroke: 0.4 },
     { boxes: [outer], ink: 'black', stroke: 0.9 },
   );
-  for (const box of placed) {
-    const { cell } = box;
+  for (const { cell, ...whole } of placed) {
+    const box = cell.reserve ? reserveInCell(page, cell.reserve, whole) : whole;
     const y = box.y + (box.height - cell.lines.length * cell.style.leading) / 2;
     drawLines(page, cell.lines, cell.style, { x: box.x + padding.x, y, width: box.width - 2 * padding.x }, cell.align);
   }

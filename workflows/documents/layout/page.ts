@@ -1,4 +1,5 @@
 import type { Picture } from '../../records/photos/picture.ts';
+import type { SealArea } from '../seal-area.ts';
 
 /** The paper is A4, in points. Layout measures from the top left corner. */
 export const PAPER = { width: 595.3, height: 841.9 };
@@ -45,6 +46,8 @@ export interface Page {
   texts: { x: number; y: number; text: string; style: Style; tracking: number }[];
   pictures: { box: Box; picture: Picture }[];
   links: { box: Box; to: Destination }[];
+  /** Nothing is drawn in these boxes, which wait for a seal or a signature. */
+  reserved: { box: Box; purpose: SealArea['purpose'] }[];
 }
 
 export interface Destination {
@@ -58,7 +61,7 @@ export interface Bookmark extends Destination {
 }
 
 export function blankPage(): Page {
-  return { shapes: [], texts: [], pictures: [], links: [] };
+  return { shapes: [], texts: [], pictures: [], links: [], reserved: [] };
 }
 
 export function centred(y: number, height: number, width: number): Box {

@@ -1,7 +1,8 @@
-import type { Align, Look, Table, TableRow } from '../content.ts';
+import type { Align, Look, Table, TableCell, TableRow } from '../content.ts';
 import type { Family } from '../fonts/typeface.ts';
 import { type Line, wrap } from './lines.ts';
 import type { Box, Style } from './page.ts';
+import { heightToReserve } from './reserve.ts';
 
 export interface SetCell {
   x: number;
@@ -12,6 +13,7 @@ export interface SetCell {
   shaded: boolean;
   merge: string | undefined;
   open: boolean;
+  reserve: TableCell['reserve'];
 }
 
 export interface SetRow {
@@ -72,7 +74,8 @@ export function setRows(family: Family, table: Table, rows: TableRow[], frame: B
     // `own` is the height of the cells that are not merged with one above, and `tallest` is that of all cells.
     let own = 0;
     let tallest = 0;
-    for (const { text, look = 'plain', align, span = 1, merge, open = false } of row.cells) {
+    let least = row.minHeight ?? 0;
+    for (const { text, look = 'plain', align, span = 1, merge, open = false, reserve } of row.cells) {
       const x = edges[column] ?? frame.x;
       const width = (edges[column + span] ?? frame.x + frame.width) - x;
       const usual = table.columns[column]?.align ?? 'left';
@@ -81,11 +84,12 @@ export function setRows(family: Family, table: Table, rows: TableRow[], frame: B
       const lines = wrap(family, text, style, width - 2 * padding.x, (align ?? usual) === 'centre');
       // Centred prose is hard to read.
       const fitting = lines.length > 3 && look !== 'label' ? 'left' : usual;
-      cells.push({ x, width, lines, style, align: align ?? fitting, shaded: look === 'label', merge, open });
+      cells.push({ x, width, lines, style, align: align ?? fitting, shaded: look === 'label', merge, open, reserve });
       tallest = Math.max(tallest, lines.length * style.leading);
       if (!merge || !above.some((cell) => cell.merge === merge)) own = Math.max(own, lines.length * style.leading);
+      if (reserve) least = Math.max(least, heightToReserve(reserve));
     }
-    const height = Math.max(row.minHeight ?? 0, own + 2 * padding.y);
+    const height = Math.max(least, own + 2 * padding.y);
     const heightAtTop = Math.max(height, tallest + 2 * padding.y);
     set.push({ cells, height, heightAtTop, keepWithNext: row.keepWithNext ?? false });
     above = row.cells;

@@ -3,6 +3,8 @@ import type { Unprintable } from '../content.ts';
 import { FontSet } from '../fonts/font-set.ts';
 import type { Family } from '../fonts/typeface.ts';
 import { type Bookmark, type Page, PAPER } from '../layout/page.ts';
+import { sealAreasOf } from '../layout/reserve.ts';
+import type { SealArea } from '../seal-area.ts';
 import { pageContent, pictureName } from './content.ts';
 import { embedDrawnFont } from './drawn-fonts.ts';
 import { embedFont } from './fonts.ts';
@@ -10,7 +12,12 @@ import { addMetadata, type Metadata } from './metadata.ts';
 import { addBookmarks, addLinks, type PdfPages } from './navigation.ts';
 import { embedPicture } from './pictures.ts';
 
-export type Written = { bytes: Uint8Array } | Unprintable;
+export interface PdfFile {
+  bytes: Uint8Array;
+  sealAreas: SealArea[];
+}
+
+export type Written = PdfFile | Unprintable;
 
 interface LaidOutDocument {
   pages: Page[];
@@ -49,5 +56,6 @@ export async function writePdf(family: Family, document: LaidOutDocument): Promi
   addBookmarks(pdf, pages, document.bookmarks);
   addMetadata(pdf, document.metadata);
   // Without object streams, the identity stays readable as plain text.
-  return { bytes: await pdf.save({ useObjectStreams: false, objectsPerTick: Infinity }) };
+  const bytes = await pdf.save({ useObjectStreams: false, objectsPerTick: Infinity });
+  return { bytes, sealAreas: sealAreasOf(document.pages) };
 }

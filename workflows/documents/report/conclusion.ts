@@ -65,15 +65,14 @@ export function verdictOf({ state, stages, steps, outline: info }: Facts): { hea
   };
 }
 
-const SIGNERS = ['pdf.head.lead', 'pdf.head.reviewer', 'pdf.head.approver'] as const;
+const SIGNERS = ['lead', 'reviewer', 'approver'] as const;
 
 function signatures(): Block {
-  const line = `\n\n\n${zh('pdf.report.signedOn')}`;
   return {
     kind: 'table',
     columns: SIGNERS.map(() => ({ share: 1, align: 'centre' })),
-    head: [{ cells: SIGNERS.map((signer) => ({ text: zh(signer), look: 'label' })) }],
-    rows: [{ cells: SIGNERS.map(() => ({ text: line, align: 'right' })) }],
+    head: [{ cells: SIGNERS.map((signer) => ({ text: zh(`pdf.head.${signer}`), look: 'label' })) }],
+    rows: [{ cells: SIGNERS.map((signer) => ({ text: zh('pdf.report.signedOn'), align: 'right', reserve: signer })) }],
     density: 'form',
   };
 }
@@ -86,9 +85,9 @@ export function conclusion(facts: Facts): Block[] {
   const dated = facts.issued ? longDate(facts.issued.date) : zh('pdf.report.signedOn');
   const rows: TableRow[] = [
     ...particulars(facts).map(field),
-    { cells: [side, { text: headline, look: 'verdict', align: 'centre' }], minHeight: 50, keepWithNext: true },
+    { cells: [side, { text: headline, look: 'verdict', align: 'centre' }], minHeight: 40, keepWithNext: true },
     { cells: [side, { text: reasons.join('\n'), open: true }], keepWithNext: true },
-    { cells: [side, { text: `\n${zh('pdf.report.stamp')}\n${dated}`, align: 'right', open: true }], minHeight: 76 },
+    { cells: [side, { text: `${zh('pdf.report.stamp')}\n${dated}`, align: 'right', open: true, reserve: 'seal' }] },
     ...fieldsOf([[zh('pdf.head.remarks'), remarks(facts).join('\n')]]).map(field),
   ];
   const columns = [

@@ -1,15 +1,6 @@
-import { AnnotationFlags, PDFArray, PDFDict, type PDFDocument, PDFName, PDFNumber, type PDFObject } from 'pdf-lib';
+import { PDFArray, PDFDict, type PDFDocument, PDFName, PDFNumber, type PDFObject } from 'pdf-lib';
 
-/** An area is measured in points from its page's bottom left corner. Pages count from 0. */
-export interface Area {
-  page: number;
-  x: number;
-  y: number;
-  width: number;
-  height: number;
-}
-
-const entry = (dict: PDFDict, key: string): PDFObject | undefined => dict.lookup(PDFName.of(key));
+export const entry = (dict: PDFDict, key: string): PDFObject | undefined => dict.lookup(PDFName.of(key));
 const hasActions = (dict: PDFDict): boolean => entry(dict, 'A') !== undefined || entry(dict, 'AA') !== undefined;
 
 /** A widget is either its field or a child of it. */
@@ -18,13 +9,9 @@ function fieldEntry(widget: PDFDict, key: string): PDFObject | undefined {
   return entry(widget, key) ?? (parent instanceof PDFDict ? entry(parent, key) : undefined);
 }
 
-/**
- * The widget of a signature may show a seal, but it may run no script, and may not grow when the page is zoomed out.
- */
+/** The widget of a signature may show a seal, but it may run no script. */
 export function isSignatureWidget(annotation: PDFObject | undefined): annotation is PDFDict {
   if (!(annotation instanceof PDFDict) || entry(annotation, 'Subtype') !== PDFName.of('Widget')) return false;
-  const flags = entry(annotation, 'F');
-  if (flags instanceof PDFNumber && flags.asNumber() & AnnotationFlags.NoZoom) return false;
   return fieldEntry(annotation, 'FT') === PDFName.of('Sig') && !hasActions(annotation);
 }
 
@@ -51,21 +38,29 @@ export function signsFirstBytes(field: PDFDict, length: number): boolean {
   return range.lookup(0, PDFNumber).asNumber() === 0 && range.lookup(1, PDFNumber).asNumber() >= length;
 }
 
-/** Gives the areas in which signatures are drawn. An invisible signature has none. */
-export function visibleSignatures(pdf: PDFDocument): Area[] {
-  return pdf.getPages().flatMap(({ node }, page) => {
-    const widgets = (node.Annots()?.asArray() ?? []).map((each) => pdf.context.lookup(each)).filter(isSignatureWidget);
-    return widgets.flatMap((widget) => {
-      // A rectangle may be given by either pair of opposite corners.
-      const { x, y, width, height } = widget.lookup(PDFName.of('Rect'), PDFArray).asRectangle();
-      if (width === 0 || height === 0) return [];
-      return {
-        page,
-        x: Math.min(x, x + width),
-        y: Math.min(y, y + height),
-        width: Math.abs(width),
-        height: Math.abs(height),
-      };
-    });
-  });
+/** A widget, and the page that lists it, from 1. Some viewers also show a widget that only the form lists. */
+export interface PlacedWidget {
+  widget: PDFDict;
+  page: number | null;
+}
+
+function dictsIn(array: PDFObject | undefined): PDFDict[] {
+  if (!(array instanceof PDFArray)) return [];
+  return array
+    .asArray()
+    .map((_, index) => array.lookup(index))
+    .filter((each) => each instanceof PDFDict);
+}
+
+/** Gives the widgets of signatures: those of each page, and then those that the form's `fields` alone lead to. */
+export function signatureWidgets(pdf: PDFDocument, fields: readonly PDFDict[]): PlacedWidget[] {
+  const placed = pdf.getPages().flatMap(({ node }, index) =>
+    dictsIn(node.Annots())
+      .filter(isSignatureWidget)
+      .map((widget) => ({ widget, page: index + 1 })),
+  );
+  const strays = fields
+    .flatMap((field) => [field, ...dictsIn(entry(field, 'Kids'))])
+    .filter((each) => entry(each, 'Rect') && !placed.some(({ widget }) => widget === each));
+  return [...placed, ...strays.map((widget) => ({ widget, page: null }))];
 }

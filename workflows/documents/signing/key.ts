@@ -1,6 +1,9 @@
 import { verify, X509Certificate } from 'node:crypto';
-import { P12Signer, type Signer } from '@libpdf/core';
-import { Refusal, say } from '../../base/messages/index.ts';
+import type { P12Signer, Signer } from '@libpdf/core';
+import type { Day } from '../../base/calendar/day.ts';
+import { type Message, Refusal, say } from '../../base/messages/index.ts';
+import { openKeyFile } from './key-file.ts';
+import { unfitness } from './key-fitness.ts';
 
 export interface SigningKey {
   /** This is the certificate's subject, such as `C=CN, CN=示例鉴定站`. */
@@ -26,17 +29,10 @@ function beijingTime(moment: Date): string {
   return new Date(moment.getTime() + BEIJING_OFFSET_MS).toISOString().slice(0, 16).replace('T', ' ');
 }
 
-async function openP12(p12: Uint8Array, { file, passphrase }: KeyOptions): Promise<P12Signer> {
-  try {
-    return await P12Signer.create(p12, passphrase);
-  } catch (error) {
-    // The library has one class of error, so only its words tell the causes apart.
-    const cause = error instanceof Error ? error.message : '';
-    if (/Invalid password|Integrity/.test(cause)) throw new Refusal(say('signing.wrongPassphrase', { file }));
-    if (/Unsupported key|keyData|curve/i.test(cause)) throw new Refusal(say('signing.algorithm', { file }));
-    if (/No private key|No certificates/.test(cause)) throw new Refusal(say('signing.incomplete', { file }));
-    throw new Refusal(say('signing.notAKey', { file }));
-  }
+/** A reader may stop trusting a signature once its certificate has expired. Gives null if it lasts through `lastDay`. */
+export function endsTooSoon({ validUntil }: SigningKey, lastDay: Day): Message | null {
+  const time = beijingTime(validUntil);
+  return time < `${lastDay} 23:59` ? say('signing.endsTooSoon', { time, lastDay }) : null;
 }
 
 /** A file may list its authority's certificate first, so a trial signature shows which one belongs to the key. */
@@ -53,19 +49,16 @@ async function ownCertificate(signer: P12Signer, certificates: Uint8Array[]): Pr
 }
 
 /** Opens a PKCS #12 file. It throws a `Refusal` unless the key can sign at `now`. */
-export async function openSigningKey(p12: Uint8Array, options: KeyOptions): Promise<SigningKey> {
-  const { file, now } = options;
-  const opened = await openP12(p12, options);
+export async function openSigningKey(p12: Uint8Array, { file, passphrase, now }: KeyOptions): Promise<SigningKey> {
+  const opened = await openKeyFile(p12, passphrase, file);
   const certificates = [opened.certificate, ...opened.certificateChain];
   const certificate = await ownCertificate(opened, certificates);
   if (!certificate) throw new Refusal(say('signing.incomplete', { file }));
 
-  const {
-    subject,
-    validFromDate: validFrom,
-    validToDate: validUntil,
-    fingerprint256,
-  } = new X509Certificate(certificate);
+  const parsed = new X509Certificate(certificate);
+  const unfit = unfitness(parsed, file);
+  if (unfit) throw new Refusal(unfit);
+  const { subject, validFromDate: validFrom, validToDate: validUntil, fingerprint256 } = parsed;
   if (now < validFrom) throw new Refusal(say('signing.notYetValid', { file, time: beijingTime(validFrom) }));
   if (now > validUntil) throw new Refusal(say('signing.expired', { file, time: beijingTime(validUntil) }));
   return {

@@ -7,7 +7,10 @@ import type { IssuedDocument } from './write.ts';
 export function furtherCopy(store: IssuedStore, original: IssueRecord, pdf: Uint8Array): IssuedDocument {
   const copy = store.records.filter((record) => isRecordOf(record, original)).length + 1;
   const rows = original.kind === 'report' ? store.rows(original) : null;
-  return { record: { ...original, copy, pdf: fileDigest(pdf) }, pdf, rows };
+  const record = { ...original, copy, pdf: fileDigest(pdf) };
+  // A file that was drawn apart from the original has another layout, so the original's areas may hold its text.
+  if (!recordAtStartOf([original], pdf)) delete record.sealAreas;
+  return { record, pdf, rows };
 }
 
 /** The longest issued file that `bytes` begin with, or are. */

@@ -1,5 +1,6 @@
 import { hasErrors, type Problem } from '../../base/messages/index.ts';
 import type { PdfRenderer } from '../../documents/index.ts';
+import type { PdfFile } from '../../documents/pdf/file.ts';
 import type { TracedAppraisal } from '../../judge/results/index.ts';
 import { ruleOf, type StationDetails } from '../../records/dossier/index.ts';
 import type { DocumentRow } from './issuing-rows.ts';
@@ -16,7 +17,7 @@ export interface DrawOptions {
 
 type Source = Pick<JudgedDossier, 'dossier' | 'photographs' | 'appraisal' | 'basis' | 'store' | 'records'>;
 
-export type Drawn = { bytes: Uint8Array; appraisal: TracedAppraisal } | { problems: Problem[] };
+export type Drawn = (PdfFile & { appraisal: TracedAppraisal }) | { problems: Problem[] };
 
 /** Gives the appraisal as it stood when a row of the log issued a document, or null when today's records cannot show that. */
 export function appraisalAt(judged: Source, issuing: DocumentRow): TracedAppraisal | null {
@@ -53,5 +54,5 @@ export async function draw(
   if (!appraisal) return null;
   const { photographs } = judged;
   const printed = await (await renderer())[issuing.kind](appraisal, { station, version, photographs });
-  return 'bytes' in printed ? { bytes: printed.bytes, appraisal } : printed;
+  return 'bytes' in printed ? { ...printed, appraisal } : printed;
 }

@@ -37,7 +37,7 @@ export async function prepare({ setup, key }: IssueJob): Promise<(dossier: Waiti
   const { dataDir, details: station, asOf } = setup;
   const judge = new DossierJudge(setup);
   const renderer = (): Promise<PdfRenderer> => stationRenderer(dataDir);
-  const sign = key && (await (await import('./signatures.ts')).openSigner(key.file, key.passphrase, dataDir));
+  const signer = key && (await (await import('./signatures.ts')).openSigner(key.file, key.passphrase, dataDir));
 
   return async ({ folder, commit, hasErrors: isHeldBack }) => {
     const result: IssueResult = { folder, issued: [], problems: [] };
@@ -53,13 +53,14 @@ export async function prepare({ setup, key }: IssueJob): Promise<(dossier: Waiti
       const drawn = await draw(judged, issuing, { ...origin, renderer });
       if (!drawn) return [problemAt(dossier, 'warning', cell, say('issued.cannotDraw', { event }))];
       if ('problems' in drawn) return drawn.problems;
-      const document = issuedDocument(judged, issuing, drawn.appraisal, drawn.bytes, origin);
-      const pdf = await sign?.(drawn.bytes);
+      const document = issuedDocument(judged, issuing, drawn.appraisal, drawn.bytes, origin, drawn.sealAreas);
+      const pdf = await signer?.sign(drawn.bytes);
       if (dossier.outline) keepOutline(dataDir, dossier.outline);
       write(
         pdf ? { ...document, pdf, record: { ...document.record, pdf: fileDigest(pdf), signature: 'pades' } } : document,
       );
-      return document.record.late ? [problemAt(dossier, 'warning', cell, say('issued.fixedLate'))] : [];
+      const warnings = [document.record.late && say('issued.fixedLate'), signer?.warningFor(issuing, drawn.appraisal)];
+      return warnings.flatMap((warning) => (warning ? problemAt(dossier, 'warning', cell, warning) : []));
     }
 
     const opened = await judge.read(folder);

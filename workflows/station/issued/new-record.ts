@@ -1,4 +1,5 @@
 import type { Day } from '../../base/calendar/day.ts';
+import type { SealArea } from '../../documents/seal-area.ts';
 import { certificateInterpretations } from '../../judge/appraisal/documents.ts';
 import { publicAppraisal } from '../../judge/appraisal/editions/public.ts';
 import { citationOf } from '../../judge/machines/law.ts';
@@ -27,6 +28,7 @@ export function issuedDocument(
   appraisal: TracedAppraisal,
   pdf: Uint8Array | null,
   { station, version, commit, asOf }: Origin,
+  sealAreas?: SealArea[],
 ): IssuedDocument {
   const { dossier } = evidence;
   const { id, outline, trail } = appraisal;
@@ -44,6 +46,7 @@ export function issuedDocument(
     ...{ kind, id, number: appraisal[isReport ? 'report' : 'certificate']?.number ?? '', revision, copy: 1 },
     ...event,
     ...{ pdf: pdf && fileDigest(pdf), drawn: pdf && fileDigest(pdf), signature: 'none', adopted: false },
+    ...(sealAreas && { sealAreas }),
     late:
       isReport && dossier.log.slice(upToRow.length).some((later) => later.event === '更正报告' && later.date <= asOf),
     ...{ version, commit, digest: (isReport ? trail.reportDigest : trail.certificateDigest) ?? '' },

@@ -1,4 +1,5 @@
 import type { Day } from '../../base/calendar/day.ts';
+import type { SealArea } from '../../documents/seal-area.ts';
 import type { IssuedFile } from '../../judge/results/index.ts';
 import type { StationDetails } from '../../records/dossier/index.ts';
 import type { TableDigests } from './evidence.ts';
@@ -35,6 +36,8 @@ export interface IssueRecord extends LoggedEvent {
   /** The part of the PDF that nongjian drew. It is all of it unless a signature follows. */
   drawn: FileDigest | null;
   signature: IssuedFile['signature'];
+  /** A signed copy may draw only here. An ending, an adopted file and a document of 0.4.0 have no such field. */
+  sealAreas?: SealArea[];
   /** The PDF was taken from an earlier site. */
   adopted: boolean;
   /** The report was issued only after its correction had been logged, so the rows kept with it may be the corrected ones. */

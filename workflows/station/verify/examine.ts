@@ -81,6 +81,6 @@ export async function examine(pdf: SubmittedPdf, options: ExamineOptions): Promi
   const station = await Station.open(options);
   const folder = station.folders.find(({ id }) => id === pdf.identity.id);
   const today = folder ? { folder, station, judged: await station.judge(folder, { trail: true }) } : null;
-  const finding = (today && findIssued(pdf.bytes, today.judged)) ?? (await drawAgain(pdf, today, options));
+  const finding = (today && (await findIssued(pdf.bytes, today.judged))) ?? (await drawAgain(pdf, today, options));
   return { ...finding, now: today?.judged.appraisal ?? null, folder: today?.folder ?? null };
 }

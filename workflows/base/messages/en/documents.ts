@@ -225,7 +225,19 @@ export const documents: Record<keyof typeof zh, string> = {
   'signing.incomplete':
     'The key file {file} lacks a private key, or the digital certificate that belongs to it. Export it again with both.',
   'signing.algorithm':
-    "The key in {file} is neither RSA nor ECDSA (P-256, P-384, P-521), so it cannot sign here. With a key such as SM2, sign on the station's own device.",
+    "The key in {file} is neither RSA nor ECDSA (P-256, P-384, P-521), so it cannot sign here. Use such a key, or sign on the station's own device.",
+  'signing.sm2':
+    "{file} uses SM2, SM3 or SM4, which nongjian cannot sign with. Issue without --key, sign on the station's own device, and keep that copy with nongjian issue --signed.",
+  'signing.noMac':
+    'The key file {file} has no integrity check (MAC), so it cannot be opened, whatever the passphrase. Export it again with a passphrase, and in OpenSSL without -nomac.',
+  'signing.weak':
+    'The RSA key in {file} has only {bits} bits, which is too weak. Use one of at least {least} bits, or an ECDSA key.',
+  'signing.keyUsage':
+    'The digital certificate in {file} is not meant for signing: its key usage has neither digitalSignature nor nonRepudiation. If you were given one for signing and one for encryption, use the first.',
+  'signing.purposes':
+    'The digital certificate in {file} is not meant for signing documents: its extended key usage is only {purposes}. One for a web server or for logging in will not do. Ask for a document-signing certificate.',
+  'signing.endsTooSoon':
+    "It was signed, but the key's digital certificate expires at {time}, Beijing time, and this certificate is valid until {lastDay}. The signature has no timestamp, so a PDF reader may then stop trusting it. nongjian verify and the site's check are not affected.",
   'signing.expired': 'The digital certificate in {file} expired at {time}, Beijing time. Use a key that is valid.',
   'signing.notYetValid':
     "The digital certificate in {file} is not valid until {time}, Beijing time. Sign after that, or check this computer's clock.",
@@ -235,8 +247,17 @@ export const documents: Record<keyof typeof zh, string> = {
     'This file has no digital signature over the whole of the original. Sign it on the device and try again.',
   'signing.changed':
     'Besides a signature, this file changes the pages or adds something, such as a comment, a form or an attachment. Sign the original and do nothing else to it.',
+  'signing.unconfined':
+    'A seal is drawn in a way that may show outside its own rectangle: it does not zoom or turn with the page, is on no page, has no bounds, or has operators that cannot be followed, such as an inline image. Use an ordinary picture, or sign invisibly.',
+  'signing.outsideAreas':
+    "A seal is not wholly inside an area kept for it. It is at {seal}. Put it, with any blank edge of its picture, inside one of these, or sign invisibly. A seal across the pages' edges cannot be kept. {areas}",
+  'signing.area': 'page {page}, {left} mm from the left and {top} mm from the top, {width} × {height} mm',
+  'signing.areaFor': '{purpose} ({area})',
+  'signing.seal': 'Seal',
+  'signing.hidesText':
+    'The seal on page {page} hides "{text}". This document has no recorded areas for seals, so one may lie only on blank paper at a place for a stamp or a signature. If it does not fit, make it smaller or sign invisibly.',
   'signing.misplacedSeal':
-    'The seal on page {page} is not at a place for a stamp or a signature, or hides other words. Move it to such a place, clear of other text, or sign invisibly.',
+    'The seal on page {page} is not at a place for a stamp or a signature. Move it to blank paper at such a place, or sign invisibly.',
   'signing.unreadable':
     'What follows the original in this file is damaged or encrypted, and cannot be read. Sign it again, without a password.',
 };

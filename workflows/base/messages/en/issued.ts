@@ -96,12 +96,23 @@ export const issued = {
     "Altered: it begins with a document that this register issued, but something was appended, such as a signature that was never kept. Keep the station's own signed copies with nongjian issue --signed.",
   'issued.verify.record': 'Its record: {event} of {date}, revision {revision}; {station}; drawn by nongjian {version}.',
   'issued.verify.pades':
-    "It carries the PAdES signature made when it was issued. Check the signer's certificate with a PDF reader or pdfsig.",
+    'It carries the invisible PAdES signature made when it was issued. Not checked: whether that signature is valid and its certificate trusted. A PDF reader or pdfsig can tell.',
+  'issued.verify.signedCopy':
+    'Signed copy: the station kept this copy of a current document. A signature or a seal was added after the document was drawn.',
+  'issued.verify.keptCopy':
+    'Checked: it has the bytes of the signed copy that the station kept, and begins with the document that was issued.',
+  'issued.verify.inAreas':
+    'Checked: only signatures were added. Any that is visible lies in an area kept clear for it, and hides no text.',
+  'issued.verify.onBlankPaper':
+    'Checked: only signatures were added. The document has no recorded areas for them, but any that is visible lies at a place for one, and hides no words except those that ask for a seal.',
+  'issued.verify.sealFault': 'Warning: this copy would not be kept today, and may not show what was issued. {reason}',
   'issued.verify.unchecked':
-    "It carries a signature made on the station's own device. nongjian does not check that signature.",
+    "Not checked: whether the signature is valid, who made it, and what a seal's picture shows. For what the document says, rely on {file} as it was issued.",
   'issued.verify.remake': 'Also make an issued document again from its records, and compare the bytes',
-  'issued.remake.commit': 'Made again from the records in commit {hash}: the same bytes, apart from any signature.',
-  'issued.remake.workTree': "Made again from today's records: the same bytes, apart from any signature.",
+  'issued.remake.commit':
+    'Made again from the records in commit {hash}: the same bytes, apart from any signature or seal added after them.',
+  'issued.remake.workTree':
+    "Made again from today's records: the same bytes, apart from any signature or seal added after them.",
   'issued.remake.otherVersion': 'Not made again: nongjian {version} drew it, so use that version.',
   'issued.remake.failed':
     "Not made again: neither today's records nor any commit here holds the records that it was drawn from.",

@@ -216,14 +216,33 @@ export const documents = {
   'signing.notAKey': '{file} 不是 PKCS #12 密钥文件（.p12 或 .pfx），或已损坏。请连同私钥重新导出。',
   'signing.incomplete': '密钥文件 {file} 缺少私钥或与之对应的数字证书。请连同两者重新导出。',
   'signing.algorithm':
-    '{file} 中的密钥不是 RSA 或 ECDSA（P-256、P-384、P-521），无法用来签名。SM2 等密钥请在本站的签章设备上签名。',
+    '{file} 中的密钥不是 RSA 或 ECDSA（P-256、P-384、P-521），无法用来签名。请换用这两种密钥，或在本站的签章设备上签名。',
+  'signing.sm2':
+    '{file} 使用国密算法（SM2、SM3 或 SM4），nongjian 不能用它签名。请不加 --key 签发，在本站的签章设备上签名，再用 nongjian issue --signed 收存。',
+  'signing.noMac':
+    '密钥文件 {file} 没有完整性校验值（MAC），无法打开；这与口令无关。请重新导出并设置口令，用 OpenSSL 导出时不要加 -nomac。',
+  'signing.weak': '{file} 中的 RSA 密钥只有 {bits} 位，强度不够。请换用至少 {least} 位的 RSA 密钥，或 ECDSA 密钥。',
+  'signing.keyUsage':
+    '{file} 中的数字证书不是用于签名的：其密钥用法不含“数字签名”或“不可否认”。如果认证机构发了签名、加密两张证书，请用签名证书。',
+  'signing.purposes':
+    '{file} 中的数字证书不是用于签署文件的：其扩展密钥用法只有 {purposes}。网站证书和登录证书不能用；请向认证机构申请文档签名证书。',
+  'signing.endsTooSoon':
+    '已签名，但密钥的数字证书于 {time}（北京时间）到期，早于本证书的有效期至 {lastDay}。签名不带时间戳，到期后 PDF 阅读器可能提示无法验证；nongjian verify 和网站的核验不受影响。',
   'signing.expired': '{file} 中的数字证书已于 {time}（北京时间）到期。请换用有效的密钥。',
   'signing.notYetValid': '{file} 中的数字证书到 {time}（北京时间）才生效。请届时再签名，或检查本机的时钟。',
   'signing.notAnUpdate':
     '这个文件不是在原文件之后追加签名而成的：它是另一份文件，或被整个重新保存过。请对原文件签名，不要另存、压缩或打印成 PDF。',
   'signing.unsigned': '这个文件没有覆盖全部原文的数字签名。请在签章设备上签名后再试。',
   'signing.changed': '除了签名，这个文件还改动了页面，或加入了批注、表单、附件等内容。请对原文件只做签名。',
-  'signing.misplacedSeal':
-    '第 {page} 页的签章不在盖章或签字处，或遮住了正文。请把它移到盖章处，避开其他文字，或改用不可见的签名。',
+  'signing.unconfined':
+    '签章的画法不能保证它只显示在自己的方框内，例如不随页面缩放、不属于任何一页、缺少边界，或含有内嵌图像等无法确认的绘图指令。请改用普通的图片签章，或不可见的签名。',
+  'signing.outsideAreas':
+    '有一处签章超出了预留的区域，它在{seal}。请把它连同图片的空白边整个放进下列区域之一，或改用不可见的签名；骑缝章不能收存。{areas}',
+  'signing.area': '第 {page} 页，距左边 {left} mm、上边 {top} mm，{width} × {height} mm',
+  'signing.areaFor': '{purpose}（{area}）',
+  'signing.seal': '盖章处',
+  'signing.hidesText':
+    '第 {page} 页的签章遮住了“{text}”。这份文件没有登记预留区域，签章只能放在盖章或签字处旁的空白上；放不下时请缩小，或改用不可见的签名。',
+  'signing.misplacedSeal': '第 {page} 页的签章不在盖章或签字处。请把它移到那里的空白上，或改用不可见的签名。',
   'signing.unreadable': '追加在原文件之后的内容已损坏或经过加密，无法读取。请重新签名，不要设置密码。',
 } as const;

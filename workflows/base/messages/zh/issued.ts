@@ -76,11 +76,18 @@ export const issued = {
   'issued.verify.appended':
     '已被改动：它以本站出具的文件开头，但后面追加了内容，例如未经收存的签名。本站自己的签名件可用 nongjian issue --signed 收存。',
   'issued.verify.record': '出具记录：{date} {event}，第 {revision} 版；{station}；由 nongjian {version} 生成。',
-  'issued.verify.pades': '它带有出具时加上的 PAdES 签名。签名证书是否可信，请用 PDF 阅读器或 pdfsig 查验。',
-  'issued.verify.unchecked': '它带有在本站设备上加上的签名。nongjian 不验证该签名。',
+  'issued.verify.pades':
+    '它带有出具时加上的不可见 PAdES 签名。未核对：签名是否有效、签名证书是否可信，请用 PDF 阅读器或 pdfsig 查验。',
+  'issued.verify.signedCopy': '签章件：它是本站收存的现行版本的签章件，在签发的文件之上另加了签名或印章。',
+  'issued.verify.keptCopy': '已核对：它与本站收存的签章件逐字节相同，并以签发的文件开头。',
+  'issued.verify.inAreas': '已核对：追加的只有签名；可见的签章都在预留的空白区域内，没有遮住文字。',
+  'issued.verify.onBlankPaper':
+    '已核对：追加的只有签名；这份文件没有登记预留区域，可见的签章都在盖章或签字处，除“盖章”字样外没有遮住文字。',
+  'issued.verify.sealFault': '警告：这份签章件按现在的规则不会被收存，它显示的内容可能与签发的不同。{reason}',
+  'issued.verify.unchecked': '未核对：签名是否有效、由谁所签，以及印章图像画的是什么。文字内容以签发的 {file} 为准。',
   'issued.verify.remake': '再按记录重新生成已签发的文件，逐字节核对',
-  'issued.remake.commit': '已按提交 {hash} 中的记录重新生成，逐字节相同（签名除外）。',
-  'issued.remake.workTree': '已按现有记录重新生成，逐字节相同（签名除外）。',
+  'issued.remake.commit': '已按提交 {hash} 中的记录重新生成，逐字节相同（不含其后追加的签名和印章）。',
+  'issued.remake.workTree': '已按现有记录重新生成，逐字节相同（不含其后追加的签名和印章）。',
   'issued.remake.otherVersion': '未能重新生成：它由 nongjian {version} 生成，请用那个版本。',
   'issued.remake.failed': '未能重新生成：现有记录和提交历史中都没有生成它的那一版记录。',
 } as const;
