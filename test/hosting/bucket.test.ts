@@ -15,6 +15,7 @@ test.each([
     'https://nj-125.oss-cn-beijing-internal.aliyuncs.com/',
     'cn-beijing',
   ],
+  ['s3.oss-cn-hangzhou.aliyuncs.com', {}, 'https://nj-125.s3.oss-cn-hangzhou.aliyuncs.com/', 'cn-hangzhou'],
   ['https://cos.ap-guangzhou.myqcloud.com', {}, 'https://nj-125.cos.ap-guangzhou.myqcloud.com/', 'ap-guangzhou'],
   ['https://nj-125.cos.ap-chengdu.myqcloud.com', {}, 'https://nj-125.cos.ap-chengdu.myqcloud.com/', 'ap-chengdu'],
   ['https://s3.example.org:9000', { pathStyle: true, region: 'r1' }, 'https://s3.example.org:9000/nj-125/', 'r1'],

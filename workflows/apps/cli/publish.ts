@@ -5,6 +5,7 @@ import { printable } from '../../base/text/printable.ts';
 import { progressPrinter } from '../../publish/build/progress.ts';
 import { keysFrom } from '../../publish/hosting/bucket.ts';
 import type { Destination, Published } from '../../publish/hosting/publish.ts';
+import { untilInterrupted } from './interrupt.ts';
 import { dataOption, type Translate } from './options.ts';
 
 const MOST_NAMED = 10;
@@ -17,6 +18,7 @@ interface Options {
   since?: string;
   bucket?: string;
   endpoint?: string;
+  cname?: boolean;
   prefix?: string;
   region?: string;
   pathStyle?: boolean;
@@ -25,17 +27,18 @@ interface Options {
   dryRun?: boolean;
 }
 
-function destinationOf({ folder, zip, since, bucket, endpoint, prefix, region, pathStyle }: Options): Destination {
-  if ([folder, zip, bucket].filter(Boolean).length !== 1) throw new Refusal(say('hosting.one-destination'));
+function destinationOf(options: Options): Destination {
+  const { folder, zip, since, bucket, endpoint, cname, prefix, region, pathStyle } = options;
+  if ([folder, zip, bucket || cname].filter(Boolean).length !== 1) throw new Refusal(say('hosting.one-destination'));
   if (since !== undefined && !zip) throw new Refusal(say('hosting.only-with', { options: '--since', main: '--zip' }));
-  if ((endpoint || prefix || region || pathStyle) && !bucket) {
-    const options = ['--endpoint', '--prefix', '--region', '--path-style'];
-    throw new Refusal(say('hosting.only-with', { options, main: '--bucket' }));
+  if ((endpoint || prefix || region || pathStyle) && !bucket && !cname) {
+    const flags = ['--endpoint', '--prefix', '--region', '--path-style'];
+    throw new Refusal(say('hosting.only-with', { options: flags, main: '--bucket' }));
   }
   if (folder) return { kind: 'folder', dir: folder };
   if (zip) return { kind: 'zip', file: zip, since };
-  if (!bucket || !endpoint) throw new Refusal(say('hosting.no-endpoint'));
-  return { kind: 's3', endpoint, bucket, prefix, region, pathStyle, keys: keysFrom(process.env) };
+  if (!endpoint) throw new Refusal(say('hosting.no-endpoint'));
+  return { kind: 's3', endpoint, bucket, cname, prefix, region, pathStyle, keys: keysFrom(process.env) };
 }
 
 function* summary({ to, asOf, sent, removed, unchanged, leftOut }: Published, options: Options): Iterable<Text> {
@@ -61,6 +64,7 @@ export function define(command: Command, lang: Lang, t: Translate): void {
     .option('--since <zip>', t(say('hosting.option-since')))
     .option('--bucket <name>', t(say('hosting.option-bucket')))
     .option('--endpoint <url>', t(say('hosting.option-endpoint')))
+    .option('--cname', t(say('hosting.option-cname')))
     .option('--prefix <path>', t(say('hosting.option-prefix')))
     .option('--region <name>', t(say('hosting.option-region')))
     .option('--path-style', t(say('hosting.option-path-style')))
@@ -73,7 +77,10 @@ export function define(command: Command, lang: Lang, t: Translate): void {
       const to = destinationOf(options);
       const { publishSite } = await import('../../publish/hosting/publish.ts');
       const onProgress = progressPrinter(process.stderr, lang);
-      const published = await publishSite({ ...options, site: options.out, to, onProgress });
-      for (const line of summary(published, options)) console.log(printable(t(line)));
+      const published = await untilInterrupted(
+        (signal) => publishSite({ ...options, site: options.out, to, onProgress, signal }),
+        () => console.error(`\n${t(say('hosting.cancelled'))}`),
+      );
+      for (const line of published ? summary(published, options) : []) console.log(printable(t(line)));
     });
 }

@@ -1,23 +1,31 @@
 // The process that `Jobs` starts. It takes one order, reports its steps and its result, and ends.
-import type { Message } from '../../base/messages/index.ts';
+import { type Message, say } from '../../base/messages/index.ts';
 import { failureInWords } from './http.ts';
 import type { Places } from './places.ts';
 import type { JobRequest } from './requests.ts';
 import type { JobResult } from './views.ts';
+import { words } from './wording.ts';
 
 export interface Order {
   places: Places;
   task: JobRequest;
 }
 
+/** This may follow the order. */
+export type Cancel = 'cancel';
+
 export type Report = { step: Message } | { result: JobResult };
+
+const cancel = new AbortController();
 
 async function carryOut({ places, task }: Order, onProgress: (step: Message) => void): Promise<JobResult> {
   if (task.kind === 'documents')
     return (await import('./work/documents.ts')).showDocuments(places, task.key, onProgress);
   if (task.kind === 'issue') return (await import('./work/issue.ts')).issue(places, task.by, onProgress);
   const site = await import('./work/site.ts');
-  return task.kind === 'preview' ? site.preview(places, onProgress) : site.publish(places, task, onProgress);
+  return task.kind === 'preview'
+    ? site.preview(places, onProgress)
+    : site.publish(places, task, onProgress, cancel.signal);
 }
 
 function report(message: Report, then: () => void = () => undefined): void {
@@ -26,9 +34,10 @@ function report(message: Report, then: () => void = () => undefined): void {
 }
 
 process.once('message', async (order: Order) => {
+  process.once('message', () => cancel.abort());
   const result = await carryOut(order, (step) => report({ step })).catch((error: unknown) => ({
     done: false,
-    lines: [failureInWords(error).message],
+    lines: [cancel.signal.aborted ? words(say('hosting.cancelled')) : failureInWords(error).message],
     links: [],
     problems: [],
   }));

@@ -138,6 +138,7 @@ export function routesOf(places: Places, jobs: Jobs): Map<string, Route> {
         record(places, 'all', { ...input, subject: say('desk.commit.outside') }),
       ),
       'GET job': route(requests.nothing, () => jobs.latest),
+      'POST cancel': route(requests.job, ({ id }) => jobs.cancel(id)),
       'POST job': inTurn(route(requests.task, (task) => startJob(places, task, jobs))),
     }),
   );

@@ -196,5 +196,7 @@ export interface JobView {
   steps: string[];
   /** How far the last step has come, from 0 to 1, where that is known. */
   share: number | null;
+  /** A publish has built its site and is only sending it. It reads no records any more, and can be cancelled. */
+  isSending: boolean;
   result: JobResult | null;
 }

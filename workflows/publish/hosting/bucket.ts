@@ -9,12 +9,15 @@ export interface Keys {
 
 /** A place in S3-compatible storage. */
 export interface Bucket {
-  /** The service's address without the bucket's name, such as `https://oss-cn-hangzhou.aliyuncs.com`. */
+  /** The service's address, such as `https://cos.ap-guangzhou.myqcloud.com`, or with `cname` the bucket's own domain. */
   endpoint: string;
-  bucket: string;
+  /** It may be left out with `cname`, since the domain then says which bucket is meant. */
+  bucket?: string;
+  /** The endpoint is a domain that is bound to the bucket, such as `https://files.example.org`, and is used as it is. */
+  cname?: boolean;
   /** The folder in the bucket. By default the site is at its root. */
   prefix?: string;
-  /** By default it is read from the endpoint's name. */
+  /** By default it is read from the endpoint's name. With `cname` it must be given. */
   region?: string;
   /** Puts the bucket's name in the path and not in the host name. OSS and COS refuse that. */
   pathStyle?: boolean;
@@ -69,19 +72,33 @@ function readEndpoint(text: string): URL {
   return url;
 }
 
-export function bucketAddress({ endpoint, bucket, prefix = '', region, pathStyle }: Omit<Bucket, 'keys'>): Address {
-  const { protocol, host, hostname } = readEndpoint(endpoint.trim());
+type Place = Omit<Bucket, 'keys'>;
+
+/** A station names its domain as it likes, so no region is read from it. */
+function atOwnDomain({ origin }: URL, { region, pathStyle }: Place): Omit<Address, 'prefix'> {
+  if (pathStyle) throw new Refusal(say('hosting.cname-path-style'));
+  if (!region) throw new Refusal(say('hosting.cname-region'));
+  return { root: `${origin}/`, region };
+}
+
+function atService({ protocol, host, hostname }: URL, { bucket, region, pathStyle }: Place): Omit<Address, 'prefix'> {
+  if (!bucket) throw new Refusal(say('hosting.no-bucket'));
   if (!/^[a-z\d][a-z\d.-]{1,61}[a-z\d]$/.test(bucket)) throw new Refusal(say('hosting.bad-bucket', { bucket }));
-  if (region && !/^[\w-]+$/.test(region)) throw new Refusal(say('hosting.bad-region', { region }));
-  const folders = prefix.split(/[/\\]/).filter(Boolean);
-  if (folders.some((folder) => /^\.\.?$|\p{Cc}/u.test(folder)))
-    throw new Refusal(say('hosting.bad-prefix', { prefix }));
   // The providers' consoles show the bucket's own host name, so that is accepted as well.
   const service = host.startsWith(`${bucket}.`) && !pathStyle ? host.slice(bucket.length + 1) : host;
   const isInPath = pathStyle || hostname.startsWith('[') || isIP(hostname) !== 0;
   return {
     root: isInPath ? `${protocol}//${host}/${bucket}/` : `${protocol}//${bucket}.${service}/`,
-    prefix: folders.map((folder) => `${folder}/`).join(''),
     region: region || (REGION.exec(service)?.[0] ?? 'us-east-1'),
   };
+}
+
+export function bucketAddress(place: Place): Address {
+  const { endpoint, cname, prefix = '', region } = place;
+  const url = readEndpoint(endpoint.trim());
+  if (region && !/^[\w-]+$/.test(region)) throw new Refusal(say('hosting.bad-region', { region }));
+  const folders = prefix.split(/[/\\]/).filter(Boolean);
+  if (folders.some((folder) => /^\.\.?$|\p{Cc}/u.test(folder)))
+    throw new Refusal(say('hosting.bad-prefix', { prefix }));
+  return { ...(cname ? atOwnDomain : atService)(url, place), prefix: folders.map((folder) => `${folder}/`).join('') };
 }

@@ -44,7 +44,7 @@ async function send(site: BuiltSite, options: PublishOptions): Promise<Changes &
     const file = localPath(to.file, options);
     return { ...(await zipSite(site, { ...to, file }, options)), to: file };
   }
-  const store = to.kind === 's3' ? new S3Store(to) : new FolderStore(localPath(to.dir, options));
+  const store = to.kind === 's3' ? new S3Store(to, options.signal) : new FolderStore(localPath(to.dir, options));
   return { ...(await syncSite(site, store, options)), to: store.name };
 }
 

@@ -1,10 +1,10 @@
 import { setTimeout } from 'node:timers/promises';
 import { AwsClient } from 'aws4fetch';
 import { errorCode } from '../../base/disk/index.ts';
-import { type Message, Refusal, say } from '../../base/messages/index.ts';
-import { walk } from '../../records/tables/workbook/xml.ts';
+import { Refusal, say } from '../../base/messages/index.ts';
 import { type Address, type Bucket, bucketAddress, tidyKeys } from './bucket.ts';
 import { headersFor } from './headers.ts';
+import { type Answer, codeOf, hintFor, isPassing, plainTag, readListing } from './s3-answers.ts';
 import type { Store, Stored } from './store.ts';
 
 const TRIES = 4;
@@ -13,54 +13,16 @@ const PATIENCE_MS = 60_000;
 /** A request is given up when it runs slower than this, after its first minute. */
 const LEAST_BYTES_PER_MS = 5;
 
-interface Answer {
-  status: number;
-  tag: string;
-  text: string;
-}
-
-/** Providers differ in the quotes and the letter case of one and the same tag. */
-function plainTag(tag: string): string {
-  return tag.replace(/^W\/|"/g, '').toLowerCase();
-}
-
-/** Only the code is taken from a refusal, since the rest of it may quote the keys. */
-function codeOf({ text }: Answer): string {
-  return /<Code>([A-Za-z.]{1,60})<\/Code>/.exec(text)?.[1] ?? '';
-}
-
-function hintFor(answer: Answer): Message {
-  const code = codeOf(answer);
-  if (code === 'RequestTimeTooSkewed') return say('hosting.hint-clock');
-  if (/AccessKey|Signature|Token/.test(code)) return say('hosting.hint-keys');
-  if (code === 'AccessDenied') return say('hosting.hint-rights');
-  return answer.status >= 500 || answer.status === 429 ? say('hosting.hint-later') : say('hosting.hint-address');
-}
-
-function readListing(xml: string): { objects: Stored[]; isCut: boolean } | null {
-  const objects: Stored[] = [];
-  let [path, tag, isCut, isListing] = ['', '', false, false];
-  try {
-    walk(xml, (name, _, text) => {
-      if (name === 'Key') path = text;
-      else if (name === 'ETag') tag = plainTag(text);
-      else if (name === 'Contents') objects.push({ path, tag });
-      else if (name === 'IsTruncated') isCut = text === 'true';
-      else if (name === 'ListBucketResult') isListing = true;
-    });
-  } catch {
-    return null;
-  }
-  return isListing ? { objects, isCut } : null;
-}
-
 /** A folder in a bucket. It makes only four calls, which every S3-compatible service has: list, get, put and delete. */
 export class S3Store implements Store {
   readonly name: string;
   readonly #address: Address;
   readonly #signer: AwsClient;
+  readonly #cancel: AbortSignal;
 
-  constructor(bucket: Bucket) {
+  /** `cancel` breaks off the requests that are under way, and refuses any more. */
+  constructor(bucket: Bucket, cancel: AbortSignal = new AbortController().signal) {
+    this.#cancel = cancel;
     this.#address = bucketAddress(bucket);
     this.#signer = new AwsClient({ ...tidyKeys(bucket.keys), service: 's3', region: this.#address.region });
     this.name = this.#address.root + this.#address.prefix;
@@ -112,18 +74,21 @@ export class S3Store implements Store {
   async #request(method: string, url: string, body?: Uint8Array, headers?: Record<string, string>): Promise<Answer> {
     for (let attempt = 1; ; attempt++) {
       const request = await this.#signer.sign(url, { method, headers, body: body as BodyInit | undefined });
+      const patience = AbortSignal.timeout(PATIENCE_MS + Math.ceil((body?.length ?? 0) / LEAST_BYTES_PER_MS));
       try {
-        const signal = AbortSignal.timeout(PATIENCE_MS + Math.ceil((body?.length ?? 0) / LEAST_BYTES_PER_MS));
+        const signal = AbortSignal.any([patience, this.#cancel]);
         // A redirect is not followed, so a signed request goes only where the user sent it.
         const response = await fetch(request, { redirect: 'manual', signal });
         const { status } = response;
         const answer = { status, tag: plainTag(response.headers.get('etag') ?? ''), text: await response.text() };
-        if (attempt === TRIES || (status < 500 && status !== 429)) return answer;
+        if (attempt === TRIES || !isPassing(answer)) return answer;
       } catch (error) {
-        const cause = error instanceof Error ? (errorCode(error.cause) ?? error.name) : '';
+        this.#cancel.throwIfAborted();
+        const failure: unknown = patience.aborted ? patience.reason : error;
+        const cause = failure instanceof Error ? (errorCode(failure.cause) ?? failure.name) : '';
         if (attempt === TRIES) throw new Refusal(say('hosting.unreachable', { to: this.name, cause }), 1);
       }
-      await setTimeout(FIRST_PAUSE_MS * 3 ** (attempt - 1));
+      await setTimeout(FIRST_PAUSE_MS * 3 ** (attempt - 1), null, { signal: this.#cancel });
     }
   }
 }

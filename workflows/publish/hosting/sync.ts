@@ -17,7 +17,7 @@ export interface SendOptions {
   allowOlder?: boolean;
   /** It is told of each step, and again as a step's count advances. Counts are `params.finished` and `params.total`. */
   onProgress?: (step: Message) => void;
-  /** Stops the publish between two files. The next one finishes it. */
+  /** Stops the publish, and breaks off any request to a bucket. The next one finishes it. */
   signal?: AbortSignal;
 }
 

@@ -1,6 +1,6 @@
 import { words } from '../../../base/messages/zh/desk-page.ts';
 import type { JobResult, JobView } from '../views.ts';
-import { messageOf, openDialog } from './dialogs.ts';
+import { attempt, messageOf, openDialog } from './dialogs.ts';
 import { type Child, fill, h, notice, problemList } from './dom.ts';
 import { get, post } from './server.ts';
 
@@ -32,6 +32,7 @@ export async function followJob(
   const title = words.job.titles[started.kind];
   const [body, extra] = [h('div', { 'aria-live': 'polite' }), h('span')];
   const close = (): void => dialog.close();
+  const cancel = h('button', { onclick: attempt(() => post('cancel', { id: started.id })) }, words.job.cancel);
   const buttons = h('div', { class: 'actions' }, extra, h('button', { onclick: close }, words.close));
   const dialog = openDialog(title, h('h2', {}, title), body, buttons);
   try {
@@ -43,6 +44,8 @@ export async function followJob(
         job.steps.map((step) => h('li', {}, step)),
       );
       fill(body, steps, h('progress', { value: job.share, 'aria-label': title }));
+      // The button is put in once, so that it keeps the focus and no click is lost.
+      if (job.isSending && !cancel.isConnected) extra.append(cancel);
       await new Promise((resolve) => setTimeout(resolve, POLL_MS));
     }
     if (job?.id !== started.id || !job.result) throw new Error(words.job.lost);
@@ -53,6 +56,7 @@ export async function followJob(
     fill(body, notice('bad', messageOf(error)));
     return null;
   } finally {
+    cancel.remove();
     // Someone who closed the dialog to get on with other work must still learn how it ended.
     if (!dialog.open) document.body.appendChild(dialog).showModal();
   }

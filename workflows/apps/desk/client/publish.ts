@@ -1,12 +1,11 @@
 import { words } from '../../../base/messages/zh/desk-page.ts';
 import type { JobView, Overview } from '../views.ts';
+import { bucketFields } from './bucket-fields.ts';
 import { ask, askPerson, attempt, form, knownPerson } from './dialogs.ts';
-import { bullets, type Child, field, fill, h, notice, pathTo } from './dom.ts';
+import { bullets, type Child, fill, h, notice, pathTo } from './dom.ts';
 import { followJob, runJob } from './jobs.ts';
 import { page } from './page.ts';
 import { get } from './server.ts';
-
-const SECRET = /Key/;
 
 function unissuedIn({ dossiers }: Overview): string[] {
   return dossiers.flatMap(({ unissued }) => unissued);
@@ -65,22 +64,12 @@ async function publish(to: object, keepGoing = false): Promise<void> {
 /** The browser remembers where the site goes, but never the keys. */
 function destinationForm({ out, to }: Overview): HTMLElement {
   const remembered = JSON.parse(localStorage.getItem('destination') ?? '{}') as Record<string, string | undefined>;
-  const inputs = Object.entries(words.publish.s3).map(([name, label]) => {
-    const type = name === 'secretAccessKey' ? 'password' : 'text';
-    return {
-      name,
-      label,
-      input: h('input', { type, value: remembered[name], required: name !== 'prefix', autocomplete: 'off' }),
-    };
-  });
+  const bucket = bucketFields(remembered);
   const details = h('div');
   let kind = remembered.kind ?? 'folder';
   const choose = (chosen: string): void => {
     kind = chosen;
-    fill(
-      details,
-      kind === 's3' && [inputs.map(({ label, input }) => field(label, input)), h('small', {}, words.publish.keysHint)],
-    );
+    fill(details, kind === 's3' && bucket.fields);
   };
   const radios = Object.entries(words.publish.destinations).map(([name, text]) =>
     h(
@@ -92,12 +81,8 @@ function destinationForm({ out, to }: Overview): HTMLElement {
   );
   choose(kind);
   const submit = (): Promise<void> => {
-    const values = (secret: boolean): object =>
-      Object.fromEntries(
-        inputs.filter(({ name }) => SECRET.test(name) === secret).map(({ name, input }) => [name, input.value.trim()]),
-      );
-    localStorage.setItem('destination', JSON.stringify({ kind, ...values(false) }));
-    return publish(kind === 's3' ? { kind, ...values(false), keys: values(true) } : { kind });
+    localStorage.setItem('destination', JSON.stringify({ kind, ...bucket.place() }));
+    return publish(kind === 's3' ? { kind, ...bucket.place(), keys: bucket.keys() } : { kind });
   };
   return form(submit, [radios, details], h('button', { class: 'primary' }, words.publish.publish));
 }

@@ -52,7 +52,12 @@ function destinationOf(places: Places, { to }: Publishing): Destination | null {
 }
 
 /** Issues what waits to be issued, so that nothing reaches the public that could change later. */
-export async function publish(places: Places, task: Publishing, onProgress: OnProgress): Promise<JobResult> {
+export async function publish(
+  places: Places,
+  task: Publishing,
+  onProgress: OnProgress,
+  signal: AbortSignal,
+): Promise<JobResult> {
   const issued = task.unissued.length > 0 || hasOldSite(places) ? await issue(places, task.by, onProgress) : null;
   if (issued && !issued.done && !task.keepGoing)
     return { ...issued, lines: [...issued.lines, words(say('desk.job.stopped'))] };
@@ -62,7 +67,16 @@ export async function publish(places: Places, task: Publishing, onProgress: OnPr
   const to = result.done ? destinationOf(places, task) : null;
   if (!to) return result;
 
-  const sent = await publishSite({ site: places.out, data: places.data, to, internal: task.internal, onProgress });
+  // The desk takes changes again from this step on, so nothing after it may read or write the records.
+  onProgress(say('desk.job.sending'));
+  const sent = await publishSite({
+    site: places.out,
+    data: places.data,
+    to,
+    internal: task.internal,
+    onProgress,
+    signal,
+  });
   if (to.kind === 'zip') result.links.unshift({ text: words(say('desk.job.zip')), url: `zip/${ZIP_NAME}` });
   else
     result.lines.push(words(say('desk.job.sent', { to: sent.to, sent: sent.sent.length, unchanged: sent.unchanged })));

@@ -87,6 +87,10 @@ export const desk: Record<keyof typeof zh, string> = {
   'desk.job.stopped': 'The records have errors. Nothing was published, and the site is as it was.',
   'desk.job.keptGoing': 'These errors remain. A dossier with errors keeps only its issued documents and its ending.',
   'desk.job.built': 'The site is in {out}',
+  'desk.job.sending':
+    'The site is built, and is being sent. Changes can be saved again, and will be in the next publish.',
+  'desk.cannotCancel':
+    'Only a publish that is sending its site can be cancelled. Wait for issuing and building to end.',
   'desk.job.previewed': 'The preview is ready. Only this computer can see it.',
   'desk.job.open.site': 'Open the site',
   'desk.job.open.preview': 'Open the preview',

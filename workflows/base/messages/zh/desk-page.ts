@@ -165,10 +165,14 @@ export const words = {
     s3: {
       endpoint: '服务地址（Endpoint）',
       bucket: '存储桶',
+      region: '地域',
       prefix: '子文件夹（可不填）',
       accessKeyId: 'AccessKey ID',
       secretAccessKey: 'AccessKey Secret',
     },
+    cnameChoice: '这是绑定到存储桶的自定义域名',
+    bucketHint: '用自定义域名时不必填。',
+    regionHint: '如 cn-hangzhou。用自定义域名时必须填，否则可不填。',
     keysHint: '密钥只用于这一次发布，不会保存。',
     publish: '发布',
     ask: '确定发布网站吗？',
@@ -179,6 +183,7 @@ export const words = {
   job: {
     titles: { documents: '报告和证书', preview: '预览网站', issue: '签发', publish: '发布' },
     running: (title: string) => `正在进行：${title}`,
+    cancel: '取消发布',
     done: '完成',
     failed: '没有完成',
     lost: '另一个页面已开始新的工作，看不到这一次的结果了。',

@@ -82,6 +82,8 @@ export const desk = {
   'desk.job.stopped': '记录里有错误，没有发布，原来的网站保持不变。',
   'desk.job.keptGoing': '下列错误还没有改正。有错误的档案只保留已签发的文件和撤销、注销。',
   'desk.job.built': '网站已生成在 {out}',
+  'desk.job.sending': '网站已生成，正在送出。现在可以照常录入和保存，这些改动留待下一次发布。',
+  'desk.cannotCancel': '只有正在送出网站的发布可以取消。签发和生成网站请等它结束。',
   'desk.job.previewed': '预览已生成，只有本机能看到。',
   'desk.job.open.site': '打开网站',
   'desk.job.open.preview': '打开预览',
