@@ -4,8 +4,9 @@ import { type Lang, Refusal, say, type Text } from '../../base/messages/index.ts
 import { printable } from '../../base/text/printable.ts';
 import { progressPrinter } from '../../publish/build/progress.ts';
 import { keysFrom } from '../../publish/hosting/bucket.ts';
-import type { GoesBack } from '../../publish/hosting/forwards.ts';
 import type { Destination, Published } from '../../publish/hosting/publish.ts';
+import type { GoesBack } from '../../station/published/steps-back.ts';
+import { untilInterrupted } from './interrupt.ts';
 import { dataOption, type Translate } from './options.ts';
 
 const MOST_NAMED = 10;
@@ -19,6 +20,7 @@ interface Options {
   previous?: string;
   bucket?: string;
   endpoint?: string;
+  cname?: boolean;
   prefix?: string;
   region?: string;
   pathStyle?: boolean;
@@ -28,20 +30,20 @@ interface Options {
 }
 
 function destinationOf(options: Options): Destination {
-  const { folder, zip, since, previous, bucket, endpoint, prefix, region, pathStyle } = options;
-  if ([folder, zip, bucket].filter(Boolean).length !== 1) throw new Refusal(say('hosting.one-destination'));
+  const { folder, zip, since, previous, bucket, endpoint, cname, prefix, region, pathStyle } = options;
+  if ([folder, zip, bucket || cname].filter(Boolean).length !== 1) throw new Refusal(say('hosting.one-destination'));
   if ((since ?? previous) !== undefined && !zip)
     throw new Refusal(
       say('hosting.only-with', { options: since === undefined ? '--previous' : '--since', main: '--zip' }),
     );
-  if ((endpoint || prefix || region || pathStyle) && !bucket) {
-    const options = ['--endpoint', '--prefix', '--region', '--path-style'];
-    throw new Refusal(say('hosting.only-with', { options, main: '--bucket' }));
+  if ((endpoint || prefix || region || pathStyle) && !bucket && !cname) {
+    const flags = ['--endpoint', '--prefix', '--region', '--path-style'];
+    throw new Refusal(say('hosting.only-with', { options: flags, main: '--bucket' }));
   }
   if (folder) return { kind: 'folder', dir: folder };
   if (zip) return { kind: 'zip', file: zip, since, previous };
-  if (!bucket || !endpoint) throw new Refusal(say('hosting.no-endpoint'));
-  return { kind: 's3', endpoint, bucket, prefix, region, pathStyle, keys: keysFrom(process.env) };
+  if (!endpoint) throw new Refusal(say('hosting.no-endpoint'));
+  return { kind: 's3', endpoint, bucket, cname, prefix, region, pathStyle, keys: keysFrom(process.env) };
 }
 
 function* summary(published: Published, options: Options): Iterable<Text> {
@@ -79,6 +81,7 @@ export function define(command: Command, lang: Lang, t: Translate): void {
     .option('--previous <site>', t(say('ledger.publish.previous')))
     .option('--bucket <name>', t(say('hosting.option-bucket')))
     .option('--endpoint <url>', t(say('hosting.option-endpoint')))
+    .option('--cname', t(say('hosting.option-cname')))
     .option('--prefix <path>', t(say('hosting.option-prefix')))
     .option('--region <name>', t(say('hosting.option-region')))
     .option('--path-style', t(say('hosting.option-path-style')))
@@ -91,10 +94,13 @@ export function define(command: Command, lang: Lang, t: Translate): void {
       const to = destinationOf(options);
       const { publishSite } = await import('../../publish/hosting/publish.ts');
       const onProgress = progressPrinter(process.stderr, lang);
-      const { GoesBack } = await import('../../publish/hosting/forwards.ts');
+      const { GoesBack } = await import('../../station/published/steps-back.ts');
       try {
-        const published = await publishSite({ ...options, site: options.out, to, onProgress });
-        for (const line of summary(published, options)) console.log(printable(t(line)));
+        const published = await untilInterrupted(
+          (signal) => publishSite({ ...options, site: options.out, to, onProgress, signal }),
+          () => console.error(`\n${t(say('hosting.cancelled'))}`),
+        );
+        for (const line of published ? summary(published, options) : []) console.log(printable(t(line)));
       } catch (error) {
         if (!(error instanceof GoesBack)) throw error;
         for (const line of refusal(error, options)) console.error(printable(t(line)));

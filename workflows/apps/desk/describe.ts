@@ -1,9 +1,13 @@
 import { errorsIn, hasErrors, type Problem, say } from '../../base/messages/index.ts';
 import { nextStep, progressOf as standingInWords, type Task } from '../../judge/appraisal/tasks.ts';
 import { type Appraisal, type Finding, needsAttention, type StageResult } from '../../judge/results/index.ts';
-import type { DossierStatus } from '../../station/status.ts';
+import { type DossierStatus, waitingInWords } from '../../station/status.ts';
 import type { Badge, DossierRow, FindingView, ProblemView, StageView } from './views.ts';
 import { outcomeBadge, problemView, words } from './wording.ts';
+
+export function verdictBadge(verdict: 'pass' | 'fail'): Badge {
+  return { text: words(say(`verdict.${verdict}`)), tone: verdict === 'pass' ? 'good' : 'bad' };
+}
 
 export function stateBadge(appraisal: Appraisal): Badge {
   const { certificate, verdict, problems, timeline, state, stages } = appraisal;
@@ -11,7 +15,7 @@ export function stateBadge(appraisal: Appraisal): Badge {
     const text = words(say('desk.certificate', { status: say(`certificate.${certificate.status}`) }));
     return { text, tone: certificate.status === 'valid' ? 'good' : certificate.ended ? 'bad' : 'plain' };
   }
-  if (verdict) return { text: words(say(`verdict.${verdict}`)), tone: verdict === 'pass' ? 'good' : 'bad' };
+  if (verdict) return verdictBadge(verdict);
   if (timeline.length === 0 && !hasErrors(problems)) return { text: words(say('state.unopened')), tone: 'plain' };
   const isStuck =
     hasErrors(problems) || stages.some(({ stage, outcome }) => stage === state && outcome === 'incomplete');
@@ -54,7 +58,8 @@ export function rowOf(key: string | null, { appraisal, unissued }: DossierStatus
         report?.revisions.length,
       ]),
     tasks: [...urgent, ...taskViews(appraisal, tasks)],
-    unissued: unissued.map((row) => words(say('desk.unissued', { id, ...row }))),
+    unissued: unissued.map((row) => words(waitingInWords(id, row))),
+    endings: unissued.filter(({ kind }) => kind === 'ending').map((row) => words(waitingInWords(id, row))),
   };
 }
 

@@ -7,12 +7,12 @@ import { EVENT_NAMES, type EventName, EVENTS, isEnding, ruleOf } from '../../rec
 import type { SourceFile } from '../../records/tables/index.ts';
 import type { JudgedDossier } from '../../station/issued/judge.ts';
 import { statusOf } from '../../station/status.ts';
-import { stateBadge } from './describe.ts';
+import { stateBadge, verdictBadge } from './describe.ts';
 import type { OpenDossier } from './dossier.ts';
 import { withOthers } from './register.ts';
 import { Rejection } from './rejection.ts';
 import { columnFor, confirmIssuings, fileOf, openSheet, setCell, type Sheet } from './sheets.ts';
-import type { EventOffer, Saved } from './views.ts';
+import type { Badge, EventOffer, Saved } from './views.ts';
 import { outcomeBadge, words } from './wording.ts';
 import { refuseOtherVersion, save } from './write.ts';
 
@@ -94,8 +94,20 @@ function noteFor(event: EventName, { changes, product }: Appraisal): (EventOffer
   );
 }
 
-function questionFor(event: EventName, { certificate }: Appraisal): string | null {
-  if (isEnding(event)) return words(say('desk.ask.ending', { event, number: certificate?.number ?? '' }));
+/** Gives what a stage, the verdict or a corrected report would come to. */
+function outcomeOf(event: EventName, { step, after: { appraisal } }: Trial): Badge | null {
+  if (step?.outcome) return outcomeBadge(step.outcome);
+  if (event === '更正报告') return appraisal.verdict && verdictBadge(appraisal.verdict);
+  return event === '综合判定' ? stateBadge(appraisal) : null;
+}
+
+/** `appraisal` is the dossier with the event in its log. */
+function questionFor(event: EventName, { certificate, verdict }: Appraisal): string | null {
+  const number = certificate?.number ?? '';
+  if (event === '恢复') return words(say('desk.ask.restore', { number }));
+  if (event === '更正报告' && verdict === 'fail' && certificate && !certificate.ended)
+    return words(say('desk.ask.failingCorrection', { number }));
+  if (isEnding(event)) return words(say('desk.ask.ending', { event, number }));
   return ruleOf(event).closesStages ? words(say('desk.ask.final', { event })) : null;
 }
 
@@ -113,18 +125,15 @@ export async function offerEvents(open: OpenDossier, date: Day): Promise<{ offer
   for (const event of EVENT_NAMES) {
     await setImmediate();
     const note = noteFor(event, appraisal);
-    const { after, step, refusal } = await tryEvent(open, sheet, { event, date, by: '-', note: note?.sample ?? '' });
+    const trial = await tryEvent(open, sheet, { event, date, by: '-', note: note?.sample ?? '' });
+    const { after, refusal } = trial;
     if (refusal) {
       const isGeneral = ['refused.backwards', 'desk.mendFirst'].includes(refusal.key);
       if (isGeneral || (event === '申请' && dossier.log.length === 0)) why ??= words(refusal);
       continue;
     }
-    const outcome = step?.outcome
-      ? outcomeBadge(step.outcome)
-      : event === '综合判定'
-        ? stateBadge(after.appraisal)
-        : null;
-    offers.push({ event, outcome, usual: !ruleOf(event).unusual, note, question: questionFor(event, appraisal) });
+    const question = questionFor(event, after.appraisal);
+    offers.push({ event, outcome: outcomeOf(event, trial), usual: !ruleOf(event).unusual, note, question });
   }
   return { offers, why: offers.length > 0 ? null : why };
 }

@@ -37,6 +37,8 @@ const destination = z.discriminatedUnion('kind', [
     kind: z.literal('s3'),
     endpoint: text,
     bucket: text,
+    cname: z.boolean().optional(),
+    region: text.optional(),
     prefix: text,
     keys: z.object({ accessKeyId: text, secretAccessKey: text }),
   }),
@@ -54,6 +56,8 @@ const task = z.discriminatedUnion('kind', [
     to: destination,
     keepGoing: z.boolean().default(false),
     internal: z.boolean().default(false),
+    /** What the destination has and the data folder lacks is taken back first. */
+    takeBack: z.boolean().default(false),
   }),
 ]);
 
@@ -64,6 +68,7 @@ export const requests = {
   dossier,
   change,
   task,
+  job: z.object({ id: z.int() }),
   draft,
   station: z.object({ version: text, items: z.record(text, text), by: person }),
   newDossier: z.object({ id: text.trim(), outline: text, variant: text.nullable(), by: person }),

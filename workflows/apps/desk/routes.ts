@@ -1,4 +1,3 @@
-import { isDeepStrictEqual } from 'node:util';
 import type { z } from 'zod';
 import { today } from '../../base/calendar/day.ts';
 import { say } from '../../base/messages/index.ts';
@@ -20,7 +19,7 @@ import { Rejection } from './rejection.ts';
 import { requests, type JobRequest } from './requests.ts';
 import { checkEdit, saveEdit, sheetView, tablesOf } from './sheets.ts';
 import { saveStation, stationFiles, stationView } from './station.ts';
-import type { DossierView, JobView, Overview } from './views.ts';
+import type { DossierRow, DossierView, JobView, Overview } from './views.ts';
 import { outlineTitle, problemView } from './wording.ts';
 import { record } from './write.ts';
 
@@ -74,6 +73,18 @@ async function dossierView(open: OpenDossier, key: string): Promise<DossierView>
   };
 }
 
+/** A document tells of those before it, so a dossier's documents are issued in the order of its log. */
+function refuseUnlessWaiting(chosen: readonly string[], rows: readonly DossierRow[]): void {
+  const waiting = new Set(rows.flatMap(({ unissued }) => unissued));
+  if (!chosen.every((each) => waiting.has(each))) throw new Rejection(CHANGED_MEANWHILE, say('desk.otherDocuments'));
+  for (const { unissued, endings } of rows) {
+    const documents = unissued.filter((each) => !endings.includes(each));
+    const last = documents.findLastIndex((each) => chosen.includes(each));
+    const skipped = documents.find((each, place) => place < last && !chosen.includes(each));
+    if (skipped) throw new Rejection(422, say('desk.earlierFirst', { what: skipped }));
+  }
+}
+
 /** Only the documents that the person was shown, and agreed to, are issued. */
 async function startJob(places: Places, task: JobRequest, jobs: Jobs): Promise<JobView> {
   refuseLinks(places, { deep: true });
@@ -82,10 +93,11 @@ async function startJob(places: Places, task: JobRequest, jobs: Jobs): Promise<J
   if (!task.confirmed) throw new Rejection(NEEDS_CONFIRMATION, say('desk.confirmIssue'));
   const station = await stationAt(places);
   const rows = listRows(places, crossChecked(await station.statuses(await station.folders()), today()));
-  const waiting = rows.flatMap(({ unissued }) => unissued);
-  if (!isDeepStrictEqual(waiting, task.unissued)) throw new Rejection(CHANGED_MEANWHILE, say('desk.otherDocuments'));
+  refuseUnlessWaiting(task.unissued, rows);
   // A dossier with errors may be left out of the site, but what is issued of it and its ending never are.
-  const sure = rows.filter(({ tasks, unissued }) => unissued.length === 0 || tasks[0]?.list !== 'errors');
+  const sure = rows.filter(({ tasks, unissued, endings }) =>
+    unissued.every((each) => endings.includes(each) || (task.unissued.includes(each) && tasks[0]?.list !== 'errors')),
+  );
   return jobs.start({ places, task }, () => task.kind === 'publish' && notePublished(places, publicFacts(sure)));
 }
 
@@ -138,6 +150,7 @@ export function routesOf(places: Places, jobs: Jobs): Map<string, Route> {
         record(places, 'all', { ...input, subject: say('desk.commit.outside') }),
       ),
       'GET job': route(requests.nothing, () => jobs.latest),
+      'POST cancel': route(requests.job, ({ id }) => jobs.cancel(id)),
       'POST job': inTurn(route(requests.task, (task) => startJob(places, task, jobs))),
     }),
   );

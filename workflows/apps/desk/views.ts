@@ -34,6 +34,8 @@ export interface DossierRow {
   tasks: { list: 'errors' | 'overdue' | 'waiting' | 'registrable'; what: string; due: string | null }[];
   /** The documents and endings that are logged and not issued yet. */
   unissued: string[];
+  /** Those of them that end the certificate. Every publish records these. */
+  endings: string[];
 }
 
 export interface Overview {
@@ -188,6 +190,8 @@ export interface JobResult {
   lines: string[];
   links: { text: string; url: string }[];
   problems: ProblemView[];
+  /** Nothing was published, because the destination knows more. */
+  goesBack?: boolean;
 }
 
 export interface JobView {
@@ -196,5 +200,7 @@ export interface JobView {
   steps: string[];
   /** How far the last step has come, from 0 to 1, where that is known. */
   share: number | null;
+  /** A publish has built its site and is only sending it. It reads no records any more, and can be cancelled. */
+  isSending: boolean;
   result: JobResult | null;
 }

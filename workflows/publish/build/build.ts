@@ -6,6 +6,7 @@ import { VERSION } from '../../base/package.ts';
 import { readSources } from '../../base/sources.ts';
 import { statusCacheOf } from '../../station/cache/statuses.ts';
 import { everyProblem } from '../../station/checked.ts';
+import { GoesBack } from '../../station/published/steps-back.ts';
 import type { Output, PageOutput, Site } from '../pages/output.ts';
 import { type CachedOutputs, keepOnly, openOutputCache } from './cache.ts';
 import { makeAllDossiers } from './dossiers/all.ts';
@@ -17,7 +18,7 @@ import { lockFolder } from './folder/lock.ts';
 import type { NextSite } from './folder/next-site.ts';
 import { removeFolder } from './folder/remove.ts';
 import { replaceSite, startNextSite } from './folder/replace.ts';
-import { goingBack } from './going-back.ts';
+import { stepsBackFrom, warningsOf } from './going-back.ts';
 import { type InputOptions, type Inputs, readInputs } from './inputs.ts';
 import { cachedAssets, cachedPages } from './register/cached.ts';
 import { registerOutputs } from './register/outputs.ts';
@@ -33,6 +34,8 @@ export interface BuildOptions extends Omit<InputOptions, 'cache'> {
   keepGoing?: boolean;
   /** Leaves out each report, certificate and 恢复 that is logged and not issued. Endings are published all the same. */
   issuedOnly?: boolean;
+  /** The public reads `out` itself, so a site that goes back on it is refused, and not only warned of. */
+  isLive?: boolean;
   /** It is told of each step, and again as a step's count advances. */
   onProgress?: (step: Message) => void;
 }
@@ -114,7 +117,9 @@ async function publish(inputs: Inputs, nextSite: NextSite, options: Resolved): P
     published,
     workers,
   );
-  const goesBack = await goingBack(options.out, nextSite, shared.site.station.scope);
+  const stepsBack = await stepsBackFrom(options.out, nextSite, shared.site.station.scope);
+  if (options.isLive && stepsBack?.length)
+    throw new GoesBack(say('ledger.publish.goesBack', { to: options.out }), stepsBack);
 
   onProgress?.(say('publish.step-replace'));
   await replaceSite(options.out, nextSite, cachePart(options.cache, 'trash', options.out));
@@ -136,7 +141,7 @@ async function publish(inputs: Inputs, nextSite: NextSite, options: Resolved): P
     files: nextSite.paths.length,
     bytes: nextSite.bytes,
     notices: [
-      ...goesBack,
+      ...warningsOf(stepsBack, options.out),
       ...inputs.notices,
       ...dossiers.flatMap(({ notice }) => notice ?? []).slice(0, 1),
       ...sizeNotices(nextSite.bytes, shared.site.station),

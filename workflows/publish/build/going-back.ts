@@ -16,27 +16,30 @@ async function builtCopy(dir: string, paths: readonly string[]): Promise<SiteCop
   return Object.assign(copy, { knownDigest: (path: string) => (present.has(path) ? digests.get(path) : undefined) });
 }
 
-/** Warns when the site in `out` knows more than the one that is about to take its place. */
-export async function goingBack(
+/** Gives what the site in `out` knows, and the one that is about to take its place does not. It is null for a damaged site. */
+export async function stepsBackFrom(
   out: string,
   { dir, paths }: NextSite,
   scope: StationDetails['scope'],
-): Promise<Message[]> {
+): Promise<Message[] | null> {
   const built = readMarker(out);
   if (!built) return [];
   try {
     const [last, next] = [await builtCopy(out, built), await builtCopy(dir, paths)];
-    const { stepsBack } = await compareSites(last, next, { hasAllReports: scope === 'all' });
-    if (stepsBack.length === 0) return [];
-    const more = stepsBack.length > MOST_NAMED ? [say('ledger.more', { count: stepsBack.length - MOST_NAMED })] : [];
-    return [
-      say('ledger.build.knewMore', { out }),
-      ...stepsBack.slice(0, MOST_NAMED),
-      ...more,
-      say('ledger.build.whatNow'),
-    ];
+    return (await compareSites(last, next, { hasAllReports: scope === 'all' })).stepsBack;
   } catch {
-    // A damaged site is replaced all the same.
-    return [say('ledger.build.notCompared', { out })];
+    return null;
   }
+}
+
+export function warningsOf(stepsBack: Message[] | null, out: string): Message[] {
+  if (!stepsBack) return [say('ledger.build.notCompared', { out })];
+  if (stepsBack.length === 0) return [];
+  const more = stepsBack.length > MOST_NAMED ? [say('ledger.more', { count: stepsBack.length - MOST_NAMED })] : [];
+  return [
+    say('ledger.build.knewMore', { out }),
+    ...stepsBack.slice(0, MOST_NAMED),
+    ...more,
+    say('ledger.build.whatNow'),
+  ];
 }

@@ -1,19 +1,9 @@
 import { type Message, Refusal, say } from '../../base/messages/index.ts';
 import { folderCopy, type SiteCopy } from '../../station/published/copy.ts';
-import { type Comparison, compareSites, ledgerFaults } from '../../station/published/steps-back.ts';
+import { GoesBack, type Comparison, compareSites, ledgerFaults } from '../../station/published/steps-back.ts';
 import { REGISTER } from '../../station/published/shown.ts';
 import { type Manifest, MANIFEST, parseManifest } from './manifest.ts';
 import type { BuiltSite } from './site.ts';
-
-/** It is thrown before anything is changed. */
-export class GoesBack extends Refusal {
-  readonly stepsBack: Message[];
-
-  constructor(reason: Message, stepsBack: Message[]) {
-    super(reason, 1);
-    this.stepsBack = stepsBack;
-  }
-}
 
 export async function manifestIn(copy: SiteCopy): Promise<Manifest | null> {
   const bytes = await copy.read(MANIFEST);

@@ -2,12 +2,14 @@ import { existsSync } from 'node:fs';
 import type { Day } from '../../base/calendar/day.ts';
 import { canonical, holds } from '../../base/disk/index.ts';
 import { Refusal, say } from '../../base/messages/index.ts';
+import { type SiteCopy } from '../../station/published/copy.ts';
 import { lockFolder } from '../build/folder/lock.ts';
 import type { Bucket } from './bucket.ts';
 import { FolderStore } from './folder.ts';
+import { readContents } from './plan.ts';
 import { S3Store } from './s3.ts';
 import { type BuiltSite, openSite } from './site.ts';
-import { type Changes, type SendOptions, syncSite } from './sync.ts';
+import { storeCopy, type Changes, type SendOptions, syncSite } from './sync.ts';
 import { type Zip, zipSite } from './zip.ts';
 
 export type Destination = { kind: 'folder'; dir: string } | ({ kind: 'zip' } & Zip) | ({ kind: 's3' } & Bucket);
@@ -44,7 +46,7 @@ async function send(site: BuiltSite, options: PublishOptions): Promise<Changes &
     const file = localPath(to.file, options);
     return { ...(await zipSite(site, { ...to, file }, options)), to: file };
   }
-  const store = to.kind === 's3' ? new S3Store(to) : new FolderStore(localPath(to.dir, options));
+  const store = to.kind === 's3' ? new S3Store(to, options.signal) : new FolderStore(localPath(to.dir, options));
   return { ...(await syncSite(site, store, options)), to: store.name };
 }
 
@@ -66,4 +68,11 @@ export async function publishSite(options: PublishOptions): Promise<Published> {
   } finally {
     await unlock?.();
   }
+}
+
+/** Gives the site that a destination shows, in the form in which `issueDocuments` takes it. */
+export async function siteAt(to: Destination): Promise<string | SiteCopy> {
+  if (to.kind !== 's3') return to.kind === 'zip' ? to.file : to.dir;
+  const store = new S3Store(to);
+  return storeCopy(store, await readContents(store));
 }

@@ -50,7 +50,7 @@ function recordToBe(
   if (drawn && 'problems' in drawn) return null;
   const { appraisal = judged.appraisal, bytes = null } = drawn ?? {};
   const origin = { station: options.station, version: options.version, commit: null, asOf: judged.appraisal.asOf };
-  return issuedDocument(judged, issuing, appraisal, bytes, origin).record;
+  return issuedDocument(judged, issuing, appraisal, bytes, origin, drawn?.sealAreas).record;
 }
 
 /** An earlier site's marked copy of an ended certificate stays where it was. */

@@ -1,4 +1,5 @@
 import type { Day } from '../../base/calendar/day.ts';
+import type { SealArea } from '../../documents/seal-area.ts';
 import { certificateInterpretations } from '../../judge/appraisal/documents.ts';
 import { publicAppraisal } from '../../judge/appraisal/editions/public.ts';
 import type { TracedAppraisal } from '../../judge/results/index.ts';
@@ -28,6 +29,7 @@ export function issuedDocument(
   appraisal: TracedAppraisal,
   pdf: Uint8Array | null,
   { station, version, commit, asOf }: Origin,
+  sealAreas?: SealArea[],
 ): IssuedDocument {
   const { dossier } = evidence;
   const { id, outline, trail } = appraisal;
@@ -49,6 +51,7 @@ export function issuedDocument(
     ...{ kind, id, number: appraisal[isReport ? 'report' : 'certificate']?.number ?? '', revision, copy: 1 },
     ...event,
     ...{ pdf: pdf && fileDigest(pdf), drawn: pdf && fileDigest(pdf), signature: 'none', adopted: false },
+    ...(sealAreas && { sealAreas }),
     late: isReport && issuingRows(dossier.log, asOf).some((later) => later.kind === kind && later.revision > revision),
     ...{ version, commit, digest: (isReport ? trail.reportDigest : trail.certificateDigest) ?? '' },
     outlineDigest: outline.digest,

@@ -1,4 +1,4 @@
-import { type Message, say } from '../../base/messages/index.ts';
+import { Refusal, type Message, say } from '../../base/messages/index.ts';
 import { fold } from '../../base/text/fold.ts';
 import { parentOf } from '../../base/text/paths.ts';
 import { published } from '../../judge/results/index.ts';
@@ -151,4 +151,14 @@ export async function ledgerFaults(site: SiteCopy): Promise<Message[]> {
       faults.push(say('ledger.fault.event', { line: index + 1, number, day, event: event ?? '' }));
   }
   return faults;
+}
+
+/** Refuses a site that goes back. It is thrown before anything is changed. */
+export class GoesBack extends Refusal {
+  readonly stepsBack: Message[];
+
+  constructor(reason: Message, stepsBack: Message[]) {
+    super(reason, 1);
+    this.stepsBack = stepsBack;
+  }
 }

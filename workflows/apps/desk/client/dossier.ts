@@ -16,7 +16,7 @@ import { stageList } from './stages.ts';
 
 async function progressPage(dossier: DossierView): Promise<Child> {
   const { key, problems, stages, log, unissued } = dossier;
-  const issueAll = attempt(async () => issue(await get<Overview>('overview')));
+  const issueOwn = attempt(async () => issue(await get<Overview>('overview'), dossier));
   const rows = log.map(({ date, event, by, note }) => [date, event, by, note]);
   return [
     problemList(problems, key),
@@ -26,7 +26,7 @@ async function progressPage(dossier: DossierView): Promise<Child> {
         'warn',
         words.dossier.unissued,
         bullets(unissued),
-        h('button', { class: 'primary', onclick: issueAll }, words.dossier.issue),
+        h('button', { class: 'primary', onclick: issueOwn }, words.dossier.issue),
       ),
     h(
       'div',

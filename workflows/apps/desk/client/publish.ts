@@ -1,12 +1,11 @@
 import { words } from '../../../base/messages/zh/desk-page.ts';
-import type { JobView, Overview } from '../views.ts';
+import type { DossierRow, JobView, Overview } from '../views.ts';
+import { bucketFields } from './bucket-fields.ts';
 import { ask, askPerson, attempt, form, knownPerson } from './dialogs.ts';
-import { bullets, type Child, field, fill, h, notice, pathTo } from './dom.ts';
+import { bullets, type Child, fill, h, notice, pathTo } from './dom.ts';
 import { followJob, runJob } from './jobs.ts';
 import { page } from './page.ts';
-import { get } from './server.ts';
-
-const SECRET = /Key/;
+import { get, post } from './server.ts';
 
 function unissuedIn({ dossiers }: Overview): string[] {
   return dossiers.flatMap(({ unissued }) => unissued);
@@ -20,44 +19,68 @@ export function publishingNotice(
   return text && notice('warn', text, link && h('a', { href: pathTo('publish') }, words.publish.goPublish));
 }
 
-/** Asks, with the list of the documents that would be issued. Resolves to what the desk needs to hear of that. */
-async function agreeTo(
-  overview: Overview,
-  question: { title: string; yes: string; body?: Child },
-): Promise<object | null> {
-  const unissued = unissuedIn(overview);
-  const documents = unissued.length > 0 && [
-    bullets(unissued),
-    !overview.station?.url && notice('warn', words.publish.noUrl),
+/** Gives a tick box for each document, and the way to read which are ticked. */
+function tickBoxes(documents: string[], checked: boolean): [Child, () => string[]] {
+  const boxes = documents.map(() => h('input', { type: 'checkbox', checked }));
+  const all = h('input', {
+    type: 'checkbox',
+    checked,
+    onchange: () => boxes.forEach((box) => (box.checked = all.checked)),
+  });
+  const labels = boxes.map((box, place) => h('label', { class: 'choice' }, box, documents[place]));
+  return [
+    [documents.length > 2 && h('label', { class: 'choice' }, all, h('b', {}, words.publish.chooseAll)), labels],
+    () => documents.filter((_, place) => boxes[place]?.checked),
   ];
-  if (!knownPerson() && !(await askPerson())) return null;
-  const agreed = await ask({ ...question, body: [documents, question.body], grave: true });
-  return agreed ? { by: knownPerson(), unissued, confirmed: true } : null;
 }
 
-export async function issue(overview: Overview): Promise<void> {
-  const agreement = await agreeTo(overview, { title: words.publish.askIssue, yes: words.publish.issue });
-  if (!agreement) return;
-  await runJob({ kind: 'issue', ...agreement });
+function lacksAddress({ station }: Overview): Child {
+  return !station?.url && notice('warn', words.publish.noUrl);
+}
+
+/** Issues what the person ticks. One dossier's documents start ticked, and those of several do not. */
+export async function issue(overview: Overview, dossier?: DossierRow): Promise<void> {
+  const waiting = dossier?.unissued ?? unissuedIn(overview);
+  const isOfOne = overview.dossiers.filter(({ unissued }) => unissued.length > 0).length === 1;
+  const [boxes, ticked] = tickBoxes(waiting, Boolean(dossier) || isOfOne);
+  if (!knownPerson() && !(await askPerson())) return;
+  let job: JobView | undefined;
+  const submit = async (): Promise<void> => {
+    if (ticked().length === 0) throw new Error(words.publish.chooseOne);
+    job = await post<JobView>('job', { kind: 'issue', by: knownPerson(), unissued: ticked(), confirmed: true });
+  };
+  await ask({
+    title: words.publish.askIssue,
+    yes: words.publish.issue,
+    body: [boxes, lacksAddress(overview)],
+    grave: true,
+    submit,
+  });
+  if (!job) return;
+  await followJob(job);
   if (!page.hasEdits()) await page.refresh();
 }
 
-async function publish(to: object, keepGoing = false): Promise<void> {
+async function publish(to: object, options: { keepGoing?: boolean; takeBack?: boolean } = {}): Promise<void> {
   const overview = await get<Overview>('overview');
   const internal = overview.station?.internal ?? false;
-  const agreement = await agreeTo(overview, {
-    title: unissuedIn(overview).length > 0 ? words.publish.askWithIssue : words.publish.ask,
-    yes: words.publish.publish,
-    body: internal && notice('bad', words.publish.internal),
+  const endings = overview.dossiers.flatMap((dossier) => dossier.endings);
+  const documents = unissuedIn(overview).filter((each) => !endings.includes(each));
+  const [boxes, ticked] = tickBoxes(documents, false);
+  const body = [
+    endings.length > 0 && [h('p', {}, words.publish.endings), bullets(endings)],
+    documents.length > 0 && [h('p', {}, words.publish.notIssued), boxes, lacksAddress(overview)],
+    internal && notice('bad', words.publish.internal),
+  ];
+  if (!knownPerson() && !(await askPerson())) return;
+  if (!(await ask({ title: words.publish.ask, yes: words.publish.publish, body, grave: true }))) return;
+  const task = { kind: 'publish', to, internal, ...options, by: knownPerson(), unissued: ticked(), confirmed: true };
+  const result = await runJob(task, ({ done, problems, goesBack }, close) => {
+    const again = (text: string, more: typeof options): Child =>
+      h('button', { onclick: attempt(() => (close(), publish(to, { ...options, ...more }))) }, text);
+    if (goesBack) return !options.takeBack && again(words.publish.takeBack, { takeBack: true });
+    return !done && !options.keepGoing && problems.length > 0 && again(words.publish.keepGoing, { keepGoing: true });
   });
-  if (!agreement) return;
-  const result = await runJob(
-    { kind: 'publish', to, keepGoing, internal, ...agreement },
-    ({ done, problems }, close) => {
-      const onclick = attempt(() => (close(), publish(to, true)));
-      return !done && !keepGoing && problems.length > 0 && h('button', { onclick }, words.publish.keepGoing);
-    },
-  );
   // After a failure the form stays as it is, with the keys that were typed into it.
   if (result?.done && !page.hasEdits()) await page.refresh();
 }
@@ -65,22 +88,12 @@ async function publish(to: object, keepGoing = false): Promise<void> {
 /** The browser remembers where the site goes, but never the keys. */
 function destinationForm({ out, to }: Overview): HTMLElement {
   const remembered = JSON.parse(localStorage.getItem('destination') ?? '{}') as Record<string, string | undefined>;
-  const inputs = Object.entries(words.publish.s3).map(([name, label]) => {
-    const type = name === 'secretAccessKey' ? 'password' : 'text';
-    return {
-      name,
-      label,
-      input: h('input', { type, value: remembered[name], required: name !== 'prefix', autocomplete: 'off' }),
-    };
-  });
+  const bucket = bucketFields(remembered);
   const details = h('div');
   let kind = remembered.kind ?? 'folder';
   const choose = (chosen: string): void => {
     kind = chosen;
-    fill(
-      details,
-      kind === 's3' && [inputs.map(({ label, input }) => field(label, input)), h('small', {}, words.publish.keysHint)],
-    );
+    fill(details, kind === 's3' && bucket.fields);
   };
   const radios = Object.entries(words.publish.destinations).map(([name, text]) =>
     h(
@@ -92,12 +105,8 @@ function destinationForm({ out, to }: Overview): HTMLElement {
   );
   choose(kind);
   const submit = (): Promise<void> => {
-    const values = (secret: boolean): object =>
-      Object.fromEntries(
-        inputs.filter(({ name }) => SECRET.test(name) === secret).map(({ name, input }) => [name, input.value.trim()]),
-      );
-    localStorage.setItem('destination', JSON.stringify({ kind, ...values(false) }));
-    return publish(kind === 's3' ? { kind, ...values(false), keys: values(true) } : { kind });
+    localStorage.setItem('destination', JSON.stringify({ kind, ...bucket.place() }));
+    return publish(kind === 's3' ? { kind, ...bucket.place(), keys: bucket.keys() } : { kind });
   };
   return form(submit, [radios, details], h('button', { class: 'primary' }, words.publish.publish));
 }

@@ -1,7 +1,8 @@
 import { join } from 'node:path';
 import { today } from '../../../base/calendar/day.ts';
 import { isError, type Message, say } from '../../../base/messages/index.ts';
-import { issueDocuments } from '../../../station/issued/issue.ts';
+import { issueDocuments, type IssueOptions } from '../../../station/issued/issue.ts';
+import { waitingInWords } from '../../../station/status.ts';
 import type { Places } from '../places.ts';
 import { hasOldSite } from '../published.ts';
 import type { JobResult } from '../views.ts';
@@ -10,33 +11,57 @@ import { record } from '../write.ts';
 
 const MOST_NAMED = 4;
 
+interface Order {
+  by: string;
+  /** The rows that the person has agreed to, in the words in which they were shown. */
+  unissued: readonly string[];
+  /** Every ending is recorded as well. */
+  withEndings?: boolean;
+  from?: IssueOptions['from'];
+}
+
+/** Two rows of a log can read alike, so each agreement counts for one row. */
+function agreedRows({ unissued, withEndings = false }: Order): IssueOptions['isChosen'] {
+  const left = [...unissued];
+  return (id, row) => {
+    const place = left.indexOf(words(waitingInWords(id, row)));
+    if (place >= 0) left.splice(place, 1);
+    return place >= 0 || (withEndings && row.kind === 'ending');
+  };
+}
+
 /** Commits the records first, so that each document can name the commit that it was drawn from. */
-export async function issue(places: Places, by: string, onProgress: (step: Message) => void): Promise<JobResult> {
+export async function issue(places: Places, order: Order, onProgress: (step: Message) => void): Promise<JobResult> {
   const { data } = places;
+  const { by, from = hasOldSite(places) ? places.out : undefined } = order;
   onProgress(say('desk.job.saving'));
   const before = await record(places, 'all', { by, subject: say('desk.commit.outside') });
   onProgress(say('desk.job.issuing'));
   const [lines, numbers]: [string[], string[]] = [[], []];
-  const { problems, otherErrors } = await issueDocuments({
+  const { problems, otherErrors, notices } = await issueDocuments({
     data,
     asOf: today(),
-    from: hasOldSite(places) ? places.out : undefined,
-
-    onIssued({ id, event, number, date }) {
-      const step = say('desk.job.issued', { what: say('desk.unissued', { id, event, number, date }) });
+    from,
+    isChosen: agreedRows(order),
+    onWait: () => onProgress(say('issued.waitsForLock')),
+    onIssued({ id, event, number, date, recovered }) {
+      const step = say(recovered ? 'desk.job.takenBack' : 'desk.job.issued', {
+        what: say('desk.unissued', { id, event, number, date }),
+      });
       onProgress(step);
       lines.push(words(step));
       numbers.push(`${event} ${number}`);
     },
   });
-  const subject = say('desk.commit.issue', {
-    numbers: numbers.length > MOST_NAMED ? [...numbers.slice(0, MOST_NAMED), '…'] : numbers,
-  });
-  const after = numbers.length > 0 ? await record(places, [join(data, 'issued')], { by, subject }) : before;
+  const named = numbers.length > MOST_NAMED ? [...numbers.slice(0, MOST_NAMED), '…'] : numbers;
+  const subject = numbers.length > 0 ? say('desk.commit.issue', { numbers: named }) : say('desk.commit.ledger');
+  // Taking back can also add a list.
+  const written = from === undefined ? [join(data, 'issued')] : 'all';
+  const after = numbers.length + notices.length > 0 ? await record(places, written, { by, subject }) : before;
   if (lines.length === 0) lines.push(words(say('desk.job.nothingIssued')));
   return {
     done: !problems.some(isError),
-    lines: [...lines, ...new Set([before.warning ?? [], after.warning ?? []].flat())],
+    lines: [...lines, ...notices.map(words), ...new Set([before.warning ?? [], after.warning ?? []].flat())],
     links: [],
     problems: [...problems, ...otherErrors].map((each) => registerProblem(data, each)),
   };

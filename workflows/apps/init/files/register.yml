@@ -71,11 +71,17 @@ jobs:
         if: ${{ !cancelled() && steps.install.outcome == 'success' }}
         run: nongjian build --data data --out public --keep-going --lang zh
 
-      - id: upload
+      # GitHub Pages 是公开的。公开范围是“全部”时，这一步会拒绝，网站不会上传。
+      - name: 取出可以公开的网站
+        id: public
         if: ${{ !cancelled() && github.ref == 'refs/heads/main' && hashFiles('public/register.json') != '' }}
+        run: nongjian publish --out public --folder "$RUNNER_TEMP/pages" --lang zh
+
+      - id: upload
+        if: ${{ !cancelled() && steps.public.outcome == 'success' }}
         uses: actions/upload-pages-artifact@v5
         with:
-          path: public
+          path: ${{ runner.temp }}/pages
 
   publish:
     if: ${{ !cancelled() && needs.check.outputs.uploaded == 'true' }}

@@ -87,10 +87,23 @@ export const desk: Record<keyof typeof zh, string> = {
   'desk.job.stopped': 'The records have errors. Nothing was published, and the site is as it was.',
   'desk.job.keptGoing': 'These errors remain. A dossier with errors keeps only its issued documents and its ending.',
   'desk.job.built': 'The site is in {out}',
+  'desk.job.sending':
+    'The site is built, and is being sent. Changes can be saved again, and will be in the next publish.',
+  'desk.cannotCancel':
+    'Only a publish that is sending its site can be cancelled. Wait for issuing and building to end.',
   'desk.job.previewed': 'The preview is ready. Only this computer can see it.',
   'desk.job.open.site': 'Open the site',
   'desk.job.open.preview': 'Open the preview',
   'desk.job.leftOut': 'Files that someone put into the folder of the site were not published: {names}',
   'desk.job.zip': 'Download the zip',
   'desk.job.sent': 'Published to {to}: {sent} files were sent, and {unchanged} had not changed.',
+  'desk.ask.restore':
+    'Restore certificate {number}? Once this is issued and published, the public sees the ending, the restoration and its reason.',
+  'desk.ask.failingCorrection':
+    'The corrected verdict is a fail, and that does not end certificate {number}. Decide afterwards whether to revoke it.',
+  'desk.earlierFirst': "A dossier's documents are issued in the order of its log. Also choose: {what}",
+  'desk.commit.ledger': 'Bring the ledger up to date',
+  'desk.job.takenBack': 'Taken back from the site: {what}',
+  'desk.job.goesBack':
+    "The data folder may be an old copy, or another computer has published. Check this computer's date, then take back what is missing.",
 };

@@ -87,4 +87,5 @@ export const ledger = {
   'ledger.restore.same': '{site} has published nothing that this backup lacks.',
   'ledger.restore.notCompared':
     'It was not compared with the published site, so it may lack later documents and endings. Run: nongjian issue --data {data} --from PUBLISHED_SITE --only',
+  'ledger.item': '  {what}',
 } as const;

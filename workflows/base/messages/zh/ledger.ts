@@ -73,4 +73,5 @@ export const ledger = {
   'ledger.restore.same': '{site} 没有发布过这份备份所没有的内容。',
   'ledger.restore.notCompared':
     '没有与已发布的网站比较，备份之后签发的文件和撤销、注销可能不在其中。请运行：nongjian issue --data {data} --from 已发布的网站 --only',
+  'ledger.item': '  {what}',
 } as const;
