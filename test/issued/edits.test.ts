@@ -149,7 +149,7 @@ test('a damaged PDF, an edited record and a renamed dossier are each an error, a
   const renamed = edited();
   renameSync(renamed.folder(ORCHARD), renamed.folder({ id: 'other' }));
   expect(await renamed.check(ORCHARD)).toMatchObject({
-    errors: expect.arrayContaining(['.:1 issued.lost']),
+    errors: ['.:1 issued.renamed'],
     certificate: { status: 'valid' },
   });
   expect(await renamed.run('issue')).toEqual({ status: 1, output: expect.stringContaining('Nothing new was issued') });

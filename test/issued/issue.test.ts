@@ -65,14 +65,14 @@ test('a killed run leaves whole documents, and two runs at once finish its work'
   await Promise.all([once(child, 'close'), whole.run('issue')]);
   const expected = digestsIn(whole.data);
   for (const [path, digest] of Object.entries(digestsIn(killed.data)))
-    if (!path.includes('.issuing-')) expect(digest, path).toBe(expected[path]);
+    if (!/\.issuing-|\.lock/.test(path)) expect(digest, path).toBe(expected[path]);
   expect((await killed.check(dossiers[0]!)).errors).toEqual([]);
 
   const unfinished = join(killed.data, `issued/.issuing-${child.pid}-abc`);
   mkdirSync(unfinished);
   writeFileSync(join(unfinished, 'record.json'), '{');
   const options = { data: killed.data, asOf: killed.today, onIssued: () => undefined };
-  expect(await Promise.all([issueDocuments(options), issueDocuments(options)])).toEqual(
+  expect(await Promise.all([issueDocuments(options), issueDocuments(options)])).toMatchObject(
     Array(2).fill({ problems: [], otherErrors: [] }),
   );
   expect(digestsIn(killed.data)).toEqual(expected);

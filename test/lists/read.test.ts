@@ -234,6 +234,7 @@ describe('sources that disagree', () => {
       issuedOn: '2021-05-01',
       validUntil: '2031-04-30',
       status: 'valid',
+      history: [],
     },
   ];
   test('a list may repeat what a dossier once said, but not end its certificate', async () => {

@@ -54,7 +54,7 @@ export function certificateOf(
     interpretations,
     registrations,
     ended,
-    overturned,
+    ...(overturned.length > 0 && { overturned }),
   };
 }
 

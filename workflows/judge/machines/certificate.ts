@@ -16,7 +16,7 @@ export interface CertificateInput {
 }
 
 export interface CertificateContext
-  extends CertificateInput, Decided, Pick<Certificate, 'registrations' | 'ended' | 'overturned'> {
+  extends CertificateInput, Decided, Required<Pick<Certificate, 'registrations' | 'ended' | 'overturned'>> {
   /** Empty until it is issued. */
   validUntil: Day;
   /** The present one last. */

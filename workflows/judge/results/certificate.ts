@@ -38,8 +38,8 @@ export interface Certificate {
   registrations: { date: Day; validUntil: Day }[];
   /** A revocation or cancellation: the words logged, and the item of article 25 or 26 that they cite, if any. */
   ended: { date: Day; words: string; article: number; item: number | null; ground: Text | null } | null;
-  /** The endings that a 恢复 has overturned, oldest first. */
-  overturned: { event: '撤销' | '注销'; date: Day; restoredOn: Day }[];
+  /** The endings that a 恢复 has overturned, oldest first. It is left out when there is none. */
+  overturned?: { event: '撤销' | '注销'; date: Day; restoredOn: Day }[];
 }
 
 export interface ProductChange {

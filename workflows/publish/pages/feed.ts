@@ -3,7 +3,7 @@ import type { Day } from '../../base/calendar/day.ts';
 import { say } from '../../base/messages/index.ts';
 import { render } from '../../base/messages/render.ts';
 import { byText } from '../../base/text/group.ts';
-import { endingOf, groundNamed } from '../../judge/machines/law.ts';
+import { groundNamed } from '../../judge/machines/law.ts';
 import { published } from '../../judge/results/index.ts';
 import { changesStatus, isEnding } from '../../records/dossier/events.ts';
 import { type CertificateRecord, type HistoryEvent, isListed } from '../../station/certificates/record.ts';
@@ -23,12 +23,19 @@ interface Item {
 
 /** A list may give no day for an issue or an ending. An ending is then dated by the list, if that has a day. */
 function itemsOf(record: CertificateRecord): Item[] {
-  const { issuedOn, ended, statusAsOf, history } = record;
+  const { issuedOn, status, ended, statusAsOf, history } = record;
   const changes = history.filter(({ event }) => changesStatus(event));
   const facts: Pick<Item, 'event' | 'date'>[] = [
     { event: '发证', date: issuedOn },
     ...changes.slice(0, changes.findLastIndex(({ event }) => event === '恢复') + 1),
-    ...(ended ? [{ event: endingOf(ended), date: ended.date || (statusAsOf ?? '') }] : []),
+    ...(ended
+      ? [
+          {
+            event: status === 'revoked' ? ('撤销' as const) : ('注销' as const),
+            date: ended.date || (statusAsOf ?? ''),
+          },
+        ]
+      : []),
   ];
   const repeats = (index: number): number =>
     facts.slice(0, index).filter((each) => each.event === facts[index]?.event).length;

@@ -7,7 +7,7 @@ import type { Kind } from '../../records/outline/outline.ts';
 import type { CertificateFact, CertificateRecord, HistoryEvent } from './record.ts';
 
 function historyOf(certificate: Certificate, kind: Kind): CertificateFact[] {
-  const { issuedOn, registrations, ended, overturned } = certificate;
+  const { issuedOn, registrations, ended, overturned = [] } = certificate;
   const holders = [...certificate.formerHolders, certificate.holder];
   const firstTerm = registrations.length > 0 ? lastValidDay(issuedOn, TERM_YEARS[kind]) : certificate.validUntil;
   const factOn = (date: Day, event: HistoryEvent, holder?: Holder): CertificateFact => {

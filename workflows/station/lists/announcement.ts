@@ -51,7 +51,9 @@ export function announcementOf({ certificates, asOf }: PublishedRegister, from: 
   return {
     from,
     to,
-    parts: HISTORY_EVENTS.map((event) => ({ event, notices: notices.filter((notice) => notice.event === event) })),
+    parts: HISTORY_EVENTS.map((event) => ({ event, notices: notices.filter((notice) => notice.event === event) }))
+      // A 恢复 is so rare that its part is there only when it has something to announce.
+      .filter(({ event, notices }) => event !== '恢复' || notices.length > 0),
     undated: certificates.filter(({ issuedOn, ended }) => !issuedOn || ended?.date === '').length,
   };
 }

@@ -30,7 +30,7 @@ export function eventsIn(text: string): HistoryEvent[] {
 }
 
 export function speaksOfEnding(text: string): boolean {
-  return eventsIn(text).some(isEnding) || OTHER_ENDING.test(fold(text));
+  return eventsIn(text).some(isEnding) || OTHER_ENDING.test(fold(text).replace(EXCLUSION, ''));
 }
 
 /** The titles over a section that starts with `title`. A numbered one takes the place of the numbered one before it. */

@@ -67,7 +67,9 @@ export function dossierPrompts(appraisal: TracedAppraisal, provenance: Provenanc
       const kind = ABOUT_ISSUED[message.key];
       if (kind) return { kind, text: message, href: '#issued' };
       const view = appraisal.trail.tables.find((each) => each.file === file && each.sheet === sheet);
-      const href = view ? `${RECORDS}#${cellAnchor(view.table, cellAddress(problem))}` : RECORDS;
+      // The header has one anchor for all its cells.
+      const address = cellAddress(line === view?.headerLine ? { line } : problem);
+      const href = view ? `${RECORDS}#${cellAnchor(view.table, address)}` : RECORDS;
       return { kind: 'warning', text: say('review.warning', { file, line, message }), href };
     });
   return gravestFirst([

@@ -124,6 +124,5 @@ export const tables: Record<keyof typeof zh, string> = {
   'tables.struckNoFaults':
     'The row that says there were no faults is struck through. Delete it and record the faults, or take the line off.',
   'tables.notVoidable': 'The rows of this table cannot be voided. Delete the row, or empty this cell.',
-  'tables.unreadColumn':
-    'The column "{column}" is filled in, and nothing reads it. If it only holds remarks, head it 备注.',
+  'tables.unreadColumn': 'This column is filled in, and nothing reads it. If it only holds remarks, head it 备注.',
 };

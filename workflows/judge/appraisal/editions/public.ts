@@ -39,7 +39,7 @@ function publicCertificate(certificate: Certificate): Certificate {
   const { coveredModels, interpretations, registrations, ended, overturned, model, formerModels } = certificate;
   return {
     ...{ number, cell, status, issuedOn, validUntil, registrableFrom, holder, formerHolders },
-    ...{ coveredModels, interpretations, registrations, overturned, model, formerModels },
+    ...{ coveredModels, interpretations, registrations, model, formerModels, ...(overturned && { overturned }) },
     ended: ended && { date: ended.date, words: '', article: ended.article, item: ended.item, ground: ended.ground },
   };
 }

@@ -53,7 +53,8 @@ function unreadColumn(table: TableName, grid: Grid, header: Header, index: numbe
   }
   // The survey's other columns are the outline's questions.
   if (table === 'survey' || !cells.length) return [];
-  return [asWarning(errorInCell(grid, header.row, index, say('tables.unreadColumn', { column })))];
+  // Auditors see warnings, and a heading of the station's own is not published, so the warning does not quote it.
+  return [asWarning(errorInCell(grid, header.row, index, say('tables.unreadColumn')))];
 }
 
 export function headerProblems(table: TableName, grid: Grid, header: Header, body: Row[]): Problem[] {
