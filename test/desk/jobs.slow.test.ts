@@ -1,4 +1,4 @@
-import { cpSync, existsSync, readFileSync, symlinkSync, writeFileSync } from 'node:fs';
+import { cpSync, existsSync, readFileSync, renameSync, rmSync, symlinkSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { unzipSync } from 'fflate';
 import { expect, test } from 'vitest';
@@ -15,7 +15,8 @@ test('issuing needs a word for just the documents that wait, and a correction fo
   const [{ unissued }] = (await desk.get('overview')).dossiers;
   expect(unissued).toHaveLength(2);
   expect((await desk.post('job', { kind: 'issue', unissued })).status).toBe(428);
-  expect((await desk.post('job', { kind: 'issue', unissued: unissued.slice(1), confirmed: true })).status).toBe(409);
+  expect((await desk.post('job', { kind: 'issue', unissued: unissued.slice(1), confirmed: true })).status).toBe(422);
+  expect((await desk.post('job', { kind: 'issue', unissued: ['别的文件'], confirmed: true })).status).toBe(409);
   expect(existsSync(join(desk.data, 'issued'))).toBe(false);
 
   const draft = await desk.draft('measurements');
@@ -29,6 +30,12 @@ test('issuing needs a word for just the documents that wait, and a correction fo
   draft.rows.find(({ cells }) => cells[0] === '横向偏差')!.cells[draft.rows[0]!.cells.indexOf('1')] = '0.77';
   expect((await desk.post('check', draft)).body.problems).toMatchObject([{ severity: 'error', table: 'measurements' }]);
   await desk.post('sheet', draft);
+  expect((await desk.get('events', { date: today() })).offers).toContainEqual(
+    expect.objectContaining({
+      event: '更正报告',
+      outcome: expect.objectContaining({ text: expect.stringContaining('通过') }),
+    }),
+  );
   expect((await desk.log('更正报告', today(), { note: '誊抄有误' })).status).toBe(200);
   expect(await desk.get('dossier')).toMatchObject({ problems: [], unissued: [expect.stringContaining('更正报告')] });
 });
@@ -78,4 +85,32 @@ test('issuing beside a site of 0.3.0 keeps every document that it held', async (
   expect((await desk.finished()).result.done).toBe(true);
   const fixed = Object.values(digestsIn(join(desk.data, 'issued'), /\.pdf$/));
   expect(fixed).toEqual(expect.arrayContaining(Object.values(digestsIn(join(old, 'site'), /\.pdf$/))));
+});
+
+test('an urgent revocation issues nothing of a colleague’s, and an old copy takes it back before it publishes', async () => {
+  const [mine, colleague] = [rice(RECENT), rice({ ...RECENT, seed: 2 })];
+  const desk = await deskWith(mine, colleague);
+  const run = async (task: object) => {
+    expect((await desk.post('job', { unissued: [], confirmed: true, ...task })).status).toBe(200);
+    return (await desk.finished()).result;
+  };
+  const publish = (more = {}) => run({ kind: 'publish', to: { kind: 'folder' }, ...more });
+  const shown = () =>
+    JSON.parse(readFileSync(join(desk.dir, 'public/register.json'), 'utf8')).certificates.map(
+      ({ appraisal, status }) => `${appraisal} ${status}`,
+    );
+  await run({ kind: 'issue', unissued: (await desk.get('dossier')).unissued });
+  const old = join(desk.dir, '.old');
+  cpSync(desk.data, old, { recursive: true });
+  await desk.log('撤销', today(), { note: '第25条第4项' });
+  expect(await publish()).toMatchObject({ done: true });
+  expect(shown()).toEqual([`${mine.id} revoked`]);
+  expect((await desk.get('overview')).dossiers.map(({ unissued }) => unissued.length)).toEqual([0, 2]);
+
+  rmSync(desk.data, { recursive: true });
+  renameSync(old, desk.data);
+  expect(await publish()).toMatchObject({ done: false, goesBack: true });
+  expect(shown()).toEqual([`${mine.id} revoked`]);
+  expect(await publish({ takeBack: true, keepGoing: true })).toMatchObject({ done: true });
+  expect(shown()).toEqual([`${mine.id} revoked`]);
 });

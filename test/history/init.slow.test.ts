@@ -6,6 +6,7 @@ import { expect, test } from 'vitest';
 import { parse } from 'yaml';
 import { readStation } from '../../workflows/records/dossier/station.ts';
 import { readFolder } from '../../workflows/station/files/folder.ts';
+import { writeStation } from '../support/register.ts';
 import { TEST_CACHE } from '../support/site.ts';
 import { nongjian } from './command.ts';
 import { scratch, TestRepository } from './repository.ts';
@@ -73,14 +74,23 @@ test("the workflow's commands are ones that nongjian takes", async () => {
   repository.commit('second');
   const { jobs } = parse(readFileSync(repository.path('.github/workflows/register.yml'), 'utf8'));
   const commands = jobs.check.steps.flatMap(({ run }) => /^nongjian ([^|\n]+)/.exec(run)?.[1]!.trim() ?? []);
-  expect(commands.map((command) => command.split(' ')[0])).toEqual(['diff', 'check', 'build']);
+  expect(commands.map((command) => command.split(' ')[0])).toEqual(['diff', 'check', 'build', 'publish']);
+  const upload = jobs.check.steps.find(({ id }) => id === 'upload');
+  expect([upload.if, upload.with.path]).toEqual([
+    expect.stringContaining("steps.public.outcome == 'success'"),
+    '${{ runner.temp }}/pages',
+  ]);
+  const run = (command) => {
+    const words = command.replace(/"\$RUNNER_TEMP(.*)"/, `${scratch()}$1`).split(' ');
+    return nongjian(...words, ...(command.startsWith('build') ? ['--cache', TEST_CACHE] : []));
+  };
   const start = process.cwd();
   process.chdir(repository.root);
   try {
-    for (const command of commands) {
-      const cache = command.startsWith('build') ? ['--cache', TEST_CACHE] : [];
-      expect(await nongjian(...command.split(' '), ...cache), command).toMatchObject({ status: 0 });
-    }
+    for (const command of commands) expect(await run(command), command).toMatchObject({ status: 0 });
+    // The auditors' edition is built, and never reaches the folder that is uploaded.
+    writeStation(repository.path('data'), 'all');
+    expect([(await run(commands[2])).status, (await run(commands[3])).status]).toEqual([0, 2]);
   } finally {
     process.chdir(start);
   }

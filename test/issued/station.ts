@@ -1,5 +1,5 @@
 import { hash } from 'node:crypto';
-import { existsSync, mkdirSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { cpSync, existsSync, mkdirSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join, relative } from 'node:path';
 import { PACKAGE_ROOT } from '../../workflows/base/package.ts';
 import { nongjian } from '../history/command.ts';
@@ -75,6 +75,44 @@ export class Station {
         .filter(({ severity }) => severity === wanted)
         .map(({ file, line, code }) => `${file}:${line} ${code}`);
     return { ...entry, errors: listed('error'), warnings: listed('warning') };
+  }
+
+  /** Gives the station the edition that may be published. */
+  public() {
+    writeStation(this.data, 'certified');
+    return this;
+  }
+
+  /** Builds the site, and sends it to a folder unless the arguments name another destination. */
+  async publish(to: string, ...args: string[]) {
+    const built = await this.build();
+    if (built.status !== 0) throw new Error(built.output);
+    return this.send(to, ...args);
+  }
+
+  send(to: string, ...args: string[]) {
+    return nongjian(
+      'publish',
+      '--out',
+      this.site,
+      '--data',
+      this.data,
+      to.endsWith('.zip') ? '--zip' : '--folder',
+      to,
+      ...args,
+    );
+  }
+
+  /** Another computer, or an old backup, with the data as it is now. */
+  copy() {
+    const root = scratch();
+    cpSync(this.data, join(root, 'data'), { recursive: true });
+    return Object.assign(new Station(root), { today: this.today });
+  }
+
+  ledger() {
+    const file = join(this.data, 'issued/ledger.jsonl');
+    return existsSync(file) ? readFileSync(file, 'utf8').trimEnd().split('\n') : [];
   }
 
   published(path: string) {
