@@ -98,7 +98,7 @@ export const desk: Record<keyof typeof zh, string> = {
   'desk.job.zip': 'Download the zip',
   'desk.job.sent': 'Published to {to}: {sent} files were sent, and {unchanged} had not changed.',
   'desk.ask.restore':
-    'Restore certificate {number}? Once this is issued and published, the public sees the ending, the restoration and its reason.',
+    'Restore certificate {number}? Once this is issued and published, the public sees both the ending and the restoration.',
   'desk.ask.failingCorrection':
     'The corrected verdict is a fail, and that does not end certificate {number}. Decide afterwards whether to revoke it.',
   'desk.earlierFirst': "A dossier's documents are issued in the order of its log. Also choose: {what}",

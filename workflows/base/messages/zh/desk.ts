@@ -90,8 +90,7 @@ export const desk = {
   'desk.job.leftOut': '网站文件夹里另外放入的文件没有发布：{names}',
   'desk.job.zip': '下载压缩包',
   'desk.job.sent': '已发布到 {to}：发送 {sent} 个文件，{unchanged} 个没有变化。',
-  'desk.ask.restore':
-    '确定恢复证书 {number} 吗？签发并发布之后，公众将同时看到原来的撤销或注销，以及这次恢复和它的原因。',
+  'desk.ask.restore': '确定恢复证书 {number} 吗？签发并发布之后，公众将同时看到原来的撤销或注销，以及这次恢复。',
   'desk.ask.failingCorrection': '更正后的结论是不通过，而证书 {number} 不会因此失效。记入之后，请决定是否撤销它。',
   'desk.earlierFirst': '同一份档案的文件要按记入的先后签发。请同时勾选：{what}',
   'desk.commit.ledger': '补记台账',
