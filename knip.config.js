@@ -25,7 +25,7 @@ export default {
     'test/bench/desk-list.ts',
     'test/mutation/*.ts',
     'test/screenshots/*.ts',
-    'test/{bench/peers,publish/fixtures}/*.ts',
+    'test/{bench/peers,publish/fixtures,history/fixtures}/*.ts',
   ],
   project: ['workflows/**/*.ts', 'site/**/*.{ts,astro}', 'test/**/*.ts'],
   compilers: { astro: astroImports },

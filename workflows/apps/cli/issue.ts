@@ -6,7 +6,7 @@ import { isError, type Lang, type Message, Refusal, say, type Text } from '../..
 import { render } from '../../base/messages/render.ts';
 import { printable } from '../../base/text/printable.ts';
 import { storeFolder } from '../../station/issued/paths.ts';
-import { type IssuedNotice, noticeOf } from '../../station/issued/record.ts';
+import { type IssuedNotice } from '../../station/issued/record.ts';
 import { asOfOption, dataOption, outlinesOption, type Translate } from './options.ts';
 import { formatProblem } from './problems.ts';
 

@@ -1,7 +1,7 @@
 import { existsSync, lstatSync, rmdirSync, type Stats, statSync } from 'node:fs';
-import { lstat, readdir, readFile, rm } from 'node:fs/promises';
+import { lstat, readdir, rm } from 'node:fs/promises';
 import { join, sep } from 'node:path';
-import { errorCode, replaceFileAsync, UNFINISHED_FILE } from '../../base/disk/index.ts';
+import { replaceFileAsync, UNFINISHED_FILE } from '../../base/disk/index.ts';
 import { Refusal, say } from '../../base/messages/index.ts';
 import { ancestry, parentOf } from '../../base/text/paths.ts';
 import { folderCopy } from '../../station/published/copy.ts';

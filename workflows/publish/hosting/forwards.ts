@@ -1,4 +1,4 @@
-import { type Message, Refusal, say } from '../../base/messages/index.ts';
+import { Refusal, say } from '../../base/messages/index.ts';
 import { folderCopy, type SiteCopy } from '../../station/published/copy.ts';
 import { GoesBack, type Comparison, compareSites, ledgerFaults } from '../../station/published/steps-back.ts';
 import { REGISTER } from '../../station/published/shown.ts';

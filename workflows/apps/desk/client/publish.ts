@@ -29,7 +29,10 @@ function tickBoxes(documents: string[], checked: boolean): [Child, () => string[
   });
   const labels = boxes.map((box, place) => h('label', { class: 'choice' }, box, documents[place]));
   return [
-    [documents.length > 2 && h('label', { class: 'choice' }, all, h('b', {}, words.publish.chooseAll)), labels],
+    [
+      documents.length > 2 && h('label', { class: 'choice' }, all, h('b', {}, words.publish.chooseAll)),
+      h('div', { class: 'choices' }, labels),
+    ],
     () => documents.filter((_, place) => boxes[place]?.checked),
   ];
 }
