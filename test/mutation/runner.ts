@@ -32,6 +32,9 @@ function likeliest(ids: string[], { id, fileName, location }: Mutant): string[] 
 }
 
 function createRunner(): TestRunner {
+  let tried = 0;
+  /** A mutant has left a wrong answer in memory, which would seem to kill the mutants after it. */
+  let spoilt = false;
   return {
     // Stryker starts a new process for a mutant of code that runs as a module loads.
     capabilities: () => ({ reloadEnvironment: false }),
@@ -62,6 +65,9 @@ function createRunner(): TestRunner {
     },
 
     async mutantRun({ activeMutant, mutantActivation, testFilter, hitLimit }) {
+      // Stryker tries the mutant again in a new process.
+      if (spoilt) process.exit(1);
+      tried += 1;
       const quick: string[] = JSON.parse(readFileSync(TESTS, 'utf8'));
       const covering = new Set(testFilter ?? quick);
       const ids = likeliest(
@@ -77,6 +83,12 @@ function createRunner(): TestRunner {
       for (const [index, id] of ids.entries()) {
         const failureMessage = await failureOf(id);
         if (!failureMessage) continue;
+        if (mutantActivation === 'runtime') {
+          // A kill counts only if the same test passes without the mutant.
+          stryker.activeMutant = undefined;
+          spoilt = (await failureOf(id)) !== null;
+          if (spoilt && tried > 1) process.exit(1);
+        }
         appendFileSync(KILLS, `${JSON.stringify([activeMutant.fileName, activeMutant.location.start.line, id])}\n`);
         return { status: MutantRunStatus.Killed, killedBy: [id], failureMessage, nrOfTests: index + 1 };
       }
