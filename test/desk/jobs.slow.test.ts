@@ -55,6 +55,7 @@ test('an error stops publishing until the person goes on, and the outputs are gu
   const { result, steps } = await publish(true);
   expect(steps).toContain('判定档案并生成文件：2/2');
   expect((await desk.get('overview')).unpublished).toEqual([]);
+  expect(JSON.stringify(result.lines)).toContain('没有上次发布的网站可供比较');
   const [zip, site] = result.links.map(({ url }: { url: string }) => new URL(url));
   const packed = unzipSync(new Uint8Array(await (await fetch(zip)).arrayBuffer()));
   expect(Buffer.from(packed['register.json']!)).toEqual(readFileSync(join(desk.dir, 'public', 'register.json')));

@@ -158,6 +158,87 @@ test('恢复 is published beside the ending that it overturns', async () => {
   expect(await now.send(site)).toMatchObject({ status: 1 });
 });
 
+test('a 恢复 that nobody has issued leaves the ending on the site, and check says so', async () => {
+  const [station, site] = [now.copy(), live()];
+  station.save(REVOKED.copy().log('恢复', { note: '行政复议撤销了原决定' }));
+  expect((await station.check(FIRST)).warnings.join()).toContain('restorationWaits');
+  expect(await station.publish(site)).toMatchObject({ status: 0 });
+  expect(shown(site)).toEqual(NOW_SHOWN);
+});
+
+test('an ending that is dated ahead is warned of until its day', async () => {
+  const station = lastWeek.copy().save(FIRST.copy().log('撤销', { date: '2062-01-05', note: '第25条第4项' }));
+  expect((await station.check(FIRST)).warnings.join()).toContain('endingToCome');
+  station.today = '2062-01-05';
+  expect((await station.check(FIRST)).warnings.join()).not.toContain('endingToCome');
+});
+
+const RENAMED = FIRST.copy().log('换证', { note: '生产者=示例新名机械有限公司' });
+
+test('an ending does not publish the holder of a 换证 that nobody has issued', async () => {
+  const station = lastWeek.copy().save(RENAMED.copy().log('撤销', { note: '第25条第4项' }));
+  await station.build('--issued-only');
+  expect(station.register()[FIRST.id]).toMatchObject({
+    status: 'revoked',
+    producer: FIRST.get('application', '生产者'),
+  });
+});
+
+const HEADER = '证书编号,产品名称,产品型号,生产者,有效期至';
+function withList(station, name, text) {
+  mkdirSync(join(station.data, 'lists'), { recursive: true });
+  writeFileSync(join(station.data, 'lists', name), text);
+  return station;
+}
+
+test.each([
+  ['换证', '示例乙机械有限公司,2030-04-30'],
+  ['注册', '示例甲机械有限公司,2035-04-30'],
+])('a listed %s is not undone by an old copy, which can take it back', async (event, changed) => {
+  const row = 'T202101,旋耕机,1GQN-200';
+  const old = withList(lastWeek.copy(), '甲.csv', `${HEADER}\n${row},示例甲机械有限公司,2030-04-30`);
+  const site = join(scratch(), 'www');
+  await withList(old.copy(), '乙.csv', `${HEADER},事项,日期\n${row},${changed},${event},2026-01-05`).publish(site);
+  expect(await old.publish(site)).toEqual({ status: 1, output: expect.stringContaining(event) });
+  await old.run('issue', '--from', site, '--only');
+  expect(await old.publish(site)).toMatchObject({ status: 0 });
+  const { producer, validUntil } = old.register()[''];
+  expect(`${producer},${validUntil}`).toBe(changed);
+});
+
+test('a certificate that was in doubt does not become valid in silence', async () => {
+  const [station, site] = [lastWeek.copy().save(FIRST.copy().log('撤消')), join(scratch(), 'www')];
+  await station.build('--keep-going');
+  await station.send(site);
+  const told = { status: 0, output: expect.stringMatching(`${numberOf(FIRST)} was "To be confirmed"`) };
+  expect(await nongjian('audit', site, oldSite)).toEqual(told);
+  expect(await lastWeek.send(site)).toEqual(told);
+});
+
+const [ENDED, STANDING] = [FIRST, SECOND].map((records) => `certificates/${numberOf(records)}`);
+
+test.each([
+  [`${ENDED}/index.html`, `${ENDED}/index.html`],
+  [`${ENDED}/certificate.json`, `${ENDED}/certificate.json`],
+  ['register.csv', 'register.csv'],
+  [`${ENDED}/certificate.pdf`, `${ENDED}/certificate-1.pdf`],
+  [`${STANDING}/certificate.pdf`, `${ENDED}/certificate-1.pdf`],
+  [`appraisals/${SECOND.id}/report.pdf`, `appraisals/${FIRST.id}/report-1.pdf`],
+])('audit finds that %s was replaced by an old %s', async (path, old) => {
+  const site = live();
+  cpSync(join(oldSite, old), join(site, path));
+  expect(await nongjian('audit', liveSite, site)).toEqual({ status: 1, output: expect.stringContaining(path) });
+});
+
+test('audit notes a standing document that is not issued yet', async () => {
+  const station = lastWeek.copy().save(RENAMED);
+  await station.build();
+  expect(await nongjian('audit', oldSite, station.site)).toEqual({
+    status: 0,
+    output: expect.stringContaining('certificate.pdf is not issued'),
+  });
+});
+
 const revoke = (station) => station.save(REVOKED);
 const logAs = (event) => (station) => station.save(FIRST.copy().log(event, { note: '第25条第4项' }));
 

@@ -290,3 +290,19 @@ describe('another station’s export of 0.3.0', () => {
     expect((await read(files)).problems).toEqual(['error 2 disagree']);
   });
 });
+
+describe('a list that cannot be read', () => {
+  const ENDING = { '撤销名单.csv': '证书编号,撤销日期\nT202101,2025-03-01' };
+
+  test.each([
+    ['a damaged workbook', { '2021年第1批.xlsx': 'PK broken' }],
+    ['a row with a slip', { '2021年第1批.csv': `${HEADER}\n${TILLER.replace('04-30', '14-30')}` }],
+  ])('does not hold back an ending in another: %s', async (_, broken) => {
+    const { first, problems } = await read({ ...broken, ...ENDING });
+    expect([first.status, problems.some((each) => each.startsWith('error'))]).toEqual(['revoked', true]);
+  });
+
+  test('is the only excuse for the ending of a number that no list knows', async () => {
+    expect(await read(ENDING)).toMatchObject({ certificates: [], problems: ['error 2 unknownNumber'] });
+  });
+});

@@ -11,6 +11,8 @@ import { openDossier, sourceOf } from './files/dossier.ts';
 import type { DossierFolder } from './files/folder.ts';
 import { stationFonts } from './files/fonts.ts';
 import { tableOfProblem } from './issued/edits.ts';
+import { unissuedOverturning } from './issued/issued-only.ts';
+import { isRecordOf, issuingRows } from './issued/issuing-rows.ts';
 import { type JudgedDossier, judgeDossier, type OpenedDossier, unissuedDocuments } from './issued/judge.ts';
 import { type DossierStatus, statusOf } from './status.ts';
 
@@ -57,7 +59,8 @@ export class DossierJudge {
   async problemsOf(judged: JudgedDossier): Promise<Problem[]> {
     const { dossier, appraisal, photographs, records, store } = judged;
     const waiting = unissuedDocuments(judged);
-    if (hasErrors(appraisal.problems) || (records.length > 0 && waiting.length === 0)) return appraisal.problems;
+    const problems = inOrder([...appraisal.problems, ...statusReminders(judged)]);
+    if (hasErrors(problems) || (records.length > 0 && waiting.length === 0)) return problems;
     const { verdict, report } = appraisal;
     const reminders = (store ? waiting : []).map(({ row: { cell, event } }) => {
       const isLastCorrection = verdict && cell === report?.revisions.at(-1)?.cell;
@@ -67,7 +70,7 @@ export class DossierJudge {
       return problemAt(dossier, 'warning', cell, say('issued.notFixed', { event: what }));
     });
     const options = { station: this.setup.details, photographs, fonts: this.fonts };
-    return inOrder([...appraisal.problems, ...reminders, ...(await printProblems(dossier, appraisal, options))]);
+    return inOrder([...problems, ...reminders, ...(await printProblems(dossier, appraisal, options))]);
   }
 
   /** Judges a dossier, and gives its status as the cache keeps it. */
@@ -98,6 +101,24 @@ export class DossierJudge {
     const isPersonal = isKept && quotesPerson(judged.dossier, status.appraisal);
     return { judged, cached: { stamp, digest, photographs: files.map(([path]) => path), isPersonal, status } };
   }
+}
+
+/** Warns of an ending or a 恢复 that is in the log, and that the site does not show yet. */
+function statusReminders(judged: JudgedDossier): Problem[] {
+  const { dossier, appraisal, store } = judged;
+  const overturning = unissuedOverturning(judged);
+  const toCome = issuingRows(dossier.log).filter(
+    (issuing) =>
+      issuing.kind === 'ending' &&
+      issuing.row.date > appraisal.asOf &&
+      !store?.records.some((record) => isRecordOf(record, issuing)),
+  );
+  return [
+    ...(overturning ? [problemAt(dossier, 'warning', overturning.cell, say('issued.restorationWaits'))] : []),
+    ...toCome.map(({ row: { cell, event, date } }) =>
+      problemAt(dossier, 'warning', cell, say('issued.endingToCome', { event, date })),
+    ),
+  ];
 }
 
 /** Only these parts of a status can quote what someone typed in a remark, or a row of a table of people. */

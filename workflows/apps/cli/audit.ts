@@ -9,6 +9,7 @@ async function audit(old: SiteCopy, next: SiteCopy, print: (text: Text) => void)
   const { headOf } = await import('../../station/issued/ledger/lines.ts');
   const { ledgerOf, registerOf } = await import('../../station/published/shown.ts');
   const { compareSites, ledgerFaults } = await import('../../station/published/steps-back.ts');
+  const { disagreementsIn } = await import('../../publish/hosting/agreement.ts');
   const { isPartial } = await import('../../publish/hosting/forwards.ts');
   const editions = [];
   for (const site of [old, next]) {
@@ -20,13 +21,18 @@ async function audit(old: SiteCopy, next: SiteCopy, print: (text: Text) => void)
     print(ledger ? say('lists.announce.ledger', { ...headOf(ledger) }) : say('ledger.audit.noLedger'));
     editions.push(await site.read('overview/index.html'));
   }
-  const { stepsBack, withheld, kept } = await compareSites(old, next, { hasAllReports: editions.every(Boolean) });
+  const { stepsBack, cleared, withheld, kept } = await compareSites(old, next, {
+    hasAllReports: editions.every(Boolean),
+  });
+  const { faults, unissued } = await disagreementsIn(next);
   const sections = [
     [say('ledger.audit.faulty', { site: old.name }), await ledgerFaults(old)],
     [say('ledger.audit.faulty', { site: next.name }), await ledgerFaults(next)],
+    [say('ledger.audit.disagrees', { site: next.name }), faults],
     [say('ledger.audit.goesBack', { site: next.name }), stepsBack],
   ] as const;
   for (const [heading, findings] of sections) if (findings.length > 0) [heading, ...findings].forEach(print);
+  [...cleared, ...unissued].forEach(print);
   if (withheld.length + kept.size > 0)
     print(say('ledger.audit.withheld', { count: withheld.length, files: kept.size }));
   const hasFindings = sections.some(([, findings]) => findings.length > 0);

@@ -47,8 +47,9 @@ function destinationOf(options: Options): Destination {
 }
 
 function* summary(published: Published, options: Options): Iterable<Text> {
-  const { to, asOf, sent, removed, unchanged, leftOut, undone, kept } = published;
+  const { to, asOf, sent, removed, unchanged, leftOut, undone, cleared, kept } = published;
   if (undone.length > 0) yield* [say('ledger.publish.undone'), ...undone];
+  yield* cleared;
   const counts = { to, asOf, sent: sent.length, removed: removed.length, unchanged };
   if (options.dryRun) {
     yield* sent.map((path) => `+ ${path}`);

@@ -1,6 +1,12 @@
 import { Refusal, say } from '../../base/messages/index.ts';
 import { folderCopy, type SiteCopy } from '../../station/published/copy.ts';
-import { GoesBack, type Comparison, compareSites, ledgerFaults } from '../../station/published/steps-back.ts';
+import {
+  GoesBack,
+  type Comparison,
+  compareSites,
+  ledgerFaults,
+  noDifference,
+} from '../../station/published/steps-back.ts';
 import { REGISTER } from '../../station/published/shown.ts';
 import { type Manifest, MANIFEST, parseManifest } from './manifest.ts';
 import type { BuiltSite } from './site.ts';
@@ -42,19 +48,25 @@ export async function checkForwards(
   const faults = await ledgerFaults(next);
   if (faults.length > 0) throw new GoesBack(say('ledger.publish.faulty', { dir: site.dir }), faults);
 
-  const all: Comparison = { stepsBack: [], withheld: [], kept: new Set() };
+  const all = noDifference();
   for (const { copy, manifest } of earlier) {
     const options = { remembered: manifest?.withheld, hasAllReports: site.scope === 'all' };
     // A register that is known to be the same need not be fetched, and is sent again if it has been damaged.
     const isSame = digests.has(REGISTER) && copy.knownDigest?.(REGISTER) === digests.get(REGISTER);
     const old = { ...copy, read: (path: string) => (isSame && path === REGISTER ? next : copy).read(path) };
-    const { stepsBack, withheld, kept } = await compareSites(old, next, options).catch((error: unknown): Comparison => {
-      if (!(error instanceof Refusal && error.reason.key === 'ledger.badRegister')) throw error;
-      return { stepsBack: [error.reason], withheld: [], kept: new Set() };
-    });
-    if (stepsBack.length > 0 && !allowOlder)
-      throw new GoesBack(say('ledger.publish.goesBack', { to: copy.name }), stepsBack);
+    const { stepsBack, cleared, withheld, kept } = await compareSites(old, next, options).catch(
+      (error: unknown): Comparison => {
+        if (!(error instanceof Refusal && error.reason.key === 'ledger.badRegister')) throw error;
+        return { ...noDifference(), stepsBack: [error.reason] };
+      },
+    );
+    if (stepsBack.length > 0 && !allowOlder) {
+      const days = manifest && manifest.asOf > site.asOf ? { asOf: site.asOf, last: manifest.asOf } : null;
+      const hint = days ? [say('ledger.publish.laterDay', days)] : [];
+      throw new GoesBack(say('ledger.publish.goesBack', { to: copy.name }), [...stepsBack, ...hint]);
+    }
     all.stepsBack.push(...stepsBack);
+    all.cleared.push(...cleared);
     all.withheld.push(...withheld);
     for (const path of kept) all.kept.add(path);
   }

@@ -70,9 +70,10 @@ export async function publishSite(options: PublishOptions): Promise<Published> {
   }
 }
 
-/** Gives the site that a destination shows, in the form in which `issueDocuments` takes it. */
-export async function siteAt(to: Destination): Promise<string | SiteCopy> {
-  if (to.kind !== 's3') return to.kind === 'zip' ? to.file : to.dir;
+/** Gives each site that a destination is compared with, in the form in which `issueDocuments` takes it. */
+export async function sitesAt(to: Destination): Promise<(string | SiteCopy)[]> {
+  if (to.kind === 'folder') return [to.dir];
+  if (to.kind === 'zip') return [...(to.previous ? [to.previous] : []), ...[to.file].filter(existsSync)];
   const store = new S3Store(to);
-  return storeCopy(store, await readContents(store));
+  return [storeCopy(store, await readContents(store))];
 }

@@ -30,6 +30,8 @@ export interface Changes {
   removed: string[];
   /** What `allowOlder` has let the site undo. */
   undone: Message[];
+  /** A warning for each certificate that was in doubt there, and is now valid. */
+  cleared: Message[];
   /** The number of files that stay at the destination while the site withholds them. */
   kept: number;
 }
@@ -100,7 +102,7 @@ export async function syncSite(site: BuiltSite, store: Store, options: SendOptio
   const digests = await digestsOf(site, options);
   const { manifest } = found;
   const earlier = manifest ? [{ copy: storeCopy(store, found), manifest }] : [];
-  const { stepsBack, withheld, kept } = await checkForwards(site, digests, earlier, options.allowOlder);
+  const { stepsBack, cleared, withheld, kept } = await checkForwards(site, digests, earlier, options.allowOlder);
   if (!options.allowOlder) refuseOlder(site.asOf, manifest, store.name);
   const plan = planFor(digests, found, store.name, kept);
   if (!options.dryRun) await applyPlan(plan, site, store, found, withheld, options);
@@ -108,6 +110,7 @@ export async function syncSite(site: BuiltSite, store: Store, options: SendOptio
     sent: inStages(plan.send).flat(),
     removed: [...plan.clear, ...plan.remove],
     undone: stepsBack,
+    cleared,
     kept: kept.size,
   };
 }

@@ -74,18 +74,14 @@ export async function zipSite(site: BuiltSite, zip: Zip, options: SendOptions): 
     opened.push(named);
     if (named && !(await named.read(REGISTER))) throw new Refusal(say('issued.from.notASite', { dir: named.name }));
 
-    // With nothing else to go by, the zip that is replaced shows what was published last.
+    // Unless the last zip is named, the one that is replaced may have been handed over.
+    const packed = last ?? replaced;
     const earlier = [
-      ...(last ? [last] : []),
+      ...(packed ? [packed] : []),
       ...(named ? [{ copy: named, manifest: await manifestIn(named).catch(() => null) }] : []),
     ];
     const digests = await digestsOf(site, options);
-    const comparison = await checkForwards(
-      site,
-      digests,
-      earlier.length > 0 || !replaced ? earlier : [replaced],
-      options.allowOlder,
-    );
+    const comparison = await checkForwards(site, digests, earlier, options.allowOlder);
     if (!options.allowOlder) refuseOlder(site.asOf, last?.manifest ?? null, since ?? file);
     // Windows cannot replace a file that is open.
     for (const copy of opened.splice(0)) copy?.close?.();
@@ -98,7 +94,7 @@ export async function zipSite(site: BuiltSite, zip: Zip, options: SendOptions): 
 async function packChanges(
   site: BuiltSite,
   { file, digests, last }: { file: string; digests: Map<string, string>; last?: Manifest },
-  { stepsBack, withheld, kept }: Comparison,
+  { stepsBack, cleared, withheld, kept }: Comparison,
   options: SendOptions,
 ): Promise<Changes> {
   const staying = [...(last?.files ?? [])].filter(([path]) => kept.has(path));
@@ -108,7 +104,7 @@ async function packChanges(
     path === REGISTER || path === LEDGER || (!isStaying(path) && last?.files.get(path)?.[0] !== digests.get(path));
   const sent = inStages(site.paths.filter(isSent)).flat();
   const removed = [...(last?.files.keys() ?? [])].filter((path) => !digests.has(path) && !kept.has(path));
-  const changes = { sent, removed, undone: stepsBack, kept: kept.size };
+  const changes = { sent, removed, undone: stepsBack, cleared, kept: kept.size };
   if (options.dryRun) return changes;
 
   const files: Manifest['files'] = new Map([...digests].map(([path, sha256]) => [path, [sha256, '']]));

@@ -5,7 +5,7 @@ import { changesStatus } from '../../records/dossier/events.ts';
 import { type Dossier, isEnding, type LogRow, problemAt, ruleOf, splitLog } from '../../records/dossier/index.ts';
 import type { Cell } from '../../records/tables/index.ts';
 import { citationIn, isRecordOf, type IssuingRow, issuingRows, loggedEvent, rowsUpTo } from './issuing-rows.ts';
-import { folderNameOf, isDocument, type IssueRecord, lastOf } from './record.ts';
+import { folderNameOf, isDocument, type IssueRecord, lastOf, type LoggedEvent } from './record.ts';
 import type { IssuedStore } from './store.ts';
 
 export function headOfLog({ tables: { log } }: Dossier): Cell {
@@ -50,13 +50,17 @@ export function logProblems(dossier: Dossier, records: readonly IssueRecord[], s
     });
 }
 
+const isSameEvent = (a: LoggedEvent, b: LoggedEvent): boolean => a.event === b.event && a.date === b.date;
+
 /** Gives the rows from 出具报告 onwards, as the record that knows the most of them has them. */
 function keptRows(dossier: Dossier, records: readonly IssueRecord[]): LogRow[] {
   const longest = records.map(({ log }) => splitLog(log)[1]).reduce((a, b) => (b.length >= a.length ? b : a), []);
-  return longest.map((event) => ({ ...event, cell: headOfLog(dossier) }));
+  return longest.map((event) => {
+    // A record keeps the ground of its own ending, and not that of an earlier one.
+    const own = records.findLast((each) => each.kind === 'ending' && isSameEvent(each, event));
+    return { ...event, ...(own && { note: own.note }), cell: headOfLog(dossier) };
+  });
 }
-
-const isSameEvent = (a: LogRow, b: LogRow): boolean => a.event === b.event && a.date === b.date;
 
 /**
  * Gives the rows from 出具报告 onwards as the issued records kept them, for when the log no longer agrees with those. An

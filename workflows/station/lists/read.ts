@@ -1,5 +1,5 @@
 import type { Day } from '../../base/calendar/day.ts';
-import { type Message, type Place, type Problem, say } from '../../base/messages/index.ts';
+import { hasErrors, type Message, type Place, type Problem, say } from '../../base/messages/index.ts';
 import { fold } from '../../base/text/fold.ts';
 import { isEnding } from '../../records/dossier/events.ts';
 import { errorAt, LIMITS, megabytes, type SourceFile } from '../../records/tables/index.ts';
@@ -22,7 +22,7 @@ export interface ListOptions {
 }
 
 export interface Lists {
-  /** Those with no dossier and no error, in the order of their numbers. */
+  /** Those with no dossier, and with no error unless they have plainly ended, in the order of their numbers. */
   certificates: CertificateRecord[];
   /** Their files are named as the sources were. */
   problems: Problem[];
@@ -72,7 +72,12 @@ function disagreement(
 }
 
 /** The certificate that one number's rows make, or what keeps them from making one. */
-function settle(listRows: [ListRow, ...ListRow[]], asOf: Day, problems: Problem[]): CertificateRecord | null {
+function settle(
+  listRows: [ListRow, ...ListRow[]],
+  asOf: Day,
+  problems: Problem[],
+  mayLackRows: boolean,
+): CertificateRecord | null {
   const [first] = listRows;
   const refuse = (problem: Problem): null => {
     problems.push(problem);
@@ -92,7 +97,13 @@ function settle(listRows: [ListRow, ...ListRow[]], asOf: Day, problems: Problem[
   if (!lacking.length) return certificate;
   // A slip in the number of an ending would leave the real certificate valid, so it never passes without a word.
   const problem = refusal(first, say('lists.unknownNumber', { number: first.number, columns: lacking.map(headingOf) }));
-  if (lacking.join() !== 'validUntil' || !listRows.some(({ event }) => isEnding(event))) return refuse(problem);
+  const hasEnded = listRows.some(({ event }) => isEnding(event));
+  // The rest may be in a list that cannot be read, which must not hold back the ending.
+  if (hasEnded && mayLackRows && lacking.join() !== 'validUntil') {
+    problems.push(problem);
+    return certificate;
+  }
+  if (lacking.join() !== 'validUntil' || !hasEnded) return refuse(problem);
   problems.push({ ...problem, severity: 'warning', message: say('lists.endingAlone', { number: first.number }) });
   return certificate;
 }
@@ -115,13 +126,16 @@ export async function readLists(
     }
   }
 
+  const isWhole = !hasErrors(problems);
   const dossiers = new Map(own.map((each) => [fold(each.number), each]));
   const certificates: CertificateRecord[] = [];
   for (const [key, listRows] of [...byNumber].sort(([a], [b]) => (a < b ? -1 : 1))) {
     const dossier = dossiers.get(key);
     const clashes = dossier ? listRows.flatMap((listRow) => againstDossier(listRow, dossier) ?? []) : [];
     for (const clash of clashes) problems.push(disagreement(clash, clash.other.appraisal, 'lists.disagreeDossier'));
-    const certificate = dossier || unreadable.has(key) ? null : settle(listRows, asOf, problems);
+    // A row that cannot be read may say anything, but it does not hold back an ending that another row states.
+    const isKnown = !unreadable.has(key) || listRows.some(({ event }) => isEnding(event));
+    const certificate = dossier || !isKnown ? null : settle(listRows, asOf, problems, !isWhole);
     if (certificate) certificates.push(certificate);
   }
   return { certificates, problems };

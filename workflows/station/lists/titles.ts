@@ -14,7 +14,7 @@ const WORDS: Partial<Record<HistoryEvent, RegExp>> = {
 };
 /** These are slips for an ending, or endings that the Measures do not know. Such a certificate cannot be called valid. */
 const OTHER_ENDING =
-  /[撤撒徹彻澈注註吊][销消銷削肖锁]|暂停|作废|收回|撤回|废止|终止(?!日期|时间)|中止|无效|suspended|withdrawn/;
+  /[撤撒徹彻澈注註吊][销消銷削肖锁]|暂停|作废|收回|撤回|废止|终止(?!日期|时间)|中止|取消|无效|suspended|withdrawn/;
 /** A list of certificates 不含已撤销的 ends none of them. */
 const EXCLUSION = /(?:不含|不包[含括]|[剔排扣]除|未被?)[已撤销注证、和及或与/]+/g;
 /** Eight digits inside a digest are no day. */

@@ -1,6 +1,7 @@
 import type { Day } from '../../base/calendar/day.ts';
 import { sha256 } from '../../base/disk/index.ts';
 import { Refusal, say } from '../../base/messages/index.ts';
+import { fold } from '../../base/text/fold.ts';
 import { published } from '../../judge/results/index.ts';
 import { changesStatus } from '../../records/dossier/index.ts';
 import type { CertificateFact, CertificateRecord } from '../certificates/record.ts';
@@ -28,20 +29,23 @@ export interface ShownCertificate extends Pick<CertificateRecord, 'number' | 'ap
   ended: { date: Day; item: number | null } | null;
   /** Its endings and each 恢复. */
   changes: Pick<CertificateFact, 'date' | 'event'>[];
+  /** Its holder and model now, and the holders and models that it has had before. */
+  names?: { now: string[]; before: string[] };
+  /** This counts each 注册. */
+  renewals?: number;
 }
 
-export function shownCertificate({
-  number,
-  appraisal,
-  status,
-  validUntil,
-  ended,
-  history,
-}: CertificateRecord): ShownCertificate {
+export function shownCertificate(record: CertificateRecord): ShownCertificate {
+  const { number, appraisal, status, validUntil, ended, history } = record;
+  const { producer, model, formerProducers, formerModels } = record;
+  const now = [producer, model].map(fold);
+  const before = [...formerProducers, ...formerModels, ...history.flatMap((each) => [each.producer, each.model])];
   return {
     ...{ number, appraisal, status, validUntil },
     ended: ended && { date: ended.date, item: ended.item ?? null },
     changes: history.filter(({ event }) => changesStatus(event)).map(({ date, event }) => ({ date, event })),
+    names: { now, before: [...new Set(before.map(fold))].filter((name) => name && !now.includes(name)) },
+    renewals: history.filter(({ event }) => event === '注册').length,
   };
 }
 

@@ -21,10 +21,16 @@ import {
 export interface Comparison {
   /** Each is one thing that the new site drops, undoes or changes. */
   stepsBack: Message[];
+  /** Each is a certificate that was in doubt and is valid again, which only the station can know to be right. */
+  cleared: Message[];
   /** The old site's certificates that the new one withholds under a notice. A later site answers for them. */
   withheld: ShownCertificate[];
   /** The old site's files that stay as they are meanwhile. */
   kept: Set<string>;
+}
+
+export function noDifference(): Comparison {
+  return { stepsBack: [], cleared: [], withheld: [], kept: new Set() };
 }
 
 export interface CompareOptions {
@@ -34,7 +40,14 @@ export interface CompareOptions {
   hasAllReports?: boolean;
 }
 
-function undone(old: ShownCertificate, next: ShownCertificate): Message | null {
+/** A corrected name is no step back. A return to an earlier one is, when the name that followed it is forgotten. */
+function losesRenaming({ names: old }: ShownCertificate, { names: next }: ShownCertificate): boolean {
+  if (!old || !next) return false;
+  return next.now.some((name, index) => old.before.includes(name) && !next.before.includes(old.now[index] ?? ''));
+}
+
+/** Says what a later site undoes of one certificate. It is null when it undoes nothing. */
+export function undone(old: ShownCertificate, next: ShownCertificate): Message | null {
   const { number, ended } = old;
   const [was, is] = [say(`certificate.${old.status}`), say(`certificate.${next.status}`)];
   const lost = old.changes.find(
@@ -45,6 +58,11 @@ function undone(old: ShownCertificate, next: ShownCertificate): Message | null {
     next.changes.filter(({ event }) => event === '恢复').length >
       old.changes.filter(({ event }) => event === '恢复').length;
   if (ended && !next.ended && !isOverturned) return say('ledger.back.ending', { number, was, is });
+  // An ending is never held back for the sake of a name or a term.
+  const isNewlyEnded = !ended && next.ended !== null;
+  if (!isNewlyEnded && losesRenaming(old, next)) return say('ledger.back.renaming', { number });
+  if (!isNewlyEnded && next.validUntil < old.validUntil && (next.renewals ?? 0) < (old.renewals ?? 0))
+    return say('ledger.back.renewal', { number, validUntil: old.validUntil });
   // A list may give an ending's day or its ground only later.
   if (!old.appraisal) return null;
   if (lost) return say('ledger.back.event', { number, ...lost });
@@ -62,7 +80,7 @@ function ledgerSteps(old: Ledger | null, next: Ledger | null): Message[] {
   ];
 }
 
-function isWithheldBy(register: PublishedRegister | null): (folder: string) => boolean {
+export function isWithheldBy(register: PublishedRegister | null): (folder: string) => boolean {
   const keys = new Set(register?.withheld);
   const ofCertificates = (register?.certificates ?? [])
     .filter(({ appraisal }) => keys.size > 0 && keys.has(withheldKey(published.appraisal(appraisal))))
@@ -79,7 +97,7 @@ export async function compareSites(old: SiteCopy, next: SiteCopy, options: Compa
   const shown = byNumber([...(before?.certificates ?? []).map(shownCertificate), ...(options.remembered ?? [])]);
   const toShow = byNumber((after?.certificates ?? []).map(shownCertificate));
   const isWithheld = isWithheldBy(after);
-  const result: Comparison = { stepsBack: [], withheld: [], kept: new Set() };
+  const result = noDifference();
 
   for (const [key, certificate] of shown) {
     const { number, appraisal } = certificate;
@@ -88,6 +106,8 @@ export async function compareSites(old: SiteCopy, next: SiteCopy, options: Compa
     const isExcused = appraisal ? !now && isWithheld(published.appraisal(appraisal)) : after?.listsWithheld;
     if (step && isExcused) result.withheld.push(certificate);
     else if (step) result.stepsBack.push(step);
+    else if (certificate.status === 'doubtful' && now?.status === 'valid')
+      result.cleared.push(say('ledger.cleared', { number }));
   }
 
   const absent = new Set(result.withheld.flatMap(foldersOfCertificate));
@@ -144,10 +164,7 @@ export async function ledgerFaults(site: SiteCopy): Promise<Message[]> {
     const isShown =
       certificate &&
       (kind === 'certificate' || certificate.history.some((each) => each.date === day && each.event === event));
-    // A 恢复 that is logged and not issued yet has no line.
-    const hasEnded =
-      certificate?.ended ?? certificate?.history.some((each) => each.event === '恢复' && each.date >= day);
-    if (!isShown || (kind === 'ending' && lastChange.get(number) === fact && !hasEnded))
+    if (!isShown || (kind === 'ending' && lastChange.get(number) === fact && !certificate.ended))
       faults.push(say('ledger.fault.event', { line: index + 1, number, day, event: event ?? '' }));
   }
   return faults;

@@ -1,10 +1,11 @@
-import { mkdirSync } from 'node:fs';
+import { existsSync, mkdirSync } from 'node:fs';
 import { join } from 'node:path';
 import { today } from '../../../base/calendar/day.ts';
 import { cacheBeside } from '../../../base/disk/index.ts';
 import { type Message, say } from '../../../base/messages/index.ts';
 import { build, type BuildOptions } from '../../../publish/build/build.ts';
-import { type Destination, publishSite, siteAt } from '../../../publish/hosting/publish.ts';
+import { type Destination, publishSite, sitesAt } from '../../../publish/hosting/publish.ts';
+import { REGISTER } from '../../../station/published/shown.ts';
 import { GoesBack } from '../../../station/published/steps-back.ts';
 import type { Places } from '../places.ts';
 import type { JobRequest } from '../requests.ts';
@@ -48,7 +49,8 @@ function destinationOf(places: Places, { to }: Publishing): Destination | null {
   if (to.kind === 's3') return to;
   if (to.kind === 'folder') return places.to === null ? null : { kind: 'folder', dir: places.to };
   mkdirSync(outputsOf(places).zip, { recursive: true });
-  return { kind: 'zip', file: join(outputsOf(places).zip, ZIP_NAME) };
+  const previous = places.to !== null && existsSync(join(places.to, REGISTER)) ? places.to : undefined;
+  return { kind: 'zip', file: join(outputsOf(places).zip, ZIP_NAME), previous };
 }
 
 async function publishForwards(
@@ -59,8 +61,12 @@ async function publishForwards(
 ): Promise<JobResult> {
   const { keepGoing } = task;
   const to = destinationOf(places, task);
-  const from = task.takeBack ? (to ? await siteAt(to) : places.out) : undefined;
+  const [from, ...others] = task.takeBack ? (to ? await sitesAt(to) : [places.out]) : [];
+  const takenBack = [];
+  for (const other of others)
+    takenBack.push(...(await issue(places, { ...task, unissued: [], from: other }, onProgress)).lines);
   const issued = await issue(places, { ...task, withEndings: true, from }, onProgress);
+  issued.lines.unshift(...takenBack);
   if (!issued.done && !keepGoing) return { ...issued, lines: [...issued.lines, words(say('desk.job.stopped'))] };
   const result = await buildInto('site', places, { keepGoing, issuedOnly: true, isLive: !to }, onProgress);
   result.lines.unshift(...issued.lines);
@@ -68,6 +74,7 @@ async function publishForwards(
 
   // The desk takes changes again from this step on, so nothing after it may read or write the records.
   onProgress(say('desk.job.sending'));
+  const isFirstZip = to.kind === 'zip' && (await sitesAt(to)).length === 0;
   const sent = await publishSite({
     site: places.out,
     data: places.data,
@@ -79,6 +86,8 @@ async function publishForwards(
   if (to.kind === 'zip') result.links.unshift({ text: words(say('desk.job.zip')), url: `zip/${ZIP_NAME}` });
   else
     result.lines.push(words(say('desk.job.sent', { to: sent.to, sent: sent.sent.length, unchanged: sent.unchanged })));
+  result.lines.push(...sent.cleared.map(words));
+  if (isFirstZip) result.lines.push(words(say('desk.job.notCompared')));
   if (sent.leftOut.length > 0) result.lines.push(words(say('desk.job.leftOut', { names: sent.leftOut })));
   return result;
 }

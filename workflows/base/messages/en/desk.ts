@@ -106,4 +106,6 @@ export const desk: Record<keyof typeof zh, string> = {
   'desk.job.takenBack': 'Taken back from the site: {what}',
   'desk.job.goesBack':
     "The data folder may be an old copy, or another computer has published. Check this computer's date, then take back what is missing.",
+  'desk.job.notCompared':
+    'Note: this computer has no published site to compare with. If the data came from a backup, or another computer has published, check the endings on the site before you hand this zip over.',
 };

@@ -12,7 +12,8 @@ export const hosting: Record<keyof typeof zh, string> = {
   'hosting.option-region': "the region, such as cn-hangzhou (default without --cname: read from the endpoint's name)",
   'hosting.option-path-style': "put the bucket's name in the path and not the host name, for your own server",
   'hosting.option-internal': "confirm that the auditors' edition (公开范围: 全部) is to be published",
-  'hosting.option-allow-older': 'let this site replace one that was built for a later day',
+  'hosting.option-allow-older':
+    'let this site go back: undo published certificates, endings or files, or replace a site of a later day',
   'hosting.option-dry-run': 'list what would be sent and removed, and change nothing',
   'hosting.help':
     'Examples:\n  nongjian publish --folder /srv/www/nongjian\n  nongjian publish --zip site-0701.zip --since site-0630.zip\n  nongjian publish --endpoint https://files.example.org --cname --region cn-hangzhou\n  nongjian publish --endpoint https://cos.ap-guangzhou.myqcloud.com --bucket my-station-1250000000\n\nRun nongjian build first. Only what has changed is sent, the home page last, and only what this\ncommand once published is removed. After an interruption, run it again. Keys are read from\nNONGJIAN_S3_ACCESS_KEY_ID and NONGJIAN_S3_SECRET_ACCESS_KEY.',

@@ -17,7 +17,7 @@ export const issued = {
   'issued.done.total': 'Written: {count}. Commit {dir} with the records.',
   'issued.done.nothing': 'Nothing new was issued.',
   'issued.done.otherErrors':
-    'Errors in lists or in dossiers without a report: {errors}. They hold back no document, but they stop a build.',
+    'Errors elsewhere: {errors}; nongjian check lists them. They held back nothing here, but until they are mended a build needs --keep-going.',
   'issued.done.errors':
     'Errors: {errors}. No report or certificate was issued for those dossiers; mend them and run it again.',
   'issued.notFixed':
@@ -135,4 +135,8 @@ export const issued = {
     'The documents of {id} were taken back from the site, and its folder is not here, so its records are not published. Copy the folder from the other computer or a backup, and run nongjian issue --only.',
   'issued.renamed':
     'This folder is dossier {id}, which has issued documents and cannot be renamed. Name it {id} again.',
+  'issued.restorationWaits':
+    'This 恢复 is not issued yet, so the site still shows the certificate as ended. Run nongjian issue.',
+  'issued.endingToCome':
+    'This {event} is dated {date}, which is still to come, and the site does not show it until then. If that is a slip, mend the date.',
 } as const;

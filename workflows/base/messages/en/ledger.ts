@@ -79,7 +79,7 @@ export const ledger = {
   'ledger.audit.withheld':
     'Note: the later site says that it withholds {count} certificate(s) and {files} file(s) because of errors, so those were not compared. Check again later.',
   'ledger.audit.forwards':
-    'Nothing goes back: the earlier certificates, endings, numbered PDFs and lines of the ledger are all there, and agree with the ledger.',
+    'Nothing goes back: the earlier certificates, endings, numbered PDFs and lines of the ledger are all there, and agree with the ledger. So do the status on each certificate’s page and the PDFs that stand.',
   'ledger.restore.site':
     'The published site, as a folder, zip or web address, to see what it knows beyond the backup; public by default',
   'ledger.restore.beyond': '{site} has published {count} thing(s) that this backup lacks:',
@@ -88,4 +88,15 @@ export const ledger = {
   'ledger.restore.notCompared':
     'It was not compared with the published site, so it may lack later documents and endings. Run: nongjian issue --data {data} --from PUBLISHED_SITE --only',
   'ledger.item': '  {what}',
+  'ledger.back.renaming': '  Certificate {number} goes back to its holder or model from before a 换证',
+  'ledger.back.renewal': '  Certificate {number} loses the 注册 that extended it to {validUntil}',
+  'ledger.cleared':
+    'Note: certificate {number} was "To be confirmed", and is now valid. Make sure that it has not ended.',
+  'ledger.publish.laterDay':
+    'The site there is as of {last}, and this one as of {asOf}. The date of one computer, or an --as-of, may be wrong.',
+  'ledger.audit.disagrees': '{site} contradicts itself:',
+  'ledger.fault.status': '  {path} does not show certificate {number} as "{status}", as register.json does',
+  'ledger.fault.standing': '  {path} is not the document that stands by the ledger',
+  'ledger.audit.unissued':
+    'Note: {path} is not issued yet, so the ledger does not vouch for it and it may still change.',
 } as const;

@@ -96,4 +96,6 @@ export const desk = {
   'desk.commit.ledger': '补记台账',
   'desk.job.takenBack': '已从网站取回：{what}',
   'desk.job.goesBack': '数据文件夹可能是旧的副本，或另一台电脑发布过别的内容。请先核对本机的日期，再取回缺少的内容。',
+  'desk.job.notCompared':
+    '注意：这台电脑上没有上次发布的网站可供比较。如果数据是从备份恢复的，或别的电脑发布过，请先核对网站上已撤销的证书，再交出这个 zip 包。',
 } as const;

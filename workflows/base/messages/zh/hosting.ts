@@ -10,7 +10,7 @@ export const hosting = {
   'hosting.option-region': '地域，如 cn-hangzhou（不用 --cname 时，默认从访问地址中读出）',
   'hosting.option-path-style': '把存储桶名放在路径而不是域名里，用于自建的存储服务',
   'hosting.option-internal': '确认要发布审计版（公开范围：全部）',
-  'hosting.option-allow-older': '允许用日期较早的网站替换已发布的网站',
+  'hosting.option-allow-older': '允许网站倒退：抹去已发布的证书、撤销或文件，或替换日期较晚的网站',
   'hosting.option-dry-run': '只列出将要发送和删除的文件，不作改动',
   'hosting.help':
     '示例：\n  nongjian publish --folder /srv/www/nongjian\n  nongjian publish --zip 网站-0701.zip --since 网站-0630.zip\n  nongjian publish --endpoint https://files.example.org --cname --region cn-hangzhou\n  nongjian publish --endpoint https://cos.ap-guangzhou.myqcloud.com --bucket my-station-1250000000\n\n请先运行 nongjian build。只发送有变动的文件，首页最后发送；只删除以前由本命令发布的文件。\n中断后再运行一次即可。密钥从环境变量 NONGJIAN_S3_ACCESS_KEY_ID 和 NONGJIAN_S3_SECRET_ACCESS_KEY 读取。',

@@ -13,7 +13,8 @@ export const issued = {
   'issued.done.signedCopy': '已收存签名件（nongjian 不验证该签名）  {id}  {date} {event} {number}  {folder}',
   'issued.done.total': '共写入 {count} 项。请把 {dir} 与记录一并提交。',
   'issued.done.nothing': '没有签发新的文件。',
-  'issued.done.otherErrors': '名单或尚未出具报告的项目另有 {errors} 个错误。它们不妨碍签发，但改正之前无法生成网站。',
+  'issued.done.otherErrors':
+    '别处另有 {errors} 个错误，可用 nongjian check 查看。它们不妨碍这次签发，但改正之前生成网站须加 --keep-going。',
   'issued.done.errors': '错误 {errors} 处。有错误的项目没有签发新的报告或证书，改正后请再运行一次。',
   'issued.notFixed':
     '{event}的文件尚未签发，每次生成网站时仍按当时的记录重新生成。请运行 nongjian issue；从 0.3.0 升级时加上 --from 旧网站。',
@@ -106,4 +107,6 @@ export const issued = {
   'issued.elsewhere':
     '项目 {id} 的文件是从网站取回的，这里没有它的文件夹，所以暂不公布原始记录。请从原来的电脑或备份中复制该文件夹，再运行 nongjian issue --only。',
   'issued.renamed': '这个文件夹是项目 {id}，它已出具过文件，不能改名。请把文件夹的名称改回 {id}。',
+  'issued.restorationWaits': '这次“恢复”尚未签发，所以网站仍显示证书已撤销或注销。请运行 nongjian issue。',
+  'issued.endingToCome': '这次“{event}”的日期 {date} 还没有到，在那之前网站不会显示它。如果是笔误，请改正日期。',
 } as const;

@@ -66,7 +66,8 @@ export const ledger = {
   'ledger.audit.goesBack': '{site} 是倒退的：',
   'ledger.audit.withheld':
     '注意：后一份网站声明记录有错，暂缺 {count} 张证书和 {files} 个文件，这些没有比较。请过后再核对。',
-  'ledger.audit.forwards': '没有倒退：先前的证书、撤销和注销、带编号的 PDF 和台账都还在，且与台账相符。',
+  'ledger.audit.forwards':
+    '没有倒退：先前的证书、撤销和注销、带编号的 PDF 和台账都还在，且与台账相符；各证书页面的状态和现行的 PDF 也与之相符。',
   'ledger.restore.site': '已发布的网站（文件夹、zip 包或网址），用来查看备份之后又发布过什么；默认是 public',
   'ledger.restore.beyond': '{site} 还发布过这份备份所没有的 {count} 项：',
   'ledger.restore.wayOut': '继续工作之前，请运行：nongjian issue --data {data} --from {site} --only',
@@ -74,4 +75,12 @@ export const ledger = {
   'ledger.restore.notCompared':
     '没有与已发布的网站比较，备份之后签发的文件和撤销、注销可能不在其中。请运行：nongjian issue --data {data} --from 已发布的网站 --only',
   'ledger.item': '  {what}',
+  'ledger.back.renaming': '  证书 {number} 变回换证之前的生产者或型号',
+  'ledger.back.renewal': '  证书 {number} 延续到 {validUntil} 的“注册”不见了',
+  'ledger.cleared': '注意：证书 {number} 原来显示“待核实”，现在是“有效”。请确认它确实没有被撤销或注销。',
+  'ledger.publish.laterDay': '那里的网站截至 {last}，而这个网站截至 {asOf}。两台电脑的日期或 --as-of 可能有一个不对。',
+  'ledger.audit.disagrees': '{site} 自相矛盾：',
+  'ledger.fault.status': '  {path} 没有像 register.json 那样把证书 {number} 显示为“{status}”',
+  'ledger.fault.standing': '  {path} 不是台账所记的现行文件',
+  'ledger.audit.unissued': '注意：{path} 尚未签发，台账没有记载它，它还可能改变。',
 } as const;

@@ -10,7 +10,7 @@ import { withAmendment } from '../../../station/git/amendment.ts';
 import { orWithoutHistory, UNREADABLE } from '../../../station/git/unreadable.ts';
 import { documentsOf } from '../../../station/issued/documents.ts';
 import { isReadable } from '../../../station/issued/edits.ts';
-import { asIssued, rowsAwaitingIssue } from '../../../station/issued/issued-only.ts';
+import { asIssued, rowsAwaitingIssue, unissuedOverturning } from '../../../station/issued/issued-only.ts';
 import { inDoubt } from '../../../station/issued/judge.ts';
 import type { DossierJudge } from '../../../station/judge.ts';
 import { RECORD_LISTS } from '../../../station/published/shown.ts';
@@ -35,13 +35,14 @@ export interface MakeContext {
  */
 export async function makeDossier(
   { folder, provenance: history, links = NO_LINKS }: DossierTask,
-  { site, judge, repositoryDir, issuedOnly = false }: MakeContext,
+  { site, judge, repositoryDir, ...asked }: MakeContext,
   source?: DossierSource,
 ): Promise<Made & { outputs: Output[] }> {
   const { station, version } = site;
   const { scope } = station;
   const { library, fonts } = judge;
   const { judged: logged, cached } = await judge.checkOne(folder, { source, trail: true });
+  const issuedOnly = Boolean(asked.issuedOnly || unissuedOverturning(logged));
   const waits = rowsAwaitingIssue(logged).length > 0;
   const standing = waits && issuedOnly ? asIssued(logged) : logged;
   const isInDoubt = links.isInDoubt ?? logged.appraisal.certificate?.status === 'doubtful';

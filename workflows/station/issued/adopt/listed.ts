@@ -5,9 +5,11 @@ import { hasErrors } from '../../../base/messages/index.ts';
 import { fold } from '../../../base/text/fold.ts';
 import { type CertificateRecord, isListed } from '../../certificates/record.ts';
 import { exportedRecord, type PublishedRegister } from '../../certificates/register.ts';
+import { shownCertificate } from '../../published/shown.ts';
+import { undone } from '../../published/steps-back.ts';
 import type { Station } from '../../station.ts';
 
-/** Lists the site's certificates from lists that the station no longer knows, or no longer knows to have ended. */
+/** Lists the site's certificates from lists that the station no longer knows, or knows less of. */
 export async function lackingListed(
   { certificates }: PublishedRegister,
   station: Station,
@@ -19,9 +21,9 @@ export async function lackingListed(
   const known = new Map(
     [...station.certificatesOf(dossiers), ...lists.certificates].map((each) => [fold(each.number), each]),
   );
-  return certificates.filter(isListed).filter(({ number, ended }) => {
-    const own = known.get(fold(number));
-    return !own || (ended && isListed(own) && !own.ended && !own.history.some(({ event }) => event === '恢复'));
+  return certificates.filter(isListed).filter((shown) => {
+    const own = known.get(fold(shown.number));
+    return !own || (isListed(own) && undone(shownCertificate(shown), shownCertificate(own)));
   });
 }
 
