@@ -1,4 +1,5 @@
 import { describe, expect, test } from 'vitest';
+import { parseReissue } from '../../workflows/judge/machines/certificate.ts';
 import { appraisalOf, judge } from '../rules/judge.ts';
 import { orchard, subsoiler, type Records } from '../support/dossiers.ts';
 
@@ -145,4 +146,61 @@ test.each<[string, () => Records]>([
   ['confirming a change never filed', () => after('变更确认', '2026-03-02', '轮距')],
 ])('%s is an error', async (_title, build) => {
   expect((await judge(build(), LATER)).errors).toEqual(lastLine(build()));
+});
+
+describe('what a 换证 says', () => {
+  test.each([
+    ['生产者=甲公司,注册地址=乙地', { producer: '甲公司', address: '乙地' }],
+    ['生产者： 甲公司 ，  注册地址 ＝乙地； ', { producer: '甲公司', address: '乙地' }],
+    ['生产者=甲公司注册地址=乙地:1号', { producer: '甲公司', address: '乙地:1号' }],
+    ['产品型号=A；原因=法规', { model: 'A', reason: '法规' }],
+    ['产品型号=A；原因=自主', null],
+    ['生产者=甲公司；生产者=乙公司', null],
+    ['生产者=甲公司；电话=1', null],
+    ['生产者=甲公司；注册地址=', null],
+    ['原因=法规', null],
+  ])('%s', (note, said) => expect(parseReissue(note)).toEqual(said));
+
+  test('each one builds on the last', async () => {
+    const records = after('换证', '2026-01-05', '生产者=示例甲公司')
+      .log('换证', { date: '2026-02-05', note: '生产者=示例乙公司' })
+      .log('换证', { date: '2026-03-05', note: '注册地址=示例丙地' });
+    const { certificate } = await appraisalOf(records);
+    expect(certificate!.holder).toMatchObject({ producer: '示例乙公司', address: '示例丙地' });
+  });
+});
+
+test('a certificate keeps each 注册, and each ending that was overturned', async () => {
+  const { certificate: untouched } = await appraisalOf(orchard());
+  expect(untouched).toMatchObject({ registrations: [], formerHolders: [] });
+  expect(untouched).not.toHaveProperty('overturned');
+  const records = after('注销', '2026-01-05', '第26条第1项')
+    .log('恢复', { date: '2026-02-05', note: '复议' })
+    .log('注册', { date: '2028-01-05' });
+  expect((await appraisalOf(records, '2028-06-01')).certificate).toMatchObject({
+    registrations: [{ date: '2028-01-05', validUntil: '2031-05-14' }],
+    overturned: [{ event: '注销', date: '2026-01-05', restoredOn: '2026-02-05' }],
+  });
+});
+
+test.each([
+  ['2025-05-14', ['changes.csv:2']],
+  ['2025-05-15', []],
+  ['2028-05-14', []],
+  ['2028-05-15', ['changes.csv:2']],
+])('a change on %s needs a certificate that is valid on that day', async (日期, errors) => {
+  const records = orchard().add('changes', { 日期, 项目: '轮胎规格', 单位: '/', 变更后: '7.50-16', 原因: '自主' });
+  expect((await judge(records, 日期 < '2026' ? '2026-01-01' : 日期)).errors).toEqual(errors);
+});
+
+test('a change comes before an ending of the same day', async () => {
+  const records = revoked().add('changes', {
+    日期: '2026-03-02',
+    项目: '轮胎规格',
+    单位: '/',
+    变更后: '7.50-16',
+    原因: '自主',
+  });
+  expect((await judge(records)).errors).toEqual([]);
+  expect((await judge(records.set('changes', '轮胎规格', { 日期: '2026-03-03' }))).errors).toEqual(['changes.csv:2']);
 });

@@ -8,46 +8,25 @@ import { INSTRUMENTER_CONSTANTS, type Mutant } from '@stryker-mutator/api/core';
 import { declareFactoryPlugin, PluginKind } from '@stryker-mutator/api/plugin';
 import { DryRunStatus, MutantRunStatus, type TestRunner, TestStatus } from '@stryker-mutator/api/test-runner';
 
-/** A survivor costs every test that reaches it, so only the likeliest are run. The score is then a lower bound. */
-const MOST_TESTS = Number(process.env.MUTATION_TESTS ?? 250);
 const SLOWEST_TEST_MS = 1500;
-/** The runner's processes share these files, in Stryker's copy of the project. */
-const [KILLS, TESTS, REACH] = ['kills.jsonl', 'tests.json', 'reach.json'];
-/** Stryker numbers the mutants in the order of the source, so this many to each side are about a file's length. */
-const NEIGHBOURS = 100;
+/** The runner's processes share these two files, in Stryker's copy of the project. */
+const [KILLS, TESTS] = ['kills.jsonl', 'tests.json'];
 
 const stryker = (globalThis[INSTRUMENTER_CONSTANTS.NAMESPACE] ??= {});
 
 type Kill = [file: string, line: number, test: string];
 
-/** Each test, with how often it reaches each mutant. */
-let reach: Record<string, Record<string, number>> | undefined;
-
-/** Ranks a test the later, the more tests take the same path as it does through the code around a mutant. */
-function commonness(ids: string[], mutant: string): Map<string, number> {
-  reach ??= JSON.parse(readFileSync(REACH, 'utf8'));
-  const around = Array.from({ length: 2 * NEIGHBOURS }, (_, step) => Number(mutant) - NEIGHBOURS + step);
-  const paths = Map.groupBy(
-    ids.toSorted((a, b) => crc32(mutant + a) - crc32(mutant + b)),
-    (test) => around.map((each) => reach![test]?.[each] ?? 0).join(),
-  );
-  return new Map(
-    [...paths.values()].flatMap((alike) => alike.map((test, place) => [test, place * 2000 + alike.length])),
-  );
-}
-
-/** Tests that killed a mutant nearby come first. Then comes one test for each path, the rarest first, and then the rest. */
+/** Tests that have killed a mutant come first, the nearest foremost. The others follow in an order that differs from mutant to mutant. */
 function likeliest(ids: string[], { id, fileName, location }: Mutant): string[] {
   const lines = existsSync(KILLS) ? readFileSync(KILLS, 'utf8').split('\n').slice(0, -1) : [];
   const kills: Kill[] = JSON.parse(`[${lines}]`);
   const distances = new Map<string, number>();
   for (const [file, line, test] of kills) {
-    const distance = file === fileName ? Math.abs(line - location.start.line) : Infinity;
+    const distance = file === fileName ? Math.abs(line - location.start.line) : 999;
     if (distance < (distances.get(test) ?? Infinity)) distances.set(test, distance);
   }
-  const common = commonness(ids, id);
-  const ranks = new Map(ids.map((test) => [test, distances.get(test) ?? 1000 + common.get(test)!]));
-  return ids.toSorted((a, b) => ranks.get(a)! - ranks.get(b)!).slice(0, MOST_TESTS);
+  const ranks = new Map(ids.map((test) => [test, distances.get(test) ?? 1000 + crc32(id + test)]));
+  return ids.toSorted((a, b) => ranks.get(a)! - ranks.get(b)!);
 }
 
 function createRunner(): TestRunner {
@@ -80,7 +59,6 @@ function createRunner(): TestRunner {
         TESTS,
         JSON.stringify(tests.flatMap((test) => (test.timeSpentMs < SLOWEST_TEST_MS ? test.id : []))),
       );
-      writeFileSync(REACH, JSON.stringify(stryker.mutantCoverage?.perTest));
       return { status: DryRunStatus.Complete, tests, mutantCoverage: stryker.mutantCoverage };
     },
 

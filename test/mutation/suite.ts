@@ -8,7 +8,7 @@ import { type Collected, takeCollected } from './collect.ts';
 export const FILES = globSync(
   [
     'test/{rules,lifecycle,machines}/*.test.ts',
-    'test/outline/{harvester,needs,recipes,silent}.test.ts',
+    'test/outline/{extends,features,harvester,needs,percentages,reach,recipes,reports,silent}.test.ts',
     'test/register/tasks.test.ts',
   ],
   { exclude: ['**/{laws,soundness,*.slow}.test.ts'] },

@@ -4,7 +4,7 @@ import { tasksOf } from '../../workflows/judge/appraisal/tasks.ts';
 import type { Kind } from '../../workflows/records/outline/outline.ts';
 import type { Records } from '../support/dossiers/records.ts';
 import { judge } from './examples.ts';
-import { extend, RECIPES, seeder, starter } from './starter.ts';
+import { extend, RECIPES, seeder, starter, table } from './starter.ts';
 
 const recipe = (start: string) => RECIPES.find(({ title }) => title.startsWith(start))!.text;
 const under = (start: string, kind: Kind = '专项') => {
@@ -129,6 +129,64 @@ describe('a change that is allowed after a test', () => {
   test('is confirmed once the changed machine has passed', async () => {
     const { appraisal, problems } = await judged(tested('2026-11-02'));
     expect([appraisal.changes[0]!.confirmedOn, problems]).toEqual(['2026-11-09', []]);
+  });
+
+  test('a change to another item is not confirmed in its place', async () => {
+    const records = tested('2026-11-05').set('log', '变更确认', { 内容: '行数' });
+    expect(errorsOf(await judged(records))).toMatchObject([{ file: 'log.csv' }]);
+  });
+
+  test('readings that no change asks for are pointed out, and those that one does are not', async () => {
+    const lines = async (records: Records) =>
+      (await judged(records)).problems.filter(({ file }) => file === 'measurements.csv').length;
+    const readings = (日期: string) => widened(1.25).add('measurements', ...depths({ 日期 }));
+    expect(await lines(readings('2026-11-02'))).toBe(0);
+    expect(await lines(readings('2026-11-01'))).toBe(1);
+    expect(await lines(widened(1.25).measure('脚踏板宽度', 'mm', 320, { 日期: '2026-11-03' }))).toBe(1);
+    expect(await lines(widened(1.1).add('measurements', ...depths({ 日期: '2026-11-03' })))).toBe(1);
+  });
+
+  describe('whose limit rests on the design and on a target', () => {
+    const { source } = extend(
+      table('性能试验', '测量项目', '条款|项目|单位', '4.4.3|实测幅宽|cm') +
+        '\n### 给定值\n\n|条款|项目|单位|\n|-|-|-|\n|4.4.3|明示重叠量|cm|\n' +
+        '\n### 指标\n\n|条款|指标|计算|单位|要求|\n|-|-|-|-|-|\n|4.4.3|幅宽|`mean(实测幅宽)`|cm|`≥spec(工作幅宽) - 明示重叠量`|\n' +
+        recipe('加试合格后').replace('播种深度合格率', '幅宽'),
+    ).outline;
+    const day = { 日期: '2026-11-05' };
+    // The certified machine is 240 cm wide, and the changed one 300 cm. Its maker allows for an overlap of 10 cm.
+    const measured = (width: number) =>
+      widened(1.25)
+        .measure('明示重叠量', 'cm', 10)
+        .measure('实测幅宽', 'cm', 235)
+        .measure('风速', 'm/s', 1, day)
+        .measure('实测幅宽', 'cm', width, day)
+        .log('变更确认', { date: '2026-11-09', note: '工作幅宽' });
+    const changed = (日期: string, 项目: string, 单位: string, 变更后: string) => ({
+      日期,
+      项目,
+      单位,
+      变更后,
+      原因: '自主',
+    });
+
+    test.each<[string, Records, boolean]>([
+      ['the new width less the old target', measured(290), true],
+      ['a centimetre less', measured(289), false],
+      ['a new target', measured(289).measure('明示重叠量', 'cm', 11, day), true],
+      ['a stricter new target', measured(290).measure('明示重叠量', 'cm', 9, day), false],
+      ['a new target that is void', measured(290).measure('明示重叠量', 'cm', 9, { ...day, 作废: '抄错' }), true],
+      [
+        'an earlier change below it',
+        measured(289).add('changes', changed('2026-10-01', '工作幅宽', 'cm', '250')),
+        false,
+      ],
+      ['a later change', measured(289).add('changes', changed('2026-11-03', '工作幅宽', 'cm', '250')), false],
+      ['a change of another item', measured(289).add('changes', changed('2026-11-02', '行数', '行', '5')), false],
+    ])('with %s', async (_title, records, isConfirmed) => {
+      const refusals = errorsOf(await judge(records, source)).map(({ code }) => code);
+      expect(refusals).toEqual(isConfirmed ? [] : ['refused.untestedChange']);
+    });
   });
 
   test.each([

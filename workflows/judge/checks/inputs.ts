@@ -1,6 +1,6 @@
 import { say, type Text } from '../../base/messages/index.ts';
 import { floor, negate, ratio, ZERO } from '../../base/quantities/index.ts';
-import { groupBy } from '../../base/text/group.ts';
+import { byText, groupBy } from '../../base/text/group.ts';
 import { type CellValue, type Dated, type Recorded, sameValue, wordsOf } from '../../records/dossier/index.ts';
 import type {
   Fact,
@@ -64,9 +64,7 @@ function stated(entry: CellValue<Recorded>, name: string, type: ValueType, openE
 
 /** Why rows that are on record do not count, when that is the reason. */
 export function absence(name: string, onRecord: readonly Dated[], { excluded }: RowSelection): Text {
-  const [last] = onRecord.toSorted(
-    (a, b) => Number((a.date ?? '') < (b.date ?? '')) - Number((a.date ?? '') > (b.date ?? '')),
-  );
+  const last = onRecord.toSorted(byText(({ date }) => date ?? '')).at(-1);
   const exclusion = last && excluded(last);
   return exclusion ? say('lack.notCounted', { name, reason: exclusion.reason }) : say('lack.record', { name });
 }

@@ -189,4 +189,5 @@ export const checks: Record<keyof typeof zh, string> = {
     'There are readings of {days} ({rows}), and the last {name} measured before them is out of range. A later one revives nothing: void the readings and repeat them, or void the condition if it was wrong',
   'lack.twoTargets':
     '"{name}" has several values, and nothing shows which one the readings are held to; fill in their 日期, or give the wrong one a reason under 作废',
+  'void.undatedCondition': '{name} was {observed}, against {limit}; it has no date, so its whole try is void',
 };

@@ -180,4 +180,5 @@ export const checks = {
   'lack.conditionBefore':
     '{days} 有读数（{rows}），而此前最后测得的{name}不在范围内，事后再测不能补救；请在条件合格时重做，并作废这些读数；测错的条件请写明作废原因',
   'lack.twoTargets': '“{name}”有不同的记录，看不出读数对应哪一个；请填写读数的“日期”，或在记错的一行的“作废”列写明原因',
+  'void.undatedCondition': '{name}为 {observed}，要求 {limit}；它没有日期，所以同一次的试验都无效',
 } as const;

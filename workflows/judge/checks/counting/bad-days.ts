@@ -31,7 +31,7 @@ export function badDays(
     const { date, sample } = row.record;
     const day = dayOf(row.record);
     bad.add(row);
-    const reason = say('void.condition', { day, name: row.item, ...observed });
+    const reason = say(date ? 'void.condition' : 'void.undatedCondition', { day, name: row.item, ...observed });
     named.set(`${date} ${day} ${sample}`, [row, { rule: 'condition', reason }]);
   }
 
