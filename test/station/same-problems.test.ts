@@ -120,6 +120,6 @@ test('an error that concerns no document is told by issue, and leaves its exit s
     peanut({ serial: 3 }).until('样机确定').set('samples', '试验', { 生产日期: '下个月' }),
   );
   const { status, output } = await nongjian('issue', '--data', data);
-  expect(output).toMatch(/samples\.csv:\d+[^]*hold back no document/);
+  expect(output).toMatch(/samples\.csv:\d+[^]*held back nothing here/);
   expect(status).toBe(0);
 });
