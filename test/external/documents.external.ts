@@ -136,7 +136,7 @@ test.each([
 });
 
 test.each([
-  ['an SM2 key', ['sm2'], 'secret', 'signing.algorithm'],
+  ['an SM2 key', ['sm2'], 'secret', 'signing.sm2'],
   ['an Ed25519 key', ['ed25519'], 'secret', 'signing.algorithm'],
   ['a wrong passphrase', ['rsa:2048'], 'wrong', 'signing.wrongPassphrase'],
 ])("%s for OpenSSL's file is refused", async (_, newKey, passphrase, key) => {

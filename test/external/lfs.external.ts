@@ -36,15 +36,15 @@ test('photographs and PDFs under Git LFS work with --at and verify, and a missin
   expect(await station.run('verify', copy)).toEqual(said(1, `commit ${first.slice(0, 10)}`));
   await station.run('issue');
   repository.commit('issue');
-  const fixed = station.fixed(records, 'report-1');
+  const issued = station.issuedFile(records, 'report-1');
   expect(await station.build('--at', 'HEAD')).toMatchObject({ status: 0 });
-  expect(station.published(`appraisals/${records.id}/report.pdf`).equals(readFileSync(fixed))).toBe(true);
-  expect(await station.run('verify', '--remake', fixed)).toEqual(said(0, 'Made again from the records in commit'));
+  expect(station.published(`appraisals/${records.id}/report.pdf`).equals(readFileSync(issued))).toBe(true);
+  expect(await station.run('verify', '--remake', issued)).toEqual(said(0, 'Made again from the records in commit'));
 
   const ofPhotograph = loseObject(png('rgb'));
   expect(await station.build('--at', first)).toEqual(said(1, ofPhotograph));
   expect(await station.run('verify', copy)).toEqual(said(1, ofPhotograph));
-  const ofReport = loseObject(readFileSync(fixed));
+  const ofReport = loseObject(readFileSync(issued));
   expect(await station.build('--at', 'HEAD')).toEqual(said(1, ofReport));
 
   // A clone that was made without Git LFS holds the pointers themselves.
