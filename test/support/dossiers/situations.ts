@@ -15,7 +15,10 @@ export function failableStages(records: Records): Failable[] {
 export function fail(records: Records, stage: Failable): Records {
   if (stage === 'consistency') {
     const size = records.rows('consistency').find((row) => row['项目']!.includes('外形尺寸'))!;
-    size['检查结果'] = size['检查结果']!.replace(/[\d.]+/, (length) => (Number(length) * 1.08).toFixed(0));
+    // A shorter side that grew could be taken for another one, written in the wrong place.
+    const sides = size['检查结果']!.split('×').map(Number);
+    const longest = Math.max(...sides);
+    size['检查结果'] = sides.with(sides.indexOf(longest), Math.round(longest * 1.08)).join('×');
   } else if (stage === 'innovation') {
     for (const row of records.rows('innovation').slice(0, 2)) row['具有创新性'] = '否';
   } else if (stage === 'safety') {
