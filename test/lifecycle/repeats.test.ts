@@ -1,8 +1,8 @@
 import { describe, expect, test } from 'vitest';
 import { appraisalOf, judge, times } from '../rules/judge.ts';
+import { UNEVEN } from '../rules/rows.ts';
 import { fail, orchard, peanut, subsoiler, type Records } from '../support/dossiers.ts';
 
-const UNEVEN = [...times(10, 20), ...times(10, 480)];
 const FIRST = { 日期: '2025-04-15' };
 const SECOND = { 日期: '2025-04-18' };
 

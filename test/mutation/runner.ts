@@ -16,16 +16,19 @@ const stryker = (globalThis[INSTRUMENTER_CONSTANTS.NAMESPACE] ??= {});
 
 type Kill = [file: string, line: number, test: string];
 
-/** Tests that have killed a mutant come first, the nearest foremost. The others follow in an order that differs from mutant to mutant. */
+/** A kill in another file counts as this many lines away, which is more than any file has. */
+const OTHER_FILE = 999;
+
+/** Tests that killed a mutant come first, and the nearer it was the sooner. The rest are shuffled anew for each mutant. */
 function likeliest(ids: string[], { id, fileName, location }: Mutant): string[] {
   const lines = existsSync(KILLS) ? readFileSync(KILLS, 'utf8').split('\n').slice(0, -1) : [];
   const kills: Kill[] = JSON.parse(`[${lines}]`);
   const distances = new Map<string, number>();
   for (const [file, line, test] of kills) {
-    const distance = file === fileName ? Math.abs(line - location.start.line) : 999;
+    const distance = file === fileName ? Math.abs(line - location.start.line) : OTHER_FILE;
     if (distance < (distances.get(test) ?? Infinity)) distances.set(test, distance);
   }
-  const ranks = new Map(ids.map((test) => [test, distances.get(test) ?? 1000 + crc32(id + test)]));
+  const ranks = new Map(ids.map((test) => [test, distances.get(test) ?? OTHER_FILE + 1 + crc32(id + test)]));
   return ids.toSorted((a, b) => ranks.get(a)! - ranks.get(b)!);
 }
 

@@ -1,5 +1,6 @@
 import { describe, expect, test } from 'vitest';
 import type { Kind, Stage } from '../../workflows/records/outline/outline.ts';
+import { STAGE_NAMES } from '../../workflows/records/outline/vocabulary.ts';
 import { expectSaid, lineOf } from '../rules/said.ts';
 import type { Records } from '../support/dossiers/records.ts';
 import { judge } from './examples.ts';
@@ -19,7 +20,6 @@ function tablesOf(text: string): string {
 }
 
 type Case = [title: string, outcome: string, edit: (records: Records) => unknown];
-const EVENTS = { materials: '材料审查', sampling: '样机确定', consistency: '一致性检查', safety: '安全性检查' };
 
 /** One test a case: the stage has that outcome, and the findings that `shown` picks say what `said/features.txt` has. */
 function feature(name: string, stage: Stage, text: string, shown: RegExp, cases: Case[], kind: Kind = '专项') {
@@ -27,7 +27,7 @@ function feature(name: string, stage: Stage, text: string, shown: RegExp, cases:
     test.each(cases)('%s: %s', async (title, outcome, edit) => {
       const { outline, errors } = extend(tablesOf(text), starter(kind));
       expect(errors).toEqual([]);
-      const records = seeder(kind).until(EVENTS[stage] ?? (kind === '专项' ? '性能试验' : '可靠性评价'));
+      const records = seeder(kind).until(STAGE_NAMES[stage]);
       edit(records);
       const { appraisal, problems } = await judge(records, outline.source);
       expect(problems.filter(({ severity }) => severity === 'error')).toEqual([]);
@@ -65,14 +65,15 @@ function reported(records: Records, 阶段: string, results: Record<string, stri
   return records;
 }
 
+const MASS = `## 材料审查
+   ### 产品规格表
+   项目|单位|类型
+   整机质量|kg|数值`;
 const mass = (designed: string, found: string) => (r: Records) => design(r, '整机质量', 'kg', designed, found);
 feature(
   'a tolerance that differs by side',
   'consistency',
-  `## 材料审查
-   ### 产品规格表
-   项目|单位|类型
-   整机质量|kg|数值
+  `${MASS}
    ## 一致性检查
    条款|项目|限制范围|检查方法
    4.1|整机质量|+5%/-3%|核对`,
@@ -111,10 +112,7 @@ feature(
 feature(
   'a check that has bands',
   'consistency',
-  `## 材料审查
-   ### 产品规格表
-   项目|单位|类型
-   整机质量|kg|数值
+  `${MASS}
    ## 一致性检查
    条款|项目|限制范围|检查方法|适用
    4.1|整机质量|±5%|核对|\`spec(行数) < 4\`

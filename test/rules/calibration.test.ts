@@ -1,8 +1,7 @@
 import { describe, expect, test } from 'vitest';
 import { orchard, type Records, subsoiler } from '../support/dossiers.ts';
 import { judge, stageCases, times } from './judge.ts';
-
-const on = (day: number) => ({ 日期: `2025-04-${day}` });
+import { on } from './rows.ts';
 
 describe('instruments', () => {
   const expired = (r: Records, parameter: string, day: string) =>

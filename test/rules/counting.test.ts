@@ -1,11 +1,9 @@
 import { describe, expect, test } from 'vitest';
 import { render } from '../../workflows/base/messages/render.ts';
 import { accept, cover, orchard, peanut, rice, subsoiler, type Records } from '../support/dossiers.ts';
-import { appraisalOf, judge, stageCases, times } from './judge.ts';
+import { appraisalOf, judge, stageCases } from './judge.ts';
+import { EVEN, on, UNEVEN } from './rows.ts';
 
-const UNEVEN = [...times(10, 20), ...times(10, 480)];
-const EVEN = times(20, 250);
-const on = (day: number) => ({ 日期: `2025-04-${day}` });
 const codes = async (records: Records) => (await judge(records)).problems.map(({ code }) => code);
 const fault = (级别: string, minutes: string, cells = {}) => ({
   来源: '生产查定',

@@ -1,17 +1,11 @@
 import { describe, expect, test } from 'vitest';
 import { orchard, peanut, type Records, subsoiler } from '../support/dossiers.ts';
 import { appraisalOf, judge, lacksOf, stageCases, times } from './judge.ts';
+import { ABOVE, BELOW, EVEN, on, repair, UNEVEN } from './rows.ts';
 
 // In these tests the two tries differ, so it matters in which of them each row is put.
 
 const MASS = '小段肥料质量';
-const UNEVEN = [...times(10, 20), ...times(10, 480)];
-const EVEN = times(20, 250);
-const [ABOVE, BELOW] = ['地表以上植被质量', '地表以下植被质量'];
-const on = (day: number) => ({ 日期: `2025-04-${day}` });
-const repair = (minutes: number, cells = {}) => ({
-  ...{ 来源: '生产查定', 级别: '一般', 排除时间: String(minutes), 单位: 'min', ...cells },
-});
 
 function dated(records: Records, day: number, ...items: string[]): Records {
   for (const item of items) for (const row of records.rows('measurements', item)) Object.assign(row, on(day));

@@ -1,10 +1,7 @@
 import { describe, expect, test } from 'vitest';
 import { accept, orchard, type Records, rice } from '../support/dossiers.ts';
-import { appraisalOf, judge, lacksOf, stageCases, times } from './judge.ts';
-
-const UNEVEN = [...times(10, 20), ...times(10, 480)];
-const EVEN = times(20, 250);
-const on = (day: number) => ({ 日期: `2025-04-${day}` });
+import { appraisalOf, judge, lacksOf, stageCases } from './judge.ts';
+import { EVEN, on, UNEVEN } from './rows.ts';
 
 describe('outside reports', () => {
   const reported = () => accept(orchard(), '性能试验', { 施肥均匀性变异系数: '20', 开沟深度稳定性系数: '90' });

@@ -1,18 +1,8 @@
 import { describe, expect, test } from 'vitest';
 import { orchard, peanut, type Records, rice, subsoiler } from '../support/dossiers.ts';
 import { judge, lacksOf, stageCases, times } from './judge.ts';
+import { ABOVE, BELOW, EVEN, on, repair, UNEVEN } from './rows.ts';
 
-const UNEVEN = [...times(10, 20), ...times(10, 480)];
-const EVEN = times(20, 250);
-const on = (day: number) => ({ 日期: `2025-04-${day}` });
-const [ABOVE, BELOW] = ['地表以上植被质量', '地表以下植被质量'];
-const repair = (minutes: number, cells = {}) => ({
-  来源: '生产查定',
-  级别: '一般',
-  排除时间: String(minutes),
-  单位: 'min',
-  ...cells,
-});
 const codes = async (records: Records) => (await judge(records)).problems.map(({ code }) => code);
 
 /** The stage's first event finds a condition missing. It is recorded on the 18th, and the stage is logged again. */

@@ -12,8 +12,8 @@ import { ledgerOf, registerOf } from '../../station/published/shown.ts';
 import { isWithheldBy } from '../../station/published/steps-back.ts';
 import { certificateDataPath } from '../pages/paths.ts';
 
-// The public reads a certificate's page and its standing PDFs, and not the register or the numbered files. This holds the
-// first to the second.
+// The public reads a certificate's page, report.pdf and certificate.pdf. This file checks that the page shows the status in
+// register.json, and that each PDF is the latest one in the ledger.
 
 export interface Disagreements {
   faults: Message[];
@@ -64,18 +64,21 @@ async function checkStanding(
     const path = `${kind === 'report' ? published.appraisal(appraisal) : published.certificate(number)}${kind}.pdf`;
     const digest = await digestIn(site, path);
     const issued = facts.filter((fact) => fact.kind === kind);
-    // A copy that is marked as ended is drawn anew, so all that is known of it is that it is not an unmarked one.
-    const isMarked = kind === 'certificate' && ended !== null;
-    if (isMarked ? issued.every(({ sha256 }) => sha256 !== digest) : digest && digest === standingOf(issued)) continue;
-    const records = isMarked ? [] : await recordsOnSite(site, appraisal, facts).catch(() => []);
+    if (kind === 'certificate' && ended) {
+      // The ledger has no digest of the copy that is marked as ended. That copy must at least differ from each issued one.
+      if (issued.some(({ sha256 }) => sha256 === digest)) found.faults.push(say('ledger.fault.standing', { path }));
+      continue;
+    }
+    if (digest && digest === latestDigest(issued)) continue;
+    const records = await recordsOnSite(site, appraisal, facts).catch(() => []);
     const waits = records.some((each) => !each.isIssued && each.path === path && each.record.pdf?.sha256 === digest);
     if (waits) found.unissued.push(say('ledger.audit.unissued', { path }));
     else found.faults.push(say('ledger.fault.standing', { path }));
   }
 }
 
-/** A signed copy of an earlier revision may join the ledger after a later one. */
-function standingOf(issued: readonly LedgerFact[]): string | undefined {
+/** Gives the digest of the highest revision. Its line need not be the last, since an earlier one may be signed later. */
+function latestDigest(issued: readonly LedgerFact[]): string | undefined {
   const revisionOf = ({ name }: LedgerFact): number => Number(/\d+/.exec(name)?.[0]);
   return issued.toSorted((a, b) => revisionOf(a) - revisionOf(b)).at(-1)?.sha256;
 }

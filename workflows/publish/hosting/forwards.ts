@@ -61,9 +61,9 @@ export async function checkForwards(
       },
     );
     if (stepsBack.length > 0 && !allowOlder) {
-      const days = manifest && manifest.asOf > site.asOf ? { asOf: site.asOf, last: manifest.asOf } : null;
-      const hint = days ? [say('ledger.publish.laterDay', days)] : [];
-      throw new GoesBack(say('ledger.publish.goesBack', { to: copy.name }), [...stepsBack, ...hint]);
+      if (manifest && manifest.asOf > site.asOf)
+        stepsBack.push(say('ledger.publish.laterDay', { asOf: site.asOf, last: manifest.asOf }));
+      throw new GoesBack(say('ledger.publish.goesBack', { to: copy.name }), stepsBack);
     }
     all.stepsBack.push(...stepsBack);
     all.cleared.push(...cleared);

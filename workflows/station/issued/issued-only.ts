@@ -2,7 +2,6 @@ import { type LogRow, ruleOf } from '../../records/dossier/index.ts';
 import { isRecordOf, issuingRows } from './issuing-rows.ts';
 import { type JudgedDossier, unissuedDocuments, unissuedRows } from './judge.ts';
 import { appraiseWithIssued } from './override.ts';
-import { folderNameOf } from './record.ts';
 
 /** Gives the rows that the public is told of only once somebody has issued them. An ending waits for nobody. */
 export function rowsAwaitingIssue(judged: JudgedDossier): LogRow[] {
@@ -19,9 +18,7 @@ export function unissuedOverturning(judged: JudgedDossier): LogRow | undefined {
   return unissuedRows(judged).find(({ kind, revision }) => {
     const ending = { kind: 'ending', revision, copy: 1 } as const;
     return (
-      kind === 'restoration' &&
-      (records.some((record) => isRecordOf(record, ending)) ||
-        store?.ledger.some(({ name }) => name === folderNameOf(ending)))
+      kind === 'restoration' && (records.some((record) => isRecordOf(record, ending)) || store?.isInLedger(ending))
     );
   })?.row;
 }

@@ -11,7 +11,7 @@ import { readKeptOutline, withOutline } from './kept-outline.ts';
 import { headOfLog, mayChangeGround, withKnownRows } from './log.ts';
 import { appraiseWithIssued } from './override.ts';
 import { keptOutlineFile } from './paths.ts';
-import { folderNameOf, isDocument, type IssueRecord, lastOf } from './record.ts';
+import { isDocument, type IssueRecord, lastOf } from './record.ts';
 import { mayHoldEnding, withSalvagedLog } from './salvage.ts';
 import { IssuedStore } from './store.ts';
 import { outlineWarning } from './warnings.ts';
@@ -67,7 +67,7 @@ export function unissuedRows({ appraisal, records, store }: JudgedDossier): Issu
   return issuingRows(appraisal.timeline).filter((issuing) => {
     const record = records.findLast((each) => isRecordOf(each, issuing));
     // The ledger still knows a record that is lost, and nothing is issued in its place.
-    if (!record) return !store?.ledger.some(({ name }) => name === folderNameOf({ ...issuing, copy: 1 }));
+    if (!record) return !store?.isInLedger({ ...issuing, copy: 1 });
     return ![citationIn(record), ''].includes(citationIn(issuing.row)) && mayChangeGround(record, store);
   });
 }

@@ -62,7 +62,7 @@ export class IssuedStore {
     }
   }
 
-  isInLedger(record: IssueRecord): boolean {
+  isInLedger(record: Pick<IssueRecord, 'kind' | 'revision' | 'copy'>): boolean {
     return this.ledger.some(({ name }) => name === folderNameOf(record));
   }
 

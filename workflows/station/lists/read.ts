@@ -98,13 +98,11 @@ function settle(
   // A slip in the number of an ending would leave the real certificate valid, so it never passes without a word.
   const problem = refusal(first, say('lists.unknownNumber', { number: first.number, columns: lacking.map(headingOf) }));
   const hasEnded = listRows.some(({ event }) => isEnding(event));
-  // The rest may be in a list that cannot be read, which must not hold back the ending.
-  if (hasEnded && mayLackRows && lacking.join() !== 'validUntil') {
-    problems.push(problem);
-    return certificate;
-  }
-  if (lacking.join() !== 'validUntil' || !hasEnded) return refuse(problem);
-  problems.push({ ...problem, severity: 'warning', message: say('lists.endingAlone', { number: first.number }) });
+  const lacksOnlyTerm = lacking.join() === 'validUntil';
+  // The missing facts may be in a list that cannot be read, and such a list must not hold back an ending.
+  if (!hasEnded || !(lacksOnlyTerm || mayLackRows)) return refuse(problem);
+  const warning = { severity: 'warning', message: say('lists.endingAlone', { number: first.number }) } as const;
+  problems.push(lacksOnlyTerm ? { ...problem, ...warning } : problem);
   return certificate;
 }
 
@@ -126,7 +124,7 @@ export async function readLists(
     }
   }
 
-  const isWhole = !hasErrors(problems);
+  const mayLackRows = hasErrors(problems);
   const dossiers = new Map(own.map((each) => [fold(each.number), each]));
   const certificates: CertificateRecord[] = [];
   for (const [key, listRows] of [...byNumber].sort(([a], [b]) => (a < b ? -1 : 1))) {
@@ -135,7 +133,7 @@ export async function readLists(
     for (const clash of clashes) problems.push(disagreement(clash, clash.other.appraisal, 'lists.disagreeDossier'));
     // A row that cannot be read may say anything, but it does not hold back an ending that another row states.
     const isKnown = !unreadable.has(key) || listRows.some(({ event }) => isEnding(event));
-    const certificate = dossier || !isKnown ? null : settle(listRows, asOf, problems, !isWhole);
+    const certificate = dossier || !isKnown ? null : settle(listRows, asOf, problems, mayLackRows);
     if (certificate) certificates.push(certificate);
   }
   return { certificates, problems };
