@@ -79,7 +79,7 @@ export const ledger = {
   'ledger.audit.withheld':
     'Note: the later site says that it withholds {count} certificate(s) and {files} file(s) because of errors, so those were not compared. Check again later.',
   'ledger.audit.forwards':
-    'Nothing goes back: the earlier certificates, endings, numbered PDFs and lines of the ledger are all there, and agree with the ledger. So do the status on each certificate’s page and the PDFs that stand.',
+    'Nothing goes back: the earlier certificates, endings, numbered PDFs and lines of the ledger are all there, and agree with the ledger.',
   'ledger.restore.site':
     'The published site, as a folder, zip or web address, to see what it knows beyond the backup; public by default',
   'ledger.restore.beyond': '{site} has published {count} thing(s) that this backup lacks:',

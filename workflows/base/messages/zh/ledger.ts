@@ -66,8 +66,7 @@ export const ledger = {
   'ledger.audit.goesBack': '{site} 是倒退的：',
   'ledger.audit.withheld':
     '注意：后一份网站声明记录有错，暂缺 {count} 张证书和 {files} 个文件，这些没有比较。请过后再核对。',
-  'ledger.audit.forwards':
-    '没有倒退：先前的证书、撤销和注销、带编号的 PDF 和台账都还在，且与台账相符；各证书页面的状态和现行的 PDF 也与之相符。',
+  'ledger.audit.forwards': '没有倒退：先前的证书、撤销和注销、带编号的 PDF 和台账都还在，且与台账相符。',
   'ledger.restore.site': '已发布的网站（文件夹、zip 包或网址），用来查看备份之后又发布过什么；默认是 public',
   'ledger.restore.beyond': '{site} 还发布过这份备份所没有的 {count} 项：',
   'ledger.restore.wayOut': '继续工作之前，请运行：nongjian issue --data {data} --from {site} --only',
