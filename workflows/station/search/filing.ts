@@ -3,7 +3,7 @@ import { foldForSearch } from './fold.ts';
 import type { Hit } from './format.ts';
 import type { Facet } from './keys.ts';
 import { backwardKey, CODE_MARKS, facetKey, FACETS, forwardKey, LONGEST_KEY, LONGEST_SPELLING, WHOLE } from './keys.ts';
-import { modelKey, modelsOf, numberKey } from './models.ts';
+import { modelKey, modelsOf, numberKey, productNamesIn } from './models.ts';
 import { brandWithMark, nameKey } from './names.ts';
 
 /** A certificate as the index is given it. */
@@ -78,6 +78,10 @@ const KINDS: [textsOf: (each: Searchable) => string[], keysOf: (text: string, si
       ...[name, category, producer, ...formerProducers, factory, province],
       ...(brand ? [brand, brandWithMark(brand)] : []),
     ],
+    (name, simplify) => nameKeys(simplify(name)),
+  ],
+  [
+    ({ model, covered, formerModels }) => [model, ...covered, ...formerModels].flatMap(productNamesIn),
     (name, simplify) => nameKeys(simplify(name)),
   ],
   [(each) => modelsOf(each).own, (model, simplify) => modelKeys(simplify(model), CODE_MARKS.model)],

@@ -1,5 +1,9 @@
 /** Reads models and numbers as nameplates and lists print them. */
 import { foldForSearch, lettersAndDigits, normalise } from './fold.ts';
+import { splitProductName } from './product-name.ts';
+import { splitRenamed, type Renamed } from './renamed.ts';
+
+export { splitRenamed };
 
 /** Two models with the same key are one model, unless `breaksDiffer`. The 型 of 1GQN-200型 is no part of it. */
 export function modelKey(model: string): string {
@@ -64,50 +68,38 @@ export function spellOutModels(text: string): string {
     .replace(/(-[A-Z\d.+()]+) ?\/ ?(?=\d[A-Z]+-\d)/gi, '$1、');
 }
 
-/** 现 and 原 mark a name only before a colon or a code, for they also start 现代 and 原阳. */
-const MARK =
-  /(^|[^\p{sc=Han}]|[型司厂机])(现|原|曾用)(?:(?:产品|企业)?(?:型号|机型|名称|名|为) ?:?| ?:| ?(?=[A-Za-z\d]))/gu;
-
-export interface Renamed {
-  current: string[];
-  former: string[];
-}
-
-/** A stretch that was cut out of a longer text may have kept one of a pair of brackets. */
-function trimmed(stretch: string): string {
-  const text = stretch.replace(/^[\s,;、)]+|[\s,;、(]+$/g, '');
-  return text.split(')').length > text.split('(').length ? text.replace(/\)([^)]*)$/, ' $1').trim() : text;
-}
-
-/** Parts `现:X(原:Y)`, `X(原Y)` or `Y(现:X)` into what is current and what was. The text is normalised already. */
-export function splitRenamed(text: string): Renamed {
-  const [first = '', ...marked] = text
-    .replace(MARK, (_, before, mark) => `${before}\n${mark}:`)
-    .split(/\n(?=(?:现|原|曾用):)/);
-  if (marked.length === 0) return { current: [text], former: [] };
-  const renamed: Renamed = { current: [], former: [] };
-  const onlyCurrentIsMarked = marked.every((each) => each.startsWith('现')) && first.endsWith('(');
-  renamed[onlyCurrentIsMarked ? 'former' : 'current'].push(trimmed(first));
-  for (const each of marked) {
-    renamed[each.startsWith('现') ? 'current' : 'former'].push(trimmed(each.slice(each.indexOf(':') + 1)));
-  }
-  return { current: renamed.current.filter(Boolean), former: renamed.former.filter(Boolean) };
-}
-
-/** Finds each model that a cell of a list, or a record's field, names. */
-export function modelsIn(text: string): Renamed {
+/** The models that a cell names, and the names of products that are printed beside them. */
+function readCell(text: string): Renamed & { names: string[] } {
   // Most fields are one plain model.
-  if (/^[A-Z\d.+()-]+$/.test(text)) return { current: [text], former: [] };
+  if (/^[A-Z\d.+()-]+$/.test(text)) return { current: [text], former: [], names: [] };
   const { current, former } = splitRenamed(normalise(text));
+  const names: string[] = [];
+  const bare = (printed: string): string => {
+    const { model, name } = splitProductName(printed.trim());
+    if (name) names.push(name);
+    return model;
+  };
+  // One name may stand beside several models, or each model may have its own.
   const each = (stretches: string[]): string[] =>
     stretches
-      .flatMap((stretch) => spellOutModels(stretch).split(/[、,;\n](?![^()]*\))/))
-      .map((model) => model.trim())
+      .flatMap((stretch) => spellOutModels(bare(stretch)).split(/[、,;\n](?![^()]*\))/))
+      .map(bare)
       .filter((model) => modelKey(model) !== '');
-  return { current: each(current), former: each(former) };
+  return { current: each(current), former: each(former), names };
 }
 
-/** Some lists print the product's name in the model's cell too: 1GQN-200型旋耕机. */
+/** Finds each model that a cell of a list, or a record's field, names. A product's name beside it is left out. */
+export function modelsIn(text: string): Renamed {
+  const { current, former } = readCell(text);
+  return { current, former };
+}
+
+/** The names of products that `modelsIn` leaves out of a cell. They may differ from the record's product name. */
+export function productNamesIn(text: string): string[] {
+  return readCell(text).names;
+}
+
+/** The record's own product name is known to be a name, even when it does not end as the name of a machine does. */
 function withAndWithout(name: string, model: string): string[] {
   const bare = name !== '' && model.endsWith(name) ? model.slice(0, -name.length).trim() : '';
   return /[A-Z\d]/i.test(bare) ? [model, bare] : [model];
