@@ -33,6 +33,22 @@ export const lookup = {
   fileName: label('核对结果', 'results'),
 };
 
+export const columnWords = {
+  title: label('各列读作什么', 'How the columns were read'),
+  roles: {
+    number: label('证书编号', 'Certificate number'),
+    model: label('产品型号', 'Model'),
+    name: label('产品名称', 'Product'),
+    producer: label('生产者', 'Producer'),
+    boughtOn: label('购机日期', 'Day of purchase'),
+    unused: label('不读取', 'Not read'),
+  },
+  unknown: label('（未认出）', '(not understood)'),
+  byContent: label('（按内容判断）', '(by what it holds)'),
+  seems: ({ zh, en }: Label): Label => label(`内容像${zh}，请指明。`, `It looks like: ${en}. Please choose.`),
+  others: (count: number): Label => label(`另有 ${count} 列没有读取`, `Other columns, not read: ${count}`),
+};
+
 export const announcements = {
   title: label('公告', 'Announcements'),
   lead: label(

@@ -1,13 +1,11 @@
 import { parse } from 'csv-parse/sync';
 import { describe, expect, test } from 'vitest';
-import { answer } from '../../workflows/station/lists/batch/answer.ts';
 import { Lookup } from '../../workflows/station/lists/batch/lookup.ts';
-import { readQuestions } from '../../workflows/station/lists/batch/questions.ts';
 import { resultRows } from '../../workflows/station/lists/batch/results.ts';
 import { textCsv } from '../../workflows/station/lists/files.ts';
 import { simplifier } from '../../workflows/station/search/fold.ts';
-import { sources, workbook } from '../tables/support.ts';
-import { record, registerOf } from './support.ts';
+import { workbook } from '../tables/support.ts';
+import { checkTable, record, registerOf } from './support.ts';
 
 const register = registerOf([
   record('T1', '1GQX-235', { coveredModels: ['1GQX-200(A、B)'], formerProducers: ['示例旧名有限公司'] }),
@@ -26,16 +24,7 @@ const register = registerOf([
 const lookup = new Lookup(simplifier('農农機机'));
 register.certificates.forEach((each) => lookup.add(each));
 
-async function check(content) {
-  const table = await readQuestions(sources({ table: content })[0]);
-  const answers = table.questions.map((question) =>
-    answer(question, lookup, { asOf: '2026-01-15', today: '2026-01-15' }),
-  );
-  const brief = answers.map(({ outcome, record, reasons }) =>
-    [outcome, record?.number, reasons[0].key.split('.').at(-1)].filter(Boolean).join(' '),
-  );
-  return { table, answers, brief };
-}
+const check = (content, choices = []) => checkTable(content, lookup, '2026-01-15', new Map(choices));
 
 test.each([
   ['T1,,,2023-01-01', 'certified T1 inForce'],
@@ -88,7 +77,59 @@ test.each([
   expect((await check(`型号\n${model}`)).brief).toEqual(['not-found noModel']),
 );
 
+describe('columns', () => {
+  test.each([
+    ['证书编号,购置时间\nT1,2022-05-01', 'not-certified T1 beforeIssue'],
+    ['證書編號,購機日期\nT1,2022-05-01', 'not-certified T1 beforeIssue'],
+    ['生产商,机型\n别家机械厂,1GQX-235', 'not-found othersOnly'],
+    ['证书编号,提车\nT1,2022-05-01', 'unsure T1 unreadColumn'],
+    ['证书编号,提车\nT1,2022年5月提', 'unsure T1 unreadColumn'],
+    ['证书编号,提车\nT1,2024-05-01', 'certified T1 inForce'],
+    ['证书编号,交货时间\nT1,44682', 'unsure T1 unreadColumn'],
+    ['证书编号,年,月\nT1,2022,5', 'unsure T1 unreadColumn'],
+    ['证书编号\nT1,2022-05-01', 'unsure T1 unreadColumn'],
+    ['证书编号,日期,提车\nT1,2024-05-01,2022-05-01', 'unsure T1 unreadColumn'],
+    ['证书编号,购机日期,购置时间\nT1,2024-05-01,2022-05-01', 'unsure T1 unreadColumn'],
+    ['证书编号,购机日期,开票日期\nT1,,2022-05-01', 'unsure T1 unreadColumn'],
+    ['证书编号,购机日期,出厂日期,开票日期\nT1,2024-05-01,2022-05-01,2022-05-01', 'certified T1 inForce'],
+    ['型号,来源\n1GQX-235,远山重工有限公司', 'unsure T1 unreadColumn'],
+    ['型号,来源\n1GQX-235,别家', 'unsure T1 unreadColumn'],
+    ['型号,来源\n1GQX-235,示例农机', 'certified T1 inForce'],
+    ['型号,经销商,购机者\n1GQX-235,远山农机公司,远山农机合作社', 'certified T1 inForce'],
+    ['型号,凭据\n1GQX-235,T202200410001', 'unsure T1 unreadColumn'],
+    ['证书编号,货物\nT1,1S-250', 'unsure T1 unreadColumn'],
+    ['凭据,购机日期\nT202200410001,2024-05-01', 'unsure unreadColumn'],
+    ['证书编号,产品名称\nT1,轮式拖拉机', 'unsure T1 otherName'],
+    ['证书编号,产品名称\nT1,双轴灭茬旋耕机', 'certified T1 inForce'],
+    ['证书编号,生产者\nT1,示例机械有限公司', 'unsure T1 otherProducer'],
+    ['证书编号,型号\nT1,1GQX-235 共2台', 'unsure T1 otherModel'],
+    ['型号\n1S-250 1', 'unsure quantity'],
+  ])('%j is %s', async (text, expected) => expect((await check(text)).brief).toEqual([expected]));
+
+  test('the user’s word settles a column', async () => {
+    const text = '证书编号,购机日期,提车\nT1,2024-05-01,2022-05-01';
+    expect((await check(text, [[2, 'boughtOn']])).brief).toEqual(['not-certified T1 beforeIssue']);
+    expect((await check(text.replace('2024-05-01', ''), [[2, 'unused']])).brief).toEqual(['certified T1 inForce']);
+  });
+});
+
 describe('tables', () => {
+  test('titles, two rows of headings, a stray tab, a repeated header and totals ask nothing', async () => {
+    const header = ['序号,补贴机具,,购机,', ',生产厂家,购买机型,日期,金额'];
+    const rows = ['2024年补贴清册', ...header, '1,示例农机,1GQX-235,"\t2022-05-01",9', '小计,,1台,,9', ...header];
+    const { brief, table } = await check(
+      [...rows, '2,示例农机,1GQX-235,2024-05-01,9', '合计：2台', '制表：某人'].join('\n'),
+    );
+    expect(brief).toEqual(['not-certified T1 beforeIssue', 'certified T1 inForce']);
+    expect(table.passedOver.map(({ line }) => line)).toEqual([1, 5, 9, 10]);
+  });
+
+  test('without headings, a quantity is no part of the question, nor is a stray tab a delimiter', async () => {
+    expect((await check('1GQX-235\t1\t示例农机')).brief).toEqual(['certified T1 inForce']);
+    expect((await check('T1,"\t2022-05-01"')).brief).toEqual(['not-certified T1 beforeIssue']);
+    expect((await check('T1\t44682')).brief).toEqual(['unsure T1 otherModel']);
+  });
+
   test('without headings, each cell is known by what it holds', async () => {
     const rows = [
       'T1',

@@ -1,6 +1,10 @@
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
+import { TRADITIONAL } from '../../workflows/station/lists/plain-words.ts';
 import { readLists } from '../../workflows/station/lists/read.ts';
 import { render } from '../../workflows/base/messages/render.ts';
+import { characterTableFor } from '../../workflows/station/search/traditional.ts';
 import { sources, workbook } from '../tables/support.ts';
 
 const HEADER = '证书编号,产品名称,产品型号,生产者,有效期至';
@@ -41,7 +45,7 @@ describe('a list as it is printed', () => {
         validUntil: '2026-04-30',
         status: 'valid',
         issuer: '示例省鉴定站',
-        statusAsOf: '2021-05-08',
+        statusAsOf: null,
         lists: ['a.csv'],
       },
       { producer: '示例农机', brand: null, coveredModels: [], category: '条播机', status: 'expired' },
@@ -82,7 +86,7 @@ describe('a list as it is printed', () => {
     [`${HEADER}\nT2,播种机,2BX-6,示例农机,2026年4月`, 'error 2 expected.day'],
     [`${HEADER},状态\n${TILLER},暂停`, 'error 2 status'],
     [`${HEADER},状态\n${TILLER},失效`, 'error 2 notExpired'],
-    [`${HEADER},备注\n${TILLER},企业已申请注销`, 'error 2 unclear'],
+    [`${HEADER},备注\n${TILLER},企业已申请注销`, 'error 2 hedged'],
     [`${HEADER},备注\n${TILLER},证书作废`, 'error 2 unclear'],
     [`${HEADER},类型\n${TILLER},撤销`, 'error 2 unclear'],
     [`${HEADER},是否注销\n${TILLER},是\n${TILLER.replace('T2', 'T3')},否`, 'error 2 unclear'],
@@ -193,6 +197,110 @@ describe('later lists', () => {
     expect((await read({ ...FIRST, 'b.csv': '证书编号,状态\nT202110,撤销' })).problems).toEqual([
       'error 2 unknownNumber',
     ]);
+  });
+});
+
+describe('a list says only what it plainly says', () => {
+  const under = (title, row = 'T202101', header = '证书编号') =>
+    read({ ...FIRST, 'b.csv': `${title}\n${header}\n${row}` });
+
+  test.each([
+    '拟撤销证书产品公示',
+    '不予撤销的证书名单',
+    '暂缓注销证书名单',
+    '关于恢复已撤销证书的公告',
+    '擬註銷證書名單',
+    '撤销证书名单（拟）',
+    '不予注册的产品名单',
+    '未通过注册的产品',
+    '经审查，以下产品不予延续。',
+    '申请注销的证书',
+    '关于拟撤销、注销部分证书的通告\n一、撤销',
+  ])('nothing is ended or renewed under %j, whatever its rows say', async (title) => {
+    for (const status of ['', '撤销', '注册']) {
+      const { problems, certificates } = await under(title, `T202101,2031-04-30,${status}`, '证书编号,有效期至,状态');
+      expect([problems, certificates]).toEqual([[expect.stringMatching(/^error \d hedged$/)], []]);
+    }
+  });
+
+  test.each(['撤销证书产品公示', '撤销证书名单（征求意见稿）', '到期未注册证书注销名单', '注册公示名单'])(
+    'under %s each row must say what it announces',
+    async (title) => expect((await under(title)).problems).toEqual(['error 3 unclear']),
+  );
+
+  test.each(['撤銷證書產品目錄', '抽查不合格撤销证书名单', '撤销证书名单（第2批，共1张）'])(
+    '%s ends them',
+    async (title) => {
+      expect(await under(title, 'T202101', '證書編號')).toMatchObject({ problems: [], first: { status: 'revoked' } });
+    },
+  );
+
+  test.each([
+    ['撤销证书名单', '有效'],
+    ['撤销证书名单', '注销'],
+    ['准予注册的产品', '撤销'],
+    ['有效证书名单', '已注销'],
+  ])('%s and %s disagree', async (title, status) => {
+    expect((await under(title, `${TILLER},${status}`, `${HEADER},状态`)).problems).toEqual(['error 3 againstTitle']);
+  });
+
+  test.each([
+    ['撤销证书名单', 'T202101,已恢复', '证书编号,备注', 'error 3 hedged'],
+    ['注册证书名单', 'T202101,2031-04-30,不予注册', '证书编号,有效期至,审核结果', 'error 3 hedged'],
+    ['证书名单', `${TILLER.replace('2026', '2031')},否`, `${HEADER},是否同意注册`, 'error 3 hedged'],
+    ['通过鉴定的产品', `${TILLER}\n以上证书予以撤销`, HEADER, 'error 3 unclear'],
+    ['获证产品名单', `${TILLER}\n注：T202101已撤销。`, HEADER, 'error 4 numberInLine'],
+  ])('under %s, %j is not passed over', async (title, row, header, problem) => {
+    expect((await under(title, row, header)).problems).toEqual([problem]);
+  });
+
+  test.each([
+    ['撤销证书名单（2025年6月1日）', 'T202101\n请于2025年12月31日前交回证书', '2025-06-01'],
+    ['撤销证书名单', 'T202101\n示例鉴定站 2025年6月1日', ''],
+    ['撤销证书名单（截至2025年6月1日）', 'T202101', ''],
+    ['2025年1月1日至2025年6月1日撤销的证书', 'T202101', ''],
+    ['撤销证书名单（2025年6月1日）', 'T202101\n注：自2025年3月1日起生效。', ''],
+    ['撤销证书名单（2025年6月1日）', 'T202101,2025-03-01', ''],
+    ['证书目录（2025年6月1日）', 'T202101,,已撤销', ''],
+  ])('under %s, %j ended on %j', async (title, row, date) => {
+    const result = await under(title, row, '证书编号,执行,状态');
+    expect(result).toMatchObject({ problems: [], first: { status: 'revoked', ended: { date } } });
+  });
+
+  test('a row overturns an ending by 恢复 and its day', async () => {
+    const rows = 'T202101,撤销,2024-06-01\nT202101,恢复,2024-09-01';
+    const { first, problems } = await under('证书变动', rows, '证书编号,状态,日期');
+    expect([problems, first.status, first.history.map(({ event }) => event)]).toEqual([
+      [],
+      'valid',
+      ['发证', '撤销', '恢复'],
+    ]);
+    expect((await under('证书变动', rows.replace('2024-06-01', ''), '证书编号,状态,日期')).problems).toEqual([
+      'error 4 disagree',
+    ]);
+  });
+
+  test('a table is read whatever its name, and notes need no word', async () => {
+    const notes = { 'lists/README.md': '# 名单\n放在这里。', 'lists/说明.txt': '每批一个文件。' };
+    const files = { ...FIRST, ...notes, 'lists/说明书造假.csv': '撤销证书名单\n证书编号\nT202101' };
+    expect(await read(files)).toMatchObject({ problems: [], first: { status: 'revoked' } });
+  });
+
+  test('the traditional characters that are folded are those of the words that are read', () => {
+    const words = [
+      'headings',
+      'titles',
+      'event',
+      'layout',
+      'layout-problems',
+      'list-day',
+      'table',
+      'batch/columns',
+      'batch/unread',
+    ]
+      .map((name) => readFileSync(join(import.meta.dirname, `../../workflows/station/lists/${name}.ts`), 'utf8'))
+      .join('');
+    expect(TRADITIONAL).toBe(characterTableFor(words));
   });
 });
 

@@ -27,8 +27,9 @@ const TAGS: Record<Outcome, string> = {
 
 function rowOf(question: Question, answer: Answer): HTMLTableRowElement {
   const { outcome, record } = answer;
-  const { number, model, producer, day, codes, words, cells, fault } = question;
-  const given = fault || codes.length + words.length || !(number || model) ? cells : [number, model, producer, day];
+  const { number, model, name, producer, day, codes, words, cells, fault } = question;
+  const given =
+    fault || codes.length + words.length || !(number || model) ? cells : [number, model, name, producer, day];
   return stackedRow(COLUMNS, [
     lineOf(question),
     given.filter(Boolean).map((cell) => h('span', { class: 'given' }, cell, ' ')),

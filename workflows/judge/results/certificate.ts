@@ -33,6 +33,8 @@ export interface Certificate {
   formerModels: string[];
   /** The covered models that passed. */
   coveredModels: string[];
+  /** What each earlier revision covered, until the day of the next. It is left out when all covered the same models. */
+  formerCovers?: { until: Day; models: string[] }[];
   /** Those of the outline that its dates rest on. */
   interpretations: Interpretation[];
   registrations: { date: Day; validUntil: Day }[];

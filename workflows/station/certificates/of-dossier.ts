@@ -7,13 +7,16 @@ import type { Kind } from '../../records/outline/outline.ts';
 import type { CertificateFact, CertificateRecord, HistoryEvent } from './record.ts';
 
 function historyOf(certificate: Certificate, kind: Kind): CertificateFact[] {
-  const { issuedOn, registrations, ended, overturned = [] } = certificate;
+  const { issuedOn, registrations, ended, overturned = [], coveredModels, formerCovers } = certificate;
   const holders = [...certificate.formerHolders, certificate.holder];
   const firstTerm = registrations.length > 0 ? lastValidDay(issuedOn, TERM_YEARS[kind]) : certificate.validUntil;
   const factOn = (date: Day, event: HistoryEvent, holder?: Holder): CertificateFact => {
     const { producer, model, address } = holder ?? holders.findLast(({ since }) => since <= date) ?? certificate.holder;
     const validUntil = registrations.findLast((each) => each.date <= date)?.validUntil ?? firstTerm;
-    return { date, event, producer, model, validUntil, address };
+    const cover = formerCovers && {
+      coveredModels: formerCovers.find(({ until }) => date < until)?.models ?? coveredModels,
+    };
+    return { date, event, producer, model, validUntil, address, ...cover };
   };
   return [
     ...holders.map((holder, index) => factOn(holder.since, index === 0 ? '发证' : '换证', holder)),

@@ -15,6 +15,8 @@ export interface CertificateFact {
   producer: string;
   model: string;
   validUntil: Day;
+  /** It is left out when the certificate has always covered the same models. */
+  coveredModels?: string[];
   /** Only a dossier tells the holder's address on each day. */
   address?: string;
 }
@@ -72,4 +74,10 @@ export function knownTo(record: Pick<CertificateRecord, 'lists' | 'statusAsOf'>,
 
 export function yearOf({ issuedOn }: CertificateRecord): string {
   return issuedOn.slice(0, 4);
+}
+
+/** `covered` is what the certificate covers now. */
+export function withCoverIfChanged(facts: CertificateFact[], covered: readonly string[]): CertificateFact[] {
+  if (facts.some(({ coveredModels = covered }) => coveredModels.join() !== covered.join())) return facts;
+  return facts.map(({ coveredModels, ...fact }) => fact);
 }

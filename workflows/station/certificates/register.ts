@@ -59,12 +59,9 @@ export function exportedRecord(record: CertificateRecord, station: StationDetail
       item: ended.item,
       ground: ground && render(ground, 'zh'),
     },
-    events: history.map(({ date, event, producer, model, validUntil }) => ({
-      date,
-      event,
-      producer,
-      model,
-      validUntil,
+    events: history.map(({ date, event, producer, model, validUntil, coveredModels }) => ({
+      ...{ date, event, producer, model, validUntil },
+      ...(coveredModels && { coveredModels }),
     })),
     ...{ issuer, lists, statusAsOf },
   };

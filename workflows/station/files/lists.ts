@@ -8,8 +8,8 @@ import type { ListOptions, Lists } from '../lists/read.ts';
 /** The folder of lists, in the data folder. It holds no dossiers. */
 export const LISTS_FOLDER = 'lists';
 
-/** Locks, system files and notes for whoever keeps the folder. */
-const PASSED_OVER = /^(?:~\$|\.|(?:thumbs\.db|desktop\.ini)$|readme|说明)|\.md$/i;
+/** These are the locks of office programs, and what systems and git keep for themselves. None is a table. */
+const PASSED_OVER = /^(?:~\$|\._|\.~|\.git|(?:\.ds_store|thumbs\.db|desktop\.ini)$)/i;
 
 /** Every list under the data folder's `lists/`, at any depth, named from the data folder. A link may not lead out. */
 export function readListFiles(dataDir: string): { files: SourceFile[]; problems: Problem[] } {
@@ -20,7 +20,7 @@ export function readListFiles(dataDir: string): { files: SourceFile[]; problems:
       for (const entry of entriesOf(path.join(dataDir, folder)).filter(({ name }) => !PASSED_OVER.test(name))) {
         const file = `${folder}/${entry.name}`;
         if (entry.isDirectory()) visit(file);
-        else if (!fileKind(file) && !/\.json$/i.test(file))
+        else if (!fileKind(file) && !/\.(?:json|md)$|\/readme$/i.test(file))
           problems.push(asWarning(errorAt({ file }, 1, say('lists.unread'))));
         else {
           const bytes = readInside(dataDir, file, LIMITS.listBytes);

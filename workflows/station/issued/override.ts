@@ -56,6 +56,18 @@ function withPrintedDigest(appraisal: TracedAppraisal, records: readonly IssueRe
   return printed ? { ...appraisal, trail: { ...trail, certificateDigest: printed } } : appraisal;
 }
 
+/** A reissue after a corrected report may cover other models. Only the records of the earlier revisions know what those covered. */
+function withFormerCovers(appraisal: TracedAppraisal, records: readonly IssueRecord[]): TracedAppraisal {
+  const { certificate, timeline } = appraisal;
+  const revisions = issuingRows(timeline).filter(({ kind }) => kind === 'certificate');
+  const formerCovers = revisions.slice(1).flatMap(({ revision, row }) => {
+    const facts = records.find((record) => isRecordOf(record, { kind: 'certificate', revision: revision - 1 }))?.facts;
+    return facts ? { until: row.date, models: certifiedFacts(facts, facts.outline.kind, []).coveredModels } : [];
+  });
+  const isSame = formerCovers.every(({ models }) => models.join() === certificate?.coveredModels.join());
+  return certificate && !isSame ? { ...appraisal, certificate: { ...certificate, formerCovers } } : appraisal;
+}
+
 /** The digest that is printed on a correction covers the tests and the report's revisions, and no other event. */
 function isDigested({ machine, event }: Step): boolean {
   return machine === 'appraisal' || ruleOf(event).issues === 'report';
@@ -140,5 +152,8 @@ export function appraiseWithIssued(
   ];
   const cell = appraisal.report?.revisions.at(-1)?.cell ?? appraisal.report?.cell ?? headOfLog(dossier);
   for (const message of warnings) if (message) problems.push(problemAt(dossier, 'warning', cell, message));
-  return { appraisal: withPrintedDigest({ ...appraisal, problems: inOrder(problems) }, records), basis };
+  return {
+    appraisal: withPrintedDigest(withFormerCovers({ ...appraisal, problems: inOrder(problems) }, records), records),
+    basis,
+  };
 }

@@ -1,10 +1,11 @@
 import { type Day, shift } from '../../base/calendar/day.ts';
 import { say, type Text } from '../../base/messages/index.ts';
-import { isEnding } from '../../records/dossier/events.ts';
+import { changesStatus, isEnding } from '../../records/dossier/events.ts';
 import type { CertificateRecord } from '../certificates/record.ts';
 import { modelKey, modelsIn } from '../search/models.ts';
 import { firmKey, nameKey } from '../search/names.ts';
 import { type Field, headingOf } from './headings.ts';
+import { lastRestoration } from './history.ts';
 import type { Facts, ListRow } from './list-row.ts';
 
 /** Two sources that cannot both be right. */
@@ -88,11 +89,16 @@ function reissuedBetween(a: ListRow, b: ListRow, all: readonly ListRow[], field:
 }
 
 function statusOf({ event, date }: ListRow): Text {
-  return isEnding(event) ? `${event} ${date}`.trim() : say('certificate.valid');
+  return event && changesStatus(event) ? `${event} ${date}`.trim() : say('certificate.valid');
 }
 
 /** Whether `other` denies the ending: it gives another, or has the certificate in force on a later day. */
-function deniesEnding(ending: ListRow, other: ListRow): boolean {
+function deniesEnding(ending: ListRow, other: ListRow, restoredOn: Day): boolean {
+  const isOverturned = ({ event, date, announcedOn }: ListRow): boolean =>
+    isEnding(event) && (date || announcedOn || '9999') <= restoredOn;
+  if (isOverturned(ending) || isOverturned(other)) return false;
+  // A 恢复 cannot be put before or after an ending that has no day.
+  if (other.event === '恢复') return !(ending.date || ending.announcedOn);
   if (isEnding(other.event))
     return other.event !== ending.event || Boolean(ending.date && other.date && ending.date !== other.date);
   const endedOn = ending.date || ending.statusAsOf;
@@ -110,7 +116,9 @@ function differingField(a: ListRow, b: ListRow, all: readonly ListRow[]): (Field
   if (!modelsAgree(a, b) && !reissuedBetween(a, b, all, 'model')) return 'model';
   if (!producersAgree(a, b) && !reissuedBetween(a, b, all, 'producer')) return 'producer';
   if (!namesAgree(a.name, b.name)) return 'name';
-  if ((isEnding(a.event) && deniesEnding(a, b)) || (isEnding(b.event) && deniesEnding(b, a))) return 'status';
+  const denies = (one: ListRow, other: ListRow): boolean =>
+    isEnding(one.event) && deniesEnding(one, other, lastRestoration(all));
+  if (denies(a, b) || denies(b, a)) return 'status';
   if (a.validUntil && b.validUntil && a.validUntil !== b.validUntil) {
     const [earlier, later] = a.validUntil < b.validUntil ? [a, b] : [b, a];
     return renews(later, earlier) ? null : 'validUntil';
@@ -157,8 +165,9 @@ export function againstDossier(listRow: ListRow, own: CertificateRecord): Disagr
   if (!producersAgree({ ...listRow, formerProducers: [] }, own))
     return differ('producer', listRow.producer, own.producer);
   if (!namesAgree(listRow.name, own.product)) return differ('name', listRow.name, own.product);
-  const wasOverturned = own.history.some((fact) => fact.event === event && fact.date === listRow.date);
-  if (isEnding(event) && !wasOverturned && own.status !== (event === '撤销' ? 'revoked' : 'cancelled')) {
+  const isInHistory = own.history.some((fact) => fact.event === event && fact.date === listRow.date);
+  const isAhead = event === '恢复' || (isEnding(event) && own.status !== (event === '撤销' ? 'revoked' : 'cancelled'));
+  if (isAhead && !isInHistory) {
     return differ('status', statusOf(listRow), say(`certificate.${own.status}`));
   }
   const earlierTerm =

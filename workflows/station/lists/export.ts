@@ -40,16 +40,21 @@ function arrayOf<T>(record: Json, key: string, read: (each: unknown) => T): T[] 
   return value.map(read);
 }
 
+function textsOf(record: Json, key: string): string[] {
+  return arrayOf(record, key, (each) => textOf({ [key]: each }, key));
+}
+
 function eventOf(value: unknown): CertificateFact {
   const record = objectOf(value);
   const event = HISTORY_EVENTS.find((each) => each === record.event);
   if (!event) throw new BadField('events');
   const [producer, model] = [textOf(record, 'producer'), textOf(record, 'model')];
-  return { date: dayOf(record, 'date'), event, producer, model, validUntil: dayOf(record, 'validUntil') };
+  const cover = record.coveredModels !== undefined && { coveredModels: textsOf(record, 'coveredModels') };
+  return { date: dayOf(record, 'date'), event, producer, model, validUntil: dayOf(record, 'validUntil'), ...cover };
 }
 
 function listRowOf(record: Json, register: Json, place: ListRow['place']): ListRow {
-  const texts = (key: string): string[] => arrayOf(record, key, (each) => textOf({ [key]: each }, key));
+  const texts = (key: string): string[] => textsOf(record, key);
   const [outline, ended, event] = [objectOf(record.outline), objectOf(record.ended), STATUSES.get(record.status)];
   // A certificate that is `doubtful` at its issuer is refused too, and so is never taken for valid.
   if (event === undefined) throw new BadField('status');
@@ -86,6 +91,7 @@ function listRowOf(record: Json, register: Json, place: ListRow['place']): ListR
     statusAsOf: dayOf(record, 'statusAsOf') || (secondHand ? '' : dayOf(register, 'asOf')),
     event,
     date: dayOf(ended, 'date'),
+    announcedOn: '',
     // 0.3.0 has no `item`, and its `ground` was guessed from words, so none is taken from it.
     item: Number.isInteger(ended.item) ? Number(ended.item) : null,
     expired: record.status === 'expired',

@@ -31,8 +31,10 @@ export interface ListRow extends Facts {
   place: Place;
   /** What the row announces, if it says. */
   event: HistoryEvent | null;
-  /** The day of that event, if the row gives one. Otherwise the list's own day, `statusAsOf`, stands in. */
+  /** The day of that event, if the row gives one. */
   date: Day;
+  /** The list's own day, where that may stand in for it. */
+  announcedOn: Day;
   /** The item of article 25 or 26 that an ending cites. */
   item: number | null;
   /** The row says that the certificate has run out. */

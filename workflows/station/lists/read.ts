@@ -8,10 +8,10 @@ import { againstDossier, type Disagreement, findDisagreement } from './agreement
 import { exportedRows } from './export.ts';
 import { readPages } from './grids.ts';
 import { headingOf } from './headings.ts';
-import { listScore } from './layout.ts';
 import type { ListRow, RowOrUnreadable } from './list-row.ts';
-import { asItStood, merge } from './merge.ts';
-import { tableRows } from './table.ts';
+import { merge } from './merge.ts';
+import { asItStood, withNamesParted } from './row-forms.ts';
+import { listScore, tableRows } from './table.ts';
 
 export interface ListOptions {
   asOf: Day;
@@ -31,6 +31,9 @@ export interface Lists {
 /** More rows than this for one number are a fault of the list, and comparing each with each would take long. */
 const MOST_ROWS_A_NUMBER = 200;
 
+/** Such a file is read if it holds a list, and otherwise needs no word. */
+const NOTES = /(?:^|\/)(?:readme|说明)[^/]*$|\/\.|\.md$/i;
+
 async function listRowsIn(source: SourceFile, sample: boolean, problems: Problem[]): Promise<RowOrUnreadable[]> {
   const { name: file, bytes } = source;
   if (/\.json$/i.test(file)) {
@@ -38,9 +41,10 @@ async function listRowsIn(source: SourceFile, sample: boolean, problems: Problem
     problems.push(errorAt({ file }, 1, say('tables.fileSize', { most: megabytes(LIMITS.listBytes) })));
     return [];
   }
+  const isNotes = ({ message }: Problem): boolean => message.key === 'lists.noHeader' && NOTES.test(file);
   const pages = await readPages(source, listScore, say('lists.noHeader'));
   if (!Array.isArray(pages)) {
-    problems.push(pages);
+    if (!isNotes(pages)) problems.push(pages);
     return [];
   }
   // A workbook may have a sheet of notes beside its lists, but not that alone.
@@ -48,6 +52,7 @@ async function listRowsIn(source: SourceFile, sample: boolean, problems: Problem
   const listRows = pages.flatMap((page) => tableRows(page, sample, own));
   const unread = own.filter(({ message }) => message.key === 'lists.noHeader').length;
   const empty = unread >= pages.filter(({ rows }) => rows.length).length;
+  if (own.every((problem) => isNotes(problem) && problem.severity === 'warning')) return listRows;
   for (const problem of empty ? [errorAt({ file }, 1, say('lists.noHeader'))] : own) problems.push(problem);
   return listRows;
 }
@@ -117,7 +122,7 @@ export async function readLists(
   for (const file of files) {
     for (const filed of await listRowsIn(file, sample, problems)) {
       if ('unreadable' in filed) unreadable.add(fold(filed.number));
-      const listRow = 'unreadable' in filed ? null : asItStood(filed, asOf);
+      const listRow = 'unreadable' in filed ? null : asItStood(withNamesParted(filed), asOf);
       if (!listRow) continue;
       const key = fold(listRow.number);
       if (!byNumber.get(key)?.push(listRow)) byNumber.set(key, [listRow]);

@@ -1,3 +1,4 @@
+import { type Day } from '../../base/calendar/day.ts';
 import { asWarning, errorsIn, type Problem, say } from '../../base/messages/index.ts';
 import { groundOf } from '../../judge/machines/law.ts';
 import { isEnding } from '../../records/dossier/events.ts';
@@ -7,26 +8,43 @@ import { dateOrder } from '../../records/tables/layout/notation.ts';
 import type { HistoryEvent } from '../certificates/record.ts';
 import { eventOf, saysExpired } from './event.ts';
 import type { Page } from './grids.ts';
-import { type Field, headingOf } from './headings.ts';
-import { layOutList, type Section } from './layout.ts';
+import { type Field, headingOf, positionsOf } from './headings.ts';
+import { layoutProblems } from './layout-problems.ts';
+import { layOut, type Line, type Section } from './layout.ts';
 import { hostOf, webAddress } from './link.ts';
+import { daysIn, type ListDays, listDays, yearIn } from './list-day.ts';
 import type { ListRow, RowOrUnreadable } from './list-row.ts';
 import { lookProblems } from './look.ts';
 import { splitModelAndName } from './model-and-name.ts';
+import { plainWords } from './plain-words.ts';
 import { ListRowReader } from './row.ts';
-import { announced, dayIn, issuerIn, yearIn } from './titles.ts';
+import { announced, type Announced, eventsIn, isHedged, issuerIn, speaksOfEnding } from './titles.ts';
 
 /** What a list's titles say of all the rows under them. */
-interface Heading extends Pick<ListRow, 'issuer' | 'statusAsOf' | 'year'> {
-  event: HistoryEvent | 'unclear' | null;
+interface Heading extends Announced, ListDays, Pick<ListRow, 'issuer' | 'year'> {
+  /** The events that the titles name, plainly or not. */
+  named: HistoryEvent[];
 }
 
 const DAYS: readonly Field[] = ['issuedOn', 'validUntil', 'date', 'endedOn', 'revokedOn', 'cancelledOn'];
 /** A spreadsheet saves merged cells as empty ones. These are the labels that lists merge down. */
 const REPEATED = ['producer', 'name'] as const;
 
+/** How much a row looks like a list's header. */
+export function listScore(cells: string[]): number {
+  const positions = positionsOf(cells);
+  return positions.number === undefined ? 0 : Math.min(1, Object.keys(positions).length / 3);
+}
+
+/** A list's day is that of an event only if the list announces that event, and the row shows no other day that may be it. */
+function announcedOn(row: ListRowReader, event: HistoryEvent | null, heading: Heading): Day {
+  if (!event || !heading.named.includes(event) || row.raw('date')) return '';
+  const notes = [row.raw('remark'), row.raw('status'), ...row.unread().map(({ text }) => text)];
+  return notes.flatMap(daysIn).every((day) => day === heading.announcedOn) ? heading.announcedOn : '';
+}
+
 function listRowOf(row: ListRowReader, heading: Heading): ListRow {
-  const event = eventOf(row, heading.event);
+  const event = eventOf(row, heading);
   const [first, validUntil] = row.term();
   const [model, name] = splitModelAndName(row.text('modelAndName'));
   const url = webAddress(row.raw('url'));
@@ -61,6 +79,7 @@ function listRowOf(row: ListRowReader, heading: Heading): ListRow {
     url,
     statusAsOf: asOf,
     event,
+    announcedOn: announcedOn(row, event, heading),
     date: row.day('revokedOn') || row.day('cancelledOn') || row.day('endedOn') || row.day('date'),
     // 0.3.0 exported the log's own words here, so only a citation by number is believed.
     item: isEnding(event) ? groundOf(event, row.raw('reason')).item : null,
@@ -82,7 +101,7 @@ function joinModels(row: ListRowReader): string {
 }
 
 /** A list that ends, renews or reissues may give no more than the number and what has changed. */
-function neededFor(event: Heading['event']): readonly (Field & keyof ListRow)[] {
+function neededFor(event: HistoryEvent | null): readonly (Field & keyof ListRow)[] {
   if (event === null || event === '发证') return ['number', 'name', 'model', 'producer', 'validUntil'];
   return event === '注册' ? ['number', 'validUntil'] : ['number'];
 }
@@ -97,8 +116,9 @@ function checkComplete(row: ListRowReader, listRow: ListRow): void {
 }
 
 /** The columns without which no row of a section could be read. Rows that say what they announce are judged singly. */
-function lackingColumns({ positions, rows }: Section, event: Heading['event']): Field[] {
+function lackingColumns({ positions, rows }: Section, { event, isUnclear, hedged }: Announced): Field[] {
   const has = (field: Field): boolean => field in positions;
+  if (isUnclear || hedged !== null) return [];
   if (!rows.length || (['status', 'revokedOn', 'cancelledOn', 'remark'] as const).some(has)) return [];
   return neededFor(event).filter((field) => !has(field) && !(has('modelAndName') && ['name', 'model'].includes(field)));
 }
@@ -119,7 +139,7 @@ function continues(row: ListRowReader, above: ListRowReader): boolean {
   return row.raw('number') ? !others.some(differs) : !others.some((field) => row.raw(field));
 }
 
-function sectionMentions(page: Page, section: Section, heading: Heading, problems: Problem[]): RowOrUnreadable[] {
+function sectionRows(page: Page, section: Section, heading: Heading, problems: Problem[]): RowOrUnreadable[] {
   const { positions, rows } = section;
   const days = DAYS.flatMap((field) => positions[field] ?? []).flatMap((at) =>
     rows.map(({ cells }) => cells[at] ?? ''),
@@ -150,12 +170,26 @@ function sectionMentions(page: Page, section: Section, heading: Heading, problem
   return listRows;
 }
 
+/** A closing line that speaks of the rows above it counts as their nearest title. */
+function headingOver({ titles, rows }: Section, lines: readonly Line[], page: Page): Heading {
+  const cut = page.file.lastIndexOf('/') + 1;
+  const own = [...titles.toReversed(), page.sheet ?? '', page.file.slice(cut)];
+  const all = lines.map(({ text }) => text);
+  const closing = lines
+    .filter(({ line, text }) => line > (rows.at(-1)?.line ?? 0) && /以上|上述|上列/.test(plainWords(text)))
+    .flatMap(({ text }) => (speaksOfEnding(text) || isHedged(text) ? `${text}。` : []));
+  return {
+    ...announced([...closing, ...own], page.file.slice(0, cut)),
+    ...listDays(own, all),
+    ...{ issuer: issuerIn(all), year: yearIn(own.toReversed()), named: own.flatMap(eventsIn) },
+  };
+}
+
 /** The rows of a CSV file or a sheet. `sample` says whether this register's own data is fictional. */
 export function tableRows(page: Page, sample: boolean, problems: Problem[]): RowOrUnreadable[] {
-  const { sections, lines } = layOutList(page, problems);
-  const name = page.file.slice(page.file.lastIndexOf('/') + 1);
-  const texts = [...lines, page.sheet ?? '', name];
-  const shared = { issuer: issuerIn(lines), statusAsOf: dayIn(texts), year: yearIn(texts.toReversed()) };
+  const layout = layOut(page, (cells) => listScore(cells) > 0);
+  const sections = layout.sections.filter(({ rows }) => rows.length > 0);
+  for (const problem of layoutProblems(page, layout)) problems.push(problem);
   const looks = lookProblems(page, sections);
   for (const problem of looks) problems.push(problem);
   const faulty = new Set(errorsIn(looks).map(({ line }) => line));
@@ -164,9 +198,9 @@ export function tableRows(page: Page, sample: boolean, problems: Problem[]): Row
   );
   if (fictional && !sample) problems.push(asWarning(errorAt(page, 1, say('lists.sample'))));
   const rows = sections.flatMap((section): RowOrUnreadable[] => {
-    const event = announced(section.titles, page.sheet ?? '', page.file);
-    const columns = lackingColumns(section, event).map(headingOf);
-    if (!columns.length) return sectionMentions(page, section, { ...shared, event }, problems);
+    const heading = headingOver(section, layout.lines, page);
+    const columns = lackingColumns(section, heading).map(headingOf);
+    if (!columns.length) return sectionRows(page, section, heading, problems);
     problems.push(errorAt(page, section.header.line, say('lists.noColumn', { columns })));
     return section.rows.map(({ cells }) => ({ number: cells[section.positions.number ?? -1] ?? '', unreadable: true }));
   });

@@ -136,4 +136,32 @@ export const lists: Record<keyof typeof zh, string> = {
   'lists.announce.ledger': 'The ledger has {lines} lines. Its latest digest (SHA-256): {digest}',
   'lists.batch.dossiersWithheld':
     'The records of a dossier in this register are being corrected, and its certificate is missing. Ask the issuer.',
+  'lists.hedged':
+    '"{text}" proposes, refuses, defers or overturns something, so it grants, renews and ends nothing. If nothing was decided, delete the row or move the list out. If the certificate was restored, write 恢复 under 状态 and its day under 日期.',
+  'lists.restoredWhen': 'Give the day of the 恢复 under 日期.',
+  'lists.againstTitle': "The title or the file's name says {title}, and this row says {row}. Correct one of them.",
+  'lists.numberInLine':
+    'This line is no row of the table, and speaks of an ending or the like of {number}. Make it a row, with its 状态.',
+  'lists.batch.unreadColumn':
+    'Column {column} was not read. If its "{text}" is the {role}, the answer is another. Say what the column is.',
+  'lists.batch.quantity':
+    '"{given}" may be the model {model} and a quantity, or another model. Put the quantity in a column of its own.',
+  'lists.batch.modelDropped': 'Since its reissue the certificate no longer lists {model}.',
+  'lists.batch.modelLater': '{model} is on this certificate only from {date}.',
+  'lists.batch.modelSometime': 'No list says when {model} was put on this certificate. Ask the issuer.',
+  'lists.batch.renewedSometime':
+    'The certificate was registered later, and the lists do not show that this day lies in a term. Ask the issuer.',
+  'lists.batch.lapsed': 'Its term ended on {validUntil}, and it was registered only on {date}. This day lies between.',
+  'lists.columns.read': 'Column {column} is read as {role}.',
+  'lists.columns.like':
+    'Column {column} is not read, and looks like {role}. Say which it is, with --column {letter}={role} or --column {letter}=none.',
+  'lists.columns.unused': 'Not read: {columns}.',
+  'lists.columns.bare': 'The table has no headings, so each cell is known by what it holds.',
+  'lists.columns.noDay': 'No column is read as the day of purchase, so today counts.',
+  'lists.columns.passedOver': 'These lines are titles, totals or closing lines, and were not checked: {lines}.',
+  'lists.columns.otherSheets': 'These sheets have no headings, and were not checked: {sheets}.',
+  'lists.lookup.column': 'say what a column is, as in 提车=date or D=none; it may be given several times',
+  'lists.lookup.badColumn':
+    '--column {text} is not understood. Before the = give a heading or a letter ({columns}), and after it number, model, product, producer, date or none.',
+  'lists.lookup.columnTwice': '--column may name a column only once, and give a role to only one column.',
 };

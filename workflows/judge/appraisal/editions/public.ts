@@ -36,10 +36,19 @@ function publicReport(report: IssuedReport): IssuedReport {
 
 function publicCertificate(certificate: Certificate): Certificate {
   const { number, cell, status, issuedOn, validUntil, registrableFrom, holder, formerHolders } = certificate;
-  const { coveredModels, interpretations, registrations, ended, overturned, model, formerModels } = certificate;
+  const { coveredModels, interpretations, registrations, ended, overturned, formerCovers, model, formerModels } =
+    certificate;
   return {
     ...{ number, cell, status, issuedOn, validUntil, registrableFrom, holder, formerHolders },
-    ...{ coveredModels, interpretations, registrations, model, formerModels, ...(overturned && { overturned }) },
+    ...{
+      coveredModels,
+      interpretations,
+      registrations,
+      model,
+      formerModels,
+      ...(overturned && { overturned }),
+      ...(formerCovers && { formerCovers }),
+    },
     ended: ended && { date: ended.date, words: '', article: ended.article, item: ended.item, ground: ended.ground },
   };
 }

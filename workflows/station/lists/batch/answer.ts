@@ -2,12 +2,13 @@ import type { Day } from '../../../base/calendar/day.ts';
 import { type Message, say } from '../../../base/messages/index.ts';
 import { type CertificateRecord, isListed } from '../../certificates/record.ts';
 import type { Withheld } from '../../certificates/register.ts';
-import { normalise } from '../../search/fold.ts';
-import { modelsIn, splitRenamed } from '../../search/models.ts';
-import { firmKey, nameKey } from '../../search/names.ts';
+import { modelKey, modelsIn } from '../../search/models.ts';
+import { firmKey } from '../../search/names.ts';
 import { splitModelAndName } from '../model-and-name.ts';
 import { type Answer, certifiedOn, type Outcome } from './certified.ts';
 import type { Lookup, NamedModel } from './lookup.ts';
+import { modelNotOn } from './model-on.ts';
+import { holds, isPartOfProduct, namesProduct } from './names.ts';
 import type { Question } from './questions.ts';
 
 export interface Days extends Withheld {
@@ -20,27 +21,11 @@ export interface Days extends Withheld {
 const BEST_FIRST: readonly Outcome[] = ['certified', 'unsure', 'not-certified'];
 const MOST_NAMED = 3;
 
-const within = (a: string, b: string): boolean => a !== '' && b !== '' && (a.includes(b) || b.includes(a));
 const plain = (outcome: Outcome, reason: Message, record?: CertificateRecord): Answer => ({
   outcome,
   reasons: [reason],
   record,
 });
-
-function holds(
-  { producer, formerProducers, factory }: CertificateRecord,
-  firm: string,
-  { simplify }: Lookup,
-): 'yes' | 'perhaps' | 'no' {
-  const keysOf = (names: string[]): string[] => names.map(simplify).map(firmKey);
-  // Subsidy lists print a renamed firm as 现:X(原:Y).
-  const { current, former } = splitRenamed(normalise(firm));
-  const [known, given] = [keysOf([producer, ...formerProducers]), keysOf([firm, ...current, ...former])];
-  if (given.some((key) => known.includes(key))) return 'yes';
-  // A nameplate may give the factory, which does not hold the certificate.
-  const related = [...known, ...keysOf([factory ?? ''])];
-  return given.some((key) => related.some((each) => within(each, key))) ? 'perhaps' : 'no';
-}
 
 /** The certificates that name every model in a cell, and the product's name if one stands beside it. */
 function findModel(text: string, lookup: Lookup): { found: NamedModel[]; name: string } {
@@ -74,21 +59,26 @@ function judge(
   lookup: Lookup,
   days: Days,
 ): Answer {
-  const isProduct = (text: string): boolean =>
-    nameKey(lookup.simplify(record.product)).includes(nameKey(lookup.simplify(text)));
-  const firms = [question.producer, ...question.words.filter((word) => !isProduct(word))].filter(Boolean);
-  const stranger = firms.find((firm) => holds(record, firm, lookup) !== 'yes');
+  const firms = [
+    question.producer,
+    ...question.words.filter((word) => !isPartOfProduct(record, word, lookup.simplify)),
+  ].filter(Boolean);
+  const stranger = firms.find((firm) => holds(record, firm, lookup.simplify) !== 'yes');
   if (stranger !== undefined) {
-    const sure = stranger === question.producer && holds(record, stranger, lookup) === 'no';
+    const sure = stranger === question.producer && holds(record, stranger, lookup.simplify) === 'no';
     return plain(
       sure ? 'not-certified' : 'unsure',
       say('lists.batch.otherProducer', { producer: record.producer, given: stranger }),
       record,
     );
   }
-  if (name && !isProduct(name))
-    return plain('unsure', say('lists.batch.otherName', { name: record.product, given: name }), record);
-  const answer = certifiedOn(record, question.day || days.today, days.asOf);
+  const otherName = [name, question.name].find((each) => each && !namesProduct(record, each, lookup.simplify));
+  if (otherName)
+    return plain('unsure', say('lists.batch.otherName', { name: record.product, given: otherName }), record);
+  const day = question.day || days.today;
+  const answer = certifiedOn(record, day, days.asOf);
+  const ofModel = question.model && answer.outcome !== 'not-certified' && modelNotOn(record, model, day, days.asOf);
+  if (ofModel && (ofModel.outcome === 'not-certified' || answer.outcome === 'certified')) return ofModel;
   if (role !== 'own') answer.reasons.push(say(`lists.batch.${role}`, { model, main: record.model }));
   if (!firms.length && !question.number)
     answer.reasons.push(say('lists.batch.noProducer', { producer: record.producer }));
@@ -97,15 +87,29 @@ function judge(
   return answer;
 }
 
+/** A machine is certified if any of its certificates was in force. Of those with the same answer, the latest is named. */
+function best(answers: readonly Answer[]): Answer {
+  const expiry = ({ record }: Answer): string => record?.validUntil ?? '';
+  return answers.reduce((first, each) => {
+    const ahead = BEST_FIRST.indexOf(first.outcome) - BEST_FIRST.indexOf(each.outcome);
+    return ahead > 0 || (ahead === 0 && expiry(each) > expiry(first)) ? each : first;
+  });
+}
+
 function byNumber(question: Question, lookup: Lookup, days: Days): Answer {
   const record = lookup.byNumber(question.number);
   if (!record) return plain('not-found', say('lists.batch.noNumber', { text: question.number }));
   if (!question.model) return judge({ record, model: record.model, role: 'own' }, question, '', lookup, days);
   const { found, name } = findModel(question.model, lookup);
-  const named = found.find((each) => each.record === record);
-  if (named) return judge(named, question, name, lookup, days);
+  const named = found.filter((each) => each.record === record);
+  if (named.length > 0) return best(named.map((each) => judge(each, question, name, lookup, days)));
+  // The cell may hold more than a model, or be no model at all.
+  const pieces = question.model.split(/[^A-Za-z\d.+()（）-]+/).filter((piece) => modelKey(piece) !== '');
+  const isOtherModel =
+    pieces.some((piece) => (/\d/.test(piece) && /[A-Za-z]/.test(piece)) || lookup.byModel(piece).length > 0) &&
+    !pieces.some((piece) => lookup.byModel(piece).some((each) => each.record === record));
   return plain(
-    'not-certified',
+    isOtherModel ? 'not-certified' : 'unsure',
     say('lists.batch.otherModel', { models: [record.model, ...record.coveredModels], given: question.model }),
     record,
   );
@@ -124,19 +128,14 @@ function byModel(question: Question, lookup: Lookup, days: Days): Answer {
   // Many firms make a model of the same name, and one firm's certificate says nothing of another's machine.
   const firms = [question.producer, ...question.words].filter(Boolean);
   const heldBy = (how: 'yes' | 'perhaps'): NamedModel[] =>
-    found.filter(({ record }) => firms.some((firm) => holds(record, firm, lookup) === how));
+    found.filter(({ record }) => firms.some((firm) => holds(record, firm, lookup.simplify) === how));
   const own = [heldBy('yes'), heldBy('perhaps')].find((some) => some.length);
   const producers = [...new Map(found.map(({ record }) => [firmKey(record.producer), record.producer])).values()];
   const some = [...producers.slice(0, MOST_NAMED), ...(producers.length > MOST_NAMED ? ['…'] : [])];
   if (!own && question.producer)
     return plain('not-found', say('lists.batch.othersOnly', { given: question.producer, producers: some }));
   if (!own && producers.length > 1) return plain('unsure', say('lists.batch.several', { producers: some }));
-  const answers = (own ?? found).map((named) => judge(named, question, name, lookup, days));
-  const expiry = ({ record }: Answer): string => record?.validUntil ?? '';
-  return answers.reduce((best, each) => {
-    const ahead = BEST_FIRST.indexOf(best.outcome) - BEST_FIRST.indexOf(each.outcome);
-    return ahead > 0 || (ahead === 0 && expiry(each) > expiry(best)) ? each : best;
-  });
+  return best((own ?? found).map((named) => judge(named, question, name, lookup, days)));
 }
 
 /** Whether a row's machine was certified on its day. Only a whole number or a whole model ever gives `certified`. */
@@ -147,6 +146,10 @@ export function answer(asked: Question, lookup: Lookup, days: Days): Answer {
   if (!question.number && !question.model) return plain('unreadable', say('lists.batch.nothingAsked'));
   if (question.day > days.today && question.day > days.asOf)
     return plain('unsure', say('lists.batch.future', { day: question.day }));
+  // A figure that was typed apart from a model may be a quantity, or the model's own ending.
+  const [, shorter = ''] = /^(.*\S) +\d{1,2}$/.exec(question.model) ?? [];
+  if (shorter && lookup.byModel(shorter).length > 0)
+    return plain('unsure', say('lists.batch.quantity', { given: question.model, model: shorter }));
   const found = question.number ? byNumber(question, lookup, days) : byModel(question, lookup, days);
   const { outcome, record, reasons } = found;
   if (days.dossiersWithheld && outcome === 'not-found')

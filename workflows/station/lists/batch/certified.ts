@@ -1,7 +1,7 @@
 import { type Day, shift } from '../../../base/calendar/day.ts';
 import { type Message, say } from '../../../base/messages/index.ts';
 import { changesStatus, isEnding } from '../../../records/dossier/events.ts';
-import { type CertificateRecord, knownTo } from '../../certificates/record.ts';
+import { type CertificateRecord, isListed, knownTo } from '../../certificates/record.ts';
 
 /** `unsure` and `unreadable` need a person. `not-found` says nothing of other stations' certificates. */
 export type Outcome = 'certified' | 'not-certified' | 'not-found' | 'unsure' | 'unreadable';
@@ -16,6 +16,38 @@ export interface Answer {
 
 /** No certificate is granted for less (article 21). */
 const SHORTEST_TERM_YEARS = 3;
+
+/** No certificate is granted for more. */
+const LONGEST_TERM_YEARS = 5;
+const DAY_MS = 86_400_000;
+
+/** A registration that is made in time goes on from the last day of the term before it. */
+function followsOn(lastDay: Day, nextLastDay: Day): boolean {
+  return [SHORTEST_TERM_YEARS, LONGEST_TERM_YEARS].some(
+    (years) => Math.abs(Date.parse(shift(lastDay, { years })) - Date.parse(nextLastDay)) <= DAY_MS,
+  );
+}
+
+/** Says why a day between two terms is not covered, or may not be. It is null for a day that lies in a term. */
+function lapseOn(record: CertificateRecord, day: Day): Omit<Answer, 'record'> | null {
+  const terms = record.history.filter(({ event }) => event === '发证' || event === '注册');
+  const [last] = terms.filter(({ date }) => date <= day).slice(-1);
+  const next = terms.find(({ date }) => date > day);
+  const unsure = { outcome: 'unsure' as const, reasons: [say('lists.batch.renewedSometime')] };
+  if (!last) return next?.event === '注册' ? unsure : null;
+  if (day <= last.validUntil) return null;
+  const nextLastDay = next?.validUntil ?? record.validUntil;
+  // Without the day of a registration, only the shortest term before its expiry is sure.
+  if (!next)
+    return followsOn(last.validUntil, nextLastDay) || day > shift(nextLastDay, { years: -SHORTEST_TERM_YEARS })
+      ? null
+      : unsure;
+  // A list's day may be later than the registration, and lists may lack a whole term.
+  const mayBeCovered =
+    isListed(record) && (followsOn(last.validUntil, nextLastDay) || last.validUntil.slice(5) === nextLastDay.slice(5));
+  const reason = say('lists.batch.lapsed', { validUntil: last.validUntil, date: next.date });
+  return { outcome: mayBeCovered ? 'unsure' : 'not-certified', reasons: [reason] };
+}
 
 /** Whether a certificate was in force on a day. `asOf` is the register's own day. */
 export function certifiedOn(record: CertificateRecord, day: Day, asOf: Day): Answer {
@@ -35,6 +67,8 @@ export function certifiedOn(record: CertificateRecord, day: Day, asOf: Day): Ans
       say('lists.batch.expired', { validUntil }),
       ...(ended || known > validUntil ? [] : limit),
     );
+  const lapse = lapseOn(record, day);
+  if (lapse) return { ...lapse, record };
   if (status === 'doubtful') return answer('unsure', say('lists.batch.doubtful'));
   const changes = record.history.filter(({ event }) => changesStatus(event));
   const next = changes.findIndex(({ date }) => date > day);

@@ -1,7 +1,8 @@
 import { distance } from 'fastest-levenshtein';
 import { fold } from '../../../base/text/fold.ts';
-import type { CertificateRecord } from '../../certificates/record.ts';
+import type { CertificateFact, CertificateRecord } from '../../certificates/record.ts';
 import { breaksDiffer, modelKey, modelsOf, numberKey } from '../../search/models.ts';
+import { coreOfFirm } from './names.ts';
 
 /** One of the models that a certificate names. */
 export interface NamedModel {
@@ -13,15 +14,21 @@ export interface NamedModel {
 /** A long series is not searched to its end for a model that is merely near. */
 const MOST_COMPARED = 500;
 
+/** Gives the models that a certificate named after one of its events. */
+export function modelsNamed(
+  record: CertificateRecord,
+  { model, coveredModels = record.coveredModels }: CertificateFact,
+): Record<NamedModel['role'], string[]> {
+  return modelsOf({ name: record.product, model, covered: coveredModels, formerModels: [] });
+}
+
 function namedModels(record: CertificateRecord): NamedModel[] {
-  const models = modelsOf({
-    name: record.product,
-    model: record.model,
-    covered: record.coveredModels,
-    formerModels: record.formerModels,
-  });
+  const { product: name, model, coveredModels: covered, formerModels, history } = record;
+  const models = modelsOf({ name, model, covered, formerModels });
+  const dropped = history.flatMap((fact) => (fact.coveredModels ? modelsNamed(record, fact).covered : []));
+  models.covered = [...new Set([...models.covered, ...dropped])];
   return (['own', 'covered', 'former'] as const).flatMap((role) =>
-    models[role].map((model) => ({ record, model, role })),
+    models[role].map((each) => ({ record, model: each, role })),
   );
 }
 
@@ -37,6 +44,8 @@ function seriesOf(key: string): string {
 export class Lookup {
   private readonly numbers = new Map<string, CertificateRecord[]>();
   private readonly models = new Map<string, NamedModel[]>();
+  private readonly firms = new Set<string>();
+  private firmCores: Set<string> | undefined;
   private readonly series = new Map<string, string[]>();
 
   /** Rewrites traditional characters. */
@@ -48,6 +57,7 @@ export class Lookup {
 
   add(record: CertificateRecord): void {
     file(this.numbers, numberKey(record.number), record);
+    for (const firm of [record.producer, ...record.formerProducers, record.factory ?? '']) this.firms.add(firm);
     for (const named of namedModels(record)) {
       const key = modelKey(named.model);
       if (!this.models.has(key)) file(this.series, seriesOf(key), key);
@@ -65,6 +75,13 @@ export class Lookup {
 
   byModel(model: string): NamedModel[] {
     return (this.models.get(modelKey(model)) ?? []).filter((named) => !breaksDiffer(model, named.model));
+  }
+
+  /** Tells whether a text is the name of a firm in the register, or the telling part of one. */
+  knowsFirm(text: string): boolean {
+    this.firmCores ??= new Set([...this.firms].flatMap((firm) => [coreOfFirm(firm), coreOfFirm(firm).slice(2)]));
+    const core = coreOfFirm(this.simplify(text));
+    return core.length > 1 && this.firmCores.has(core);
   }
 
   /** A model in the register that this one may be a slip for. */

@@ -4,15 +4,14 @@ import { oneLine } from '../../../base/text/one-line.ts';
 import { damageOf } from '../../../records/tables/cells/damage.ts';
 import { parseDay } from '../../../records/tables/cells/day.ts';
 import { isNotApplicable } from '../../../records/tables/cells/words.ts';
-import { decodings } from '../../../records/tables/csv/decode.ts';
-import { findDelimiter } from '../../../records/tables/csv/dialect.ts';
-import { loadParser, parseRecords } from '../../../records/tables/csv/records.ts';
-import type { Notation, Row, SourceFile } from '../../../records/tables/index.ts';
-import { errorAt, isEmptyRow, LIMITS } from '../../../records/tables/index.ts';
+import type { Notation, Row } from '../../../records/tables/index.ts';
+import { errorAt, isEmptyRow } from '../../../records/tables/index.ts';
 import { dateOrder } from '../../../records/tables/layout/notation.ts';
-import { containerOf } from '../../../records/tables/signature.ts';
-import { fillMerges, type Page, readPages } from '../grids.ts';
-import { type Positions, positionsOf } from '../headings.ts';
+import type { Page } from '../grids.ts';
+import { layOut } from '../layout.ts';
+import { plainWords } from '../plain-words.ts';
+import { type Choices, type Column, columnsOf, type Role } from './columns.ts';
+import { isHeader } from './pages.ts';
 
 /** One row of the table that is being checked. What it does not give is empty. */
 export interface Question {
@@ -22,6 +21,7 @@ export interface Question {
   cells: string[];
   number: string;
   model: string;
+  name: string;
   producer: string;
   day: Day;
   /** Without headings, some cells may be a number or a model, and the others may be a firm or a product. */
@@ -34,46 +34,38 @@ export interface Question {
 export interface Questions {
   /** Empty when the table has none. */
   header: string[];
+  columns: Column[];
+  /** It has no headings and no choices, so each cell is known by what it holds. */
+  isBare: boolean;
   questions: Question[];
+  /** The titles, totals and closing lines, which ask nothing. */
+  passedOver: Pick<Question, 'sheet' | 'line'>[];
+  /** The sheets without headings, which were taken for notes. */
+  otherSheets: string[];
 }
 
 const LIKE_A_DAY =
-  /^(?:(?:19|20)\d\d\s?[-/.年]\s?\d{1,2}(?:\s?[-/.月]\s?(?:\d{1,2}[日号]?(?: [\d:]+)?)?)?|20\d\d[01]\d[0-3]\d|\d{1,2}[-/.]\d{1,2}[-/.]\d{2,4}|\d{1,2}月\d{1,2}日)$/;
-const NOTHING = { number: '', model: '', producer: '', day: '', codes: [], words: [], fault: null };
+  /^(?:(?:19|20)\d\d\s?[-/.年]\s?\d{1,2}(?:\s?[-/.月]\s?(?:\d{1,2}[日号]?(?:[ T][\d:]+)?)?)?|20\d\d[01]\d[0-3]\d|\d{1,2}[-/.]\d{1,2}[-/.]\d{2,4}|\d{1,2}月\d{1,2}日)$/;
+const NOTHING = { number: '', model: '', name: '', producer: '', day: '', codes: [], words: [], fault: null };
 
-function isHeader(cells: string[]): boolean {
-  const { number, model, modelAndName } = positionsOf(cells);
-  return (number ?? model ?? modelAndName) !== undefined;
-}
-
-/** Without a header, the delimiter that makes most cells is taken. */
-function score(cells: string[]): number {
-  return isHeader(cells) ? 1 - 0.4 / cells.length : (0.5 * (cells.length - 1)) / cells.length;
-}
-
-function given(text: string | undefined): string {
+export function given(text: string | undefined): string {
   const cell = oneLine(text ?? '').replace(/^'/, '');
   return cell === '无' || isNotApplicable(cell) ? '' : cell;
 }
 
-function withDay(question: Question, text: string, notation: Notation): Question {
+export function withDay(question: Question, text: string, notation: Notation): Question {
   const day = text ? parseDay(text, notation) : { value: '' };
   const damage = [question.number, question.model, ...question.codes].map(damageOf).find(Boolean);
   return { ...question, day: 'value' in day ? day.value : '', fault: damage ?? ('error' in day ? day.error : null) };
 }
 
-function headedQuestion({ line, cells }: Row, positions: Positions, notation: Notation): Question {
-  const under = (at: number | undefined): string => given(cells[at ?? -1]);
-  const { number, model, modelAndName, producer, boughtOn, date } = positions;
-  const question = {
-    ...NOTHING,
-    line,
-    cells,
-    number: under(number),
-    model: under(model ?? modelAndName),
-    producer: under(producer),
-  };
-  return withDay(question, under(boughtOn ?? date), notation);
+function headedQuestion({ line, cells }: Row, columns: readonly Column[], notation: Notation): Question {
+  const placeOf = (role: Role): number => columns.findIndex((column) => column.role === role);
+  const under = (role: Role): string => given(cells[placeOf(role)]);
+  const [number, model, producer] = [under('number'), under('model'), under('producer')];
+  // A subsidy's 品目 is often not the product's name. It is worth comparing only when no model says more.
+  const name = model && !columns[placeOf('name')]?.isSure ? '' : under('name');
+  return withDay({ ...NOTHING, line, cells, number, model, name, producer }, under('boughtOn'), notation);
 }
 
 function bareQuestion({ line, cells }: Row, notation: Notation): Question {
@@ -83,10 +75,13 @@ function bareQuestion({ line, cells }: Row, notation: Notation): Question {
     filled.length === 1
       ? filled
           .join('')
-          .replace(/ (?=\p{sc=Han}|(?:19|20)\d\d[-/.年])|(\p{sc=Han}) /gu, '$1\n')
+          .replace(/ (?=\p{sc=Han}|(?:19|20)\d\d[-/.年]|\d+[台套])|(\p{sc=Han}) /gu, '$1\n')
           .split('\n')
       : filled;
-  const parts = typed.filter((part, index) => index > 0 || typed.length === 1 || !/^[1-9]\d{0,3}$/.test(part));
+  // A row may start with its serial number, and have a quantity anywhere.
+  const isCount = (part: string, index: number): boolean =>
+    (index === 0 ? /^[1-9]\d{0,3}$/ : /^[1-9]\d?[台套]?$/).test(part);
+  const parts = typed.filter((part, index) => typed.length === 1 || !isCount(part, index));
   const [day = '', otherDay] = parts.filter((part) => LIKE_A_DAY.test(part));
   const rest = parts.filter((part) => !LIKE_A_DAY.test(part));
   const isCode = (part: string): boolean => /[\d０-９]/.test(part) && !/(?:公司|厂|合作社)$/.test(part);
@@ -95,65 +90,72 @@ function bareQuestion({ line, cells }: Row, notation: Notation): Question {
 }
 
 /** Struck text is no value, and a number that became a date is no longer the number. */
-function withLook(questions: Question[], { look }: Page, positions: Positions | null): Question[] {
+function withLook(questions: Question[], { look }: Page, columns: readonly Column[] | null): Question[] {
   const faults = new Map<number, Message>();
-  for (const { line, index, struck, taken, text } of look?.marks ?? []) {
-    const identifies = positions !== null && [positions.number, positions.model].includes(index);
-    if (struck === 'whole' && (positions === null || Object.values(positions).includes(index)))
-      faults.set(line, say('lists.batch.struck'));
-    else if (taken && identifies) faults.set(line, say(`tables.takenAs.${taken}`, { text }));
+  for (const { line, index, struck, taken, text, uncalculated } of look?.marks ?? []) {
+    const role = columns?.[index]?.role;
+    const isRead = columns === null || (role && role !== 'unused');
+    if (isRead && struck) faults.set(line, say('lists.batch.struck'));
+    else if (isRead && uncalculated) faults.set(line, say('tables.uncalculated'));
+    else if (taken && (role === 'number' || role === 'model'))
+      faults.set(line, say(`tables.takenAs.${taken}`, { text }));
   }
   return questions.map((question) => ({ ...question, fault: faults.get(question.line) ?? question.fault }));
 }
 
-function questionsOn(page: Page): Questions {
-  const rows = page.rows.filter(({ cells }) => !isEmptyRow(cells));
-  const header = rows.slice(0, LIMITS.titleRows).find(({ cells }) => isHeader(cells));
-  const positions = header ? positionsOf(header.cells) : null;
-  fillMerges(page, header?.line ?? 0);
-  const body = rows.filter(({ line, cells }) => line > (header?.line ?? 0) && cells.join() !== header?.cells.join());
-  const days = body.flatMap(({ cells }) =>
-    positions ? (cells[positions.boughtOn ?? positions.date ?? -1] ?? []) : cells,
-  );
+/** The rows under one header. A page without any is one part. */
+interface Part {
+  page: Page;
+  header: Row | null;
+  rows: Row[];
+}
+
+function questionsIn({ page, rows }: Part, columns: readonly Column[] | null): Question[] {
+  const dayAt = columns?.findIndex(({ role }) => role === 'boughtOn') ?? -1;
+  const days = rows.flatMap(({ cells }) => (columns ? (cells[dayAt] ?? []) : cells));
   const notation: Notation = { decimalMark: '.', dateOrder: dateOrder(days) };
-  const questions = body.map((row) =>
-    positions ? headedQuestion(row, positions, notation) : bareQuestion(row, notation),
-  );
-  return { header: header?.cells ?? [], questions: withLook(questions, page, positions) };
+  const questions = rows.map((row) => (columns ? headedQuestion(row, columns, notation) : bareQuestion(row, notation)));
+  return withLook(questions, page, columns);
 }
 
-async function textPage({ name: file, bytes }: SourceFile): Promise<Page[] | Problem> {
-  const parser = await loadParser();
-  for (const { text, brokenLine } of decodings(bytes)) {
-    if (brokenLine || text.includes('\0')) continue;
-    const grid = parseRecords(
-      parser,
-      file,
-      text,
-      text.includes('\t') ? '\t' : (findDelimiter(text, score) ?? ','),
-      LIMITS.listRows,
-    );
-    return 'rows' in grid ? [grid] : grid;
-  }
-  return errorAt({ file }, 1, say('tables.encoding'));
-}
+/** Reads the rows of a table of purchases. Headings are welcome, but not needed. */
+export function questionsOf(pages: readonly Page[], choices: Choices = new Map()): Questions | Problem {
+  const layouts = pages.map((page) => ({ page, ...layOut(page, isHeader) }));
+  const headed = layouts.filter(({ sections }) => sections.length > 0);
+  const parts: Part[] = (
+    headed.length > 0
+      ? headed.flatMap(({ page, sections }) => sections.map(({ header, rows }) => ({ page, header, rows })))
+      : pages.map((page) => ({ page, header: null, rows: page.rows.filter(({ cells }) => !isEmptyRow(cells)) }))
+  ).filter(({ rows }) => rows.length > 0);
+  const [first] = parts;
+  if (!first) return errorAt({ file: pages[0]?.file ?? '' }, 1, say('lists.batch.empty'));
+  const headingsOf = ({ header }: Part): string => (header?.cells ?? []).map(plainWords).join().replace(/,+$/, '');
+  const other = parts.find((part) => headingsOf(part) !== headingsOf(first));
+  if (other) return errorAt(other.page, other.header?.line ?? 1, say('lists.batch.otherSheet'));
 
-/** The rows of a pasted table, a CSV file or a workbook. Headings are welcome, but not needed. */
-export async function readQuestions(source: SourceFile): Promise<Questions | Problem> {
-  const nothing = say('lists.batch.empty');
-  const pages = await (containerOf(source.bytes) ? readPages(source, score, nothing) : textPage(source));
-  if (!Array.isArray(pages)) return pages;
-  const read = pages
-    .map((page) => ({ sheet: page.sheet, ...questionsOn(page) }))
-    .filter(({ questions }) => questions.length);
-  // Beside sheets with headings, one without is taken for notes.
-  const sheets = read.some(({ header }) => header.length) ? read.filter(({ header }) => header.length) : read;
-  const [first] = sheets;
-  if (!first) return errorAt({ file: source.name }, 1, nothing);
-  const other = sheets.find(({ header }) => header.join() !== first.header.join());
-  if (other) return errorAt({ file: source.name, sheet: other.sheet }, 1, say('lists.batch.otherSheet'));
-  const questions = sheets.flatMap(({ sheet, questions }) =>
-    sheets.length > 1 ? questions.map((each) => ({ ...each, sheet })) : questions,
+  const header = first.header?.cells ?? [];
+  const width = parts
+    .flatMap(({ rows }) => rows)
+    .reduce((most, { cells }) => Math.max(most, cells.length), header.length);
+  const columns = columnsOf(
+    Array.from({ length: width }, (_, at) => header[at] ?? ''),
+    choices,
   );
-  return { header: first.header, questions };
+  const isBare = header.length === 0 && choices.size === 0;
+  const isOfSeveral = parts.some(({ page }) => page !== first.page);
+  const placed = <Item>(items: Item[], { sheet }: Page): Item[] =>
+    isOfSeveral ? items.map((each) => ({ ...each, sheet })) : items;
+  return {
+    ...{ header, columns, isBare },
+    questions: parts.flatMap((part) => placed(questionsIn(part, isBare ? null : columns), part.page)),
+    passedOver: headed.flatMap(({ page, lines }) =>
+      placed(
+        lines.map(({ line }) => ({ line })),
+        page,
+      ),
+    ),
+    otherSheets: layouts.flatMap(({ page, sections, lines }) =>
+      headed.length > 0 && !sections.length && lines.length ? (page.sheet ?? []) : [],
+    ),
+  };
 }

@@ -1,4 +1,4 @@
-import { type Lang, say, type Text } from '../../../base/messages/index.ts';
+import { type Lang, type Message, say, type Text } from '../../../base/messages/index.ts';
 import { render } from '../../../base/messages/render.ts';
 import type { CertificateRecord } from '../../certificates/record.ts';
 import type { PublishedRegister } from '../../certificates/register.ts';
@@ -7,14 +7,32 @@ import type { Question, Questions } from './questions.ts';
 
 export const OUTCOMES = ['certified', 'not-certified', 'not-found', 'unsure', 'unreadable'] as const;
 
+const MOST_NAMED = 20;
 const COLUMNS = ['outcome', 'reason', 'number', 'model', 'producer', 'validUntil', 'link', 'asOf'] as const;
 
-export function lineOf({ sheet, line }: Question): string {
+export function lineOf({ sheet, line }: Pick<Question, 'sheet' | 'line'>): string {
   return sheet === undefined ? String(line) : `${sheet}:${line}`;
 }
 
 export function reasonOf({ reasons }: Answer, lang: Lang): string {
   return reasons.map((reason) => render(reason, lang)).join(lang === 'zh' ? '' : ' ');
+}
+
+/** Says how the table was read, apart from its columns. */
+export function readingNotes({ isBare, columns, passedOver, otherSheets }: Questions): Message[] {
+  const lines = passedOver.map(lineOf);
+  return [
+    ...(isBare ? [say('lists.columns.bare')] : []),
+    ...(!isBare && !columns.some(({ role }) => role === 'boughtOn') ? [say('lists.columns.noDay')] : []),
+    ...(lines.length > 0
+      ? [
+          say('lists.columns.passedOver', {
+            lines: lines.length > MOST_NAMED ? [...lines.slice(0, MOST_NAMED), '…'] : lines,
+          }),
+        ]
+      : []),
+    ...(otherSheets.length > 0 ? [say('lists.columns.otherSheets', { sheets: otherSheets })] : []),
+  ];
 }
 
 /** The table that was given, whole and in its order, with the answer after each row. The header comes first. */
