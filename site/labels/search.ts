@@ -40,6 +40,16 @@ export const search = {
     '没有连续的匹配，已分成几个词查找，请核对。',
     'No name holds what you typed in one piece. These hold its parts, so check them.',
   ),
+  twoReadings: (typed: string, model: string): Label =>
+    label(
+      `“${typed}”可能是一个型号，也可能是型号 ${model} 加上数量等其他内容，所以不算完全匹配。请照铭牌只输入型号。`,
+      `“${typed}” may be one model, or the model ${model} beside a quantity or the like, so no match is exact. Type the model alone, as the nameplate has it.`,
+    ),
+  checkMaker: (models: string[]): Label =>
+    label(
+      `不止一家企业有${quoted(models, '')}这个型号，请核对生产者。证书只对它写明的生产者有效。`,
+      `More than one firm has the model ${quoted(models, ', ')}, so check the producer. A certificate holds only for the producer that it names.`,
+    ),
   none: label('没有这份证书', 'No such certificate'),
   noSuchModel: label('没有这个型号', 'No such model'),
   noneFor: (text: string, asOf: string | null): Label =>
@@ -62,6 +72,7 @@ export const search = {
     label(`已忽略未能匹配的词：${quoted(texts, '')}`, `Set aside, as nothing matched: ${quoted(texts, ', ')}`),
   exact: label('完全匹配', 'Exact match'),
   near: label('相近型号', 'Near model'),
+  homophone: label('名称同音', 'Name sounds the same'),
   sameModel: label('仅型号相同', 'Same model only'),
   sameNumber: label('仅编号相同', 'Same number only'),
   foundAs: {
@@ -72,6 +83,11 @@ export const search = {
   typed: label('您查的是', 'You typed:'),
   unmatched: (texts: string[]): Label =>
     label(`${quoted(texts, '')}与本证书对不上`, `This certificate does not bear out ${quoted(texts, ', ')}`),
+  namesakes: (texts: string[]): Label =>
+    label(
+      `${quoted(texts, '')}是另一家企业的商标或名称，请核对生产者`,
+      `${quoted(texts, ', ')} is another firm's brand or name, so check the producer`,
+    ),
   noneHelp: label(
     '请对照铭牌检查输入。其他鉴定机构颁发的证书不在本登记簿中。',
     'Check it against the nameplate. Certificates from other stations are not in this register.',

@@ -9,7 +9,9 @@ import { Library } from '../../workflows/records/outline/library.ts';
 import { MANIFEST_PATH } from '../../workflows/station/search/format.ts';
 import { search } from '../../workflows/station/search/search.ts';
 import { AS_OF, indexOf, type Fictional } from '../search/certificates.ts';
-import { families, FORMS, type Member, type Question, scoreForms } from '../search/families.ts';
+import { families, type Member } from '../search/families.ts';
+import { FORMS, overview, type Question } from '../search/forms.ts';
+import { scoreForms } from '../search/scores.ts';
 import { launchBrowser } from '../support/browser.ts';
 import { serveForTest, writeOutputs } from '../support/site.ts';
 
@@ -54,10 +56,11 @@ function questionsFor(members: Member[]): Question[] {
     text,
     fits: ({ entry }) => parts.every((part) => JSON.stringify(entry).includes(part)),
   });
+  const register = overview(members);
   const firstOf = (form: string) =>
     members
       .values()
-      .map((member) => FORMS[form]!(member, member))
+      .map((member) => FORMS[form]!(member, member, register))
       .find(Boolean)!;
   const common = [holding('有限公司', '公司'), holding('2B', '2B'), holding('bozhongji', '播种机')];
   return [...TIMED_FORMS.map(firstOf), ...common, holding('河南播种机', '河南', '播种机')];

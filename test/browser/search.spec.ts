@@ -96,6 +96,36 @@ test('results are paged, and going back returns to the page before', async ({ pa
   await expect(hits(page)).toHaveCount(20);
 });
 
+test('a pasted row keeps its cells, and each doubt about a result is put in words', async ({ page }) => {
+  const fields = [
+    { model: 'FY704', producer: '示例豫丰农机有限公司' },
+    { model: 'FY704-1', producer: '示例青禾农机有限公司' },
+    { model: '1GQN-250', producer: '示例大华宝来农机有限公司' },
+    { model: '1GQN-250', producer: '示例青禾农机有限公司' },
+    { model: '1GQN-180', producer: '示例大华农机有限公司', brand: '大华' },
+  ];
+  await serveIndex(
+    page,
+    fields.map((each, at) => certificate({ number: `T202500000${at}`, ...each })),
+  );
+  await page.goto('./');
+  await page.getByRole('searchbox').focus();
+  await page.keyboard.insertText('FY704\t1');
+  await expect(hits(page)).toHaveText([/FY704 .*完全匹配/, /FY704-1 .*相近型号/]);
+
+  await ask(page, 'FY704 1');
+  await expect(summary(page)).toContainText('也可能是型号 FY704 加上数量');
+  await expect(hits(page)).toHaveText([/仅型号相同/, /相近型号/]);
+
+  await ask(page, '玉丰 FY704');
+  await expect(hits(page)).toHaveText([/名称同音.*证书上是.*豫丰/]);
+
+  await ask(page, '大华 1GQN-250');
+  await expect(hits(page)).toHaveText([/仅型号相同.*“大华”是另一家企业的商标/]);
+  await expect(summary(page)).toContainText(/只找到部分相符.*不止一家企业有“1GQN-250”/);
+  await expectAccessible(page);
+});
+
 test('a failed fetch is never taken for no certificate', async ({ page }) => {
   const { number } = sample(isValid);
   for (const answer of [{ status: 404, body: '[]' }, { status: 200, body: '<!doctype html>' }, null]) {

@@ -3,7 +3,8 @@ import { modelsIn } from '../../workflows/station/search/models.ts';
 import { firmKey } from '../../workflows/station/search/names.ts';
 import { search } from '../../workflows/station/search/search.ts';
 import { AS_OF, certificate, indexOf } from './certificates.ts';
-import { families, scoreForms } from './families.ts';
+import { families } from './families.ts';
+import { scoreForms } from './scores.ts';
 
 const JINFENG = '河南示例金丰农业机械有限公司';
 const JINFENGYUAN = '河南示例金丰源农业机械有限公司';

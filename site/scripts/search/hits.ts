@@ -17,17 +17,23 @@ function marked([before, different, after]: Marked): HTMLElement {
   return h('b', {}, before, different && h('mark', {}, different), after);
 }
 
+function difference({ typed, recorded }: { typed: Marked; recorded: Marked }): Content {
+  return [h('span', {}, words.recorded, ' ', marked(recorded)), h('span', {}, words.typed, ' ', marked(typed))];
+}
+
 /** How the certificate stands to the query. Only an exact match may look like a yes. */
-function claimOf({ exact, same, near, unmatched }: Result): Content {
+function claimOf({ exact, same, near, homophone, namesakes, unmatched }: Result): Content {
   const tag = (kind: string, text: Content): HTMLElement => h('span', { class: `tag ${kind}` }, text);
   const parts = [
     exact && tag('exact', words.exact),
     near && tag('warning', words.near),
     !exact && !near && same && tag('warning', same === 'number' ? words.sameNumber : words.sameModel),
+    homophone && tag('warning', words.homophone),
     (same === 'covered' || same === 'former') && h('span', {}, words.foundAs[same]),
-    near && h('span', {}, words.recorded, ' ', marked(near.recorded)),
-    near && h('span', {}, words.typed, ' ', marked(near.typed)),
-    (same || near) && unmatched.length > 0 && h('span', {}, words.unmatched(unmatched)),
+    near && difference(near),
+    homophone && difference(homophone),
+    namesakes.length > 0 && h('span', {}, words.namesakes(namesakes)),
+    (same || near || homophone) && unmatched.length > 0 && h('span', {}, words.unmatched(unmatched)),
   ];
   return parts.some(Boolean) && h('p', { class: 'particulars claim' }, parts);
 }

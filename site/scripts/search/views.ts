@@ -25,10 +25,13 @@ function notice(kind: string, heading: Content, ...paragraphs: Content[]): HTMLE
 }
 
 /** Says first what the register lacks, so that the results below it are not taken for a yes. */
-function headline({ total, absent, incomplete, asOf, hits }: Found): Content {
+function headline({ total, absent, incomplete, asOf, hits, page }: Found): Content {
   const { models, numbers } = absent;
   if (models.length + numbers.length === 0) {
-    return incomplete ? notice('warning', words.partly, words.partlyFound(total)) : h('h2', {}, words.found(total));
+    const isDoubtful = page === 1 && hits.some(({ same }) => same) && !hits.some(({ exact }) => exact);
+    return incomplete || isDoubtful
+      ? notice('warning', words.partly, words.partlyFound(total))
+      : h('h2', {}, words.found(total));
   }
   return notice(
     'error',
@@ -40,7 +43,7 @@ function headline({ total, absent, incomplete, asOf, hits }: Found): Content {
 
 /** What a screen reader announces. */
 export function summaryOf(query: Query, found: Found): Content {
-  const { total, unfiltered, asOf, setAside } = found;
+  const { total, unfiltered, asOf, setAside, sharedModels } = found;
   const text = query.text.trim();
   const unfilter = (label: Content): HTMLElement => queryLink({ text: query.text }, label);
   if (unfiltered === 0) {
@@ -52,6 +55,8 @@ export function summaryOf(query: Query, found: Found): Content {
   return [
     headline(found),
     suggestionsOf(found),
+    found.twoReadings.map(({ typed, model }) => h('p', { class: 'caution' }, words.twoReadings(typed, model))),
+    sharedModels.length > 0 && h('p', { class: 'notice warning', id: 'check-maker' }, words.checkMaker(sharedModels)),
     unfiltered > total && h('p', {}, unfilter(words.hidden(unfiltered - total))),
     setAside.length > 0 && h('p', { class: 'caution', id: 'set-aside' }, words.setAside(setAside)),
     found.pieced && h('p', { class: 'caution' }, words.pieced),

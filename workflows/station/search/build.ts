@@ -15,6 +15,7 @@ import {
 } from './format.ts';
 import { CODE_MARKS, forwardKey } from './keys.ts';
 import { cutIntoShards } from './shards.ts';
+import { soundTableFor } from './sound-table.ts';
 import { characterTableFor } from './traditional.ts';
 import vocabulary from './vocabulary.json' with { type: 'json' };
 
@@ -50,10 +51,17 @@ export function buildIndex(certificates: readonly Searchable[], shardBytes = SHA
     records.set(files.records(first), JSON.stringify(ordered.slice(first, first + RECORDS_A_FILE).map(packHit)));
   }
   const words = [...records.values(), ...ordered.map(({ province }) => province), JSON.stringify(vocabulary), GRAMMAR];
-  const traditional = characterTableFor(words.join('').replace(/[ -~]+/g, ''));
+  const characters = [...new Set(words.join('').replace(/[ -~]+/g, ''))].join('');
+  const traditional = characterTableFor(characters);
+  const sounds = soundTableFor(characters, new Set(ordered.flatMap(({ readings }) => readings)));
   const filed = fileAll(ordered, simplifier(traditional));
   const shards = cutIntoShards(filed, count, shardBytes);
-  const contents = new Map([...shards.contents, ...records, [files.expiries, JSON.stringify(expiriesOf(ordered))]]);
+  const contents = new Map([
+    ...shards.contents,
+    ...records,
+    [files.expiries, JSON.stringify(expiriesOf(ordered))],
+    [files.sounds, JSON.stringify(sounds)],
+  ]);
 
   const digest = createHash('sha256');
   for (const [name, content] of contents) digest.update(name).update(content);

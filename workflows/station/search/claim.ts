@@ -1,18 +1,16 @@
 /** Decides what a result may claim. A buyer's subsidy hangs on it, so any doubt withholds 完全匹配. */
 import { distance } from 'fastest-levenshtein';
-import { provinceOf } from '../../records/dossier/provinces.ts';
+import type { Code } from './codes.ts';
 import { markDifference, type Marked } from './difference.ts';
-import { foldForSearch, normalise } from './fold.ts';
+import { normalise } from './fold.ts';
 import type { Hit } from './format.ts';
 import { breaksDiffer, modelKey, modelsOf, numberKey } from './models.ts';
-import { isFirmName, nameKey } from './names.ts';
-import { distanceBetween } from './near.ts';
-import { isEmpty } from './sets.ts';
-import type { Code } from './terms.ts';
-import { looksLikeModel } from './tokens.ts';
-import type { Piece, WordMatch } from './words.ts';
+import { doubtsAboutNames, type NameDoubts } from './name-doubts.ts';
+import { distanceBetween, SWAP_DISTANCE, swappedKeys } from './near.ts';
+import { looksLikeModel, looksLikeSize } from './tokens.ts';
+import type { WordMatch } from './words.ts';
 
-export interface Claim {
+export interface Claim extends Pick<NameDoubts, 'namesakes' | 'homophone'> {
   /** The query's whole model or number is this certificate's, and nothing else in the query is against it. */
   exact: boolean;
   /** What the query's first whole code is to this certificate, whatever the rest of the query says. */
@@ -46,36 +44,21 @@ function isSame(typed: string, { role, text }: Recorded): boolean {
 
 function nearestModel(typed: string, recorded: Recorded[]): string | undefined {
   const key = modelKey(typed);
+  const swaps = swappedKeys(typed);
   const apart = (model: string): number =>
-    distanceBetween(key, modelKey(model)) ??
+    (swaps.includes(modelKey(model)) ? SWAP_DISTANCE : distanceBetween(key, modelKey(model))) ??
     (modelKey(model).includes(key) ? distance(key, modelKey(model)) : Infinity);
   const models = recorded.filter(({ role }) => role !== 'number').map(({ text }) => text);
   return models.filter((model) => apart(model) < Infinity).sort((a, b) => apart(a) - apart(b))[0];
 }
 
-/** Whether a word that was found in this certificate's names may yet mean another firm or brand. */
-function mayMeanAnother(word: string, pieces: Piece[], hit: Hit, certificate: number, simplify: Simplify): boolean {
-  const firms = [hit.producer, ...hit.formerProducers, hit.factory].map((name) => nameKey(simplify(name)));
-  const isFullName = isFirmName(word);
-  // 金丰农机 and 金丰源农机 are two firms, though the second holds both halves of the first.
-  const inFirm = pieces.filter(({ text }) => firms.some((firm) => firm.includes(nameKey(text))));
-  const others = [hit.name, hit.category].map((name) => nameKey(simplify(name)));
-  const halves = inFirm.filter(
-    ({ text }) => (isFullName || provinceOf(text) !== text) && !others.some((name) => name.includes(nameKey(text))),
-  );
-  if (halves.length > 1 || (isFullName && inFirm.length > 1)) return true;
-  // A firm of just that name is on record, and this one only has it within a longer name.
-  const namesakes = pieces.length === 1 && isFullName && pieces[0]?.named.find((set) => !isEmpty(set));
-  if (namesakes && !namesakes[certificate]) return true;
-  const [, brand] = /^(.*[^品])牌/.exec(word) ?? [];
-  const known = foldForSearch(simplify(hit.brand)).replace(/牌$/, '');
-  return (
-    brand !== undefined &&
-    known !== '' &&
-    pieces.length > 0 &&
-    !pieces.some(({ text }) => text.includes('牌')) &&
-    !foldForSearch(brand).endsWith(known)
-  );
+/** The model that has this figure whole, as LX2204 has 2204. */
+function modelOfSize(size: string, recorded: Recorded[]): string | undefined {
+  const hasSize = (model: string): boolean =>
+    modelKey(model)
+      .split(/[^\d.]+/)
+      .includes(size);
+  return recorded.find(({ role, text }) => role !== 'number' && hasSize(text))?.text;
 }
 
 /** `match` is that of the group in which the certificate was found. */
@@ -90,19 +73,27 @@ export function claimOf(hit: Hit, certificate: number, codes: Code[], match: Wor
     .filter(({ code, twin }) => !twin && !(code.former && mayLackFormer))
     .map(({ code }) => code.text);
 
-  const typed = lacking.find((text) => looksLikeModel(text) && nearestModel(text, recorded));
-  const [marked, markedRecord] = typed ? markDifference(typed, nearestModel(typed, recorded) ?? '') : [];
-  const doubted = [...new Set(match.pieces.map(({ word }) => word))].filter((word) => {
-    const pieces = match.pieces.filter((piece) => piece.word === word);
-    return found && match.missing.length === 0 && mayMeanAnother(word, pieces, hit, certificate, simplify);
+  const words = found ? [] : match.pieces.map(({ text }) => text);
+  const [near] = [...lacking, ...words.filter(looksLikeSize)].flatMap((typed) => {
+    const model = looksLikeSize(typed)
+      ? modelOfSize(typed, recorded)
+      : looksLikeModel(typed) && nearestModel(typed, recorded);
+    return model ? [{ typed, marked: markDifference(typed, model) }] : [];
   });
+  const { doubted, namesakes, homophone } = doubtsAboutNames(hit, certificate, match, found !== undefined, simplify);
+  // The certificate's own number tells which of two readings is meant.
+  const hasTwoReadings =
+    codes.some(({ longer }) => longer) && !pairs.some(({ code, twin }) => twin?.role === 'number' && !code.longer);
+  const against = [...lacking, ...match.missing, ...doubted, ...namesakes];
   const isPartOfCode = (text: string): boolean => recorded.some((each) => modelKey(each.text).includes(modelKey(text)));
   const bare = (text: string): string => normalise(text).replace(/型$/, '').toLowerCase();
   return {
-    exact: found !== undefined && lacking.length + match.missing.length + doubted.length === 0,
+    exact: found !== undefined && against.length === 0 && !homophone && !hasTwoReadings,
     same: found?.twin?.role ?? null,
     verbatim: found !== undefined && bare(found.code.text) === bare(found.twin?.text ?? ''),
-    near: marked && markedRecord ? { typed: marked, recorded: markedRecord } : null,
-    unmatched: [...lacking.filter((text) => text !== typed && !isPartOfCode(text)), ...match.missing, ...doubted],
+    near: near ? { typed: near.marked[0], recorded: near.marked[1] } : null,
+    namesakes,
+    homophone,
+    unmatched: [...lacking.filter((text) => text !== near?.typed && !isPartOfCode(text)), ...match.missing, ...doubted],
   };
 }

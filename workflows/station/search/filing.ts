@@ -3,8 +3,9 @@ import { foldForSearch } from './fold.ts';
 import type { Hit } from './format.ts';
 import type { Facet } from './keys.ts';
 import { backwardKey, CODE_MARKS, facetKey, FACETS, forwardKey, LONGEST_KEY, LONGEST_SPELLING, WHOLE } from './keys.ts';
+import { makerKeys } from './makers.ts';
 import { modelKey, modelsOf, numberKey, productNamesIn } from './models.ts';
-import { brandWithMark, nameKey } from './names.ts';
+import { brandWithMark, holderNames, nameKey } from './names.ts';
 
 /** A certificate as the index is given it. */
 export interface Searchable extends Hit, Record<Facet, string> {
@@ -75,7 +76,7 @@ type Simplify = (text: string) => string;
 const KINDS: [textsOf: (each: Searchable) => string[], keysOf: (text: string, simplify: Simplify) => string[]][] = [
   [
     ({ name, category, brand, producer, formerProducers, factory, province }) => [
-      ...[name, category, producer, ...formerProducers, factory, province],
+      ...[name, category, producer, ...holderNames({ producer, formerProducers }), factory, province],
       ...(brand ? [brand, brandWithMark(brand)] : []),
     ],
     (name, simplify) => nameKeys(simplify(name)),
@@ -112,6 +113,9 @@ export function fileAll(ordered: readonly Searchable[], simplify: Simplify): Fil
     holders.delete('');
     for (const [text, members] of holders) for (const key of keysOf(text, simplify)) addOnce(filed, key, members);
   }
+  const ofMakers = new Map<string, number[]>();
+  makerKeys(ordered, simplify).forEach((keys, place) => keys.forEach((key) => addOnce(ofMakers, key, place)));
+  for (const [key, members] of ofMakers) addOnce(filed, key, members);
   const keys = [...filed.keys()].sort();
   return { keys, lists: keys.map((key) => filed.get(key) ?? []) };
 }

@@ -9,7 +9,7 @@ import { commonLength, countUpTo } from './keys.ts';
 import type { PackedSet } from './sets.ts';
 
 /** Raised when files change meaning, so that a page left open from before fails and does not misread them. */
-export const FORMAT = 3;
+export const FORMAT = 4;
 export const MANIFEST_PATH = 'search/index.json';
 export const RECORDS_A_FILE = 5;
 const NOTHING_SHARED = '0'.charCodeAt(0);
@@ -55,6 +55,9 @@ export type Shard = [keys: string, sets: PackedSet[]];
 /** A pair gives the days since the last pair's day, or since 1970 began, and how many valid certificates end then. */
 export type Expiries = [days: number, count: number][];
 
+/** Each syllable that the register's names use, with the characters that are read so. */
+export type Sounds = Record<string, string>;
+
 /** A certificate as a result shows it. A text that is not known is empty. */
 export interface Hit {
   number: string;
@@ -99,6 +102,7 @@ export const files = {
   union: (firstShard: number, prefix: string): string => `all-${firstShard}-${prefix.length}`,
   records: (certificate: number): string => `records-${Math.floor(certificate / RECORDS_A_FILE)}`,
   expiries: 'expiries',
+  sounds: 'sounds',
 };
 
 export function filePath(version: string, name: string): string {

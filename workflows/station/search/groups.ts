@@ -1,11 +1,12 @@
 /** Gathers the results in groups: the certificates with the very model or number, and then those with one near it. */
+import { isOnRecord, type Code } from './codes.ts';
 import { forwardKey } from './keys.ts';
 import { modelKey } from './models.ts';
-import { neighbours } from './near.ts';
+import { neighbours, swappedModels, type Neighbour } from './near.ts';
 import type { IndexReader } from './reader.ts';
 import { addPacked, both, either, isEmpty, sizeOf, without, type CertificateSet } from './sets.ts';
-import type { Code, Terms } from './terms.ts';
-import { looksLikeModel, looksLikeNumber } from './tokens.ts';
+import type { Terms } from './terms.ts';
+import { looksLikeModel, looksLikeNumber, looksLikeSize } from './tokens.ts';
 import vocabulary from './vocabulary.json' with { type: 'json' };
 import { matchWords, type WordMatch } from './words.ts';
 
@@ -27,8 +28,8 @@ const BEST_SCORE = 100;
 async function withSameCode(_: IndexReader, codes: Code[]): Promise<Candidates> {
   const sets = codes.map(({ holders }) => holders);
   const withAll = sets.reduce(both);
-  // A number names one certificate, so it counts for more than a model, which many firms may use.
-  const weights = codes.map(({ text, former }) => (former ? 1 : looksLikeNumber(text) ? 5 : 3));
+  // A number names one certificate, so it counts for more than a model, which many firms may use. A bare figure may be a price.
+  const weights = codes.map(({ text, former }) => (former || looksLikeSize(text) ? 1 : looksLikeNumber(text) ? 5 : 3));
   const fitOf = ({ holders, owners, former }: Code, weight: number, certificate: number): number =>
     weight * (holders[certificate] ?? 0) + (former ? 0 : (owners[certificate] ?? 0));
   return {
@@ -37,27 +38,38 @@ async function withSameCode(_: IndexReader, codes: Code[]): Promise<Candidates> 
   };
 }
 
-/** A score for each certificate with a model near one of the codes, and 0 for the others. */
-async function nearness(index: IndexReader, codes: Code[], sides?: [typeof forwardKey]): Promise<Uint8Array> {
-  const near = await Promise.all(codes.map(({ text }) => neighbours(index, 'model', modelKey(text), sides)));
+/** A score for each certificate with a near model, and 0 for the others. */
+async function nearness(index: IndexReader, near: Promise<Neighbour[]>[]): Promise<Uint8Array> {
   const scores = index.none();
-  for (const { set, distance } of near.flat().sort((a, b) => b.distance - a.distance)) {
-    addPacked(scores, set, BEST_SCORE - Math.round(distance * 10));
+  for (const { set, distance } of (await Promise.all(near)).flat().sort((a, b) => b.distance - a.distance)) {
+    addPacked(scores, set, BEST_SCORE - Math.round(distance * 20));
   }
   return scores;
 }
 
-/** Those with a model that holds a code, as 1GQX-235 holds 1GQX-23. */
+/** Those with a model that holds a code, as 1GQX-235 holds 1GQX-23. The query's own longer reading fits best. */
 async function withLongerModel(index: IndexReader, codes: Code[]): Promise<Candidates> {
+  const keys = codes.map(({ text }) => modelKey(text));
   const [scores, sets] = await Promise.all([
-    nearness(index, codes, [forwardKey]),
-    Promise.all(codes.map(({ text }) => index.find(modelKey(text)))),
+    nearness(
+      index,
+      keys.map((key) => neighbours(index, 'model', key, [forwardKey])),
+    ),
+    Promise.all(keys.map((key) => index.find(key))),
   ]);
-  return { set: sets.reduce(either), fit: (certificate) => scores[certificate] ?? 0 };
+  const asTyped = codes.flatMap(({ longer }) => (longer ? [longer.holders] : [])).reduce(either, index.none());
+  return {
+    set: sets.reduce(either, asTyped),
+    fit: (certificate) => (asTyped[certificate] ? BEST_SCORE + 1 : (scores[certificate] ?? 0)),
+  };
 }
 
 async function withNearModel(index: IndexReader, codes: Code[]): Promise<Candidates> {
-  const scores = await nearness(index, codes);
+  const keys = codes.map(({ text }) => modelKey(text));
+  // Swaps cost several fetches, so they are tried for one model only.
+  const slip = codes.find((code) => !isOnRecord(code) && looksLikeModel(code.text));
+  const swapped = slip ? [swappedModels(index, slip.text)] : [];
+  const scores = await nearness(index, [...keys.map((key) => neighbours(index, 'model', key)), ...swapped]);
   return { set: scores.map((score) => Math.min(score, 1)), fit: (certificate) => scores[certificate] ?? 0 };
 }
 
@@ -75,10 +87,13 @@ async function groupsByCode(index: IndexReader, codes: Code[], words: string[]):
   const groups: Group[] = [];
   // After a brand, a bare 904 is more likely that brand's LX904 than another firm's model 904.
   const isBare = !codes.some(({ text }) => looksLikeModel(text) || looksLikeNumber(text));
+  const isKnown = codes.some(isOnRecord);
+  // The other words decide the order when the codes cannot.
+  const wordsDecide = isBare || !isKnown || codes.some(({ longer }) => longer);
   for (const candidatesOf of [withSameCode, withLongerModel, withNearModel]) {
     const [first] = groups;
     if (first && index.bytesUsed > MOST_BYTES) break;
-    if (candidatesOf === withNearModel && groups.some((group) => shortfall(group) === 0)) break;
+    if (candidatesOf === withNearModel && isKnown && groups.some((group) => shortfall(group) === 0)) break;
     const { set, fit } = await candidatesOf(index, codes);
     const fresh = groups.reduce((rest, group) => without(rest, group.set), set);
     if (isEmpty(fresh)) continue;
@@ -87,7 +102,7 @@ async function groupsByCode(index: IndexReader, codes: Code[], words: string[]):
         ? { ...first, set: first.pieces.reduce((rest, { holders }) => both(rest, holders), fresh) }
         : await matchWords(index, words, fresh);
     if (isEmpty(match.set) || (first && shortfall(match) > shortfall(first))) continue;
-    const leads = first && shortfall(match) < shortfall(first) && (isBare || sizeOf(first.set) > FEW);
+    const leads = first && shortfall(match) < shortfall(first) && (wordsDecide || sizeOf(first.set) > FEW);
     groups[leads ? 'unshift' : 'push']({ ...match, fit });
   }
   return groups;
@@ -104,7 +119,7 @@ export async function groupsOf(index: IndexReader, { codes, words }: Terms): Pro
 
 /** The group's certificates, best first: by their codes, by names typed whole, and then the valid and lasting first. */
 export function ranked({ set, fit, pieces }: Group): number[] {
-  const named = pieces.flatMap((piece) => piece.named);
+  const named = pieces.flatMap((piece) => [...piece.named, piece.makers]);
   const byScore = new Map<number, number[]>();
   for (let member = set.length - 1; member >= 0; member -= 1) {
     if (!set[member]) continue;

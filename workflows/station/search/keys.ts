@@ -7,11 +7,17 @@ export const LONGEST_SPELLING = 20;
 /** Ends a key that is a whole name. Folded text has no such mark. */
 export const WHOLE = '!';
 
+/** Ends a key that is a whole brand, or a firm's name without 有限公司. It leads to that maker's certificates. */
+export const MAKER = '$';
+
 export const FACETS = ['kind', 'outline', 'province', 'year'] as const;
 export type Facet = (typeof FACETS)[number];
 
-/** One of these ends the key of a whole model or number, and says which it is to its certificate. */
-export const CODE_MARKS = { model: '!', otherModel: '$', number: '#' } as const;
+/**
+ * One of these ends the key of a whole model or number, and says which it is to its certificate. A further key
+ * ends with `sharedModel` when several firms have the model.
+ */
+export const CODE_MARKS = { model: '!', otherModel: '$', sharedModel: '%', number: '#' } as const;
 
 /** A model or number is filed forwards, where it is found whole and beside those that start alike. */
 export function forwardKey(code: string): string {

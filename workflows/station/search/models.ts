@@ -38,7 +38,7 @@ export function breaksDiffer(a: string, b: string): boolean {
 
 const CODE = '[A-Z\\d][A-Z\\d.+/-]*';
 const CHOICES = new RegExp(`(${CODE}) ?\\( ?(${CODE}(?: ?[、,;] ?${CODE})+) ?\\)((?:[A-Z\\d.+-]|\\(G\\d\\))*)`, 'gi');
-const SHORTENED = new RegExp(`(${CODE})((?: ?、 ?(?:[\\d.]+[A-Z]?|[A-Z]\\d?)(?=$|[ 、,;()型]))+)`, 'gi');
+const SHORTENED = new RegExp(`(${CODE})((?: ?、 ?(?:[\\d.]+[A-Z]?|[A-Z]\\d?)(?=$|[\\s、,;()型]))+)`, 'gi');
 const SERIES = /^\d*[A-Z]+-\w/i;
 
 /** The model that `ending` stands for after `model`: B after 2BX-6A is 2BX-6B, and 230 after 1GQN-200 is 1GQN-230. */

@@ -1,7 +1,7 @@
 import type { Day } from '../../base/calendar/day.ts';
 import type { CertificateStatus } from '../../judge/results/index.ts';
 import { simplifier } from './fold.ts';
-import type { Expiries, Hit, Manifest, PackedHit, Shard } from './format.ts';
+import type { Expiries, Hit, Manifest, PackedHit, Shard, Sounds } from './format.ts';
 import {
   dayNumber,
   filePath,
@@ -99,13 +99,17 @@ export class IndexReader {
     return this.shard(shardRange(this.opened.starts, key).first);
   }
 
-  /** The certificates that have a key with this prefix, which is at least two characters long. */
-  async find(prefix: string): Promise<CertificateSet> {
+  /**
+   * The certificates that have a key with this prefix, which is at least two characters long. `next` must match the
+   * rest of the key, unless the prefix is so common that its sets are already joined.
+   */
+  async find(prefix: string, next?: RegExp): Promise<CertificateSet> {
     const { first, last, wide } = shardRange(this.opened.starts, prefix);
     const set = this.none();
     if (wide) return addPacked(set, await this.file<PackedSet>(files.union(first, prefix)));
     const shards = await Promise.all([...new Set([first, last])].map((index) => this.shard(index)));
-    for (const shard of shards) for (const [key, packed] of shard) if (key.startsWith(prefix)) addPacked(set, packed);
+    const fits = (key: string): boolean => key.startsWith(prefix) && (!next || next.test(key.slice(prefix.length)));
+    for (const shard of shards) for (const [key, packed] of shard) if (fits(key)) addPacked(set, packed);
     return set;
   }
 
@@ -136,6 +140,10 @@ export class IndexReader {
       statuses.slice(0, position).reduce((sum, count) => sum + count, STATUS_ORDER[position] === 'valid' ? lapsed : 0);
     const position = STATUS_ORDER.indexOf(status);
     return this.none().fill(1, startOf(position), startOf(position + 1));
+  }
+
+  sounds(): Promise<Sounds> {
+    return this.file(files.sounds);
   }
 
   async hit(certificate: number): Promise<Hit> {

@@ -11,7 +11,7 @@ const NO_MARK = `(?!原(?:平顶山|[阳平][^县市区][县市]))${anyOf(vocabu
 const FIRM = `(?:[^():,;]|\\([^()]*\\))+?${anyOf([...vocabulary.firmEndings, ...vocabulary.otherBodyEndings])}`;
 /** Without a colon they also mark a firm's whole name that is set off from another name, as in 甲公司(原乙公司). */
 const FIRM_MARK = new RegExp(
-  `([\\p{sc=Han})] ?\\( ?|${anyOf(vocabulary.firmEndings)}[ ,;、]+)(?!${NO_MARK})(现|原|曾用)(?=${FIRM}["”]?(?:[ ),;、]|$))`,
+  `([\\p{sc=Han})] ?\\( ?|${anyOf(vocabulary.firmEndings)}[ ,;、]+)(?!${NO_MARK})(现|原|曾用)(?=${FIRM}["”]?(?:[\\s),;、]|$))`,
   'gu',
 );
 
@@ -40,4 +40,21 @@ export function splitRenamed(text: string): Renamed {
     renamed[each.startsWith('现') ? 'current' : 'former'].push(trimmed(each.slice(each.indexOf(':') + 1)));
   }
   return { current: renamed.current.filter(Boolean), former: renamed.former.filter(Boolean) };
+}
+
+const NAME = '(?:\\p{sc=Han}|\\(\\p{sc=Han}+\\))+?';
+const RENAMED_FIRM = new RegExp(
+  `(?:现 ?: ?)?${NAME} ?\\( ?(?:现|原|曾用)(?:[\\p{sc=Han} :,、"“”]|\\(\\p{sc=Han}+\\))+\\)`,
+  'gu',
+);
+
+/** Takes each `甲公司(原乙公司)` out of a longer text, and leaves a tab in its place. */
+export function takeRenamedFirms(text: string): { firms: string[]; rest: string } {
+  const firms: string[] = [];
+  const rest = text.replace(RENAMED_FIRM, (printed) => {
+    if (splitRenamed(printed).former.length === 0) return printed;
+    firms.push(printed);
+    return '\t';
+  });
+  return { firms, rest };
 }

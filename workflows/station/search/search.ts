@@ -1,6 +1,7 @@
 import type { Day } from '../../base/calendar/day.ts';
 import type { CertificateStatus } from '../../judge/results/index.ts';
 import { claimOf, type Claim } from './claim.ts';
+import { isOnRecord } from './codes.ts';
 import { foldForSearch } from './fold.ts';
 import { statusOn, type Hit } from './format.ts';
 import { groupsOf, ranked, type Group } from './groups.ts';
@@ -13,6 +14,7 @@ import { termsOf, type Terms } from './terms.ts';
 import { looksLikeModel, looksLikeNumber } from './tokens.ts';
 
 const PAGE_SIZE = 20;
+const SHOWN_OF_UNREAD = 10;
 
 export interface Query extends Partial<Record<Facet, string>> {
   text: string;
@@ -37,6 +39,10 @@ export interface Results {
   incomplete: boolean;
   /** A word was found only in pieces. */
   pieced: boolean;
+  /** The stretches of the query that are a model with something beside it, and may also be one longer model. */
+  twoReadings: { typed: string; model: string }[];
+  /** The query's models that several firms have. It is empty when a certificate's number tells which firm is meant. */
+  sharedModels: string[];
   /** Other texts to look for, when this one may hold a slip. */
   suggestions: string[];
 }
@@ -56,8 +62,12 @@ function filtersOf(index: IndexReader, query: Query, today: Day): Promise<Certif
 
 async function matching(index: IndexReader, text: string): Promise<{ terms: Terms; groups: Group[] }> {
   const terms = await termsOf(index, text);
-  if (text.trim() !== '') return { terms, groups: await groupsOf(index, terms) };
-  return { terms, groups: [{ set: index.all(), pieces: [], missing: [], asides: [], fit: () => 0 }] };
+  if (text.trim() === '')
+    return { terms, groups: [{ set: index.all(), pieces: [], missing: [], asides: [], fit: () => 0 }] };
+  // What was not read may speak of another machine.
+  const unread = terms.unread ? [`${[...terms.unread].slice(0, SHOWN_OF_UNREAD).join('')}…`] : [];
+  const groups = await groupsOf(index, terms);
+  return { terms, groups: groups.map((group) => ({ ...group, missing: [...group.missing, ...unread] })) };
 }
 
 /** What the page has to tell the reader about the query as a whole. */
@@ -65,20 +75,24 @@ async function remarksOn(
   index: IndexReader,
   { codes, words, asides }: Terms,
   first: Group | undefined,
-): Promise<Pick<Results, 'absent' | 'setAside' | 'incomplete' | 'pieced' | 'suggestions'>> {
+): Promise<Omit<Results, 'total' | 'unfiltered' | 'page' | 'pages' | 'hits'>> {
   const missing = first?.missing ?? words;
-  const unknown = codes.filter(({ holders }) => isEmpty(holders));
+  const unknown = codes.filter((code) => !isOnRecord(code) && !(code.longer && isOnRecord(code.longer)));
   const models = unknown.filter(({ text, former }) => looksLikeModel(text) && !former).map(({ text }) => text);
   const numbers: string[] = [];
   for (const text of missing.filter(looksLikeNumber))
     if (isEmpty(await index.findTail(numberKey(text)))) numbers.push(text);
   const slip = numbers[0] ?? (first ? undefined : (models[0] ?? missing[0]));
-  const piecedWords = first?.pieces.map(({ word }) => word) ?? [];
+  const heard = first?.pieces.filter(({ homophones }) => homophones).map(({ word }) => word) ?? [];
+  const piecedWords = first?.pieces.map(({ word }) => word).filter((word) => !heard.includes(word)) ?? [];
+  const open = codes.some(({ isNumber }) => isNumber) ? [] : codes;
   return {
     absent: { models, numbers },
     setAside: first ? [...missing.filter((text) => !numbers.includes(text)), ...first.asides, ...asides] : [],
-    incomplete: missing.length > 0,
+    incomplete: missing.length + heard.length > 0,
     pieced: new Set(piecedWords).size < piecedWords.length,
+    twoReadings: open.flatMap(({ text, longer }) => (longer ? { typed: longer.text, model: text } : [])),
+    sharedModels: open.filter(({ isShared, former }) => isShared && !former).map(({ text }) => text),
     suggestions: slip === undefined ? [] : await suggest(index, slip),
   };
 }

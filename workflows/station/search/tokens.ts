@@ -17,10 +17,13 @@ const IN_CODE = '[^\\s\\p{sc=Han},;、:()。?!"“”‘’<>《》「」|]';
 const OWN_FIELD = anyOf(vocabulary.ownFields);
 const NUMERAL = '[一两二三四五六七八九十]{1,2}';
 const ASIDES = [
-  `${OWN_FIELD} ?:? ?${IN_CODE}+${COUNTER}?`,
+  `${OWN_FIELD} ?:?\\s?${IN_CODE}+${COUNTER}?`,
+  // An invoice puts the class for tax between stars, before the name of the goods.
+  `\\*\\p{sc=Han}*${anyOf(vocabulary.taxClassEndings)}\\*`,
+  '¥?\\d{1,3}(?:,\\d{3})+(?:\\.\\d\\d元?|元)',
   // The 台 of 904台州 counts nothing.
   `(?:[x*]?\\d{1,2}|${NUMERAL})${COUNTER}`,
-  `(?:¥[\\d.]+|[\\d.]+${COUNTER})(?!\\p{sc=Han})`,
+  `(?:¥ ?[\\d.]+|(?:\\d\\d? |[\\d.]*)${COUNTER})(?!\\p{sc=Han})`,
   '(?:19|20)\\d\\d[年款](?:\\d\\d?月(?:\\d\\d?日)?)?',
   '(?:19|20)\\d\\d[-/.][01]?\\d[-/.][0-3]?\\d(?![A-Z\\d-])',
   '(?:no|model)(?:\\.| ?:)',
@@ -44,11 +47,32 @@ export function looksLikeModel(text: string): boolean {
   return (key.length > 2 && /[a-z].*\d/.test(key) && !looksLikeNumber(text)) || OTHER_MODEL.test(text);
 }
 
+/** Tractors are sold by a bare figure, such as 904 or 2204, which may be the whole model or a part of it. */
+export function looksLikeSize(text: string): boolean {
+  return /^[1-9]\d{2,3}$/.test(text);
+}
+
+export function mayBeWholeModel(text: string): boolean {
+  return looksLikeModel(text) || looksLikeSize(text);
+}
+
+/** Matches how many were bought, as in 2, 2.00 or x2, and so also the number of an early row. */
+export function looksLikeQuantity(text: string): boolean {
+  return /^[x*]?[1-9]\d?(?:\.0+)?$/i.test(text);
+}
+
+/** Whether two figures are groups of one long number. After a model they are prices, unless they start with a year. */
+function continuesNumber(left: string, right: string, afterModel: boolean): boolean {
+  // M2004 is a tractor, so only the later years count.
+  const startsWithYear = /^[A-Z]?20[1-3]\d/i.test(left);
+  const start = startsWithYear ? /^[A-Z]?(?:\d{4,6} ?)+$/i : /^(?:\d{4,6} ?)+$/;
+  return (startsWithYear || !afterModel) && start.test(left) && /^\d{3,6}$/.test(right);
+}
+
 /** Whether two codes with a space between them are one. Taking either part alone would claim another machine. */
 function continues(left: string, right: string, beforeChinese: boolean): boolean {
   const isSeries = /^(\d+[A-Z]+|[A-Z]{1,3})-?$/i.test(left) || /[A-Z]-$/i.test(left);
   if (isSeries && /^-?\d/.test(right)) return !/^\d+[A-Z]+-?\d/i.test(right) && !looksLikeNumber(right);
-  if (/(^[A-Z]?| )\d{4,6}$/i.test(left) && /^\d{3,6}$/.test(right)) return true;
   if (/^\(G\d\)$/.test(right) && left.includes(right)) return false;
   // The 6 of 6行 is no suffix.
   const isSuffix = modelKey(right).length <= 2 && !(beforeChinese && /^\d+$/.test(right));
@@ -63,7 +87,20 @@ export function tokensOf(text: string, inNames: readonly number[]): Token[] {
     const end = start + found.length;
     const last = tokens[tokens.length - 1];
     const isNextToCode = code && last?.kind === 'code' && /^[ /-]*$/.test(text.slice(last.end, start));
-    if (isNextToCode && continues(last.text, found, /^(?!型)\p{sc=Han}/u.test(text.slice(end)))) {
+    const afterModel = tokens.some((token) => token !== last && looksLikeModel(token.text));
+    const beforeChinese = /^(?!型)\p{sc=Han}/u.test(text.slice(end));
+    // Only the register can tell what a quantity after a model is, so it stays a token of its own.
+    const isQuantity =
+      isNextToCode &&
+      text.slice(last.end, start) === ' ' &&
+      looksLikeModel(last.text) &&
+      looksLikeQuantity(found) &&
+      text[end] !== '型';
+    if (
+      isNextToCode &&
+      !isQuantity &&
+      (continues(last.text, found, beforeChinese) || continuesNumber(last.text, found, afterModel))
+    ) {
       Object.assign(last, { text: text.slice(last.start, end), end });
     } else tokens.push({ kind: aside ? 'aside' : code ? 'code' : 'chinese', text: found, start, end });
   }
