@@ -1,4 +1,4 @@
-import { published, type Step } from '../../workflows/judge/results/index.ts';
+import { published, type Step, WHOLE_TABLE } from '../../workflows/judge/results/index.ts';
 import { type Cell, type TableName, TABLES } from '../../workflows/records/tables/index.ts';
 import { cellAddress, cellAnchor, RECORDS } from '../../workflows/station/review/anchors.ts';
 import { label, type Label } from '../labels/label.ts';
@@ -7,9 +7,9 @@ export function appraisalUrl(root: string, id: string): string {
   return root + encodeURI(published.appraisal(id));
 }
 
-/** The link from an appraisal's page to a cell of its records, or to a whole row when there is no column. */
+/** The link from an appraisal's page to a cell of its records, to a whole row when there is no column, or to a table. */
 export function cellUrl(cell: Pick<Cell, 'table' | 'line' | 'column'>): string {
-  return `${RECORDS}#${cellAnchor(cell.table, cellAddress(cell))}`;
+  return `${RECORDS}#${cell.line === WHOLE_TABLE ? cell.table : cellAnchor(cell.table, cellAddress(cell))}`;
 }
 
 export function supersededAnchor({ cell }: Pick<Step, 'cell'>): string {
@@ -35,6 +35,7 @@ export function cellLinks(cells: readonly Cell[]): { href: string; text: Label |
   return runs.map(({ first, last }, at) => {
     const range = [...new Set([cellAddress(first), cellAddress(last)])].join('–');
     const href = cellUrl(first);
+    if (first.line === WHOLE_TABLE) return { href, text: tableName(first.table) };
     if (runs[at - 1]?.first.table === first.table) return { href, text: range };
     const { zh, en } = tableName(first.table);
     return { href, text: label(`${zh} ${range}`, `${en} ${range}`) };

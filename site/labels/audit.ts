@@ -252,6 +252,11 @@ export const records = {
       "Line numbers and column letters are the file's own. Personal data and free text (remarks, descriptions, reasons) are withheld, and columns outside the format are left out.",
     ),
   },
+  totalsOnly: label(
+    '本表每行是一个人，所以只公布各列的合计，不公布各行及其顺序。',
+    'Each row of this table is one person, so only the totals of each column are public.',
+  ),
+  people: (count: number): Label => label(`（${count} 人）`, count === 1 ? ' (1 person)' : ` (${count} people)`),
   moreRows: (count: number): Label => label(`另有 ${count} 行`, `${count} more rows`),
   turned: label(
     '原表的读数是竖排的。这里每行是原表的一列，行首是其第一个读数的位置。',

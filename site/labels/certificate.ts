@@ -88,3 +88,20 @@ export const certificate = {
   trail: label('鉴定过程与原始记录', 'How it was appraised, with the readings'),
   data: label('本证书的数据（JSON）', 'This certificate as JSON'),
 };
+
+export const changedValues = {
+  title: label('发证后变更的规格', 'Specification changed since issue'),
+  item: label('项目', 'Item'),
+  certified: label('鉴定时', 'As appraised'),
+  now: label('现为', 'Now'),
+  tag: label('已变更', 'Changed'),
+  to: (value: string): Label => label(`现为 ${value}`, `Now ${value}`),
+  since: ({ since, confirmed }: { since: string; confirmed: boolean }): Label =>
+    confirmed
+      ? label(`${since} 经确认`, `Confirmed on ${since}`)
+      : label(`${since} 企业自主变更`, `The producer's own change of ${since}`),
+  note: label(
+    '这里只列无须确认或已经确认的变更。试验结果来自变更前的样机。',
+    'Only changes that needed no confirmation, or have had it, are listed here. The test results are of the machine before them.',
+  ),
+};

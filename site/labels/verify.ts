@@ -48,6 +48,8 @@ export const verify = {
     '未核对：签名是否有效、签名证书是否可信。请用 PDF 阅读器查验。',
     'Not checked: whether the signature is valid and its certificate trusted. A PDF reader can tell.',
   ),
+  printed: label('本文件所载：', 'This file names: '),
+  present: label('证书现载：', 'The certificate now names: '),
   latest: label('下载最新版（PDF）', 'Download the latest revision (PDF)'),
   failedAppraisal: label('鉴定结论为不通过。', 'The appraisal failed.'),
   until: (day: string): Label => label(`有效期至 ${day}`, `Its term ends on ${day}`),

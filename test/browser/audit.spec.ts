@@ -1,4 +1,7 @@
-import { expect, expectAccessible, isValid, sample, siteFile, test } from './register.ts';
+import type { Page } from '@playwright/test';
+import { expect, expectAccessible, expectInSight, isValid, sample, siteFile, test } from './register.ts';
+
+const RECORDS = 'appraisals/ZX2025-002/records/';
 
 test('from the overview to a failed figure, its working, and the cell of one reading', async ({ page }) => {
   await page.goto('overview/');
@@ -62,4 +65,75 @@ test('a signed copy is not called identical, and the page says what it has not c
   await expect(results).toContainText('未核对：签名是否有效');
   await expect(results).not.toContainText('完全相同');
   await expect(results.getByRole('link', { name: /签发的原件/ })).toHaveAttribute('href', /certificate-\d\.pdf$/);
+});
+
+test('a superseded certificate is told with the holder that it prints, and the present one beside it', async ({
+  page,
+}) => {
+  const { path, producer, formerProducers } = sample(({ appraisal }) => appraisal === 'TG2024-005');
+  const drop = (name: string) =>
+    page
+      .locator('#files')
+      .setInputFiles({ name, mimeType: 'application/pdf', buffer: siteFile(decodeURI(path) + name) });
+  const results = page.locator('#results');
+  await page.goto('verify/');
+  await drop('certificate-1.pdf');
+  await expect(results.locator('p', { hasText: '本文件所载' })).toContainText(formerProducers[0]!);
+  await expect(results.locator('p', { hasText: '证书现载' })).toContainText(producer);
+  await drop('certificate.pdf');
+  await expect(results).toContainText('是现行版本');
+  await expect(results).toContainText(producer);
+  await expect(results).not.toContainText('证书现载');
+});
+
+/** Gives the anchors of the reading that is farthest from the headings, and of the one farthest from its item's name. */
+async function farthestReadings(page: Page) {
+  await page.goto(RECORDS);
+  const rows = page.locator('[aria-labelledby=measurements] tbody tr');
+  const cell = rows.last().locator('td[id]:not(:empty)').last();
+  const widest = await rows.evaluateAll((all) =>
+    all.map((row) => [...row.querySelectorAll('td[id]:not(:empty)')].pop()!.id).sort((a, b) => b.localeCompare(a)),
+  );
+  return [(await cell.getAttribute('id'))!, widest[0]!];
+}
+
+async function expectLanded(page: Page, anchor: string) {
+  const target = page.locator(`#${anchor}`);
+  const table = page.locator('table', { has: target });
+  const row = table.locator(`tr#${anchor}, tr:has(#${anchor})`);
+  const letters = /-([A-Z]*)/.exec(anchor)![1];
+  await expectInSight(row.locator('.name'));
+  await expect(row.locator('.name')).not.toBeEmpty();
+  await expectInSight(table.locator('thead .name'));
+  if (!letters) return;
+  await expectInSight(target);
+  await expectInSight(table.locator('thead th', { has: page.getByText(letters, { exact: true }) }));
+}
+
+test("a link to a cell lands with the item's name and the headings in sight, also without scroll-margin", async ({
+  page,
+}) => {
+  const [last, widest] = await farthestReadings(page);
+  await page.route('**/*.css', async (route) => {
+    await route.fulfill({
+      contentType: 'text/css',
+      body: (await (await route.fetch()).text()).replaceAll('scroll-margin', 'x'),
+    });
+  });
+  await page.goto('about:blank');
+  for (const anchor of [widest!, last!, 'mea-D2', 'con-C20', 'log-12']) {
+    await page.goto(`${RECORDS}#${anchor}`);
+    await expectLanded(page, anchor);
+  }
+});
+
+test.describe('without JavaScript', () => {
+  test.use({ javaScriptEnabled: false });
+  test("a link to a cell still lands with the item's name and the headings in sight", async ({ page }) => {
+    for (const anchor of await farthestReadings(page)) {
+      await page.goto('about:blank');
+      await page.goto(`${RECORDS}#${anchor}`);
+      await expectLanded(page, anchor);
+    }
+  });
 });

@@ -1,4 +1,4 @@
-import { expect, expectAccessible, isValid, records, sample, test } from './register.ts';
+import { expect, expectAccessible, expectInSight, isValid, records, sample, test } from './register.ts';
 
 test('English changes the labels on the same address, and lasts to the next page', async ({ page }) => {
   const { number } = sample(isValid);
@@ -64,6 +64,43 @@ test('products of one outline are compared side by side, at an address that can 
   await page.getByRole('combobox').selectOption(sample(({ outline }) => outline.draft).outline.id);
   await expect(columns).toHaveCount(2);
   await expect(page.getByText('征求意见稿')).toBeVisible();
+});
+
+test('a comparison keeps each model in sight over its own column, down to the last row', async ({ page }) => {
+  const { outline } = sample(({ appraisal }) => appraisal === 'ZX2026-005');
+  const numbers = records().flatMap((each) => (each.outline.id === outline.id ? each.number : []));
+  for (const count of [2, 4]) {
+    await page.goto(`compare/?c=${numbers.slice(0, count).join('&c=')}`);
+    const [heads, lastRow] = [page.locator('thead th:has(a)'), page.locator('.comparison tr').last()];
+    await expect(heads).toHaveCount(count);
+    await lastRow.evaluate((row) => row.scrollIntoView({ block: 'center' }));
+    await expect(page.locator('#heading')).not.toBeInViewport();
+    await expectInSight(lastRow.locator('th'));
+    for (let at = 0; at < count; at += 1) {
+      const [head, cell] = [heads.nth(at), lastRow.locator('td').nth(at)];
+      await expectInSight(head);
+      await expectInSight(cell);
+      expect((await head.boundingBox())!.x).toBeCloseTo((await cell.boundingBox())!.x, 0);
+    }
+  }
+  await expectAccessible(page);
+});
+
+test("a lawful change is marked on the certificate's page and in a comparison, and an unlawful one is not", async ({
+  page,
+}) => {
+  // Its power range needed no confirmation and its blade was confirmed, but its seed meter needs a new appraisal.
+  const { number, path } = sample(({ appraisal }) => appraisal === 'ZX2025-002');
+  for (const [address, part] of [
+    [path, '#changed'],
+    [`compare/?c=${number}`, '#comparison'],
+  ] as const) {
+    await page.goto(address);
+    const row = (name: string) => page.locator(part).getByRole('row', { name });
+    await expect(row('配套动力范围')).toContainText(/52～75 kW.*2025-11-04 企业自主变更/s);
+    await expect(row('旋耕刀型号')).toContainText(/IT245.*2026-03-17 经确认/s);
+    await expect(page.locator(part)).not.toContainText('指夹式');
+  }
 });
 
 test('the 404 page works at any depth, and offers to look up the number', async ({ page }) => {

@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import AxeBuilder from '@axe-core/playwright';
-import { expect, type Page, test as base } from '@playwright/test';
+import { expect, type Locator, type Page, test as base } from '@playwright/test';
 import { shift } from '../../workflows/base/calendar/day.ts';
 import { published } from '../../workflows/judge/results/paths.ts';
 import type { ExportedRecord } from '../../workflows/station/certificates/register.ts';
@@ -64,4 +64,16 @@ export async function expectAccessible(page: Page) {
   ).toEqual([]);
   const width = await page.evaluate(() => document.documentElement.scrollWidth);
   expect(width, page.url()).toBeLessThanOrEqual(page.viewportSize()!.width);
+}
+
+/** All of the element is on the screen, and nothing that sticks lies over it. */
+export async function expectInSight(locator: Locator) {
+  const isInSight = (element: Element) => {
+    const { left, right, top, bottom } = element.getBoundingClientRect();
+    const corners = [left + 2, right - 2].flatMap((x) =>
+      [top + 2, bottom - 2].map((y) => document.elementFromPoint(x, y)),
+    );
+    return corners.every((found) => element.contains(found));
+  };
+  await expect.poll(() => locator.evaluate(isInSight), { message: `${locator} is in sight`, timeout: 5000 }).toBe(true);
 }

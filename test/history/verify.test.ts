@@ -56,6 +56,8 @@ test('a certificate is superseded by its reissue, and that needs no git', async 
   expect(await verify()).toEqual(said(0, /^Identical.*not in a git repository/s));
   records.log('换证', { note: '生产者=示例新名有限公司' }).write(join(data, records.id));
   expect(await verify()).toEqual(said(1, new RegExp(`^Superseded:.*genuine as of ${records.day('发证')}`, 's')));
+  const names = `This file names: .* ${records.get('application', '生产者')}\nThe certificate now names: .* 示例新名有限公司`;
+  expect(await verify()).toEqual(said(1, new RegExp(names)));
   spreading(130, records).write(join(data, records.id));
   expect(await verify()).toEqual(said(1, /^Superseded or altered/));
 });

@@ -1,4 +1,6 @@
 import type { RowDecision, TableView } from '../../../workflows/judge/results/index.ts';
+import { mayNamePeople } from '../../../workflows/records/dossier/index.ts';
+import { TABLES } from '../../../workflows/records/tables/index.ts';
 import { cellAddress, cellAnchor, columnLetters } from '../../../workflows/station/review/anchors.ts';
 import { FIRST_READING, holdsEvidence } from '../../../workflows/station/review/row-groups.ts';
 
@@ -12,6 +14,15 @@ export interface AnchoredRow {
   /** Rows that count for the same reason share one cell, which spans them. It is 0 for all but the first of them. */
   span: number;
   cells: { id: string | undefined; text: string | null }[];
+  /** A row that leaves its 项目 to a merged cell has the item of the rows above. It is empty for any other row. */
+  itemAbove: string;
+}
+
+/** Gives the index of the column that says what a row is about, or -1 when only a person would name the row. */
+export function nameColumn({ table, columns }: TableView): number {
+  const { about } = TABLES[table];
+  const name = about.includes('项目') ? '项目' : about[0];
+  return mayNamePeople(table) ? -1 : columns.findIndex(({ header }) => header === name);
 }
 
 /** The file's readings run down, so that each row of the view is one of the file's columns. */
@@ -53,14 +64,18 @@ export function anchoredRows({ table, columns, rows }: TableView): AnchoredRow[]
   const once = (id: string): string | undefined => (given.has(id) ? undefined : (given.add(id), id));
 
   const spans = spansOf(rows);
+  const itemAt = columns.findIndex(({ header }) => header === '项目');
+  let item = '';
 
   return rows.map(({ line, cells, decision, spots }, index) => {
     // The empty cells after a row's readings would be half of the page. Two stay, for links to a missing reading.
-    const used = table === 'measurements' ? cells.findLastIndex((text) => text !== '') + 3 : cells.length;
+    const used =
+      table === 'measurements' ? Math.max(cells.findLastIndex((text) => text !== '') + 3, itemAt + 1) : cells.length;
     const anchorAt = (at: number): string | undefined => {
       const spot = spots?.[at];
       return spot ? once(cellAnchor(table, cellAddress(spot))) : `${prefixes[at]}${line}`;
     };
+    if (cells[itemAt] !== '') item = cells[itemAt] ?? '';
     return {
       id: once(cellAnchor(table, String(line))),
       line,
@@ -68,6 +83,7 @@ export function anchoredRows({ table, columns, rows }: TableView): AnchoredRow[]
       decision,
       span: spans[index] ?? 1,
       cells: cells.slice(0, used).map((text, at) => ({ id: anchorAt(at), text })),
+      itemAbove: cells[itemAt] === '' ? item : '',
     };
   });
 }

@@ -29,7 +29,7 @@ const TONES: Record<CopyStatus, string> = {
 
 /** A genuine file is not a valid certificate, so the heading gives its status, and only a current pass is green. */
 function identical(document: KnownDocument): Answer {
-  const { kind, id, number, product, producer, verdict, certificate, issue } = document;
+  const { kind, id, number, product, producer, present, verdict, certificate, issue } = document;
   const today = readersDay();
   const [status, ofCertificate] = [copyStatusOn(today, document), certificateStatusOn(today, document)];
   const folder =
@@ -47,7 +47,8 @@ function identical(document: KnownDocument): Answer {
         ]
       : h('p', {}, number === null ? verify.draft : verify.identical),
     h('p', {}, issue ? issuedFile.name(kind, issue.revision) : verify[kind], ' ', number, issue && ` · ${issue.date}`),
-    h('p', {}, product, ' · ', producer),
+    h('p', {}, present && verify.printed, product, ' · ', producer),
+    present && h('p', {}, h('b', {}, verify.present, present.product, ' · ', present.producer)),
     issue?.status === 'superseded' && h('p', {}, link(`${folder}${kind}.pdf`, verify.latest)),
     verdict === 'fail' && h('p', {}, h('b', {}, verify.failedAppraisal)),
     certificate &&

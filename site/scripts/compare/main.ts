@@ -10,12 +10,10 @@ import { find } from '../search/finder.ts';
 import { hitItem } from '../search/hits.ts';
 import { onPause } from '../search/typing.ts';
 import { failure } from '../search/views.ts';
-import { comparisonTable } from './table.ts';
+import { BESIDE_NAMES, comparisonTable } from './table.ts';
 
 const MOST_PRODUCTS = 4;
 const MOST_OFFERED = 10;
-/** A phone shows this many side by side. */
-const FIRST_PRODUCTS = 2;
 
 const outline = byId('outline', HTMLSelectElement);
 const input = byId('q', HTMLInputElement);
@@ -86,7 +84,7 @@ function change(numbers: string[]): void {
 }
 
 async function showLatest(): Promise<void> {
-  const found = await find({ text: '', outline: outline.value, pageSize: FIRST_PRODUCTS }).catch(() => null);
+  const found = await find({ text: '', outline: outline.value, pageSize: BESIDE_NAMES }).catch(() => null);
   const numbers = found?.hits.map(({ number }) => number) ?? [];
   remember(numbers);
   await show(numbers);

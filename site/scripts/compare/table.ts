@@ -1,7 +1,8 @@
 import { published } from '../../../workflows/judge/results/index.ts';
 import type { CertificateData } from '../../../workflows/publish/pages/exports.ts';
+import type { CertifiedValue } from '../../../workflows/publish/pages/specification.ts';
 import { statusOn } from '../../../workflows/station/search/format.ts';
-import { certificate } from '../../labels/certificate.ts';
+import { certificate, changedValues } from '../../labels/certificate.ts';
 import { compare } from '../../labels/compare.ts';
 import type { Label } from '../../labels/label.ts';
 import { register } from '../../labels/register.ts';
@@ -10,6 +11,9 @@ import { statusTag } from '../search/hits.ts';
 import { readersDay } from '../today.ts';
 
 type Row = [name: Content, cell: (product: CertificateData) => Content];
+
+/** A phone has room for this many products beside the rows' names. */
+export const BESIDE_NAMES = 2;
 
 const unique = (texts: string[]): string[] => [...new Set(texts)];
 const below = (...content: Content[]): HTMLElement => h('small', { class: 'block' }, content);
@@ -41,11 +45,23 @@ function resultRows(products: CertificateData[]): Row[] {
   });
 }
 
+/** A narrow column breaks a size such as 2650×2790×1310 after a sign, and not inside a number. */
+function breakable(value: string): Content {
+  return value.split(/([×/～])/).map((part, at) => [part, at % 2 === 1 && h('wbr')]);
+}
+
+function specificationCell({ value, changed }: CertifiedValue): Content {
+  if (!changed) return breakable(value);
+  const tag = h('span', { class: 'tag' }, changedValues.tag);
+  const now = h('b', { class: 'block' }, changedValues.to(changed.to));
+  return [breakable(value), h('div', { class: 'changed' }, tag, now, below(changedValues.since(changed)))];
+}
+
 function specificationRows(products: CertificateData[]): Row[] {
   const units = new Map(products.flatMap(({ specification }) => specification.map(({ item, unit }) => [item, unit])));
   return [...units].map(([item, unit]) => [
     [item, unit && below(unit)],
-    ({ specification }) => specification.find((each) => each.item === item)?.value,
+    ({ specification }) => specification.filter((each) => each.item === item).map(specificationCell),
   ]);
 }
 
@@ -57,25 +73,26 @@ function section(heading: Label | null, rows: Row[], products: CertificateData[]
     for (const each of cells) each.append(each.textContent ? '' : '—');
     return h('tr', {}, h('th', { scope: 'row' }, name), cells);
   });
-  return h('tbody', {}, heading && h('tr', {}, h('th', span, h('span', {}, heading))), lines);
+  return h('tbody', {}, heading && h('tr', {}, h('th', span, heading)), lines);
 }
 
 export function comparisonTable(products: CertificateData[], remove: (number: string) => void): HTMLElement {
-  const heads = products.map(({ number, model, product }) => {
+  // The headings stay on the screen, so they hold the models and nothing else.
+  const heads = products.map(({ number, model }) =>
+    h('th', { scope: 'col' }, h('a', { href: siteUrl(published.certificate(number)) }, model)),
+  );
+  const nameAndButton = ({ number, model, product }: CertificateData): Content => {
     const name = h('span', { class: 'visually-hidden' }, ` ${model}`);
     const button = h('button', { type: 'button', class: 'secondary small' }, compare.remove, name);
     button.addEventListener('click', () => remove(number));
-    const link = h('a', { href: siteUrl(published.certificate(number)) }, model);
-    return h('th', { scope: 'col' }, link, below(product), button);
-  });
-  const table = h(
+    return [h('div', {}, product), button];
+  };
+  return h(
     'table',
-    { class: 'comparison' },
+    { class: products.length > BESIDE_NAMES ? 'comparison many' : 'comparison', 'aria-labelledby': 'heading' },
     h('thead', {}, h('tr', {}, h('th', { scope: 'col' }, register.model), heads)),
-    section(null, PARTICULARS, products),
+    section(null, [[register.product, nameAndButton], ...PARTICULARS], products),
     section(certificate.results, resultRows(products), products),
     section(compare.specification, specificationRows(products), products),
   );
-  table.style.setProperty('--products', String(products.length));
-  return h('div', { class: 'scroll', role: 'group', tabindex: '0', 'aria-labelledby': 'heading' }, table);
 }

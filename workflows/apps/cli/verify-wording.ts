@@ -2,6 +2,7 @@ import { hasErrors, say, type Text } from '../../base/messages/index.ts';
 import { VERSION } from '../../base/package.ts';
 import type { Identity } from '../../documents/identity.ts';
 import type { Provenance } from '../../judge/results/index.ts';
+import { type Names, namesInRecord, namesOn, presentNames } from '../../station/issued/names.ts';
 import { pdfNameOf } from '../../station/issued/store.ts';
 import type { Examination } from '../../station/verify/examine.ts';
 import type { IssuedFinding } from '../../station/verify/issued.ts';
@@ -66,6 +67,23 @@ function recorded(examination: Examination): Text[] {
   ];
 }
 
+/** Gives null for a file that is not known to be genuine, since it may print anything. */
+function printedNames(examination: Examination, { kind }: Identity): Names | null {
+  if (examination.outcome === 'superseded') return examination.names;
+  if (examination.outcome === 'identical') return examination.now && namesOn(kind, examination.now);
+  return 'record' in examination && examination.outcome !== 'appended' ? namesInRecord(examination.record) : null;
+}
+
+function holders(examination: Examination, identity: Identity): Text[] {
+  const printed = printedNames(examination, identity);
+  if (!printed) return [];
+  const present = examination.now && presentNames(printed, examination.now);
+  return [
+    say('history.verify.names', { ...printed }),
+    ...(present ? [say('history.verify.names-now', { ...present })] : []),
+  ];
+}
+
 export function explainRemaking(remade: Remade, version: string): Text {
   if (remade.outcome === 'other-version') return say('issued.remake.otherVersion', { version });
   if (remade.outcome !== 'same') return say('issued.remake.failed');
@@ -108,6 +126,7 @@ export function explainExamination(
   return [
     outcome,
     say('history.verify.claims', { document, id }),
+    ...holders(examination, identity),
     ...details,
     ...recorded(examination),
     ...statusToday(examination),

@@ -1,6 +1,6 @@
 import type { Day } from '../../base/calendar/day.ts';
 import { hasErrors, say, type Text } from '../../base/messages/index.ts';
-import type { Appraisal } from '../results/index.ts';
+import { type Appraisal, isLawful } from '../results/index.ts';
 import { showDue } from './deadlines.ts';
 
 /** Something that a person still has to do about a dossier. */
@@ -66,9 +66,8 @@ export function tasksOf(appraisal: Appraisal): Task[] {
   if (appraisal.verdict === 'fail')
     return [...tasks, task('waiting', say('status.reportFails', { number: certificate.number }))];
 
-  for (const { item, outcome, confirmedOn, tests, allowed } of changes) {
-    if (outcome !== 'self' && !confirmedOn)
-      tasks.push(task('waiting', say('status.change', { item, outcome: tests ? allowed : say(`change.${outcome}`) })));
+  for (const { item, outcome, tests, allowed } of changes.filter((change) => !isLawful(change))) {
+    tasks.push(task('waiting', say('status.change', { item, outcome: tests ? allowed : say(`change.${outcome}`) })));
   }
   const { number, validUntil, registrableFrom } = certificate;
   if (asOf < registrableFrom) return tasks;

@@ -60,3 +60,8 @@ export interface ProductChange {
   confirmedOn: Day | null;
   cell: Cell;
 }
+
+/** A change is lawful when it needs no confirmation or has had it. One that needs tests is confirmed only after them. */
+export function isLawful({ outcome, confirmedOn }: Pick<ProductChange, 'outcome' | 'confirmedOn'>): boolean {
+  return outcome === 'self' || confirmedOn !== null;
+}

@@ -3,8 +3,8 @@ import type { Cell } from '../../records/tables/index.ts';
 
 export interface ReadingGroup {
   name: string;
-  /** `text` is empty for a missing reading. */
-  readings: { text: string; cell: Cell }[];
+  /** `text` is empty for a missing reading. The public edition lists an answer once, with the `count` of users who gave it. */
+  readings: { text: string; cell: Cell; count?: number }[];
 }
 
 /** How a figure was worked out. */

@@ -27,7 +27,7 @@ export interface IssuedFile extends PublishedDocument {
   signature: 'none' | 'pades' | 'unchecked';
 }
 
-/** A row that differs between two revisions of a report. It holds no free text, so every edition may show it. */
+/** A row that differs between two revisions of a report. It holds no free text, but may be one person's vote or answers. */
 export interface RowChange {
   table: TableName | 'photographs';
   /** What the row is about, such as an item and its group. It is empty for an expert's vote and a user's answers. */
@@ -58,7 +58,7 @@ export interface Correction {
   } | null;
 }
 
-/** What a dossier's pages say about its issued documents. All of it may be published. */
+/** What a dossier's pages say about its issued documents. The public edition takes it through `publishedHistory`. */
 export interface IssueHistory {
   /** Reports, then certificates, each oldest first. */
   files: IssuedFile[];

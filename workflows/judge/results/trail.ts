@@ -102,6 +102,23 @@ export interface TableView {
     spots?: Spot[];
     decision?: RowDecision;
   }[];
+  /** Only the votes and the survey have this. The public edition gives it in the place of their rows. */
+  totals?: TableTotals;
+}
+
+/** A `Cell` has this line when it stands for a whole table, whose rows are not shown. */
+export const WHOLE_TABLE = 0;
+
+export interface TableTotals {
+  /** How many rows have each decision. */
+  rows: { decision: RowDecision; count: number }[];
+  columns: ColumnTotals[];
+}
+
+export interface ColumnTotals {
+  header: string;
+  /** How many people gave each value. `text` is null for the values that are withheld. */
+  counts: { text: string | null; count: number }[];
 }
 
 /** The void rows of one item that share a day and a reason. None of it is free text. */

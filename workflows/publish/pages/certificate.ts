@@ -8,6 +8,7 @@ import { sourceList } from './lists.ts';
 import type { DossierContext, Output, RegisterContext } from './output.ts';
 import { type CertificatePage, type HistoryLine, type ListedPage, pageAt, type Result } from './pages.ts';
 import { producerList } from './producers.ts';
+import { certifiedValues } from './specification.ts';
 
 function resultsOf({ stages }: Appraisal): Result[] {
   return stages
@@ -58,11 +59,13 @@ export function listedOutputs(record: CertificateRecord, context: RegisterContex
 
 /** Makes the page and the data of a dossier's certificate, if it has had one. `appraisal` is the public edition's. */
 export function certificateOutputs(appraisal: TracedAppraisal, context: DossierContext): Output[] {
-  const { product, outline, interpretations, trail } = appraisal;
+  const { product, outline, interpretations, changes } = appraisal;
   const record = certificateRecord(appraisal, context.library);
   if (!record || !outline) return [];
   const results = resultsOf(appraisal);
-  const specification = trail.specification.filter(({ model }) => model === product.model);
+  const recordsWithheld = context.issued.basis === 'broken';
+  // A change is judged against today's design values, and in withheld records those may not be the certified ones.
+  const specification = certifiedValues(appraisal, recordsWithheld ? [] : changes);
   return [
     pageAt<CertificatePage>(published.certificate(record.number), {
       record,
@@ -72,11 +75,12 @@ export function certificateOutputs(appraisal: TracedAppraisal, context: DossierC
       history: historyLines(appraisal, record),
       stages: appraisal.stages.map(({ stage, outcome, date }) => ({ stage, outcome, date })),
       results,
+      specification,
       accepted: acceptedReports(appraisal),
       interpretations,
       documents: context.documents,
       earlierFiles: context.issued.files.filter(({ status }) => status !== 'current'),
-      recordsWithheld: context.issued.basis === 'broken',
+      recordsWithheld,
       // Not the appraisal's own link, which names the first dossier even where that is not published.
       retestOf: context.retestOf,
       retestedBy: context.retestedBy,

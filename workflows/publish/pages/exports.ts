@@ -3,13 +3,13 @@ import type { Day } from '../../base/calendar/day.ts';
 import { say } from '../../base/messages/index.ts';
 import { render } from '../../base/messages/render.ts';
 import { citationOf } from '../../judge/machines/law.ts';
-import type { DesignValue } from '../../judge/results/index.ts';
 import { type CertificateRecord, knownTo } from '../../station/certificates/record.ts';
 import { type ExportedRecord, exportedRecord, type Withheld } from '../../station/certificates/register.ts';
 import { asText } from '../../station/lists/as-text.ts';
 import type { FileOutput, RegisterContext, Site } from './output.ts';
 import type { Result } from './pages.ts';
 import { certificateDataPath } from './paths.ts';
+import type { CertifiedValue } from './specification.ts';
 
 interface Heading {
   station: string;
@@ -19,7 +19,7 @@ interface Heading {
 
 export interface CertificateData extends Heading, ExportedRecord {
   results: { item: string; clause: string; limit: string; result: string; acceptedFrom: string | null }[];
-  specification: Omit<DesignValue, 'model'>[];
+  specification: CertifiedValue[];
 }
 
 function headingOf({ station, asOf }: Site): Heading {
@@ -29,7 +29,7 @@ function headingOf({ station, asOf }: Site): Heading {
 export function certificateJson(
   record: CertificateRecord,
   results: Result[],
-  specification: DesignValue[],
+  specification: CertifiedValue[],
   context: RegisterContext,
 ): FileOutput {
   const data: CertificateData = {
@@ -42,7 +42,7 @@ export function certificateJson(
       result: render(observed ?? '', 'zh'),
       acceptedFrom: source?.issuer ?? null,
     })),
-    specification: specification.map(({ item, unit, value }) => ({ item, unit, value })),
+    specification,
   };
   return { path: certificateDataPath(record.number), content: JSON.stringify(data), dated: true };
 }

@@ -6,6 +6,7 @@ import type { CertificateFact, CertificateRecord } from '../../station/certifica
 import type { LedgerFact, LedgerHead } from '../../station/issued/ledger/lines.ts';
 import type { Hit } from '../../station/search/format.ts';
 import type { PageOutput, PublishedDocument, RegisterContext } from './output.ts';
+import type { CertifiedValue } from './specification.ts';
 
 export type OutlineName = Pick<OutlineInfo, 'id' | 'number' | 'name' | 'title' | 'draft'>;
 
@@ -52,6 +53,7 @@ export interface CertificatePage {
   history: HistoryLine[];
   stages: Pick<StageResult, 'stage' | 'outcome' | 'date'>[];
   results: Result[];
+  specification: CertifiedValue[];
   accepted: (NonNullable<Finding['source']> & { stage: Stage })[];
   interpretations: Interpretation[];
   documents: PublishedDocument[];

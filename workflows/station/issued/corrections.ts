@@ -21,8 +21,10 @@ function revisionOf(judged: JudgedDossier, revision: number): Revision | null {
   }
   const last = appraisal.report?.revisions.at(-1);
   if (basis !== 'records' || last?.revision !== revision) return null;
-  const shown = publicAppraisal(appraisal);
-  return { results: shown, rows: keptRows(evidenceRows(judged, last.date), shown.trail.tables) };
+  return {
+    results: publicAppraisal(appraisal),
+    rows: keptRows(evidenceRows(judged, last.date), appraisal.trail.tables),
+  };
 }
 
 /** What each 更正报告 changed, oldest first. */

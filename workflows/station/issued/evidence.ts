@@ -24,7 +24,7 @@ export interface EvidenceRow extends Pick<RowChange, 'table' | 'subject'> {
 
 export interface KeptRow extends Omit<EvidenceRow, 'cell'> {
   line: number;
-  /** The row as the public edition shows it. */
+  /** The row's cells, without those that are personal or free text. */
   shown: string;
 }
 
@@ -121,14 +121,14 @@ export function evidenceRows(
   ];
 }
 
-/** `views` are the public edition's. */
+/** `views` must still have the rows of the votes and the survey, which the public edition's do not. */
 export function keptRows(rows: readonly EvidenceRow[], views: readonly TableView[]): KeptRow[] {
   const byPlace = groupBy(
     views.flatMap(({ table, rows }) => rows.map((row) => ({ table, ...row }))),
     ({ table, line }) => `${table} ${line}`,
   );
   return rows.map(({ cell, ...each }) => {
-    const cells = byPlace.get(`${cell?.table} ${cell?.line}`)?.[0]?.cells ?? [];
+    const cells = byPlace.get(`${cell?.table} ${cell?.line}`)?.[0]?.publicCells ?? [];
     return { ...each, line: cell?.line ?? 1, shown: cells.filter(Boolean).join('，') };
   });
 }

@@ -61,5 +61,5 @@ export function issuedDocument(
     log: [...upToRow.slice(0, -1).map(loggedEvent), event],
     tables: isReport ? tableDigests(evidence) : null,
   };
-  return { record, pdf, rows: isReport ? keptRows(evidenceRows(evidence, row.date), shown.trail.tables) : null };
+  return { record, pdf, rows: isReport ? keptRows(evidenceRows(evidence, row.date), trail.tables) : null };
 }

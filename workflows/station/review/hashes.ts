@@ -1,14 +1,15 @@
 import type { Day } from '../../base/calendar/day.ts';
 import type { CertificateStatus, IssuedFile } from '../../judge/results/index.ts';
+import type { Names } from '../issued/names.ts';
 
-/** What the page that checks a PDF knows of a published one. */
-export interface KnownDocument {
+/** What the page that checks a PDF knows of a published one. Its product and producer are those that it prints. */
+export interface KnownDocument extends Names {
   kind: 'report' | 'certificate';
   id: string;
   /** It is null for a report that has not been issued. */
   number: string | null;
-  product: string;
-  producer: string;
+  /** What the certificate names now. It is left out when the file names the same. */
+  present?: Names;
   /** The dossier's verdict as it stands, which a superseded report may not give. */
   verdict: 'pass' | 'fail' | null;
   /** The dossier's certificate, if it has one. A genuine file may belong to one that has ended. */

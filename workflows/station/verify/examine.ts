@@ -9,6 +9,7 @@ import { stationRenderer } from '../files/fonts.ts';
 import { findRepository } from '../git/repository.ts';
 import { documentsOf } from '../issued/documents.ts';
 import type { JudgedDossier } from '../issued/judge.ts';
+import { type Names, namesOn } from '../issued/names.ts';
 import { Station } from '../station.ts';
 import { type ExamineOptions, findIssued, type IssuedFinding } from './issued.ts';
 import { Reprinter } from './reprint.ts';
@@ -19,7 +20,7 @@ type Finding =
   | IssuedFinding
   | { outcome: 'identical' | 'altered' | 'unknown' | 'other-version' }
   /** `commit` is null when later events alone replaced it; `asOf` is null when an edit alone did. */
-  | { outcome: 'superseded'; commit: Commit | null; asOf: Day | null }
+  | { outcome: 'superseded'; commit: Commit | null; asOf: Day | null; names: Names }
   /** The records that it claims are not here, and there is no whole history to look for them in. */
   | { outcome: 'unmatched'; shallow: boolean }
   /** A version of the records that might give it lacks a file that Git LFS keeps. */
@@ -47,7 +48,7 @@ async function drawAgain(
   today: { folder: DossierFolder; judged: JudgedDossier; station: Station } | null,
   { data, asOf, outlines }: ExamineOptions,
 ): Promise<Finding> {
-  const { id, version, digest } = pdf.identity;
+  const { kind, id, version, digest } = pdf.identity;
   const sameDigest = today?.judged.store?.records.filter((record) => record.digest === digest) ?? [];
   if (version !== VERSION)
     return { outcome: sameDigest.some((record) => record.version === version) ? 'altered' : 'other-version' };
@@ -56,16 +57,16 @@ async function drawAgain(
     return { outcome: 'identical' };
 
   const reprinter = new Reprinter(renderer, pdf, outlines);
-  const superseded = (commit: Commit | null, day: Day): Finding => {
-    return { outcome: 'superseded', commit, asOf: day === asOf ? null : day };
+  const superseded = (commit: Commit | null, then: Appraisal): Finding => {
+    return { outcome: 'superseded', commit, asOf: then.asOf === asOf ? null : then.asOf, names: namesOn(kind, then) };
   };
-  const genuineOn = today && (await reprinter.genuineOn(data, today.folder, asOf));
-  if (genuineOn) return superseded(null, genuineOn);
+  const earlier = today && (await reprinter.sourceIn(data, today.folder, asOf));
+  if (earlier) return superseded(null, earlier);
   const repository = await findRepository(data);
   const past = repository ? await pastVersions(repository, id) : [];
   for (const each of past) {
-    const day = await inPastVersion(each, (dataDir, folder) => reprinter.genuineOn(dataDir, folder, asOf));
-    if (day) return superseded(each.commit, day);
+    const then = await inPastVersion(each, (dataDir, folder) => reprinter.sourceIn(dataDir, folder, asOf));
+    if (then) return superseded(each.commit, then);
   }
 
   if (reprinter.missing) return { outcome: 'lfs-missing', missing: reprinter.missing };

@@ -3,6 +3,7 @@ import type { Message } from '../../base/messages/index.ts';
 import { VERSION } from '../../base/package.ts';
 import type { PdfRenderer } from '../../documents/index.ts';
 import { appraiseWithTrail } from '../../judge/appraisal/trace.ts';
+import type { Appraisal } from '../../judge/results/index.ts';
 import type { DossierFolder } from '../files/folder.ts';
 import { Station } from '../station.ts';
 import type { SubmittedPdf } from './submitted.ts';
@@ -24,10 +25,10 @@ export class Reprinter {
   }
 
   /**
-   * The latest day as of which these records give the file, or null when they never do. A later event replaces a
-   * document without any edit, so the days of earlier events are tried too.
+   * Gives the appraisal of the latest day as of which these records give the file, or null when they never do. A later event
+   * replaces a document without any edit, so the days of earlier events are tried too.
    */
-  async genuineOn(dataDir: string, folder: DossierFolder, asOf: Day): Promise<Day | null> {
+  async sourceIn(dataDir: string, folder: DossierFolder, asOf: Day): Promise<Appraisal | null> {
     const { kind, digest } = this.#pdf.identity;
     const past = await Station.open({ data: dataDir, asOf, outlines: this.#extraOutlines });
     const { dossier, photographs } = await past.read(folder);
@@ -41,7 +42,7 @@ export class Reprinter {
       if (then.trail[`${kind}Digest`] !== digest) continue;
       this.digestKnown = true;
       const printed = await renderer[kind](then, { station: past.details, version: VERSION, photographs });
-      if ('bytes' in printed && Buffer.compare(printed.bytes, this.#pdf.bytes) === 0) return day;
+      if ('bytes' in printed && Buffer.compare(printed.bytes, this.#pdf.bytes) === 0) return then;
     }
     return null;
   }

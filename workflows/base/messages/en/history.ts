@@ -104,6 +104,8 @@ export const history: Record<keyof typeof zh, string> = {
     'Not confirmed: it says that nongjian {version} made it, and this is {ours}. Verify it with that version.',
   'history.verify.lfs-missing': 'Not confirmed: a file that is needed to make it again is missing.',
   'history.verify.claims': 'It says that it is {document} of dossier {id}.',
+  'history.verify.names': 'This file names: {product} · {producer}',
+  'history.verify.names-now': 'The certificate now names: {product} · {producer}',
   'history.verify.report': 'report {number}',
   'history.verify.certificate': 'certificate {number}',
   'history.verify.unissued': '(a draft, not issued)',

@@ -93,6 +93,8 @@ export const history = {
   'history.verify.other-version': '无法确认：它自称由 nongjian {version} 生成，而当前版本是 {ours}。请用那个版本核对。',
   'history.verify.lfs-missing': '无法确认：缺少重新生成它所需的文件。',
   'history.verify.claims': '文件自述：项目 {id} 的{document}。',
+  'history.verify.names': '本文件所载：{product} · {producer}',
+  'history.verify.names-now': '证书现载：{product} · {producer}',
   'history.verify.report': '报告 {number}',
   'history.verify.certificate': '证书 {number}',
   'history.verify.unissued': '（草稿，尚未出具）',

@@ -10,11 +10,11 @@ export interface Quoting {
   group(name: string): string;
 }
 
-/** A group keeps its name where the public table shows it. The others are `#1`, `#2`, … in the order of the readings. */
+/** A group keeps its name if that is a question, or the public table shows it. The others are `#1`, `#2`, … in the order of the readings. */
 export function groupNamer({ trail }: TracedAppraisal): Quoting['group'] {
   const table = trail.tables.find((view) => view.table === 'measurements');
   const column = table?.columns.findIndex(({ header }) => header === '组') ?? -1;
-  const shown = new Set(['']);
+  const shown = new Set(['', ...trail.survey.map(({ question }) => question)]);
   for (const row of table?.rows ?? []) shown.add(fold(row.publicCells?.[column] ?? ''));
   const numbers = new Map<string, string>();
   const nameOf = (name: string): string => {

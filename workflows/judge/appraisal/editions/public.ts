@@ -11,6 +11,7 @@ import type {
 } from '../../results/index.ts';
 import { publicNote } from './columns.ts';
 import { groupNamer, type Quoting, shownFindings, shownGroups, shownResults } from './findings.ts';
+import { withPeopleAsTotals } from './people.ts';
 
 // Every field is named here, and nothing is copied wholesale from a part that can hold typed text. So a field that an
 // appraisal gains is not public until someone lists it, and the compiler asks for that decision.
@@ -64,7 +65,7 @@ function publicChange(change: ProductChange, { specification }: Trail): ProductC
   };
 }
 
-function publicTable({ table, file, sheet, headerLine, columns, rows }: TableView): TableView {
+function publicTable({ table, file, sheet, headerLine, columns, rows, totals }: TableView): TableView {
   return {
     table,
     // A table's own file and sheet have fixed names, but a workbook may be called anything.
@@ -79,6 +80,7 @@ function publicTable({ table, file, sheet, headerLine, columns, rows }: TableVie
       ...(decision && { decision }),
       ...(spots && { spots }),
     })),
+    ...(totals && { totals }),
   };
 }
 
@@ -106,7 +108,8 @@ function publicTrail(trail: Trail, quoting: Quoting): Trail {
  * from it. Text that is withheld is empty, and there are no `problems`, so look for errors first. A `cell` and a
  * photograph's `path` are kept as addresses for error messages, and their file names are not for printing.
  */
-export function publicAppraisal(appraisal: TracedAppraisal): TracedAppraisal {
+export function publicAppraisal(whole: TracedAppraisal): TracedAppraisal {
+  const appraisal = withPeopleAsTotals(whole);
   const { id, asOf, outline, product, state, verdict, deadlines, interpretations } = appraisal;
   const { timeline, report, retestOf, certificate, changes, trail } = appraisal;
   const quoting: Quoting = { remark: () => '', group: groupNamer(appraisal) };

@@ -10,6 +10,7 @@ import { methodsOf } from './methods.ts';
 import { plotOf } from './plot.ts';
 import { groupsOf } from './readings.ts';
 import { showResult, Substitution } from './substitute.ts';
+import { withoutUserOrder } from './survey-order.ts';
 
 function unitOf(input: Input): Unit {
   if (input.kind === 'reading') return input.reading.unit;
@@ -32,7 +33,7 @@ function stepOf(
     clause,
     formula: formula.source,
     substituted: Substitution.of(formula, scope, unit),
-    result: showResult(scope.defined(definition), unit),
+    result: showResult(withoutUserOrder(formula.root, scope.defined(definition)), unit),
     ...(methods.length > 0 && { methods }),
   };
 }

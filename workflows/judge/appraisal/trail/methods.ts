@@ -12,6 +12,7 @@ import {
   Series,
 } from '../../../records/outline/index.ts';
 import { showResult } from './substitute.ts';
+import { withoutUserOrder } from './survey-order.ts';
 
 const IN_WORDS: Record<string, Message> = {
   dbMean: say('method.dbMean'),
@@ -61,14 +62,20 @@ function percentileMethod({ args: [series] }: Call, [values = false, share]: Val
 function methodOf(node: Call, source: string, scope: Scope): Message[] {
   const { name, table } = node;
   const of = (part: Expression): Value => scope.evaluate(part, source);
-  if (table) return node.args.map((key) => tableMethod(name, table, of(key), of(node)));
+  if (table)
+    return node.args.map((key) =>
+      tableMethod(name, table, withoutUserOrder(key, of(key)), withoutUserOrder(key, of(node), of(key))),
+    );
   if (name === 'percentile') return percentileMethod(node, node.args.map(of));
   if (name === 'mtbf') {
     const value = of(node);
     return [say(isReal(value) && isLowerBound(value) ? 'method.noFailure' : 'method.mtbf')];
   }
   const grouped =
-    name.startsWith('group') && node.args[0]?.type?.of === 'number' && bySurvey(node.args[0], of) && of(node);
+    name.startsWith('group') &&
+    node.args[0]?.type?.of === 'number' &&
+    bySurvey(node.args[0], of) &&
+    withoutUserOrder(node, of(node));
   const groups =
     grouped instanceof Series && name !== 'groupBy'
       ? [

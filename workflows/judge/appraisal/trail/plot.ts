@@ -2,7 +2,9 @@ import { type Bounds, inUnit, toNumber } from '../../../base/quantities/index.ts
 import { displayUnit, NUMBER } from '../../../records/outline/formula/typing.ts';
 import type { Expression, Formula, Requirement, Scope, Value } from '../../../records/outline/index.ts';
 import { assess, children, isReal, isStatistic, Series, Unknown } from '../../../records/outline/index.ts';
+import { namesBehind } from '../../checks/behind.ts';
 import type { Plot } from '../../results/index.ts';
+import { restsOnSurvey } from './survey-order.ts';
 
 interface Candidate {
   series: Formula;
@@ -53,6 +55,15 @@ function candidate(requirement: Requirement, scope: Scope, bounds: Bounds | null
   return summed.find(({ min, max }) => min ?? max) ?? tested[0] ?? summed[0];
 }
 
+/** Sorts a survey's points by value within each question. Any other group, such as a region, would narrow down the user. */
+function surveyPoints(points: Plot['points'], root: Expression): Plot['points'] {
+  const questions = namesBehind(root).flatMap((input) => (input.kind === 'answers' ? input.questions : []));
+  const placeOf = (group: string): number => questions.findIndex(({ name }) => name === group);
+  return points
+    .map(({ value, group }) => ({ value, group: placeOf(group) < 0 ? '' : group }))
+    .sort((a, b) => placeOf(a.group) - placeOf(b.group) || b.value - a.value);
+}
+
 export function plotOf(requirement: Requirement, scope: Scope): Plot | null {
   const assessment = assess(requirement, scope);
   const bounds =
@@ -67,9 +78,10 @@ export function plotOf(requirement: Requirement, scope: Scope): Plot | null {
   );
   const number = (value: Value | null | undefined): number | null =>
     value && isReal(value) ? toNumber(inUnit(value, unit)) : null;
-  const points = series.items.flatMap((item, index) =>
+  const recorded = series.items.flatMap((item, index) =>
     isReal(item) ? { value: number(item) ?? 0, group: series.groups[index] ?? '' } : [],
   );
+  const points = restsOnSurvey(root) ? surveyPoints(recorded, root) : recorded;
   if (!points.length) return null;
   const mean = points.reduce((total, { value }) => total + value, 0) / points.length;
   return {

@@ -5,6 +5,7 @@ import { REPAIR_TIME, showBare, showValue } from '../../../records/dossier/index
 import type { Outline } from '../../../records/outline/index.ts';
 import { samplesInUse } from '../../checks/selection.ts';
 import type { InstrumentRecord, RowDecision, Trail } from '../../results/index.ts';
+import { answerCounts } from './totals.ts';
 
 type Records = Pick<Trail, 'specification' | 'samples' | 'instruments' | 'survey' | 'faults' | 'photographs'>;
 
@@ -34,7 +35,7 @@ export function recordsOf(
   backupSince: Day | null,
   decisions: ReadonlyMap<Dated, RowDecision>,
 ): Records {
-  const { application, users } = dossier;
+  const { application } = dossier;
   const models = ['', ...application.covered];
   const named = (model: string): string => model || application.model;
   const inUse = models.flatMap((model) => samplesInUse({ dossier, backupSince, model }));
@@ -60,13 +61,7 @@ export function recordsOf(
       };
     }),
     instruments: dossier.instruments.map((instrument) => instrumentRecord(instrument, outline)),
-    survey: (users.length ? outline.questions : []).map((question) => ({
-      question: question.name,
-      counts: question.choices.map((choice) => ({
-        answer: choice.word,
-        count: users.filter(({ answers }) => answers.get(question)?.value === choice).length,
-      })),
-    })),
+    survey: answerCounts(dossier),
     faults:
       dossier.faults
         ?.filter(({ date }) => (date ?? '') <= until)

@@ -11,6 +11,7 @@ import {
   Series,
   Unknown,
 } from '../../../records/outline/index.ts';
+import { withoutUserOrder } from './survey-order.ts';
 
 const DIGITS = 6;
 const MOST_LISTED = 15;
@@ -47,7 +48,7 @@ export class Substitution {
   }
 
   private valueOf(node: Expression): string {
-    return this.shown(this.scope.evaluate(node, this.source), node.type);
+    return this.shown(withoutUserOrder(node, this.scope.evaluate(node, this.source)), node.type);
   }
 
   /** The node's own text, with each operand replaced. */

@@ -1,10 +1,11 @@
 import type { Day } from '../../../base/calendar/day.ts';
-import { type Dossier, namesOf, redactor } from '../../../records/dossier/index.ts';
+import { type Dossier, mayNamePeople, namesOf, redactor } from '../../../records/dossier/index.ts';
 import { type Column, columnRule, type Spot, type Table, TABLE_NAMES } from '../../../records/tables/index.ts';
 import type { TableView } from '../../results/index.ts';
 import { columnRules, type Shown } from '../editions/columns.ts';
 import { isFigure } from '../editions/plain-values.ts';
 import type { RowDecisions } from './row-decisions.ts';
+import { totalsOf } from './totals.ts';
 
 const EMPTY: Shown = ['', ''];
 
@@ -50,6 +51,7 @@ export function tableViews(dossier: Dossier, asOf: Day, decisionOf: RowDecisions
       };
     });
     const { file, sheet, headerLine } = table;
+    const isTotalled = mayNamePeople(name) && rows.length > 0;
     return {
       table: name,
       file,
@@ -57,6 +59,13 @@ export function tableViews(dossier: Dossier, asOf: Day, decisionOf: RowDecisions
       headerLine,
       columns: columns.map(({ header, index }) => ({ position: index + 1, header })),
       rows,
+      ...(isTotalled && {
+        totals: totalsOf(
+          name,
+          dossier,
+          rows.map(({ decision }) => decision),
+        ),
+      }),
     };
   });
 }

@@ -19,7 +19,7 @@ import { certificateOutputs } from '../../pages/certificate.ts';
 import type { DossierContext, Output, Site } from '../../pages/output.ts';
 import { auditDossierOutputs, auditRecord } from '../outputs/audit.ts';
 import { type DossierRecord, type DossierTask, type Made, NO_LINKS } from './record.ts';
-import { publishedProvenance } from './withhold.ts';
+import { publishedHistory, publishedProvenance } from './withhold.ts';
 
 export interface MakeContext {
   site: Site;
@@ -62,7 +62,7 @@ export async function makeDossier(
 
   const renderer = (): Promise<PdfRenderer> => sharedRenderer(fonts.files);
   const made = await documentsOf(judged, { renderer, station, version, issuedOnly });
-  const { files, documents, history: issued, problems } = made;
+  const { files, documents, problems } = made;
   const told = new Set(cached.status.appraisal.problems.map((problem) => JSON.stringify(problem)));
   const drawingErrors = problems.filter((problem) => !told.has(JSON.stringify(problem)));
   if (drawingErrors.length > 0 && !hasIssued) return { ...leftOut, drawingErrors };
@@ -80,6 +80,7 @@ export async function makeDossier(
     : history;
   const redact = redactor(judged.dossier);
   const provenance = publishedProvenance(amended, scope, redact);
+  const issued = publishedHistory(made.history, scope);
   const context: DossierContext = { site, library, provenance, documents, issued, ...links };
   const toPublic = publicAppraisal(appraisal);
   const shown = scope === 'all' ? auditorsAppraisal(appraisal, redact) : toPublic;
@@ -93,7 +94,7 @@ export async function makeDossier(
       : [];
   return {
     ...{
-      record: { ...record, audit: auditRecord(shown, context), outlines },
+      record: { ...record, audit: auditRecord(shown, context, made.records), outlines },
       cached,
       drawingErrors,
       notice: notices[0],

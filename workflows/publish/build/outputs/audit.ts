@@ -2,6 +2,8 @@ import { appraisalMachines } from '../../../judge/machines/appraisal.ts';
 import { certificateMachine } from '../../../judge/machines/certificate.ts';
 import { reportMachine } from '../../../judge/machines/report.ts';
 import { type IssuedFile, published, type TracedAppraisal } from '../../../judge/results/index.ts';
+import { namesInRecord, namesOn, presentNames } from '../../../station/issued/names.ts';
+import type { PublishedRecord } from '../../../station/issued/record.ts';
 import { RECORDS } from '../../../station/review/anchors.ts';
 import { type KnownDocument, shardHashes, shardMember, shardPath } from '../../../station/review/hashes.ts';
 import { overviewLists, type OverviewRow } from '../../../station/review/overview.ts';
@@ -28,22 +30,31 @@ function page<Props extends object>(folder: string, props: Props): Output {
 }
 
 /** Describes each distinct PDF of a dossier for the page that checks a copy. */
-function knownDocuments(appraisal: TracedAppraisal, context: DossierContext): string[] {
-  const { id, verdict, report, certificate, product } = appraisal;
-  const known = (kind: KnownDocument['kind'], file: IssuedFile | null): KnownDocument => ({
-    kind,
-    id,
-    number: file?.number ?? (kind === 'report' ? report : certificate)?.number ?? null,
-    product: `${kind === 'certificate' && certificate ? certificate.model : product.model} ${product.name}`,
-    producer: kind === 'certificate' && certificate ? certificate.holder.producer : product.producer,
-    verdict,
-    certificate: certificate && {
-      number: certificate.number,
-      status: certificate.status,
-      validUntil: certificate.validUntil,
-    },
-    issue: file && { revision: file.revision, date: file.date, status: file.status, signature: file.signature },
-  });
+function knownDocuments(
+  appraisal: TracedAppraisal,
+  context: DossierContext,
+  records: readonly PublishedRecord[],
+): string[] {
+  const { id, verdict, report, certificate } = appraisal;
+  const known = (kind: KnownDocument['kind'], file: IssuedFile | null): KnownDocument => {
+    const record = file && records.find(({ path }) => path === file.path)?.record;
+    const printed = record ? namesInRecord(record) : namesOn(kind, appraisal);
+    const present = presentNames(printed, appraisal);
+    return {
+      kind,
+      id,
+      number: file?.number ?? (kind === 'report' ? report : certificate)?.number ?? null,
+      ...printed,
+      ...(present && { present }),
+      verdict,
+      certificate: certificate && {
+        number: certificate.number,
+        status: certificate.status,
+        validUntil: certificate.validUntil,
+      },
+      issue: file && { revision: file.revision, date: file.date, status: file.status, signature: file.signature },
+    };
+  };
   const byHash = new Map([
     ...context.documents.map(({ kind, sha256 }) => [sha256, known(kind, null)] as const),
     ...context.issued.files.map((file) => [file.sha256, known(file.kind, file)] as const),
@@ -51,8 +62,12 @@ function knownDocuments(appraisal: TracedAppraisal, context: DossierContext): st
   return [...byHash].map(([hash, document]) => shardMember(hash, document));
 }
 
-export function auditRecord(appraisal: TracedAppraisal, context: DossierContext): AuditRecord {
-  const documents = knownDocuments(appraisal, context);
+export function auditRecord(
+  appraisal: TracedAppraisal,
+  context: DossierContext,
+  records: readonly PublishedRecord[],
+): AuditRecord {
+  const documents = knownDocuments(appraisal, context, records);
   if (context.site.station.scope !== 'all') return { documents, review: null };
   const { id, state, timeline } = appraisal;
   const { name, model, producer } = appraisal.product;
