@@ -1,4 +1,9 @@
 import { spawnSync } from 'node:child_process';
+import { join } from 'node:path';
+import { PACKAGE_ROOT } from '../../workflows/base/package.ts';
+
+/** The command as it is installed. */
+export const MAIN = join(PACKAGE_ROOT, 'dist', 'apps', 'cli', 'bin.js');
 
 export interface Measured {
   seconds: number;

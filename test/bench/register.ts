@@ -3,14 +3,10 @@ import { existsSync, readFileSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
 import { shift, today } from '../../workflows/base/calendar/day.ts';
 import { listFiles } from '../../workflows/base/disk/tree.ts';
-import { PACKAGE_ROOT } from '../../workflows/base/package.ts';
 import { orchard, type Records } from '../support/dossiers.ts';
 import { variedDossier, writeDossier, writeRegister } from '../support/register.ts';
-import { measure, type Measured, medians, type Row, sizeRow, timeOf } from './measure.ts';
+import { MAIN, measure, type Measured, medians, type Row, sizeRow, timeOf } from './measure.ts';
 import { buildTrivialPages } from './peers/astro.ts';
-
-/** The command as it is installed. */
-const MAIN = join(PACKAGE_ROOT, 'dist', 'apps', 'cli', 'bin.js');
 
 /** A seeded register in a git repository of its own, as a station keeps it, and the measurements made on it. */
 export class BenchRegister {

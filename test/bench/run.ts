@@ -3,6 +3,7 @@ import { availableParallelism, cpus, loadavg, tmpdir, totalmem } from 'node:os';
 import { join } from 'node:path';
 import { Command, InvalidArgumentError, Option } from 'commander';
 import { installRows } from './install.ts';
+import { listRows } from './lists.ts';
 import type { Row } from './measure.ts';
 import { BenchRegister, loggerRows } from './register.ts';
 import { pdfRows, searchRows } from './rows.ts';
@@ -19,6 +20,7 @@ const ROWS = [
   'logger',
   'install',
   'search',
+  'lists',
 ] as const;
 
 function count(text: string): number {
@@ -29,7 +31,12 @@ function count(text: string): number {
 const options = new Command('npm run bench --')
   .description('Measures nongjian beside its peers, and prints a Markdown table. A missed target gives status 1.')
   .addOption(new Option('--rows <name...>', 'what to measure').choices(ROWS).default(ROWS))
-  .option('--size <n>', 'dossiers; the search has ten times as many certificates', count, 10_000)
+  .option(
+    '--size <n>',
+    'dossiers; the search has ten times as many certificates, and the list five times',
+    count,
+    10_000,
+  )
   .option('--runs <n>', 'runs of each command, of which the median counts', count, 1)
   .option('--dir <folder>', 'where to put the scratch folder', tmpdir())
   .option('--against <bin.js>', 'the installed command of an earlier version, to compare check and cold with')
@@ -55,6 +62,7 @@ const MEASURE: Record<(typeof ROWS)[number], () => Row[] | Promise<Row[]>> = {
   change: () => register().change(),
   install: () => installRows(join(scratch, 'install')),
   search: () => searchRows(10 * size, join(scratch, 'search')),
+  lists: () => listRows(5 * size, join(scratch, 'lists')),
 };
 
 const memory = `${(totalmem() / 2 ** 30).toFixed(0)} GiB`;

@@ -69,6 +69,25 @@ test('a dropped file is checked, and its rows can be narrowed to one outcome', a
   await expectAccessible(page);
 });
 
+test('a column that was not understood is put to the reader, whose choice decides the answer', async ({ page }) => {
+  const { number } = sample(isValid);
+  await page.goto('lookup/');
+  await page.locator('textarea').fill(`证书编号\t提车\n${number}\t2001-01-01`);
+  await page.getByRole('button', { name: '核对', exact: true }).click();
+  await expect(page.locator('tbody tr')).toHaveText([/需要核实[^]*B（提车）/]);
+  await expect(page.getByLabel('A（证书编号）')).toHaveValue('number');
+  await expect(page.locator('.asks')).toContainText('内容像购机日期');
+  await expectAccessible(page);
+  for (const [role, outcome] of [
+    ['购机日期', /当日无效/],
+    ['不读取', /当日有证/],
+  ] as const) {
+    await page.getByLabel('B（提车）').selectOption({ label: role });
+    await expect(page.locator('tbody tr')).toHaveText([outcome]);
+    await expect(page.getByLabel('B（提车）')).toBeFocused();
+  }
+});
+
 test("a span's announcement is a page, and a workbook that reads back as a list", async ({ page }) => {
   const { number, ended } = sample(({ status }) => status === 'revoked');
   await page.goto(`announcements/?from=${ended!.date}&to=${ended!.date}`);

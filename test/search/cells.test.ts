@@ -1,6 +1,7 @@
 import { expect, test } from 'vitest';
 import { normalise } from '../../workflows/station/search/fold.ts';
-import { modelsIn, modelsOf, productNamesIn, splitRenamed } from '../../workflows/station/search/models.ts';
+import { modelsIn, modelsOf, productNamesIn } from '../../workflows/station/search/models.ts';
+import { splitRenamed } from '../../workflows/station/search/renamed.ts';
 
 test.each([
   ['3WPZ-700H型自走式喷杆喷雾机', '3WPZ-700H'],

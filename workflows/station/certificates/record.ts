@@ -79,5 +79,5 @@ export function yearOf({ issuedOn }: CertificateRecord): string {
 /** `covered` is what the certificate covers now. */
 export function withCoverIfChanged(facts: CertificateFact[], covered: readonly string[]): CertificateFact[] {
   if (facts.some(({ coveredModels = covered }) => coveredModels.join() !== covered.join())) return facts;
-  return facts.map(({ coveredModels, ...fact }) => fact);
+  return facts.map((fact) => ({ ...fact, coveredModels: undefined }));
 }

@@ -1,7 +1,7 @@
 import type { Day } from '../../base/calendar/day.ts';
 import { changesStatus, isEnding } from '../../records/dossier/events.ts';
 import { normalise } from '../search/fold.ts';
-import { splitRenamed } from '../search/models.ts';
+import { splitRenamed } from '../search/renamed.ts';
 import type { ListRow } from './list-row.ts';
 
 /** Lists print a renamed firm as `现:X(原:Y)`, and each of its names needs its own place. */

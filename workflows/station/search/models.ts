@@ -3,8 +3,6 @@ import { foldForSearch, lettersAndDigits, normalise } from './fold.ts';
 import { splitProductName } from './product-name.ts';
 import { splitRenamed, type Renamed } from './renamed.ts';
 
-export { splitRenamed };
-
 /** Two models with the same key are one model, unless `breaksDiffer`. The 型 of 1GQN-200型 is no part of it. */
 export function modelKey(model: string): string {
   return foldForSearch(model).replace(/([a-z\d+])型(?!\d)/g, '$1');

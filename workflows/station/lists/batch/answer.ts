@@ -2,7 +2,7 @@ import type { Day } from '../../../base/calendar/day.ts';
 import { type Message, say } from '../../../base/messages/index.ts';
 import { type CertificateRecord, isListed } from '../../certificates/record.ts';
 import type { Withheld } from '../../certificates/register.ts';
-import { modelKey, modelsIn } from '../../search/models.ts';
+import { modelKey, modelsIn, productNamesIn } from '../../search/models.ts';
 import { firmKey } from '../../search/names.ts';
 import { splitModelAndName } from '../model-and-name.ts';
 import { type Answer, certifiedOn, type Outcome } from './certified.ts';
@@ -28,7 +28,7 @@ const plain = (outcome: Outcome, reason: Message, record?: CertificateRecord): A
 });
 
 /** The certificates that name every model in a cell, and the product's name if one stands beside it. */
-function findModel(text: string, lookup: Lookup): { found: NamedModel[]; name: string } {
+function findModel(text: string, lookup: Lookup): { found: NamedModel[]; names: string[] } {
   const find = (cell: string): NamedModel[] => {
     const { current, former } = modelsIn(cell);
     const [first = [], ...others] = (current.length ? current : former).map((model) => lookup.byModel(model));
@@ -36,7 +36,8 @@ function findModel(text: string, lookup: Lookup): { found: NamedModel[]; name: s
   };
   const whole = find(text);
   const [model, name] = splitModelAndName(text);
-  return whole.length || !model || /[A-Za-z\d]/.test(name) ? { found: whole, name: '' } : { found: find(model), name };
+  const isWhole = whole.length > 0 || !model || /[A-Za-z\d]/.test(name);
+  return isWhole ? { found: whole, names: productNamesIn(text) } : { found: find(model), names: [name] };
 }
 
 /** Without headings, the register itself shows which code is a number and which a model. */
@@ -55,7 +56,7 @@ function withCodes(question: Question, lookup: Lookup): Question | null {
 function judge(
   { record, role, model }: NamedModel,
   question: Question,
-  name: string,
+  names: string[],
   lookup: Lookup,
   days: Days,
 ): Answer {
@@ -72,7 +73,7 @@ function judge(
       record,
     );
   }
-  const otherName = [name, question.name].find((each) => each && !namesProduct(record, each, lookup.simplify));
+  const otherName = [...names, question.name].find((each) => each && !namesProduct(record, each, lookup.simplify));
   if (otherName)
     return plain('unsure', say('lists.batch.otherName', { name: record.product, given: otherName }), record);
   const day = question.day || days.today;
@@ -99,10 +100,10 @@ function best(answers: readonly Answer[]): Answer {
 function byNumber(question: Question, lookup: Lookup, days: Days): Answer {
   const record = lookup.byNumber(question.number);
   if (!record) return plain('not-found', say('lists.batch.noNumber', { text: question.number }));
-  if (!question.model) return judge({ record, model: record.model, role: 'own' }, question, '', lookup, days);
-  const { found, name } = findModel(question.model, lookup);
+  if (!question.model) return judge({ record, model: record.model, role: 'own' }, question, [], lookup, days);
+  const { found, names } = findModel(question.model, lookup);
   const named = found.filter((each) => each.record === record);
-  if (named.length > 0) return best(named.map((each) => judge(each, question, name, lookup, days)));
+  if (named.length > 0) return best(named.map((each) => judge(each, question, names, lookup, days)));
   // The cell may hold more than a model, or be no model at all.
   const pieces = question.model.split(/[^A-Za-z\d.+()（）-]+/).filter((piece) => modelKey(piece) !== '');
   const isOtherModel =
@@ -116,7 +117,7 @@ function byNumber(question: Question, lookup: Lookup, days: Days): Answer {
 }
 
 function byModel(question: Question, lookup: Lookup, days: Days): Answer {
-  const { found, name } = findModel(question.model, lookup);
+  const { found, names } = findModel(question.model, lookup);
   if (!found.length) {
     const near = lookup.nearModel(splitModelAndName(question.model)[0]);
     const reasons = [
@@ -135,7 +136,7 @@ function byModel(question: Question, lookup: Lookup, days: Days): Answer {
   if (!own && question.producer)
     return plain('not-found', say('lists.batch.othersOnly', { given: question.producer, producers: some }));
   if (!own && producers.length > 1) return plain('unsure', say('lists.batch.several', { producers: some }));
-  return best((own ?? found).map((named) => judge(named, question, name, lookup, days)));
+  return best((own ?? found).map((named) => judge(named, question, names, lookup, days)));
 }
 
 /** Whether a row's machine was certified on its day. Only a whole number or a whole model ever gives `certified`. */

@@ -1,8 +1,9 @@
 import { distance } from 'fastest-levenshtein';
 import type { CertificateRecord } from '../../certificates/record.ts';
 import { anyOf, normalise } from '../../search/fold.ts';
-import { splitRenamed } from '../../search/models.ts';
+import { productNamesIn } from '../../search/models.ts';
 import { firmKey, nameKey } from '../../search/names.ts';
+import { splitRenamed } from '../../search/renamed.ts';
 import vocabulary from '../../search/vocabulary.json' with { type: 'json' };
 
 type Simplify = (text: string) => string;
@@ -51,11 +52,15 @@ export function isPartOfProduct({ product }: CertificateRecord, text: string, si
 }
 
 /** People name a machine more or less fully. Two names are of one kind of machine when one has the other's last verb, such as 喷雾. */
-export function namesProduct({ product, category }: CertificateRecord, text: string, simplify: Simplify): boolean {
+export function namesProduct(
+  { product, category, model }: CertificateRecord,
+  text: string,
+  simplify: Simplify,
+): boolean {
   const verbOf = (key: string): string =>
     /(\p{sc=Han}{2})[机器车](?:组|具)?$/u.exec(key.replace(/(?:联合)?(?:作业|一体)(?=机)/, ''))?.[1] ?? key;
   const given = nameKey(simplify(text).replace(/\([^()]*\)$/, ''));
-  return [product, category ?? ''].some((name) => {
+  return [product, category ?? '', ...productNamesIn(model)].some((name) => {
     const known = nameKey(simplify(name).replace(/\([^()]*\)$/, ''));
     return known !== '' && (known.includes(verbOf(given)) || given.includes(verbOf(known)));
   });
