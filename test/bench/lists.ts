@@ -8,8 +8,7 @@ import { serveForTest } from '../support/site.ts';
 import { MAIN, measure, type Row, sizeRow, timeOf } from './measure.ts';
 
 const PURCHASES = 5000;
-/** A page that answers within this time is felt to be responsive. */
-const LONGEST_PAUSE_MS = 200;
+const LONGEST_PAUSE_PERCENT = 20;
 
 /** Gives how long the answers take, and the longest time for which the page could not have answered a click. */
 async function timeLookup(page: Page, table: string): Promise<{ total: number; longest: number }> {
@@ -59,8 +58,8 @@ export async function listRows(count: number, root: string): Promise<Row[]> {
         ours: `${longest.toFixed(0)} ms`,
         theirs: `${total.toFixed(0)} ms`,
         result: `${((100 * longest) / total).toFixed(0)} %`,
-        target: `≤ ${LONGEST_PAUSE_MS} ms`,
-        met: longest <= LONGEST_PAUSE_MS,
+        target: `≤ ${LONGEST_PAUSE_PERCENT} %`,
+        met: 100 * longest <= LONGEST_PAUSE_PERCENT * total,
       },
     ];
   } finally {

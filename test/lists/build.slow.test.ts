@@ -142,6 +142,16 @@ test('the commands work on a data folder, and the announcement reads back as a l
     ['本库未查到', ''],
   ]);
 
+  writeInto(data, 'bought.csv', '证书编号,提车\nT2202,2026-11-16');
+  const outcomeWith = (...flags: string[]) => {
+    const { stdout, stderr } = run('lookup', join(data, 'bought.csv'), ...flags);
+    return `${parse(stdout, { bom: true, columns: true })[0]?.['核对结果']} ${stderr}`;
+  };
+  expect(outcomeWith()).toMatch(/^需要核实 [^]*--column B=购机日期/);
+  expect(outcomeWith('--column', '提车=购机日期')).toMatch(/^当日有证 [^]*B（提车）列：读作购机日期/);
+  expect(outcomeWith('--column', 'B=不读取')).toMatch(/^当日无效 [^]*按今天核对/);
+  expect(outcomeWith('--column', '没有=购机日期')).toMatch(/^undefined [^]*看不懂 --column/);
+
   const other = join(scratch(), 'data');
   const announce = ['announce', '--from', '2022-01-01', '--out', join(other, 'lists', 'all.xlsx')];
   expect([run(...announce).status, run(...announce).status]).toEqual([0, 2]);

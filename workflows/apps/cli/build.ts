@@ -1,6 +1,7 @@
 import type { Command } from 'commander';
 import { type Lang, Refusal, say, type Text } from '../../base/messages/index.ts';
 import { printable } from '../../base/text/printable.ts';
+import { keepHeapSmall } from '../../base/workers/heap.ts';
 import type { BuildOptions, Built } from '../../publish/build/build.ts';
 import { progressPrinter } from '../../publish/build/progress.ts';
 import { asOfOption, dataOption, outlinesOption, type Translate } from './options.ts';
@@ -38,6 +39,7 @@ export function define(command: Command, lang: Lang, t: Translate): void {
     .addHelpText('after', `\n${t(say('publish.build-help'))}`)
     .action(async (options: BuildOptions) => {
       const { build } = await import('../../publish/build/build.ts');
+      keepHeapSmall();
       const result = await build({ ...options, onProgress: progressPrinter(process.stderr, lang) });
       const errors = Array.isArray(result) ? result : result.errors;
       if (!Array.isArray(result))

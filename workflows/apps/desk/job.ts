@@ -1,5 +1,6 @@
 // The process that `Jobs` starts. It takes one order, reports its steps and its result, and ends.
 import { type Message, say } from '../../base/messages/index.ts';
+import { keepHeapSmall } from '../../base/workers/heap.ts';
 import { failureInWords } from './http.ts';
 import type { Places } from './places.ts';
 import type { JobRequest } from './requests.ts';
@@ -33,6 +34,7 @@ function report(message: Report, then: () => void = () => undefined): void {
   if (process.connected) process.send?.(message, then);
 }
 
+keepHeapSmall();
 process.once('message', async (order: Order) => {
   process.once('message', () => cancel.abort());
   const result = await carryOut(order, (step) => report({ step })).catch((error: unknown) => ({
