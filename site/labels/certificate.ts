@@ -95,7 +95,9 @@ export const changedValues = {
   certified: label('鉴定时', 'As appraised'),
   now: label('现为', 'Now'),
   tag: label('已变更', 'Changed'),
-  to: (value: string): Label => label(`现为 ${value}`, `Now ${value}`),
+  to: label('现为 ', 'Now '),
+  back: (item: string, value: string): Label =>
+    label(`${item}：改回鉴定时的 ${value} `, `${item}: back to the certified ${value} `),
   since: ({ since, confirmed }: { since: string; confirmed: boolean }): Label =>
     confirmed
       ? label(`${since} 经确认`, `Confirmed on ${since}`)

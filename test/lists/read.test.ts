@@ -223,7 +223,7 @@ describe('a list says only what it plainly says', () => {
     }
   });
 
-  test.each(['撤销证书产品公示', '撤销证书名单（征求意见稿）', '到期未注册证书注销名单', '注册公示名单'])(
+  test.each(['撤销证书产品公示', '到期未注册证书注销名单', '注册公示名单'])(
     'under %s each row must say what it announces',
     async (title) => expect((await under(title)).problems).toEqual(['error 3 unclear']),
   );
@@ -297,6 +297,7 @@ describe('a list says only what it plainly says', () => {
       'table',
       'batch/columns',
       'batch/unread',
+      'unread-names',
     ]
       .map((name) => readFileSync(join(import.meta.dirname, `../../workflows/station/lists/${name}.ts`), 'utf8'))
       .join('');

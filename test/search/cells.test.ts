@@ -86,3 +86,9 @@ test.each([
     '甲公司 原阳县乙厂',
   ],
 ])('%s tells of no renaming', (text) => expect(splitRenamed(text)).toEqual({ current: [text], former: [] }));
+
+test.each([
+  ['3WP-650(自走式喷杆喷雾机)', ['3WP-650']],
+  ['示例牌3WP-750型喷雾机', ['3WP-750']],
+  ['1GKN-340 1GKN-350', ['1GKN-340', '1GKN-350']],
+])('%s names %j', (cell, models) => expect(modelsIn(cell).current).toEqual(models));

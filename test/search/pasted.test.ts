@@ -29,7 +29,7 @@ const entries = [
   { model: '1S-2.5/3', name: '深松机' },
   { model: '3WPZ-700H型自走式喷杆喷雾机', name: '喷杆式喷雾机', producer: '示例远航公司(原示例近岸机械厂)' },
   { model: '1GQN-250', name: '旋耕机', producer: BAOLAI, brand: '大华宝来' },
-  { model: '1GQN-180', name: '旋耕机', producer: DAHUA, brand: '大华' },
+  { model: '1GQN-180', name: '旋耕机', producer: DAHUA, brand: '大华、示例洋' },
   { model: '1GQN-160', name: '旋耕机', producer: DAHUA },
   { model: '1GQN-200', name: '旋耕机', producer: YUFENG },
   { model: '1GQN-200', name: '旋耕机', producer: QINGHE, validUntil: '2029-01-01', kind: '推广' },
@@ -61,6 +61,14 @@ describe('a quantity beside a model', () => {
     ['FY704 1型', 'FY704-1'],
     ['2204\t1\t198000', '2204'],
     ['3\tWZ-500', 'WZ-500'],
+    ...['FY704——1台', 'FY704……1台', 'FY704。1台', 'FY704/58000元', 'FY704。2025年3月', 'FY704 SN:12345'].map((text) => [
+      text,
+      'FY704',
+    ]),
+    ...['1.FY704', '（1）FY704', '①FY704', 'FY704\t-1\t-58000.00', 'FY704\t1\t13800000000'].map((text) => [
+      text,
+      'FY704',
+    ]),
     ['3WZ 500', '3WZ-500'],
     ['9YF-2×3', '9YF-2×3'],
     ['2BYF-4 4行播种机', '2BYF-4'],
@@ -71,6 +79,8 @@ describe('a quantity beside a model', () => {
 
   test.each([
     ['FY704 1', ['FY704', 'FY704-1']],
+    ['FY704（1）', ['FY704', 'FY704-1']],
+    ['FY704-1台', ['FY704', 'FY704-1']],
     ['FY704　1.00', ['FY704', 'FY704-1']],
     ['FY704 1 58000 12000', ['FY704', 'FY704-1']],
     ['FY704 (1)', ['FY704', 'FY704-1']],

@@ -53,7 +53,7 @@ function breakable(value: string): Content {
 function specificationCell({ value, changed }: CertifiedValue): Content {
   if (!changed) return breakable(value);
   const tag = h('span', { class: 'tag' }, changedValues.tag);
-  const now = h('b', { class: 'block' }, changedValues.to(changed.to));
+  const now = h('b', { class: 'block' }, changedValues.to, breakable(changed.to));
   return [breakable(value), h('div', { class: 'changed' }, tag, now, below(changedValues.since(changed)))];
 }
 

@@ -106,7 +106,7 @@ function deniesEnding(ending: ListRow, other: ListRow, restoredOn: Day): boolean
   const knownValidTo =
     other.event === '注册'
       ? other.date
-      : other.event === null && !other.expired && (other.url || other.events.length)
+      : other.valid || (other.event === null && !other.expired && (other.url || other.events.length))
         ? other.statusAsOf
         : '';
   return endedOn !== '' && (knownValidTo > endedOn || (ending.date !== '' && other.issuedOn > endedOn));

@@ -3,6 +3,7 @@ import { type Message, say } from '../../base/messages/index.ts';
 import { isEnding } from '../../records/dossier/events.ts';
 import { parseYesNo } from '../../records/tables/cells/words.ts';
 import type { HistoryEvent } from '../certificates/record.ts';
+import { daysIn } from './list-day.ts';
 import { plainWords } from './plain-words.ts';
 import type { ListRowReader } from './row.ts';
 import { type Announced, eventsIn, isHedged, speaksOfEnding } from './titles.ts';
@@ -13,8 +14,31 @@ const PLAIN_EVENT =
   /^(?:证书)?(?:已经?|予以|被|准予|有效期满)?(?:撤[销消证]|注销|注册|续展|延续|续期|延期|换证|换发|变更|发证|颁发|核发|新发|通过)(?:证书)?(?:\(.*\))?$|^revoked$|^cancell?ed$/;
 const RESTORED = /^(?:证书)?(?:已经?|予以)?恢复(?:证书)?$/;
 
-export function saysExpired(row: ListRowReader): boolean {
-  return EXPIRED.test(plainWords(row.raw('status')));
+/** In brackets after a status, these take it back. */
+const TAKEN_BACK = /\(.*(?:公示|误|部分|[?])/;
+
+export function saysExpired(row: ListRowReader, titles: Announced): boolean {
+  return row.raw('status') ? EXPIRED.test(plainWords(row.raw('status'))) : titles.saysExpired;
+}
+
+export function saysValid(row: ListRowReader, titles: Announced): boolean {
+  return row.raw('status')
+    ? /有效|正常|valid/.test(VALID.exec(plainWords(row.raw('status')))?.[0] ?? '')
+    : titles.saysValid;
+}
+
+/** Tells whether a row gives an ending's reason or its day, in a column that does not itself end it. */
+function hintsAtEnding(row: ListRowReader): boolean {
+  const lastDay = row.raw('validUntil');
+  const isOtherDay = ({ heading, text }: { heading: string; text: string }): boolean =>
+    /失效|终止/.test(plainWords(heading)) &&
+    text !== lastDay &&
+    !daysIn(text).some((day) => daysIn(lastDay).includes(day));
+  return (
+    row.raw('endedOn') !== '' ||
+    (row.raw('reason') !== '' && speaksOfEnding(row.heading('reason'))) ||
+    row.unread().some(isOtherDay)
+  );
 }
 
 /** Gives what is noted in a remark, beside the number or a name, or in a column whose heading is not known. */
@@ -42,13 +66,20 @@ export function eventOf(row: ListRowReader, titles: Announced): HistoryEvent | n
   const refuse = (message: Message): null => (row.report('error', 'status', message), null);
   const [status, remark] = [plainWords(row.raw('status')), plainWords(row.raw('remark'))];
   if (RESTORED.test(status)) return row.raw('date') ? '恢复' : refuse(say('lists.restoredWhen'));
-  if (titles.hedged !== null) return refuse(say('lists.hedged', { text: titles.hedged }));
+  // A cancellation is usually at its holder's request, and a row that gives its day has been decided.
+  const isCancelled = /^已?注销/.test(status) && row.raw('date') !== '';
+  const decided = (text: string): string => (isCancelled ? plainWords(text).replace(/申请(?=注销)/g, '') : text);
+  if (TAKEN_BACK.test(status)) return refuse(say('lists.hedged', { text: row.raw('status') }));
+  if (titles.hedged !== null && !(isCancelled && !isHedged(decided(titles.hedged))))
+    return refuse(say('lists.hedged', { text: titles.hedged }));
 
   const dated = row.raw('revokedOn') ? '撤销' : row.raw('cancelledOn') ? '注销' : null;
   const [ofStatus = null, ofRemark = null] = [status, remark].map((text) =>
     PLAIN_EVENT.test(text) ? eventsIn(text.replace(/\(.*/, ''))[0] : null,
   );
-  const own = ofStatus ?? ofRemark ?? dated;
+  const isReissued =
+    row.raw('date') !== '' && /换证|变更/.test(plainWords(row.heading('date'))) && !isEnding(titles.event);
+  const own = ofStatus ?? ofRemark ?? dated ?? (isReissued ? '换证' : null);
   const isCurrent = VALID.test(status) || EXPIRED.test(status);
   if (status && !isCurrent && !ofStatus) return refuse(say('lists.status', { text: row.raw('status') }));
   const isDenied = [ofRemark, dated].some((each) => isEnding(each) && each !== own);
@@ -64,10 +95,13 @@ export function eventOf(row: ListRowReader, titles: Announced): HistoryEvent | n
 
   const event = own ?? titles.event;
   const notes = notesOf(row);
+  const whole = ofStatus && status.includes('(') ? [row.raw('status')] : [];
   // A row that is plainly called valid may tell of an ending that came to nothing.
-  const hedge = notes.find((note) => isHedged(note, isEnding(event)) && !(isCurrent && speaksOfEnding(note)));
+  const hedge = [...whole, ...notes].find(
+    (note) => isHedged(decided(note), isEnding(event)) && !(isCurrent && speaksOfEnding(note)),
+  );
   if (hedge && !(isCurrent && /恢复/.test(plainWords(hedge)))) return refuse(say('lists.hedged', { text: hedge }));
+  if (!isEnding(event) && !EXPIRED.test(status) && hintsAtEnding(row)) return refuse(say('lists.unclear'));
   if (own || isCurrent) return event;
-  const isHinted = row.raw('endedOn') !== '' || notes.some(speaksOfEnding);
-  return titles.isUnclear || (isHinted && !isEnding(event)) ? refuse(say('lists.unclear')) : event;
+  return titles.isUnclear || (notes.some(speaksOfEnding) && !isEnding(event)) ? refuse(say('lists.unclear')) : event;
 }

@@ -40,7 +40,7 @@ export const HEADINGS = {
   sample: '示例数据',
   remark: '备注',
   boughtOn:
-    '购机日期 购买日期 购置日期 购机时间 购买时间 购置时间 购入日期 购入时间 购机日 采购日期 开票日期 开票时间 发票日期 发票开具日期 销售日期 销售时间',
+    '购机日期 购买日期 购置日期 购机时间 购买时间 购置时间 购入日期 购入时间 购机日 购买日 采购日期 开票日期 开票时间 发票日期 发票开具日期 销售日期 销售时间',
 } as const;
 
 export type Field = keyof typeof HEADINGS;

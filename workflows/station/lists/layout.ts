@@ -26,7 +26,7 @@ export interface Layout {
 }
 
 const TITLE_WORDS =
-  /名单|[公通]告|证书|产品|机构|以下|撤销|注销|第.{1,3}批|[年月].*日|[:：。]|^[(（]?[一二三四五六七八九十]/;
+  /^附?[件表]|名单|[公通]告|证书|产品|机构|以下|撤销|注销|第.{1,3}批|[年月].*日|[:：。]|^[(（]?[一二三四五六七八九十]/;
 const TOTAL = /^(?:本页|[累总])?(?:[合总小共]计|汇总)(?:$|[^\p{sc=Han}]|金额|数量)/u;
 
 /** A header's second row holds headings under a merged one, such as 名称 and 地址 under 生产者. */

@@ -39,6 +39,8 @@ export interface ListRow extends Facts {
   item: number | null;
   /** The row says that the certificate has run out. */
   expired: boolean;
+  /** The row, or its title, calls the certificate valid. */
+  valid?: boolean;
   /** The year that the list's title or file name gives. */
   year: string;
 }

@@ -53,6 +53,10 @@ export class ListRowReader {
     return isBlank(text) ? '' : text;
   }
 
+  heading(field: Field): string {
+    return this.header.cells[this.positions[field] ?? -1] ?? '';
+  }
+
   text(field: Field): string {
     const text = this.raw(field);
     if (!text) return text;
@@ -83,7 +87,13 @@ export class ListRowReader {
 
   /** The models or names in a cell. */
   items(field: Field): string[] {
-    return this.text(field) ? this.raw(field).split(SEPARATOR).map(oneLine).filter(Boolean) : [];
+    const items: string[] = [];
+    for (const item of this.text(field) ? this.raw(field).split(SEPARATOR).map(oneLine).filter(Boolean) : []) {
+      // The 180 of 1GQN-200、180 means nothing by itself.
+      const isEnd = /^(?:[\d.]+[A-Z]?|[A-Z]\d?)$/.test(item) && /[A-Z]-/.test(items.at(-1) ?? '');
+      items.push(isEnd ? `${items.pop()}、${item}` : item);
+    }
+    return items;
   }
 
   day(field: Field, text = this.raw(field)): Day {

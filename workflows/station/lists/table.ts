@@ -6,7 +6,7 @@ import { parseYesNo } from '../../records/tables/cells/words.ts';
 import { errorAt, type Notation } from '../../records/tables/index.ts';
 import { dateOrder } from '../../records/tables/layout/notation.ts';
 import type { HistoryEvent } from '../certificates/record.ts';
-import { eventOf, saysExpired } from './event.ts';
+import { eventOf, saysExpired, saysValid } from './event.ts';
 import type { Page } from './grids.ts';
 import { type Field, headingOf, positionsOf } from './headings.ts';
 import { layoutProblems } from './layout-problems.ts';
@@ -19,6 +19,7 @@ import { splitModelAndName } from './model-and-name.ts';
 import { plainWords } from './plain-words.ts';
 import { ListRowReader } from './row.ts';
 import { announced, type Announced, eventsIn, isHedged, issuerIn, speaksOfEnding } from './titles.ts';
+import { checkUnreadNames } from './unread-names.ts';
 
 /** What a list's titles say of all the rows under them. */
 interface Heading extends Announced, ListDays, Pick<ListRow, 'issuer' | 'year'> {
@@ -49,6 +50,11 @@ function listRowOf(row: ListRowReader, heading: Heading): ListRow {
   const [model, name] = splitModelAndName(row.text('modelAndName'));
   const url = webAddress(row.raw('url'));
   const { file, sheet } = row.page;
+  // In a list of endings, 生效日期 is the day of the ending.
+  const [effective, isOfEnding] = [
+    row.day('issuedOn'),
+    isEnding(event) && heading.event === event && /生效/.test(row.heading('issuedOn')),
+  ];
   // An export's 状态截至 is empty where its own source had no day, and then the day of the export says nothing.
   const asOf =
     row.positions.statusAsOf === undefined ? row.day('dataAsOf') || heading.statusAsOf : row.day('statusAsOf');
@@ -72,7 +78,7 @@ function listRowOf(row: ListRowReader, heading: Heading): ListRow {
     outlineNumber: row.text('outlineNumber'),
     draft: parseYesNo(row.raw('draft')) === true,
     report: row.text('report'),
-    issuedOn: row.day('issuedOn') || first,
+    issuedOn: (!isOfEnding && effective) || first,
     validUntil,
     events: [],
     issuer: row.text('issuer') || heading.issuer || hostOf(url),
@@ -80,10 +86,16 @@ function listRowOf(row: ListRowReader, heading: Heading): ListRow {
     statusAsOf: asOf,
     event,
     announcedOn: announcedOn(row, event, heading),
-    date: row.day('revokedOn') || row.day('cancelledOn') || row.day('endedOn') || row.day('date'),
+    date:
+      row.day('revokedOn') ||
+      row.day('cancelledOn') ||
+      row.day('endedOn') ||
+      (isOfEnding && effective) ||
+      row.day('date'),
     // 0.3.0 exported the log's own words here, so only a citation by number is believed.
     item: isEnding(event) ? groundOf(event, row.raw('reason')).item : null,
-    expired: saysExpired(row),
+    expired: saysExpired(row, heading),
+    valid: saysValid(row, heading),
     year: heading.year,
   };
 }
@@ -108,6 +120,7 @@ function neededFor(event: HistoryEvent | null): readonly (Field & keyof ListRow)
 
 function checkComplete(row: ListRowReader, listRow: ListRow): void {
   const { event, issuedOn, validUntil } = listRow;
+  if (!row.broken) checkUnreadNames(row, listRow);
   const lacking = neededFor(event).filter((field) => !listRow[field]);
   if (lacking[0] && !row.broken)
     row.report('error', lacking[0], say('lists.needed', { column: lacking.map(headingOf) }));
@@ -176,7 +189,10 @@ function headingOver({ titles, rows }: Section, lines: readonly Line[], page: Pa
   const own = [...titles.toReversed(), page.sheet ?? '', page.file.slice(cut)];
   const all = lines.map(({ text }) => text);
   const closing = lines
-    .filter(({ line, text }) => line > (rows.at(-1)?.line ?? 0) && /以上|上述|上列/.test(plainWords(text)))
+    .filter(
+      ({ line, text }) =>
+        line > (rows.at(-1)?.line ?? 0) && /以上|上述|上列|本(?:名单|表|公告|目录)/.test(plainWords(text)),
+    )
     .flatMap(({ text }) => (speaksOfEnding(text) || isHedged(text) ? `${text}。` : []));
   return {
     ...announced([...closing, ...own], page.file.slice(0, cut)),

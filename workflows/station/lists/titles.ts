@@ -12,6 +12,8 @@ export interface Announced {
   hedged: string | null;
   /** They call the certificates valid. */
   saysValid: boolean;
+  /** They say that the certificates have run out. */
+  saysExpired: boolean;
 }
 
 const WORDS: Partial<Record<HistoryEvent, RegExp>> = {
@@ -23,7 +25,7 @@ const WORDS: Partial<Record<HistoryEvent, RegExp>> = {
 };
 /** These are slips for an ending, or endings that the Measures do not know. Such a certificate cannot be called valid. */
 const OTHER_ENDING =
-  /[撤撒彻澈注吊][销消削肖锁]|暂停|作废|收回|撤回|废止|终止(?!日期|时间)|中止|取消|无效|suspended|withdrawn/;
+  /[撤撒彻澈注吊][销消削肖锁]|暂停|停止使用|停用|作废|收回|撤回|废止|终止(?!日期|时间)|中止|取消|无效|suspended|withdrawn/;
 /** A list of certificates 不含已撤销的 ends none of them. */
 const EXCLUSION = /(?:不含|不包[含括]|[剔排扣]除|未被?(?=撤销|注销))[已撤销注证、和及或与/]+/g;
 const NUMBERED = /^(?:\(?[一二三四五六七八九十\d]{1,2}[、.)]|附[件表]|表\d)/;
@@ -42,6 +44,14 @@ const HEDGED_GRANT = new RegExp(`${HEDGE}${GRANTS}`, 'g');
 const DOUBT =
   /不(?!合格|符|一致|实)|[未否待]|(?:^|[^模虚])拟|暂|申请(?!单位|企业)|建议|公示|征求|草[案稿]|告知|预警|提醒|异议|复议|解除/;
 
+/** These say that a decision is still to come, was refused, or is of one model and not of the certificate. */
+const UNDECIDED = new RegExp(
+  '公示[中稿]|草稿|征求意见|待[定批审核]|(?:申请|审[核批查]|办理)中|驳回|未(?:生效|获?批)|' +
+    `${ENDS}[(的]?(?:部分)?(?:涵盖|机型|型号)|涵盖(?:机型|型号)的?${ENDS}`,
+);
+/** A list with such a title, and no ending in it, is of products that have no certificate. */
+const UNCERTIFIED = /受理|不合格/;
+
 /** The events that a text speaks of. */
 export function eventsIn(text: string): HistoryEvent[] {
   const typed = plainWords(text).replace(EXCLUSION, '');
@@ -55,7 +65,7 @@ export function speaksOfEnding(text: string): boolean {
 /** Tells whether a text proposes, refuses or overturns something. Beside an ending, 未注册 is only that ending's reason. */
 export function isHedged(text: string, besideEnding = speaksOfEnding(text)): boolean {
   const typed = plainWords(text).replace(EXCLUSION, '');
-  return HEDGED_ENDING.test(typed) || (!besideEnding && typed.search(HEDGED_GRANT) >= 0);
+  return HEDGED_ENDING.test(typed) || UNDECIDED.test(typed) || (!besideEnding && typed.search(HEDGED_GRANT) >= 0);
 }
 
 export function isSentence(text: string): boolean {
@@ -67,6 +77,10 @@ export function isSentence(text: string): boolean {
 export function withTitle(titles: readonly string[], title: string): string[] {
   const numbered = (text: string): boolean => NUMBERED.test(plainWords(text));
   return [...titles.filter((each) => !numbered(title) || !numbered(each)), title];
+}
+
+function isOfUncertified(title: string): boolean {
+  return UNCERTIFIED.test(plainWords(title)) && !speaksOfEnding(title) && !/[:：]/.test(title) && !isSentence(title);
 }
 
 /** Gives the one event that a title announces, if it says that and nothing else. */
@@ -82,7 +96,7 @@ function plainEvent(text: string): HistoryEvent | null {
  * first. The nearest that is plain decides, unless another casts doubt on it.
  */
 export function announced(texts: readonly string[], folders: string): Announced {
-  const hedged = [...texts, folders].find((text) => isHedged(text)) ?? null;
+  const hedged = [...texts, folders].find((text) => isHedged(text)) ?? texts.find(isOfUncertified) ?? null;
   const place = texts.findIndex(plainEvent);
   const event = plainEvent(texts[place] ?? '');
   const isChange = (text: string): boolean => eventsIn(text).some((each) => each !== '发证');
@@ -99,7 +113,10 @@ export function announced(texts: readonly string[], folders: string): Announced 
   const isUnclear =
     texts.some(casts) || (!isEnding(event) && isEnding(plainEvent(folders))) || (!event && speaksOfEnding(folders));
   const saysValid = event === '发证' && /有效(?!期)/.test(plainWords(texts[place] ?? ''));
-  return { event: isUnclear ? null : event, isUnclear, hedged, saysValid };
+  const saysExpired =
+    !event &&
+    texts.some((text) => /(?:^|[^未含])(?:失效|过期)(?!日期|时间)/.test(plainWords(text)) && !isSentence(text));
+  return { event: isUnclear ? null : event, isUnclear, hedged, saysValid, saysExpired };
 }
 
 /** The body that a line such as `发证机构：某某鉴定站` names. A contact who follows it is no part of it. */

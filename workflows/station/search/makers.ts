@@ -20,14 +20,16 @@ function brandKeys(brand: string): string[] {
  */
 export function makerKeys(hits: readonly Hit[], simplify: Simplify): string[][] {
   const keyOf = memoised(hits.length, (name) => firmKey(simplify(name)));
-  const brandOf = memoised(hits.length, (brand) => nameKey(simplify(brand)).replace(/牌$/, ''));
+  const brandsOf = memoised(hits.length, (cell) =>
+    cell.split(/[、,，;；/]/).map((brand) => nameKey(simplify(brand)).replace(/牌$/, '')),
+  );
   const firmsOf = hits.map((hit) => holderNames(hit).map(keyOf));
   const brands = new Map<string, Set<string>>();
   // A model is one firm's for as long as all its certificates have a holder's name in common.
   const commonFirms = new Map<string, string[]>();
   const keys = hits.map((hit, at) => {
     const firms = firmsOf[at] ?? [];
-    for (const firm of firms) brands.set(firm, (brands.get(firm) ?? new Set<string>()).add(brandOf(hit.brand)));
+    for (const firm of firms) brands.set(firm, new Set([...(brands.get(firm) ?? []), ...brandsOf(hit.brand)]));
     const models = firms.length > 0 ? Object.values(modelsOf(hit)).flat() : [];
     return models.flatMap((model) => {
       const key = modelKey(simplify(model));
@@ -39,8 +41,8 @@ export function makerKeys(hits: readonly Hit[], simplify: Simplify): string[][] 
   });
   return hits.map((hit, at) => {
     const firms = firmsOf[at] ?? [];
-    const names = [...firms, keyOf(hit.factory), brandOf(hit.brand)];
-    const inNames = [brandOf(hit.brand), ...firms.flatMap((firm) => [...(brands.get(firm) ?? [])])].filter(
+    const names = [...firms, keyOf(hit.factory), ...brandsOf(hit.brand)];
+    const inNames = [...brandsOf(hit.brand), ...firms.flatMap((firm) => [...(brands.get(firm) ?? [])])].filter(
       (brand) => brand.length > 1 && names.some((name) => name.includes(brand)),
     );
     const makers = [...firms, keyOf(hit.factory), ...[...new Set(inNames)].flatMap(brandKeys)];

@@ -63,7 +63,7 @@ export function spellOutModels(text: string): string {
       const endings = rest.split(/ ?、 ?/).slice(1);
       return [model, ...endings.map((ending) => withEnding(model, ending))].join('、');
     })
-    .replace(/(-[A-Z\d.+()]+) ?\/ ?(?=\d[A-Z]+-\d)/gi, '$1、');
+    .replace(/(-[A-Z\d.+()]+)(?: ?\/ ?| +)(?=\d[A-Z]+-\d)/gi, '$1、');
 }
 
 /** The models that a cell names, and the names of products that are printed beside them. */

@@ -20,6 +20,9 @@ const NAME_FIRST = new RegExp(
 );
 const MODEL_IN_BRACKETS = new RegExp(`^(${NAME}) ?\\(((?!G\\d\\))[A-Z\\d].*)\\)$`, 'iu');
 
+const NAME_IN_BRACKETS = new RegExp(`^(.*[A-Z\\d]型?) ?\\((${NAME})\\)$`, 'iu');
+const BRAND = new RegExp(`^${HAN}+牌 ?(?=[A-Z\\d])`, 'iu');
+
 /** These end as a machine's name does, but tell of a variant's engine or fittings, or are a maker's name. */
 const NO_NAME = /^(?:(?:柴油|汽油|电动?|发动)机$|不?带(?!式)|[配含])|[农重]机$|农业机械$/;
 
@@ -34,6 +37,8 @@ function partsOf(text: string): [model: string, name: string] | null {
   if (last) return [`${last[1]}${last[3]}`, last[2] ?? ''];
   const first = NAME_FIRST.exec(text);
   if (first) return [`${first[4]}${first[3]}${first[1] ?? ''}`, first[2] ?? ''];
+  const [, model, name = ''] = NAME_IN_BRACKETS.exec(text) ?? [];
+  if (model) return [model, name];
   const bracketed = MODEL_IN_BRACKETS.exec(text);
   return bracketed && [bracketed[2] ?? '', bracketed[1] ?? ''];
 }
@@ -45,5 +50,5 @@ function partsOf(text: string): [model: string, name: string] | null {
 export function splitProductName(text: string): { model: string; name: string } {
   const [model, name] = partsOf(text) ?? [text, ''];
   if (name === '' || NO_NAME.test(name) || !isCode(model)) return { model: text, name: '' };
-  return { model: model.replace(/([A-Z\d+)]) ?型(?= ?\(|$)/gi, '$1'), name };
+  return { model: model.replace(BRAND, '').replace(/([A-Z\d+)]) ?型(?= ?\(|$)/gi, '$1'), name };
 }

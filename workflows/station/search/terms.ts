@@ -126,7 +126,7 @@ function withFiguresAside({ codes, words, asides, unread }: Terms, text: string)
 }
 
 export async function termsOf(index: IndexReader, query: string): Promise<Terms> {
-  const { text, unread } = queryText(index.simplify(query));
+  const { text, unread } = queryText(query, (typed) => index.simplify(typed));
   const { firms, rest } = takeRenamedFirms(text);
   const { current, former } = splitRenamed(rest);
   const terms: Terms = { codes: [], words: firms, asides: [], unread };

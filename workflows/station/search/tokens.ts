@@ -26,6 +26,8 @@ const ASIDES = [
   `(?:¥ ?[\\d.]+|(?:\\d\\d? |[\\d.]*)${COUNTER})(?!\\p{sc=Han})`,
   '(?:19|20)\\d\\d[年款](?:\\d\\d?月(?:\\d\\d?日)?)?',
   '(?:19|20)\\d\\d[-/.][01]?\\d[-/.][0-3]?\\d(?![A-Z\\d-])',
+  // These are a mobile number and that of an identity card.
+  '(?:1[3-9]\\d{9}|\\d{6}(?:19|20)\\d{9}[\\dX])(?![A-Z\\d])',
   '(?:no|model)(?:\\.| ?:)',
 ];
 /** A short bracket belongs to its code, as in 4LZ-7(G4). */

@@ -21,7 +21,7 @@ export const lists: Record<keyof typeof zh, string> = {
   'lists.status': 'The status "{text}" is not known. Write 有效, 已过期, 注册, 换证, 撤销 or 注销.',
   'lists.twoStatuses': "This row's status contradicts its day of ending or its remark. Mend one of them.",
   'lists.unclear':
-    "The row, a title or the file's name speaks of an ending or a suspension, but does not show whether this certificate is still valid. Write 有效, 撤销 or 注销 under 状态.",
+    "The row, a title or the file's name speaks of an ending or a renewal, but does not show this certificate's status. Write 有效, 注册, 撤销 or 注销 under 状态, and take out any day or reason that is against it.",
   'lists.notExpired':
     'The status says that it has run out, but the expiry is {validUntil}. If it ended early, write 撤销 or 注销; otherwise check the day.',
   'lists.struck':
@@ -137,7 +137,7 @@ export const lists: Record<keyof typeof zh, string> = {
   'lists.batch.dossiersWithheld':
     'The records of a dossier in this register are being corrected, and its certificate is missing. Ask the issuer.',
   'lists.hedged':
-    '"{text}" proposes, refuses, defers or overturns something, so it grants, renews and ends nothing. If nothing was decided, delete the row or move the list out. If the certificate was restored, write 恢复 under 状态 and its day under 日期.',
+    '"{text}" is no decision on a whole certificate: it may propose, refuse, defer or overturn one. So it grants, renews and ends nothing. If nothing was decided, delete the row or move the list out. If the certificate was restored, write 恢复 under 状态 and its day under 日期.',
   'lists.restoredWhen': 'Give the day of the 恢复 under 日期.',
   'lists.againstTitle': "The title or the file's name says {title}, and this row says {row}. Correct one of them.",
   'lists.numberInLine':
@@ -164,4 +164,8 @@ export const lists: Record<keyof typeof zh, string> = {
   'lists.lookup.badColumn':
     '--column {text} is not understood. Before the = give a heading or a letter ({columns}), and after it number, model, product, producer, date or none.',
   'lists.lookup.columnTwice': '--column may name a column only once, and give a role to only one column.',
+  'lists.unreadName':
+    'The column {column} is not read, but its “{text}” looks like a new model or firm. Put it under 产品型号, 涵盖机型 or 生产者, with all the covered models in one cell.',
+  'lists.batch.dayInTitle':
+    'The day of purchase stands outside the table. Add a column 购机日期, and fill it in each row.',
 };

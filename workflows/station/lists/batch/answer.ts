@@ -2,6 +2,7 @@ import type { Day } from '../../../base/calendar/day.ts';
 import { type Message, say } from '../../../base/messages/index.ts';
 import { type CertificateRecord, isListed } from '../../certificates/record.ts';
 import type { Withheld } from '../../certificates/register.ts';
+import { foldForSearch } from '../../search/fold.ts';
 import { modelKey, modelsIn, productNamesIn } from '../../search/models.ts';
 import { firmKey } from '../../search/names.ts';
 import { splitModelAndName } from '../model-and-name.ts';
@@ -106,7 +107,13 @@ function byNumber(question: Question, lookup: Lookup, days: Days): Answer {
   if (named.length > 0) return best(named.map((each) => judge(each, question, names, lookup, days)));
   // The cell may hold more than a model, or be no model at all.
   const pieces = question.model.split(/[^A-Za-z\d.+()（）-]+/).filter((piece) => modelKey(piece) !== '');
+  // The certificate may print its models in a way that was not understood, as 1GQN-200/180 is.
+  const partsOf = (text: string): string[] => foldForSearch(text.replace(/-/g, '/')).match(/[a-z\d.]+/g) ?? [];
+  const mayBePrinted = [record.model, ...record.coveredModels].some(
+    (cell) => /[/\s\p{sc=Han}]/u.test(cell) && partsOf(question.model).every((part) => partsOf(cell).includes(part)),
+  );
   const isOtherModel =
+    !mayBePrinted &&
     pieces.some((piece) => (/\d/.test(piece) && /[A-Za-z]/.test(piece)) || lookup.byModel(piece).length > 0) &&
     !pieces.some((piece) => lookup.byModel(piece).some((each) => each.record === record));
   return plain(

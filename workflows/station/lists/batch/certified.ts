@@ -1,7 +1,7 @@
 import { type Day, shift } from '../../../base/calendar/day.ts';
 import { type Message, say } from '../../../base/messages/index.ts';
 import { changesStatus, isEnding } from '../../../records/dossier/events.ts';
-import { type CertificateRecord, isListed, knownTo } from '../../certificates/record.ts';
+import { type CertificateFact, type CertificateRecord, isListed, knownTo } from '../../certificates/record.ts';
 
 /** `unsure` and `unreadable` need a person. `not-found` says nothing of other stations' certificates. */
 export type Outcome = 'certified' | 'not-certified' | 'not-found' | 'unsure' | 'unreadable';
@@ -28,6 +28,14 @@ function followsOn(lastDay: Day, nextLastDay: Day): boolean {
   );
 }
 
+/** One row may span several terms. Unless they add up to whole years, a day after the first and before the last may lie in none. */
+function mayHideLapse({ date, event, validUntil }: CertificateFact, registeredOn: Day | undefined, day: Day): boolean {
+  const isOfSeveral = event === '发证' && validUntil > shift(date, { years: LONGEST_TERM_YEARS + 1 });
+  const isWholeYears = [validUntil, shift(validUntil, { days: 1 })].some((each) => each.slice(5) === date.slice(5));
+  const lastTermFrom = registeredOn ?? shift(validUntil, { years: -SHORTEST_TERM_YEARS });
+  return isOfSeveral && !isWholeYears && day >= shift(date, { years: SHORTEST_TERM_YEARS }) && day < lastTermFrom;
+}
+
 /** Says why a day between two terms is not covered, or may not be. It is null for a day that lies in a term. */
 function lapseOn(record: CertificateRecord, day: Day): Omit<Answer, 'record'> | null {
   const terms = record.history.filter(({ event }) => event === '发证' || event === '注册');
@@ -35,7 +43,7 @@ function lapseOn(record: CertificateRecord, day: Day): Omit<Answer, 'record'> | 
   const next = terms.find(({ date }) => date > day);
   const unsure = { outcome: 'unsure' as const, reasons: [say('lists.batch.renewedSometime')] };
   if (!last) return next?.event === '注册' ? unsure : null;
-  if (day <= last.validUntil) return null;
+  if (day <= last.validUntil) return mayHideLapse(last, next?.date, day) ? unsure : null;
   const nextLastDay = next?.validUntil ?? record.validUntil;
   // Without the day of a registration, only the shortest term before its expiry is sure.
   if (!next)

@@ -10,6 +10,9 @@ type Simplify = (text: string) => string;
 
 const COMMON = new RegExp(anyOf(vocabulary.commonWords), 'g');
 
+/** These stand for no name, or name a dealer or a buyer. */
+const NO_MAKER = /^(?:同[上前左]|[〃#"]|不详|未知|待|见|其[他它]|[A-Z\d]{15,18}$)|销售|经销|经营部|门市|合作社|农场/;
+
 const within = (a: string, b: string): boolean => a !== '' && b !== '' && (a.includes(b) || b.includes(a));
 
 /** Gives what is left of a firm's name without the words that every such firm has. */
@@ -43,7 +46,7 @@ export function holds(
   if (given.some((name) => known.map(firmKey).includes(firmKey(name)))) return 'yes';
   // A nameplate may give the factory or the brand, which do not hold the certificate.
   const related = [...known, ...[factory ?? '', brand ?? ''].map(simplify)];
-  return given.some((name) => related.some((each) => areAlike(name, each))) ? 'perhaps' : 'no';
+  return NO_MAKER.test(firm) || given.some((name) => related.some((each) => areAlike(name, each))) ? 'perhaps' : 'no';
 }
 
 /** Tells whether a text is a part of a certificate's product name, and so is no firm. */

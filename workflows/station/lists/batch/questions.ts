@@ -141,6 +141,10 @@ export function questionsOf(pages: readonly Page[], choices: Choices = new Map()
     Array.from({ length: width }, (_, at) => header[at] ?? ''),
     choices,
   );
+  for (const { page, lines } of columns.some(({ role }) => role === 'boughtOn') ? [] : headed) {
+    const dated = lines.find(({ text }) => /购[机买置](?:日期|时间)\D{0,2}\d/.test(plainWords(text)));
+    if (dated) return errorAt(page, dated.line, say('lists.batch.dayInTitle'));
+  }
   const isBare = header.length === 0 && choices.size === 0;
   const isOfSeveral = parts.some(({ page }) => page !== first.page);
   const placed = <Item>(items: Item[], { sheet }: Page): Item[] =>

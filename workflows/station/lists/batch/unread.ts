@@ -11,10 +11,12 @@ import type { Lookup } from './lookup.ts';
 import { given, type Question, type Questions, withDay } from './questions.ts';
 
 const DAY =
-  /(?:^|\D)(?:(?:19|20)\d\d(?:[-/.]\d{1,2}(?:$|\D)|年)|\d{1,2}[-/.]\d{1,2}[-/.]\d{2,4}$|\d{1,2}月\d{1,2})|^20\d\d[01]\d(?:[0-3]\d)?$/;
+  /(?:^|\D)(?:(?:19|20)\d\d(?:[-/.]\d{1,2}(?:$|\D)|年)|\d{1,2}[-/.](?:\d{1,2}|[a-z]{3})[-/.]\d{1,4}$|\d{1,2}月\d{1,2})|^20\d\d[01]\d(?:[0-3]\d)?$/;
+/** A spreadsheet keeps a day as a count from 1900, and people also write 210501. */
+const DAY_AS_FIGURE = /^(?:4\d{4}(?:\.\d+)?|[12]\d(?:0[1-9]|1[012])[0-3]\d)$/;
 const FIRM = /(?:公司|厂|集团|股份|农机|农装|机械|重工|科技|装备|制造|ltd\.?|inc\.?|gmbh)(?:\(.*\))?$/;
 const NUMBER = /^(?:[tz]|.{0,4}[鉴推专][a-z(]*)(?:19|20)\d{4,}/;
-const MODEL = /^\d+[a-z]+[a-z\d]*-\w/;
+const MODEL = /^\d+[a-z]+[a-z\d]*-\w|^[a-z]{1,3}-?\d{3,4}(?!\d)/;
 
 /** Says what a cell could be read as, by its look or because the register knows it. */
 export function likeRole(text: string, { suggests }: Column, lookup: Lookup): Role | null {
@@ -22,7 +24,7 @@ export function likeRole(text: string, { suggests }: Column, lookup: Lookup): Ro
   const typed = plainWords(text);
   if (NUMBER.test(typed) || (typed.length > 3 && lookup.byNumber(text))) return 'number';
   if (MODEL.test(typed) || (/[a-z]/.test(typed) && lookup.byModel(text).length > 0)) return 'model';
-  if (DAY.test(typed) || daysIn(typed).length > 0) return 'boughtOn';
+  if (DAY.test(typed) || DAY_AS_FIGURE.test(typed) || daysIn(typed).length > 0) return 'boughtOn';
   return FIRM.test(typed) || lookup.knowsFirm(text) ? 'producer' : null;
 }
 
