@@ -71,9 +71,15 @@ async function ours(entries: Fictional[], dir: string): Promise<Engine & { index
   const index = indexOf(entries);
   for (const [path, content] of index.files) writeInto(dir, path, content);
   const buildMs = performance.now() - start;
+  const records = entries.map(({ outline, province, year }) => ({
+    outline: { id: outline },
+    province,
+    issuedOn: `${year}-01-01`,
+    lists: [],
+  }));
   await writeOutputs(
     dir,
-    homeOutputs(entries, { site: SITE, library: new Library([]) }),
+    homeOutputs(records, { site: SITE, library: new Library([]) }),
     SITE,
     /pages\/(index|compare)/,
   );

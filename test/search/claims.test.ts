@@ -128,7 +128,7 @@ test.each([
   ['1GQX-235 T202599999999', 'T202599999999'],
   ['T202500000010 4LX-7', '4LX-7'],
   ['1GQX-235 MAXI', 'MAXI'],
-  [`1GQX-235 ${JINFENGYUAN}`, '源'],
+  [`1GQX-235 ${JINFENGYUAN}`, JINFENGYUAN],
   [`1LFXY-435 ${JINFENG}`, JINFENG],
   ['1LFXY-435 金丰农机', '金丰农机'],
   ['4LZ-9(G4) 吉林省示例远航机械厂', '吉林省示例远航机械厂'],

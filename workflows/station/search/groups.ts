@@ -21,7 +21,7 @@ export interface Group extends WordMatch, Candidates {}
 /** Up to this many certificates with the very model come before near ones that fit the other words better. */
 const FEW = 3;
 /** A query that has used this much of the index, and has results, looks for no further relatives of its model. */
-const MOST_BYTES = 120_000;
+const MOST_BYTES = 105_000;
 const BEST_SCORE = 100;
 
 /** Those that have all the codes, or else those that have any. */

@@ -14,7 +14,7 @@ export interface SoundMatch {
 }
 
 /** Once a query has used this much of the index it tries no more sounds, so that it stays light on a slow connection. */
-const MOST_BYTES = 110_000;
+const MOST_BYTES = 80_000;
 const MOST_SPELLINGS = 4;
 /** Another syllable must start where the word ends, so that yu does not find yuan or yun. */
 const NEXT_SYLLABLE = /^(?:$|[^a-z]|(?:[zcs]h|[^aeiouv])[aeiouv])/;

@@ -39,7 +39,7 @@ export interface WordMatch {
 /** Each word costs a fetch, so those past this many are set aside. */
 const MOST_WORDS = 6;
 /** Once a query has used this much of the index, a word that is not found whole is set aside at once. */
-const MOST_BYTES = 110_000;
+const MOST_BYTES = 100_000;
 
 const IDLE_WORDS = [...vocabulary.labels, ...vocabulary.asides];
 const ANY_IDLE = new RegExp(anyOf(IDLE_WORDS), 'g');
@@ -144,7 +144,9 @@ async function takeBySound(
 }
 
 /** In 玉丰农机有限公司 the slip is likely to be in the firm's own name, which comes before the words of its trade. */
-async function takeFirmBySound(index: IndexReader, match: WordMatch, { text, word }: Piece): Promise<boolean> {
+async function takeFirmBySound(index: IndexReader, match: WordMatch, { text, word, holders }: Piece): Promise<boolean> {
+  // A name that is on record as it was typed is no slip.
+  if (!isEmpty(holders)) return false;
   const own = text.slice(0, Math.max(0, text.search(TRADE)));
   if (!/^\p{sc=Han}{2,}$/u.test(own) || !isEmpty(both((await lookUp(index, own, word)).holders, match.set)))
     return false;
@@ -173,7 +175,8 @@ async function narrow(index: IndexReader, match: WordMatch, texts: string[], wor
   take(match, whole);
   for (const piece of pieces.filter((each) => !whole.includes(each))) {
     const parts = partsOf(piece.text);
-    if (index.bytesUsed > MOST_BYTES) match.missing.push(piece.text);
+    const isOtherFirm = isFirmName(piece.text) && piece.named.some((set) => !isEmpty(set));
+    if (isOtherFirm || index.bytesUsed > MOST_BYTES) match.missing.push(piece.text);
     else if (await takeFirmBySound(index, match, piece)) continue;
     else if (parts.length > 1) await narrow(index, match, parts, piece.word);
     else await takeInPieces(index, match, piece);
