@@ -65,6 +65,7 @@ export default defineConfig({
     // An inlined script would look for its chunks beside the page, and be repeated on every one.
     build: { assetsInlineLimit: 0, cssTarget: OLD_PHONES },
     css: { postcss: {} },
+    oxc: { jsx: { runtime: 'automatic', importSource: 'preact', development: false } },
     worker: { format: 'es' },
     // Astro overrides the client's own `build.target`, so a plugin sets it afterwards.
     plugins: [

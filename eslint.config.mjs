@@ -14,7 +14,7 @@ export default defineConfig(
     rules: { eqeqeq: 'error', 'no-eval': 'error', 'no-new-func': 'error' },
   },
   {
-    files: ['workflows/**/*.ts', 'site/**/*.ts'],
+    files: ['workflows/**/*.ts', 'site/**/*.{ts,tsx}'],
     rules: { '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }] },
   },
   {

@@ -17,7 +17,7 @@ export default {
     'workflows/base/workers/worker.ts',
     'workflows/**/{job,*-job}.ts',
     // The desk's page loads this in the browser.
-    'workflows/apps/desk/client/main.ts',
+    'site/desk/main.tsx',
     'site/pages/**/*.astro',
     'test/**/*.{test,spec,external,install}.ts',
     'test/upgrade/client*.ts',
@@ -27,7 +27,7 @@ export default {
     'test/screenshots/*.ts',
     'test/{bench/peers,publish/fixtures,history/fixtures}/*.ts',
   ],
-  project: ['workflows/**/*.ts', 'site/**/*.{ts,astro}', 'test/**/*.ts'],
+  project: ['workflows/**/*.ts', 'site/**/*.{ts,tsx,astro}', 'test/**/*.ts'],
   compilers: { astro: astroImports },
   ignoreExportsUsedInFile: true,
   ignoreDependencies: [

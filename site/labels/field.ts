@@ -19,8 +19,8 @@ export const field = {
     'Not ready to work offline: the page did not download whole. Reload it online.',
   ),
   unsupported: label(
-    '这里不能离线使用：需要 https 网址，并用系统浏览器（不是微信）打开。页面不关闭就可以继续记录。',
-    'It cannot work offline here: that needs an https address and a real browser, not WeChat. It goes on recording while it stays open.',
+    '这里不能离线使用：需要 https 网址，并用系统浏览器打开。页面不关闭就可以继续记录。',
+    'It cannot work offline here: that needs an https address and the phone’s own browser. It goes on recording while it stays open.',
   ),
   newVersion: label(
     '程序或大纲有新版本。更新不影响已有记录。',
@@ -32,7 +32,10 @@ export const field = {
     '刚才的输入没有保存：浏览器的存储已满或被禁用。请先导出，清理空间后重新输入。',
     'That entry was NOT saved: the browser’s storage is full or blocked. Export, make room, and enter it again.',
   ),
-  dismiss: label('知道了', 'OK'),
+  inWeChat: label(
+    '请不要在微信里记录：微信存不了导出的文件，还会清除本页的记录。请点右上角“…”，选“在浏览器打开”。',
+    'Do not record inside WeChat: it cannot save an export, and it clears what this page stores. Open the page in a browser.',
+  ),
   changedElsewhere: label(
     '这个读数已在另一个页面里改动，请重新选择。',
     'Another tab has changed that reading. Choose it again.',
@@ -40,6 +43,7 @@ export const field = {
 
   notebooks: label('本机上的试验', 'Tests on this device'),
   unexported: label('有未导出的记录', 'Not exported yet'),
+  unconfirmed: label('导出待确认', 'Export not confirmed'),
   exported: label('已导出', 'Exported'),
   fromDossier: label('从已有项目开始', 'Start from a dossier'),
   fromDossierNote: label(
@@ -66,6 +70,13 @@ export const field = {
     export: label('导出', 'Export'),
   },
   day: label('记录日期', 'Day of the entries'),
+  whichDay: (day: string): Label =>
+    label(
+      `上次记的是 ${day} 的记录。接下来记哪一天的？`,
+      `The last entries were dated ${day}. Which day are the next ones of?`,
+    ),
+  today: (day: string): Label => label(`今天 ${day}`, `Today, ${day}`),
+  stillDay: (day: string): Label => label(`仍是 ${day}`, `Still ${day}`),
   errors: (count: number): Label =>
     label(`${count} 处错误，改正前不作判定`, `${count} to mend before anything is judged`),
   failing: (count: number): Label => label(`${count} 项不符合`, `${count} failing`),
@@ -107,6 +118,35 @@ export const field = {
   remove: label('删去', 'Take out'),
   cancel: label('取消', 'Cancel'),
   backspace: label('退格', 'Backspace'),
+  askUnrecorded: (texts: string[]): Label =>
+    label(`${texts.join('、')} 还没有记录`, `${texts.join(', ')} is not recorded yet`),
+  drop: label('不要了', 'Drop it'),
+  stillOnPad: (item: string): Label =>
+    label(`“${item}”的键盘上还有没记录的数`, `A figure is still on the pad of ${item}`),
+  apart: label('改为分开记录', 'Enter them apart'),
+  inPairs: label('改为成对记录', 'Enter them in pairs'),
+  uneven: label('成对的读数个数不同，请补齐', 'The paired series differ in length'),
+  askRemovePair: (texts: string[]): Label =>
+    label(`${texts.join('、')} 是一起记的`, `${texts.join(', ')} were taken together`),
+  removePair: label('一起删去', 'Take them all out'),
+  removeOne: label('只删这一个', 'Only this one'),
+  askRetest: label(
+    '这一天的试验条件不满足。现在是重测吗？',
+    'A test condition is not met on this day. Is this a new test?',
+  ),
+  retest: label('是重测：作废先前的条件和读数', 'Yes: void the earlier conditions and readings'),
+  sameTest: label('不是：接着记', 'No: go on with it'),
+  retestReason: '试验条件不满足，重测',
+  strays: label('大纲里没有的项目', 'Items that the outline does not have'),
+  moveTo: label('这些读数属于哪个项目？', 'Which item do these readings belong to?'),
+  move: label('改记到这个项目', 'Move them there'),
+  voidTitle: label('作废这一行', 'Void this row'),
+  voidWholeTest: (rows: number): Label =>
+    label(
+      `同一次试验的另外 ${rows} 行（含试验条件）一并作废`,
+      `Void the other ${rows} rows of this test too, with its conditions`,
+    ),
+  voidPartners: label('与它成对的读数一并作废', 'Void the readings that pair with it too'),
   voidRow: label('作废……', 'Void…'),
   voidReason: label('作废的原因（记录会保留，但不计入）', 'Why is it void? It stays on record, and does not count.'),
   noReason: label('没有作废：请写明原因。', 'Not voided: give a reason.'),
@@ -133,6 +173,17 @@ export const field = {
   ),
   workbook: label('导出工作簿', 'Export a workbook'),
   csv: label('导出 CSV（zip）', 'Export CSV files (zip)'),
+  share: label('发送到微信等应用', 'Send it with another app'),
+  download: label('存到本机', 'Save it on this device'),
+  notShared: label(
+    '这个浏览器不能发送这种文件。请再导出一次，选“存到本机”。',
+    'This browser cannot send such a file. Export again, and save it on this device.',
+  ),
+  askArrived: label(
+    '本页无法知道文件是否存好或发出。请在“下载”或对方的消息里找到它，再点下面的按钮。',
+    'This page cannot tell whether the file was saved or sent. Find it first, and then say so.',
+  ),
+  arrived: label('我已找到文件', 'I have found the file'),
   fileName: (name: string, day: string): string => `${name}-现场记录-${day}`,
   discard: label('从本机删除这次试验', 'Delete this test from the device'),
   confirmDiscard: label(
@@ -140,7 +191,7 @@ export const field = {
     'This cannot be undone. Has the export been merged into the dossier?',
   ),
   confirmUnexported: label(
-    '还有记录没有导出，删除后无法恢复。仍要删除吗？',
-    'Some records have not been exported, and will be lost for good. Delete all the same?',
+    '还有记录没有确认导出，删除后无法恢复。仍要删除吗？',
+    'Some records are not known to have been exported, and will be lost for good. Delete all the same?',
   ),
 };

@@ -8,6 +8,8 @@ export const editor = {
   ),
   needsScript: label('本页需要启用 JavaScript。', 'This page needs JavaScript.'),
   open: label('打开大纲文件', 'Open an outline file'),
+  openPublished: label('打开本站的大纲', 'Open one of this site’s outlines'),
+  which: label('哪一份', 'Which one'),
   starter: label('载入范本', 'Load the starter'),
   save: label('保存大纲文件', 'Save the outline file'),
   replace: label('替换正在编写的内容？', 'Replace what you have written?'),

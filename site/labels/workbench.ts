@@ -107,6 +107,13 @@ export const workbench = {
     '草稿不是正式报告。CSV 文件提交到本机构的数据仓库后，才会生成正式的报告和证书；编号是否重复也在那时检查。',
     "A draft is not a report. The report and certificate are made once the CSV files are in the station's repository, where numbers used twice are also caught.",
   ),
+  zipUnread: (name: string): Label =>
+    label(
+      `没有读取 ${name}。zip 文件请单独选择；要并入项目，请在办公台导入。`,
+      `${name} was not read. Choose a zip by itself, or import it at the desk to merge it.`,
+    ),
+  badZip: (name: string): Label =>
+    label(`${name} 已损坏或太大，无法打开。请重新导出。`, `${name} is damaged or too large. Export it again.`),
   absentFiles: (paths: string[]): Label =>
     label(
       `材料清单提到的这些文件没有一起放入，草稿和 zip 里都不会有：${paths.join('、')}。要带上它们，请选择整个项目文件夹。`,

@@ -8,7 +8,8 @@ import { workbench } from '../labels/workbench.ts';
 import { language } from '../scripts/language.ts';
 import { attachments, type Judged } from './engine.ts';
 import { bytesOf } from './selection.ts';
-import { download, fetchResource, lazily, offline } from './transfer.ts';
+import { download } from '../ui/files.ts';
+import { fetchResource, lazily, offline } from './transfer.ts';
 
 const loadRenderer = lazily(async () => {
   const [{ createPdfRenderer }, regular, bold, subsetter] = await Promise.all([

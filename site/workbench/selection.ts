@@ -1,5 +1,5 @@
 import { workbench } from '../labels/workbench.ts';
-import { Trouble } from './trouble.ts';
+import { Trouble } from '../ui/trouble.ts';
 
 /** What the engineer chose. Nothing of it is read until it is needed. */
 export interface Selection {
@@ -12,7 +12,7 @@ export interface Selection {
 
 const MOST_FILES = 2_000;
 
-function selectionOf(found: [path: string, file: File][]): Selection {
+export function selectionOf(found: [path: string, file: File][]): Selection {
   if (found.length > MOST_FILES) throw new Trouble(workbench.tooMany(MOST_FILES));
   const first = found[0]?.[0] ?? '';
   const folder = first.slice(0, first.indexOf('/') + 1);

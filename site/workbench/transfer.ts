@@ -1,10 +1,7 @@
 import { workbench } from '../labels/workbench.ts';
-import { h, siteUrl } from '../scripts/dom.ts';
+import { siteUrl } from '../scripts/dom.ts';
 import { RESOURCES } from '../../workflows/entry/forms/workbench.ts';
-import { Trouble } from './trouble.ts';
-
-/** The browser needs some time to start saving a download. */
-const KEEP_DOWNLOAD_MS = 60_000;
+import { Trouble } from '../ui/trouble.ts';
 
 export async function fetchResource(name: keyof typeof RESOURCES): Promise<Uint8Array<ArrayBuffer>> {
   try {
@@ -24,10 +21,4 @@ export function offline(): never {
 export function lazily<T>(load: () => Promise<T>): () => Promise<T> {
   let loaded: T | undefined;
   return async () => (loaded ??= await load());
-}
-
-export function download(name: string, type: string, bytes: Uint8Array): void {
-  const href = URL.createObjectURL(new Blob([new Uint8Array(bytes)], { type }));
-  h('a', { href, download: name }).click();
-  setTimeout(() => URL.revokeObjectURL(href), KEEP_DOWNLOAD_MS);
 }

@@ -2,6 +2,7 @@ import { mkdtempSync, rmSync } from 'node:fs';
 import { availableParallelism, cpus, loadavg, tmpdir, totalmem } from 'node:os';
 import { join } from 'node:path';
 import { Command, InvalidArgumentError, Option } from 'commander';
+import { deskRows } from './desk.ts';
 import { installRows } from './install.ts';
 import { listRows } from './lists.ts';
 import type { Row } from './measure.ts';
@@ -21,6 +22,7 @@ const ROWS = [
   'install',
   'search',
   'lists',
+  'desk',
 ] as const;
 
 function count(text: string): number {
@@ -62,6 +64,7 @@ const MEASURE: Record<(typeof ROWS)[number], () => Row[] | Promise<Row[]>> = {
   change: () => register().change(),
   install: () => installRows(join(scratch, 'install')),
   search: () => searchRows(10 * size, join(scratch, 'search')),
+  desk: () => deskRows(join(scratch, 'desk')),
   lists: () => listRows(5 * size, join(scratch, 'lists')),
 };
 

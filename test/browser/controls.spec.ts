@@ -10,7 +10,8 @@ for (const [path, control] of [
     const { promise: arrival, resolve: arrive } = Promise.withResolvers();
     await page.route('**/assets/*.js', (route) => arrival.then(() => route.continue()));
     await page.goto(path, { waitUntil: 'commit' });
-    await expect(page.locator(control)).toBeDisabled();
+    await page.locator('footer').waitFor();
+    await expect(page.locator(`${control}:enabled`)).toHaveCount(0);
     arrive(true);
     await expect(page.locator(control)).toBeEnabled();
   });

@@ -1,33 +1,19 @@
 import { execFileSync } from 'node:child_process';
-import { existsSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
-import { tmpdir } from 'node:os';
+import { existsSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import AxeBuilder from '@axe-core/playwright';
-import { expect, test } from '@playwright/test';
-import { today } from '../../workflows/base/calendar/day.ts';
-import { runDesk } from '../desk/command.ts';
+import { expect } from '@playwright/test';
 import { Engineer } from '../desk/journey.ts';
+import { expectUsable, test } from './desk.ts';
 
-let dir: string;
-let desk: Awaited<ReturnType<typeof runDesk>>;
-
-test.beforeEach(async () => {
-  dir = mkdtempSync(join(tmpdir(), '鉴定站 '));
-  desk = await runDesk(dir);
-});
-
-test.afterEach(async () => {
-  await desk.stop();
-  rmSync(dir, { recursive: true, force: true });
-});
+test.use({ actionTimeout: 20_000 });
 
 test('an empty folder becomes a published certificate through the desk alone, and it is then revoked', async ({
   page,
   context,
+  desk,
 }) => {
-  const faults: Error[] = [];
-  page.on('pageerror', (error) => faults.push(error));
-  const engineer = new Engineer(page);
+  const { dir } = desk;
+  const engineer = new Engineer(page, (name) => expectUsable(page, name));
   const { id } = engineer.records;
   const number = engineer.records.get('log', '发证', '内容');
   const read = (...path: string[]) => readFileSync(join(dir, ...path));
@@ -47,7 +33,7 @@ test('an empty folder becomes a published certificate through the desk alone, an
   expect(existsSync(join(dir, 'data', 'issued'))).toBe(false);
   await engineer.issue();
 
-  const site = await engineer.publish();
+  const site = await engineer.publish('publish');
   const fixed = read('data', 'issued', 'documents', id, 'certificate-1', 'certificate-1.pdf');
   expect(fixed.equals(await (await context.request.get(preview!)).body())).toBe(true);
   expect(fixed.equals(read('public', 'certificates', number, 'certificate.pdf'))).toBe(true);
@@ -72,46 +58,165 @@ test('an empty folder becomes a published certificate through the desk alone, an
   expect(new Set(git('log', '--format=%an').split('\n'))).toEqual(new Set(['钱试验']));
   const record = JSON.parse(String(read('data', 'issued', 'documents', id, 'certificate-1', 'record.json')));
   expect(git('log', '-1', '--format=%s', record.commit)).toBe(`${id} 记入发证`);
-  expect(faults).toEqual([]);
+
+  await engineer.go('本站');
+  for (const [name, text] of Object.entries({
+    本站信息: '机构名称',
+    大纲: '还没有文件',
+    名单: '还没有文件',
+    字体: '生僻字',
+    日历: '节假日',
+    签名件: '签章',
+    公告: number,
+    台账: number,
+    备份: '个人信息',
+  })) {
+    await engineer.go(name);
+    await expect(page.locator('main')).toContainText(text);
+    await expectUsable(page, name);
+  }
+  await engineer.button('做一份备份').click();
+  const [backup] = await engineer.finished();
+  expect((await (await context.request.get(backup!)).body()).length).toBeGreaterThan(fixed.length);
 });
 
-test('what people type stays text, and an edit survives a change made meanwhile', async ({ page }) => {
+test('what people type stays text on every page', async ({ page, desk }) => {
   const markup = '<img src=x onerror=alert(1)><b id=typed>';
   const engineer = new Engineer(page);
-  const { id } = engineer.records.set('application', '产品名称', markup);
+  engineer.records.set('application', '产品名称', markup);
   await engineer.setUp(desk.url);
   await engineer.openDossier();
   expect(page.url()).not.toContain('token');
-
-  const file = join(dir, 'data', 'appraisals', today().slice(0, 4), id, '申请表.csv');
-  await (await engineer.cell('生产厂', '内容')).fill('在办公台填的');
-  await page.getByLabel('修改说明').fill(markup);
-  writeFileSync(file, readFileSync(file, 'utf8').replace('生产厂地址,', '生产厂地址,在WPS填的'));
-  await engineer.button('载入最新内容，并带上我的修改').click();
-  await expect(page.getByRole('alert')).toHaveCount(0);
-  expect(readFileSync(file, 'utf8')).not.toContain('在办公台填的');
-  await engineer.save();
-  expect(readFileSync(file, 'utf8')).toMatch(/生产厂,在办公台填的.*生产厂地址,在WPS填的/s);
-
   await engineer.go('测量记录');
-  const first = await engineer.cell('纵向盘间距', '1');
-  await first.evaluate((input, text) => {
-    const clipboardData = new DataTransfer();
-    clipboardData.setData('text/plain', text);
-    input.dispatchEvent(new ClipboardEvent('paste', { clipboardData, cancelable: true }));
-  }, `1.1\t${markup}\r\n2.1\t2.2\r\n`);
+  await engineer.paste(await engineer.cell('纵向盘间距', '1'), `1.1\t${markup}\r\n2.1\t2.2\r\n`);
   await expect(await engineer.cell('2.1', '2')).toHaveValue('2.2');
   await expect(page.locator('tr.problem')).toContainText('<img src=x');
-  await page.getByRole('link', { name: '进展' }).click();
-  await engineer.button('取消', engineer.dialog).click();
+  await page.getByLabel('修改说明').fill(markup);
   await engineer.save();
 
-  for (const name of ['记录表', '进展', '照片', '导入', '历史', '档案']) {
+  for (const name of ['记录表', '进展', '照片', '导入', '管理', '历史', '档案']) {
     await engineer.go(name);
     await expect(page.locator('main')).toContainText(markup);
-    if (name === '历史') await expect(page.getByText('正在读取')).toHaveCount(0);
     await expect(page.locator('#typed, img')).toHaveCount(0);
-    if (name === '照片' || name === '导入') continue;
-    expect((await new AxeBuilder({ page }).setLegacyMode().analyze()).violations, name).toEqual([]);
+    await expectUsable(page, name);
   }
+});
+
+test('two people fill one row, and only the cell that both filled is asked about', async ({ page, context, desk }) => {
+  const [qian, sun] = [new Engineer(page), new Engineer(await context.newPage())];
+  const { id } = qian.records;
+  await qian.setUp(desk.url);
+  await qian.openDossier();
+  await qian.go('测量记录');
+  await sun.page.goto(page.url());
+  await sun.page.getByRole('button', { name: '换人' }).click();
+  await sun.dialog.getByLabel('你的姓名').fill('孙记录');
+  await sun.button('确定', sun.dialog).click();
+
+  const [first, second, third] = [
+    await qian.cell('纵向盘间距', '1'),
+    await qian.cell('纵向盘间距', '2'),
+    await qian.cell('纵向盘间距', '3'),
+  ];
+  await third.fill('3.1');
+  await first.fill('1.1');
+  await (await sun.cell('纵向盘间距', '2')).fill('2.2');
+  await (await sun.cell('纵向盘间距', '3')).fill('3.2');
+  await sun.page.getByLabel('添加一列').selectOption('读数');
+  await sun.save();
+
+  await expect(second).toHaveValue('2.2');
+  await expect(first).toBeFocused();
+  await expect(page.locator('.conflict')).toHaveText(/3\.1.*3\.2/);
+  await expect(qian.button('保存')).toBeDisabled();
+  await expectUsable(page, 'conflict');
+  await page.reload();
+  await qian.button('用我的').click();
+  await qian.save();
+  expect(desk.read(id, '测量记录.csv')).toContain('1.1,2.2,3.1');
+  const authors = execFileSync('git', ['-C', desk.dir, 'log', '-2', '--format=%an'], { encoding: 'utf8' });
+  expect(authors).toBe('钱试验\n孙记录\n');
+});
+
+test('the grid undoes, widens for a paste and takes an input method, as WPS does', async ({ page, context, desk }) => {
+  const engineer = new Engineer(page);
+  await engineer.setUp(desk.url);
+  await engineer.openDossier();
+  await engineer.go('测量记录');
+  const first = await engineer.cell('纵向盘间距', '1');
+  await first.pressSequentially('12.5');
+  await engineer.paste(first, `${Array.from({ length: 45 }, (_, at) => at + 101).join('\t')}\r\n`);
+  await expect(await engineer.cell('纵向盘间距', '45')).toHaveValue('145');
+  await expect(page.locator('tr.void')).toHaveCount(0);
+  await page.keyboard.press('Control+z');
+  await expect(first).toHaveValue('12.5');
+  await expect(page.getByRole('columnheader', { name: '45', exact: true })).toHaveCount(0);
+  await page.keyboard.press('Control+z');
+  await expect(first).toHaveValue('');
+  await page.keyboard.press('Control+y');
+  await expect(first).toHaveValue('12.5');
+
+  await engineer.go('申请表');
+  const factory = await engineer.cell('生产厂', '内容');
+  await factory.focus();
+  const browser = await context.newCDPSession(page);
+  await browser.send('Input.imeSetComposition', { text: 'shi li', selectionStart: 6, selectionEnd: 6 });
+  // The desk's answer to the half-typed text is drawn while the input method is still composing.
+  await page.waitForResponse('**/api/check');
+  await browser.send('Input.insertText', { text: '示例' });
+  await expect(factory).toHaveValue('示例');
+  await engineer.paste(await engineer.cell('生产厂地址', '内容'), '"示例路 1 号\n东门"\r\n');
+  await expect(page.locator('.grid textarea')).toHaveValue('示例路 1 号\n东门');
+});
+
+test('drafts of a table, a form and an outline outlive a closed tab and a restarted desk', async ({
+  page,
+  context,
+  desk,
+}) => {
+  let engineer = new Engineer(page);
+  const { id } = engineer.records;
+  await engineer.setUp(desk.url);
+  await engineer.openDossier();
+  await (await engineer.cell('生产厂', '内容')).fill('还没保存的厂名');
+  await engineer.go('本站');
+  await page.getByLabel('ICP备案号').fill('示ICP备1号');
+  await engineer.go('大纲');
+  await page.getByRole('link', { name: '编写大纲' }).click();
+  const kept = page.waitForResponse((response) => response.request().postData()?.includes('写了一半') ?? false);
+  await page.getByLabel('大纲（Markdown）').fill('# 写了一半');
+  await kept;
+  await expectUsable(page, 'outline');
+  await page.close();
+  await desk.restart();
+
+  engineer = new Engineer((page = await context.newPage()));
+  await page.goto(desk.url);
+  await expect(page.getByText('这些修改还没有保存')).toBeVisible();
+  await page.getByRole('link', { name: '编写大纲' }).click();
+  await expect(page.getByLabel('大纲（Markdown）')).toHaveValue('# 写了一半');
+  await engineer.go('本站信息');
+  await expect(page.getByLabel('ICP备案号')).toHaveValue('示ICP备1号');
+  await engineer.go('档案');
+  await page.getByRole('link', { name: '申请表' }).click();
+  await expect(await engineer.cell('生产厂', '内容')).toHaveValue('还没保存的厂名');
+  expect(desk.read(id, '申请表.csv')).not.toContain('还没保存的厂名');
+});
+
+test('a spreadsheet that was open during a save is noticed, and the edits of both are kept', async ({ page, desk }) => {
+  const engineer = new Engineer(page);
+  const { id } = engineer.records;
+  await engineer.setUp(desk.url);
+  await engineer.openDossier();
+  const inWps = desk.read(id, '申请表.csv');
+  writeFileSync(desk.file(id, '~$申请表.csv'), '');
+  await expect(page.getByText('正在 WPS 或 Excel 里打开')).toBeVisible();
+  await (await engineer.cell('生产厂', '内容')).fill('在办公台填的');
+  await engineer.save();
+  if (await engineer.dialog.isVisible()) await engineer.button('关闭', engineer.dialog).click();
+
+  writeFileSync(desk.file(id, '申请表.csv'), inWps.replace('生产厂地址,', '生产厂地址,在WPS填的'));
+  await engineer.button('找回，并保留 WPS 里新改的').click();
+  await engineer.save();
+  expect(desk.read(id, '申请表.csv')).toMatch(/生产厂,在办公台填的.*生产厂地址,在WPS填的/s);
 });

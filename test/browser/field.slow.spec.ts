@@ -1,6 +1,7 @@
 import { cpSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { test as base, expect, type Page } from '@playwright/test';
+import { pairedWith } from '../../workflows/entry/field/pairs.ts';
 import { mergeImport } from '../../workflows/entry/merge/merge.ts';
 import { listFiles, writeInto } from '../../workflows/base/disk/tree.ts';
 import { serviceWorker } from '../../workflows/publish/build/outputs/offline.ts';
@@ -40,8 +41,8 @@ async function exported(page: Page, button: string) {
   return [{ name: download.suggestedFilename(), bytes: readFileSync(await download.path()) }];
 }
 
-async function startBlank(page: Page) {
-  await page.getByLabel('大纲').selectOption('dg65-z-002-2020');
+async function startBlank(page: Page, outline = 'dg65-z-002-2020') {
+  await page.getByLabel('大纲').selectOption(outline);
   await page.getByLabel('产品型号').fill('2FGY-35');
   await page.getByRole('button', { name: '开始记录' }).click();
 }
@@ -110,7 +111,11 @@ test('a test is filled in offline on a phone, survives a closed tab, and merges 
 
   await openTab(page, '导出');
   await expect(page.getByText('有未导出的记录')).toBeVisible();
+  await page.getByLabel('项目编号').fill('XJ2025-001');
   const [workbook, csv] = [await exported(page, '导出工作簿'), await exported(page, '导出 CSV')];
+  await expect(page.getByText('导出待确认')).toBeVisible();
+  await expectAccessible(page);
+  await page.getByRole('button', { name: '我已找到文件' }).tap();
   await expect(page.getByText('已导出', { exact: true })).toBeVisible();
   expect(workbook[0]!.name).toBe(`XJ2025-001-现场记录-${day}.xlsx`);
   const merge = await mergeImport(dossier.files(), workbook, library);
@@ -122,6 +127,9 @@ test('a test is filled in offline on a phone, survives a closed tab, and merges 
   await page.goto(`${site.url}../`);
   await page.getByRole('button', { name: '载入示例' }).click();
   await expect(page.locator('#summary')).toContainText('这是示例');
+  await page.locator('#files').setInputFiles({ name: csv[0]!.name, mimeType: '', buffer: csv[0]!.bytes });
+  await expect(page.getByRole('row', { name: '施肥均匀性变异系数' })).toContainText(/10\.(3|26) %/);
+  await expect(page.getByLabel('项目编号')).toHaveValue('XJ2025-001');
 });
 
 test('a new version is taken only whole and when asked for, and the records stay', async ({ page, site }) => {
@@ -175,6 +183,9 @@ test("two tabs keep each other's entries, and an entry that cannot be saved says
     MISSING_MEMBERS.filter(({ owner }) => /^(Array|String|Object|Map|Set|Promise|Element)$/.test(owner)),
   );
   await context.addInitScript(() => Reflect.deleteProperty(Intl, 'Segmenter'));
+  await context.addInitScript(() =>
+    ['showModal', 'close'].forEach((name) => Reflect.deleteProperty(HTMLDialogElement.prototype, name)),
+  );
   await page.goto(site.url);
   await startBlank(page);
   await openTab(page, '样机');
@@ -206,4 +217,127 @@ test("two tabs keep each other's entries, and an entry that cannot be saved says
     { cells: { 名称: '<b>钢卷尺' } },
     { readings: ['101', '102'] },
   ]);
+});
+
+const values = (page: Page) => page.locator('.taken:not(.void) .values button');
+const answer = (page: Page, name: string) => page.getByRole('dialog').getByRole('button', { name }).tap();
+
+test('a figure on the pad and the chosen day outlive a reload, and neither goes anywhere unasked', async ({
+  page,
+  site,
+}) => {
+  await setClock(page, '2025-04-20T10:00');
+  await page.goto(site.url);
+  await startBlank(page);
+  await openReading(page, '风速');
+  await pad(page).getByLabel('记录日期').fill('2025-04-18');
+  await expect(pad(page).getByLabel('记录日期')).toHaveClass(/chosen/);
+  await page.locator('#reading').fill('2.4');
+  await page.reload();
+  await expect(page.locator('#reading')).toHaveValue('2.4');
+  await expect(pad(page).getByLabel('记录日期')).toHaveValue('2025-04-18');
+
+  await page.getByRole('link', { name: '下一项' }).tap();
+  await expectAccessible(page);
+  await answer(page, '记录');
+  await expect(pad(page).getByRole('heading')).not.toContainText('风速');
+  await openReading(page, '风速');
+  await expect(page.locator('.taken')).toContainText(/2025-04-18.*2\.4/);
+
+  await setClock(page, '2025-04-21T08:00');
+  await page.reload();
+  await page.getByRole('button', { name: '今天 2025-04-21' }).tap();
+  await expect(pad(page).getByLabel('记录日期')).toHaveValue('2025-04-21');
+});
+
+test("a retest voids the invalid test's readings with its wind", async ({ page, site }) => {
+  await page.goto(site.url);
+  await startBlank(page);
+  await openReading(page, '小段肥料质量');
+  await type(page, [101, 102]);
+  await openReading(page, '风速');
+  await press(page, '3.4');
+  await expect(pad(page)).toContainText('不计入');
+  await press(page, '2.4');
+  await answer(page, '是重测');
+  await expect(values(page)).toHaveText(['1 2.4']);
+  await openReading(page, '小段肥料质量');
+  await type(page, [201]);
+  await expect(values(page)).toHaveText(['1 201']);
+  await expect(pad(page).getByRole('heading')).toContainText('还差 19 个');
+});
+
+test('paired readings are entered and taken out together', async ({ page, site }) => {
+  const outline = library.outlines.find(
+    (each) => !each.variants.length && each.readings.some((reading) => pairedWith(reading, each).length === 2),
+  )!;
+  const [first, second] = outline.readings
+    .map((reading) => pairedWith(reading, outline))
+    .find(({ length }) => length === 2)!;
+  await page.goto(site.url);
+  await startBlank(page, outline.info.id);
+  await openReading(page, second!.name);
+  await expect(page.locator('.pad-entry label')).toContainText(first!.name);
+  await type(page, [11, 21, 12, 22, 13]);
+  await expect(values(page)).toHaveText(['1 11', '2 12', '1 21', '2 22']);
+  await page.reload();
+  await expect(page.locator('.pad-entry label')).toContainText(second!.name);
+  await expectAccessible(page);
+  await type(page, [23]);
+  await values(page).getByText('22').tap();
+  await page.getByRole('button', { name: '删去' }).tap();
+  await answer(page, '一起删去');
+  await expect(values(page)).toHaveText(['1 11', '2 13', '1 21', '2 23']);
+});
+
+test('a test that 0.4.0 stored opens with an item that has since been renamed, and leaves by the share sheet', async ({
+  page,
+  site,
+}) => {
+  const cells = { 项目: '每小段的肥料', 单位: 'g', 组: '', 样机: '', 日期: '2025-04-18' };
+  const application = [
+    { cells: { 项目: '大纲', 内容: 'dg65-z-002-2020' } },
+    { cells: { 项目: '产品型号', 内容: '2FGY-35' } },
+  ];
+  const stored = {
+    notebook: { name: '', tables: { application, measurements: [{ cells, readings: ['101', '102'] }] } },
+    edits: 2,
+    exportedAt: 2,
+  };
+  await page.addInitScript(() => {
+    navigator.canShare = () => true;
+    navigator.share = async (data) => void (document.title = data!.files![0]!.name);
+  });
+  await page.goto(site.url);
+  await page.getByRole('button', { name: '开始记录' }).waitFor();
+  await page.evaluate(async (test) => {
+    const opening = indexedDB.open(`nongjian ${new URL('../../', location.href).pathname}`, 1);
+    opening.onupgradeneeded = () =>
+      opening.result.createObjectStore('notebooks', { keyPath: 'id', autoIncrement: true });
+    await new Promise((resolve) => (opening.onsuccess = resolve));
+    const adding = opening.result.transaction('notebooks', 'readwrite').objectStore('notebooks').add(test);
+    await new Promise((resolve) => (adding.onsuccess = resolve));
+  }, stored);
+  await page.goto(`${site.url}#1/readings`);
+  await openReading(page, cells.项目);
+  await expectAccessible(page);
+  await page.getByLabel('属于哪个项目').selectOption('小段肥料质量');
+  await page.getByRole('button', { name: '改记到这个项目' }).tap();
+  await expect(pad(page).getByRole('heading')).toContainText('小段肥料质量');
+  await expect(page.locator('.values button')).toHaveText(['1 101', '2 102']);
+
+  await page.getByRole('link', { name: '返回' }).tap();
+  await openTab(page, '导出');
+  await page.getByRole('button', { name: '导出工作簿' }).tap();
+  await answer(page, '发送');
+  await expect(page).toHaveTitle(/^2FGY-35-现场记录-.*\.xlsx$/);
+  await expect(page.getByText('导出待确认')).toBeVisible();
+});
+
+test.describe(() => {
+  test.use({ userAgent: 'Mozilla/5.0 (Linux; Android 12) Chrome/111.0 Mobile MicroMessenger/8.0' });
+  test('inside WeChat the page says to leave it', async ({ page, site }) => {
+    await page.goto(site.url);
+    await expect(page.getByText('请不要在微信里记录')).toBeVisible();
+  });
 });

@@ -26,7 +26,9 @@ test('an outline shows its errors, its forms and a trial result as it is typed',
 
   await source(page).fill(edited('dryer'));
   await page.locator('#forms').getByText('测量记录').click();
-  await expect(page.getByRole('group', { name: '测量记录' })).toContainText('热风温度');
+  const items = () =>
+    page.getByLabel(/行 项目$/).evaluateAll((cells: HTMLInputElement[]) => cells.map(({ value }) => value));
+  await expect.poll(items).toContain('热风温度');
 
   const files = example('dryer-pass').files();
   await page
@@ -47,4 +49,16 @@ test('an outline shows its errors, its forms and a trial result as it is typed',
     page.getByRole('button', { name: '保存大纲文件' }).click(),
   ]);
   expect([saved.suggestedFilename(), readFileSync(await saved.path(), 'utf8')]).toEqual(['example-dryer.md', stricter]);
+});
+
+test("the editor opens one of the site's outlines, and asks before it replaces a text", async ({ page }) => {
+  await page.goto('workbench/outline/');
+  await source(page).fill('# 写了一半');
+  await page.getByRole('button', { name: '打开本站的大纲' }).click();
+  const option = page.getByLabel('哪一份').getByRole('option', { name: 'DG65/Z 002' });
+  await page.getByLabel('哪一份').selectOption((await option.getAttribute('value'))!);
+  await page.getByRole('button', { name: '确定' }).click();
+  await page.getByRole('dialog', { name: '替换' }).getByRole('button', { name: '确定' }).click();
+  await expect(source(page)).toHaveValue(readFileSync('outlines/dg65-z-002-2020.md', 'utf8'));
+  await expect(status(page)).toContainText('没有错误');
 });

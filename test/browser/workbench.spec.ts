@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs';
 import type { Page } from '@playwright/test';
-import { unzipSync } from 'fflate';
+import { unzipSync, zipSync } from 'fflate';
 import iconv from 'iconv-lite';
 import { filledWorkbook, judged } from '../forms/support.ts';
 import { orchard } from '../support/dossiers.ts';
@@ -68,6 +68,21 @@ test('an error is shown at its cell, and mended files show what is missing', asy
   await expect(heading(page)).toHaveText('当前状态：性能试验', shown);
   await expect(page.locator('.shortfalls').getByRole('rowheader', { name: '风速' })).toBeVisible();
   await expectAccessible(page);
+});
+
+test('a zip with no log gives a draft report that shows the figures', async ({ page }) => {
+  const records = orchard().readings('小段肥料质量', Array(10).fill([270, 330]).flat());
+  const files = records.files().filter(({ name }) => name !== 'log.csv');
+  await page.goto('workbench/');
+  await choose(page, [
+    { name: 'A.zip', bytes: zipSync(Object.fromEntries(files.map(({ name, bytes }) => [name, bytes]))) },
+  ]);
+  await expect(heading(page)).toHaveText('当前状态：材料审查', shown);
+  const text = (await pdfPages((await save(page, '下载报告草稿')).bytes)).join('').replace(/\s/g, '');
+  expect(text).toMatch(/尚未记入流程.*施肥均匀性变异系数.{0,40}10\.(3|26)%/);
+
+  await choose(page, [{ name: 'B.zip', bytes: Uint8Array.of(80, 75, 3, 4) }]);
+  await expect(page.locator('#status')).toContainText('B.zip 已损坏');
 });
 
 test('one click loads the example, and a drop replaces it', async ({ page }) => {

@@ -4,10 +4,10 @@ import { join } from 'node:path';
 
 const MAIN = join(import.meta.dirname, '..', '..', 'workflows', 'apps', 'cli', 'main.ts');
 
-/** Runs `nongjian desk` as on a station's computer, where there is no git to be found. */
-export async function runDesk(dir: string) {
+/** Runs `nongjian desk` by default as on a station's computer, where there is no git to be found. */
+export async function runDesk(dir: string, hasGit = false) {
   const desk = spawn(process.execPath, [MAIN, 'desk', dir, '--port', '0', '--no-open'], {
-    env: { ...process.env, PATH: dir },
+    env: { ...process.env, ...(!hasGit && { PATH: dir }) },
     stdio: ['ignore', 'pipe', 'inherit'],
   });
   const exited = once(desk, 'exit');

@@ -1,4 +1,4 @@
-import { expect as expectSoon, type Page } from '@playwright/test';
+import { expect as expectSoon, type Locator, type Page } from '@playwright/test';
 import { shift, today } from '../../workflows/base/calendar/day.ts';
 import { workbookOf } from '../../workflows/entry/forms/workbook.ts';
 import { openLibrary } from '../../workflows/index.ts';
@@ -25,7 +25,7 @@ export class Engineer {
     return this.page.getByRole('dialog').last();
   }
 
-  button(name: string, within = this.page.locator('main:not([inert])')) {
+  button(name: string, within = this.page.locator('main')) {
     return within.getByRole('button', { name, exact: true });
   }
 
@@ -34,12 +34,13 @@ export class Engineer {
     const link = this.page.locator('nav').getByRole('link', { name });
     await link.last().click();
     await expect(link.last()).toHaveAttribute('aria-current', 'page');
-    await expect(this.page.locator('main')).not.toHaveAttribute('inert');
+    await expect(this.page.getByText('正在读取')).toHaveCount(0);
   }
 
   /** The cell under `header` of the first row that has a cell with this text. */
   async cell(text: string, header: string) {
     const rows = this.page.locator('.grid tbody tr:not(.problem)');
+    await rows.first().waitFor();
     const index = await rows.evaluateAll(
       (all, wanted) => all.findIndex((row) => [...row.querySelectorAll('input')].some(({ value }) => value === wanted)),
       text,
@@ -48,10 +49,19 @@ export class Engineer {
     return rows.nth(index).getByLabel(new RegExp(` 行 ${header}$`));
   }
 
+  /** Pastes as WPS gives a block of cells. */
+  paste(cell: Locator, text: string) {
+    return cell.evaluate((input, block) => {
+      const clipboardData = new DataTransfer();
+      clipboardData.setData('text/plain', block);
+      input.dispatchEvent(new ClipboardEvent('paste', { clipboardData, cancelable: true, bubbles: true }));
+    }, text);
+  }
+
   async save() {
-    const editor = await this.page.locator('.editor').elementHandle();
     await this.button('保存').click();
-    await editor?.waitForElementState('hidden');
+    await expect(this.page.getByText('有修改尚未保存')).toBeHidden();
+    await expect(this.page.locator('.editor')).toHaveAttribute('aria-busy', 'false');
   }
 
   async setUp(url: string) {
@@ -88,7 +98,7 @@ export class Engineer {
     );
     await this.go('导入');
     await this.page
-      .getByLabel('选择文件')
+      .locator('#import')
       .setInputFiles({ name: '现场记录.xlsx', mimeType: 'application/zip', buffer: Buffer.from(bytes) });
     await expect(this.page.getByRole('heading', { name: /^将改动 \d+ 条记录/ })).toBeVisible();
     await this.#pause('import');
@@ -122,18 +132,19 @@ export class Engineer {
 
   async addPhotograph(buffer = phoneJpeg(6)) {
     await this.go('照片');
-    await this.page.getByLabel('左前方45°照片').setInputFiles({ name: 'IMG_0001.jpg', mimeType: 'image/jpeg', buffer });
+    const input = this.page.locator('figure', { hasText: '左前方45°照片' }).locator('input');
+    await input.setInputFiles({ name: 'IMG_0001.jpg', mimeType: 'image/jpeg', buffer });
     await expect(this.page.getByRole('img', { name: '左前方45°照片' })).toBeVisible();
   }
 
   async log(event: string, date: string, note?: string) {
-    await this.page.locator('main:not([inert])').getByLabel('日期').fill(date);
+    await this.page.locator('main').getByLabel('日期').fill(date);
     await expect(this.button(`记入${event}`)).toBeVisible();
     if (event === '性能试验') await this.#pause('progress');
     await this.button(`记入${event}`).click();
     if (note) await this.dialog.getByLabel(/编号$/).fill(note);
     await this.button(`记入${event}`, this.dialog).click();
-    await expect(this.page.locator('aside').getByRole('cell', { name: event, exact: true })).toBeVisible();
+    await expect(this.page.locator('.next').getByRole('cell', { name: event, exact: true })).toBeVisible();
   }
 
   async logEveryEvent() {

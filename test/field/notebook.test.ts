@@ -108,7 +108,10 @@ test("too much wind voids the day's readings, and a slip is shown at its reading
   record(notebook, '小段肥料质量', Array(23).fill(300));
   record(notebook, '风速', [3.4]);
   const windy = await progressOf(notebook, library, DAY);
-  expect([[...windy.uncounted.keys()], windy.invalidToday]).toEqual([[0, 1], true]);
+  expect([[...windy.uncounted.keys()], windy.invalidToday]).toEqual([
+    [0, 1],
+    [0, 1],
+  ]);
   expect((await progressIn(notebook, '小段肥料质量')).tallies).toMatchObject([{ needed: 20 }]);
   record(notebook, '小段肥料质量', ['3..0']);
   expect(await progressOf(notebook, library, DAY)).toMatchObject({

@@ -21,6 +21,7 @@ const site: Site = {
   version: '1',
 };
 const sources = new Map([...readSources()].filter(([path]) => !path.startsWith('site/')));
+sources.set('site/desk/index.html', Buffer.from('<!doctype html><title>t</title>'));
 for (const route of ['404', 'things/[id]/index']) sources.set(`site/pages/${route}.astro`, Buffer.from(PAGE));
 
 const scratch = scratchFolders();

@@ -70,6 +70,16 @@ export async function openFamily({ regular, bold, subsetter }: PdfAssets): Promi
   return { regular: new Typeface(regular, harfBuzz), bold: new Typeface(bold, harfBuzz) };
 }
 
+/** A draft shows what the records would give for the stages that are not logged yet. */
+function withPreviews(appraisal: TracedAppraisal): TracedAppraisal {
+  if (appraisal.verdict !== null || appraisal.state === 'terminated') return appraisal;
+  const stages = appraisal.stages.map((stage) => {
+    const isBegun = stage.outcome === 'pending' && stage.preview.some(({ observed }) => observed !== null);
+    return isBegun ? { ...stage, findings: stage.preview } : stage;
+  });
+  return { ...appraisal, stages };
+}
+
 async function report(family: Family, appraisal: TracedAppraisal, options: ReportOptions): Promise<Printed> {
   const { outline, trail } = appraisal;
   const { station, version, photographs: files, draft = false } = options;
@@ -77,7 +87,7 @@ async function report(family: Family, appraisal: TracedAppraisal, options: Repor
   const listed = trail.photographs.filter(({ path }) => !draft || files.has(path));
   const { photographs, problems } = await readPhotographs(listed, files);
   // A report is public, so it is made only from what the public may see.
-  const facts = factsOf(publicAppraisal(appraisal), outline);
+  const facts = factsOf(publicAppraisal(draft ? withPreviews(appraisal) : appraisal), outline);
   const written = await printReport(family, facts, { station, version, photographs, draft });
   if ('bytes' in written) return problems.length === 0 ? written : { problems };
   return { problems: [...problems, ...problemsOf(written, appraisal, station)] };

@@ -15,6 +15,7 @@ import { dossierDigest, dossierStamp } from './cache/stamp.ts';
 import { type CachedStatus, StatusCache, statusCacheOf } from './cache/statuses.ts';
 import { certificateRecord } from './certificates/of-dossier.ts';
 import type { CertificateRecord } from './certificates/record.ts';
+import { asPublished, type PublishedRegister } from './certificates/register.ts';
 import { type CheckedDossier, crossChecked, type StationStatus } from './checked.ts';
 import { sourceOf } from './files/dossier.ts';
 import { type DossierFolder, findDossiers, readAttachment, readFolder } from './files/folder.ts';
@@ -167,6 +168,14 @@ export class Station extends DossierJudge {
 
   certificatesOf(dossiers: readonly DossierStatus[]): CertificateRecord[] {
     return dossiers.flatMap(({ appraisal }) => certificateRecord(appraisal, this.library) ?? []);
+  }
+
+  /** Gives all the certificates as the site would publish them. */
+  registerOf({ dossiers, lists }: StationStatus): PublishedRegister {
+    const { details } = this;
+    const records = [...this.certificatesOf(dossiers), ...lists.certificates];
+    const certificates = records.map((each) => asPublished(each, details));
+    return { station: details.name, asOf: this.setup.asOf, sample: details.sample, certificates };
   }
 
   #remember(statuses: ReadonlyMap<DossierFolder, CachedStatus>): void {

@@ -1,12 +1,17 @@
+import type { Day } from '../../../workflows/base/calendar/day.ts';
 import type { Notebook } from '../../../workflows/entry/field/notebook.ts';
 import { siteUrl } from '../../scripts/dom.ts';
 
 export interface Stored {
   id: number;
   notebook: Notebook;
-  /** How many edits it has had, and had had when it was last exported. */
+  /** How many edits it has had, and had had when a file was last made of it. */
   edits: number;
   exportedAt: number;
+  /** A browser does not say whether a file was saved or sent. The user has said so of the one with this many edits. */
+  confirmedAt?: number;
+  /** Entries are dated with a day other than today, which was chosen `on` that day. */
+  day?: { chosen: Day; on: Day };
 }
 
 const STORE = 'notebooks';

@@ -4,11 +4,16 @@ import { isDay } from '../../base/calendar/day.ts';
 import { type Lang, Refusal, say, type Text } from '../../base/messages/index.ts';
 import { render } from '../../base/messages/render.ts';
 import { printable } from '../../base/text/printable.ts';
-import { isEnding } from '../../records/dossier/index.ts';
 import type { PublishedRegister } from '../../station/certificates/register.ts';
 import { readLedger } from '../../station/issued/ledger/file.ts';
 import { headOf, ledgerOn } from '../../station/issued/ledger/lines.ts';
-import { type Announcement, announcementOf, announcementSheets, titleOf } from '../../station/lists/announcement.ts';
+import {
+  type Announcement,
+  announcementOf,
+  announcementSheets,
+  noticeCells,
+  titleOf,
+} from '../../station/lists/announcement.ts';
 import { textWorkbook } from '../../station/lists/files.ts';
 import { folderCopy } from '../../station/published/copy.ts';
 import { ledgerOf } from '../../station/published/shown.ts';
@@ -28,9 +33,7 @@ function asText(
 ): string {
   const t = (text: Text): string => printable(render(text, lang));
   const sections = parts.map(({ event, notices }) => {
-    const rows = notices.map(({ date, record, model, producer, validUntil, citation }) =>
-      [date, record.number, model, producer, isEnding(event) ? citation : validUntil].map(printable),
-    );
+    const rows = notices.map((notice) => noticeCells(notice).map(printable));
     return [`${t(titleOf(event))} (${notices.length})`, ...aligned(rows, '  ')].join('\n');
   });
   return [

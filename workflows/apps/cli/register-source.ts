@@ -5,7 +5,7 @@ import { isError, type Lang, Refusal, say } from '../../base/messages/index.ts';
 import { render } from '../../base/messages/render.ts';
 import { writingIn } from '../../entry/forms/save.ts';
 import { LIMITS } from '../../records/tables/index.ts';
-import { asPublished, asRegister, type PublishedRegister } from '../../station/certificates/register.ts';
+import { asRegister, type PublishedRegister } from '../../station/certificates/register.ts';
 import { everyProblem } from '../../station/checked.ts';
 import { isDataFolder } from '../../station/files/folder.ts';
 import { Station, type StationOptions } from '../../station/station.ts';
@@ -42,7 +42,7 @@ function exported(file: string): PublishedRegister {
 /** What `register.json` holds: the file that was named, or else what a build of the data folder would write. */
 export async function publicRegister(options: RegisterOptions, lang: Lang): Promise<PublishedRegister> {
   if (options.register) return exported(options.register);
-  const { data, asOf } = options;
+  const { data } = options;
   if (!isDataFolder(data)) throw new Refusal(say('lists.noData', { dir: data }));
   const station = await Station.open(options);
   const status = await station.check();
@@ -50,14 +50,7 @@ export async function publicRegister(options: RegisterOptions, lang: Lang): Prom
   printProblemsIn(errors, lang);
   // As in a build, an error gives nothing.
   if (errors.length > 0) throw new Refusal(say('lists.dataErrors'), 1);
-  const { details } = station;
-  const records = [...station.certificatesOf(status.dossiers), ...status.lists.certificates];
-  return {
-    station: details.name,
-    asOf,
-    sample: details.sample,
-    certificates: records.map((each) => asPublished(each, details)),
-  };
+  return station.registerOf(status);
 }
 
 /** Refuses a file that could not or must not be written, before any work is done. */

@@ -1,20 +1,25 @@
+import type { Day } from '../../base/calendar/day.ts';
 import { errorsIn, hasErrors, type Problem, say } from '../../base/messages/index.ts';
 import { nextStep, progressOf as standingInWords, type Task } from '../../judge/appraisal/tasks.ts';
+import { registrableFrom } from '../../judge/machines/law.ts';
 import { type Appraisal, type Finding, needsAttention, type StageResult } from '../../judge/results/index.ts';
+import type { CertificateRecord } from '../../station/certificates/record.ts';
 import { type DossierStatus, waitingInWords } from '../../station/status.ts';
-import type { Badge, DossierRow, FindingView, ProblemView, StageView } from './views.ts';
+import type { Badge, DossierRow, FindingView, ListedRow, ProblemView, StageView } from './views.ts';
 import { outcomeBadge, problemView, words } from './wording.ts';
 
 export function verdictBadge(verdict: 'pass' | 'fail'): Badge {
   return { text: words(say(`verdict.${verdict}`)), tone: verdict === 'pass' ? 'good' : 'bad' };
 }
 
+function certificateBadge({ status, ended }: Pick<CertificateRecord, 'status'> & { ended: object | null }): Badge {
+  const text = words(say('desk.certificate', { status: say(`certificate.${status}`) }));
+  return { text, tone: status === 'valid' ? 'good' : ended ? 'bad' : 'plain' };
+}
+
 export function stateBadge(appraisal: Appraisal): Badge {
   const { certificate, verdict, problems, timeline, state, stages } = appraisal;
-  if (certificate) {
-    const text = words(say('desk.certificate', { status: say(`certificate.${certificate.status}`) }));
-    return { text, tone: certificate.status === 'valid' ? 'good' : certificate.ended ? 'bad' : 'plain' };
-  }
+  if (certificate) return certificateBadge(certificate);
   if (verdict) return verdictBadge(verdict);
   if (timeline.length === 0 && !hasErrors(problems)) return { text: words(say('state.unopened')), tone: 'plain' };
   const isStuck =
@@ -60,6 +65,24 @@ export function rowOf(key: string | null, { appraisal, unissued }: DossierStatus
     tasks: [...urgent, ...taskViews(appraisal, tasks)],
     unissued: unissued.map((row) => words(waitingInWords(id, row))),
     endings: unissued.filter(({ kind }) => kind === 'ending').map((row) => words(waitingInWords(id, row))),
+    otherNames: [
+      ...[product.producer, report?.number ?? [], certificate?.model ?? []],
+      ...(certificate
+        ? [certificate.coveredModels, certificate.formerHolders.map(({ producer, model }) => `${producer} ${model}`)]
+        : []),
+    ].flat(),
+  };
+}
+
+export function listedRow(record: CertificateRecord, today: Day): ListedRow {
+  const { number, model, product, producer, status, validUntil, lists } = record;
+  return {
+    ...{ number, producer, validUntil, lists, product: `${model} ${product}` },
+    state: certificateBadge(record),
+    otherNames: [record.report, ...record.coveredModels, ...record.formerModels, ...record.formerProducers].filter(
+      Boolean,
+    ),
+    isExpiring: status === 'valid' && today >= registrableFrom(validUntil),
   };
 }
 

@@ -1,4 +1,5 @@
 import { keyOf, sha256 } from '../../base/disk/tree.ts';
+import { IMPORTS } from '../../entry/merge/origin.ts';
 import type { DossierSource } from '../../records/dossier/dossier.ts';
 import type { SourceFile } from '../../records/tables/table.ts';
 import { sourceOf } from '../../station/files/dossier.ts';
@@ -34,7 +35,13 @@ export async function openDossierAt(places: Places, key: string): Promise<OpenDo
     judge: (files = source, trail) => station.judge(folder, { source: files, trail }),
     sourceWith(written, removed = []) {
       const replaced = [...removed, ...written.map(({ name }) => name)];
-      return { ...source, files: [...source.files.filter(({ name }) => !replaced.includes(name)), ...written] };
+      return {
+        ...source,
+        files: [
+          ...source.files.filter(({ name }) => !replaced.includes(name)),
+          ...written.filter(({ name }) => !name.startsWith(`${IMPORTS}/`)),
+        ],
+      };
     },
   };
 }

@@ -38,6 +38,34 @@ export function effectOf(diff: RegisterDiff): Effect {
   return { headlines, sections: sectionsOf({ ...diff, dossiers }, 'zh') };
 }
 
+/** Gives the commits, newest first: of all the records, or of one dossier and its issued documents. */
+export async function commitsOf(
+  { data, work }: Places,
+  repository: Repository,
+  dossier?: DossierFolder,
+): Promise<CommitView[]> {
+  openCache(work);
+  const head = await lastCommit(repository);
+  const log = head ? await readLog(repository, head, `${work}/log.json`) : [];
+  const folders = dossier
+    ? [dossier.dir, storeFolder(data, dossier.id)].map((dir) => posix.join(repository.data, gitPath(data, dir)))
+    : recordFolders(repository);
+  // A dossier that was renumbered had another id in its earlier commits.
+  const own = new Map(
+    folders
+      .toReversed()
+      .flatMap(lineage(log))
+      .map(({ hash, folder }) => [hash, posix.basename(folder)]),
+  );
+  return log
+    .filter(({ commit }) => own.has(commit.hash))
+    .map(({ commit }) => ({
+      ...commit,
+      ...(dossier && { dossier: own.get(commit.hash) }),
+      date: new Date(commit.date).toLocaleString('sv', { timeZone: 'Asia/Shanghai' }).slice(0, 16),
+    }));
+}
+
 /** The commits of the records, and what each of them changed. */
 export class RecordHistory {
   readonly #places: Places;
@@ -50,19 +78,20 @@ export class RecordHistory {
   /** One page of the commits, newest first: of all the records, or of one dossier and its issued documents. */
   async page(skip: number, folder?: DossierFolder): Promise<History> {
     const repository = await keepingRepository(this.#places.data);
-    const commits = repository ? await this.#commits(repository, folder) : [];
+    const commits = repository ? await commitsOf(this.#places, repository, folder) : [];
     return { commits: commits.slice(skip, skip + PAGE), more: commits.length > skip + PAGE };
   }
 
-  /** A commit is judged as of its own day, as whoever made it saw it. */
-  async effect(hash: string): Promise<Effect> {
-    const known = this.#effects.get(hash);
+  /** A commit is judged as of its own day, as whoever made it saw it. With `folder`, only that dossier's part is told. */
+  async effect(hash: string, folder?: DossierFolder): Promise<Effect> {
+    const name = `${hash} ${folder?.dir}`;
+    const known = this.#effects.get(name);
     if (known) return known;
     const repository = await keepingRepository(this.#places.data);
-    const commit = repository && (await this.#commits(repository)).find((each) => each.hash === hash);
+    const commit = repository && (await commitsOf(this.#places, repository, folder)).find((each) => each.hash === hash);
     if (!commit) throw new Rejection(404, say('desk.notFound'));
-    const effect = effectOf(await diffCommit(repository, hash, commit.date.slice(0, 10)));
-    this.#effects.set(hash, effect);
+    const effect = effectOf(await diffCommit(repository, hash, commit.date.slice(0, 10), commit.dossier));
+    this.#effects.set(name, effect);
     return effect;
   }
 
@@ -71,22 +100,5 @@ export class RecordHistory {
     const repository = await keepingRepository(this.#places.data);
     const files = repository && (await unsavedFiles(repository, recordFolders(repository)));
     return repository && files && files.map((file) => posix.relative(`/${repository.data}`, `/${file}`));
-  }
-
-  async #commits(repository: Repository, dossier?: DossierFolder): Promise<CommitView[]> {
-    const { data, work } = this.#places;
-    openCache(work);
-    const head = await lastCommit(repository);
-    const log = head ? await readLog(repository, head, `${work}/log.json`) : [];
-    const folders = dossier
-      ? [dossier.dir, storeFolder(data, dossier.id)].map((dir) => posix.join(repository.data, gitPath(data, dir)))
-      : recordFolders(repository);
-    const own = new Set(folders.flatMap(lineage(log)).map(({ hash }) => hash));
-    return log
-      .filter(({ commit }) => own.has(commit.hash))
-      .map(({ commit }) => ({
-        ...commit,
-        date: new Date(commit.date).toLocaleString('sv', { timeZone: 'Asia/Shanghai' }).slice(0, 16),
-      }));
   }
 }

@@ -5,7 +5,7 @@ import type { AddressInfo } from 'node:net';
 import { explainFailure } from '../../base/disk/index.ts';
 import { Refusal, say } from '../../base/messages/index.ts';
 import { LIMITS } from '../../records/tables/index.ts';
-import { Rejection } from './rejection.ts';
+import { Rejection, Unconfirmed } from './rejection.ts';
 import { words } from './wording.ts';
 
 const LOOPBACK = '127.0.0.1';
@@ -77,7 +77,7 @@ export async function listen(
     } catch (error) {
       const { status, message } = failureInWords(error);
       if (response.headersSent) response.destroy();
-      else sendJson(response, status, { message });
+      else sendJson(response, status, { message, ...(error instanceof Unconfirmed && { confirm: error.field }) });
     }
   });
   // The browser closes idle connections. One that the server closed could take a request with it.

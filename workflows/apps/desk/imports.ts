@@ -1,14 +1,17 @@
-import { say } from '../../base/messages/index.ts';
+import { entriesOf, isFolder, readInside } from '../../base/disk/index.ts';
+import { hasErrors, say } from '../../base/messages/index.ts';
 import { csvFiles } from '../../entry/forms/csv.ts';
-import { formsOf } from '../../entry/forms/form.ts';
 import type { Decision, ShownRecord } from '../../entry/merge/change.ts';
+import { copyOf } from '../../entry/merge/copy.ts';
 import { type Merge, mergeImport } from '../../entry/merge/merge.ts';
-import { type SourceFile, TABLES } from '../../records/tables/index.ts';
+import { IMPORTS } from '../../entry/merge/origin.ts';
+import { LIMITS, type SourceFile, tableOfFile, TABLES, type Tables } from '../../records/tables/index.ts';
 import { readTables } from '../../records/tables/read.ts';
 import { compareDossier } from '../../station/diff/dossier.ts';
 import { compareProblems } from '../../station/diff/problems.ts';
 import type { OpenDossier } from './dossier.ts';
 import { effectOf } from './history.ts';
+import { inside } from './places.ts';
 import { Rejection } from './rejection.ts';
 import { confirmIssuings } from './sheets.ts';
 import type { Effect, ImportView, Saved } from './views.ts';
@@ -16,7 +19,7 @@ import { problemView, words } from './wording.ts';
 import { refuseOtherVersion, save } from './write.ts';
 
 /** No table is read from a file with this ending. */
-const KEPT_COPY = '.bak';
+export const KEPT_COPY = '.bak';
 
 interface Import {
   version: string;
@@ -27,7 +30,21 @@ interface Import {
 
 function merged(open: OpenDossier, { version, files, decisions }: Import): Promise<Merge> {
   refuseOtherVersion(version, open.version);
-  return mergeImport(open.source.files, files, open.station.library, decisions);
+  return mergeImport(
+    [...open.source.files, ...importsOf(open)],
+    files,
+    open.station.library,
+    decisions,
+    open.folder.id,
+  );
+}
+
+/** Gives what the dossier remembers of the copies that were imported into it. */
+function importsOf({ folder: { dir } }: OpenDossier): SourceFile[] {
+  return (isFolder(inside(dir, IMPORTS)) ? entriesOf(inside(dir, IMPORTS)) : []).flatMap((entry) => {
+    const bytes = readInside(dir, `${IMPORTS}/${entry.name}`, LIMITS.unpackedBytes);
+    return 'key' in bytes ? [] : { name: `${IMPORTS}/${entry.name}`, bytes };
+  });
 }
 
 function inWords(record: ShownRecord | null): string {
@@ -46,8 +63,8 @@ async function effectOfMerge(open: OpenDossier, { files, removed }: Merge): Prom
 export async function previewImport(open: OpenDossier, request: Import): Promise<ImportView> {
   const merge = await merged(open, request);
   return {
-    changes: merge.changes.map(({ id, table, kind, ours, theirs, choices = [] }) => ({
-      ...{ id, kind, choices, table: TABLES[table].chinese },
+    changes: merge.changes.map(({ id, table, kind, ours, theirs, choices = [], cell }) => ({
+      ...{ id, kind, choices, cell, table: TABLES[table].chinese },
       ...{ ours: inWords(ours), theirs: inWords(theirs) },
     })),
     same: merge.same,
@@ -70,7 +87,13 @@ export async function applyImport(
   const [before, after] = [await open.judge(), await open.judge(open.sourceWith(files, removed))];
   confirmIssuings(before.dossier, after.dossier, request.confirmed);
   const subject = say('desk.commit.import', { id: folder.id });
-  return save(places, { dir: folder.dir, basis: source.files, files, removed }, { by: request.by, subject });
+  const basis = [...source.files, ...importsOf(open)];
+  return save(places, { dir: folder.dir, basis, files, removed }, { by: request.by, subject });
+}
+
+function isLeftOut(file: string, tables: Tables): boolean {
+  const table = tableOfFile(file);
+  return table !== null && !tables[table];
 }
 
 /** The dossier's tables as one workbook, to be filled in elsewhere and imported again. */
@@ -78,7 +101,12 @@ export async function workbookFor(open: OpenDossier): Promise<Uint8Array> {
   const { outline } = (await open.judge()).dossier;
   if (!outline) throw new Rejection(422, say('desk.mendFirst'));
   const { workbookOf } = await import('../../entry/forms/workbook.ts');
-  return workbookOf(formsOf((await readTables(open.source.files)).tables), outline);
+  const { tables, problems } = await readTables(open.source.files);
+  // A table that cannot be read would be missing from the workbook, unseen.
+  if (hasErrors(problems) && open.source.files.some(({ name }) => isLeftOut(name, tables)))
+    throw new Rejection(422, say('desk.mendFirst'));
+  const { forms, origin } = await copyOf(open.folder.id, tables, open.station.library);
+  return workbookOf(forms, outline, open.station.details.sample, origin);
 }
 
 /** Turns the tables that a dossier keeps in workbooks into CSV files. Each workbook stays, under a name that is not read. */

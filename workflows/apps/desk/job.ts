@@ -23,6 +23,9 @@ async function carryOut({ places, task }: Order, onProgress: (step: Message) => 
   if (task.kind === 'documents')
     return (await import('./work/documents.ts')).showDocuments(places, task.key, onProgress);
   if (task.kind === 'issue') return (await import('./work/issue.ts')).issue(places, task, onProgress);
+  if (task.kind === 'signed') return (await import('./work/keeping.ts')).keepSigned(places, task, onProgress);
+  if (task.kind === 'ledger') return (await import('./work/keeping.ts')).mendLedger(places, task, onProgress);
+  if (task.kind === 'backup') return (await import('./work/keeping.ts')).makeBackup(places, onProgress);
   const site = await import('./work/site.ts');
   return task.kind === 'preview'
     ? site.preview(places, onProgress)

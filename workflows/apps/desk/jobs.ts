@@ -29,7 +29,7 @@ export class Jobs {
   /** What is being issued or published must not change under the job's hands, until only the built site is read. */
   refuseWrites(): void {
     if (this.latest?.isSending) return;
-    if (this.latest?.kind === 'issue' || this.latest?.kind === 'publish') this.#refuseWhileRunning();
+    if (this.latest && !['documents', 'preview', 'backup'].includes(this.latest.kind)) this.#refuseWhileRunning();
   }
 
   start(order: Order, onDone?: () => unknown): JobView {
@@ -45,6 +45,8 @@ export class Jobs {
     };
     const child = fork(fileURLToPath(sibling('job', import.meta.url)), {
       execArgv: [],
+      // An order may hold the bytes of files.
+      serialization: 'advanced',
       stdio: ['ignore', 'inherit', 'inherit', 'ipc'],
     });
     let lastKey = '';

@@ -1,9 +1,12 @@
 import { existsSync } from 'node:fs';
+import { posix } from 'node:path';
 import { today } from '../../base/calendar/day.ts';
 import { say } from '../../base/messages/index.ts';
 import { fold } from '../../base/text/fold.ts';
 import { csvFile } from '../../entry/forms/csv.ts';
 import { blankTables } from '../../records/outline/blank.ts';
+import type { Outline } from '../../records/outline/index.ts';
+import { NOT_DOSSIERS } from '../../station/files/folder.ts';
 import type { Station } from '../../station/station.ts';
 import { inside, type Places } from './places.ts';
 import { stationAt } from './register.ts';
@@ -23,24 +26,41 @@ export function outlineChoices({ library }: Station): OutlineChoice[] {
     .map((outline) => ({ id: outline.info.id, title: outlineTitle(outline), variants: [...outline.variants] }));
 }
 
+export function chosenOutline({ library }: Station, name: string, variant: string | null): Outline {
+  const outline = library.find(name);
+  if (!outline) throw new Rejection(422, say('desk.noOutline', { name }));
+  const { variants } = outline;
+  if (variant === null ? variants.length > 0 : !variants.includes(variant))
+    throw new Rejection(422, variants.length ? say('desk.needsVariant', { variants }) : say('forms.noVariants'));
+  return outline;
+}
+
+/** Gives the folder that a dossier with this id would have in `parent`, which is a path from the data folder. */
+export async function freeFolder(
+  places: Places,
+  station: Station,
+  parent: string,
+  id: string,
+): Promise<{ key: string; dir: string }> {
+  if (!FIT_ID.test(id)) throw new Rejection(422, say('desk.badId', { id }));
+  const key = posix.join(parent, id);
+  const dir = inside(places.data, key);
+  if (
+    existsSync(dir) ||
+    NOT_DOSSIERS.includes(key) ||
+    (await station.folders()).some((other) => fold(other.id) === fold(id))
+  )
+    throw new Rejection(422, say('desk.idTaken', { id }));
+  return { key, dir };
+}
+
 export async function createDossier(
   places: Places,
   { id, outline: name, variant, by }: { id: string; outline: string; variant: string | null; by: string },
 ): Promise<Saved & { key: string }> {
   const station = await stationAt(places);
-  const outline = station.library.find(name);
-  if (!outline) throw new Rejection(422, say('desk.noOutline', { name }));
-  const { variants } = outline;
-  if (variant === null ? variants.length > 0 : !variants.includes(variant))
-    throw new Rejection(422, variants.length ? say('desk.needsVariant', { variants }) : say('forms.noVariants'));
-  if (!FIT_ID.test(id)) throw new Rejection(422, say('desk.badId', { id }));
-
-  const key = `appraisals/${today().slice(0, 4)}/${id}`;
-  const dir = inside(places.data, key);
-
-  if (existsSync(dir) || (await station.folders()).some((other) => fold(other.id) === fold(id)))
-    throw new Rejection(422, say('desk.idTaken', { id }));
-
+  const outline = chosenOutline(station, name, variant);
+  const { key, dir } = await freeFolder(places, station, `appraisals/${today().slice(0, 4)}`, id);
   // The desk itself offers the next event, so the log needs no reminders.
   const files = blankTables(outline, variant).map(({ table, rows }) =>
     csvFile({ table, rows: table === 'log' ? rows.slice(0, 1) : rows }, 'chinese'),

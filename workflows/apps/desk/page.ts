@@ -1,16 +1,13 @@
-import { existsSync, readFileSync } from 'node:fs';
+import { readFileSync } from 'node:fs';
 import type { ServerResponse } from 'node:http';
-import module from 'node:module';
 import { join } from 'node:path';
+import { lookup } from 'mrmime';
+import { cacheBeside, listFiles } from '../../base/disk/index.ts';
 import { say } from '../../base/messages/index.ts';
-import { PACKAGE_ROOT } from '../../base/package.ts';
-import { sibling } from '../../base/workers/sibling.ts';
+import { readSources } from '../../base/sources.ts';
+import { prepareRenderer } from '../../publish/build/renderer/cache.ts';
+import type { Places } from './places.ts';
 import { Rejection } from './rejection.ts';
-
-const STYLE = /^\/styles\/[a-z]+\.css$/;
-
-/** The page's modules import each other as `.ts` in a checkout, and as `.js` in the compiled package. */
-const MODULE = /^\/(apps\/desk\/client\/[a-z-]+|base\/messages\/zh\/desk-page)\.[jt]s$/;
 
 /** With trusted types required and no policy for them, the browser refuses to read any string as markup. */
 const POLICY = [
@@ -24,19 +21,21 @@ const POLICY = [
   "trusted-types 'none'",
 ].join('; ');
 
-function contentOf(path: string): [content: string, type: string] {
-  const file = join(PACKAGE_ROOT, 'workflows/apps/desk/client', path === '/' ? 'index.html' : path);
-  if (path === '/') return [readFileSync(file, 'utf8'), 'text/html'];
-  if (STYLE.test(path) && existsSync(file)) return [readFileSync(file, 'utf8'), 'text/css'];
-  const name = MODULE.exec(path)?.[1];
-  const source = name && sibling(`../../${name}`, import.meta.url);
-  if (!source || !existsSync(source)) throw new Rejection(404, say('desk.notFound'));
-  const code = readFileSync(source, 'utf8');
-  return [source.pathname.endsWith('.ts') ? module.stripTypeScriptTypes(code) : code, 'text/javascript'];
+/** The page is compiled together with the site's templates, so it comes with the package as they do. */
+async function readPage({ data }: Places): Promise<Map<string, Buffer>> {
+  const dir = join(await prepareRenderer(readSources(), cacheBeside(data)), 'desk');
+  return new Map(listFiles(dir).map((path) => [`/${path}`, readFileSync(join(dir, path))]));
 }
 
-/** Sends the page, its style or one of its modules. They hold no data, so they need no token. */
-export function sendPage(response: ServerResponse, path: string): void {
-  const [content, type] = contentOf(path);
-  response.writeHead(200, { 'content-type': `${type};charset=utf-8`, 'content-security-policy': POLICY }).end(content);
+/** Gives a function that sends the page, its style or its script. They hold no data, so they need no token. */
+export function pageSender(places: Places): (response: ServerResponse, path: string) => Promise<void> {
+  let files: Map<string, Buffer> | undefined;
+  return async (response, asked) => {
+    const path = asked === '/' ? '/index.html' : asked;
+    const content = /^\/(?:index\.html$|assets\/)/.test(path) && (files ??= await readPage(places)).get(path);
+    if (!content) throw new Rejection(404, say('desk.notFound'));
+    response
+      .writeHead(200, { 'content-type': `${lookup(path)};charset=utf-8`, 'content-security-policy': POLICY })
+      .end(content);
+  };
 }

@@ -1,7 +1,7 @@
 import { say } from '../../base/messages/index.ts';
 import { isSecret, listen, newSecret, readJson, sendJson } from './http.ts';
 import { Jobs } from './jobs.ts';
-import { sendPage } from './page.ts';
+import { pageSender } from './page.ts';
 import { type PlaceOptions, placesOf } from './places.ts';
 import { Rejection } from './rejection.ts';
 import { routesOf } from './routes.ts';
@@ -29,6 +29,7 @@ export async function startDesk(options: DeskOptions): Promise<Desk> {
   const viewer = await startViewer(places);
   const jobs = new Jobs(viewer.root);
   const routes = routesOf(places, jobs);
+  const sendPage = pageSender(places);
   const listener = await listen(options.port, async (request, response, { pathname, searchParams }) => {
     if (!pathname.startsWith(API)) return sendPage(response, pathname);
     if (!isSecret(request.headers.authorization ?? '', `Bearer ${token}`))

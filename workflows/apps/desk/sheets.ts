@@ -1,3 +1,4 @@
+import { join } from 'node:path';
 import { type Message, say } from '../../base/messages/index.ts';
 import { choicesOf } from '../../entry/forms/choices.ts';
 import { csvFile } from '../../entry/forms/csv.ts';
@@ -6,10 +7,10 @@ import { type Dossier, DOSSIER_TABLES } from '../../records/dossier/index.ts';
 import { blankTables } from '../../records/outline/blank.ts';
 import { type SourceFile, type TableName, tableOfFile, TABLES } from '../../records/tables/index.ts';
 import { issuingRows } from '../../station/issued/issuing-rows.ts';
-import { NEEDS_CONFIRMATION } from './client/statuses.ts';
 import { problemsOf, stagesOf } from './describe.ts';
 import { type OpenDossier, versionOf } from './dossier.ts';
-import { Rejection } from './rejection.ts';
+import { isOpenInSpreadsheet, type UndoneSave } from './outside.ts';
+import { Rejection, Unconfirmed } from './rejection.ts';
 import type { DossierView, EditCheck, Saved, SheetView } from './views.ts';
 import { words } from './wording.ts';
 import { refuseOtherVersion, save } from './write.ts';
@@ -77,7 +78,11 @@ export function setCell(cells: string[], column: number, value: string): void {
   cells[column] = value;
 }
 
-export async function sheetView(open: OpenDossier, table: TableName): Promise<SheetView> {
+export async function sheetView(
+  open: OpenDossier,
+  table: TableName,
+  undone: readonly UndoneSave[],
+): Promise<SheetView> {
   const { dossier } = await open.judge();
   const sheet = await findSheet(open, dossier, table);
   const { chinese: title, required, optional } = TABLES[table];
@@ -86,7 +91,20 @@ export async function sheetView(open: OpenDossier, table: TableName): Promise<Sh
     const all = [{ line: headerLine, cells: columns.map(({ header }) => header) }, ...rows];
     const keys = columns.map(({ key }) => key);
     const locked = words(sheet);
-    return { table, title, file, version: '', rows: all, header: 0, keys, absent: [], choices: {}, locked };
+    return {
+      table,
+      title,
+      file,
+      version: '',
+      rows: all,
+      header: 0,
+      keys,
+      absent: [],
+      choices: {},
+      locked,
+      isOpenElsewhere: false,
+      undone: null,
+    };
   }
   const { rows, header } = sheet.csv;
   return {
@@ -94,6 +112,8 @@ export async function sheetView(open: OpenDossier, table: TableName): Promise<Sh
     absent: [...required, ...optional].filter((key) => key !== '数值' && !header.keys.includes(key)),
     choices: dossier.outline ? choicesOf(table, dossier.outline) : {},
     locked: null,
+    isOpenElsewhere: isOpenInSpreadsheet(join(open.folder.dir, sheet.name)),
+    undone: undone.find((each) => each.saved.table === table) ?? null,
   };
 }
 
@@ -126,8 +146,7 @@ export function confirmIssuings(before: Dossier, after: Dossier, confirmed: bool
   const [had, has] = [named(before), named(after)];
   const rows = [...has.filter((row) => !had.includes(row)), ...had.filter((row) => !has.includes(row))];
   // A log that an edit has made unreadable has lost no row yet, and its error says so.
-  if (rows.length > 0 && after.tables.log && !confirmed)
-    throw new Rejection(NEEDS_CONFIRMATION, say('desk.confirmRows', { rows }));
+  if (rows.length > 0 && after.tables.log && !confirmed) throw new Unconfirmed(say('desk.confirmRows', { rows }));
 }
 
 export async function saveEdit(

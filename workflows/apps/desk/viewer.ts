@@ -7,8 +7,9 @@ import { inside, type Places } from './places.ts';
 import { Rejection } from './rejection.ts';
 
 /** The folders that long work writes, by the name that links use for them. */
-export function outputsOf({ out, work }: Places): Record<'site' | 'preview' | 'documents' | 'zip', string> {
-  return { site: out, preview: join(work, 'preview'), documents: join(work, 'documents'), zip: join(work, 'zip') };
+export function outputsOf({ out, work }: Places): Record<'site' | 'preview' | 'documents' | 'zip' | 'backup', string> {
+  const own = (name: string): string => join(work, name);
+  return { site: out, preview: own('preview'), documents: own('documents'), zip: own('zip'), backup: own('backup') };
 }
 
 function decoded(path: string): string {

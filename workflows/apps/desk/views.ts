@@ -1,5 +1,10 @@
 // What the desk's server sends to its page. Every message is already in words.
 
+import type { SavedTable } from '../../entry/grid/draft.ts';
+import type { Decision, RowChange } from '../../entry/merge/change.ts';
+import type { EventName } from '../../records/dossier/index.ts';
+import type { TableName } from '../../records/tables/index.ts';
+
 export interface ProblemView {
   severity: 'error' | 'warning';
   message: string;
@@ -36,6 +41,17 @@ export interface DossierRow {
   unissued: string[];
   /** Those of them that end the certificate. Every publish records these. */
   endings: string[];
+  /** The further names and numbers by which a search finds it. */
+  otherNames: string[];
+}
+
+/** A certificate that is known from lists alone. */
+export interface ListedRow extends Pick<DossierRow, 'product' | 'producer' | 'state' | 'otherNames'> {
+  number: string;
+  validUntil: string;
+  lists: string[];
+  /** It may be registered by now. */
+  isExpiring: boolean;
 }
 
 export interface Overview {
@@ -47,6 +63,7 @@ export interface Overview {
   out: string;
   to: string | null;
   dossiers: DossierRow[];
+  listed: ListedRow[];
   /** The ids of the dossiers whose certificate has changed since the site was last published. */
   unpublished: string[];
   /** The site in `out` is from version 0.3.0, and issuing adopts its documents. */
@@ -99,31 +116,35 @@ export interface DossierView extends DossierRow {
   version: string;
   unpublished: boolean;
   outline: string;
-  tables: { table: string; title: string; present: boolean }[];
+  tables: { table: TableName; title: string; present: boolean }[];
   /** Some of its tables lie in a workbook. */
   hasWorkbook: boolean;
+  /** Something of it has been issued, so it can no longer be removed, renumbered or put under another outline. */
+  hasIssued: boolean;
+  /** The names of the files that its tables are read from. */
+  files: string[];
+  /** The tables in which a spreadsheet's save has undone one of the desk's. */
+  undone: TableName[];
   stages: StageView[];
   log: { date: string; event: string; by: string; note: string }[];
   photographs: PhotographView[];
   problems: ProblemView[];
 }
 
-export interface SheetView {
-  table: string;
+export interface SheetView extends SavedTable {
   title: string;
   file: string;
-  /** It changes whenever this file does. */
-  version: string;
   rows: { line: number; cells: string[] }[];
-  header: number;
-  /** The contract's name for each column. */
-  keys: string[];
   /** The contract's columns that the file lacks. */
   absent: string[];
   /** The words to offer, by column, or by item in the application. */
   choices: Record<string, readonly string[] | undefined>;
   /** Why it cannot be edited here, if it cannot. */
   locked: string | null;
+  /** A spreadsheet has its file open, and would save over whatever is saved here. */
+  isOpenElsewhere: boolean;
+  /** Its file has gone back to `earlier`, so that what was saved since is lost. */
+  undone: { earlier: SavedTable; saved: SavedTable } | null;
 }
 
 /** A table as it would be judged if it were saved. `lines` has the line of each of its rows. */
@@ -134,7 +155,7 @@ export interface EditCheck {
 }
 
 export interface EventOffer {
-  event: string;
+  event: EventName;
   /** What a stage or the verdict would come to. */
   outcome: Badge | null;
   /** It is the next step on the usual way. */
@@ -154,10 +175,11 @@ export interface ImportView {
   changes: {
     id: string;
     table: string;
-    kind: 'add' | 'fill' | 'void' | 'staysVoid' | 'conflict' | 'absent';
+    kind: RowChange['kind'];
     ours: string;
     theirs: string;
-    choices: ('keep' | 'replace' | 'both')[];
+    choices: Decision[];
+    cell?: RowChange['cell'];
   }[];
   same: number;
   undecided: number;
@@ -167,11 +189,40 @@ export interface ImportView {
   problems: ProblemView[];
 }
 
+/** One of the kinds of file that a station keeps beside its dossiers. */
+export interface ShelfView {
+  files: { name: string; bytes: number; version: string }[];
+  problems: ProblemView[];
+}
+
+export interface OutlineText {
+  /** It is null for a built-in outline, which is only copied. */
+  file: { name: string; version: string } | null;
+  title: string;
+  text: string;
+}
+
+export interface AnnouncementView {
+  to: string;
+  parts: { title: string; rows: string[][] }[];
+  notes: string[];
+}
+
+export interface LedgerView {
+  /** The newest come first. Each has its line, day, event, number and dossier. */
+  rows: string[][];
+  more: boolean;
+  head: string | null;
+  problems: ProblemView[];
+}
+
 export interface CommitView {
   hash: string;
   date: string;
   author: string;
   subject: string;
+  /** In one dossier's history, this is the id that it had then. */
+  dossier?: string;
 }
 
 export interface History {
@@ -196,7 +247,7 @@ export interface JobResult {
 
 export interface JobView {
   id: number;
-  kind: 'documents' | 'preview' | 'issue' | 'publish';
+  kind: 'documents' | 'preview' | 'issue' | 'publish' | 'signed' | 'ledger' | 'backup';
   steps: string[];
   /** How far the last step has come, from 0 to 1, where that is known. */
   share: number | null;

@@ -1,14 +1,15 @@
 import { relative, resolve, sep } from 'node:path';
-import { type Param, type Place, type Problem, say } from '../../base/messages/index.ts';
-import { render } from '../../base/messages/render.ts';
+import { type Place, type Problem, say } from '../../base/messages/index.ts';
+import { renderer } from '../../base/messages/render.ts';
+import { AT_DESK } from '../../base/messages/zh/at-desk.ts';
 import type { Outcome, StageOutcome } from '../../judge/results/index.ts';
 import type { Dossier } from '../../records/dossier/index.ts';
 import { type TableName, tableOfFile, tableOfTitle, TABLES } from '../../records/tables/index.ts';
 import type { Badge, ProblemView, Tone } from './views.ts';
 
-export function words(text: Param): string {
-  return render(text, 'zh');
-}
+export const words = renderer('zh', (message) =>
+  AT_DESK.reduce((text, [old, now]) => text.replaceAll(old, now), message),
+);
 
 const TONES: Record<Outcome | StageOutcome, Tone> = {
   pass: 'good',

@@ -11,7 +11,7 @@ import { recordsLock, underLock } from '../../station/git/locks.ts';
 import { openGit } from '../../station/git/open.ts';
 import { findRepository, keepingRepository, requireRepository } from '../../station/git/repository.ts';
 import { commitPaths, GIT_IGNORE, keepBytes } from '../../station/git/save.ts';
-import { CHANGED_MEANWHILE } from './client/statuses.ts';
+import { CHANGED_MEANWHILE } from './statuses.ts';
 import { failureInWords } from './http.ts';
 import { inside, type Places } from './places.ts';
 import { Rejection } from './rejection.ts';
@@ -122,11 +122,22 @@ export async function save(places: Places, change: Change, signature: Signature)
   const paths = [...change.files.map(({ name }) => name), ...(change.removed ?? [])].map((name) =>
     inside(change.dir, name),
   );
+  return changeAt(places, paths, signature, (scratch) => writeChange(change, scratch));
+}
+
+/** Has `change` work on these files or folders while no other desk writes, and commits what it did. */
+export function changeAt(
+  places: Places,
+  paths: string[],
+  signature: Signature,
+  change: (scratch: string) => unknown,
+): Promise<Saved> {
   return underLock(recordsLock(places.data), async (scratch) => {
     // What a spreadsheet has left in these files gets a commit of its own, so that it is neither lost nor taken for this
     // person's change. A failure here happens again below, and is told then.
     const outside = { by: signature.by, subject: say('desk.commit.outside') };
     if (isDataFolder(places.data)) await commit(places, paths, outside, scratch);
-    return commit(places, writeChange(change, scratch), signature, scratch);
+    await change(scratch);
+    return commit(places, paths, signature, scratch);
   });
 }

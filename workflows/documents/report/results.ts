@@ -60,8 +60,12 @@ function superseded(facts: Facts, { stage }: StageResult): Block[] {
 function stageSection(facts: Facts, result: StageResult): Block[] {
   const { date, by, outcome, findings } = result;
   const stage = zh(`stage.${result.stage}`);
-  if (date === null) return section(2, stage, [paragraph(zh('pdf.case.pending')), ...superseded(facts, result)]);
-  const opening = zh('pdf.report.stage', { date: longDate(date), by: by ?? '', outcome: zh(`outcome.${outcome}`) });
+  if (date === null && findings.length === 0)
+    return section(2, stage, [paragraph(zh('pdf.case.pending')), ...superseded(facts, result)]);
+  const opening =
+    date === null
+      ? zh('pdf.case.ahead')
+      : zh('pdf.report.stage', { date: longDate(date), by: by ?? '', outcome: zh(`outcome.${outcome}`) });
   const invalid = findings.some((finding) => isSetting(finding) && finding.outcome === 'incomplete');
   const notes = [
     ...severalDaysRemarks(facts, result),

@@ -5,6 +5,7 @@ import { fold } from '../../base/text/fold.ts';
 import { oneLine } from '../../base/text/one-line.ts';
 import type { Reading } from '../../records/outline/index.ts';
 import { TABLES } from '../../records/tables/index.ts';
+import { newId } from '../merge/identity.ts';
 import type { Address, FieldTable, Notebook } from './notebook.ts';
 
 /** A series is the place to which the next reading goes. */
@@ -24,10 +25,12 @@ export function addReading({ tables }: Notebook, { reading, group, sample, day }
   const said = (key: string, cell = ''): string => (key === '单位' ? cell || '/' : fold(cell));
   const open = rows.findLast(
     (row) =>
-      !row.cells.作废 && Object.entries(cells).every(([key, cell]) => said(key, row.cells[key]) === said(key, cell)),
+      row.isOwn &&
+      !row.cells.作废 &&
+      Object.entries(cells).every(([key, cell]) => said(key, row.cells[key]) === said(key, cell)),
   );
   if (open) (open.readings ??= []).push(oneLine(text));
-  else rows.push({ cells, readings: [oneLine(text)] });
+  else rows.push({ cells, readings: [oneLine(text)], id: newId(), isOwn: true });
 }
 
 /**
@@ -60,5 +63,5 @@ export function setCell({ tables }: Notebook, { table, row }: Address, key: stri
 }
 
 export function addRow({ tables }: Notebook, table: FieldTable, cells: Record<string, string>): void {
-  (tables[table] ??= []).push({ cells });
+  (tables[table] ??= []).push({ cells, id: newId(), isOwn: true });
 }

@@ -1,5 +1,6 @@
-import { TABLES } from '../../records/tables/index.ts';
+import { RECORD_ID, TABLES } from '../../records/tables/index.ts';
 import type { Form } from '../forms/form.ts';
+import { keepsIds, labelOf } from '../merge/identity.ts';
 import { fitting } from '../merge/values.ts';
 import type { Address, Notebook, NotebookRow, NotebookTable } from './notebook.ts';
 
@@ -19,7 +20,7 @@ function linesOf({ readings = [] }: NotebookRow): string[][] {
   return lines;
 }
 
-function formOf(table: NotebookTable, rows: NotebookRow[]): NotebookForm {
+function formOf(table: NotebookTable, rows: NotebookRow[], copy: string): NotebookForm {
   const used = new Set(rows.flatMap(({ cells }) => Object.keys(cells).filter((key) => cells[key])));
   const { required, optional } = TABLES[table];
   const keys = [...new Set([...required, ...optional.filter((key) => used.has(key)), ...used])];
@@ -28,7 +29,8 @@ function formOf(table: NotebookTable, rows: NotebookRow[]): NotebookForm {
     return linesOf(row).map((readings) => {
       const origin = { table, row: index, reading: taken };
       taken += readings.length;
-      return { cells: keys.map((key) => row.cells[key] ?? ''), readings, origin };
+      const id = keepsIds(table) ? [row.id ?? labelOf(copy, index)] : [];
+      return { cells: keys.map((key) => row.cells[key] ?? ''), readings, id, origin };
     });
   });
   const width = table === 'measurements' ? Math.max(1, ...lines.map(({ readings }) => readings.length)) : 0;
@@ -36,17 +38,17 @@ function formOf(table: NotebookTable, rows: NotebookRow[]): NotebookForm {
   return {
     table,
     rows: [
-      [...keys, ...numbers.map((index) => String(index + 1))],
-      ...lines.map(({ cells, readings }) => [...cells, ...numbers.map((index) => readings[index] ?? '')]),
+      [...keys, ...numbers.map((index) => String(index + 1)), ...(keepsIds(table) ? [RECORD_ID] : [])],
+      ...lines.map(({ cells, readings, id }) => [...cells, ...numbers.map((index) => readings[index] ?? ''), ...id]),
     ],
     origins: lines.map(({ origin }) => origin),
   };
 }
 
 /** Those of the named tables that the notebook has, ready to be written as sheets or CSV files. */
-export function notebookForms({ tables }: Notebook, names: readonly NotebookTable[]): NotebookForm[] {
+export function notebookForms({ tables, origin }: Notebook, names: readonly NotebookTable[]): NotebookForm[] {
   return names.flatMap((name) => {
     const rows = tables[name];
-    return rows ? formOf(name, rows) : [];
+    return rows ? formOf(name, rows, origin?.copy ?? '') : [];
   });
 }

@@ -1,4 +1,5 @@
 import type { TableName } from '../../records/tables/index.ts';
+import type { Origin } from '../merge/origin.ts';
 
 /** The tables that are filled in beside the machine, and that leave the phone. */
 export const FIELD_TABLES = [
@@ -23,6 +24,10 @@ export interface NotebookRow {
   cells: Record<string, string>;
   /** In `measurements` this is the whole series, however long. */
   readings?: string[];
+  /** Its 记录号, if it came with one or was added here. */
+  id?: string;
+  /** It was added on this phone. Only such a row takes more readings, so that two phones never write in one. */
+  isOwn?: true;
 }
 
 /**
@@ -32,6 +37,8 @@ export interface NotebookRow {
 export interface Notebook {
   /** The dossier's id, or empty while it has none. */
   name: string;
+  /** A test from version 0.4.0 has none until it is exported. */
+  origin?: Pick<Origin, 'copy' | 'start' | 'startedAtDesk'>;
   tables: Partial<Record<NotebookTable, NotebookRow[]>>;
 }
 

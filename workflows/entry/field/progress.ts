@@ -44,8 +44,8 @@ export interface Progress {
   problems: FieldProblem[];
   /** Why a row of `measurements` does not count, by its index. */
   uncounted: Map<number, Message>;
-  /** A test condition is out of range today. */
-  invalidToday: boolean;
+  /** The rows of `measurements` that a test condition makes void today, with that condition's own. */
+  invalidToday: number[];
 }
 
 const DESK_STAGES: readonly Stage[] = ['materials', 'innovation'];
@@ -83,7 +83,7 @@ export async function progressOf(notebook: Notebook, library: Library, today: Da
     stages: [],
     problems,
     uncounted: new Map(),
-    invalidToday: false,
+    invalidToday: [],
   };
   if (!outline) return progress;
 
@@ -100,7 +100,13 @@ export async function progressOf(notebook: Notebook, library: Library, today: Da
     const [exclusion, cell] = [selection.excluded(row), row.entries[0]?.cell];
     const address = cell && addressOf(cell, forms);
     if (exclusion && address) progress.uncounted.set(address.row, exclusion.reason);
-    if (exclusion?.rule === 'condition' && row.date === today) progress.invalidToday = true;
+    if (
+      exclusion?.rule === 'condition' &&
+      row.date === today &&
+      address &&
+      !progress.invalidToday.includes(address.row)
+    )
+      progress.invalidToday.push(address.row);
   }
   const findings = progress.stages.flatMap((stage) => stage.findings);
   progress.samples = samplesTested(examination);

@@ -4,7 +4,7 @@ import type { Dossier } from '../../records/dossier/dossier.ts';
 import { blankTables, HINT } from '../../records/outline/blank.ts';
 import type { Outline } from '../../records/outline/index.ts';
 import { TABLES } from '../../records/tables/index.ts';
-import { joined, type MergeRecord, mergeRecordsOf, readingsIn } from '../merge/records.ts';
+import { identified, type MergeRecord, mergeRecordsOf, readingsIn } from '../merge/records.ts';
 import type { Value } from '../merge/values.ts';
 import { BACKGROUND_TABLES, FIELD_TABLES, type FieldTable, type Notebook, type NotebookRow } from './notebook.ts';
 
@@ -54,7 +54,7 @@ function rowOf(entry: MergeRecord, hasUnit: boolean): NotebookRow {
   if (entry.reason) cells.作废 = oneLine(entry.reason);
   const remark = entry.remarks.get('备注');
   if (remark) cells.备注 = oneLine(remark);
-  return { cells, readings: readingsIn(entry).map(textOf) };
+  return { cells, readings: readingsIn(entry).map(textOf), ...(entry.id && { id: entry.id }) };
 }
 
 /** Takes a dossier into the field. Its surveyed users and its experts stay behind. */
@@ -63,11 +63,13 @@ export function notebookOf({ id, tables, application }: Dossier, outline: Outlin
   for (const name of [...FIELD_TABLES, ...BACKGROUND_TABLES]) {
     const table = tables[name];
     if (!table) continue;
-    const rows = joined(table, mergeRecordsOf(table, { outline, model: application.model })).map((entry) =>
+    const rows = identified(table, mergeRecordsOf(table, { outline, model: application.model })).map((entry) =>
       rowOf(entry, TABLES[name].required.includes('单位')),
     );
     notebook.tables[name] =
-      name === 'measurements' ? rows.filter(({ readings }) => readings?.length) : rows.map(({ cells }) => ({ cells }));
+      name === 'measurements'
+        ? rows.filter(({ readings }) => readings?.length)
+        : rows.map(({ cells, id }) => ({ cells, ...(id && { id }) }));
   }
   if (notebook.tables.faults?.length === 0) notebook.tables.faults.push({ cells: { 级别: '无' } });
   return withBlankRows(notebook, outline, application.variant);

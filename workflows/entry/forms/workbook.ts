@@ -4,6 +4,7 @@ import { render } from '../../base/messages/render.ts';
 import { repack } from '../../base/zip.ts';
 import type { Outline } from '../../records/outline/index.ts';
 import { TABLES } from '../../records/tables/index.ts';
+import { type Origin, ORIGIN_SHEET, originLines } from '../merge/origin.ts';
 import { entryAids } from './entry-aids.ts';
 import type { Form } from './form.ts';
 import { sheetOf } from './sheet.ts';
@@ -39,9 +40,33 @@ function instructions(forms: Form[], { info }: Outline, sample: boolean): Sheet<
   return { sheet, data, columns: [{ width: 14 }, { width: 96 }], showGridLines: false, orientation: 'landscape' };
 }
 
+function originSheet(origin: Origin, forms: Form[]): Sheet<Blob> {
+  const [header = [], ...samples] = forms.find(({ table }) => table === 'samples')?.rows ?? [];
+  const serials = samples.flatMap((cells) => cells[header.indexOf('出厂编号')] || []);
+  const lines = [
+    [say('forms.sheet.dossier'), origin.dossier],
+    [say('forms.sheet.samples'), serials.join('、')],
+    [say('forms.hint.origin')],
+  ];
+  const data = [
+    ...lines.map((cells) => cells.map((text) => ({ value: render(text, 'zh'), type: String }))),
+    ...originLines(origin).map((value) => [{ value, type: String, textColor: '#8A949C', fontSize: 8 }]),
+  ];
+  return { sheet: ORIGIN_SHEET, data, columns: [{ width: 14 }, { width: 40 }] };
+}
+
 /** A sheet of instructions, then a sheet a table. `sample` marks the records in it as fictional. */
-export async function workbookOf(forms: Form[], outline: Outline, sample = false): Promise<Uint8Array> {
-  const sheets = [instructions(forms, outline, sample), ...forms.map((form) => sheetOf(form, outline))];
+export async function workbookOf(
+  forms: Form[],
+  outline: Outline,
+  sample = false,
+  origin?: Origin,
+): Promise<Uint8Array> {
+  const sheets = [
+    instructions(forms, outline, sample),
+    ...forms.map((form) => sheetOf(form, outline)),
+    ...(origin ? [originSheet(origin, forms)] : []),
+  ];
   const options = { fontFamily: '宋体', fontSize: 11, features: [entryAids(forms, outline)] };
   const written = await writeExcelFile(sheets, options).toBlob();
   // The library stamps each part with the time of day, which would make the same workbook differ.

@@ -8,6 +8,9 @@ import { type MergeRecord, readingsIn } from './records.ts';
  */
 export type Decision = 'keep' | 'replace' | 'both';
 
+/** The id of the question whether a workbook goes on from an earlier import (`replace`), or is a colleague's copy (`keep`). */
+export const SAME_COPY = 'copy';
+
 /** A record as it is shown to a person. */
 export interface ShownRecord {
   place: Place;
@@ -24,13 +27,17 @@ export interface RowChange {
    * - `add`: a new record.
    * - `fill`: empty cells of the dossier's row are filled, or its series goes on.
    * - `void`: the dossier's row takes the import's reason for being void.
+   * - `change`: the copy has corrected or cleared cells that the dossier has left alone.
+   * - `remove`: the copy has deleted the row. It is voided where its table has 作废.
    * - `staysVoid`: the import has it as counting, but the dossier has voided it. Nothing is written.
    * - `conflict`: the two differ. Nothing is written without a decision.
    * - `absent`: only the dossier has it. It stays.
    */
-  kind: 'add' | 'fill' | 'void' | 'staysVoid' | 'conflict' | 'absent';
+  kind: 'add' | 'fill' | 'change' | 'remove' | 'void' | 'staysVoid' | 'conflict' | 'absent';
   ours: ShownRecord | null;
   theirs: ShownRecord | null;
+  /** A conflict over one cell names it. A reading's column is its number. */
+  cell?: { column: string; ours: string; theirs: string };
   /** A conflict says what may be decided, and what was. */
   choices?: Decision[];
   decision?: Decision;

@@ -10,6 +10,7 @@ export interface CsvEdits {
   cells: Map<number, Map<number, string>>;
   /** New rows are listed under the row that they follow. Those under the header's line come first. */
   inserted: Map<number, string[][]>;
+  removed: Set<number>;
 }
 
 /** The file that `table` was read from, with the edits made. Every other line keeps its bytes. */
@@ -28,7 +29,7 @@ export async function editCsv(source: SourceFile, table: Table, edits: CsvEdits)
       while (row.cells.length < position) row.cells.push('');
       row.cells[position] = cell;
     }
-    return [row];
+    return edits.removed.has(csv.rows[row.from ?? -1]?.line ?? 0) ? [] : [row];
   });
   for (const [line, added] of edits.inserted) {
     // A second line of the header, and a mean under a series, stay with what they belong to.

@@ -20,3 +20,22 @@ export const IDENTITIES = Object.fromEntries(
     },
   ]),
 ) as Record<TableName, Identity>;
+
+/** In the other tables a row is known by what it is about. */
+export function keepsIds(table: TableName): boolean {
+  return table !== 'log' && IDENTITIES[table].circumstances.length > 0;
+}
+
+/** It starts with a letter, so that no spreadsheet takes it for a number. */
+export function newId(): string {
+  return `r${Array.from(crypto.getRandomValues(new Uint8Array(9)), (byte) => (byte % 36).toString(36)).join('')}`;
+}
+
+/** A copy gives a label to each row that has no 记录号 in the dossier. */
+export function labelOf(copy: string, index: number): string {
+  return `n-${copy.slice(-4)}-${index + 1}`;
+}
+
+export function isLabel(id: string): boolean {
+  return id.startsWith('n-');
+}

@@ -1,5 +1,5 @@
 import type { Table } from '../../records/tables/index.ts';
-import { isBlank, joined, readingsIn, valueIn, type MergeRecord } from './records.ts';
+import { isBlank, joined, newRemarks, readingsIn, valueIn, type MergeRecord } from './records.ts';
 import { IDENTITIES } from './identity.ts';
 import type { Value } from './values.ts';
 
@@ -52,7 +52,9 @@ function kindOf(ours: MergeRecord, theirs: MergeRecord): Exclude<Match['kind'], 
   if (ours.reason && !theirs.reason) return nothingNew ? 'staysVoid' : 'conflict';
   // A reason voids whole rows, so it cannot be copied onto rows that hold other readings too.
   if (theirs.reason && !ours.reason) return readingsIn(ours).length > readingsIn(theirs).length ? 'conflict' : 'void';
-  return nothingNew ? 'same' : 'fill';
+  // A phone notes each reading that it takes out, so a shorter series with a new remark is no mere part of this one.
+  const isShortened = readingsIn(theirs).length < readingsIn(ours).length && newRemarks(ours, theirs).length > 0;
+  return isShortened ? 'conflict' : nothingNew ? 'same' : 'fill';
 }
 
 /** Pairs records one to one, so that a record which the import has twice is in the dossier twice. */

@@ -1,14 +1,17 @@
 import { asWarning, errorsIn, hasErrors, type Problem, say } from '../../base/messages/index.ts';
-import { fold } from '../../base/text/fold.ts';
-import { readApplication } from '../../records/dossier/application.ts';
 import type { Library } from '../../records/outline/library.ts';
 import { errorAt, type SourceFile, type Table, TABLE_NAMES, type Tables } from '../../records/tables/index.ts';
 import { readTables } from '../../records/tables/read.ts';
 import { csvFile, csvFiles } from '../forms/csv.ts';
 import { pictureFiles } from '../forms/pictures.ts';
-import type { Decision, RowChange } from './change.ts';
-import type { Subject } from './records.ts';
-import { mergeTable, noFaults } from './table.ts';
+import { type Decision, type RowChange, SAME_COPY } from './change.ts';
+import { lineageOf } from './lineage.ts';
+import { importedFrom, importedPath, originsIn } from './origin.ts';
+import { subjectOf } from './records.ts';
+import { mergeReturning } from './returning.ts';
+import { digestOf, snapshotOf } from './snapshot.ts';
+import { strangerProblems } from './stranger.ts';
+import { ambiguities, matchTables, mergeTable, noFaults } from './table.ts';
 import { tableFilesIn } from './unzip.ts';
 
 export interface Merge {
@@ -29,24 +32,6 @@ const KEPT_COPY = '.bak';
 
 function refusal(problems: Problem[]): Merge {
   return { changes: [], same: 0, undecided: 0, files: [], removed: [], problems };
-}
-
-function subjectOf({ application: table }: Tables, library: Library): Subject {
-  const { outline, application } = readApplication(table, library, []);
-  return { outline, model: application.model };
-}
-
-/** Readings of one machine must never reach the dossier of another. */
-function strangerProblems(ours: Subject, theirs: Subject, application: Table | undefined): Problem[] {
-  const pairs = [
-    ['大纲', ours.outline?.info.id, theirs.outline?.info.id],
-    ['产品型号', ours.model, theirs.model],
-  ] as const;
-  return pairs.flatMap(([item, here, there]) => {
-    if (!application || !here || !there || fold(here) === fold(there)) return [];
-    const line = application.rows.find(({ cells }) => cells.includes(item))?.line ?? application.headerLine;
-    return errorAt(application, line, say('merge.otherDossier', { item, here, there }));
-  });
 }
 
 /** The dossier's tables that a file holds, written out as CSV files whose rows run across. */
@@ -72,36 +57,57 @@ async function targetOf(imported: Table, ours: Tables, dossier: readonly SourceF
 
 /**
  * What importing a workbook, CSV files or a zip of them would change in a dossier, and the new bytes of its files. Nothing is written.
- * `decisions` settles conflicts, by the `id` that an earlier call gave them.
+ * `dossier` has its tables and the files of its `imports/`. `decisions` settles conflicts, by the `id` that an earlier call gave them.
  */
 export async function mergeImport(
   dossier: readonly SourceFile[],
   imported: readonly SourceFile[],
   library: Library,
   decisions: Readonly<Record<string, Decision>> = {},
+  id = '',
 ): Promise<Merge> {
   const given = tableFilesIn(imported);
+  const file = imported[0]?.name ?? '';
+  const [found, another] = await originsIn(given.files);
+  if (another) return refusal([errorAt({ file }, 1, say('merge.oneCopy'))]);
+  const origin = found === 'damaged' ? undefined : found;
+  const before = origin && importedFrom(dossier.find(({ name }) => name === importedPath(origin)));
+  const digest = digestOf(given.files.map(({ bytes }) => digestOf(bytes)).join());
+  if (before?.files.includes(digest)) return refusal([asWarning(errorAt({ file }, 1, say('merge.again')))]);
+
   const [ours, theirs] = [await readTables(dossier), await readTables(given.files)];
   const names = TABLE_NAMES.filter((name) => name !== 'station' && theirs.tables[name]);
-  const [here, there] = [subjectOf(ours.tables, library), subjectOf(theirs.tables, library)];
+  const here = { ...subjectOf(ours.tables, library), dossier: id, tables: ours.tables };
+  const there = { ...subjectOf(theirs.tables, library), dossier: origin?.dossier ?? '', tables: theirs.tables };
   const problems = [
     ...given.problems,
     ...theirs.problems,
     ...errorsIn(ours.problems),
-    ...strangerProblems(here, there, theirs.tables.application),
+    ...strangerProblems(here, there, file, before !== undefined),
+    ...names.flatMap((name) => ambiguities(theirs.tables[name] as Table)),
   ];
-  if (!names.length && !hasErrors(problems))
-    problems.push(errorAt({ file: imported[0]?.name ?? '' }, 1, say('merge.noTables')));
+  if (found === 'damaged') problems.push(asWarning(errorAt({ file }, 1, say('merge.noOrigin'))));
+  if (origin && before && origin.sequence < before.sequence)
+    problems.push(asWarning(errorAt({ file }, 1, say('merge.older'))));
+  if (!names.length && !hasErrors(problems)) problems.push(errorAt({ file }, 1, say('merge.noTables')));
   if (theirs.tables.station) problems.push(asWarning(errorAt(theirs.tables.station, 1, say('merge.station'))));
   if (hasErrors(problems)) return refusal(problems);
 
   const subject = { outline: here.outline ?? there.outline, model: here.model || there.model };
+  const ofCopy = { outline: subject.outline, model: there.model || here.model };
+  const arrived = origin ? snapshotOf(theirs.tables, ofCopy) : {};
+  const lineage = origin && lineageOf(origin, before, { arrived, file: digest }, decisions[SAME_COPY]);
   const merge = refusal(problems);
+  if (lineage?.question) merge.changes.push(lineage.question);
+  // Every other change depends on that answer.
+  if (lineage?.question && !lineage.question.decision) return { ...merge, undecided: 1 };
   const files = new Map<string, SourceFile>();
   for (const table of names.flatMap((name) => theirs.tables[name] ?? [])) {
     const old = ours.tables[table.name];
     const [source, target] = await targetOf(table, ours.tables, dossier);
-    const merged = await mergeTable(source, [target, table], subject, decisions);
+    const merged = lineage
+      ? await mergeReturning(source, [target, table], [subject, ofCopy], lineage, decisions)
+      : await mergeTable(source, matchTables([target, table], subject), subject, decisions);
     merge.changes.push(...merged.changes);
     merge.same += merged.same;
     problems.push(...merged.problems);
@@ -128,5 +134,8 @@ export async function mergeImport(
       if (texts.some((text) => text.includes(file.name))) files.set(file.name, file);
   }
   merge.undecided = merge.changes.filter(({ kind, decision }) => kind === 'conflict' && !decision).length;
+  const isNews = files.size > 0 || merge.changes.some(({ decision }) => decision);
+  // An import that is not finished must be able to come again.
+  if (lineage && isNews && merge.undecided === 0) files.set(lineage.memory.name, lineage.memory);
   return hasErrors(problems) ? { ...merge, removed: [] } : { ...merge, files: [...files.values()] };
 }

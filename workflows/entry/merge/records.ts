@@ -1,14 +1,15 @@
 import { fold } from '../../base/text/fold.ts';
-import { APPLICATION_ITEMS } from '../../records/dossier/application.ts';
+import { APPLICATION_ITEMS, readApplication } from '../../records/dossier/application.ts';
 import type { ItemNames } from '../../records/dossier/item-names.ts';
 import { EVENTS } from '../../records/dossier/log.ts';
 import { namesOf } from '../../records/dossier/outline-names.ts';
 import { type RowReader, rowsOf } from '../../records/dossier/row.ts';
+import type { Library } from '../../records/outline/library.ts';
 import { ItemColumn } from '../../records/dossier/values.ts';
 import { HINT } from '../../records/outline/blank.ts';
 import type { Outline } from '../../records/outline/index.ts';
 import { voidsRow } from '../../records/tables/cells/index.ts';
-import { isReading, type Row, type Table } from '../../records/tables/index.ts';
+import { isReading, RECORD_ID, type Row, type Table, type Tables } from '../../records/tables/index.ts';
 import { isRead } from '../../records/tables/layout/columns.ts';
 import { IDENTITIES } from './identity.ts';
 import { EMPTY, plain, type Value, valueOf } from './values.ts';
@@ -17,6 +18,11 @@ import { EMPTY, plain, type Value, valueOf } from './values.ts';
 export interface Subject {
   outline: Outline | null;
   model: string;
+}
+
+export function subjectOf({ application: table }: Tables, library: Library): Subject {
+  const { outline, application } = readApplication(table, library, []);
+  return { outline, model: application.model };
 }
 
 export interface Slot {
@@ -28,6 +34,8 @@ export interface Slot {
 /** An entry is one record: a row, or the rows of `measurements` that continue each other. */
 export interface MergeRecord {
   rows: Row[];
+  /** Its 记录号, or empty. */
+  id: string;
   /** These go by column, and include what the row leaves to the row above, but not blanks, readings, 单位 or 作废. */
   values: Map<string, Value>;
   /** These are the cells of columns that a station has added for itself, by their headers. */
@@ -38,7 +46,7 @@ export interface MergeRecord {
   reason: string;
 }
 
-const NOT_A_REMARK = new RegExp(`^(?:|${HINT}|序号?|行号|no\\.?|#)$`);
+const NOT_A_REMARK = new RegExp(`^(?:|${HINT}|${RECORD_ID}|序号?|行号|no\\.?|#)$`);
 const APART = ['单位', '作废', '数值'];
 
 export const valueIn = (entry: MergeRecord, key: string): Value => entry.values.get(key) ?? EMPTY;
@@ -84,6 +92,7 @@ export function mergeRecordsOf(table: Table, subject: Subject): MergeRecord[] {
   const names = itemNames(table, subject);
   const items = names && new ItemColumn(names);
   const { circumstances } = IDENTITIES[table.name];
+  const idAt = table.columns.findIndex(({ key }) => key === RECORD_ID);
   let above: MergeRecord | undefined;
   return rowsOf(table, []).map((row) => {
     const item = items?.next(row);
@@ -118,6 +127,7 @@ export function mergeRecordsOf(table: Table, subject: Subject): MergeRecord[] {
     const reason = voidsRow(row.raw('作废')) ? row.raw('作废') : '';
     return (above = {
       rows: [row.row],
+      id: row.row.cells[idAt] ?? '',
       values,
       remarks,
       unit: unit || (readings[0]?.value.unit ?? ''),
@@ -138,12 +148,16 @@ export function isBlank(table: Table, entry: MergeRecord): boolean {
   return !entry.reason && !readingsIn(entry).length && [...entry.values.keys()].every((key) => printed.includes(key));
 }
 
-/** Rows of `measurements` with the same item, group, day and sample continue each other, however they are laid out. */
+export function withoutIds(entries: readonly MergeRecord[]): MergeRecord[] {
+  return entries.map((entry) => ({ ...entry, id: '' }));
+}
+
+/** Rows of `measurements` with the same 记录号, item, group, day and sample are one record, however they are laid out. */
 export function joined(table: Table, entries: MergeRecord[]): MergeRecord[] {
   if (table.name !== 'measurements') return entries;
   const { subject, circumstances } = IDENTITIES.measurements;
   const series = Map.groupBy(entries, (entry) =>
-    [entry.reason, ...[...subject, ...circumstances].map((key) => valueIn(entry, key).compared)].join('\n'),
+    [entry.id, entry.reason, ...[...subject, ...circumstances].map((key) => valueIn(entry, key).compared)].join('\n'),
   );
   return [...series.values()].flatMap((parts) =>
     parts.slice(0, 1).map((first) => ({
@@ -153,4 +167,34 @@ export function joined(table: Table, entries: MergeRecord[]): MergeRecord[] {
       readings: parts.flatMap(({ readings }) => readings),
     })),
   );
+}
+
+/** A remark is new if the dossier has none, or if it only goes on from the dossier's. */
+export function newRemarks(ours: MergeRecord, theirs: MergeRecord): [string, string][] {
+  return [...theirs.remarks].filter(
+    ([header, text]) => text !== ours.remarks.get(header) && text.startsWith(ours.remarks.get(header) ?? ''),
+  );
+}
+
+/** Gives the records as a three-way merge sees them: each row is one, unless it shares its 记录号 with another. */
+export function identified(table: Table, entries: MergeRecord[]): MergeRecord[] {
+  const named = joined(
+    table,
+    entries.filter(({ id }) => id),
+  );
+  const byFirstRow = new Map(named.map((record) => [record.rows[0], record]));
+  return entries.flatMap((entry) => (entry.id ? (byFirstRow.get(entry.rows[0]) ?? []) : entry));
+}
+
+/** Lists all that some records say, however their rows are laid out. */
+export function factsOf(records: readonly MergeRecord[]): string[] {
+  const facts = records.flatMap((record) => {
+    const about = [
+      record.reason,
+      ...[...record.values].map(([key, { compared }]) => `${key} ${compared}`).sort(),
+    ].join();
+    const readings = readingsIn(record).map(({ compared }) => `${about} ${compared}`);
+    return readings.length > 0 ? readings : about;
+  });
+  return facts.sort();
 }

@@ -6,9 +6,9 @@ import { readTables } from '../../records/tables/read.ts';
 import { type Decision, type RowChange, shown } from './change.ts';
 import { editCsv } from './csv-edit.ts';
 import { type Match, matchEntries, type Side } from './match.ts';
-import { isBlank, type MergeRecord, mergeRecordsOf, type Subject } from './records.ts';
+import { factsOf, isBlank, type MergeRecord, mergeRecordsOf, newRemarks, type Subject, withoutIds } from './records.ts';
 import { isAmbiguous, plain } from './values.ts';
-import { newRemarks, TableWriter } from './writer.ts';
+import { TableWriter } from './writer.ts';
 
 export interface TableMerge {
   changes: RowChange[];
@@ -26,7 +26,7 @@ function choicesFor(name: TableName, ours: MergeRecord): Decision[] {
   return ONE_ROW_EACH.includes(name) ? ['keep', 'replace'] : ['keep', 'replace', 'both'];
 }
 
-function ambiguities(table: Table): Problem[] {
+export function ambiguities(table: Table): Problem[] {
   return table.rows.flatMap((row) =>
     table.columns.flatMap((column, position) => {
       const text = row.cells[position];
@@ -64,12 +64,18 @@ async function holdsAll(file: SourceFile, subject: Subject, sides: Side[]): Prom
   const { tables, problems } = await readTables([file]);
   const [table] = Object.values(tables);
   if (!table || hasErrors(problems)) return false;
-  const merged = { table, entries: mergeRecordsOf(table, subject) };
-  return sides.every((side) =>
-    matchEntries(merged, side).matches.every(
+  const merged = { table, entries: withoutIds(mergeRecordsOf(table, subject)) };
+  const facts = Map.groupBy(factsOf(merged.entries), (fact) => fact);
+  // Matching may take two rows of one series for one record, so a side whose every value is there is not matched at all.
+  const isThere = ({ entries }: Side): boolean =>
+    [...Map.groupBy(factsOf(entries.filter((entry) => !isBlank(table, entry))), (fact) => fact)].every(
+      ([fact, { length }]) => length <= (facts.get(fact)?.length ?? 0),
+    );
+  const isMatched = (side: Side): boolean =>
+    matchEntries(merged, { ...side, entries: withoutIds(side.entries) }).matches.every(
       ({ kind, theirs }) => kind === 'same' || kind === 'staysVoid' || isBlank(table, theirs),
-    ),
-  );
+    );
+  return sides.every((side) => isThere(side) || isMatched(side));
 }
 
 function without({ table, entries }: Side, left: MergeRecord[]): Side {
@@ -77,19 +83,30 @@ function without({ table, entries }: Side, left: MergeRecord[]): Side {
   return { table, entries: entries.filter((entry) => !entry.rows.some((row) => rows.has(row))) };
 }
 
-/** Merges an imported table into the dossier's, which was read from `source`, a CSV file. */
+/** The two tables, and what has been made of their records. */
+export interface Matched extends ReturnType<typeof matchEntries> {
+  dossier: Side;
+  imported: Side;
+}
+
+/** Matches two tables that have no known past in common, by what their rows say. */
+export function matchTables([table, importedTable]: [Table, Table], subject: Subject): Matched {
+  const dossier = { table, entries: withoutIds(mergeRecordsOf(table, subject)) };
+  const imported = { table: importedTable, entries: withoutIds(mergeRecordsOf(importedTable, subject)) };
+  return { dossier, imported, ...matchEntries(dossier, imported) };
+}
+
+/** Writes the matched records into the dossier's table, which was read from `source`, a CSV file. */
 export async function mergeTable(
   source: SourceFile,
-  [table, importedTable]: [Table, Table],
+  { dossier, imported, matches, absent }: Matched,
   subject: Subject,
   decisions: Readonly<Record<string, Decision>>,
 ): Promise<TableMerge> {
+  const [{ table }, { table: importedTable }] = [dossier, imported];
   const { name } = table;
-  const dossier = { table, entries: mergeRecordsOf(table, subject) };
-  const imported = { table: importedTable, entries: mergeRecordsOf(importedTable, subject) };
-  const { matches, absent } = matchEntries(dossier, imported);
   const writer = new TableWriter(dossier, importedTable);
-  const problems = ambiguities(importedTable);
+  const problems: Problem[] = [];
   const changes: RowChange[] = [];
   const [superseded, leftOut]: [MergeRecord[], MergeRecord[]] = [[], []];
   let same = 0;
@@ -130,6 +147,7 @@ export async function mergeTable(
 export function noFaults(table: Table): RowChange {
   const entry = {
     rows: [],
+    id: '',
     values: new Map([['级别', plain('无')]]),
     remarks: new Map(),
     unit: '',

@@ -1,11 +1,13 @@
 import { asWarning, type Problem, say } from '../../base/messages/index.ts';
 import { unzip } from '../../base/zip.ts';
 import { errorAt, isTableFile, LIMITS, megabytes, type SourceFile } from '../../records/tables/index.ts';
+import { ORIGIN_FILE } from './origin.ts';
 
 /** The files with each zip replaced by the tables in it. Whatever is no table is named in a warning. */
 export function tableFilesIn(imported: readonly SourceFile[]): { files: SourceFile[]; problems: Problem[] } {
   const problems: Problem[] = [];
   const isWanted = (file: string): boolean => {
+    if (file.endsWith(ORIGIN_FILE)) return true;
     if (!isTableFile(file)) problems.push(asWarning(errorAt({ file }, 1, say('merge.notATable'))));
     return isTableFile(file);
   };

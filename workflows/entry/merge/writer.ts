@@ -1,15 +1,16 @@
-import type { Column, Row, Table } from '../../records/tables/index.ts';
+import { type Column, RECORD_ID, type Row, type Table } from '../../records/tables/index.ts';
 import { fold } from '../../base/text/fold.ts';
 import type { CsvEdits } from './csv-edit.ts';
-import { isBlank, readingPositions, readingsIn, valueIn, type MergeRecord } from './records.ts';
+import { isBlank, newRemarks, readingPositions, readingsIn, valueIn, type MergeRecord, type Slot } from './records.ts';
 import type { Side } from './match.ts';
-import { fitting, plain, written, type Value } from './values.ts';
+import { cellsOf, REMARK } from './snapshot.ts';
+import { EMPTY, fitting, plain, written, type Value } from './values.ts';
 
 const textsOf = (values: Value[]): string[] => values.map(({ text }) => text);
 
 /** Turns "add this record" and "complete that one" into edits of a table's cells and rows. */
 export class TableWriter {
-  readonly edits: CsvEdits = { cells: new Map(), inserted: new Map() };
+  readonly edits: CsvEdits = { cells: new Map(), inserted: new Map(), removed: new Set() };
   private readonly table: Table;
   private readonly entries: MergeRecord[];
   private readonly columns: Column[];
@@ -28,31 +29,91 @@ export class TableWriter {
   /** Into a blank row of the form where there is one that can take it, and otherwise into new rows. */
   add(theirs: MergeRecord, blank?: MergeRecord): void {
     const [row] = blank?.rows ?? [];
-    if (!blank || !row || !this.canFill(row, theirs))
+    // A row with a 记录号 of its own is somebody's, even while it is empty.
+    const isTaken = row?.cells[this.columns.findIndex(({ key }) => key === RECORD_ID)];
+    if (!blank || !row || isTaken || !this.canFill(row, theirs))
       return this.insert(this.placeFor(theirs), theirs, readingsIn(theirs));
     this.days.set(row, valueIn(theirs, '日期').text);
     this.fill(blank, theirs);
+    if (theirs.id) this.set(blank, RECORD_ID, plain(theirs.id));
   }
 
   /** Writes what theirs has where ours is empty. */
   fill(ours: MergeRecord, theirs: MergeRecord): void {
     for (const [key, value] of theirs.values) if (!ours.values.has(key)) this.set(ours, key, value);
+    this.writeReadings(ours, theirs, (old, value) => value.text !== '' && !old.compared);
+    this.copyRemarks(ours, theirs);
+    if (theirs.reason && !ours.reason) this.strike(ours, theirs.reason);
+  }
+
+  /** Makes a record say just what `next` does, or takes its rows out. */
+  rewrite(ours: MergeRecord, next: MergeRecord | null): void {
+    const [was, now] = [cellsOf(ours), next ? cellsOf(next) : new Map<string, Value>()];
+    const changed = [...new Set([...was.keys(), ...now.keys()])].filter(
+      (key) => was.get(key)?.compared !== now.get(key)?.compared,
+    );
+    if (changed.some((key) => !key.startsWith(REMARK))) this.standAlone(ours);
+    if (!next) return ours.rows.forEach(({ line }) => this.edits.removed.add(line));
+    for (const key of changed) {
+      const isRemark = key.startsWith(REMARK);
+      const value = now.get(key) ?? (key === '单位' ? plain('/') : EMPTY);
+      for (const row of ours.rows.slice(0, isRemark ? 1 : undefined))
+        this.setCell(row, this.positionOf(isRemark ? fold(key.slice(1)) : key), value, next.unit);
+    }
+    // A further row would be another record, unless it has the same 记录号.
+    if (!ours.id && !this.columns.some(({ key }) => key === '数值'))
+      for (let count = readingPositions({ columns: this.columns }).length; count < next.readings.length;)
+        this.positionOf(String((count += 1)));
+    const hasOtherUnit = changed.includes('单位');
+    const isOther = (old: Value, value: Value): boolean => hasOtherUnit || old.compared !== value.compared;
+    const spare = this.writeReadings(ours, next, isOther, hasOtherUnit ? next.unit : undefined);
+    for (const { row, position } of spare) this.setCell(row, position, EMPTY, '');
+    const emptied = ours.rows
+      .slice(1)
+      .filter((row) => ours.readings.every((slot) => slot.row !== row || spare.includes(slot)));
+    if (emptied.length > 0) this.standAlone(ours);
+    for (const { line } of emptied) this.edits.removed.add(line);
+  }
+
+  /** Puts the readings into the record's cells, and then into new rows. It gives the filled cells that are left over. */
+  private writeReadings(
+    ours: MergeRecord,
+    theirs: MergeRecord,
+    isWritten: (old: Value, value: Value) => boolean,
+    unit?: string,
+  ): Slot[] {
     const readings = readingsIn(theirs);
     const last = ours.readings.at(-1);
     const row = last?.row ?? ours.rows[0];
-    const positions = readingPositions(this.table);
+    const positions = readingPositions({ columns: this.columns });
     const free =
       last && !positions.includes(last.position) ? [] : positions.slice(positions.indexOf(last?.position ?? -1) + 1);
-    const slots = [...ours.readings, ...(row ? free.map((position) => ({ row, position, value: null })) : [])];
+    const slots = [...ours.readings, ...(row ? free.map((position) => ({ row, position, value: EMPTY })) : [])];
     const count = fitting(textsOf(readings), slots.length);
     for (const [at, value] of readings.slice(0, count).entries()) {
       const slot = slots[at];
-      if (slot && value.text && !slot.value?.compared)
-        this.setCell(slot.row, slot.position, value, this.unitOf(slot.row));
+      if (slot && isWritten(slot.value, value))
+        this.setCell(slot.row, slot.position, value, unit ?? this.unitOf(slot.row));
     }
-    if (count < readings.length) this.insert(this.endOfRun(ours.rows.at(-1)), theirs, readings.slice(count));
-    this.copyRemarks(ours, theirs);
-    if (theirs.reason && !ours.reason) this.strike(ours, theirs.reason);
+    if (count < readings.length) {
+      const rest = { ...theirs, id: ours.id || theirs.id };
+      this.insert(this.endOfRun(ours.rows.at(-1)), rest, readings.slice(count));
+    }
+    return ours.readings.slice(count);
+  }
+
+  /** Writes out what the rows under a record leave to it, so that changing the record does not change them. */
+  private standAlone({ rows }: MergeRecord): void {
+    for (const row of rows) {
+      const at = this.table.rows.indexOf(row) + 1;
+      const [below, entry] = [this.table.rows[at], this.entries[at]];
+      if (!below || !entry || rows.includes(below) || !this.leansOnAbove(below)) continue;
+      for (const [key, value] of [...entry.values, ['单位', plain(entry.unit || '/')] as const]) {
+        const position = this.columns.findIndex((column) => column.key === key);
+        const isSaid = below.cells[position] || this.edits.cells.get(below.line)?.has(position);
+        if (position >= 0 && !isSaid) this.setCell(below, position, value, entry.unit);
+      }
+    }
   }
 
   /** For a table that has no 作废. */
@@ -142,6 +203,7 @@ export class TableWriter {
       ...theirs.values,
       ...[...theirs.remarks].map(([header, text]) => [fold(header), plain(text)] as const),
       ...(hasUnit ? [['单位', plain(theirs.unit || '/')] as const] : []),
+      ...(theirs.id ? [[RECORD_ID, plain(theirs.id)] as const] : []),
       ...(theirs.reason ? [['作废', plain(theirs.reason)] as const] : []),
     ]);
     const placed = [...labels].map(([key, value]) => [this.positionOf(key), value] as const);
@@ -159,11 +221,4 @@ export class TableWriter {
     } while (taken < readings.length);
     this.edits.inserted.set(line, rows);
   }
-}
-
-/** A remark is new if the dossier has none, or if it only goes on from the dossier's. */
-export function newRemarks(ours: MergeRecord, theirs: MergeRecord): [string, string][] {
-  return [...theirs.remarks].filter(
-    ([header, text]) => text !== ours.remarks.get(header) && text.startsWith(ours.remarks.get(header) ?? ''),
-  );
 }

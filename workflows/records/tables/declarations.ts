@@ -256,6 +256,9 @@ export const TABLES = Object.fromEntries(
   ]),
 ) as Record<TableName, TableRule & Record<'required' | 'optional' | 'personal', string[]>>;
 
+/** Any table may have this column, by which a row is known again. It is no part of the evidence. */
+export const RECORD_ID = '记录号';
+
 export function isReading(key: string): boolean {
   return /^[1-9]\d{0,2}$/.test(key);
 }

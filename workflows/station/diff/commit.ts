@@ -17,6 +17,7 @@ const RULES = /^(?:(?:\.\.\/)?outlines|calendars)\//;
 function neededFor(
   { data }: Repository,
   [before, after]: [CommittedFile[], CommittedFile[]],
+  only: string | undefined,
 ): (entry: CommittedFile) => boolean {
   const inData = (path: string): string =>
     data === '.' ? path : path.startsWith(`${data}/`) ? path.slice(data.length + 1) : posix.relative(data, path);
@@ -25,7 +26,7 @@ function neededFor(
   const changed = [...Map.groupBy(all, keyOf).values()].flatMap(([entry, twin]) =>
     entry && !twin ? inData(entry.path) : [],
   );
-  if (changed.some((path) => RULES.test(path))) return () => true;
+  if (only === undefined && changed.some((path) => RULES.test(path))) return () => true;
 
   const foldersWith = (test: (name: string) => unknown): Set<string> =>
     new Set(all.filter(({ path }) => test(path)).map(({ path }) => posix.dirname(inData(path))));
@@ -37,7 +38,7 @@ function neededFor(
     const folder = above.findLast((each) => withTables.has(each)) ?? above.find((each) => withWorkbooks.has(each));
     return folder && pathSegment(posix.basename(folder).normalize('NFC'));
   };
-  const touched = new Set(changed.map(dossierOf));
+  const touched = new Set(only === undefined ? changed.map(dossierOf) : [only, pathSegment(only.normalize('NFC'))]);
   return ({ path }) => {
     const own = inData(path);
     if (own.startsWith('lists/')) return false;
@@ -45,12 +46,18 @@ function neededFor(
   };
 }
 
-/** What one commit changed in meaning. Only the dossiers that it could affect are judged, so it is quick. */
-export async function diffCommit(repository: Repository, commit: string, asOf: Day): Promise<RegisterDiff> {
+/** What one commit changed in meaning. Only the dossiers that it could affect are judged, or the one whose id is `only`. */
+export async function diffCommit(
+  repository: Repository,
+  commit: string,
+  asOf: Day,
+  only?: string,
+): Promise<RegisterDiff> {
   const parent = await repository.git.findCommit(`${commit}^`);
   const [before, after] = [parent ? await recordsAt(repository, parent) : [], await recordsAt(repository, commit)];
-  const isNeeded = neededFor(repository, [before, after]);
-  return withCopies(repository, [before.filter(isNeeded), after.filter(isNeeded)], (then, now) =>
+  const isNeeded = neededFor(repository, [before, after], only);
+  const diff = await withCopies(repository, [before.filter(isNeeded), after.filter(isNeeded)], (then, now) =>
     compareRegisters(then.dataDir, now.dataDir, asOf, { whole: false }),
   );
+  return only === undefined ? diff : { ...diff, changes: [], introduced: [], resolved: [] };
 }

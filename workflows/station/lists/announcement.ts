@@ -66,6 +66,11 @@ export function latestSpan({ certificates, asOf }: PublishedRegister): [from: Da
   return [`${(latest || asOf).slice(0, 7)}-01`, asOf];
 }
 
+/** Gives a notice in brief: its day, number, model and producer, and then its ground or its last day. */
+export function noticeCells({ date, event, record, model, producer, validUntil, citation }: Notice): string[] {
+  return [date, record.number, model, producer, isEnding(event) ? citation : validUntil];
+}
+
 export function titleOf(event: HistoryEvent): Message {
   return say(`lists.announce.${event}`);
 }

@@ -18,6 +18,7 @@ interface Order {
   /** Every ending is recorded as well. */
   withEndings?: boolean;
   from?: IssueOptions['from'];
+  signed?: IssueOptions['signed'];
 }
 
 /** Two rows of a log can read alike, so each agreement counts for one row. */
@@ -38,14 +39,15 @@ export async function issue(places: Places, order: Order, onProgress: (step: Mes
   const before = await record(places, 'all', { by, subject: say('desk.commit.outside') });
   onProgress(say('desk.job.issuing'));
   const [lines, numbers]: [string[], string[]] = [[], []];
-  const { problems, otherErrors, notices } = await issueDocuments({
+  const { problems, otherErrors, notices, refusals } = await issueDocuments({
     data,
     asOf: today(),
     from,
+    signed: order.signed,
     isChosen: agreedRows(order),
     onWait: () => onProgress(say('issued.waitsForLock')),
     onIssued({ id, event, number, date, recovered }) {
-      const step = say(recovered ? 'desk.job.takenBack' : 'desk.job.issued', {
+      const step = say(recovered ? 'desk.job.takenBack' : order.signed ? 'desk.job.keptSigned' : 'desk.job.issued', {
         what: say('desk.unissued', { id, event, number, date }),
       });
       onProgress(step);
@@ -58,10 +60,14 @@ export async function issue(places: Places, order: Order, onProgress: (step: Mes
   // Taking back can also add a list.
   const written = from === undefined ? [join(data, 'issued')] : 'all';
   const after = numbers.length + notices.length > 0 ? await record(places, written, { by, subject }) : before;
-  if (lines.length === 0) lines.push(words(say('desk.job.nothingIssued')));
+  if (lines.length + refusals.length === 0) lines.push(words(say('desk.job.nothingIssued')));
   return {
-    done: !problems.some(isError),
-    lines: [...lines, ...notices.map(words), ...new Set([before.warning ?? [], after.warning ?? []].flat())],
+    done: !problems.some(isError) && refusals.length === 0,
+    lines: [
+      ...lines,
+      ...[...refusals, ...notices].map(words),
+      ...new Set([before.warning ?? [], after.warning ?? []].flat()),
+    ],
     links: [],
     problems: [...problems, ...otherErrors].map((each) => registerProblem(data, each)),
   };

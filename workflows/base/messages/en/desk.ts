@@ -27,10 +27,11 @@ export const desk: Record<keyof typeof zh, string> = {
     'Nothing was saved: {name} cannot be written ({code}). If a spreadsheet has it open, close it and try again.',
   'desk.notRecorded': 'The files are saved, but not in the history: {cause}',
   'desk.busy': 'Other work is still running. Wait until it ends.',
-  'desk.twoFiles': 'This table has several files ({names}). Keep one of them.',
+  'desk.twoFiles': 'This table has several files ({names}). Set the spare ones aside on the dossier’s 管理 page.',
   'desk.inWorkbook':
     'This table is in the workbook {file}, and the desk edits only CSV files. Convert it on the import page.',
-  'desk.unreadable': 'Line {line} of {file} cannot be read. Mend it in a spreadsheet or an editor first: {reason}',
+  'desk.unreadable':
+    'Line {line} of {file} cannot be read: {reason} Download it on the dossier’s 管理 page, mend it, set the old file aside and import the new.',
   'desk.mendFirst': 'The dossier has errors. Mend them first.',
   'desk.futureDate': '{date} has not come yet.',
   'desk.noOutline': 'There is no outline {name}.',
@@ -108,4 +109,35 @@ export const desk: Record<keyof typeof zh, string> = {
     "The data folder may be an old copy, or another computer has published. Check this computer's date, then take back what is missing.",
   'desk.job.notCompared':
     'Note: this computer has no published site to compare with. If the data came from a backup, or another computer has published, check the endings on the site before you hand this zip over.',
+  'desk.hasIssued':
+    'Documents of {id} have been issued, so it cannot be removed, renumbered or put under another outline. Correct its report, or end its certificate.',
+  'desk.ask.remove':
+    'Remove dossier {id}? It will no longer be listed, and stays in the history. An appraisal that was accepted and is given up needs 终止 instead.',
+  'desk.ask.setAside': 'Set {name} aside? It is kept under another name, and its records are no longer read.',
+  'desk.ask.undone':
+    'A spreadsheet has put old values back over the desk’s save of {tables} in {id}. They can be restored under 记录表. Go on with the spreadsheet’s all the same?',
+  'desk.ask.replaceFile': '{name} is there already. Replace it? The old one stays in the history.',
+  'desk.ask.replaceChanged':
+    'Someone has changed {name} since you opened it. Replace it with yours all the same? Theirs stays in the history.',
+  'desk.ask.removeFile': 'Remove {name}? It stays in the history.',
+  'desk.commit.remove': 'Remove dossier {id}',
+  'desk.commit.renumber': 'Renumber {id} as {next}',
+  'desk.commit.outline': 'Put {id} under the outline {name}',
+  'desk.commit.setAside': 'Set {name} of {id} aside',
+  'desk.commit.file': 'Save the {shelf} {name}',
+  'desk.commit.removeFile': 'Remove the {shelf} {name}',
+  'desk.shelf.outlines': 'outline',
+  'desk.shelf.lists': 'list',
+  'desk.shelf.fonts': 'font',
+  'desk.shelf.calendars': 'calendar',
+  'desk.shelf.takes.outlines': '{name} cannot be an outline. Its name must end with .md.',
+  'desk.shelf.takes.lists': '{name} cannot be a list. Choose a CSV file, a workbook or a register.json.',
+  'desk.shelf.takes.fonts': '{name} is no font. Choose a .ttf or .otf file.',
+  'desk.shelf.takes.calendars': '{name} cannot be a calendar. Choose a CSV file.',
+  'desk.outlineRefused': 'Not saved: line {line} of the outline has an error. {reason}',
+  'desk.badSpan': 'The first day cannot be after the last, or after today.',
+  'desk.withdrawn': 'File withdrawn',
+  'desk.job.keptSigned': 'Signed copy kept (its signature is not checked): {what}',
+  'desk.job.backedUp': 'The backup has {files} files. Download it, and keep it on another disk.',
+  'desk.job.open.backup': 'Download the backup',
 };

@@ -260,4 +260,5 @@ export const documents: Record<keyof typeof zh, string> = {
     'The seal on page {page} is not at a place for a stamp or a signature. Move it to blank paper at such a place, or sign invisibly.',
   'signing.unreadable':
     'What follows the original in this file is damaged or encrypted, and cannot be read. Sign it again, without a password.',
+  'pdf.case.ahead': 'This stage is not logged yet. These are what its records would give, and no conclusion.',
 };

@@ -82,4 +82,20 @@ export const forms: Record<keyof typeof zh, string> = {
   'field.corrected': 'Reading {number} changed from {old} to {text}',
   'field.removed': 'Reading {number}, {old}, taken out',
   'field.enteredInError': 'Entered in error in the field',
+  'merge.deleted': 'Deleted in the imported file ({file})',
+  'merge.otherId':
+    'This file is of dossier {there}, and not of {here}. Import it there. If the id was mistyped in the field, correct it under Export on the field page, and export again.',
+  'merge.otherSample':
+    'The import’s samples are {there}, and this dossier’s are {here}, so it may be another machine’s. If a serial number is wrong, correct it first.',
+  'merge.unnamed': 'This file names neither its dossier nor its sample. Make sure that it is this dossier’s.',
+  'merge.oneCopy': 'These files come from more than one export. Import one at a time.',
+  'merge.again': 'This file has been imported before, and has nothing new.',
+  'merge.older':
+    'A later export from the same phone has been imported, so this one’s records are not taken. Edits made to it in a spreadsheet still are.',
+  'merge.noOrigin':
+    'The file’s 来源 was changed, so its rows are matched by what they say, and what was deleted in it stays in the dossier. Check each record.',
+  'forms.sheet.dossier': 'Dossier',
+  'forms.sheet.samples': 'Samples',
+  'forms.hint.origin':
+    'This sheet and each table’s 记录号 are for merging. Do not change them. A new row needs no 记录号.',
 };

@@ -70,4 +70,17 @@ export const forms = {
   'field.corrected': '第 {number} 个读数由 {old} 改为 {text}',
   'field.removed': '删去第 {number} 个读数 {old}',
   'field.enteredInError': '现场误录',
+  'merge.deleted': '在导入的文件里已删除（{file}）',
+  'merge.otherId':
+    '这个文件是项目 {there} 的，不是 {here} 的。请导入到那个项目；如果是现场填错了项目编号，请在现场记录页的“导出”里改正，再导出一次。',
+  'merge.otherSample':
+    '导入文件里的样机是 {there}，本项目的是 {here}，可能是另一台机器的记录。如果是出厂编号写错了，请先改正。',
+  'merge.unnamed': '这个文件没有写明项目编号和样机的出厂编号。请核对它确是本项目的记录。',
+  'merge.oneCopy': '这些文件来自不止一次导出。请一次导入一份。',
+  'merge.again': '这个文件已经导入过，没有新的内容。',
+  'merge.older': '同一部手机较新的导出已经导入过，所以这份较早的记录不再采用。导出之后在表格里作的修改仍会导入。',
+  'merge.noOrigin': '文件里的“来源”被改动过，所以只能按内容对照，在其中删除的记录不会从档案里删除。请逐条核对。',
+  'forms.sheet.dossier': '项目编号',
+  'forms.sheet.samples': '样机',
+  'forms.hint.origin': '这张表和各表的“记录号”用于导入时对照，请勿修改。新加的行不必填记录号。',
 } as const;

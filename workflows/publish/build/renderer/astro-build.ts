@@ -5,6 +5,7 @@ import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { build, type AstroUserConfig, type ViteUserConfig } from 'astro';
 import { mergeConfig } from 'astro/config';
+import { build as bundle } from 'vite';
 import { PACKAGE_ROOT } from '../../../base/package.ts';
 
 type Plugin = NonNullable<ViteUserConfig['plugins']>[number];
@@ -39,4 +40,15 @@ await build({
   root: process.cwd(),
   configFile: false,
   logLevel: 'error',
+});
+
+// The desk's page is no part of the site, so it is bundled apart from the files that are published.
+await bundle({
+  root: join(process.cwd(), 'site', 'desk'),
+  configFile: false,
+  logLevel: 'error',
+  plugins: [installedPackages()],
+  css: config.vite?.css,
+  oxc: config.vite?.oxc,
+  build: { outDir: join(process.cwd(), '.astro', 'out', 'desk'), modulePreload: false, assetsInlineLimit: 0 },
 });

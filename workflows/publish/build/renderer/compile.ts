@@ -14,7 +14,9 @@ import { sibling } from '../../../base/workers/sibling.ts';
 /** These files keep the bundler from looking for settings in the parent folders. */
 const SETTINGS = {
   'package.json': { type: 'module' },
-  'tsconfig.json': { compilerOptions: { target: 'es2024', verbatimModuleSyntax: true } },
+  'tsconfig.json': {
+    compilerOptions: { target: 'es2024', verbatimModuleSyntax: true, jsx: 'react-jsx', jsxImportSource: 'preact' },
+  },
 };
 
 /** Astro lets a variable of the environment override the value of the same name in `import.meta.env`. */
@@ -39,7 +41,7 @@ function refuseWithoutAstro(): void {
 }
 
 /**
- * Runs Astro on a temporary copy of the sources and returns `server/…` and `client/…`. In a copy, the hashes of scoped
+ * Runs Astro on a temporary copy of the sources and returns `server/…`, `client/…` and `desk/…`. In a copy, the hashes of scoped
  * styles do not depend on where the package is installed, and Astro's working files stay out of it.
  */
 export async function compile(sources: Sources): Promise<Map<string, Uint8Array>> {

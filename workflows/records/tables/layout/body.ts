@@ -1,6 +1,6 @@
 import { asWarning, type Problem, say } from '../../../base/messages/index.ts';
 import { fold } from '../../../base/text/fold.ts';
-import { isReading, type TableName } from '../declarations.ts';
+import { columnRule, isReading, RECORD_ID, type TableName } from '../declarations.ts';
 import { errorAt, type Grid, isEmptyRow } from '../grid.ts';
 import type { Row } from '../table.ts';
 import { headerScore, knownHeaders } from './columns.ts';
@@ -57,12 +57,13 @@ export function dataRows(table: TableName, grid: Grid, header: Header, problems:
   // A row with nothing but its 序号 or a remark is empty. The survey's other columns are its questions.
   const isData = (cell: string, index: number): boolean =>
     cell !== '' && (header.known[index] !== false || (table === 'survey' && index > header.known.indexOf(true)));
+  const keyAt = (index: number): string => header.columns[index]?.key ?? '';
   const isUnheaded = (cell: string, index: number): boolean => cell !== '' && index > 0 && !header.row.cells[index];
 
   const rows = grid.rows.slice(header.bodyStart).filter((row) => {
     const { cells } = row;
     if ((!cells.some(isData) && !cells.some(isUnheaded)) || isEmptyRow(cells)) return false;
-    const filled = filledCells(row);
+    const filled = cells.filter((cell, index) => cell && keyAt(index) !== RECORD_ID);
     const [first = '', second = ''] = filled;
     if (isStroke(first) && filled.every(isStroke) && !COUNTED.has(table)) return false;
     if (table === 'survey' && isSummary(first)) return false;
@@ -73,7 +74,9 @@ export function dataRows(table: TableName, grid: Grid, header: Header, problems:
     }
     if (titles.size > 1 && titles.has(filled.join('\0'))) return false;
     if (table === 'faults' && saysNoFaults(header.columns, cells)) return false;
-    return REMARKS.has(header.columns[cells.indexOf(first)]?.key ?? '') || !isMarkedNote(filled);
+    // The 试验 of a sample's row is its use, and does not start a line for signatures.
+    const key = keyAt(cells.indexOf(first));
+    return REMARKS.has(key) || columnRule(table, key)?.choices?.includes(first) || !isMarkedNote(filled);
   });
   dropClosingProse(table, grid, rows, problems);
   return table === 'measurements' ? withoutSummaries(header, rows) : rows;

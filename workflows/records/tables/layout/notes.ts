@@ -1,4 +1,5 @@
 import { fold } from '../../../base/text/fold.ts';
+import { RECORD_ID } from '../declarations.ts';
 import type { Column } from '../table.ts';
 
 const NOTE =
@@ -9,7 +10,7 @@ const LABEL = new RegExp(`^(?:${ROLE}(?:人员?|员|日期|时间|地点|单位)
 const CLOSING = /^\(?(?:(?:以下|此处)空白|以下无正文|(?:[第共]\d*页[,/]?){1,2}|年月日|[-=_*]{4,}|`{3}[a-z]*)\)?$/;
 const PROSE = /[:：。，；！]|^[(（]?\d{1,2}[.、．)）]\s*[^\d\s]|[a-z]{2} [a-z]{2,} \w/i;
 const NO_FAULTS = /^(?:无|(?:无|没有|未发生|未出现)故障。?)$/;
-const FAULT_CONTEXT = new Set(['来源', '单位', '日期', '序号', '备注', '填写说明']);
+const FAULT_CONTEXT = new Set(['来源', '单位', '日期', '序号', '备注', '填写说明', RECORD_ID]);
 const SUMMARY = /^(?:总?平均值?|均值|[合总小]计|标准偏?差|变异系数|total|average|mean)(?:\(.*\))?:?$/;
 
 /** Whether a row's filled cells announce themselves as a note, a signature line or a page's end. */

@@ -53,7 +53,13 @@ export function commitFiles(repository: EmbeddedRepository, commit: NewCommit): 
     const present = new Set(files.filter((path) => fs.lstatSync(join(at.dir, path), { throwIfNoEntry: false })));
     for (const filepath of files.filter((path) => !present.has(path))) await git.remove({ ...at, filepath });
     if (present.size > 0) await git.add({ ...at, filepath: [...present], force: true, parallel: false });
-    const to = await git.commit({ ...at, author, message, tree, parent: parent ? [parent] : [], noUpdateBranch: true });
+    // The library's own `commit` would lay out the whole index as a tree, and then use ours.
+    const now = new Date();
+    const signed = { ...author, timestamp: Math.floor(now.getTime() / 1000), timezoneOffset: now.getTimezoneOffset() };
+    const to = await git.writeCommit({
+      ...at,
+      commit: { message, tree, parent: parent ? [parent] : [], author: signed, committer: signed },
+    });
     await moveBranch(at.dir, { from: parent, to, author }, scratch);
   });
 }

@@ -1,0 +1,42 @@
+import type { VNode } from 'preact';
+import { words } from '../../labels/desk.ts';
+import { Tabs } from '../../ui/parts.tsx';
+import { pathTo } from '../../ui/route.ts';
+import { outlineDraft } from '../draft-names.ts';
+import { Announcements } from './announcements.tsx';
+import { Details } from './details.tsx';
+import { Backups, Ledger, SignedCopies } from './keeping.tsx';
+import { OutlinePage } from './outline.tsx';
+import { Shelf } from './shelf.tsx';
+
+function Content({ route: [tab, mode, file = ''] }: { route: string[] }): VNode {
+  if (tab === 'outlines' && mode === 'edit') return <OutlinePage file={file} />;
+  if (tab === 'outlines')
+    return (
+      <Shelf key={tab} shelf={tab}>
+        <a class="button secondary" href={outlineDraft('')}>
+          {words.outline.create}
+        </a>
+      </Shelf>
+    );
+  if (tab === 'lists' || tab === 'fonts' || tab === 'calendars') return <Shelf key={tab} shelf={tab} />;
+  if (tab === 'signed') return <SignedCopies />;
+  if (tab === 'announcements') return <Announcements />;
+  if (tab === 'ledger') return <Ledger />;
+  return tab === 'backup' ? <Backups /> : <Details />;
+}
+
+export function StationPage({ route }: { route: string[] }): VNode {
+  return (
+    <>
+      <h1>{words.nav.station}</h1>
+      <Tabs
+        label={words.nav.station}
+        tabs={Object.entries(words.stationTabs)}
+        current={route[0] ?? 'details'}
+        pathOf={(name) => pathTo('station', name)}
+      />
+      <Content route={route} />
+    </>
+  );
+}

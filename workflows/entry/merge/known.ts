@@ -1,0 +1,162 @@
+// Merges the rows that a returning copy and the dossier both had once. `table.ts` takes the others.
+
+import { say } from '../../base/messages/index.ts';
+import { render } from '../../base/messages/render.ts';
+import { isVoidable, type Table } from '../../records/tables/index.ts';
+import { type Decision, type RowChange, shown } from './change.ts';
+import type { Lineage } from './lineage.ts';
+import type { Side } from './match.ts';
+import { pairRows } from './pair.ts';
+import { identified, type MergeRecord, readingsIn } from './records.ts';
+import { cellsOf, type DigestRow, digestOfValue, digestRow, REMARK } from './snapshot.ts';
+import { cellOf, type Clash, isSameRow, mergeRow, type RowContent } from './three-way.ts';
+import { EMPTY, type Value } from './values.ts';
+
+interface Row extends DigestRow {
+  record: MergeRecord;
+}
+
+export interface KnownRows {
+  changes: RowChange[];
+  same: number;
+  /** What each of the dossier's records becomes, if it changes. Null takes it out. */
+  edits: Map<MergeRecord, MergeRecord | null>;
+  /** The records of either side that are dealt with. */
+  settled: Set<MergeRecord>;
+}
+
+const SIDES = { keep: 'ours', replace: 'theirs', both: 'both' } as const;
+
+function rowsOf({ table, entries }: Side): Row[] {
+  return identified(table, entries).map((record) => ({ ...digestRow(table, record), record }));
+}
+
+/** Tells whether `later` says all that `earlier` does. */
+function goesOnFrom(earlier: RowContent, later: RowContent): boolean {
+  return (
+    Object.entries(earlier.cells).every(([column, digest]) => cellOf(later, column) === digest) &&
+    earlier.readings.every((digest, at) => !digest || later.readings[at] === digest)
+  );
+}
+
+/** Finds the value behind a digest in either row. The dossier's own spelling comes first. */
+function valueBehind(rows: readonly Row[], column: string | null, digest: string): Value {
+  const values = rows.flatMap(({ record }) => (column ? (cellsOf(record).get(column) ?? []) : readingsIn(record)));
+  return values.find((value) => digestOfValue(value) === digest) ?? EMPTY;
+}
+
+function recordOf({ cells, readings }: RowContent, ours: Row, theirs: Row): MergeRecord {
+  const all = Object.entries(cells).map(([key, digest]) => [key, valueBehind([ours, theirs], key, digest)] as const);
+  const values = new Map(
+    [theirs, ours].flatMap(({ record }) => readingsIn(record)).map((each) => [digestOfValue(each), each]),
+  );
+  const textOf = (column: string): string => all.find(([key]) => key === column)?.[1].text ?? '';
+  const [row = { line: 0, cells: [] }] = ours.record.rows;
+  return {
+    ...{ id: ours.id, rows: ours.record.rows, unit: textOf('单位'), reason: textOf('作废') },
+    values: new Map(all.filter(([key]) => key !== '单位' && key !== '作废' && !key.startsWith(REMARK))),
+    remarks: new Map(all.flatMap(([key, { text }]) => (key.startsWith(REMARK) ? [[key.slice(1), text] as const] : []))),
+    readings: readings.map((digest) => ({ row, position: -1, value: values.get(digest) ?? EMPTY })),
+  };
+}
+
+function kindOf(ours: Row, merged: RowContent): RowChange['kind'] {
+  if (!ours.cells.作废 && merged.cells.作废) return 'void';
+  return !goesOnFrom(ours, merged) ? 'change' : ours.blank ? 'add' : 'fill';
+}
+
+class KnownMerge implements KnownRows {
+  readonly changes: RowChange[] = [];
+  same = 0;
+  readonly edits = new Map<MergeRecord, MergeRecord | null>();
+  readonly settled = new Set<MergeRecord>();
+  readonly #tables: [ours: Table, theirs: Table];
+  readonly #decisions: Readonly<Record<string, Decision>>;
+
+  constructor(tables: [Table, Table], decisions: Readonly<Record<string, Decision>>) {
+    [this.#tables, this.#decisions] = [tables, decisions];
+  }
+
+  settle(...rows: (Row | undefined)[]): void {
+    for (const row of rows) if (row) this.settled.add(row.record);
+  }
+
+  merge(base: RowContent, ours: Row, given: Row): void {
+    // A phone does not carry a station's own columns, so their absence clears nothing.
+    const headers = this.#tables[1].columns.map(({ header }) => REMARK + header);
+    const lacking = Object.entries(base.cells).filter(([key]) => key.startsWith(REMARK) && !headers.includes(key));
+    const theirs = { ...given, cells: { ...Object.fromEntries(lacking), ...given.cells } };
+    const count = this.changes.length;
+    const merged = mergeRow(base, ours, theirs, (clash) => SIDES[this.#ask(ours, theirs, clash)]);
+    const isAsked = this.changes.length > count;
+    if (!isSameRow(merged, ours)) this.edits.set(ours.record, recordOf(merged, ours, theirs));
+    if (!isSameRow(merged, ours) && !isAsked) this.#note(kindOf(ours, merged), ours, theirs);
+    else if (ours.cells.作废 && !theirs.cells.作废 && !base.cells.作废) this.#note('staysVoid', ours, theirs);
+    else if (!isAsked && !theirs.blank) this.same += 1;
+    this.settle(ours, given);
+  }
+
+  /** Evidence is voided, so that it stays on record. */
+  remove(ours: Row, mustAsk: boolean): void {
+    if (ours.blank || ours.cells.作废) return;
+    this.settle(ours);
+    if (!mustAsk) this.#note('remove', ours, null);
+    else if (this.#ask(ours, null) !== 'replace') return;
+    const [{ name }, { file }] = this.#tables;
+    const reason = render(say('merge.deleted', { file }), 'zh');
+    this.edits.set(ours.record, isVoidable(name) ? { ...ours.record, reason } : null);
+  }
+
+  /** The dossier has deleted the row. It comes back only if the copy has changed it since, and a person says so. */
+  deleted(base: RowContent, theirs: Row): void {
+    if (isSameRow(base, theirs) || this.#ask(null, theirs) !== 'replace') this.settle(theirs);
+  }
+
+  #note(kind: RowChange['kind'], ours: Row | null, theirs: Row | null, place = ''): RowChange {
+    const [own, other] = this.#tables;
+    const sides = { ours: ours && shown(own, ours.record), theirs: theirs && shown(other, theirs.record) };
+    const id = [own.name, sides.ours?.place.line, sides.theirs?.place.line, place].join(':');
+    const change = { id, table: own.name, kind, ...sides };
+    this.changes.push(change);
+    return change;
+  }
+
+  /** Gives the decision on a conflict. Until there is one, the dossier keeps what it has. */
+  #ask(ours: Row | null, theirs: Row | null, clash?: Clash): Decision {
+    const change = this.#note('conflict', ours, theirs, clash?.place ?? 'row');
+    change.choices = clash?.bothAdded ? ['keep', 'replace', 'both'] : ['keep', 'replace'];
+    if (clash && ours && theirs) {
+      const column = clash.place === clash.column && !/^\d+$/.test(clash.column) ? clash.column : null;
+      const textOf = (digest: string): string => valueBehind([ours, theirs], column, digest).text;
+      change.cell = {
+        column: clash.column.replace(REMARK, ''),
+        ours: textOf(clash.ours),
+        theirs: textOf(clash.theirs),
+      };
+    }
+    const decision = change.choices.find((choice) => choice === this.#decisions[change.id]);
+    if (decision) change.decision = decision;
+    return decision ?? 'keep';
+  }
+}
+
+export function mergeKnownRows(
+  dossier: Side,
+  imported: Side,
+  lineage: Lineage,
+  decisions: Readonly<Record<string, Decision>>,
+): KnownRows {
+  const { name } = dossier.table;
+  const base = lineage.base[name] ?? [];
+  const merge = new KnownMerge([dossier.table, imported.table], decisions);
+  const oursOf = pairRows(name, base, rowsOf(dossier));
+  const theirsOf = pairRows(name, base, rowsOf(imported), { keepsLabels: true });
+  for (const was of base) {
+    const [ours, theirs] = [oursOf.get(was), theirsOf.get(was)];
+    if (!lineage.isSure && !(ours && goesOnFrom(was, ours))) continue;
+    if (ours && theirs) merge.merge(was, ours, theirs);
+    else if (theirs && !was.blank) merge.deleted(was, theirs);
+    else if (ours && !was.blank) merge.remove(ours, !isSameRow(was, ours));
+  }
+  return merge;
+}
