@@ -76,6 +76,7 @@ export const field = {
       `The last entries were dated ${day}. Which day are the next ones of?`,
     ),
   today: (day: string): Label => label(`今天 ${day}`, `Today, ${day}`),
+  laterDay: label('这一天还没有到', 'That day is still to come'),
   stillDay: (day: string): Label => label(`仍是 ${day}`, `Still ${day}`),
   errors: (count: number): Label =>
     label(`${count} 处错误，改正前不作判定`, `${count} to mend before anything is judged`),
@@ -153,6 +154,10 @@ export const field = {
   soFar: label('暂算', 'so far'),
   invalid: label('试验条件不满足，当天的读数不计入', 'A test condition is not met, so the day’s readings do not count'),
   voided: (reason: string): Label => label(`已作废：${reason}`, `Void: ${reason}`),
+  askRestore: (rows: number): Label =>
+    label(`另有 ${rows} 行是同一天因同样的原因作废的`, `Other rows of that day are void for the same reason: ${rows}`),
+  restoreAll: label('一起取消作废', 'Count them all again'),
+  restoreOne: label('只取消这一行', 'Only this row'),
   restore: label('取消作废', 'Count it again'),
 
   neededValues: label('判定要用到的设计值', 'Design values that the tests depend on'),

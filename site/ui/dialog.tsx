@@ -35,7 +35,8 @@ export function choose<Answer extends string>(
   answers: Record<Answer, Label>,
 ): Promise<Answer | undefined> {
   return openDialog<Answer>(title, (close) => (
-    <div class="actions">
+    // No answer has the focus, since the next Enter may be meant for the page behind.
+    <div class="actions" tabIndex={-1} autofocus>
       {(Object.keys(answers) as Answer[]).map((answer, at) => (
         <button key={answer} class={at > 0 ? 'secondary' : undefined} onClick={() => close(answer)}>
           {t(answers[answer])}

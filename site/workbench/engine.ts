@@ -55,7 +55,8 @@ export async function open(given: Selection, outlines?: Library): Promise<Opened
     wanted.map(async ([name, file]) => ({ name, bytes: await bytesOf(file, mostBytes(name)) })),
   );
   const tables = files.filter(({ name }) => name !== ORIGIN_FILE);
-  if (!tables.length) throw new Trouble(workbench.noTables);
+  const zip = [...selection.files.keys()].find((name) => /\.zip$/i.test(name));
+  if (!tables.length) throw new Trouble(zip ? workbench.zipUnread(zip) : workbench.noTables);
   const [{ setup, library }, [origin]] = await Promise.all([loadSetup(), originsIn(files)]);
   const id = (origin !== 'damaged' && origin?.dossier) || selection.name;
   return { selection, setup, files, dossier: await readDossier({ id, files: tables }, outlines ?? library) };

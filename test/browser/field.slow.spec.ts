@@ -243,6 +243,12 @@ test('a figure on the pad and the chosen day outlive a reload, and neither goes 
   await expect(pad(page).getByRole('heading')).not.toContainText('风速');
   await openReading(page, '风速');
   await expect(page.locator('.taken')).toContainText(/2025-04-18.*2\.4/);
+  await openReading(page, '开沟深度');
+  await pad(page).getByRole('button', { name: /^返/ }).tap();
+  await type(page, [401]);
+  await expect(values(page)).toHaveCount(1);
+  await page.reload();
+  await expect(pad(page).getByRole('button', { name: /^返/ })).toHaveAttribute('aria-pressed', 'true');
 
   await setClock(page, '2025-04-21T08:00');
   await page.reload();
@@ -259,6 +265,8 @@ test("a retest voids the invalid test's readings with its wind", async ({ page, 
   await press(page, '3.4');
   await expect(pad(page)).toContainText('不计入');
   await press(page, '2.4');
+  await page.getByRole('dialog').waitFor();
+  await page.keyboard.press('Enter');
   await answer(page, '是重测');
   await expect(values(page)).toHaveText(['1 2.4']);
   await openReading(page, '小段肥料质量');

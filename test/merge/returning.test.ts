@@ -40,6 +40,57 @@ describe('a phone', () => {
     expect((await counted(dossier)).sort()).toEqual([300, 300, 301, 301, 310, 311, 320, 321]);
   });
 
+  test('and another that wrote down the very same series are asked about', async () => {
+    const dossier = new Dossier();
+    const [first, second] = [await dossier.phone(), await dossier.phone()].map((phone) =>
+      phone.record([301, 302, 303]),
+    );
+    await dossier.import(await first.export());
+    expect((await dossier.import(await second.export())).undecided).toBe(1);
+    await dossier.import(await second.export(), () => 'keep');
+    expect((await dossier.import(await second.record([401], '返').export())).kinds).toEqual(['add', 'absent']);
+    expect(await counted(dossier)).toEqual([301, 302, 303, 401]);
+  });
+
+  test.each([0, 1])('hands its test to another, and both go on with it: order %i', async (order) => {
+    const dossier = new Dossier();
+    const first = (await dossier.phone()).record([301, 302, 303]);
+    const second = (await dossier.phone(await first.export())).record([304]);
+    const exports = [await first.record([305]).export(), await second.export()];
+    for (const files of order ? exports.reverse() : exports) expect((await dossier.import(files)).keys).toEqual([]);
+    expect((await counted(dossier)).sort()).toEqual([301, 302, 303, 304, 305]);
+    const third = await dossier.phone(await first.export());
+    await dossier.import(await first.correct(305).export());
+    expect((await dossier.import(await third.export())).undecided).toBe(1);
+  });
+
+  test('and another correct different readings of one row, and both notes stay', async () => {
+    const dossier = filled();
+    const phones = [(await dossier.phone()).correct(301), (await dossier.phone()).correct(303, 313)];
+    for (const phone of phones) expect((await dossier.import(await phone.export())).undecided).toBe(0);
+    expect(await counted(dossier)).toEqual([302, 313]);
+    expect(dossier.text).toMatch(/删去第 1 个读数 301；.*303/);
+  });
+
+  test.each([0, 1])('voids a windy test, of which another has readings, and that is said: order %i', async (order) => {
+    const dossier = new Dossier(`${HEADER}风速,m/s,,${DAY},,3.6,,\n`);
+    const phones = [(await dossier.phone()).void(0, '重测'), (await dossier.phone()).record([301])];
+    if (order) phones.reverse();
+    expect((await dossier.import(await phones[0].export())).keys).toEqual([]);
+    expect((await dossier.import(await phones[1].export())).keys).toEqual(['merge.ofVoidTest']);
+  });
+
+  test('of another sample is refused although the dossier’s id was typed on it', async () => {
+    const dossier = new Dossier();
+    const phone = await dossier.phone(dossier.files);
+    phone.notebook.name = dossier.id;
+    for (const [at, { cells }] of phone.notebook.tables.samples.entries()) cells.出厂编号 = `OTHER-${at}`;
+    expect(await dossier.import(await phone.record([301]).export())).toMatchObject({
+      files: [],
+      keys: ['merge.otherSample'],
+    });
+  });
+
   test('leaves a correction made at the desk alone, and an older export brings nothing back', async () => {
     const dossier = new Dossier();
     const phone = (await dossier.phone()).record([901, 302, 303]);

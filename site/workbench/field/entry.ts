@@ -49,14 +49,17 @@ export const padDraft = (id: number): string => `pad ${id} `;
 
 export function useEntry({ test, outline }: InTest, now: ReadingProgress): Entry {
   const draft = useDraft<Typed>(padDraft(test.stored.id) + now.reading.name);
-  const [chosen, setChosen] = useState(() => firstOpen(now));
+  const [chosen, setChosen] = useState(() => test.stored.series?.[now.reading.name] ?? firstOpen(now));
   const [isApart, setApart] = useState(false);
   const typed = draft.value ?? { ...chosen, ...EMPTY };
   const latest = useRef({ typed, goesOn: false });
   latest.current.typed = typed;
   const set = (change: Partial<Typed>): void => {
     const next = (latest.current.typed = { ...latest.current.typed, ...change });
-    setChosen({ sample: next.sample, group: next.group });
+    const series = { sample: next.sample, group: next.group };
+    setChosen(series);
+    if ('group' in change)
+      void test.write((stored) => (stored.series = { ...stored.series, [now.reading.name]: series }));
     draft.set(next.text || next.held.length > 0 || next.picked ? next : undefined);
   };
 
@@ -87,6 +90,7 @@ export function useEntry({ test, outline }: InTest, now: ReadingProgress): Entry
     const isWhole = picked !== null || texts.length >= together.length;
     set(isWhole ? EMPTY : { text: '', held: texts });
     if (!isWhole) return false;
+    if (!test.stored.series?.[now.reading.name]) set({ sample, group });
     const saved = await test.edit((notebook) => {
       if (!picked) together.forEach((reading, at) => addReading(notebook, seriesOf(reading), texts[at] ?? ''));
       else if (!correctReading(notebook, picked, picked.text, text)) void tell(field.changedElsewhere);

@@ -58,12 +58,12 @@ async function exportTest(test: OpenTest, asWorkbook: Outline | null): Promise<v
   if (await handOver(await fileOf(stored, test, asWorkbook))) await test.write((now) => (now.exportedAt = edits));
 }
 
-async function discard({ stored }: OpenTest): Promise<void> {
+async function discard({ stored }: OpenTest, isOnPad: boolean): Promise<void> {
   await settled();
   const { edits, confirmedAt = 0 } = (await readStored(stored.id)) ?? stored;
   if (
     !(await ask({
-      title: edits > confirmedAt ? field.confirmUnexported : field.confirmDiscard,
+      title: edits > confirmedAt || isOnPad ? field.confirmUnexported : field.confirmDiscard,
       yes: field.discard,
       grave: true,
     }))
@@ -95,9 +95,7 @@ export function Export({ test }: { test: OpenTest }): VNode {
         <span>{t(field.dossierId)}</span>
         <input type="text" maxLength={60} autocomplete="off" value={name} onInput={rename} />
       </label>
-      <p role="status">
-        <ExportTag {...test.stored} />
-      </p>
+      <p role="status">{unrecorded.length === 0 && <ExportTag {...test.stored} />}</p>
       <div class="actions">
         {outline && (
           <Button kind="primary" act={() => exportTest(test, outline)}>
@@ -113,7 +111,7 @@ export function Export({ test }: { test: OpenTest }): VNode {
         </Notice>
       )}
       <p class="discard">
-        <Button kind="quiet" act={() => discard(test)}>
+        <Button kind="quiet" act={() => discard(test, unrecorded.length > 0)}>
           {t(field.discard)}
         </Button>
       </p>

@@ -4,8 +4,9 @@ import { fold } from '../../../workflows/base/text/fold.ts';
 import { readingOf, type TakenReading } from '../../../workflows/entry/field/pairs.ts';
 import type { ReadingProgress } from '../../../workflows/entry/field/progress.ts';
 import { field } from '../../labels/field.ts';
+import { readersDay } from '../../scripts/today.ts';
 import { attempt, choose } from '../../ui/dialog.tsx';
-import { Button } from '../../ui/parts.tsx';
+import { Button, Tag } from '../../ui/parts.tsx';
 import { pathTo } from '../../ui/route.ts';
 import { t } from '../../ui/words.ts';
 import { DayField } from './day.tsx';
@@ -120,7 +121,7 @@ export function Pad(props: Props): VNode {
       </div>
       <div class="pad-day">
         <DayField test={test} />
-        <Pairing {...entry} />
+        {test.day > readersDay(null) ? <Tag tone="bad">{t(field.laterDay)}</Tag> : <Pairing {...entry} />}
       </div>
       <form class="pad-entry" onSubmit={onSubmit}>
         <label for="reading">

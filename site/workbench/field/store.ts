@@ -10,6 +10,8 @@ export interface Stored {
   exportedAt: number;
   /** A browser does not say whether a file was saved or sent. The user has said so of the one with this many edits. */
   confirmedAt?: number;
+  /** The sample and the group that were last chosen on each reading's pad. */
+  series?: Record<string, { sample: string; group: string }>;
   /** Entries are dated with a day other than today, which was chosen `on` that day. */
   day?: { chosen: Day; on: Day };
 }

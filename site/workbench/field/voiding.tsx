@@ -4,6 +4,7 @@ import type { Address } from '../../../workflows/entry/field/notebook.ts';
 import { voidsRow } from '../../../workflows/records/tables/cells/words.ts';
 import { field } from '../../labels/field.ts';
 import type { Label } from '../../labels/label.ts';
+import { choose } from '../../ui/dialog.tsx';
 import { ask, Choice, Field, type Values } from '../../ui/form.tsx';
 import { Button } from '../../ui/parts.tsx';
 import { t } from '../../ui/words.ts';
@@ -39,6 +40,18 @@ export function Voiding({
     voidsRow(given.trim())
       ? setReason(test, table, [row, ...(isAlong ? (along?.rows ?? []) : [])], given.trim())
       : Promise.reject(field.noReason);
+  const restore = async (): Promise<unknown> => {
+    const rows = test.notebook.tables[table] ?? [];
+    const day = rows[row]?.cells.日期;
+    const others = rows.flatMap(({ cells }, at) =>
+      at !== row && cells.作废 === reason && cells.日期 === day ? at : [],
+    );
+    const answer =
+      others.length === 0
+        ? 'one'
+        : await choose(field.askRestore(others.length), { all: field.restoreAll, one: field.restoreOne });
+    return answer && setReason(test, table, answer === 'all' ? [row, ...others] : [row], '');
+  };
   const body = (
     <>
       <Field name="reason" label={field.voidReason} required />
@@ -50,11 +63,7 @@ export function Voiding({
       {reason && <small>{t(field.voided(reason))} </small>}
       <Button
         kind="quiet"
-        act={() =>
-          reason
-            ? setReason(test, table, [row], '')
-            : ask({ title: field.voidTitle, initial: { along: 'on' }, body, submit })
-        }
+        act={() => (reason ? restore() : ask({ title: field.voidTitle, initial: { along: 'on' }, body, submit }))}
       >
         {t(reason ? field.restore : field.voidRow)}
       </Button>

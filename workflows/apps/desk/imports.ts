@@ -12,7 +12,7 @@ import { compareProblems } from '../../station/diff/problems.ts';
 import type { OpenDossier } from './dossier.ts';
 import { effectOf } from './history.ts';
 import { inside } from './places.ts';
-import { Rejection } from './rejection.ts';
+import { Rejection, Unconfirmed } from './rejection.ts';
 import { confirmIssuings } from './sheets.ts';
 import type { Effect, ImportView, Saved } from './views.ts';
 import { problemView, words } from './wording.ts';
@@ -77,13 +77,15 @@ export async function previewImport(open: OpenDossier, request: Import): Promise
 
 export async function applyImport(
   open: OpenDossier,
-  request: Import & { by: string; confirmed: boolean },
+  request: Import & { by: string; confirmed: boolean; overVoidTest: boolean },
 ): Promise<Saved> {
   const { places, folder, source } = open;
   const { files, removed, undecided, problems } = await merged(open, request);
   const error = problems.find(({ severity }) => severity === 'error');
   if (error) throw new Rejection(422, error.message);
   if (undecided > 0) throw new Rejection(422, say('desk.undecided', { count: undecided }));
+  const doubt = problems.find(({ message }) => message.key === 'merge.ofVoidTest');
+  if (doubt && !request.overVoidTest) throw new Unconfirmed(doubt.message, 'overVoidTest');
   const [before, after] = [await open.judge(), await open.judge(open.sourceWith(files, removed))];
   confirmIssuings(before.dossier, after.dossier, request.confirmed);
   const subject = say('desk.commit.import', { id: folder.id });

@@ -88,7 +88,7 @@ export const requests = {
   photograph: dossier.extend({ path: text }),
   newPhotograph: change.extend({ material: text, model: text, bytes }),
   comparison,
-  imported: comparison.extend({ ...signed.shape, confirmed }),
+  imported: comparison.extend({ ...signed.shape, confirmed, overVoidTest: confirmed }),
   history: z.object({ key: text.optional(), skip }),
   effect: z.object({ hash: text, key: text.optional() }),
   outside: signed.extend({ note: text.default(''), key: text.optional() }),

@@ -38,7 +38,10 @@ export interface Notebook {
   /** The dossier's id, or empty while it has none. */
   name: string;
   /** A test from version 0.4.0 has none until it is exported. */
-  origin?: Pick<Origin, 'copy' | 'start' | 'startedAtDesk'>;
+  origin?: Pick<Origin, 'copy' | 'start'> & {
+    /** It began as the workbook of the dossier with this id. */
+    takenFrom?: string;
+  };
   tables: Partial<Record<NotebookTable, NotebookRow[]>>;
 }
 

@@ -25,7 +25,7 @@ export async function takeAlong(
   const startedAtDesk = given?.sequence === 0;
   const state = startedAtDesk ? given.state : await snapshotOfForms(notebookForms(notebook, FIELD_TABLES), library);
   const start = Object.fromEntries(FIELD_TABLES.flatMap((table) => (state[table] ? [[table, state[table]]] : [])));
-  return { ...notebook, origin: { ...notebook.origin, start, startedAtDesk } };
+  return { ...notebook, origin: { ...notebook.origin, start, ...(startedAtDesk && { takenFrom: given.dossier }) } };
 }
 
 /** Gives a test the name by which a dossier will know each of its exports. It must be stored before one is made. */
@@ -42,5 +42,9 @@ export async function exportOf(
   if (!notebook.origin) throw new Error('The test has not been given its name as a copy.');
   const forms = notebookForms(notebook, FIELD_TABLES);
   const state = await snapshotOfForms(forms, library);
-  return { forms, origin: { format: 1, dossier: notebook.name, sequence: edits + 1, state, ...notebook.origin } };
+  const [dossier, { takenFrom, ...origin }] = [notebook.name, notebook.origin];
+  return {
+    forms,
+    origin: { format: 1, dossier, sequence: edits + 1, state, ...origin, startedAtDesk: takenFrom === dossier },
+  };
 }

@@ -6,7 +6,7 @@ import { isVoidable, type Table } from '../../records/tables/index.ts';
 import { type Decision, type RowChange, shown } from './change.ts';
 import type { Lineage } from './lineage.ts';
 import type { Side } from './match.ts';
-import { pairRows } from './pair.ts';
+import { byId, pairRows } from './pair.ts';
 import { identified, type MergeRecord, readingsIn } from './records.ts';
 import { cellsOf, type DigestRow, digestOfValue, digestRow, REMARK } from './snapshot.ts';
 import { cellOf, type Clash, isSameRow, mergeRow, type RowContent } from './three-way.ts';
@@ -25,6 +25,8 @@ export interface KnownRows {
   settled: Set<MergeRecord>;
 }
 
+/** A phone notes each correction in this column. Notes are never in conflict: both sides' stay. */
+const NOTES = '备注';
 const SIDES = { keep: 'ours', replace: 'theirs', both: 'both' } as const;
 
 function rowsOf({ table, entries }: Side): Row[] {
@@ -87,13 +89,32 @@ class KnownMerge implements KnownRows {
     const lacking = Object.entries(base.cells).filter(([key]) => key.startsWith(REMARK) && !headers.includes(key));
     const theirs = { ...given, cells: { ...Object.fromEntries(lacking), ...given.cells } };
     const count = this.changes.length;
-    const merged = mergeRow(base, ours, theirs, (clash) => SIDES[this.#ask(ours, theirs, clash)]);
+    let notes: string | undefined;
+    const merged = mergeRow(base, ours, theirs, (clash) => {
+      if (clash.column !== REMARK + NOTES || !clash.ours || !clash.theirs) return SIDES[this.#ask(ours, theirs, clash)];
+      notes = [...new Set([ours, theirs].flatMap(({ record }) => record.remarks.get(NOTES)?.split('；') ?? []))].join(
+        '；',
+      );
+      return 'theirs';
+    });
     const isAsked = this.changes.length > count;
-    if (!isSameRow(merged, ours)) this.edits.set(ours.record, recordOf(merged, ours, theirs));
+    if (!isSameRow(merged, ours)) {
+      const record = recordOf(merged, ours, theirs);
+      if (notes) record.remarks.set(NOTES, notes);
+      this.edits.set(ours.record, record);
+    }
     if (!isSameRow(merged, ours) && !isAsked) this.#note(kindOf(ours, merged), ours, theirs);
     else if (ours.cells.作废 && !theirs.cells.作废 && !base.cells.作废) this.#note('staysVoid', ours, theirs);
     else if (!isAsked && !theirs.blank) this.same += 1;
     this.settle(ours, given);
+  }
+
+  /** Both have this row by way of a third copy, so which is the later is known only if it says all that the other does. */
+  mergeWithoutPast(ours: Row, theirs: Row): void {
+    if (goesOnFrom(theirs, ours)) this.merge(theirs, ours, theirs);
+    else if (goesOnFrom(ours, theirs)) this.merge(ours, ours, theirs);
+    else if (this.#ask(ours, theirs) === 'replace') this.edits.set(ours.record, recordOf(theirs, ours, theirs));
+    this.settle(ours, theirs);
   }
 
   /** Evidence is voided, so that it stays on record. */
@@ -149,14 +170,22 @@ export function mergeKnownRows(
   const { name } = dossier.table;
   const base = lineage.base[name] ?? [];
   const merge = new KnownMerge([dossier.table, imported.table], decisions);
-  const oursOf = pairRows(name, base, rowsOf(dossier));
-  const theirsOf = pairRows(name, base, rowsOf(imported), { keepsLabels: true });
+  const [own, given] = [rowsOf(dossier), rowsOf(imported)];
+  const oursOf = pairRows(name, base, own);
+  const theirsOf = pairRows(name, base, given, { keepsLabels: true });
   for (const was of base) {
     const [ours, theirs] = [oursOf.get(was), theirsOf.get(was)];
     if (!lineage.isSure && !(ours && goesOnFrom(was, ours))) continue;
     if (ours && theirs) merge.merge(was, ours, theirs);
     else if (theirs && !was.blank) merge.deleted(was, theirs);
     else if (ours && !was.blank) merge.remove(ours, !isSameRow(was, ours));
+  }
+  const [ownLeft, givenLeft] = [own, given].map((rows) =>
+    byId(rows.filter(({ record }) => !merge.settled.has(record))),
+  );
+  for (const [id, theirs] of givenLeft ?? []) {
+    const ours = ownLeft?.get(id);
+    if (ours) merge.mergeWithoutPast(ours, theirs);
   }
   return merge;
 }

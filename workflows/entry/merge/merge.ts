@@ -8,6 +8,7 @@ import { type Decision, type RowChange, SAME_COPY } from './change.ts';
 import { lineageOf } from './lineage.ts';
 import { importedFrom, importedPath, originsIn } from './origin.ts';
 import { subjectOf } from './records.ts';
+import { retestWarnings } from './retest.ts';
 import { mergeReturning } from './returning.ts';
 import { digestOf, snapshotOf } from './snapshot.ts';
 import { strangerProblems } from './stranger.ts';
@@ -83,7 +84,10 @@ export async function mergeImport(
     ...given.problems,
     ...theirs.problems,
     ...errorsIn(ours.problems),
-    ...strangerProblems(here, there, file, before !== undefined),
+    ...strangerProblems(here, there, file, {
+      isKnown: before !== undefined,
+      isFromDesk: origin?.sequence === 0 || origin?.startedAtDesk === true,
+    }),
     ...names.flatMap((name) => ambiguities(theirs.tables[name] as Table)),
   ];
   if (found === 'damaged') problems.push(asWarning(errorAt({ file }, 1, say('merge.noOrigin'))));
@@ -97,6 +101,7 @@ export async function mergeImport(
   const ofCopy = { outline: subject.outline, model: there.model || here.model };
   const arrived = origin ? snapshotOf(theirs.tables, ofCopy) : {};
   const lineage = origin && lineageOf(origin, before, { arrived, file: digest }, decisions[SAME_COPY]);
+  problems.push(...retestWarnings(ours.tables, theirs.tables, subject));
   const merge = refusal(problems);
   if (lineage?.question) merge.changes.push(lineage.question);
   // Every other change depends on that answer.

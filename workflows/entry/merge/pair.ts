@@ -6,7 +6,7 @@ import { cellOf, contentKey, type IdentifiedRow } from './three-way.ts';
 type Test = (was: IdentifiedRow, row: IdentifiedRow) => boolean;
 
 /** Gives the rows by their 记录号, without any that two rows share. */
-function byId<Row extends IdentifiedRow>(rows: readonly Row[]): Map<string, Row> {
+export function byId<Row extends IdentifiedRow>(rows: readonly Row[]): Map<string, Row> {
   const groups = [...groupBy(rows, ({ id }) => id)];
   return new Map(groups.flatMap(([id, [row, twin]]) => (id && row && !twin ? [[id, row] as const] : [])));
 }

@@ -6,12 +6,26 @@ import { editCsv } from './csv-edit.ts';
 import { isLabel, keepsIds } from './identity.ts';
 import { type KnownRows, mergeKnownRows } from './known.ts';
 import type { Lineage } from './lineage.ts';
-import { matchEntries, type Side } from './match.ts';
+import { type Match, matchEntries, type Side } from './match.ts';
 import { pairRows } from './pair.ts';
-import { factsOf, identified, isBlank, joined, type MergeRecord, mergeRecordsOf, type Subject } from './records.ts';
+import {
+  factsOf,
+  identified,
+  isBlank,
+  joined,
+  type MergeRecord,
+  mergeRecordsOf,
+  readingsIn,
+  type Subject,
+} from './records.ts';
 import { digestOf, digestRow } from './snapshot.ts';
 import { type Matched, mergeTable, type TableMerge } from './table.ts';
 import { TableWriter } from './writer.ts';
+
+/** Two phones that have this many readings alike, and no others, may both have written down one series. */
+const TOO_MANY_FOR_CHANCE = 3;
+
+const seriesKey = (record: MergeRecord): string => factsOf([record]).join('\n');
 
 function sideOf(table: Table, subject: Subject): Side {
   return { table, entries: mergeRecordsOf(table, subject) };
@@ -47,9 +61,9 @@ async function withEdits(
 function matchNew(dossier: Side, imported: Side, taken: ReadonlySet<Row>, { name }: Lineage): Matched {
   const { table } = dossier;
   const isFree = ({ rows }: MergeRecord): boolean => !rows.some((row) => taken.has(row));
-  const [ours, given] = [dossier.entries.filter(isFree), imported.entries.filter(isFree)];
+  const [ours, given] = [dossier.entries.filter(isFree), identified(imported.table, imported.entries).filter(isFree)];
   const known = new Set(dossier.entries.map(({ id }) => id));
-  // Readings that were taken on a phone are new, even if another phone has the same.
+  // Readings that were taken on a phone are new, even if another phone has some of the same.
   const isTyped = ({ id }: MergeRecord): boolean =>
     table.name === 'measurements' && id !== '' && !isLabel(id) && !known.has(id);
   const withId = (entry: MergeRecord): MergeRecord => {
@@ -58,7 +72,7 @@ function matchNew(dossier: Side, imported: Side, taken: ReadonlySet<Row>, { name
     return { ...entry, id: keepsIds(table.name) ? id : '' };
   };
   const match = (candidates: MergeRecord[], entries: MergeRecord[]): ReturnType<typeof matchEntries> =>
-    matchEntries({ table, entries: candidates }, { ...imported, entries: joined(imported.table, entries) });
+    matchEntries({ table, entries: candidates }, { ...imported, entries });
   const copied = match(
     ours,
     given.flatMap((entry) => (isTyped(entry) ? [] : { ...entry, id: known.has(entry.id) ? entry.id : '' })),
@@ -67,7 +81,15 @@ function matchNew(dossier: Side, imported: Side, taken: ReadonlySet<Row>, { name
   const blanks = joined(table, ours).filter(
     (entry) => isBlank(table, entry) && !entry.rows.some((row) => filled.has(row)),
   );
-  const matches = [...copied.matches, ...match(blanks, given.filter(isTyped)).matches].map((each) => ({
+  const series = new Map(identified(table, dossier.entries).map((entry) => [seriesKey(entry), entry]));
+  const typed = match(blanks, given.filter(isTyped)).matches.map((each): Match => {
+    const twin =
+      readingsIn(each.theirs).length >= TOO_MANY_FOR_CHANCE &&
+      !each.theirs.reason &&
+      series.get(seriesKey(each.theirs));
+    return twin ? { kind: 'conflict', ours: twin, theirs: each.theirs } : each;
+  });
+  const matches = [...copied.matches, ...typed].map((each) => ({
     ...each,
     theirs: each.kind === 'add' || each.kind === 'conflict' ? withId(each.theirs) : { ...each.theirs, id: '' },
   }));

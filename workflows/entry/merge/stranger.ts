@@ -16,12 +16,20 @@ function serialsIn(table: Table | undefined): string[] {
   return table?.rows.flatMap(({ cells }) => (cells[at] && cells[at] !== '/' ? cells[at] : [])) ?? [];
 }
 
-/** `isKnown` says that the dossier has taken this copy before, so that only a correction can have changed its names. */
-export function strangerProblems(ours: Party, theirs: Party, file: string, isKnown: boolean): Problem[] {
+/**
+ * `isKnown` says that the dossier has taken this copy before, and `isFromDesk` that the copy began as a dossier's own workbook.
+ * Then only a correction can have changed its names. An id that was typed on a phone proves nothing.
+ */
+export function strangerProblems(
+  ours: Party,
+  theirs: Party,
+  file: string,
+  { isKnown, isFromDesk }: { isKnown: boolean; isFromDesk: boolean },
+): Problem[] {
   const differ = (here = '', there = ''): boolean => here !== '' && there !== '' && fold(here) !== fold(there);
   if (!isKnown && differ(ours.dossier, theirs.dossier))
     return [errorAt({ file }, 1, say('merge.otherId', { here: ours.dossier, there: theirs.dossier }))];
-  const isOwn = isKnown || (theirs.dossier !== '' && ours.dossier !== '');
+  const isOwn = isKnown || (isFromDesk && theirs.dossier !== '' && ours.dossier !== '');
   const { application, samples } = theirs.tables;
   const pairs = [
     ['大纲', ours.outline?.info.id, theirs.outline?.info.id],
@@ -37,7 +45,8 @@ export function strangerProblems(ours: Party, theirs: Party, file: string, isKno
   const [here, there] = [serialsIn(ours.tables.samples), serialsIn(samples)];
   const isShared = here.some((serial) => there.some((other) => !differ(serial, other)));
   if (!samples || isShared || here.length === 0) return [];
-  if (there.length === 0) return isOwn ? [] : [asWarning(errorAt(samples, samples.headerLine, say('merge.unnamed')))];
+  if (there.length === 0)
+    return isOwn || theirs.dossier ? [] : [asWarning(errorAt(samples, samples.headerLine, say('merge.unnamed')))];
   const problem = errorAt(samples, samples.rows[0]?.line ?? 1, say('merge.otherSample', { here, there }));
   // A copy that names this very dossier may be correcting a serial number.
   return [isOwn ? asWarning(problem) : problem];

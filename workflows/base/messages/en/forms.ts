@@ -98,4 +98,6 @@ export const forms: Record<keyof typeof zh, string> = {
   'forms.sheet.samples': 'Samples',
   'forms.hint.origin':
     'This sheet and each table’s 记录号 are for merging. Do not change them. A new row needs no 记录号.',
+  'merge.ofVoidTest':
+    'Someone has voided the {condition} of {day}. Another person’s {item} of that day is not void, and will count. If it is of the void test, void it too.',
 };

@@ -83,4 +83,6 @@ export const forms = {
   'forms.sheet.dossier': '项目编号',
   'forms.sheet.samples': '样机',
   'forms.hint.origin': '这张表和各表的“记录号”用于导入时对照，请勿修改。新加的行不必填记录号。',
+  'merge.ofVoidTest':
+    '{day} 的{condition}已有人作废，而另一个人当天记的{item}没有作废，导入后将计入。它如果是作废的那次试验里记的，请把它也作废。',
 } as const;
