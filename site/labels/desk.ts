@@ -59,6 +59,8 @@ export const words = {
   dossier: {
     tabs: { progress: '进展', tables: '记录表', photographs: '照片', import: '导入', history: '历史', manage: '管理' },
     undone: (table: string) => `${table}刚在 WPS 里保存过，把办公台此前保存的内容改回了旧值。`,
+    orphanDrafts: '这份档案还有没保存的修改。',
+    dropDrafts: '放弃这些修改',
     goRestore: '去找回',
     documents: '查看报告和证书',
     stages: '各阶段',
@@ -95,6 +97,7 @@ export const words = {
     leave: '这张表的修改还没有保存。要放弃这些修改吗？',
     unsaved: '有修改尚未保存',
     draft: '未保存',
+    anotherDraft: '另一个已关闭的页面也留有这张表没保存的修改，已经载入。请核对后保存，或放弃。',
     undo: '撤销修改',
     redo: '恢复修改',
     conflicts: (count: number) => `${count} 处与别处的修改冲突，请选择`,

@@ -53,7 +53,14 @@ export const grid = {
     '你删除了这一行，而它刚在别处被修改。',
     'You deleted this row, and it has just been edited elsewhere.',
   ),
+  theyVoided: label('这一行刚在别处被作废，而你在这里有修改。', 'This row was voided elsewhere while you edited it.'),
+  theyAdded: label(
+    '别处刚加了一行，看起来和这一行是同一条记录。',
+    'A row that looks like this one has just been added elsewhere.',
+  ),
   choices: {
+    theyVoided: { theirs: label('仍然作废', 'Leave it void'), mine: label('取消作废', 'Count it again') },
+    theyAdded: { mine: label('两行都要', 'Keep both rows'), theirs: label('删除我这一行', 'Delete mine') },
     cell: {
       mine: label('用我的', 'Use mine'),
       theirs: label('用别处的', 'Use theirs'),

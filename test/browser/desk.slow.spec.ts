@@ -144,7 +144,14 @@ test('the grid undoes, widens for a paste and takes an input method, as WPS does
   await engineer.openDossier();
   await engineer.go('测量记录');
   const first = await engineer.cell('纵向盘间距', '1');
-  await first.pressSequentially('12.5');
+  await first.fill('9');
+  await (await engineer.cell('纵向盘间距', '2')).fill('8');
+  await first.click();
+  await page.keyboard.type('7');
+  await expect(first).toHaveValue('7');
+  await page.keyboard.press('Escape');
+  await expect(first).toHaveValue('9');
+  await page.keyboard.type('12.5');
   await engineer.paste(first, `${Array.from({ length: 45 }, (_, at) => at + 101).join('\t')}\r\n`);
   await expect(await engineer.cell('纵向盘间距', '45')).toHaveValue('145');
   await expect(page.locator('tr.void')).toHaveCount(0);
@@ -152,7 +159,7 @@ test('the grid undoes, widens for a paste and takes an input method, as WPS does
   await expect(first).toHaveValue('12.5');
   await expect(page.getByRole('columnheader', { name: '45', exact: true })).toHaveCount(0);
   await page.keyboard.press('Control+z');
-  await expect(first).toHaveValue('');
+  await expect(first).toHaveValue('9');
   await page.keyboard.press('Control+y');
   await expect(first).toHaveValue('12.5');
 
@@ -219,4 +226,29 @@ test('a spreadsheet that was open during a save is noticed, and the edits of bot
   await engineer.button('找回，并保留 WPS 里新改的').click();
   await engineer.save();
   expect(desk.read(id, '申请表.csv')).toMatch(/生产厂,在办公台填的.*生产厂地址,在WPS填的/s);
+});
+
+test('a tab follows a renumbered dossier with what it has typed, and an earlier workbook still comes back', async ({
+  page,
+  context,
+  desk,
+}) => {
+  const [qian, sun] = [new Engineer(page), new Engineer(await context.newPage())];
+  await qian.setUp(desk.url);
+  await qian.openDossier();
+  await sun.page.goto(page.url());
+  await (await sun.cell('生产厂', '内容')).fill('改号时正在填');
+  await qian.go('导入');
+  const [workbook] = await Promise.all([page.waitForEvent('download'), qian.button('下载本档案的工作簿').click()]);
+  await qian.go('管理');
+  await page.getByLabel('项目编号').fill('ZX-NEW');
+  await qian.button('修改项目编号').click();
+
+  await expect(sun.page.getByRole('heading', { level: 1 })).toContainText('ZX-NEW');
+  await expect(await sun.cell('生产厂', '内容')).toHaveValue('改号时正在填');
+  await qian.go('导入');
+  await page
+    .locator('#import')
+    .setInputFiles({ name: 'a.xlsx', mimeType: '', buffer: readFileSync(await workbook.path()) });
+  await expect(page.getByRole('heading', { name: '将改动 0 条记录' })).toBeVisible();
 });

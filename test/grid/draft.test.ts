@@ -101,3 +101,14 @@ describe('a paste', () => {
     ]);
   });
 });
+
+test('a row that another has voided, or has added too, is asked about', () => {
+  const start = sheet('项目,作废,1,2', '甲,,1,');
+  const voided = rebase(set(draftOf(start), 0, '2', '2'), sheet('项目,作废,1,2', '甲,看错,1,'));
+  expect(linesOf(settle(voided, voided.conflicts[0]!, 'mine'))).toEqual(['项目,作废,1,2', '甲,,1,2']);
+
+  const added = set(set(withRow(draftOf(start)), 1, '项目', '乙'), 1, '1', '7');
+  expect(rebase(added, sheet('项目,作废,1,2', '甲,,1,', '乙,,8,9')).conflicts).toEqual([]);
+  const twice = rebase(added, sheet('项目,作废,1,2', '甲,,1,', '乙,,7,9'));
+  expect(linesOf(settle(twice, twice.conflicts[0]!, 'theirs')).slice(2)).toEqual(['乙,,7,9']);
+});

@@ -218,6 +218,16 @@ describe('a workbook', () => {
     expect(dossier.text).toBe(`${HEADER}${ITEM},mm,往,2025-04-21,,301,302,303\n${ITEM},mm,返,${DAY},,401,402,403\n`);
   });
 
+  test('with a reading typed over a 记录号, or sorted without that column, is refused', async () => {
+    const dossier = new Dossier(`${HEADER}${ITEM},mm,往,${DAY},,301,302,\n${ITEM},mm,返,${DAY},,401,402,\n`);
+    const [typed, sorted] = [await dossier.download(), await dossier.download()];
+    typed.rows[1].splice(-1, 1, '304');
+    expect(await dossier.import(filesOf(typed))).toMatchObject({ files: [], keys: ['merge.typedId'] });
+    const [, first, second] = sorted.rows;
+    sorted.rows.splice(1, 2, second.with(-1, first.at(-1)), first.with(-1, second.at(-1)));
+    expect(await dossier.import(filesOf(sorted))).toMatchObject({ files: [], keys: ['merge.movedIds'] });
+  });
+
   test('whose origin is damaged is merged by content, and says so', async () => {
     const dossier = filled();
     const files = filesOf(await dossier.download());

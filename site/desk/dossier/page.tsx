@@ -12,8 +12,9 @@ import { taskList } from '../list.tsx';
 import { badge, Problems } from '../problems.tsx';
 import { issue } from '../publishing/issue.tsx';
 import { PublishingNotice } from '../publishing/page.tsx';
-import { call, refresh, useQuery } from '../server.ts';
+import { call, refresh, type Refused, useQuery } from '../server.ts';
 import { EventPanel } from './events.tsx';
+import { Gone } from './gone.tsx';
 import { ImportPage } from './import.tsx';
 import { ManagePage } from './manage.tsx';
 import { PhotographsPage } from './photographs.tsx';
@@ -81,8 +82,9 @@ function Content({
 function useWatching(key: string, version: string | undefined): void {
   useEffect(() => {
     const look = async (): Promise<void> => {
-      // A desk that has gone is reported when the person next asks for something.
-      const now = version && !document.hidden && (await call('GET version', { key }).catch(() => null));
+      // A desk that has stopped is reported when the person next asks for something.
+      const now =
+        version && !document.hidden && (await call('GET version', { key }).catch(({ status }: Refused) => status));
       if (now && now !== version) refresh();
     };
     const timer = setInterval(look, WATCH_MS);
@@ -92,39 +94,42 @@ function useWatching(key: string, version: string | undefined): void {
 
 export function DossierPage({ route: [key = '', tab = 'progress', ...rest] }: { route: string[] }): VNode {
   const loaded = useQuery('GET dossier', { key });
-  useWatching(key, loaded.isLoading ? undefined : loaded.value?.version);
+  useWatching(key, loaded.isLoading || loaded.failure ? undefined : loaded.value?.version);
   return (
-    <WhenLoaded loaded={loaded}>
-      {(dossier) => (
-        <>
-          <div class="heading">
-            <div>
-              <h1>
-                {dossier.id} {dossier.product} {badge(dossier.state)}
-              </h1>
-              <small>{[dossier.producer, dossier.outline, dossier.certificate].filter(Boolean).join('　·　')}</small>
+    <>
+      {loaded.failure && <Gone dossier={key} />}
+      <WhenLoaded loaded={loaded}>
+        {(dossier) => (
+          <>
+            <div class="heading">
+              <div>
+                <h1>
+                  {dossier.id} {dossier.product} {badge(dossier.state)}
+                </h1>
+                <small>{[dossier.producer, dossier.outline, dossier.certificate].filter(Boolean).join('　·　')}</small>
+              </div>
+              <Button act={() => runJob({ kind: 'documents', key })}>{words.dossier.documents}</Button>
             </div>
-            <Button act={() => runJob({ kind: 'documents', key })}>{words.dossier.documents}</Button>
-          </div>
-          <Tabs
-            label={dossier.id}
-            tabs={Object.entries(words.dossier.tabs)}
-            current={tab}
-            pathOf={(name) => pathTo('dossier', key, name)}
-          />
-          {dossier.tables
-            .filter(
-              ({ table }) =>
-                dossier.undone.includes(table) && !(tab === 'tables' && table === (rest[0] ?? 'application')),
-            )
-            .map(({ table, title }) => (
-              <Notice key={table} tone="bad">
-                {words.dossier.undone(title)} <a href={tableDraft(key, table)}>{words.dossier.goRestore}</a>
-              </Notice>
-            ))}
-          <Content {...{ dossier, tab, rest }} isStale={loaded.isLoading} />
-        </>
-      )}
-    </WhenLoaded>
+            <Tabs
+              label={dossier.id}
+              tabs={Object.entries(words.dossier.tabs)}
+              current={tab}
+              pathOf={(name) => pathTo('dossier', key, name)}
+            />
+            {dossier.tables
+              .filter(
+                ({ table }) =>
+                  dossier.undone.includes(table) && !(tab === 'tables' && table === (rest[0] ?? 'application')),
+              )
+              .map(({ table, title }) => (
+                <Notice key={table} tone="bad">
+                  {words.dossier.undone(title)} <a href={tableDraft(key, table)}>{words.dossier.goRestore}</a>
+                </Notice>
+              ))}
+            <Content {...{ dossier, tab, rest }} isStale={loaded.isLoading} />
+          </>
+        )}
+      </WhenLoaded>
+    </>
   );
 }

@@ -11,15 +11,16 @@ import {
   withColumn,
   withRow,
 } from '../../../workflows/entry/grid/draft.ts';
-import { withRestored } from '../../../workflows/entry/grid/rebase.ts';
+import { rebase, withRestored } from '../../../workflows/entry/grid/rebase.ts';
 import { newId } from '../../../workflows/entry/merge/identity.ts';
 import { words } from '../../labels/desk.ts';
-import { keepDraft, useDraft } from '../../ui/drafts.ts';
+import { tell } from '../../ui/dialog.tsx';
+import { keepDraft, takeDraft, useDraft } from '../../ui/drafts.ts';
 import { ask } from '../../ui/form.tsx';
-import type { Place } from '../../ui/grid/cursor.ts';
+import { type Place, placeOf } from '../../ui/grid/cursor.ts';
 import { type Edit, Grid } from '../../ui/grid/grid.tsx';
 import type { Mark } from '../../ui/grid/row.tsx';
-import { useActor, useListener } from '../../ui/hooks.ts';
+import { useActor, useListener, useLoaded } from '../../ui/hooks.ts';
 import { Button, Failure, Notice, Tag } from '../../ui/parts.tsx';
 import { toast } from '../../ui/toast.ts';
 import { Stages } from '../dossier/stages.tsx';
@@ -113,11 +114,20 @@ export function Editor({ dossier, sheet: opened, kept, wanted: [line, column = 1
     };
     return createActor(editorMachine, { input: { services, sheet: opened, kept } });
   });
-  const { sheet, draft, past, future, cursor, checked, checkFailure, saveFailure } = snapshot.context;
+  const { sheet, draft, past, future, typingIn, cursor, checked, checkFailure, saveFailure } = snapshot.context;
   const [hasEdits, isLocked] = [useMemo(() => isEdited(draft), [draft]), sheet.locked !== null];
   useLayoutEffect(() => keepDraft(name, hasEdits ? draft : undefined), [hasEdits && draft]);
+  // Each closed tab may have left a draft, and they are brought back one after another.
+  const waiting = useLoaded(async () => (hasEdits || isLocked ? undefined : takeDraft<Draft>(name)), [hasEdits]).value;
+  useLayoutEffect(() => {
+    if (!waiting || hasEdits) return;
+    actor.send({ type: 'edit', change: ({ base }) => rebase(waiting, base) });
+    void tell(words.editor.anotherDraft);
+  }, [waiting]);
   useListener(window, 'focus', () => actor.send({ type: 'look' }));
   useListener(document, 'keydown', (event: KeyboardEvent) => {
+    const isTyping = placeOf(event.target)?.row === typingIn?.row && placeOf(event.target)?.column === typingIn?.column;
+    if (event.key === 'Escape' && typingIn && isTyping && !event.isComposing) return actor.send({ type: 'undo' });
     const type = ({ z: event.shiftKey ? 'redo' : 'undo', y: 'redo', s: 'save' } as const)[event.key.toLowerCase()];
     const isOwn = type === 'save' || !(event.target as Element).matches('.heading input');
     if (!type || !isOwn || !(event.ctrlKey || event.metaKey) || event.isComposing || document.querySelector('dialog'))

@@ -141,6 +141,14 @@ export function Grid({ draft, label, onEdit, marks = [], choices = {}, cursor }:
       onEdit({ change: (now) => withoutRow(now, row.key) });
   }
 
+  /** The first click on a cell selects all of it, so that typing replaces it. The second places the caret. */
+  function onMouseDown(event: MouseEvent): void {
+    const at = event.target !== document.activeElement && event.button === 0 && placeOf(event.target);
+    if (!at) return;
+    event.preventDefault();
+    focusCell(element.current, at);
+  }
+
   function onFocusIn({ target }: Event): void {
     const row = body.find(({ key }) => key === placeOf(target)?.row);
     setHint(row?.cells[columnsOf(draft).indexOf(HINT)] ?? '');
@@ -155,7 +163,7 @@ export function Grid({ draft, label, onEdit, marks = [], choices = {}, cursor }:
         aria-label={label}
         ref={element}
         onChange={onRowAction}
-        {...{ onInput, onKeyDown, onPaste, onFocusIn }}
+        {...{ onInput, onKeyDown, onPaste, onMouseDown, onFocusIn }}
       >
         <table>
           <thead>

@@ -2,23 +2,27 @@
 
 import { mkdirSync } from 'node:fs';
 import { join, posix } from 'node:path';
-import { openCache, reasonOf, rename } from '../../base/disk/index.ts';
+import { isFile, openCache, readInside, reasonOf, rename, replaceFile } from '../../base/disk/index.ts';
 import { say } from '../../base/messages/index.ts';
 import { fold } from '../../base/text/fold.ts';
 import type { EditedRow } from '../../entry/forms/editable.ts';
 import { IDENTITIES } from '../../entry/merge/identity.ts';
+import { FORMER_IDS, formerIdsIn } from '../../entry/merge/origin.ts';
 import { isBlank, mergeRecordsOf } from '../../entry/merge/records.ts';
 import type { Dossier } from '../../records/dossier/index.ts';
 import { blankTables } from '../../records/outline/blank.ts';
-import type { SourceFile, Table } from '../../records/tables/index.ts';
+import { LIMITS, type SourceFile, type Table } from '../../records/tables/index.ts';
 import type { JudgedDossier } from '../../station/issued/judge.ts';
 import { ledgerFactsOf } from '../../station/issued/ledger/file.ts';
 import type { OpenDossier } from './dossier.ts';
 import { KEPT_COPY } from './imports.ts';
 import { chosenOutline, freeFolder } from './new-dossier.ts';
+import type { Places } from './places.ts';
+import { stationAt } from './register.ts';
 import { Rejection, Unconfirmed } from './rejection.ts';
 import { columnFor, fileOf, openSheet, setCell, type Sheet } from './sheets.ts';
 import type { Saved } from './views.ts';
+import { dossierKey } from './wording.ts';
 import { changeAt, refuseOtherVersion, save } from './write.ts';
 
 interface Request {
@@ -64,7 +68,24 @@ export async function renumberDossier(
   await unissued(open, request);
   const { key, dir } = await freeFolder(places, station, posix.dirname(request.key), request.id);
   const signature = { by: request.by, subject: say('desk.commit.renumber', { id: folder.id, next: request.id }) };
-  return { key, ...(await changeAt(places, [folder.dir, dir], signature, () => move(open, dir))) };
+  const ids = [...formerIdsOf(folder.dir), folder.id].map((id) => `${id}\n`).join('');
+  const change = async (scratch: string): Promise<void> => {
+    await move(open, dir);
+    replaceFile(join(dir, FORMER_IDS), ids, { scratch });
+  };
+  return { key, ...(await changeAt(places, [folder.dir, dir], signature, change)) };
+}
+
+function formerIdsOf(dir: string): string[] {
+  const bytes = isFile(join(dir, FORMER_IDS)) && readInside(dir, FORMER_IDS, LIMITS.fileBytes);
+  return !bytes || 'key' in bytes ? [] : formerIdsIn([{ name: FORMER_IDS, bytes }]);
+}
+
+/** Gives the key of the dossier that once had this one. */
+export async function renumberedTo(places: Places, key: string): Promise<string | null> {
+  const [folders, id] = [await (await stationAt(places)).folders(), posix.basename(key)];
+  const found = !folders.some((each) => each.id === id) && folders.find(({ dir }) => formerIdsOf(dir).includes(id));
+  return found ? dossierKey(places.data, found.dir) : null;
 }
 
 /** Keeps every row that has been filled in, and puts the new form's blank rows in the place of the old one's. */

@@ -8,7 +8,7 @@ import { logEvent, offerEvents } from './events.ts';
 import { RecordHistory } from './history.ts';
 import { applyImport, convertWorkbooks, previewImport, workbookFor } from './imports.ts';
 import type { Jobs } from './jobs.ts';
-import { changeOutline, fileNamed, removeDossier, renumberDossier, setFileAside } from './manage.ts';
+import { changeOutline, fileNamed, removeDossier, renumberDossier, renumberedTo, setFileAside } from './manage.ts';
 import { createDossier, outlineChoices } from './new-dossier.ts';
 import { announcementView, announcementWorkbook, ledgerView } from './notices.ts';
 import { type UndoneSave, UndoneSaves } from './outside.ts';
@@ -115,6 +115,7 @@ function routeTable(places: Places, jobs: Jobs) {
     'POST job': inTurn(requests.task, (task) => startJob(places, task, jobs)),
     'POST remove': writing(requests.removal, async (input) => removeDossier(await open(input), input)),
     'POST renumber': writing(requests.renumbering, async (input) => renumberDossier(await open(input), input)),
+    'GET renumbered': route(requests.dossier, ({ key }) => renumberedTo(places, key)),
     'POST outline': writing(requests.otherOutline, async (input) => changeOutline(await open(input), input)),
     'GET dossier-file': route(requests.dossierFile, async (input) => fileNamed(await open(input), input.name).bytes),
     'POST set-aside': writing(requests.fileAside, async (input) => setFileAside(await open(input), input)),

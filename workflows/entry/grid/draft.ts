@@ -29,7 +29,9 @@ export interface DraftRow {
 export type Conflict =
   | { kind: 'cell'; row: string; column: string; mine: string; theirs: string; bothAdded: boolean }
   /** They deleted a row that was edited or continued here, or edited one that was deleted here. */
-  | { kind: 'theyDeleted' | 'iDeleted'; row: string };
+  | { kind: 'theyDeleted' | 'iDeleted'; row: string }
+  /** They voided a row that was edited here, or added what looks like a row that was added here. */
+  | { kind: 'theyVoided' | 'theyAdded'; row: string };
 
 export interface Draft {
   base: SavedTable;

@@ -2,7 +2,7 @@
 
 import { groupBy } from '../../base/text/group.ts';
 import { RECORD_ID } from '../../records/tables/index.ts';
-import { keepsIds } from '../merge/identity.ts';
+import { IDENTITIES, keepsIds } from '../merge/identity.ts';
 import { pairRows } from '../merge/pair.ts';
 import { cellOf, type IdentifiedRow, isSameRow, mergeRow, type RowContent, trimmed } from '../merge/three-way.ts';
 import {
@@ -15,6 +15,7 @@ import {
   type DraftRow,
   holdsReading,
   type SavedTable,
+  VOID,
   withCells,
   withColumn,
   withoutRow,
@@ -59,12 +60,22 @@ function pairNew({ table }: SavedTable, added: Row[], others: Row[]): Map<Row, R
   );
 }
 
+/** Two people may have copied one line of a paper record. Rows of one group that start with other readings are two rows. */
+function looksSame({ table }: SavedTable, row: Row, other: Row): boolean {
+  const { subject, circumstances } = IDENTITIES[table];
+  const isOfOneThing = [...subject, ...circumstances].every((column) => cellOf(row, column) === cellOf(other, column));
+  return isOfOneThing && !isSameRow(row, NOTHING) && row.readings[0] === other.readings[0] && !other.cells[VOID];
+}
+
 /** An earlier conflict stays open, even if its reading has moved. */
 function stillOpen(conflicts: readonly Conflict[], draft: Draft): Conflict[] {
   const rows = new Map(rowsOf(draft).map((row) => [row.key, row]));
   const isAskedAgain = (old: Conflict): boolean =>
     draft.conflicts.some(
-      (each) => each.row === old.row && (each.kind !== 'cell' || old.kind !== 'cell' || each.mine === old.mine),
+      (each) =>
+        each.row === old.row &&
+        each.kind === old.kind &&
+        (each.kind !== 'cell' || old.kind !== 'cell' || each.mine === old.mine),
     );
   return conflicts.flatMap((old) => {
     const row = rows.get(old.row);
@@ -84,11 +95,8 @@ export function rebase(draft: Draft, latest: SavedTable): Draft {
   const baseOf = new Map(base.map((row) => [row.from, row]));
   const paired = new Set(theirsOf.values());
   const added = mine.filter((row) => row.from === null && !isSameRow(row, NOTHING));
-  const theirsOfNew = pairNew(
-    latest,
-    added,
-    theirs.filter((row) => !paired.has(row)),
-  );
+  const theirsNew = theirs.filter((row) => !paired.has(row));
+  const theirsOfNew = pairNew(latest, added, theirsNew);
 
   const conflicts: Conflict[] = [];
   const edits: CellEdit[] = [];
@@ -104,6 +112,8 @@ export function rebase(draft: Draft, latest: SavedTable): Draft {
         conflicts.push({ kind: 'cell', row: row.key, column, mine: ours, theirs: saved, bothAdded });
         return 'later';
       });
+      if (was && other.cells[VOID] && !was.cells[VOID] && !row.cells[VOID] && !isSameRow(was, row))
+        conflicts.push({ kind: 'theyVoided', row: row.key });
       edits.push(...editsFor(row.key, other, merged));
       keys.set(other.key, row.key);
       under = other.key;
@@ -111,6 +121,8 @@ export function rebase(draft: Draft, latest: SavedTable): Draft {
       // A row without its item continues the one above, so it would mean something else under another.
       const isOrphan = isAboveGone && latest.keys.includes('项目') && !row.cells.项目;
       if (isGone || isOrphan) conflicts.push({ kind: 'theyDeleted', row: row.key });
+      else if (!was && theirsNew.some((each) => looksSame(latest, row, each)))
+        conflicts.push({ kind: 'theyAdded', row: row.key });
       inserted.push({ key: row.key, under });
       edits.push(
         ...editsFor(row.key, NOTHING, row),
@@ -157,6 +169,8 @@ export type Choice = 'mine' | 'theirs' | 'both';
 export function settle(draft: Draft, conflict: Conflict, choice: Choice): Draft {
   const isOther = (each: Conflict): boolean => JSON.stringify(each) !== JSON.stringify(conflict);
   const open = { ...draft, conflicts: draft.conflicts.filter(isOther) };
+  if (conflict.kind === 'theyVoided')
+    return choice === 'mine' ? withCells(open, [{ row: conflict.row, column: VOID, text: '' }]) : open;
   if (conflict.kind !== 'cell')
     return (conflict.kind === 'iDeleted') === (choice === 'mine') ? withoutRow(open, conflict.row) : open;
   if (choice === 'mine') return open;

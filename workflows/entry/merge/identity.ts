@@ -39,3 +39,8 @@ export function labelOf(copy: string, index: number): string {
 export function isLabel(id: string): boolean {
   return id.startsWith('n-');
 }
+
+/** Tells whether `newId` could have made it. */
+export function isOwnId(id: string): boolean {
+  return /^r[a-z\d]{9}$/.test(id);
+}

@@ -98,13 +98,15 @@ class KnownMerge implements KnownRows {
       return 'theirs';
     });
     const isAsked = this.changes.length > count;
-    if (!isSameRow(merged, ours)) {
-      const record = recordOf(merged, ours, theirs);
-      if (notes) record.remarks.set(NOTES, notes);
-      this.edits.set(ours.record, record);
-    }
-    if (!isSameRow(merged, ours) && !isAsked) this.#note(kindOf(ours, merged), ours, theirs);
-    else if (ours.cells.作废 && !theirs.cells.作废 && !base.cells.作废) this.#note('staysVoid', ours, theirs);
+    const record = isSameRow(merged, ours) ? null : recordOf(merged, ours, theirs);
+    if (record && notes) record.remarks.set(NOTES, notes);
+    if (record) this.edits.set(ours.record, record);
+    const staysVoid = ours.cells.作废 && !theirs.cells.作废 && !base.cells.作废;
+    if (record && !isAsked) {
+      // The person is shown the row as it will be, with the dossier's own changes.
+      const change = this.#note(staysVoid ? 'staysVoid' : kindOf(ours, merged), ours, theirs);
+      change.theirs &&= { ...shown(this.#tables[0], record), place: change.theirs.place };
+    } else if (staysVoid) this.#note('staysVoid', ours, theirs);
     else if (!isAsked && !theirs.blank) this.same += 1;
     this.settle(ours, given);
   }

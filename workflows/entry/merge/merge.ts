@@ -6,12 +6,13 @@ import { csvFile, csvFiles } from '../forms/csv.ts';
 import { pictureFiles } from '../forms/pictures.ts';
 import { type Decision, type RowChange, SAME_COPY } from './change.ts';
 import { lineageOf } from './lineage.ts';
-import { importedFrom, importedPath, originsIn } from './origin.ts';
+import { formerIdsIn, importedFrom, importedPath, originsIn } from './origin.ts';
 import { subjectOf } from './records.ts';
 import { retestWarnings } from './retest.ts';
 import { mergeReturning } from './returning.ts';
 import { digestOf, snapshotOf } from './snapshot.ts';
 import { strangerProblems } from './stranger.ts';
+import { strayIds } from './stray-ids.ts';
 import { ambiguities, matchTables, mergeTable, noFaults } from './table.ts';
 import { tableFilesIn } from './unzip.ts';
 
@@ -79,7 +80,11 @@ export async function mergeImport(
   const [ours, theirs] = [await readTables(dossier), await readTables(given.files)];
   const names = TABLE_NAMES.filter((name) => name !== 'station' && theirs.tables[name]);
   const here = { ...subjectOf(ours.tables, library), dossier: id, tables: ours.tables };
-  const there = { ...subjectOf(theirs.tables, library), dossier: origin?.dossier ?? '', tables: theirs.tables };
+  const there = {
+    ...subjectOf(theirs.tables, library),
+    dossier: origin && formerIdsIn(dossier).includes(origin.dossier) ? id : (origin?.dossier ?? ''),
+    tables: theirs.tables,
+  };
   const problems = [
     ...given.problems,
     ...theirs.problems,
@@ -89,6 +94,7 @@ export async function mergeImport(
       isFromDesk: origin?.sequence === 0 || origin?.startedAtDesk === true,
     }),
     ...names.flatMap((name) => ambiguities(theirs.tables[name] as Table)),
+    ...(origin ? names.flatMap((name) => strayIds(theirs.tables[name] as Table, there, origin.state)) : []),
   ];
   if (found === 'damaged') problems.push(asWarning(errorAt({ file }, 1, say('merge.noOrigin'))));
   if (origin && before && origin.sequence < before.sequence)

@@ -3,6 +3,7 @@
 import { deflateSync, inflateSync, strFromU8, strToU8 } from 'fflate';
 import { LIMITS, type SourceFile, TABLE_NAMES } from '../../records/tables/index.ts';
 import { containerOf } from '../../records/tables/signature.ts';
+import { isOwnId } from './identity.ts';
 import type { Snapshot } from './snapshot.ts';
 
 export interface Origin {
@@ -33,6 +34,15 @@ export interface Imported extends Pick<Origin, 'format' | 'sequence' | 'state'> 
 export const [ORIGIN_SHEET, ORIGIN_FILE] = ['来源', 'origin.nongjian'];
 /** A dossier keeps what it remembers of each copy in this folder. */
 export const IMPORTS = 'imports';
+
+/** A dossier that was renumbered lists its former ids in this file, one on each line. Copies may still bear them. */
+export const FORMER_IDS = `${IMPORTS}/former-ids.txt`;
+
+export function formerIdsIn(files: readonly SourceFile[]): string[] {
+  return files.flatMap(({ name, bytes }) =>
+    name === FORMER_IDS ? strFromU8(bytes).split(/\r?\n/).filter(Boolean) : [],
+  );
+}
 
 const MARK = 'nongjian:';
 const CHARACTERS_A_CELL = 1500;
@@ -66,7 +76,7 @@ function parsed(lines: readonly string[]): Origin | 'damaged' {
     const origin = JSON.parse(strFromU8(inflateSync(packed, { out: new Uint8Array(LIMITS.unpackedBytes) }))) as Origin;
     const { format, dossier, copy, sequence, state, start = {} } = origin;
     const isSound = format === 1 && typeof dossier === 'string' && Number.isInteger(sequence);
-    return isSound && /^r[a-z\d]{9}$/.test(copy) && [state, start].every(isSnapshot) ? origin : 'damaged';
+    return isSound && isOwnId(copy) && [state, start].every(isSnapshot) ? origin : 'damaged';
   } catch {
     return 'damaged';
   }

@@ -75,7 +75,10 @@ function matchNew(dossier: Side, imported: Side, taken: ReadonlySet<Row>, { name
     matchEntries({ table, entries: candidates }, { ...imported, entries });
   const copied = match(
     ours,
-    given.flatMap((entry) => (isTyped(entry) ? [] : { ...entry, id: known.has(entry.id) ? entry.id : '' })),
+    // A row that was added in a spreadsheet stays a row of its own, since the copy's next import knows it as one.
+    given.flatMap((entry) =>
+      isTyped(entry) ? [] : !entry.id ? withId(entry) : { ...entry, id: known.has(entry.id) ? entry.id : '' },
+    ),
   );
   const filled = new Set(copied.matches.flatMap((each) => each.ours?.rows ?? []));
   const blanks = joined(table, ours).filter(

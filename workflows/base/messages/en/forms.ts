@@ -100,4 +100,8 @@ export const forms: Record<keyof typeof zh, string> = {
     'This sheet and each table’s 记录号 are for merging. Do not change them. A new row needs no 记录号.',
   'merge.ofVoidTest':
     'Someone has voided the {condition} of {day}. Another person’s {item} of that day is not void, and will count. If it is of the void test, void it too.',
+  'merge.typedId':
+    '“{text}” in the column 记录号 is not one of ours. If it is a reading, insert a column for it. Then undo the change to this cell, or empty it.',
+  'merge.movedIds':
+    'Several rows no longer have their own 记录号, as after sorting without that column. Undo the sorting, or empty the whole column.',
 };
