@@ -24,6 +24,7 @@ try {
   await page.locator('#reading').fill('35');
   await picture('pad');
   await page.getByRole('link', { name: '返回' }).click();
+  await page.getByRole('button', { name: '不要了' }).click();
   await openTab(page, '结果');
   await page.getByText('预判').waitFor();
   await picture('results');
