@@ -110,7 +110,9 @@ test('an urgent revocation issues nothing of a colleague’s, and an old copy ta
 
   rmSync(desk.data, { recursive: true });
   renameSync(old, desk.data);
-  expect(await publish()).toMatchObject({ done: false, goesBack: true });
+  const unasked = await desk.post('job', { kind: 'publish', to: { kind: 'folder' }, unissued: [], confirmed: true });
+  expect(unasked).toMatchObject({ status: 428, body: { confirm: 'overOutside' } });
+  expect(await publish({ overOutside: true })).toMatchObject({ done: false, goesBack: true });
   expect(shown()).toEqual([`${mine.id} revoked`]);
   expect(await publish({ takeBack: true, keepGoing: true })).toMatchObject({ done: true });
   expect(shown()).toEqual([`${mine.id} revoked`]);

@@ -51,7 +51,7 @@ try {
   await engineer.publish('publish');
   await engineer.revoke();
   await engineer.go('历史');
-  await page.locator('.history .headline').first().waitFor();
+  await page.locator('.commits .headline').first().waitFor();
   await picture('history');
 } finally {
   await browser.close();
