@@ -5,7 +5,7 @@ import { isDay, type Day } from './base/calendar/day.ts';
 import type { Dossier } from './records/dossier/dossier.ts';
 import type { Problem } from './base/messages/index.ts';
 import { loadLibrary, type Library } from './records/outline/library.ts';
-import { openDossier } from './station/files/dossier.ts';
+import { openDossier, sourceInStation } from './station/files/dossier.ts';
 import { outlineSources } from './station/files/outlines.ts';
 
 export type { Appraisal, StageResult, Summary } from './judge/results/appraisal.ts';
@@ -30,7 +30,8 @@ export function openLibrary(dataDir?: string): { library: Library; problems: Pro
 
 /** Reads a dossier as `nongjian check` does. What is wrong with it is in its `problems`. */
 export async function readDossierFolder(dir: string, library: Library): Promise<Dossier> {
-  return (await openDossier({ id: basename(resolve(dir)), dir }, library)).dossier;
+  const folder = { id: basename(resolve(dir)), dir };
+  return (await openDossier(folder, library, await sourceInStation(folder))).dossier;
 }
 
 /** Replays the dossier's log up to and including `asOf`, given as `YYYY-MM-DD`. */

@@ -19,6 +19,7 @@ export function titleOfDraft(name: string): string | null {
     .split('/')
     .map((part) => (name.startsWith('#/') ? decodeURIComponent(part) : ''));
   if (mark !== '#') return null;
+  if (key === 'staff' || key === 'equipment') return TABLES[key].chinese;
   return section === 'dossier'
     ? `${key.split('/').at(-1)} ${TABLES[last as TableName].chinese}`
     : `${words.outline.create} ${last}`;

@@ -137,6 +137,12 @@ export function ListPage({ overview }: { overview: Overview }): VNode {
       </div>
       <Problems problems={overview.problems} />
       <PublishingNotice {...overview} />
+      {overview.calibrations.length > 0 && (
+        <Notice tone="warn">
+          <a href={pathTo('station', 'equipment')}>{words.stationTabs.equipment}</a>
+          <Bullets items={overview.calibrations} />
+        </Notice>
+      )}
       <UnsavedDrafts />
       <OutsideChanges />
       <div class="filters">

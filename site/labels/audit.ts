@@ -276,6 +276,7 @@ export const machines = {
     '流程记录的每一行是一个事件。状态机按顺序尝试下表的规则，采用第一条条件成立的；没有一条成立，该行就是错误。图和表都直接由状态机生成。',
     'Each row of a log is an event. A machine tries its rules in order and takes the first whose guard holds; if none does, the row is an error. The charts and tables are made from the machines themselves.',
   ),
+  review: label('报告的审核与批准', 'Review and approval of a report'),
   report: label('报告', 'The report'),
   certificate: label('证书', 'The certificate'),
   chart: label('状态图。各状态的规则另列成表。', 'The statechart. A table for each state gives its rules.'),

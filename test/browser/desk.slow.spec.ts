@@ -1,7 +1,8 @@
 import { execFileSync } from 'node:child_process';
-import { existsSync, readFileSync, writeFileSync } from 'node:fs';
+import { appendFileSync, existsSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect } from '@playwright/test';
+import { today } from '../../workflows/base/calendar/day.ts';
 import { Engineer } from '../desk/journey.ts';
 import { expectUsable, test } from './desk.ts';
 
@@ -68,7 +69,12 @@ test('an empty folder becomes a published certificate through the desk alone, an
     日历: '节假日',
     签名件: '签章',
     公告: number,
-    台账: number,
+    签发台账: number,
+    人员: '岗位',
+    仪器台账: '追查',
+    模板: 'docx',
+    抽签: '种子',
+    年度汇总: '各月的申请',
     备份: '个人信息',
   })) {
     await engineer.go(name);
@@ -251,4 +257,48 @@ test('a tab follows a renumbered dossier with what it has typed, and an earlier 
     .locator('#import')
     .setInputFiles({ name: 'a.xlsx', mimeType: '', buffer: readFileSync(await workbook.path()) });
   await expect(page.getByRole('heading', { name: '将改动 0 条记录' })).toBeVisible();
+});
+
+test('a report is reviewed, returned and approved, and its letters and sheets are written', async ({ page, desk }) => {
+  const engineer = new Engineer(page);
+  const { records, dialog } = engineer;
+  await engineer.setUp(desk.url);
+  await expect(engineer.button('新建档案')).toBeVisible();
+  const data = join(desk.dir, 'data');
+  const station = readdirSync(data).find((name) => name.endsWith('.csv'))!;
+  appendFileSync(join(data, station), '审批起始日,2020-01-01\r\n报告编号格式,JB{年}-{序号:3}\r\n');
+  writeFileSync(join(data, 'staff.csv'), '姓名,岗位,起\n甲审,审核,2020-01-01\n乙批,批准,2020-01-01\n');
+  records.until('综合判定').write(desk.file(records.id, ''));
+  await page.reload();
+  await page.getByRole('link', { name: records.id }).click();
+  const sign = async (event: string, by: string, reason?: string) => {
+    await engineer.button(`记入${event}`).click();
+    await dialog.getByLabel('经办人').fill(by);
+    if (reason) await dialog.getByLabel(/原因/).fill(reason);
+    await engineer.button(`记入${event}`, dialog).click();
+    await expect(page.getByRole('dialog')).toHaveCount(0);
+  };
+  await sign('审核', '甲审');
+  await sign('退回', '乙批', '请核对读数');
+  await engineer.go('审核');
+  await expect(page.locator('main')).toContainText('请核对读数');
+  await expectUsable(page, '审核');
+  await engineer.go('进展');
+  await sign('审核', '甲审');
+  await expect(engineer.button('记入出具报告')).toHaveCount(0);
+  await sign('批准', '乙批');
+  await engineer.button('记入出具报告').click();
+  await expect(dialog.getByLabel(/编号$/)).toHaveValue(`JB${today().slice(0, 4)}-001`);
+  await engineer.button('记入出具报告', dialog).click();
+  await expect.poll(() => desk.read(records.id, 'log.csv')).toMatch(/批准,乙批,所审记录 \w{16}\s+.*出具报告/);
+
+  await engineer.go('文书');
+  await expectUsable(page, '文书');
+  for (const [button, name] of [
+    [engineer.button('填写并下载').first(), /受理通知书\.docx$/],
+    [engineer.button('下载原始记录表（PDF）'), /\.pdf$/],
+  ] as const) {
+    const [download] = await Promise.all([page.waitForEvent('download'), button.click()]);
+    expect(download.suggestedFilename()).toMatch(name);
+  }
 });

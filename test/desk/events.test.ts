@@ -12,9 +12,9 @@ async function offered(records: Records, date = today()) {
 }
 
 test('only the events that the machines can take are offered', async () => {
-  expect(await offered(rice(RECENT).until('申请'))).toEqual(['材料审查', '终止']);
+  expect(await offered(rice(RECENT).until('申请'))).toEqual(['补正', '不予受理', '材料审查', '终止']);
   expect(await offered(rice(RECENT).until('出具报告'))).toEqual(['更正报告', '送达报告', '公布']);
-  expect(await offered(rice(RECENT))).toEqual(['更正报告', '换证', '撤销', '注销']);
+  expect(await offered(rice(RECENT))).toEqual(['更正报告', '换证', '监督检查', '撤销', '注销']);
   expect(await offered(rice(RECENT), RECENT.applied)).toEqual([]);
 });
 

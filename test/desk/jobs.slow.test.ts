@@ -4,7 +4,7 @@ import { unzipSync } from 'fflate';
 import { expect, test } from 'vitest';
 import { shift, today } from '../../workflows/base/calendar/day.ts';
 import { digestsIn } from '../issued/station.ts';
-import { rice } from '../support/dossiers.ts';
+import { rice, subsoiler } from '../support/dossiers.ts';
 import { deskWith, send } from './support.ts';
 
 const RECENT = { applied: shift(today(), { days: -200 }) };
@@ -116,4 +116,12 @@ test('an urgent revocation issues nothing of a colleague’s, and an old copy ta
   expect(shown()).toEqual([`${mine.id} revoked`]);
   expect(await publish({ takeBack: true, keepGoing: true })).toMatchObject({ done: true });
   expect(shown()).toEqual([`${mine.id} revoked`]);
+});
+
+test('a certificate under a draft outline is issued only when that is confirmed', async () => {
+  const desk = await deskWith(subsoiler(RECENT));
+  const task = { kind: 'issue', unissued: (await desk.get('dossier')).unissued, confirmed: true };
+  expect(await desk.post('job', task)).toMatchObject({ status: 428, body: { confirm: 'underDraft' } });
+  await desk.post('job', { ...task, underDraft: true });
+  expect((await desk.finished()).result.done).toBe(true);
 });

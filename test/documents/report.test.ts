@@ -38,7 +38,7 @@ describe.each([orchard(), rice(), cover(peanut(), 4), subsoiler()])('the report 
       );
     });
     expect(bookmarks.map(([title]) => title).filter((title) => !title.includes('.'))).toEqual(
-      '目录 说明 1鉴定结论 2产品与样机 3试验条件与仪器设备 4检查与试验结果 5综合判定 6对大纲的解释 附录测量记录'.split(
+      '目录 说明 1鉴定结论 2产品与样机 3试验条件与仪器设备 4检查与试验结果 5综合判定 6对大纲的解释 附录A测量记录 附录B材料审查与鉴定过程 材料审查 鉴定过程'.split(
         ' ',
       ),
     );
@@ -50,7 +50,7 @@ describe.each([orchard(), rice(), cover(peanut(), 4), subsoiler()])('the report 
 
   test('holds every design value and reading, and no private name', () => {
     for (const row of records.rows('specification')) expect(text).toContain(squeezed(row['设计值']!));
-    const appendix = text.slice(text.lastIndexOf('附录测量记录'));
+    const appendix = text.slice(text.lastIndexOf('附录A测量记录'));
     for (const row of records.rows('measurements')) {
       const readings = Object.entries(row).filter(([column]) => Number(column) <= 10);
       if (readings.length > 2) expect(appendix).toContain(readings.map(([, reading]) => reading).join(''));
@@ -115,7 +115,7 @@ test('a voided test stays on record beside its repeat', async () => {
     for (const row of records.rows('measurements', item)) row['日期'] = records.day('性能试验');
   records.measure('风速', 'm/s', 17.3, { 日期: day }).log('性能试验', { date: day, note: '大风' });
   const text = await pdfText(await reportOf(records));
-  expect(text).toMatch(/备注.*的性能试验未计入判定/);
+  expect(text).toMatch(/备注.*性能试验未计入判定/);
   expect(text).toMatch(/性能试验未计入的结果.*风速.*17\.3/);
   expect(text).toMatch(new RegExp(`未计入判定的记录日期记录表项目原因${day}测量记录风速${day}的风速为17\\.3`));
   expect(text).toMatch(/未计入判定的测量记录.*以下未计入：.*当天的试验无效风速.*17\.3/);
@@ -188,10 +188,10 @@ test('a re-test says that it is one, and does not name the failed dossier', asyn
   expect(text).not.toContain('ZX2024-999');
 });
 
-test('interpretations are shown as unconfirmed, with the result of the other reading', async () => {
+test('interpretations are shown as unconfirmed, without another reading that changes nothing', async () => {
   const text = await pdfText(await reportOf(peanut()));
   expect(text).toContain('均未经大纲发布机构确认');
-  expect(text).toMatch(/另一种理解，性能试验的结论为符合，综合判定不变.*空穴率/);
+  expect(text).not.toContain('另一种理解');
 });
 
 test('long names wrap whole, and rare characters copy out', async () => {

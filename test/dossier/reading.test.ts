@@ -99,6 +99,7 @@ test('a station is public unless it says 全部, and a misspelt scope is an erro
     readStation([{ name: 'station.csv', bytes: Buffer.from(`项目,内容\n机构名称,示例站\n${rows}`) }]);
   expect(await station('网址,https://example.org/a')).toEqual({
     station: { name: '示例站', url: 'https://example.org/a/', scope: 'certified', sample: false },
+    rules: { patterns: {}, reviewFrom: null },
     problems: [],
   });
   expect(await station('公开范围,全不')).toMatchObject({ station: { scope: 'certified' }, problems: [{ line: 3 }] });

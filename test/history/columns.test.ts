@@ -28,6 +28,8 @@ const covering = () => cover(peanut({ rows: 6 }), 4);
 const accepting = () => accept(orchard(), '性能试验', { 施肥均匀性变异系数: '21.5', 开沟深度稳定性系数: '93.0' });
 const changed = () =>
   peanut().add('changes', { 日期: '2026-01-05', 项目: '工作幅宽', 单位: 'cm', 变更后: '150', 原因: '自主' });
+const supervised = () =>
+  peanut().add('supervision', { 日期: '2026-01-05', 项目: '工作幅宽', 单位: 'cm', 检查结果: '150' });
 const faulty = () => subsoiler().add('faults', { 来源: '用户调查', 级别: '轻度', 排除时间: '5', 单位: 'min' });
 const DATED = { 日期: '2025-03-20', 作废: '记错了机器' };
 const sample = (records: Records) => records.get('samples', '试验');
@@ -47,7 +49,7 @@ const EDITS = {
   instruments: [
     orchard,
     { 被测参数: '长度' },
-    { 名称: '卡尺', 被测参数: '角度', 量程: '0～77 m', 准确度: '0.7 mm', 有效期至: '2031-01-01' },
+    { 名称: '卡尺', 被测参数: '角度', 量程: '0～77 m', 准确度: '0.7 mm', 有效期至: '2031-01-01', 仪器编号: 'Y7' },
   ],
   consistency: [
     covering,
@@ -77,6 +79,7 @@ const EDITS = {
       ...DATED,
     },
   ],
+  supervision: [supervised, {}, { 日期: '2026-02-05', 项目: '播种行距', 单位: 'mm', 检查结果: '151' }],
   changes: [changed, {}, { 日期: '2026-02-05', 项目: '外观颜色', 单位: 'mm', 变更后: '151', 原因: '法规' }],
 };
 

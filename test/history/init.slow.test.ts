@@ -20,6 +20,7 @@ test('a fresh station is a repository with public scope that builds, empty and w
   expect(await nongjian('init', dir, '--name', '示例站, "一"')).toMatchObject({ status: 0 });
   expect(await readStation(readFolder(data).files)).toEqual({
     station: { name: '示例站, "一"', url: null, scope: 'certified', sample: false },
+    rules: { patterns: {}, reviewFrom: null },
     problems: [],
   });
   expect(execFileSync('git', ['-C', dir, 'branch', '--show-current'], { encoding: 'utf8' })).toBe('main\n');

@@ -26,7 +26,7 @@ test('what the log has issued up to the day is issued once, without anything per
   station.today = records.day('公布');
   expect(await station.run('issue')).toEqual(said(0, /^issued.*出具报告.*\nWritten: 1/));
   station.today = records.day('发证');
-  expect(await station.run('issue')).toEqual(said(0, /^issued.*发证.*\nWritten: 1/));
+  expect(await station.run('issue')).toEqual(said(0, /^issued.*发证[^]*only a draft[^]*\nWritten: 1/));
   expect(await reminders()).toEqual([]);
 
   const files = digestsIn(station.data);

@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { parseReissue } from '../../workflows/judge/machines/certificate.ts';
+import { parseReissue } from '../../workflows/records/dossier/index.ts';
 import { appraisalOf, judge } from '../rules/judge.ts';
 import { orchard, subsoiler, type Records } from '../support/dossiers.ts';
 

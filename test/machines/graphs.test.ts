@@ -17,8 +17,8 @@ import { STAGE_NAMES } from '../../workflows/records/outline/vocabulary.ts';
 import { statechart } from '../../workflows/station/review/statechart.ts';
 
 const OUTCOMES = ['pass', 'fail', 'incomplete'] as const;
-const statesOf = (machine: AnyStateMachine) =>
-  statechart(machine)
+const statesOf = (machine: AnyStateMachine, region?: string) =>
+  statechart(machine, region)
     .nodes.map(({ state }) => state)
     .sort();
 const distinct = (values: unknown[]) => [...new Set(values.map(String))].sort();
@@ -127,7 +127,7 @@ test('only a pass is ever published', () => {
       getShortestPaths(reportMachine, {
         input: { isRetest: false, calendar: new Calendar() },
         events: events(verdict),
-      }).map(({ state }) => state.value),
+      }).map(({ state }) => state.value.document),
     );
   expect([reached('pass'), reached('fail'), reached(null)]).toEqual([
     statesOf(reportMachine),
@@ -168,7 +168,9 @@ describe('the certificate machine', () => {
 test('every state, event and guard has words for the audit trail', () => {
   const keys = [...Object.values(appraisalMachines), reportMachine, certificateMachine].flatMap(
     (machine: AnyStateMachine) => [
-      ...statesOf(machine).map((state) => `state.${state}`),
+      ...Object.keys(machine.states)
+        .flatMap((region) => statesOf(machine, region))
+        .map((state) => `state.${state}`),
       ...machine.events.filter((event) => !event.startsWith('xstate.')).map((event) => `event.${event}`),
       ...Object.keys(machine.implementations.guards).map((guard) => `guard.${guard}`),
     ],

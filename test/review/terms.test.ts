@@ -26,7 +26,9 @@ test.each(machines)('every state, event and guard of $id has words in both langu
 });
 
 test.each(machines)('the rules of $id show every guard that it has', (machine) => {
-  const shown = new Set(statechart(machine).transitions.map(({ guard }) => guard));
+  const shown = new Set(
+    Object.keys(machine.states).flatMap((region) => statechart(machine, region).transitions.map(({ guard }) => guard)),
+  );
   // Only a machine with an innovation stage can pass over it.
   const unused = (name: string) => !('innovation' in machine.states) && /Innovation/.test(name);
   expect(Object.keys(machine.implementations.guards).filter((name) => !shown.has(name) && !unused(name))).toEqual([]);

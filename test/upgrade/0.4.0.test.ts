@@ -87,3 +87,16 @@ test('so is the digest printed on a correction', async () => {
   expect(await station.run('issue')).toMatchObject({ status: 0 });
   expect(station.record({ id }, 'report-2').digest).toBe(digest);
 });
+
+test('items and instrument numbers that it passed over do not count as edits of its reports', async () => {
+  const station = upgraded();
+  const edit = (name: string, change: (lines: string[]) => string[]) => {
+    const file = join(station.data, 'appraisals/2025', IDS[0]!, name);
+    writeFileSync(file, change(readFileSync(file, 'utf8').trimEnd().split(/\r?\n/)).join('\n'));
+  };
+  edit('application.csv', (lines) => [...lines, '试验地点,示例试验场', '项目负责人,钱试验']);
+  edit('instruments.csv', (lines) => lines.map((line, at) => `${line},${at ? `Y${at}` : '仪器编号'}`));
+  expect((await station.check({ id: IDS[0]! })).errors).toEqual([]);
+  edit('application.csv', (lines) => [...lines, '商标,示例']);
+  expect((await station.check({ id: IDS[0]! })).errors).toHaveLength(1);
+});

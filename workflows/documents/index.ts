@@ -12,6 +12,9 @@ import { readPhotographs } from './photographs.ts';
 import { headOf, problemsOf } from './problems.ts';
 import { factsOf } from './report/facts.ts';
 import { printReport } from './report/print.ts';
+import type { Outline } from '../records/outline/index.ts';
+import type { Written } from './pdf/file.ts';
+import { printSheets, type SheetOptions } from './sheets.ts';
 
 export type { CertificateOptions };
 
@@ -37,6 +40,8 @@ export interface PdfRenderer {
   certificate(appraisal: TracedAppraisal, options: CertificateOptions): Promise<Printed>;
   /** Makes the copy that is marked as revoked or cancelled. It needs no dossier, and refuses nothing. */
   endedCertificate(facts: CertificateFacts, ending: Ending, options: CertificateOptions): Promise<Uint8Array>;
+  /** Makes an outline's original-record sheets. */
+  sheets(outline: Outline, options: SheetOptions): Promise<Written>;
   /** Gives a renderer that takes from these font files the characters that ours lacks. It shares this one's work. */
   withFonts(files: readonly SourceFile[]): PdfRenderer;
 }
@@ -58,6 +63,7 @@ function rendererOf(family: () => Promise<Family>): PdfRenderer {
       extended.set(files, renderer);
       return renderer;
     },
+    sheets: async (outline, options) => printSheets(await family(), outline, options),
     report: async (appraisal, options) => report(await family(), appraisal, options),
     certificate: async (appraisal, options) => certificate(await family(), appraisal, options),
     endedCertificate: async (facts, ending, options) =>

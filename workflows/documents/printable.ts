@@ -11,6 +11,7 @@ import type { StationFonts } from './fonts/station-fonts.ts';
 import { lackingMessage, tooLongMessage } from './problems.ts';
 import { isSureToPrint, lackingCharacters } from './screen.ts';
 import { sharedRenderer } from './shared-renderer.ts';
+import { PRINTED_ITEMS } from '../records/dossier/station.ts';
 
 type Photographs = Map<string, Uint8Array>;
 
@@ -33,14 +34,17 @@ export const STATION_LIMITS = { name: 100, url: 400 };
 export const ANY_STATION: StationDetails = { name: '', url: null, scope: 'all', sample: false };
 
 async function stationFaults(
-  { name, url }: StationDetails,
+  station: StationDetails,
   fonts: FontFolder,
 ): Promise<{ item: string; message: Message }[]> {
+  const { name, url } = station;
   const faults = [];
-  const rare = await lackingCharacters(name);
-  const own = rare.length > 0 ? await opened(fonts) : null;
-  const lacking = rare.filter((character) => !own?.glyph(character.codePointAt(0) ?? 0));
-  if (lacking.length > 0) faults.push({ item: '机构名称', message: lackingMessage(lacking) });
+  for (const [key, item] of Object.entries({ name: '机构名称', ...PRINTED_ITEMS })) {
+    const rare = await lackingCharacters(station[key as 'name' | keyof typeof PRINTED_ITEMS] ?? '');
+    const own = rare.length > 0 ? await opened(fonts) : null;
+    const lacking = rare.filter((character) => !own?.glyph(character.codePointAt(0) ?? 0));
+    if (lacking.length > 0) faults.push({ item, message: lackingMessage(lacking) });
+  }
   if ([...name].length > STATION_LIMITS.name) faults.push({ item: '机构名称', message: tooLongMessage(name) });
   if (url && url.length > STATION_LIMITS.url) {
     faults.push({ item: '网址', message: say('pdf.error.longUrl', { length: url.length, most: STATION_LIMITS.url }) });

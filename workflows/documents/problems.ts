@@ -8,7 +8,7 @@ import { needsShaping } from './fonts/scripts.ts';
 
 const STATION: Place = { file: 'station.csv', line: 1 };
 /** No cell of these tables is printed as it was typed. */
-const UNPRINTED_TABLES: TableName[] = ['survey', 'innovation', 'changes'];
+const UNPRINTED_TABLES: TableName[] = ['survey', 'innovation', 'changes', 'supervision'];
 const MOST_QUOTED = 12;
 
 export function headOf({ trail }: TracedAppraisal, name: TableName): Place {
@@ -58,7 +58,10 @@ function lackingProblems(lacking: string[], appraisal: TracedAppraisal, station:
   };
   const head = headOf(appraisal, 'application');
   for (const { text, place } of printedCells(appraisal)) look(text, place, lackingMessage);
-  look(station.name, STATION, lackingMessage);
+  const { name, address = '', telephone = '', accreditation = '' } = station;
+  look(name + address + telephone + accreditation, STATION, lackingMessage);
+  for (const each of appraisal.trail.instruments.filter(({ calibratedOn }) => calibratedOn))
+    look(Object.values(each).join(), headOf(appraisal, 'instruments'), lackingMessage);
   look(appraisal.id, head, (found) => say('pdf.error.lackingInId', named(found)));
   if (unplaced.size > 0) {
     const outline = appraisal.outline?.id ?? '';

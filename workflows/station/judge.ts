@@ -2,8 +2,8 @@ import type { Day } from '../base/calendar/day.ts';
 import { hasErrors, inOrder, type Problem, say } from '../base/messages/index.ts';
 import { type FontFolder, printProblems } from '../documents/printable.ts';
 import type { Appraisal } from '../judge/results/index.ts';
-import type { Dossier, DossierSource, StationDetails } from '../records/dossier/index.ts';
-import { mayNamePeople, problemAt, redactor } from '../records/dossier/index.ts';
+import type { Dossier, DossierSource, Registers, StationDetails } from '../records/dossier/index.ts';
+import { mayNamePeople, problemAt, redactor, ruleOf } from '../records/dossier/index.ts';
 import { type Library, libraryOf, type OutlineSource } from '../records/outline/library.ts';
 import { dossierDigest, dossierStamp } from './cache/stamp.ts';
 import type { CachedStatus } from './cache/statuses.ts';
@@ -12,15 +12,17 @@ import type { DossierFolder } from './files/folder.ts';
 import { stationFonts } from './files/fonts.ts';
 import { tableOfProblem } from './issued/edits.ts';
 import { unissuedOverturning } from './issued/issued-only.ts';
-import { isRecordOf, issuingRows } from './issued/issuing-rows.ts';
+import { type DocumentRow, isRecordOf, issuingRows } from './issued/issuing-rows.ts';
 import { type JudgedDossier, judgeDossier, type OpenedDossier, unissuedDocuments } from './issued/judge.ts';
 import { type DossierStatus, statusOf } from './status.ts';
+import { serialIn } from '../records/dossier/number-pattern.ts';
 
 /** What every dossier of a station is judged under. It is plain data, so it crosses threads. */
 export interface StationSetup {
   /** It and `details` are null for dossiers outside any data folder. */
   dataDir: string | null;
   details: StationDetails | null;
+  registers?: Registers;
   outlines: OutlineSource[];
   asOf: Day;
 }
@@ -43,7 +45,8 @@ export class DossierJudge {
     this.fonts = stationFonts(setup.dataDir);
   }
 
-  async read(folder: DossierFolder, source = sourceOf(folder)): Promise<OpenedDossier> {
+  async read(folder: DossierFolder, files = sourceOf(folder)): Promise<OpenedDossier> {
+    const source = { ...files, registers: this.setup.registers };
     return { folder, source, ...(await openDossier(folder, this.library, source)) };
   }
 
@@ -70,7 +73,12 @@ export class DossierJudge {
       return problemAt(dossier, 'warning', cell, say('issued.notFixed', { event: what }));
     });
     const options = { station: this.setup.details, photographs, fonts: this.fonts };
-    return inOrder([...problems, ...reminders, ...(await printProblems(dossier, appraisal, options))]);
+    return inOrder([
+      ...problems,
+      ...reminders,
+      ...oddNumbers(judged, waiting),
+      ...(await printProblems(dossier, appraisal, options)),
+    ]);
   }
 
   /** Judges a dossier, and gives its status as the cache keeps it. */
@@ -103,6 +111,17 @@ export class DossierJudge {
   }
 }
 
+/** Warns of each number that is still to be issued, and does not fit the station's pattern. */
+function oddNumbers({ dossier }: JudgedDossier, waiting: readonly DocumentRow[]): Problem[] {
+  const { outline, registers } = dossier;
+  return waiting.flatMap(({ kind, row: { event, note: number, cell } }) => {
+    const pattern = registers.patterns[kind];
+    const isOdd =
+      outline && pattern && ruleOf(event).note === 'number' && serialIn(number, pattern, outline.info.kind) === null;
+    return isOdd ? problemAt(dossier, 'warning', cell, say('office.oddNumber', { number, pattern })) : [];
+  });
+}
+
 /** Warns of an ending or a 恢复 that is in the log, and that the site does not show yet. */
 function statusReminders(judged: JudgedDossier): Problem[] {
   const { dossier, appraisal, store } = judged;
@@ -122,14 +141,17 @@ function statusReminders(judged: JudgedDossier): Problem[] {
 }
 
 /** Only these parts of a status can quote what someone typed in a remark, or a row of a table of people. */
-function quotesPerson(dossier: Dossier, { problems, stages, covered, certificate, changes }: Appraisal): boolean {
+function quotesPerson(
+  dossier: Dossier,
+  { problems, stages, covered, certificate, changes, supervisions = [] }: Appraisal,
+): boolean {
   if (problems.some((problem) => mayNamePeople(tableOfProblem(dossier, problem)))) return true;
   const findings = [
     ...stages.flatMap((stage) => [...stage.findings, ...stage.preview]),
     ...covered.flatMap((model) => model.findings),
   ];
   const text =
-    [...problems, ...findings, ...changes].map((part) => JSON.stringify(part)).join('') +
+    [...problems, ...findings, ...changes, ...supervisions].map((part) => JSON.stringify(part)).join('') +
     (certificate?.ended?.words ?? '');
   return text !== '' && redactor(dossier)(text) !== text;
 }

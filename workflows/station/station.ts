@@ -8,7 +8,7 @@ import { mapInPool } from '../base/workers/pool.ts';
 import { sibling } from '../base/workers/sibling.ts';
 import { ANY_STATION, stationPrintProblems } from '../documents/printable.ts';
 import type { DossierSource } from '../records/dossier/dossier.ts';
-import { readStation, type StationDetails } from '../records/dossier/index.ts';
+import { readRegisters, readStation, type StationDetails } from '../records/dossier/index.ts';
 import { libraryOf } from '../records/outline/library.ts';
 import type { SourceFile } from '../records/tables/index.ts';
 import { dossierDigest, dossierStamp } from './cache/stamp.ts';
@@ -53,6 +53,8 @@ export interface CheckOptions {
 export class Station extends DossierJudge {
   /** The problems of reading the station's own table. Nothing can be issued while it has an error. */
   readonly tableProblems: Problem[];
+  /** Those of its staff list and its equipment register. */
+  readonly #registerProblems: Problem[];
   readonly #files: readonly SourceFile[];
   readonly #options: StationOptions;
   readonly #earlier: StatusCache | undefined;
@@ -61,11 +63,12 @@ export class Station extends DossierJudge {
 
   private constructor(
     setup: StationSetup,
-    { files, problems = [] }: Omit<DossierSource, 'id'>,
+    { files, problems = [], ofRegisters }: Omit<DossierSource, 'id'> & { ofRegisters: Problem[] },
     options: StationOptions,
     earlier?: Station,
   ) {
     super(setup);
+    this.#registerProblems = ofRegisters;
     [this.#files, this.tableProblems, this.#options] = [files, [...problems], options];
     this.#earlier = earlier && (earlier.#cache ?? earlier.#earlier);
   }
@@ -76,8 +79,14 @@ export class Station extends DossierJudge {
     const outlines = outlineSources(dataDir, options.outlines);
     const { files, problems } = dataDir === null ? { files: [], problems: [] } : readFolder(dataDir);
     const read = dataDir === null ? null : await readStation(files);
-    const details = { files, problems: [...problems, ...(read?.problems ?? [])] };
-    return new Station({ dataDir, details: read?.station ?? null, outlines, asOf }, details, options, earlier);
+    const { registers, problems: ofRegisters = [] } = read ? await readRegisters(files, read.rules) : {};
+    const details = { files, problems: [...problems, ...(read?.problems ?? [])], ofRegisters };
+    return new Station(
+      { dataDir, details: read?.station ?? null, registers, outlines, asOf },
+      details,
+      options,
+      earlier,
+    );
   }
 
   get details(): StationDetails {
@@ -162,7 +171,10 @@ export class Station extends DossierJudge {
       dossiers,
       lists,
       detailsAreSound: !hasErrors(details),
-      general: [...this.outlineProblems, ...inFolder(dataDir ?? '.', [...details, ...ofLedger, ...lists.problems])],
+      general: [
+        ...this.outlineProblems,
+        ...inFolder(dataDir ?? '.', [...details, ...this.#registerProblems, ...ofLedger, ...lists.problems]),
+      ],
     };
   }
 
@@ -188,11 +200,18 @@ export class Station extends DossierJudge {
 
   get #statuses(): StatusCache {
     if (this.#cache) return this.#cache;
-    const { dataDir, details, outlines } = this.setup;
+    const { dataDir, details, registers, outlines } = this.setup;
     // A commit is laid out in a new temporary folder each time, which must not change the key.
     const texts = outlines.map((source) => ({ ...source, file: basename(source.file) }));
     const fonts = this.fonts.files.map(({ bytes }) => sha256(bytes));
-    const key = keyOf(programDigest(), details, texts, dataDir && keptOutlineDigests(dataDir), fonts);
+    const key = keyOf(
+      programDigest(),
+      details,
+      registers ?? null,
+      texts,
+      dataDir && keptOutlineDigests(dataDir),
+      fonts,
+    );
     const { cache: dir = dataDir && statusCacheOf(dataDir) } = this.#options;
     return (this.#cache = this.#earlier?.reopened(dir, key) ?? new StatusCache(dir, key));
   }

@@ -5,6 +5,7 @@ import { figuresOf } from '../judge/appraisal/summary.ts';
 import { type Appraisal, type Finding, needsAttention, type Summary } from '../judge/results/index.ts';
 import { type IssuingRow, issuingRows } from './issued/issuing-rows.ts';
 import { type JudgedDossier, unissuedRows } from './issued/judge.ts';
+import { daysOfWork, type Dossier } from '../records/dossier/index.ts';
 
 /** The days on which something holds: from `from` up to the day before `until`, or for good if that is null. */
 export interface Span {
@@ -31,6 +32,8 @@ export interface DossierStatus {
   awaitsLedger: boolean;
   /** It has an issued document, or its log calls for one. */
   issues: boolean;
+  /** The numbers of its instruments, the days on which they may have been used, and whether one has no number. */
+  instruments: { numbers: string[]; days: Day[]; hasUnnumbered: boolean };
   /** The days for which all of it holds, the previews of an open dossier aside. Those hold for the first day alone. */
   span: Span;
 }
@@ -72,6 +75,19 @@ function abridged({ appraisal }: JudgedDossier, problems: Problem[], inFull: boo
   };
 }
 
+function instrumentsOf(dossier: Dossier): DossierStatus['instruments'] {
+  const numbers = [...new Set(dossier.instruments.map(({ number }) => number))];
+  const { measurements, consistency } = dossier.ofAddedModels;
+  const days = numbers.some(Boolean)
+    ? daysOfWork({
+        log: dossier.log,
+        measurements: [...dossier.measurements, ...measurements],
+        consistency: [...dossier.consistency, ...consistency],
+      })
+    : [];
+  return { numbers: numbers.filter(Boolean), days, hasUnnumbered: numbers.includes('') };
+}
+
 /** With `inFull` the status also keeps the figures that pass, and all that a pending stage would find. */
 export function statusOf(judged: JudgedDossier, problems: Problem[], inFull = false): DossierStatus {
   const { appraisal, dossier, hasIssued } = judged;
@@ -85,6 +101,7 @@ export function statusOf(judged: JudgedDossier, problems: Problem[], inFull = fa
       ...{ kind, revision, event, date, number: (kind === 'report' ? report : certificate)?.number ?? '' },
       ...(kind === 'report' && revision === report?.revisions.at(-1)?.revision && verdict && { verdict }),
     })),
+    instruments: instrumentsOf(dossier),
     awaitsLedger: Boolean(judged.store?.awaitingLedger().length),
     issues: hasIssued || issuingRows(dossier.log, asOf).length > 0,
     span: isOfOneDay ? { from: asOf, until: shift(asOf, { days: 1 }) } : spanOf(judged),

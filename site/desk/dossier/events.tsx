@@ -29,7 +29,7 @@ async function logEvent({ key, version }: DossierView, offer: EventOffer, date: 
     yes: words.event.log(event),
     grave: question !== null && !offer.usual,
     draft: `event ${key} ${event}`,
-    initial: { handler: knownPerson() },
+    initial: { handler: knownPerson(), note: offer.proposed ?? '' },
     body: (
       <>
         {outcome && (

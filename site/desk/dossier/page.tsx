@@ -19,6 +19,8 @@ import { ImportPage } from './import.tsx';
 import { ManagePage } from './manage.tsx';
 import { PhotographsPage } from './photographs.tsx';
 import { Stages } from './stages.tsx';
+import { Listing } from '../listing.tsx';
+import { LettersPage } from './letters.tsx';
 
 const WATCH_MS = 2500;
 
@@ -74,6 +76,17 @@ function Content({
   if (tab === 'tables') return <TablesPage dossier={dossier} route={rest} />;
   if (tab === 'import') return <ImportPage dossier={dossier} />;
   if (tab === 'photographs') return <PhotographsPage {...{ dossier, isStale }} />;
+  if (tab === 'letters') return <LettersPage dossier={dossier} />;
+  if (tab === 'review')
+    return (
+      <>
+        <Listing wanted={{ kind: 'review', key: dossier.key }} />
+        <div class="card narrow">
+          <h2>{words.event.title}</h2>
+          <EventPanel {...{ dossier, isStale }} />
+        </div>
+      </>
+    );
   if (tab === 'manage') return <ManagePage dossier={dossier} />;
   return tab === 'history' ? <HistoryPage dossier={dossier.key} /> : <Progress {...{ dossier, isStale }} />;
 }

@@ -24,27 +24,31 @@ import { useActor, useListener, useLoaded } from '../../ui/hooks.ts';
 import { Button, Failure, Notice, Tag } from '../../ui/parts.tsx';
 import { toast } from '../../ui/toast.ts';
 import { Stages } from '../dossier/stages.tsx';
-import { tableDraft } from '../draft-names.ts';
 import { send } from '../person.tsx';
 import { Problems } from '../problems.tsx';
-import { call, type Input } from '../server.ts';
+import type { Input } from '../server.ts';
 import { editorMachine, type Services } from './machine.ts';
 
+/** Where a table is read from and saved to. */
+export interface Source extends Omit<Services, 'save'> {
+  /** Its drafts are kept under this name. */
+  name: string;
+  /** `overOutside` says that the draft brings back what a spreadsheet undid. It gives null when the person declines a question. */
+  save(draft: Draft, more: { note: string; overOutside: boolean }): Promise<unknown>;
+}
+
 interface Props {
-  dossier: DossierView;
+  source: Source;
+  /** A table of the station's own has none. */
+  dossier?: DossierView;
   sheet: SheetView;
   kept: Draft | undefined;
   /** The line and the column that a link led to. */
   wanted: number[];
 }
 
-function requestOf(key: string, { base: { table, version }, rows }: Draft): Input<'POST check'> {
-  return {
-    key,
-    table: table as Input<'POST check'>['table'],
-    version,
-    rows: rows.map(({ from, cells }) => ({ from, cells: [...cells] })),
-  };
+export function editOf({ base: { version }, rows }: Draft): Pick<Input<'POST check'>, 'version' | 'rows'> {
+  return { version, rows: rows.map(({ from, cells }) => ({ from, cells: [...cells] })) };
 }
 
 /** Puts each of the table's problems under its row, and gives the others apart. */
@@ -90,22 +94,17 @@ function AddColumn({
   );
 }
 
-export function Editor({ dossier, sheet: opened, kept, wanted: [line, column = 1] }: Props): VNode {
-  const { key } = dossier;
-  const name = tableDraft(key, opened.table);
+export function Editor({ source, dossier, sheet: opened, kept, wanted: [line, column = 1] }: Props): VNode {
+  const [{ name }, key] = [source, dossier?.key];
   const note = useDraft<string>(`note ${name}`);
   const now = useRef({ note, hasRestored: false });
   now.current.note = note;
   const [snapshot, actor] = useActor(() => {
     const services: Services = {
-      load: () => call('GET sheet', { key, table: opened.table as Input<'GET sheet'>['table'] }),
-      check: (draft) => call('POST check', requestOf(key, draft)),
+      ...source,
       async save(draft) {
         const { note: typed, hasRestored } = now.current;
-        if (
-          !(await send('POST sheet', { ...requestOf(key, draft), note: typed.value ?? '', overOutside: hasRestored }))
-        )
-          return false;
+        if (!(await source.save(draft, { note: typed.value ?? '', overOutside: hasRestored }))) return false;
         now.current.hasRestored = false;
         typed.set();
         toast(words.saved);
@@ -154,7 +153,12 @@ export function Editor({ dossier, sheet: opened, kept, wanted: [line, column = 1
     actor.send({ type: 'look' });
   };
 
-  const check: EditCheck = checked?.check ?? { ...dossier, lines: isLocked ? sheet.rows.map((row) => row.line) : [] };
+  const check: EditCheck = checked?.check ?? {
+    problems: [],
+    stages: [],
+    ...dossier,
+    lines: isLocked ? sheet.rows.map((row) => row.line) : [],
+  };
   const { marks, unplaced } = placed(checked || isLocked ? check.problems : [], check.lines, checked?.draft ?? draft);
   const errors = [...marks, ...unplaced].filter(({ severity }) => severity === 'error').length;
   const { undone } = sheet;
@@ -226,8 +230,8 @@ export function Editor({ dossier, sheet: opened, kept, wanted: [line, column = 1
         problems={check.problems.filter(({ table, severity }) => table !== sheet.table && severity === 'error')}
         dossier={key}
       />
-      <h2>{words.dossier.stages}</h2>
-      <Stages stages={check.stages} />
+      {dossier && <h2>{words.dossier.stages}</h2>}
+      {dossier && <Stages stages={check.stages} />}
     </section>
   );
 }

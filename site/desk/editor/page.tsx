@@ -8,23 +8,33 @@ import { Tabs, Tag, WhenLoaded } from '../../ui/parts.tsx';
 import { pathTo } from '../../ui/route.ts';
 import { tableDraft } from '../draft-names.ts';
 import { call, type Input } from '../server.ts';
-import { Editor } from './editor.tsx';
+import { send } from '../person.tsx';
+import { editOf, Editor, type Source } from './editor.tsx';
 
-function OpenTable({
+export function OpenTable({
+  source,
   dossier,
-  table,
-  wanted,
+  wanted = [],
 }: {
-  dossier: DossierView;
-  table: Input<'GET sheet'>['table'];
-  wanted: number[];
+  source: Source;
+  dossier?: DossierView;
+  wanted?: number[];
 }): VNode {
-  const { key } = dossier;
-  const opened = useLoaded(
-    () => Promise.all([call('GET sheet', { key, table }), takeDraft<Draft>(tableDraft(key, table))]),
-    [],
+  const opened = useLoaded(() => Promise.all([source.load(), takeDraft<Draft>(source.name)]), []);
+  return (
+    <WhenLoaded loaded={opened}>
+      {([sheet, kept]) => <Editor {...{ source, dossier, sheet, kept, wanted }} />}
+    </WhenLoaded>
   );
-  return <WhenLoaded loaded={opened}>{([sheet, kept]) => <Editor {...{ dossier, sheet, kept, wanted }} />}</WhenLoaded>;
+}
+
+function sourceOf(key: string, table: Input<'GET sheet'>['table']): Source {
+  return {
+    name: tableDraft(key, table),
+    load: () => call('GET sheet', { key, table }),
+    check: (draft) => call('POST check', { key, table, ...editOf(draft) }),
+    save: (draft, more) => send('POST sheet', { key, table, ...editOf(draft), ...more }),
+  };
 }
 
 export function TablesPage({
@@ -63,7 +73,7 @@ export function TablesPage({
         <OpenTable
           key={table}
           dossier={dossier}
-          table={table as Input<'GET sheet'>['table']}
+          source={sourceOf(key, table as Input<'GET sheet'>['table'])}
           wanted={cell.map(Number)}
         />
       </div>

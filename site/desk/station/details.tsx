@@ -10,7 +10,7 @@ const CHOICES: Partial<Record<string, string[]>> = words.station.choices;
 
 /** The station's details. With `newIn`, an empty folder, this is the first page, and asks only what the first documents need. */
 export function Details({ newIn }: { newIn?: string }): VNode {
-  const fields = Object.entries(words.station.fields).filter(([item]) => !newIn || !item.endsWith('备案号'));
+  const fields = Object.entries(words.station.fields).filter(([item]) => !newIn || words.station.first.includes(item));
   return (
     <section class="narrow">
       {newIn && <h1>{words.station.welcome}</h1>}

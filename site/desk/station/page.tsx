@@ -8,6 +8,7 @@ import { Details } from './details.tsx';
 import { Backups, Ledger, SignedCopies } from './keeping.tsx';
 import { OutlinePage } from './outline.tsx';
 import { Shelf } from './shelf.tsx';
+import { Draw, Register, Summary } from './office.tsx';
 
 function Content({ route: [tab, mode, file = ''] }: { route: string[] }): VNode {
   if (tab === 'outlines' && mode === 'edit') return <OutlinePage file={file} />;
@@ -19,7 +20,11 @@ function Content({ route: [tab, mode, file = ''] }: { route: string[] }): VNode 
         </a>
       </Shelf>
     );
-  if (tab === 'lists' || tab === 'fonts' || tab === 'calendars') return <Shelf key={tab} shelf={tab} />;
+  if (tab === 'lists' || tab === 'fonts' || tab === 'calendars' || tab === 'templates')
+    return <Shelf key={tab} shelf={tab} />;
+  if (tab === 'staff' || tab === 'equipment') return <Register key={tab} table={tab} />;
+  if (tab === 'draw') return <Draw />;
+  if (tab === 'summary') return <Summary />;
   if (tab === 'signed') return <SignedCopies />;
   if (tab === 'announcements') return <Announcements />;
   if (tab === 'ledger') return <Ledger />;

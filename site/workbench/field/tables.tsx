@@ -22,7 +22,7 @@ const FIELDS: Record<Table, string[]> = {
   application: ['内容'],
   specification: ['设计值'],
   samples: ['出厂编号', '用途', '生产日期', '获取方式', '抽样基数'],
-  instruments: ['名称', '被测参数', '量程', '准确度', '有效期至'],
+  instruments: ['仪器编号', '名称', '被测参数', '量程', '准确度', '有效期至'],
   consistency: ['检查结果'],
   safety: ['结果', '说明'],
   faults: ['来源', '级别', '排除时间', '单位', '描述'],

@@ -12,7 +12,7 @@ type Value = string | number;
 export type Readings = Value | Value[] | Record<string, Value[]>;
 /** The cell that names a row (its 项目, 事件, 条款, …), or several cells that must all match. */
 export type Where = string | Row;
-type Table = Exclude<TableName, 'station'>;
+type Table = Exclude<TableName, 'station' | 'staff' | 'equipment'>;
 
 /** The columns that are always written, the one that names a row, and the one that `get` and `set` take by default. */
 const SHAPES: Record<Table, { columns: string; key: string; value: string }> = {
@@ -30,6 +30,7 @@ const SHAPES: Record<Table, { columns: string; key: string; value: string }> = {
   faults: { columns: '来源,级别,排除时间,单位', key: '来源', value: '级别' },
   reports: { columns: '阶段,出具单位,出具单位类别,报告编号,项目,单位,结果', key: '项目', value: '结果' },
   changes: { columns: '日期,项目,单位,变更后,原因', key: '项目', value: '变更后' },
+  supervision: { columns: '日期,项目,单位,检查结果', key: '项目', value: '检查结果' },
 };
 
 /** A dossier's tables, as rows of text by header. Edits chain, and throw when they find nothing to edit. */

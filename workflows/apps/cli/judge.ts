@@ -6,6 +6,7 @@ import { type CheckedDossier, crossChecked, type StationStatus } from '../../sta
 import type { DossierFolder } from '../../station/files/folder.ts';
 import { findDataFolder, findDossiers, isDataFolder, isWorkbook } from '../../station/files/folder.ts';
 import { type CheckOptions, Station, type StationOptions } from '../../station/station.ts';
+import type { Calibration } from '../../records/dossier/index.ts';
 
 /** What one argument names. */
 interface Target {
@@ -49,7 +50,7 @@ export async function checkLocations(
   locations: readonly string[],
   options: Pick<StationOptions, 'asOf' | 'outlines'> & Pick<CheckOptions, 'previews'>,
   isInFull: (count: number) => boolean = () => false,
-): Promise<Pick<StationStatus, 'dossiers' | 'general'>> {
+): Promise<Pick<StationStatus, 'dossiers' | 'general'> & { equipment: Calibration[] }> {
   const targets = targetsOf(locations);
   const groups = [];
   for (const group of Map.groupBy(targets, ({ dataDir }) => dataDir && path.resolve(dataDir)).values()) {
@@ -73,5 +74,8 @@ export async function checkLocations(
       results.set(target, target.isRegister ? crossChecked(own, options.asOf) : own);
     }
   }
-  return { dossiers: targets.flatMap((target) => results.get(target) ?? []), general: general.flat() };
+  const equipment = groups.flatMap(
+    ({ station, group }) => (group.some(({ folders }) => !folders) && station.setup.registers?.equipment) || [],
+  );
+  return { equipment, dossiers: targets.flatMap((target) => results.get(target) ?? []), general: general.flat() };
 }

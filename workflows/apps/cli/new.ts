@@ -20,7 +20,7 @@ interface Options {
   outlines?: string;
 }
 
-function findOutline(name: string, dir: string, options: Options, lang: Lang): Outline {
+export function findOutline(name: string, dir: string, options: Options, lang: Lang): Outline {
   const dataDir = findDataFolder(dir) ?? findDataFolder('data');
   const { library, problems } = loadLibrary(outlineSources(dataDir, options.outlines));
   const outline = library.find(name);
@@ -31,7 +31,7 @@ function findOutline(name: string, dir: string, options: Options, lang: Lang): O
   throw new Refusal(say('forms.unknownOutline', { name, known }));
 }
 
-function findVariant({ variants }: Outline, name: string | undefined): string | null {
+export function findVariant({ variants }: Outline, name: string | undefined): string | null {
   if (name === undefined) return null;
   const variant = variants.find((each) => fold(each) === fold(name));
   if (variant) return variant;

@@ -7,7 +7,7 @@ import { render } from '../../base/messages/render.ts';
 /** Puts words into the language of the call. */
 export type Translate = (text: Text) => string;
 
-function day(text: string): Day {
+export function day(text: string): Day {
   if (!isDay(text)) throw new Refusal(say('cli.badDate', { text }));
   return text;
 }
@@ -29,4 +29,9 @@ export function outlinesOption(lang: Lang): Option {
 export function portNumber(text: string): number {
   if (/^\d+$/.test(text) && Number(text) <= 65535) return Number(text);
   throw new Refusal(say('publish.bad-port', { text }));
+}
+
+export function wholeNumber(text: string): number {
+  if (/^[1-9]\d{0,8}$/.test(text)) return Number(text);
+  throw new Refusal(say('office.badNumber', { text }));
 }

@@ -10,6 +10,7 @@ import { aligned } from './columns.ts';
 import { checkLocations } from './judge.ts';
 import { asOfOption, dataOption, outlinesOption, type Translate } from './options.ts';
 import { printProblemsIn } from './problems.ts';
+import { runningOut } from '../../station/listings/equipment.ts';
 
 interface Options {
   json?: boolean;
@@ -18,9 +19,15 @@ interface Options {
   outlines?: string;
 }
 
-type Line = Omit<Task, 'what'> & { id: string; model: string; producer: string; what: string };
+type Line = Omit<Task, 'what' | 'list'> & {
+  list: Task['list'] | 'calibration';
+  id: string;
+  model: string;
+  producer: string;
+  what: string;
+};
 
-const LISTS: readonly Task['list'][] = ['overdue', 'waiting', 'registrable', 'errors'];
+const LISTS: readonly Line['list'][] = ['overdue', 'waiting', 'registrable', 'calibration', 'errors'];
 
 /** The nearest deadline comes first. */
 function linesOf(dossiers: readonly CheckedDossier[], lang: Lang): Line[] {
@@ -47,7 +54,9 @@ function asText(lines: readonly Line[], asOf: Day, lang: Lang): string {
       .filter((line) => line.list === list)
       .map(({ id, model, what }) => [id, model, what].map(printable));
     const title = render(say(`status.${list}`, { count: rows.length }), lang);
-    return rows.length || list !== 'errors' ? [[title, ...aligned(rows, '  ')].join('\n')] : [];
+    return rows.length || (list !== 'errors' && list !== 'calibration')
+      ? [[title, ...aligned(rows, '  ')].join('\n')]
+      : [];
   });
   return [render(say('status.asOf', { asOf }), lang), ...sections].join('\n\n');
 }
@@ -64,7 +73,16 @@ export function define(command: Command, lang: Lang, t: Translate): void {
     .action(async (dir: string | undefined, { json, data, asOf, outlines }: Options) => {
       const status = await checkLocations([dir ?? data], { asOf, outlines });
       printProblemsIn(status.general, lang);
-      const lines = linesOf(status.dossiers, lang);
+      const instruments = runningOut(status.equipment, asOf).map(({ number: id, model, until: due, what }): Line => ({
+        id,
+        model,
+        producer: '',
+        list: 'calibration',
+        what: t(what),
+        due,
+        estimated: false,
+      }));
+      const lines = [...linesOf(status.dossiers, lang), ...instruments];
       console.log(json ? JSON.stringify(lines, null, 2) : asText(lines, asOf, lang));
       if (everyProblem(status).some(isError)) process.exitCode = 1;
     });

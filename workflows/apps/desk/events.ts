@@ -10,11 +10,15 @@ import { statusOf } from '../../station/status.ts';
 import { stateBadge, verdictBadge } from './describe.ts';
 import type { OpenDossier } from './dossier.ts';
 import { withOthers } from './register.ts';
-import { Rejection } from './rejection.ts';
+import { Rejection, Unconfirmed } from './rejection.ts';
 import { columnFor, confirmIssuings, fileOf, openSheet, setCell, type Sheet } from './sheets.ts';
 import type { Badge, EventOffer, Saved } from './views.ts';
 import { outcomeBadge, words } from './wording.ts';
 import { refuseOtherVersion, save } from './write.ts';
+import { bindingOf } from '../../judge/machines/review.ts';
+import { nextNumbers } from '../../station/numbers.ts';
+
+const NEXT_IN_REVIEW = { unreviewed: '审核', undone: '审核', reviewed: '批准', approved: null } as const;
 
 interface NewEvent {
   event: EventName;
@@ -121,39 +125,64 @@ export async function offerEvents(open: OpenDossier, date: Day): Promise<{ offer
   const { dossier, appraisal } = await open.judge();
   const sheet = await openSheet(open, dossier, 'log');
   const offers: EventOffer[] = [];
-  let why: string | null = null;
+  let [why, hindrance]: (string | null)[] = [null, null];
   for (const event of EVENT_NAMES) {
     await setImmediate();
     const note = noteFor(event, appraisal);
-    const trial = await tryEvent(open, sheet, { event, date, by: '-', note: note?.sample ?? '' });
+    // Who may sign is asked when they do. Here the event is tried by each person who has its post.
+    const people = dossier.registers.staff.filter(({ post }) => ruleOf(event).posts?.some((each) => each === post));
+    let trial: Trial | undefined;
+    for (const by of people.length > 0 && appraisal.verdict ? new Set(people.map(({ name }) => name)) : ['-'])
+      if (!trial || trial.refusal) trial = await tryEvent(open, sheet, { event, date, by, note: note?.sample ?? '' });
+    if (!trial) continue;
     const { after, refusal } = trial;
     if (refusal) {
+      if (event === NEXT_IN_REVIEW[appraisal.review ?? 'approved']) hindrance = words(refusal);
       const isGeneral = ['refused.backwards', 'desk.mendFirst'].includes(refusal.key);
       if (isGeneral || (event === '申请' && dossier.log.length === 0)) why ??= words(refusal);
       continue;
     }
     const question = questionFor(event, after.appraisal);
-    offers.push({ event, outcome: outcomeOf(event, trial), usual: !ruleOf(event).unusual, note, question });
+    const { unusual, posts, issues, note: noted } = ruleOf(event);
+    // A station that asks for no review is offered none.
+    if (posts && dossier.registers.reviewFrom === null) continue;
+    const next = NEXT_IN_REVIEW[appraisal.review ?? 'approved'];
+    const usual = !unusual || event === next || (event === '退回' && next !== null);
+    const numbers =
+      noted === 'number' && dossier.outline
+        ? await nextNumbers(open.station, dossier.outline.info.kind, date.slice(0, 4))
+        : {};
+    const proposed = issues === 'report' ? numbers.report : numbers.certificate;
+    offers.push({ event, outcome: outcomeOf(event, trial), usual, note, question, ...(proposed && { proposed }) });
   }
-  return { offers, why: offers.length > 0 ? null : why };
+  return { offers, why: hindrance ?? (offers.length > 0 ? null : why) ?? null };
 }
 
 export async function logEvent(
   open: OpenDossier,
 
-  entry: NewEvent & { version: string; confirmed: boolean; saver: string },
+  entry: NewEvent & { version: string; confirmed: boolean; oddNumber: boolean; saver: string },
 ): Promise<Saved> {
   const { places, folder, source } = open;
   refuseOtherVersion(entry.version, open.version);
   refuseFuture(entry.date);
   const { dossier } = await open.judge();
-  const { file, after, step, refusal } = await tryEvent(open, await openSheet(open, dossier, 'log'), entry);
+  const isSigned = entry.event === '审核' || entry.event === '批准';
+  const note = isSigned ? `${bindingOf(dossier, entry.date)} ${entry.note}`.trim() : entry.note;
+  const { file, after, step, refusal } = await tryEvent(open, await openSheet(open, dossier, 'log'), {
+    ...entry,
+    note,
+  });
   if (refusal) throw new Rejection(422, refusal);
   const [{ appraisal }] = await withOthers(open, statusOf(after, after.appraisal.problems));
   const clash = appraisal.problems.find(
     ({ severity, file: name, line }) => severity === 'error' && name === file.name && line === step?.cell.line,
   );
   if (clash) throw new Rejection(422, clash.message);
+  const odd = (await open.station.problemsOf(after)).find(
+    ({ message, line }) => message.key === 'office.oddNumber' && line === step?.cell.line,
+  );
+  if (odd && !entry.oddNumber) throw new Unconfirmed(odd.message, 'oddNumber');
   confirmIssuings(dossier, after.dossier, entry.confirmed);
   const subject = say('desk.commit.event', { id: folder.id, event: entry.event });
   return save(places, { dir: folder.dir, basis: source.files, files: [file] }, { by: entry.saver, subject });

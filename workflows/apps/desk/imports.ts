@@ -17,6 +17,8 @@ import { confirmIssuings } from './sheets.ts';
 import type { Effect, ImportView, Saved } from './views.ts';
 import { problemView, words } from './wording.ts';
 import { refuseOtherVersion, save } from './write.ts';
+import type { Form } from '../../entry/forms/form.ts';
+import type { Dossier } from '../../records/dossier/index.ts';
 
 /** No table is read from a file with this ending. */
 export const KEPT_COPY = '.bak';
@@ -98,9 +100,27 @@ function isLeftOut(file: string, tables: Tables): boolean {
   return table !== null && !tables[table];
 }
 
+/** The field page has no other way to know the calibrations that a dossier cites. */
+function citedForm({ instruments }: Dossier): Form[] {
+  const cited = new Set(instruments.flatMap(({ calibration }) => calibration ?? []));
+  const rows = [...cited].map((each) => [
+    each.number,
+    each.name,
+    each.model,
+    each.parameter,
+    each.range,
+    each.accuracy,
+    each.certificate,
+    each.from,
+    each.until,
+  ]);
+  return rows.length > 0 ? [{ table: 'equipment', rows: [Object.keys(TABLES.equipment.columns), ...rows] }] : [];
+}
+
 /** The dossier's tables as one workbook, to be filled in elsewhere and imported again. */
 export async function workbookFor(open: OpenDossier): Promise<Uint8Array> {
-  const { outline } = (await open.judge()).dossier;
+  const { dossier } = await open.judge();
+  const { outline } = dossier;
   if (!outline) throw new Rejection(422, say('desk.mendFirst'));
   const { workbookOf } = await import('../../entry/forms/workbook.ts');
   const { tables, problems } = await readTables(open.source.files);
@@ -108,7 +128,7 @@ export async function workbookFor(open: OpenDossier): Promise<Uint8Array> {
   if (hasErrors(problems) && open.source.files.some(({ name }) => isLeftOut(name, tables)))
     throw new Rejection(422, say('desk.mendFirst'));
   const { forms, origin } = await copyOf(open.folder.id, tables, open.station.library);
-  return workbookOf(forms, outline, open.station.details.sample, origin);
+  return workbookOf([...forms, ...citedForm(dossier)], outline, open.station.details.sample, origin);
 }
 
 /** Turns the tables that a dossier keeps in workbooks into CSV files. Each workbook stays, under a name that is not read. */

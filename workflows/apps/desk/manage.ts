@@ -11,7 +11,7 @@ import { FORMER_IDS, formerIdsIn } from '../../entry/merge/origin.ts';
 import { isBlank, mergeRecordsOf } from '../../entry/merge/records.ts';
 import type { Dossier } from '../../records/dossier/index.ts';
 import { blankTables } from '../../records/outline/blank.ts';
-import { LIMITS, type SourceFile, type Table } from '../../records/tables/index.ts';
+import { isOfStation, LIMITS, type SourceFile, type Table } from '../../records/tables/index.ts';
 import type { JudgedDossier } from '../../station/issued/judge.ts';
 import { ledgerFactsOf } from '../../station/issued/ledger/file.ts';
 import type { OpenDossier } from './dossier.ts';
@@ -122,7 +122,7 @@ export async function changeOutline(
   const outline = chosenOutline(open.station, request.outline, request.variant);
   const forms = new Map(blankTables(outline, request.variant).map(({ table, rows }) => [table, rows]));
   const [files, removed]: [SourceFile[], string[]] = [[], []];
-  for (const table of Object.values(dossier.tables).filter(({ name }) => name !== 'log' && name !== 'station')) {
+  for (const table of Object.values(dossier.tables).filter(({ name }) => name !== 'log' && !isOfStation(name))) {
     const sheet = await openSheet(open, dossier, table.name);
     const rows = withOtherForm(sheet, table, dossier, forms.get(table.name) ?? []);
     if (table.name === 'application') {

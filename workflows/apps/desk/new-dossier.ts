@@ -62,8 +62,8 @@ export async function createDossier(
   const outline = chosenOutline(station, name, variant);
   const { key, dir } = await freeFolder(places, station, `appraisals/${today().slice(0, 4)}`, id);
   // The desk itself offers the next event, so the log needs no reminders.
-  const files = blankTables(outline, variant).map(({ table, rows }) =>
-    csvFile({ table, rows: table === 'log' ? rows.slice(0, 1) : rows }, 'chinese'),
+  const files = blankTables(outline, variant, Boolean(station.setup.registers?.equipment.length)).map(
+    ({ table, rows }) => csvFile({ table, rows: table === 'log' ? rows.slice(0, 1) : rows }, 'chinese'),
   );
   return { key, ...(await save(places, { dir, basis: [], files }, { by, subject: say('desk.commit.new', { id }) })) };
 }

@@ -13,7 +13,8 @@ import { listRows, stationAt, withOthers } from './register.ts';
 import { tablesOf } from './sheets.ts';
 import { stationFiles } from './station.ts';
 import type { DossierView, Overview } from './views.ts';
-import { outlineTitle, problemView } from './wording.ts';
+import { outlineTitle, problemView, words } from './wording.ts';
+import { runningOut } from '../../station/listings/equipment.ts';
 
 function headingOf(station: Station | null, { data }: Places): Pick<Overview, 'station' | 'folder'> {
   if (!station) return { folder: data, station: null };
@@ -37,6 +38,7 @@ export async function overview(places: Places): Promise<Overview> {
   return {
     ...{ ...headingOf(station, places), out: places.out, to: places.to, today: day, dossiers },
     listed: status?.lists.certificates.map((record) => listedRow(record, day)) ?? [],
+    calibrations: runningOut(station?.setup.registers?.equipment ?? [], day).map(({ what }) => words(what)),
     hasOldSite: station !== null && hasOldSite(places),
     unpublished: unpublished(places, dossiers),
     problems: status?.general.map(({ problem }) => problemView(problem)) ?? [],

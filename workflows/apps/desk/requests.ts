@@ -51,7 +51,7 @@ const destination = z.discriminatedUnion('kind', [
 ]);
 
 /** `unissued` lists the documents that the person has agreed to issue. */
-const issuing = signed.extend({ unissued: z.array(text), confirmed });
+const issuing = signed.extend({ unissued: z.array(text), confirmed, underDraft: confirmed });
 
 const task = z.discriminatedUnion('kind', [
   dossier.extend({ kind: z.literal('documents') }),
@@ -72,7 +72,21 @@ const task = z.discriminatedUnion('kind', [
 
 export type JobRequest = z.infer<typeof task>;
 
+const register = z.object({ table: z.enum(['staff', 'equipment']) });
+const registerDraft = draft.omit({ key: true }).extend(register.shape);
+
 export const requests = {
+  register,
+  registerDraft,
+  savedRegister: registerDraft.extend({ by: person, note: text.default('') }),
+  listing: z.discriminatedUnion('kind', [
+    dossier.extend({ kind: z.literal('review') }),
+    z.object({ kind: z.literal('summary'), year: z.string().regex(/^\d{4}$/) }),
+    z.object({ kind: z.literal('trace'), number: text.trim(), from: day, to: day }),
+    z.object({ kind: z.literal('draw'), seed: text.min(1), count: z.string().regex(/^[1-9]\d{0,5}$/) }),
+  ]),
+  letter: dossier.extend({ name: text, confirmed }),
+  template: z.object({ name: text }),
   nothing: z.object({}),
   dossier,
   change,
@@ -84,7 +98,14 @@ export const requests = {
   sheet: dossier.extend({ table }),
   savedDraft: draft.extend({ ...signed.shape, note: text.default(''), confirmed }),
   offers: dossier.extend({ date: day }),
-  event: change.extend({ event: z.enum(EVENT_NAMES), date: day, handler: person, note: text.trim(), confirmed }),
+  event: change.extend({
+    event: z.enum(EVENT_NAMES),
+    date: day,
+    handler: person,
+    note: text.trim(),
+    confirmed,
+    oddNumber: confirmed,
+  }),
   photograph: dossier.extend({ path: text }),
   newPhotograph: change.extend({ material: text, model: text, bytes }),
   comparison,

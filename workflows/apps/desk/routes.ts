@@ -23,6 +23,10 @@ import { checkOutline, outlineTexts, putOnShelf, readFromShelf, removeFromShelf,
 import { startJob } from './start-job.ts';
 import { saveStation, stationView } from './station.ts';
 import { record } from './write.ts';
+import { templateNamed, templateNames } from '../../station/letters.ts';
+import { listingWorkbook } from '../../station/listings/files.ts';
+import { letterFor, listingView, sheetsFor } from './office.ts';
+import { checkRegister, registerView, saveRegister } from './registers.ts';
 
 /** It checks what it is given, so at run time it may be given anything. */
 type Route<Input, Answer> = (input: Input) => Promise<Answer>;
@@ -128,6 +132,17 @@ function routeTable(places: Places, jobs: Jobs) {
     'GET announcement': route(requests.span, (span) => announcementView(places, span)),
     'GET announcement-workbook': route(requests.span, (span) => announcementWorkbook(places, span)),
     'GET ledger': route(requests.ledger, ({ skip }) => ledgerView(places, skip)),
+    'GET register': route(requests.register, ({ table }) => registerView(places, table)),
+    'POST check-register': route(requests.registerDraft, (input) => checkRegister(places, input)),
+    'POST register': writing(requests.savedRegister, (input) => saveRegister(places, input)),
+    'GET listing': route(requests.listing, (wanted) => listingView(places, wanted)),
+    'GET listing-workbook': route(requests.listing, async (wanted) =>
+      listingWorkbook(await listingView(places, wanted, true)),
+    ),
+    'GET templates': route(requests.nothing, () => templateNames(places.data)),
+    'GET template': route(requests.template, ({ name }) => templateNamed(places.data, name).bytes),
+    'POST letter': route(requests.letter, async (input) => letterFor(await open(input), input)),
+    'GET record-sheets': route(requests.dossier, async (input) => sheetsFor(await open(input))),
     'GET drafts': route(requests.nothing, () => readDrafts(places)),
     'POST draft': route(requests.keptDraft, (input) => writeDraft(places, input)),
   };

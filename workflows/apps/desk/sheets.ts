@@ -23,16 +23,23 @@ export interface Sheet {
   csv: EditableCsv;
 }
 
-function blankRows({ outline, application }: Dossier): Map<TableName, string[][]> {
-  return new Map(outline ? blankTables(outline, application.variant).map(({ table, rows }) => [table, rows]) : []);
+function blankRows({ outline, application, registers }: Dossier): Map<TableName, string[][]> {
+  return new Map(
+    outline
+      ? blankTables(outline, application.variant, registers.equipment.length > 0).map(({ table, rows }) => [
+          table,
+          rows,
+        ])
+      : [],
+  );
 }
 
 /** The tables that the dossier has or that its outline asks for. */
 export function tablesOf({ source }: OpenDossier, dossier: Dossier): DossierView['tables'] {
-  const blank = blankRows(dossier);
+  const [blank, isCertified] = [blankRows(dossier), dossier.log.some(({ event }) => event === '发证')];
   return DOSSIER_TABLES.flatMap((table) => {
     const present = table in dossier.tables || source.files.some(({ name }) => tableOfFile(name) === table);
-    return present || blank.has(table) || table === 'application'
+    return present || blank.has(table) || table === 'application' || (table === 'supervision' && isCertified)
       ? { table, title: TABLES[table].chinese, present }
       : [];
   });
@@ -85,7 +92,7 @@ export async function sheetView(
 ): Promise<SheetView> {
   const { dossier } = await open.judge();
   const sheet = await findSheet(open, dossier, table);
-  const { chinese: title, required, optional } = TABLES[table];
+  const { chinese: title } = TABLES[table];
   if ('key' in sheet) {
     const { file = '', headerLine = 1, columns = [], rows = [] } = dossier.tables[table] ?? {};
     const all = [{ line: headerLine, cells: columns.map(({ header }) => header) }, ...rows];
@@ -106,14 +113,32 @@ export async function sheetView(
       undone: null,
     };
   }
-  const { rows, header } = sheet.csv;
+  const choices = dossier.outline ? choicesOf(table, dossier.outline) : {};
+  const numbers = table === 'instruments' ? [...new Set(dossier.registers.equipment.map(({ number }) => number))] : [];
   return {
-    ...{ table, title, file: sheet.name, version: sheet.version, rows, header: header.index, keys: header.keys },
-    absent: [...required, ...optional].filter((key) => key !== '数值' && !header.keys.includes(key)),
-    choices: dossier.outline ? choicesOf(table, dossier.outline) : {},
-    locked: null,
-    isOpenElsewhere: isOpenInSpreadsheet(join(open.folder.dir, sheet.name)),
+    ...editableView(sheet, join(open.folder.dir, sheet.name)),
+    choices: { ...choices, ...(numbers.length > 0 && { 仪器编号: numbers }) },
     undone: undone.find((each) => each.saved.table === table) ?? null,
+  };
+}
+
+export function editableView({ table, name: file, version, csv: { rows, header } }: Sheet, path: string): SheetView {
+  const { chinese: title, required, optional } = TABLES[table];
+  return {
+    ...{
+      table,
+      title,
+      file,
+      version,
+      rows,
+      header: header.index,
+      keys: header.keys,
+      choices: {},
+      locked: null,
+      undone: null,
+    },
+    absent: [...required, ...optional].filter((key) => key !== '数值' && !header.keys.includes(key)),
+    isOpenElsewhere: isOpenInSpreadsheet(path),
   };
 }
 

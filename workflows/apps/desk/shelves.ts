@@ -19,6 +19,7 @@ const TAKES = {
   lists: /\.(?:csv|xls[xm]?|et|ods|json)$/i,
   fonts: /\.(?:ttf|otf|ttc|otc|tte|woff2?)$/i,
   calendars: /\.csv$/i,
+  templates: /\.docx$/,
 };
 export type Shelf = keyof typeof TAKES;
 export const SHELVES = Object.keys(TAKES) as [Shelf, ...Shelf[]];

@@ -9,6 +9,8 @@ import { Rejection, Unconfirmed } from './rejection.ts';
 import type { JobRequest } from './requests.ts';
 import { CHANGED_MEANWHILE } from './statuses.ts';
 import type { DossierRow, JobView } from './views.ts';
+import { waitingInWords } from '../../station/status.ts';
+import { words } from './wording.ts';
 
 /** A document tells of those before it, so a dossier's documents are issued in the order of its log. */
 function refuseUnlessWaiting(chosen: readonly string[], rows: readonly DossierRow[]): void {
@@ -29,8 +31,17 @@ export async function startJob(places: Places, task: JobRequest, jobs: Jobs): Pr
   if (task.kind !== 'issue' && task.kind !== 'publish') return jobs.start({ places, task });
   if (!task.confirmed) throw new Unconfirmed(say('desk.confirmIssue'));
   const station = await stationAt(places);
-  const rows = listRows(places, crossChecked(await station.statuses(await station.folders()), today()));
+  const dossiers = crossChecked(await station.statuses(await station.folders()), today());
+  const rows = listRows(places, dossiers);
   refuseUnlessWaiting(task.unissued, rows);
+  const underDraft = dossiers.flatMap(({ appraisal: { id, outline }, unissued }) =>
+    outline?.draft &&
+    unissued.some((row) => row.kind === 'certificate' && task.unissued.includes(words(waitingInWords(id, row))))
+      ? id
+      : [],
+  );
+  if (underDraft.length > 0 && !task.underDraft)
+    throw new Unconfirmed(say('office.draftOutline', { id: underDraft }), 'underDraft');
   // A dossier with errors may be left out of the site, but what is issued of it and its ending never are.
   const sure = rows.filter(({ tasks, unissued, endings }) =>
     unissued.every((each) => endings.includes(each) || (task.unissued.includes(each) && tasks[0]?.list !== 'errors')),

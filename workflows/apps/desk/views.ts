@@ -64,6 +64,8 @@ export interface Overview {
   to: string | null;
   dossiers: DossierRow[];
   listed: ListedRow[];
+  /** A line for each instrument whose calibration runs out. */
+  calibrations: string[];
   /** The ids of the dossiers whose certificate has changed since the site was last published. */
   unpublished: string[];
   /** The site in `out` is from version 0.3.0, and issuing adopts its documents. */
@@ -162,6 +164,8 @@ export interface EventOffer {
   usual: boolean;
   /** What its note must give, and the values to choose from. */
   note: { label: string; choices: { value: string; text: string }[] } | null;
+  /** The next number by the station's pattern. */
+  proposed?: string;
   /** What to ask before it is logged. */
   question: string | null;
 }

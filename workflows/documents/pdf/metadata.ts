@@ -9,7 +9,8 @@ export interface Metadata {
   author: string;
   /** The day comes from the records, never from the clock. */
   date: Day | null;
-  identity: Identity;
+  /** A blank form is no report or certificate, so it bears no mark by which `verify` would know it. */
+  identity: Identity | Pick<Identity, 'version' | 'digest'>;
 }
 
 /** A PDF/A file says these things twice, in its information dictionary and in XMP, and the two must agree. */
@@ -63,8 +64,8 @@ export function addMetadata(pdf: PDFDocument, { title, author, date, identity }:
     creator: `nongjian ${identity.version}`,
     created: date ? new Date(`${date}T12:00:00+08:00`) : null,
   };
-  const mark = PDFString.of(identityMark(identity));
-  context.trailerInfo.Info = context.register(context.obj({ NongjianIdentity: mark }));
+  const mark = 'kind' in identity ? PDFString.of(identityMark(identity)) : null;
+  context.trailerInfo.Info = context.register(context.obj(mark ? { NongjianIdentity: mark } : {}));
   pdf.setTitle(description.title, { showInWindowTitleBar: true });
   pdf.setAuthor(description.author);
   pdf.setCreator(description.creator);
@@ -75,6 +76,7 @@ export function addMetadata(pdf: PDFDocument, { title, author, date, identity }:
 
   const id = PDFHexString.of(identity.digest.slice(0, 32));
   context.trailerInfo.ID = context.obj([id, id]);
+  if (!mark) return;
   // The identity is written a second time, so that the file is still known when either copy is damaged.
   const modified = description.created ? PDFString.fromDate(description.created) : undefined;
   catalog.set(PDFName.of('PieceInfo'), context.obj({ Nongjian: { LastModified: modified, Private: mark } }));

@@ -1,4 +1,4 @@
-import type { StationDetails } from '../../records/dossier/index.ts';
+import { PRINTED_ITEMS, type StationDetails } from '../../records/dossier/index.ts';
 import type { Block, Field } from '../content.ts';
 import { fieldsOf } from '../layout/fields.ts';
 import { commonMarks } from '../marks.ts';
@@ -14,6 +14,7 @@ import { revisionRemarks } from './remarks.ts';
 import { results } from './results.ts';
 import { numbered } from './section.ts';
 import { conditionsAndInstruments } from './setting.ts';
+import { courseAppendix } from './course.ts';
 
 /** This holds all the words of a report, before any is placed on a page. */
 export interface Report {
@@ -27,6 +28,8 @@ export interface Report {
   /** This is the dossier's id. */
   id: string;
   station: string;
+  /** The station's address, telephone and accreditation, as far as it gives them. */
+  contact: string[];
   date: string | null;
   marks: string[];
   cover: Field[];
@@ -74,6 +77,10 @@ export function composeReport(facts: Facts, { station, version, photographs, dra
     replaces: revisionRemarks(facts).at(-1) ?? null,
     id: facts.id,
     station: station.name,
+    contact: Object.entries(PRINTED_ITEMS).flatMap(([key, item]) => {
+      const text = station[key as keyof typeof PRINTED_ITEMS];
+      return text ? `${item}：${text}` : [];
+    }),
     date: issued && longDate(issued.date),
     marks: [...progressMark(facts, draft), ...commonMarks(station, outline.draft)],
     cover: fieldsOf([
@@ -94,6 +101,7 @@ export function composeReport(facts: Facts, { station, version, photographs, dra
     digest: facts.trail.reportDigest,
     blocks: numbered(body, [
       ...readingsAppendix(facts),
+      ...courseAppendix(facts),
       { kind: 'paragraph', look: 'end', text: zh('pdf.report.end') },
     ]),
   };

@@ -2,8 +2,11 @@ import type { Finding } from '../../judge/results/index.ts';
 import type { Block, Field, TableRow } from '../content.ts';
 import { fieldsOf } from '../layout/fields.ts';
 import { chinese, longDate, outlineTitle, zh } from '../wording.ts';
-import { coveredModels, type Facts } from './facts.ts';
+import { coveredModels, type Facts, stageName } from './facts.ts';
 import { remarks } from './remarks.ts';
+import { MEASURED_STAGES } from '../../records/outline/index.ts';
+
+const MOST_DAYS = 4;
 
 function period({ steps, state }: Facts): string | null {
   const [first, last] = [steps[0], steps.at(-1)];
@@ -13,19 +16,37 @@ function period({ steps, state }: Facts): string | null {
   return over ? zh('pdf.report.period', { from, to: longDate(last.date) }) : zh('pdf.case.since', { from });
 }
 
+/** A stage whose rows have no days of their own was done on the day of its event. */
+function testDays({ stages, trail }: Facts): string | null {
+  const tests = stages.filter(({ stage }) => MEASURED_STAGES.includes(stage) || stage === 'consistency');
+  const days = [...new Set(tests.flatMap(({ stage, date }) => trail.work?.days[stage] ?? date ?? []))]
+    .sort()
+    .map(longDate);
+  return days.length > MOST_DAYS
+    ? zh('pdf.case.manyDays', { from: days[0] ?? '', to: days.at(-1) ?? '', count: days.length })
+    : chinese(days);
+}
+
 function particulars(facts: Facts): Field[] {
-  const { product, outline } = facts;
+  const {
+    product,
+    outline,
+    trail: { work },
+  } = facts;
   return fieldsOf([
     [zh('pdf.head.name'), product.name],
     [zh('pdf.head.model'), product.model],
     [zh('pdf.head.coveredModels'), chinese(coveredModels(facts, 'pass'))],
     [zh('pdf.head.variant'), chinese([product.variant, product.sizeClass].filter((part) => part !== null))],
     [zh('pdf.head.producer'), product.producer],
+    [zh('pdf.head.creditCode'), work?.creditCode ?? null],
     [zh('pdf.head.address'), product.address],
     [zh('pdf.head.factory'), product.factory],
     [zh('pdf.head.factoryAddress'), product.factoryAddress],
     [zh('pdf.head.outline'), outlineTitle(outline)],
     [zh('pdf.head.period'), period(facts)],
+    [zh('pdf.head.testDays'), testDays(facts)],
+    [zh('pdf.head.place'), work?.place ?? null],
   ]);
 }
 
@@ -34,18 +55,23 @@ function nameOf({ kind, clause, item }: Finding): string {
 }
 
 /** Gives the verdict in a few words, and the sentences that explain it. */
-export function verdictOf({ state, stages, steps, outline: info }: Facts): { headline: string; reasons: string[] } {
+export function verdictOf(facts: Facts): { headline: string; reasons: string[] } {
+  const { state, stages, steps, outline: info, trail } = facts;
   const kind = zh(`kind.${info.kind}`);
   const outline = outlineTitle(info);
   const failed = stages.filter(({ outcome }) => outcome === 'fail');
-  const names = (some: typeof stages): string[] => some.map(({ stage }) => zh(`stage.${stage}`));
+  const names = (some: typeof stages): string[] => some.map(({ stage }) => stageName(facts, stage));
   const last = steps.at(-1);
 
   if (state === 'passed') {
-    const reason = zh('pdf.report.passed', { outline, stages: names(stages) });
+    const reason = zh('pdf.report.passed', {
+      outline,
+      stages: names(stages.filter(({ stage }) => stage !== 'materials' && stage !== 'sampling')),
+    });
     const items = stages.flatMap(({ findings }) => findings.filter(({ tolerated }) => tolerated).map(nameOf));
     const reasons = items.length > 0 ? [reason, zh('note.toleratedItems', { items })] : [reason];
-    return { headline: zh('pdf.title.passed', { kind }), reasons };
+    const regions = trail.work?.regions.length ? [zh('pdf.case.regions', { regions: trail.work.regions })] : [];
+    return { headline: zh('pdf.title.passed', { kind }), reasons: [...reasons, ...regions] };
   }
   if (state === 'failed') {
     const misses = failed.flatMap(({ findings }) =>
@@ -67,12 +93,20 @@ export function verdictOf({ state, stages, steps, outline: info }: Facts): { hea
 
 const SIGNERS = ['lead', 'reviewer', 'approver'] as const;
 
-function signatures(): Block {
+function signatures({ trail, signed }: Facts): Block {
+  const names = { lead: trail.work?.lead, reviewer: signed.reviewer?.by, approver: signed.approver?.by };
+  const days: Partial<Record<keyof typeof names, string>> = {
+    reviewer: signed.reviewer?.date,
+    approver: signed.approver?.date,
+  };
+  const head = (signer: keyof typeof names): string =>
+    [zh(`pdf.head.${signer}`), names[signer]].filter(Boolean).join('：');
+  const dated = (day: string | undefined): string => (day ? longDate(day) : zh('pdf.report.signedOn'));
   return {
     kind: 'table',
     columns: SIGNERS.map(() => ({ share: 1, align: 'centre' })),
-    head: [{ cells: SIGNERS.map((signer) => ({ text: zh(`pdf.head.${signer}`), look: 'label' })) }],
-    rows: [{ cells: SIGNERS.map((signer) => ({ text: zh('pdf.report.signedOn'), align: 'right', reserve: signer })) }],
+    head: [{ cells: SIGNERS.map((signer) => ({ text: head(signer) })) }],
+    rows: [{ cells: SIGNERS.map((signer) => ({ text: dated(days[signer]), align: 'right', reserve: signer })) }],
     density: 'form',
   };
 }
@@ -97,6 +131,6 @@ export function conclusion(facts: Facts): Block[] {
   return [
     { kind: 'heading', level: 1, text: title },
     { kind: 'table', columns: [...columns], head: [], rows, density: 'form' },
-    signatures(),
+    signatures(facts),
   ];
 }

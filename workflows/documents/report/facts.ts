@@ -1,6 +1,7 @@
 import type { Day } from '../../base/calendar/day.ts';
 import type { Finding, IssuedReport, Step, TracedAppraisal } from '../../judge/results/index.ts';
-import type { Interpretation, OutlineInfo } from '../../records/outline/index.ts';
+import { ruleOf } from '../../records/dossier/events.ts';
+import { type Interpretation, type OutlineInfo, type Stage, STAGE_NAMES } from '../../records/outline/index.ts';
 
 type Settled = 'id' | 'product' | 'state' | 'stages' | 'covered' | 'alternatives' | 'trail';
 
@@ -14,6 +15,8 @@ export interface Facts extends Pick<TracedAppraisal, Settled> {
   issued: { number: string; date: Day; earlierDates: Day[] } | null;
   /** These are the appraisal's own steps, up to its verdict or termination. */
   steps: Step[];
+  /** The 审核 and the 批准 that this revision rests on. */
+  signed: { reviewer?: Step; approver?: Step };
   /** The first dossier is not named: it seldom has a certificate, and then nothing of it may be published. */
   retest: boolean;
   /** The interpretations are in the order in which they are numbered. */
@@ -29,6 +32,22 @@ function issueOf({ number, issuedOn, revisions }: IssuedReport): Facts['issued']
   return { number, date: dates.at(-1) ?? issuedOn, earlierDates: dates.slice(0, -1) };
 }
 
+function signedIn(timeline: readonly Step[]): Facts['signed'] {
+  const issues = timeline.flatMap(({ event }, at) => (ruleOf(event).issues === 'report' ? at : []));
+  const review = timeline.slice(issues.at(-2) ?? 0, issues.at(-1)).filter(({ event }) => ruleOf(event).posts);
+  const last = review.at(-1);
+  if (!last || last.to === 'unreviewed') return {};
+  return {
+    reviewer: review.findLast(({ event }) => event === '审核'),
+    ...(last.to === 'approved' && { approver: last }),
+  };
+}
+
+/** Gives a stage's name as the outline has it. */
+export function stageName({ outline }: Pick<Facts, 'outline'>, stage: Stage): string {
+  return outline.headings?.[STAGE_NAMES[stage]] ?? STAGE_NAMES[stage];
+}
+
 export function factsOf(appraisal: TracedAppraisal, outline: OutlineInfo): Facts {
   const { id, product, state, stages, covered, alternatives, trail, report, retestOf } = appraisal;
   const reliedOn = new Set(findingsOf(appraisal).flatMap(({ interpretations }) => interpretations));
@@ -36,6 +55,7 @@ export function factsOf(appraisal: TracedAppraisal, outline: OutlineInfo): Facts
     ...{ id, product, state, stages, covered, alternatives, trail, outline },
     issued: report && issueOf(report),
     steps: appraisal.timeline.filter(({ machine }) => machine === 'appraisal'),
+    signed: signedIn(appraisal.timeline),
     retest: retestOf !== null,
     interpretations: appraisal.interpretations.filter((interpretation) => reliedOn.has(interpretation.id)),
   };

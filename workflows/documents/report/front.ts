@@ -54,5 +54,12 @@ export function setFront(
     drawLines(flow.page, lines, NOTICE, { ...hanging, y: flow.y }, 'left');
     flow.y += lines.length * NOTICE.leading + 2;
   }
+  flow.y += report.contact.length > 0 ? 16 : 0;
+  for (const line of report.contact.length > 0 ? [report.station, ...report.contact] : []) {
+    const lines = wrap(family, line, NOTICE, frame.width);
+    flow.need(lines.length * NOTICE.leading);
+    drawLines(flow.page, lines, NOTICE, { ...frame, y: flow.y }, 'left');
+    flow.y += lines.length * NOTICE.leading;
+  }
   return [contents, notice];
 }

@@ -13,10 +13,13 @@ export function interpretations(facts: Facts): Block[] {
     [zh('pdf.head.ofOutline'), 15],
     [zh('pdf.head.interpretation'), 79, 'left'],
   ];
-  const rows = facts.interpretations.map(({ clause, text, alternative }, index) => {
-    return [index + 1, clause, alternative ? `${text}\n${zh('pdf.case.alternative', { text: alternative })}` : text];
+  // Another reading is set out only where it would change the verdict. The audit trail has the others.
+  const deciding = facts.alternatives.filter(({ changesVerdict }) => changesVerdict);
+  const rows = facts.interpretations.map(({ id, clause, text, alternative }, index) => {
+    const isDeciding = alternative && deciding.some(({ interpretation }) => interpretation === id);
+    return [index + 1, clause, isDeciding ? `${text}\n${zh('pdf.case.alternative', { text: alternative })}` : text];
   });
-  const otherReadings = facts.alternatives.flatMap((alternative) => {
+  const otherReadings = deciding.flatMap((alternative) => {
     const caption = zh('pdf.title.alternative', { number: interpretationNumber(facts, alternative.interpretation) });
     return [paragraph(alternativeRemark(facts, alternative)), ...findingsTable(facts, caption, alternative.findings)];
   });

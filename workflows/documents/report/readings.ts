@@ -1,7 +1,7 @@
 import type { ReadingSeries } from '../../judge/results/index.ts';
 import type { Block, Table, TableCell, TableRow } from '../content.ts';
 import { zh } from '../wording.ts';
-import type { Facts } from './facts.ts';
+import { type Facts, stageName } from './facts.ts';
 import { section } from './section.ts';
 import { DASH } from './tables.ts';
 import { reasonInWords } from './void-rows.ts';
@@ -110,10 +110,11 @@ function byReason(series: ReadingSeries[]): ReadingSeries[] {
 }
 
 /** Lists the readings that count, stage by stage, and then those that stay on record and do not. */
-export function readingsAppendix({ stages, trail }: Facts): Block[] {
+export function readingsAppendix(facts: Facts): Block[] {
+  const { stages, trail } = facts;
   const tables = [true, false].flatMap((counted) =>
     stages.flatMap(({ stage }) => {
-      const caption = zh(counted ? 'pdf.title.readings' : 'pdf.title.uncounted', { stage: zh(`stage.${stage}`) });
+      const caption = zh(counted ? 'pdf.title.readings' : 'pdf.title.uncounted', { stage: stageName(facts, stage) });
       const series = trail.readings.filter((one) => one.stage === stage && one.counted === counted);
       return readingsTable(caption, counted ? series : byReason(series));
     }),

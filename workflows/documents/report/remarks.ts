@@ -1,14 +1,14 @@
 import type { Alternative, StageResult, Step } from '../../judge/results/index.ts';
 import { longDate, zh } from '../wording.ts';
-import { coveredModels, type Facts, interpretationNumber } from './facts.ts';
+import { coveredModels, type Facts, interpretationNumber, stageName } from './facts.ts';
 import { sourcesOf } from './findings.ts';
 
-export function supersededRemark({ date, event }: Step): string {
-  return zh('pdf.case.superseded', { date: longDate(date), stage: event });
+export function supersededRemark(facts: Facts, { date, event }: Step): string {
+  return zh('pdf.case.superseded', { date: longDate(date), stage: facts.outline.headings?.[event] ?? event });
 }
 
-export function acceptedRemarks({ stage, findings }: StageResult): string[] {
-  return sourcesOf(findings).map((source) => zh('pdf.case.accepted', { stage: zh(`stage.${stage}`), ...source }));
+export function acceptedRemarks(facts: Facts, { stage, findings }: StageResult): string[] {
+  return sourcesOf(findings).map((source) => zh('pdf.case.accepted', { stage: stageName(facts, stage), ...source }));
 }
 
 export function coveredRemarks(facts: Facts): string[] {
@@ -21,9 +21,9 @@ export function coveredRemarks(facts: Facts): string[] {
 }
 
 export function alternativeRemark(facts: Facts, alternative: Alternative): string {
-  return zh(alternative.changesVerdict ? 'pdf.case.alternativeDiffers' : 'pdf.case.alternativeSame', {
+  return zh('pdf.case.alternativeDiffers', {
     number: interpretationNumber(facts, alternative.interpretation),
-    stage: zh(`stage.${alternative.stage}`),
+    stage: stageName(facts, alternative.stage),
     outcome: zh(`outcome.${alternative.outcome}`),
   });
 }
@@ -50,9 +50,11 @@ export function remarks(facts: Facts): string[] {
     ...revisionRemarks(facts),
     ...(retest ? [zh('pdf.case.retest')] : []),
     ...coveredRemarks(facts),
-    ...stages.flatMap(acceptedRemarks),
+    ...stages.flatMap((stage) => acceptedRemarks(facts, stage)),
     ...(backup ? [zh('pdf.case.backup', { date: longDate(backup.date) })] : []),
-    ...repeated.filter(({ from }) => from !== 'materials' && from !== 'sampling').map(supersededRemark),
+    ...repeated
+      .filter(({ from }) => from !== 'materials' && from !== 'sampling')
+      .map((step) => supersededRemark(facts, step)),
     ...(facts.trail.voidRows.length > 0 ? [zh('pdf.case.seeVoidRows')] : []),
     ...alternatives.filter(({ changesVerdict }) => changesVerdict).map((other) => alternativeRemark(facts, other)),
   ];

@@ -1,7 +1,7 @@
 import type { StageResult } from '../../judge/results/index.ts';
 import type { Block } from '../content.ts';
 import { longDate, zh } from '../wording.ts';
-import type { Facts } from './facts.ts';
+import { type Facts, stageName } from './facts.ts';
 import { findingsTable } from './findings.ts';
 import { methodsTable } from './methods.ts';
 import { acceptedRemarks, coveredRemarks, supersededRemark } from './remarks.ts';
@@ -20,7 +20,10 @@ function survey({ trail }: Facts): Block[] {
     return [index + 1, question, counts.map((count) => zh('pdf.case.answer', count)).join('\u3000')];
   });
   if (rows.length === 0) return [];
-  return section(2, zh('pdf.title.survey'), [dataTable(zh('pdf.title.answers'), columns, rows)]);
+  const regions = trail.work?.regions.length
+    ? [paragraph(zh('pdf.case.regions', { regions: trail.work.regions }))]
+    : [];
+  return section(2, zh('pdf.title.survey'), [...regions, dataTable(zh('pdf.title.answers'), columns, rows)]);
 }
 
 function faults({ trail }: Facts): Block[] {
@@ -41,11 +44,13 @@ function faults({ trail }: Facts): Block[] {
   return [dataTable(zh('pdf.title.faults'), columns, rows)];
 }
 
-/** Says so when the readings that decide a stage were taken on more than one day. */
-function severalDaysRemarks({ trail }: Facts, { stage }: StageResult): string[] {
+/** Says when a stage's work was done, unless that was all on the day of its event. */
+function severalDaysRemarks({ trail }: Facts, { stage, date: logged }: StageResult): string[] {
   const counted = trail.readings.filter((series) => series.stage === stage && series.counted);
   const days = [...new Set(counted.flatMap(({ date }) => date ?? []))].sort();
-  return days.length > 1 ? [zh('pdf.case.severalDays', { count: days.length, days: days.map(longDate) })] : [];
+  if (days.length > 1) return [zh('pdf.case.severalDays', { count: days.length, days: days.map(longDate) })];
+  const worked = trail.work?.days[stage] ?? [];
+  return worked.some((day) => day !== logged) ? [zh('pdf.case.workedOn', { days: worked.map(longDate) })] : [];
 }
 
 /** Shows the earlier attempts at a stage, with what was wrong with each. */
@@ -53,13 +58,13 @@ function superseded(facts: Facts, { stage }: StageResult): Block[] {
   return facts.steps.flatMap((step) => {
     if (!step.superseded || step.from !== stage) return [];
     const caption = zh('pdf.title.superseded', { date: step.date, stage: step.event });
-    return [paragraph(supersededRemark(step)), ...findingsTable(facts, caption, step.superseded)];
+    return [paragraph(supersededRemark(facts, step)), ...findingsTable(facts, caption, step.superseded)];
   });
 }
 
-function stageSection(facts: Facts, result: StageResult): Block[] {
+export function stageSection(facts: Facts, result: StageResult): Block[] {
   const { date, by, outcome, findings } = result;
-  const stage = zh(`stage.${result.stage}`);
+  const stage = stageName(facts, result.stage);
   if (date === null && findings.length === 0)
     return section(2, stage, [paragraph(zh('pdf.case.pending')), ...superseded(facts, result)]);
   const opening =
@@ -69,7 +74,7 @@ function stageSection(facts: Facts, result: StageResult): Block[] {
   const invalid = findings.some((finding) => isSetting(finding) && finding.outcome === 'incomplete');
   const notes = [
     ...severalDaysRemarks(facts, result),
-    ...acceptedRemarks(result),
+    ...acceptedRemarks(facts, result),
     ...(invalid ? [zh('pdf.case.invalid')] : []),
   ];
   return section(2, stage, [
@@ -96,7 +101,9 @@ function coveredSection(facts: Facts): Block[] {
 }
 
 export function results(facts: Facts): Block[] {
-  const stages = facts.stages.flatMap((result) => stageSection(facts, result));
+  const stages = facts.stages
+    .filter(({ stage }) => stage !== 'materials')
+    .flatMap((result) => stageSection(facts, result));
   return section(1, zh('pdf.title.results'), [
     ...stages,
     ...survey(facts),

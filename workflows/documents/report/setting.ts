@@ -1,7 +1,7 @@
-import type { Finding, FindingKind } from '../../judge/results/index.ts';
+import type { Finding, FindingKind, InstrumentRecord } from '../../judge/results/index.ts';
 import type { Block } from '../content.ts';
 import { zh } from '../wording.ts';
-import type { Facts } from './facts.ts';
+import { type Facts, stageName } from './facts.ts';
 import { findingsTable } from './findings.ts';
 import { section } from './section.ts';
 import { type Column, dataTable } from './tables.ts';
@@ -11,7 +11,7 @@ export const isSetting = ({ kind }: Finding): boolean => kind === 'condition' ||
 
 function byStage(facts: Facts, kind: FindingKind, title: string): Block[] {
   return facts.stages.flatMap(({ stage, findings }) => {
-    const caption = zh('pdf.title.ofStage', { title, stage: zh(`stage.${stage}`) });
+    const caption = zh('pdf.title.ofStage', { title, stage: stageName(facts, stage) });
     return findingsTable(
       facts,
       caption,
@@ -20,18 +20,24 @@ function byStage(facts: Facts, kind: FindingKind, title: string): Block[] {
   });
 }
 
+/** A column that no instrument has a value for is left out. */
 function instruments({ trail }: Facts): Block[] {
-  const columns: Column[] = [
-    [zh('pdf.head.row'), 6],
-    [zh('pdf.head.instrument'), 27],
-    [zh('pdf.head.parameter'), 15],
-    [zh('pdf.head.range'), 20],
-    [zh('pdf.head.accuracy'), 16],
-    [zh('pdf.head.validUntil'), 16],
+  const all: [Column, (each: InstrumentRecord) => string | null | undefined][] = [
+    [[zh('pdf.head.number'), 13], ({ number }) => number],
+    [[zh('pdf.head.instrument'), 19], ({ name }) => name],
+    [[zh('pdf.head.parameter'), 11], ({ parameter }) => parameter],
+    [[zh('pdf.head.range'), 17], ({ range }) => range],
+    [[zh('pdf.head.accuracy'), 16], ({ accuracy }) => accuracy],
+    [[zh('pdf.head.calibration'), 18], ({ certificate }) => certificate],
+    [[zh('pdf.head.calibratedOn'), 18], ({ calibratedOn }) => calibratedOn],
+    [[zh('pdf.head.validUntil'), 18], ({ calibratedUntil }) => calibratedUntil],
   ];
-  const rows = trail.instruments.map(({ name, parameter, range, accuracy, calibratedUntil }, index) => {
-    return [index + 1, name, parameter, range, accuracy, calibratedUntil];
-  });
+  const shown = all.filter(([, valueOf]) => trail.instruments.some(valueOf));
+  const rows = trail.instruments.map((each, index) => [
+    index + 1,
+    ...shown.map(([, valueOf]) => valueOf(each) ?? null),
+  ]);
+  const columns: Column[] = [[zh('pdf.head.row'), 8], ...shown.map(([column]) => column)];
   return rows.length > 0 ? [dataTable(zh('pdf.title.instruments'), columns, rows)] : [];
 }
 

@@ -14,7 +14,7 @@ export const FIELD_TABLES = [
 ] as const satisfies TableName[];
 
 /** These come with a dossier and decide which rows count. They are neither edited nor exported. */
-export const BACKGROUND_TABLES = ['log', 'reports'] as const satisfies TableName[];
+export const BACKGROUND_TABLES = ['log', 'reports', 'equipment'] as const satisfies TableName[];
 
 export type FieldTable = (typeof FIELD_TABLES)[number];
 export type NotebookTable = FieldTable | (typeof BACKGROUND_TABLES)[number];

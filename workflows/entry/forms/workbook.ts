@@ -8,6 +8,7 @@ import { type Origin, ORIGIN_SHEET, originLines } from '../merge/origin.ts';
 import { entryAids } from './entry-aids.ts';
 import type { Form } from './form.ts';
 import { sheetOf } from './sheet.ts';
+import { isOfStation } from '../../records/tables/declarations.ts';
 
 const LINE_HEIGHT = 17;
 const CHARACTERS_A_LINE = 42;
@@ -19,7 +20,7 @@ function instructions(forms: Form[], { info }: Outline, sample: boolean): Sheet<
     [say('forms.sheet.outline'), [info.number, info.name].filter(Boolean).join(' ')],
     ...(info.draft ? [[say('forms.sheet.draft'), say('forms.hint.draft')]] : []),
     [say('forms.sheet.general'), say('forms.hint.general')],
-    ...forms.flatMap(({ table }) => (table === 'station' ? [] : [[TABLES[table].chinese, say(`forms.hint.${table}`)]])),
+    ...forms.flatMap(({ table }) => (isOfStation(table) ? [] : [[TABLES[table].chinese, say(`forms.hint.${table}`)]])),
     [say('forms.sheet.next'), say('forms.hint.next')],
   ];
   const ruled = {

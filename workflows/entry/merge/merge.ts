@@ -15,6 +15,7 @@ import { strangerProblems } from './stranger.ts';
 import { strayIds } from './stray-ids.ts';
 import { ambiguities, matchTables, mergeTable, noFaults } from './table.ts';
 import { tableFilesIn } from './unzip.ts';
+import { isOfStation } from '../../records/tables/declarations.ts';
 
 export interface Merge {
   /** They are in the order of the tables, and of the import's rows. */
@@ -78,7 +79,7 @@ export async function mergeImport(
   if (before?.files.includes(digest)) return refusal([asWarning(errorAt({ file }, 1, say('merge.again')))]);
 
   const [ours, theirs] = [await readTables(dossier), await readTables(given.files)];
-  const names = TABLE_NAMES.filter((name) => name !== 'station' && theirs.tables[name]);
+  const names = TABLE_NAMES.filter((name) => !isOfStation(name) && theirs.tables[name]);
   const here = { ...subjectOf(ours.tables, library), dossier: id, tables: ours.tables };
   const there = {
     ...subjectOf(theirs.tables, library),

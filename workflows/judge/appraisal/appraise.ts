@@ -10,7 +10,14 @@ import { type Issued, Replay } from '../machines/replay.ts';
 import type { Appraisal, Product } from '../results/index.ts';
 import { deadlinesOf } from './deadlines.ts';
 import { type DecidedRow, decideRows } from './decisions.ts';
-import { certificateInterpretations, certificateOf, certifiedFacts, interpretationsOf, reportOf } from './documents.ts';
+import {
+  certificateInterpretations,
+  certificateOf,
+  certifiedFacts,
+  interpretationsOf,
+  reportOf,
+  reviewOf,
+} from './documents.ts';
 import { alternativesOf, coveredModels, stageResults, timelineOf } from './stages.ts';
 import { warningsOf } from './warnings.ts';
 
@@ -114,8 +121,11 @@ export function completeAppraisal({ dossier, results, replay, rows }: TestResult
   if (issued) replay.finishAs(issued);
   else replay.finish(facts);
 
+  const [review, { supervisions = [] } = {}] = [reviewOf(replay, dossier, asOf), replay.certificate?.context];
   const appraisal: Appraisal = {
     ...results,
+    ...(review && { review }),
+    ...(supervisions.length > 0 && { supervisions }),
     timeline: isJudged(replay) ? timelineOf(replay) : replay.steps,
     report: reportOf(replay),
     certificate: certificateOf(replay, facts),

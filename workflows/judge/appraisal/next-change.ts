@@ -9,7 +9,17 @@ function dayAfter(day: Day): Day {
 /** Lists the day of every row that can have one. */
 export function daysIn(dossier: Dossier): (Day | null)[] {
   const { log, changes, consistency, votes, inspections, measurements, faults, reports, materials } = dossier;
-  const dated = [log, changes, consistency, votes, inspections, measurements, faults ?? [], reports].flat();
+  const dated = [
+    log,
+    changes,
+    dossier.supervision,
+    consistency,
+    votes,
+    inspections,
+    measurements,
+    faults ?? [],
+    reports,
+  ].flat();
   return [...dated.map(({ date }) => date), ...materials.map(({ received }) => received)];
 }
 
@@ -20,6 +30,7 @@ export function daysIn(dossier: Dossier): (Day | null)[] {
 export function nextChange(dossier: Dossier, { asOf, deadlines, certificate }: Appraisal): Day | null {
   const days = [
     ...daysIn(dossier),
+    dossier.registers.reviewFrom,
     ...deadlines.map(({ due, doneOn }) => (doneOn ? null : dayAfter(due))),
     ...(certificate && !certificate.ended ? [certificate.registrableFrom, dayAfter(certificate.validUntil)] : []),
   ];

@@ -1,6 +1,6 @@
 import type { Day } from '../../base/calendar/day.ts';
 import { hasErrors, say, type Text } from '../../base/messages/index.ts';
-import { type Appraisal, isLawful } from '../results/index.ts';
+import { type Appraisal, awaitsMending, isLawful } from '../results/index.ts';
 import { showDue } from './deadlines.ts';
 
 /** Something that a person still has to do about a dossier. */
@@ -21,10 +21,16 @@ export function progressOf({ state, stages, timeline, problems }: Appraisal): Te
   });
 }
 
+function reviewStep({ review, report }: Appraisal): Text {
+  const event = review === 'approved' ? (report ? '更正报告' : '出具报告') : review === 'reviewed' ? '批准' : '审核';
+  return say('check.waitingFor', { stage: say(`event.${event}`) });
+}
+
 export function nextStep(appraisal: Appraisal): Text | null {
   const { state, verdict, report, certificate } = appraisal;
   if (state === 'terminated' || certificate) return null;
   if (!verdict) return progressOf(appraisal);
+  if (appraisal.review) return reviewStep(appraisal);
   const event = !report
     ? '出具报告'
     : report.publishedOn
@@ -60,8 +66,20 @@ export function tasksOf(appraisal: Appraisal): Task[] {
       ),
     );
   }
-  const next = running.every(({ kind }) => kind === 'retest') && nextStep(appraisal);
+  const next = appraisal.review
+    ? reviewStep(appraisal)
+    : running.every(({ kind }) => kind === 'retest') && nextStep(appraisal);
   if (next) tasks.push(task('waiting', next));
+  for (const { date, findings } of certificate?.ended ? [] : (appraisal.supervisions ?? []).filter(awaitsMending))
+    tasks.push(
+      task(
+        'waiting',
+        say('office.toMend', {
+          date,
+          items: findings.flatMap(({ item, outcome }) => (outcome === 'fail' ? [item] : [])),
+        }),
+      ),
+    );
   if (certificate?.status !== 'valid') return tasks;
   if (appraisal.verdict === 'fail')
     return [...tasks, task('waiting', say('status.reportFails', { number: certificate.number }))];

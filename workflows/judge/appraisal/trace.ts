@@ -10,6 +10,7 @@ import { readingSeries } from './trail/readings.ts';
 import { recordsOf } from './trail/records.ts';
 import { rowDecisions, voidRowsOf } from './trail/row-decisions.ts';
 import { tableViews } from './trail/table-views.ts';
+import { workOf } from './trail/work.ts';
 
 const NO_RECORDS = { specification: [], samples: [], instruments: [], survey: [], faults: null, photographs: [] };
 
@@ -38,6 +39,7 @@ export function withTrail(
     certificateDigest: certificateDigest(appraisal, digest),
     ...records,
     readings,
+    work: workOf(dossier, rows),
     voidRows: voidRowsOf(dossier, rows, until),
     // In a table with errors a name may stand in any column.
     tables: hasErrors(dossier.problems) ? [] : tableViews(dossier, asOf, rowDecisions(dossier, appraisal, rows)),

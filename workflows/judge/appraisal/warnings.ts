@@ -1,10 +1,13 @@
 import { type Message, say } from '../../base/messages/index.ts';
-import { type Dossier, isEnding } from '../../records/dossier/index.ts';
+import { type Dossier, isEnding, namesIn } from '../../records/dossier/index.ts';
 import type { Cell } from '../../records/tables/index.ts';
 import type { Examination } from '../checks/examination.ts';
 import { editionOn } from '../machines/appraisal-run.ts';
 import type { Replay } from '../machines/replay.ts';
-import type { Appraisal } from '../results/index.ts';
+import { bindingIn } from '../machines/review.ts';
+import { fold } from '../../base/text/fold.ts';
+import { groupBy } from '../../base/text/group.ts';
+import { type Appraisal, awaitsMending, needsAttention } from '../results/index.ts';
 import { readingsBeyondInstruments } from './beyond-instruments.ts';
 import { deadlineWarnings } from './deadlines.ts';
 import type { DecidedRow } from './decisions.ts';
@@ -42,6 +45,45 @@ function certificateWarnings({ certificate, changes, timeline }: Appraisal, doss
   return warnings;
 }
 
+function supervisionWarnings({ supervisions = [], certificate, asOf }: Appraisal, dossier: Dossier): Warning[] {
+  const unlogged = dossier.supervision.filter(
+    ({ date }) => date <= asOf && !supervisions.some((each) => each.date === date),
+  );
+  const open = supervisions.filter(
+    (each) => !certificate?.ended && (awaitsMending(each) || each.outcome === 'incomplete'),
+  );
+  return [
+    ...[...groupBy(unlogged, ({ date }) => date)].map(([date, [first]]): Warning => [
+      first?.cell,
+      say('office.unloggedSupervision', { date }),
+    ]),
+    ...open.flatMap(({ findings, cell, date }): Warning[] => {
+      if (findings.length === 0) return [[cell, say('office.emptySupervision', { date })]];
+      return findings
+        .filter(needsAttention)
+        .map(({ item, requirement, observed, notes, cells }) => [
+          cells[0],
+          say('office.supervisionMiss', { item, requirement, observed: observed ?? '—', notes }),
+        ]);
+    }),
+  ];
+}
+
+function reviewWarnings({ review, timeline }: Appraisal, { registers, application }: Dossier): Warning[] {
+  const signed = (['审核', '批准'] as const).flatMap(
+    (wanted) => timeline.findLast(({ event }) => event === wanted) ?? [],
+  );
+  if (review === 'undone') return [[signed[0]?.cell, say('office.undone')]];
+  if (registers.reviewFrom === null) return [];
+  const leads = namesIn(application.items.get('项目负责人')?.value ?? '').map(fold);
+  return [
+    [signed.find((step) => bindingIn(step) === undefined)?.cell, say('office.unbound')],
+    ...signed
+      .filter(({ by }) => namesIn(by).some((name) => leads.includes(fold(name))))
+      .map(({ cell, by: name, event }): Warning => [cell, say('office.leadSigns', { name, event })]),
+  ];
+}
+
 function alternativeWarnings({ alternatives }: Appraisal): Warning[] {
   return alternatives
     .filter(({ changesVerdict }) => changesVerdict)
@@ -77,6 +119,8 @@ export function warningsOf(
     ...upgradeWarnings(stages, rows, replayed),
     ...cautions(examination.withOpenEnds()),
     ...certificateWarnings(appraisal, dossier),
+    ...supervisionWarnings(appraisal, dossier),
+    ...reviewWarnings(appraisal, dossier),
     ...alternativeWarnings(appraisal),
   ];
   return warnings.filter((warning): warning is [Cell, Message] => warning[0] !== undefined);

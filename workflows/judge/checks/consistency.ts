@@ -24,8 +24,10 @@ function rowsOf(item: SpecificationItem, selection: RowSelection): (ItemValue & 
   return ofSample(rows, selection);
 }
 
+type Compared = Pick<ConsistencyRule, 'allowed' | 'item'>;
+
 /** A design value such as ≥36.8 is met by any figure on its side. */
-function missOf(design: Recorded, found: Recorded, { allowed, item }: ConsistencyRule): Text | null {
+function missOf(design: Recorded, found: Recorded, { allowed, item }: Compared): Text | null {
   if (design.kind !== 'amount' || !design.bound || found.kind !== 'amount' || found.bound)
     return difference(design, found, allowed, item.unit);
   const side = design.bound === 'min' ? 1 : -1;
@@ -68,12 +70,20 @@ function itemFinding(rule: ConsistencyRule, { selection, scope }: Examination): 
         : { ...shown, outcome: 'not-applicable' },
     );
   }
-  const differing = values.filter((value) => missOf(designValue, value, rule));
+  return finding(subject, { ...shown, ...comparedWith(designValue, values, rule) });
+}
+
+export function comparedWith(
+  design: Recorded,
+  values: readonly Recorded[],
+  rule: Compared,
+): Pick<Finding, 'outcome' | 'notes'> {
+  const differing = values.filter((value) => missOf(design, value, rule));
   // The same values in another order may be a slip of the pen, or another machine.
-  const other = differing.find((value) => missOf(inOrderOfSize(designValue), inOrderOfSize(value), rule));
-  const miss = other && missOf(designValue, other, rule);
-  if (miss) return finding(subject, { ...shown, outcome: 'fail', notes: [miss] });
-  return finding(subject, { ...shown, ...lacking(differing.length ? [say('lack.otherOrder', { name })] : []) });
+  const other = differing.find((value) => missOf(inOrderOfSize(design), inOrderOfSize(value), rule));
+  const miss = other && missOf(design, other, rule);
+  if (miss) return { outcome: 'fail', notes: [miss] };
+  return lacking(differing.length ? [say('lack.otherOrder', { name: rule.item.name })] : []);
 }
 
 export function consistencyFindings(examination: Examination): Finding[] {

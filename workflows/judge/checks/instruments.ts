@@ -3,7 +3,7 @@ import { say, type Text } from '../../base/messages/index.ts';
 import { abs, compare, greatest, holds, least, type Real, showAmount, type Unit } from '../../base/quantities/index.ts';
 import { fold } from '../../base/text/fold.ts';
 import { groupBy } from '../../base/text/group.ts';
-import type { Dated, Instrument, Recorded } from '../../records/dossier/index.ts';
+import { type Dated, type Instrument, isCalibratedOn, type Recorded } from '../../records/dossier/index.ts';
 import { type AccuracyRule, constantBounds, type Reading } from '../../records/outline/index.ts';
 import type { Finding } from '../results/index.ts';
 import { finding, lacking } from './finding.ts';
@@ -55,7 +55,23 @@ function unfit(instrument: Instrument, rule: AccuracyRule, day: string): Text | 
   const { name, accuracy, accuracyText, calibratedUntil, range } = instrument;
   if (!range || !accuracy || !calibratedUntil) return say('lack.instrumentDetails', { name });
   if (compare(accuracy.value, rule.accuracy.value) > 0) return say('lack.tooCoarse', { name, accuracy: accuracyText });
-  return calibratedUntil < day ? say('lack.outOfCalibration', { name, until: calibratedUntil, day }) : null;
+  return isCalibratedOn(instrument, day) ? null : notCalibrated(instrument, day);
+}
+
+function notCalibrated({ name, calibration, calibratedUntil: until }: Instrument, day: Day): Text {
+  if (calibration) return say('lack.noCalibration', { name, number: calibration.number, day });
+  return until ? say('lack.outOfCalibration', { name, until, day }) : say('lack.instrumentDetails', { name });
+}
+
+/** Of an instrument's several calibrations, one speaks for it on a day: one that covers the day, if any does. */
+function onDay(instruments: readonly Instrument[], day: Day): Instrument[] {
+  const groups = groupBy(instruments, (each) => (each.calibration ? `${each.number} ${each.rangeText}` : each));
+  return [...groups.values()].flatMap((own) => own.find((each) => isCalibratedOn(each, day)) ?? own.slice(0, 1));
+}
+
+function namesOf(used: Iterable<Instrument>): string | null {
+  const names = [...used].map((each) => [each.calibration ? each.number : each, each.name] as const);
+  return [...new Map(names).values()].join('、') || null;
 }
 
 /** An offset to the left is measured with the same tape as one to the right; a temperature is not like that. */
@@ -92,7 +108,7 @@ function rowFinding(rule: AccuracyRule, spans: readonly Span[], { dossier }: Row
     }
   }
   if (!used.size && !lacks.length) return [];
-  if (lacks.length) lacks.push(...candidates.flatMap((each) => unfit(each, rule, lackingOn) ?? []));
+  if (lacks.length) lacks.push(...onDay(candidates, lackingOn).flatMap((each) => unfit(each, rule, lackingOn) ?? []));
   const item = `${rule.parameter} ${rule.range.source}`;
   return [
     finding(
@@ -104,7 +120,7 @@ function rowFinding(rule: AccuracyRule, spans: readonly Span[], { dossier }: Row
       },
       {
         ...lacking(lacks),
-        observed: [...used].map(({ name }) => name).join('、') || null,
+        observed: namesOf(used),
         cells: (lacks.length ? candidates : [...used]).map(({ cell }) => cell),
       },
     ),
@@ -138,16 +154,12 @@ export function calibrationFindings(conditions: readonly Measured[], { outline, 
     const candidates = dossier.instruments.filter((each) =>
       rule ? each.parameter === rule.parameter : serves(each, condition),
     );
-    const fit = candidates.find(({ calibratedUntil }) => calibratedUntil && calibratedUntil >= day);
+    const fit = candidates.find((each) => isCalibratedOn(each, day));
     for (const instrument of fit ? [fit] : candidates) used.add(instrument);
     if (fit || (!rule && !candidates.length)) return [];
     return [
       say('lack.conditionInstrument', { name }),
-      ...candidates.map(({ name: instrument, calibratedUntil: until }) =>
-        until
-          ? say('lack.outOfCalibration', { name: instrument, until, day })
-          : say('lack.instrumentDetails', { name: instrument }),
-      ),
+      ...onDay(candidates, day).map((each) => notCalibrated(each, day)),
     ];
   });
   if (!used.size && !lacks.length) return [];
@@ -157,6 +169,6 @@ export function calibrationFindings(conditions: readonly Measured[], { outline, 
     item: say('item.conditionInstruments'),
     requirement: say('requirement.calibrated'),
   } as const;
-  const observed = [...used].map(({ name }) => name).join('、') || null;
+  const observed = namesOf(used);
   return [finding(subject, { ...lacking(lacks), observed, cells: [...used].map(({ cell }) => cell) })];
 }

@@ -17,6 +17,7 @@ import {
 } from '../../base/quantities/index.ts';
 import { ends, type Limit, Unknown } from '../../records/outline/index.ts';
 import type { Figure } from '../results/index.ts';
+import { namesIn } from '../../records/outline/formula/syntax.ts';
 
 const TWO = ratio(2);
 const written = new WeakMap<Limit, string>();
@@ -37,13 +38,13 @@ function inFigures(limit: Limit, { min, max }: Bounds, unit: Unit): string {
   return withUnit(limit.form === '±' ? `${a} ± ${b}` : limit.form === '～' ? `${a}～${b}` : `${limit.form} ${a}`, unit);
 }
 
-/** A limit in figures, and beside them the formula that they came from, if any. */
+/** A limit in figures, and beside them the names of the values that it was worked out from, if any. */
 export function showLimit(limit: Limit, bounds: Bounds | Unknown, unit: Unit): Text {
   if (bounds instanceof Unknown) return limit.source;
-  if (ends(limit).some((end) => end.kind !== 'number')) {
+  if (ends(limit).some((end) => namesIn(end).length > 0)) {
     return say('requirement.computed', {
       limit: inFigures(limit, bounds, unit),
-      formula: limit.source.replace(/^[≤≥<>=]+\s*/, '').replace(/spec\(([^()]*)\)/g, '$1'),
+      formula: [...new Set(ends(limit).flatMap(namesIn))],
     });
   }
   const text = written.get(limit) ?? inFigures(limit, bounds, unit);

@@ -28,6 +28,7 @@ export interface AppraisalContext extends Decided {
 export interface AppraisalEvent {
   type: EventWith<{ machine: 'appraisal' }>;
   date: Day;
+  note?: string;
 }
 
 interface Moment {
@@ -64,6 +65,7 @@ function innovationStands({ context }: Moment): boolean {
 const parts = setup({
   types: { context: {} as AppraisalContext, events: {} as AppraisalEvent, input: {} as RecordQueries },
   guards: {
+    reasonGiven: ({ event }) => Boolean(event.note),
     outlineInEffect: ({ context, event }) => context.evidence.inEffect(event.date),
     stagePasses: (moment) => outcome(moment) === 'pass',
     stageFails: (moment) => outcome(moment) === 'fail',
@@ -117,6 +119,7 @@ const parts = setup({
 type StateConfig = Parameters<typeof parts.createStateConfig>[0];
 
 const TERMINATE = { 终止: { target: 'terminated', actions: { type: 'decided', params: { guard: null } } } } as const;
+const ON_APPLYING = { 补正: by('reasonGiven'), 不予受理: by('reasonGiven', 'terminated') };
 const FAILS = [by('vetoOnRecord', 'failed', 'recordVeto'), by('someStageFailed', 'failed')];
 const BACKUP = { 启用备用样机: by('backupAllowed', 'consistency', 'takeBackup') };
 
@@ -137,7 +140,13 @@ function outcomes(
 function stageState(stage: Stage, [next, afterNext]: readonly string[]): StateConfig {
   const event = STAGE_NAMES[stage];
   if (PREREQUISITES.includes(stage))
-    return { on: { [event]: outcomes(next).filter(({ guard }) => guard !== 'stageFails'), ...TERMINATE } };
+    return {
+      on: {
+        [event]: outcomes(next).filter(({ guard }) => guard !== 'stageFails'),
+        ...(stage === 'materials' && ON_APPLYING),
+        ...TERMINATE,
+      },
+    };
   if (stage !== 'consistency') return { on: { [event]: outcomes(next), ...AFTER_CONSISTENCY } };
   const skips =
     next === 'innovation'

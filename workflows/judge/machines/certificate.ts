@@ -1,8 +1,14 @@
 import { assign, setup } from 'xstate';
 import { type Day, shift } from '../../base/calendar/day.ts';
 import { fold } from '../../base/text/fold.ts';
-import { type EventWith, isMarkedModel, provinceOf } from '../../records/dossier/index.ts';
-import type { Certificate, Holder, ProductChange } from '../results/index.ts';
+import { type EventWith, isMarkedModel, parseReissue, provinceOf } from '../../records/dossier/index.ts';
+import {
+  awaitsMending,
+  type Certificate,
+  type Holder,
+  type ProductChange,
+  type Supervision,
+} from '../results/index.ts';
 import { by, type Decided } from './decided.ts';
 import { endingOf, groundOf, lastValidDay, registrableFrom } from './law.ts';
 
@@ -22,39 +28,23 @@ export interface CertificateContext
   /** The present one last. */
   holders: Holder[];
   changes: ProductChange[];
+  supervisions: Supervision[];
 }
 
 /**
  * 到期 is sent as time passes and 产品变更 for each row of `changes`; the others are rows of the log. A 变更确认 has
- * `isUntested` while its change has not passed the tests that the outline asks for.
+ * `isUntested` while its change has not passed the tests that the outline asks for, and a 换证 while a model that it adds
+ * has not passed its checks.
  */
 export type CertificateEvent =
-  | { type: EventWith<{ machine: 'certificate' }> | '到期'; date: Day; note: string; isUntested?: boolean }
+  | {
+      type: EventWith<{ machine: 'certificate' }> | '到期';
+      date: Day;
+      note: string;
+      isUntested?: boolean;
+      supervision?: Supervision;
+    }
   | { type: '产品变更'; date: Day; note: string; change: ProductChange };
-
-const REISSUE_ITEMS = new Map([
-  ['生产者', 'producer'],
-  ['注册地址', 'address'],
-  ['产品型号', 'model'],
-  ['原因', 'reason'],
-]);
-
-type Reissue = Partial<Record<'producer' | 'address' | 'model' | 'reason', string>>;
-
-/** Reads any of `生产者=…；注册地址=…；产品型号=…`, perhaps with `原因=法规`. Any other note gives null. */
-export function parseReissue(note: string): Reissue | null {
-  const parts = note
-    .split(/[;；]|[,，\s]*(?=(?:生产者|注册地址|产品型号|原因)\s*[=＝:：])/)
-    .filter((part) => part.trim());
-  const entries = parts.map((part) => {
-    const [, item = '', value = ''] = /^(.*?)[=＝:：](.*)$/.exec(part) ?? [];
-    return [REISSUE_ITEMS.get(fold(item)), value.trim()];
-  });
-  const reissue = Object.fromEntries(entries) as Reissue;
-  const sound = entries.every(([item, value]) => item && value) && Object.keys(reissue).length === entries.length;
-  const named = reissue.producer ?? reissue.address ?? reissue.model;
-  return sound && named && (reissue.reason ?? '法规') === '法规' ? reissue : null;
-}
 
 /** Only a law can give a certified machine another model's name. Otherwise it is another machine. */
 function mayReissue({ holders }: CertificateContext, note: string): boolean {
@@ -79,7 +69,10 @@ export const certificateMachine = setup({
   types: { context: {} as CertificateContext, events: {} as CertificateEvent, input: {} as CertificateInput },
   guards: {
     resultPublished: ({ context, event }) => context.published && event.note !== '',
-    namesNewHolder: ({ context, event }) => mayReissue(context, event.note),
+    namesNewHolder: ({ context, event }) =>
+      mayReissue(context, event.note) && !('isUntested' in event && event.isUntested),
+    certificateValid: () => true,
+    missAwaitsMending: ({ context }) => context.supervisions.some(awaitsMending),
     changeAwaitsConfirmation: ({ context, event }) =>
       context.changes.some(awaiting(event.note)) && !('isUntested' in event && event.isUntested),
     inLastSixMonths: ({ context, event }) =>
@@ -111,6 +104,14 @@ export const certificateMachine = setup({
         awaiting(event.note)(change) ? { ...change, confirmedOn: event.date } : change,
       ),
     })),
+    supervise: assign(({ context, event }) => ({
+      supervisions: context.supervisions.concat(('supervision' in event && event.supervision) || []),
+    })),
+    mend: assign(({ context, event }) => ({
+      supervisions: context.supervisions.map((each) =>
+        awaitsMending(each) ? { ...each, mendedOn: event.date } : each,
+      ),
+    })),
     end: assign(({ event: { type, date, note } }) => ({
       ended: { date, words: note, ...groundOf(type === '撤销' ? type : '注销', note) },
     })),
@@ -128,6 +129,7 @@ export const certificateMachine = setup({
     holders: [],
     registrations: [],
     changes: [],
+    supervisions: [],
     ended: null,
     overturned: [],
     guard: null,
@@ -140,6 +142,8 @@ export const certificateMachine = setup({
         // A change that needs a new appraisal is only noted. Nothing but a logged 撤销 revokes.
         产品变更: { actions: 'noteChange' },
         变更确认: by('changeAwaitsConfirmation', undefined, 'confirm'),
+        监督检查: by('certificateValid', undefined, 'supervise'),
+        整改: by('missAwaitsMending', undefined, 'mend'),
         注册: by('inLastSixMonths', undefined, 'register'),
         到期: by('termEnded', 'expired'),
         ...ENDED,

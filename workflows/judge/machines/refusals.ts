@@ -1,11 +1,11 @@
 import type { Day } from '../../base/calendar/day.ts';
 import { type Message, say, showPlaces, type Text } from '../../base/messages/index.ts';
-import { type EventName, isEnding, type LogRow, ruleOf } from '../../records/dossier/index.ts';
+import { type EventName, isEnding, type LogRow, parseReissue, ruleOf } from '../../records/dossier/index.ts';
 import { type Stage, STAGE_NAMES, stageNamed } from '../../records/outline/index.ts';
 import { needsAttention, type State } from '../results/index.ts';
 import { type AppraisalRun, editionOn } from './appraisal-run.ts';
 import { stagesAffected } from './appraisal.ts';
-import { type certificateMachine, parseReissue } from './certificate.ts';
+import type { certificateMachine } from './certificate.ts';
 import { registrableFrom, TIME_LIMITS } from './law.ts';
 import type { reportMachine } from './report.ts';
 import type { Run } from './run.ts';
@@ -36,6 +36,7 @@ function ofAppraisal(event: EventName, row: LogRow, tests: AppraisalRun): Messag
   if (tests.state === 'unopened')
     return event === '申请' ? ofApplication(row, tests) : say('refused.before', { event, first: '申请' });
   if (event === '申请') return say('refused.twice', { event });
+  if (ruleOf(event).note) return say(state === 'materials' ? 'refused.noGround' : 'refused.accepted', { event });
   if (event === '启用备用样机') {
     if (backupSince) return say('refused.twice', { event });
     if (state === 'materials' || state === 'sampling')
@@ -74,6 +75,8 @@ interface Machines {
   report: Run<typeof reportMachine> | null;
   certificate: Run<typeof certificateMachine> | null;
   unmetTests(item: string, day: Day): Text[];
+  unmetByModels(row: LogRow): Text[];
+  barTo(row: LogRow): Message | null;
 }
 
 function ofRetest({ report }: Machines): Message {
@@ -84,9 +87,27 @@ function ofRetest({ report }: Machines): Message {
   return say('refused.lateRetest', { due });
 }
 
-function ofReport(event: EventName, { note }: LogRow, machines: Machines): Message {
+/** Names the step of the review that this event still waits for. */
+function ofUnapproved(event: EventName, { report }: Machines): Message {
+  if (report?.context.isUndone) return say('refused.undone', { event });
+  return say('refused.before', { event, first: report?.stateFor('review') === 'reviewed' ? '批准' : '审核' });
+}
+
+function ofReview(event: EventName, row: LogRow, machines: Machines): Message {
+  const [bar, state] = [machines.barTo(row), machines.report?.stateFor('review')];
+  if (bar) return bar;
+  if (event === '退回') return say('refused.noGround', { event });
+  if (state === 'approved') return say('refused.twice', { event });
+  return state === 'reviewed' ? say('refused.samePerson', { name: row.by }) : ofUnapproved(event, machines);
+}
+
+function ofReport(event: EventName, row: LogRow, machines: Machines): Message {
+  const { note } = row;
   if (machines.progress === 'terminated') return say('refused.over', { event, state: say('state.terminated') });
   if (!machines.verdict) return say('refused.before', { event, first: '综合判定' });
+  if (ruleOf(event).posts) return ofReview(event, row, machines);
+  if (note && event === (machines.report?.state === 'unissued' ? '出具报告' : '更正报告'))
+    return ofUnapproved(event, machines);
 
   if (machines.report?.state === 'unissued') {
     return event === '出具报告'
@@ -97,7 +118,8 @@ function ofReport(event: EventName, { note }: LogRow, machines: Machines): Messa
   return event === '申请复验' ? ofRetest(machines) : say('refused.twice', { event });
 }
 
-function ofCertificate(event: EventName, { note, date }: LogRow, machines: Machines): Message {
+function ofCertificate(event: EventName, row: LogRow, machines: Machines): Message {
+  const { note, date } = row;
   const { value: state = 'unissued', context } = machines.certificate?.snapshot ?? {};
   if (state === 'unissued' || !context) {
     if (machines.progress === 'terminated') return say('refused.over', { event, state: say('state.terminated') });
@@ -113,12 +135,15 @@ function ofCertificate(event: EventName, { note, date }: LogRow, machines: Machi
   if (state !== 'valid') return say('refused.notValid', { event, status: say(`certificate.${state}`) });
   if (event === '注册')
     return say('refused.registration', { from: registrableFrom(context.validUntil), until: context.validUntil });
+  if (event === '整改') return say('refused.nothingToMend');
   if (event !== '换证') {
     const unmet = machines.unmetTests(note, date);
     return unmet.length
       ? say('refused.untestedChange', { item: note, unmet })
       : say('refused.nothingToConfirm', { item: note });
   }
+  const unmet = machines.unmetByModels(row);
+  if (unmet.length > 0) return say('refused.uncovered', { unmet });
   const model = parseReissue(note)?.model;
   return model ? say('refused.otherModel', { model }) : say('refused.holder');
 }

@@ -2,11 +2,11 @@ import type { Day } from '../../base/calendar/day.ts';
 import { type Message, type Problem, say, type Text } from '../../base/messages/index.ts';
 import { byText } from '../../base/text/group.ts';
 import type { Change, Dossier, EventName, EventRule, LogRow } from '../../records/dossier/index.ts';
-import { EVENTS, isEnding, namesOf, problemAt, ruleOf, splitLog } from '../../records/dossier/index.ts';
+import { EVENTS, isEnding, modelsNamedBy, namesOf, problemAt, ruleOf, splitLog } from '../../records/dossier/index.ts';
 import { type Interpretation, type Kind, stageNamed } from '../../records/outline/index.ts';
 import { changeTestFindings } from '../checks/change-tests.ts';
 import { judgeChange } from '../checks/changes.ts';
-import { needsAttention, type Product, type State, type Step } from '../results/index.ts';
+import { needsAttention, type Product, type State, type Step, type Supervision } from '../results/index.ts';
 import type { AppraisalRun } from './appraisal-run.ts';
 import type { AppraisalEvent } from './appraisal.ts';
 import { awaiting, type CertificateEvent, certificateMachine } from './certificate.ts';
@@ -14,6 +14,11 @@ import { TERM_YEARS } from './law.ts';
 import { whyRefused } from './refusals.ts';
 import { type ReportEvent, reportMachine } from './report.ts';
 import { Run } from './run.ts';
+import { fold } from '../../base/text/fold.ts';
+import { supervisionFindings, unmetByModel, withModel } from '../checks/after-certificate.ts';
+import { Examiner } from '../checks/examiner.ts';
+import { outcomeOf } from '../checks/finding.ts';
+import { barTo, signingOf } from './review.ts';
 
 /** What the certificate is made out from. */
 export interface CertifiedFacts {
@@ -28,10 +33,14 @@ export interface Issued {
   /** The rows from 出具报告 onwards. */
   rows: readonly LogRow[];
   verdictOf(revision: number): 'pass' | 'fail';
+  /** That revision has been issued, so what it needed beforehand is not asked again. */
+  isRecorded(kind: 'report' | 'certificate', revision: number): boolean;
   certificate: CertifiedFacts;
   /** The certificate is known to have left the station, so it is shown even where the log cannot account for it. */
   certified: boolean;
 }
+
+const MOST_NAMED = 5;
 
 /** A certificate's number names a folder and is printed in a QR code. */
 const UNFIT_NUMBER = /\.\.|\\|^[./]|^.{61}/u;
@@ -85,7 +94,7 @@ export class Replay<Tests extends AppraisalRun | null = AppraisalRun> {
 
   /** The verdict of the revision of the report that stands at this point of the log. */
   get verdict(): 'pass' | 'fail' | null {
-    const revision = this.steps.filter(({ event }) => ruleOf(event).issues === 'report').length;
+    const revision = this.#revisions('report');
     return this.#issued?.verdictOf(revision) ?? this.tests?.verdict ?? null;
   }
 
@@ -106,6 +115,68 @@ export class Replay<Tests extends AppraisalRun | null = AppraisalRun> {
       const unmet = changeTestFindings(change, this.tests.examiner, day).filter(needsAttention);
       return unmet.map(({ item: name, notes }) => say('observed.ofItem', { name, notes }));
     });
+  }
+
+  /** Says what keeps the models that a 换证 names from being covered. */
+  unmetByModels(row: LogRow): Text[] {
+    if (this.#issued?.isRecorded('certificate', this.#revisions('certificate') + 1)) return [];
+    const { outline, application } = this.#dossier;
+    const covered = [...(this.#certifiedFacts?.coveredModels ?? []), ...this.steps.flatMap(modelsNamedBy)].map(fold);
+    return modelsNamedBy(row)
+      .filter((named) => !covered.includes(fold(named)))
+      .flatMap((named) => {
+        const model = [...application.covered, ...application.added].find((each) => fold(each) === fold(named));
+        if (!outline || !this.tests || !model) return say('office.modelUnjudged', { model: named });
+        const unmet = unmetByModel(
+          new Examiner(withModel(this.#dossier, outline, model, row.date), outline),
+          model,
+          row.date,
+        );
+        return unmet.length > 0 ? say('observed.ofItem', { name: model, notes: unmet.slice(0, MOST_NAMED) }) : [];
+      });
+  }
+
+  barTo(row: LogRow): Message | null {
+    return barTo(this.#dossier, row);
+  }
+
+  #revisions(kind: EventRule['issues'], rows: readonly { event: string }[] = this.steps): number {
+    return rows.filter(({ event }) => ruleOf(event).issues === kind).length;
+  }
+
+  /** Gives what the guards of the report and the certificate need to know of an event beyond its row. */
+  #factsFor(event: EventName, row: LogRow): Partial<ReportEvent & { isUntested: boolean; supervision: Supervision }> {
+    const [{ posts, issues, note }, { registers, log }] = [ruleOf(event), this.#dossier];
+    const next = this.#revisions('report') + 1;
+    const isIssued = this.#issued?.isRecorded('report', next);
+    if (posts)
+      return {
+        signing: signingOf(
+          this.#dossier,
+          row,
+          isIssued ? 'issued' : next < this.#revisions('report', log) ? 'corrected' : 'latest',
+        ),
+      };
+    if (issues === 'report')
+      return { needsApproval: !isIssued && registers.reviewFrom !== null && row.date >= registers.reviewFrom };
+    if (note === 'item')
+      return { note: this.#itemNamed(row.note), isUntested: this.unmetTests(row.note, row.date).length > 0 };
+    if (note === 'holder') return { isUntested: this.unmetByModels(row).length > 0 };
+    if (event !== '监督检查') return {};
+    const { date, by, cell } = row;
+    const findings = this.tests
+      ? supervisionFindings(this.tests.examiner, date, this.certificate?.context.changes ?? [])
+      : [];
+    return {
+      supervision: {
+        date,
+        by,
+        cell,
+        findings,
+        outcome: findings.length > 0 ? outcomeOf(findings) : 'incomplete',
+        mendedOn: null,
+      },
+    };
   }
 
   #itemNamed(name: string): string {
@@ -145,21 +216,19 @@ export class Replay<Tests extends AppraisalRun | null = AppraisalRun> {
   }
 
   /** Returns false when the event's machine cannot take it. */
-  #send(event: EventName, { date, by, note, cell }: LogRow): boolean {
-    const { machine, note: noted } = ruleOf(event);
+  #send(event: EventName, row: LogRow): boolean {
+    const [{ machine, posts }, { date, by, note, cell }] = [ruleOf(event), row];
     const run = this.#runOf(machine);
     if (!run) return false;
-    const ofItem = noted === 'item' && {
-      note: this.#itemNamed(note),
-      isUntested: this.unmetTests(note, date).length > 0,
-    };
+    const facts = this.#factsFor(event, row);
     this.certificate?.send({ type: '到期', date, note: '' });
     const stage = stageNamed(event);
-    const from = run.stateFor(stage);
-    const sent = { type: event, date, note, verdict: this.verdict, ...ofItem };
+    const region = posts ? 'review' : stage;
+    const from = run.stateFor(region);
+    const sent = { type: event, date, note, verdict: this.verdict, ...facts };
     if (!run.send(sent as AppraisalEvent & ReportEvent & CertificateEvent)) return false;
-    const to = run.stateFor(stage);
-    const outcome = (stage && this.tests?.context.judged[stage]?.outcome) ?? null;
+    const to = run.stateFor(region);
+    const outcome = (stage && this.tests?.context.judged[stage]?.outcome) ?? facts.supervision?.outcome ?? null;
     this.steps.push({ date, event, by, note, cell, machine, from, to, guard: run.context.guard, outcome });
     return true;
   }

@@ -10,11 +10,13 @@ import type {
 } from 'xstate';
 import { createActor } from 'xstate';
 
-/** A parallel state is known by those of its regions that are still open. */
+/** A parallel state is known by those of its regions that are still open, and a parallel machine by the state of each region. */
 export function openStates(value: StateValue): string[] {
   if (typeof value === 'string') return [value];
-  return Object.values(value).flatMap((regions) =>
-    Object.entries(regions ?? {}).flatMap(([region, state]) => (state === 'open' ? region : [])),
+  return Object.values(value).flatMap((regions = {}) =>
+    typeof regions === 'string'
+      ? regions
+      : Object.entries(regions).flatMap(([region, state]) => (state === 'open' ? region : [])),
   );
 }
 
@@ -44,9 +46,11 @@ export class Run<Machine extends AnyStateMachine> {
     return this.stateFor();
   }
 
-  /** Of parallel states it gives `preferred` while that is open, and otherwise the first that is. */
+  /** Of parallel states it gives `preferred` while that is open, or the state of the region of that name, and otherwise the first. */
   stateFor(preferred?: string): string {
-    const open = openStates((this.snapshot as AnyMachineSnapshot).value);
+    const { value } = this.snapshot as AnyMachineSnapshot;
+    if (typeof value[preferred ?? ''] === 'string') return value[preferred ?? ''];
+    const open = openStates(value);
     return open.find((state) => state === preferred) ?? open[0] ?? '';
   }
 

@@ -3,7 +3,7 @@ import type { Message, Problem } from '../../base/messages/index.ts';
 import type { EventName, EventRule } from '../../records/dossier/events.ts';
 import type { Interpretation, OutlineInfo, Stage } from '../../records/outline/outline.ts';
 import type { Cell } from '../../records/tables/index.ts';
-import type { Certificate, ProductChange } from './certificate.ts';
+import type { Certificate, ProductChange, Supervision } from './certificate.ts';
 import type { Finding } from './finding.ts';
 
 export type StageOutcome = 'pending' | 'incomplete' | 'fail' | 'pass';
@@ -34,6 +34,10 @@ export interface Appraisal {
   retestOf: { id: string; cell: Cell } | null;
   certificate: Certificate | null;
   changes: ProductChange[];
+  /** It is left out when there has been none. It is not public. */
+  supervisions?: Supervision[];
+  /** How far the review of the next revision of the report has got. It is left out where none is asked for or under way. */
+  review?: 'unreviewed' | 'undone' | 'reviewed' | 'approved';
   deadlines: Deadline[];
   /** Those that some finding rests on. */
   interpretations: Interpretation[];
@@ -89,7 +93,7 @@ export interface Step {
   to: string;
   /** The name, in the machine's definition, of the guard that let the event through. */
   guard: string | null;
-  /** Only a stage's event has an outcome. */
+  /** Only a stage's event and a 监督检查 have an outcome. */
   outcome: StageOutcome | null;
   /** If a later event replaced this one's result (a voided test, the first sample), this says what was wrong then. */
   superseded?: Finding[];

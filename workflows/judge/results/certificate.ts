@@ -2,6 +2,7 @@ import type { Day } from '../../base/calendar/day.ts';
 import type { Text } from '../../base/messages/index.ts';
 import type { Interpretation } from '../../records/outline/outline.ts';
 import type { Cell } from '../../records/tables/index.ts';
+import type { Finding } from './finding.ts';
 
 /** A certificate is `doubtful` while its records hold something that may be its ending. No machine has that state. */
 export type CertificateStatus = 'valid' | 'expired' | 'revoked' | 'cancelled' | 'doubtful';
@@ -64,4 +65,19 @@ export interface ProductChange {
 /** A change is lawful when it needs no confirmation or has had it. One that needs tests is confirmed only after them. */
 export function isLawful({ outcome, confirmedOn }: Pick<ProductChange, 'outcome' | 'confirmedOn'>): boolean {
   return outcome === 'self' || confirmedOn !== null;
+}
+
+/** One 监督检查: that day's rows against the specification as it was certified and has lawfully been changed. */
+export interface Supervision {
+  date: Day;
+  by: string;
+  outcome: 'pass' | 'fail' | 'incomplete';
+  findings: Finding[];
+  /** The day of the 整改 that put a miss right. */
+  mendedOn: Day | null;
+  cell: Cell;
+}
+
+export function awaitsMending({ outcome, mendedOn }: Supervision): boolean {
+  return outcome === 'fail' && mendedOn === null;
 }

@@ -40,6 +40,20 @@ export interface Trail {
   /** Files of the materials that the outline marks as photographs of the sample. No other file is ever published. */
   photographs: { caption: string; model: string; path: string; cell: Cell }[];
   tables: TableView[];
+  /** Facts that were issued have none of this. */
+  work?: Work;
+}
+
+/** Where, when and by whom the work was done. What is not on record is empty. */
+export interface Work {
+  place: string;
+  lead: string;
+  /** The producer's 统一社会信用代码. */
+  creditCode: string;
+  /** The days of the rows that count, by stage. */
+  days: Partial<Record<Stage, Day[]>>;
+  /** The provinces of the surveyed users. A smaller region could tell who a user is. */
+  regions: string[];
 }
 
 export interface DesignValue {
@@ -68,6 +82,10 @@ export interface InstrumentRecord {
   range: string;
   accuracy: string;
   calibratedUntil: Day | null;
+  /** Each of these is left out when it is not on record. */
+  number?: string;
+  certificate?: string;
+  calibratedOn?: Day;
 }
 
 export interface ReadingSeries {

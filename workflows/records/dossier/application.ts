@@ -8,6 +8,7 @@ import type { Application } from './dossier.ts';
 import { readForm } from './form.ts';
 import { ItemNames } from './item-names.ts';
 import { type RowReader, rowsOf } from './row.ts';
+import { modelsIn } from './reissue.ts';
 
 /** Every application gives these. */
 export const PRODUCT_ITEMS = ['产品名称', '产品型号', '生产者', '注册地址'] as const;
@@ -20,6 +21,9 @@ export const APPLICATION_ITEMS = new ItemNames<readonly string[]>(
       (name) => [name],
     ),
     ['涵盖型号', '涵盖机型'],
+    ['试验地点', '鉴定地点'],
+    ['项目负责人'],
+    ['统一社会信用代码', '社会信用代码'],
     ['商标', '品牌', '注册商标'],
     ['品目', '所属品目', '机具品目'],
   ],
@@ -50,11 +54,7 @@ function readOutline(row: RowReader, library: Library): Outline | null {
 
 function readCovered(row: RowReader | undefined, model: string, outline: Outline | null): string[] {
   if (!row || row.blank('内容') || row.raw('内容') === '无') return [];
-  const models = row
-    .raw('内容')
-    .split(/[、,，;；\n]/)
-    .map((each) => each.trim())
-    .filter(Boolean);
+  const models = modelsIn(row.raw('内容'));
   const twice = models.find((each, index) =>
     [model, ...models.slice(0, index)].some((other) => fold(other) === fold(each)),
   );
@@ -92,6 +92,7 @@ export function readApplication(
     model,
     variant: (outline?.variants.length && form.get('机型')?.choice('内容', outline.variants)) || null,
     covered: readCovered(form.get('涵盖型号'), model, outline),
+    added: [],
     method: form.get('创新性评价方式')?.choice('内容', methods, METHOD_SPELLINGS) ?? null,
     foreignLines: rows.filter((row) => !APPLICATION_ITEMS.find(row.raw('项目'))).map(({ row }) => row.line),
   };

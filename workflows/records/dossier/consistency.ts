@@ -8,6 +8,7 @@ import { comparable, isPutOff, readItemValue, readWholeCell } from './design-val
 import type { Dated, ItemValue, Recorded } from './dossier.ts';
 import type { RowReader } from './row.ts';
 import { ItemColumn, readAmount, sameValue, showValue } from './values.ts';
+import type { Records } from './dossier.ts';
 
 const COLUMN = '检查结果';
 
@@ -87,5 +88,25 @@ export function readConsistency(context: Context, specification: readonly ItemVa
     if (context.outline.consistency.some((rule) => rule.item === item)) compareWithDesign(row, item, found, design);
     else row.warn('项目', say('dossier.notChecked', { name: item.name }));
     return found.map((value) => ({ item, model, ...dated, value, cell }));
+  });
+}
+
+/** Supervision checks the main model, in the same way as the appraisal's consistency check did. */
+export function readSupervision(context: Context, specification: readonly ItemValue[]): Records['supervision'] {
+  const items = new ItemColumn(context.names.specification);
+  return context.rows('supervision').flatMap((row) => {
+    const [item, date] = [items.next(row), row.needed('日期', row.day('日期'))];
+    if (!item || !date) return [];
+    const design = specification.find((each) => each.item === item && !each.model)?.value ?? null;
+    const found = readFindings(row, item, items.unit, design);
+    compareWithDesign(row, item, found, design);
+    // An item whose result is not known yet stays, so that the supervision has no conclusion without it.
+    return (found.length > 0 ? found : [null]).map((value) => ({
+      item,
+      model: '',
+      date,
+      value,
+      cell: row.cell(COLUMN),
+    }));
   });
 }

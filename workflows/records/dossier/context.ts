@@ -55,7 +55,7 @@ export class Context {
 
   /** Gives an empty name for the main model, and null with an error for one that the application does not name. */
   model(row: RowReader): string | null {
-    const { model, covered } = this.application;
+    const [{ model }, covered] = [this.application, [...this.application.covered, ...this.application.added]];
     if (row.blank('型号')) return '';
     const typed = fold(row.raw('型号'));
     if (typed === fold(model)) return '';

@@ -12,12 +12,15 @@ import type {
   Stage,
 } from '../outline/index.ts';
 import type { Cell, SourceFile, Tables } from '../tables/index.ts';
+import type { Calibration, Registers } from './registers.ts';
 
 export interface DossierSource {
   id: string;
   files: readonly SourceFile[];
   /** Found while fetching the files. */
   problems?: readonly Problem[];
+  /** Those of the station in whose data folder it lies. */
+  registers?: Registers;
 }
 
 /** Parts are in base units. An empty cell is `null` wherever a value may be missing, and is never one of these. */
@@ -58,6 +61,8 @@ export interface Application {
   model: string;
   variant: string | null;
   covered: string[];
+  /** The models that a 换证 adds to the certificate. The report knows nothing of them. */
+  added: string[];
   method: '材料评审' | '专家组评价' | null;
   counts: Map<string, CellValue<Fraction>>;
   /** The lines whose item is not ours, and may be anything. */
@@ -107,6 +112,10 @@ export interface Instrument {
   /** Its range in base units whatever its parameter, where the text plainly gives one. */
   reach: { min: Fraction; max: Fraction } | null;
   calibratedUntil: Day | null;
+  /** Its 仪器编号, or empty. */
+  number: string;
+  /** An instrument that is cited from the station's register is here once for each of its calibrations. */
+  calibration?: Calibration;
   cell: Cell;
 }
 
@@ -194,6 +203,7 @@ export interface Records {
   faults: Fault[] | null;
   reports: ReportedResult[];
   changes: Change[];
+  supervision: (ItemValue & { date: Day })[];
   struckRows: StruckRow[];
 }
 
@@ -205,6 +215,9 @@ export interface Dossier extends Records {
   /** The edition that replaces the outline. */
   successor: Outline | null;
   calendar: Calendar;
+  registers: Registers;
+  /** The rows of `application.added`, which are in none of the other lists. */
+  ofAddedModels: Pick<Records, 'materials' | 'specification' | 'samples' | 'consistency' | 'measurements'>;
   application: Application;
   tables: Tables;
   problems: Problem[];

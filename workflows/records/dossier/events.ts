@@ -19,10 +19,14 @@ export interface EventRule {
   unusual?: true;
   /** No earlier stage can be logged after it, so the desk asks first. */
   closesStages?: true;
+  /** It belongs to the review of a report, and one of these posts may log it. */
+  posts?: readonly ('审核' | '批准')[];
 }
 
 const RULES = {
   申请: { machine: 'appraisal' },
+  补正: { machine: 'appraisal', note: 'reason', unusual: true },
+  不予受理: { machine: 'appraisal', note: 'reason', unusual: true, closesStages: true },
   材料审查: { machine: 'appraisal' },
   样机确定: { machine: 'appraisal' },
   一致性检查: { machine: 'appraisal' },
@@ -34,6 +38,9 @@ const RULES = {
   启用备用样机: { machine: 'appraisal', unusual: true, closesStages: true },
   综合判定: { machine: 'appraisal', closesStages: true },
   终止: { machine: 'appraisal', unusual: true, closesStages: true },
+  审核: { machine: 'report', posts: ['审核'], unusual: true },
+  批准: { machine: 'report', posts: ['批准'], unusual: true },
+  退回: { machine: 'report', posts: ['审核', '批准'], note: 'reason', unusual: true },
   出具报告: { machine: 'report', issues: 'report', note: 'number' },
   更正报告: { machine: 'report', issues: 'report', note: 'reason', unusual: true },
   送达报告: { machine: 'report' },
@@ -42,6 +49,8 @@ const RULES = {
   发证: { machine: 'certificate', issues: 'certificate', note: 'number', needsPass: true },
   换证: { machine: 'certificate', issues: 'certificate', note: 'holder', needsPass: true, unusual: true },
   变更确认: { machine: 'certificate', note: 'item' },
+  监督检查: { machine: 'certificate', unusual: true },
+  整改: { machine: 'certificate', unusual: true },
   注册: { machine: 'certificate', issues: 'certificate', needsPass: true },
   撤销: { machine: 'certificate', issues: 'ending', note: 'ground', unusual: true },
   注销: { machine: 'certificate', issues: 'ending', note: 'ground', unusual: true },

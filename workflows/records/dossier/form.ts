@@ -6,7 +6,7 @@ import type { RowReader } from './row.ts';
 
 /**
  * The rows of a 项目/内容 table, by item. An item that is one character from a missing one is an error. Any other
- * strange item is the station's own addition: it is passed over, with a warning only when it resembles one of ours.
+ * strange item is the station's own addition: it is passed over with a warning.
  */
 export function readForm(rows: readonly RowReader[], names: ItemNames<readonly string[]>): Map<string, RowReader> {
   const form = new Map<string, RowReader>();
@@ -28,6 +28,7 @@ export function readForm(rows: readonly RowReader[], names: ItemNames<readonly s
     if (!name) row.error('项目', say('dossier.needed', { column: '项目' }));
     else if (slip && unfilled.includes(slip)) row.error('项目', say('dossier.misspelt', { name, suggestion: slip }));
     else if (suggestion) row.warn('项目', say('dossier.passedOver', { name, suggestion }));
+    else if (!['备注', '序号'].includes(fold(name))) row.warn('项目', say('office.unreadItem'));
   }
   return form;
 }

@@ -15,3 +15,6 @@ export * from './provinces.ts';
 export * from './read.ts';
 export * from './station.ts';
 export * from './values.ts';
+export * from './registers.ts';
+export * from './reissue.ts';
+export { daysOfWork, instrumentsUsed, isCalibratedOn } from './instruments.ts';

@@ -4,10 +4,11 @@ import type { Day } from '../../base/calendar/day.ts';
 import type { Unit } from '../../base/quantities/index.ts';
 import { fold } from '../../base/text/fold.ts';
 import { columnsWhere } from '../tables/declarations.ts';
-import { type Cell, type ColumnName, type TableName, TABLES, textUnder } from '../tables/index.ts';
+import { type Cell, type ColumnName, type StationTable, type TableName, TABLES, textUnder } from '../tables/index.ts';
 import type { CellValue, Dated, Dossier, Recorded } from './dossier.ts';
 import { REPAIR_TIME } from './faults.ts';
 import { WITHHELD } from './privacy.ts';
+import { instrumentsUsed } from './instruments.ts';
 
 /** A cell that is shown in one form and compared in another. */
 export interface Spelled {
@@ -23,6 +24,8 @@ export interface RowMeaning<Column extends PropertyKey = string> {
   cell: Cell;
   /** A 单位 is part of the amounts beside it, which are in base units. */
   values: Record<Exclude<Column, '单位'>, Meaning>;
+  /** A calibration is evidence from the first day of work that it covers. */
+  since?: Day;
   /** The unit in which its amounts are shown. */
   unit?: Unit;
   /** A row of `measurements` has any number of readings in the place of 数值. */
@@ -31,7 +34,7 @@ export interface RowMeaning<Column extends PropertyKey = string> {
   answers?: [question: string, answer: string | null][];
 }
 
-export type DossierTable = Exclude<TableName, 'station'>;
+export type DossierTable = Exclude<TableName, StationTable>;
 
 function spelled(text: string, ...parts: Spelled['parts']): Spelled {
   return { kind: 'spelled', text, parts };
@@ -76,12 +79,20 @@ const MEANINGS: { [Table in DossierTable]: (dossier: Dossier) => RowMeaning<Colu
       cell,
       values: { 出厂编号: serial, 型号: model, 用途: use, 生产日期: madeOn, 获取方式: obtained, 抽样基数: lot },
     })),
-  instruments: ({ instruments }) =>
-    instruments.map(({ name, parameter, range, rangeText, accuracy, accuracyText, calibratedUntil, cell }) => {
-      const 量程 = spelled(rangeText, range?.min.toFraction() ?? null, range?.max.toFraction() ?? null);
-      const 准确度 = spelled(accuracyText, accuracy?.value.toFraction() ?? null);
-      return { cell, values: { 名称: name, 被测参数: parameter, 量程, 准确度, 有效期至: calibratedUntil } };
-    }),
+  instruments: (dossier) =>
+    instrumentsUsed(dossier).map(
+      ({ name, parameter, range, rangeText, accuracy, accuracyText, calibratedUntil, cell, ...more }) => {
+        const { certificate = '', from = '' } = more.calibration ?? {};
+        const 仪器编号 = more.calibration ? spelled(more.number, more.number, certificate, from) : more.number;
+        const 量程 = spelled(rangeText, range?.min.toFraction() ?? null, range?.max.toFraction() ?? null);
+        const 准确度 = spelled(accuracyText, accuracy?.value.toFraction() ?? null);
+        return {
+          cell,
+          since: more.since,
+          values: { 名称: name, 被测参数: parameter, 量程, 准确度, 有效期至: calibratedUntil, 仪器编号 },
+        };
+      },
+    ),
   consistency: (dossier) =>
     dossier.consistency.map(({ item, value, model, cell, ...row }) => ({
       cell,
@@ -135,6 +146,12 @@ const MEANINGS: { [Table in DossierTable]: (dossier: Dossier) => RowMeaning<Colu
       unit: item?.unit,
       values: { 日期: date, 项目: name, 变更后: value, 原因: forcedByLaw ? '法规' : '自主' },
     })),
+  supervision: ({ supervision }) =>
+    supervision.map(({ date, item, value, cell }) => ({
+      cell,
+      unit: item.unit,
+      values: { 日期: date, 项目: item.name, 检查结果: value },
+    })),
 };
 
 export const DOSSIER_TABLES = Object.keys(MEANINGS) as [DossierTable, ...DossierTable[]];
@@ -148,8 +165,8 @@ export function meaningsOf(dossier: Dossier, table: DossierTable): RowMeaning[] 
 
 /** The rows that a report of that day rests on. A material counts from the day that it arrives. */
 export function meaningsUpTo(dossier: Dossier, table: DossierTable, until: Day): RowMeaning[] {
-  const dayOf = ({ values }: RowMeaning): Meaning =>
-    table === 'materials' ? (values.收到日期 ?? '9') : (values.日期 ?? '');
+  const dayOf = ({ values, since = '' }: RowMeaning): Meaning =>
+    table === 'materials' ? (values.收到日期 ?? '9') : (values.日期 ?? since);
   return meaningsOf(dossier, table).filter((row) => String(dayOf(row)) <= until);
 }
 

@@ -26,6 +26,11 @@ export function withoutNumbers(text: string): string {
   return text.replace(ANY_NUMBER, WITHHELD);
 }
 
+/** Blanks every run of digits that is long enough to be dialled. */
+export function withoutTelephones(text: string): string {
+  return text.replace(/[(（+]?\p{Nd}(?:[\s()（）－—-]*\p{Nd}){6,}/gu, WITHHELD);
+}
+
 /** Reduces a text to what all the spellings that `pattern` matches have in common. */
 function core(text: string): string {
   return text.normalize('NFKD').toUpperCase().replace(/[\s-]/g, '');
@@ -69,9 +74,14 @@ export function withoutPersonalData(dossier: Dossier): Dossier {
   const entry = (each: CellValue<Recorded>): CellValue<Recorded> =>
     each.value?.kind === 'text' ? { ...each, value: { kind: 'text', text: redact(each.value.text) } } : each;
   const warning = (problem: Problem): Problem => {
-    const name = problem.severity === 'warning' && problem.message.params?.name;
-    if (typeof name !== 'string') return problem;
-    return { ...problem, message: { ...problem.message, params: { ...problem.message.params, name: redact(name) } } };
+    if (problem.severity !== 'warning') return problem;
+    const [{ quote, ...rest }, { message, file, line }] = [problem, problem];
+    // An item of the station's own may hold anything, such as a contact's name.
+    const isForeign = file === dossier.tables.application?.file && dossier.application.foreignLines.includes(line);
+    const shown = quote && isForeign ? rest : problem;
+    const name = message.params?.name;
+    if (typeof name !== 'string') return shown;
+    return { ...shown, message: { ...message, params: { ...message.params, name: redact(name) } } };
   };
   return {
     ...dossier,

@@ -1,9 +1,9 @@
-import { hasErrors, type Problem, say } from '../../base/messages/index.ts';
+import { asWarning, hasErrors, type Problem, say } from '../../base/messages/index.ts';
 import type { Library } from '../outline/library.ts';
 import { readTables } from '../tables/read.ts';
 import { readApplication } from './application.ts';
 import { readChanges } from './changes.ts';
-import { readConsistency } from './consistency.ts';
+import { readConsistency, readSupervision } from './consistency.ts';
 import { Context } from './context.ts';
 import { readSpecification } from './design-values.ts';
 import type { Dossier, DossierSource, Records } from './dossier.ts';
@@ -18,15 +18,27 @@ import { withoutPersonalData } from './privacy.ts';
 import { readReports } from './reports.ts';
 import { readSamples } from './samples.ts';
 import { readUsers } from './survey.ts';
+import { errorAt } from '../tables/index.ts';
+import { partedByModel, withAddedModels } from './added-models.ts';
+import { NO_REGISTERS, readEquipment, type Registers } from './registers.ts';
 
 type Evidence = Omit<Records, 'log'>;
 
 const NO_EVIDENCE: Evidence = {
   ...{ materials: [], specification: [], samples: [], instruments: [], consistency: [], votes: [] },
-  ...{ inspections: [], measurements: [], users: [], faults: null, reports: [], changes: [], struckRows: [] },
+  ...{
+    inspections: [],
+    measurements: [],
+    users: [],
+    faults: null,
+    reports: [],
+    changes: [],
+    supervision: [],
+    struckRows: [],
+  },
 };
 
-function readEvidence(context: Context): Evidence {
+function readEvidence(context: Context, { equipment }: Registers): Evidence {
   const samples = readSamples(context);
   context.samples = samples;
   const specification = readSpecification(context);
@@ -34,7 +46,7 @@ function readEvidence(context: Context): Evidence {
     samples,
     specification,
     materials: readMaterials(context),
-    instruments: readInstruments(context),
+    instruments: readInstruments(context, equipment),
     consistency: readConsistency(context, specification),
     votes: readVotes(context),
     inspections: readInspections(context),
@@ -43,6 +55,7 @@ function readEvidence(context: Context): Evidence {
     faults: readFaults(context),
     reports: readReports(context),
     changes: readChanges(context, specification),
+    supervision: readSupervision(context, specification),
     struckRows: context.struckRows(),
   };
   checkOneMachine(context, evidence);
@@ -51,7 +64,7 @@ function readEvidence(context: Context): Evidence {
 
 /** Reads every table to its end, so that all of a dossier's errors come in one run. */
 export async function readDossier(
-  { id, files, problems: fetching = [] }: DossierSource,
+  { id, files, problems: fetching = [], registers: given }: DossierSource,
   library: Library,
 ): Promise<Dossier> {
   const { tables, problems: unreadable } = await readTables(files);
@@ -59,10 +72,29 @@ export async function readDossier(
   if (!tables.application && !hasErrors(problems)) {
     problems.push({ severity: 'error', file: 'application.csv', line: 1, message: say('dossier.noApplication') });
   }
-  const { application, outline } = readApplication(tables.application, library, problems);
+  const { application: applied, outline } = readApplication(tables.application, library, problems);
   const log = readLog(tables.log, problems);
-  const evidence = outline ? readEvidence(new Context(outline, application, tables, problems)) : NO_EVIDENCE;
+  const application = withAddedModels(applied, log, tables.materials);
+  // A copy that has left the station carries the calibrations that it cites.
+  const registers = given ?? { ...NO_REGISTERS, equipment: readEquipment(tables.equipment, problems) };
+  for (const table of [tables.staff, given && tables.equipment])
+    if (table) problems.push(asWarning(errorAt(table, table.headerLine, say('office.notOfDossier'))));
+  const evidence = partedByModel(
+    outline ? readEvidence(new Context(outline, application, tables, problems), registers) : NO_EVIDENCE,
+    application,
+  );
   const successor = (outline && library.successor(outline)) ?? null;
   const { calendar } = library;
-  return withoutPersonalData({ id, outline, successor, calendar, application, log, ...evidence, tables, problems });
+  return withoutPersonalData({
+    id,
+    outline,
+    successor,
+    calendar,
+    registers,
+    application,
+    log,
+    ...evidence,
+    tables,
+    problems,
+  });
 }

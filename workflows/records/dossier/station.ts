@@ -2,9 +2,11 @@ import { hasErrors, type Problem, say } from '../../base/messages/index.ts';
 import { errorAt, type SourceFile, tableOfFile } from '../tables/index.ts';
 import { readTables } from '../tables/read.ts';
 import { type Filing, FILING_ITEMS, readFiling } from './filing.ts';
+import type { StationRules } from './registers.ts';
 import { readForm } from './form.ts';
 import { ItemNames } from './item-names.ts';
 import { type RowReader, rowsOf } from './row.ts';
+import { isPattern } from './number-pattern.ts';
 
 export interface StationDetails {
   name: string;
@@ -16,9 +18,24 @@ export interface StationDetails {
   sample: boolean;
   /** The numbers under which the site is filed (备案), which a site in mainland China must show. */
   filing?: Filing;
+  /** A report prints these. Each is left out when it is not given. */
+  address?: string;
+  telephone?: string;
+  accreditation?: string;
 }
 
-const ITEMS = new ItemNames([['机构名称'], ['网址'], ['公开范围'], ['示例数据'], ...FILING_ITEMS], (names) => names);
+export const PRINTED_ITEMS = { address: '地址', telephone: '电话', accreditation: '资质认定证书编号' } as const;
+export const PATTERN_ITEMS = { report: '报告编号格式', certificate: '证书编号格式' } as const;
+
+const NAMES = [
+  '机构名称',
+  '网址',
+  '公开范围',
+  '示例数据',
+  '审批起始日',
+  ...Object.values({ ...PRINTED_ITEMS, ...PATTERN_ITEMS }),
+];
+const ITEMS = new ItemNames([...NAMES.map((name) => [name]), ...FILING_ITEMS], (names) => names);
 
 function readUrl(row: RowReader | undefined): string | null {
   if (!row || row.blank('内容')) return null;
@@ -31,7 +48,7 @@ function readUrl(row: RowReader | undefined): string | null {
 /** Whatever is missing or unreadable, the scope stays the narrow one. */
 export async function readStation(
   files: readonly SourceFile[],
-): Promise<{ station: StationDetails; problems: Problem[] }> {
+): Promise<{ station: StationDetails; rules: StationRules; problems: Problem[] }> {
   const { tables, problems } = await readTables(files.filter(({ name }) => tableOfFile(name) === 'station'));
   const form = readForm(rowsOf(tables.station, problems), ITEMS);
   const station: StationDetails = {
@@ -42,9 +59,20 @@ export async function readStation(
   };
   const filing = readFiling(form);
   if (filing) station.filing = filing;
+  const textOf = (item: string): string =>
+    (form.get(item)?.blank('内容') === false && form.get(item)?.text('内容')) || '';
+  for (const [key, item] of Object.entries(PRINTED_ITEMS))
+    if (textOf(item)) Object.assign(station, { [key]: textOf(item) });
+  const patterns = Object.entries(PATTERN_ITEMS).flatMap(([kind, item]) => {
+    const text = textOf(item);
+    if (text && !isPattern(text))
+      form.get(item)?.warn('内容', say('office.badPattern', { text, example: 'JB{年}-{序号:3}' }));
+    return isPattern(text) ? [[kind, text]] : [];
+  });
+  const rules = { reviewFrom: form.get('审批起始日')?.day('内容') ?? null, patterns: Object.fromEntries(patterns) };
   if (!station.name && !hasErrors(problems)) {
     const line = form.get('机构名称')?.row.line ?? 1;
     problems.push(errorAt({ file: tables.station?.file ?? 'station.csv' }, line, say('dossier.noStation')));
   }
-  return { station, problems };
+  return { station, rules, problems };
 }

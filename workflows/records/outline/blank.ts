@@ -1,10 +1,10 @@
-import { say } from '../../base/messages/index.ts';
+import { say, type Text } from '../../base/messages/index.ts';
 import { render } from '../../base/messages/render.ts';
 import { toNumber } from '../../base/quantities/index.ts';
 import { EVENT_NAMES, type EventName, ruleOf } from '../dossier/events.ts';
 import { type TableName, TABLES } from '../tables/declarations.ts';
 import { Scope } from './formula/evaluate.ts';
-import { children, type Expression, type Formula } from './formula/syntax.ts';
+import { children, ends, type Expression, type Formula, namesIn } from './formula/syntax.ts';
 import { isReal, Unknown } from './formula/values.ts';
 import { type Outline, type Reading, type Rule, STAGES } from './outline.ts';
 import { APPLICATION_MATERIALS, stageNamed } from './vocabulary.ts';
@@ -33,17 +33,43 @@ function blanks(formula: Formula | null, scope: Scope): number {
   return Math.min(MOST_BLANKS, Math.ceil(isReal(value) ? toNumber(value) : formula ? largestNumber(formula.root) : 1));
 }
 
-function readingHint({ clause, optional, limit, type, leastGroups, leastCount, choices }: Reading): string {
+/** Gives a count as it is, or the names of the values that it is worked out from. */
+function countInWords(formula: Formula, scope: Scope | undefined): Text {
+  const names = [...new Set(namesIn(formula.root))];
+  return scope && names.length > 0 ? say('blank.computed', { count: blanks(formula, scope), names }) : formula.source;
+}
+
+/** With a scope it is for paper, where no formula is shown. */
+export function readingHint(
+  { clause, optional, limit, type, leastGroups, leastCount, choices }: Reading,
+  scope?: Scope,
+): string {
+  const sources = scope && limit ? [...new Set(ends(limit).flatMap(namesIn))] : [];
   const hints = [
     clause,
     optional && say('blank.optional'),
     type === '范围' && say('blank.range'),
-    leastGroups && say('blank.groups', { count: leastGroups.source }),
-    leastCount && say(leastGroups ? 'blank.perGroup' : 'blank.count', { count: leastCount.source }),
-    limit?.source,
+    leastGroups && say('blank.groups', { count: countInWords(leastGroups, scope) }),
+    leastCount && say(leastGroups ? 'blank.perGroup' : 'blank.count', { count: countInWords(leastCount, scope) }),
+    sources.length > 0 ? say('blank.limitFrom', { names: sources }) : limit?.source,
     choices.join(' / '),
   ];
   return hints.flatMap((hint) => (hint ? render(hint, 'zh') : [])).join('；');
+}
+
+/** Gives the groups that a reading is taken in, and how many readings each needs. That is null where the outline does not say. */
+export function blankSeries(reading: Reading, scope: Scope): { groups: string[]; count: number | null } {
+  const { leastGroups, leastCount, groupNames } = reading;
+  const groups = Array.from(
+    { length: blanks(leastGroups, scope) },
+    (_, index) => groupNames[index] ?? (leastGroups ? String(index + 1) : ''),
+  );
+  return { groups, count: leastCount && blanks(leastCount, scope) };
+}
+
+/** Nothing is known in this scope but the variant. */
+export function blankScope(variant: string | null): Scope {
+  return new Scope((input) => (input.kind === 'variant' && variant ? input.name === variant : new Unknown(input.name)));
 }
 
 /** Where several samples are tested, each has its own rows, and they share the conditions and the given values. */
@@ -51,10 +77,7 @@ function measurementRows(readings: readonly Reading[], scope: Scope, tested: num
   const bySample = tested > 1 ? [SAMPLE] : [];
   const width = Math.max(5, ...readings.map(({ leastCount }) => blanks(leastCount, scope)));
   const rows = readings.flatMap((reading) => {
-    const numbered = Array.from({ length: blanks(reading.leastGroups, scope) }, (_, index) =>
-      reading.leastGroups ? String(index + 1) : '',
-    );
-    const groups = numbered.map((number, index) => reading.groupNames[index] ?? number);
+    const { groups } = blankSeries(reading, scope);
     const isOwn = tested > 1 && (reading.role === 'reading' || reading.role === 'dimension');
     const hints = Array.from({ length: isOwn ? tested : 1 }, (_, index) =>
       [readingHint(reading), ...(isOwn ? [render(say('blank.sample', { number: index + 1 }), 'zh')] : [])].join('；'),
@@ -93,19 +116,21 @@ function applicationRows(outline: Outline, variant: string | null): string[][] {
     ...['产品名称', '产品型号', '生产者', '注册地址', ...counted].map((item) => [item]),
     ...(variants.length ? [['机型', variant ?? '', variants.join(' / ')]] : []),
     ...(innovation.length ? [['创新性评价方式', '', innovation.map(({ method }) => method).join(' / ')]] : []),
-    ...[...(coverage.length ? ['涵盖型号'] : []), '生产厂', '生产厂地址', '原项目编号'].map((item) => [
-      item,
-      '',
-      optional,
-    ]),
+    ...[
+      ...(coverage.length ? ['涵盖型号'] : []),
+      '生产厂',
+      '生产厂地址',
+      '统一社会信用代码',
+      '试验地点',
+      '项目负责人',
+      '原项目编号',
+    ].map((item) => [item, '', optional]),
   ];
 }
 
-/** An outline's tables with every item, clause, unit and reading row that can apply to the variant. */
-export function blankTables(outline: Outline, variant: string | null): BlankTable[] {
-  const scope = new Scope((input) =>
-    input.kind === 'variant' && variant ? input.name === variant : new Unknown(input.name),
-  );
+/** An outline's tables with every item, clause, unit and reading row that can apply to the variant. A station with an equipment register cites its instruments by number. */
+export function blankTables(outline: Outline, variant: string | null, citesInstruments = false): BlankTable[] {
+  const scope = blankScope(variant);
   const applying = <R extends Rule>(rules: readonly R[]): R[] => rules.filter(({ when }) => scope.truth(when));
   const { kind } = outline.info;
   const stages = STAGES[kind];
@@ -137,13 +162,11 @@ export function blankTables(outline: Outline, variant: string | null): BlankTabl
       ...(backups ? [['', '', '备用']] : []),
     ],
     instruments: outline.accuracy.length > 0 && [
-      head('instruments', HINT),
+      citesInstruments ? ['仪器编号', '被测参数', HINT] : head('instruments', HINT),
       ...outline.accuracy.map(({ parameter, range, accuracy }) => [
         '',
         parameter,
-        '',
-        '',
-        '',
+        ...(citesInstruments ? [] : ['', '', '']),
         `${range.source}，${accuracy.text}`,
       ]),
     ],

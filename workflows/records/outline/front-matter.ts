@@ -5,6 +5,7 @@ import { isDay } from '../../base/calendar/day.ts';
 import { say } from '../../base/messages/index.ts';
 import type { Report } from './markdown.ts';
 import type { OutlineInfo } from './outline.ts';
+import { stageNamed } from './vocabulary.ts';
 
 const words = z.string().check(z.minLength(1));
 const schema = z.strictObject({
@@ -19,6 +20,9 @@ const schema = z.strictObject({
   replaces: z.optional(z.union([words, z.array(words)])),
   draft: z.optional(z.enum(['true', 'false'])),
   comparison: z.optional(z.enum(['全数值比较法', '修约值比较法'])),
+  headings: z.optional(
+    z.record(z.string().check(z.refine((key) => Boolean(stageNamed(key)) || /^\d/.test(key))), words),
+  ),
   title: words,
   summary: words,
 });
@@ -69,6 +73,7 @@ export function readFrontMatter(tree: Root, digest: string, report: Report): Out
     replaces: editions,
     draft: draft === 'true',
     comparison,
+    ...(parsed.data.headings && { headings: parsed.data.headings }),
     title,
     summary,
     digest,

@@ -12,7 +12,7 @@ import { type Line, REMOVE, type SourceTable } from './source-rows.ts';
 
 export type FullText = Pick<Outline, 'file' | 'source' | 'origins' | 'overrides'>;
 
-const INHERITED_KEYS = ['name', 'kind', 'issuer', 'region', 'comparison', 'title', 'summary'];
+const INHERITED_KEYS = ['name', 'kind', 'issuer', 'region', 'comparison', 'headings', 'title', 'summary'];
 const EXTENDS = /^extends:[ \t]*["']?(.*?)["']?[ \t]*(?:#.*)?\r?$/;
 
 function frontMatterOf(source: string): string[] {

@@ -37,6 +37,8 @@ export interface OutlineInfo {
   draft: boolean;
   /** Under 修约值比较法 an indicator is rounded to its limit's last place before it is compared. */
   comparison: '全数值比较法' | '修约值比较法';
+  /** What its 综合判定表 calls a stage, or the clauses under a number, such as `5.3.1: 安全防护`. It is left out when there are none. */
+  headings?: Record<string, string>;
   /** The title is in English. */
   title: string;
   summary: string;

@@ -25,6 +25,7 @@ export const MEASURED_STAGES: readonly Stage[] = ['safety', ...TEST_STAGES];
 export const SAMPLE_USES = ['试验', '备用', '涵盖'] as const;
 export const SAMPLE_SOURCES = ['随机抽取', '制造商提供', '使用现场'] as const;
 export const INNOVATION_METHODS = ['材料评审', '专家组评价'] as const;
+export const POSTS = ['受理', '检测', '审核', '批准'] as const;
 export const FAULT_SOURCES = ['生产查定', '用户调查'] as const;
 export const FAULT_LEVELS = ['轻度', '一般', '严重', '致命'] as const;
 export const ISSUER_CATEGORIES = ['检验检测机构', '县级以上农机单位'] as const;

@@ -1,7 +1,14 @@
 // Reading, forms, merging, digests, `diff` and the two editions all take what they know of a table from here.
 
 import { EVENT_NAMES } from '../dossier/events.ts';
-import { FAULT_LEVELS, FAULT_SOURCES, ISSUER_CATEGORIES, SAMPLE_SOURCES, SAMPLE_USES } from '../outline/vocabulary.ts';
+import {
+  FAULT_LEVELS,
+  FAULT_SOURCES,
+  ISSUER_CATEGORIES,
+  POSTS,
+  SAMPLE_SOURCES,
+  SAMPLE_USES,
+} from '../outline/vocabulary.ts';
 
 export interface ColumnRule {
   /** The header must have it. */
@@ -39,6 +46,10 @@ export interface TableRule {
   value?: string;
   /** Its rows go on after the report is issued. */
   continues?: true;
+  /** It lies in the data folder, and belongs to no dossier. */
+  ofStation?: true;
+  /** A header that has this column needs no other. */
+  suffices?: string;
 }
 
 const required = true;
@@ -71,6 +82,7 @@ const VOID = { also: ['作废原因', '作废理由'] } as const;
 const VALUE = { required, holds: 'amount', public: 'declared' } as const;
 const WORD = { required, public: 'plain' } as const;
 const NAME = { required, public: 'typed' } as const;
+const INSTRUMENT = { also: ['设备编号', '仪器设备编号'], holds: 'identifier', public: 'typed' } as const;
 const FORM = { columns: { 项目: { ...ITEM, public: 'typed' }, 内容: NAME }, about: ['项目'], value: '内容' } as const;
 
 /** `measurements` also has its readings under 1, 2, 3, …, which follow 数值, and `survey` has its outline's questions. */
@@ -124,8 +136,10 @@ const DECLARED = {
       量程: { ...NAME, holds: 'amount' },
       准确度: { ...NAME, holds: 'amount' },
       有效期至: { ...DAY, required },
+      仪器编号: { ...INSTRUMENT, identifies: 'circumstance' },
     },
     about: ['名称', '被测参数'],
+    suffices: '仪器编号',
   },
   consistency: {
     chinese: '一致性检查',
@@ -230,11 +244,53 @@ const DECLARED = {
     value: '变更后',
     continues: true,
   },
-  station: { chinese: '鉴定机构', ...FORM },
+  supervision: {
+    chinese: '监督检查',
+    columns: { 日期: { ...DATE, required }, 项目: ITEM, 单位: UNIT, 检查结果: { required, holds: 'amount' } },
+    about: ['项目', '日期'],
+    value: '检查结果',
+    continues: true,
+  },
+  station: { chinese: '鉴定机构', ...FORM, ofStation: true },
+  staff: {
+    chinese: '人员',
+    columns: {
+      姓名: { required, identifies: 'subject' },
+      岗位: { required, choices: POSTS, identifies: 'subject' },
+      起: { required, also: ['起始日期'], holds: 'day', identifies: 'circumstance' },
+      止: { also: ['截止日期'], holds: 'day' },
+    },
+    about: ['姓名', '岗位'],
+    ofStation: true,
+  },
+  equipment: {
+    chinese: '仪器台账',
+    columns: {
+      仪器编号: { ...INSTRUMENT, required, identifies: 'subject' },
+      名称: { required, also: ['仪器名称', '设备名称', '仪器设备名称'] },
+      型号: { also: ['规格型号'], holds: 'identifier' },
+      被测参数: { required, identifies: 'subject' },
+      量程: { required, holds: 'amount' },
+      准确度: { required, holds: 'amount' },
+      校准证书号: { also: ['校准证书编号', '证书编号'], holds: 'identifier' },
+      校准日期: { required, holds: 'day', identifies: 'circumstance' },
+      有效期至: { required, holds: 'day' },
+    },
+    about: ['仪器编号', '校准日期'],
+    ofStation: true,
+  },
 } as const satisfies Record<string, TableRule>;
 
 export type TableName = keyof typeof DECLARED;
 export type ColumnName<Table extends TableName> = keyof (typeof DECLARED)[Table]['columns'];
+
+export type StationTable = {
+  [Name in TableName]: (typeof DECLARED)[Name] extends { ofStation: true } ? Name : never;
+}[TableName];
+
+export function isOfStation(table: TableName): table is StationTable {
+  return 'ofStation' in DECLARED[table];
+}
 
 export const TABLE_NAMES = Object.keys(DECLARED) as [TableName, ...TableName[]];
 

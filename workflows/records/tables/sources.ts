@@ -5,6 +5,7 @@ import { TABLE_NAMES, type TableName, TABLES } from './declarations.ts';
 import { errorAt, type Grid } from './grid.ts';
 import type { TableReading } from './layout/table.ts';
 import type { Table, Tables } from './table.ts';
+import { isOfStation } from './declarations.ts';
 
 export type Origin = Pick<Grid, 'file' | 'sheet'>;
 
@@ -67,7 +68,7 @@ function nearTable(title: string): TableName | undefined {
   const words = title.toLowerCase().split(/[^a-z]+/);
   return TABLE_NAMES.find((name) => {
     const { chinese } = TABLES[name];
-    if (name === 'station') return false;
+    if (isOfStation(name)) return false;
     if (words.includes(name) || distance(typed, name) <= (name.length > 6 ? 2 : 1)) return true;
     // 样机 is short enough to start other names, such as 样机照片.
     if (chinese.length < 3) return /^样机(?:[^\p{L}]|记录|信息|清单|副本)/u.test(typed);

@@ -1,6 +1,7 @@
 import { isAbsolute, resolve } from 'node:path';
 import { inFolder, type Problem, say } from '../../base/messages/index.ts';
-import type { StationDetails } from '../../records/dossier/index.ts';
+import { NO_REGISTERS, type StationDetails } from '../../records/dossier/index.ts';
+import { TABLES } from '../../records/tables/index.ts';
 import type { CertificateRecord } from '../certificates/record.ts';
 import type { CheckedDossier } from '../checked.ts';
 import { gitPath } from '../git/git.ts';
@@ -16,7 +17,11 @@ export interface Side {
   problems: Problem[];
 }
 
-function stationFacts({ name, url, scope, sample, filing }: StationDetails): Fact[] {
+function stationFacts(
+  { name, url, scope, sample, filing, ...printed }: StationDetails,
+  registers = NO_REGISTERS,
+): Fact[] {
+  const { reviewFrom, patterns, staff, equipment } = registers;
   const items = {
     机构名称: name,
     网址: url,
@@ -24,8 +29,18 @@ function stationFacts({ name, url, scope, sample, filing }: StationDetails): Fac
     示例数据: sample ? '是' : '否',
     ICP备案号: filing?.icp ?? null,
     公安备案号: filing?.police ?? null,
+    ...{ 地址: printed.address, 电话: printed.telephone, 资质认定证书编号: printed.accreditation },
+    ...{ 审批起始日: reviewFrom, 报告编号格式: patterns.report, 证书编号格式: patterns.certificate },
   };
-  return Object.entries(items).flatMap(([item, value]) => plainFact('station', [item], value));
+  return [
+    ...Object.entries(items).flatMap(([item, value]) => plainFact('station', [item], value ?? null)),
+    ...staff.flatMap(({ name: person, post, from, until }) =>
+      plainFact('station', [TABLES.staff.chinese, person, post], `${from}～${until ?? ''}`),
+    ),
+    ...equipment.flatMap(({ number, from, ...rest }) =>
+      plainFact('station', [TABLES.equipment.chinese, number, from], Object.values(rest).filter(Boolean).join(' ')),
+    ),
+  ];
 }
 
 function listedFact({ number, status, validUntil, model, producer }: CertificateRecord): Fact[] {
@@ -56,7 +71,7 @@ export async function sideOf(station: Station, whole: boolean): Promise<Side> {
     plainFact('outline', [say('history.diff.outline'), id], `SHA-256 ${digest.slice(0, 12)}`),
   );
   const facts = [
-    ...(details ? stationFacts(details) : []),
+    ...(details ? stationFacts(details, station.setup.registers) : []),
     ...outlines,
     ...(status?.lists.certificates ?? []).flatMap(listedFact),
   ];

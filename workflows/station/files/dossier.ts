@@ -4,7 +4,9 @@ import { problemAt } from '../../records/dossier/problem-at.ts';
 import { readDossier } from '../../records/dossier/read.ts';
 import type { Library } from '../../records/outline/library.ts';
 import { errorAt } from '../../records/tables/index.ts';
-import { type DossierFolder, readAttachment, readFolder } from './folder.ts';
+import { type DossierFolder, findDataFolder, readAttachment, readFolder } from './folder.ts';
+import { readRegisters } from '../../records/dossier/registers.ts';
+import { readStation } from '../../records/dossier/station.ts';
 
 export function sourceOf({ id, dir, linked, workbook }: DossierFolder): DossierSource {
   if (!linked) return { ...readFolder(dir, workbook), id };
@@ -30,4 +32,14 @@ export async function openDossier(
     else photographs.set(file.value, bytes);
   }
   return { dossier, photographs };
+}
+
+/** Gives a dossier's files with the registers of the station that it lies in, for a caller that has opened no `Station`. */
+export async function sourceInStation(
+  folder: DossierFolder,
+  dataDir = findDataFolder(folder.dir),
+): Promise<DossierSource> {
+  const { files = [] } = dataDir === null ? {} : readFolder(dataDir);
+  const read = files.length > 0 ? await readRegisters(files, (await readStation(files)).rules) : null;
+  return { ...sourceOf(folder), registers: read?.registers };
 }

@@ -22,7 +22,7 @@ export interface DossierFolder {
 }
 
 /** The folders of a data folder that hold something other than dossiers. */
-export const NOT_DOSSIERS = ['outlines', 'calendars', 'lists', 'issued', 'fonts'];
+export const NOT_DOSSIERS = ['outlines', 'calendars', 'lists', 'issued', 'fonts', 'templates'];
 
 function isHidden({ name }: Dirent): boolean {
   return name.startsWith('.') || name === 'node_modules';

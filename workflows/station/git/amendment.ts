@@ -13,7 +13,7 @@ import { ObjectStore } from './objects.ts';
 
 const stores = new Map<string, ObjectStore>();
 
-async function tablesAt(
+export async function tablesAt(
   store: ObjectStore,
   { hash, folder }: Commit,
   wanted: (name: string) => boolean,

@@ -2,7 +2,14 @@ import { errorsIn, type Problem, say } from '../../base/messages/index.ts';
 import type { RowChange } from '../../judge/results/index.ts';
 import { type Dossier, problemAt } from '../../records/dossier/index.ts';
 import { type TableName, TABLES } from '../../records/tables/index.ts';
-import { type DossierWithPhotographs, type EvidenceRow, evidenceRows, type KeptRow, tableDigests } from './evidence.ts';
+import {
+  type DossierWithPhotographs,
+  type EvidenceRow,
+  asReadBy,
+  evidenceRows,
+  type KeptRow,
+  tableDigests,
+} from './evidence.ts';
 import type { IssueRecord, LoggedEvent } from './record.ts';
 import type { IssuedStore } from './store.ts';
 
@@ -80,7 +87,7 @@ export function editsUnder(
 ): Problem[] {
   const { dossier } = evidence;
   const tables = ['log', ...Object.keys({ ...report.tables, ...dossier.tables })].filter(
-    (table) => table !== 'changes',
+    (table) => table === 'log' || !TABLES[table as TableName]?.continues,
   );
   const kept = dossier.outline && !tables.every((table) => untouched.has(table)) && store?.rows(report);
   if (!kept) return [];
@@ -88,7 +95,9 @@ export function editsUnder(
   const isCompared = (table: RowChange['table']): boolean =>
     !untouched.has(table) && isReadable(dossier, sourceOf(table));
   const then = kept.filter(({ table }) => isCompared(table));
-  const now = evidenceRows(evidence, report.date, isCompared).map((row) => ({ ...row, line: row.cell?.line ?? 1 }));
+  const now = evidenceRows({ ...evidence, dossier: asReadBy(report.version, dossier) }, report.date, isCompared).map(
+    (row) => ({ ...row, line: row.cell?.line ?? 1 }),
+  );
   const wayOut = say('issued.wayOut', {
     verdict: verdictToday ? say(`verdict.${verdictToday}`) : say('issued.noVerdict'),
   });

@@ -3,7 +3,14 @@ import type { Day } from '../../base/calendar/day.ts';
 import { groupBy } from '../../base/text/group.ts';
 import type { RowChange, TableView } from '../../judge/results/index.ts';
 import type { Dossier, DossierTable, Meaning, RowMeaning } from '../../records/dossier/index.ts';
-import { comparedForm, DOSSIER_TABLES, laterEvidence, meaningsOf, meaningsUpTo } from '../../records/dossier/index.ts';
+import {
+  comparedForm,
+  DOSSIER_TABLES,
+  instrumentsUsed,
+  laterEvidence,
+  meaningsOf,
+  meaningsUpTo,
+} from '../../records/dossier/index.ts';
 import { type Cell, type Table, TABLES } from '../../records/tables/index.ts';
 
 // A report's rows are kept as digests of their meaning, and compared years later. What enters a digest must not change.
@@ -121,6 +128,17 @@ export function evidenceRows(
   ];
 }
 
+/** Releases before 0.5.0 passed over these items, and over 仪器编号. */
+const LATER_ITEMS = ['试验地点', '项目负责人', '统一社会信用代码'];
+
+/** Gives the dossier without what that version did not read, since a report of that version rests on none of it. */
+export function asReadBy(version: string, dossier: Dossier): Dossier {
+  if (!/^0\.[0-4]\./.test(version)) return dossier;
+  const items = new Map([...dossier.application.items].filter(([name]) => !LATER_ITEMS.includes(name)));
+  const instruments = dossier.instruments.map((each) => (each.calibration ? each : { ...each, number: '' }));
+  return { ...dossier, application: { ...dossier.application, items }, instruments };
+}
+
 /** `views` must still have the rows of the votes and the survey, which the public edition's do not. */
 export function keptRows(rows: readonly EvidenceRow[], views: readonly TableView[]): KeptRow[] {
   const byPlace = groupBy(
@@ -140,8 +158,11 @@ function typedDigest({ columns, rows }: Table): string {
 /** The log and the product changes go on after the report, so they have no such digest. */
 export function tableDigests({ dossier, photographs }: DossierWithPhotographs): TableDigests {
   const tables = Object.values(dossier.tables).filter(({ name }) => !TABLES[name].continues);
+  const cited = instrumentsUsed(dossier).flatMap(({ calibration }) => calibration ?? []);
+  const digestOf = (table: Table): string =>
+    table.name === 'instruments' && cited.length > 0 ? shortDigest([typedDigest(table), cited]) : typedDigest(table);
   return {
-    ...Object.fromEntries(tables.map((table) => [table.name, typedDigest(table)])),
+    ...Object.fromEntries(tables.map((table) => [table.name, digestOf(table)])),
     photographs: shortDigest([...photographs].map(([path, bytes]) => [path, shortDigest(bytes)])),
   };
 }

@@ -62,7 +62,12 @@ export async function prepare({ setup, key }: IssueJob): Promise<(dossier: Waiti
       write(
         pdf ? { ...document, pdf, record: { ...document.record, pdf: fileDigest(pdf), signature: 'pades' } } : document,
       );
-      const warnings = [document.record.late && say('issued.fixedLate'), signer?.warningFor(issuing, drawn.appraisal)];
+      const isUnderDraft = issuing.kind === 'certificate' && drawn.appraisal.outline?.draft;
+      const warnings = [
+        isUnderDraft && say('office.draftOutline', { id: dossier.id }),
+        document.record.late && say('issued.fixedLate'),
+        signer?.warningFor(issuing, drawn.appraisal),
+      ];
       return warnings.flatMap((warning) => (warning ? problemAt(dossier, 'warning', cell, warning) : []));
     }
 

@@ -1,4 +1,4 @@
-import { parseReissue } from '../../judge/machines/certificate.ts';
+import { parseReissue } from '../../records/dossier/reissue.ts';
 import type { Appraisal } from '../../judge/results/index.ts';
 import type { IssueRecord, PublicRecord } from './record.ts';
 

@@ -56,7 +56,7 @@ export function issuedDocument(
     ...{ version, commit, digest: (isReport ? trail.reportDigest : trail.certificateDigest) ?? '' },
     outlineDigest: outline.digest,
     // The site's 备案 numbers are on no document, so they are not kept.
-    station: { name: station.name, url: station.url, scope: station.scope, sample: station.sample },
+    station: Object.fromEntries(Object.entries(station).filter(([key]) => key !== 'filing')) as StationDetails,
     facts: factsOf(shown, outline, certificateInterpretations(dossier)),
     log: [...upToRow.slice(0, -1).map(loggedEvent), event],
     tables: isReport ? tableDigests(evidence) : null,

@@ -4,7 +4,7 @@
 import type { Day } from '../../base/calendar/day.ts';
 import { hasErrors, inOrder, type Problem, say } from '../../base/messages/index.ts';
 import { completeAppraisal, judgeTests } from '../../judge/appraisal/appraise.ts';
-import { certificateInterpretations, certifiedFacts } from '../../judge/appraisal/documents.ts';
+import { certificateInterpretations, certifiedFacts, formerCoversOf } from '../../judge/appraisal/documents.ts';
 import { withTrail } from '../../judge/appraisal/trace.ts';
 import { explain } from '../../judge/appraisal/trail/derivation.ts';
 import type { Appraisal, Step, TracedAppraisal } from '../../judge/results/index.ts';
@@ -59,13 +59,13 @@ function withPrintedDigest(appraisal: TracedAppraisal, records: readonly IssueRe
 /** A reissue after a corrected report may cover other models. Only the records of the earlier revisions know what those covered. */
 function withFormerCovers(appraisal: TracedAppraisal, records: readonly IssueRecord[]): TracedAppraisal {
   const { certificate, timeline } = appraisal;
-  const revisions = issuingRows(timeline).filter(({ kind }) => kind === 'certificate');
-  const formerCovers = revisions.slice(1).flatMap(({ revision, row }) => {
-    const facts = records.find((record) => isRecordOf(record, { kind: 'certificate', revision: revision - 1 }))?.facts;
-    return facts ? { until: row.date, models: certifiedFacts(facts, facts.outline.kind, []).coveredModels } : [];
-  });
-  const isSame = formerCovers.every(({ models }) => models.join() === certificate?.coveredModels.join());
-  return certificate && !isSame ? { ...appraisal, certificate: { ...certificate, formerCovers } } : appraisal;
+  if (!certificate) return appraisal;
+  const testedIn = (revision: number): string[] | undefined => {
+    const facts = records.find((record) => isRecordOf(record, { kind: 'certificate', revision }))?.facts;
+    return facts && certifiedFacts(facts, facts.outline.kind, []).coveredModels;
+  };
+  const formerCovers = formerCoversOf(timeline, testedIn, certificate.coveredModels);
+  return formerCovers ? { ...appraisal, certificate: { ...certificate, formerCovers } } : appraisal;
 }
 
 /** The digest that is printed on a correction covers the tests and the report's revisions, and no other event. */
@@ -124,7 +124,10 @@ export function appraiseWithIssued(
     return (record && !record.late ? record.facts.verdict : assumed) ?? 'pass';
   };
 
-  const replayed = traced(completeAppraisal(tests, { rows, verdictOf, certificate, certified }));
+  const isRecorded = (kind: IssueRecord['kind'], revision: number): boolean =>
+    revision <= (lastOf(all, kind)?.revision ?? 0);
+
+  const replayed = traced(completeAppraisal(tests, { rows, verdictOf, isRecorded, certificate, certified }));
   const refused = changedRows.length > 0 ? [] : tests.replay.problems;
   const isOfRevision = ({ file, line }: Problem): boolean =>
     revisions.some(({ row }) => row.cell.file === file && row.cell.line === line);

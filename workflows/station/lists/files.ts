@@ -3,11 +3,12 @@ import { isDay } from '../../base/calendar/day.ts';
 import { repack } from '../../base/zip.ts';
 import { asText } from './as-text.ts';
 
-/** A table to hand out, in which every cell is text. Its header is the first of its rows. */
+/** A table to hand out, in which every string is text. Its header is the first of its rows. */
 export interface TextSheet {
   name: string;
   titles: string[];
-  rows: string[][];
+  /** A number stays a number, for a spreadsheet to add up. */
+  rows: (string | number)[][];
 }
 
 const TEXT: CellObject = { type: String, format: '@', alignVertical: 'center' };
@@ -17,8 +18,10 @@ const WIDTHS = { least: 6, most: 60 };
 const ROWS_MEASURED = 200;
 
 /** A Chinese character takes the room of two letters. */
-function widthOf(rows: string[][], index: number): number {
-  const widths = rows.slice(0, ROWS_MEASURED).map((cells) => (cells[index] ?? '').replace(/[^ -~]/g, '..').length + 2);
+function widthOf(rows: TextSheet['rows'], index: number): number {
+  const widths = rows
+    .slice(0, ROWS_MEASURED)
+    .map((cells) => String(cells[index] ?? '').replace(/[^ -~]/g, '..').length + 2);
   return Math.min(WIDTHS.most, Math.max(WIDTHS.least, ...widths));
 }
 
@@ -29,7 +32,11 @@ function sheetOf({ name, titles, rows }: TextSheet): Sheet<Blob> {
     data: [
       ...titles.map((value): CellObject[] => [{ ...TEXT, value, fontWeight: 'bold', height: 22 }]),
       header.map((value): CellObject => ({ ...RULED, value, fontWeight: 'bold', backgroundColor: '#F2F4F6' })),
-      ...body.map((cells) => cells.map((value) => ({ ...RULED, value }))),
+      ...body.map((cells) =>
+        cells.map((value) =>
+          typeof value === 'number' ? { ...RULED, type: Number, format: undefined, value } : { ...RULED, value },
+        ),
+      ),
     ],
     columns: header.map((_, index) => ({ width: widthOf(rows, index) })),
     stickyRowsCount: titles.length + 1,

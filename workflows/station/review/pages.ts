@@ -28,6 +28,7 @@ export interface RecordsPage {
 export interface MachinesPage {
   appraisal: { kind: Kind; chart: Statechart }[];
   report: Statechart;
+  review: Statechart;
   certificate: Statechart;
 }
 

@@ -34,8 +34,7 @@ function boxesOf(node: AnyStateNode): AnyStateNode[] {
 }
 
 /** A region of a parallel state has its own transitions and the whole state's. It leads where the whole state does. */
-function transitionsOf(machine: AnyStateMachine): Transition[] {
-  const { root } = machine;
+function transitionsOf(root: AnyStateNode): Transition[] {
   const from = (state: string, sources: AnyStateNode[], whenDone?: AnyStateNode): Transition[] =>
     sources
       .flatMap(({ transitions }) => [...transitions.values()].flat())
@@ -69,9 +68,9 @@ function place(states: readonly string[], joins: readonly Pick<Transition, 'from
   });
 }
 
-function layOut(machine: AnyStateMachine): Statechart {
-  const transitions = transitionsOf(machine);
-  const own = Object.values(machine.root.states);
+function layOut(root: AnyStateNode): Statechart {
+  const transitions = transitionsOf(root);
+  const own = Object.values(root.states);
   const parallel = own.flatMap((node) => (node.type === 'parallel' ? Object.keys(node.states) : []));
   // The frame's arrows all leave from its last box.
   const moves = transitions.filter(({ from, to }) => from !== to && !parallel.slice(0, -1).includes(from));
@@ -83,10 +82,10 @@ function layOut(machine: AnyStateMachine): Statechart {
   );
   const rows = [...new Set(boxes.map(({ y }) => y))].sort((one, other) => one - other);
   return {
-    initial: machine.root.initial.target[0]?.key ?? '',
+    initial: root.initial.target[0]?.key ?? '',
     width: 2 * (Math.max(...boxes.map(({ x }) => Math.abs(x))) + MARGIN) + BOX.width,
     height: Math.max(...rows) + BOX.height / 2 + MARGIN,
-    nodes: boxes.map((box) => ({ ...box, final: machine.root.states[box.state]?.type === 'final' })),
+    nodes: boxes.map((box) => ({ ...box, final: root.states[box.state]?.type === 'final' })),
     parallel,
     arrows: joins.flatMap(({ from, to, event }) => {
       const [start, end] = [from, to].map((name) => boxes.find(({ state }) => state === name));
@@ -97,10 +96,12 @@ function layOut(machine: AnyStateMachine): Statechart {
   };
 }
 
-const charts = new Map<AnyStateMachine, Statechart>();
+const charts = new Map<AnyStateNode, Statechart>();
 
-export function statechart(machine: AnyStateMachine): Statechart {
-  const chart = charts.get(machine) ?? layOut(machine);
-  charts.set(machine, chart);
+/** A machine that is parallel as a whole is drawn one region at a time, and its first unless another is named. */
+export function statechart({ root }: AnyStateMachine, region = Object.keys(root.states)[0] ?? ''): Statechart {
+  const node = (root.type === 'parallel' && root.states[region]) || root;
+  const chart = charts.get(node) ?? layOut(node);
+  charts.set(node, chart);
   return chart;
 }

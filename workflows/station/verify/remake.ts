@@ -1,7 +1,7 @@
 import { VERSION } from '../../base/package.ts';
 import type { PdfRenderer } from '../../documents/index.ts';
 import { libraryOf } from '../../records/outline/library.ts';
-import { openDossier } from '../files/dossier.ts';
+import { openDossier, sourceInStation } from '../files/dossier.ts';
 import type { DossierFolder } from '../files/folder.ts';
 import { stationFonts, stationRenderer } from '../files/fonts.ts';
 import { outlineSources } from '../files/outlines.ts';
@@ -15,6 +15,7 @@ import { isDocument, type IssueRecord } from '../issued/record.ts';
 import { fileDigest, IssuedStore } from '../issued/store.ts';
 import type { ExamineOptions } from './issued.ts';
 import { inPastVersion, type PastVersion, pastVersions } from './versions.ts';
+import { NO_REGISTERS } from '../../records/dossier/index.ts';
 
 /** `commit` is null when the work tree gave the bytes. */
 export type Remade = { outcome: 'same'; commit: string | null } | { outcome: 'other-version' | 'failed' };
@@ -29,7 +30,10 @@ async function givesSameBytes(
   const { kind, station, date: asOf } = record;
   const outline = readKeptOutline(options.data, record.outlineDigest);
   const { library } = libraryOf(outlineSources(options.data, options.outlines));
-  const { dossier, photographs } = await openDossier(folder, outline ? withOutline(library, outline) : library);
+  // The staff may have changed since, and the document has been approved already.
+  const { registers = NO_REGISTERS, ...files } = await sourceInStation(folder, fontsFrom);
+  const source = { ...files, registers: { ...registers, reviewFrom: null } };
+  const { dossier, photographs } = await openDossier(folder, outline ? withOutline(library, outline) : library, source);
   const issuing = issuingRows(dossier.log).find((each) => isRecordOf(record, each));
   if (!issuing || !isDocument(kind)) return false;
 

@@ -1,7 +1,7 @@
 import { join, posix } from 'node:path';
 import { ancestry } from '../../base/text/paths.ts';
 import type { Commit } from '../../judge/results/index.ts';
-import { tableOfFile } from '../../records/tables/index.ts';
+import { isOfStation, tableOfFile } from '../../records/tables/index.ts';
 import type { DossierFolder } from '../files/folder.ts';
 import { FONTS_FOLDER } from '../files/fonts.ts';
 import { type LoggedCommit, readLog } from '../git/commits.ts';
@@ -54,12 +54,12 @@ async function versionAt(
   const { hash, folder } = commit;
   if (!(await store.at(hash, folder))) return null;
   for (const data of ancestry(posix.dirname(folder))) {
-    const station = (await store.filesAt(hash, data)).filter(({ name }) => tableOfFile(name) === 'station');
-    if (station.length === 0) continue;
+    const own = (await store.filesAt(hash, data)).filter(({ name }) => isOfStation(tableOfFile(name) ?? 'log'));
+    if (!own.some(({ name }) => tableOfFile(name) === 'station')) continue;
     const inside = [
       folder,
       ...SHARED.map((name) => posix.join(data, name)),
-      ...station.map(({ name }) => posix.join(data, name)),
+      ...own.map(({ name }) => posix.join(data, name)),
     ];
     const paths = data === '.' ? inside : [...inside, posix.join(data, '..', 'outlines')];
     const objects = await Promise.all(paths.map((path) => store.at(hash, path)));

@@ -190,4 +190,5 @@ export const checks: Record<keyof typeof zh, string> = {
   'lack.twoTargets':
     '"{name}" has several values, and nothing shows which one the readings are held to; fill in their 日期, or give the wrong one a reason under 作废',
   'void.undatedCondition': '{name} was {observed}, against {limit}; it has no date, so its whole try is void',
+  'lack.noCalibration': 'The register has no calibration of {name} ({number}) that covers {day}',
 };

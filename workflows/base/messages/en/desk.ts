@@ -58,7 +58,7 @@ export const desk: Record<keyof typeof zh, string> = {
   'desk.note.report': "The report's number",
   'desk.note.certificate': "The certificate's number",
   'desk.note.reason': 'The reason for {event}',
-  'desk.note.holder': 'What changes, as in 生产者=…；注册地址=…',
+  'desk.note.holder': 'What changes, as in 生产者=…；注册地址=…, or 涵盖型号=… to add a model',
   'desk.note.item': 'The item that is confirmed',
   'desk.note.ground': 'The ground, which is published',
   'desk.ask.ending': 'Log {event} of certificate {number}? Once it is published, the public will see that.',
@@ -140,4 +140,6 @@ export const desk: Record<keyof typeof zh, string> = {
   'desk.job.keptSigned': 'Signed copy kept (its signature is not checked): {what}',
   'desk.job.backedUp': 'The backup has {files} files. Download it, and keep it on another disk.',
   'desk.job.open.backup': 'Download the backup',
+  'desk.shelf.templates': 'template',
+  'desk.shelf.takes.templates': '{name} is no .docx file. Save it as one in WPS or Word.',
 };

@@ -104,4 +104,6 @@ export const forms: Record<keyof typeof zh, string> = {
     '“{text}” in the column 记录号 is not one of ours. If it is a reading, insert a column for it. Then undo the change to this cell, or empty it.',
   'merge.movedIds':
     'Several rows no longer have their own 记录号, as after sorting without that column. Undo the sorting, or empty the whole column.',
+  'forms.hint.supervision':
+    'After the certificate: a row for each item that supervision checked. Then log 监督检查 on the same day.',
 };

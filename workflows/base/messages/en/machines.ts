@@ -30,7 +30,7 @@ export const machines: Record<keyof typeof zh, string> = {
     'The certificate\'s status is "{status}", so {event} cannot be logged. Check the date, or remove this row.',
   'refused.registration':
     'Registration happens in the last 6 months of the term, from {from} to {until}. Check the date.',
-  'refused.holder': '换证 needs what has changed under 内容, as in 生产者=…；注册地址=…；产品型号=….',
+  'refused.holder': '换证 needs what has changed under 内容, as in 生产者=…；注册地址=…；产品型号=…；涵盖型号=….',
   'refused.nothingToConfirm':
     'No change of "{item}" awaits confirmation. 内容 must name an item of the changes table that needs it, dated no later than this row.',
   'refused.untestedChange':
@@ -78,4 +78,14 @@ export const machines: Record<keyof typeof zh, string> = {
     'It was registered after its outline had been replaced by {successor}. Check that the product meets the new edition.',
   'refused.notEnded':
     'The certificate is neither revoked nor cancelled, so 恢复 has nothing to overturn. Remove this row.',
+  'refused.noPost':
+    'The staff list does not give “{name}” the post {posts} on {date}. Have someone with that post log it, or mend the list.',
+  'refused.tester':
+    '{name} logged this dossier’s {test}, and so cannot log its {event}. Have someone who did not test it do so.',
+  'refused.samePerson': '{name} has reviewed this report, so another person must approve it.',
+  'refused.undone':
+    'The records or the outline have changed since the review, which undoes it. Log 审核 and 批准 again before {event}.',
+  'refused.accepted': 'The materials have passed, so {event} cannot follow. Log 终止 to end the appraisal.',
+  'refused.nothingToMend': 'No miss at supervision waits to be put right.',
+  'refused.uncovered': 'A model that is to be added has not passed its checks: {unmet}',
 };

@@ -88,8 +88,12 @@ export const outline: Record<keyof typeof zh, string> = {
 
   'blank.optional': 'optional',
   'blank.range': 'a range, such as 13～17',
+  'blank.computed': '{count} (depending on {names})',
+  'blank.limitFrom': 'the limit follows from {names}',
   'blank.groups': 'at least {count} groups',
   'blank.perGroup': 'at least {count} in each',
   'blank.count': 'at least {count}',
   'blank.faults': 'One row a fault; remove this row if there were none',
+  'outline.key.headings':
+    'a line for each stage or clause number, with what the 综合判定表 calls it, such as “5.3.1: 安全防护”',
 };

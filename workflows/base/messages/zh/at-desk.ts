@@ -1,9 +1,9 @@
 /** Where a message sends its reader to a command or a folder, the desk names its own page instead. The first that fits counts. */
 export const AT_DESK: [atTerminal: string, atDesk: string][] = [
-  ['运行 nongjian issue --from 已发布的网站 --only', '在“本站 › 台账”点“从已发布的网站取回”'],
+  ['运行 nongjian issue --from 已发布的网站 --only', '在“本站 › 签发台账”点“从已发布的网站取回”'],
   ['运行 nongjian issue --from {from} --only 取回缺少的内容', '点“取回缺少的内容”'],
-  ['用 nongjian issue --from 沿用', '在“本站 › 台账”点“从已发布的网站取回”'],
-  ['运行 nongjian issue --only', '在“本站 › 台账”点“补记台账”'],
+  ['用 nongjian issue --from 沿用', '在“本站 › 签发台账”点“从已发布的网站取回”'],
+  ['运行 nongjian issue --only', '在“本站 › 签发台账”点“补记台账”'],
   ['用 nongjian issue --signed 收存', '在“本站 › 签名件”收存'],
   ['运行 nongjian issue；从 0.3.0 升级时加上 --from 旧网站', '签发'],
   ['运行 nongjian issue', '签发'],

@@ -9,7 +9,7 @@ export const checks = {
   'item.users': '调查用户',
   'item.report': '采信报告 {number}',
 
-  'requirement.computed': '{limit}（按 {formula}）',
+  'requirement.computed': '{limit}（按{formula}确定）',
   'requirement.reported': '只报告，不判定',
   'requirement.recorded': '须记录',
   'requirement.received': '审查日前收到',
@@ -181,4 +181,5 @@ export const checks = {
     '{days} 有读数（{rows}），而此前最后测得的{name}不在范围内，事后再测不能补救；请在条件合格时重做，并作废这些读数；测错的条件请写明作废原因',
   'lack.twoTargets': '“{name}”有不同的记录，看不出读数对应哪一个；请填写读数的“日期”，或在记错的一行的“作废”列写明原因',
   'void.undatedCondition': '{name}为 {observed}，要求 {limit}；它没有日期，所以同一次的试验都无效',
+  'lack.noCalibration': '仪器台账里，{name}（{number}）没有覆盖 {day} 的校准',
 } as const;

@@ -52,7 +52,7 @@ export const desk = {
   'desk.note.report': '报告编号',
   'desk.note.certificate': '证书编号',
   'desk.note.reason': '{event}的原因',
-  'desk.note.holder': '变更的内容，如：生产者=新名称；注册地址=新地址',
+  'desk.note.holder': '变更的内容，如：生产者=新名称；注册地址=新地址；涵盖型号=新增的型号',
   'desk.note.item': '确认的项目',
   'desk.note.ground': '事由（将向公众公开）',
   'desk.ask.ending': '确定{event}证书 {number} 吗？发布之后，公众将看到它已{event}。',
@@ -126,4 +126,6 @@ export const desk = {
   'desk.job.keptSigned': '已收存签名件（不验证该签名）：{what}',
   'desk.job.backedUp': '备份已做好，共 {files} 个文件。请下载，并存到另一块磁盘上。',
   'desk.job.open.backup': '下载备份',
+  'desk.shelf.templates': '模板',
+  'desk.shelf.takes.templates': '{name} 不是 .docx 文件。请在 WPS 或 Word 里另存为 .docx。',
 } as const;

@@ -12,6 +12,7 @@ import { issued } from './issued.ts';
 import { ledger } from './ledger.ts';
 import { lists } from './lists.ts';
 import { machines } from './machines.ts';
+import { office } from './office.ts';
 import { outline } from './outline.ts';
 import { publish } from './publish.ts';
 import { tables } from './tables.ts';
@@ -32,6 +33,7 @@ export const zh = {
   ...ledger,
   ...lists,
   ...machines,
+  ...office,
   ...outline,
   ...publish,
   ...tables,

@@ -19,7 +19,8 @@ export const machines = {
   'refused.noGround': '“{event}”须在“内容”列写明事由。',
   'refused.notValid': '证书{status}，不能记录“{event}”。请核对日期，或删去这一行。',
   'refused.registration': '注册须在有效期最后 6 个月内办理，即 {from} 至 {until}。请核对日期。',
-  'refused.holder': '“换证”须在“内容”列写明改变的项目，如：生产者=新名称；注册地址=新地址；产品型号=新型号。',
+  'refused.holder':
+    '“换证”须在“内容”列写明改变的项目，如：生产者=新名称；注册地址=新地址；产品型号=新型号；涵盖型号=新增的型号。',
   'refused.nothingToConfirm': '没有等待确认的变更“{item}”。“内容”须是产品变更表中须经确认的项目，且变更日期不晚于此。',
   'refused.untestedChange':
     '“{item}”的变更须加试合格才能确认：{unmet}。请把加试的读数和试验条件记入测量记录，日期须在变更之日与确认之日之间。',
@@ -55,4 +56,11 @@ export const machines = {
   'warning.registeredAfterChange': '注册之前，{items}的变更已超出大纲允许的范围，本应重新鉴定。请核实这次注册。',
   'warning.registeredUnderOld': '注册时，所依据的大纲已被 {successor} 代替。请核实产品是否符合新版。',
   'refused.notEnded': '证书没有被撤销或注销，无须“恢复”。请删除这一行。',
+  'refused.noPost': '人员表里，“{name}”在 {date} 不担任{posts}岗位。请改由担任该岗位的人办理，或更正人员表。',
+  'refused.tester': '{name}做过本项目的{test}，不能{event}它的报告。请改由没有参加试验的人办理。',
+  'refused.samePerson': '{name}已审核了这份报告，批准须由另一个人办理。',
+  'refused.undone': '审核之后记录或大纲有过改动，审核和批准已失效，不能{event}。请重新审核、批准。',
+  'refused.accepted': '材料审查已经通过，不能再记入“{event}”。不再继续的项目请记入“终止”。',
+  'refused.nothingToMend': '没有等待整改的监督检查。',
+  'refused.uncovered': '要增加的涵盖型号还没有通过检查：{unmet}',
 } as const;

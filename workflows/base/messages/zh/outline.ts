@@ -79,8 +79,11 @@ export const outline = {
 
   'blank.optional': '选填',
   'blank.range': '填一个范围，如 13～17',
+  'blank.computed': '{count}（视{names}而定）',
+  'blank.limitFrom': '限值按{names}确定',
   'blank.groups': '至少 {count} 组',
   'blank.perGroup': '每组至少 {count} 个',
   'blank.count': '至少 {count} 个',
   'blank.faults': '每个故障一行；没有故障时删去此行',
+  'outline.key.headings': '下面每行一个阶段或条款号，和综合判定表里对它的称呼，如“5.3.1: 安全防护”',
 } as const;

@@ -1,5 +1,12 @@
 import type { CellValue, Dossier, Recorded } from '../../../records/dossier/index.ts';
-import { hasPrintedNote, isEnding, provinceOf, WITHHELD, withoutNumbers } from '../../../records/dossier/index.ts';
+import {
+  hasPrintedNote,
+  isEnding,
+  provinceOf,
+  WITHHELD,
+  withoutNumbers,
+  withoutTelephones,
+} from '../../../records/dossier/index.ts';
 import type { Cell, ColumnRule, Spot, Table, TableName } from '../../../records/tables/index.ts';
 import { columnRule, textUnder } from '../../../records/tables/index.ts';
 import { citationOf, groundOf } from '../../machines/law.ts';
@@ -48,14 +55,18 @@ export function columnRules(
     return name(table === 'measurements' ? redact(text) : text, spot);
   };
 
-  const firstDossier = dossier.application.items.get('原项目编号')?.cell.line;
+  const applied: CellRule = (text, spot) => {
+    const is = (item: string): boolean => dossier.application.items.get(item)?.cell.line === spot.line;
+    if (is('试验地点')) return name(withoutTelephones(redact(text)), spot);
+    return is('原项目编号') ? personal(text, spot) : name(is('项目负责人') ? withoutTelephones(text) : text, spot);
+  };
   const logged: CellRule = (text, { line }) => {
     const event = dossier.log.find(({ cell }) => cell.line === line)?.event ?? '';
     return [hasPrintedNote(event) ? text : redact(text), publicNote(event, text) || null];
   };
   // These show more or less than their declaration says, depending on the row.
   const particular: Record<string, CellRule> = {
-    'application 内容': (text, spot) => (spot.line === firstDossier ? personal : name)(text, spot),
+    'application 内容': applied,
     'log 经办人': (text, spot) => name(withoutNumbers(text), spot),
     'log 内容': logged,
     'measurements 组': (text, spot) =>

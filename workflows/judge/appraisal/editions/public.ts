@@ -19,7 +19,9 @@ import { withPeopleAsTotals } from './people.ts';
 function publicStep(step: Step, quoting: Quoting): Step {
   const { date, event, by, note, cell, machine, from, to, guard, outcome, superseded } = step;
   return {
-    ...{ date, event, cell, machine, from, to, guard, outcome },
+    ...{ date, event, cell, machine, from, to, guard },
+    // A miss at supervision ends nothing by itself, so it is for the station to announce.
+    outcome: machine === 'appraisal' ? outcome : null,
     by: withoutNumbers(by),
     note: publicNote(event, note),
     ...(superseded && { superseded: shownFindings(superseded, quoting) }),
@@ -98,6 +100,7 @@ function publicTrail(trail: Trail, quoting: Quoting): Trail {
         date,
         decision,
       })) ?? null,
+    ...(trail.work && { work: trail.work }),
     voidRows: trail.voidRows,
     tables: trail.tables.map(publicTable),
   };

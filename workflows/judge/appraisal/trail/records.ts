@@ -1,7 +1,7 @@
 import type { Day } from '../../../base/calendar/day.ts';
 import { showAmount } from '../../../base/quantities/index.ts';
 import type { Dated, Dossier, Instrument } from '../../../records/dossier/index.ts';
-import { REPAIR_TIME, showBare, showValue } from '../../../records/dossier/index.ts';
+import { instrumentsUsed, REPAIR_TIME, showBare, showValue } from '../../../records/dossier/index.ts';
 import type { Outline } from '../../../records/outline/index.ts';
 import { samplesInUse } from '../../checks/selection.ts';
 import type { InstrumentRecord, RowDecision, Trail } from '../../results/index.ts';
@@ -24,6 +24,8 @@ function instrumentRecord(
         : typed.rangeText.normalize('NFKC'),
     accuracy: rule && accuracy ? showAmount(accuracy.value, rule.accuracy.unit) : typed.accuracyText.normalize('NFKC'),
     calibratedUntil,
+    ...(typed.number && { number: typed.number }),
+    ...(typed.calibration && { certificate: typed.calibration.certificate, calibratedOn: typed.calibration.from }),
   };
 }
 
@@ -60,7 +62,9 @@ export function recordsOf(
         inUse: inUse.includes(sample),
       };
     }),
-    instruments: dossier.instruments.map((instrument) => instrumentRecord(instrument, outline)),
+    instruments: instrumentsUsed(dossier)
+      .filter(({ since = '' }) => since <= until)
+      .map((instrument) => instrumentRecord(instrument, outline)),
     survey: answerCounts(dossier),
     faults:
       dossier.faults

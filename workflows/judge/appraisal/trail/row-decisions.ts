@@ -11,6 +11,7 @@ export type RowDecisions = (table: TableName, index: number) => RowDecision;
 
 const UNUSED: RowDecision = { status: 'unused', reason: say('row.unused') };
 const EMPTY: RowDecision = { status: 'unused', reason: say('row.empty') };
+const OF_ADDED_MODEL: RowDecision = { status: 'unused', reason: say('office.ofAddedModel') };
 const STRUCK: RowDecision = { status: 'void', reason: say('void.struck') };
 
 /** The tables other than the six of evidence have no void rows. Each is read as a whole by its stage or its machine. */
@@ -27,6 +28,7 @@ function otherRows(dossier: Dossier, appraisal: Appraisal): [Cell, RowDecision][
   const surveyed = appraisal.stages.find(({ findings, preview }) =>
     [...findings, ...preview].some(({ kind }) => kind === 'survey'),
   );
+  const { materials, specification, samples, consistency, measurements } = dossier.ofAddedModels;
   const taken: RowDecision = { status: 'counted', reason: say('row.taken') };
   const notTaken: RowDecision = { status: 'waiting', reason: say('row.notTaken') };
   const takenCells = new Set([...appraisal.timeline, ...appraisal.changes].map(({ cell }) => cell));
@@ -38,6 +40,14 @@ function otherRows(dossier: Dossier, appraisal: Appraisal): [Cell, RowDecision][
     ...dossier.materials.map(({ cell, received }): [Cell, RowDecision] => [cell, of('materials', received)]),
     ...all(dossier.samples, of('sampling')),
     ...all(dossier.instruments, { status: 'counted', reason: say('row.instrument') }),
+    ...dossier.supervision.map(({ cell, date }): [Cell, RowDecision] => [
+      cell,
+      appraisal.supervisions?.some((each) => each.date === date) ? taken : notTaken,
+    ]),
+    ...all(
+      [materials, specification, samples, consistency, measurements.flatMap(({ entries }) => entries)].flat(),
+      OF_ADDED_MODEL,
+    ),
     ...all(dossier.users, surveyed ? of(surveyed.stage) : UNUSED),
     ...[...dossier.log, ...dossier.changes].map(({ cell }): [Cell, RowDecision] => [
       cell,

@@ -1,6 +1,13 @@
 import type { Day } from '../../../base/calendar/day.ts';
 import { type Dossier, mayNamePeople, namesOf, redactor } from '../../../records/dossier/index.ts';
-import { type Column, columnRule, type Spot, type Table, TABLE_NAMES } from '../../../records/tables/index.ts';
+import {
+  type Column,
+  columnRule,
+  isOfStation,
+  type Spot,
+  type Table,
+  TABLE_NAMES,
+} from '../../../records/tables/index.ts';
 import type { TableView } from '../../results/index.ts';
 import { columnRules, type Shown } from '../editions/columns.ts';
 import { isFigure } from '../editions/plain-values.ts';
@@ -16,10 +23,9 @@ function nameOf({ key, header, unit }: Column, { name }: Table, { outline }: Dos
   return (questions?.find(header) ?? questions?.find(key))?.name ?? null;
 }
 
-/** The lines that no edition shows: the application's unknown items, and whatever is dated after `asOf`. */
+/** The lines that no edition shows, because they are dated after `asOf`. */
 function linesLeftOut({ name }: Table, dossier: Dossier, asOf: Day): number[] {
-  if (name === 'application') return dossier.application.foreignLines;
-  const rows = name === 'log' ? dossier.log : name === 'changes' ? dossier.changes : [];
+  const rows = name === 'log' || name === 'changes' || name === 'supervision' ? dossier[name] : [];
   return rows.filter(({ date }) => date > asOf).map(({ cell }) => cell.line);
 }
 
@@ -28,7 +34,7 @@ export function tableViews(dossier: Dossier, asOf: Day, decisionOf: RowDecisions
   const redact = redactor(dossier);
   return TABLE_NAMES.flatMap((name) => {
     const table = dossier.tables[name];
-    if (!table || name === 'station' || (name === 'survey' && !dossier.users.length)) return [];
+    if (!table || isOfStation(name) || (name === 'survey' && !dossier.users.length)) return [];
     const ruleFor = columnRules(name, dossier, redact);
     const columns = table.columns.flatMap((column, index) => {
       const header = nameOf(column, table, dossier);
@@ -41,7 +47,11 @@ export function tableViews(dossier: Dossier, asOf: Day, decisionOf: RowDecisions
         const spot = spots && (spots[index] ?? spots[0]);
         return spot ? { line: spot.line, column: spot.column } : { line, column: index + 1 };
       };
-      const shown = columns.map(({ index, rule }) => (cells[index] ? rule(cells[index], spotOf(index)) : EMPTY));
+      // An unknown item may hold anything. Its line stays, empty, for its warning to lead to.
+      const isForeign = name === 'application' && dossier.application.foreignLines.includes(line);
+      const shown = columns.map(({ index, rule }) =>
+        cells[index] && !isForeign ? rule(cells[index], spotOf(index)) : EMPTY,
+      );
       return {
         line,
         cells: shown.map(([text]) => text),

@@ -119,6 +119,7 @@ export function* auditRegisterOutputs(documents: AuditRecord['documents']): Iter
   yield page<Pages.MachinesPage>('appraisals/', {
     appraisal: (['专项', '推广'] as const).map((kind) => ({ kind, chart: statechart(appraisalMachines[kind]) })),
     report: statechart(reportMachine),
+    review: statechart(reportMachine, 'review'),
     certificate: statechart(certificateMachine),
   });
   const shards = shardHashes(documents);

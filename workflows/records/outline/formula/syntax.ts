@@ -229,3 +229,8 @@ export function bindingsBehind(roots: readonly Expression[]): Binding[] {
   roots.forEach(visit);
   return [...found];
 }
+
+/** Gives the names of the values that an expression is worked out from. */
+export function namesIn(node: Expression): string[] {
+  return node.kind === 'name' && !node.constant ? [node.name] : children(node).flatMap(namesIn);
+}

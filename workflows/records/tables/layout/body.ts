@@ -76,6 +76,8 @@ export function dataRows(table: TableName, grid: Grid, header: Header, problems:
     if (table === 'faults' && saysNoFaults(header.columns, cells)) return false;
     // The 试验 of a sample's row is its use, and does not start a line for signatures.
     const key = keyAt(cells.indexOf(first));
+    // In an application, 项目负责人 with a name beside it is an item.
+    if (table === 'application' && filled.length <= 2 && fold(first) === '项目负责人') return true;
     return REMARKS.has(key) || columnRule(table, key)?.choices?.includes(first) || !isMarkedNote(filled);
   });
   dropClosingProse(table, grid, rows, problems);

@@ -66,8 +66,10 @@ export function columnOf(table: TableName, header: string): Column | null {
 
 /** The share of the table's required columns that a row names. */
 export function headerScore(table: TableName, cells: string[]): number {
-  const { required } = TABLES[table];
+  const { required, suffices = '' } = TABLES[table];
   if (required.every((key) => cells.includes(key))) return 1;
   const keys = cells.map((cell) => columnOf(table, cell.trim())?.key);
-  return required.filter((key) => keys.includes(key)).length / required.length;
+  return suffices && keys.includes(suffices)
+    ? 1
+    : required.filter((key) => keys.includes(key)).length / required.length;
 }

@@ -58,10 +58,12 @@ function unreadColumn(table: TableName, grid: Grid, header: Header, index: numbe
 }
 
 export function headerProblems(table: TableName, grid: Grid, header: Header, body: Row[]): Problem[] {
-  const { required, optional } = TABLES[table];
+  const { required, optional, suffices = '' } = TABLES[table];
   const keys = new Set(header.columns.filter((_, index) => header.known[index]).map(({ key }) => key));
   const absent = [...required, ...optional].filter((key) => !keys.has(key));
-  const missing = new Set(absent.filter((key) => required.includes(key) && !DISPENSABLE.has(key)));
+  const missing = new Set(
+    absent.filter((key) => required.includes(key) && !DISPENSABLE.has(key) && !keys.has(suffices)),
+  );
   const problems = keys.size === header.columns.length ? [] : duplicates(table, grid, header);
 
   header.columns.forEach(({ key: typed, header: column }, index) => {

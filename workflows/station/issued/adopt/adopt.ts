@@ -96,7 +96,9 @@ export class Adoption {
     const { site, library, dataDir } = this.#options;
     const { folder, dossier: today } = this.#opened;
     const outline = site.library?.find(today.application.items.get('大纲')?.value ?? '');
-    const evidence = outline ? await openDossier(folder, withOutline(library, outline)) : this.#opened;
+    const evidence = outline
+      ? await openDossier(folder, withOutline(library, outline), this.#opened.source)
+      : this.#opened;
     const { dossier } = evidence;
     const blocking = dossier.problems.filter((problem) => !dossier.outline || blocksAdoption(dossier, problem));
     if (blocking.length > 0 || !dossier.outline) return void this.problems.push(...blocking);
