@@ -4,6 +4,7 @@ import mammoth from 'mammoth';
 import { expect, test } from 'vitest';
 import { unzip, zip } from '../../workflows/base/zip.ts';
 import { builtInLetter } from '../../workflows/documents/letters/built-in.ts';
+import { BOLD_REPERTOIRE } from '../../workflows/documents/wording.ts';
 import { nongjian } from '../history/command.ts';
 import { scratch } from '../history/repository.ts';
 import { builtIn } from '../rules/judge.ts';
@@ -82,3 +83,11 @@ test.each(builtIn.outlines.map((outline) => [outline.info.id, outline] as const)
     expect(pages.join('')).not.toMatch(/spec\(|min\(/);
   },
 );
+
+test('the built-in outlines’ names for their stages can be set in bold', () => {
+  const names = builtIn.outlines.flatMap(({ info }) =>
+    Object.entries(info.headings ?? {}).filter(([key]) => !/^\d/.test(key)),
+  );
+  expect(names.length).toBeGreaterThan(0);
+  expect([...names.map(([, name]) => name).join('')].filter((each) => !BOLD_REPERTOIRE.includes(each))).toEqual([]);
+});

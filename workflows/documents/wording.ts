@@ -29,5 +29,13 @@ const ASCII = String.fromCharCode(...Array.from({ length: 95 }, (_, index) => 32
 
 const PRINTED_WORDING = Object.entries(documents).filter(([key]) => /^pdf\.(?!error\.)/.test(key));
 
+/** Outlines name their stages in words such as these, and the names become headings. */
+const STAGE_WORDS = '适用地区性能试验 作业生产田间安全评价检查';
+
 /** Only these characters can be set in bold. */
-export const BOLD_REPERTOIRE = [ASCII, ...Object.values(terms), ...PRINTED_WORDING.map(([, words]) => words)].join('');
+export const BOLD_REPERTOIRE = [
+  ASCII,
+  STAGE_WORDS,
+  ...Object.values(terms),
+  ...PRINTED_WORDING.map(([, words]) => words),
+].join('');
