@@ -160,7 +160,7 @@ export function Grid({ draft, label, onEdit, marks = [], choices = {}, cursor }:
       <div
         class="grid"
         role="group"
-        tabIndex={draft.rows.length === 0 ? 0 : undefined}
+        tabIndex={body.length === 0 ? 0 : undefined}
         aria-label={label}
         ref={element}
         onChange={onRowAction}
