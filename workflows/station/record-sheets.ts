@@ -12,9 +12,8 @@ export async function recordSheets(
   outline: Outline,
   options: Omit<SheetOptions, 'station' | 'version'>,
 ): Promise<Uint8Array> {
-  const written = await (
-    await (setup.dataDir ? stationRenderer(setup.dataDir) : sharedRenderer([]))
-  ).sheets(outline, { ...options, station: details, version: VERSION });
+  const renderer = await (setup.dataDir ? stationRenderer(setup.dataDir) : sharedRenderer([]));
+  const written = await renderer.sheets(outline, { ...options, station: details, version: VERSION });
   if ('bytes' in written) return written.bytes;
   throw new Refusal('lacking' in written ? lackingMessage(written.lacking) : tooLongMessage(written.tooLong.join()), 1);
 }

@@ -6,7 +6,7 @@ import { render } from '../../base/messages/render.ts';
 import { printable } from '../../base/text/printable.ts';
 import type { PublishedRegister } from '../../station/certificates/register.ts';
 import { readLedger } from '../../station/issued/ledger/file.ts';
-import { headOf, ledgerOn } from '../../station/issued/ledger/lines.ts';
+import { citableHead, ledgerOn } from '../../station/issued/ledger/lines.ts';
 import {
   type Announcement,
   announcementOf,
@@ -49,7 +49,7 @@ function asText(
 async function ledgerHead({ register, data, asOf }: Options): Promise<PublishedRegister['ledger']> {
   const beside = register === undefined ? undefined : await ledgerOf(folderCopy(dirname(register)));
   const ledger = beside === undefined ? ledgerOn(readLedger(data), asOf) : beside;
-  return ledger?.brokenAt === null && ledger.lines.length > 0 ? headOf(ledger) : undefined;
+  return ledger ? citableHead(ledger) : undefined;
 }
 
 async function run(options: Options, lang: Lang): Promise<void> {

@@ -5,7 +5,7 @@ import { isError, say } from '../../base/messages/index.ts';
 import type { PublishedRegister } from '../../station/certificates/register.ts';
 import { everyProblem } from '../../station/checked.ts';
 import { ledgerProblems, readLedger } from '../../station/issued/ledger/file.ts';
-import { headOf, ledgerOn } from '../../station/issued/ledger/lines.ts';
+import { citableHead, headOf, ledgerOn } from '../../station/issued/ledger/lines.ts';
 import {
   type Announcement,
   announcementOf,
@@ -30,11 +30,8 @@ async function announce(places: Places, { from, to }: Span): Promise<[Announceme
   const station = await stationAt(places);
   const status = await station.check();
   if (everyProblem(status).some(isError)) throw new Rejection(422, say('lists.dataErrors'));
-  const ledger = ledgerOn(readLedger(places.data), today());
-  const register = {
-    ...station.registerOf(status),
-    ...(ledger.brokenAt === null && ledger.lines.length > 0 && { ledger: headOf(ledger) }),
-  };
+  const ledger = citableHead(ledgerOn(readLedger(places.data), today()));
+  const register = { ...station.registerOf(status), ...(ledger && { ledger }) };
   const announcement = announcementOf(register, from, to);
   if (from > announcement.to) throw new Rejection(422, say('desk.badSpan'));
   return [announcement, register];

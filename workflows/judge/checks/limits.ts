@@ -17,7 +17,7 @@ import {
 } from '../../base/quantities/index.ts';
 import { ends, type Limit, Unknown } from '../../records/outline/index.ts';
 import type { Figure } from '../results/index.ts';
-import { namesIn } from '../../records/outline/formula/syntax.ts';
+import { valuesNamedIn } from '../../records/outline/formula/syntax.ts';
 
 const TWO = ratio(2);
 const written = new WeakMap<Limit, string>();
@@ -41,10 +41,11 @@ function inFigures(limit: Limit, { min, max }: Bounds, unit: Unit): string {
 /** A limit in figures, and beside them the names of the values that it was worked out from, if any. */
 export function showLimit(limit: Limit, bounds: Bounds | Unknown, unit: Unit): Text {
   if (bounds instanceof Unknown) return limit.source;
-  if (ends(limit).some((end) => namesIn(end).length > 0)) {
+  const names = valuesNamedIn(ends(limit));
+  if (names.length > 0) {
     return say('requirement.computed', {
       limit: inFigures(limit, bounds, unit),
-      formula: [...new Set(ends(limit).flatMap(namesIn))],
+      formula: names,
     });
   }
   const text = written.get(limit) ?? inFigures(limit, bounds, unit);

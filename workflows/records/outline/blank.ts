@@ -4,7 +4,7 @@ import { toNumber } from '../../base/quantities/index.ts';
 import { EVENT_NAMES, type EventName, ruleOf } from '../dossier/events.ts';
 import { type TableName, TABLES } from '../tables/declarations.ts';
 import { Scope } from './formula/evaluate.ts';
-import { children, ends, type Expression, type Formula, namesIn } from './formula/syntax.ts';
+import { children, ends, type Expression, type Formula, valuesNamedIn } from './formula/syntax.ts';
 import { isReal, Unknown } from './formula/values.ts';
 import { type Outline, type Reading, type Rule, STAGES } from './outline.ts';
 import { APPLICATION_MATERIALS, stageNamed } from './vocabulary.ts';
@@ -35,7 +35,7 @@ function blanks(formula: Formula | null, scope: Scope): number {
 
 /** Gives a count as it is, or the names of the values that it is worked out from. */
 function countInWords(formula: Formula, scope: Scope | undefined): Text {
-  const names = [...new Set(namesIn(formula.root))];
+  const names = valuesNamedIn([formula.root]);
   return scope && names.length > 0 ? say('blank.computed', { count: blanks(formula, scope), names }) : formula.source;
 }
 
@@ -44,7 +44,7 @@ export function readingHint(
   { clause, optional, limit, type, leastGroups, leastCount, choices }: Reading,
   scope?: Scope,
 ): string {
-  const sources = scope && limit ? [...new Set(ends(limit).flatMap(namesIn))] : [];
+  const sources = scope && limit ? valuesNamedIn(ends(limit)) : [];
   const hints = [
     clause,
     optional && say('blank.optional'),

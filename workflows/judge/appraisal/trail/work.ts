@@ -12,11 +12,9 @@ export function workOf(dossier: Dossier, rows: readonly DecidedRow[]): Work {
     [...new Set(own.map(({ record }) => record.date))].sort(),
   ]);
   return {
-    ...{
-      place: withoutTelephones(redact(item('试验地点'))),
-      lead: withoutTelephones(item('项目负责人')),
-      creditCode: item('统一社会信用代码'),
-    },
+    place: withoutTelephones(redact(item('试验地点'))),
+    lead: withoutTelephones(item('项目负责人')),
+    creditCode: item('统一社会信用代码'),
     days: Object.fromEntries(days),
     regions: [...new Set(users.flatMap(({ region }) => provinceOf(region) ?? []))].sort(),
   };

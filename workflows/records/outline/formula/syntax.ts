@@ -230,7 +230,10 @@ export function bindingsBehind(roots: readonly Expression[]): Binding[] {
   return [...found];
 }
 
-/** Gives the names of the values that an expression is worked out from. */
-export function namesIn(node: Expression): string[] {
-  return node.kind === 'name' && !node.constant ? [node.name] : children(node).flatMap(namesIn);
+/** Gives the names of the values that these expressions are worked out from, each once. */
+export function valuesNamedIn(nodes: readonly Expression[]): string[] {
+  const names = nodes.flatMap((node) =>
+    node.kind === 'name' && !node.constant ? node.name : valuesNamedIn(children(node)),
+  );
+  return [...new Set(names)];
 }

@@ -124,3 +124,8 @@ export function ledgerOn(ledger: Ledger, day: Day): Ledger {
 export function withdrawnPaths(facts: readonly LedgerFact[]): Set<string | undefined> {
   return new Set(facts.filter(({ kind }) => kind === 'withdrawal').map(({ path }) => path));
 }
+
+/** Gives the head that an announcement may cite. An empty or broken ledger has none. */
+export function citableHead(ledger: Ledger): ReturnType<typeof headOf> | undefined {
+  return ledger.brokenAt === null && ledger.lines.length > 0 ? headOf(ledger) : undefined;
+}
