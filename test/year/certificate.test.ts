@@ -100,3 +100,27 @@ test('a year’s summary counts verdicts and names the causes of failure', async
   const { output } = await nongjian('summary', '--data', data, '--year', '2025');
   expect(output).toMatch(/Applications +3\n[^]*pass\w* +2\n.*fail\w* +1\n[^]*施肥均匀性变异系数 +1\n/i);
 });
+
+test.each([true, false])('the rows of a new model wait for its 换证 (issued: %s)', async (isIssued) => {
+  const [station, records, covering] = [stationWith(''), peanut({ rows: 6 }), cover(peanut({ rows: 6 }), 4)];
+  if (isIssued) await station.save(records).run('issue');
+  const [model, date] = [covering.get('application', '涵盖型号'), records.day('发证')];
+  const waiting = async () =>
+    (await station.save(records).check(records)).warnings.filter((each) => each.endsWith('awaitsReissue'));
+  for (const table of ['materials', 'specification', 'samples', 'consistency'] as const) {
+    for (const row of covering.rows(table, { 型号: model }))
+      records.add(table, { ...row, ...(row['收到日期'] && { 收到日期: date }) });
+    expect([await errorsOf(station, records), (await waiting()).length]).toEqual([[], 1]);
+  }
+  await station.run('issue');
+  expect(await pdfText(readFileSync(station.issuedFile(records, 'certificate-1')))).not.toContain(model);
+  records.log('换证', { date, note: `涵盖型号=${model}` });
+  expect([await errorsOf(station, records), await waiting()]).toEqual([[], []]);
+});
+
+test('a number stays taken when its row is dated after today', async () => {
+  const station = stationWith('报告编号格式,JB{年}-{序号:3}');
+  station.save(orchard().until('综合判定').log('出具报告', { date: '2099-01-01', note: 'JB2025-041' })).today =
+    '2025-12-01';
+  expect((await station.run('numbers')).output).toContain('JB2025-042');
+});

@@ -73,13 +73,14 @@ test('the station’s own template goes by its name', async () => {
 
 test.each(builtIn.outlines.map((outline) => [outline.info.id, outline] as const))(
   'the record sheets of %s have every reading and no formula',
-  async (id, { readings, variants }) => {
+  async (id, { readings, variants, questions }) => {
     const out = join(scratch(), 'sheets.pdf');
     await stationWith('').run('sheets', id, '--out', out);
     const pages = await pdfPages(readFileSync(out));
     for (const page of pages) expect(page).toMatch(/日期.*地点.*记录人.*校核人/);
     for (const { name, when } of readings)
       if (!when || variants.length === 0) expect(pages.join('')).toContain(squeezed(name));
+    for (const { name, choices } of questions) expect(pages.at(-1)).toContain(squeezed(`${name}□${choices[0]!.word}`));
     expect(pages.join('')).not.toMatch(/spec\(|min\(/);
   },
 );

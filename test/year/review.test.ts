@@ -5,6 +5,7 @@ import { StationRepository } from '../history/command.ts';
 import { orchard, subsoiler } from '../support/dossiers.ts';
 import { pdfText } from '../support/pdf.ts';
 import { errorsOf, STAFF, stationWith } from './station.ts';
+import { withoutNumbers } from '../../workflows/records/dossier/index.ts';
 
 const reviewing = (from = '2020-01-01', staff = STAFF) => stationWith(`审批起始日,${from}`, { 'staff.csv': staff });
 
@@ -113,4 +114,20 @@ test('the reviewer is shown what has changed since a 退回', async () => {
   const station = new StationRepository(records);
   station.save(records.readings('风速', 1.75)).commit('mend');
   expect((await station.run('review', records.id)).output).toMatch(/核对风速[^]*风速.*1\.25.*1\.75/);
+});
+
+test('reviewers without a 审批起始日 get a warning', async () => {
+  const warns = async (items: string) =>
+    (await stationWith(items, { 'staff.csv': STAFF }).save(orchard()).run('status')).output.includes('审批起始日');
+  expect([await warns(''), await warns('审批起始日,2030-01-01')]).toEqual([true, false]);
+});
+
+test.each([
+  ['电话0991-1234567。', '电话〔略〕。'],
+  ['（010）12345678', '〔略〕'],
+  ['１３８００００００００', '〔略〕'],
+  ['+86 138 0000 0000', '〔略〕'],
+  ['2025-06-01 出厂编号 025060112345', '2025-06-01 出厂编号 025060112345'],
+])('a remark of %s is published as %s', (typed, shown) => {
+  expect(withoutNumbers(typed)).toBe(shown);
 });

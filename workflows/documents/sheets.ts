@@ -1,6 +1,13 @@
 // Paper for the field: a box for each reading that an outline asks for, and on every page the lines that make it a record.
 
-import { type Outline, type Reading, type Rule, STAGES } from '../records/outline/index.ts';
+import {
+  FAULT_LEVELS,
+  FAULT_SOURCES,
+  type Outline,
+  type Reading,
+  type Rule,
+  STAGES,
+} from '../records/outline/index.ts';
 import { blankScope, blankSeries, readingHint } from '../records/outline/blank.ts';
 import type { Scope } from '../records/outline/formula/evaluate.ts';
 import type { StationDetails } from '../records/dossier/index.ts';
@@ -15,6 +22,7 @@ import { type Written, writePdf } from './pdf/file.ts';
 import { stageName } from './report/facts.ts';
 import { type Column, dataTable } from './report/tables.ts';
 import { outlineTitle, zh } from './wording.ts';
+import { TABLES } from '../records/tables/index.ts';
 
 export interface SheetOptions {
   station: StationDetails;
@@ -26,6 +34,7 @@ export interface SheetOptions {
 }
 
 const ACROSS = 10;
+const FAULT_ROWS = 5;
 /** A figure written by hand needs about 9 mm. */
 const BOX_HEIGHT = 25;
 const COLUMN = { x: 48, width: PAPER.width - 96 };
@@ -95,6 +104,31 @@ function checklist(columns: Column[], rows: (string | TableCell)[][]): Table[] {
   return rows.length > 0 ? [formTable(table.columns, table.rows, table.head)] : [];
 }
 
+const ticks = (words: readonly string[]): string => words.map((word) => `□${word}`).join('　');
+
+function surveyTable({ questions }: Outline): Table[] {
+  const { required, optional } = TABLES.survey;
+  const particulars = [...required, ...optional].map((column) => [column, BOX]);
+  const asked = questions.map(({ name, choices }) => [name, ticks(choices.map(({ word }) => word))]);
+  const columns: Column[] = [
+    [zh('pdf.head.item'), 34],
+    [zh('pdf.sheet.answer'), 66, 'left'],
+  ];
+  return checklist(columns, asked.length > 0 ? [...particulars, ...asked] : []);
+}
+
+function faultTable(): Table[] {
+  const columns: Column[] = [
+    [zh('pdf.head.source'), 17],
+    [zh('pdf.head.level'), 22],
+    [zh('pdf.head.repair'), 16],
+    [zh('pdf.sheet.fault'), 45],
+  ];
+  const row = [ticks(FAULT_SOURCES), ticks(FAULT_LEVELS), BOX, BOX];
+  const none: TableCell = { text: zh('pdf.sheet.noFaults'), span: columns.length };
+  return checklist(columns, [[none], ...Array.from({ length: FAULT_ROWS }, () => row)]);
+}
+
 /** Each stage starts a page, since it may be done on another day and by other people. */
 function blocksOf(outline: Outline, variant: string | null): Block[] {
   const scope = blankScope(variant);
@@ -134,9 +168,11 @@ function blocksOf(outline: Outline, variant: string | null): Block[] {
         ...(stage === 'consistency' || stage === 'safety' ? lists[stage] : []),
         ...readings.filter(({ optional }) => !optional).map((each) => readingTable(each, scope)),
         ...optionalTable(readings.filter(({ optional }) => optional)),
+        ...(stage === 'reliability' ? faultTable() : []),
       ];
       return { text: stageName({ outline: outline.info }, stage), tables };
     })
+    .concat({ text: zh('pdf.sheet.survey'), tables: surveyTable(outline) })
     .filter(({ tables }) => tables.length > 0)
     .flatMap(({ text, tables }, at) => [{ kind: 'heading', level: 2, text, newPage: at > 0 } as const, ...tables]);
 }

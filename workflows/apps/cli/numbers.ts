@@ -3,7 +3,7 @@ import { today } from '../../base/calendar/day.ts';
 import { type Lang, Refusal, say } from '../../base/messages/index.ts';
 import { asOfOption, dataOption, type Translate } from './options.ts';
 import { printable } from '../../base/text/printable.ts';
-import { nextNumbers } from '../../station/numbers.ts';
+import { numberProposer } from '../../station/numbers.ts';
 import { aligned } from './columns.ts';
 import { type CommonOptions, openStation } from './listings.ts';
 
@@ -15,9 +15,10 @@ export function define(command: Command, lang: Lang, t: Translate): void {
     .action(async (options: CommonOptions) => {
       // An earlier day chooses the year, and hides no number.
       const asOf = options.asOf > today() ? options.asOf : today();
-      const [station, rows] = [await openStation({ ...options, asOf }), [] as string[][]];
+      const propose = await numberProposer(await openStation({ ...options, asOf }));
+      const rows: string[][] = [];
       for (const kind of ['专项', '推广'] as const) {
-        const { report = '', certificate = '' } = await nextNumbers(station, kind, options.asOf.slice(0, 4));
+        const { report = '', certificate = '' } = propose(kind, options.asOf.slice(0, 4));
         if (!report && !certificate) throw new Refusal(say('office.noPatterns'), 1);
         rows.push([t(say(`kind.${kind}`)), report, certificate].map(printable));
       }

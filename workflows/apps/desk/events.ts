@@ -16,7 +16,7 @@ import type { Badge, EventOffer, Saved } from './views.ts';
 import { outcomeBadge, words } from './wording.ts';
 import { refuseOtherVersion, save } from './write.ts';
 import { bindingOf } from '../../judge/machines/review.ts';
-import { nextNumbers } from '../../station/numbers.ts';
+import { numberProposer } from '../../station/numbers.ts';
 
 const NEXT_IN_REVIEW = { unreviewed: '审核', undone: '审核', reviewed: '批准', approved: null } as const;
 
@@ -150,7 +150,7 @@ export async function offerEvents(open: OpenDossier, date: Day): Promise<{ offer
     const usual = !unusual || event === next || (event === '退回' && next !== null);
     const numbers =
       noted === 'number' && dossier.outline
-        ? await nextNumbers(open.station, dossier.outline.info.kind, date.slice(0, 4))
+        ? (await numberProposer(open.station))(dossier.outline.info.kind, date.slice(0, 4))
         : {};
     const proposed = issues === 'report' ? numbers.report : numbers.certificate;
     offers.push({ event, outcome: outcomeOf(event, trial), usual, note, question, ...(proposed && { proposed }) });

@@ -50,7 +50,8 @@ async function edited(
 
 export async function checkRegister(places: Places, edit: TableEdit & { table: RegisterName }): Promise<EditCheck> {
   const [file] = await edited(places, edit);
-  return { lines: file.lines, problems: problemsOf((await readRegisters([file], NO_REGISTERS)).problems), stages: [] };
+  const { problems } = await readRegisters([file], (await stationAt(places)).setup.registers ?? NO_REGISTERS);
+  return { lines: file.lines, problems: problemsOf(problems), stages: [] };
 }
 
 export async function saveRegister(

@@ -61,7 +61,7 @@ export interface Application {
   model: string;
   variant: string | null;
   covered: string[];
-  /** The models that a 换证 adds to the certificate. The report knows nothing of them. */
+  /** The models that a 换证 adds to the certificate, or is still to add. The report knows nothing of them. */
   added: string[];
   method: '材料评审' | '专家组评价' | null;
   counts: Map<string, CellValue<Fraction>>;

@@ -16,18 +16,23 @@ export function mayNamePeople(table: TableName | null | undefined): boolean {
   return !table || TABLES[table].personal.length > 0;
 }
 
-/** This matches any mobile number or identity card number. */
-const NUMBERS = String.raw`(?<![\dA-Za-z-])(?:1[3-9]\d[ -]?\d{4}[ -]?\d{4}|\d{17}[\dXx])(?![\dA-Za-z])`;
+const DIGIT = String.raw`[\d０-９]`;
+const GAP = '[ －-]?';
+const MOBILE = `(?:[+＋]86${GAP})?[1１][3-9３-９]${DIGIT}${GAP}${DIGIT}{4}${GAP}${DIGIT}{4}`;
+/** Without the mark after its area code, a landline cannot be told from a serial number. */
+const LANDLINE = `(?:[(（][0０]${DIGIT}{2,3}[)）] ?|[0０]${DIGIT}{2,3}[ －—-])${DIGIT}{7,8}`;
+/** This matches any mobile number, landline or identity card number. */
+const NUMBERS = String.raw`(?<![\d０-９A-Za-z-])(?:${MOBILE}|${LANDLINE}|${DIGIT}{17}[\d０-９Xx])(?![\d０-９A-Za-z])`;
 
 const ANY_NUMBER = new RegExp(NUMBERS, 'giu');
 
-/** Blanks mobile and identity card numbers. */
+/** Blanks telephone and identity card numbers, and leaves dates and serial numbers. */
 export function withoutNumbers(text: string): string {
   return text.replace(ANY_NUMBER, WITHHELD);
 }
 
-/** Blanks every run of digits that is long enough to be dialled. */
-export function withoutTelephones(text: string): string {
+/** Blanks every run of digits that is long enough to be dialled. It is for a name or a place, where no figure belongs. */
+export function withoutLongNumbers(text: string): string {
   return text.replace(/[(（+]?\p{Nd}(?:[\s()（）－—-]*\p{Nd}){6,}/gu, WITHHELD);
 }
 

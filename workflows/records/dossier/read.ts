@@ -74,7 +74,7 @@ export async function readDossier(
   }
   const { application: applied, outline } = readApplication(tables.application, library, problems);
   const log = readLog(tables.log, problems);
-  const application = withAddedModels(applied, log, tables.materials);
+  const application = withAddedModels(applied, log, tables.materials, problems);
   // A copy that has left the station carries the calibrations that it cites.
   const registers = given ?? { ...NO_REGISTERS, equipment: readEquipment(tables.equipment, problems) };
   for (const table of [tables.staff, given && tables.equipment])

@@ -1,11 +1,11 @@
 // The station's staff and equipment, which its dossiers are judged against.
 
 import type { Day } from '../../base/calendar/day.ts';
-import { type Problem, say } from '../../base/messages/index.ts';
+import { asWarning, type Problem, say } from '../../base/messages/index.ts';
 import { fold } from '../../base/text/fold.ts';
 import { memoised } from '../../base/text/memo.ts';
 import { POSTS } from '../outline/vocabulary.ts';
-import { type SourceFile, type Table, tableOfFile } from '../tables/index.ts';
+import { errorAt, type SourceFile, type Table, tableOfFile } from '../tables/index.ts';
 import { readTables } from '../tables/read.ts';
 import { type RowReader, rowsOf } from './row.ts';
 
@@ -119,12 +119,8 @@ export async function readRegisters(
   const { tables, problems } = await readTables(
     files.filter(({ name }) => ['staff', 'equipment'].includes(tableOfFile(name) ?? '')),
   );
-  return {
-    registers: {
-      ...rules,
-      staff: readStaff(tables.staff, problems),
-      equipment: readEquipment(tables.equipment, problems),
-    },
-    problems,
-  };
+  const staff = readStaff(tables.staff, problems);
+  if (tables.staff && rules.reviewFrom === null && staff.some(({ post }) => post === '审核'))
+    problems.push(asWarning(errorAt(tables.staff, tables.staff.headerLine, say('office.noReviewDay'))));
+  return { registers: { ...rules, staff, equipment: readEquipment(tables.equipment, problems) }, problems };
 }

@@ -50,6 +50,8 @@ export interface TableRule {
   ofStation?: true;
   /** A header that has this column needs no other. */
   suffices?: string;
+  /** These are items of its own, though in another table they would start a line for signatures. */
+  namesPeople?: readonly string[];
 }
 
 const required = true;
@@ -87,7 +89,7 @@ const FORM = { columns: { 项目: { ...ITEM, public: 'typed' }, 内容: NAME }, 
 
 /** `measurements` also has its readings under 1, 2, 3, …, which follow 数值, and `survey` has its outline's questions. */
 const DECLARED = {
-  application: { chinese: '申请表', ...FORM },
+  application: { chinese: '申请表', ...FORM, namesPeople: ['项目负责人'] },
   log: {
     chinese: '流程记录',
     columns: {

@@ -115,7 +115,10 @@ export function editsUnder(
         : row.table === 'photographs'
           ? say('issued.photographChanged', { number, date, wayOut })
           : say('issued.rowChanged', { number, date, was, wayOut });
-      return [problemAt(dossier, 'error', wholeRow, change)];
+      const isCited =
+        row.table === 'instruments' &&
+        dossier.instruments.some(({ calibration, cell }) => calibration && cell.line === wholeRow.line);
+      return [problemAt(dossier, 'error', wholeRow, isCited ? say('office.citedChanged', { change }) : change)];
     }
     const name = sourceOf(row.table);
     const { file = `${name}.csv`, sheet, headerLine: line = 1 } = dossier.tables[name] ?? {};

@@ -283,4 +283,8 @@ export const documents: Record<keyof typeof zh, string> = {
   'pdf.sheet.choices': '□ meets  □ misses',
   'pdf.sheet.waived': '□ does not apply',
   'pdf.head.found': 'Found',
+  'pdf.sheet.survey': 'User survey (a sheet for each user)',
+  'pdf.sheet.noFaults': '□ No faults',
+  'pdf.sheet.fault': 'What happened',
+  'pdf.sheet.answer': 'Answer',
 };

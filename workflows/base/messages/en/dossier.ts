@@ -38,7 +38,7 @@ export const dossier: Record<keyof typeof zh, string> = {
   'dossier.contradiction':
     '"{name}" has another value at line {line}. Remove the wrong row, or, for repeated work, give each its day under 日期.',
   'dossier.unknownModel':
-    'The application has no model "{text}". Use {known}, or leave it empty for the main model. To add a model to a certificate, log 换证 with 涵盖型号=….',
+    'The application has no model "{text}". Use {known}, or leave it empty for the main model. To add a model to a certificate, first list its materials with their 收到日期.',
   'dossier.unknownSample': 'The samples table has no serial number "{text}". It has: {known}.',
   'dossier.modelTwice': 'The model "{model}" is named twice. List each covered model once, and not the main one.',
   'dossier.noCoverage': 'This outline covers no other models. Empty the cell, and apply for each model separately.',

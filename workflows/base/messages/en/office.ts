@@ -128,4 +128,9 @@ export const office: Record<keyof typeof zh, string> = {
   'office.noPatterns': 'The station’s table has no 报告编号格式 or 证书编号格式.',
   'status.calibration': 'Calibrations that run out ({count})',
   'office.commit.register': 'Edit {table}',
+  'office.awaitsReissue':
+    'The materials of "{model}" came after the verdict, so its rows are no part of the report and wait for a 换证. Once it is checked, log 换证 with 涵盖型号={model}. If the model is mistyped, correct it.',
+  'office.noReviewDay':
+    'The staff list has a reviewer, but the station has no 审批起始日, so a report can be issued without 审核 and 批准. Give the day from which they are needed.',
+  'office.citedChanged': 'This row cites the equipment register, so the change may be there. {change}',
 };

@@ -269,4 +269,8 @@ export const documents = {
   'pdf.sheet.choices': '□符合　□不符合',
   'pdf.sheet.waived': '□不适用',
   'pdf.head.found': '检查结果',
+  'pdf.sheet.survey': '用户调查（每户一张）',
+  'pdf.sheet.noFaults': '□没有故障',
+  'pdf.sheet.fault': '故障情况',
+  'pdf.sheet.answer': '答复',
 } as const;

@@ -29,7 +29,7 @@ export const dossier = {
   'dossier.twoUnits': '同时写了两个单位：“{a}”和“{b}”。请只保留正确的一个。',
   'dossier.contradiction': '“{name}”与第 {line} 行的结果不同。请删去错的一行；若是重做，请在“日期”列写明各自的日期。',
   'dossier.unknownModel':
-    '申请表中没有型号“{text}”。可用：{known}；主机型可以留空。要给证书增加型号，请记入换证，内容写“涵盖型号=…”。',
+    '申请表中没有型号“{text}”。可用：{known}；主机型可以留空。要给证书增加型号，请先在材料清单里记下它的材料和收到日期。',
   'dossier.unknownSample': '样机表中没有出厂编号“{text}”。已有的编号：{known}。',
   'dossier.modelTwice': '型号“{model}”重复。涵盖型号只列主机型以外的型号，各列一次。',
   'dossier.noCoverage': '本大纲不允许涵盖机型。请清空此格，其他型号另行申请。',

@@ -65,18 +65,14 @@ export const LETTER_NEEDS: Record<keyof typeof LETTERS, string> = {
 
 /** People also call the letters by these names. */
 export const LETTER_NAMES: Record<string, keyof typeof LETTERS> = {
-  ...{
-    受理: '受理通知书',
-    补正: '补正通知书',
-    不予受理: '不予受理通知书',
-    不符合: '不符合项告知书',
-    监督检查: '监督检查结果通知书',
-  },
-  ...{
-    acceptance: '受理通知书',
-    correction: '补正通知书',
-    refusal: '不予受理通知书',
-    findings: '不符合项告知书',
-    supervision: '监督检查结果通知书',
-  },
+  受理: '受理通知书',
+  补正: '补正通知书',
+  不予受理: '不予受理通知书',
+  不符合: '不符合项告知书',
+  监督检查: '监督检查结果通知书',
+  acceptance: '受理通知书',
+  correction: '补正通知书',
+  refusal: '不予受理通知书',
+  findings: '不符合项告知书',
+  supervision: '监督检查结果通知书',
 };

@@ -117,4 +117,9 @@ export const office = {
   'office.noPatterns': '本站信息里还没有“报告编号格式”或“证书编号格式”。',
   'status.calibration': '校准即将到期或刚到期的仪器（{count}）',
   'office.commit.register': '修改{table}',
+  'office.awaitsReissue':
+    '型号“{model}”的材料是判定之后收到的，它的各行不计入报告，等待换证。查完后请记入换证，内容写“涵盖型号={model}”；如果是型号写错了，请改正。',
+  'office.noReviewDay':
+    '人员表里有审核人，本站信息里却没有“审批起始日”，所以报告不经审核、批准也能出具。请填上从哪一天起须经审核。',
+  'office.citedChanged': '这一行引用仪器台账，改动可能在台账里。{change}',
 } as const;

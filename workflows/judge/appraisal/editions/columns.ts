@@ -5,7 +5,7 @@ import {
   provinceOf,
   WITHHELD,
   withoutNumbers,
-  withoutTelephones,
+  withoutLongNumbers,
 } from '../../../records/dossier/index.ts';
 import type { Cell, ColumnRule, Spot, Table, TableName } from '../../../records/tables/index.ts';
 import { columnRule, textUnder } from '../../../records/tables/index.ts';
@@ -57,8 +57,8 @@ export function columnRules(
 
   const applied: CellRule = (text, spot) => {
     const is = (item: string): boolean => dossier.application.items.get(item)?.cell.line === spot.line;
-    if (is('试验地点')) return name(withoutTelephones(redact(text)), spot);
-    return is('原项目编号') ? personal(text, spot) : name(is('项目负责人') ? withoutTelephones(text) : text, spot);
+    if (is('试验地点')) return name(withoutLongNumbers(redact(text)), spot);
+    return is('原项目编号') ? personal(text, spot) : name(is('项目负责人') ? withoutLongNumbers(text) : text, spot);
   };
   const logged: CellRule = (text, { line }) => {
     const event = dossier.log.find(({ cell }) => cell.line === line)?.event ?? '';

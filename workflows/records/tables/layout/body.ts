@@ -1,6 +1,6 @@
 import { asWarning, type Problem, say } from '../../../base/messages/index.ts';
 import { fold } from '../../../base/text/fold.ts';
-import { columnRule, isReading, RECORD_ID, type TableName } from '../declarations.ts';
+import { columnRule, isReading, RECORD_ID, type TableName, TABLES } from '../declarations.ts';
 import { errorAt, type Grid, isEmptyRow } from '../grid.ts';
 import type { Row } from '../table.ts';
 import { headerScore, knownHeaders } from './columns.ts';
@@ -74,10 +74,9 @@ export function dataRows(table: TableName, grid: Grid, header: Header, problems:
     }
     if (titles.size > 1 && titles.has(filled.join('\0'))) return false;
     if (table === 'faults' && saysNoFaults(header.columns, cells)) return false;
+    if (filled.length <= 2 && TABLES[table].namesPeople?.includes(fold(first))) return true;
     // The 试验 of a sample's row is its use, and does not start a line for signatures.
     const key = keyAt(cells.indexOf(first));
-    // In an application, 项目负责人 with a name beside it is an item.
-    if (table === 'application' && filled.length <= 2 && fold(first) === '项目负责人') return true;
     return REMARKS.has(key) || columnRule(table, key)?.choices?.includes(first) || !isMarkedNote(filled);
   });
   dropClosingProse(table, grid, rows, problems);
