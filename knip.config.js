@@ -10,6 +10,7 @@ export default {
     'workflows/apps/cli/{bin,main}.ts',
     // `npm run prepare` runs these.
     'workflows/documents/ship-fonts.ts',
+    'workflows/apps/packaging/ship-libraries.ts',
     'workflows/publish/build/renderer/ship.ts',
     // Astro, worker threads and child processes load these by their paths.
     'workflows/publish/build/renderer/{entry,astro-build}.ts',

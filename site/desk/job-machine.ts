@@ -11,7 +11,7 @@ const POLL_MS = 300;
 export const jobMachine = setup({
   types: {} as { input: JobView; context: { job: JobView; failure: Label | null }; events: { type: 'cancel' } },
   actors: {
-    look: fromPromise(() => call('GET job', {})),
+    look: fromPromise(({ input: id }: { input: number }) => call('GET job', { id })),
     cancel: fromPromise(({ input: id }: { input: number }) => call('POST cancel', { id })),
   },
 }).createMachine({
@@ -27,6 +27,7 @@ export const jobMachine = setup({
         looking: {
           invoke: {
             src: 'look',
+            input: ({ context }) => context.job.id,
             onDone: [
               {
                 guard: ({ context, event }) => event.output?.id === context.job.id,

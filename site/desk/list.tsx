@@ -14,19 +14,24 @@ import { send } from './person.tsx';
 import { badge, Problems } from './problems.tsx';
 import { PublishingNotice } from './publishing/page.tsx';
 import { call } from './server.ts';
+import { ADMINISTRATORS, RECORDERS } from '../../workflows/apps/desk/rights.ts';
+import { may, signedIn } from './shared/session.tsx';
+import { shared } from '../labels/shared-desk.ts';
+import { useOthers } from './shared/news.ts';
 
-type Filter = keyof typeof words.list.filters;
+type Filter = keyof typeof words.list.filters | 'mine';
 type Row = DossierRow | ListedRow;
 
 const ROWS_A_PAGE = 200;
 /** The list is as it was left when the person comes back from a dossier. */
-let lastChoice: { filter: Filter; query: string } = { filter: 'all', query: '' };
+let lastChoice: { filter: Filter; query: string } | undefined;
 
 const folded = (text: string): string => text.normalize('NFKC').toLowerCase();
 
 /** A listed certificate is no work of the station's until it is about to expire, so otherwise only a search shows it. */
 function passes(row: Row, filter: Filter, isSearch: boolean): boolean {
   if ('number' in row) return filter === 'all' ? isSearch : filter === 'registrable' && row.isExpiring;
+  if (filter === 'mine') return row.isMine ?? false;
   return filter === 'all' || row.tasks.some(({ list }) => filter === 'open' || list === filter);
 }
 
@@ -58,7 +63,7 @@ export function taskList({ tasks }: DossierRow): VNode[] {
   ));
 }
 
-function cellsOf(row: Row): ComponentChildren[] {
+function cellsOf(row: Row, othersAt: ReturnType<typeof useOthers>): ComponentChildren[] {
   const product = [row.product || words.list.unnamed, <small key="producer">{row.producer}</small>];
   if ('number' in row) {
     const source = [
@@ -78,8 +83,9 @@ function cellsOf(row: Row): ComponentChildren[] {
   }
   const { key, id, state, certificate, tasks } = row;
   const name = key ? <a href={pathTo('dossier', key)}>{id}</a> : id;
+  const others = othersAt(key);
   return [
-    name,
+    [name, others.length > 0 && <small key="others">{shared.viewing(others)}</small>],
     product,
     [badge(state), <small key="certificate">{certificate}</small>],
     tasks.length > 0 && taskList(row),
@@ -117,7 +123,14 @@ function UnsavedDrafts(): VNode | null {
 }
 
 export function ListPage({ overview }: { overview: Overview }): VNode {
-  const [choice, setChoice] = useState(lastChoice);
+  const [choice, setChoice] = useState(
+    lastChoice ?? {
+      filter: overview.dossiers.some(({ isMine }) => isMine) ? ('mine' as const) : ('all' as const),
+      query: '',
+    },
+  );
+  const othersAt = useOthers();
+  const filters = Object.entries({ ...(signedIn() && { mine: shared.mine }), ...words.list.filters });
   const { filter, query } = (lastChoice = choice);
   const all = [...overview.dossiers, ...overview.listed];
   const terms = folded(query).split(/\s+/).filter(Boolean);
@@ -129,11 +142,15 @@ export function ListPage({ overview }: { overview: Overview }): VNode {
         <h1>{words.nav.list}</h1>
         <input
           {...{ type: 'search', value: query, placeholder: words.list.search, 'aria-label': words.list.search }}
-          onInput={({ currentTarget }) => setChoice({ filter, query: currentTarget.value })}
+          onInput={({ currentTarget }) =>
+            setChoice({ filter: filter === 'mine' ? 'all' : filter, query: currentTarget.value })
+          }
         />
-        <Button kind="primary" act={createDossier}>
-          {words.create.title}
-        </Button>
+        {may(RECORDERS) && (
+          <Button kind="primary" act={createDossier}>
+            {words.create.title}
+          </Button>
+        )}
       </div>
       <Problems problems={overview.problems} />
       <PublishingNotice {...overview} />
@@ -144,9 +161,9 @@ export function ListPage({ overview }: { overview: Overview }): VNode {
         </Notice>
       )}
       <UnsavedDrafts />
-      <OutsideChanges />
+      {may([...RECORDERS, ...ADMINISTRATORS]) && <OutsideChanges />}
       <div class="filters">
-        {(Object.entries(words.list.filters) as [Filter, string][]).map(([each, text]) => (
+        {(filters as [Filter, string][]).map(([each, text]) => (
           <button
             key={each}
             class="secondary"
@@ -162,7 +179,13 @@ export function ListPage({ overview }: { overview: Overview }): VNode {
         <p class="empty">{overview.dossiers.length > 0 || query ? words.list.none : words.list.empty}</p>
       )}
       <Paged items={rows} size={ROWS_A_PAGE}>
-        {(some) => <Table layout="stack dossiers" columns={words.list.columns} rows={some.map(cellsOf)} />}
+        {(some) => (
+          <Table
+            layout="stack dossiers"
+            columns={words.list.columns}
+            rows={some.map((row) => cellsOf(row, othersAt))}
+          />
+        )}
       </Paged>
     </>
   );

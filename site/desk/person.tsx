@@ -5,13 +5,15 @@ import { tell } from '../ui/dialog.tsx';
 import { ask, Field } from '../ui/form.tsx';
 import { useListener } from '../ui/hooks.ts';
 import { type Answer, call, type Input, type Name, refresh, Refused } from './server.ts';
+import { shared } from '../labels/shared-desk.ts';
+import { signedIn } from './shared/session.tsx';
 
 /** Each tab has its own person, and a new tab starts with the last one named. */
 let person = sessionStorage.getItem('person') ?? localStorage.getItem('person') ?? '';
 sessionStorage.setItem('person', person);
 
 export function knownPerson(): string {
-  return person;
+  return signedIn()?.name ?? person;
 }
 
 export function setPerson(name: string): void {
@@ -39,21 +41,27 @@ export function PersonButton(): VNode {
 /** Takes `by` out of each member of a union. */
 export type Unsigned<Request> = Request extends unknown ? Omit<Request, 'by'> : never;
 
+/** Puts the desk's question to the person, and gives what to add to the request if they agree. */
+async function answerTo(field: string, { words: title }: Refused): Promise<object | undefined> {
+  if (field !== 'password') return (await ask({ title, grave: true })) && { [field]: true };
+  return ask({ title, body: <Field name={field} type="password" label={shared.password} required /> });
+}
+
 /** Sends a change in the person's name, and asks whatever the desk wants confirmed. Null if they decline. */
 export async function send<Route extends Name>(
   route: Route,
   input: Unsigned<Input<Route>>,
 ): Promise<Answer<Route> | null> {
-  if (!person && !(await askPerson())) return null;
+  if (!knownPerson() && !(await askPerson())) return null;
   try {
-    const answer = await call(route, { ...(input as object), by: person } as Input<Route>);
+    const answer = await call(route, { ...(input as object), by: knownPerson() } as Input<Route>);
     const { warning } = answer as { warning?: string | null };
     if (warning) void tell(warning);
     refresh();
     return answer;
   } catch (error) {
     if (!(error instanceof Refused) || !error.confirm) throw error;
-    const again = { ...(input as object), [error.confirm]: true } as typeof input;
-    return (await ask({ title: error.words, grave: true })) ? send(route, again) : null;
+    const more = await answerTo(error.confirm, error);
+    return more ? send(route, { ...(input as object), ...more } as typeof input) : null;
   }
 }

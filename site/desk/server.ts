@@ -1,10 +1,13 @@
 import { useState } from 'preact/hooks';
-import type { Routes } from '../../workflows/apps/desk/routes.ts';
+import type { Routes as OwnRoutes } from '../../workflows/apps/desk/routes.ts';
+import type { SharedRoutes } from '../../workflows/apps/desk/shared/routes.ts';
 import { words } from '../labels/desk.ts';
 import { label } from '../labels/label.ts';
 import { type Loaded, useListener, useLoaded } from '../ui/hooks.ts';
 import { Trouble } from '../ui/trouble.ts';
+import { base64Of } from '../ui/files.ts';
 
+type Routes = OwnRoutes & SharedRoutes;
 export type Name = keyof Routes;
 export type Input<Route extends Name> = Parameters<Routes[Route]>[0];
 type Sent<Route extends Name> = Awaited<ReturnType<Routes[Route]>>;
@@ -39,6 +42,7 @@ export async function call<Route extends Name>(route: Route, input: Input<Route>
   const request =
     method === 'GET' ? read().catch(read) : fetch(`/api/${path}`, { method, headers, body: JSON.stringify(input) });
   const response = await request.catch(() => Promise.reject(new Refused(0, { message: words.offline })));
+  if (response.status === 401) dispatchEvent(new Event('signed-out'));
   if (!response.ok) throw new Refused(response.status, await response.json());
   return response.headers.get('content-type')?.includes('json')
     ? response.json()
@@ -60,15 +64,6 @@ export function useQuery<Route extends Name & `GET ${string}`>(
   const [count, setCount] = useState(0);
   useListener(changes, 'change', () => setCount(count + 1));
   return useLoaded(() => call(route, input), [route, JSON.stringify(input), count]);
-}
-
-export function base64Of(file: Blob): Promise<string> {
-  return new Promise((resolve, reject) => {
-    const reader = new FileReader();
-    reader.onload = () => resolve(String(reader.result).split(',').at(-1) ?? '');
-    reader.onerror = () => reject(reader.error);
-    reader.readAsDataURL(file);
-  });
 }
 
 export function uploadsOf(files: readonly File[]): Promise<{ name: string; bytes: string }[]> {

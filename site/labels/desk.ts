@@ -19,6 +19,7 @@ export const words = {
     backup: '备份',
   },
   sample: '示例数据',
+  help: '帮助',
   save: '保存',
   saved: '已保存',
   offline: '连不上办公台。启动它的窗口可能已经关闭，请重新启动。',
@@ -313,6 +314,7 @@ export const words = {
     titles: {
       documents: '报告和证书',
       preview: '预览网站',
+      audit: '审计版',
       issue: '签发',
       publish: '发布',
       signed: '收存签名件',
@@ -323,6 +325,6 @@ export const words = {
     cancel: '取消发布',
     done: '完成',
     failed: '没有完成',
-    lost: '另一个页面已开始新的工作，看不到这一次的结果了。',
+    lost: '办公台已重新启动，看不到这一次的结果了。',
   },
 };

@@ -178,6 +178,21 @@ export const field = {
   ),
   workbook: label('导出工作簿', 'Export a workbook'),
   csv: label('导出 CSV（zip）', 'Export CSV files (zip)'),
+  toDesk: label('发到办公台', 'Send to the desk'),
+  deskAddress: label('办公台的网址', 'The desk’s address'),
+  deskAddressHint: label(
+    '如 192.168.1.20:4443。手机须连着本站的网络。办公台会在新页面打开，请在那里登录，再点“导入并保存”。',
+    'Such as 192.168.1.20:4443. The phone must be on the station’s network. The desk opens in a new tab: sign in there, and choose 导入并保存.',
+  ),
+  badDeskAddress: label(
+    '请填写以 https:// 开头的网址，或只写地址和端口。',
+    'Give an address that starts with https://, or only a host and a port.',
+  ),
+  tooLargeForDesk: label(
+    '记录太多，不能这样发送。请导出文件，再到办公台导入。',
+    'There is too much to send this way. Export a file, and import it at the desk.',
+  ),
+  send: label('发送', 'Send'),
   share: label('发送到微信等应用', 'Send it with another app'),
   download: label('存到本机', 'Save it on this device'),
   notShared: label(
@@ -185,8 +200,8 @@ export const field = {
     'This browser cannot send such a file. Export again, and save it on this device.',
   ),
   askArrived: label(
-    '本页无法知道文件是否存好或发出。请在“下载”或对方的消息里找到它，再点下面的按钮。',
-    'This page cannot tell whether the file was saved or sent. Find it first, and then say so.',
+    '本页无法知道文件是否存好或发出。请在“下载”或对方的消息里找到它，或在办公台看到已经导入，再点下面的按钮。',
+    'This page cannot tell whether the file was saved or sent. Find it first, or see it imported at the desk, and then say so.',
   ),
   arrived: label('我已找到文件', 'I have found the file'),
   fileName: (name: string, day: string): string => `${name}-现场记录-${day}`,

@@ -83,6 +83,7 @@ interface FieldProps {
   required?: boolean;
   disabled?: boolean;
   pattern?: string;
+  autocomplete?: 'new-password';
   maxLength?: number;
 }
 

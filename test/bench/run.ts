@@ -8,6 +8,7 @@ import { listRows } from './lists.ts';
 import type { Row } from './measure.ts';
 import { BenchRegister, loggerRows } from './register.ts';
 import { pdfRows, searchRows } from './rows.ts';
+import { sharedDeskRows } from './shared-desk.ts';
 
 const ROWS = [
   'pdf',
@@ -23,6 +24,7 @@ const ROWS = [
   'search',
   'lists',
   'desk',
+  'shared-desk',
 ] as const;
 
 function count(text: string): number {
@@ -65,6 +67,7 @@ const MEASURE: Record<(typeof ROWS)[number], () => Row[] | Promise<Row[]>> = {
   install: () => installRows(join(scratch, 'install')),
   search: () => searchRows(10 * size, join(scratch, 'search')),
   desk: () => deskRows(join(scratch, 'desk')),
+  'shared-desk': () => sharedDeskRows(join(scratch, 'shared-desk')),
   lists: () => listRows(5 * size, join(scratch, 'lists')),
 };
 

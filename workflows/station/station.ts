@@ -38,6 +38,8 @@ export interface StationOptions {
   /** The folder of the cached statuses, which by default lies beside the data. With null nothing is written. */
   cache?: string | null;
   workers?: number;
+  /** This edition takes the place of the station's own 公开范围. */
+  scope?: StationDetails['scope'];
 }
 
 export interface CheckOptions {
@@ -82,7 +84,13 @@ export class Station extends DossierJudge {
     const { registers, problems: ofRegisters = [] } = read ? await readRegisters(files, read.rules) : {};
     const details = { files, problems: [...problems, ...(read?.problems ?? [])], ofRegisters };
     return new Station(
-      { dataDir, details: read?.station ?? null, registers, outlines, asOf },
+      {
+        dataDir,
+        details: read && { ...read.station, scope: options.scope ?? read.station.scope },
+        registers,
+        outlines,
+        asOf,
+      },
       details,
       options,
       earlier,

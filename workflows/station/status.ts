@@ -6,6 +6,7 @@ import { type Appraisal, type Finding, needsAttention, type Summary } from '../j
 import { type IssuingRow, issuingRows } from './issued/issuing-rows.ts';
 import { type JudgedDossier, unissuedRows } from './issued/judge.ts';
 import { daysOfWork, type Dossier } from '../records/dossier/index.ts';
+import { type ReviewPeople, reviewPeople } from '../judge/machines/review.ts';
 
 /** The days on which something holds: from `from` up to the day before `until`, or for good if that is null. */
 export interface Span {
@@ -34,6 +35,8 @@ export interface DossierStatus {
   issues: boolean;
   /** The numbers of its instruments, the days on which they may have been used, and whether one has no number. */
   instruments: { numbers: string[]; days: Day[]; hasUnnumbered: boolean };
+  /** It is left out unless a report is under review. */
+  reviewPeople?: ReviewPeople;
   /** The days for which all of it holds, the previews of an open dossier aside. Those hold for the first day alone. */
   span: Span;
 }
@@ -102,6 +105,7 @@ export function statusOf(judged: JudgedDossier, problems: Problem[], inFull = fa
       ...(kind === 'report' && revision === report?.revisions.at(-1)?.revision && verdict && { verdict }),
     })),
     instruments: instrumentsOf(dossier),
+    ...(appraisal.review && { reviewPeople: reviewPeople(dossier.log.filter(({ date }) => date <= asOf)) }),
     awaitsLedger: Boolean(judged.store?.awaitingLedger().length),
     issues: hasIssued || issuingRows(dossier.log, asOf).length > 0,
     span: isOfOneDay ? { from: asOf, until: shift(asOf, { days: 1 }) } : spanOf(judged),

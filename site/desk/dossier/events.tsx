@@ -10,6 +10,8 @@ import { toast } from '../../ui/toast.ts';
 import { knownPerson, PersonField, send } from '../person.tsx';
 import { badge } from '../problems.tsx';
 import { call } from '../server.ts';
+import { signedIn } from '../shared/session.tsx';
+import { shared } from '../../labels/shared-desk.ts';
 
 function NoteFields({ event, note }: EventOffer): VNode {
   if (!note?.choices.length)
@@ -39,7 +41,11 @@ async function logEvent({ key, version }: DossierView, offer: EventOffer, date: 
           </p>
         )}
         {question && <Notice tone="warn">{question}</Notice>}
-        <PersonField name="handler" label={words.event.handler} />
+        {offer.isReview && signedIn() ? (
+          <p>{shared.signsAs(knownPerson())}</p>
+        ) : (
+          <PersonField name="handler" label={words.event.handler} />
+        )}
         <NoteFields {...offer} />
       </>
     ),

@@ -15,6 +15,9 @@ import { EffectDetails } from '../history.tsx';
 import { send } from '../person.tsx';
 import { Problems } from '../problems.tsx';
 import { call, type Input, uploadsOf } from '../server.ts';
+import { TESTERS } from '../../../workflows/apps/desk/rights.ts';
+import { may, Only } from '../shared/session.tsx';
+import { takeReceived } from '../shared/received.tsx';
 
 type Change = ImportView['changes'][number];
 type Decisions = Record<string, Decision>;
@@ -132,7 +135,9 @@ function Comparison({
               </Notice>
             ))}
             {effect && <EffectDetails effect={effect} summary={words.import.effect} />}
-            <Form submit={apply} buttons={button} />
+            <Only roles={TESTERS}>
+              <Form submit={apply} buttons={button} />
+            </Only>
             {table(changed)}
             {absent.length > 0 && (
               <details>
@@ -149,7 +154,7 @@ function Comparison({
 
 export function ImportPage({ dossier }: { dossier: DossierView }): VNode {
   const { key, id, version, hasWorkbook } = dossier;
-  const [files, setFiles] = useState<Input<'POST compare'>['files']>();
+  const [files, setFiles] = useState<Input<'POST compare'>['files'] | undefined>(() => takeReceived(key));
   return (
     <>
       <p>{words.import.intro}</p>
@@ -163,7 +168,9 @@ export function ImportPage({ dossier }: { dossier: DossierView }): VNode {
         >
           {words.import.choose}
         </FileButton>
-        {hasWorkbook && <Button act={() => send('POST convert', { key, version })}>{words.import.convert}</Button>}
+        {hasWorkbook && may(TESTERS) && (
+          <Button act={() => send('POST convert', { key, version })}>{words.import.convert}</Button>
+        )}
         <Button act={async () => download(`${id}.xlsx`, '', await call('GET workbook', { key }))}>
           {words.import.download}
         </Button>

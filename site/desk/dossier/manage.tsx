@@ -11,6 +11,8 @@ import { toast } from '../../ui/toast.ts';
 import { send } from '../person.tsx';
 import { call, useQuery } from '../server.ts';
 import { outlineFields, outlineOf } from './outline-fields.tsx';
+import { RECORDERS, TESTERS } from '../../../workflows/apps/desk/rights.ts';
+import { may, Only } from '../shared/session.tsx';
 
 function Changes({ key, id, version }: DossierView): VNode {
   const renumber = async ({ id: next = '' }: Values): Promise<boolean> => {
@@ -80,7 +82,7 @@ export function ManagePage({ dossier }: { dossier: DossierView }): VNode {
       <Button kind="quiet" act={async () => download(name, '', await call('GET dossier-file', { key, name }))}>
         {words.shelf.download}
       </Button>
-      <Button kind="quiet" act={() => send('POST set-aside', { key, version, name })}>
+      <Button kind="quiet" disabled={!may(TESTERS)} act={() => send('POST set-aside', { key, version, name })}>
         {words.manage.setAside}
       </Button>
     </>
@@ -92,7 +94,7 @@ export function ManagePage({ dossier }: { dossier: DossierView }): VNode {
           dossier.hasIssued || isHeldUp ? (
             <Notice>{dossier.hasIssued ? words.manage.issued : words.manage.drafts}</Notice>
           ) : (
-            Changes(dossier)
+            <Only roles={RECORDERS}>{Changes(dossier)}</Only>
           )
         }
       </WhenLoaded>

@@ -21,6 +21,10 @@ import { PhotographsPage } from './photographs.tsx';
 import { Stages } from './stages.tsx';
 import { Listing } from '../listing.tsx';
 import { LettersPage } from './letters.tsx';
+import { APPROVERS, RECORDERS } from '../../../workflows/apps/desk/rights.ts';
+import { may, Only } from '../shared/session.tsx';
+import { shared } from '../../labels/shared-desk.ts';
+import { useOthers } from '../shared/news.ts';
 
 const WATCH_MS = 2500;
 
@@ -34,9 +38,11 @@ function Progress({ dossier, isStale }: { dossier: DossierView; isStale: boolean
         <Notice tone="warn">
           {words.dossier.unissued}
           <Bullets items={unissued} />
-          <Button kind="primary" act={async () => issue(await call('GET overview', {}), dossier)}>
-            {words.dossier.issue}
-          </Button>
+          {may(APPROVERS) && (
+            <Button kind="primary" act={async () => issue(await call('GET overview', {}), dossier)}>
+              {words.dossier.issue}
+            </Button>
+          )}
         </Notice>
       )}
       <div class="columns">
@@ -75,7 +81,12 @@ function Content({
 }): VNode {
   if (tab === 'tables') return <TablesPage dossier={dossier} route={rest} />;
   if (tab === 'import') return <ImportPage dossier={dossier} />;
-  if (tab === 'photographs') return <PhotographsPage {...{ dossier, isStale }} />;
+  if (tab === 'photographs')
+    return (
+      <Only roles={RECORDERS}>
+        <PhotographsPage {...{ dossier, isStale }} />
+      </Only>
+    );
   if (tab === 'letters') return <LettersPage dossier={dossier} />;
   if (tab === 'review')
     return (
@@ -107,6 +118,7 @@ function useWatching(key: string, version: string | undefined): void {
 
 export function DossierPage({ route: [key = '', tab = 'progress', ...rest] }: { route: string[] }): VNode {
   const loaded = useQuery('GET dossier', { key });
+  const others = useOthers()(key);
   useWatching(key, loaded.isLoading || loaded.failure ? undefined : loaded.value?.version);
   return (
     <>
@@ -123,6 +135,9 @@ export function DossierPage({ route: [key = '', tab = 'progress', ...rest] }: { 
               </div>
               <Button act={() => runJob({ kind: 'documents', key })}>{words.dossier.documents}</Button>
             </div>
+            <p class="others-here" aria-live="polite">
+              {others.length > 0 && shared.alsoOpen(others)}
+            </p>
             <Tabs
               label={dossier.id}
               tabs={Object.entries(words.dossier.tabs)}

@@ -6,7 +6,8 @@ import { useLoaded } from '../../ui/hooks.ts';
 import { FileButton, WhenLoaded } from '../../ui/parts.tsx';
 import { toast } from '../../ui/toast.ts';
 import { send } from '../person.tsx';
-import { base64Of, call } from '../server.ts';
+import { call } from '../server.ts';
+import { base64Of } from '../../ui/files.ts';
 
 function Picture({ dossier, path, title }: { dossier: string; path: string; title: string }): VNode {
   const loaded = useLoaded(

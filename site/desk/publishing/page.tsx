@@ -7,6 +7,8 @@ import { followJob, runJob } from '../jobs.tsx';
 import { useQuery } from '../server.ts';
 import { DestinationForm } from './destination.tsx';
 import { issue, unissuedIn } from './issue.tsx';
+import { APPROVERS } from '../../../workflows/apps/desk/rights.ts';
+import { may, Only } from '../shared/session.tsx';
 
 export function PublishingNotice({
   unpublished,
@@ -39,7 +41,7 @@ export function PublishPage({ overview }: { overview: Overview }): VNode {
         ) : (
           <>
             <Bullets items={unissued} />
-            <Button kind="primary" act={() => issue(overview)}>
+            <Button kind="primary" disabled={!may(APPROVERS)} act={() => issue(overview)}>
               {words.dossier.issue}
             </Button>
           </>
@@ -53,7 +55,9 @@ export function PublishPage({ overview }: { overview: Overview }): VNode {
       <section class="card">
         <h2>{words.publish.publishTitle}</h2>
         <PublishingNotice {...overview} isHere />
-        <DestinationForm overview={overview} />
+        <Only roles={APPROVERS}>
+          <DestinationForm overview={overview} />
+        </Only>
       </section>
     </div>
   );

@@ -5,6 +5,7 @@ import { WhenLoaded } from '../../ui/parts.tsx';
 import { toast } from '../../ui/toast.ts';
 import { knownPerson, PersonField, send, setPerson } from '../person.tsx';
 import { useQuery } from '../server.ts';
+import { signedIn } from '../shared/session.tsx';
 
 const CHOICES: Partial<Record<string, string[]>> = words.station.choices;
 
@@ -19,7 +20,7 @@ export function Details({ newIn }: { newIn?: string }): VNode {
         {({ version, items }) => {
           const initial = Object.fromEntries(fields.map(([item]) => [item, items[item] || (CHOICES[item]?.[0] ?? '')]));
           const submit = async ({ person = '', ...values }: Values): Promise<boolean> => {
-            if (newIn) setPerson(person);
+            if (newIn && !signedIn()) setPerson(person);
             const saved = await send('POST station', { version, items: values });
             if (saved) toast(words.saved);
             return saved !== null;
@@ -34,7 +35,9 @@ export function Details({ newIn }: { newIn?: string }): VNode {
               submit={submit}
               buttons={<button>{newIn ? words.station.start : words.save}</button>}
             >
-              {newIn && <PersonField name="person" label={words.person.label} hint={words.person.hint} />}
+              {newIn && !signedIn() && (
+                <PersonField name="person" label={words.person.label} hint={words.person.hint} />
+              )}
               {fields.map(([item, hint]) => (
                 <Field
                   key={item}

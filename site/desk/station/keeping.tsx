@@ -7,6 +7,8 @@ import { Button, FileButton, Table, WhenLoaded } from '../../ui/parts.tsx';
 import { runJob, runSignedJob } from '../jobs.tsx';
 import { Problems } from '../problems.tsx';
 import { uploadsOf, useQuery } from '../server.ts';
+import { APPROVERS } from '../../../workflows/apps/desk/rights.ts';
+import { may } from '../shared/session.tsx';
 
 export function SignedCopies(): VNode {
   return (
@@ -37,10 +39,10 @@ export function Ledger(): VNode {
   return (
     <>
       <p>{words.ledger.intro}</p>
-      <div class="actions">
+      <fieldset class="actions" disabled={!may(APPROVERS)}>
         <Button act={() => runSignedJob({ kind: 'ledger' })}>{words.ledger.mend}</Button>
         <Button act={() => runSignedJob({ kind: 'ledger', takeBack: true })}>{words.ledger.takeBack}</Button>
-      </div>
+      </fieldset>
       <WhenLoaded loaded={useQuery('GET ledger', { skip })}>
         {({ rows, more, head, problems }) => (
           <>

@@ -11,7 +11,8 @@ import { toast } from '../../ui/toast.ts';
 import { t } from '../../ui/words.ts';
 import { outlineDraft } from '../draft-names.ts';
 import { send } from '../person.tsx';
-import { base64Of, call, useQuery } from '../server.ts';
+import { call, useQuery } from '../server.ts';
+import { base64Of } from '../../ui/files.ts';
 
 const TYPING_MS = 400;
 

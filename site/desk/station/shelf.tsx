@@ -1,13 +1,15 @@
 import type { ComponentChildren, VNode } from 'preact';
 import type { ShelfView } from '../../../workflows/apps/desk/views.ts';
 import { words } from '../../labels/desk.ts';
-import { download } from '../../ui/files.ts';
+import { base64Of, download } from '../../ui/files.ts';
 import { Button, FileButton, Paged, Table, WhenLoaded } from '../../ui/parts.tsx';
 import { toast } from '../../ui/toast.ts';
 import { outlineDraft } from '../draft-names.ts';
 import { send } from '../person.tsx';
 import { Problems } from '../problems.tsx';
-import { base64Of, call, type Input, useQuery } from '../server.ts';
+import { call, type Input, useQuery } from '../server.ts';
+import { ADMINISTRATORS } from '../../../workflows/apps/desk/rights.ts';
+import { may, Only } from '../shared/session.tsx';
 
 const FILES_A_PAGE = 100;
 
@@ -28,7 +30,11 @@ export function Shelf({ shelf, children }: Input<'GET shelf'> & { children?: Com
       >
         {words.shelf.download}
       </Button>
-      <Button kind="quiet" act={() => send('POST remove-file', { shelf, name, version })}>
+      <Button
+        kind="quiet"
+        disabled={!may(ADMINISTRATORS)}
+        act={() => send('POST remove-file', { shelf, name, version })}
+      >
         {words.shelf.remove}
       </Button>
     </>,
@@ -36,12 +42,14 @@ export function Shelf({ shelf, children }: Input<'GET shelf'> & { children?: Com
   return (
     <>
       <p>{words.shelf.intros[shelf]}</p>
-      <div class="actions">
-        <FileButton kind="primary" id="add" multiple take={add}>
-          {words.shelf.add}
-        </FileButton>
-        {children}
-      </div>
+      <Only roles={ADMINISTRATORS}>
+        <div class="actions">
+          <FileButton kind="primary" id="add" multiple take={add}>
+            {words.shelf.add}
+          </FileButton>
+          {children}
+        </div>
+      </Only>
       <WhenLoaded loaded={useQuery('GET shelf', { shelf })}>
         {({ files, problems }) => (
           <>

@@ -21,6 +21,7 @@ import { padDraft } from './entry.ts';
 import { ExportTag, titleOf } from './home.tsx';
 import { type OpenTest, settled } from './open-test.ts';
 import { deleteStored, readStored, type Stored } from './store.ts';
+import { sendToDesk } from './to-desk.tsx';
 
 const WORKBOOK = 'application/vnd.openxmlformats-officedocument.spreadsheetml.sheet';
 
@@ -49,13 +50,13 @@ async function handOver(file: File): Promise<boolean> {
 }
 
 /** A test with errors may leave too: they can be mended at the desk. So may one on a phone that can store no more. */
-async function exportTest(test: OpenTest, asWorkbook: Outline | null): Promise<void> {
+async function exportTest(test: OpenTest, asWorkbook: Outline | null, deliver = handOver): Promise<void> {
   await settled();
   let stored = (await readStored(test.stored.id)) ?? test.stored;
   if (!stored.notebook.origin) stored = (await test.write(({ notebook }) => nameCopy(notebook))) ?? stored;
   nameCopy(stored.notebook);
   const { edits } = stored;
-  if (await handOver(await fileOf(stored, test, asWorkbook))) await test.write((now) => (now.exportedAt = edits));
+  if (await deliver(await fileOf(stored, test, asWorkbook))) await test.write((now) => (now.exportedAt = edits));
 }
 
 async function discard({ stored }: OpenTest, isOnPad: boolean): Promise<void> {
@@ -103,6 +104,7 @@ export function Export({ test }: { test: OpenTest }): VNode {
           </Button>
         )}
         <Button act={() => exportTest(test, null)}>{t(field.csv)}</Button>
+        <Button act={() => exportTest(test, null, (file) => sendToDesk(file, name.trim()))}>{t(field.toDesk)}</Button>
       </div>
       {edits > 0 && exportedAt === edits && confirmedAt !== edits && (
         <Notice tone="warn">

@@ -36,11 +36,17 @@ function taskViews(appraisal: Appraisal, tasks: readonly Task[]): DossierRow['ta
 }
 
 /** Gives a dossier's line in the list. Its errors and the documents that wait to be issued come before its other tasks. */
-export function rowOf(key: string | null, { appraisal, unissued }: DossierStatus, tasks: readonly Task[]): DossierRow {
+export function rowOf(
+  key: string | null,
+  { appraisal, unissued, reviewPeople }: DossierStatus,
+  tasks: readonly Task[],
+): DossierRow {
   const { id, product, certificate, report } = appraisal;
   const count = errorsIn(appraisal.problems).length;
   const urgent: DossierRow['tasks'] = [];
   if (count > 0) urgent.push({ list: 'errors', what: words(say('desk.errors', { count })), due: null });
+  if (reviewPeople?.returned)
+    urgent.push({ list: 'waiting', what: words(say('shared.returned', reviewPeople.returned)), due: null });
   if (unissued.length > 0) urgent.push({ list: 'waiting', what: words(say('desk.waitsForIssue')), due: null });
   return {
     key,

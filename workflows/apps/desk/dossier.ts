@@ -8,6 +8,10 @@ import type { JudgedDossier } from '../../station/issued/judge.ts';
 import type { Station } from '../../station/station.ts';
 import { folderOf, type Places } from './places.ts';
 import { stationAt } from './register.ts';
+import type { Caller } from './caller.ts';
+import { guardLog } from './log-guard.ts';
+import type { Saved } from './views.ts';
+import { type Change, save, type Signature } from './write.ts';
 
 /** A digest of these files as they are, by which a change made meanwhile is noticed. */
 export function versionOf(files: readonly SourceFile[]): string {
@@ -17,6 +21,7 @@ export function versionOf(files: readonly SourceFile[]): string {
 /** A dossier's tables as they were read for one request. */
 export interface OpenDossier {
   places: Places;
+  caller: Caller;
   station: Station;
   folder: DossierFolder;
   source: DossierSource;
@@ -25,13 +30,27 @@ export interface OpenDossier {
   sourceWith(written: readonly SourceFile[], removed?: readonly string[]): DossierSource;
   /** Judges it, or these files in the place of its own. */
   judge(source?: DossierSource, trail?: boolean): Promise<JudgedDossier>;
+  /** Writes a change of its files, if the caller's posts allow what it does to the log. */
+  save(change: DossierChange, signature: Signature): Promise<Saved>;
 }
 
-export async function openDossierAt(places: Places, key: string): Promise<OpenDossier> {
+interface DossierChange extends Partial<Pick<Change, 'basis' | 'removed'>> {
+  files: Change['files'];
+  /** The line of the log on which the desk has written an event in the caller's name. */
+  signed?: number;
+}
+
+export async function openDossierAt(places: Places, key: string, caller: Caller): Promise<OpenDossier> {
   const [station, folder] = [await stationAt(places), folderOf(places, key)];
   const source = sourceOf(folder);
-  return {
-    ...{ places, station, folder, source, version: versionOf(source.files) },
+  const open: OpenDossier = {
+    ...{ places, caller, station, folder, source, version: versionOf(source.files) },
+    async save({ basis = source.files, files, removed, signed }, signature) {
+      await guardLog(caller, [source.files, open.sourceWith(files, removed).files], signed);
+      const saved = await save(places, { dir: folder.dir, basis, files, removed }, signature);
+      caller.announce(key, signature.subject);
+      return saved;
+    },
     judge: (files = source, trail) => station.judge(folder, { source: files, trail }),
     sourceWith(written, removed = []) {
       const replaced = [...removed, ...written.map(({ name }) => name)];
@@ -44,4 +63,5 @@ export async function openDossierAt(places: Places, key: string): Promise<OpenDo
       };
     },
   };
+  return open;
 }

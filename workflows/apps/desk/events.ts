@@ -3,7 +3,15 @@ import { type Day, today } from '../../base/calendar/day.ts';
 import { errorsIn, type Message, say } from '../../base/messages/index.ts';
 import { citationOf, ENDINGS } from '../../judge/machines/law.ts';
 import type { Appraisal } from '../../judge/results/index.ts';
-import { EVENT_NAMES, type EventName, EVENTS, isEnding, ruleOf } from '../../records/dossier/index.ts';
+import {
+  type Dossier,
+  EVENT_NAMES,
+  type EventName,
+  EVENTS,
+  isEnding,
+  postsLogging,
+  ruleOf,
+} from '../../records/dossier/index.ts';
 import type { SourceFile } from '../../records/tables/index.ts';
 import type { JudgedDossier } from '../../station/issued/judge.ts';
 import { statusOf } from '../../station/status.ts';
@@ -14,11 +22,11 @@ import { Rejection, Unconfirmed } from './rejection.ts';
 import { columnFor, confirmIssuings, fileOf, openSheet, setCell, type Sheet } from './sheets.ts';
 import type { Badge, EventOffer, Saved } from './views.ts';
 import { outcomeBadge, words } from './wording.ts';
-import { refuseOtherVersion, save } from './write.ts';
+import { refuseOtherVersion } from './write.ts';
 import { bindingOf } from '../../judge/machines/review.ts';
 import { numberProposer } from '../../station/numbers.ts';
-
-const NEXT_IN_REVIEW = { unreviewed: '审核', undone: '审核', reviewed: '批准', approved: null } as const;
+import { nextEvent } from '../../judge/appraisal/tasks.ts';
+import { type Caller, hasRole, requireRole, roleNames } from './caller.ts';
 
 interface NewEvent {
   event: EventName;
@@ -49,7 +57,7 @@ function logWith(sheet: Sheet, { event, date, by, note }: NewEvent): SourceFile 
 }
 
 interface Trial {
-  file: SourceFile;
+  file: ReturnType<typeof logWith>;
   after: JudgedDossier;
   step: Appraisal['timeline'][number] | undefined;
   /** Why the machines did not take the event. */
@@ -119,25 +127,35 @@ function refuseFuture(date: Day): void {
   if (date > today()) throw new Rejection(422, say('desk.futureDate', { date }));
 }
 
-/** The events that the dossier's machines would take on that day. */
+/** Where people type their names, who may sign is asked when they do. So the event is tried by each person who has its post. */
+function signersOf(event: EventName, { registers }: Dossier, { name }: Caller): Iterable<string> {
+  if (name !== null) return [name];
+  const people = registers.staff.filter(({ post }) => ruleOf(event).posts?.some((each) => each === post));
+  return people.length > 0 ? new Set(people.map((each) => each.name)) : ['-'];
+}
+
+/** The events that the dossier's machines would take from the caller on that day. */
 export async function offerEvents(open: OpenDossier, date: Day): Promise<{ offers: EventOffer[]; why: string | null }> {
   refuseFuture(date);
   const { dossier, appraisal } = await open.judge();
   const sheet = await openSheet(open, dossier, 'log');
   const offers: EventOffer[] = [];
   let [why, hindrance]: (string | null)[] = [null, null];
-  for (const event of EVENT_NAMES) {
+  const { caller } = open;
+  const awaited = nextEvent(appraisal);
+  const next = awaited && ruleOf(awaited).posts ? awaited : null;
+  if (awaited && !hasRole(caller, postsLogging(awaited)))
+    hindrance = words(say('shared.othersTurn', { event: awaited, roles: roleNames(postsLogging(awaited)) }));
+  for (const event of EVENT_NAMES.filter((each) => hasRole(caller, postsLogging(each)))) {
     await setImmediate();
     const note = noteFor(event, appraisal);
-    // Who may sign is asked when they do. Here the event is tried by each person who has its post.
-    const people = dossier.registers.staff.filter(({ post }) => ruleOf(event).posts?.some((each) => each === post));
     let trial: Trial | undefined;
-    for (const by of people.length > 0 && appraisal.verdict ? new Set(people.map(({ name }) => name)) : ['-'])
+    for (const by of appraisal.verdict ? signersOf(event, dossier, caller) : ['-'])
       if (!trial || trial.refusal) trial = await tryEvent(open, sheet, { event, date, by, note: note?.sample ?? '' });
     if (!trial) continue;
     const { after, refusal } = trial;
     if (refusal) {
-      if (event === NEXT_IN_REVIEW[appraisal.review ?? 'approved']) hindrance = words(refusal);
+      if (event === next) hindrance = words(refusal);
       const isGeneral = ['refused.backwards', 'desk.mendFirst'].includes(refusal.key);
       if (isGeneral || (event === '申请' && dossier.log.length === 0)) why ??= words(refusal);
       continue;
@@ -146,31 +164,34 @@ export async function offerEvents(open: OpenDossier, date: Day): Promise<{ offer
     const { unusual, posts, issues, note: noted } = ruleOf(event);
     // A station that asks for no review is offered none.
     if (posts && dossier.registers.reviewFrom === null) continue;
-    const next = NEXT_IN_REVIEW[appraisal.review ?? 'approved'];
     const usual = !unusual || event === next || (event === '退回' && next !== null);
     const numbers =
       noted === 'number' && dossier.outline
         ? (await numberProposer(open.station))(dossier.outline.info.kind, date.slice(0, 4))
         : {};
     const proposed = issues === 'report' ? numbers.report : numbers.certificate;
-    offers.push({ event, outcome: outcomeOf(event, trial), usual, note, question, ...(proposed && { proposed }) });
+    const offer = { event, outcome: outcomeOf(event, trial), usual, note, question, isReview: posts !== undefined };
+    offers.push({ ...offer, ...(proposed && { proposed }) });
   }
   return { offers, why: hindrance ?? (offers.length > 0 ? null : why) ?? null };
 }
 
 export async function logEvent(
   open: OpenDossier,
-
   entry: NewEvent & { version: string; confirmed: boolean; oddNumber: boolean; saver: string },
 ): Promise<Saved> {
-  const { places, folder, source } = open;
+  const { folder, caller } = open;
+  requireRole(caller, postsLogging(entry.event));
   refuseOtherVersion(entry.version, open.version);
   refuseFuture(entry.date);
   const { dossier } = await open.judge();
+  const isOwn = caller.name !== null && ruleOf(entry.event).posts !== undefined;
+  if (isOwn && entry.date !== today()) throw new Rejection(422, say('shared.signsToday', { event: entry.event }));
   const isSigned = entry.event === '审核' || entry.event === '批准';
   const note = isSigned ? `${bindingOf(dossier, entry.date)} ${entry.note}`.trim() : entry.note;
   const { file, after, step, refusal } = await tryEvent(open, await openSheet(open, dossier, 'log'), {
     ...entry,
+    by: (isOwn && caller.name) || entry.by,
     note,
   });
   if (refusal) throw new Rejection(422, refusal);
@@ -185,5 +206,5 @@ export async function logEvent(
   if (odd && !entry.oddNumber) throw new Unconfirmed(odd.message, 'oddNumber');
   confirmIssuings(dossier, after.dossier, entry.confirmed);
   const subject = say('desk.commit.event', { id: folder.id, event: entry.event });
-  return save(places, { dir: folder.dir, basis: source.files, files: [file] }, { by: entry.saver, subject });
+  return open.save({ files: [file], signed: file.line }, { by: entry.saver, subject });
 }

@@ -16,7 +16,7 @@ import { Rejection, Unconfirmed } from './rejection.ts';
 import { confirmIssuings } from './sheets.ts';
 import type { Effect, ImportView, Saved } from './views.ts';
 import { problemView, words } from './wording.ts';
-import { refuseOtherVersion, save } from './write.ts';
+import { refuseOtherVersion } from './write.ts';
 import type { Form } from '../../entry/forms/form.ts';
 import type { Dossier } from '../../records/dossier/index.ts';
 
@@ -81,7 +81,7 @@ export async function applyImport(
   open: OpenDossier,
   request: Import & { by: string; confirmed: boolean; overVoidTest: boolean },
 ): Promise<Saved> {
-  const { places, folder, source } = open;
+  const { folder, source } = open;
   const { files, removed, undecided, problems } = await merged(open, request);
   const error = problems.find(({ severity }) => severity === 'error');
   if (error) throw new Rejection(422, error.message);
@@ -92,7 +92,7 @@ export async function applyImport(
   confirmIssuings(before.dossier, after.dossier, request.confirmed);
   const subject = say('desk.commit.import', { id: folder.id });
   const basis = [...source.files, ...importsOf(open)];
-  return save(places, { dir: folder.dir, basis, files, removed }, { by: request.by, subject });
+  return open.save({ basis, files, removed }, { by: request.by, subject });
 }
 
 function isLeftOut(file: string, tables: Tables): boolean {
@@ -136,7 +136,7 @@ export async function convertWorkbooks(
   open: OpenDossier,
   { version, by }: { version: string; by: string },
 ): Promise<Saved> {
-  const { places, folder, source } = open;
+  const { folder, source } = open;
   refuseOtherVersion(version, open.version);
   const { tables, problems } = await readTables(source.files);
   const error = problems.find(({ severity }) => severity === 'error');
@@ -147,6 +147,6 @@ export async function convertWorkbooks(
     ...csvFiles(Object.fromEntries(inWorkbooks.map((table) => [table.name, table]))),
     ...workbooks.map(({ name, bytes }) => ({ name: name + KEPT_COPY, bytes })),
   ];
-  const change = { dir: folder.dir, basis: source.files, files, removed: workbooks.map(({ name }) => name) };
-  return save(places, change, { by, subject: say('desk.commit.convert', { id: folder.id }) });
+  const change = { files, removed: workbooks.map(({ name }) => name) };
+  return open.save(change, { by, subject: say('desk.commit.convert', { id: folder.id }) });
 }

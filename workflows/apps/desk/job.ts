@@ -27,6 +27,7 @@ async function carryOut({ places, task }: Order, onProgress: (step: Message) => 
   if (task.kind === 'ledger') return (await import('./work/keeping.ts')).mendLedger(places, task, onProgress);
   if (task.kind === 'backup') return (await import('./work/keeping.ts')).makeBackup(places, onProgress);
   const site = await import('./work/site.ts');
+  if (task.kind === 'audit') return site.auditorsEdition(places, onProgress);
   return task.kind === 'preview'
     ? site.preview(places, onProgress)
     : site.publish(places, task, onProgress, cancel.signal);

@@ -15,28 +15,47 @@ function shareOf({ params = {} }: Message): number | null {
   return typeof finished === 'number' && typeof total === 'number' && total > 0 ? finished / total : null;
 }
 
-/** Runs long work in a process of its own, one piece at a time, and keeps what the last piece has reported. */
+/** A dossier's documents are quick to draw and change nothing, so this many people may ask for some at once. */
+const MOST_DRAWING = 3;
+const MOST_KEPT = 50;
+const ONLY_READING: readonly JobView['kind'][] = ['documents', 'preview', 'audit', 'backup'];
+
+interface Started {
+  job: JobView;
+  child: ChildProcess;
+  ended: Promise<unknown>;
+}
+
+/** Runs long work in processes of its own, one piece at a time, and keeps what the last pieces have reported. */
 export class Jobs {
-  latest: JobView | null = null;
-  #ended: Promise<unknown> = Promise.resolve();
-  #child: ChildProcess | null = null;
+  readonly #started: Started[] = [];
   readonly #viewerRoot: string;
 
   constructor(viewerRoot: string) {
     this.#viewerRoot = viewerRoot;
   }
 
+  /** Without an id it gives the latest. */
+  find(id?: number): JobView | null {
+    return this.#started.findLast(({ job }) => job.id === (id ?? job.id))?.job ?? null;
+  }
+
+  get #running(): JobView[] {
+    return this.#started.flatMap(({ job }) => (job.result ? [] : job));
+  }
+
   /** What is being issued or published must not change under the job's hands, until only the built site is read. */
-  refuseWrites(): void {
-    if (this.latest?.isSending) return;
-    if (this.latest && !['documents', 'preview', 'backup'].includes(this.latest.kind)) this.#refuseWhileRunning();
+  get holdsWrites(): boolean {
+    return this.#running.some(({ kind, isSending }) => !isSending && !ONLY_READING.includes(kind));
   }
 
   start(order: Order, onDone?: () => unknown): JobView {
-    this.#refuseWhileRunning();
+    const isDrawing = order.task.kind === 'documents';
+    const rivals = this.#running.filter(({ kind }) => (kind === 'documents') === isDrawing);
+    if (rivals.length >= (isDrawing ? MOST_DRAWING : 1)) throw new Rejection(423, say('desk.busy'));
     openCache(order.places.work);
     const job: JobView = {
-      id: (this.latest?.id ?? 0) + 1,
+      id: (this.find()?.id ?? 0) + 1,
       kind: order.task.kind,
       steps: [],
       share: null,
@@ -68,34 +87,32 @@ export class Jobs {
       job.steps.push(words(report.step));
       lastKey = report.step.key;
     });
-    this.#ended = new Promise((resolve) => child.once('close', resolve).on('error', resolve)).then(() => {
+    const ended = new Promise((resolve) => child.once('close', resolve).on('error', resolve)).then(() => {
       const cause = say(child.killed ? 'hosting.cancelled' : 'desk.job.died');
       job.result ??= { done: false, lines: [words(cause)], links: [], problems: [] };
     });
     child.send(order);
-    this.#child = child;
-    return (this.latest = job);
+    const oldest = this.#started.findIndex((each) => each.job.result);
+    if (this.#started.push({ job, child, ended }) > MOST_KEPT) this.#started.splice(oldest, 1);
+    return job;
   }
 
   /** Stops the job with this id, and answers once it has ended. A job that has already ended is left as it is. */
   async cancel(id: number): Promise<JobView | null> {
-    const [job, child] = [this.latest, this.#child];
-    if (job?.id !== id || job.result || !child) return job;
+    const started = this.#started.find(({ job }) => job.id === id);
+    if (!started || started.job.result) return started?.job ?? this.find();
+    const { job, child, ended } = started;
     if (!job.isSending) throw new Rejection(423, say('desk.cannotCancel'));
     // The job is asked first, since on Windows a process that is killed leaves the site's lock behind.
     child.send('cancel' satisfies Cancel, () => undefined);
     const timer = setTimeout(() => child.kill(), CANCEL_GRACE_MS);
-    await this.#ended;
+    await ended;
     clearTimeout(timer);
     return job;
   }
 
   /** Resolves when no work is running. */
   async finish(): Promise<void> {
-    await this.#ended;
-  }
-
-  #refuseWhileRunning(): void {
-    if (this.latest && !this.latest.result) throw new Rejection(423, say('desk.busy'));
+    await Promise.all(this.#started.map(({ ended }) => ended));
   }
 }

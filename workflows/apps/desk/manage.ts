@@ -23,7 +23,8 @@ import { Rejection, Unconfirmed } from './rejection.ts';
 import { columnFor, fileOf, openSheet, setCell, type Sheet } from './sheets.ts';
 import type { Saved } from './views.ts';
 import { dossierKey } from './wording.ts';
-import { changeAt, refuseOtherVersion, save } from './write.ts';
+import { changeAt, refuseOtherVersion } from './write.ts';
+import { guardLog } from './log-guard.ts';
 
 interface Request {
   key: string;
@@ -52,6 +53,7 @@ async function move({ folder }: OpenDossier, to: string): Promise<void> {
 export async function removeDossier(open: OpenDossier, request: Request & { confirmed: boolean }): Promise<Saved> {
   const { places, folder } = open;
   await unissued(open, request);
+  await guardLog(open.caller, [open.source.files, []]);
   if (!request.confirmed) throw new Unconfirmed(say('desk.ask.remove', { id: folder.id }));
   const removed = join(places.work, 'removed');
   openCache(places.work);
@@ -117,7 +119,7 @@ export async function changeOutline(
   open: OpenDossier,
   request: Request & { outline: string; variant: string | null },
 ): Promise<Saved> {
-  const { places, folder, source } = open;
+  const { folder } = open;
   const dossier = await unissued(open, request);
   const outline = chosenOutline(open.station, request.outline, request.variant);
   const forms = new Map(blankTables(outline, request.variant).map(({ table, rows }) => [table, rows]));
@@ -138,7 +140,7 @@ export async function changeOutline(
     else removed.push(sheet.name);
   }
   const subject = say('desk.commit.outline', { id: folder.id, name: outline.info.name });
-  return save(places, { dir: folder.dir, basis: source.files, files, removed }, { by: request.by, subject });
+  return open.save({ files, removed }, { by: request.by, subject });
 }
 
 export function fileNamed({ source }: OpenDossier, name: string): SourceFile {
@@ -152,11 +154,11 @@ export async function setFileAside(
   open: OpenDossier,
   request: Request & { name: string; confirmed: boolean },
 ): Promise<Saved> {
-  const { places, folder, source } = open;
+  const { folder } = open;
   refuseOtherVersion(request.version, open.version);
   const { name, bytes } = fileNamed(open, request.name);
   if (!request.confirmed) throw new Unconfirmed(say('desk.ask.setAside', { name }));
   const files = [{ name: `${name}.${Date.now()}${KEPT_COPY}`, bytes }];
   const subject = say('desk.commit.setAside', { id: folder.id, name });
-  return save(places, { dir: folder.dir, basis: source.files, files, removed: [name] }, { by: request.by, subject });
+  return open.save({ files, removed: [name] }, { by: request.by, subject });
 }

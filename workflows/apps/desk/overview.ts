@@ -12,9 +12,11 @@ import { hasOldSite, unpublished } from './published.ts';
 import { listRows, stationAt, withOthers } from './register.ts';
 import { tablesOf } from './sheets.ts';
 import { stationFiles } from './station.ts';
-import type { DossierView, Overview } from './views.ts';
+import type { DossierRow, DossierView, Overview } from './views.ts';
 import { outlineTitle, problemView, words } from './wording.ts';
 import { runningOut } from '../../station/listings/equipment.ts';
+import type { Caller } from './caller.ts';
+import { waitsFor } from './waiting.ts';
 
 function headingOf(station: Station | null, { data }: Places): Pick<Overview, 'station' | 'folder'> {
   if (!station) return { folder: data, station: null };
@@ -31,16 +33,21 @@ export async function heading(places: Places): Promise<ReturnType<typeof heading
   return headingOf(await setUpStation(places), places);
 }
 
-export async function overview(places: Places): Promise<Overview> {
+export async function overview(places: Places, caller: Caller): Promise<Overview> {
   const station = await setUpStation(places);
   const [status, day] = [await station?.check(), today()];
   const dossiers = listRows(places, status?.dossiers ?? []);
+  const changed = new Set(unpublished(places, dossiers));
+  for (const [at, each] of caller.name === null ? [] : (status?.dossiers.entries() ?? [])) {
+    const row = dossiers[at] as DossierRow;
+    row.isMine = waitsFor(caller, each, row, changed.has(row.id));
+  }
   return {
     ...{ ...headingOf(station, places), out: places.out, to: places.to, today: day, dossiers },
     listed: status?.lists.certificates.map((record) => listedRow(record, day)) ?? [],
     calibrations: runningOut(station?.setup.registers?.equipment ?? [], day).map(({ what }) => words(what)),
     hasOldSite: station !== null && hasOldSite(places),
-    unpublished: unpublished(places, dossiers),
+    unpublished: [...changed],
     problems: status?.general.map(({ problem }) => problemView(problem)) ?? [],
   };
 }

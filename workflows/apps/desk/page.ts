@@ -28,10 +28,10 @@ async function readPage({ data }: Places): Promise<Map<string, Buffer>> {
 }
 
 /** Gives a function that sends the page, its style or its script. They hold no data, so they need no token. */
-export function pageSender(places: Places): (response: ServerResponse, path: string) => Promise<void> {
+export function pageSender(places: Places): (response: ServerResponse, url: URL) => Promise<void> {
   let files: Map<string, Buffer> | undefined;
-  return async (response, asked) => {
-    const path = asked === '/' ? '/index.html' : asked;
+  return async (response, url) => {
+    const path = url.pathname === '/' ? '/index.html' : url.pathname;
     const content = /^\/(?:index\.html$|assets\/)/.test(path) && (files ??= await readPage(places)).get(path);
     if (!content) throw new Rejection(404, say('desk.notFound'));
     response

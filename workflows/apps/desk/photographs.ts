@@ -7,7 +7,7 @@ import type { OpenDossier } from './dossier.ts';
 import { Rejection } from './rejection.ts';
 import { columnFor, fileOf, openSheet, setCell } from './sheets.ts';
 import type { PhotographView, Saved } from './views.ts';
-import { refuseOtherVersion, save } from './write.ts';
+import { refuseOtherVersion } from './write.ts';
 
 interface Wanted extends PhotographView {
   /** Its row in the list of materials, if it has one. */
@@ -53,7 +53,7 @@ export async function addPhotograph(
   open: OpenDossier,
   request: { version: string; material: string; model: string; bytes: Uint8Array; by: string },
 ): Promise<Saved> {
-  const { places, folder, source } = open;
+  const { folder } = open;
   const { material, model, by } = request;
   refuseOtherVersion(request.version, open.version);
   const { dossier } = await open.judge();
@@ -77,5 +77,5 @@ export async function addPhotograph(
 
   const files = [{ name, bytes }, fileOf(sheet, rows)];
   const subject = say('desk.commit.photograph', { id: folder.id, material });
-  return save(places, { dir: folder.dir, basis: source.files, files }, { by, subject });
+  return open.save({ files }, { by, subject });
 }

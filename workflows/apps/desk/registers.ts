@@ -12,9 +12,10 @@ import { versionOf } from './dossier.ts';
 import { type Places, refuseLinks } from './places.ts';
 import { stationAt } from './register.ts';
 import { Rejection } from './rejection.ts';
-import { editableView, fileOf, type Sheet, type TableEdit } from './sheets.ts';
+import { editableView, fileOf, lockFor, type Sheet, type TableEdit } from './sheets.ts';
 import type { EditCheck, Saved, SheetView } from './views.ts';
 import { refuseOtherVersion, save } from './write.ts';
+import type { Caller } from './caller.ts';
 
 export type RegisterName = 'staff' | 'equipment';
 
@@ -28,13 +29,14 @@ async function openRegister(places: Places, table: RegisterName): Promise<Sheet 
   throw new Rejection(422, say('desk.unreadable', { file: file.name, line: csv.line, reason: csv.message }));
 }
 
-export async function registerView(places: Places, table: RegisterName): Promise<SheetView> {
+export async function registerView(places: Places, table: RegisterName, caller: Caller): Promise<SheetView> {
   const sheet = await openRegister(places, table);
   const parameters = (await stationAt(places)).library.outlines.flatMap(({ accuracy }) =>
     accuracy.map(({ parameter }) => parameter),
   );
   return {
     ...editableView(sheet, join(places.data, sheet.name)),
+    locked: lockFor(caller, table),
     choices: { 岗位: [...(TABLES.staff.columns.岗位?.choices ?? [])], 被测参数: [...new Set(parameters)] },
   };
 }

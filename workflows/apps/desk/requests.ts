@@ -7,7 +7,7 @@ import { SHELVES } from './shelves.ts';
 // The shapes of what the page sends. Nothing else of a request is looked at.
 
 const text = z.string().max(LIMITS.cellCharacters);
-const person = z
+export const person = z
   .string()
   .trim()
   .max(60)
@@ -56,6 +56,7 @@ const issuing = signed.extend({ unissued: z.array(text), confirmed, underDraft: 
 const task = z.discriminatedUnion('kind', [
   dossier.extend({ kind: z.literal('documents') }),
   z.object({ kind: z.literal('preview') }),
+  z.object({ kind: z.literal('audit') }),
   z.object({ kind: z.literal('backup') }),
   signed.extend({ kind: z.literal('signed'), files }),
   signed.extend({ kind: z.literal('ledger'), takeBack: confirmed }),
@@ -92,6 +93,7 @@ export const requests = {
   change,
   task,
   job: z.object({ id: z.int() }),
+  anyJob: z.object({ id: z.coerce.number<number>().int().optional() }),
   draft,
   station: z.object({ version: text, items: z.record(text, text), by: person }),
   newDossier: z.object({ id: text.trim(), outline: text, variant: text.nullable(), by: person }),

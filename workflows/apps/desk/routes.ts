@@ -1,4 +1,5 @@
 import { posix } from 'node:path';
+import { setTimeout } from 'node:timers/promises';
 import type { z } from 'zod';
 import { say } from '../../base/messages/index.ts';
 import { tableOfFile, TABLES } from '../../records/tables/index.ts';
@@ -27,26 +28,24 @@ import { templateNamed, templateNames } from '../../station/letters.ts';
 import { listingWorkbook } from '../../station/listings/files.ts';
 import { letterFor, listingView, sheetsFor } from './office.ts';
 import { checkRegister, registerView, saveRegister } from './registers.ts';
+import { type Caller, hasRole, OWNER } from './caller.ts';
+import { READERS } from './rights.ts';
+import { byName, type Route, route } from './route.ts';
 
-/** It checks what it is given, so at run time it may be given anything. */
-type Route<Input, Answer> = (input: Input) => Promise<Answer>;
+export const API = '/api/';
+/** At a shared desk a save waits this long for someone else's issuing to end. */
+const MOST_WAIT_MS = 60_000;
 
-function route<Shape extends z.ZodType, Answer>(
+type CallersRoute = <Shape extends z.ZodType, Answer>(
   shape: Shape,
-  answer: (input: z.output<Shape>) => Answer | Promise<Answer>,
-): Route<z.input<Shape>, Answer> {
-  return async (input) => {
-    const { success, data } = shape.safeParse(input);
-    if (!success) throw new Rejection(400, say('desk.badRequest'));
-    return answer(data);
-  };
-}
+  answer: (input: z.output<Shape>, caller: Caller) => Answer | Promise<Answer>,
+) => Route<z.input<Shape>, Answer>;
 
 // eslint-disable-next-line @typescript-eslint/explicit-function-return-type -- The page's types are derived from this one's.
 function routeTable(places: Places, jobs: Jobs) {
   const [history, undone] = [new RecordHistory(places), new UndoneSaves()];
-  const open = ({ key }: { key: string }): Promise<OpenDossier> => openDossierAt(places, key);
-  const undoneIn = async (input: { key: string }): Promise<UndoneSave[]> => undone.of(await open(input));
+  const open = ({ key }: { key: string }, caller: Caller): Promise<OpenDossier> => openDossierAt(places, key, caller);
+  const undoneIn = async (input: { key: string }): Promise<UndoneSave[]> => undone.of(await open(input, OWNER));
 
   /** A commit of a file that a spreadsheet has put back would make the loss for good. Without a key, all may be committed. */
   async function askAboutUndone({ key, overOutside = true }: { key?: string; overOutside?: boolean }): Promise<void> {
@@ -63,44 +62,54 @@ function routeTable(places: Places, jobs: Jobs) {
   }
 
   let lastWrite: Promise<unknown> = Promise.resolve();
-  const inTurn: typeof route = (shape, answer) =>
-    route(shape, (input) => {
-      const mine = lastWrite.then(() => askAboutUndone(input as object)).then(() => answer(input));
+  const inTurn: CallersRoute = (shape, answer) =>
+    route(shape, (input, caller) => {
+      const mine = lastWrite.then(() => askAboutUndone(input as object)).then(() => answer(input, caller));
       lastWrite = mine.catch(() => undefined).then(() => undone.forget());
       return mine;
     });
-  const writing: typeof route = (shape, answer) =>
-    inTurn(shape, (input) => {
-      jobs.refuseWrites();
-      return answer(input);
+  const writing: CallersRoute = (shape, answer) =>
+    inTurn(shape, async (input, caller) => {
+      const until = Date.now() + (caller.name === null ? 0 : MOST_WAIT_MS);
+      while (jobs.holdsWrites && Date.now() < until) await setTimeout(100);
+      if (jobs.holdsWrites) throw new Rejection(423, say('desk.busy'));
+      return answer(input, caller);
     });
 
   return {
-    'GET overview': route(requests.nothing, () => overview(places)),
+    'GET overview': route(requests.nothing, (_, caller) => overview(places, caller)),
     'GET heading': route(requests.nothing, () => heading(places)),
     'GET station': route(requests.nothing, () => stationView(places)),
     'POST station': writing(requests.station, (input) => saveStation(places, input)),
     'GET outlines': route(requests.nothing, async () => outlineChoices(await stationAt(places))),
     'POST dossier': writing(requests.newDossier, (input) => createDossier(places, input)),
-    'GET dossier': route(requests.dossier, async (input) =>
-      dossierView(await open(input), input.key, await undoneIn(input)),
+    'GET dossier': route(requests.dossier, async (input, caller) =>
+      dossierView(await open(input, caller), input.key, await undoneIn(input)),
     ),
-    'GET version': route(requests.dossier, async (input) => (await open(input)).version),
-    'GET sheet': route(requests.sheet, async (input) =>
-      sheetView(await open(input), input.table, await undoneIn(input)),
+    'GET version': route(requests.dossier, async (input, caller) => (await open(input, caller)).version),
+    'GET sheet': route(requests.sheet, async (input, caller) =>
+      sheetView(await open(input, caller), input.table, await undoneIn(input)),
     ),
-    'POST check': route(requests.draft, async (input) => checkEdit(await open(input), input)),
-    'POST sheet': writing(requests.savedDraft, async (input) => saveEdit(await open(input), input)),
-    'GET events': route(requests.offers, async (input) => offerEvents(await open(input), input.date)),
-    'POST event': writing(requests.event, async (input) =>
-      logEvent(await open(input), { ...input, by: input.handler, saver: input.by }),
+    'POST check': route(requests.draft, async (input, caller) => checkEdit(await open(input, caller), input)),
+    'POST sheet': writing(requests.savedDraft, async (input, caller) => saveEdit(await open(input, caller), input)),
+    'GET events': route(requests.offers, async (input, caller) => offerEvents(await open(input, caller), input.date)),
+    'POST event': writing(requests.event, async (input, caller) =>
+      logEvent(await open(input, caller), { ...input, by: input.handler, saver: input.by }),
     ),
-    'GET photograph': route(requests.photograph, async (input) => readPhotograph(await open(input), input.path)),
-    'POST photograph': writing(requests.newPhotograph, async (input) => addPhotograph(await open(input), input)),
-    'GET workbook': route(requests.dossier, async (input) => workbookFor(await open(input))),
-    'POST compare': route(requests.comparison, async (input) => previewImport(await open(input), input)),
-    'POST import': writing(requests.imported, async (input) => applyImport(await open(input), input)),
-    'POST convert': writing(requests.change, async (input) => convertWorkbooks(await open(input), input)),
+    'GET photograph': route(requests.photograph, async (input, caller) =>
+      readPhotograph(await open(input, caller), input.path),
+    ),
+    'POST photograph': writing(requests.newPhotograph, async (input, caller) =>
+      addPhotograph(await open(input, caller), input),
+    ),
+    'GET workbook': route(requests.dossier, async (input, caller) => workbookFor(await open(input, caller))),
+    'POST compare': route(requests.comparison, async (input, caller) =>
+      previewImport(await open(input, caller), input),
+    ),
+    'POST import': writing(requests.imported, async (input, caller) => applyImport(await open(input, caller), input)),
+    'POST convert': writing(requests.change, async (input, caller) =>
+      convertWorkbooks(await open(input, caller), input),
+    ),
     'GET history': route(requests.history, ({ key, skip }) =>
       history.page(skip, key === undefined ? undefined : folderOf(places, key)),
     ),
@@ -114,15 +123,27 @@ function routeTable(places: Places, jobs: Jobs) {
         subject: say('desk.commit.outside'),
       }),
     ),
-    'GET job': route(requests.nothing, () => jobs.latest),
+    'GET job': route(requests.anyJob, ({ id }, caller) => {
+      const job = jobs.find(id);
+      return job && (hasRole(caller, READERS) || job.kind === 'audit') ? job : null;
+    }),
     'POST cancel': route(requests.job, ({ id }) => jobs.cancel(id)),
-    'POST job': inTurn(requests.task, (task) => startJob(places, task, jobs)),
-    'POST remove': writing(requests.removal, async (input) => removeDossier(await open(input), input)),
-    'POST renumber': writing(requests.renumbering, async (input) => renumberDossier(await open(input), input)),
+    'POST job': inTurn(requests.task, (task, caller) => startJob(places, task, jobs, caller)),
+    'POST remove': writing(requests.removal, async (input, caller) => removeDossier(await open(input, caller), input)),
+    'POST renumber': writing(requests.renumbering, async (input, caller) =>
+      renumberDossier(await open(input, caller), input),
+    ),
     'GET renumbered': route(requests.dossier, ({ key }) => renumberedTo(places, key)),
-    'POST outline': writing(requests.otherOutline, async (input) => changeOutline(await open(input), input)),
-    'GET dossier-file': route(requests.dossierFile, async (input) => fileNamed(await open(input), input.name).bytes),
-    'POST set-aside': writing(requests.fileAside, async (input) => setFileAside(await open(input), input)),
+    'POST outline': writing(requests.otherOutline, async (input, caller) =>
+      changeOutline(await open(input, caller), input),
+    ),
+    'GET dossier-file': route(
+      requests.dossierFile,
+      async (input, caller) => fileNamed(await open(input, caller), input.name).bytes,
+    ),
+    'POST set-aside': writing(requests.fileAside, async (input, caller) =>
+      setFileAside(await open(input, caller), input),
+    ),
     'GET shelf': route(requests.shelf, ({ shelf }) => shelfView(places, shelf)),
     'GET file': route(requests.shelfFile, (input) => readFromShelf(places, input)),
     'POST file': writing(requests.newShelfFile, (input) => putOnShelf(places, input)),
@@ -132,7 +153,7 @@ function routeTable(places: Places, jobs: Jobs) {
     'GET announcement': route(requests.span, (span) => announcementView(places, span)),
     'GET announcement-workbook': route(requests.span, (span) => announcementWorkbook(places, span)),
     'GET ledger': route(requests.ledger, ({ skip }) => ledgerView(places, skip)),
-    'GET register': route(requests.register, ({ table }) => registerView(places, table)),
+    'GET register': route(requests.register, ({ table }, caller) => registerView(places, table, caller)),
     'POST check-register': route(requests.registerDraft, (input) => checkRegister(places, input)),
     'POST register': writing(requests.savedRegister, (input) => saveRegister(places, input)),
     'GET listing': route(requests.listing, (wanted) => listingView(places, wanted)),
@@ -141,20 +162,16 @@ function routeTable(places: Places, jobs: Jobs) {
     ),
     'GET templates': route(requests.nothing, () => templateNames(places.data)),
     'GET template': route(requests.template, ({ name }) => templateNamed(places.data, name).bytes),
-    'POST letter': route(requests.letter, async (input) => letterFor(await open(input), input)),
-    'GET record-sheets': route(requests.dossier, async (input) => sheetsFor(await open(input))),
-    'GET drafts': route(requests.nothing, () => readDrafts(places)),
-    'POST draft': route(requests.keptDraft, (input) => writeDraft(places, input)),
+    'POST letter': route(requests.letter, async (input, caller) => letterFor(await open(input, caller), input)),
+    'GET record-sheets': route(requests.dossier, async (input, caller) => sheetsFor(await open(input, caller))),
+    'GET drafts': route(requests.nothing, (_, caller) => readDrafts(places, caller)),
+    'POST draft': route(requests.keptDraft, (input, caller) => writeDraft(places, input, caller)),
   };
 }
 
 /** The page takes the types of its requests and their answers from this. */
 export type Routes = ReturnType<typeof routeTable>;
 
-/** What the page can ask, by method and path. An answer is bytes, or is sent as JSON. */
 export function routesOf(places: Places, jobs: Jobs): Map<string, Route<unknown, unknown>> {
-  return new Map(Object.entries(routeTable(places, jobs) as Record<string, Route<never, unknown>>)) as Map<
-    string,
-    Route<unknown, unknown>
-  >;
+  return byName(routeTable(places, jobs));
 }

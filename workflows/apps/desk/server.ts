@@ -1,13 +1,12 @@
 import { say } from '../../base/messages/index.ts';
-import { isSecret, listen, newSecret, readJson, sendJson } from './http.ts';
+import { inputOf, isSecret, listen, loopback, newSecret, sendAnswer } from './http.ts';
 import { Jobs } from './jobs.ts';
 import { pageSender } from './page.ts';
 import { type PlaceOptions, placesOf } from './places.ts';
 import { Rejection } from './rejection.ts';
-import { routesOf } from './routes.ts';
+import { API, routesOf } from './routes.ts';
 import { startViewer } from './viewer.ts';
-
-const API = '/api/';
+import { OWNER } from './caller.ts';
 
 export interface DeskOptions extends PlaceOptions {
   /** Zero takes any free port. */
@@ -28,18 +27,17 @@ export async function startDesk(options: DeskOptions): Promise<Desk> {
   const token = newSecret();
   const viewer = await startViewer(places);
   const jobs = new Jobs(viewer.root);
-  const routes = routesOf(places, jobs);
+  // The page asks first of all who is signed in, and here nobody signs in.
+  const routes = routesOf(places, jobs).set('GET session', async () => null);
   const sendPage = pageSender(places);
-  const listener = await listen(options.port, async (request, response, { pathname, searchParams }) => {
-    if (!pathname.startsWith(API)) return sendPage(response, pathname);
+  const listener = await listen(loopback(options.port), async (request, response, url) => {
+    const { pathname } = url;
+    if (!pathname.startsWith(API)) return sendPage(response, url);
     if (!isSecret(request.headers.authorization ?? '', `Bearer ${token}`))
       throw new Rejection(401, say('desk.noToken'));
     const route = routes.get(`${request.method} ${pathname.slice(API.length)}`);
     if (!route) throw new Rejection(404, say('desk.notFound'));
-    const answer = await route(request.method === 'GET' ? Object.fromEntries(searchParams) : await readJson(request));
-    if (answer instanceof Uint8Array)
-      response.writeHead(200, { 'content-type': 'application/octet-stream' }).end(answer);
-    else sendJson(response, 200, answer);
+    sendAnswer(response, await route(await inputOf(request, url), OWNER));
   }).catch(async (error: unknown) => {
     await viewer.close();
     throw error;

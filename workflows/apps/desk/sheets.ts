@@ -13,7 +13,9 @@ import { isOpenInSpreadsheet, type UndoneSave } from './outside.ts';
 import { Rejection, Unconfirmed } from './rejection.ts';
 import type { DossierView, EditCheck, Saved, SheetView } from './views.ts';
 import { words } from './wording.ts';
-import { refuseOtherVersion, save } from './write.ts';
+import { refuseOtherVersion } from './write.ts';
+import { type Caller, hasRole, requireRole, roleNames } from './caller.ts';
+import { editorsOf } from './rights.ts';
 
 /** One table of a dossier, open for editing. A table that has no file yet starts as the outline's blank one. */
 export interface Sheet {
@@ -85,6 +87,12 @@ export function setCell(cells: string[], column: number, value: string): void {
   cells[column] = value;
 }
 
+/** Says why the caller can only read this table, if that is so. */
+export function lockFor(caller: Caller, table: TableName): string | null {
+  const roles = editorsOf(table);
+  return hasRole(caller, roles) ? null : words(say('shared.readOnly', { roles: roleNames(roles) }));
+}
+
 export async function sheetView(
   open: OpenDossier,
   table: TableName,
@@ -117,6 +125,7 @@ export async function sheetView(
   const numbers = table === 'instruments' ? [...new Set(dossier.registers.equipment.map(({ number }) => number))] : [];
   return {
     ...editableView(sheet, join(open.folder.dir, sheet.name)),
+    locked: lockFor(open.caller, table),
     choices: { ...choices, ...(numbers.length > 0 && { 仪器编号: numbers }) },
     undone: undone.find((each) => each.saved.table === table) ?? null,
   };
@@ -178,10 +187,12 @@ export async function saveEdit(
   open: OpenDossier,
   edit: TableEdit & { by: string; note: string; confirmed: boolean },
 ): Promise<Saved> {
-  const { places, folder, source } = open;
+  const { folder } = open;
+  requireRole(open.caller, editorsOf(edit.table));
   const { dossier } = await open.judge();
   const file = await editedFile(open, dossier, edit);
-  confirmIssuings(dossier, (await open.judge(open.sourceWith([file]))).dossier, edit.confirmed);
+  if (edit.table === 'log')
+    confirmIssuings(dossier, (await open.judge(open.sourceWith([file]))).dossier, edit.confirmed);
   const subject = say('desk.commit.table', { id: folder.id, table: TABLES[edit.table].chinese });
-  return save(places, { dir: folder.dir, basis: source.files, files: [file] }, { ...edit, subject });
+  return open.save({ files: [file] }, { ...edit, subject });
 }

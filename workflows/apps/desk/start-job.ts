@@ -11,6 +11,8 @@ import { CHANGED_MEANWHILE } from './statuses.ts';
 import type { DossierRow, JobView } from './views.ts';
 import { waitingInWords } from '../../station/status.ts';
 import { words } from './wording.ts';
+import { type Caller, requirePassword, requireRole } from './caller.ts';
+import { JOB_ROLES } from './rights.ts';
 
 /** A document tells of those before it, so a dossier's documents are issued in the order of its log. */
 function refuseUnlessWaiting(chosen: readonly string[], rows: readonly DossierRow[]): void {
@@ -25,7 +27,9 @@ function refuseUnlessWaiting(chosen: readonly string[], rows: readonly DossierRo
 }
 
 /** Only the documents that the person was shown, and agreed to, are issued. */
-export async function startJob(places: Places, task: JobRequest, jobs: Jobs): Promise<JobView> {
+export async function startJob(places: Places, task: JobRequest, jobs: Jobs, caller: Caller): Promise<JobView> {
+  requireRole(caller, JOB_ROLES[task.kind]);
+  if ('by' in task) requirePassword(caller);
   refuseLinks(places, { deep: true });
   if (task.kind === 'documents') folderOf(places, task.key);
   if (task.kind !== 'issue' && task.kind !== 'publish') return jobs.start({ places, task });

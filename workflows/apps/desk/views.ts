@@ -43,6 +43,8 @@ export interface DossierRow {
   endings: string[];
   /** The further names and numbers by which a search finds it. */
   otherNames: string[];
+  /** At a shared desk, its next step is one that the person who asks may take. */
+  isMine?: boolean;
 }
 
 /** A certificate that is known from lists alone. */
@@ -164,6 +166,8 @@ export interface EventOffer {
   usual: boolean;
   /** What its note must give, and the values to choose from. */
   note: { label: string; choices: { value: string; text: string }[] } | null;
+  /** It is a 审核, 批准 or 退回, which a shared desk logs in the name of whoever is signed in. */
+  isReview: boolean;
   /** The next number by the station's pattern. */
   proposed?: string;
   /** What to ask before it is logged. */
@@ -251,7 +255,7 @@ export interface JobResult {
 
 export interface JobView {
   id: number;
-  kind: 'documents' | 'preview' | 'issue' | 'publish' | 'signed' | 'ledger' | 'backup';
+  kind: 'documents' | 'preview' | 'audit' | 'issue' | 'publish' | 'signed' | 'ledger' | 'backup';
   steps: string[];
   /** How far the last step has come, from 0 to 1, where that is known. */
   share: number | null;

@@ -8,6 +8,7 @@ import { promisify } from 'node:util';
 import { create } from 'tar';
 import { FONT_FILES } from '../../documents/font-files.ts';
 import { PACKAGE_ROOT } from '../../base/package.ts';
+import { bundleLibraries } from '../packaging/libraries.ts';
 
 /** Brings the site's compiled templates in a folder up to date. */
 export type TemplateCompiler = (dir: string) => Promise<void>;
@@ -41,6 +42,7 @@ export async function packSelf(compileTemplates: TemplateCompiler): Promise<Uint
     if (IN_CHECKOUT) {
       await compile(join(staged, 'dist'));
       await addFonts(join(staged, 'dist'));
+      await bundleLibraries(join(staged, 'dist'));
     }
     for (const name of [...manifest.files, 'dist/renderer', 'README.md', 'LICENSE']) {
       const [from, to] = [join(PACKAGE_ROOT, name), join(staged, name)];

@@ -1,5 +1,7 @@
 import type { Day } from '../../base/calendar/day.ts';
 import { hasErrors, say, type Text } from '../../base/messages/index.ts';
+import type { EventName } from '../../records/dossier/index.ts';
+import { STAGE_NAMES } from '../../records/outline/index.ts';
 import { type Appraisal, awaitsMending, isLawful } from '../results/index.ts';
 import { showDue } from './deadlines.ts';
 
@@ -21,26 +23,36 @@ export function progressOf({ state, stages, timeline, problems }: Appraisal): Te
   });
 }
 
-function reviewStep({ review, report }: Appraisal): Text {
-  const event = review === 'approved' ? (report ? '更正报告' : '出具报告') : review === 'reviewed' ? '批准' : '审核';
-  return say('check.waitingFor', { stage: say(`event.${event}`) });
+const NEXT_IN_REVIEW = { unreviewed: '审核', undone: '审核', reviewed: '批准' } as const;
+
+/** Gives the event that the usual way to a certificate, or the review of a correction, calls for next. */
+export function nextEvent({
+  state,
+  stages,
+  timeline,
+  verdict,
+  review,
+  report,
+  certificate,
+}: Appraisal): EventName | null {
+  if (review) return review === 'approved' ? (report ? '更正报告' : '出具报告') : NEXT_IN_REVIEW[review];
+  if (state === 'terminated' || certificate) return null;
+  if (timeline.length === 0) return '申请';
+  const open = stages.find(({ stage }) => stage === state);
+  if (!verdict) return open ? STAGE_NAMES[open.stage] : '综合判定';
+  if (!report) return '出具报告';
+  if (report.publishedOn) return '发证';
+  return !report.deliveredOn ? '送达报告' : verdict === 'pass' ? '公布' : null;
+}
+
+function waitingForEvent(appraisal: Appraisal): Text | null {
+  const event = nextEvent(appraisal);
+  return event && say('check.waitingFor', { stage: say(`event.${event}`) });
 }
 
 export function nextStep(appraisal: Appraisal): Text | null {
-  const { state, verdict, report, certificate } = appraisal;
-  if (state === 'terminated' || certificate) return null;
-  if (!verdict) return progressOf(appraisal);
-  if (appraisal.review) return reviewStep(appraisal);
-  const event = !report
-    ? '出具报告'
-    : report.publishedOn
-      ? '发证'
-      : !report.deliveredOn
-        ? '送达报告'
-        : verdict === 'pass'
-          ? '公布'
-          : null;
-  return event && say('check.waitingFor', { stage: say(`event.${event}`) });
+  if (appraisal.state === 'terminated' || appraisal.certificate) return null;
+  return appraisal.verdict ? waitingForEvent(appraisal) : progressOf(appraisal);
 }
 
 export function tasksOf(appraisal: Appraisal): Task[] {
@@ -67,7 +79,7 @@ export function tasksOf(appraisal: Appraisal): Task[] {
     );
   }
   const next = appraisal.review
-    ? reviewStep(appraisal)
+    ? waitingForEvent(appraisal)
     : running.every(({ kind }) => kind === 'retest') && nextStep(appraisal);
   if (next) tasks.push(task('waiting', next));
   for (const { date, findings } of certificate?.ended ? [] : (appraisal.supervisions ?? []).filter(awaitsMending))

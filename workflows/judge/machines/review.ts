@@ -93,3 +93,20 @@ export function signingOf(dossier: Dossier, row: LogRow, revision: 'issued' | 'c
     isLapsed: isUnfit || (revision === 'latest' && sawOtherRecords(dossier, row)),
   };
 }
+
+/** Who has had a hand in the report that is under review. */
+export interface ReviewPeople {
+  testers: string[];
+  reviewers: string[];
+  /** The 退回 that no 审核 has followed yet. */
+  returned: { by: string; reason: string } | null;
+}
+
+export function reviewPeople(log: readonly Pick<LogRow, 'event' | 'by' | 'note'>[]): ReviewPeople {
+  const last = log.findLast(({ event }) => ruleOf(event).posts ?? ruleOf(event).issues === 'report');
+  return {
+    testers: log.flatMap(({ event, by }) => (TESTS.some((each) => each === event) ? namesIn(by) : [])),
+    reviewers: last?.event === '审核' ? [...namesIn(last.by)] : [],
+    returned: last?.event === '退回' ? { by: last.by, reason: last.note } : null,
+  };
+}

@@ -1,3 +1,5 @@
+import type { Post } from '../outline/vocabulary.ts';
+
 /** What the rest of the program knows of an event. When it may come is for its machine to say. */
 export interface EventRule {
   machine: 'appraisal' | 'report' | 'certificate';
@@ -21,34 +23,39 @@ export interface EventRule {
   closesStages?: true;
   /** It belongs to the review of a report, and one of these posts may log it. */
   posts?: readonly ('审核' | '批准')[];
+  /** At a shared desk it is the work of these posts, and not of those that `postsLogging` would otherwise give. */
+  loggedBy?: readonly Post[];
 }
 
+const PAPERWORK = { loggedBy: ['受理', '检测'] } as const;
+const DECISION = { loggedBy: ['批准'] } as const;
+
 const RULES = {
-  申请: { machine: 'appraisal' },
-  补正: { machine: 'appraisal', note: 'reason', unusual: true },
-  不予受理: { machine: 'appraisal', note: 'reason', unusual: true, closesStages: true },
-  材料审查: { machine: 'appraisal' },
+  申请: { machine: 'appraisal', ...PAPERWORK },
+  补正: { machine: 'appraisal', note: 'reason', unusual: true, ...PAPERWORK },
+  不予受理: { machine: 'appraisal', note: 'reason', unusual: true, closesStages: true, loggedBy: ['受理', '批准'] },
+  材料审查: { machine: 'appraisal', ...PAPERWORK },
   样机确定: { machine: 'appraisal' },
   一致性检查: { machine: 'appraisal' },
-  创新性评价: { machine: 'appraisal' },
+  创新性评价: { machine: 'appraisal', ...PAPERWORK },
   安全性检查: { machine: 'appraisal', otherName: '安全性评价' },
   性能试验: { machine: 'appraisal', otherName: '适用地区性能试验' },
   适用性评价: { machine: 'appraisal' },
   可靠性评价: { machine: 'appraisal' },
   启用备用样机: { machine: 'appraisal', unusual: true, closesStages: true },
   综合判定: { machine: 'appraisal', closesStages: true },
-  终止: { machine: 'appraisal', unusual: true, closesStages: true },
+  终止: { machine: 'appraisal', unusual: true, closesStages: true, ...DECISION },
   审核: { machine: 'report', posts: ['审核'], unusual: true },
   批准: { machine: 'report', posts: ['批准'], unusual: true },
   退回: { machine: 'report', posts: ['审核', '批准'], note: 'reason', unusual: true },
   出具报告: { machine: 'report', issues: 'report', note: 'number' },
   更正报告: { machine: 'report', issues: 'report', note: 'reason', unusual: true },
-  送达报告: { machine: 'report' },
-  申请复验: { machine: 'report', unusual: true },
-  公布: { machine: 'report', needsPass: true },
+  送达报告: { machine: 'report', ...PAPERWORK },
+  申请复验: { machine: 'report', unusual: true, ...PAPERWORK },
+  公布: { machine: 'report', needsPass: true, ...DECISION },
   发证: { machine: 'certificate', issues: 'certificate', note: 'number', needsPass: true },
   换证: { machine: 'certificate', issues: 'certificate', note: 'holder', needsPass: true, unusual: true },
-  变更确认: { machine: 'certificate', note: 'item' },
+  变更确认: { machine: 'certificate', note: 'item', ...DECISION },
   监督检查: { machine: 'certificate', unusual: true },
   整改: { machine: 'certificate', unusual: true },
   注册: { machine: 'certificate', issues: 'certificate', needsPass: true },
@@ -90,4 +97,10 @@ export function changesStatus(event: string): boolean {
 export function hasPrintedNote(event: string): boolean {
   const { note } = ruleOf(event);
   return note === 'number' || note === 'holder' || note === 'item';
+}
+
+/** Gives the posts that may log an event at a shared desk. What issues or ends is an approver's, and a test is a tester's. */
+export function postsLogging(event: string): readonly Post[] {
+  const { posts, loggedBy, issues } = ruleOf(event);
+  return posts ?? loggedBy ?? [issues ? '批准' : '检测'];
 }

@@ -4,14 +4,14 @@ import type { Day } from '../../base/calendar/day.ts';
 import { asWarning, type Problem, say } from '../../base/messages/index.ts';
 import { fold } from '../../base/text/fold.ts';
 import { memoised } from '../../base/text/memo.ts';
-import { POSTS } from '../outline/vocabulary.ts';
+import { type Post, POSTS } from '../outline/vocabulary.ts';
 import { errorAt, type SourceFile, type Table, tableOfFile } from '../tables/index.ts';
 import { readTables } from '../tables/read.ts';
 import { type RowReader, rowsOf } from './row.ts';
 
 export interface Appointment {
   name: string;
-  post: (typeof POSTS)[number];
+  post: Post;
   from: Day;
   /** It is the last day, or null while the person holds the post. */
   until: Day | null;

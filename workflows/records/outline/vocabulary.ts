@@ -45,3 +45,4 @@ export const APPLICATION_MATERIALS = {
   推广: ['申请表', '产品执行标准', '产品使用说明书', '承诺书'],
   专项: ['申请表', '产品执行标准', '产品使用说明书', '承诺书', '创新产品说明材料'],
 } as const;
+export type Post = (typeof POSTS)[number];

@@ -1,4 +1,4 @@
-import { Converter } from 'opencc-js/t2cn';
+import { Converter } from '../../base/libraries/traditional.ts';
 import type { CharacterTable } from './fold.ts';
 
 let known: Map<string, string> | undefined;

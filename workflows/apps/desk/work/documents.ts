@@ -1,5 +1,5 @@
 import { hash } from 'node:crypto';
-import { mkdirSync, rmSync, writeFileSync } from 'node:fs';
+import { mkdirSync, rmSync, statSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { errorsIn, type Message, say } from '../../../base/messages/index.ts';
 import { VERSION } from '../../../base/package.ts';
@@ -12,6 +12,18 @@ import type { Places } from '../places.ts';
 import { outputsOf } from '../viewer.ts';
 import type { JobResult } from '../views.ts';
 import { words } from '../wording.ts';
+import { entriesOf, isFolder, replaceFile } from '../../../base/disk/index.ts';
+import { OWNER } from '../caller.ts';
+
+const KEPT_MS = 3_600_000;
+
+/** Someone else may be about to open what was drawn a moment ago. */
+function removeOld(dir: string): void {
+  for (const { name } of isFolder(dir) ? entriesOf(dir) : []) {
+    const changed = statSync(join(dir, name), { throwIfNoEntry: false })?.mtimeMs ?? 0;
+    if (changed < Date.now() - KEPT_MS) rmSync(join(dir, name), { recursive: true, force: true });
+  }
+}
 
 /** A dossier's report and certificate as they stand: the issued files, or else drawn from today's records. */
 export async function showDocuments(
@@ -20,12 +32,12 @@ export async function showDocuments(
   onProgress: (step: Message) => void,
 ): Promise<JobResult> {
   onProgress(say('desk.job.drawing'));
-  const open = await openDossierAt(places, key);
+  const open = await openDossierAt(places, key, OWNER);
   const [judged, station] = [await open.judge(undefined, true), open.station.details];
   const renderer = (): Promise<PdfRenderer> => stationRenderer(places.data);
   const { files, documents, history, problems } = await documentsOf(judged, { renderer, station, version: VERSION });
 
-  rmSync(outputsOf(places).documents, { recursive: true, force: true });
+  removeOld(outputsOf(places).documents);
   const links = documents.flatMap(({ kind, path }) => {
     const content = files.find((file) => file.path === path)?.content;
     if (!content) return [];
@@ -33,7 +45,7 @@ export async function showDocuments(
     const name = `${hash('sha256', content).slice(0, 16)}/${kind}.pdf`;
     const file = join(outputsOf(places).documents, name);
     mkdirSync(dirname(file), { recursive: true });
-    writeFileSync(file, content);
+    replaceFile(file, content);
     const isIssued = history.files.findLast((each) => each.kind === kind)?.isIssued;
     const text = words(
       say(isIssued ? 'desk.job.issuedFile' : 'desk.job.unissuedFile', { kind: say(`desk.kind.${kind}`) }),

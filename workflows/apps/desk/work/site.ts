@@ -20,21 +20,23 @@ type Publishing = Extract<JobRequest, { kind: 'publish' }>;
 const ZIP_NAME = 'site.zip';
 
 async function buildInto(
-  output: 'site' | 'preview',
+  output: 'site' | 'preview' | 'audit',
   places: Places,
-  options: Pick<BuildOptions, 'keepGoing' | 'issuedOnly' | 'isLive'>,
+  options: Pick<BuildOptions, 'keepGoing' | 'issuedOnly' | 'isLive' | 'scope' | 'cache'>,
   onProgress: OnProgress,
 ): Promise<JobResult> {
   const { data } = places;
   const out = outputsOf(places)[output];
   const built = await build({ data, out, cache: cacheBeside(data), asOf: today(), ...options, onProgress });
-  const problems = (Array.isArray(built) ? built : built.errors).map((error) => registerProblem(data, error));
+  const errors = Array.isArray(built) ? built : built.errors;
+  // An error's words may quote a cell that the auditors' edition leaves out.
+  const problems = output === 'audit' ? [] : errors.map((error) => registerProblem(data, error));
   if (Array.isArray(built)) return { done: false, lines: [words(say('desk.job.stopped'))], links: [], problems };
   const lines = [
     output === 'site' ? say('desk.job.built', { out }) : say('desk.job.previewed'),
     // The warning of a site that goes back is for the command line. The desk compares it with the destination itself.
     ...built.notices.filter(({ key }) => !key.startsWith('ledger.')),
-    ...(problems.length > 0 ? [say('desk.job.keptGoing')] : []),
+    ...(errors.length > 0 ? [say(output === 'audit' ? 'shared.auditErrors' : 'desk.job.keptGoing')] : []),
   ];
   const links = [{ text: words(say(`desk.job.open.${output}`)), url: `${output}/` }];
   return { done: true, lines: lines.map(words), links, problems };
@@ -43,6 +45,12 @@ async function buildInto(
 /** Builds the site in a folder of the desk's own, so the published one is left as it is. */
 export function preview(places: Places, onProgress: OnProgress): Promise<JobResult> {
   return buildInto('preview', places, { keepGoing: true }, onProgress);
+}
+
+/** Builds the edition with every dossier, whatever the station publishes. It has a cache of its own, as all its pages differ. */
+export function auditorsEdition(places: Places, onProgress: OnProgress): Promise<JobResult> {
+  const options = { keepGoing: true, scope: 'all', cache: join(places.work, 'audit-cache') } as const;
+  return buildInto('audit', places, options, onProgress);
 }
 
 function destinationOf(places: Places, { to }: Publishing): Destination | null {

@@ -7,7 +7,7 @@ export const desk: Record<keyof typeof zh, string> = {
   'desk.to': 'a folder that the site is also copied to when it is published',
   'desk.noOpen': 'do not open a browser',
   'desk.help':
-    'The desk is in Chinese. It answers this computer alone, and its address holds a token that is new at each start.\n\nExamples:\n  nongjian desk\n  nongjian desk station --port 8080',
+    'The desk is in Chinese. Without --shared it answers this computer alone, and its address holds a token that is new at each start.\n\nExamples:\n  nongjian desk\n  nongjian desk station --port 8080\n  nongjian desk station --shared --host 192.168.1.20',
   'desk.running':
     'The desk is open on {data}\n\n  {url}\n\nOpen this address if no browser has. Keep this window open while you work.',
 

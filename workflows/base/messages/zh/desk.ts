@@ -5,7 +5,7 @@ export const desk = {
   'desk.to': '发布时再把网站同步到这个文件夹',
   'desk.noOpen': '不自动打开浏览器',
   'desk.help':
-    '办公台只接受本机的访问，网址里的口令每次启动都不同。\n\n示例：\n  nongjian desk\n  nongjian desk D:\\鉴定站 --port 8080',
+    '不加 --shared 时，办公台只接受本机的访问，网址里的口令每次启动都不同。\n\n示例：\n  nongjian desk\n  nongjian desk D:\\鉴定站 --port 8080\n  nongjian desk D:\\鉴定站 --shared --host 192.168.1.20',
   'desk.running':
     '办公台已启动，数据在 {data}\n\n  {url}\n\n浏览器没有自动打开时，请把上面的网址复制到浏览器。使用期间不要关闭本窗口。',
 

@@ -15,6 +15,7 @@ import { machines } from './machines.ts';
 import { office } from './office.ts';
 import { outline } from './outline.ts';
 import { publish } from './publish.ts';
+import { shared } from './shared.ts';
 import { tables } from './tables.ts';
 import { terms } from './terms.ts';
 
@@ -36,6 +37,7 @@ export const zh = {
   ...office,
   ...outline,
   ...publish,
+  ...shared,
   ...tables,
   ...terms,
 } as const;

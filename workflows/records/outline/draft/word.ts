@@ -1,4 +1,4 @@
-import mammoth from 'mammoth';
+import { mammoth } from '../../../base/libraries/word.ts';
 import { repack } from '../../../base/zip.ts';
 import { LIMITS } from '../../tables/limits.ts';
 

@@ -1,0 +1,124 @@
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { expect, test } from 'vitest';
+import { shift, today } from '../../workflows/base/calendar/day.ts';
+import { orchard } from '../support/dossiers.ts';
+import { type Client, PASSWORD } from './client.ts';
+import { sharedDesk } from './support.ts';
+
+const password = PASSWORD;
+
+async function judged() {
+  const records = orchard().until('综合判定');
+  const shared = await sharedDesk(['tester', 'reviewer', 'approver'], [records]);
+  type Rows = Awaited<ReturnType<Client['draft']>>['rows'];
+  return {
+    ...{ ...shared, records },
+    logText: () => readFileSync(join(shared.places.data, shared.key, 'log.csv'), 'utf8'),
+    async edit(client: Client, change: (rows: Rows) => Rows, more: object = {}) {
+      const draft = await client.draft(shared.key, 'log');
+      return (await client.post('sheet', { ...draft, rows: change(draft.rows), ...more })).status;
+    },
+  };
+}
+
+const adding =
+  (event: string, by: string, note = '') =>
+  (rows: { from: number | null; cells: string[] }[]) => [...rows, { from: null, cells: [today(), event, by, note] }];
+
+test('the author and the 经办人 of a review come from the session', async () => {
+  const { reviewer, approver, log, logText, git } = await judged();
+  expect((await log(reviewer, '审核', { handler: '李批准', by: '李批准' })).status).toBe(200);
+  expect(git('log', '-1', '--format=%an')).toBe('孙审核');
+  const before = logText();
+  for (const given of [undefined, 'a wrong one'])
+    expect((await log(approver, '批准', { password: given })).body.confirm).toBe('password');
+  expect((await log(approver, '批准', { password, date: shift(today(), { days: -1 }) })).status).toBe(422);
+  expect(logText()).toBe(before);
+  expect((await log(approver, '批准', { password })).status).toBe(200);
+  expect(logText()).toMatch(/审核,孙审核,所审记录 \w{16}\s+[\d-]+,批准,李批准,所审记录/);
+  expect(logText() + git('log')).not.toContain(password);
+});
+
+test('nobody can type, change, move or remove a review', async () => {
+  const { tester, reviewer, approver, log, logText, edit, key } = await judged();
+  await log(reviewer, '审核');
+  await log(approver, '退回', { note: '请核对' });
+  const before = logText();
+  const changes: Parameters<typeof edit>[1][] = [
+    adding('审核', '孙审核'),
+    adding(' 审 核', '孙审核'),
+    adding('批准', '李批准'),
+    (rows) => rows.slice(0, -1),
+    (rows) => [...rows.slice(0, -2), rows.at(-1)!, rows.at(-2)!],
+    (rows) => rows.with(-1, { ...rows.at(-1)!, cells: rows.at(-1)!.cells.with(1, '批准') }),
+    (rows) => rows.with(-2, { ...rows.at(-2)!, cells: rows.at(-2)!.cells.with(3, '') }),
+    (rows) => rows.with(-1, { ...rows.at(-1)!, cells: rows.at(-1)!.cells.with(0, '某日') }),
+    (rows) => rows.with(0, { from: 0, cells: ['日期', '事件', '内容', '经办人'] }),
+  ];
+  for (const [at, change] of changes.entries())
+    for (const client of [tester, approver]) expect(await edit(client, change, { password }), `change ${at}`).toBe(403);
+  const version = await tester.get('version', { key });
+  for (const route of ['set-aside', 'remove'])
+    expect((await tester.post(route, { key, version, name: 'log.csv', confirmed: true })).status).toBe(403);
+  expect(logText()).toBe(before);
+});
+
+test.each([
+  ['审核', '孙审核', '', 403],
+  ['出具报告', '李批准', 'JB-1', 403],
+  ['终止', '钱试验', '', 403],
+  ['申请复验', '钱试验', '', 200],
+])('a tester’s import of a row %s by %s gets %s %i', async (event, by, note, status) => {
+  const { tester, key, logText } = await judged();
+  const bytes = Buffer.from(`${logText()}${today()},${event},${by},${note}\n`).toString('base64');
+  const version = await tester.get('version', { key });
+  const request = { key, version, files: [{ name: '流程记录.csv', bytes }], confirmed: true, password };
+  expect([(await tester.post('import', request)).status, logText().includes(`,${event},`)]).toEqual([
+    status,
+    status === 200,
+  ]);
+});
+
+test('only an approver, with the password, types a row that issues or may end', async () => {
+  const { tester, reviewer, approver, log, edit } = await judged();
+  await log(reviewer, '审核');
+  await log(approver, '批准', { password });
+  for (const [event, note] of [
+    ['出具报告', 'JB-1'],
+    ['发证', 'Z-1'],
+  ] as const) {
+    const change = adding(event, '李批准', note);
+    const statuses = [await edit(tester, change, { password }), await edit(approver, change)];
+    expect([...statuses, await edit(approver, change, { password })]).toEqual([403, 428, 200]);
+  }
+  expect(await edit(tester, adding('撤消', '钱试验', '第25条第4项'))).toBe(403);
+  // A tester still mends the rows of the tests.
+  expect(await edit(tester, (rows) => rows.with(1, { from: 1, cells: rows[1]!.cells.with(3, '邮寄') }))).toBe(200);
+});
+
+test('each person’s list has what waits for them', async () => {
+  const { tester, reviewer, approver, log } = await judged();
+  const waiting = () =>
+    Promise.all([tester, reviewer, approver].map(async (each) => (await each.get('overview')).dossiers[0].isMine));
+  expect(await waiting()).toEqual([false, true, false]);
+  await log(reviewer, '审核');
+  expect(await waiting()).toEqual([false, false, true]);
+  await log(approver, '退回', { note: '请核对风速' });
+  expect(await waiting()).toEqual([true, true, false]);
+  expect((await tester.get('overview')).dossiers[0].tasks[0].what).toBe('李批准退回：请核对风速');
+});
+
+test('people see who else has a dossier open and what they save, and keep their drafts to themselves', async () => {
+  const { tester, reviewer, log, key } = await judged();
+  const pulse = async (client: Client, since?: number) =>
+    (await client.post('pulse', { tab: 'a', key, since, isActive: false })).body;
+  const { since } = await pulse(tester);
+  await pulse(reviewer);
+  await log(reviewer, '审核');
+  const news = await pulse(tester, since);
+  expect(news).toMatchObject({ open: [{ name: '孙审核', key }], saves: [{ by: '孙审核', key }] });
+  expect((await pulse(tester, news.since)).saves).toEqual([]);
+  await tester.post('draft', { name: 'a', text: '未保存' });
+  expect([await tester.get('drafts'), await reviewer.get('drafts')]).toEqual([[['a', '未保存']], []]);
+});

@@ -1,0 +1,1 @@
+export { Converter } from 'opencc-js/t2cn';
