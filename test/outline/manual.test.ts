@@ -10,7 +10,7 @@ import { starterFor } from '../../workflows/records/outline/starter.ts';
 import { AS_OF } from '../support/dossiers.ts';
 
 const read = (path: string) => readFileSync(new URL(`../../${path}`, import.meta.url), 'utf8');
-const manual = read('docs/outline-language.zh-CN.md');
+const manual = read('docs/guides/outline-author.md');
 const [starter, promotion] = (['专项', '推广'] as const).map(
   (kind) => loadOutline(starterFor(kind, read('workflows/records/outline/starters/zh.md')), 'my-outline.md').outline!,
 );

@@ -65,6 +65,21 @@ const fitted = (records: Records, word: string) =>
     结果: '不适用',
   });
 
+const made = (records: Records, 生产量: string, 销售量: string) =>
+  records.add('application', { 项目: '生产量', 内容: 生产量 }, { 项目: '销售量', 内容: 销售量 });
+
+function inspectedElsewhere(records: Records, 结果: string) {
+  const report = {
+    阶段: '安全性检查',
+    出具单位: '示例检测中心',
+    出具单位类别: '检验检测机构',
+    报告编号: 'W-1',
+    单位: '/',
+  };
+  records.drop('safety').drop('measurements', '脚踏板宽度');
+  return records.add('reports', { ...report, 项目: '4.3.1', 结果 }, { ...report, 项目: '4.3.2', 结果: '符合' });
+}
+
 function twoSamples(records: Records, hours: number, ...faults: ReturnType<typeof fault>[]) {
   records.set('samples', '试验', { 获取方式: '随机抽取' });
   records.add('samples', { ...records.rows('samples')[0]!, 出厂编号: 'B002' });
@@ -150,6 +165,25 @@ const CASES: Case[] = [
   ['A、B、C', (r) => depths(r, 5, 5, 5, 5, 6.1), 'fail', { 最深播深: '6.1 fail', 平均播深: '4.61 fail' }],
   // A 亩 is 2000/3 m².
   ['自己的计数单位', (r) => r.measure('蔸数', '蔸', [22, 26]), 'pass', { 密度: '8000 pass' }],
+  // The deepest of the seeder's points is at 5.2 cm, and its rows have means of 4.28 and 4.00.
+  ['机型划分', (r) => r, 'fail', { 播深上限: '5.2 fail' }],
+  ['机型划分', (r) => r.design('行数', '5'), 'pass', { 播深上限: '5.2 pass' }],
+  ['申请条件', (r) => made(r, '10', '5'), 'pass', {}],
+  ['中间量', (r) => r, 'pass', { 行间极差: '0.28 pass' }],
+  [
+    '中间量',
+    (r) => r.readings('播种深度', { 1: [4, 4, 4, 4, 5], 2: [3, 4, 4, 4, 3] }),
+    'fail',
+    { 行间极差: '0.60 fail' },
+  ],
+  [
+    '按故障来源',
+    (r) => r.add('faults', fault('生产查定', '轻度', 10), fault('用户调查', '一般', 40)),
+    'pass',
+    { 查定排除时间: '10 pass', 用户故障数: '1 pass' },
+  ],
+  ['采信外部报告', (r) => inspectedElsewhere(r, '符合'), 'pass', {}],
+  ['采信外部报告', (r) => inspectedElsewhere(r, '不符合'), 'fail', {}],
   ['新版', (r) => depths(r, 4, 4, 4, 5.1, 5.1), 'fail', { 播种深度合格率: '80 fail' }],
 ];
 
@@ -161,14 +195,20 @@ test('every recipe of the manual has a case', () => {
   expect(own.filter(({ title }) => !CASES.some(([start]) => title.startsWith(start)))).toEqual([]);
 });
 
+test('an application under the recipe for 申请条件 waits when too few were sold', async () => {
+  const { outline } = extend(RECIPES.find(({ title }) => title === '申请条件')!.text);
+  const { stages } = await judge(made(seeder().until('材料审查'), '10', '4'), outline.source);
+  expect(stages.materials).toBe('incomplete');
+});
+
 describe.each(['专项', '推广'] as Kind[])('on the %s starter', (kind) => {
   test.each(CASES)('the recipe %s gives its worked values', async (start, edit, verdict, expected) => {
     const { text } = RECIPES.find(({ title }) => title.startsWith(start))!;
-    const isRun = start === '两台样机' && kind === '推广';
+    const isRun = ['两台样机', '按故障来源'].includes(start) && kind === '推广';
     const stage = kind === '专项' ? '性能试验' : isRun ? '可靠性评价' : '适用性评价';
     const { outline, errors } = extend(text.replace('## 性能试验', `## ${stage}`), starter(kind));
     expect(errors).toEqual([]);
-    const records = isRun ? seeder(kind).drop('measurements', '作业时间') : seeder(kind);
+    const records = isRun && start === '两台样机' ? seeder(kind).drop('measurements', '作业时间') : seeder(kind);
     await expectFigures(edit(records), outline.source, verdict, expected);
   });
 });

@@ -7,7 +7,7 @@ import { starterFor } from '../../workflows/records/outline/starter.ts';
 import { Records } from '../support/dossiers/records.ts';
 
 const read = (path: string) => readFileSync(new URL(`../../${path}`, import.meta.url), 'utf8');
-const manual = read('docs/outline-language.zh-CN.md');
+const manual = read('docs/guides/outline-author.md');
 
 export const RECIPES = manual
   .slice(manual.indexOf('## 各种写法'))

@@ -1,4 +1,4 @@
-// Makes the pictures of docs/guide.zh-CN.md, by following the guide: node test/screenshots/desk.ts
+// Makes the pictures of docs/guides/, by following the guides: node test/screenshots/desk.ts
 import { mkdirSync, mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
@@ -6,7 +6,7 @@ import { runDesk } from '../desk/command.ts';
 import { Engineer } from '../desk/journey.ts';
 import { launchBrowser } from '../support/browser.ts';
 
-const PICTURES = join(import.meta.dirname, '..', '..', 'docs', 'guide');
+const PICTURES = join(import.meta.dirname, '..', '..', 'docs', 'guides', 'pictures');
 const WIDTH = 1040;
 
 /** What each picture shows: one element, or the page from the top down to this height. */

@@ -1,4 +1,4 @@
-// Makes the pictures of docs/field.md from the sample register: node test/screenshots/field.ts
+// Makes the pictures of docs/guides/field.md from the sample register: node test/screenshots/field.ts
 import { join } from 'node:path';
 import { chromium } from '@playwright/test';
 import { openReading, openTab, PHONE, startFrom, type } from '../browser/field.ts';
@@ -12,7 +12,7 @@ const browser = await chromium.launch(await launchOptions());
 try {
   const page = await browser.newPage({ ...PHONE, locale: 'zh-CN' });
   const picture = (name: string) =>
-    page.screenshot({ path: join(import.meta.dirname, `../../docs/field-${name}.png`), caret: 'hide' });
+    page.screenshot({ path: join(import.meta.dirname, `../../docs/guides/pictures/field-${name}.png`), caret: 'hide' });
   const records = orchard().drop('measurements', '开沟深度');
   await page.clock.setFixedTime(`${records.day('性能试验')}T10:00:00+08:00`);
   await page.goto(`${process.env.NONGJIAN_TEST_URL}workbench/field/`);

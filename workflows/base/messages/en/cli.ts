@@ -80,7 +80,7 @@ export const cli: Record<keyof typeof zh, string> = {
   'outlines.files': 'outlines in Markdown',
   'outlines.list': "List the built-in outlines and the station's own",
   'outlines.help':
-    'The language is described in docs/outline-language.md.\n\nExample:\n  nongjian outline check outlines/my-outline.md',
+    'The language is described in docs/guides/outline-author.md.\n\nExample:\n  nongjian outline check outlines/my-outline.md',
   'outlines.sound':
     '{file}: {name} has no mistakes. {consistency} consistency items, {safety} safety clauses, {readings} readings, {indicators} indicators.',
   'outlines.examples': 'All {count} worked example(s) hold.',

@@ -74,7 +74,8 @@ export const cli = {
   'outlines.check': '指出大纲文件的错误，并运行其中的算例',
   'outlines.files': '大纲的 Markdown 文件',
   'outlines.list': '列出内置的和本站的大纲',
-  'outlines.help': '大纲的写法见 docs/outline-language.md。\n\n示例：\n  nongjian outline check outlines/my-outline.md',
+  'outlines.help':
+    '大纲的写法见 docs/guides/outline-author.md。\n\n示例：\n  nongjian outline check outlines/my-outline.md',
   'outlines.sound':
     '{file}：{name}，没有错误。一致性 {consistency} 项，安全条款 {safety} 条，测量项目 {readings} 项，指标 {indicators} 项。',
   'outlines.examples': '{count} 个算例全部相符。',
