@@ -13,6 +13,11 @@ export const WORKBENCH_EXAMPLE = join(PACKAGE_ROOT, SITE, 'workbench', 'example'
 /** The workbench's service worker and icons, which keep their names and so are not left to the bundler. */
 export const WORKBENCH_APP = join(PACKAGE_ROOT, SITE, 'workbench', 'app');
 
+/** The manual's one stylesheet is these files, one after another. */
+export const MANUAL_STYLES = ['tokens', 'base', 'manual'].map((name) =>
+  join(PACKAGE_ROOT, SITE, 'styles', `${name}.css`),
+);
+
 /** The package's own source files, by their paths from its root. */
 export type Sources = ReadonlyMap<string, Uint8Array>;
 
