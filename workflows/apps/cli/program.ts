@@ -68,9 +68,8 @@ function addLanguage(command: Command, description: string): void {
   command.commands.forEach((each) => addLanguage(each, description));
 }
 
-/** Returns the exit status: 0 no errors, 1 errors in the data, 2 a wrong call. */
-export async function run(args: string[]): Promise<number> {
-  const lang = languageOf(args, process.env);
+/** Defines the command that `first` names, or every command if it names none. */
+export async function createProgram(lang: Lang, first?: string): Promise<Command> {
   const t = (text: Text): string => render(text, lang);
   const program = new Command('nongjian')
     .description(t(say('cli.about')))
@@ -82,11 +81,17 @@ export async function run(args: string[]): Promise<number> {
     })
     .configureOutput({ outputError: () => undefined })
     .exitOverride();
-  const called = Object.entries(COMMANDS).filter(([name]) => name === args[0]);
+  const called = Object.entries(COMMANDS).filter(([name]) => name === first);
   for (const [name, load] of called.length ? called : Object.entries(COMMANDS))
     (await load()).define(program.command(name), lang, t);
   addLanguage(program, t(say('cli.lang')));
+  return program;
+}
 
+/** Returns the exit status: 0 no errors, 1 errors in the data, 2 a wrong call. */
+export async function run(args: string[]): Promise<number> {
+  const lang = languageOf(args, process.env);
+  const program = await createProgram(lang, args[0]);
   try {
     await program.parseAsync(args, { from: 'user' });
     return Number(process.exitCode ?? 0);
@@ -96,7 +101,7 @@ export async function run(args: string[]): Promise<number> {
     const helped = error instanceof CommanderError && error.code === 'commander.help';
     if (!helped)
       console.error(
-        t(error instanceof Refusal ? error.reason : wrongCall(error))
+        render(error instanceof Refusal ? error.reason : wrongCall(error), lang)
           .split('\n')
           .map(printable)
           .join('\n'),

@@ -237,7 +237,7 @@ function ofNumber(apply: (value: Real) => Real | null): Implementation {
   };
 }
 
-const OTHERS: Record<string, Implementation> = {
+const OTHERS = {
   any: (args) => settle(true, args),
   all: (args) => settle(false, args),
   abs: each<[Real]>(([value]) => abs(value)),
@@ -274,7 +274,10 @@ const OTHERS: Record<string, Implementation> = {
   inGroup,
   groupBy,
   ownGroupMean,
-};
+} satisfies Record<string, Implementation>;
+
+/** `lookup` and `interpolate` take a table's name, so the parser reads them by itself. */
+export type FunctionName = StatisticName | keyof typeof PER_GROUP | keyof typeof OTHERS | 'lookup' | 'interpolate';
 
 export const FUNCTIONS: ReadonlyMap<string, Implementation> = new Map([
   ...Object.keys(STATISTICS)
