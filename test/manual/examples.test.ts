@@ -63,10 +63,10 @@ test('a station loads the lists and the calendar, and confirms the purchase', as
     writeFileSync(join(scratch, name), text!);
   }
   const [data, out] = [join(scratch, 'data'), join(scratch, 'answers.csv')];
-  const asOf = ['--as-of', '2027-06-01'];
+  const options = ['--as-of', '2027-06-01', '--lang', 'zh'];
   try {
-    expect(await run(['check', data, ...asOf])).toBe(0);
-    expect(await run(['lookup', join(scratch, 'purchases.csv'), '--data', data, '--out', out, ...asOf])).toBe(0);
+    expect(await run(['check', data, ...options])).toBe(0);
+    expect(await run(['lookup', join(scratch, 'purchases.csv'), '--data', data, '--out', out, ...options])).toBe(0);
   } finally {
     process.exitCode = undefined;
   }
