@@ -11,10 +11,11 @@ export function installRows(dir: string): Row[] {
   const npm = (command: string, cwd: string) => execSync(`npm ${command}`, { cwd, encoding: 'utf8', stdio: 'pipe' });
   const packed = npm(`pack --silent --ignore-scripts --pack-destination "${dir}"`, PACKAGE_ROOT);
   npm(`install --omit=dev --no-audit --no-fund ./${packed.trim().split('\n').at(-1)}`, dir);
-  const installed = join(dir, 'node_modules');
-  const files = listFiles(installed).map((path) => lstatSync(join(installed, path)));
-  // Files that are hard links to each other take their space once.
-  const sizes = new Map(files.map(({ ino, blocks }) => [ino, 512 * blocks]));
-  const bytes = sizes.values().reduce((sum, size) => sum + size, 0);
-  return [sizeRow('A production install', bytes, 350)];
+  return [sizeRow('A production install', sizeOfInstall(join(dir, 'node_modules')), 350)];
+}
+
+/** Files that are hard links to each other take their space once. */
+export function sizeOfInstall(dir: string): number {
+  const files = listFiles(dir).map((path) => lstatSync(join(dir, path)));
+  return new Map(files.map(({ ino, blocks }) => [ino, 512 * blocks])).values().reduce((sum, size) => sum + size, 0);
 }

@@ -68,6 +68,12 @@ test('a tester, a reviewer and an approver take a dossier through a 退回 to a 
   const stranger = await office.newPage();
   await stranger.goto(approver.page.url());
   await expect(stranger.getByRole('heading', { name: '登录农鉴办公台' })).toBeVisible();
+  await stranger.goto(
+    new URL((await stranger.getByRole('link', { name: '帮助' }).getAttribute('href'))!, desk.url).href,
+  );
+  await stranger.getByRole('searchbox').fill('退回 密码');
+  await stranger.keyboard.press('Enter');
+  await expect(stranger.locator('.hits')).toContainText('多人共用办公台');
 });
 
 test('a phone sends its test to the desk, across signing in', async ({ office }) => {

@@ -6,6 +6,7 @@ import { sendManual } from '../../workflows/apps/manual/index.ts';
 import { anchorsOf, parse } from '../../workflows/apps/manual/pages.ts';
 import { search, sectionsOf } from '../../workflows/apps/manual/search.ts';
 import { PAGES } from './support.ts';
+import { HELP_LINKS } from '../../site/desk/help.ts';
 
 const server = createServer(async (request, response) => {
   if (!(await sendManual(response, new URL(`http://127.0.0.1${request.url}`)))) response.writeHead(404).end();
@@ -125,4 +126,9 @@ describe('the search', () => {
     const many = await find('的');
     expect([many.includes('只列出前 30 处'), many.match(/<li lang/g)!.length]).toEqual([true, 30]);
   });
+});
+
+test.each(HELP_LINKS)('the desk’s link to %s leads to a heading', async (link) => {
+  const [path, anchor] = link.split('#');
+  expect((await ask(path!)).body).toContain(` id="${anchor}"`);
 });

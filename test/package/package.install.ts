@@ -54,20 +54,27 @@ const WAYS = {
 
 const USE_LIBRARY = `
 import { appraise, openLibrary, readDossierFolder } from 'nongjian';
+import { builtInLetter } from '../../workflows/documents/letters/built-in.ts';
+import { sizeOfInstall } from '../bench/install.ts';
+import { Client, PASSWORD } from '../shared/client.ts';
 const dossier = await readDossierFolder('station/data/appraisals/B', openLibrary().library);
 console.log(appraise(dossier, '${AS_OF}').verdict);`;
 
-async function served(home, path) {
+/** Runs one of the installed command's servers for as long as `visit` takes. */
+async function serving(home, args, visit) {
   const bin = join(home, 'node_modules', 'nongjian', 'dist', 'apps', 'cli', 'bin.js');
-  const server = spawn('node', [bin, 'serve', '--port', '0'], { cwd: home, env, stdio: ['ignore', 'pipe', 'inherit'] });
+  const server = spawn('node', [bin, ...args, '--port', '0'], { cwd: home, env, stdio: ['ignore', 'pipe', 'inherit'] });
+  const exited = once(server, 'exit');
   try {
-    const [url] = /http:\/\/\S+\//.exec(String((await once(server.stdout, 'data'))[0]));
-    return await (await fetch(url + path)).text();
+    const printed = String((await Promise.race([once(server.stdout, 'data'), exited]))[0]);
+    return await visit(/https?:\/\/\S+/.exec(printed)[0], printed);
   } finally {
     server.kill();
-    await once(server, 'exit');
+    await exited;
   }
 }
+
+const textAt = async (url) => (await fetch(url)).text();
 
 test.concurrent.for(Object.keys(WAYS))('installed from a %s, every command works', async (way, { expect }) => {
   const home = join(root, way);
@@ -94,7 +101,27 @@ test.concurrent.for(Object.keys(WAYS))('installed from a %s, every command works
   expect(readdirSync(join(home, 'node_modules'))).not.toContain('astro');
   const pdf = `public/certificates/${certificate}/certificate.pdf`;
   expect(await nongjian(`verify --lang en --data station/data --as-of ${AS_OF} ${pdf}`)).toMatch(/^Identical/);
-  expect(await served(home, `certificates/${certificate}/`)).toContain(orchard().get('application', '产品型号'));
+  expect(await serving(home, ['serve'], (url) => textAt(`${url}certificates/${certificate}/`))).toContain(
+    orchard().get('application', '产品型号'),
+  );
+
+  expect(await serving(home, ['desk', 'station'], textAt)).toContain('农鉴办公台');
+  const shared = ['desk', 'station', '--shared', '--host', '127.0.0.1', '--accounts', 'accounts'];
+  await serving(home, shared, async (url, printed) => {
+    const client = new Client(url, join(home, 'accounts'));
+    await client.post('first-administrator', {
+      name: '周管理',
+      secret: PASSWORD,
+      token: printed.trim().split(/\s/).at(-1),
+    });
+    expect((await client.get('overview')).dossiers).toHaveLength(2);
+    expect(String((await client.send('/manual/search?q=%E9%80%80%E5%9B%9E')).bytes)).toContain('<mark>退回');
+  });
+  // Word files are read by a library that is bundled, and not installed.
+  writeFileSync(join(home, 'a.docx'), builtInLetter('受理通知书'));
+  await nongjian('outline draft a.docx --out draft.md').catch(({ stderr }) => expect(stderr).not.toContain('ERR_'));
+  expect(readFileSync(join(installed, 'dist', 'base', 'libraries', 'word.licenses.md'), 'utf8')).toContain('mammoth');
+  expect(sizeOfInstall(join(home, 'node_modules'))).toBeLessThanOrEqual(350e6);
 
   writeFileSync(join(home, 'use.mjs'), USE_LIBRARY);
   expect(await sh('node use.mjs', home)).toMatch(/^pass/);

@@ -34,6 +34,7 @@ test('a save waits for a colleague’s publishing, and no secret is in the recor
   for (const [event, note] of [
     ['批准', ''],
     ['出具报告', 'JB-1'],
+    ['公布', ''],
     ['发证', 'Z-1'],
   ])
     expect((await log(approver, event!, { note, password })).status).toBe(200);

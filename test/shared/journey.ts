@@ -136,6 +136,10 @@ export async function sharedJourney(
   await approver.button('记入批准').click();
   await approver.button('记入批准', approver.dialog).click();
   await approver.givePassword('a wrong one');
+  await approver.page
+    .getByRole('dialog', { name: /密码不对/ })
+    .getByLabel('密码')
+    .waitFor();
   await pause('password', approver.page);
   await approver.givePassword(PASSWORD, /密码不对/);
   const number = `Z${today().slice(0, 4)}23230001`;
@@ -143,6 +147,7 @@ export async function sharedJourney(
   await tester.go('进展');
   await tester.button('正在补记以前的事件，改回今天').click();
   await tester.sign('送达报告');
+  await expect(approver.page.getByRole('cell', { name: '送达报告' })).toBeVisible();
   await approver.sign('公布');
   await approver.sign('发证', { note: number, asksPassword: true });
   await approver.button('签发…').click();

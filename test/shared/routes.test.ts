@@ -82,6 +82,20 @@ test('every route is tried as nobody, as each post and with an ended session', a
   expect(got).toEqual(wanted);
 });
 
+test('without a session there is only the page, the manual and the certificate', async () => {
+  const { browser, key } = await sharedDesk([], [orchard()]);
+  const paths = [
+    '/',
+    '/manual/guides/shared-desk',
+    '/nongjian-desk.crt',
+    '/view/site/',
+    `/data/${key}/log.csv`,
+    '/api/constructor',
+  ];
+  const answers = await Promise.all(paths.map((path) => browser().send(path)));
+  expect(answers.map(({ status }) => status)).toEqual([200, 200, 200, 302, 404, 401]);
+});
+
 const JOBS: typeof TABLE = [
   [`${READERS} auditor`, 'audit'],
   [READERS, 'documents, preview'],

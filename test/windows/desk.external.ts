@@ -7,6 +7,9 @@ import { Engineer } from '../desk/journey.ts';
 import { contents, MAIN, runNode } from '../publish/support.ts';
 import { launchBrowser } from '../support/browser.ts';
 import { env, NODE, onLinux, PATIENCE, program, whileHeld, wine } from './wine.ts';
+import { Client } from '../shared/client.ts';
+import { openAccounts, PEOPLE, writeStation } from '../shared/station.ts';
+import { orchard } from '../support/dossiers.ts';
 
 // Everything takes several times as long under Wine, and outside its own runner Playwright waits for five seconds.
 vi.mock(import('@playwright/test'), async (original) => {
@@ -21,17 +24,22 @@ const OPENED = onLinux('D:\\opened.txt');
 beforeAll(async () => {
   writeFileSync(onLinux('D:\\browser.cjs'), "require('node:fs').writeFileSync('D:/opened.txt', process.argv[2]);");
   const command = `"${NODE}" D:\\browser.cjs "%1"`;
-  await wine(['reg', 'add', 'HKCR\\http\\shell\\open\\command', '/ve', '/d', command, '/f']);
+  for (const scheme of ['http', 'https'])
+    await wine(['reg', 'add', `HKCR\\${scheme}\\shell\\open\\command`, '/ve', '/d', command, '/f']);
 });
 
 /** Closes the console's window, by ending every program of the tests' own Wine prefix. */
 afterEach(() => ['-k', '-w'].forEach((flag) => spawnSync('wineserver', [flag], { env })));
 
 /** Runs the launcher as Explorer does, with cmd in a console, and returns the address that the browser was given. */
-async function doubleClick(dropped?: string) {
+async function doubleClick(dropped?: string, launcher = LAUNCHER, more = {}) {
   writeFileSync(OPENED, '');
-  const command = `stty cols 120 rows 30; wine cmd /c ${LAUNCHER} ${dropped ? `'${dropped}'` : ''}`;
-  spawn('script', ['-qec', command, '/dev/null'], { env, cwd: onLinux(program), stdio: ['pipe', 'ignore', 'ignore'] });
+  const command = `stty cols 120 rows 30; wine cmd /c ${launcher} ${dropped ? `'${dropped}'` : ''}`;
+  spawn('script', ['-qec', command, '/dev/null'], {
+    env: { ...env, ...more },
+    cwd: onLinux(program),
+    stdio: ['pipe', 'ignore', 'ignore'],
+  });
   return vi.waitUntil(() => readFileSync(OPENED, 'utf8'), PATIENCE);
 }
 
@@ -92,4 +100,18 @@ test('a launcher that is run from inside the zip asks for the zip to be unpacked
     status: 1,
     output: expect.stringContaining('请先把整个压缩包解压'),
   });
+});
+
+test('the other launcher starts a shared desk, at which a person signs in and saves', async () => {
+  const records = orchard();
+  writeStation(onLinux('D:\\共用\\data'), [records]);
+  await openAccounts(onLinux('D:\\accounts'), [PEOPLE.tester]);
+  const options = { NONGJIAN_SHARED_OPTIONS: '--host 127.0.0.1 --port 0 --accounts D:\\accounts' };
+  const tester = new Client(await doubleClick('D:\\共用', '启动共用办公台.cmd', options), onLinux('D:\\accounts'));
+  await tester.signIn(PEOPLE.tester);
+  const draft = await tester.draft(`appraisals/${records.id}`, 'log');
+  draft.rows[1]!.cells[3] = '邮寄';
+  expect((await tester.post('sheet', draft)).body).toEqual({ warning: null });
+  expect((await tester.get('history')).commits[0].author).toBe(PEOPLE.tester);
+  expect((await tester.send('/manual/guides/shared-desk')).status).toBe(200);
 });

@@ -124,7 +124,8 @@ function faultTable(): Table[] {
     [zh('pdf.head.repair'), 16],
     [zh('pdf.sheet.fault'), 45],
   ];
-  const row = [ticks(FAULT_SOURCES), ticks(FAULT_LEVELS), BOX, BOX];
+  const levels = [FAULT_LEVELS.slice(0, 2), FAULT_LEVELS.slice(2)].map(ticks).join('\n');
+  const row = [FAULT_SOURCES.map((each) => ticks([each])).join('\n'), levels, BOX, BOX];
   const none: TableCell = { text: zh('pdf.sheet.noFaults'), span: columns.length };
   return checklist(columns, [[none], ...Array.from({ length: FAULT_ROWS }, () => row)]);
 }

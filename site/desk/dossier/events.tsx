@@ -1,5 +1,5 @@
 import type { VNode } from 'preact';
-import { useState } from 'preact/hooks';
+import { useEffect, useState } from 'preact/hooks';
 import type { DossierView, EventOffer } from '../../../workflows/apps/desk/views.ts';
 import { words } from '../../labels/desk.ts';
 import { readersDay } from '../../scripts/today.ts';
@@ -9,7 +9,7 @@ import { Button, Failure, Notice } from '../../ui/parts.tsx';
 import { toast } from '../../ui/toast.ts';
 import { knownPerson, PersonField, send } from '../person.tsx';
 import { badge } from '../problems.tsx';
-import { call } from '../server.ts';
+import { call, refresh } from '../server.ts';
 import { signedIn } from '../shared/session.tsx';
 import { shared } from '../../labels/shared-desk.ts';
 
@@ -75,7 +75,10 @@ export function EventPanel({ dossier, isStale }: { dossier: DossierView; isStale
     async () => (date ? call('GET events', { key, date }) : undefined),
     [version, date],
   );
-  const offered = isLoading || isStale || failure ? undefined : value;
+  // Offers that follow from a colleague's save wait until the page shows that save too.
+  const isAhead = !isLoading && value !== undefined && value.version !== version;
+  useEffect(() => void (isAhead && refresh()), [isAhead]);
+  const offered = isLoading || isStale || isAhead || failure ? undefined : value;
   const [usual = [], others = []] = [true, false].map((wanted) =>
     offered?.offers.filter((offer) => offer.usual === wanted),
   );

@@ -5,7 +5,7 @@ import type { SessionView } from '../../../workflows/apps/desk/shared/views.ts';
 import { shared } from '../../labels/shared-desk.ts';
 import { Field, Form, type Values } from '../../ui/form.tsx';
 import { Button, Notice } from '../../ui/parts.tsx';
-import { TRUSTING } from '../help.ts';
+import { helpFor } from '../help.ts';
 import { PersonField } from '../person.tsx';
 import { call } from '../server.ts';
 import { changePassword, newPassword, NewPasswordFields, signOut } from './own-account.tsx';
@@ -63,7 +63,7 @@ function Trusting(): VNode {
       {steps.map((step) => (
         <p key={step}>{step}</p>
       ))}
-      <a href={TRUSTING}>{more}</a>
+      <a href={helpFor(['trusting'])}>{more}</a>
     </details>
   );
 }

@@ -135,7 +135,10 @@ function signersOf(event: EventName, { registers }: Dossier, { name }: Caller): 
 }
 
 /** The events that the dossier's machines would take from the caller on that day. */
-export async function offerEvents(open: OpenDossier, date: Day): Promise<{ offers: EventOffer[]; why: string | null }> {
+export async function offerEvents(
+  open: OpenDossier,
+  date: Day,
+): Promise<{ offers: EventOffer[]; why: string | null; version: string }> {
   refuseFuture(date);
   const { dossier, appraisal } = await open.judge();
   const sheet = await openSheet(open, dossier, 'log');
@@ -173,7 +176,7 @@ export async function offerEvents(open: OpenDossier, date: Day): Promise<{ offer
     const offer = { event, outcome: outcomeOf(event, trial), usual, note, question, isReview: posts !== undefined };
     offers.push({ ...offer, ...(proposed && { proposed }) });
   }
-  return { offers, why: hindrance ?? (offers.length > 0 ? null : why) ?? null };
+  return { offers, why: hindrance ?? (offers.length > 0 ? null : why) ?? null, version: open.version };
 }
 
 export async function logEvent(

@@ -27,10 +27,12 @@ async function readPage({ data }: Places): Promise<Map<string, Buffer>> {
   return new Map(listFiles(dir).map((path) => [`/${path}`, readFileSync(join(dir, path))]));
 }
 
-/** Gives a function that sends the page, its style or its script. They hold no data, so they need no token. */
+/** Gives a function that sends the page, its style, its script or the manual. They hold no data, so they need no token. */
 export function pageSender(places: Places): (response: ServerResponse, url: URL) => Promise<void> {
   let files: Map<string, Buffer> | undefined;
   return async (response, url) => {
+    if (url.pathname.startsWith('/manual') && (await (await import('../manual/index.ts')).sendManual(response, url)))
+      return;
     const path = url.pathname === '/' ? '/index.html' : url.pathname;
     const content = /^\/(?:index\.html$|assets\/)/.test(path) && (files ??= await readPage(places)).get(path);
     if (!content) throw new Rejection(404, say('desk.notFound'));

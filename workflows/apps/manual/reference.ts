@@ -8,7 +8,7 @@ import {
   SECTION_MEANINGS,
   TABLE_HEADS,
 } from '../../base/messages/zh/reference.ts';
-import { EVENT_NAMES, type EventName, ruleOf } from '../../records/dossier/events.ts';
+import { EVENT_NAMES, type EventName, postsLogging, ruleOf } from '../../records/dossier/events.ts';
 import type { FunctionName } from '../../records/outline/formula/functions.ts';
 import { SECTIONS } from '../../records/outline/sections/index.ts';
 import { STAGE_NAMES } from '../../records/outline/vocabulary.ts';
@@ -53,6 +53,7 @@ function eventRows(meanings: Record<EventName, string>): Row[] {
       otherName ? REFERENCE_WORDS.otherName(event, otherName) : event,
       note ? NOTE_MEANINGS[note] : '',
       mustIssue ? REFERENCE_WORDS.yes : '',
+      listed(postsLogging(event)),
       meanings[event],
     ];
   });

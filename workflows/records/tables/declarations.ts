@@ -213,6 +213,7 @@ const DECLARED = {
       单位: UNIT,
       描述: { also: ['故障描述'], remark: true },
       日期: DATE,
+      样机: SAMPLE,
       作废: VOID,
     },
     about: ['来源', '日期'],

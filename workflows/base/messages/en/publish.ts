@@ -7,7 +7,7 @@ export const publish: Record<keyof typeof zh, string> = {
   'publish.build-keep-going':
     'despite errors, publish what is sound, what was issued, and every ending; then exit with status 1',
   'publish.build-workers': 'threads at work (default: by the cores and the size of the job)',
-  'publish.build-cache': 'the cache folder; safe to delete, never to be published',
+  'publish.build-cache': 'the cache folder, which is never to be published',
   'publish.build-help':
     'Examples:\n  nongjian build\n  nongjian build --data data --out public --as-of 2026-06-30\n  nongjian build --at v2025 --as-of 2025-12-31 --out archive-2025\n\nOnly what has changed is made again. With errors in the data it lists them all, exits with\nstatus 1 and leaves the last site as it was. Give a daily build --keep-going, so that no error\nholds back a revocation or an expiry.',
   'publish.step-wait': 'Waiting for another build of {out} to end…',

@@ -4,7 +4,7 @@ export const publish = {
   'publish.build-at': '按这次 git 提交中的数据和本站大纲生成，不动工作区',
   'publish.build-keep-going': '数据有错误时仍发布无误的部分、已出具的文件以及撤销和注销，最后以状态 1 退出',
   'publish.build-workers': '同时工作的线程数（默认按处理器核数和工作量决定）',
-  'publish.build-cache': '缓存文件夹，可随时删除，不要发布',
+  'publish.build-cache': '缓存文件夹，不要发布',
   'publish.build-help':
     '示例：\n  nongjian build\n  nongjian build --data data --out public --as-of 2026-06-30\n  nongjian build --at v2025 --as-of 2025-12-31 --out archive-2025\n\n只重新生成有变动的部分。数据有错误时列出全部错误，以状态 1 退出，原有网站保持不变。\n每天自动发布时请加 --keep-going，使撤销和到期不被别处的错误耽误。',
   'publish.step-wait': '另一次生成正在写入 {out}，等待其结束…',
