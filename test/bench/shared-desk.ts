@@ -44,6 +44,8 @@ async function work(
     client.ask('version', { key }),
     client.ask('sheet', { key, table }),
   ];
+  // People do not open their pages at the same moment.
+  await setTimeout(POLL_MS * random());
   const polling = setInterval(() => void Promise.allSettled(poll()), POLL_MS);
   for (let turn = 0; Date.now() < until; turn += 1) {
     key = keys[Math.floor(random() * (turn % CROWDED_EVERY === 0 ? CROWDED : keys.length))]!;

@@ -15,6 +15,7 @@ import { lastCommit } from '../../station/git/head.ts';
 import { keepingRepository } from '../../station/git/repository.ts';
 import type { OpenDossier } from './dossier.ts';
 import { commitsOf } from './history.ts';
+import { dossierKey } from './wording.ts';
 
 export interface UndoneSave {
   /** The table as the spreadsheet must have had it. */
@@ -89,18 +90,25 @@ async function find({ places, folder, source }: OpenDossier): Promise<UndoneSave
 
 /** Finds the saves that a spreadsheet has undone. A page asks every few seconds, so each answer is kept until a commit. */
 export class UndoneSaves {
-  readonly #known = new Map<string, { version: string; found: UndoneSave[] }>();
+  readonly #known = new Map<string, { version: string; found: Promise<UndoneSave[]> }>();
 
-  async of(open: OpenDossier): Promise<UndoneSave[]> {
-    const known = this.#known.get(open.folder.dir);
+  of(open: OpenDossier): Promise<UndoneSave[]> {
+    const key = dossierKey(open.places.data, open.folder.dir);
+    const known = this.#known.get(key);
     if (known?.version === open.version) return known.found;
-    // A damaged history is reported by the save itself, and must not hold it back.
-    const found = await find(open).catch((error: unknown) => (error instanceof Refusal ? [] : Promise.reject(error)));
-    this.#known.set(open.folder.dir, { version: open.version, found });
+    const found = find(open).catch((error: unknown) => {
+      // A damaged history is reported by the save itself, and must not hold it back.
+      if (error instanceof Refusal) return [];
+      this.forget(key);
+      throw error;
+    });
+    this.#known.set(key, { version: open.version, found });
     return found;
   }
 
-  forget(): void {
-    this.#known.clear();
+  /** Without a key, any dossier may have been committed. */
+  forget(key?: string): void {
+    if (key === undefined) this.#known.clear();
+    else this.#known.delete(key);
   }
 }

@@ -65,7 +65,7 @@ function routeTable(places: Places, jobs: Jobs) {
   const inTurn: CallersRoute = (shape, answer) =>
     route(shape, (input, caller) => {
       const mine = lastWrite.then(() => askAboutUndone(input as object)).then(() => answer(input, caller));
-      lastWrite = mine.catch(() => undefined).then(() => undone.forget());
+      lastWrite = mine.catch(() => undefined).then(() => undone.forget((input as { key?: string }).key));
       return mine;
     });
   const writing: CallersRoute = (shape, answer) =>
