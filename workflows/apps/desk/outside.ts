@@ -10,12 +10,13 @@ import { factsIn } from '../../entry/merge/lineage.ts';
 import { snapshotOf } from '../../entry/merge/snapshot.ts';
 import { type SourceFile, tableOfFile } from '../../records/tables/index.ts';
 import { readTables } from '../../records/tables/read.ts';
-import { gitPath, type ObjectReader } from '../../station/git/git.ts';
-import { lastCommit } from '../../station/git/head.ts';
+import { gitPath, type ObjectReader, type Repository } from '../../station/git/git.ts';
+import { lastCommit, readHead } from '../../station/git/head.ts';
 import { keepingRepository } from '../../station/git/repository.ts';
 import type { OpenDossier } from './dossier.ts';
 import { commitsOf } from './history.ts';
 import { dossierKey } from './wording.ts';
+import { gitFolders } from '../../station/git/folders.ts';
 
 export interface UndoneSave {
   /** The table as the spreadsheet must have had it. */
@@ -60,9 +61,9 @@ async function undoneBy(file: SourceFile, versions: readonly SourceFile[]): Prom
   return closest > 0 && earlier && saved ? { earlier, saved } : null;
 }
 
-async function find({ places, folder, source }: OpenDossier): Promise<UndoneSave[]> {
-  const repository = await keepingRepository(places.data);
-  const head = repository && (await lastCommit(repository));
+async function find({ places, folder, source }: OpenDossier, repository: Repository | null): Promise<UndoneSave[]> {
+  // Starting git holds up everyone at the desk for a moment, so the branch's own file is asked first.
+  const head = repository && (readHead(gitFolders(repository.root)).id ?? (await lastCommit(repository)));
   if (!repository || !head) return [];
   const dir = posix.join(repository.data, gitPath(places.data, folder.dir));
   const objects: ObjectReader = repository.git.openObjects();
@@ -91,12 +92,18 @@ async function find({ places, folder, source }: OpenDossier): Promise<UndoneSave
 /** Finds the saves that a spreadsheet has undone. A page asks every few seconds, so each answer is kept until a commit. */
 export class UndoneSaves {
   readonly #known = new Map<string, { version: string; found: Promise<UndoneSave[]> }>();
+  #repository: Repository | null = null;
+
+  async #find(open: OpenDossier): Promise<UndoneSave[]> {
+    return find(open, (this.#repository ??= await keepingRepository(open.places.data)));
+  }
 
   of(open: OpenDossier): Promise<UndoneSave[]> {
     const key = dossierKey(open.places.data, open.folder.dir);
     const known = this.#known.get(key);
     if (known?.version === open.version) return known.found;
-    const found = find(open).catch((error: unknown) => {
+    const found = this.#find(open).catch((error: unknown) => {
+      this.#repository = null;
       // A damaged history is reported by the save itself, and must not hold it back.
       if (error instanceof Refusal) return [];
       this.forget(key);

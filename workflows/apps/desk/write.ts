@@ -96,25 +96,30 @@ function notRecorded(error: unknown): Saved {
   return { warning: words(say('desk.notRecorded', { cause: failureInWords(error).message })) };
 }
 
-async function commit(places: Places, files: string[] | 'all', signature: Signature, scratch: string): Promise<Saved> {
-  const { by, subject, note } = signature;
-  try {
-    const repository = await ensureRepository(places, by, scratch);
-    const paths =
-      files === 'all'
-        ? recordFolders(repository)
-        : files.map((file) => posix.join(repository.data, gitPath(places.data, file)));
-    const message = words(note?.trim() ? say('desk.commit.noted', { subject, note }) : subject);
-    await commitPaths(repository, paths, { by, message });
-    return { warning: null };
-  } catch (error) {
-    return notRecorded(error);
-  }
+/** Gives a function that commits. It looks for the repository only until it has found one, so it serves one holding of the lock. */
+function committer(places: Places, scratch: string): (files: string[] | 'all', signature: Signature) => Promise<Saved> {
+  let known: Repository | undefined;
+  return async (files, { by, subject, note }) => {
+    try {
+      const repository = (known ??= await ensureRepository(places, by, scratch));
+      const paths =
+        files === 'all'
+          ? recordFolders(repository)
+          : files.map((file) => posix.join(repository.data, gitPath(places.data, file)));
+      const message = words(note?.trim() ? say('desk.commit.noted', { subject, note }) : subject);
+      await commitPaths(repository, paths, { by, message });
+      return { warning: null };
+    } catch (error) {
+      return notRecorded(error);
+    }
+  };
 }
 
 /** Commits files that are already written, or all the records. They stay on disk whatever becomes of the commit. */
 export function record(places: Places, files: string[] | 'all', signature: Signature): Promise<Saved> {
-  return underLock(recordsLock(places.data), (scratch) => commit(places, files, signature, scratch)).catch(notRecorded);
+  return underLock(recordsLock(places.data), (scratch) => committer(places, scratch)(files, signature)).catch(
+    notRecorded,
+  );
 }
 
 /** Writes a change and commits it under the person's name. */
@@ -136,8 +141,9 @@ export function changeAt(
     // What a spreadsheet has left in these files gets a commit of its own, so that it is neither lost nor taken for this
     // person's change. A failure here happens again below, and is told then.
     const outside = { by: signature.by, subject: say('desk.commit.outside') };
-    if (isDataFolder(places.data)) await commit(places, paths, outside, scratch);
+    const commit = committer(places, scratch);
+    if (isDataFolder(places.data)) await commit(paths, outside);
     await change(scratch);
-    return commit(places, paths, signature, scratch);
+    return commit(paths, signature);
   });
 }

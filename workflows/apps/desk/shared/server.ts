@@ -1,5 +1,5 @@
 import { type Message, say } from '../../../base/messages/index.ts';
-import { requireRole } from '../caller.ts';
+import { OWNER, requireRole } from '../caller.ts';
 import { type Address, type Answerer, inputOf, listen, type Listener, sendAnswer } from '../http.ts';
 import { Jobs } from '../jobs.ts';
 import { pageSender } from '../page.ts';
@@ -17,6 +17,8 @@ import { firstToken, type SharedCaller, type SharedDesk, sharedRoutesOf } from '
 import { makeSecretsFolder, refuseAmongRecords } from './secrets.ts';
 import { ownTls, stationTls } from './tls.ts';
 import { type Visit, visitOf } from './visit.ts';
+import { RecordHistory } from '../history.ts';
+import { overview } from '../overview.ts';
 
 /** A link to an output starts so, and is sent on to the viewer under whichever name the desk was reached by. */
 const VIEW = '/view/';
@@ -83,6 +85,11 @@ function viewerAnswerer(desk: SharedDesk, deskPort: () => number): Answerer {
   };
 }
 
+/** Does the slow first reading before anyone waits for it. Whatever is wrong is told to whoever asks for it later. */
+async function warmUp(places: Places): Promise<void> {
+  await Promise.allSettled([overview(places, OWNER), new RecordHistory(places).unsaved()]);
+}
+
 /** Serves the station's network over HTTPS, to people who have signed in. The viewer takes the next port. */
 export async function startSharedDesk(options: SharedOptions): Promise<RunningSharedDesk> {
   const { places, secrets, pem, host, port, names } = options;
@@ -99,6 +106,7 @@ export async function startSharedDesk(options: SharedOptions): Promise<RunningSh
     await Promise.all([...listeners.map((each) => each.close()), jobs.finish()]);
     accounts.close();
   };
+  await warmUp(places);
   try {
     const viewerAddress = { host, port: port && port + 1, names, tls };
     const viewer = await listen(
