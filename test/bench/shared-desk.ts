@@ -102,7 +102,7 @@ async function rowsFor(root: string, hasGit: boolean): Promise<Row[]> {
 
   let desk = await runSharedDesk(dir, secrets, hasGit);
   const clients = names.map(() => new Client(desk.url, secrets));
-  let [alone, together]: Save[][] = [[], []];
+  let alone: Save[], together: Save[];
   try {
     for (const [at, client] of clients.entries()) await client.signIn(names[at]!);
     const keys = (await clients[0]!.get('overview')).dossiers.map(({ key }) => key);

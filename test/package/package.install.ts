@@ -18,6 +18,9 @@ import { promisify } from 'node:util';
 import { afterAll, beforeAll, test } from 'vitest';
 import { listFiles } from '../../workflows/base/disk/tree.ts';
 import { PACKAGE_ROOT } from '../../workflows/base/package.ts';
+import { builtInLetter } from '../../workflows/documents/letters/built-in.ts';
+import { sizeOfInstall } from '../bench/install.ts';
+import { Client, PASSWORD } from '../shared/client.ts';
 import { AS_OF, orchard } from '../support/dossiers.ts';
 
 const root = mkdtempSync(join(tmpdir(), 'nongjian 安装 '));
@@ -54,9 +57,6 @@ const WAYS = {
 
 const USE_LIBRARY = `
 import { appraise, openLibrary, readDossierFolder } from 'nongjian';
-import { builtInLetter } from '../../workflows/documents/letters/built-in.ts';
-import { sizeOfInstall } from '../bench/install.ts';
-import { Client, PASSWORD } from '../shared/client.ts';
 const dossier = await readDossierFolder('station/data/appraisals/B', openLibrary().library);
 console.log(appraise(dossier, '${AS_OF}').verdict);`;
 
@@ -119,7 +119,7 @@ test.concurrent.for(Object.keys(WAYS))('installed from a %s, every command works
   });
   // Word files are read by a library that is bundled, and not installed.
   writeFileSync(join(home, 'a.docx'), builtInLetter('受理通知书'));
-  await nongjian('outline draft a.docx --out draft.md').catch(({ stderr }) => expect(stderr).not.toContain('ERR_'));
+  await expect(nongjian('outline draft --lang en a.docx --out draft.md')).rejects.toThrow('no numbered clauses');
   expect(readFileSync(join(installed, 'dist', 'base', 'libraries', 'word.licenses.md'), 'utf8')).toContain('mammoth');
   expect(sizeOfInstall(join(home, 'node_modules'))).toBeLessThanOrEqual(350e6);
 
