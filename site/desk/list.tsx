@@ -176,7 +176,9 @@ export function ListPage({ overview }: { overview: Overview }): VNode {
         ))}
       </div>
       {rows.length === 0 && (
-        <p class="empty">{overview.dossiers.length > 0 || query ? words.list.none : words.list.empty}</p>
+        <p class="empty">
+          {overview.dossiers.length > 0 || query ? words.list.none : may(RECORDERS) ? words.list.empty : shared.empty}
+        </p>
       )}
       <Paged items={rows} size={ROWS_A_PAGE}>
         {(some) => (

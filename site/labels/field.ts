@@ -173,8 +173,8 @@ export const field = {
   needsSurvey: label('另需用户调查', 'Needs the user survey too'),
 
   exportNote: label(
-    '把导出的文件发到电脑，在 nongjian desk 里导入这个项目。可以多次导出、多次导入，记录不会重复。',
-    'Send the file to the computer, and import it into the dossier in nongjian desk. Export and import as often as you like: nothing is added twice.',
+    '直接发到共用的办公台，或把导出的文件发到电脑，在办公台里导入。可以多次导出、多次导入，记录不会重复。',
+    'Send the test to a shared desk, or send a file to the computer and import it at the desk. Export and import as often as you like: nothing is added twice.',
   ),
   workbook: label('导出工作簿', 'Export a workbook'),
   csv: label('导出 CSV（zip）', 'Export CSV files (zip)'),

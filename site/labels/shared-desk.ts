@@ -61,6 +61,7 @@ export const shared = {
     shownOnce: '它只显示这一次。本人登录后须改成自己的密码。',
   },
   mine: '待我办理',
+  empty: '还没有档案。请管理员在“本站”里填好审批起始日和人员，再开账号；档案由受理人或检测人新建。',
   alsoOpen: (names: string[]) => `${names.join('、')}也打开着这份档案。`,
   viewing: (names: string[]) => `${names.join('、')}正在查看`,
   saved: (by: string, what: string) => `${by}：${what}`,

@@ -234,3 +234,11 @@ test('a photograph is printed with its caption; one that is absent is an error, 
   ]);
   expect(await pdfText(await reportOf(records, { draft: true }))).not.toContain('图1');
 });
+
+test('the signatures stay on the page of the verdict, however long the particulars are', async () => {
+  const long = '示例省示例市示例县示例镇示例工业园区'.repeat(6);
+  const records = orchard().set('application', '注册地址', long);
+  records.add('application', ...['生产厂地址', '试验地点'].map((项目) => ({ 项目, 内容: long })));
+  const pages = await pdfPages(await reportOf(records));
+  expect(pages.filter((page) => /鉴定机构盖章.*项目负责人.*审核人.*批准人/.test(page))).toEqual([pages[3]]);
+});

@@ -29,7 +29,7 @@ const accepting = () => accept(orchard(), '性能试验', { 施肥均匀性变�
 const changed = () =>
   peanut().add('changes', { 日期: '2026-01-05', 项目: '工作幅宽', 单位: 'cm', 变更后: '150', 原因: '自主' });
 const supervised = () =>
-  peanut().add('supervision', { 日期: '2026-01-05', 项目: '工作幅宽', 单位: 'cm', 检查结果: '150' });
+  covering().add('supervision', { 日期: '2026-01-05', 项目: '工作幅宽', 单位: 'cm', 检查结果: '150' });
 const faulty = () => subsoiler().add('faults', { 来源: '用户调查', 级别: '轻度', 排除时间: '5', 单位: 'min' });
 const DATED = { 日期: '2025-03-20', 作废: '记错了机器' };
 const sample = (records: Records) => records.get('samples', '试验');
@@ -83,7 +83,7 @@ const EDITS = {
       ...DATED,
     },
   ],
-  supervision: [supervised, {}, { 日期: '2026-02-05', 项目: '播种行距', 单位: 'mm', 检查结果: '151' }],
+  supervision: [supervised, {}, { 日期: '2026-02-05', 项目: '播种行距', 单位: 'mm', 检查结果: '151', 型号: model }],
   changes: [changed, {}, { 日期: '2026-02-05', 项目: '外观颜色', 单位: 'mm', 变更后: '151', 原因: '法规' }],
 };
 

@@ -64,7 +64,9 @@ async function setUp(administrator: Colleague, token: string, pause: Pause) {
   await administrator.button('添加一行').click();
   const rows = Object.entries(STAFF).map(([name, post]) => `${name}\t${post}\t2020-01-01\r\n`);
   await administrator.paste(page.getByLabel(/ 行 姓名$/).first(), rows.join(''));
-  await administrator.save();
+  await administrator.button('保存').click();
+  await administrator.givePassword();
+  await expect(page.getByText('有修改尚未保存')).toBeHidden();
   await administrator.go('账号');
   const passwords = new Map<string, string>();
   for (const name of Object.keys(STAFF)) {

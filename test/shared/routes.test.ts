@@ -7,6 +7,7 @@ import { outputsOf } from '../../workflows/apps/desk/viewer.ts';
 import { writeInto } from '../../workflows/base/disk/index.ts';
 import { EVENT_NAMES } from '../../workflows/records/dossier/index.ts';
 import { orchard } from '../support/dossiers.ts';
+import { PASSWORD } from './client.ts';
 import { PEOPLE } from './station.ts';
 import { sharedDesk } from './support.ts';
 
@@ -32,10 +33,11 @@ const TABLE: [who: string, requests: string][] = [
   ['intake tester', 'POST dossier, POST photograph, POST remove, POST renumber, POST outline'],
   ['intake tester administrator', 'POST unsaved'],
   ['tester', 'POST import, POST convert, POST set-aside'],
+  ['approver administrator', 'POST file, POST remove-file'],
   ['approver', 'POST cancel, VIEW zip'],
   [
     'administrator',
-    `POST station, POST register, POST file, POST remove-file, GET accounts, POST account, POST account-kind,
+    `POST station, POST register, GET accounts, POST account, POST account-kind,
      POST reset-password, POST disable-account, VIEW backup`,
   ],
 ];
@@ -159,4 +161,22 @@ test('readings are a tester’s, and the application an intake officer’s too',
   ];
   expect(await answers('measurements')).toEqual([refused, saved, refused]);
   expect(await answers('application')).toEqual([saved, saved, refused]);
+});
+
+test('lists are an approver’s and outlines an administrator’s, and lists and the staff need the password', async () => {
+  const { approver, administrator } = await sharedDesk(['approver', 'administrator']);
+  const answers = (shelf: string, more = {}) =>
+    Promise.all(
+      [approver, administrator].map(
+        async (each) => (await each.post('file', { shelf, name: 'a.csv', bytes: '', version: '', ...more })).status,
+      ),
+    );
+  expect([await answers('lists'), await answers('lists', { password: PASSWORD }), await answers('outlines')]).toEqual([
+    [428, 403],
+    [200, 403],
+    [403, 422],
+  ]);
+  const { version, rows } = await administrator.get('register', { table: 'staff' });
+  const draft = { table: 'staff', version, rows: rows.map(({ cells }, from) => ({ from, cells })) };
+  expect((await administrator.post('register', draft)).body.confirm).toBe('password');
 });

@@ -2,7 +2,11 @@ import { hash } from 'node:crypto';
 import { readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
 import { nongjian } from '../history/command.ts';
-import { cover, orchard, peanut, subsoiler } from '../support/dossiers.ts';
+import { publicAppraisal } from '../../workflows/judge/appraisal/editions/public.ts';
+import { appraiseWithTrail } from '../../workflows/judge/appraisal/trace.ts';
+import { readDossier } from '../../workflows/records/dossier/read.ts';
+import { builtIn } from '../rules/judge.ts';
+import { AS_OF, cover, orchard, peanut, subsoiler } from '../support/dossiers.ts';
 import { pdfText } from '../support/pdf.ts';
 import { errorsOf, stationWith } from './station.ts';
 
@@ -123,4 +127,55 @@ test('a number stays taken when its row is dated after today', async () => {
   station.save(orchard().until('综合判定').log('出具报告', { date: '2099-01-01', note: 'JB2025-041' })).today =
     '2025-12-01';
   expect((await station.run('numbers')).output).toContain('JB2025-042');
+});
+
+/** A certified planter of six rows, and the rows of one of four rows that came afterwards. */
+function withLaterModel() {
+  const [records, covering] = [peanut({ rows: 6 }), cover(peanut({ rows: 6 }), 4)];
+  const [model, date] = [covering.get('application', '涵盖型号'), records.day('发证')];
+  for (const table of ['materials', 'specification', 'samples', 'consistency'] as const)
+    for (const row of covering.rows(table, { 型号: model }))
+      records.add(table, { ...row, ...(row['收到日期'] && { 收到日期: date }) });
+  return { records, model, reissue: () => records.log('换证', { date, note: `涵盖型号=${model}` }) };
+}
+
+test('records that no longer bear out an issued 换证 get a warning', async () => {
+  const [station, { records, model, reissue }] = [stationWith(''), withLaterModel()];
+  await station.save(reissue()).run('issue');
+  const warned = async () =>
+    (await station.save(records).check(records)).warnings.filter((each) => each.endsWith('modelUnsupported'));
+  expect(await warned()).toEqual([]);
+  records.set('consistency', { 型号: model, 项目: '播种行数' }, { 检查结果: '5' });
+  expect(await warned()).toEqual([`log.csv:${records.line('log', '换证')} office.modelUnsupported`]);
+});
+
+test('the public sees nothing of a model before its 换证', async () => {
+  const { records, model, reissue } = withLaterModel();
+  const isPublic = async () => {
+    const dossier = await readDossier({ id: records.id, files: records.files() }, builtIn);
+    return JSON.stringify(publicAppraisal(appraiseWithTrail(dossier, AS_OF))).includes(model);
+  };
+  expect(await isPublic()).toBe(false);
+  reissue();
+  expect(await isPublic()).toBe(true);
+});
+
+test.each([
+  ['4', 'pass'],
+  ['6', 'fail'],
+])('a covered model of four rows that is supervised with %s is a %s', async (found, outcome) => {
+  const later = withLaterModel();
+  for (const [records, model] of [
+    [later.reissue(), later.model],
+    [cover(peanut({ rows: 6 }), 4), later.model],
+  ] as const) {
+    records
+      .add('supervision', { 日期: DAY, 项目: '播种行数', 单位: '行', 检查结果: found, 型号: model })
+      .log('监督检查', { date: DAY });
+    const { supervisions } = appraiseWithTrail(
+      await readDossier({ id: records.id, files: records.files() }, builtIn),
+      AS_OF,
+    );
+    expect(supervisions).toMatchObject([{ outcome, findings: [{ item: `${model} 播种行数` }] }]);
+  }
 });

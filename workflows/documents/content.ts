@@ -29,6 +29,8 @@ export interface TableRow {
 
 export interface Table {
   kind: 'table';
+  /** It stays on the page of the last rows of the table before it. */
+  keepWithPrevious?: boolean;
   caption?: string;
   /** `share` is relative to the other columns'. */
   columns: { share: number; align: Align }[];

@@ -5,7 +5,7 @@ import { figuresOf } from '../judge/appraisal/summary.ts';
 import { type Appraisal, type Finding, needsAttention, type Summary } from '../judge/results/index.ts';
 import { type IssuingRow, issuingRows } from './issued/issuing-rows.ts';
 import { type JudgedDossier, unissuedRows } from './issued/judge.ts';
-import { daysOfWork, type Dossier } from '../records/dossier/index.ts';
+import { daysOfWork, type Dossier, modelsNamedBy } from '../records/dossier/index.ts';
 import { type ReviewPeople, reviewPeople } from '../judge/machines/review.ts';
 
 /** The days on which something holds: from `from` up to the day before `until`, or for good if that is null. */
@@ -81,13 +81,14 @@ function abridged({ appraisal }: JudgedDossier, problems: Problem[], inFull: boo
 function instrumentsOf(dossier: Dossier): DossierStatus['instruments'] {
   const numbers = [...new Set(dossier.instruments.map(({ number }) => number))];
   const { measurements, consistency } = dossier.ofAddedModels;
-  const days = numbers.some(Boolean)
-    ? daysOfWork({
-        log: dossier.log,
-        measurements: [...dossier.measurements, ...measurements],
-        consistency: [...dossier.consistency, ...consistency],
-      })
-    : [];
+  const ofTests = daysOfWork({
+    log: dossier.log,
+    measurements: [...dossier.measurements, ...measurements],
+    consistency: [...dossier.consistency, ...consistency],
+  });
+  // The undated rows of an added model belong to the day of its 换证.
+  const later = [...dossier.supervision, ...dossier.log.filter((row) => modelsNamedBy(row).length > 0)];
+  const days = numbers.length > 0 ? [...new Set([...ofTests, ...later.map(({ date }) => date)])].sort() : [];
   return { numbers: numbers.filter(Boolean), days, hasUnnumbered: numbers.includes('') };
 }
 
@@ -105,7 +106,7 @@ export function statusOf(judged: JudgedDossier, problems: Problem[], inFull = fa
       ...(kind === 'report' && revision === report?.revisions.at(-1)?.revision && verdict && { verdict }),
     })),
     instruments: instrumentsOf(dossier),
-    ...(appraisal.review && { reviewPeople: reviewPeople(dossier.log.filter(({ date }) => date <= asOf)) }),
+    ...(appraisal.review && { reviewPeople: reviewPeople(dossier, asOf) }),
     awaitsLedger: Boolean(judged.store?.awaitingLedger().length),
     issues: hasIssued || issuingRows(dossier.log, asOf).length > 0,
     span: isOfOneDay ? { from: asOf, until: shift(asOf, { days: 1 }) } : spanOf(judged),

@@ -8,7 +8,7 @@ import { outlineDraft } from '../draft-names.ts';
 import { send } from '../person.tsx';
 import { Problems } from '../problems.tsx';
 import { call, type Input, useQuery } from '../server.ts';
-import { ADMINISTRATORS } from '../../../workflows/apps/desk/rights.ts';
+import { keepersOf } from '../../../workflows/apps/desk/rights.ts';
 import { may, Only } from '../shared/session.tsx';
 
 const FILES_A_PAGE = 100;
@@ -32,7 +32,7 @@ export function Shelf({ shelf, children }: Input<'GET shelf'> & { children?: Com
       </Button>
       <Button
         kind="quiet"
-        disabled={!may(ADMINISTRATORS)}
+        disabled={!may(keepersOf(shelf))}
         act={() => send('POST remove-file', { shelf, name, version })}
       >
         {words.shelf.remove}
@@ -42,7 +42,7 @@ export function Shelf({ shelf, children }: Input<'GET shelf'> & { children?: Com
   return (
     <>
       <p>{words.shelf.intros[shelf]}</p>
-      <Only roles={ADMINISTRATORS}>
+      <Only roles={keepersOf(shelf)}>
         <div class="actions">
           <FileButton kind="primary" id="add" multiple take={add}>
             {words.shelf.add}

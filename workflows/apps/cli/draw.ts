@@ -13,7 +13,7 @@ export function define(command: Command, lang: Lang, t: Translate): void {
     .option('--register <file>', t(say('lists.lookup.register')));
   withCommonOptions(command, lang).action(
     async (options: CommonOptions & { seed?: string; count?: number; register?: string }) => {
-      const [seed, count] = [given(options.seed, '--seed'), given(options.count, '--count')];
+      const [seed, count] = [given(options.seed?.trim() || undefined, '--seed'), given(options.count, '--count')];
       const register = await publicRegister(options, lang);
       await showListing(drawFrom(register, seed, count), register.sample, options, lang);
     },

@@ -45,8 +45,14 @@ export function rowOf(
   const count = errorsIn(appraisal.problems).length;
   const urgent: DossierRow['tasks'] = [];
   if (count > 0) urgent.push({ list: 'errors', what: words(say('desk.errors', { count })), due: null });
-  if (reviewPeople?.returned)
-    urgent.push({ list: 'waiting', what: words(say('shared.returned', reviewPeople.returned)), due: null });
+  if (reviewPeople?.returned) {
+    const { by, reason, isMended } = reviewPeople.returned;
+    urgent.push({
+      list: 'waiting',
+      what: words(say(isMended ? 'shared.mended' : 'shared.returned', { by, reason })),
+      due: null,
+    });
+  }
   if (unissued.length > 0) urgent.push({ list: 'waiting', what: words(say('desk.waitsForIssue')), due: null });
   return {
     key,

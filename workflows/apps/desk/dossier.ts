@@ -9,7 +9,7 @@ import type { Station } from '../../station/station.ts';
 import { folderOf, type Places } from './places.ts';
 import { stationAt } from './register.ts';
 import type { Caller } from './caller.ts';
-import { guardLog } from './log-guard.ts';
+import { guardSave } from './save-guard.ts';
 import type { Saved } from './views.ts';
 import { type Change, save, type Signature } from './write.ts';
 
@@ -30,7 +30,7 @@ export interface OpenDossier {
   sourceWith(written: readonly SourceFile[], removed?: readonly string[]): DossierSource;
   /** Judges it, or these files in the place of its own. */
   judge(source?: DossierSource, trail?: boolean): Promise<JudgedDossier>;
-  /** Writes a change of its files, if the caller's posts allow what it does to the log. */
+  /** Writes a change of its files, if the caller's posts allow what it does. */
   save(change: DossierChange, signature: Signature): Promise<Saved>;
 }
 
@@ -46,7 +46,12 @@ export async function openDossierAt(places: Places, key: string, caller: Caller)
   const open: OpenDossier = {
     ...{ places, caller, station, folder, source, version: versionOf(source.files) },
     async save({ basis = source.files, files, removed, signed }, signature) {
-      await guardLog(caller, [source.files, open.sourceWith(files, removed).files], signed);
+      const sideOf = async (side: DossierSource): Promise<JudgedDossier & Pick<DossierSource, 'files'>> => ({
+        ...(await open.judge(side)),
+        files: side.files,
+      });
+      if (caller.name !== null)
+        await guardSave(caller, await sideOf(source), await sideOf(open.sourceWith(files, removed)), signed);
       const saved = await save(places, { dir: folder.dir, basis, files, removed }, signature);
       caller.announce(key, signature.subject);
       return saved;

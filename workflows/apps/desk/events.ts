@@ -190,7 +190,8 @@ export async function logEvent(
   const { dossier } = await open.judge();
   const isOwn = caller.name !== null && ruleOf(entry.event).posts !== undefined;
   if (isOwn && entry.date !== today()) throw new Rejection(422, say('shared.signsToday', { event: entry.event }));
-  const isSigned = entry.event === '审核' || entry.event === '批准';
+  // A shared desk binds a 退回 too, to tell when its records have been mended. The digest is no reason for one.
+  const isSigned = entry.event === '退回' ? isOwn && entry.note !== '' : ruleOf(entry.event).posts !== undefined;
   const note = isSigned ? `${bindingOf(dossier, entry.date)} ${entry.note}`.trim() : entry.note;
   const { file, after, step, refusal } = await tryEvent(open, await openSheet(open, dossier, 'log'), {
     ...entry,

@@ -53,7 +53,7 @@ async function move({ folder }: OpenDossier, to: string): Promise<void> {
 export async function removeDossier(open: OpenDossier, request: Request & { confirmed: boolean }): Promise<Saved> {
   const { places, folder } = open;
   await unissued(open, request);
-  await guardLog(open.caller, [open.source.files, []]);
+  await guardLog(open.caller, { before: open.source.files, after: [] });
   if (!request.confirmed) throw new Unconfirmed(say('desk.ask.remove', { id: folder.id }));
   const removed = join(places.work, 'removed');
   openCache(places.work);

@@ -15,7 +15,7 @@ import { Rejection } from './rejection.ts';
 import { editableView, fileOf, lockFor, type Sheet, type TableEdit } from './sheets.ts';
 import type { EditCheck, Saved, SheetView } from './views.ts';
 import { refuseOtherVersion, save } from './write.ts';
-import type { Caller } from './caller.ts';
+import { type Caller, requirePassword } from './caller.ts';
 
 export type RegisterName = 'staff' | 'equipment';
 
@@ -59,8 +59,11 @@ export async function checkRegister(places: Places, edit: TableEdit & { table: R
 export async function saveRegister(
   places: Places,
   edit: TableEdit & { table: RegisterName; by: string; note: string },
+  caller: Caller,
 ): Promise<Saved> {
   const [file, basis] = await edited(places, edit);
+  // The staff list gives people their rights.
+  if (edit.table === 'staff') requirePassword(caller);
   const subject = say('office.commit.register', { table: TABLES[edit.table].chinese });
   return save(places, { dir: places.data, basis, files: [file] }, { ...edit, subject });
 }

@@ -84,7 +84,7 @@ export const requests = {
     dossier.extend({ kind: z.literal('review') }),
     z.object({ kind: z.literal('summary'), year: z.string().regex(/^\d{4}$/) }),
     z.object({ kind: z.literal('trace'), number: text.trim(), from: day, to: day }),
-    z.object({ kind: z.literal('draw'), seed: text.min(1), count: z.string().regex(/^[1-9]\d{0,5}$/) }),
+    z.object({ kind: z.literal('draw'), seed: text.trim().min(1), count: z.string().regex(/^[1-9]\d{0,5}$/) }),
   ]),
   letter: dossier.extend({ name: text, confirmed }),
   template: z.object({ name: text }),

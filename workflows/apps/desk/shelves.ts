@@ -12,6 +12,8 @@ import { Rejection, Unconfirmed } from './rejection.ts';
 import type { OutlineText, ProblemView, Saved, ShelfView } from './views.ts';
 import { outlineTitle, problemView } from './wording.ts';
 import { refuseOtherVersion, save } from './write.ts';
+import { type Caller, requirePassword, requireRole } from './caller.ts';
+import { keepersOf } from './rights.ts';
 
 /** Each shelf is a folder of the data folder, and takes files with these names. */
 const TAKES = {
@@ -123,11 +125,18 @@ export async function checkOutline(
   return [...own.map((each) => ({ ...each, file: name })), ...others].map(problemView);
 }
 
+function requireKeeper(caller: Caller, shelf: Shelf): void {
+  requireRole(caller, keepersOf(shelf));
+  if (shelf === 'lists') requirePassword(caller);
+}
+
 /** `version` is that of the file which the person meant to replace, and empty when they meant to add one. */
 export async function putOnShelf(
   places: Places,
   request: Named & { bytes: Uint8Array; version: string; by: string; confirmed: boolean },
+  caller: Caller,
 ): Promise<Saved> {
+  requireKeeper(caller, request.shelf);
   const { shelf, name, bytes, version, by } = request;
   const [dir, file] = [folderFor(places, request), pathOf(places, request)];
   if (!TAKES[shelf].test(name) || (shelf !== 'lists' && name.includes('/')))
@@ -148,7 +157,9 @@ export async function putOnShelf(
 export async function removeFromShelf(
   places: Places,
   request: Named & { version: string; by: string; confirmed: boolean },
+  caller: Caller,
 ): Promise<Saved> {
+  requireKeeper(caller, request.shelf);
   const { shelf, name, by } = request;
   const [dir, basis] = [folderFor(places, request), [{ name, bytes: readFromShelf(places, request) }]];
   refuseOtherVersion(request.version, versionAt(join(dir, name)));

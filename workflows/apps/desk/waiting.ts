@@ -5,8 +5,9 @@ import { awaitsMending } from '../../judge/results/index.ts';
 import { type EventName, postsLogging } from '../../records/dossier/index.ts';
 import type { DossierStatus } from '../../station/status.ts';
 import { type Caller, hasRole } from './caller.ts';
-import { APPROVERS, RECORDERS, TESTERS } from './rights.ts';
+import { APPROVERS, RECORDERS, REVIEWERS, TESTERS } from './rights.ts';
 import type { DossierRow } from './views.ts';
+import { isEditUnderReport } from '../../station/issued/edits.ts';
 
 function awaitedEvents({ appraisal }: DossierStatus, { tasks }: DossierRow): EventName[] {
   const { certificate, supervisions = [], changes } = appraisal;
@@ -20,15 +21,22 @@ function awaitedEvents({ appraisal }: DossierStatus, { tasks }: DossierRow): Eve
   return events.flatMap((event) => event || []);
 }
 
+/** The records under an issued report have been changed, and nobody has begun to review its correction. */
+function awaitsCorrection({ appraisal: { problems, review } }: DossierStatus): boolean {
+  return !review && problems.some(isEditUnderReport);
+}
+
 /** Tells whether a dossier's next step is one that this person may take. */
 export function waitsFor(caller: Caller, status: DossierStatus, row: DossierRow, isUnpublished: boolean): boolean {
   const { testers = [], reviewers = [], returned = null } = status.reviewPeople ?? {};
   const isAmong = (names: readonly string[]): boolean => names.some((name) => fold(name) === fold(caller.name ?? ''));
   const isBarred = (event: EventName): boolean =>
-    (event === '审核' || event === '批准') && (isAmong(testers) || (event === '批准' && isAmong(reviewers)));
+    (event === '审核' || event === '批准') &&
+    (returned?.isMended === false || isAmong(testers) || (event === '批准' && isAmong(reviewers)));
   return (
     (hasErrors(status.appraisal.problems) && hasRole(caller, RECORDERS)) ||
-    (returned !== null && hasRole(caller, TESTERS)) ||
+    (returned !== null && !returned.isMended && hasRole(caller, TESTERS)) ||
+    (awaitsCorrection(status) && hasRole(caller, REVIEWERS)) ||
     ((row.unissued.length > 0 || isUnpublished) && hasRole(caller, APPROVERS)) ||
     awaitedEvents(status, row).some((event) => hasRole(caller, postsLogging(event)) && !isBarred(event))
   );

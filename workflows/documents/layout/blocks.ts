@@ -57,8 +57,11 @@ export function pourBlocks(flow: Flow, blocks: Block[]): Bookmark[] {
         const introduces = previous?.kind === 'heading' && blocks[index + 1]?.kind === 'table';
         return { ...setParagraph(block, flow), keepWithNext: introduces && block.text.length < 120 };
       }
-      case 'table':
-        return setTable(block, flow);
+      case 'table': {
+        const next = blocks[index + 1];
+        const { gap = 0, lead = 0 } = next?.kind === 'table' && next.keepWithPrevious ? setTable(next, flow) : {};
+        return setTable(block, flow, gap + lead);
+      }
       case 'gallery':
         return setGallery(block, flow);
     }

@@ -48,7 +48,7 @@ function density(size: number, leading: number, padding: Padding): Density {
 }
 
 export const DENSITIES: Record<Table['density'], Density> = {
-  form: density(10.5, 17, { x: 8, y: 5.5 }),
+  form: density(10.5, 15, { x: 8, y: 3.5 }),
   data: density(9, 13.5, { x: 4.5, y: 3.2 }),
   dense: density(8.5, 12, { x: 2.5, y: 2.5 }),
 };

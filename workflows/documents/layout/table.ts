@@ -16,7 +16,8 @@ const LEAST_PART = 60;
 
 const totalHeight = (rows: SetRow[]): number => rows.reduce((sum, { height }) => sum + height, 0);
 
-export function setTable(table: Table, { family, frame }: Flow): Placeable {
+/** `trailing` is the room of a block that must stand on the same page as the table's last rows. */
+export function setTable(table: Table, { family, frame }: Flow, trailing = 0): Placeable {
   const { padding } = DENSITIES[table.density];
   const head = setRows(family, table, table.head, frame);
   const rows = setRows(family, table, table.rows, frame);
@@ -29,10 +30,10 @@ export function setTable(table: Table, { family, frame }: Flow): Placeable {
   const needOf = (index: number): number => {
     let need = 0;
     for (let row = rows[index]; row; row = row.keepWithNext ? rows[++index] : undefined) {
-      if (need + row.height > tallest) return need || LEAST_PART;
+      if (need + row.height > (trailing > 0 ? frame.height - trailing : tallest)) return need || LEAST_PART;
       need += row.height;
     }
-    return need;
+    return index >= rows.length ? need + trailing : need;
   };
   const captionOf = (continued: boolean): ReturnType<typeof wrap> => {
     if (!table.caption) return [];

@@ -2,7 +2,7 @@
 
 import type { Day } from '../../base/calendar/day.ts';
 import { say } from '../../base/messages/index.ts';
-import { awaitsMending, type Finding, type TracedAppraisal } from '../../judge/results/index.ts';
+import { awaitsMending, type Finding, type Supervision, type TracedAppraisal } from '../../judge/results/index.ts';
 import type { EventName, StationDetails } from '../../records/dossier/index.ts';
 import type { OutlineInfo } from '../../records/outline/index.ts';
 import { coveredModels, factsOf, stageName } from '../report/facts.ts';
@@ -45,7 +45,7 @@ function findingList(findings: readonly (Finding & { stage?: string })[]): Rows 
   return listOf(findings, {
     阶段: ({ stage }) => stage,
     条款: ({ clause }) => chinese(clause),
-    项目: ({ item, kind }) => (kind === 'clause' ? zh('stage.safety') : chinese(item)),
+    项目: ({ item, kind, stage }) => (kind === 'clause' ? stage : chinese(item)),
     要求: ({ requirement }) => chinese(requirement),
     结果: ({ observed }) => chinese(observed ?? ''),
     判定: ({ outcome }) => zh(`outcome.${outcome}`),
@@ -54,6 +54,10 @@ function findingList(findings: readonly (Finding & { stage?: string })[]): Rows 
 }
 
 const dated = (day: Day | null | undefined): string | null => (day ? longDate(day) : null);
+
+function missesOf({ date, findings }: Supervision): string[] {
+  return findings.flatMap(({ item, outcome }) => (outcome === 'fail' ? `${chinese(item)}（${longDate(date)}）` : []));
+}
 
 function tablesOf({ appraisal, outline, pictures }: LetterSource): Record<string, Rows> {
   const { stages, covered, trail, timeline, supervisions = [] } = appraisal;
@@ -185,6 +189,7 @@ export function valuesOf(source: LetterSource): Record<string, Value | Rows> {
         ? zh(`outcome.${supervision.outcome}`)
         : null,
     待整改: supervisions.some(awaitsMending),
+    待整改事项: chinese(supervisions.filter(awaitsMending).flatMap(missesOf)),
     ...tablesOf(source),
   };
 }

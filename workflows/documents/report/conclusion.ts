@@ -104,6 +104,8 @@ function signatures({ trail, signed }: Facts): Block {
   const dated = (day: string | undefined): string => (day ? longDate(day) : zh('pdf.report.signedOn'));
   return {
     kind: 'table',
+    // A page of signatures alone could be put behind any conclusion.
+    keepWithPrevious: true,
     columns: SIGNERS.map(() => ({ share: 1, align: 'centre' })),
     head: [{ cells: SIGNERS.map((signer) => ({ text: head(signer) })) }],
     rows: [{ cells: SIGNERS.map((signer) => ({ text: dated(days[signer]), align: 'right', reserve: signer })) }],

@@ -40,6 +40,13 @@ function seeInterpretations(facts: Facts, { interpretations }: Finding): string 
   return zh('pdf.report.seeInterpretation', { numbers: numbers.sort((a, b) => a - b).map(String) });
 }
 
+/** 选填 says what a form needs, and a reader would take it for what the outline asks. */
+function requirementOf({ requirement }: Finding): string {
+  return typeof requirement === 'object' && 'key' in requirement && requirement.key === 'requirement.optional'
+    ? DASH
+    : chinese(requirement);
+}
+
 function rowsOf(facts: Facts, finding: Finding, index: number, sources: Source[]): TableRow[] {
   const { kind, source, observed, notes } = finding;
   const clause = chinese(finding.clause);
@@ -47,7 +54,7 @@ function rowsOf(facts: Facts, finding: Finding, index: number, sources: Source[]
     { text: String(index + 1), merge: `row ${index}` },
     { text: clause, merge: `clause ${clause}` },
   ];
-  const [see, requirement] = [seeInterpretations(facts, finding), chinese(finding.requirement)];
+  const [see, requirement] = [seeInterpretations(facts, finding), requirementOf(finding)];
   // A safety clause has no name but its number, and its sentence needs the room.
   const asked: TableCell[] =
     kind === 'clause'

@@ -133,7 +133,7 @@ export function completeAppraisal({ dossier, results, replay, rows }: TestResult
     deadlines: deadlinesOf(replay.steps, asOf, retestOf !== null, dossier.calendar),
   };
   // Past a refused row the log is not known, so nothing in it can be called overdue.
-  const deadlines = appraisal.deadlines.filter(({ doneOn }) => doneOn ?? !replay.problems.length);
+  const deadlines = appraisal.deadlines.filter(({ doneOn }) => doneOn ?? !hasErrors(replay.problems));
   const warnings = isJudged(replay)
     ? warningsOf({ ...appraisal, deadlines }, replay, rows, examinationOn(replay.tests, asOf))
     : [];

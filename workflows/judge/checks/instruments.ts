@@ -84,12 +84,14 @@ function rowFinding(rule: AccuracyRule, spans: readonly Span[], { dossier }: Row
   const under = spans.filter((each) => fallsUnder(each, rule));
   if (!under.length) return [];
   const range = constantBounds(rule.range);
+  const spansRow = (instrument: Instrument): number => Number(Boolean(range.max && covers(instrument, range.max)));
   const candidates = dossier.instruments.filter(({ parameter }) => parameter === rule.parameter);
   const used = new Set<Instrument>();
   const lacks: Text[] = [];
   let lackingOn = '';
   for (const { name, unit, values, low, high, day } of under) {
-    const fit = candidates.filter((instrument) => !unfit(instrument, rule, day));
+    // Of several that would do, one that spans the outline's whole row is named.
+    const fit = candidates.filter((each) => !unfit(each, rule, day)).sort((a, b) => spansRow(b) - spansRow(a));
     const preferred = fit[0];
     if ((range.min && compare(high, range.min) < 0) || (range.max && compare(low, range.max) > 0)) continue;
     if (preferred && [low, high].every((end) => holds(end, range) && covers(preferred, end))) {

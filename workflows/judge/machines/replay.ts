@@ -119,7 +119,6 @@ export class Replay<Tests extends AppraisalRun | null = AppraisalRun> {
 
   /** Says what keeps the models that a 换证 names from being covered. */
   unmetByModels(row: LogRow): Text[] {
-    if (this.#issued?.isRecorded('certificate', this.#revisions('certificate') + 1)) return [];
     const { outline, application } = this.#dossier;
     const covered = [...(this.#certifiedFacts?.coveredModels ?? []), ...this.steps.flatMap(modelsNamedBy)].map(fold);
     return modelsNamedBy(row)
@@ -134,6 +133,15 @@ export class Replay<Tests extends AppraisalRun | null = AppraisalRun> {
         );
         return unmet.length > 0 ? say('observed.ofItem', { name: model, notes: unmet.slice(0, MOST_NAMED) }) : [];
       });
+  }
+
+  /** An issued 换证 stands whatever becomes of its records, so then they only earn a warning. */
+  #addsUntestedModel(row: LogRow): boolean {
+    const unmet = this.unmetByModels(row);
+    if (!this.#issued?.isRecorded('certificate', this.#revisions('certificate') + 1)) return unmet.length > 0;
+    if (unmet.length > 0 && this.tests)
+      this.problems.push(problemAt(this.#dossier, 'warning', row.cell, say('office.modelUnsupported', { unmet })));
+    return false;
   }
 
   barTo(row: LogRow): Message | null {
@@ -161,7 +169,7 @@ export class Replay<Tests extends AppraisalRun | null = AppraisalRun> {
       return { needsApproval: !isIssued && registers.reviewFrom !== null && row.date >= registers.reviewFrom };
     if (note === 'item')
       return { note: this.#itemNamed(row.note), isUntested: this.unmetTests(row.note, row.date).length > 0 };
-    if (note === 'holder') return { isUntested: this.unmetByModels(row).length > 0 };
+    if (note === 'holder') return { isUntested: this.#addsUntestedModel(row) };
     if (event !== '监督检查') return {};
     const { date, by, cell } = row;
     const findings = this.tests

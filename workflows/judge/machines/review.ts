@@ -98,15 +98,28 @@ export function signingOf(dossier: Dossier, row: LogRow, revision: 'issued' | 'c
 export interface ReviewPeople {
   testers: string[];
   reviewers: string[];
-  /** The 退回 that no 审核 has followed yet. */
-  returned: { by: string; reason: string } | null;
+  /** The 退回 that no 审核 has followed yet. Only one that is bound to the records can tell whether they have changed since. */
+  returned: { by: string; reason: string; isMended: boolean | null } | null;
 }
 
-export function reviewPeople(log: readonly Pick<LogRow, 'event' | 'by' | 'note'>[]): ReviewPeople {
+/** Gives a row's own words, without the digest that binds it. */
+export function withoutBinding({ note }: Pick<LogRow, 'note'>): string {
+  return note.replace(new RegExp(`${MARK} [\\da-f]{${DIGITS}}`), '').trim();
+}
+
+export function reviewPeople(dossier: Dossier, asOf: Day): ReviewPeople {
+  const log = dossier.log.filter(({ date }) => date <= asOf);
   const last = log.findLast(({ event }) => ruleOf(event).posts ?? ruleOf(event).issues === 'report');
   return {
     testers: log.flatMap(({ event, by }) => (TESTS.some((each) => each === event) ? namesIn(by) : [])),
     reviewers: last?.event === '审核' ? [...namesIn(last.by)] : [],
-    returned: last?.event === '退回' ? { by: last.by, reason: last.note } : null,
+    returned:
+      last?.event === '退回'
+        ? {
+            by: last.by,
+            reason: withoutBinding(last),
+            isMended: bindingIn(last) ? bindingIn(last) !== recordsDigest(dossier, asOf) : null,
+          }
+        : null,
   };
 }

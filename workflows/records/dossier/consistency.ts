@@ -91,19 +91,19 @@ export function readConsistency(context: Context, specification: readonly ItemVa
   });
 }
 
-/** Supervision checks the main model, in the same way as the appraisal's consistency check did. */
+/** Supervision checks the main model or a covered one, in the same way as the appraisal's consistency check did. */
 export function readSupervision(context: Context, specification: readonly ItemValue[]): Records['supervision'] {
   const items = new ItemColumn(context.names.specification);
   return context.rows('supervision').flatMap((row) => {
-    const [item, date] = [items.next(row), row.needed('日期', row.day('日期'))];
-    if (!item || !date) return [];
-    const design = specification.find((each) => each.item === item && !each.model)?.value ?? null;
+    const [item, date, model] = [items.next(row), row.needed('日期', row.day('日期')), context.model(row)];
+    if (!item || !date || model === null) return [];
+    const design = specification.find((each) => each.item === item && each.model === model)?.value ?? null;
     const found = readFindings(row, item, items.unit, design);
     compareWithDesign(row, item, found, design);
     // An item whose result is not known yet stays, so that the supervision has no conclusion without it.
     return (found.length > 0 ? found : [null]).map((value) => ({
       item,
-      model: '',
+      model,
       date,
       value,
       cell: row.cell(COLUMN),

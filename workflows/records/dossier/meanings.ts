@@ -147,10 +147,10 @@ const MEANINGS: { [Table in DossierTable]: (dossier: Dossier) => RowMeaning<Colu
       values: { 日期: date, 项目: name, 变更后: value, 原因: forcedByLaw ? '法规' : '自主' },
     })),
   supervision: ({ supervision }) =>
-    supervision.map(({ date, item, value, cell }) => ({
+    supervision.map(({ date, item, model, value, cell }) => ({
       cell,
       unit: item.unit,
-      values: { 日期: date, 项目: item.name, 检查结果: value },
+      values: { 日期: date, 项目: item.name, 检查结果: value, 型号: model },
     })),
 };
 

@@ -249,7 +249,13 @@ const DECLARED = {
   },
   supervision: {
     chinese: '监督检查',
-    columns: { 日期: { ...DATE, required }, 项目: ITEM, 单位: UNIT, 检查结果: { required, holds: 'amount' } },
+    columns: {
+      日期: { ...DATE, required },
+      项目: ITEM,
+      单位: UNIT,
+      检查结果: { required, holds: 'amount' },
+      型号: OF_MODEL,
+    },
     about: ['项目', '日期'],
     value: '检查结果',
     continues: true,

@@ -128,3 +128,10 @@ export function editsUnder(
     return [{ severity: 'error', file, ...(sheet && { sheet }), line, message }];
   });
 }
+
+const EDITS = /^(?:issued\.(?:row(?:Added|Changed|Removed)|photographChanged|tableChanged)|office\.citedChanged)$/;
+
+/** Tells whether a problem is one of those that `editsUnder` gives. */
+export function isEditUnderReport({ message }: Problem): boolean {
+  return EDITS.test(message.key);
+}

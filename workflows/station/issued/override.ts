@@ -2,7 +2,7 @@
 // states a product and its holder, and the record of an ending states that ending. The rest comes from today's records.
 
 import type { Day } from '../../base/calendar/day.ts';
-import { hasErrors, inOrder, type Problem, say } from '../../base/messages/index.ts';
+import { errorsIn, hasErrors, inOrder, type Problem, say } from '../../base/messages/index.ts';
 import { completeAppraisal, judgeTests } from '../../judge/appraisal/appraise.ts';
 import { certificateInterpretations, certifiedFacts, formerCoversOf } from '../../judge/appraisal/documents.ts';
 import { withTrail } from '../../judge/appraisal/trace.ts';
@@ -128,7 +128,7 @@ export function appraiseWithIssued(
     revision <= (lastOf(all, kind)?.revision ?? 0);
 
   const replayed = traced(completeAppraisal(tests, { rows, verdictOf, isRecorded, certificate, certified }));
-  const refused = changedRows.length > 0 ? [] : tests.replay.problems;
+  const refused = changedRows.length > 0 ? [] : errorsIn(tests.replay.problems);
   const isOfRevision = ({ file, line }: Problem): boolean =>
     revisions.some(({ row }) => row.cell.file === file && row.cell.line === line);
   // Today's results were to be shown as the new revision, so they may not be once that revision has been refused.

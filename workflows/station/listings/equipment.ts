@@ -28,8 +28,9 @@ export function relianceOn(
   const known = equipment.find((each) => fold(each.number) === fold(number));
   if (!known && citing.length === 0) throw new Refusal(say('office.unknownInstrument', { number }));
   if (from > to) throw new Refusal(say('office.endsEarly', { from, until: to }));
+  const isWithin = (day: Day): boolean => from <= day && day <= to;
   const rows = citing.flatMap(({ appraisal: { id, product, verdict, report, certificate }, instruments }) => {
-    const days = instruments.days.filter((day) => from <= day && day <= to);
+    const days = instruments.days.filter(isWithin);
     const status = certificate
       ? say('observed.list', { items: [certificate.number, say(`certificate.${certificate.status}`)] })
       : '';
@@ -48,7 +49,9 @@ export function relianceOn(
       : [];
   });
   // A dossier that cannot be read may cite it too.
-  const untraced = dossiers.filter(({ instruments, digest }) => instruments.hasUnnumbered || digest === null);
+  const untraced = dossiers.filter(
+    ({ instruments, digest }) => (instruments.hasUnnumbered && instruments.days.some(isWithin)) || digest === null,
+  );
   return {
     title: say('office.reliance.title', { number, name: known?.name ?? '', from, to }),
     notes: [

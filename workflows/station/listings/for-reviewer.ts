@@ -1,7 +1,7 @@
 // One page for whoever reviews or approves a report, with what needs a look.
 
 import { Refusal, say, type Text } from '../../base/messages/index.ts';
-import { bindingOf } from '../../judge/machines/review.ts';
+import { bindingOf, withoutBinding } from '../../judge/machines/review.ts';
 import { needsAttention } from '../../judge/results/index.ts';
 import type { Dossier } from '../../records/dossier/index.ts';
 import { TABLES, textUnder } from '../../records/tables/index.ts';
@@ -51,7 +51,7 @@ async function sinceReturn(station: DossierJudge, folder: DossierFolder, judged:
   const rows = changes.map(({ subject, before, after }) =>
     [subject, before, after].map((part) => say('observed.list', { items: [part ?? ''].flat() })),
   );
-  const title = say('office.review.since', { date: returned.date, by: returned.by, reason: returned.note });
+  const title = say('office.review.since', { date: returned.date, by: returned.by, reason: withoutBinding(returned) });
   return [
     {
       title,

@@ -54,10 +54,12 @@ export const ROUTE_ACCESS: Record<keyof Routes | keyof SharedRoutes, Access> = {
   'POST letter': READERS,
   'POST draft': READERS,
 
-  // These hold the caller to the roles of the job, the table or the event as well.
+  // These hold the caller to the roles of the job, the table, the event or the shelf as well.
   'POST job': EVERYONE,
   'POST sheet': POST_HOLDERS,
   'POST event': POST_HOLDERS,
+  'POST file': [...ADMINISTRATORS, ...APPROVERS],
+  'POST remove-file': [...ADMINISTRATORS, ...APPROVERS],
 
   'POST dossier': RECORDERS,
   'POST photograph': RECORDERS,
@@ -73,8 +75,6 @@ export const ROUTE_ACCESS: Record<keyof Routes | keyof SharedRoutes, Access> = {
   'GET accounts': ADMINISTRATORS,
   'POST station': ADMINISTRATORS,
   'POST register': ADMINISTRATORS,
-  'POST file': ADMINISTRATORS,
-  'POST remove-file': ADMINISTRATORS,
   'POST account': ADMINISTRATORS,
   'POST account-kind': ADMINISTRATORS,
   'POST reset-password': ADMINISTRATORS,

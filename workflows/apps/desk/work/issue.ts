@@ -61,8 +61,10 @@ export async function issue(places: Places, order: Order, onProgress: (step: Mes
   const written = from === undefined ? [join(data, 'issued')] : 'all';
   const after = numbers.length + notices.length > 0 ? await record(places, written, { by, subject }) : before;
   if (lines.length + refusals.length === 0) lines.push(words(say('desk.job.nothingIssued')));
+  // Errors elsewhere stop a publish, but do not undo the issuing of all that was ticked.
+  const isAllIssued = !order.withEndings && order.unissued.length > 0 && numbers.length >= order.unissued.length;
   return {
-    done: !problems.some(isError) && refusals.length === 0,
+    done: (isAllIssued || !problems.some(isError)) && refusals.length === 0,
     lines: [
       ...lines,
       ...[...refusals, ...notices].map(words),

@@ -92,7 +92,7 @@ export const desk: Record<keyof typeof zh, string> = {
     'The site is built, and is being sent. Changes can be saved again, and will be in the next publish.',
   'desk.cannotCancel':
     'Only a publish that is sending its site can be cancelled. Wait for issuing and building to end.',
-  'desk.job.previewed': 'The preview is ready. Only this computer can see it.',
+  'desk.job.previewed': 'It is built. It can be seen only at the desk, and is not published.',
   'desk.job.open.site': 'Open the site',
   'desk.job.open.preview': 'Open the preview',
   'desk.job.leftOut': 'Files that someone put into the folder of the site were not published: {names}',

@@ -133,4 +133,9 @@ export const office: Record<keyof typeof zh, string> = {
   'office.noReviewDay':
     'The staff list has a reviewer, but the station has no 审批起始日, so a report can be issued without 审核 and 批准. Give the day from which they are needed.',
   'office.citedChanged': 'This row cites the equipment register, so the change may be there. {change}',
+  'office.changedMain':
+    '{name} differs from its design value, but the main model has lawfully changed in this item, so it is not known which applies',
+  'office.modelUnsupported':
+    'This 换证 is issued, but today’s records do not show that the model which it added passed its checks: {unmet}. Bring the records back from the history or, if the model does fail, deal with the certificate.',
+  'office.ofAwaitedModel': 'Of a model that is not on the certificate, and waits for a 换证',
 };

@@ -64,10 +64,19 @@ export const shared: Record<keyof typeof zh, string> = {
     'Only {roles} may add, change or remove the {event} of {date} in the log, so nothing was saved.',
   'shared.rowsMoved': 'Only an approver may move the rows that issue or end something, so nothing was saved.',
   'shared.reviewRows':
-    'A 审核, 批准 or 退回 is logged by its own person on the page 进展. It cannot be typed, pasted, imported, changed or removed, so nothing was saved. Use 退回 to undo one, or 终止 to end the appraisal.',
+    'A 审核, 批准 or 退回 is logged by its own person on the page 进展. It cannot be typed, pasted, imported, changed or removed, so nothing was saved. Log 退回 to undo one. An approver can remove a 审核 or 批准 that has an error; anything else is mended in the file, on the desk’s computer.',
   'shared.signsToday': 'A {event} can only be logged for today. Set the day back to today.',
   'shared.returned': 'Returned by {by}: {reason}',
   'shared.auditErrors':
     'Some dossiers have errors in their records, and only what was issued of them is shown. Ask the station about them.',
   'desk.job.open.audit': 'Open the auditors’ edition',
+  'shared.ownTest':
+    'You also hold a post that reviews, so a {event} that you log or change must name you. Someone else’s test is for them to log.',
+  'shared.mayEnd':
+    'A row of the log may be an ending, which decides whether the certificate is shown as in doubt. Only an approver may add, change or remove it, so nothing was saved.',
+  'shared.awaitsIssue':
+    '{event} is logged and not issued yet, so its records cannot change now. An approver can issue it, and it is then corrected. If the report has not left the station, an approver can also remove that row of the log.',
+  'shared.unboundReview':
+    'This dossier’s review was typed without a digest, so a change would not undo it. Have a reviewer or an approver log 退回 first.',
+  'shared.mended': 'Changed since it was returned ({by}: {reason})',
 };

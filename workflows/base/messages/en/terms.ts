@@ -98,7 +98,7 @@ export const terms: Record<keyof typeof zh, string> = {
   'guard.retestAllowed': 'The first request, within 15 working days of delivery',
   'guard.productPassed': 'The product passed',
   'guard.resultPublished': 'The pass was published, and there is a certificate number',
-  'guard.namesNewHolder': 'A new name or address is given',
+  'guard.namesNewHolder': 'A new name, address or model is given',
   'guard.changeAwaitsConfirmation': 'The change was awaiting confirmation',
   'guard.inLastSixMonths': 'Within the last 6 months of the term',
   'guard.termEnded': 'The term has ended',

@@ -84,7 +84,7 @@ export const desk = {
   'desk.job.built': '网站已生成在 {out}',
   'desk.job.sending': '网站已生成，正在送出。现在可以照常录入和保存，这些改动留待下一次发布。',
   'desk.cannotCancel': '只有正在送出网站的发布可以取消。签发和生成网站请等它结束。',
-  'desk.job.previewed': '预览已生成，只有本机能看到。',
+  'desk.job.previewed': '已生成，只在办公台里能看到，没有发布。',
   'desk.job.open.site': '打开网站',
   'desk.job.open.preview': '打开预览',
   'desk.job.leftOut': '网站文件夹里另外放入的文件没有发布：{names}',

@@ -122,4 +122,8 @@ export const office = {
   'office.noReviewDay':
     '人员表里有审核人，本站信息里却没有“审批起始日”，所以报告不经审核、批准也能出具。请填上从哪一天起须经审核。',
   'office.citedChanged': '这一行引用仪器台账，改动可能在台账里。{change}',
+  'office.changedMain': '{name}与它的设计值不同，而主机型的这一项有过合法的变更，无法确定以哪个为准',
+  'office.modelUnsupported':
+    '这次换证已经签发，但现在的记录不能证明所增加的型号通过了检查：{unmet}。请从“历史”找回原来的记录；确实不符合的，请按规定处理这份证书。',
+  'office.ofAwaitedModel': '属于尚未列入证书的型号，等待换证',
 } as const;

@@ -96,7 +96,7 @@ export const terms = {
   'guard.retestAllowed': '收到报告后 15 个工作日内首次申请',
   'guard.productPassed': '鉴定结论为通过',
   'guard.resultPublished': '通过的结果已公布，且有证书编号',
-  'guard.namesNewHolder': '写明了新的名称或地址',
+  'guard.namesNewHolder': '写明了新的名称、地址或型号',
   'guard.changeAwaitsConfirmation': '该项变更等待确认',
   'guard.inLastSixMonths': '在有效期最后 6 个月内',
   'guard.termEnded': '有效期已满',

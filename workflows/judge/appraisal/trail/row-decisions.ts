@@ -1,6 +1,7 @@
 import type { Day } from '../../../base/calendar/day.ts';
 import { say } from '../../../base/messages/index.ts';
-import type { Dossier } from '../../../records/dossier/index.ts';
+import { fold } from '../../../base/text/fold.ts';
+import { type Dossier, modelsNamedBy } from '../../../records/dossier/index.ts';
 import { type Stage, STAGE_NAMES } from '../../../records/outline/index.ts';
 import { type Cell, rowAt, type TableName } from '../../../records/tables/index.ts';
 import type { Appraisal, RowDecision, VoidRows } from '../../results/index.ts';
@@ -12,6 +13,8 @@ export type RowDecisions = (table: TableName, index: number) => RowDecision;
 const UNUSED: RowDecision = { status: 'unused', reason: say('row.unused') };
 const EMPTY: RowDecision = { status: 'unused', reason: say('row.empty') };
 const OF_ADDED_MODEL: RowDecision = { status: 'unused', reason: say('office.ofAddedModel') };
+/** The public edition shows nothing of a model that is on no certificate. */
+export const AWAITS_REISSUE: RowDecision = { status: 'waiting', reason: say('office.ofAwaitedModel') };
 const STRUCK: RowDecision = { status: 'void', reason: say('void.struck') };
 
 /** The tables other than the six of evidence have no void rows. Each is read as a whole by its stage or its machine. */
@@ -29,6 +32,11 @@ function otherRows(dossier: Dossier, appraisal: Appraisal): [Cell, RowDecision][
     [...findings, ...preview].some(({ kind }) => kind === 'survey'),
   );
   const { materials, specification, samples, consistency, measurements } = dossier.ofAddedModels;
+  const reissuedFor = appraisal.timeline.flatMap(modelsNamedBy).map(fold);
+  const ofModel = (cell: Cell, model: string): [Cell, RowDecision] => [
+    cell,
+    reissuedFor.includes(fold(model)) ? OF_ADDED_MODEL : AWAITS_REISSUE,
+  ];
   const taken: RowDecision = { status: 'counted', reason: say('row.taken') };
   const notTaken: RowDecision = { status: 'waiting', reason: say('row.notTaken') };
   const takenCells = new Set([...appraisal.timeline, ...appraisal.changes].map(({ cell }) => cell));
@@ -44,9 +52,9 @@ function otherRows(dossier: Dossier, appraisal: Appraisal): [Cell, RowDecision][
       cell,
       appraisal.supervisions?.some((each) => each.date === date) ? taken : notTaken,
     ]),
-    ...all(
-      [materials, specification, samples, consistency, measurements.flatMap(({ entries }) => entries)].flat(),
-      OF_ADDED_MODEL,
+    ...[materials, specification, samples, consistency].flat().map(({ cell, model }) => ofModel(cell, model)),
+    ...measurements.flatMap(({ entries, sample }) =>
+      entries.map(({ cell }) => ofModel(cell, samples.find(({ serial }) => serial === sample)?.model ?? '')),
     ),
     ...all(dossier.users, surveyed ? of(surveyed.stage) : UNUSED),
     ...[...dossier.log, ...dossier.changes].map(({ cell }): [Cell, RowDecision] => [

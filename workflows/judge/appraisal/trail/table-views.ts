@@ -11,7 +11,7 @@ import {
 import type { TableView } from '../../results/index.ts';
 import { columnRules, type Shown } from '../editions/columns.ts';
 import { isFigure } from '../editions/plain-values.ts';
-import type { RowDecisions } from './row-decisions.ts';
+import { AWAITS_REISSUE, type RowDecisions } from './row-decisions.ts';
 import { totalsOf } from './totals.ts';
 
 const EMPTY: Shown = ['', ''];
@@ -52,11 +52,12 @@ export function tableViews(dossier: Dossier, asOf: Day, decisionOf: RowDecisions
       const shown = columns.map(({ index, rule }) =>
         cells[index] && !isForeign ? rule(cells[index], spotOf(index)) : EMPTY,
       );
+      const decision = decisionOf(name, place);
       return {
         line,
         cells: shown.map(([text]) => text),
-        publicCells: shown.map(([, text]) => text),
-        decision: decisionOf(name, place),
+        publicCells: shown.map(([, text]) => (text && decision === AWAITS_REISSUE ? null : text)),
+        decision,
         ...(spots && { spots: columns.map(({ index }) => spotOf(index)) }),
       };
     });
