@@ -176,3 +176,29 @@ test('a tester who also reviews cannot give their test to a colleague', async ()
     403, 200, 422,
   ]);
 });
+
+test('an error cannot be made on purpose, to change signed records along with its mending', async () => {
+  const records = orchard().until('综合判定').log('审核', { by: '孙审核' }).log('批准', { by: '李批准' });
+  for (const { tester, edit } of [await judged(records), await judged(records.log('出具报告', { note: 'JB-1' }))])
+    expect(await edit(tester, adding('申请', '钱试验'))).toBe(422);
+});
+
+test('a confirmed change stays as it was confirmed, and a later one can be added', async () => {
+  const change = (date: string, value: string) => [date, '开沟刀数量', '个', value, '法规'];
+  const records = orchard()
+    .add('changes', { 日期: '2026-01-05', 项目: '开沟刀数量', 单位: '个', 变更后: '60', 原因: '法规' })
+    .log('变更确认', { date: '2026-01-06', note: '开沟刀数量' });
+  const { tester, key } = await judged(records);
+  const saving = async (...cells: string[][]) => {
+    const draft = await tester.draft(key, 'changes');
+    const rows = [
+      { from: 0, cells: ['日期', '项目', '单位', '变更后', '原因'] },
+      ...cells.map((each) => ({ from: null, cells: each })),
+    ];
+    return (await tester.post('sheet', { ...draft, rows })).status;
+  };
+  const confirmed = change('2026-01-05', '60');
+  expect(await saving(change('2026-01-05', '99'))).toBe(403);
+  expect(await saving(confirmed, change('2026-01-06', '99'))).toBe(403);
+  expect(await saving(confirmed, change('2026-01-07', '99'))).toBe(200);
+});

@@ -40,13 +40,14 @@ function refuseOthersRows(caller: Caller, rows: readonly LogRow[]): void {
   }
 }
 
-/** Nobody reviews their own tests, so someone who may review cannot put a test under another's name alone. */
+/** Nobody reviews their own tests, so someone who may review cannot take their name off one, or log it under another's alone. */
 function refuseDisowning(caller: Caller, added: readonly LogRow[], removed: readonly LogRow[]): void {
   if (!hasRole(caller, REVIEWERS)) return;
   const isOwn = ({ by }: LogRow): boolean => namesIn(by).some((name) => fold(name) === fold(caller.name ?? ''));
   const ofTest = (rows: readonly LogRow[], event: string): LogRow[] => rows.filter((row) => row.event === event);
   const disowned = TESTS.find((event) => {
     const [now, then] = [ofTest(added, event), ofTest(removed, event)];
+    if (then.some(isOwn) && !now.some(isOwn)) return true;
     // Correcting the day or the remark of a colleague's row leaves it theirs.
     return now.some((row) => !isOwn(row) && !then.some((old) => old.by === row.by && !isOwn(old)));
   });

@@ -1,8 +1,8 @@
 // At a shared desk a change of a dossier is also held to what it would bring about.
 
 import { today } from '../../base/calendar/day.ts';
-import { errorsIn, say } from '../../base/messages/index.ts';
-import { bindingOf } from '../../judge/machines/review.ts';
+import { errorsIn, hasErrors, say } from '../../base/messages/index.ts';
+import { bindingIn, bindingOf } from '../../judge/machines/review.ts';
 import type { SourceFile } from '../../records/tables/index.ts';
 import { type JudgedDossier, unissuedRows } from '../../station/issued/judge.ts';
 import { type Caller, hasRole, requirePassword } from './caller.ts';
@@ -10,6 +10,8 @@ import { guardLog } from './log-guard.ts';
 import { Rejection } from './rejection.ts';
 import { APPROVERS } from './rights.ts';
 import { tableAt } from './wording.ts';
+import { fold } from '../../base/text/fold.ts';
+import { comparedForm, type Dossier, meaningsOf, namesOf } from '../../records/dossier/index.ts';
 
 interface Side extends JudgedDossier {
   files: readonly SourceFile[];
@@ -26,16 +28,39 @@ function guardDoubt(caller: Caller, sides: [Side, Side]): void {
   requirePassword(caller);
 }
 
-/** What someone has signed for must not change behind them. Errors can always be mended. */
-function guardSigned(before: Side, after: Side): void {
-  const changesUpTo = (day: string): boolean => bindingOf(before.dossier, day) !== bindingOf(after.dossier, day);
+/**
+ * What someone has signed for must not change behind them. An error can always be mended, and so only an approver may make one:
+ * anything else could be changed along with it.
+ */
+function guardSigned(caller: Caller, before: Side, after: Side): void {
+  const breaks = hasErrors(after.appraisal.problems) && !hasRole(caller, APPROVERS);
+  const changesUpTo = (day: string): boolean =>
+    breaks || bindingOf(before.dossier, day) !== bindingOf(after.dossier, day);
   const waiting = unissuedRows(before).findLast(({ kind }) => kind === 'report')?.row;
   if (waiting && changesUpTo(waiting.date))
     throw new Rejection(422, say('shared.awaitsIssue', { event: waiting.event }));
   // A review that is bound to the records is undone by the change itself. One that was typed elsewhere is not.
-  const { review } = after.appraisal;
-  if ((review === 'reviewed' || review === 'approved') && changesUpTo(today()))
+  const { review } = before.appraisal;
+  const row =
+    (review === 'reviewed' || review === 'approved') && before.dossier.log.findLast(({ event }) => event === '审核');
+  if (row && bindingIn(row) === undefined && changesUpTo(today()))
     throw new Rejection(422, say('shared.unboundReview'));
+}
+
+/** A 变更确认 confirms whatever the table says of its item up to its day, so those rows stay as the approver saw them. */
+function guardConfirmed(before: Dossier, after: Dossier): void {
+  const { outline, log } = after;
+  for (const { date, note } of log.filter(({ event }) => event === '变更确认')) {
+    const item = fold((outline && namesOf(outline).specification.find(note)?.name) ?? note);
+    const [then, now] = [before, after].map((dossier) =>
+      meaningsOf(dossier, 'changes')
+        .filter(({ values }) => fold(String(values.项目)) === item && String(values.日期) <= date)
+        .map(({ values }) => JSON.stringify(Object.values(values).map(comparedForm)))
+        .sort()
+        .join(),
+    );
+    if (then !== now) throw new Rejection(403, say('shared.confirmedChange', { item: note, date }));
+  }
 }
 
 export async function guardSave(caller: Caller, before: Side, after: Side, signed?: number): Promise<void> {
@@ -43,5 +68,6 @@ export async function guardSave(caller: Caller, before: Side, after: Side, signe
   const faulty = errors.flatMap((error) => (tableAt(error) === 'log' ? error.line : []));
   await guardLog(caller, { before: before.files, after: after.files, signed, faulty });
   guardDoubt(caller, [before, after]);
-  if (errors.length === 0) guardSigned(before, after);
+  guardConfirmed(before.dossier, after.dossier);
+  if (errors.length === 0) guardSigned(caller, before, after);
 }

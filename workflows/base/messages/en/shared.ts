@@ -71,7 +71,7 @@ export const shared: Record<keyof typeof zh, string> = {
     'Some dossiers have errors in their records, and only what was issued of them is shown. Ask the station about them.',
   'desk.job.open.audit': 'Open the auditors’ edition',
   'shared.ownTest':
-    'You also hold a post that reviews, so a {event} that you log or change must name you. Someone else’s test is for them to log.',
+    'You also hold a post that reviews, so a {event} that you log or change must name you, and you cannot remove your own. Ask another tester.',
   'shared.mayEnd':
     'A row of the log may be an ending, which decides whether the certificate is shown as in doubt. Only an approver may add, change or remove it, so nothing was saved.',
   'shared.awaitsIssue':
@@ -79,4 +79,6 @@ export const shared: Record<keyof typeof zh, string> = {
   'shared.unboundReview':
     'This dossier’s review was typed without a digest, so a change would not undo it. Have a reviewer or an approver log 退回 first.',
   'shared.mended': 'Changed since it was returned ({by}: {reason})',
+  'shared.confirmedChange':
+    'The change of {item} was confirmed on {date}, so its rows up to that day cannot change. Add a row with a later day for a new change. If one is wrong, an approver first removes that 变更确认 from the log.',
 };

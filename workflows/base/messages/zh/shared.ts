@@ -60,7 +60,7 @@ export const shared = {
   'shared.auditErrors': '有的项目的记录有错误，只列出了其中已签发的内容。请向鉴定站询问。',
   'desk.job.open.audit': '打开审计版',
   'shared.ownTest':
-    '你还有审核或批准的岗位，所以你记入或改动的“{event}”，经办人里须有你自己。别人做的试验请由本人记入。',
+    '你还有审核或批准的岗位，所以你记入或改动的“{event}”，经办人里须有你自己，也不能删去自己的这一行。请让别的检测人来办。',
   'shared.mayEnd':
     '流程记录里有一行可能是撤销或注销，它决定证书是否显示为“待核实”，只有批准人能添加、修改或删除。这次改动没有保存。',
   'shared.awaitsIssue':
@@ -68,4 +68,6 @@ export const shared = {
   'shared.unboundReview':
     '这份档案的审核是手填的，没有与记录绑定，改动记录不会使它失效。请审核人或批准人先记入“退回”，再修改。',
   'shared.mended': '退回后已修改（{by}：{reason}）',
+  'shared.confirmedChange':
+    '“{item}”的变更已于 {date} 确认，那一天及以前的这些行不能再改。新的变更请另加一行，填以后的日期；原来填错了的，请批准人先在流程记录里删去那次变更确认。',
 } as const;
