@@ -9,6 +9,7 @@ import {
   type EventName,
   EVENTS,
   isEnding,
+  isOfReview,
   postsLogging,
   ruleOf,
 } from '../../records/dossier/index.ts';
@@ -146,7 +147,7 @@ export async function offerEvents(
   let [why, hindrance]: (string | null)[] = [null, null];
   const { caller } = open;
   const awaited = nextEvent(appraisal);
-  const next = awaited && ruleOf(awaited).posts ? awaited : null;
+  const next = awaited && isOfReview(awaited) ? awaited : null;
   if (awaited && !hasRole(caller, postsLogging(awaited)))
     hindrance = words(say('shared.othersTurn', { event: awaited, roles: roleNames(postsLogging(awaited)) }));
   for (const event of EVENT_NAMES.filter((each) => hasRole(caller, postsLogging(each)))) {
@@ -173,7 +174,7 @@ export async function offerEvents(
         ? (await numberProposer(open.station))(dossier.outline.info.kind, date.slice(0, 4))
         : {};
     const proposed = issues === 'report' ? numbers.report : numbers.certificate;
-    const offer = { event, outcome: outcomeOf(event, trial), usual, note, question, isReview: posts !== undefined };
+    const offer = { event, outcome: outcomeOf(event, trial), usual, note, question, isReview: isOfReview(event) };
     offers.push({ ...offer, ...(proposed && { proposed }) });
   }
   return { offers, why: hindrance ?? (offers.length > 0 ? null : why) ?? null, version: open.version };
@@ -188,10 +189,10 @@ export async function logEvent(
   refuseOtherVersion(entry.version, open.version);
   refuseFuture(entry.date);
   const { dossier } = await open.judge();
-  const isOwn = caller.name !== null && ruleOf(entry.event).posts !== undefined;
+  const isOwn = caller.name !== null && isOfReview(entry.event);
   if (isOwn && entry.date !== today()) throw new Rejection(422, say('shared.signsToday', { event: entry.event }));
   // A shared desk binds a 退回 too, to tell when its records have been mended. The digest is no reason for one.
-  const isSigned = entry.event === '退回' ? isOwn && entry.note !== '' : ruleOf(entry.event).posts !== undefined;
+  const isSigned = entry.event === '退回' ? isOwn && entry.note !== '' : isOfReview(entry.event);
   const note = isSigned ? `${bindingOf(dossier, entry.date)} ${entry.note}`.trim() : entry.note;
   const { file, after, step, refusal } = await tryEvent(open, await openSheet(open, dossier, 'log'), {
     ...entry,

@@ -1,7 +1,15 @@
 // A log can be changed by a button, a typed row, a paste, an import or a file that is set aside. All of them come through here.
 
 import { say } from '../../base/messages/index.ts';
-import { isEvent, type LogRow, namesIn, postsLogging, readLog, ruleOf } from '../../records/dossier/index.ts';
+import {
+  isEvent,
+  isOfReview,
+  type LogRow,
+  namesIn,
+  postsLogging,
+  readLog,
+  ruleOf,
+} from '../../records/dossier/index.ts';
 import { type SourceFile, tableOfFile } from '../../records/tables/index.ts';
 import { readTables } from '../../records/tables/read.ts';
 import { type Caller, hasRole, requirePassword, roleNames } from './caller.ts';
@@ -18,8 +26,8 @@ async function logIn(files: readonly SourceFile[]): Promise<LogRow[]> {
 }
 
 const textOf = ({ date, event, by, note }: LogRow): string => JSON.stringify([date, event, by, note]);
-const isReview = ({ event }: LogRow): boolean => ruleOf(event).posts !== undefined;
-const isWeighty = (row: LogRow): boolean => isReview(row) || ruleOf(row.event).issues !== undefined;
+const isReview = ({ event }: LogRow): boolean => isOfReview(event);
+const reviewsOrIssues = (row: LogRow): boolean => isReview(row) || ruleOf(row.event).issues !== undefined;
 
 /** Gives the rows of `log` that `other` does not have as often. */
 function lacking(log: readonly LogRow[], other: readonly LogRow[]): LogRow[] {
@@ -77,7 +85,7 @@ export async function guardLog(caller: Caller, { signed, faulty = [], ...files }
   const [added, removed] = [lacking(after, before), lacking(before, after)];
   refuseOthersRows(caller, [...added, ...removed]);
   refuseDisowning(caller, added, removed);
-  const movesIssuing = !isInSameOrder([before, typed], isWeighty);
+  const movesIssuing = !isInSameOrder([before, typed], reviewsOrIssues);
   if (movesIssuing && !hasRole(caller, APPROVERS)) throw new Rejection(403, say('shared.rowsMoved'));
   if (movesIssuing || cleared.length > 0 || added.some(({ event }) => event === '批准')) requirePassword(caller);
 }

@@ -29,8 +29,8 @@ function guardDoubt(caller: Caller, sides: [Side, Side]): void {
 }
 
 /**
- * What someone has signed for must not change behind them. An error can always be mended, and so only an approver may make one:
- * anything else could be changed along with it.
+ * The records under a report or a review must not change unseen. A dossier with errors is exempt, so that they can be mended.
+ * Only an approver may therefore save an error into such a dossier, or anyone could use one to get past this.
  */
 function guardSigned(caller: Caller, before: Side, after: Side): void {
   const breaks = hasErrors(after.appraisal.problems) && !hasRole(caller, APPROVERS);

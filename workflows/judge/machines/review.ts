@@ -8,6 +8,7 @@ import {
   comparedForm,
   DOSSIER_TABLES,
   holdsPost,
+  isOfReview,
   meaningsUpTo,
   namesIn,
   ruleOf,
@@ -109,7 +110,7 @@ export function withoutBinding({ note }: Pick<LogRow, 'note'>): string {
 
 export function reviewPeople(dossier: Dossier, asOf: Day): ReviewPeople {
   const log = dossier.log.filter(({ date }) => date <= asOf);
-  const last = log.findLast(({ event }) => ruleOf(event).posts ?? ruleOf(event).issues === 'report');
+  const last = log.findLast(({ event }) => isOfReview(event) || ruleOf(event).issues === 'report');
   return {
     testers: log.flatMap(({ event, by }) => (TESTS.some((each) => each === event) ? namesIn(by) : [])),
     reviewers: last?.event === '审核' ? [...namesIn(last.by)] : [],

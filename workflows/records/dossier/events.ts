@@ -88,6 +88,11 @@ export function isEnding(event: string | null): event is EventWith<{ issues: 'en
   return event !== null && ruleOf(event).issues === 'ending';
 }
 
+/** Tells whether the event is a 审核, 批准 or 退回. */
+export function isOfReview(event: string): boolean {
+  return ruleOf(event).posts !== undefined;
+}
+
 /** Tells whether the event ends a certificate, or overturns an ending. */
 export function changesStatus(event: string): boolean {
   return isEnding(event) || ruleOf(event).issues === 'restoration';
